@@ -1,0 +1,84 @@
+// Readers for plain arguments. Each takes the public call's name and the parameter's, for its error.
+import { inspect, types } from 'node:util';
+import { ValueError } from './errors.js';
+
+/** Words every complaint about an argument. */
+export function complaint(call: string, name: string, expected: string, given: unknown): string {
+  const shown = inspect(given, { depth: 1, breakLength: Infinity, maxArrayLength: 8, maxStringLength: 80 });
+  return `${call}: ${name} must be ${expected}, got ${shown}`;
+}
+
+/** Any number, NaN and the infinities included. */
+export function read_number(call: string, name: string, given: unknown): number {
+  if (typeof given !== 'number') throw new TypeError(complaint(call, name, 'a number', given));
+  return given;
+}
+
+/** A number that is neither NaN nor infinite. */
+export function read_finite(call: string, name: string, given: unknown): number {
+  const value = read_number(call, name, given);
+  if (!Number.isFinite(value)) throw new ValueError(complaint(call, name, 'a finite number', given));
+  return value;
+}
+
+/** A finite number, truncated toward zero. It may lie beyond 32 bits. */
+export function read_int(call: string, name: string, given: unknown): number {
+  if (typeof given === 'number' && (given | 0) === given) return given | 0;
+  // Adding 0 turns -0 into 0.
+  return Math.trunc(read_finite(call, name, given)) + 0;
+}
+
+/** A number, truncated toward zero, from `least` to `most`. */
+export function read_int_in(call: string, name: string, given: unknown, least: number, most: number): number {
+  const value = read_int(call, name, given);
+  if (value < least || value > most) throw new ValueError(complaint(call, name, `from ${least} to ${most}`, given));
+  return value;
+}
+
+/** A boolean or, as games ported from Python pass, a number or null. */
+export function read_flag(call: string, name: string, given: unknown): boolean {
+  if (typeof given === 'boolean' || typeof given === 'number' || given === null) return Boolean(given);
+  throw new TypeError(complaint(call, name, 'a boolean', given));
+}
+
+/** A string that C can take: one without NUL. */
+export function read_text(call: string, name: string, given: unknown): string {
+  if (typeof given !== 'string') throw new TypeError(complaint(call, name, 'a string', given));
+  if (given.includes('\0')) throw new ValueError(complaint(call, name, 'free of NUL characters', given));
+  return given;
+}
+
+/** The bytes of any ArrayBuffer or view of one, shared and not copied. */
+export function read_bytes(call: string, name: string, given: unknown): Uint8Array {
+  if (!is_bytes(given)) throw new TypeError(complaint(call, name, 'bytes, such as a Uint8Array', given));
+  const buffer = ArrayBuffer.isView(given) ? given.buffer : given;
+  // A detached buffer is empty, and no view can be made of it.
+  if (buffer.byteLength === 0) return new Uint8Array(0);
+  return new Uint8Array(buffer, ArrayBuffer.isView(given) ? given.byteOffset : 0, given.byteLength);
+}
+
+/** Memory given to a call: an ArrayBuffer or any view of one. */
+export type BytesLike = ArrayBufferView | ArrayBufferLike;
+
+export function is_bytes(given: unknown): given is BytesLike {
+  return ArrayBuffer.isView(given) || types.isAnyArrayBuffer(given);
+}
+
+/** More than any game passes; the cap keeps an endless generator from hanging the process. */
+const MAX_ITEMS = 2 ** 24;
+
+/** The items of an array or any other iterable but a string. An array is returned itself. */
+export function read_list(call: string, name: string, given: unknown): readonly unknown[] {
+  if (!is_iterable(given)) throw new TypeError(complaint(call, name, 'an array or another iterable', given));
+  let items: unknown[] = [];
+  if (Array.isArray(given)) items = given;
+  else for (const item of given) if (items.push(item) > MAX_ITEMS) break;
+  if (items.length > MAX_ITEMS) throw new ValueError(complaint(call, name, `at most ${MAX_ITEMS} items long`, given));
+  return items;
+}
+
+export function is_iterable(given: unknown): given is Iterable<unknown> {
+  return (
+    typeof given === 'object' && given !== null && typeof (given as Iterable<unknown>)[Symbol.iterator] === 'function'
+  );
+}

@@ -1,0 +1,6 @@
+export * from './devices.js';
+export * from './display.js';
+export * from './events.js';
+export * from './graphics.js';
+export * from './keys.js';
+export * from './scancodes.js';

@@ -1,0 +1,120 @@
+// File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
+import { randomUUID } from 'node:crypto';
+import * as fs from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';
+import { error } from './errors.js';
+import { MAX_BYTES } from './limits.js';
+
+/** A stream whose methods return at once, as Python's do. A call needs only `read` or only `write`. */
+export interface FileLike {
+  /** Gives up to `size` bytes, and none or null at the end. */
+  read?(size: number): BytesLike | null;
+  /** Takes the bytes, and may return how many it took. */
+  write?(bytes: Uint8Array): number | void;
+  /** Moves to `offset` from the start (whence 0), the current position (1) or the end (2). */
+  seek?(offset: number, whence?: number): unknown;
+  /** The current position. */
+  tell?(): number;
+  /** Ends the stream's use. */
+  close?(): unknown;
+  /** A file name, whose extension may tell the format. */
+  name?: string;
+}
+
+/** Something to read a file from. */
+export type FileSource = string | URL | BytesLike | FileLike;
+
+/** Somewhere to write a file to. */
+export type FileTarget = string | URL | FileLike;
+
+const CHUNK_BYTES = 2 ** 20;
+
+/** The path that a string or URL names; null for any other value. */
+export function path_of(call: string, name: string, given: unknown): string | null {
+  if (given instanceof URL || (typeof given === 'string' && given.startsWith('file://'))) return fileURLToPath(given);
+  return typeof given === 'string' ? read_text(call, name, given) : null;
+}
+
+/** The path, or a stream's `name`, or ''. It serves messages, and its extension hints at the format. */
+export function name_of(call: string, name: string, given: unknown): string {
+  const own = (given as FileLike | null)?.name;
+  return path_of(call, name, given) ?? (typeof own === 'string' ? own : '');
+}
+
+function has_method<Name extends keyof FileLike>(
+  given: unknown,
+  method: Name,
+): given is Required<Pick<FileLike, Name>> {
+  return typeof (given as FileLike | null)?.[method] === 'function';
+}
+
+function too_large(call: string, name: string): error {
+  return new error(`${call}: ${name} is over the limit of ${MAX_BYTES} bytes`);
+}
+
+/** Throws Node's own error for a missing file, and ours for a folder, device or pipe, which may never end. */
+export function check_regular_file(call: string, path: string): fs.Stats {
+  const stats = fs.statSync(path);
+  if (!stats.isFile()) throw new error(`${call}: '${path}' is not a regular file`);
+  return stats;
+}
+
+/** A file's whole content. A stream is read from its current position; bytes are shared, not copied. */
+export function read_file(call: string, name: string, given: unknown): Uint8Array {
+  const path = path_of(call, name, given);
+  if (path !== null) {
+    if (check_regular_file(call, path).size > MAX_BYTES) throw too_large(call, `'${path}'`);
+    return fs.readFileSync(path);
+  }
+  if (is_bytes(given)) return read_bytes(call, name, given);
+  if (!has_method(given, 'read')) {
+    throw new TypeError(complaint(call, name, 'a path, a file: URL, bytes or an object with read()', given));
+  }
+  let [content, length] = [new Uint8Array(0), 0];
+  for (;;) {
+    const chunk = read_bytes(call, `the result of ${name}.read()`, given.read(CHUNK_BYTES) ?? new Uint8Array(0));
+    if (chunk.length === 0) return content.subarray(0, length);
+    if (length + chunk.length > MAX_BYTES) throw too_large(call, name);
+    if (length + chunk.length > content.length) {
+      const larger = new Uint8Array(Math.min(2 * (length + chunk.length), MAX_BYTES));
+      larger.set(content);
+      content = larger;
+    }
+    content.set(chunk, length);
+    length += chunk.length;
+  }
+}
+
+/** Writes beside the file and then renames, so that a failure leaves an existing file as it was. */
+function replace_file(path: string, content: Uint8Array): void {
+  const old = fs.statSync(path, { throwIfNoEntry: false });
+  if (old && !old.isFile()) return fs.writeFileSync(path, content);
+  // Renaming would override a read-only file's protection.
+  if (old) fs.accessSync(path, fs.constants.W_OK);
+  const target = old ? fs.realpathSync(path) : path;
+  fs.accessSync(dirname(target), fs.constants.W_OK);
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    fs.writeFileSync(temporary, content, { mode: old?.mode });
+    fs.renameSync(temporary, target);
+  } finally {
+    fs.rmSync(temporary, { force: true });
+  }
+}
+
+/** Stores a whole file. */
+export function write_file(call: string, name: string, given: unknown, content: Uint8Array): void {
+  const path = path_of(call, name, given);
+  if (path !== null) return replace_file(path, content);
+  if (!has_method(given, 'write')) {
+    throw new TypeError(complaint(call, name, 'a path, a file: URL or an object with write()', given));
+  }
+  for (let rest = content; rest.length > 0;) {
+    const taken = given.write(rest);
+    if (typeof taken !== 'number') return;
+    if (!(taken >= 1)) throw new error(`${call}: ${name}.write() took none of the last ${rest.length} bytes`);
+    rest = rest.subarray(taken);
+  }
+}

@@ -1,0 +1,72 @@
+// `init` and `quit`, over the subsystems that the layers above register.
+import { isMainThread } from 'node:worker_threads';
+import { complaint } from './check.js';
+import { error } from './errors.js';
+
+/** A part of tsgame that `pygame.quit` stops. Both functions must be safe to repeat. */
+export interface Subsystem {
+  /** Left out by a subsystem that `pygame.init` does not start. */
+  init?: () => void;
+  quit: () => void;
+}
+
+const subsystems: Subsystem[] = [];
+const quit_callbacks: (() => void)[] = [];
+let initialised = false;
+
+/** Subsystems start in the order of their registration, and stop in reverse. */
+export function register_subsystem(subsystem: Subsystem): void {
+  subsystems.push(subsystem);
+}
+
+/** SDL's devices belong to the process, so one thread alone may use them. */
+export function require_main_thread(call: string): void {
+  if (!isMainThread) throw new error(`${call}: only the main thread can use devices, and this is a worker`);
+}
+
+/**
+ * Starts display, time, font, mixer and joystick. One that cannot start is counted, not thrown:
+ * its own `init` says why.
+ *
+ * @returns How many started, and how many failed.
+ */
+export function init(): [succeeded: number, failed: number] {
+  let [succeeded, failed] = [0, 0];
+  for (const subsystem of subsystems) {
+    if (!subsystem.init) continue;
+    try {
+      subsystem.init();
+      succeeded++;
+    } catch (failure) {
+      if (!(failure instanceof error)) throw failure;
+      failed++;
+    }
+  }
+  initialised = true;
+  return [succeeded, failed];
+}
+
+/** Calls what `register_quit` was given, newest first, then stops every module but midi. */
+export function quit(): void {
+  try {
+    for (const callback of quit_callbacks.splice(0).reverse()) callback();
+  } finally {
+    for (const subsystem of subsystems.toReversed()) subsystem.quit();
+    initialised = false;
+  }
+}
+
+/** Whether `init` has been called, and `quit` not since. */
+export function get_init(): boolean {
+  return initialised;
+}
+
+/** Has the next `quit` call a function, once. The end of the process counts as a `quit`. */
+export function register_quit(callable: () => void): void {
+  if (typeof callable !== 'function')
+    throw new TypeError(complaint('register_quit', 'callable', 'a function', callable));
+  quit_callbacks.push(callable);
+}
+
+// SDL's threads must stop before the memory that they read is freed.
+process.on('exit', quit);

@@ -1,0 +1,5 @@
+/** The most pixels on one side of a Surface or Mask. */
+export const MAX_SIDE = 32768;
+
+/** The most bytes in one Surface, Mask or decoded Sound. */
+export const MAX_BYTES = 2 ** 30;

@@ -1,0 +1,11 @@
+import { createRequire } from 'node:module';
+import { type Version, get_sdl_version } from './sdl.js';
+
+/** tsgame's version, such as '0.1.0'. */
+export const ver = (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
+
+/** tsgame's version as numbers. */
+export const vernum = ver.split('.').map((part) => parseInt(part)) as Version;
+
+/** The version of the SDL in use. */
+export const SDL = get_sdl_version();

@@ -1,0 +1,7 @@
+// Every name of the `pygame` namespace, by layer.
+export * from './base/index.js';
+export * from './math/top_level.js';
+export * from './graphics/index.js';
+export * from './sprite/index.js';
+export * from './system/index.js';
+export * from './audio/index.js';

@@ -1,0 +1,31 @@
+#include <SDL_endian.h>
+#include <SDL_version.h>
+
+#include "base/expose.h"
+
+namespace tsgame {
+namespace {
+
+std::array<int, 3> get_sdl_version(bool linked) {
+  SDL_version version;
+  SDL_VERSION(&version);
+  if (linked) SDL_GetVersion(&version);
+  return {version.major, version.minor, version.patch};
+}
+
+int get_sdl_byteorder() { return SDL_BYTEORDER; }
+
+void set_error(const std::string& message) { SDL_SetError("%s", message.c_str()); }
+
+void bind(Napi::Object exports) {
+  expose<set_error_classes>(exports, "set_error_classes");
+  expose<get_sdl_version>(exports, "get_sdl_version");
+  expose<get_sdl_byteorder>(exports, "get_sdl_byteorder");
+  expose<SDL_GetError>(exports, "get_error");
+  expose<set_error>(exports, "set_error");
+}
+
+const Module module{"base", bind};
+
+}  // namespace
+}  // namespace tsgame

@@ -1,0 +1,22 @@
+#include <hwy/targets.h>
+
+#include "base/expose.h"
+#include "pixels/format.h"
+
+namespace tsgame {
+namespace {
+
+std::vector<std::array<uint32_t, 6>> formats() {
+  std::vector<std::array<uint32_t, 6>> rows;
+  for (const PixelFormat& f : pixel_formats()) {
+    rows.push_back({f.id, static_cast<uint32_t>(f.depth), f.r.mask, f.g.mask, f.b.mask, f.a.mask});
+  }
+  return rows;
+}
+
+void bind(Napi::Object exports) { expose<formats>(exports, "formats"); }
+
+const Module module{"pixels", bind};
+
+}  // namespace
+}  // namespace tsgame

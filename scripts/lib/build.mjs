@@ -1,0 +1,48 @@
+// The steps that turn a checkout into a package.
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { dirname, join } from 'node:path';
+import { ROOT, run, run_package } from './run.mjs';
+import { files_in, when_stale } from './stale.mjs';
+
+export function install_npm_packages() {
+  when_stale({ inputs: ['package-lock.json'], stamp: 'node_modules/.tsgame-stamp' }, () => {
+    console.log('tsgame: installing npm packages');
+    const args = ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'];
+    if (process.env.npm_execpath) run(process.execPath, [process.env.npm_execpath, ...args]);
+    else run('npm', args);
+  });
+}
+
+export function build_addon() {
+  const inputs = ['native', 'CMakeLists.txt', 'scripts/lib/plan.mjs'];
+  when_stale({ inputs, stamp: 'build/.stamp' }, () => {
+    console.log('tsgame: building the addon');
+    // node-gyp uses the same folder, and its Makefile would pass for CMake's.
+    if (!existsSync(join(ROOT, 'build/CMakeCache.txt'))) rmSync(join(ROOT, 'build'), { recursive: true, force: true });
+    const jobs = String(availableParallelism());
+    run_package('cmake-js/bin/cmake-js', ['build', '--log-level', 'warn', '--parallel', jobs]);
+  });
+}
+
+/** tsc leaves behind the output of a source that was renamed or deleted. */
+function remove_orphans() {
+  for (const file of files_in('dist')) {
+    const stem = /^dist(.*)\.(js|js\.map|d\.ts)$/.exec(file)?.[1];
+    if (stem && !existsSync(join(ROOT, 'lib', `${stem}.ts`))) rmSync(join(ROOT, file));
+  }
+}
+
+export function build_library() {
+  when_stale({ inputs: ['lib', 'tsconfig.json'], stamp: 'dist/.stamp' }, () => {
+    console.log('tsgame: compiling TypeScript');
+    run_package('typescript/bin/tsc', ['--project', 'lib']);
+    remove_orphans();
+    const [arimo, font] = [
+      join(ROOT, 'node_modules/@expo-google-fonts/arimo'),
+      join(ROOT, 'dist/fonts/Arimo-Bold.ttf'),
+    ];
+    cpSync(join(arimo, '700Bold/Arimo_700Bold.ttf'), font);
+    cpSync(join(arimo, 'LICENSE_FONT'), join(dirname(font), 'LICENSE'));
+  });
+}

@@ -1,0 +1,62 @@
+// Finds what the machine lacks, and installs it with apt or Homebrew.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { libraries } from './plan.mjs';
+import { fail, output_of, run } from './run.mjs';
+
+/** @typedef {{ program?: string, file?: string, pkg_config?: string, header?: string, apt: string, brew?: string }} Need */
+
+/** @type {Record<string, Need[]>} */
+export const NEEDS = {
+  build: [
+    { program: 'cmake', apt: 'cmake', brew: 'cmake' },
+    { program: 'make', apt: 'make', brew: 'make' },
+    { program: 'pkg-config', apt: 'pkg-config', brew: 'pkg-config' },
+    ...libraries,
+  ],
+  test: [
+    { program: 'Xvfb', apt: 'xvfb' },
+    { program: 'xdotool', apt: 'xdotool' },
+  ],
+  lint: [
+    { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },
+    { program: 'clang-tidy', apt: 'clang-tidy', brew: 'llvm' },
+  ],
+};
+
+/** @param {string} program */
+export function on_path(program) {
+  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
+}
+
+/** @param {Need} need */
+export function is_present({ program, file, pkg_config, header }) {
+  if (program) return on_path(program);
+  if (file) return existsSync(file);
+  if (pkg_config) return output_of('pkg-config', ['--exists', pkg_config]) !== null;
+  return output_of('c++', ['-E', '-x', 'c++', '-'], `#include <${header}>`) !== null;
+}
+
+/** @param {string[]} names */
+function install_with_apt(names) {
+  const is_root = process.getuid?.() === 0;
+  if (!is_root && !on_path('sudo')) fail(`run this as root, then try again: apt-get install ${names.join(' ')}`);
+  console.log(`tsgame: installing system packages with apt: ${names.join(' ')}`);
+  const [program, ...prefix] = [...(is_root ? [] : ['sudo']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
+  // One unreachable third-party source fails the update, yet leaves the lists that we need.
+  output_of(program, [...prefix, 'update']);
+  run(program, [...prefix, 'install', '-y', '-qq', '--no-install-recommends', ...names]);
+}
+
+/** @param {Need[]} needs */
+export function install_missing(needs) {
+  const missing = needs.filter((need) => !is_present(need));
+  if (!missing.length) return;
+  const debian_names = missing.map((need) => need.apt);
+  if (on_path('apt-get')) return install_with_apt(debian_names);
+  if (!on_path('brew')) fail(`install your system's packages for these, then try again: ${debian_names.join(' ')}`);
+  const names = missing.flatMap((need) => need.brew ?? []);
+  if (!names.length) return;
+  console.log(`tsgame: installing system packages with Homebrew: ${names.join(' ')}`);
+  run('brew', ['install', ...names]);
+}

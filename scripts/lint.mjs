@@ -1,0 +1,37 @@
+// Runs the formatters, linters and the type check. `--fix` only formats; paths narrow it to the files below them.
+import { execFile } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { parseArgs, promisify } from 'node:util';
+import { sources } from './lib/plan.mjs';
+import { ROOT, fail, output_of, run, run_package } from './lib/run.mjs';
+
+const { values, positionals: paths } = parseArgs({ allowPositionals: true, options: { fix: { type: 'boolean' } } });
+const listing = output_of('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths]);
+const files = (listing ?? fail('linting needs a git checkout')).split('\0').filter(Boolean);
+const native_files = files.filter((file) => /\.(c|cc|h)$/.test(file));
+const script_files = files.filter((file) => /\.m?[jt]s$/.test(file));
+
+/** @param {string[]} queue */
+async function tidy(queue) {
+  for (let file = queue.pop(); file; file = queue.pop()) {
+    await promisify(execFile)('clang-tidy', ['-p', 'build', '--quiet', file], { cwd: ROOT }).catch((failure) => {
+      console.error(failure.stdout || failure.message);
+      process.exitCode = 1;
+    });
+  }
+}
+
+run_package('prettier/bin/prettier.cjs', [
+  values.fix ? '--write' : '--check',
+  '--cache',
+  '--log-level=warn',
+  '-u',
+  ...files,
+]);
+if (native_files.length) run('clang-format', [...(values.fix ? ['-i'] : ['--dry-run', '--Werror']), ...native_files]);
+if (!values.fix) {
+  if (script_files.length) run_package('eslint/bin/eslint.js', ['--max-warnings=0', ...script_files]);
+  if (!paths.length) run_package('typescript/bin/tsc', ['--project', '.']);
+  const queue = sources.filter((file) => native_files.includes(file));
+  await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));
+}
