@@ -1,0 +1,60 @@
+// The forms in which a call may be given a colour.
+import { complaint, read_int_in } from '../base/check.js';
+import { ValueError } from '../base/errors.js';
+import { THECOLORS } from './color_names.js';
+import { NumberSequence, items_of } from './sequence.js';
+
+/** A Color, `[r, g, b]`, `[r, g, b, a]`, a name, `'#rrggbb'`, `'#rrggbbaa'` or a number. */
+export type ColorLike = string | number | (Iterable<number> & { readonly [index: number]: number });
+
+/** The storage of a {@link Color}. */
+export abstract class PackedColor extends NumberSequence {
+  /** 0xRRGGBBAA as an int32. @internal */
+  declare _rgba: number;
+}
+
+/** Four channels from 0 to 255 as 0xRRGGBBAA in an int32. */
+export function pack(r: number, g: number, b: number, a: number): number {
+  return (r << 24) | (g << 16) | (b << 8) | a;
+}
+
+/** A number from 0 to 255, truncated. */
+export function read_channel(call: string, name: string, given: unknown): number {
+  return typeof given === 'number' && (given & 255) === given ? given : read_int_in(call, name, given, 0, 255);
+}
+
+/** `#` or `0x` and six or eight hexadecimal digits, packed; undefined for any other text. */
+export function parse_hex(text: string): number | undefined {
+  const digits = /^(?:#|0x)([\da-fA-F]{6}(?:[\da-fA-F]{2})?)$/.exec(text)?.[1];
+  return digits === undefined ? undefined : parseInt(digits.padEnd(8, 'f'), 16) | 0;
+}
+
+function read_channels(call: string, name: string, items: readonly unknown[]): number {
+  const r = read_channel(call, name, items[0]);
+  const g = read_channel(call, name, items[1]);
+  const b = read_channel(call, name, items[2]);
+  return pack(r, g, b, items.length === 4 ? read_channel(call, name, items[3]) : 255);
+}
+
+function read_color_text(call: string, name: string, text: string): number {
+  const named = THECOLORS.get(text);
+  if (named) return read_channels(call, name, named);
+  const packed = parse_hex(text);
+  if (packed !== undefined) return packed;
+  const respelled = THECOLORS.get(text.replaceAll(' ', '').toLowerCase());
+  if (!respelled) throw new ValueError(complaint(call, name, "a colour's name, '#rrggbb' or '#rrggbbaa'", text));
+  return read_channels(call, name, respelled);
+}
+
+/** Any colour as 0xRRGGBBAA in an int32. A number is read as 0xRRGGBBAA too, not as a surface's pixel. */
+export function read_color(call: string, name: string, given: unknown): number {
+  if (typeof given === 'string') return read_color_text(call, name, given);
+  if (typeof given === 'number') return read_int_in(call, name, given, 0, 0xffffffff) | 0;
+  if (!Array.isArray(given) && given instanceof PackedColor) return given._rgba;
+  let items = items_of(given);
+  // pygame looks inside a sequence of one.
+  if (items.length === 1) items = items_of(items[0]);
+  if (items.length === 3 || items.length === 4) return read_channels(call, name, items);
+  const Failure = items.length === 0 && !Array.isArray(given) ? TypeError : ValueError;
+  throw new Failure(complaint(call, name, "a colour: a Color, [r, g, b], [r, g, b, a], a name or '#rrggbb'", given));
+}

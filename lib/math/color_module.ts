@@ -1,0 +1,3 @@
+// `pygame.color`.
+export { Color } from './color.js';
+export { THECOLORS } from './color_names.js';

@@ -1,0 +1,32 @@
+import { complaint, read_finite, read_int } from '../base/check.js';
+import { items_of } from './sequence.js';
+
+/** Two numbers, x then y: an array, a typed array or a Vector2. */
+export type PointLike = Iterable<number> & { readonly [index: number]: number };
+
+/** The two items of a point, still unchecked, or undefined if it is not a pair. */
+export function pair_of(given: unknown): readonly unknown[] | undefined {
+  let items = items_of(given);
+  // pygame looks inside a sequence of one.
+  if (items.length === 1) items = items_of(items[0]);
+  return items.length === 2 ? items : undefined;
+}
+
+/** The two items of a point, still unchecked. */
+export function read_pair(call: string, name: string, given: unknown): readonly unknown[] {
+  const pair = Array.isArray(given) && given.length === 2 ? given : pair_of(given);
+  if (pair === undefined) throw new TypeError(complaint(call, name, 'two numbers, such as [x, y]', given));
+  return pair;
+}
+
+/** Two finite numbers, in a new array. */
+export function read_point(call: string, name: string, given: unknown): [number, number] {
+  const pair = read_pair(call, name, given);
+  return [read_finite(call, name, pair[0]), read_finite(call, name, pair[1])];
+}
+
+/** Two finite numbers truncated toward zero, in a new array. They may lie beyond 32 bits. */
+export function read_int_point(call: string, name: string, given: unknown): [number, number] {
+  const pair = read_pair(call, name, given);
+  return [read_int(call, name, pair[0]), read_int(call, name, pair[1])];
+}

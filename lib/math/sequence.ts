@@ -1,0 +1,45 @@
+// Python's "any sequence": arrays, typed arrays, vectors, rects and colours all serve as a few numbers.
+import { inspect } from 'node:util';
+import { is_iterable } from '../base/check.js';
+
+/** Longer than any point, rect or colour, so reading stops here even in an endless iterable. */
+const MOST_ITEMS = 5;
+
+/** The items of a short sequence, or none if `given` is not one. An array is returned itself. */
+export function items_of(given: unknown): readonly unknown[] {
+  if (Array.isArray(given)) return given;
+  const items: unknown[] = [];
+  if (is_iterable(given)) for (const item of given) if (items.push(item) === MOST_ITEMS) break;
+  return items;
+}
+
+/** What a call was given in its leading parameters: one sequence, or loose values, which are gathered into one. */
+export function gather(a: unknown, b: unknown, c?: unknown, d?: unknown): unknown {
+  if (d !== undefined) return [a, b, c, d];
+  if (c !== undefined) return [a, b, c];
+  return b === undefined ? a : [a, b];
+}
+
+/** The most levels of `[[…]]` or `.rect.rect` that a reader follows; a value may contain itself. */
+export const MOST_NESTING = 16;
+
+/** What the value classes share: they unpack, print and serialise as their numbers. */
+export abstract class NumberSequence implements Iterable<number> {
+  /** The numbers as a plain array, which is also what `JSON.stringify` writes. */
+  abstract toJSON(): number[];
+
+  /** Yields the numbers in order, so that destructuring and spreading work. */
+  [Symbol.iterator](): IterableIterator<number> {
+    return this.toJSON()[Symbol.iterator]();
+  }
+
+  /** The class and its numbers, such as `Rect(0, 0, 8, 8)`. */
+  toString(): string {
+    return `${this.constructor.name}(${this.toJSON().join(', ')})`;
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    return this.toString();
+  }
+}
