@@ -4,4 +4,8 @@ import { compile_flags, link_flags, sources } from './lib/plan.mjs';
 /** @type {Record<string, () => string[]>} */
 const LISTS = { sources: () => sources, compile_flags, link_flags };
 
-console.log(LISTS[process.argv[2]]().join('\n'));
+/** gyp splits the output as a shell does, and pastes the pieces into a Makefile: a space needs quoting for both. */
+const quoted = (/** @type {string} */ item) => (item.includes(' ') ? `"'${item}'"` : item);
+
+const items = LISTS[process.argv[2]]();
+console.log((process.argv[3] === '--quoted' ? items.map(quoted) : items).join('\n'));

@@ -29,7 +29,10 @@ export function has_module(name: string): boolean {
 /** The functions of a folder of native/. If the build left it out, each one throws when called. */
 export function addon<Functions extends object>(name: string): Functions {
   const missing = (): never => {
-    throw new error(`this build of tsgame has no ${name} module`);
+    throw new error(
+      `this build of tsgame has no ${name} module. Install the published package, which has every stable module, ` +
+        `or build tsgame from its source with ${name} not named in TSGAME_WITHOUT.`,
+    );
   };
   return (modules[name] ?? new Proxy({}, { get: () => missing })) as Functions;
 }

@@ -2,13 +2,14 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
+import { modules_left_out } from './plan.mjs';
 import { ROOT, run, run_package } from './run.mjs';
 import { files_in, when_stale } from './stale.mjs';
 
 export function install_npm_packages() {
   when_stale({ inputs: ['package-lock.json'], stamp: 'node_modules/.tsgame-stamp' }, () => {
     console.log('tsgame: installing npm packages');
-    const args = ['ci', '--include=dev', '--ignore-scripts', '--loglevel=error'];
+    const args = ['ci', '--include=dev', '--ignore-scripts', '--no-dry-run', '--no-global', '--loglevel=error'];
     if (process.env.npm_execpath) run(process.execPath, [process.env.npm_execpath, ...args]);
     else run('npm', args);
   });
@@ -16,10 +17,15 @@ export function install_npm_packages() {
 
 export function build_addon() {
   const inputs = ['native', 'CMakeLists.txt', 'scripts/lib/plan.mjs'];
-  when_stale({ inputs, stamp: 'build/.stamp' }, () => {
+  const settings = modules_left_out(process.env).join();
+  when_stale({ inputs, stamp: 'build/.stamp', settings }, () => {
     console.log('tsgame: building the addon');
     // node-gyp uses the same folder, and its Makefile would pass for CMake's.
     if (!existsSync(join(ROOT, 'build/CMakeCache.txt'))) rmSync(join(ROOT, 'build'), { recursive: true, force: true });
+    // CMake watches files, not variables, so it would miss a switch.
+    when_stale({ inputs: [], stamp: 'build/.switches', settings }, () => {
+      run_package('cmake-js/bin/cmake-js', ['configure', '--log-level', 'warn']);
+    });
     const jobs = String(availableParallelism());
     run_package('cmake-js/bin/cmake-js', ['build', '--log-level', 'warn', '--parallel', jobs]);
   });

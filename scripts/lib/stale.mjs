@@ -1,7 +1,7 @@
 // Skips a step whose inputs have not changed since it last succeeded.
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync, readdirSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import { ROOT } from './run.mjs';
 
 /**
@@ -21,7 +21,7 @@ export function files_in(path) {
 export function when_stale({ inputs, stamp, settings = '' }, work) {
   const hash = createHash('sha256').update(settings);
   for (const file of inputs.flatMap(files_in)) hash.update(file).update(readFileSync(join(ROOT, file)));
-  const [digest, path] = [hash.digest('hex'), join(ROOT, stamp)];
+  const [digest, path] = [hash.digest('hex'), resolve(ROOT, stamp)];
   if (existsSync(path) && readFileSync(path, 'utf8') === digest) return;
   rmSync(path, { force: true });
   work();

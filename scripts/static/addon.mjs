@@ -1,0 +1,100 @@
+// Links the addon against the static libraries, and puts it in prebuilds/ with its notices.
+import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { library_names, modules_left_out } from '../lib/plan.mjs';
+import { ROOT, fail, run, run_package } from '../lib/run.mjs';
+import { when_stale } from '../lib/stale.mjs';
+import { on_path } from '../lib/system_packages.mjs';
+import { JOBS, build_libraries, cmake_build } from './libraries.mjs';
+import { notices } from './notices.mjs';
+
+/** @import { Target } from './targets.mjs' */
+
+/** The addon is built from a copy of these in the cache, since node-gyp would empty the checkout's build/. */
+const INPUTS = ['native', 'scripts/plan.mjs', 'scripts/lib', 'scripts/static', 'binding.gyp', 'CMakeLists.txt'];
+
+/** @param {Target} target */
+function require_tools(target) {
+  const packages = {
+    [target.cxx]: (target.is_cross && target.cross_package) || 'g++',
+    cmake: 'cmake',
+    make: 'make',
+    python3: 'python3',
+    tar: 'tar',
+    ...(process.platform === 'linux' && { xz: 'xz-utils' }),
+  };
+  const missing = Object.keys(packages).filter((program) => !on_path(program));
+  if (!missing.length) return;
+  const install = process.platform === 'darwin' ? 'brew install' : 'apt-get install';
+  const names = missing.map((program) => packages[program]).join(' ');
+  fail(`building ${target.name} needs ${missing.join(', ')}. Run this, then try again: ${install} ${names}`);
+}
+
+/**
+ * @param {Target} target
+ * @param {string} copy
+ * @param {Record<string, string>} env
+ */
+function link_with_prebuildify(target, copy, env) {
+  const cxx = on_path('ccache') ? `ccache ${target.cxx}` : target.cxx;
+  const args = ['--napi', '--target', process.versions.node, '--arch', target.arch, '--name', 'tsgame'];
+  run_package('prebuildify/bin.js', args, {
+    cwd: copy,
+    env: { ...process.env, ...env, CC: target.cc, CXX: cxx, JOBS, MAKEFLAGS: '-s', npm_config_loglevel: 'error' },
+  });
+  return join(copy, 'prebuilds', target.name, 'tsgame.node');
+}
+
+/**
+ * node-gyp knows only Visual Studio for Windows, so mingw goes through CMake.
+ * @param {Target} target
+ * @param {string} copy
+ * @param {Record<string, string>} env
+ */
+function link_with_mingw(target, copy, env) {
+  const [headers, node_library] = [join(ROOT, 'node_modules/node-api-headers'), join(copy, 'libnode.a')];
+  run(`${target.triplet}-dlltool`, ['-d', join(headers, 'def/node_api.def'), '-l', node_library]);
+  const settings = {
+    CMAKE_JS_INC: [join(headers, 'include'), join(ROOT, 'node_modules/node-addon-api')].join(';'),
+    CMAKE_JS_LIB: node_library,
+    CMAKE_CXX_COMPILER_LAUNCHER: on_path('ccache') ? 'ccache' : '',
+  };
+  cmake_build(target, { source: copy, build: join(copy, 'build'), settings, env });
+  return join(copy, 'build/tsgame.node');
+}
+
+/**
+ * Replaces a platform's folder of prebuilds/.
+ * @param {string} platform
+ * @param {string} addon
+ */
+export function place_addon(platform, addon) {
+  const folder = join(ROOT, 'prebuilds', platform);
+  rmSync(folder, { recursive: true, force: true });
+  cpSync(addon, join(folder, 'tsgame.node'));
+  return folder;
+}
+
+/**
+ * @param {Target} target
+ * @param {{ release: boolean }} kind A release leaves out the experimental modules.
+ */
+export function build_static_addon(target, { release }) {
+  require_tools(target);
+  const env = { TSGAME_STATIC: target.name, TSGAME_RELEASE: release ? '1' : '' };
+  const switches = { ...process.env, ...env };
+  const libraries = library_names(switches);
+  const settings = build_libraries(target, libraries) + modules_left_out(switches).join();
+
+  const [copy, addon] = [join(target.folder, 'addon'), join(target.folder, 'tsgame.node')];
+  when_stale({ inputs: [...INPUTS, 'package-lock.json'], stamp: `${addon}.stamp`, settings }, () => {
+    console.log(`tsgame: building the addon for ${target.name}`);
+    rmSync(copy, { recursive: true, force: true });
+    mkdirSync(copy);
+    for (const path of [...INPUTS, 'package.json']) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
+    symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
+    const linked = (target.os === 'win32' ? link_with_mingw : link_with_prebuildify)(target, copy, env);
+    run(target.strip, [target.os === 'darwin' ? '-Sx' : '--strip-all', '-o', addon, linked]);
+  });
+  writeFileSync(join(place_addon(target.name, addon), 'NOTICES.txt'), notices(target, libraries));
+}
