@@ -1,7 +1,7 @@
-#include <hwy/targets.h>
-
 #include "base/expose.h"
 #include "pixels/format.h"
+#include "pixels/pool.h"
+#include "pixels/simd.h"
 
 namespace tsgame {
 namespace {
@@ -14,7 +14,13 @@ std::vector<std::array<uint32_t, 6>> formats() {
   return rows;
 }
 
-void bind(Napi::Object exports) { expose<formats>(exports, "formats"); }
+void bind(Napi::Object exports) {
+  expose<formats>(exports, "formats");
+  expose<simd_targets>(exports, "simd_targets");
+  expose<use_simd_target>(exports, "use_simd_target");
+  expose<set_thread_count>(exports, "set_thread_count");
+  exports.Env().AddCleanupHook([] { set_thread_count(1); });
+}
 
 const Module module{"pixels", bind};
 

@@ -18,6 +18,12 @@ struct Box {
   int right() const { return x + width; }
   int bottom() const { return y + height; }
   bool empty() const { return width <= 0 || height <= 0; }
+
+  // Empty, perhaps with a negative extent, if the two share nothing.
+  Box operator&(Box other) const {
+    const int left = std::max(x, other.x), top = std::max(y, other.y);
+    return {left, top, std::min(right(), other.right()) - left, std::min(bottom(), other.bottom()) - top};
+  }
 };
 
 // Borrowed: JavaScript owns the bytes. A four-byte pixel is always aligned.
@@ -32,6 +38,8 @@ struct PixelView {
   uint8_t* at(int x, int y) const { return row(y) + ptrdiff_t{x} * format->bytes; }
   size_t row_bytes() const { return size_t{1} * width * format->bytes; }
   bool empty() const { return width == 0 || height == 0; }
+
+  Box box() const { return {0, 0, width, height}; }
 
   bool contains(Box box) const {
     return (box.x | box.y | box.width | box.height) >= 0 && box.width <= width - box.x && box.height <= height - box.y;

@@ -1,0 +1,316 @@
+import { complaint, read_flag, read_int, read_list } from '../base/check.js';
+import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../base/constants/graphics.js';
+import { IndexError, ValueError, error } from '../base/errors.js';
+import { type Optionals, read_optionals } from '../base/keywords.js';
+import type { Color } from '../math/color.js';
+import type { ColorLike } from '../math/color_like.js';
+import { type PointLike, read_int_point } from '../math/point.js';
+import { type Rect, make_rect } from '../math/rect.js';
+import { type RectLike, read_rect } from '../math/rect_like.js';
+import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
+import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
+import { convert, key_of, look_alike, native } from './convert.js';
+import { surface_with } from './create.js';
+import { display_format, require_display } from './display_state.js';
+import { decode_color, read_pixel } from './encode.js';
+import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
+import { Layout, allocate } from './layout.js';
+import { load_pixel, pixels, store_pixel } from './pixels.js';
+import { queue_fill } from './queue.js';
+import './simd.js';
+import { SurfaceState } from './surface_state.js';
+
+/** What {@link Surface.blit} can draw. */
+export type BlitSource = Surface;
+
+/** The arguments of one blit. */
+export type BlitItem = readonly [
+  source: BlitSource,
+  dest: PointLike | RectLike,
+  area?: RectLike | null,
+  special_flags?: number,
+];
+
+function read_format(call: string, has_alpha: boolean, depth: unknown, given_masks: unknown): PixelFormat {
+  const masks = given_masks === undefined || given_masks === null ? null : read_masks(call, given_masks);
+  if (depth === undefined || depth === null || depth instanceof Surface) {
+    if (masks) throw new ValueError(complaint(call, 'depth', 'a number when masks are given', depth));
+    const like = depth instanceof Surface ? depth._format : display_format();
+    return has_alpha ? format_by_depth(call, like.depth === 24 ? 32 : like.depth, true) : like;
+  }
+  const bits = read_int(call, 'depth', depth);
+  if (!masks?.some(Boolean)) return format_by_depth(call, bits, has_alpha);
+  return format_with_masks(call, format_by_depth(call, bits, false).depth, masks);
+}
+
+function read_constructor(size: unknown, rest: readonly unknown[]): [layout: Layout, asks_for_alpha: boolean] {
+  const call = 'Surface';
+  const [width, height] = read_int_point(call, 'size', size);
+  const [flags = 0, depth, masks] = read_optionals(call, ['flags', 'depth', 'masks'], rest);
+  const has_alpha = (read_int(call, 'flags', flags) & SRCALPHA) !== 0;
+  return [allocate(call, width, height, read_format(call, has_alpha, depth, masks), true), has_alpha];
+}
+
+function outside(call: string, surface: Surface, x: number, y: number): IndexError {
+  return new IndexError(complaint(call, 'x_y', `inside ${surface._width} by ${surface._height}`, [x, y]));
+}
+
+function pixel_at(call: string, surface: Surface, x_y: unknown): number {
+  const { 0: x, 1: y } = read_int_point(call, 'x_y', x_y);
+  if (x < 0 || y < 0 || x >= surface._width || y >= surface._height) throw outside(call, surface, x, y);
+  return load_pixel(surface, x, y);
+}
+
+/**
+ * An image in memory: a sprite, a background, or the window's content.
+ *
+ * @example
+ * const glow = new Surface([32, 32], SRCALPHA);
+ * glow.fill([255, 200, 0, 128]);
+ * screen.blit(glow, [100, 50]);
+ */
+export class Surface extends SurfaceState {
+  /** @internal */ declare _parent: { surface: Surface; x: number; y: number } | null;
+
+  /**
+   * A black Surface, or a transparent one with `SRCALPHA`. `depth` is a number of bits, or a Surface whose format to
+   * take; it defaults to the display's.
+   */
+  constructor(
+    size: PointLike,
+    ...rest: Optionals<
+      [flags?: number, depth?: number | Surface | null, masks?: Iterable<number> | null],
+      ['flags', 'depth', 'masks']
+    >
+  ) {
+    const [layout, asks_for_alpha] = size instanceof Layout ? [size, true] : read_constructor(size, rest);
+    super(layout);
+    this._parent = null;
+    if (asks_for_alpha || !this._blends) return;
+    this._blends = false;
+    if (layout.width && layout.height) queue_fill(this, 0, 0, layout.width, layout.height, layout.format.masks[3], 0);
+  }
+
+  /**
+   * Draws `source`, or its part `area`, with the top left corner at `dest`.
+   *
+   * @param special_flags A `BLEND_` constant.
+   * @returns The part of this Surface that was drawn on.
+   */
+  blit(
+    source: BlitSource,
+    dest: PointLike | RectLike,
+    ...rest: Optionals<[area?: RectLike | null, special_flags?: number], ['area', 'special_flags']>
+  ): Rect;
+  blit(source: unknown, dest: unknown, area?: unknown, flags?: unknown): Rect {
+    if (may_be_keywords(flags ?? area))
+      [area, flags] = read_optionals('Surface.blit', ['area', 'special_flags'], [area, flags]);
+    return blit('Surface.blit', this, source, dest, area, flags);
+  }
+
+  /** Does several blits in order, and returns their rects. */
+  blits(blit_sequence: Iterable<BlitItem>, doreturn?: true | { doreturn?: true }): Rect[];
+  /** Does several blits in order, and returns null if `doreturn` is false. */
+  blits(blit_sequence: Iterable<BlitItem>, doreturn: boolean | number | { doreturn?: boolean | number }): Rect[] | null;
+  blits(blit_sequence: unknown, ...rest: unknown[]): Rect[] | null {
+    const call = 'Surface.blits';
+    const [doreturn = true] = read_optionals(call, ['doreturn'], rest);
+    const rects: Rect[] | null = read_flag(call, 'doreturn', doreturn) ? [] : null;
+    const items = read_list(call, 'blit_sequence', blit_sequence);
+    for (let i = 0, count = items.length; i < count; i++) {
+      const item = read_blit_item(call, items[i], 4);
+      const rect = blit(call, this, item[0], item[1], item[2], item[3]);
+      rects?.push(rect);
+    }
+    return rects;
+  }
+
+  /** Blits each `[source, dest]` in order, all with the same flags. */
+  fblits(
+    blit_sequence: Iterable<readonly [source: BlitSource, dest: PointLike | RectLike]>,
+    ...rest: Optionals<[special_flags?: number], ['special_flags']>
+  ): void {
+    const call = 'Surface.fblits';
+    const [flags] = read_optionals(call, ['special_flags'], rest);
+    const items = read_list(call, 'blit_sequence', blit_sequence);
+    for (let i = 0, count = items.length; i < count; i++) {
+      const item = read_blit_item(call, items[i], 2);
+      blit(call, this, item[0], item[1], undefined, flags);
+    }
+  }
+
+  /**
+   * Paints the Surface, or its part `rect`, in one colour. Alpha is stored, not blended.
+   *
+   * @param special_flags A `BLEND_` constant that combines the colour with what is there.
+   */
+  fill(
+    color: ColorLike,
+    ...rest: Optionals<[rect?: RectLike | null, special_flags?: number], ['rect', 'special_flags']>
+  ): Rect;
+  fill(color: unknown, rect?: unknown, special_flags?: unknown): Rect {
+    return fill(this, color, rect, special_flags);
+  }
+
+  /** Moves the pixels within the clip. Those uncovered stay, unless the flag is `SCROLL_ERASE` or `SCROLL_REPEAT`. */
+  scroll(...rest: Optionals<[dx?: number, dy?: number, scroll_flag?: number], ['dx', 'dy', 'scroll_flag']>): void {
+    const call = 'Surface.scroll';
+    const names = ['dx', 'dy', 'scroll_flag'];
+    const given = read_optionals(call, names, rest);
+    const [dx, dy, flag] = names.map((name, i) => read_int(call, name, given[i] === undefined ? 0 : given[i]));
+    if (![0, SCROLL_REPEAT, SCROLL_ERASE].includes(flag)) {
+      throw new ValueError(complaint(call, 'scroll_flag', '0, SCROLL_REPEAT or SCROLL_ERASE', flag));
+    }
+    const shorten = (step: number, size: number): number =>
+      flag === SCROLL_REPEAT ? step % size : Math.min(Math.max(step, -size), size);
+    native.scroll(
+      pixels(this, 'write'),
+      [this._clip_x, this._clip_y, this._clip_w, this._clip_h],
+      shorten(dx, this._clip_w),
+      shorten(dy, this._clip_h),
+      flag,
+    );
+  }
+
+  /**
+   * The colour of one pixel.
+   *
+   * @throws IndexError outside the Surface.
+   */
+  get_at(x_y: PointLike): Color {
+    return decode_color(this, pixel_at('Surface.get_at', this, x_y));
+  }
+
+  /** One pixel as it is stored. As in pygame, a 32-bit pixel is signed. */
+  get_at_mapped(x_y: PointLike): number {
+    return pixel_at('Surface.get_at_mapped', this, x_y);
+  }
+
+  /** Sets one pixel, without blending. Outside the clip it does nothing. */
+  set_at(x_y: PointLike, color: ColorLike): void {
+    const { 0: x, 1: y } = read_int_point('Surface.set_at', 'x_y', x_y);
+    const pixel = read_pixel('Surface.set_at', 'color', this, color);
+    const { _clip_x: left, _clip_y: top } = this;
+    if (x >= left && y >= top && x < left + this._clip_w && y < top + this._clip_h) store_pixel(this, x, y, pixel);
+  }
+
+  /** The smallest Rect around the pixels with at least this alpha or, with a colorkey, around those of other colours. */
+  get_bounding_rect(...rest: Optionals<[min_alpha?: number], ['min_alpha']>): Rect {
+    const call = 'Surface.get_bounding_rect';
+    const [given = 1] = read_optionals(call, ['min_alpha'], rest);
+    const min_alpha = Math.min(Math.max(read_int(call, 'min_alpha', given), 0), 256);
+    return make_rect(...native.get_bounding_rect(pixels(this, 'read'), key_of(this), min_alpha));
+  }
+
+  /** A Surface with pixels of its own that looks the same. */
+  copy(): this {
+    return look_alike('Surface.copy', this, this._format) as this;
+  }
+
+  /**
+   * A copy in the display's format, which blits fastest, without pixel alpha. Another format can be given as a Surface,
+   * a depth or four masks.
+   */
+  convert(
+    ...rest: Optionals<[format?: Surface | number | Iterable<number> | null, flags?: number], ['format', 'flags']>
+  ): this {
+    const [format, flags = 0] = read_optionals('Surface.convert', ['format', 'flags'], rest);
+    return convert(this, format, flags) as this;
+  }
+
+  /** A copy in the format that blits fastest with pixel alpha. Keyed pixels become transparent. */
+  convert_alpha(surface?: Surface): this {
+    const call = 'Surface.convert_alpha';
+    if (surface !== undefined) read_surface(call, 'surface', surface);
+    require_display(call, 'open');
+    return look_alike(call, this, ARGB) as this;
+  }
+
+  /** A copy with each colour multiplied by its alpha, for `BLEND_PREMULTIPLIED`. */
+  premul_alpha(): this {
+    const call = 'Surface.premul_alpha';
+    const result = look_alike(call, require_alpha(call, this), this._format);
+    // The copy has made keyed pixels transparent, and pygame does not.
+    native.convert(pixels(result, 'write'), pixels(this, 'read'), null);
+    native.premul_alpha(pixels(result, 'write'));
+    return result as this;
+  }
+
+  /** Multiplies each colour by its alpha, in place. */
+  premul_alpha_ip(): this {
+    native.premul_alpha(pixels(require_alpha('Surface.premul_alpha_ip', this), 'write'));
+    return this;
+  }
+
+  /** A Surface that shares a part of this one's pixels, such as one tile of a sheet. The part must lie inside. */
+  subsurface(rect: RectLike): this;
+  /** The same, from a corner and a size. */
+  subsurface(corner: PointLike, size: PointLike): this;
+  /** The same, from four numbers. */
+  subsurface(left: number, top: number, width: number, height: number): this;
+  subsurface(...given: unknown[]): this {
+    const call = 'Surface.subsurface';
+    const rect = given.length === 1 ? given[0] : given;
+    const { _x: x, _y: y, _w: w, _h: h } = read_rect(call, 'rect', rect);
+    if (x < 0 || y < 0 || x + w > this._width || y + h > this._height) {
+      throw new ValueError(complaint(call, 'rect', `inside ${this._width} by ${this._height}`, rect));
+    }
+    if (w < 0 || h < 0) throw new error(complaint(call, 'rect', 'at least 0 by 0', rect));
+    const offset = this._offset + y * this._pitch + x * this._format.bytes;
+    const child = surface_with(new Layout(this._store, offset, w, h, this._pitch, this._format), this);
+    child._parent = { surface: this, x, y };
+    child._is_borrowed = true;
+    child._palette = this._palette;
+    child._key = this._key;
+    child._alpha = this._alpha;
+    child._blends = this._blends;
+    return child as this;
+  }
+
+  /** The Surface that this is a subsurface of, or null. */
+  get_parent(): Surface | null {
+    return this._parent?.surface ?? null;
+  }
+
+  /** The Surface that owns the pixels: this one, unless it is a subsurface. */
+  get_abs_parent(): Surface {
+    return ancestry(this).at(-1)?.surface ?? this;
+  }
+
+  /** Where a subsurface lies in its parent. */
+  get_offset(): [x: number, y: number] {
+    return [this._parent?.x ?? 0, this._parent?.y ?? 0];
+  }
+
+  /** Where a subsurface lies in the Surface that owns the pixels. */
+  get_abs_offset(): [x: number, y: number] {
+    return ancestry(this).reduce<[number, number]>(([x, y], step) => [x + step.x, y + step.y], [0, 0]);
+  }
+
+  /** The live bytes, with each row's padding. From now on, drawing with this Surface is not batched, and so slower. */
+  get_buffer(): BufferProxy<Surface> {
+    return new BufferProxy<Surface>(this);
+  }
+
+  /** The live pixels in one of several shapes. From now on, drawing with this Surface is not batched, and so slower. */
+  get_view(...rest: Optionals<[kind?: ViewKind], ['kind']>): BufferProxy<Surface> {
+    const [kind = '2'] = read_optionals('Surface.get_view', ['kind'], rest);
+    return view_of(this, kind);
+  }
+}
+
+function ancestry(surface: Surface): NonNullable<Surface['_parent']>[] {
+  const steps = [];
+  for (let step = surface._parent; step; step = step.surface._parent) steps.push(step);
+  return steps;
+}
+
+function require_alpha(call: string, surface: Surface): Surface {
+  if (!surface._format.has_alpha) throw new ValueError(complaint(call, 'the Surface', 'one with pixel alpha', surface));
+  return surface;
+}
+
+export function read_surface(call: string, name: string, given: unknown): Surface {
+  if (given instanceof Surface) return given;
+  throw new TypeError(complaint(call, name, 'a Surface', given));
+}
