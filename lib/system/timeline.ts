@@ -1,0 +1,79 @@
+// The one source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` read and spend time only
+// here, so a test that swaps the timeline makes all of them virtual at once.
+import { setImmediate, setTimeout } from 'node:timers/promises';
+
+/** A way to tell and to pass time, in fractional milliseconds. A virtual one just adds to its count. */
+export interface Timeline {
+  /** The time since any fixed moment. It never goes back. */
+  now_ms(): number;
+  /** Blocks for `ms`, which may be 0. With `exact`, accuracy matters more than the processor's time. */
+  sleep(ms: number, exact: boolean): void;
+  /** Passes `ms`, which may be 0, and lets the event loop turn at least once. */
+  sleep_async(ms: number): Promise<void>;
+}
+
+/** How late a sleeping thread or a timer of Node may wake on a quiet machine. */
+const WAKE_SLACK_MS = 1;
+const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
+const never_signalled = new Int32Array(new SharedArrayBuffer(4));
+
+function block_until(end_ms: number): void {
+  for (let left; (left = end_ms - performance.now()) > 0;) Atomics.wait(never_signalled, 0, 0, left);
+}
+
+/** The wall clock. */
+export const REAL_TIME: Timeline = {
+  now_ms: () => performance.now(),
+
+  sleep(ms, exact) {
+    const end_ms = performance.now() + ms;
+    block_until(exact ? end_ms - WAKE_SLACK_MS : end_ms);
+    while (performance.now() < end_ms);
+  },
+
+  async sleep_async(ms) {
+    const end_ms = performance.now() + ms;
+    // Node's timers count whole milliseconds, so the last fraction is slept through.
+    for (let left; (left = end_ms - performance.now()) > WAKE_SLACK_MS;) {
+      await setTimeout(Math.min(Math.floor(left), LONGEST_TIMEOUT_MS));
+    }
+    await setImmediate();
+    block_until(end_ms);
+  },
+};
+
+let timeline = REAL_TIME;
+let offset_ms = 0;
+let was_read = false;
+
+/** The current time. It never goes back, even when the timeline is swapped. */
+export function now_ms(): number {
+  was_read = true;
+  return timeline.now_ms() + offset_ms;
+}
+
+/** The whole milliseconds in a span of time. Sixty frames of 1000 / 60 make 1000, however their sum was rounded. */
+export function whole_ms(span_ms: number): number {
+  return Math.floor(span_ms + 1e-6);
+}
+
+export function sleep(ms: number, exact = false): void {
+  timeline.sleep(Math.max(ms, 0), exact);
+}
+
+export function sleep_async(ms: number): Promise<void> {
+  return timeline.sleep_async(Math.max(ms, 0));
+}
+
+/**
+ * Swaps in another timeline, or with null the wall clock. Running clocks and timers carry on from where they were.
+ *
+ * @returns The timeline that was in use.
+ */
+export function set_timeline(next: Timeline | null): Timeline {
+  const previous = timeline;
+  const reached_ms = was_read ? Math.ceil(now_ms()) : null;
+  timeline = next ?? REAL_TIME;
+  if (reached_ms !== null) offset_ms = reached_ms - timeline.now_ms();
+  return previous;
+}
