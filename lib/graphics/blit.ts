@@ -108,18 +108,31 @@ export function fill(target: Surface, color: unknown, rect: unknown, special_fla
   }
   const pixel = read_pixel(call, 'color', target, color);
   const flags = special_flags === undefined ? 0 : read_int(call, 'special_flags', special_flags);
-  const { _x, _y, _w, _h } =
-    rect === undefined || rect === null
-      ? make_rect(0, 0, target._width, target._height)
-      : read_rect(call, 'rect', rect);
-  const inside = intersect(_x, _y, _w, _h, 0, 0, target._width, target._height);
-  const painted = intersect(_x, _y, _w, _h, target._clip_x, target._clip_y, target._clip_w, target._clip_h);
-  if (painted._w > 0) {
-    check_flags(call, flags, BLEND_RGBA_MAX);
-    queue_fill(target, painted._x, painted._y, painted._w, painted._h, pixel, flags);
-  }
+  const whole = rect === undefined || rect === null;
+  const { _x, _y, _w, _h } = whole ? make_rect(0, 0, target._width, target._height) : read_rect(call, 'rect', rect);
+  if (flags !== 0 && within_clip(target, _x, _y, _w, _h)._w > 0) check_flags(call, flags, BLEND_RGBA_MAX);
+  const painted = fill_clipped(target, _x, _y, _w, _h, pixel, flags);
   // pygame reports the clip's effect only on a fill that blends.
-  return flags === 0 ? inside : painted;
+  return flags === 0 ? intersect(_x, _y, _w, _h, 0, 0, target._width, target._height) : painted;
+}
+
+/** Fills, and returns, the part of a box within the clip. */
+export function fill_clipped(
+  target: Surface,
+  x: number,
+  y: number,
+  w: number,
+  h: number,
+  pixel: number,
+  flags: number,
+): Rect {
+  const painted = within_clip(target, x, y, w, h);
+  if (painted._w > 0) queue_fill(target, painted._x, painted._y, painted._w, painted._h, pixel, flags);
+  return painted;
+}
+
+export function within_clip(target: Surface, x: number, y: number, w: number, h: number): Rect {
+  return intersect(x, y, w, h, target._clip_x, target._clip_y, target._clip_w, target._clip_h);
 }
 
 /** What two boxes share; all 0 if that is nothing. */

@@ -148,7 +148,7 @@ export function queue_blit(
   if ((target._locks | source._locks) !== 0) throw new error('Surface.blit: a Surface is locked; call unlock() first');
   open_batch(target);
   if (source._entry === 0 || source._entry_flags !== flags) add_source(target, source, flags);
-  add_command(Kind.blit, x, y, w, h, source._entry, u | (v << 16));
+  add_command(Kind.blit, x, y, w, h, source._entry - 1, u | (v << 16));
 }
 
 /** The box is not empty, and lies inside the target. */

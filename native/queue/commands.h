@@ -19,7 +19,7 @@ struct Command {
   Kind kind;
   // All that it paints in the target.
   Box box;
-  // A blit's entry; otherwise the pixel to paint.
+  // A blit's source, counted from 0; otherwise the pixel to paint.
   uint32_t paint;
   // A blit's corner in its source, as x + 65536·y; a fill's BlendFlag; the number of Patches that follow a shape.
   uint32_t detail;

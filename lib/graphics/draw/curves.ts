@@ -1,0 +1,107 @@
+import { read_finite, read_flag, read_int } from '../../base/check.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import type { PointLike } from '../../math/point.js';
+import type { Rect } from '../../math/rect.js';
+import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { read_pixel } from '../encode.js';
+import { type Surface, read_surface } from '../surface.js';
+import { type Width, read_int_or, read_width } from './options.js';
+import { push_point } from './points.js';
+import { Shape, nothing_at, paint_shape, queue_shape } from './request.js';
+
+/** The width of a circle's outline, or 0 to fill it; and the quarters to draw, if not all. */
+export type CircleOptions = Optionals<
+  [
+    width?: number,
+    draw_top_right?: boolean | number,
+    draw_top_left?: boolean | number,
+    draw_bottom_left?: boolean | number,
+    draw_bottom_right?: boolean | number,
+  ],
+  ['width', 'draw_top_right', 'draw_top_left', 'draw_bottom_left', 'draw_bottom_right']
+>;
+
+const CIRCLE_OPTIONS = ['width', 'draw_top_right', 'draw_top_left', 'draw_bottom_left', 'draw_bottom_right'];
+
+function any_circle(
+  call: string,
+  shape: Shape,
+  surface: Surface,
+  color: unknown,
+  center: unknown,
+  radius: unknown,
+  rest: CircleOptions,
+): Rect {
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const values: number[] = [];
+  push_point(call, 'center', values, center);
+  const options = read_optionals(call, CIRCLE_OPTIONS, rest);
+  const width = read_int_or(call, 'width', options[0], 0);
+  let quadrants = 0;
+  for (let i = 1; i < options.length; i++) {
+    if (options[i] !== undefined && read_flag(call, CIRCLE_OPTIONS[i], options[i])) quadrants |= 1 << (i - 1);
+  }
+  values.push(read_int(call, 'radius', radius), width, quadrants);
+  if (width < 0) return nothing_at(values[0], values[1]);
+  const bounds =
+    shape === Shape.circle
+      ? queue_shape(shape, surface, pixel, values)
+      : paint_shape(shape, surface, pixel, true, values);
+  return bounds ?? nothing_at(values[0], values[1]);
+}
+
+/**
+ * Fills a circle or, with a `width`, draws a ring that grows inward.
+ *
+ * @example
+ * draw.circle(screen, 'gold', [100, 100], 40, { width: 3, draw_top_left: true });
+ */
+export function circle(
+  surface: Surface,
+  color: ColorLike,
+  center: PointLike,
+  radius: number,
+  ...rest: CircleOptions
+): Rect {
+  return any_circle('draw.circle', Shape.circle, surface, color, center, radius, rest);
+}
+
+/** As {@link circle}, but antialiased. */
+export function aacircle(
+  surface: Surface,
+  color: ColorLike,
+  center: PointLike,
+  radius: number,
+  ...rest: CircleOptions
+): Rect {
+  return any_circle('draw.aacircle', Shape.aacircle, surface, color, center, radius, rest);
+}
+
+/** Fills the ellipse that fits a rect or, with a `width`, draws its outline. */
+export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...rest: Width): Rect {
+  const call = 'draw.ellipse';
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
+  const width = read_width(call, rest, 0);
+  if (width < 0) return nothing_at(_x, _y);
+  return queue_shape(Shape.ellipse, surface, pixel, [_x, _y, _w, _h, width]) ?? nothing_at(_x, _y);
+}
+
+/** Draws part of the ellipse that fits a rect, counter-clockwise between two angles in radians, where 0 is right. */
+export function arc(
+  surface: Surface,
+  color: ColorLike,
+  rect: RectLike,
+  start_angle: number,
+  stop_angle: number,
+  ...rest: Width
+): Rect {
+  const call = 'draw.arc';
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
+  const angles = [read_finite(call, 'start_angle', start_angle), read_finite(call, 'stop_angle', stop_angle)];
+  return (
+    queue_shape(Shape.arc, surface, pixel, [_x, _y, _w, _h, ...angles, read_width(call, rest, 1)]) ?? nothing_at(_x, _y)
+  );
+}

@@ -1,0 +1,103 @@
+import { read_flag } from '../../base/check.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import type { PointLike } from '../../math/point.js';
+import type { Rect } from '../../math/rect.js';
+import { read_pixel } from '../encode.js';
+import { type Surface, read_surface } from '../surface.js';
+import { type Width, read_width } from './options.js';
+import { push_point, read_points } from './points.js';
+import { Shape, nothing_at, paint_shape, queue_shape } from './request.js';
+
+type Blend = Optionals<[blend?: boolean | number], ['blend']>;
+
+/**
+ * Draws a straight line, 1 pixel wide unless `width` says otherwise.
+ *
+ * @returns The bounds of the pixels drawn, as does every call of `draw`.
+ */
+export function line(
+  surface: Surface,
+  color: ColorLike,
+  start_pos: PointLike,
+  end_pos: PointLike,
+  ...rest: Width
+): Rect {
+  const call = 'draw.line';
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const values: number[] = [];
+  push_point(call, 'start_pos', values, start_pos);
+  push_point(call, 'end_pos', values, end_pos);
+  values.push(read_width(call, rest, 1));
+  return queue_shape(Shape.line, surface, pixel, values) ?? nothing_at(values[0], values[1]);
+}
+
+/** Draws a line from each point to the next and, if `closed`, from the last to the first. */
+export function lines(
+  surface: Surface,
+  color: ColorLike,
+  closed: boolean | number,
+  points: Iterable<PointLike>,
+  ...rest: Width
+): Rect {
+  const call = 'draw.lines';
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const values = read_points(call, points, 2);
+  values.push(closed ? 1 : 0, read_width(call, rest, 1));
+  return queue_shape(Shape.lines, surface, pixel, values) ?? nothing_at(values[1], values[2]);
+}
+
+/** Fills a polygon or, with a `width`, draws its outline. */
+export function polygon(surface: Surface, color: ColorLike, points: Iterable<PointLike>, ...rest: Width): Rect {
+  const call = 'draw.polygon';
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const width = read_width(call, rest, 0);
+  const values = read_points(call, points, width === 0 ? 3 : 2);
+  if (width !== 0) values.push(1, width);
+  return (
+    queue_shape(width === 0 ? Shape.polygon : Shape.lines, surface, pixel, values) ?? nothing_at(values[1], values[2])
+  );
+}
+
+function smooth_lines(
+  call: string,
+  surface: Surface,
+  color: unknown,
+  closed: unknown,
+  values: number[],
+  rest: Blend,
+): Rect {
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const [blend = true] = read_optionals(call, ['blend'], rest);
+  values.push(closed ? 1 : 0);
+  return (
+    paint_shape(Shape.aalines, surface, pixel, read_flag(call, 'blend', blend), values) ??
+    nothing_at(values[1], values[2])
+  );
+}
+
+/** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */
+export function aaline(
+  surface: Surface,
+  color: ColorLike,
+  start_pos: PointLike,
+  end_pos: PointLike,
+  ...rest: Blend
+): Rect {
+  const call = 'draw.aaline';
+  const values = [2];
+  push_point(call, 'start_pos', values, start_pos);
+  push_point(call, 'end_pos', values, end_pos);
+  return smooth_lines(call, surface, color, false, values, rest);
+}
+
+/** Draws an antialiased line from each point to the next and, if `closed`, from the last to the first. */
+export function aalines(
+  surface: Surface,
+  color: ColorLike,
+  closed: boolean | number,
+  points: Iterable<PointLike>,
+  ...rest: Blend
+): Rect {
+  return smooth_lines('draw.aalines', surface, color, closed, read_points('draw.aalines', points, 2), rest);
+}

@@ -1,0 +1,16 @@
+// The optional arguments that shapes share.
+import { read_int } from '../../base/check.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+
+/** The width of an outline, in pixels. A negative one draws nothing. */
+export type Width = Optionals<[width?: number], ['width']>;
+
+const WIDTH = ['width'];
+
+export function read_int_or(call: string, name: string, given: unknown, fallback: number): number {
+  return given === undefined ? fallback : read_int(call, name, given);
+}
+
+export function read_width(call: string, rest: readonly unknown[], fallback: number): number {
+  return read_int_or(call, 'width', read_optionals(call, WIDTH, rest)[0], fallback);
+}

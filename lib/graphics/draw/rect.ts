@@ -1,0 +1,72 @@
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import type { Rect } from '../../math/rect.js';
+import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { fill_clipped, within_clip } from '../blit.js';
+import { read_pixel } from '../encode.js';
+import { type Surface, read_surface } from '../surface.js';
+import { read_int_or } from './options.js';
+import { Shape, nothing_at, queue_shape } from './request.js';
+
+/** The width of a rectangle's frame, or 0 to fill it; the radius of all corners; and that of each, if it differs. */
+export type RectOptions = Optionals<
+  [
+    width?: number,
+    border_radius?: number,
+    border_top_left_radius?: number,
+    border_top_right_radius?: number,
+    border_bottom_left_radius?: number,
+    border_bottom_right_radius?: number,
+  ],
+  [
+    'width',
+    'border_radius',
+    'border_top_left_radius',
+    'border_top_right_radius',
+    'border_bottom_left_radius',
+    'border_bottom_right_radius',
+  ]
+>;
+
+const CALL = 'draw.rect';
+const CORNERS = ['top_left', 'top_right', 'bottom_left', 'bottom_right'].map((corner) => `border_${corner}_radius`);
+const OPTIONS = ['width', 'border_radius', ...CORNERS];
+
+/** The four radii, or null if pygame draws the rectangle plain. */
+function read_radii(options: readonly unknown[]): number[] | null {
+  const radius = Math.max(read_int_or(CALL, 'border_radius', options[1], 0), 0);
+  const given = CORNERS.map((name, i) => read_int_or(CALL, name, options[2 + i], -1));
+  return radius > 0 || given.some((own) => own > 0) ? given.map((own) => (own < 0 ? radius : own)) : null;
+}
+
+function plain(surface: Surface, pixel: number, x: number, y: number, w: number, h: number, width: number): Rect {
+  if (width === 0 || 2 * width >= Math.min(w, h)) return fill_clipped(surface, x, y, w, h, pixel, 0);
+  fill_clipped(surface, x, y, w, width, pixel, 0);
+  fill_clipped(surface, x, y + width, width, h - 2 * width, pixel, 0);
+  fill_clipped(surface, x + w - width, y + width, width, h - 2 * width, pixel, 0);
+  fill_clipped(surface, x, y + h - width, w, width, pixel, 0);
+  return within_clip(surface, x, y, w, h);
+}
+
+/**
+ * Fills a rectangle or, with a `width`, draws a frame that grows inward.
+ *
+ * @example
+ * draw.rect(screen, 'tomato', [10, 10, 120, 40], { border_radius: 8 });
+ */
+export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest: RectOptions): Rect {
+  const pixel = read_pixel(CALL, 'color', read_surface(CALL, 'surface', surface), color);
+  const { _x: x, _y: y, _w: w, _h: h } = read_rect(CALL, 'rect', rect);
+  const options = read_optionals(CALL, OPTIONS, rest);
+  const width = read_int_or(CALL, 'width', options[0], 0);
+  const radii = options.length > 1 ? read_radii(options) : null;
+  if (width < 0) return nothing_at(x, y);
+  if (radii && Math.abs(w) >= 2 && Math.abs(h) >= 2) {
+    const frame = [x + Math.min(w, 0), y + Math.min(h, 0), Math.abs(w), Math.abs(h)];
+    return (
+      queue_shape(Shape.rounded_rect, surface, pixel, [...frame, width, ...radii]) ?? nothing_at(frame[0], frame[1])
+    );
+  }
+  const bounds = plain(surface, pixel, x, y, w, h, width);
+  return bounds._w > 0 ? bounds : nothing_at(x, y);
+}
