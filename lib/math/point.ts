@@ -1,11 +1,13 @@
 import { complaint, read_finite, read_int } from '../base/check.js';
 import { items_of } from './sequence.js';
+import { Vector2 } from './vector2.js';
 
 /** Two numbers, x then y: an array, a typed array or a Vector2. */
 export type PointLike = Iterable<number> & { readonly [index: number]: number };
 
 /** The two items of a point, still unchecked, or undefined if it is not a pair. */
 export function pair_of(given: unknown): readonly unknown[] | undefined {
+  if (given instanceof Vector2) return [given._x, given._y];
   let items = items_of(given);
   // pygame looks inside a sequence of one.
   if (items.length === 1) items = items_of(items[0]);

@@ -1,0 +1,3 @@
+// `pygame.geometry`.
+export { Circle, type CircleArguments, type CircleLike, type Collider } from './circle.js';
+export { Line, type LineArguments, type LineLike } from './line.js';

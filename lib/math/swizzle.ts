@@ -1,0 +1,75 @@
+// Swizzling: `v.zyx`, `v.xy = [1, 2]`. Names of up to four letters are accessors. Any other reaches a Proxy at the far
+// end of the prototype chain, which is a hundred times slower, so every ordinary member must be found before it.
+import { NumberSequence } from './sequence.js';
+import { Vector, read_components } from './vector.js';
+import { Vector2 } from './vector2.js';
+import { Vector3 } from './vector3.js';
+
+let is_enabled = true;
+
+/** Turns swizzling, such as `v.yx`, back on for every vector. It is on at first. */
+export function enable_swizzling(): void {
+  is_enabled = true;
+}
+
+/** Turns swizzling off for every vector: a swizzle then reads as undefined, and assigning to one is a TypeError. */
+export function disable_swizzling(): void {
+  is_enabled = false;
+}
+
+function is_swizzle(vector: unknown, name: string | symbol): name is string {
+  if (typeof name !== 'string' || !(vector instanceof Vector)) return false;
+  return (vector instanceof Vector3 ? /^[xyz][xyz01]+$/ : /^[xy][xy01]+$/).test(name);
+}
+
+function read_swizzle(vector: Vector, name: string): Vector | number[] | undefined {
+  if (!is_enabled) return undefined;
+  const own = vector.toJSON();
+  const picked = [...name].map((letter) => own['xyz'.indexOf(letter)] ?? Number(letter));
+  if (picked.length > 3) return picked;
+  return picked.length === 2 ? new Vector2(picked[0], picked[1]) : new Vector3(picked[0], picked[1], picked[2]);
+}
+
+function write_swizzle(vector: Vector, name: string, given: unknown): void {
+  if (!is_enabled) throw new TypeError(`Vector: cannot assign to ${name} after math.disable_swizzling()`);
+  if (/[01]|(.).*\1/.test(name)) throw new TypeError(`Vector: cannot assign to ${name}; name each component once`);
+  read_components('Vector', name, given, name.length).forEach((value, i) => (vector['xyz'.indexOf(name[i])] = value));
+}
+
+function define_swizzles(prototype: Vector, letters: string, start = ''): void {
+  for (const name of [...letters].map((letter) => start + letter)) {
+    if (name.length < 4) define_swizzles(prototype, letters, name);
+    if (name.length === 1) continue;
+    Object.defineProperty(prototype, name, {
+      get(this: Vector) {
+        return read_swizzle(this, name);
+      },
+      set(this: Vector, value: unknown) {
+        write_swizzle(this, name, value);
+      },
+    });
+  }
+}
+
+define_swizzles(Vector2.prototype, 'xy');
+define_swizzles(Vector3.prototype, 'xyz');
+
+const any_swizzle = new Proxy(
+  {},
+  {
+    has: (target, name) => (is_enabled && is_swizzle(Vector3.prototype, name)) || name in target,
+    get: (target, name, vector) =>
+      is_swizzle(vector, name) ? read_swizzle(vector, name) : Reflect.get(target, name, vector),
+    set(target, name, value, vector) {
+      if (!is_swizzle(vector, name)) return Reflect.set(target, name, value, vector);
+      write_swizzle(vector, name, value);
+      return true;
+    },
+  },
+);
+
+// Rect and Color share NumberSequence and must not get the Proxy, so vectors take a copy of it.
+Object.setPrototypeOf(
+  Vector.prototype,
+  Object.create(any_swizzle, Object.getOwnPropertyDescriptors(NumberSequence.prototype)),
+);

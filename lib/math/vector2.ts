@@ -1,0 +1,186 @@
+import { read_number } from '../base/check.js';
+import { read_degrees, snapped_turn, to_degrees } from './angles.js';
+import { gather } from './sequence.js';
+import type { Swizzles2 } from './swizzle_types.js';
+import { type Formula, Vector, type VectorLike, define_indices, read_components, subclass_like } from './vector.js';
+
+/** Nothing for zeros, one number for both components, x and y, or a pair. */
+export type Vector2Arguments = [x?: number, y?: number] | [vector: VectorLike];
+
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the class.
+export interface Vector2 extends Swizzles2 {}
+
+/**
+ * A point or direction in the plane. Angles are in degrees and turn +x toward +y, which is clockwise on the screen.
+ *
+ * @example
+ * const velocity = new Vector2(120, 0).rotate(30);
+ * position.add_ip(velocity.mul(seconds));
+ */
+// eslint-disable-next-line @typescript-eslint/no-unsafe-declaration-merging -- swizzle.ts defines those members.
+export class Vector2 extends Vector {
+  /** @internal */
+  declare _x: number;
+  /** @internal */
+  declare _y: number;
+
+  /** From nothing (zeros), one number for both components, x and y, or a pair. */
+  constructor(...components: Vector2Arguments);
+  constructor(x?: unknown, y?: unknown) {
+    super();
+    if (typeof x === 'number' && typeof y === 'number') {
+      this._x = x;
+      this._y = y;
+    } else this._fill('Vector2', x, y);
+  }
+
+  /** The first component. */
+  get x(): number {
+    return this._x;
+  }
+  set x(value: number) {
+    this._x = read_number('Vector2', 'x', value);
+  }
+
+  /** The second component. */
+  get y(): number {
+    return this._y;
+  }
+  set y(value: number) {
+    this._y = read_number('Vector2', 'y', value);
+  }
+
+  /** The direction in degrees, from -180 to 180. */
+  get angle(): number {
+    return to_degrees(this.angle_rad);
+  }
+
+  /** The direction in radians. */
+  get angle_rad(): number {
+    return Math.atan2(this._y, this._x);
+  }
+
+  /** Sets both components; it takes what the constructor does. */
+  update(...components: Vector2Arguments): void;
+  update(x?: unknown, y?: unknown): void {
+    if (typeof x === 'number' && typeof y === 'number') {
+      this._x = x;
+      this._y = y;
+    } else this._fill('Vector2.update', x, y);
+  }
+
+  private _fill(call: string, x: unknown = 0, y?: unknown): void {
+    const given = gather(x, y);
+    this._assign(this._operand(call, 'the value', typeof given === 'number' ? [given, given] : given));
+  }
+
+  /** The z of the cross product: positive if `other` points less than half a turn further on. */
+  cross(other: VectorLike): number {
+    const { _x: x, _y: y } = this._operand('Vector2.cross', 'other', other);
+    return this._x * y - this._y * x;
+  }
+
+  /** The degrees by which to rotate this vector to point as `other` does, between -360 and 360. */
+  angle_to(other: VectorLike): number {
+    return to_degrees(this._operand('Vector2.angle_to', 'other', other).angle_rad - this.angle_rad);
+  }
+
+  /** The vector turned by so many degrees. */
+  rotate(angle: number): this {
+    return this._turned(read_degrees('Vector2.rotate', angle));
+  }
+
+  /** The vector turned by so many radians. */
+  rotate_rad(angle: number): this {
+    return this._turned(read_number('Vector2.rotate_rad', 'angle', angle));
+  }
+
+  /** Turns the vector by so many degrees. */
+  rotate_ip(angle: number): void {
+    this._assign(this._turned(read_degrees('Vector2.rotate_ip', angle)));
+  }
+
+  /** Turns the vector by so many radians. */
+  rotate_rad_ip(angle: number): void {
+    this._assign(this._turned(read_number('Vector2.rotate_rad_ip', 'angle', angle)));
+  }
+
+  /** The older name of `rotate_rad_ip`. */
+  rotate_ip_rad(angle: number): void {
+    this.rotate_rad_ip(angle);
+  }
+
+  private _turned(radians: number): this {
+    const { cos, sin } = snapped_turn(radians, this._epsilon);
+    return this._make(cos * this._x - sin * this._y, sin * this._x + cos * this._y);
+  }
+
+  /** The length, and the direction in degrees. */
+  as_polar(): [r: number, phi: number] {
+    return [this.length(), this.angle];
+  }
+
+  /** Sets the vector from a length and a direction in degrees. */
+  from_polar(polar: VectorLike): void {
+    const [r, phi] = read_components('Vector2.from_polar', 'polar', polar, 2);
+    const radians = read_degrees('Vector2.from_polar', phi);
+    this._x = r * Math.cos(radians);
+    this._y = r * Math.sin(radians);
+  }
+
+  /** A new vector from a length and a direction in degrees. */
+  static from_polar(polar: VectorLike): Vector2 {
+    const vector = new this(0, 0);
+    vector.from_polar(polar);
+    return vector;
+  }
+
+  /** `[x, y]`. */
+  toJSON(): [number, number] {
+    return [this._x, this._y];
+  }
+
+  private _make(x: number, y: number): this {
+    return this.constructor === Vector2 ? (new Vector2(x, y) as this) : subclass_like(this, Vector2, x, y);
+  }
+
+  /** @internal */
+  _operand(call: string, name: string, given: unknown): this {
+    return (given instanceof Vector2 ? given : from_sequence(call, name, given)) as this;
+  }
+
+  /** @internal */
+  _assign(other: this): void {
+    this._x = other._x;
+    this._y = other._y;
+  }
+
+  /** @internal */
+  _dot(other: this): number {
+    return this._x * other._x + this._y * other._y;
+  }
+
+  /** @internal */
+  _times(factor: number): this {
+    return this._make(this._x * factor, this._y * factor);
+  }
+
+  /** @internal */
+  _plus(other: this, factor: number): this {
+    return this._make(this._x + other._x * factor, this._y + other._y * factor);
+  }
+
+  /** @internal */
+  _each(other: this, formula: Formula): this {
+    return this._make(formula(this._x, other._x), formula(this._y, other._y));
+  }
+
+  static {
+    define_indices(this.prototype, 'xy');
+  }
+}
+
+function from_sequence(call: string, name: string, given: unknown): Vector2 {
+  const components = read_components(call, name, given, 2);
+  return new Vector2(components[0], components[1]);
+}
