@@ -1,0 +1,18 @@
+/**
+ * New Surfaces made from others. Each step loses detail, so transform the original every time.
+ *
+ * @module
+ */
+export { type ThresholdOptions, average_color, average_surfaces, grayscale, laplacian, threshold } from './measure.js';
+export { chop, flip } from './rearrange.js';
+export type { DestSurface } from './result.js';
+export { rotate, rotozoom } from './rotate.js';
+export {
+  get_smoothscale_backend,
+  scale,
+  scale2x,
+  scale_by,
+  set_smoothscale_backend,
+  smoothscale,
+  smoothscale_by,
+} from './scale.js';

@@ -1,0 +1,136 @@
+import { complaint, read_flag, read_int_in, read_list } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { intersect } from '../blit.js';
+import { decode, read_pixel } from '../encode.js';
+import type { Channels } from '../format.js';
+import { type Pixels, pixels } from '../pixels.js';
+import { type Surface, read_surface } from '../surface.js';
+import { native } from './native.js';
+import { type DestSurface, pixels_apart, read_dest_surface, result_for, views } from './result.js';
+
+function filter(name: 'grayscale' | 'laplacian', surface: Surface, rest: DestSurface): Surface {
+  const call = `transform.${name}`;
+  const dest_surface = read_dest_surface(call, rest);
+  const result = result_for(
+    call,
+    read_surface(call, 'surface', surface),
+    surface._width,
+    surface._height,
+    dest_surface,
+  );
+  native[name](...views(call, result, surface));
+  return result;
+}
+
+/** Turns each colour into the grey of the same brightness. Alpha is kept. */
+export function grayscale(surface: Surface, ...rest: DestSurface): Surface {
+  return filter('grayscale', surface, rest);
+}
+
+/** Finds edges: each channel becomes 8 times its value less those of its 8 neighbours. */
+export function laplacian(surface: Surface, ...rest: DestSurface): Surface {
+  return filter('laplacian', surface, rest);
+}
+
+function have_same_size(a: Surface, b: Surface): boolean {
+  return a._width === b._width && a._height === b._height;
+}
+
+/** The opaque, pixel-by-pixel mean of Surfaces of one size. Without `palette_colors`, 8-bit indices are averaged. */
+export function average_surfaces(
+  surfaces: Iterable<Surface>,
+  ...rest: Optionals<
+    [dest_surface?: Surface | null, palette_colors?: boolean | number],
+    ['dest_surface', 'palette_colors']
+  >
+): Surface {
+  const call = 'transform.average_surfaces';
+  const [dest_surface, palette_colors = true] = read_optionals(call, ['dest_surface', 'palette_colors'], rest);
+  const sources = Array.from(read_list(call, 'surfaces', surfaces), (item) => read_surface(call, 'each item', item));
+  if (!sources.length) throw new TypeError(complaint(call, 'surfaces', 'at least one Surface', surfaces));
+  const [first] = sources;
+  if (!sources.every((source) => have_same_size(source, first)))
+    throw new ValueError(complaint(call, 'surfaces', 'all of one size', sources));
+  const result = result_for(call, first, first._width, first._height, dest_surface);
+  const source_views = sources.map((source) => pixels_apart(call, source, result));
+  native.average_surfaces(pixels(result, 'write'), source_views, read_flag(call, 'palette_colors', palette_colors));
+  return result;
+}
+
+/** The mean colour of a Surface or a part of it. With `consider_alpha`, each pixel counts as much as it is opaque. */
+export function average_color(
+  surface: Surface,
+  ...rest: Optionals<[rect?: RectLike | null, consider_alpha?: boolean | number], ['rect', 'consider_alpha']>
+): Channels {
+  const call = 'transform.average_color';
+  const [rect, consider_alpha = false] = read_optionals(call, ['rect', 'consider_alpha'], rest);
+  const { _width: width, _height: height } = read_surface(call, 'surface', surface);
+  const { _x, _y, _w, _h } = read_rect(call, 'rect', rect ?? [0, 0, width, height]);
+  const box = [...intersect(_x, _y, _w, _h, 0, 0, width, height)];
+  return native.average_color(pixels(surface, 'read'), box, read_flag(call, 'consider_alpha', consider_alpha));
+}
+
+/** What {@link threshold} counts as a match, and what it writes. */
+export type ThresholdOptions = Optionals<
+  [
+    threshold?: ColorLike | null,
+    set_color?: ColorLike | null,
+    set_behavior?: number,
+    search_surf?: Surface | null,
+    inverse_set?: boolean | number,
+  ],
+  ['threshold', 'set_color', 'set_behavior', 'search_surf', 'inverse_set']
+>;
+
+/**
+ * Counts the pixels whose R, G and B are each within `threshold` of `search_color`, or of the same pixel of
+ * `search_surf`, and marks the others in `dest_surface`; with `inverse_set` it marks the matches.
+ *
+ * `set_behavior` 1 marks with `set_color`. 2 marks with the pixel of `search_surf` or else of `surface`, and needs a
+ * null `set_color`. 0 only counts, and needs a null `dest_surface`.
+ */
+export function threshold(
+  dest_surface: Surface | null,
+  surface: Surface,
+  search_color: ColorLike | null,
+  ...rest: ThresholdOptions
+): number {
+  const call = 'transform.threshold';
+  const names = ['threshold', 'set_color', 'set_behavior', 'search_surf', 'inverse_set'];
+  const [tolerance, set_color, behavior = 1, search_surf = null, inverse = false] = read_optionals(call, names, rest);
+  const set_behavior = read_int_in(call, 'set_behavior', behavior, 0, 2);
+  const require = (is_met: boolean, name: string, expected: string, given: unknown): void => {
+    if (!is_met) throw new TypeError(complaint(call, name, expected, given));
+  };
+  const source = read_surface(call, 'surface', surface);
+  const target = set_behavior === 0 ? null : read_surface(call, 'dest_surface', dest_surface);
+  const other = search_surf === null ? null : read_surface(call, 'search_surf', search_surf);
+  require(target !== null || dest_surface === null, 'dest_surface', 'null when set_behavior is 0', dest_surface);
+  require(set_behavior === 1 ||
+    set_color === null ||
+    (set_behavior === 0 && set_color === undefined), 'set_color', 'null unless set_behavior is 1', set_color);
+  require(!other || search_color === null, 'search_color', 'null when search_surf is given', search_color);
+  require(have_same_size(target ?? source, source), 'dest_surface', 'the size of surface', target);
+  require(have_same_size(other ?? source, source), 'search_surf', 'the size of surface', other);
+
+  const as_stored = (name: string, given: unknown): number => decode(source, read_pixel(call, name, source, given));
+  const color = other ? 0 : as_stored('search_color', search_color);
+  const within = as_stored('threshold', tolerance ?? [0, 0, 0]);
+  const mark =
+    target && set_behavior === 1
+      ? read_pixel(call, 'set_color', target, set_color === undefined ? [0, 0, 0] : (set_color ?? 0))
+      : null;
+  const view_of = (from: Surface): Pixels => (target ? pixels_apart(call, from, target) : pixels(from, 'read'));
+  return native.threshold(
+    target && pixels(target, 'write'),
+    view_of(source),
+    other && view_of(other),
+    color,
+    within,
+    mark,
+    read_flag(call, 'inverse_set', inverse),
+  );
+}

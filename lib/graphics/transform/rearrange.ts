@@ -1,0 +1,30 @@
+import { read_flag } from '../../base/check.js';
+import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { type Surface, read_surface } from '../surface.js';
+import { native } from './native.js';
+import { result_for, views } from './result.js';
+
+/** Mirrors left to right, top to bottom, or both. */
+export function flip(surface: Surface, flip_x: boolean | number, flip_y: boolean | number): Surface {
+  const call = 'transform.flip';
+  const result = result_for(call, read_surface(call, 'surface', surface), surface._width, surface._height);
+  native.flip(...views(call, result, surface), read_flag(call, 'flip_x', flip_x), read_flag(call, 'flip_y', flip_y));
+  return result;
+}
+
+/** The first of the positions that a cut covers, and how many there are. */
+function cut(start: number, length: number, size: number): [first: number, count: number] {
+  const first = Math.max(start, 0);
+  return [first, Math.max(Math.min(start + length, size) - first, 0)];
+}
+
+/** Removes every column and every row that a rect covers, and joins what is left. To crop, use `subsurface`. */
+export function chop(surface: Surface, rect: RectLike): Surface {
+  const call = 'transform.chop';
+  const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
+  const { _width: width, _height: height } = read_surface(call, 'surface', surface);
+  const [[x, columns], [y, rows]] = [cut(_x, _w, width), cut(_y, _h, height)];
+  const result = result_for(call, surface, width - columns, height - rows);
+  native.chop(...views(call, result, surface), x, y);
+  return result;
+}

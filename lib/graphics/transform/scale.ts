@@ -1,0 +1,87 @@
+import { complaint, read_finite, read_text } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { type PointLike, read_int_point, read_point } from '../../math/point.js';
+import { queue_fill } from '../queue.js';
+import { get_simd_target } from '../simd.js';
+import { type Surface, read_surface } from '../surface.js';
+import { native } from './native.js';
+import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
+
+const VECTOR_BACKENDS = ['MMX', 'SSE', 'SSE2', 'NEON'];
+
+let backend = /^(SCALAR|EMU128)$/.test(get_simd_target()) ? 'GENERIC' : process.arch === 'arm64' ? 'NEON' : 'SSE';
+
+function resize(call: string, source: Surface, size: [number, number], rest: DestSurface, smooths: boolean): Surface {
+  if (size[0] < 0 || size[1] < 0) throw new ValueError(complaint(call, 'size', 'at least 0 by 0', size));
+  if (smooths && source._format.bytes < 3) throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
+  const result = result_for(call, source, size[0], size[1], read_dest_surface(call, rest));
+  if (!result._width || !result._height) return result;
+  if (!source._width || !source._height) queue_fill(result, 0, 0, result._width, result._height, 0, 0);
+  else if (smooths) native.smoothscale(...views(call, result, source), backend !== 'GENERIC');
+  else native.scale(...views(call, result, source));
+  return result;
+}
+
+function scaled_size(call: string, source: Surface, factor: unknown): [number, number] {
+  const [x, y] =
+    typeof factor === 'number' ? [read_finite(call, 'factor', factor), factor] : read_point(call, 'factor', factor);
+  // The margin keeps 22 · (13 / 22) from falling short of 13.
+  return [Math.trunc(source._width * x + 1e-6) + 0, Math.trunc(source._height * y + 1e-6) + 0];
+}
+
+/** Resizes by repeating or dropping pixels, which keeps pixel art sharp. */
+export function scale(surface: Surface, size: PointLike, ...rest: DestSurface): Surface {
+  const call = 'transform.scale';
+  return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, false);
+}
+
+/** As {@link scale}, by one factor or one for each axis. */
+export function scale_by(surface: Surface, factor: number | PointLike, ...rest: DestSurface): Surface {
+  const call = 'transform.scale_by';
+  return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, false);
+}
+
+/** Resizes a 24- or 32-bit Surface by mixing neighbouring pixels. A flat colour stays flat. */
+export function smoothscale(surface: Surface, size: PointLike, ...rest: DestSurface): Surface {
+  const call = 'transform.smoothscale';
+  return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, true);
+}
+
+/** As {@link smoothscale}, by one factor or one for each axis. */
+export function smoothscale_by(surface: Surface, factor: number | PointLike, ...rest: DestSurface): Surface {
+  const call = 'transform.smoothscale_by';
+  return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, true);
+}
+
+/** Doubles the size, smoothing the stairs of diagonal edges without adding colours. */
+export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
+  const call = 'transform.scale2x';
+  const dest_surface = read_dest_surface(call, rest);
+  const result = result_for(
+    call,
+    read_surface(call, 'surface', surface),
+    2 * surface._width,
+    2 * surface._height,
+    dest_surface,
+  );
+  native.scale2x(...views(call, result, surface));
+  return result;
+}
+
+/** 'GENERIC' while {@link smoothscale} runs plain loops; otherwise pygame's name for a vector backend. */
+export function get_smoothscale_backend(): string {
+  return backend;
+}
+
+/**
+ * Chooses plain loops for {@link smoothscale} with 'GENERIC', or this processor's best vectors with 'MMX', 'SSE',
+ * 'SSE2' or 'NEON'. The pixels are the same.
+ */
+export function set_smoothscale_backend(name: string): void {
+  const call = 'transform.set_smoothscale_backend';
+  const given = read_text(call, 'backend', name);
+  if (given !== 'GENERIC' && !VECTOR_BACKENDS.includes(given)) {
+    throw new ValueError(complaint(call, 'backend', `GENERIC or one of ${VECTOR_BACKENDS.join(', ')}`, given));
+  }
+  backend = given;
+}

@@ -1,0 +1,115 @@
+#include "transform/measure.h"
+
+#include "base/errors.h"
+#include "pixels/pool.h"
+
+namespace tsgame {
+namespace {
+
+void expect_same_size(const PixelView& a, const PixelView& b) {
+  if (a.width != b.width || a.height != b.height) throw ValueError{"transform: the Surfaces differ in size"};
+}
+
+// Sets each pixel of the target to `pixel_at(x, y)`.
+template <class PixelAt>
+void paint(const PixelView& target, const PixelAt& pixel_at) {
+  for_each_band(target.height, target.width * 8, [&](int top, int bottom) {
+    for (int y = top; y < bottom; ++y) {
+      for (int x = 0; x < target.width; ++x) target.set(x, y, pixel_at(x, y));
+    }
+  });
+}
+
+struct Totals {
+  int64_t r = 0, g = 0, b = 0, a = 0;
+
+  void add(Rgba color, int weight = 1) {
+    r += color.r * weight;
+    g += color.g * weight;
+    b += color.b * weight;
+    a += color.a * weight;
+  }
+};
+
+}  // namespace
+
+void grayscale(const PixelView& target, const PixelView& source) {
+  expect_same_size(target, source);
+  paint(target, [&](int x, int y) {
+    const Rgba color = source.decode(source.get(x, y));
+    const auto grey = uint8_t(0.299 * color.r + 0.587 * color.g + 0.114 * color.b);
+    return target.encode({grey, grey, grey, color.a});
+  });
+}
+
+void laplacian(const PixelView& target, const PixelView& source) {
+  expect_same_size(target, source);
+  paint(target, [&](int x, int y) {
+    Totals sum;
+    for (int v = y - 1; v <= y + 1; ++v) {
+      for (int u = x - 1; u <= x + 1; ++u) {
+        const bool is_inside = u >= 0 && v >= 0 && u < source.width && v < source.height;
+        sum.add(is_inside ? source.decode(source.get(u, v)) : Rgba{255, 255, 255, 255}, u == x && v == y ? 8 : -1);
+      }
+    }
+    const auto limit = [](int64_t value) { return uint8_t(std::clamp<int64_t>(value, 0, 255)); };
+    return target.encode({limit(sum.r), limit(sum.g), limit(sum.b), limit(sum.a)});
+  });
+}
+
+void average_surfaces(const PixelView& target, const std::vector<PixelView>& sources, bool palette_colors) {
+  if (sources.empty()) return;
+  for (const PixelView& source : sources) expect_same_size(target, source);
+  const auto mean = [count = std::ssize(sources)](int64_t total) { return uint8_t((2 * total + count) / (2 * count)); };
+  paint(target, [&](int x, int y) -> uint32_t {
+    Totals sum;
+    int64_t indices = 0;
+    for (const PixelView& source : sources) {
+      sum.add(source.shift_decode(source.get(x, y)));
+      indices += source.get(x, y);
+    }
+    if (target.format->is_indexed() && !palette_colors) return mean(indices);
+    return target.encode({mean(sum.r), mean(sum.g), mean(sum.b), 255});
+  });
+}
+
+std::array<int, 4> average_color(const PixelView& view, Box box, bool consider_alpha) {
+  if (box.empty() || !view.contains(box)) return {};
+  Totals sum;
+  int64_t alpha = 0;
+  for (int y = box.y; y < box.bottom(); ++y) {
+    for (int x = box.x; x < box.right(); ++x) {
+      const Rgba color = view.shift_decode(view.get(x, y));
+      // Here alone, pygame takes a pixel without alpha to have none.
+      const int own_alpha = view.format->has_alpha() ? color.a : 0;
+      sum.add(color, consider_alpha ? own_alpha : 1);
+      alpha += own_alpha;
+    }
+  }
+  const int64_t count = int64_t{box.width} * box.height, weight = std::max<int64_t>(consider_alpha ? alpha : count, 1);
+  return {int(sum.r / weight), int(sum.g / weight), int(sum.b / weight), int(alpha / count)};
+}
+
+int threshold(const std::optional<PixelView>& target, const PixelView& source, const std::optional<PixelView>& other,
+              Rgba color, Rgba tolerance, std::optional<uint32_t> mark, bool marks_matches) {
+  const PixelView& copied = other ? *other : source;
+  expect_same_size(source, copied);
+  if (target) expect_same_size(source, *target);
+  const bool copies_pixels =
+      target && target->format == copied.format && std::ranges::equal(target->palette, copied.palette);
+  int matches = 0;
+  for (int y = 0; y < source.height; ++y) {
+    for (int x = 0; x < source.width; ++x) {
+      const uint32_t pixel = copied.get(x, y);
+      const Rgba own = source.decode(source.get(x, y)), sought = other ? other->decode(pixel) : color;
+      const bool is_match = std::abs(own.r - sought.r) <= tolerance.r && std::abs(own.g - sought.g) <= tolerance.g &&
+                            std::abs(own.b - sought.b) <= tolerance.b;
+      matches += is_match;
+      if (target && is_match == marks_matches)
+        target->set(x, y, mark ? *mark : copies_pixels ? pixel : target->encode(copied.decode(pixel)));
+    }
+  }
+  return matches;
+}
+
+}  // namespace tsgame

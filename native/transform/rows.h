@@ -1,0 +1,53 @@
+// The vector kernels of the transforms, each over one row of four-byte pixels.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+namespace tsgame {
+
+using Row = std::span<uint32_t>;
+
+// A source row's pixel for each of a result's columns.
+struct Picks {
+  const int32_t* columns;
+  int source_width;
+  // Whether they run one way and skip no column, so that a vector's picks lie within one vector of the source.
+  bool is_dense;
+};
+
+// A weighted sum, channel by channel: (bias + Σ ⌊256·value·weight / 65536⌋) / 256.
+struct Sum {
+  int taps;
+  uint16_t bias;
+  // Each 16-bit weight is in both halves of its word.
+  const uint32_t* weights;
+};
+
+// Two neighbours in a source row.
+struct Pair {
+  uint32_t left, right;
+};
+
+// The fractions of a position that advances along a row, in their low 16 bits.
+struct Fractions {
+  uint32_t u, v, du, dv;
+};
+
+struct RowKernels {
+  void (*pick)(Row out, const uint32_t* source, Picks picks);
+  // The picks and weights of each tap follow those of the one before.
+  void (*sum_columns)(Row out, const uint32_t* source, Picks picks, Sum sum);
+  // There is one row and one weight for each tap.
+  void (*sum_rows)(Row out, const uint32_t* const* rows, Sum sum);
+  // Between the pairs, by a + ⌊(b − a)·fraction / 65536⌋: first across, then down.
+  void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Fractions fractions);
+};
+
+// The definitions, a pixel at a time.
+extern const RowKernels PLAIN_ROWS;
+
+// The same, as fast as this processor can.
+const RowKernels& vector_rows();
+
+}  // namespace tsgame

@@ -1,0 +1,126 @@
+#include <algorithm>
+
+#include "pixels/simd.h"
+#include "transform/rows.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "transform/rows_vector.cc"
+#include <hwy/foreach_target.h>  // Must precede highway.h.
+#include <hwy/highway.h>
+
+#include "pixels/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace tsgame::HWY_NAMESPACE {
+namespace {
+
+#if TSGAME_HAS_VECTORS
+
+// The source is at least a vector wide.
+template <class D>
+HWY_INLINE auto picked(D lanes, const uint32_t* source, Picks picks, size_t at) {
+  constexpr int count = hn::MaxLanes(D());
+  const int32_t* columns = picks.columns + at;
+  const auto indices = hn::LoadU(hn::RebindToSigned<D>(), columns);
+  if constexpr (count >= 4) {
+    if (picks.is_dense) {
+      const int first = std::min({columns[0], columns[count - 1], picks.source_width - count});
+      return hn::TableLookupLanes(hn::LoadU(lanes, source + first),
+                                  hn::IndicesFromVec(lanes, hn::Sub(indices, splat(indices, first))));
+    }
+  }
+  return hn::GatherIndex(lanes, source, indices);
+}
+
+// `pixels(i)` and `weights(i)` give a tap.
+template <class D, class PixelsOf, class WeightsOf>
+HWY_INLINE auto weigh(D lanes, int taps, uint16_t bias, PixelsOf pixels, WeightsOf weights) {
+  const auto high = as_halves(hn::Set(lanes, 0xFF00FF00));
+  auto even = splat(high, bias), odd = even;
+  for (int i = 0; i < taps; ++i) {
+    const auto tap = as_halves(pixels(i)), weight = as_halves(weights(i));
+    even = hn::Add(even, hn::MulHigh(hn::ShiftLeft<8>(tap), weight));
+    odd = hn::Add(odd, hn::MulHigh(hn::And(tap, high), weight));
+  }
+  return as_pixels(hn::OrAnd(hn::ShiftRight<8>(even), odd, high));
+}
+
+HWY_FLATTEN void pick(Row out, const uint32_t* source, Picks picks) {
+  with_lanes_for(std::min<int>(out.size(), picks.source_width), [=](auto lanes) HWY_ATTR {
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR { return picked(lanes, source, picks, x); });
+  });
+}
+
+HWY_FLATTEN void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum) {
+  with_lanes_for(std::min<int>(out.size(), picks.source_width), [=](auto lanes) HWY_ATTR {
+    const auto write = [=](auto taps) HWY_ATTR {
+      write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+        return weigh(
+            lanes, taps, sum.bias, [=](int i) HWY_ATTR { return picked(lanes, source, picks, i * out.size() + x); },
+            [=](int i) HWY_ATTR { return hn::LoadU(lanes, sum.weights + i * out.size() + x); });
+      });
+    };
+    // Growing always takes two taps, and knowing so unrolls the loop.
+    sum.taps == 2 ? write(std::integral_constant<int, 2>{}) : write(sum.taps);
+  });
+}
+
+HWY_FLATTEN void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
+  with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+      return weigh(
+          lanes, sum.taps, sum.bias, [=](int i) HWY_ATTR { return hn::LoadU(lanes, rows[i] + x); },
+          [=](int i) HWY_ATTR { return hn::Set(lanes, sum.weights[i]); });
+    });
+  });
+}
+
+// A fraction of a half or more reads as negative, and so multiplies by 1 too little.
+template <class H>
+HWY_INLINE H between(H a, H b, H fraction) {
+  const H step = hn::Sub(b, a);
+  return hn::Add(hn::Add(a, hn::And(step, hn::ShiftRight<15>(fraction))), hn::MulHigh(step, fraction));
+}
+
+HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Fractions at) {
+  with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
+    const auto steps = hn::Iota(lanes, 0);
+    const auto us = hn::Mul(steps, splat(steps, at.du)), vs = hn::Mul(steps, splat(steps, at.dv));
+    const auto fractions = [=](auto offsets, uint32_t first) HWY_ATTR {
+      return as<int16_t>(hn::TableLookupBytes(hn::Add(offsets, splat(steps, first)), byte_order(steps, 0x01000100)));
+    };
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+      const auto u = fractions(us, at.u + at.du * x), v = fractions(vs, at.v + at.dv * x);
+      hn::Vec<decltype(lanes)> p, q, r, t;
+      hn::LoadInterleaved2(lanes, &upper[x].left, p, q);
+      hn::LoadInterleaved2(lanes, &lower[x].left, r, t);
+      const auto mix = [&](auto half)
+                           HWY_ATTR { return between(between(half(p), half(q), u), between(half(r), half(t), u), v); };
+      const auto even = mix([](auto pixels) HWY_ATTR { return as<int16_t>(even_bytes(pixels)); });
+      const auto odd = mix([](auto pixels) HWY_ATTR { return as<int16_t>(odd_bytes(pixels)); });
+      return as_pixels(hn::Or(even, hn::ShiftLeft<8>(odd)));
+    });
+  });
+}
+
+const RowKernels* row_kernels() {
+  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate};
+  return &KERNELS;
+}
+
+#else
+const RowKernels* row_kernels() { return &PLAIN_ROWS; }
+#endif
+
+}  // namespace
+}  // namespace tsgame::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tsgame {
+
+HWY_EXPORT(row_kernels);
+const RowKernels& vector_rows() { return *HWY_DYNAMIC_DISPATCH(row_kernels)(); }
+
+}  // namespace tsgame
+#endif

@@ -1,0 +1,148 @@
+// rotate and rotozoom. Each row of the result is a straight path through the source, so the columns that fall inside
+// are found once, and the loop over them tests nothing.
+#include "blit/fill.h"
+#include "pixels/pool.h"
+#include "transform/rows.h"
+#include "transform/transform.h"
+
+namespace tsgame {
+namespace {
+
+constexpr int64_t ONE = 65536;
+
+struct Columns {
+  int first, end;
+};
+
+// One coordinate along a row: start + step·x.
+struct Path {
+  int64_t start, step;
+
+  int64_t at(int x) const { return start + step * x; }
+
+  // Those of the columns at which it is in the source's pixels from `low` up to `high`.
+  Columns within(Columns columns, int low, int high) const {
+    // How many columns from 0 on stay below a distance, going forward.
+    const auto count_below = [&](int64_t distance) {
+      const int64_t speed = std::abs(step);
+      const int64_t count = distance <= 0 ? 0 : speed == 0 ? columns.end : (distance + speed - 1) / speed;
+      return int(std::clamp<int64_t>(count, columns.first, columns.end));
+    };
+    const int first = count_below(step >= 0 ? low * ONE - start : start - high * ONE + 1);
+    return {first, std::max(first, count_below(step >= 0 ? high * ONE - start : start - low * ONE + 1))};
+  }
+};
+
+struct RowPath {
+  Path u, v;
+
+  Columns within(Columns columns, int low, int width, int height) const {
+    return v.within(u.within(columns, low, width), low, height);
+  }
+};
+
+RowPath path_of(Turn turn, int y) { return {{turn.u - turn.sin * y, turn.cos}, {turn.v + turn.cos * y, turn.sin}}; }
+
+void expect_in_range(Turn turn) {
+  for (const int64_t value : {turn.u, turn.v, turn.cos, turn.sin}) {
+    if (value > ONE * ONE * 256 || value < -ONE * ONE * 256) throw ValueError{"transform: the turn is out of range"};
+  }
+}
+
+// The four pixels around a position on the source's rim. On three sides pygame takes one of them from elsewhere.
+void rim_pairs(const PixelView& source, int i, int j, Pair& upper, Pair& lower) {
+  const int last_x = source.width - 1, last_y = source.height - 1;
+  const auto pair = [&](int y) {
+    return Pair{source.words(y)[std::max(i, 0)], source.words(y)[std::min(i + 1, last_x)]};
+  };
+  upper = pair(std::max(j, 0));
+  lower = pair(std::min(j + 1, last_y));
+  const bool is_between_columns = i >= 0 && i < last_x;
+  if (i == -1 && j >= 0 && j < last_y) lower.left = upper.left;
+  if (j == -1 && is_between_columns) upper.right = upper.left;
+  if (j == last_y && is_between_columns) lower.left = upper.right;
+}
+
+// `rim(i, j, upper, lower)` gives the pixels around a position that lacks a neighbour.
+template <class Rim>
+void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, RowPath path, Rim rim) {
+  constexpr int CHUNK = 256;
+  Pair upper[CHUNK], lower[CHUNK];
+  const auto interpolate = vector_rows().interpolate;
+  const uint8_t* data = source.data;
+  const ptrdiff_t pitch = source.pitch;
+  for (int first = columns.first; first < columns.end; first += CHUNK) {
+    const int end = std::min(first + CHUNK, columns.end);
+    const Columns inner = path.within({first, end}, 0, source.width - 1, source.height - 1);
+    const auto fetch_rim = [&](int x) {
+      rim(int(path.u.at(x) >> 16), int(path.v.at(x) >> 16), upper[x - first], lower[x - first]);
+    };
+    for (int x = first; x < inner.first; ++x) fetch_rim(x);
+    for (int x = inner.end; x < end; ++x) fetch_rim(x);
+    int64_t u = path.u.at(inner.first), v = path.v.at(inner.first);
+    for (int i = inner.first - first; i < inner.end - first; ++i, u += path.u.step, v += path.v.step) {
+      const uint8_t* corner = data + (v >> 16) * pitch + (u >> 16) * 4;
+      std::memcpy(&upper[i], corner, sizeof(Pair));
+      std::memcpy(&lower[i], corner + pitch, sizeof(Pair));
+    }
+    const Fractions fractions{uint32_t(path.u.at(first)), uint32_t(path.v.at(first)), uint32_t(path.u.step),
+                              uint32_t(path.v.step)};
+    interpolate({out + first, out + end}, upper, lower, fractions);
+  }
+}
+
+void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path) {
+  const auto [first, end] = path.within({0, target.width}, 0, source.width, source.height);
+  if (source.format->bytes < 4) {
+    for (int x = first; x < end; ++x) target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
+    return;
+  }
+  uint32_t* out = target.words(y);
+  const uint32_t* words = source.words(0);
+  const ptrdiff_t pitch = source.pitch / 4;
+  int64_t u = path.u.at(first), v = path.v.at(first);
+  for (int x = first; x < end; ++x, u += path.u.step, v += path.v.step) out[x] = words[(v >> 16) * pitch + (u >> 16)];
+}
+
+}  // namespace
+
+void rotate(const PixelView& target, const PixelView& source, Turn turn, uint32_t padding) {
+  if (!has_work(target, source)) return;
+  expect_in_range(turn);
+  for_each_band(target.height, target.width * 4, [&](int top, int bottom) {
+    fill(target, {0, top, target.width, bottom - top}, padding);
+    for (int y = top; y < bottom; ++y) rotate_row(target, y, source, path_of(turn, y));
+  });
+}
+
+void rotozoom(const PixelView& target, const PixelView& source, Turn turn) {
+  if (!has_work(target, source, 4)) return;
+  expect_in_range(turn);
+  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
+  for_each_band(target.height, target.width * 8, [&](int top, int bottom) {
+    fill(target, {0, top, target.width, bottom - top}, 0);
+    for (int y = top; y < bottom; ++y) {
+      const RowPath path = path_of(turn, y);
+      interpolate_row(target.words(y), path.within({0, target.width}, -1, source.width, source.height), source, path,
+                      rim);
+    }
+  });
+}
+
+void zoom(const PixelView& target, const PixelView& source) {
+  if (!has_work(target, source, 4)) return;
+  const int last_x = source.width - 1, last_y = source.height - 1;
+  // Only a source one pixel wide or high has a rim here.
+  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) {
+    const auto pair = [&](int y) { return Pair{source.words(y)[i], source.words(y)[std::min(i + 1, last_x)]}; };
+    upper = pair(j);
+    lower = pair(std::min(j + 1, last_y));
+  };
+  const int64_t du = ONE * last_x / target.width, dv = ONE * last_y / target.height;
+  for_each_band(target.height, target.width * 8, [&](int top, int bottom) {
+    for (int y = top; y < bottom; ++y)
+      interpolate_row(target.words(y), {0, target.width}, source, {{0, du}, {dv * y, 0}}, rim);
+  });
+}
+
+}  // namespace tsgame
