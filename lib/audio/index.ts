@@ -1,1 +1,3 @@
-export {};
+export * as midi from './midi/index.js';
+export * as mixer from './mixer.js';
+export * as sndarray from './sndarray.js';

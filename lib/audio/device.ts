@@ -1,0 +1,106 @@
+// The open mixer as TypeScript knows it: its format, the Sounds that its channels hold, and its end events.
+import { NOEVENT, USEREVENT } from '../base/constants/index.js';
+import { error } from '../base/errors.js';
+import type { FileLike } from '../base/files.js';
+import { require_main_thread } from '../base/lifecycle.js';
+import { add_event_source, post_event } from '../system/event_queue.js';
+import { explained } from './explained.js';
+import type { Format } from './format.js';
+import { native } from './native.js';
+import type { Settings } from './settings.js';
+import type { Sound } from './sound.js';
+
+export interface Slot {
+  /** Keeps alive the samples that the channel borrows: those of its playing and its queued Sound. */
+  held: Sound[];
+  end_event: number;
+}
+
+export interface Device {
+  settings: Settings;
+  format: Format;
+  slots: Slot[];
+  reserved: number;
+  /** The game's file objects for the loaded and the queued music, to be closed when the music is dropped. */
+  music_files: [loaded?: FileLike, queued?: FileLike];
+  /** The time that has been pulled from an offline mixer. */
+  pulled_ms: number;
+}
+
+const DEFAULT_CHANNELS = 8;
+
+/** What outlives `mixer.quit`. */
+export const lasting = { offline: false, music_end_event: NOEVENT as number };
+
+let device: Device | null = null;
+
+export function current_device(): Device | null {
+  return device;
+}
+
+/** Call it after reading the arguments, as a getter among them could close the mixer. */
+export function require_device(call: string): Device {
+  if (!device) throw new error(`${call}: mixer not initialized`);
+  return device;
+}
+
+export function open_device(call: string, settings: Settings): void {
+  if (device) return;
+  require_main_thread(call);
+  const { sample, buffer_frames, device_name, allowed_changes } = settings;
+  const [rate, channels] = explained(call, () =>
+    native.init(
+      settings.rate,
+      sample.sdl_format,
+      settings.channels,
+      buffer_frames,
+      device_name,
+      allowed_changes,
+      lasting.offline,
+    ),
+  );
+  device = { settings, format: { rate, sample, channels }, slots: [], reserved: 0, music_files: [], pulled_ms: 0 };
+  resize_channels(device, DEFAULT_CHANNELS);
+}
+
+export function close_device(): void {
+  if (!device) return;
+  native.quit();
+  const closed = device;
+  device = null;
+  replace_music_files(closed, []);
+}
+
+export function resize_channels({ slots }: Device, count: number): void {
+  for (let channel = count; channel < slots.length; channel++) native.stop(channel);
+  report_endings();
+  native.set_num_channels(count);
+  slots.splice(count);
+  while (slots.length < count) slots.push({ held: [], end_event: NOEVENT });
+}
+
+export function replace_music_files(owner: Device, files: Device['music_files']): void {
+  const dropped = new Set(owner.music_files.filter((file) => !files.includes(file)));
+  owner.music_files = files;
+  for (const file of dropped) if (typeof file?.close === 'function') file.close();
+}
+
+/** Lets go of the Sounds that a channel has finished with. */
+export function release_finished(slot: Slot, channel: number): void {
+  const [playing_id, queued_id] = native.get_state(channel);
+  slot.held = [playing_id, queued_id].flatMap((id) => slot.held.find((sound) => sound._id === id) ?? []);
+}
+
+/** Posts the end event of all that has finished since the last call. */
+export function report_endings(): void {
+  if (!device) return;
+  const { slots } = device;
+  for (const channel of native.take_endings()) {
+    const is_music = channel < 0;
+    if (!is_music) release_finished(slots[channel], channel);
+    const type = is_music ? lasting.music_end_event : slots[channel].end_event;
+    if (type !== NOEVENT) post_event(type, !is_music && type >= USEREVENT ? { code: channel } : {});
+  }
+}
+
+add_event_source(report_endings);

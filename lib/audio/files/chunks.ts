@@ -1,0 +1,53 @@
+// What WAV and AIFF have in common: a list of chunks, which describe a run of uncompressed or ADPCM samples.
+import { error } from '../../base/errors.js';
+import type { FileWindow } from './file_window.js';
+
+export type Tags = [title: string, album: string, artist: string, copyright: string];
+
+/** What native/mixer/pcm_reader needs to know. Samples lie in blocks of one frame, or of many for ADPCM. */
+export interface PcmLayout {
+  encoding: string;
+  rate: number;
+  channels: number;
+  offset: number;
+  /** As declared: a file that was cut short holds fewer. */
+  frames: number;
+  block_bytes: number;
+  block_frames: number;
+  coefficients: number[];
+  loop_start: number;
+  loop_end: number;
+  tags: Tags;
+}
+
+export interface Chunk {
+  offset: number;
+  size: number;
+}
+
+const MAX_CHUNKS = 1000;
+const MAX_TAG_BYTES = 4096;
+
+/** The first chunk of each name between two offsets. A list goes by its kind, as in 'LIST INFO'. */
+export function read_chunks(window: FileWindow, from: number, to: number, order: 'LE' | 'BE'): Map<string, Chunk> {
+  const chunks = new Map<string, Chunk>();
+  for (let offset = from, count = 0; offset + 8 <= Math.min(to, window.size) && count < MAX_CHUNKS; count++) {
+    const header = window.read(offset, 12);
+    const id = header.toString('latin1', 0, 4);
+    const name = id === 'LIST' ? `${id} ${header.toString('latin1', 8)}` : id;
+    const size = header[`readUInt32${order}`](4);
+    if (!chunks.has(name)) chunks.set(name, { offset: offset + 8, size });
+    offset += 8 + size + (size % 2);
+  }
+  return chunks;
+}
+
+export function require_chunk(chunks: Map<string, Chunk>, name: string): Chunk {
+  const chunk = chunks.get(name);
+  if (!chunk) throw new error(`it has no '${name}' chunk`);
+  return chunk;
+}
+
+export function read_tag(window: FileWindow, chunk: Chunk | undefined): string {
+  return chunk ? window.read(chunk.offset, Math.min(chunk.size, MAX_TAG_BYTES)).toString().split('\0')[0] : '';
+}

@@ -1,0 +1,150 @@
+/**
+ * Sounds, the channels that play them, and streamed music.
+ *
+ * @module
+ */
+import { has_module } from '../base/addon.js';
+import { read_flag, read_int, read_int_in, read_text } from '../base/check.js';
+import { type Optionals, read_optionals } from '../base/keywords.js';
+import { register_subsystem } from '../base/lifecycle.js';
+import { type Version, type VersionQuery, read_linked } from '../base/sdl.js';
+import { clamp, read_ms } from './arguments.js';
+import { Channel } from './channel.js';
+import {
+  close_device,
+  current_device,
+  open_device,
+  report_endings,
+  require_device,
+  resize_channels,
+} from './device.js';
+import { native } from './native.js';
+import { DEFAULT_SETTINGS, type MixerOptions, read_settings } from './settings.js';
+
+export type { PlayOptions } from './arguments.js';
+export * as music from './music.js';
+export { Sound } from './sound.js';
+export type { SoundSource } from './sound_source.js';
+export { Channel, type MixerOptions };
+
+const MAX_CHANNELS = 65535;
+
+let preset = DEFAULT_SETTINGS;
+
+if (has_module('mixer')) register_subsystem({ init, quit });
+
+function busy_channels(call: string): number[] {
+  require_device(call);
+  return native.get_busy(null);
+}
+
+/**
+ * Opens the audio device, unless it is open. What is omitted or 0 comes from `pre_init`.
+ *
+ * @throws error if there is no audio device.
+ */
+export function init(...options: MixerOptions): void {
+  open_device('mixer.init', read_settings('mixer.init', options, preset));
+}
+
+/** Sets how `pygame.init` and `init` open the mixer. What is omitted returns to 44,100 Hz, -16, stereo and 512 frames. */
+export function pre_init(...options: MixerOptions): void {
+  preset = read_settings('mixer.pre_init', options, DEFAULT_SETTINGS);
+}
+
+/** Stops all sound and closes the device. Sounds work again once it is opened in the same format. */
+export function quit(): void {
+  close_device();
+}
+
+/** The format in use, with floats as size -32; null if the mixer is closed. */
+export function get_init(): [frequency: number, size: number, channels: number] | null {
+  const format = current_device()?.format;
+  return format ? [format.rate, format.sample.size, format.channels] : null;
+}
+
+/** Stops every channel, but not the music. */
+export function stop(): void {
+  for (const channel of busy_channels('mixer.stop')) native.stop(channel);
+  report_endings();
+}
+
+/** Pauses every channel that is playing, but not the music or later sounds. */
+export function pause(): void {
+  for (const channel of busy_channels('mixer.pause')) native.set_paused(channel, true);
+}
+
+/** Resumes every paused channel. */
+export function unpause(): void {
+  for (const channel of busy_channels('mixer.unpause')) native.set_paused(channel, false);
+}
+
+/** Fades every channel to silence over `time` ms, and returns at once. */
+export function fadeout(time: number): void {
+  const ms = read_ms('mixer.fadeout', 'time', time);
+  for (const channel of busy_channels('mixer.fadeout')) native.fade_out(channel, ms);
+  report_endings();
+}
+
+/** Sets how many Sounds can play at once; at first, 8. Those on channels that go are stopped. */
+export function set_num_channels(count: number): void {
+  const call = 'mixer.set_num_channels';
+  resize_channels(require_device(call), read_int_in(call, 'count', count, 0, MAX_CHANNELS));
+}
+
+/** How many Sounds can play at once. */
+export function get_num_channels(): number {
+  return require_device('mixer.get_num_channels').slots.length;
+}
+
+/**
+ * Keeps `Sound.play` off the first channels.
+ *
+ * @returns How many are reserved.
+ */
+export function set_reserved(count: number): number {
+  const device = require_device('mixer.set_reserved');
+  device.reserved = clamp(read_int('mixer.set_reserved', 'count', count), 0, device.slots.length);
+  return device.reserved;
+}
+
+/** The lowest idle channel, reserved or not. If all are busy: null, or with `force` the one that has played longest. */
+export function find_channel(...options: Optionals<[force?: boolean], ['force']>): Channel | null {
+  const call = 'mixer.find_channel';
+  const [force = false] = read_optionals(call, ['force'], options);
+  const forced = read_flag(call, 'force', force);
+  const [oldest = -1] = busy_channels(call);
+  const idle = native.find_idle(0);
+  const id = idle < 0 && forced ? oldest : idle;
+  return id < 0 ? null : new Channel(id);
+}
+
+/** Whether any channel is playing or paused. The music does not count. */
+export function get_busy(): boolean {
+  return current_device() !== null && native.get_busy(null).length > 0;
+}
+
+/** The name of SDL's audio driver, such as 'pulseaudio'. */
+export function get_driver(): string {
+  require_device('mixer.get_driver');
+  return native.get_driver();
+}
+
+/** Sets the SoundFont files for MIDI music, joined by ';', until `quit`. Null or '' clears them. */
+export function set_soundfont(...options: Optionals<[paths?: string | null], ['paths']>): void {
+  const call = 'mixer.set_soundfont';
+  const [paths] = read_optionals(call, ['paths'], options);
+  require_device(call);
+  native.set_soundfont(read_text(call, 'paths', paths ?? ''));
+}
+
+/** What `set_soundfont` was given, or else the system's default, or null. */
+export function get_soundfont(): string | null {
+  require_device('mixer.get_soundfont');
+  return native.get_soundfont();
+}
+
+/** The version of SDL_mixer. */
+export function get_sdl_mixer_version(...query: VersionQuery): Version {
+  return native.get_sdl_mixer_version(read_linked('mixer.get_sdl_mixer_version', query));
+}

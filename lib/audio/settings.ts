@@ -1,0 +1,63 @@
+// The arguments of `mixer.init` and `mixer.pre_init`.
+import { complaint, read_int, read_int_in, read_text } from '../base/check.js';
+import { AUDIO_ALLOW_CHANNELS_CHANGE, AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
+import { ValueError } from '../base/errors.js';
+import { type Optionals, read_optionals } from '../base/keywords.js';
+import { clamp } from './arguments.js';
+import { type Format, MAX_RATE, MIN_RATE, SAMPLE_TYPES } from './format.js';
+
+const NAMES = ['frequency', 'size', 'channels', 'buffer', 'devicename', 'allowedchanges'] as const;
+
+/**
+ * How to open the mixer. `size` is 8, -8, 16 or -16 bits, negative for signed, or 32 for floats. `buffer` is in frames:
+ * a smaller one answers sooner. `allowedchanges` says which of the rate and channels the device may choose for itself.
+ */
+export type MixerOptions = Optionals<
+  [
+    frequency?: number,
+    size?: number,
+    channels?: number,
+    buffer?: number,
+    devicename?: string | null,
+    allowedchanges?: number,
+  ],
+  ['frequency', 'size', 'channels', 'buffer', 'devicename', 'allowedchanges']
+>;
+
+export interface Settings extends Format {
+  buffer_frames: number;
+  device_name: string;
+  allowed_changes: number;
+}
+
+export const DEFAULT_SETTINGS: Settings = {
+  rate: 44100,
+  sample: SAMPLE_TYPES.get(-16)!,
+  channels: 2,
+  buffer_frames: 512,
+  device_name: '',
+  allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE | AUDIO_ALLOW_CHANNELS_CHANGE,
+};
+
+/** What is omitted or 0 comes from `preset`. */
+export function read_settings(call: string, given: MixerOptions, preset: Settings): Settings {
+  const [frequency = 0, size = 0, channels = 0, buffer = 0, devicename, allowedchanges = -1] = read_optionals(
+    call,
+    NAMES,
+    given,
+  );
+  const rate = frequency === 0 ? preset.rate : read_int_in(call, 'frequency', frequency, MIN_RATE, MAX_RATE);
+  const sample = size === 0 ? preset.sample : SAMPLE_TYPES.get(read_int(call, 'size', size));
+  if (!sample) throw new ValueError(complaint(call, 'size', '8, -8, 16, -16 or 32', size));
+  const speakers = read_int_in(call, 'channels', channels, 0, 8) || preset.channels;
+  const frames = read_int_in(call, 'buffer', buffer, 0, 2 ** 31) || preset.buffer_frames;
+  const changes = read_int(call, 'allowedchanges', allowedchanges);
+  return {
+    rate,
+    sample,
+    channels: clamp(speakers & ~1, 1, 6),
+    buffer_frames: 2 ** clamp(Math.ceil(Math.log2(frames)), 8, 15),
+    device_name: read_text(call, 'devicename', devicename ?? preset.device_name),
+    allowed_changes: changes === -1 ? preset.allowed_changes : changes,
+  };
+}

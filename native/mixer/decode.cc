@@ -1,0 +1,103 @@
+#include "mixer/decode.h"
+
+#include <algorithm>
+#include <climits>
+#include <mutex>
+
+#include "mixer/pcm_reader.h"
+#include "mixer/track.h"
+
+namespace tsgame::mixer {
+namespace {
+
+constexpr size_t mebibyte = 1 << 20;
+
+// SDL_mixer gathers a decoded file in small pieces until the file or the memory ends, and has no limit of its own.
+// While one of these exists, the memory for such pieces ends early, on this thread alone.
+class Ration {
+ public:
+  explicit Ration(int64_t bytes) : left_{bytes} {
+    static std::once_flag installed;
+    std::call_once(installed, [] {
+      SDL_calloc_func sdl_calloc = nullptr;
+      SDL_realloc_func sdl_realloc = nullptr;
+      SDL_free_func sdl_free = nullptr;
+      SDL_GetMemoryFunctions(&sdl_malloc, &sdl_calloc, &sdl_realloc, &sdl_free);
+      SDL_SetMemoryFunctions(rationed_malloc, sdl_calloc, sdl_realloc, sdl_free);
+    });
+    current = this;
+  }
+  ~Ration() { current = nullptr; }
+  Ration(const Ration&) = delete;
+  Ration& operator=(const Ration&) = delete;
+
+  bool ran_out() const { return left_ < 0; }
+
+ private:
+  static void* SDLCALL rationed_malloc(size_t size) {
+    if (!current || size > mebibyte) return sdl_malloc(size);
+    current->left_ -= static_cast<int64_t>(size);
+    return current->ran_out() ? nullptr : sdl_malloc(size);
+  }
+
+  static inline SDL_malloc_func sdl_malloc = nullptr;
+  static inline thread_local Ration* current = nullptr;
+  int64_t left_;
+};
+
+void check_size(double bytes) {
+  if (bytes > max_decoded_bytes) throw Error{"decoded, it would be over the limit of 1 GiB"};
+}
+
+std::vector<uint8_t> decode_pcm(PcmReader& reader, Format format) {
+  const Format stored = reader.format();
+  const int64_t frames = reader.layout().frames;
+  check_size(static_cast<double>(frames) * format.rate / stored.rate * format.frame_bytes());
+
+  SDL_AudioCVT conversion;
+  if (SDL_BuildAudioCVT(&conversion, stored.sample, stored.channels, stored.rate, format.sample, format.channels,
+                        format.rate) < 0) {
+    throw Error{SDL_GetError()};
+  }
+  // SDL converts in place, through floats, and counts that room in an int.
+  const int64_t room = frames * stored.frame_bytes() * conversion.len_mult;
+  if (room > INT_MAX) throw Error{"it is too long to convert to the mixer's format"};
+
+  const std::span<const uint8_t> stored_frames = reader.read(0, frames);
+  if (stored_frames.empty()) return {};
+  std::vector<uint8_t> samples(room);
+  std::copy(stored_frames.begin(), stored_frames.end(), samples.begin());
+  conversion.buf = samples.data();
+  conversion.len = std::ssize(stored_frames);
+  if (SDL_ConvertAudio(&conversion) < 0) throw Error{SDL_GetError()};
+  samples.resize(conversion.len_cvt);
+  return samples;
+}
+
+Decoded decode_with_sdl_mixer(const AudioFile& file, Format format) {
+  const double declared_frames = open_streamed_track(file, format)->info.seconds * format.rate;
+  check_size(declared_frames * format.frame_bytes());
+  const bool may_be_endless = file.type == MUS_MOD && declared_frames > 0;
+  const int64_t expected =
+      may_be_endless ? static_cast<int64_t>(declared_frames) * format.frame_bytes() : max_decoded_bytes;
+
+  const Reader reader = file.open();
+  // The margin is for the decoder's own needs, and for a length that was only estimated.
+  const Ration ration{expected + expected / 8 + static_cast<int64_t>(4 * mebibyte)};
+  const Owned<Mix_Chunk, Mix_FreeChunk> chunk{Mix_LoadWAV_RW(reader.get(), SDL_FALSE)};
+  if (!chunk) throw Error{SDL_GetError()};
+  const bool endless = may_be_endless && ration.ran_out();
+  const int64_t size = endless ? std::min<int64_t>(expected, chunk->alen) : chunk->alen;
+  check_size(ration.ran_out() && !endless ? max_decoded_bytes + 1 : size);
+  return {{chunk->abuf, chunk->abuf + size}, endless};
+}
+
+}  // namespace
+
+Decoded decode(AudioFile file, Format format) {
+  if (!file.layout) return decode_with_sdl_mixer(file, format);
+  PcmReader reader{std::move(file)};
+  return {decode_pcm(reader, format)};
+}
+
+}  // namespace tsgame::mixer

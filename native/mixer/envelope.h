@@ -1,0 +1,50 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <limits>
+
+namespace tsgame::mixer {
+
+constexpr int64_t forever = std::numeric_limits<int64_t>::max();
+
+// Volumes count in steps of 1/128, as SDL_mixer's do.
+constexpr int full_volume = 128;
+
+// The fades and time limit of one playing sound. The level depends on the count of frames alone, so the samples are
+// the same however the mix is cut into blocks.
+class Envelope {
+ public:
+  Envelope() = default;
+  Envelope(int64_t fade_in_frames, int64_t limit_frames) : fade_in_end_{fade_in_frames}, limit_{limit_frames} {}
+
+  // Falls from the present level. A game may ask on every frame, so a fade that would end sooner goes on.
+  void fade_out(int64_t frames) {
+    if (now_ + frames >= fade_out_end_) return;
+    fade_out_level_ = level();
+    fade_out_start_ = now_;
+    fade_out_end_ = now_ + frames;
+  }
+
+  float level(int64_t frames_ahead = 0) const {
+    const int64_t at = now_ + frames_ahead;
+    if (at >= fade_out_end_) return 0;
+    if (fading_out()) return fade_out_level_ * (fade_out_end_ - at) / (fade_out_end_ - fade_out_start_);
+    return at < fade_in_end_ ? static_cast<float>(at) / fade_in_end_ : 1;
+  }
+
+  bool fading_out() const { return fade_out_end_ != forever; }
+  int64_t frames_played() const { return now_; }
+  int64_t frames_left() const { return std::min(limit_, fade_out_end_) - now_; }
+  void advance(int64_t frames) { now_ += frames; }
+
+ private:
+  int64_t now_ = 0;
+  int64_t fade_in_end_ = 0;
+  int64_t limit_ = forever;
+  int64_t fade_out_start_ = 0;
+  int64_t fade_out_end_ = forever;
+  float fade_out_level_ = 1;
+};
+
+}  // namespace tsgame::mixer

@@ -1,0 +1,30 @@
+// The mixer's sample formats. Mixing is done in floats from -1 to 1, which hold each of them exactly.
+#pragma once
+
+#include <SDL_audio.h>
+
+#include <cstdint>
+#include <span>
+
+namespace tsgame::mixer {
+
+// The most that one decoded file may take.
+constexpr int64_t max_decoded_bytes = int64_t{1} << 30;
+
+struct Format {
+  int rate;
+  SDL_AudioFormat sample;
+  int channels;
+
+  int sample_bytes() const { return SDL_AUDIO_BITSIZE(sample) / 8; }
+  int frame_bytes() const { return sample_bytes() * channels; }
+  int64_t frames_in(int64_t ms) const { return ms * rate / 1000; }
+};
+
+// Fills `floats` from as many samples.
+void to_floats(SDL_AudioFormat format, const uint8_t* samples, std::span<float> floats);
+
+// Stores all of `floats`, clipped.
+void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples);
+
+}  // namespace tsgame::mixer

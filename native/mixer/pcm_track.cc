@@ -1,0 +1,61 @@
+#include "mixer/pcm_track.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace tsgame::mixer {
+
+PcmTrack::PcmTrack(AudioFile file, TrackInfo info, Format format) : Track{std::move(info)}, reader_{std::move(file)} {
+  const Format stored = reader_.format();
+  converter_.reset(
+      SDL_NewAudioStream(stored.sample, stored.channels, stored.rate, format.sample, format.channels, format.rate));
+  if (!converter_) throw Error{SDL_GetError()};
+
+  // SDL resamples each piece apart, and clicks unless it comes to a whole number of frames at both rates.
+  const int period = stored.rate / std::gcd(stored.rate, format.rate);
+  feed_frames_ = (2048 / period + 1) * period;
+
+  const int64_t frames = reader_.layout().frames;
+  const LoopPoints given = reader_.layout().loop;
+  loop_ = 0 <= given.start && given.start < given.end && given.end <= frames ? given : LoopPoints{0, frames};
+}
+
+bool PcmTrack::start(int loops) {
+  loops_ = loops;
+  return PcmTrack::seek(0);
+}
+
+bool PcmTrack::seek(double seconds) {
+  frame_ = std::clamp<double>(std::round(seconds * reader_.layout().rate), 0, reader_.layout().frames);
+  SDL_AudioStreamClear(converter_.get());
+  drained_ = false;
+  return true;
+}
+
+void PcmTrack::feed() {
+  const auto end = [&] { return loops_ != 0 && frame_ <= loop_.end ? loop_.end : reader_.layout().frames; };
+  if (frame_ == end() && loops_ != 0) {
+    frame_ = loop_.start;
+    if (loops_ > 0) --loops_;
+  }
+  const std::span<const uint8_t> frames = reader_.read(frame_, std::min(feed_frames_, end() - frame_));
+  frame_ += std::ssize(frames) / reader_.format().frame_bytes();
+  const bool failed = frames.empty() || SDL_AudioStreamPut(converter_.get(), frames.data(), frames.size()) < 0;
+  drained_ = failed || (frame_ == end() && loops_ == 0);
+  if (drained_) SDL_AudioStreamFlush(converter_.get());
+}
+
+size_t PcmTrack::render(std::span<uint8_t> block) {
+  while (!drained_ && SDL_AudioStreamAvailable(converter_.get()) < std::ssize(block)) feed();
+  return std::max(0, SDL_AudioStreamGet(converter_.get(), block.data(), block.size()));
+}
+
+std::unique_ptr<Track> open_pcm_track(AudioFile file, Format format) {
+  const PcmLayout layout = file.layout.value_or(PcmLayout{});
+  TrackInfo info{
+      file.type, static_cast<double>(layout.frames) / std::max(layout.rate, 1), layout.tags, layout.loop, {}};
+  return std::make_unique<PcmTrack>(std::move(file), std::move(info), format);
+}
+
+}  // namespace tsgame::mixer

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "mixer/pcm_reader.h"
+#include "mixer/track.h"
+
+namespace tsgame::mixer {
+
+class PcmTrack : public Track {
+ public:
+  PcmTrack(AudioFile file, TrackInfo info, Format format);
+
+  bool start(int loops) override;
+  bool seek(double seconds) override;
+  size_t render(std::span<uint8_t> block) override;
+  bool ended() const override { return drained_ && SDL_AudioStreamAvailable(converter_.get()) == 0; }
+
+ private:
+  void feed();
+
+  PcmReader reader_;
+  Owned<SDL_AudioStream, SDL_FreeAudioStream> converter_;
+  LoopPoints loop_;
+  int64_t feed_frames_;
+  int64_t frame_ = 0;
+  int loops_ = 0;
+  bool drained_ = false;
+};
+
+}  // namespace tsgame::mixer
