@@ -9,7 +9,9 @@ const MOST_ITEMS = 5;
 export function items_of(given: unknown): readonly unknown[] {
   if (Array.isArray(given)) return given;
   const items: unknown[] = [];
-  if (is_iterable(given)) for (const item of given) if (items.push(item) === MOST_ITEMS) break;
+  // As Python's dict, a Map is no sequence.
+  if (!is_iterable(given) || given instanceof Map) return items;
+  for (const item of given) if (items.push(item) === MOST_ITEMS) break;
   return items;
 }
 

@@ -14,7 +14,7 @@ Formula alpha_formula(const PixelFormat& target, const PixelFormat& source, Sour
   if (flag == BlendFlag::none && plain_alpha && target.bytes != 3) return Formula::over;
   if (plain_alpha && state.alpha == 255 && same_layout) return Formula::weigh_256;
   if (!source.has_alpha() && !state.key && same_layout) return Formula::fade;
-  return source.has_alpha() && source.bytes == 4 && target.bytes == 4 ? Formula::weigh_255 : Formula::lerp;
+  return source.has_alpha() && (state.key || state.alpha != 255) ? Formula::weigh_255 : Formula::lerp;
 }
 
 Formula choose_formula(const PixelFormat& target, const PixelFormat& source, SourceState state, BlendFlag flag) {
