@@ -1,0 +1,77 @@
+// The arrays that surfarray and pixelcopy take.
+import { types } from 'node:util';
+import type { NdArray } from 'ndarray';
+import { complaint } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { MAX_BYTES } from '../../base/limits.js';
+
+/** An `ndarray` of numbers, on a typed array or a plain one. */
+export type NumberArray = Pick<NdArray, 'data' | 'shape' | 'stride' | 'offset'>;
+
+/** An ndarray's layout, read once and proved to lie inside its data. */
+export interface Grid {
+  data: Uint32Array;
+  shape: number[];
+  stride: number[];
+  offset: number;
+  /** Whether an item may be other than an integer. */
+  has_fractions: boolean;
+}
+
+const MAX_AXES = 10;
+
+function integers(given: unknown): number[] | null {
+  if (!Array.isArray(given) || given.length > MAX_AXES) return null;
+  const copy = Array.from<unknown>(given);
+  return copy.every(Number.isSafeInteger) ? (copy as number[]) : null;
+}
+
+export function read_grid(call: string, name: string, given: unknown): Grid {
+  const array = (given ?? {}) as Partial<NumberArray>;
+  const [data, shape, stride, offset] = [array.data, integers(array.shape), integers(array.stride), array.offset];
+  const is_numeric = types.isTypedArray(data) && !types.isBigInt64Array(data) && !types.isBigUint64Array(data);
+  if (
+    !(is_numeric || Array.isArray(data)) ||
+    !shape ||
+    stride?.length !== shape.length ||
+    !Number.isSafeInteger(offset)
+  ) {
+    throw new TypeError(complaint(call, name, 'an ndarray of numbers', given));
+  }
+  const count = shape.reduce((product, length) => product * Math.max(length, 1), 1);
+  const end = (pick: typeof Math.min): number =>
+    shape.reduce((at, length, i) => at + pick(0, (length - 1) * stride[i]), offset as number);
+  const is_inside = shape.includes(0) || (end(Math.min) >= 0 && end(Math.max) < (data as Uint32Array).length);
+  if (shape.some((length) => length < 0) || count > MAX_BYTES || !is_inside) {
+    throw new ValueError(complaint(call, `the shape of ${name}`, `within its data and ${MAX_BYTES} items`, shape));
+  }
+  const has_fractions = !is_numeric || types.isFloat32Array(data) || types.isFloat64Array(data);
+  return { data: data as Uint32Array, shape, stride, offset: offset as number, has_fractions };
+}
+
+/** The strides that show a grid in another shape, as NumPy would: axes match from the last, and one of 1 repeats. */
+export function broadcast(call: string, name: string, grid: Grid, shape: readonly number[]): number[] {
+  const added = shape.length - grid.shape.length;
+  if (added < 0 || grid.shape.some((length, i) => length !== 1 && length !== shape[added + i])) {
+    throw new ValueError(complaint(call, `the shape of ${name}`, `[${shape.join(', ')}]`, grid.shape));
+  }
+  return shape.map((_, i) => (i < added || grid.shape[i - added] === 1 ? 0 : grid.stride[i - added]));
+}
+
+/** An item as an integer. Halves go to the even neighbour, as in NumPy. */
+export function item_at({ data, has_fractions }: Grid, at: number): number {
+  const value = data[at];
+  if (!has_fractions) return value;
+  const rounded = Math.round(value);
+  return rounded - value === 0.5 ? rounded - (rounded & 1) : rounded;
+}
+
+/** Three items, `step` apart, as the opaque colour 0xRRGGBBAA. Each wraps to a byte. */
+export function color_at(grid: Grid, at: number, step: number): number {
+  return (
+    (item_at(grid, at) << 24) |
+    ((item_at(grid, at + step) & 255) << 16) |
+    ((item_at(grid, at + 2 * step) & 255) << 8) |
+    255
+  );
+}

@@ -1,0 +1,326 @@
+import { inspect, types } from 'node:util';
+import { complaint, read_finite, read_list } from '../../base/check.js';
+import { ValueError, error } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import { blank_surface } from '../create.js';
+import { decode, encode, read_pixel } from '../encode.js';
+import { load_pixel, store_pixel } from '../pixels.js';
+import type { Store } from '../store.js';
+import { type Surface, read_surface } from '../surface.js';
+import { type Region, SINGLE, type Slice, for_each, read_index, select } from './axis.js';
+
+/**
+ * What a PixelArray can be assigned: one colour or pixel, a list with one for each column, or another PixelArray.
+ * An array of three or four numbers is one colour; a list of that many pixels goes in a Uint32Array.
+ */
+export type PixelSource = ColorLike | readonly ColorLike[] | Uint32Array | Int32Array | PixelArray;
+
+/** How far apart two colours may be, from 0 to 1, and how much R, G and B count. At 0 the stored pixels must be equal. */
+export type Likeness = Optionals<[distance?: number, weights?: Iterable<number>], ['distance', 'weights']>;
+
+/** A PixelArray of one dimension: `pixels[x]`. Read an item as a number; assign it any colour. */
+export interface PixelLine extends Pick<PixelArray, Extract<keyof PixelArray, string | symbol>> {
+  /** A pixel. */
+  [index: number]: ColorLike;
+}
+
+const LUMINANCE = [0.299, 0.587, 0.114];
+const [WHITE, BLACK] = [-1, 255];
+
+/** Gives the test of whether a pixel of one Surface is like a pixel of another. */
+function read_likeness(
+  call: string,
+  rest: Likeness,
+  first: Surface,
+  second = first,
+): (a: number, b: number) => boolean {
+  const [given_distance = 0, given_weights] = read_optionals(call, ['distance', 'weights'], rest);
+  const distance = read_finite(call, 'distance', given_distance);
+  if (distance < 0 || distance > 1) throw new ValueError(complaint(call, 'distance', 'from 0 to 1', distance));
+  const list = read_list(call, 'weights', given_weights ?? LUMINANCE);
+  const [r = -1, g = -1, b = -1] = list.length === 3 ? list.map((weight) => read_finite(call, 'weights', weight)) : [];
+  if (Math.min(r, g, b) < 0 || r + g + b === 0) {
+    throw new ValueError(complaint(call, 'weights', 'three numbers, none negative and not all 0', given_weights));
+  }
+  if (distance === 0 && first._format === second._format) return (one, other) => one === other;
+  const limit = (255 * distance) ** 2 * (r + g + b);
+  return (one, other) => {
+    const [p, q] = [decode(first, one), decode(second, other)];
+    const gap = (shift: number): number => (((p >> shift) & 255) - ((q >> shift) & 255)) ** 2;
+    return r * gap(24) + g * gap(16) + b * gap(8) <= limit;
+  };
+}
+
+function is_list(given: unknown): given is Iterable<unknown> {
+  if (!Array.isArray(given)) return types.isUint32Array(given) || types.isInt32Array(given);
+  return given.length < 3 || given.length > 4 || typeof given[0] !== 'number';
+}
+
+/**
+ * A live view of a Surface's pixels by x and y, with Python's negative indices and slices. It does not lock the Surface.
+ *
+ * @example
+ * const pixels = new pygame.PixelArray(screen);
+ * pixels[10][20] = 'red';
+ * pixels.set([0, null, 2], null, 'black'); // pixels[::2, :] = 'black'
+ */
+export class PixelArray {
+  /** A column, or in a view of one dimension a pixel. Assign through {@link set} or `pixels[x][y]`. */
+  [index: number]: PixelLine;
+
+  /** @internal Null once closed. */ declare _surface: Surface | null;
+  /** @internal Changes when a window is resized. */ declare _store: Store | null;
+  /** @internal */ declare _region: Region;
+
+  static {
+    // With the fields on the prototype, only numbers and unknown names reach the Proxy behind it.
+    Object.assign(this.prototype, { _surface: null, _store: null, _region: null });
+    const index_of = (key: string | symbol): number | null =>
+      typeof key === 'string' && /^-?\d+$/.test(key) ? Number(key) : null;
+    const handler: ProxyHandler<object> = {
+      get(target, key, self: PixelArray) {
+        const index = index_of(key);
+        return index === null ? (Reflect.get(target, key, self) as unknown) : self.get(index);
+      },
+      set(target, key, value: PixelSource, self: PixelArray) {
+        const index = index_of(key);
+        if (index === null) return Reflect.set(target, key, value, self);
+        self.set(index, value);
+        return true;
+      },
+    };
+    Object.setPrototypeOf(this.prototype, new Proxy({}, handler));
+  }
+
+  /** Shows the whole Surface, whatever its clip. */
+  constructor(surface: Surface) {
+    this._surface = read_surface('PixelArray', 'surface', surface);
+    this._store = surface._store;
+    this._region = {
+      x: 0,
+      y: 0,
+      axes: [
+        { length: surface._width, dx: 1, dy: 0 },
+        { length: surface._height, dx: 0, dy: 1 },
+      ],
+    };
+  }
+
+  /** @internal */
+  _open(call: string): Surface {
+    if (!this._surface) throw new ValueError(`${call}: this PixelArray is closed`);
+    if (this._surface._store !== this._store)
+      throw new error(`${call}: the Surface was resized; make a new PixelArray`);
+    return this._surface;
+  }
+
+  /** @internal */
+  _view(surface: Surface, region: Region): PixelArray {
+    const view = new PixelArray(surface);
+    view._region = region;
+    return view;
+  }
+
+  /** @internal The pixel at a place on the two axes. */
+  _at(surface: Surface, i: number, j: number): number {
+    const { x, y, axes } = this._region;
+    const [across, down] = [axes[0], axes[1] ?? SINGLE];
+    return load_pixel(surface, x + i * across.dx + j * down.dx, y + i * across.dy + j * down.dy);
+  }
+
+  /** @internal A new Surface of this shape and format. */
+  _mapped(call: string, change: (pixel: number, i: number, j: number) => number): Surface {
+    const surface = this._open(call);
+    const [width, height = 1] = this.shape;
+    const result = blank_surface(call, width, height, surface._format);
+    result._palette = surface._palette;
+    for_each(this._region, (x, y, i, j) => store_pixel(result, i, j, change(load_pixel(surface, x, y), i, j)));
+    return result;
+  }
+
+  /** @internal White where the test holds, else black. */
+  _marked(call: string, test: (pixel: number, i: number, j: number) => boolean): PixelArray {
+    const [white, black] = [WHITE, BLACK].map((color) => encode(this._open(call), color));
+    const whole = new PixelArray(this._mapped(call, (pixel, i, j) => (test(pixel, i, j) ? white : black)));
+    return this.ndim === 2 ? whole : this._view(whole.surface, select(call, whole._region, [null, 0]));
+  }
+
+  /** The Surface that it shows. */
+  get surface(): Surface {
+    return this._open('PixelArray.surface');
+  }
+
+  /** The bytes in a pixel. */
+  get itemsize(): number {
+    return this._open('PixelArray.itemsize')._format.bytes;
+  }
+
+  /** The number of axes: 1 or 2. */
+  get ndim(): number {
+    return this._region.axes.length;
+  }
+
+  /** The length of each axis. */
+  get shape(): number[] {
+    return this._region.axes.map((axis) => axis.length);
+  }
+
+  /** The length of the first axis. */
+  get length(): number {
+    return this._region.axes[0].length;
+  }
+
+  /** The bytes from one pixel to the next along each axis. */
+  get strides(): number[] {
+    const { _format: format, _pitch: pitch } = this._open('PixelArray.strides');
+    return this._region.axes.map(({ dx, dy }) => dx * format.bytes + dy * pitch);
+  }
+
+  /** The stored pixel at (x, y), unsigned. */
+  get(x: number, y: number): number;
+  /** A column; in a view of one dimension, a pixel. */
+  get(index: number): PixelArray | number;
+  /** A view of the same pixels, or null if it would be empty. */
+  get(x: number | Slice, y?: number | Slice): PixelArray | null;
+  get(...indices: unknown[]): PixelArray | number | null {
+    const call = 'PixelArray.get';
+    const { axes } = this._region;
+    if (axes.length === 2 && indices.length === 2 && typeof indices[0] === 'number' && typeof indices[1] === 'number') {
+      return (
+        this._at(
+          this._open(call),
+          read_index(call, indices[0], axes[0].length),
+          read_index(call, indices[1], axes[1].length),
+        ) >>> 0
+      );
+    }
+    const region = select(call, this._region, indices);
+    const surface = this._open(call);
+    if (region.axes.length === 0) return load_pixel(surface, region.x, region.y) >>> 0;
+    return region.axes.some((axis) => axis.length === 0) ? null : this._view(surface, region);
+  }
+
+  /** Assigns to a pixel or a slice: Python's `pixels[x, y] = value`. A PixelArray's axis of length 1 is repeated. */
+  set(
+    ...given: [x: number | Slice, value: PixelSource] | [x: number | Slice, y: number | Slice, value: PixelSource]
+  ): void {
+    const call = 'PixelArray.set';
+    const region = select(call, this._region, given.slice(0, -1));
+    const pixel_at = read_source(call, this._open(call), region, given.at(-1));
+    const surface = this._open(call);
+    for_each(region, (x, y, i, j) => store_pixel(surface, x, y, pixel_at(i, j)));
+  }
+
+  /** Whether any pixel is this one: Python's `color in pixels`. */
+  has(color: ColorLike): boolean {
+    const call = 'PixelArray.has';
+    const wanted = read_pixel(call, 'color', this._open(call), color);
+    const surface = this._open(call);
+    let is_found = false;
+    for_each(this._region, (x, y) => (is_found ||= load_pixel(surface, x, y) === wanted));
+    return is_found;
+  }
+
+  /** A copy of the pixels as a new Surface. A view of one dimension gives one row. */
+  make_surface(): Surface {
+    return this._mapped('PixelArray.make_surface', (pixel) => pixel);
+  }
+
+  /** Changes every pixel that is like `color` to `repcolor`. */
+  replace(color: ColorLike, repcolor: ColorLike, ...rest: Likeness): void {
+    const call = 'PixelArray.replace';
+    const is_like = read_likeness(call, rest, this._open(call));
+    const old = read_pixel(call, 'color', this._open(call), color);
+    const replacement = read_pixel(call, 'repcolor', this._open(call), repcolor);
+    const surface = this._open(call);
+    for_each(
+      this._region,
+      (x, y) => is_like(load_pixel(surface, x, y), old) && store_pixel(surface, x, y, replacement),
+    );
+  }
+
+  /** A new PixelArray, white where this is like `color` and black elsewhere. */
+  extract(color: ColorLike, ...rest: Likeness): PixelArray {
+    const call = 'PixelArray.extract';
+    const is_like = read_likeness(call, rest, this._open(call));
+    const wanted = read_pixel(call, 'color', this._open(call), color);
+    return this._marked(call, (pixel) => is_like(pixel, wanted));
+  }
+
+  /** A new PixelArray, white where this is like another of the same shape and depth, and black elsewhere. */
+  compare(array: PixelArray, ...rest: Likeness): PixelArray {
+    const call = 'PixelArray.compare';
+    if (!(array instanceof PixelArray)) throw new TypeError(complaint(call, 'array', 'a PixelArray', array));
+    const other = same_depth(call, this._open(call), array);
+    if (String(array.shape) !== String(this.shape)) {
+      throw new ValueError(complaint(call, 'the shape of array', `[${this.shape.join(', ')}]`, array.shape));
+    }
+    const is_like = read_likeness(call, rest, this._open(call), other);
+    return this._marked(call, (pixel, i, j) => is_like(pixel, array._at(other, i, j)));
+  }
+
+  /** A view of the same pixels with x and y exchanged. One of n pixels in one dimension becomes 1 by n. */
+  transpose(): PixelArray {
+    const [across, down = SINGLE] = this._region.axes;
+    return this._view(this._open('PixelArray.transpose'), { ...this._region, axes: [down, across] });
+  }
+
+  /** Lets go of the Surface. Any later use is a ValueError. */
+  close(): void {
+    this._surface = this._store = null;
+  }
+
+  /** The columns, or in a view of one dimension the pixels. */
+  *[Symbol.iterator](): Generator<PixelArray | number> {
+    for (let i = 0; i < this.length; i++) yield this.get(i);
+  }
+
+  /** Such as `<PixelArray(640x480)>`. */
+  toString(): string {
+    return `<PixelArray(${this._surface ? this.shape.join('x') : 'closed'})>`;
+  }
+
+  /** @internal */
+  [inspect.custom](): string {
+    return this.toString();
+  }
+}
+
+function same_depth(call: string, surface: Surface, array: PixelArray): Surface {
+  const other = array._open(call);
+  if (other._format.bytes !== surface._format.bytes) {
+    throw new ValueError(
+      complaint(call, 'the depth of the other PixelArray', `${surface._format.depth}`, other._format.depth),
+    );
+  }
+  return other;
+}
+
+/** Gives the pixel for each place of a region. A PixelArray is copied first, since it may overlap the region. */
+function read_source(
+  call: string,
+  surface: Surface,
+  { axes }: Region,
+  given: unknown,
+): (i: number, j: number) => number {
+  const shape = axes.map((axis) => axis.length);
+  if (given instanceof PixelArray) {
+    same_depth(call, surface, given);
+    const [wanted, own] = [shape, given.shape].map((lengths) => [1, 1, ...lengths].slice(-2));
+    if (own.some((length, i) => length !== 1 && length !== wanted[i])) {
+      throw new ValueError(complaint(call, 'the shape of value', `[${shape.join(', ')}]`, given.shape));
+    }
+    const copy = (given.ndim === 1 ? given.transpose() : given).make_surface();
+    const at = (i: number, j: number): number => load_pixel(copy, i % own[0], j % own[1]);
+    return axes.length === 2 ? at : (i) => at(0, i);
+  }
+  if (axes.length === 0 || !is_list(given)) {
+    const pixel = read_pixel(call, 'value', surface, given);
+    return () => pixel;
+  }
+  const list = read_list(call, 'value', given);
+  if (list.length !== shape[0]) throw new ValueError(complaint(call, 'value', `a list of ${shape[0]} colours`, given));
+  const column_pixels = Array.from(list, (color) => read_pixel(call, 'value', surface, color));
+  return (i) => column_pixels[i];
+}

@@ -1,0 +1,130 @@
+// Turns text into a Surface: breaks it into lines, places them, and picks the pixel format.
+import { FONT_CENTER, FONT_LEFT } from '../../base/constants/graphics.js';
+import { error } from '../../base/errors.js';
+import { MAX_SIDE } from '../../base/limits.js';
+import { blank_surface, uninitialised_surface } from '../create.js';
+import { ARGB, INDEXED, XRGB } from '../format.js';
+import { pixels } from '../pixels.js';
+import type { Surface } from '../surface.js';
+import { type Face, native } from './faces.js';
+
+/** Colours are 0xRRGGBBAA, and their alpha is ignored. */
+export interface Paint {
+  antialias: boolean;
+  color: number;
+  background: number | null;
+}
+
+export interface Paragraph {
+  /** 0 breaks lines at line feeds alone. */
+  wraplength: number;
+  align: number;
+  linesize: number;
+}
+
+const [SOLID, SHADED, COLORED] = [0, 1, 2];
+
+function has_alpha({ antialias, background }: Paint): boolean {
+  return antialias && background === null;
+}
+
+/** SDL_ttf fills a byte for each pixel faster than four, so it gets to colour only the glyphs that bring their own. */
+function ink_for(face: Face, paint: Paint): number {
+  if (!paint.antialias) return SOLID;
+  return face.has_color && has_alpha(paint) ? COLORED : SHADED;
+}
+
+/** Entry 0 is the background, and the last of `steps` more is the text. */
+function ramp(background: number, color: number, steps: number): Uint8Array {
+  const palette = new Uint8Array(4 * 256).fill(255);
+  for (let channel = 0, shift = 24; channel < 3; channel++, shift -= 8) {
+    const from = (background >> shift) & 255;
+    const change = ((color >> shift) & 255) - from;
+    for (let i = 0; i <= steps; i++) palette[4 * i + channel] = from + (((i * change) / steps) | 0);
+  }
+  return palette;
+}
+
+function text_surface(make: typeof blank_surface, width: number, height: number, paint: Paint): Surface {
+  const surface = make('Font.render', width, height, has_alpha(paint) ? ARGB : INDEXED);
+  if (has_alpha(paint)) return surface;
+  surface._palette = ramp(paint.background ?? ~paint.color, paint.color, paint.antialias ? 255 : 1);
+  if (paint.background === null) surface._key = 0;
+  return surface;
+}
+
+function empty_surface(face: Face): Surface {
+  return blank_surface('Font.render', 0, face.height, XRGB);
+}
+
+export function render_line(face: Face, text: string, paint: Paint): Surface {
+  const [width, height] = native.rasterise(face.id, text, ink_for(face, paint), paint.color);
+  if (width === 0) return empty_surface(face);
+  const surface = text_surface(uninitialised_surface, width, height, paint);
+  native.paint(face.id, pixels(surface, 'write'), 0, 0, paint.color, false);
+  return surface;
+}
+
+/** The most characters from `start` on that fit in a width, and at least one. */
+function count_fitting(face: Face, characters: string[], start: number, width: number): number {
+  const left = characters.length - start;
+  const fits = (count: number): boolean =>
+    native.size(face.id, characters.slice(start, start + count).join(''))[0] <= width;
+  // Doubling first keeps the cost to the length of the line, however much text follows.
+  let [good, bad] = [1, 2];
+  while (good < left && fits(Math.min(bad, left))) [good, bad] = [Math.min(bad, left), 2 * bad];
+  for (bad = Math.min(bad, left); bad - good > 1;) {
+    const middle = (good + bad) >> 1;
+    if (fits(middle)) good = middle;
+    else bad = middle;
+  }
+  return good;
+}
+
+function* wrap(face: Face, line: string, width: number): Generator<string> {
+  if (width === 0 || line === '') return yield line;
+  const characters = [...line];
+  for (let start = 0; start < characters.length;) {
+    let piece = characters.slice(start, start + count_fitting(face, characters, start, width));
+    const gap = piece.findLastIndex((character) => character === ' ' || character === '\t');
+    if (start + piece.length < characters.length && gap >= 0) piece = piece.slice(0, gap + 1);
+    start += piece.length;
+    // A tab has no glyph.
+    yield piece.join('').replace(/\t$/, ' ');
+  }
+}
+
+function break_lines(face: Face, text: string, { wraplength, linesize }: Paragraph): string[] {
+  const lines: string[] = [];
+  for (const whole of text.replace(/\r?\n$/, '').split(/\r?\n/)) {
+    for (const line of wrap(face, whole, wraplength)) {
+      if (lines.push(line) * linesize > 2 * MAX_SIDE) throw new error(`the text is over ${MAX_SIDE} pixels high`);
+    }
+  }
+  return lines;
+}
+
+export function render_paragraph(face: Face, text: string, paint: Paint, paragraph: Paragraph): Surface {
+  const { wraplength, align, linesize } = paragraph;
+  const lines = break_lines(face, text, paragraph);
+  const sizes = lines.map((line) => native.size(face.id, line));
+  const most = (axis: number): number => sizes.reduce((largest, size) => Math.max(largest, size[axis]), 0);
+  const keeps_own_width = wraplength === 0 || (lines.length === 1 && align === FONT_LEFT);
+  const width = keeps_own_width ? most(0) : wraplength;
+  if (lines.length === 1 && most(0) === 0) return empty_surface(face);
+
+  const surface = text_surface(
+    blank_surface,
+    width,
+    Math.max(most(1), linesize) + (lines.length - 1) * linesize,
+    paint,
+  );
+  // With the text's colour in the clear pixels too, scaling leaves no dark fringe.
+  if (has_alpha(paint)) surface.fill(paint.color >>> 8);
+  lines.forEach((line, i) => {
+    const [own] = native.rasterise(face.id, line, ink_for(face, paint), paint.color);
+    const x = align === FONT_LEFT ? 0 : align === FONT_CENTER ? (width >> 1) - (own >> 1) : width - own;
+    native.paint(face.id, pixels(surface, 'write'), Math.max(x, 0), i * linesize, paint.color, true);
+  });
+  return surface;
+}

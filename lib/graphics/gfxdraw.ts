@@ -1,0 +1,319 @@
+/**
+ * Shapes that blend by their colour's alpha, drawn by SDL2_gfx. Coordinates are truncated, and ends are included.
+ *
+ * @module
+ */
+import { addon } from '../base/addon.js';
+import { complaint, read_int, read_int_in, read_list } from '../base/check.js';
+import { BLEND_RGBA_MULT } from '../base/constants/graphics.js';
+import { ValueError } from '../base/errors.js';
+import { type ColorLike, read_color } from '../math/color_like.js';
+import { type PointLike, read_pair } from '../math/point.js';
+import { type RectLike, read_rect } from '../math/rect_like.js';
+import { converted } from './convert.js';
+import { ARGB } from './format.js';
+import { type Pixels, pixels } from './pixels.js';
+import { type Surface, read_surface } from './surface.js';
+
+type Canvas = [target: Pixels, clip: number[]];
+type Pen = [...Canvas, color: number];
+
+const native = addon<{
+  box(...args: [...Pen, first: number[], last: number[]]): void;
+  path(...args: [...Pen, points: Float64Array, stroke: number]): void;
+  ellipse(...args: [...Pen, centre: number[], radii: number[], stroke: number]): void;
+  arc(...args: [...Pen, centre: number[], radius: number, start: number, stop: number, is_pie: boolean]): void;
+  textured_polygon(...args: [...Canvas, points: Float64Array, texture: Pixels, tx: number, ty: number]): void;
+}>('gfxdraw');
+
+const [OPEN, CLOSED, SMOOTH, FILLED] = [0, 1, 2, 3];
+
+/** A double still holds fractions of a pixel this far out. */
+const FARTHEST = 2 ** 47;
+
+/** Past this many control points, a curve's weights underflow. */
+const MAX_CONTROL_POINTS = 900;
+const MAX_SEGMENTS = 4096;
+
+/** Reads coordinates, each under its parameter's name. */
+function read_all(call: string, given: Record<string, unknown>): number[] {
+  return Object.entries(given).map(([name, value]) => read_int_in(call, name, value, -FARTHEST, FARTHEST));
+}
+
+function read_points(call: string, given: unknown): Float64Array {
+  const points = read_list(call, 'points', given);
+  if (points.length < 3) throw new ValueError(complaint(call, 'points', 'at least three', given));
+  const flat = new Float64Array(2 * points.length);
+  for (let at = 0; at < flat.length; at += 2) {
+    const pair = read_pair(call, 'points', points[at / 2]);
+    for (const axis of [0, 1]) flat[at + axis] = read_int_in(call, 'points', pair[axis], -FARTHEST, FARTHEST);
+  }
+  return flat;
+}
+
+function canvas_of(surface: Surface): Canvas {
+  return [pixels(surface, 'write'), [surface._clip_x, surface._clip_y, surface._clip_w, surface._clip_h]];
+}
+
+/** Borrows the pixels, so it comes after every other argument is read. */
+function pen_of(call: string, surface: unknown, color: unknown): Pen {
+  const target = read_surface(call, 'surface', surface);
+  const rgba = read_color(call, 'color', color);
+  return [...canvas_of(target), rgba];
+}
+
+function fill_box(call: string, surface: unknown, [x1, y1, x2, y2]: number[], color: unknown): void {
+  native.box(...pen_of(call, surface, color), [x1, y1], [x2, y2]);
+}
+
+/** The corners of a rect, or null if it is empty. One of negative size reaches the other way. */
+function read_corners(call: string, given: unknown): number[] | null {
+  const { _x: x, _y: y, _w: w, _h: h } = read_rect(call, 'rect', given);
+  if (w === 0 || h === 0) return null;
+  const corners = [Math.min(x, x + w), Math.min(y, y + h), Math.max(x, x + w) - 1, Math.max(y, y + h) - 1];
+  return corners.map((value) => Math.min(Math.max(value, -FARTHEST), FARTHEST));
+}
+
+function draw_ellipse(
+  call: string,
+  stroke: number,
+  surface: unknown,
+  given: Record<string, unknown>,
+  color: unknown,
+): void {
+  const [x, y, rx, ry = rx] = read_all(call, given);
+  native.ellipse(...pen_of(call, surface, color), [x, y], [rx, ry], stroke);
+}
+
+function draw_arc(
+  call: string,
+  is_pie: boolean,
+  surface: unknown,
+  given: Record<string, unknown>,
+  color: unknown,
+): void {
+  const [x, y, r, start, stop] = read_all(call, given);
+  native.arc(...pen_of(call, surface, color), [x, y], r, start % 360, stop % 360, is_pie);
+}
+
+function draw_path(call: string, stroke: number, surface: unknown, points: ArrayLike<number>, color: unknown): void {
+  native.path(...pen_of(call, surface, color), Float64Array.from(points), stroke);
+}
+
+/** One coordinate of the curve at `t`, summed from the nearer end, where the weights start large. */
+function bezier_at(points: Float64Array, axis: number, t: number): number {
+  const degree = points.length / 2 - 1;
+  const near = Math.min(t, 1 - t);
+  let [sum, weight] = [0, (1 - near) ** degree];
+  for (let i = 0; i <= degree; i++) {
+    sum += weight * points[2 * (t > 0.5 ? degree - i : i) + axis];
+    weight *= ((degree - i) / (i + 1)) * (near / (1 - near));
+  }
+  return sum;
+}
+
+/** Draws one pixel. */
+export function pixel(surface: Surface, x: number, y: number, color: ColorLike): void {
+  const call = 'gfxdraw.pixel';
+  const point = read_all(call, { x, y });
+  fill_box(call, surface, [...point, ...point], color);
+}
+
+/** Draws a horizontal line. */
+export function hline(surface: Surface, x1: number, x2: number, y: number, color: ColorLike): void {
+  const call = 'gfxdraw.hline';
+  const [left, right, row] = read_all(call, { x1, x2, y });
+  fill_box(call, surface, [left, row, right, row], color);
+}
+
+/** Draws a vertical line. */
+export function vline(surface: Surface, x: number, y1: number, y2: number, color: ColorLike): void {
+  const call = 'gfxdraw.vline';
+  const [column, top, bottom] = read_all(call, { x, y1, y2 });
+  fill_box(call, surface, [column, top, column, bottom], color);
+}
+
+/** Draws a line. */
+export function line(surface: Surface, x1: number, y1: number, x2: number, y2: number, color: ColorLike): void {
+  const call = 'gfxdraw.line';
+  draw_path(call, OPEN, surface, read_all(call, { x1, y1, x2, y2 }), color);
+}
+
+/** Draws the outermost pixels of a rect. */
+export function rectangle(surface: Surface, rect: RectLike, color: ColorLike): void {
+  const call = 'gfxdraw.rectangle';
+  const corners = read_corners(call, rect);
+  const pen = pen_of(call, surface, color);
+  if (!corners) return;
+  const [left, top, right, bottom] = corners;
+  // No pixel lies in two sides, where it would be blended twice.
+  for (const y of new Set([top, bottom])) native.box(...pen, [left, y], [right, y]);
+  if (bottom - top > 1) for (const x of new Set([left, right])) native.box(...pen, [x, top + 1], [x, bottom - 1]);
+}
+
+/** Fills a rect. */
+export function box(surface: Surface, rect: RectLike, color: ColorLike): void {
+  const call = 'gfxdraw.box';
+  fill_box(call, surface, read_corners(call, rect) ?? [-1, -1, -1, -1], color);
+}
+
+/** Draws the outline of a circle. */
+export function circle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.circle', CLOSED, surface, { x, y, r }, color);
+}
+
+/** Draws the antialiased outline of a circle. */
+export function aacircle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.aacircle', SMOOTH, surface, { x, y, r }, color);
+}
+
+/** Fills a circle. */
+export function filled_circle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.filled_circle', FILLED, surface, { x, y, r }, color);
+}
+
+/** Draws the outline of an ellipse. */
+export function ellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.ellipse', CLOSED, surface, { x, y, rx, ry }, color);
+}
+
+/** Draws the antialiased outline of an ellipse. */
+export function aaellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.aaellipse', SMOOTH, surface, { x, y, rx, ry }, color);
+}
+
+/** Fills an ellipse. */
+export function filled_ellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
+  draw_ellipse('gfxdraw.filled_ellipse', FILLED, surface, { x, y, rx, ry }, color);
+}
+
+/** Draws part of a circle, clockwise. Angles are in degrees, and 0 points right. */
+export function arc(
+  surface: Surface,
+  x: number,
+  y: number,
+  r: number,
+  start_angle: number,
+  stop_angle: number,
+  color: ColorLike,
+): void {
+  draw_arc('gfxdraw.arc', false, surface, { x, y, r, start_angle, stop_angle }, color);
+}
+
+/** Draws an {@link arc}, and lines from its ends to its centre. */
+export function pie(
+  surface: Surface,
+  x: number,
+  y: number,
+  r: number,
+  start_angle: number,
+  stop_angle: number,
+  color: ColorLike,
+): void {
+  draw_arc('gfxdraw.pie', true, surface, { x, y, r, start_angle, stop_angle }, color);
+}
+
+/** Draws the outline of a triangle. */
+export function trigon(
+  surface: Surface,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  x3: number,
+  y3: number,
+  color: ColorLike,
+): void {
+  const call = 'gfxdraw.trigon';
+  draw_path(call, CLOSED, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+}
+
+/** Draws the antialiased outline of a triangle. */
+export function aatrigon(
+  surface: Surface,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  x3: number,
+  y3: number,
+  color: ColorLike,
+): void {
+  const call = 'gfxdraw.aatrigon';
+  draw_path(call, SMOOTH, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+}
+
+/** Fills a triangle. */
+export function filled_trigon(
+  surface: Surface,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  x3: number,
+  y3: number,
+  color: ColorLike,
+): void {
+  const call = 'gfxdraw.filled_trigon';
+  draw_path(call, FILLED, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+}
+
+/** Draws the outline of a polygon. */
+export function polygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+  const call = 'gfxdraw.polygon';
+  draw_path(call, CLOSED, surface, read_points(call, points), color);
+}
+
+/** Draws the antialiased outline of a polygon. */
+export function aapolygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+  const call = 'gfxdraw.aapolygon';
+  draw_path(call, SMOOTH, surface, read_points(call, points), color);
+}
+
+/** Fills a polygon. */
+export function filled_polygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+  const call = 'gfxdraw.filled_polygon';
+  draw_path(call, FILLED, surface, read_points(call, points), color);
+}
+
+/** Fills a polygon with a repeating picture, moved `tx` to the right and `ty` up from the Surface's corner. */
+export function textured_polygon(
+  surface: Surface,
+  points: Iterable<PointLike>,
+  texture: Surface,
+  tx: number,
+  ty: number,
+): void {
+  const call = 'gfxdraw.textured_polygon';
+  const [target, source] = [read_surface(call, 'surface', surface), read_surface(call, 'texture', texture)];
+  const corners = read_points(call, points);
+  const [dx, dy] = read_all(call, { tx, ty });
+  // A copy, so that the texture may be the target.
+  const texels = converted(call, source, ARGB);
+  texels.set_alpha(255);
+  texels.set_clip(null);
+  if (source._alpha < 255) texels.fill([255, 255, 255, source._alpha], null, BLEND_RGBA_MULT);
+  const wrapped = (value: number, period: number): number => ((value % period) + period) % period || 0;
+  native.textured_polygon(
+    ...canvas_of(target),
+    corners,
+    pixels(texels, 'read'),
+    wrapped(-dx, texels._width),
+    wrapped(dy, texels._height),
+  );
+}
+
+/** Draws a Bézier curve as straight lines, `steps` of them for each control point. */
+export function bezier(surface: Surface, points: Iterable<PointLike>, steps: number, color: ColorLike): void {
+  const call = 'gfxdraw.bezier';
+  const controls = read_points(call, points);
+  const count = controls.length / 2;
+  if (count > MAX_CONTROL_POINTS)
+    throw new ValueError(complaint(call, 'points', `at most ${MAX_CONTROL_POINTS}`, points));
+  if (read_int(call, 'steps', steps) < 2) throw new ValueError(complaint(call, 'steps', 'at least 2', steps));
+  const segments = Math.min(count * Math.trunc(steps), MAX_SEGMENTS);
+  const curve = Array.from({ length: 2 * (segments + 1) }, (_, at) =>
+    bezier_at(controls, at % 2, (at >> 1) / segments),
+  );
+  draw_path(call, OPEN, surface, curve, color);
+}

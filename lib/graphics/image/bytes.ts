@@ -1,0 +1,160 @@
+// Pictures to and from plain rows of bytes.
+import { type BytesLike, complaint, read_bytes, read_flag, read_int, read_text } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
+import { type PointLike, read_int_point } from '../../math/point.js';
+import { converted, key_of } from '../convert.js';
+import { surface_over, uninitialised_surface } from '../create.js';
+import { ABGR, ARGB, INDEXED, type PixelFormat, XBGR, format_by_masks } from '../format.js';
+import { type Pixels, pixels } from '../pixels.js';
+import { type Surface, read_surface } from '../surface.js';
+import { BGR, RGB, WHITE_PALETTE } from './decoded.js';
+import { bitmap } from './native.js';
+
+/** The order of a pixel's bytes. `'P'` is an index into a palette, and X a byte with no meaning. */
+export type ByteFormat = 'P' | 'RGB' | 'RGBX' | 'RGBA' | 'ARGB' | 'BGRA' | 'ABGR';
+
+/** A {@link ByteFormat}, or one whose colours are multiplied by their alpha. */
+export type OutputFormat = ByteFormat | 'RGBA_PREMULT' | 'ARGB_PREMULT';
+
+/** Whether the bottom row comes first, and the bytes from one row to the next; -1 is no more than a row needs. */
+export type RowOptions = Optionals<[flipped?: boolean | number, pitch?: number], ['flipped', 'pitch']>;
+
+// A format is named for its bytes in memory, and a PixelFormat for its bits from the highest down.
+const ALPHA_FIRST = format_by_masks(4, [0xff00, 0xff0000, 0xff000000, 0xff]) as PixelFormat;
+const RED_LAST = format_by_masks(4, [0xff000000, 0xff0000, 0xff00, 0xff]) as PixelFormat;
+const INPUTS = { P: INDEXED, RGB, RGBX: XBGR, RGBA: ABGR, ARGB: ALPHA_FIRST, BGRA: ARGB, ABGR: RED_LAST };
+const BUFFERS = { ...INPUTS, BGR };
+const OUTPUTS = { ...INPUTS, RGBX: ABGR, RGBA_PREMULT: ABGR, ARGB_PREMULT: ALPHA_FIRST };
+
+function read_format(call: string, given: unknown, formats: Record<string, PixelFormat>): PixelFormat {
+  const name = read_text(call, 'format', given);
+  if (Object.hasOwn(formats, name)) return formats[name];
+  throw new ValueError(complaint(call, 'format', `one of ${Object.keys(formats).join(', ')}`, given));
+}
+
+function read_pitch(call: string, given: unknown, row_bytes: number, height: number): number {
+  const asked = read_int(call, 'pitch', given);
+  const pitch = asked === -1 ? row_bytes : asked;
+  if (pitch < row_bytes) throw new ValueError(complaint(call, 'pitch', `-1 or at least ${row_bytes}`, given));
+  if (pitch * height > MAX_BYTES) {
+    throw new ValueError(complaint(call, 'the result', `at most ${MAX_BYTES} bytes`, pitch * height));
+  }
+  return pitch;
+}
+
+function copy_rows(
+  to: Uint8Array,
+  to_pitch: number,
+  [from, offset, , height, pitch]: Pixels,
+  row_bytes: number,
+  flips: boolean,
+): void {
+  for (let y = 0; y < height; y++) {
+    const start = offset + pitch * (flips ? height - 1 - y : y);
+    to.set(from.subarray(start, start + row_bytes), y * to_pitch);
+  }
+}
+
+function to_bytes(call: string, given: unknown, name: OutputFormat, rest: RowOptions): Uint8Array {
+  const surface = read_surface(call, 'surface', given);
+  const format = read_format(call, name, OUTPUTS);
+  const [flipped = false, given_pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
+  const flips = read_flag(call, 'flipped', flipped);
+  const { _width: width, _height: height } = surface;
+  const row_bytes = width * format.bytes;
+  const pitch = read_pitch(call, given_pitch, row_bytes, height);
+  const premultiplies = name.endsWith('_PREMULT');
+  if (format.indexed ? !surface._format.indexed : premultiplies && !surface._format.has_alpha) {
+    throw new ValueError(
+      complaint(call, 'surface', `${format.indexed ? '8-bit' : 'one with alpha'} for ${name}`, surface),
+    );
+  }
+  let rows = pixels(surface, 'read');
+  if (!format.indexed) {
+    const packed: Pixels = [new Uint8Array(row_bytes * height), 0, width, height, row_bytes, format.id, null];
+    bitmap.tobytes(packed, rows, name === 'RGBA' ? key_of(surface) : null, premultiplies);
+    if (!flips && pitch === row_bytes) return packed[0];
+    rows = packed;
+  }
+  const result = new Uint8Array(pitch * height);
+  copy_rows(result, pitch, rows, row_bytes, flips);
+  return result;
+}
+
+/** Checks that bytes are exactly the rows of a picture. */
+function read_rows(call: string, given: unknown, size: unknown, format: PixelFormat, given_pitch: unknown): Pixels {
+  const [width, height] = read_int_point(call, 'size', size);
+  if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
+    throw new ValueError(complaint(call, 'size', `from 1 to ${MAX_SIDE} a side`, size));
+  }
+  const pitch = read_pitch(call, given_pitch, width * format.bytes, height);
+  const bytes = read_bytes(call, 'bytes', given);
+  if (bytes.length !== pitch * height) {
+    throw new ValueError(
+      complaint(call, 'the number of bytes', `${pitch * height} for this size and format`, bytes.length),
+    );
+  }
+  return [bytes, 0, width, height, pitch, format.id, null];
+}
+
+function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, rest: RowOptions): Surface {
+  const format = read_format(call, name, INPUTS);
+  const [flipped = false, pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
+  const flips = read_flag(call, 'flipped', flipped);
+  const rows = read_rows(call, bytes, size, format, pitch);
+  const surface = uninitialised_surface(call, rows[2], rows[3], format);
+  copy_rows(pixels(surface, 'write')[0], surface._pitch, rows, rows[2] * format.bytes, flips);
+  if (format.indexed) surface._palette = WHITE_PALETTE;
+  return format === RGB ? converted(call, surface, BGR) : surface;
+}
+
+/**
+ * A copy of the pixels, row by row. Alpha is 255 if the Surface has none; in `'RGBA'` a colorkey decides it.
+ *
+ * @throws ValueError for `'P'` without a palette, and for a premultiplied format without alpha.
+ */
+export function tobytes(surface: Surface, format: OutputFormat, ...rest: RowOptions): Uint8Array {
+  return to_bytes('image.tobytes', surface, format, rest);
+}
+
+/** The older name of {@link tobytes}. */
+export function tostring(surface: Surface, format: OutputFormat, ...rest: RowOptions): Uint8Array {
+  return to_bytes('image.tostring', surface, format, rest);
+}
+
+/**
+ * A Surface with a copy of the bytes, which must be exactly its rows.
+ *
+ * @example
+ * image.frombytes(Uint8Array.of(255, 0, 0, 0, 0, 255), [2, 1], 'RGB'); // red, blue
+ */
+export function frombytes(bytes: BytesLike, size: PointLike, format: ByteFormat, ...rest: RowOptions): Surface {
+  return from_bytes('image.frombytes', bytes, size, format, rest);
+}
+
+/** The older name of {@link frombytes}. */
+export function fromstring(bytes: BytesLike, size: PointLike, format: ByteFormat, ...rest: RowOptions): Surface {
+  return from_bytes('image.fromstring', bytes, size, format, rest);
+}
+
+/**
+ * A Surface on the buffer itself: a change to either shows in the other.
+ *
+ * @throws ValueError if pixels of four bytes do not start at multiples of four.
+ */
+export function frombuffer(
+  buffer: BytesLike,
+  size: PointLike,
+  format: ByteFormat | 'BGR',
+  ...rest: Optionals<[pitch?: number], ['pitch']>
+): Surface {
+  const call = 'image.frombuffer';
+  const layout = read_format(call, format, BUFFERS);
+  const [given_pitch = -1] = read_optionals(call, ['pitch'], rest);
+  const [bytes, , width, height, pitch] = read_rows(call, buffer, size, layout, given_pitch);
+  const surface = surface_over(bytes, width, height, pitch, layout, true);
+  if (layout.indexed) surface._palette = WHITE_PALETTE;
+  return surface;
+}

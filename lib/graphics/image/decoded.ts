@@ -1,0 +1,66 @@
+// What every decoder shares: the check before it runs, and the Surface that comes of it.
+import { error } from '../../base/errors.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
+import { surface_over } from '../create.js';
+import { type PixelFormat, format_by_id, format_by_masks } from '../format.js';
+import type { Surface } from '../surface.js';
+
+/** A copy of an SDL surface. The key is -1 without one. */
+export type Decoded = [
+  bytes: Uint8Array,
+  width: number,
+  height: number,
+  pitch: number,
+  format_id: number,
+  palette: Uint8Array | null,
+  key: number,
+];
+
+/** What a file's header says of its picture. */
+export interface Declared {
+  width: number;
+  height: number;
+  /** The bytes in a pixel once it is decoded. */
+  bytes: number;
+}
+
+/** Three bytes to a pixel, in this order. */
+export const RGB = format_by_masks(3, [0xff, 0xff00, 0xff0000, 0]) as PixelFormat;
+export const BGR = format_by_masks(3, [0xff0000, 0xff00, 0xff, 0]) as PixelFormat;
+
+export const WHITE_PALETTE = new Uint8Array(4 * 256).fill(255);
+export const GREY_PALETTE = WHITE_PALETTE.map((alpha, at) => (at % 4 === 3 ? alpha : at >> 2));
+
+/** A picture up to this size is cheap enough to try, however short its file. */
+const TRUSTED_PIXELS = 2 ** 22;
+
+/**
+ * Refuses a picture past the limits, or larger than its file could hold at `density` pixels for each byte, the best
+ * that its format can do.
+ *
+ * @returns The largest block of memory that its decoder can need.
+ */
+export function check_declared(file: Uint8Array, { width, height, bytes }: Declared, density: number): number {
+  const claim = `it declares ${width} by ${height} pixels`;
+  if (width < 1 || height < 1) throw new error(claim);
+  if (width > MAX_SIDE || height > MAX_SIDE || Math.ceil((width * bytes) / 4) * 4 * height > MAX_BYTES) {
+    throw new error(`${claim}, past the limits of ${MAX_SIDE} a side and ${MAX_BYTES} bytes`);
+  }
+  if (width * height > TRUSTED_PIXELS + density * file.length) {
+    throw new error(`${claim}, more than its ${file.length} bytes can hold`);
+  }
+  return 4 * (width + 32) * (height + 32) + 2 * file.length + 2 ** 20;
+}
+
+export function surface_of([bytes, width, height, pitch, format_id, palette, key]: Decoded): Surface {
+  check_declared(bytes, { width, height, bytes: 1 }, Infinity);
+  const surface = surface_over(bytes, width, height, pitch, format_by_id(format_id), false);
+  if (palette) surface._palette = palette.subarray(0, 4 * 256).map((value, at) => (at % 4 === 3 ? 255 : value));
+  surface._key = key;
+  return surface;
+}
+
+/** A palette of 256 entries: the given colours, of `step` bytes each, and then white. */
+export function padded_palette(colors: Uint8Array, step: 3 | 4): Uint8Array {
+  return WHITE_PALETTE.map((white, at) => (at % 4 === 3 ? white : (colors[step * (at >> 2) + (at % 4)] ?? white)));
+}

@@ -1,0 +1,117 @@
+// Pictures to and from files.
+import { has_module } from '../../base/addon.js';
+import { complaint, read_text } from '../../base/check.js';
+import { ValueError, error } from '../../base/errors.js';
+import { type FileSource, type FileTarget, name_of, path_of, read_file, write_file } from '../../base/files.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
+import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
+import { type PointLike, read_int_point } from '../../math/point.js';
+import { converted } from '../convert.js';
+import { ARGB } from '../format.js';
+import { pixels } from '../pixels.js';
+import { type Surface, read_surface } from '../surface.js';
+import type { Frame } from './animation.js';
+import { BGR } from './decoded.js';
+import { decode_animation, decode_picture, decode_sized_svg } from './formats.js';
+import { save_jpeg } from './jpeg.js';
+import { bitmap, extended } from './native.js';
+import { save_png } from './png.js';
+import { save_tga } from './tga.js';
+
+/** A name for a file that has none, such as `'shot.png'`, or its extension alone. */
+export type NameHint = Optionals<[namehint?: string], ['namehint']>;
+
+/** A path names itself; a stream or bytes take the hint. */
+function label_of(call: string, name: string, file: unknown, rest: NameHint): string {
+  const [given = ''] = read_optionals(call, ['namehint'], rest);
+  const hint = read_text(call, 'namehint', given ?? '');
+  return path_of(call, name, file) ?? (hint || name_of(call, name, file));
+}
+
+function load_as(call: string, file: unknown, rest: NameHint): Surface {
+  return decode_picture(call, label_of(call, 'filename', file, rest), read_file(call, 'filename', file));
+}
+
+/**
+ * Reads a PNG, JPEG, GIF, BMP, TGA, WebP, SVG, QOI, PCX or PNM picture. Its content tells the format, whatever its name.
+ * The Surface has the file's pixel format: `convert` or `convert_alpha` makes it fast to blit.
+ *
+ * @throws `pygame.error` if the file is no picture, is damaged or is past the limits; Node's `ENOENT` if it is missing.
+ * @example
+ * const ship = image.load('ship.png').convert_alpha();
+ */
+export function load(filename: FileSource, ...rest: NameHint): Surface {
+  return load_as('image.load', filename, rest);
+}
+
+/** The same as {@link load}. */
+export function load_extended(filename: FileSource, ...rest: NameHint): Surface {
+  return load_as('image.load_extended', filename, rest);
+}
+
+/** Reads every frame of a GIF or WebP, each a whole picture with alpha. A still picture is one frame. */
+export function load_animation(file: FileSource, ...rest: NameHint): Frame[] {
+  const call = 'image.load_animation';
+  return decode_animation(call, label_of(call, 'file', file, rest), read_file(call, 'file', file));
+}
+
+/** Rasterises an SVG as large as fits in `size`, keeping its proportions. */
+export function load_sized_svg(file: FileSource, size: PointLike): Surface {
+  const call = 'image.load_sized_svg';
+  const [width, height] = read_int_point(call, 'size', size);
+  if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE || 4 * width * height > MAX_BYTES) {
+    throw new ValueError(complaint(call, 'size', `from 1 to ${MAX_SIDE} a side, and at most ${MAX_BYTES} bytes`, size));
+  }
+  return decode_sized_svg(call, name_of(call, 'file', file), read_file(call, 'file', file), [width, height]);
+}
+
+function save_bmp(call: string, surface: Surface): Uint8Array {
+  const is_see_through = surface._format.has_alpha || surface._key >= 0;
+  const plain = surface._palette && !is_see_through ? surface : converted(call, surface, is_see_through ? ARGB : BGR);
+  return bitmap.save_bmp(pixels(plain, 'read'));
+}
+
+const SAVERS = new Map([
+  ['png', save_png],
+  ['jpg', save_jpeg],
+  ['jpeg', save_jpeg],
+  ['bmp', save_bmp],
+]);
+
+function save_as(call: string, given: unknown, file: unknown, rest: NameHint, fallback?: typeof save_tga): void {
+  const surface = read_surface(call, 'surface', given);
+  const label = label_of(call, 'filename', file, rest);
+  const saver = SAVERS.get(label.slice(label.lastIndexOf('.') + 1).toLowerCase()) ?? fallback;
+  if (!saver) throw new error(complaint(call, 'the name', 'that of a PNG, JPEG or BMP', label));
+  if (surface._width === 0 || surface._height === 0) {
+    throw new error(complaint(call, 'surface', 'at least 1 by 1', surface));
+  }
+  write_file(call, 'filename', file, saver(call, surface));
+}
+
+/**
+ * Writes a PNG, JPEG or BMP if the name ends so, and else a TGA. If that fails, an existing file stays as it was.
+ *
+ * @example
+ * image.save(screen, 'shot.png');
+ */
+export function save(surface: Surface, filename: FileTarget, ...rest: NameHint): void {
+  save_as('image.save', surface, filename, rest, save_tga);
+}
+
+/** As {@link save}, but an unknown extension is an error. */
+export function save_extended(surface: Surface, filename: FileTarget, ...rest: NameHint): void {
+  save_as('image.save_extended', surface, filename, rest);
+}
+
+/** Whether this build reads formats other than BMP, and writes PNG and JPEG. */
+export function get_extended(): boolean {
+  return has_module('image');
+}
+
+/** The version of SDL_image, or null in a build without it. */
+export function get_sdl_image_version(...query: VersionQuery): Version | null {
+  const linked = read_linked('image.get_sdl_image_version', query);
+  return get_extended() ? extended.get_sdl_image_version(linked) : null;
+}

@@ -1,0 +1,80 @@
+// TGA. SDL_image reads it, and nothing in SDL writes it.
+import { Buffer } from 'node:buffer';
+import { converted } from '../convert.js';
+import { surface_over } from '../create.js';
+import { ARGB } from '../format.js';
+import { pixels } from '../pixels.js';
+import type { Surface } from '../surface.js';
+import { BGR, type Declared } from './decoded.js';
+
+const HEADER_BYTES = 18;
+const [MAPPED, COLOR, GREY, RUN_LENGTH] = [1, 2, 3, 8];
+const TOP_ROW_FIRST = 0x20;
+const LONGEST_PACKET = 128;
+
+/** The format has no signature, so this asks whether the header makes sense. */
+export function is_tga(file: Buffer): boolean {
+  const has_known_type = [MAPPED, COLOR, GREY].includes(file[2] & ~RUN_LENGTH);
+  return file.length >= HEADER_BYTES && file[1] <= 1 && has_known_type && [8, 15, 16, 24, 32].includes(file[16]);
+}
+
+export function declared_by_tga(file: Buffer): Declared {
+  return { width: file.readUInt16LE(12), height: file.readUInt16LE(14), bytes: Math.ceil(file[16] / 8) };
+}
+
+/** Packs each row into runs of one pixel and stretches of differing ones. */
+function run_length_rows(surface: Surface): Uint8Array {
+  const [bytes, offset, width, height, pitch] = pixels(surface, 'read');
+  const size = surface._format.bytes;
+  const packed = new Uint8Array(width * height * (size + 1));
+  let length = 0;
+  const equals_next = (at: number): boolean => {
+    for (let i = at; i < at + size; i++) if (bytes[i] !== bytes[i + size]) return false;
+    return true;
+  };
+  for (let y = 0; y < height; y++) {
+    const last = offset + y * pitch + (width - 1) * size;
+    for (let at = offset + y * pitch; at <= last;) {
+      const is_run = at < last && equals_next(at);
+      const goes_on = (next: number): boolean =>
+        is_run ? equals_next(next - size) : next === last || !equals_next(next);
+      let count = 1;
+      while (count < LONGEST_PACKET && at + count * size <= last && goes_on(at + count * size)) count++;
+      packed[length++] = (is_run ? 0x80 : 0) | (count - 1);
+      for (let i = 0; i < (is_run ? 1 : count) * size; i++) packed[length++] = bytes[at + i];
+      at += count * size;
+    }
+  }
+  return packed.subarray(0, length);
+}
+
+/** In blue, green and red, and with a key in alpha too. */
+function color_map(palette: Uint8Array, key: number): Uint8Array {
+  const entries = Array.from({ length: palette.length / 4 }, (_, i) => {
+    const [r, g, b] = palette.subarray(4 * i);
+    return key < 0 ? [b, g, r] : [b, g, r, i === key ? 0 : 255];
+  });
+  return Uint8Array.from(entries.flat());
+}
+
+export function save_tga(call: string, surface: Surface): Uint8Array {
+  const { _width: width, _height: height, _palette: palette, _key: key } = surface;
+  const { has_alpha } = surface._format;
+  let plain = surface;
+  if (!palette) {
+    // Through a twin without the key, which the file does not keep.
+    const [bytes, offset, , , pitch] = pixels(surface, 'read');
+    const twin = surface_over(bytes.subarray(offset), width, height, pitch, surface._format, false);
+    plain = converted(call, twin, has_alpha ? ARGB : BGR);
+  }
+  const header = Buffer.alloc(HEADER_BYTES);
+  header.set([palette ? 1 : 0, RUN_LENGTH | (palette ? MAPPED : COLOR)], 1);
+  if (palette) {
+    header.writeUInt16LE(palette.length / 4, 5);
+    header[7] = key < 0 ? 24 : 32;
+  }
+  header.writeUInt16LE(width, 12);
+  header.writeUInt16LE(height, 14);
+  header.set([plain._format.depth, TOP_ROW_FIRST | (has_alpha ? 8 : 0)], 16);
+  return Buffer.concat([header, color_map(palette ?? new Uint8Array(0), key), run_length_rows(plain)]);
+}

@@ -1,0 +1,52 @@
+#include "image/image.h"
+
+#include <SDL_image.h>
+
+#include <string_view>
+
+namespace tsgame {
+namespace {
+
+struct Decoder {
+  std::string_view type;
+  SDL_Surface*(SDLCALL* load)(SDL_RWops*);
+};
+
+const Decoder DECODERS[] = {
+    {"GIF", IMG_LoadGIF_RW}, {"JPEG", IMG_LoadJPG_RW}, {"PCX", IMG_LoadPCX_RW},   {"PNM", IMG_LoadPNM_RW},
+    {"QOI", IMG_LoadQOI_RW}, {"TGA", IMG_LoadTGA_RW},  {"WebP", IMG_LoadWEBP_RW},
+};
+
+constexpr int JPEG_QUALITY = 85;
+
+}  // namespace
+
+SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t most_bytes) {
+  for (const Decoder& decoder : DECODERS) {
+    if (decoder.type != type) continue;
+    // Some decoders fail without a word, and a format left out of SDL_image always does.
+    SDL_SetError("SDL_image could not decode it");
+    return decode_with(decoder.load, file, most_bytes);
+  }
+  throw ValueError{"there is no decoder for " + type};
+}
+
+SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes) {
+  return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file, most_bytes);
+}
+
+void save_jpeg(const PixelView& view, std::vector<uint8_t>& file) {
+  const AllocationCap lock{SIZE_MAX};
+  if (IMG_SaveJPG_RW(borrow_surface(view).get(), stream_into(file).get(), 0, JPEG_QUALITY) < 0) {
+    throw SdlError{"image.save"};
+  }
+}
+
+std::array<int, 3> get_sdl_image_version(bool linked) {
+  SDL_version version;
+  SDL_IMAGE_VERSION(&version);
+  if (linked) version = *IMG_Linked_Version();
+  return {version.major, version.minor, version.patch};
+}
+
+}  // namespace tsgame
