@@ -38,6 +38,7 @@ export abstract class SurfaceState {
   /** @internal */ declare _blends: boolean;
   /** @internal */ declare _wants_rle: boolean;
   /** @internal Whether the memory is a parent's or the game's. */ declare _is_borrowed: boolean;
+  /** @internal FULLSCREEN, RESIZABLE and NOFRAME, on the display's Surface. */ declare _window_flags: number;
   /** @internal */ declare _locks: number;
   /** @internal Its entry as a source in the draw queue's batch; 0 without one. */ declare _entry: number;
   /** @internal The blend flags of that entry. */ declare _entry_flags: number;
@@ -50,6 +51,7 @@ export abstract class SurfaceState {
     this._alpha = 255;
     this._blends = layout.format.has_alpha;
     this._wants_rle = this._is_borrowed = false;
+    this._window_flags = 0;
     this._locks = this._entry = this._entry_flags = 0;
   }
 
@@ -146,7 +148,8 @@ export abstract class SurfaceState {
   /** Those of `SRCALPHA`, `SRCCOLORKEY`, `RLEACCELOK` and `PREALLOC` that describe the Surface. */
   get_flags(): number {
     const transparency = (this._blends ? SRCALPHA : 0) | (this._key < 0 ? 0 : SRCCOLORKEY);
-    return transparency | (this._wants_rle ? RLEACCELOK : 0) | (this._is_borrowed ? PREALLOC : 0);
+    const storage = (this._wants_rle ? RLEACCELOK : 0) | (this._is_borrowed ? PREALLOC : 0);
+    return (transparency | storage | this._window_flags) >>> 0;
   }
 
   /** A colour as this Surface stores it. As in pygame, a 32-bit pixel is signed. */

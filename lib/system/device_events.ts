@@ -6,10 +6,10 @@
 // Nothing downstream asks SDL for the state of a device, so an injected or replayed event is as real as any other.
 //
 // The stream is read in batches: one at every pump, and one whenever a call must see a device at once (opening a
-// window or a joystick, `joystick.init`). A game that gets the same batches and times asks for the same batches again.
+// window or a joystick, an `init`). A game that gets the same batches and times asks for the same batches again.
 // So to record, number the batches that a listener sees; to replay, have a filter return each batch by its number.
 
-type Pair = [number, number];
+import type { DisplayMode, Pair } from './native.js';
 
 /** `window` is a Window's id; the display's own window has none. */
 interface InWindow {
@@ -69,7 +69,10 @@ export interface WindowChange extends InWindow {
   pixels?: Pair;
 }
 
-/** `id` is the instance id. Values are SDL's: axes from -32768 to 32767, buttons 0 or 1, hats `HAT_` bits. */
+/**
+ * `id` is the instance id. Values are SDL's: axes from -32768 to 32767, buttons 0 or 1, hats `HAT_` bits.
+ * 'joystick_opened' gives the whole state, and makes no pygame event.
+ */
 export type JoystickChange = { id: number } & (
   | { kind: 'joystick_added'; name: string; guid: string }
   | { kind: 'joystick_opened'; axes: number[]; buttons: number[]; hats: number[]; balls: number }
@@ -92,6 +95,12 @@ export interface ModsChange {
   mod: number;
 }
 
+/** The mode of each display, at the start and whenever one is plugged in or out. */
+export interface DesktopChange {
+  kind: 'desktop';
+  modes: DisplayMode[];
+}
+
 /** An event that changes no state and is queued as it is, such as `{ kind: 'other', type: QUIT }`. */
 export interface OtherInput extends InWindow {
   kind: 'other';
@@ -108,6 +117,7 @@ export type DeviceEvent =
   | MouseButton
   | MouseWheel
   | WindowChange
+  | DesktopChange
   | JoystickChange
   | ControllerChange
   | OtherInput;

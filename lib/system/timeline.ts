@@ -57,6 +57,11 @@ export function whole_ms(span_ms: number): number {
   return Math.floor(span_ms + 1e-6);
 }
 
+/** How often something that is next due at `due_ms`, and then every `interval_ms`, has come due by `by_ms`. */
+export function times_due(due_ms: number, interval_ms: number, by_ms: number): number {
+  return Math.max(Math.floor(whole_ms(by_ms - due_ms) / interval_ms) + 1, 0);
+}
+
 export function sleep(ms: number, exact = false): void {
   timeline.sleep(Math.max(ms, 0), exact);
 }

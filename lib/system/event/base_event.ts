@@ -40,7 +40,7 @@ export class BaseEvent {
 
   /** @internal */
   [inspect.custom](depth: number, options: InspectOptions): string {
-    const nested = { ...options, depth: depth - 1, breakLength: Infinity, compact: true };
+    const nested = { ...options, depth, breakLength: Infinity, compact: true };
     return `<Event(${this.type}-${name_of_type(this.type)} ${depth < 0 ? '…' : inspect(attributes_of(this), nested)})>`;
   }
 }

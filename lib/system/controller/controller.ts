@@ -1,0 +1,92 @@
+import { complaint, read_int_in } from '../../base/check.js';
+import { CONTROLLER_AXIS_MAX, CONTROLLER_BUTTON_MAX } from '../../base/constants/devices.js';
+import { error } from '../../base/errors.js';
+import { GameDevice } from '../joystick/game_device.js';
+import { Joystick } from '../joystick/joystick.js';
+import { read_state } from '../joystick/readings.js';
+import { type Device, devices } from '../joystick/state.js';
+import { pick, require_controllers, sync_joysticks } from '../joystick/subsystem.js';
+import { check_status, input } from '../native.js';
+import { join_mapping, read_fields, split_mapping } from './mappings.js';
+
+function mapped_device(index: unknown): Device {
+  require_controllers('Controller');
+  const device = pick('Controller', 'index', index, devices);
+  if (device.controller_name !== null) return device;
+  throw new error(`Controller: '${device.name}' has no mapping; see controller.is_controller and load_mappings`);
+}
+
+function index_of(call: string, device: Device): number {
+  if (!devices.includes(device)) throw new error(`${call}: '${device.name}' is no longer plugged in`);
+  return devices.indexOf(device);
+}
+
+/** A gamepad, with its controls by the `CONTROLLER_` names of an Xbox pad whatever its make. */
+export class Controller extends GameDevice {
+  /** The name in its mapping. */
+  readonly name: string;
+
+  /** Opens the device at an index for which `is_controller` holds. One that is open gives the same object again. */
+  constructor(index: number) {
+    super(mapped_device(index), 'pad');
+    this.name = this._device.controller_name ?? '';
+    return this._device.pad.handle as Controller;
+  }
+
+  /** The same device as a Joystick, opened as a Controller. */
+  static from_joystick(joy: Joystick): Controller {
+    const call = 'Controller.from_joystick';
+    if (!(joy instanceof Joystick)) throw new TypeError(complaint(call, 'joy', 'a Joystick', joy));
+    return new Controller(index_of(call, joy._device));
+  }
+
+  /** Its index when it was opened. */
+  get id(): number {
+    return this._device.opened_index;
+  }
+
+  /** Whether it is still plugged in. */
+  attached(): boolean {
+    this._controls('attached');
+    return devices.includes(this._device);
+  }
+
+  /** The same device, opened as a Joystick. */
+  as_joystick(): Joystick {
+    this._controls('as_joystick');
+    return new Joystick(index_of('Controller.as_joystick', this._device));
+  }
+
+  /** A `CONTROLLER_AXIS_`: from -32768 to 32767 for a stick, and from 0 for a trigger. */
+  get_axis(axis: number): number {
+    const index = read_int_in('Controller.get_axis', 'axis', axis, 0, CONTROLLER_AXIS_MAX - 1);
+    return this._controls('get_axis').axes[index] ?? 0;
+  }
+
+  /** Whether a `CONTROLLER_BUTTON_` is down. */
+  get_button(button: number): boolean {
+    const index = read_int_in('Controller.get_button', 'button', button, 0, CONTROLLER_BUTTON_MAX - 1);
+    return this._controls('get_button').buttons[index] === 1;
+  }
+
+  /** Which of the joystick's controls serves each name, as in `'a' => 'b0'` and `'leftx' => 'a0'`; empty once unplugged. */
+  get_mapping(): Map<string, string> {
+    this._controls('get_mapping');
+    return split_mapping(input.get_mapping(this._device.id) ?? '').fields;
+  }
+
+  /**
+   * Replaces the mapping of every device of this model.
+   *
+   * @returns 1 if the model had none of its own, else 0.
+   */
+  set_mapping(mapping: ReadonlyMap<string, string> | Record<string, string>): number {
+    const call = 'Controller.set_mapping';
+    const fields = read_fields(call, mapping);
+    this._controls('set_mapping');
+    const { id, guid } = this._device;
+    const added = check_status(call, input.add_mapping(join_mapping({ guid, name: this.name, fields })));
+    sync_joysticks(read_state(id, 'pad'));
+    return added;
+  }
+}

@@ -1,0 +1,5 @@
+export type { TextSource } from '../text_file.js';
+export { compile } from './compile.js';
+export { Cursor, type CursorArguments, type CursorData } from './cursor.js';
+export * from './shapes.js';
+export { load_xbm } from './xbm.js';

@@ -1,0 +1,61 @@
+import { complaint, read_finite, read_int_in, read_list } from '../../base/check.js';
+import { ValueError, error } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { ColorLike } from '../../math/color_like.js';
+import { video } from '../native.js';
+import { require_video } from '../video.js';
+import { find_pane } from '../window/pane.js';
+import { require_screen } from './screen.js';
+
+const CHANNELS = ['red', 'green', 'blue'];
+
+function set_ramps(call: string, ramps: number[][]): boolean {
+  require_video(call);
+  const pane = find_pane();
+  return pane !== undefined && video.set_gamma_ramp(pane.sdl_id, Uint16Array.from(ramps.flat())) === 0;
+}
+
+/**
+ * Sets the monitor's gamma while the window has focus; 1 changes nothing. `green` and `blue` default to `red`.
+ *
+ * @returns Whether the system can.
+ */
+export function set_gamma(
+  red: number,
+  ...optionals: Optionals<[green?: number, blue?: number], ['green', 'blue']>
+): boolean {
+  const call = 'display.set_gamma';
+  const [green = red, blue = red] = read_optionals(call, ['green', 'blue'], optionals);
+  const ramps = [red, green, blue].map((given, channel) => {
+    const gamma = read_finite(call, CHANNELS[channel], given);
+    if (gamma < 0) throw new ValueError(complaint(call, CHANNELS[channel], 'at least 0', given));
+    return Array.from({ length: 256 }, (_, level) => Math.round(0xffff * (level / 255) ** (1 / gamma)));
+  });
+  return set_ramps(call, ramps);
+}
+
+/**
+ * Sets the monitor's gamma tables, each 256 numbers from 0 to 65535, while the window has focus.
+ *
+ * @returns Whether the system can.
+ */
+export function set_gamma_ramp(red: Iterable<number>, green: Iterable<number>, blue: Iterable<number>): boolean {
+  const call = 'display.set_gamma_ramp';
+  const ramps = [red, green, blue].map((given, channel) => {
+    const name = CHANNELS[channel];
+    const levels = read_list(call, name, given);
+    if (levels.length !== 256) throw new ValueError(complaint(call, name, '256 numbers', given));
+    return Array.from({ length: 256 }, (_, i) => read_int_in(call, `each of ${name}`, levels[i], 0, 0xffff));
+  });
+  return set_ramps(call, ramps);
+}
+
+/**
+ * Would set the palette of an 8-bit display.
+ *
+ * @throws pygame.error always, as in pygame 2: the display is 32-bit.
+ */
+export function set_palette(_palette?: Iterable<ColorLike> | null): void {
+  require_screen('display.set_palette');
+  throw new error('display.set_palette: the display is 32-bit, and has no palette');
+}

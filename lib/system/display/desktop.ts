@@ -1,0 +1,12 @@
+import { complaint, read_int } from '../../base/check.js';
+import { error } from '../../base/errors.js';
+import type { DisplayMode } from '../native.js';
+
+/** Each display's mode, as the device-event stream has told it: a replayed game sees the desktop that it was played on. */
+export const desktop = { modes: [] as DisplayMode[] };
+
+export function read_display(call: string, given: unknown): number {
+  const display = read_int(call, 'display', given);
+  if (display in desktop.modes) return display;
+  throw new error(complaint(call, 'display', `from 0 to ${desktop.modes.length - 1}`, given));
+}

@@ -1,0 +1,125 @@
+import { read_flag } from '../../base/check.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { register_subsystem } from '../../base/lifecycle.js';
+import type { Surface } from '../../graphics/surface.js';
+import type { PointLike } from '../../math/point.js';
+import { video } from '../native.js';
+import { is_video_running, require_video, start_video, stop_video } from '../video.js';
+import { read_icon, read_position, read_title } from '../window/arguments.js';
+import { find_pane } from '../window/pane.js';
+import { apply_setting, require_screen, reset_settings, settings } from './screen.js';
+
+export { set_gamma, set_gamma_ramp, set_palette } from './colors.js';
+export { message_box } from './message_box.js';
+export * from './monitors.js';
+export { set_mode, toggle_fullscreen } from './set_mode.js';
+export { flip, update } from './update.js';
+
+/**
+ * Starts the display, and with it the event queue, keyboard and mouse. From now on Ctrl-C arrives as QUIT.
+ *
+ * @throws pygame.error where there is no display, unless SDL_VIDEODRIVER is `dummy`.
+ */
+export function init(): void {
+  start_video('display.init');
+}
+
+/** Closes every window and stops the display. Their surfaces can no longer be used. */
+export function quit(): void {
+  stop_video();
+  reset_settings();
+}
+
+/** Whether the display is running. */
+export function get_init(): boolean {
+  return is_video_running();
+}
+
+/** The surface that `set_mode` gave, or null. */
+export function get_surface(): Surface | null {
+  return find_pane()?.surface ?? null;
+}
+
+/** The name of SDL's video driver, such as 'x11' or 'dummy'. */
+export function get_driver(): string {
+  require_video('display.get_driver');
+  return video.get_driver();
+}
+
+/** Whether the window is open, shown and not minimised. */
+export function get_active(): boolean {
+  const pane = find_pane();
+  return pane !== undefined && !pane.has_flag('hidden') && !pane.has_flag('minimized');
+}
+
+/**
+ * Asks the system to minimise the window.
+ *
+ * @returns True, as pygame does.
+ */
+export function iconify(): boolean {
+  video.minimize(require_screen('display.iconify').sdl_id);
+  return true;
+}
+
+/** Whether the window fills the desktop. */
+export function is_fullscreen(): boolean {
+  return require_screen('display.is_fullscreen').is_fullscreen;
+}
+
+/** Whether `flip` waits for the monitor's refresh. */
+export function is_vsync(): boolean {
+  return video.has_vsync(require_screen('display.is_vsync').sdl_id);
+}
+
+/** Sets the window's icon, now or when it opens. */
+export function set_icon(surface: Surface): void {
+  settings.icon = read_icon('display.set_icon', 'surface', surface);
+  apply_setting.icon();
+}
+
+/** Sets the window's title, now or when it opens. `icontitle` is ignored, as in pygame 2. */
+export function set_caption(title: string, ...optionals: Optionals<[icontitle?: string], ['icontitle']>): void {
+  const call = 'display.set_caption';
+  const [icontitle = ''] = read_optionals(call, ['icontitle'], optionals);
+  read_title(call, 'icontitle', icontitle);
+  settings.title = read_title(call, 'title', title);
+  apply_setting.title();
+}
+
+/** The title, twice; an empty array before there is one. */
+export function get_caption(): [title: string, icontitle: string] | [] {
+  return settings.title === null ? [] : [settings.title, settings.title];
+}
+
+/** The window's size, which with SCALED is not the surface's. */
+export function get_window_size(): [width: number, height: number] {
+  return [...require_screen('display.get_window_size').size];
+}
+
+/** Where the window's top left corner is on the desktop. */
+export function get_window_position(): [x: number, y: number] {
+  return video.get_position(require_screen('display.get_window_position').sdl_id);
+}
+
+/** Moves the window, if there is one, on the desktop. */
+export function set_window_position(position: PointLike): void {
+  const place = read_position('display.set_window_position', 'position', position);
+  const pane = find_pane();
+  if (pane) video.set_position(pane.sdl_id, ...place);
+}
+
+/** Whether the screensaver may start while the game runs. At first it may not. */
+export function get_allow_screensaver(): boolean {
+  return is_video_running() ? video.get_allow_screensaver() : (settings.allows_screensaver ?? false);
+}
+
+/** Lets the screensaver start while the game runs, or with false keeps it off. */
+export function set_allow_screensaver(...optionals: Optionals<[value?: boolean], ['value']>): void {
+  const call = 'display.set_allow_screensaver';
+  const [value = true] = read_optionals(call, ['value'], optionals);
+  settings.allows_screensaver = read_flag(call, 'value', value);
+  apply_setting.screensaver();
+}
+
+register_subsystem({ init, quit });

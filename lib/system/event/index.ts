@@ -1,0 +1,222 @@
+import { complaint, is_iterable, read_flag, read_int, read_int_in, read_list } from '../../base/check.js';
+import { NOEVENT, NUMEVENTS, USEREVENT } from '../../base/constants/events.js';
+import { error } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { register_subsystem } from '../../base/lifecycle.js';
+import { apply_setting, settings } from '../display/screen.js';
+import * as queue from '../event_queue.js';
+import { mouse, update_relative } from '../mouse/state.js';
+import { pump as pump_devices } from '../pump.js';
+import { now_ms, sleep } from '../timeline.js';
+import { require_video } from '../video.js';
+import { BaseEvent, attributes_of } from './base_event.js';
+import { name_of_type } from './names.js';
+import { Event, type UserEventType } from './types.js';
+
+export type { BaseEvent };
+export * from './types.js';
+
+/** Another name for `Event`. */
+export const EventType = Event;
+
+/** One event type, or several. */
+export type EventTypes = number | Iterable<number>;
+
+/** How long `wait` sleeps between looks at the devices. */
+const WAIT_STEP_MS = 2;
+
+let last_custom_type: number = USEREVENT;
+
+function read_type(call: string, name: string, given: unknown): number {
+  return read_int_in(call, name, given, NOEVENT, NUMEVENTS - 1);
+}
+
+/** Null stands for every type. */
+function read_types(call: string, name: string, given: unknown): Set<number> | null {
+  if (given === null) return null;
+  if (typeof given === 'number') return new Set([read_type(call, name, given)]);
+  if (!is_iterable(given)) throw new TypeError(complaint(call, name, 'an event type, a list of them or null', given));
+  const items = read_list(call, name, given);
+  return new Set(Array.from({ length: items.length }, (_, i) => read_type(call, name, items[i])));
+}
+
+/** Reads the arguments that `get`, `peek` and `clear` share, and brings the queue up to date. */
+function prepare(call: string, eventtype: unknown = null, pumps: unknown = true): Set<number> | null {
+  const wanted = read_types(call, 'eventtype', eventtype);
+  if (read_flag(call, 'pump', pumps)) {
+    pump_devices(call);
+  } else {
+    require_video(call);
+    queue.poll_sources();
+  }
+  return wanted;
+}
+
+function or_no_event(event: BaseEvent | undefined): Event {
+  return (event ?? new BaseEvent(NOEVENT)) as Event;
+}
+
+/** Reads the devices, and queues their events. A game that calls none of `get`, `poll` and `wait` must call this. */
+export function pump(): void {
+  pump_devices('event.pump');
+}
+
+/**
+ * Pumps, unless `pump` is false, and takes the waiting events: all of them, those of `eventtype`, or all but those of
+ * `exclude`. Several types come one type after another, not in the order of arrival.
+ *
+ * @example
+ * for (const event of pygame.event.get()) if (event.type === KEYDOWN) console.log(event.key);
+ */
+export function get(
+  ...optionals: Optionals<
+    [eventtype?: EventTypes | null, pump?: boolean, exclude?: EventTypes | null],
+    ['eventtype', 'pump', 'exclude']
+  >
+): Event[] {
+  const call = 'event.get';
+  const [eventtype, pumps, exclude = null] = read_optionals(call, ['eventtype', 'pump', 'exclude'], optionals);
+  const unwanted = read_types(call, 'exclude', exclude);
+  if (unwanted && eventtype != null) throw new error(`${call}: give eventtype or exclude, not both`);
+  const wanted = prepare(call, eventtype, pumps);
+  if (!wanted) return queue.take_events((type) => !unwanted?.has(type)) as Event[];
+  const rank = new Map([...wanted].map((type, i) => [type, i]));
+  return queue.take_events((type) => wanted.has(type)).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!) as Event[];
+}
+
+/** Pumps, and takes the oldest event; one of type NOEVENT if there is none. */
+export function poll(): Event {
+  pump_devices('event.poll');
+  return or_no_event(queue.take_first_event());
+}
+
+/** Sleeps until there is an event, and takes it. After `timeout` ms, unless that is 0, it gives one of type NOEVENT. */
+export function wait(...optionals: Optionals<[timeout?: number], ['timeout']>): Event {
+  const call = 'event.wait';
+  const [timeout = 0] = read_optionals(call, ['timeout'], optionals);
+  const timeout_ms = read_int(call, 'timeout', timeout) || Infinity;
+  const end_ms = now_ms() + timeout_ms;
+  for (;;) {
+    pump_devices(call);
+    const event = queue.take_first_event();
+    const left_ms = end_ms - now_ms();
+    if (event || left_ms < 1e-6) return or_no_event(event);
+    sleep(Math.min(left_ms, WAIT_STEP_MS));
+  }
+}
+
+/** Pumps, unless `pump` is false, and gives the oldest event without taking it; one of type NOEVENT if there is none. */
+export function peek(...optionals: Optionals<[eventtype?: null, pump?: boolean], ['eventtype', 'pump']>): Event;
+/** Pumps, unless `pump` is false, and tells whether an event of `eventtype` is waiting. */
+export function peek(eventtype: EventTypes, ...optionals: Optionals<[pump?: boolean], ['pump']>): boolean;
+/** The same, with both arguments by name. */
+export function peek(keywords: { eventtype: EventTypes; pump?: boolean }): boolean;
+export function peek(...optionals: unknown[]): Event | boolean {
+  const call = 'event.peek';
+  const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
+  const waiting = queue.waiting_events();
+  if (wanted) return waiting.some((event) => wanted.has(event.type));
+  return or_no_event(waiting[0] && new BaseEvent(waiting[0].type, attributes_of(waiting[0])));
+}
+
+/** Pumps, unless `pump` is false, and drops the waiting events: all of them, or those of `eventtype`. */
+export function clear(
+  ...optionals: Optionals<[eventtype?: EventTypes | null, pump?: boolean], ['eventtype', 'pump']>
+): void {
+  const call = 'event.clear';
+  const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
+  queue.take_events((type) => wanted?.has(type) ?? true);
+}
+
+/** A type's name, such as 'KeyDown'; 'UserEvent' for all of the game's own, and else 'Unknown'. */
+export function event_name(type: number): string {
+  return name_of_type(read_int('event.event_name', 'type', type));
+}
+
+function set_blocking(call: string, given: unknown, blocked: boolean): void {
+  const types = read_types(call, 'type', given);
+  require_video(call);
+  // What came due under the old rule must meet the old rule.
+  queue.poll_sources();
+  if (types) for (const type of types) queue.set_type_blocked(type, blocked);
+  else queue.set_all_blocked(blocked);
+  queue.take_events(queue.is_blocked);
+}
+
+/** Keeps events of these types, or with null of all, out of the queue. Key, mouse and joystick state still change. */
+export function set_blocked(type: EventTypes | null): void {
+  set_blocking('event.set_blocked', type, true);
+}
+
+/** Lets events of these types, or with null of all, into the queue. At first all are let in. */
+export function set_allowed(type: EventTypes | null): void {
+  set_blocking('event.set_allowed', type, false);
+}
+
+/** Whether any of these types is blocked. */
+export function get_blocked(type: EventTypes): boolean {
+  const call = 'event.get_blocked';
+  const types = read_types(call, 'type', type ?? undefined) ?? [];
+  require_video(call);
+  return [...types].some(queue.is_blocked);
+}
+
+/** Confines the pointer to the display's window, or frees it. With the pointer hidden too, it starts relative mode. */
+export function set_grab(grab: boolean): void {
+  const call = 'event.set_grab';
+  const is_grabbed = read_flag(call, 'grab', grab);
+  require_video(call);
+  mouse.is_grabbed = is_grabbed;
+  apply_setting.grabs();
+  update_relative(call);
+}
+
+/** What `set_grab` was last given. */
+export function get_grab(): boolean {
+  require_video('event.get_grab');
+  return mouse.is_grabbed;
+}
+
+/** Has the system's shortcuts, such as Alt-Tab, come to the display's window while it has focus. */
+export function set_keyboard_grab(grab: boolean): void {
+  const call = 'event.set_keyboard_grab';
+  const is_grabbed = read_flag(call, 'grab', grab);
+  require_video(call);
+  settings.grabs_keyboard = is_grabbed;
+  apply_setting.grabs();
+}
+
+/** What `set_keyboard_grab` was last given. */
+export function get_keyboard_grab(): boolean {
+  require_video('event.get_keyboard_grab');
+  return settings.grabs_keyboard;
+}
+
+/**
+ * Puts a copy of an event at the end of the queue. It changes no device's state: a posted KEYDOWN is not in
+ * `key.get_pressed`. For that, see `tsgame/testing`.
+ *
+ * @returns False if its type is blocked.
+ * @throws pygame.error if 65,535 events are waiting.
+ */
+export function post(event: BaseEvent): boolean {
+  const call = 'event.post';
+  if (!(event instanceof BaseEvent)) throw new TypeError(complaint(call, 'event', 'an Event', event));
+  const [type, attributes] = [read_type(call, 'event.type', event.type), attributes_of(event)];
+  require_video(call);
+  if (queue.is_blocked(type)) return false;
+  if (queue.post_event(type, attributes)) return true;
+  throw new error(`${call}: the event queue is full; call event.get() or event.clear() every frame`);
+}
+
+/**
+ * A new event type for the game's own use. `pygame.quit` starts the count again.
+ *
+ * @throws pygame.error when all 32,668 are taken.
+ */
+export function custom_type(): UserEventType {
+  if (last_custom_type === NUMEVENTS - 1) throw new error('event.custom_type: every user event type is taken');
+  return ++last_custom_type as UserEventType;
+}
+
+register_subsystem({ quit: () => (last_custom_type = USEREVENT) });

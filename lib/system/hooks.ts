@@ -1,0 +1,37 @@
+// Moments in a game's loop at which other code may act: the way to drive an unmodified game frame by frame.
+import type { Surface } from '../graphics/surface.js';
+
+/** Each moment, with what its hooks are given. */
+interface Moments {
+  /** A pump begins, and no device has been read yet: input injected now arrives in this pump. */
+  pump: [];
+  /** `display.flip`, `display.update` or `Window.flip` has shown a surface. Blocking here holds the game. */
+  flip: [shown: Surface];
+  /** The display has started, and the event queue with it. */
+  video_init: [];
+  /** The display is about to stop, by `display.quit` or `pygame.quit`. Its surfaces can still be read. */
+  video_quit: [];
+}
+
+type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
+
+const hooks: { [Moment in keyof Moments]: Set<Hook<Moment>> } = {
+  pump: new Set(),
+  flip: new Set(),
+  video_init: new Set(),
+  video_quit: new Set(),
+};
+
+/**
+ * Calls `hook` at every such moment, across `init` and `quit`. What it throws reaches the game.
+ *
+ * @returns A function that removes the hook.
+ */
+export function add_hook<Moment extends keyof Moments>(moment: Moment, hook: Hook<Moment>): () => void {
+  hooks[moment].add(hook);
+  return () => void hooks[moment].delete(hook);
+}
+
+export function run_hooks<Moment extends keyof Moments>(moment: Moment, ...given: Moments[Moment]): void {
+  for (const hook of hooks[moment]) hook(...given);
+}

@@ -1,0 +1,76 @@
+import { read_finite, read_int_in } from '../../base/check.js';
+import { error } from '../../base/errors.js';
+import { type ColorLike, read_color } from '../../math/color_like.js';
+import { input } from '../native.js';
+import type { Controls, Device } from './state.js';
+import { close_device, open_device } from './subsystem.js';
+
+/** What a Joystick and a Controller have in common. Either stays open until it, or its module, is told to `quit`. */
+export abstract class GameDevice {
+  /** @internal */
+  readonly _device: Device;
+  readonly #view: 'stick' | 'pad';
+  readonly #class_name: string;
+
+  /** @internal */
+  constructor(device: Device, view: 'stick' | 'pad') {
+    this._device = device;
+    this.#view = view;
+    this.#class_name = view === 'stick' ? 'Joystick' : 'Controller';
+    open_device(this.#class_name, device, view, this);
+  }
+
+  /** The state of the device, which must be open. @internal */
+  _controls(method: string): Controls {
+    const controls = this._device[this.#view];
+    if (controls.handle) return controls;
+    throw new error(`${this.#class_name}.${method}: the device is not initialized, as quit() has closed it`);
+  }
+
+  /** Opens the device again after `quit`. */
+  init(): void {
+    open_device(`${this.#class_name}.init`, this._device, this.#view, this);
+  }
+
+  /** Closes the device: its events stop. It is safe to repeat. */
+  quit(): void {
+    close_device(this._device, this.#view);
+  }
+
+  /** Whether the device is open. */
+  get_init(): boolean {
+    return this._device[this.#view].handle !== null;
+  }
+
+  /**
+   * Runs the two motors, each from 0 to 1, for `duration` ms, or with 0 until `stop_rumble`.
+   *
+   * @returns False if the device has none.
+   */
+  rumble(low_frequency: number, high_frequency: number, duration: number): boolean {
+    const call = `${this.#class_name}.rumble`;
+    const strength = (name: string, given: unknown): number =>
+      Math.trunc(0xffff * Math.min(Math.max(read_finite(call, name, given), 0), 1));
+    const [low, high] = [strength('low_frequency', low_frequency), strength('high_frequency', high_frequency)];
+    const duration_ms = read_int_in(call, 'duration', duration, 0, 2 ** 32 - 1);
+    this._controls('rumble');
+    return input.rumble(this._device.id, low, high, duration_ms);
+  }
+
+  /** Stops the motors. */
+  stop_rumble(): void {
+    this._controls('stop_rumble');
+    input.rumble(this._device.id, 0, 0, 0);
+  }
+
+  /**
+   * Sets the colour of the device's light.
+   *
+   * @returns False if it has none.
+   */
+  set_led(color: ColorLike): boolean {
+    const rgba = read_color(`${this.#class_name}.set_led`, 'color', color);
+    this._controls('set_led');
+    return input.set_led(this._device.id, rgba);
+  }
+}

@@ -1,0 +1,56 @@
+import { complaint, read_flag, read_int_in, read_text } from '../../base/check.js';
+import * as keys from '../../base/constants/keys.js';
+import { ValueError } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { input } from '../native.js';
+
+/** pygame's names, where they are not SDL's in lower case. */
+const OWN_NAMES = new Map([
+  [keys.K_AC_BACK, 'AC Back'],
+  [keys.K_CAPSLOCK, 'caps lock'],
+  [keys.K_CURRENCYSUBUNIT, 'CurrencySubUnit'],
+  [keys.K_EURO, 'euro'],
+  [keys.K_KP_ENTER, 'enter'],
+  [keys.K_KP_EQUALS, 'equals'],
+  [keys.K_LGUI, 'left meta'],
+  [keys.K_RGUI, 'right meta'],
+  [keys.K_MODE, 'alt gr'],
+  [keys.K_PAGEDOWN, 'page down'],
+  [keys.K_PAGEUP, 'page up'],
+  [keys.K_PAUSE, 'break'],
+  [keys.K_PRINTSCREEN, 'print screen'],
+  [keys.K_SCROLLLOCK, 'scroll lock'],
+  [keys.K_SYSREQ, 'sys req'],
+]);
+
+const NAMED_KEYS = new Set<number>(Object.entries(keys).flatMap(([name, key]) => (name.startsWith('K_') ? key : [])));
+
+function compat_name(key: number): string {
+  if (!NAMED_KEYS.has(key)) return '';
+  const sdl_name = input.key_name(key).toLowerCase();
+  return OWN_NAMES.get(key) ?? sdl_name.replace(/^keypad (.)$/, '[$1]');
+}
+
+/**
+ * A key's name, such as 'return', 'left shift' or '[0]'; '' for a key that has no `K_` constant.
+ * With `use_compat` false it is SDL's name, such as 'Keypad 0', which every key has.
+ */
+export function name(key: number, ...optionals: Optionals<[use_compat?: boolean], ['use_compat']>): string {
+  const call = 'key.name';
+  const code = read_int_in(call, 'key', key, -(2 ** 31), 2 ** 31 - 1);
+  const [use_compat = true] = read_optionals(call, ['use_compat'], optionals);
+  return read_flag(call, 'use_compat', use_compat) ? compat_name(code) : input.key_name(code);
+}
+
+/**
+ * The keycode for either kind of name that `key.name` gives, in any case.
+ *
+ * @throws ValueError for an unknown name.
+ */
+export function key_code(name: string): number {
+  const call = 'key.key_code';
+  const wanted = read_text(call, 'name', name).toLowerCase();
+  const key = [...NAMED_KEYS].find((key) => compat_name(key).toLowerCase() === wanted) || input.key_from_name(wanted);
+  if (key === keys.K_UNKNOWN) throw new ValueError(complaint(call, 'name', "a key's name", name));
+  return key;
+}

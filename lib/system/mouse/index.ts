@@ -1,0 +1,173 @@
+import { complaint, read_flag, read_int } from '../../base/check.js';
+import { ValueError, error } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { pixels } from '../../graphics/pixels.js';
+import { type PointLike, read_int_point } from '../../math/point.js';
+import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
+import { has_device_filter } from '../device_events.js';
+import { type Pair, video } from '../native.js';
+import { require_video } from '../video.js';
+import { MAX_PICTURE_SIDE, clamp_coordinate, read_picture } from '../window/arguments.js';
+import { pretend_warp } from '../window/headless.js';
+import { find_pane, panes } from '../window/pane.js';
+import { BUTTONS, mouse, set_relative, update_relative } from './state.js';
+
+/**
+ * Whether the left, middle and right buttons were down at the last pump; with `num_buttons` 5, the side buttons too.
+ * With `desktop`, the system is asked now, wherever the pointer is.
+ */
+export function get_pressed(
+  ...optionals: Optionals<[num_buttons?: 3 | 5, desktop?: boolean], ['num_buttons', 'desktop']>
+): boolean[] {
+  const call = 'mouse.get_pressed';
+  const [num_buttons = 3, desktop = false] = read_optionals(call, ['num_buttons', 'desktop'], optionals);
+  const count = read_int(call, 'num_buttons', num_buttons);
+  if (count !== 3 && count !== 5) throw new ValueError(complaint(call, 'num_buttons', '3 or 5', num_buttons));
+  const asks_system = read_flag(call, 'desktop', desktop);
+  require_video(call);
+  const bits = asks_system ? video.get_desktop_mouse()[2] : 0;
+  return BUTTONS.slice(0, count).map((button, i) => (asks_system ? (bits & (1 << i)) !== 0 : mouse.held.has(button)));
+}
+
+/** Whether each of the five buttons went down in the last pump. */
+export function get_just_pressed(): boolean[] {
+  require_video('mouse.get_just_pressed');
+  return BUTTONS.map((button) => mouse.just_pressed.has(button));
+}
+
+/** Whether each of the five buttons came up in the last pump. */
+export function get_just_released(): boolean[] {
+  require_video('mouse.get_just_released');
+  return BUTTONS.map((button) => mouse.just_released.has(button));
+}
+
+/** The pointer's position at the last pump, in the surface's pixels. With `desktop`, where it is now on the desktop. */
+export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']>): [x: number, y: number] {
+  const call = 'mouse.get_pos';
+  const [desktop = false] = read_optionals(call, ['desktop'], optionals);
+  const asks_system = read_flag(call, 'desktop', desktop);
+  require_video(call);
+  if (asks_system) return video.get_desktop_mouse().slice(0, 2) as Pair;
+  const [x, y] = mouse.pos;
+  const pane = find_pane(mouse.window?.id);
+  if (!pane?.surface || pane.follows_window) return [x, y];
+  const { _width, _height } = pane.surface;
+  return [Math.min(Math.max(x, 0), _width - 1), Math.min(Math.max(y, 0), _height - 1)];
+}
+
+/** How far the pointer has moved since the last call, in the surface's pixels. */
+export function get_rel(): [x: number, y: number] {
+  require_video('mouse.get_rel');
+  const { rel } = mouse;
+  mouse.rel = [0, 0];
+  return rel;
+}
+
+/** Moves the pointer to a pixel of the surface. `get_pos` shows it after the next pump. */
+export function set_pos(...pos: [pos: PointLike] | [x: number, y: number]): void {
+  const call = 'mouse.set_pos';
+  const point = read_int_point(call, 'pos', pos.length === 1 ? pos[0] : pos);
+  require_video(call);
+  const pane = [...panes].find((pane) => pane.has_mouse) ?? find_pane() ?? [...panes].at(0);
+  if (!pane) return;
+  if (video.is_headless()) pretend_warp(pane, point);
+  else video.warp_mouse(pane.sdl_id, ...(pane.to_window(point).map(clamp_coordinate) as Pair));
+}
+
+/**
+ * Shows or hides the pointer. Hiding it while `event.set_grab` is on starts relative mode.
+ *
+ * @returns Whether it was visible.
+ */
+export function set_visible(value: boolean): boolean {
+  const call = 'mouse.set_visible';
+  const is_visible = read_flag(call, 'value', value);
+  require_video(call);
+  const was_visible = get_visible();
+  video.show_cursor(Number(is_visible));
+  mouse.is_visible = is_visible;
+  update_relative(call);
+  return was_visible;
+}
+
+/** Whether the pointer is shown. */
+export function get_visible(): boolean {
+  require_video('mouse.get_visible');
+  return mouse.is_visible && !mouse.is_relative;
+}
+
+/** Whether the pointer is over a window of this game. */
+export function get_focused(): boolean {
+  require_video('mouse.get_focused');
+  return [...panes].some((pane) => pane.has_mouse);
+}
+
+/** Whether relative mode is on. */
+export function get_relative_mode(): boolean {
+  require_video('mouse.get_relative_mode');
+  return mouse.is_relative;
+}
+
+/** In relative mode the pointer is hidden and confined, and its movement has no bound. */
+export function set_relative_mode(enable: boolean): void {
+  const call = 'mouse.set_relative_mode';
+  const is_relative = read_flag(call, 'enable', enable);
+  require_video(call);
+  set_relative(call, is_relative);
+}
+
+function check_hotspot(call: string, [width, height]: Readonly<Pair>, [x, y]: Readonly<Pair>): void {
+  if (width > MAX_PICTURE_SIDE || height > MAX_PICTURE_SIDE) {
+    throw new ValueError(complaint(call, 'size', `at most ${MAX_PICTURE_SIDE} pixels a side`, [width, height]));
+  }
+  if (x < 0 || y < 0 || x >= width || y >= height) {
+    throw new error(complaint(call, 'hotspot', `inside the ${width} by ${height} cursor`, [x, y]));
+  }
+}
+
+function show_cursor(call: string, data: CursorData): void {
+  // With no screen there is no pointer to draw, but pygame refuses a system cursor there.
+  const is_drawn = !video.is_headless();
+  if (data.length === 1) {
+    if (is_drawn || !has_device_filter()) video.set_system_cursor(call, data[0]);
+  } else if (data.length === 2) {
+    const picture = read_picture(call, 'surface', data[1]);
+    check_hotspot(call, [picture._width, picture._height], data[0]);
+    if (is_drawn) video.set_color_cursor(call, ...data[0], pixels(picture, 'read'));
+  } else {
+    const [size, hotspot, xormasks, andmasks] = data;
+    check_hotspot(call, size, hotspot);
+    if (is_drawn)
+      video.set_bitmap_cursor(call, ...size, ...hotspot, Uint8Array.from(xormasks), Uint8Array.from(andmasks));
+  }
+}
+
+function use_cursor(call: string, given: readonly unknown[]): void {
+  const data = read_cursor(call, given);
+  require_video(call);
+  show_cursor(call, data);
+  mouse.cursor = new Cursor(...data);
+}
+
+/**
+ * Sets the pointer's picture, from a Cursor or from what `new Cursor` takes.
+ *
+ * @example
+ * mouse.set_cursor(cursors.diamond);
+ * mouse.set_cursor(SYSTEM_CURSOR_HAND);
+ * mouse.set_cursor([0, 0], picture);
+ */
+export function set_cursor(...cursor: CursorArguments): void {
+  use_cursor('mouse.set_cursor', cursor);
+}
+
+/** Sets the pointer's picture to one of the `SYSTEM_CURSOR_` shapes. */
+export function set_system_cursor(cursor: number): void {
+  use_cursor('mouse.set_system_cursor', [read_int('mouse.set_system_cursor', 'cursor', cursor)]);
+}
+
+/** The cursor in use; at first the system's arrow. */
+export function get_cursor(): Cursor {
+  require_video('mouse.get_cursor');
+  return mouse.cursor?.copy() ?? new Cursor();
+}

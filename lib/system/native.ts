@@ -1,0 +1,104 @@
+// The types of native/video and native/input. Windows go by SDL's id, and joysticks by instance id.
+import { addon } from '../base/addon.js';
+import { error } from '../base/errors.js';
+import { get_error } from '../base/sdl.js';
+import type { Pixels } from '../graphics/pixels.js';
+
+export type Pair = [number, number];
+export type Box = [x: number, y: number, width: number, height: number];
+export type DisplayMode = [width: number, height: number, refresh_hz: number];
+export type SdlRecord = [type: number, source: number, numbers: number[], text: string];
+
+/** Negative on failure. */
+type Status = number;
+
+type OfWindow<Names extends string, Rest extends unknown[], Result> = Record<
+  Names,
+  (window: number, ...rest: Rest) => Result
+>;
+
+interface Video
+  extends
+    OfWindow<'close_window' | 'show' | 'hide' | 'raise' | 'restore' | 'maximize' | 'minimize', [], void>,
+    OfWindow<'has_vsync' | 'get_mouse_grab' | 'get_keyboard_grab', [], boolean>,
+    OfWindow<'get_flags' | 'get_display' | 'set_input_focus', [], number>,
+    OfWindow<'get_size' | 'get_size_in_pixels' | 'get_position', [], Pair>,
+    OfWindow<'set_size' | 'set_position' | 'set_minimum_size' | 'set_maximum_size' | 'warp_mouse', Pair, void>,
+    OfWindow<'set_resizable' | 'set_bordered' | 'set_always_on_top', [boolean], void>,
+    OfWindow<'set_mouse_grab' | 'set_keyboard_grab', [boolean], void>,
+    OfWindow<'set_fullscreen' | 'set_opacity' | 'set_modal_for' | 'flash', [number], Status> {
+  init(call: string): void;
+  quit(): void;
+  is_headless(): boolean;
+  get_driver(): string;
+  get_num_displays(): number;
+  desktop_mode(call: string, display: number): DisplayMode;
+  fullscreen_modes(call: string, display: number): DisplayMode[];
+  usable_bounds(call: string, display: number): Box;
+  message_box(...box: [string, string, kind: number, parent: number, string[], enter: number, escape: number]): number;
+  get_allow_screensaver(): boolean;
+  enable_screensaver(): void;
+  disable_screensaver(): void;
+  get_clipboard(selection: boolean): string;
+  set_clipboard(selection: boolean, text: string): Status;
+  start_text_input(): void;
+  stop_text_input(): void;
+  set_text_input_rect(box: Box): void;
+
+  open_window(call: string, title: string, box: Box, flags: number, route: number): number;
+  present(window: number, picture: Pixels, viewport: Box, dirty: Int32Array | null): void;
+  repaint(window: number, viewport: Box): void;
+  set_title(window: number, title: string): void;
+  set_icon(call: string, window: number, icon: Pixels): void;
+  set_gamma_ramp(window: number, ramps: Uint16Array): Status;
+  set_mouse_rect(window: number, box: Box | null): Status;
+
+  get_desktop_mouse(): [x: number, y: number, buttons: number];
+  set_relative_mode(enable: boolean): Status;
+  show_cursor(shown: number): void;
+  set_system_cursor(call: string, shape: number): void;
+  set_bitmap_cursor(call: string, ...cursor: [...size: Pair, ...hotspot: Pair, Uint8Array, Uint8Array]): void;
+  set_color_cursor(call: string, hot_x: number, hot_y: number, picture: Pixels): void;
+}
+
+interface Input {
+  pump(): SdlRecord[];
+  take_joystick_events(): SdlRecord[];
+  catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean): void;
+  release_interrupts(): void;
+
+  key_name(key: number): string;
+  key_from_name(name: string): number;
+  scancode_from_key(key: number): number;
+  get_mods(): number;
+  set_mods(mods: number): void;
+
+  init_joysticks(call: string): void;
+  quit_joysticks(): void;
+  init_controllers(call: string): void;
+  quit_controllers(): void;
+  update_joysticks(): void;
+  list_joysticks(): number[];
+  describe_joystick(id: number): [name: string, guid: string, controller_name: string | null] | null;
+  open_joystick(id: number): [axes: number[], buttons: number[], hats: number[], balls: number] | null;
+  close_joystick(id: number): void;
+  open_controller(id: number): [axes: number[], buttons: number[]] | null;
+  close_controller(id: number): void;
+  rumble(id: number, low: number, high: number, duration_ms: number): boolean;
+  set_led(id: number, color: number): boolean;
+  get_power_level(id: number): number;
+  get_mapping(id: number): string | null;
+  add_mapping(line: string): Status;
+  attach_virtual(name: string, is_controller: boolean, axes: number, buttons: number, hats: number): number;
+  detach_virtual(id: number): void;
+  set_virtual(id: number, control: number, index: number, value: number): void;
+}
+
+export const video = addon<Video>('video');
+export const input = addon<Input>('input');
+
+/** Passes on what an SDL function returned, unless that says it failed. */
+export function check_status(call: string, status: Status): number {
+  if (status < 0) throw new error(`${call}: ${get_error()}`);
+  return status;
+}

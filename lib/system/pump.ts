@@ -1,0 +1,73 @@
+// The foot of the device-event stream: hands each event to the state that it changes.
+import * as types from '../base/constants/events.js';
+import { type DeviceEvent, type OtherInput, next_batch } from './device_events.js';
+import { desktop } from './display/desktop.js';
+import { poll_sources, post_event } from './event_queue.js';
+import { add_hook, run_hooks } from './hooks.js';
+import { apply_joystick_change } from './joystick/state.js';
+import { apply_key, apply_text, keyboard } from './key/state.js';
+import { apply_button, apply_move, apply_wheel, mouse } from './mouse/state.js';
+import { read_desktop, read_sdl } from './sdl_events.js';
+import { require_video } from './video.js';
+import { apply_window_change } from './window/changes.js';
+import { find_pane } from './window/pane.js';
+import type { Window } from './window/window.js';
+
+const TYPES_WITH_WINDOW = new Set<number>([
+  ...[types.TEXTEDITING, types.FINGERDOWN, types.FINGERMOTION, types.FINGERUP],
+  ...[types.DROPFILE, types.DROPTEXT, types.DROPBEGIN, types.DROPCOMPLETE],
+]);
+
+function post_other({ type, attributes }: OtherInput, window: Window | null): void {
+  post_event(type, TYPES_WITH_WINDOW.has(type) ? { ...attributes, window } : attributes);
+}
+
+function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
+  const window = ('window' in event && find_pane(event.window)?.owner) || null;
+  switch (event.kind) {
+    case 'key':
+      return apply_key(event, following?.kind === 'text' ? following.text : '', window);
+    case 'text':
+      return apply_text(event.text, window);
+    case 'mods':
+      keyboard.mods = event.mod;
+      return;
+    case 'mouse_move':
+      return apply_move(event, window);
+    case 'mouse_button':
+      return apply_button(event, window);
+    case 'mouse_wheel':
+      return apply_wheel(event, window);
+    case 'window':
+      return apply_window_change(event);
+    case 'desktop':
+      desktop.modes = event.modes;
+      return;
+    case 'other':
+      return post_other(event, window);
+    default:
+      return apply_joystick_change(event);
+  }
+}
+
+/** Makes one batch of the stream from what SDL reported, and has it take effect. */
+export function receive(real: readonly DeviceEvent[], is_pump = false): void {
+  const batch = next_batch(real, is_pump);
+  batch.forEach((event, i) => apply(event, batch[i + 1]));
+}
+
+export function pump(call: string): void {
+  require_video(call);
+  run_hooks('pump');
+  // A hook may have quit.
+  require_video(call);
+  keyboard.just_pressed = [];
+  keyboard.just_released = [];
+  mouse.just_pressed.clear();
+  mouse.just_released.clear();
+  // Releases come first, so that a key let go during a long frame does not repeat for the whole of it.
+  receive(read_sdl(), true);
+  poll_sources();
+}
+
+add_hook('video_init', () => receive([read_desktop()]));

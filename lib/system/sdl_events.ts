@@ -1,0 +1,141 @@
+// The head of the device-event stream: turns the records of native/input/events.cc into device events.
+import * as types from '../base/constants/events.js';
+import type { DeviceEvent } from './device_events.js';
+import { add_hook } from './hooks.js';
+import { read_arrival, read_silent_changes } from './joystick/readings.js';
+import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
+import { in_pane, take_pretended } from './window/headless.js';
+import { type Pane, panes } from './window/pane.js';
+
+const SDL_DISPLAYEVENT = 0x150;
+const SDL_WINDOWEVENT = 0x200;
+
+const FINGER = ['touch_id', 'finger_id', 'x', 'y', 'dx', 'dy', 'pressure'];
+const TOUCHPAD = ['instance_id', 'touch_id', 'finger_id', 'x', 'y', 'pressure'];
+
+/** The events that change no state: the names of their numbers, and of their text. Unlisted types are dropped. */
+const PLAIN_EVENTS = new Map<number, [numbers: string[], text?: string]>([
+  [types.TEXTEDITING, [['start', 'length'], 'text']],
+  [types.DROPFILE, [[], 'file']],
+  [types.DROPTEXT, [[], 'text']],
+  [types.MULTIGESTURE, [['touch_id', 'x', 'y', 'rotated', 'pinched', 'num_fingers']]],
+]);
+for (const [numbers, ...listed] of [
+  [FINGER, types.FINGERDOWN, types.FINGERMOTION, types.FINGERUP],
+  [TOUCHPAD, types.CONTROLLERTOUCHPADDOWN, types.CONTROLLERTOUCHPADMOTION, types.CONTROLLERTOUCHPADUP],
+  [['which', 'iscapture'], types.AUDIODEVICEADDED, types.AUDIODEVICEREMOVED],
+  [
+    [],
+    types.QUIT,
+    types.DROPBEGIN,
+    types.DROPCOMPLETE,
+    types.KEYMAPCHANGED,
+    types.CLIPBOARDUPDATE,
+    types.LOCALECHANGED,
+  ],
+  [[], types.RENDER_TARGETS_RESET, types.RENDER_DEVICE_RESET, types.APP_TERMINATING, types.APP_LOWMEMORY],
+  [[], types.APP_WILLENTERBACKGROUND, types.APP_DIDENTERBACKGROUND],
+  [[], types.APP_WILLENTERFOREGROUND, types.APP_DIDENTERFOREGROUND],
+] satisfies [string[], ...number[]][]) {
+  for (const type of listed) PLAIN_EVENTS.set(type, [numbers]);
+}
+
+/** SDL's modifiers as last passed on. */
+let reported_mods = 0;
+
+export function read_desktop(): DeviceEvent {
+  const mode_of = (_: unknown, display: number): DisplayMode => video.desktop_mode('display.init', display);
+  return { kind: 'desktop', modes: Array.from({ length: video.get_num_displays() }, mode_of) };
+}
+
+function window_change(pane: Pane, [change, x, y]: number[]): DeviceEvent[] {
+  const type = types.WINDOWSHOWN + change - 1;
+  if (type > types.WINDOWDISPLAYCHANGED) return [];
+  if (type !== types.WINDOWSIZECHANGED) return [{ kind: 'window', type, data: [x, y] }];
+  const [size, in_pixels] = [video.get_size(pane.sdl_id), video.get_size_in_pixels(pane.sdl_id)];
+  const pixels = [x, y].map((extent, axis) => Math.round((extent * in_pixels[axis]) / size[axis])) as Pair;
+  return [{ kind: 'window', type, data: [x, y], pixels }];
+}
+
+function mouse_event(type: number, [touched, x, y, a, b, flipped]: number[], pane?: Pane): DeviceEvent {
+  const touch = touched === 1;
+  if (type === types.MOUSEWHEEL) return { kind: 'mouse_wheel', x, y, precise: [a, b], flipped: flipped === 1, touch };
+  const pos = pane?.to_surface([x, y]) ?? [x, y];
+  if (type === types.MOUSEMOTION)
+    return { kind: 'mouse_move', pos, rel: pane?.motion_to_surface([a, b]) ?? [a, b], touch };
+  // pygame keeps buttons 4 and 5 for the wheel.
+  return { kind: 'mouse_button', down: type === types.MOUSEBUTTONDOWN, button: a > 3 ? a + 2 : a, pos, touch };
+}
+
+function plain_event([type, , numbers, text]: SdlRecord): DeviceEvent[] {
+  const [number_names, text_name] = PLAIN_EVENTS.get(type) ?? [];
+  if (!number_names) return [];
+  const attributes: Record<string, string | number> = text_name ? { [text_name]: text } : {};
+  number_names.forEach((name, i) => (attributes[name] = numbers[i]));
+  return [{ kind: 'other', type, attributes }];
+}
+
+function joystick_event(record: SdlRecord): DeviceEvent[] {
+  const [type, id, [index, value, second]] = record;
+  switch (type) {
+    case types.JOYDEVICEADDED:
+    case types.CONTROLLERDEVICEADDED:
+      return read_arrival(id);
+    case types.JOYDEVICEREMOVED:
+      return [{ kind: 'joystick_removed', id }];
+    case types.JOYAXISMOTION:
+      return [{ kind: 'joystick_axis', id, index, value }];
+    case types.JOYBALLMOTION:
+      return [{ kind: 'joystick_ball', id, index, rel: [value, second] }];
+    case types.JOYHATMOTION:
+      return [{ kind: 'joystick_hat', id, index, value }];
+    case types.JOYBUTTONDOWN:
+    case types.JOYBUTTONUP:
+      return [{ kind: 'joystick_button', id, index, value }];
+    case types.CONTROLLERDEVICEREMOVED:
+      return [{ kind: 'controller_removed', id }];
+    case types.CONTROLLERDEVICEREMAPPED:
+      return [{ kind: 'other', type, attributes: { instance_id: id } }];
+    case types.CONTROLLERAXISMOTION:
+      return [{ kind: 'controller_axis', id, index, value }];
+    case types.CONTROLLERBUTTONDOWN:
+    case types.CONTROLLERBUTTONUP:
+      return [{ kind: 'controller_button', id, index, value }];
+    default:
+      return plain_event(record);
+  }
+}
+
+function event_in_window(record: SdlRecord, pane?: Pane): DeviceEvent[] {
+  const [type, , numbers, text] = record;
+  if (type === SDL_DISPLAYEVENT) return [read_desktop()];
+  if (type === SDL_WINDOWEVENT) return pane ? window_change(pane, numbers) : [];
+  if (type === types.TEXTINPUT) return [{ kind: 'text', text }];
+  if (type >= types.MOUSEMOTION && type <= types.MOUSEWHEEL) return [mouse_event(type, numbers, pane)];
+  if (type !== types.KEYDOWN && type !== types.KEYUP) return plain_event(record);
+  const [key, scancode, mod] = numbers;
+  reported_mods = mod;
+  return [{ kind: 'key', down: type === types.KEYDOWN, key, scancode, mod }];
+}
+
+function device_events(record: SdlRecord): DeviceEvent[] {
+  const [type, source] = record;
+  if (type >= types.JOYAXISMOTION && type < types.FINGERDOWN) return joystick_event(record);
+  const pane = [...panes].find(({ sdl_id }) => sdl_id === source);
+  return event_in_window(record, pane).map((event) => in_pane(pane, event));
+}
+
+/** All that has happened since SDL was last asked. */
+export function read_sdl(): DeviceEvent[] {
+  const batch = take_pretended().concat(input.pump().flatMap(device_events));
+  const mod = input.get_mods();
+  if (mod !== reported_mods) batch.push({ kind: 'mods', mod: (reported_mods = mod) });
+  return batch.concat(read_silent_changes(batch));
+}
+
+/** What joysticks have reported so far. It needs no display. */
+export function read_sdl_joysticks(): DeviceEvent[] {
+  return input.take_joystick_events().flatMap(joystick_event);
+}
+
+add_hook('video_quit', () => (reported_mods = 0));

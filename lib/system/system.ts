@@ -1,0 +1,78 @@
+import { addon } from '../base/addon.js';
+import { complaint, read_text } from '../base/check.js';
+import { ValueError } from '../base/errors.js';
+
+const native = addon<{
+  get_cpu_instruction_sets(): [string, boolean][];
+  get_total_ram(): number;
+  get_pref_path(org: string, app: string): string;
+  get_pref_locales(): [language: string, country: string][];
+  get_power_state(): [state: number, seconds: number, percent: number];
+}>('platform');
+
+/** A language that the user reads. */
+export interface Locale {
+  /** Such as 'en'. */
+  language: string;
+  /** Such as 'GB', or null. */
+  country: string | null;
+}
+
+/** The machine's power supply. Exactly one of `on_battery`, `no_battery`, `charging` and `charged` is true. */
+export interface PowerState {
+  /** The charge left, or null if it is unknown. */
+  battery_percent: number | null;
+  /** The time left, or null if it is unknown. */
+  battery_seconds: number | null;
+  /** It runs on its battery. */
+  on_battery: boolean;
+  /** It has no battery. */
+  no_battery: boolean;
+  /** It is plugged in, and its battery is filling. */
+  charging: boolean;
+  /** It is plugged in, and its battery is full. */
+  charged: boolean;
+  /** The opposite of `on_battery`. */
+  plugged_in: boolean;
+  /** The opposite of `no_battery`. */
+  has_battery: boolean;
+}
+
+/** Whether the processor has each instruction set, by names such as 'SSE41', 'AVX2' and 'NEON'. */
+export function get_cpu_instruction_sets(): Map<string, boolean> {
+  return new Map(native.get_cpu_instruction_sets());
+}
+
+/** The machine's memory in whole MiB. */
+export function get_total_ram(): number {
+  return native.get_total_ram();
+}
+
+function read_folder_name(call: string, name: string, given: unknown): string {
+  const text = read_text(call, name, given);
+  if (/[/\\]|^\.\.?$/.test(text)) throw new ValueError(complaint(call, name, "a folder's name, not a path", given));
+  return text;
+}
+
+/** Creates the folder `org/app/` in the user's data folder, for saved games and settings, and gives its path. */
+export function get_pref_path(org: string, app: string): string {
+  const call = 'system.get_pref_path';
+  return native.get_pref_path(read_folder_name(call, 'org', org), read_folder_name(call, 'app', app));
+}
+
+/** The user's languages, best first. There may be none. */
+export function get_pref_locales(): Locale[] {
+  return native.get_pref_locales().map(([language, country]) => ({ language, country: country || null }));
+}
+
+/** The state of the power supply, or null if it is unknown. */
+export function get_power_state(): PowerState | null {
+  const [state, seconds, percent] = native.get_power_state();
+  const [is_unknown, on_battery, no_battery, charging, charged] = [0, 1, 2, 3, 4].map((value) => state === value);
+  if (is_unknown) return null;
+  return {
+    battery_percent: percent < 0 ? null : percent,
+    battery_seconds: seconds < 0 ? null : seconds,
+    ...{ on_battery, no_battery, charging, charged, plugged_in: !on_battery, has_battery: !no_battery },
+  };
+}

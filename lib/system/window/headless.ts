@@ -1,0 +1,33 @@
+// With no screen, no system gives a window focus or moves its pointer, and versions of SDL differ in what they
+// pretend. These events stand in, at the head of the device-event stream.
+import { WINDOWENTER, WINDOWFOCUSGAINED, WINDOWFOCUSLOST, WINDOWLEAVE } from '../../base/constants/events.js';
+import type { DeviceEvent } from '../device_events.js';
+import { add_hook } from '../hooks.js';
+import { type Pair, video } from '../native.js';
+import { type Pane, panes } from './pane.js';
+
+const pending: DeviceEvent[] = [];
+
+/** The event, marked as having happened in a pane. */
+export function in_pane(pane: Pane | undefined, event: DeviceEvent): DeviceEvent {
+  return pane?.owner ? ({ ...event, window: pane.owner.id } as DeviceEvent) : event;
+}
+
+export function pretend_focus(pane: Pane): void {
+  if (!video.is_headless() || pane.has_keyboard || pane.has_flag('hidden') || pane.has_flag('input_focus')) return;
+  for (const other of [...panes].filter((other) => other.has_keyboard)) {
+    for (const type of [WINDOWLEAVE, WINDOWFOCUSLOST]) pending.push(in_pane(other, { kind: 'window', type }));
+  }
+  for (const type of [WINDOWENTER, WINDOWFOCUSGAINED]) pending.push(in_pane(pane, { kind: 'window', type }));
+}
+
+export function pretend_warp(pane: Pane, pos: Pair): void {
+  if (pending.at(-1)?.kind === 'mouse_move') pending.pop();
+  pending.push(in_pane(pane, { kind: 'mouse_move', pos, rel: [0, 0] }));
+}
+
+export function take_pretended(): DeviceEvent[] {
+  return pending.splice(0);
+}
+
+add_hook('video_quit', take_pretended);

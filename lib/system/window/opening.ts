@@ -1,0 +1,78 @@
+// The arguments of `new Window`.
+import { complaint, read_flag, read_int_in } from '../../base/check.js';
+import { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../../base/constants/display.js';
+import { error } from '../../base/errors.js';
+import { read_optionals } from '../../base/keywords.js';
+import { type PointLike, read_pair } from '../../math/point.js';
+import type { Box, Pair } from '../native.js';
+import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_pair_in, read_title } from './arguments.js';
+import { WINDOW_FLAGS } from './pane.js';
+
+/** The flags of a new Window; each is SDL's window flag of that name, and false at first. */
+export type WindowFlag =
+  | 'fullscreen'
+  | 'fullscreen_desktop'
+  | 'opengl'
+  | 'vulkan'
+  | 'hidden'
+  | 'borderless'
+  | 'resizable'
+  | 'minimized'
+  | 'maximized'
+  | 'mouse_grabbed'
+  | 'keyboard_grabbed'
+  | 'input_focus'
+  | 'mouse_focus'
+  | 'allow_high_dpi'
+  | 'mouse_capture'
+  | 'always_on_top'
+  | 'utility';
+
+/** The arguments of `new Window` by name. */
+export interface WindowOptions extends Partial<Record<WindowFlag, boolean>> {
+  /** 'pygame window' if left out. */
+  title?: string;
+  /** 640 by 480 if left out. */
+  size?: PointLike;
+  /** A place on the desktop, `WINDOWPOS_CENTERED`, or `WINDOWPOS_UNDEFINED` to let the system choose. */
+  position?: PointLike | number;
+}
+
+/** Any of title, size and position in order, and then the rest by name. */
+export type WindowArguments =
+  | [options?: WindowOptions]
+  | [title: string, options?: WindowOptions]
+  | [title: string, size: PointLike, options?: WindowOptions]
+  | [title: string, size: PointLike, position: PointLike | number, options?: WindowOptions];
+
+const FLAG_NAMES = Object.keys(WINDOW_FLAGS) as WindowFlag[];
+const NAMES = ['title', 'size', 'position', ...FLAG_NAMES];
+
+function is_placement(given: unknown): given is number {
+  return given === WINDOWPOS_CENTERED || given === WINDOWPOS_UNDEFINED;
+}
+
+/** A position, in which a `WINDOWPOS_` constant may stand for one coordinate or for both. */
+export function read_place(call: string, given: unknown): Pair {
+  if (is_placement(given)) return [given, given];
+  if (typeof given === 'number')
+    throw new TypeError(complaint(call, 'position', '[x, y] or a WINDOWPOS_ constant', given));
+  const [x, y] = read_pair(call, 'position', given);
+  const read = (value: unknown): number =>
+    is_placement(value) ? value : read_int_in(call, 'position', value, -MAX_COORDINATE, MAX_COORDINATE);
+  return [read(x), read(y)];
+}
+
+export function read_window_arguments(optionals: readonly unknown[]): { title: string; box: Box; flags: number } {
+  const call = 'Window';
+  const given = read_optionals(call, NAMES, optionals);
+  const [title = DEFAULT_TITLE, size = [640, 480], position = WINDOWPOS_UNDEFINED, ...switches] = given;
+  const chosen = FLAG_NAMES.filter((name, i) => read_flag(call, name, switches[i] ?? false));
+  const unsupported = chosen.find((name) => name === 'opengl' || name === 'vulkan');
+  if (unsupported) throw new error(`${call}: ${unsupported} is not supported; draw on get_surface() instead`);
+  return {
+    title: read_title(call, 'title', title),
+    box: [...read_place(call, position), ...read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE)],
+    flags: chosen.reduce((flags, name) => flags | WINDOW_FLAGS[name], 0),
+  };
+}

@@ -1,0 +1,164 @@
+// What the display's window and every Window have in common: an SDL window, and the surface that it shows.
+import { blank_surface, resize_surface, retire_surface } from '../../graphics/create.js';
+import { set_display_state } from '../../graphics/display_state.js';
+import { XRGB } from '../../graphics/format.js';
+import { pixels } from '../../graphics/pixels.js';
+import type { Surface } from '../../graphics/surface.js';
+import { run_hooks } from '../hooks.js';
+import { type Box, type Pair, check_status, video } from '../native.js';
+import type { Window } from './window.js';
+
+/** SDL's window flags, under the names that `new Window` takes, in the order that it takes them. */
+export const WINDOW_FLAGS = {
+  fullscreen: 0x1,
+  fullscreen_desktop: 0x1001,
+  opengl: 0x2,
+  vulkan: 0x10000000,
+  hidden: 0x8,
+  borderless: 0x10,
+  resizable: 0x20,
+  minimized: 0x40,
+  maximized: 0x80,
+  mouse_grabbed: 0x100,
+  keyboard_grabbed: 0x100000,
+  input_focus: 0x200,
+  mouse_focus: 0x400,
+  allow_high_dpi: 0x2000,
+  mouse_capture: 0x4000,
+  always_on_top: 0x8000,
+  utility: 0x20000,
+} as const;
+
+/** How a picture gets to the screen, as in native/video/window.h. */
+export const ROUTES = { framebuffer: 0, renderer: 1, renderer_with_vsync: 2 } as const;
+
+export const panes = new Set<Pane>();
+
+/** The pane of the Window with this id, or with none the display's. */
+export function find_pane(id?: number): Pane | undefined {
+  for (const pane of panes) if (pane.owner?.id === id) return pane;
+  return undefined;
+}
+
+function tell_graphics(): void {
+  set_display_state([...panes].some((pane) => pane.surface) ? 'open' : 'ready');
+}
+
+export class Pane {
+  readonly sdl_id: number;
+  /** Null for the display's window. */
+  owner: Window | null = null;
+  surface: Surface | null = null;
+  /** Whether the surface takes the window's size. If not, its picture is centred and scaled. */
+  follows_window = true;
+  size: Pair = [0, 0];
+  /** More than `size` on a HiDPI display. */
+  size_in_pixels: Pair = [0, 0];
+  is_fullscreen: boolean;
+  has_keyboard = false;
+  has_mouse = false;
+  /** The part of the pointer's movement that was too small to make a pixel of the surface. */
+  private unspent_motion: Pair = [0, 0];
+
+  constructor(
+    call: string,
+    title: string,
+    box: Box,
+    flags: number,
+    readonly route: number,
+  ) {
+    this.sdl_id = video.open_window(call, title, box, flags, route);
+    this.is_fullscreen = (flags & WINDOW_FLAGS.fullscreen) !== 0;
+    this.measure();
+    panes.add(this);
+  }
+
+  has_flag(name: keyof typeof WINDOW_FLAGS): boolean {
+    return (video.get_flags(this.sdl_id) & WINDOW_FLAGS[name]) !== 0;
+  }
+
+  /** Catches up with a size that the game itself has just asked for. */
+  measure(): void {
+    this.resized(video.get_size(this.sdl_id), video.get_size_in_pixels(this.sdl_id));
+  }
+
+  resized(size: Pair, size_in_pixels: Pair): void {
+    this.size = [...size];
+    this.size_in_pixels = [...size_in_pixels];
+    const { surface } = this;
+    const [width, height] = size_in_pixels;
+    if (!surface || !this.follows_window || (surface._width === width && surface._height === height)) return;
+    resize_surface('resizing the window', surface, width, height);
+  }
+
+  /** `mode` is 0 or one of the two fullscreen flags. */
+  set_fullscreen(call: string, mode: number): void {
+    check_status(call, video.set_fullscreen(this.sdl_id, mode));
+    this.is_fullscreen = mode !== 0;
+    this.measure();
+  }
+
+  /** Makes the surface black and of this size, keeping the object if there is one. */
+  reset_surface(call: string, [width, height]: Pair): Surface {
+    if (this.surface) resize_surface(call, this.surface, width, height);
+    else this.surface = blank_surface(call, width, height, XRGB);
+    tell_graphics();
+    return this.surface;
+  }
+
+  /** Where the picture lies among the window's pixels: centred, and in a window at a whole multiple if one fits. */
+  viewport(): Box {
+    const [across, down] = this.size_in_pixels;
+    if (!this.surface) return [0, 0, across, down];
+    const { _width, _height } = this.surface;
+    const most = Math.min(across / _width, down / _height);
+    const scale = this.is_fullscreen || most < 1 ? most : Math.floor(most);
+    const [width, height] = [Math.round(_width * scale) || 1, Math.round(_height * scale) || 1];
+    return [(across - width) >> 1, (down - height) >> 1, width, height];
+  }
+
+  /** For each axis, the scale and the shift from the window's coordinates to the surface's. */
+  private mapping(axis: number): [scale: number, shift: number] {
+    const viewport = this.viewport();
+    const extent = this.surface ? (axis === 0 ? this.surface._width : this.surface._height) : viewport[axis + 2];
+    const scale = extent / viewport[axis + 2];
+    return [(scale * this.size_in_pixels[axis]) / this.size[axis], -viewport[axis] * scale];
+  }
+
+  to_surface(point: Pair): Pair {
+    return point.map((value, axis) => {
+      const [scale, shift] = this.mapping(axis);
+      return Math.floor(value * scale + shift + 1e-9);
+    }) as Pair;
+  }
+
+  motion_to_surface(motion: Pair): Pair {
+    return motion.map((value, axis) => {
+      const exact = value * this.mapping(axis)[0] + this.unspent_motion[axis];
+      const whole = Math.round(exact) + 0;
+      this.unspent_motion[axis] = exact - whole;
+      return whole;
+    }) as Pair;
+  }
+
+  to_window(point: Pair): Pair {
+    return point.map((value, axis) => {
+      const [scale, shift] = this.mapping(axis);
+      return Math.floor((value + 0.5 - shift) / scale);
+    }) as Pair;
+  }
+
+  /** Shows the surface, or only the boxes of `dirty`. */
+  present(surface: Surface, dirty: Int32Array | null): void {
+    video.present(this.sdl_id, pixels(surface, 'read'), this.viewport(), dirty);
+    run_hooks('flip', surface);
+  }
+
+  /** `reason` is what any later use of the surface is told. */
+  close(reason: string): void {
+    if (!panes.delete(this)) return;
+    video.close_window(this.sdl_id);
+    if (this.surface) retire_surface(this.surface, reason);
+    tell_graphics();
+  }
+}

@@ -1,0 +1,57 @@
+#include <SDL_keyboard.h>
+#include <SDL_joystick.h>
+
+#include "base/expose.h"
+#include "input/events.h"
+#include "input/interrupt.h"
+#include "input/joystick.h"
+#include "pixels/view_js.h"
+
+namespace tsgame::input {
+namespace {
+
+int key_from_name(const std::string& name) { return SDL_GetKeyFromName(name.c_str()); }
+
+void bind_keyboard(Napi::Object exports) {
+  expose<SDL_GetKeyName>(exports, "key_name");
+  expose<key_from_name>(exports, "key_from_name");
+  expose<SDL_GetScancodeFromKey>(exports, "scancode_from_key");
+  expose<SDL_GetModState>(exports, "get_mods");
+  expose<SDL_SetModState>(exports, "set_mods");
+}
+
+void bind_joysticks(Napi::Object exports) {
+  expose<init_joysticks>(exports, "init_joysticks");
+  expose<quit_joysticks>(exports, "quit_joysticks");
+  expose<init_controllers>(exports, "init_controllers");
+  expose<quit_controllers>(exports, "quit_controllers");
+  expose<SDL_JoystickUpdate>(exports, "update_joysticks");
+  expose<list_joysticks>(exports, "list_joysticks");
+  expose<describe_joystick>(exports, "describe_joystick");
+  expose<open_joystick>(exports, "open_joystick");
+  expose<close_joystick>(exports, "close_joystick");
+  expose<open_controller>(exports, "open_controller");
+  expose<close_controller>(exports, "close_controller");
+  expose<rumble>(exports, "rumble");
+  expose<set_led>(exports, "set_led");
+  expose<get_power_level>(exports, "get_power_level");
+  expose<get_mapping>(exports, "get_mapping");
+  expose<add_mapping>(exports, "add_mapping");
+  expose<attach_virtual>(exports, "attach_virtual");
+  expose<detach_virtual>(exports, "detach_virtual");
+  expose<set_virtual>(exports, "set_virtual");
+}
+
+void bind(Napi::Object exports) {
+  expose<pump>(exports, "pump");
+  expose<take_joystick_events>(exports, "take_joystick_events");
+  expose<catch_interrupts>(exports, "catch_interrupts");
+  expose<release_interrupts>(exports, "release_interrupts");
+  bind_keyboard(exports);
+  bind_joysticks(exports);
+}
+
+const Module module{"input", bind};
+
+}  // namespace
+}  // namespace tsgame::input

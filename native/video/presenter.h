@@ -1,0 +1,30 @@
+// JavaScript owns a window's pixels, as a resize frees SDL's. A presenter copies them to the screen.
+#pragma once
+
+#include <SDL_video.h>
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "pixels/view.h"
+
+namespace tsgame::video {
+
+class Presenter {
+ public:
+  virtual ~Presenter() = default;
+
+  // `dirty` is not empty, and its boxes lie within the picture.
+  virtual void present(PixelView picture, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) = 0;
+  virtual void repaint(SDL_Rect viewport) = 0;
+  virtual bool has_vsync() const { return false; }
+};
+
+// Through the window's own framebuffer: the cheaper way for a picture that fits the window.
+std::unique_ptr<Presenter> framebuffer_presenter(SDL_Window* window);
+
+// Through a texture: the graphics card scales the picture, and can wait for the display's refresh.
+std::unique_ptr<Presenter> renderer_presenter(const std::string& call, SDL_Window* window, bool vsync);
+
+}  // namespace tsgame::video
