@@ -9,6 +9,8 @@ export * as font from './font/index.js';
 export type { Channels } from './format.js';
 export * as gfxdraw from './gfxdraw.js';
 export * as image from './image/index.js';
+export * as mask from './mask/index.js';
+export { Mask } from './mask/index.js';
 export { get_draw_threads, get_simd_target, get_simd_targets } from './simd.js';
 export { type BlitItem, type BlitSource, Surface } from './surface.js';
 export type { SurfaceState } from './surface_state.js';

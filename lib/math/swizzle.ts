@@ -17,9 +17,12 @@ export function disable_swizzling(): void {
   is_enabled = false;
 }
 
+const SWIZZLE_2 = /^[xy][xy01]+$/;
+const SWIZZLE_3 = /^[xyz][xyz01]+$/;
+
 function is_swizzle(vector: unknown, name: string | symbol): name is string {
   if (typeof name !== 'string' || !(vector instanceof Vector)) return false;
-  return (vector instanceof Vector3 ? /^[xyz][xyz01]+$/ : /^[xy][xy01]+$/).test(name);
+  return (vector instanceof Vector3 ? SWIZZLE_3 : SWIZZLE_2).test(name);
 }
 
 function read_swizzle(vector: Vector, name: string): Vector | number[] | undefined {
@@ -57,7 +60,7 @@ define_swizzles(Vector3.prototype, 'xyz');
 const any_swizzle = new Proxy(
   {},
   {
-    has: (target, name) => (is_enabled && is_swizzle(Vector3.prototype, name)) || name in target,
+    has: (target, name) => (is_enabled && typeof name === 'string' && SWIZZLE_3.test(name)) || name in target,
     get: (target, name, vector) =>
       is_swizzle(vector, name) ? read_swizzle(vector, name) : Reflect.get(target, name, vector),
     set(target, name, value, vector) {

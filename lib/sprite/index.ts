@@ -1,1 +1,1 @@
-export {};
+export * as sprite from './sprite_module.js';

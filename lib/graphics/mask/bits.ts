@@ -1,0 +1,125 @@
+// How a mask stores its bits, and the ways to read and write them a word at a time.
+//
+// The picture is cut into upright strips 32 columns wide, stored one after another, so a walk down a strip reads
+// neighbouring words with one fixed shift. Column x is bit `x & 31`. Bits past the width are always clear, and a clear
+// strip lies on each side, so 32 columns can be fetched from just outside the mask without a test.
+
+/** Visits the set bits from `start` up to but not including `end` in row `y`. */
+export type RunVisitor = (start: number, end: number, y: number) => void;
+
+/** The position of the lowest set bit. */
+export function lowest_bit(word: number): number {
+  return 31 - Math.clz32(word & -word);
+}
+
+export function count_bits(word: number): number {
+  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
+  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
+  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
+}
+
+/** The bits of a strip that lie from column `start` up to `end`. The strip must hold some of them. */
+export function columns_of(strip: number, start: number, end: number): number {
+  const from_start = start >> 5 === strip ? -1 << start : -1;
+  return (end - 1) >> 5 === strip ? from_start & (-1 >>> -end) : from_start;
+}
+
+/** 32 bits starting `shift`, from 0 to 31, into a pair of words. */
+export function join(low: number, high: number, shift: number): number {
+  return (low >>> shift) | ((high << 1) << (31 - shift));
+}
+
+export class Bits {
+  declare readonly width: number;
+  declare readonly height: number;
+  declare readonly strips: number;
+  declare readonly words: Int32Array;
+
+  constructor(width: number, height: number) {
+    this.width = width | 0;
+    this.height = height | 0;
+    this.strips = (width + 31) >> 5;
+    this.words = new Int32Array((this.strips + 2) * height);
+  }
+
+  /** Where the word of a strip, from -1 to `strips`, and a row is kept. */
+  index(strip: number, y: number): number {
+    return (Math.imul(strip + 1, this.height) + y) | 0;
+  }
+
+  contains(x: number, y: number): boolean {
+    return x >= 0 && y >= 0 && x < this.width && y < this.height;
+  }
+
+  /** The bit at a position inside. */
+  get(x: number, y: number): number {
+    return (this.words[this.index(x >> 5, y)] >>> x) & 1;
+  }
+
+  /** Sets or clears part of a row. */
+  write_run(start: number, end: number, y: number, is_set: boolean): void {
+    for (let strip = start >> 5; strip << 5 < end; strip++) {
+      const columns = columns_of(strip, start, end);
+      if (is_set) this.words[this.index(strip, y)] |= columns;
+      else this.words[this.index(strip, y)] &= ~columns;
+    }
+  }
+
+  /** The first column from `x` up to `end` whose bit is `bit`; `end` or more if there is none. */
+  seek(x: number, end: number, y: number, bit: 0 | 1): number {
+    for (; x < end; x = (x | 31) + 1) {
+      const word = (this.words[this.index(x >> 5, y)] ^ (bit - 1)) & (-1 << x);
+      if (word !== 0) return (x & ~31) + lowest_bit(word);
+    }
+    return end;
+  }
+
+  /** The column just past the run of set bits that holds (x, y). */
+  run_end(x: number, y: number): number {
+    return this.seek(x, this.width, y, 0);
+  }
+
+  /** The first column of the run of set bits that holds (x, y). */
+  run_start(x: number, y: number): number {
+    // The clear strip on the left ends the search.
+    for (; ; x = (x & ~31) - 1) {
+      const clear = ~this.words[this.index(x >> 5, y)] << ~x;
+      if (clear !== 0) return x - Math.clz32(clear) + 1;
+    }
+  }
+
+  /** Visits the whole runs of set bits that reach into part of a row, from the left. The visitor may clear them. */
+  each_run_in(from: number, to: number, y: number, visit: RunVisitor): void {
+    for (let x = this.seek(from, to, y, 1); x < to;) {
+      const end = this.run_end(x, y);
+      visit(this.run_start(x, y), end, y);
+      x = this.seek(end, to, y, 1);
+    }
+  }
+
+  /** Visits every run of set bits in reading order. */
+  each_run(visit: RunVisitor): void {
+    for (let y = 0; y < this.height; y++) this.each_run_in(0, this.width, y, visit);
+  }
+
+  invert(): void {
+    const { words, width, height } = this;
+    for (let strip = 0; strip < this.strips; strip++) {
+      const columns = columns_of(strip, 0, width);
+      for (let i = this.index(strip, 0), end = i + height; i < end; i++) words[i] ^= columns;
+    }
+  }
+
+  count(): number {
+    const { words, height } = this;
+    let count = 0;
+    for (let i = height, end = words.length - height; i < end; i++) count += count_bits(words[i]);
+    return count;
+  }
+
+  copy(): Bits {
+    const copy = new Bits(this.width, this.height);
+    copy.words.set(this.words);
+    return copy;
+  }
+}

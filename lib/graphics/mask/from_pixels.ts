@@ -1,0 +1,68 @@
+// Masks made from a Surface.
+import { complaint, read_flag, read_int } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { type ColorLike, read_color } from '../../math/color_like.js';
+import { decode_color, read_pixel } from '../encode.js';
+import { pixels } from '../pixels.js';
+import { type Surface, read_surface } from '../surface.js';
+import { Bits } from './bits.js';
+import { type Mask, mask_of } from './mask.js';
+import { native } from './native.js';
+
+/**
+ * The mask of a Surface's solid pixels: those whose alpha is above `threshold`, 127 by default. If the Surface has a
+ * colorkey, they are those of any other colour instead.
+ */
+export function from_surface(surface: Surface, ...rest: Optionals<[threshold?: number], ['threshold']>): Mask {
+  const call = 'mask.from_surface';
+  read_surface(call, 'surface', surface);
+  const threshold = read_int(call, 'threshold', read_optionals(call, ['threshold'], rest)[0] ?? 127);
+  const bits = new Bits(surface._width, surface._height);
+  if (surface._key !== -1) native.from_colorkey(bits.words, pixels(surface, 'read'), surface._key);
+  else if (threshold < 0 || (threshold < 255 && !surface._format.has_alpha)) bits.invert();
+  else if (threshold < 255) native.from_alpha(bits.words, pixels(surface, 'read'), threshold);
+  return mask_of(bits);
+}
+
+/**
+ * The mask of the pixels whose red, green and blue each differ by less than `threshold`'s from `color`'s or, if
+ * `othersurface` is given, from its pixel at the same place. The default threshold, 0, matches nothing.
+ *
+ * With two 8-bit Surfaces, a false `palette_colors` compares their indices, against the threshold's red.
+ *
+ * @example
+ * const lava = mask.from_threshold(level, 'red', [1, 1, 1]);
+ */
+export function from_threshold(
+  surface: Surface,
+  color: ColorLike,
+  ...rest: Optionals<
+    [threshold?: ColorLike, othersurface?: Surface | null, palette_colors?: boolean | number],
+    ['threshold', 'othersurface', 'palette_colors']
+  >
+): Mask {
+  const call = 'mask.from_threshold';
+  read_surface(call, 'surface', surface);
+  const [threshold = [0, 0, 0], othersurface = null, palette_colors = true] = read_optionals(
+    call,
+    ['threshold', 'othersurface', 'palette_colors'],
+    rest,
+  );
+  const as_stored = (name: string, given: unknown): number =>
+    decode_color(surface, read_pixel(call, name, surface, given))._rgba;
+  const { indexed } = surface._format;
+  const wanted = as_stored('color', color);
+  // The nearest entry of a palette says nothing about a distance.
+  const most =
+    indexed && typeof threshold !== 'number'
+      ? read_color(call, 'threshold', threshold)
+      : as_stored('threshold', threshold);
+  const other = othersurface === null ? null : read_surface(call, 'othersurface', othersurface);
+  if (other && (other._width < surface._width || other._height < surface._height))
+    throw new ValueError(complaint(call, 'othersurface', `at least ${surface._width} by ${surface._height}`, other));
+  const by_index = !read_flag(call, 'palette_colors', palette_colors) && indexed && other?._format.indexed === true;
+  const bits = new Bits(surface._width, surface._height);
+  native.from_threshold(bits.words, pixels(surface, 'read'), other && pixels(other, 'read'), wanted, most, by_index);
+  return mask_of(bits);
+}

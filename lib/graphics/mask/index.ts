@@ -1,0 +1,6 @@
+// `pygame.mask`.
+export type { Contact } from './contact.js';
+export { from_surface, from_threshold } from './from_pixels.js';
+export { Mask, type PairArguments } from './mask.js';
+export type { EdgeDistances } from './measure.js';
+export type { Touch } from './sweep.js';

@@ -1,0 +1,28 @@
+// The calls between masks and pixels, which native/mask does. A mask crosses as its words, at the view's size.
+import { addon } from '../../base/addon.js';
+import type { Pixels } from '../pixels.js';
+
+/** A Surface whose pixels are copied, then the pixel for wherever it does not reach; either may be null. */
+export type Paint = [source: Pixels | null, pixel: number | null];
+
+export const native = addon<{
+  from_alpha(words: Int32Array, source: Pixels, threshold: number): void;
+  from_colorkey(words: Int32Array, source: Pixels, key: number): void;
+  from_threshold(
+    words: Int32Array,
+    source: Pixels,
+    other: Pixels | null,
+    color: number,
+    threshold: number,
+    by_index: boolean,
+  ): void;
+  paint(
+    words: Int32Array,
+    height: number,
+    area: number[],
+    bit: boolean,
+    target: Pixels,
+    dest: number[],
+    ...paint: Paint
+  ): void;
+}>('mask');

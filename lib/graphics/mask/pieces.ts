@@ -1,0 +1,113 @@
+// The 8-connected pieces of a mask, and the outline of the first.
+import { ValueError } from '../../base/errors.js';
+import type { Bits, RunVisitor } from './bits.js';
+import type { Window } from './overlap.js';
+
+/** A longer list would exhaust Node's heap, which ends the process. */
+const MOST_RESULTS = 2 ** 22;
+
+function append<Item>(call: string, list: Item[], item: Item): void {
+  if (list.push(item) > MOST_RESULTS) throw new ValueError(`${call}: the result has more than ${MOST_RESULTS} items`);
+}
+
+/** One piece: its bounds, its number of bits, and the column of its first bit, which is in its top row. */
+export interface Piece extends Window {
+  count: number;
+  first_x: number;
+}
+
+/** Takes pieces out of its own copy of a mask. */
+export class PieceTaker {
+  readonly remaining: Bits;
+  /** Runs whose neighbours are still to be taken, as start, end and row. */
+  private pending = new Int32Array(12);
+
+  constructor(bits: Bits) {
+    this.remaining = bits.copy();
+  }
+
+  /** Visits and clears the runs of the piece at (x, y), if that bit is set. */
+  take(x: number, y: number, visit: RunVisitor): void {
+    const { remaining } = this;
+    let size = 0;
+    const take_run: RunVisitor = (start, end, row) => {
+      remaining.write_run(start, end, row, false);
+      visit(start, end, row);
+      if (size === this.pending.length) this.grow();
+      this.pending[size++] = start;
+      this.pending[size++] = end;
+      this.pending[size++] = row;
+    };
+    remaining.each_run_in(x, x + 1, y, take_run);
+    while (size > 0) {
+      const row = this.pending[--size];
+      const to = Math.min(this.pending[--size] + 1, remaining.width);
+      const from = Math.max(this.pending[--size] - 1, 0);
+      if (row > 0) remaining.each_run_in(from, to, row - 1, take_run);
+      if (row + 1 < remaining.height) remaining.each_run_in(from, to, row + 1, take_run);
+    }
+  }
+
+  /** Moves the piece at (x, y) into `result`. */
+  move(x: number, y: number, result: Bits): Bits {
+    this.take(x, y, (start, end, row) => result.write_run(start, end, row, true));
+    return result;
+  }
+
+  private grow(): void {
+    const larger = new Int32Array(2 * this.pending.length);
+    larger.set(this.pending);
+    this.pending = larger;
+  }
+}
+
+/** The pieces with at least so many bits, in the reading order of their first bits. */
+export function find_pieces(call: string, bits: Bits, least_count: number): Piece[] {
+  const pieces: Piece[] = [];
+  const taker = new PieceTaker(bits);
+  taker.remaining.each_run((first_x, _end, top) => {
+    const piece = { left: first_x, top, right: 0, bottom: 0, count: 0, first_x };
+    taker.take(first_x, top, (start, end, y) => {
+      piece.left = Math.min(piece.left, start);
+      piece.right = Math.max(piece.right, end);
+      piece.bottom = Math.max(piece.bottom, y + 1);
+      piece.count += end - start;
+    });
+    if (piece.count >= least_count) append(call, pieces, piece);
+  });
+  return pieces;
+}
+
+// Clockwise on the screen, from east.
+const STEP_X = [1, 1, 0, -1, -1, -1, 0, 1];
+const STEP_Y = [0, 1, 1, 1, 0, -1, -1, -1];
+
+/** The first direction from `from` on that leads to a set bit, or -1. */
+function next_direction(bits: Bits, x: number, y: number, from: number): number {
+  for (let turn = 0; turn < 8; turn++) {
+    const direction = (from + turn) & 7;
+    const next_x = x + STEP_X[direction];
+    const next_y = y + STEP_Y[direction];
+    if (bits.contains(next_x, next_y) && bits.get(next_x, next_y)) return direction;
+  }
+  return -1;
+}
+
+/** Every nth point of the walk round the first piece, which starts and ends at its first bit. */
+export function outline(bits: Bits, every: number): [number, number][] {
+  const { width, height } = bits;
+  let start_y = 0;
+  while (start_y < height && bits.seek(0, width, start_y, 1) >= width) start_y++;
+  if (start_y === height) return [];
+  const start_x = bits.seek(0, width, start_y, 1);
+  const points: [number, number][] = [[start_x, start_y]];
+  const first_direction = next_direction(bits, start_x, start_y, 0);
+  if (first_direction < 0 || every <= 0) return points;
+  for (let x = start_x, y = start_y, direction = first_direction, steps = 1; ; steps++) {
+    x += STEP_X[direction];
+    y += STEP_Y[direction];
+    if (steps % every === 0) append('Mask.outline', points, [x, y]);
+    direction = next_direction(bits, x, y, direction + 6);
+    if (x === start_x && y === start_y && direction === first_direction) return points;
+  }
+}

@@ -1,0 +1,44 @@
+// Masks made from others by scaling and by convolution.
+import { Bits } from './bits.js';
+import { draw } from './overlap.js';
+
+/** Fills `result` with the nearest bits of `source`. */
+export function scale(result: Bits, source: Bits): Bits {
+  if (source.width === 0 || source.height === 0) return result;
+  const nearest = (i: number, from: number, to: number): number => Math.floor((i * from) / to);
+  const columns = Int32Array.from({ length: result.width }, (_, x) => nearest(x, source.width, result.width));
+  for (let strip = 0; strip < result.strips; strip++) {
+    const wanted = columns.subarray(32 * strip, 32 * strip + 32);
+    for (let y = 0, word = 0, last_row = -1; y < result.height; y++) {
+      const row = nearest(y, source.height, result.height);
+      if (row !== last_row) {
+        word = 0;
+        for (let bit = 0; bit < wanted.length; bit++) word |= source.get(wanted[bit], row) << bit;
+      }
+      result.words[result.index(strip, y)] = word;
+      last_row = row;
+    }
+  }
+  return result;
+}
+
+/**
+ * Draws `a` into `output` once for each bit of `b`, turned half a turn. A run of n bits is one drawing of `a` smeared
+ * over n columns, and taking the runs shortest first lets the smear grow from one to the next.
+ */
+export function convolve(output: Bits, a: Bits, b: Bits, x: number, y: number): void {
+  const starts_by_length = new Map<number, number[]>();
+  b.each_run((start, end, row) => {
+    const starts = starts_by_length.get(end - start) ?? [];
+    starts_by_length.set(end - start, starts);
+    starts.push(b.width - end, b.height - 1 - row);
+  });
+  const smeared = new Bits(a.width + b.width, a.height);
+  draw(smeared, a, 0, 0);
+  let smear = 1;
+  for (const [length, starts] of [...starts_by_length].sort(([one], [other]) => one - other)) {
+    for (; smear < length; smear = Math.min(2 * smear, length))
+      draw(smeared, smeared, Math.min(smear, length - smear), 0);
+    for (let i = 0; i < starts.length; i += 2) draw(output, smeared, x + starts[i], y + starts[i + 1]);
+  }
+}

@@ -1,0 +1,169 @@
+// The first touch of a moving mask.
+//
+// The path is the staircase nearest to the straight line. Each step is one pixel along one axis, never a diagonal, so it
+// cannot slip between the pixels of a slanting wall. Steps at which the boxes are apart are skipped by arithmetic, and
+// the rest in strides: a blurred test clears a whole stride, or else the stride shrinks, down to the exact test.
+import { limit } from '../../math/rounding.js';
+import { type Bits, join } from './bits.js';
+import { type Contact, type Patch, contact, shrinking_direction, survey, unit } from './contact.js';
+import { NOWHERE, each_common_run, first_overlap } from './overlap.js';
+
+/** What {@link Mask.sweep} finds. Positions are in the mask that was asked. */
+export interface Touch {
+  /** The other mask's first offset at which the two overlap. */
+  offset: [number, number];
+  /** How much of the motion that took, from 0 to 1. It is 0 only if they overlap from the start. */
+  time: number;
+  /** The overlapping bit nearest to the middle of the overlap. */
+  point: [number, number];
+  /** The direction, of length 1, that this mask's surface faces there. */
+  normal: [number, number];
+}
+
+/** A blurred word covers at most 32 offsets. */
+const LONGEST_STRIDE = 32;
+const ROWS_BLURRED = 4;
+
+/** Whether `b` may touch `a` at any offset from (left, top) to (right, bottom), both included. Never wrongly false. */
+function may_touch(a: Bits, b: Bits, left: number, top: number, right: number, bottom: number): boolean {
+  const own = a.words;
+  const other = b.words;
+  const { height } = b;
+  const end_x = Math.min(right + b.width, a.width);
+  const end_y = Math.min(bottom + height, a.height);
+  const shift = -right & 31;
+  for (let strip = Math.max(left, 0) >> 5; strip << 5 < end_x; strip++) {
+    const own_start = a.index(strip, 0);
+    // The three strips of b that pass over this one. Beyond b's clear strips, they stand in.
+    const first = strip + (-right >> 5);
+    const low_start = b.index(limit(first, -1, b.strips), 0);
+    const middle_start = b.index(limit(first + 1, -1, b.strips), 0);
+    const high_start = b.index(limit(first + 2, -1, b.strips), 0);
+    for (let y = Math.max(top, 0); y < end_y; y += ROWS_BLURRED) {
+      const next_y = Math.min(y + ROWS_BLURRED, end_y);
+      let solid = 0;
+      for (let row = y; row < next_y; row++) solid |= own[own_start + row];
+      if (solid === 0) continue;
+      let low = 0;
+      let middle = 0;
+      let high = 0;
+      for (let row = Math.max(y - bottom, 0), end = Math.min(next_y - top, height); row < end; row++) {
+        low |= other[low_start + row];
+        middle |= other[middle_start + row];
+        high |= other[high_start + row];
+      }
+      if (solid & smear(join(low, middle, shift), join(middle, high, shift), right - left)) return true;
+    }
+  }
+  return false;
+}
+
+/** The low word of 64 bits, each bit joined by the `reach` above it. */
+function smear(low: number, high: number, reach: number): number {
+  for (let covered = 1; covered <= reach; covered *= 2) {
+    const step = Math.min(covered, reach + 1 - covered);
+    low |= join(low, high, step);
+    high |= high >>> step;
+  }
+  return low;
+}
+
+class Path {
+  declare readonly x: number;
+  declare readonly y: number;
+  declare readonly dx: number;
+  declare readonly dy: number;
+  declare readonly steps: number;
+
+  constructor(x: number, y: number, dx: number, dy: number) {
+    this.x = x;
+    this.y = y;
+    this.dx = dx;
+    this.dy = dy;
+    this.steps = Math.abs(dx) + Math.abs(dy);
+  }
+
+  /** How many of the first steps go across. */
+  private across(step: number): number {
+    return step && Math.floor((step * Math.abs(this.dx)) / this.steps + 0.5);
+  }
+
+  x_at(step: number): number {
+    return this.dx < 0 ? this.x - this.across(step) : this.x + this.across(step);
+  }
+
+  y_at(step: number): number {
+    const down = step - this.across(step);
+    return this.dy < 0 ? this.y - down : this.y + down;
+  }
+
+  /** The step near which a coordinate that starts at `start` and changes by `motion` enters a range. */
+  entry(start: number, motion: number, least: number, most: number): number {
+    if (motion === 0) return start < least || start > most ? Infinity : -Infinity;
+    return (((motion > 0 ? least : most) - start) * this.steps) / motion;
+  }
+
+  /** The step near which it leaves the range. */
+  exit(start: number, motion: number, least: number, most: number): number {
+    return -this.entry(start, -motion, least, most);
+  }
+}
+
+/** The first step at which the masks overlap, or -1. */
+function first_touching_step(a: Bits, b: Bits, path: Path): number {
+  const { x, y, dx, dy } = path;
+  const entry = Math.max(path.entry(x, dx, -b.width, a.width), path.entry(y, dy, -b.height, a.height), 0);
+  const last = Math.floor(
+    Math.min(path.exit(x, dx, -b.width, a.width), path.exit(y, dy, -b.height, a.height), path.steps),
+  );
+  for (let step = Math.ceil(entry), stride = LONGEST_STRIDE; step <= last;) {
+    const x0 = path.x_at(step) | 0;
+    const y0 = path.y_at(step) | 0;
+    if (stride <= 2) {
+      if (first_overlap(a, b, x0, y0) !== NOWHERE) return step;
+      step++;
+      // Where the masks are near, a blurred test is likely to fail again, so it waits for a few exact ones.
+      stride = step % 8 === 0 ? 8 : 1;
+      continue;
+    }
+    const end = Math.min(step + stride - 1, last);
+    const x1 = path.x_at(end) | 0;
+    const y1 = path.y_at(end) | 0;
+    if (may_touch(a, b, Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1))) stride >>= 2;
+    else {
+      step = end + 1;
+      stride = Math.min(2 * stride, LONGEST_STRIDE);
+    }
+  }
+  return -1;
+}
+
+function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [number, number] {
+  const nearest: [number, number] = [0, 0];
+  let least = Infinity;
+  each_common_run(a, b, x, y, patch, (start, end, row) => {
+    const column = limit(Math.round(patch.x), start, end - 1);
+    const squared = (column - patch.x) ** 2 + (row - patch.y) ** 2;
+    if (squared >= least) return;
+    least = squared;
+    nearest[0] = column;
+    nearest[1] = row;
+  });
+  return nearest;
+}
+
+export function sweep(a: Bits, b: Bits, start_x: number, start_y: number, dx: number, dy: number): Touch | null {
+  const path = new Path(start_x, start_y, dx, dy);
+  const step = first_touching_step(a, b, path);
+  if (step < 0) return null;
+  const x = path.x_at(step) | 0;
+  const y = path.y_at(step) | 0;
+  const patch = survey(a, b, x, y);
+  const point = middle_bit(a, b, x, y, patch);
+  if (step === 0) return { offset: [x, y], time: 0, point, normal: (contact(a, b, x, y) as Contact).normal };
+  let direction = shrinking_direction(a, b, x, y, patch);
+  // Shapes too thin to show a surface face the step that hit them.
+  if (direction[0] * dx + direction[1] * dy >= 0) direction = [path.x_at(step - 1) - x, path.y_at(step - 1) - y];
+  const time = ((x - start_x) * dx + (y - start_y) * dy) / (dx * dx + dy * dy);
+  return { offset: [x, y], time, point, normal: unit(direction) };
+}

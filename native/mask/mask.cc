@@ -1,0 +1,77 @@
+#include "mask/mask.h"
+
+#include <cstdlib>
+
+namespace tsgame {
+namespace {
+
+template <class Test>
+void set_where(std::span<uint32_t> words, PixelView source, Test test) {
+  const MaskView mask{words, source.width, source.height};
+  for (int y = 0; y < source.height; ++y) {
+    for (int x = 0; x < source.width; ++x) {
+      if (test(x, y)) mask.set(x, y);
+    }
+  }
+}
+
+bool is_near(int a, int b, int threshold) { return std::abs(a - b) < threshold; }
+
+}  // namespace
+
+void from_alpha(std::span<uint32_t> words, PixelView source, uint8_t threshold) {
+  const Channel alpha = source.format->a;
+  if (source.format->bytes == 4 && alpha.loss == 0) {
+    set_where_above({words, source.width, source.height}, source, 0, alpha.mask, alpha.encode(threshold));
+  } else {
+    set_where(words, source, [&](int x, int y) { return source.decode(source.get(x, y)).a > threshold; });
+  }
+}
+
+void from_colorkey(std::span<uint32_t> words, PixelView source, uint32_t key) {
+  if (source.format->bytes == 4) {
+    set_where_above({words, source.width, source.height}, source, key, UINT32_MAX, 0);
+  } else {
+    set_where(words, source, [&](int x, int y) { return source.get(x, y) != key; });
+  }
+}
+
+void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<PixelView> other, Rgba color,
+                    Rgba threshold, bool by_index) {
+  if (other && !other->contains({0, 0, source.width, source.height})) throw ValueError{"othersurface is too small"};
+  set_where(words, source, [&](int x, int y) {
+    const uint32_t pixel = source.get(x, y);
+    if (other && by_index) return is_near(uint8_t(pixel), uint8_t(other->get(x, y)), threshold.r);
+    const Rgba own = source.shift_decode(pixel);
+    const Rgba wanted = other ? other->shift_decode(other->get(x, y)) : color;
+    return is_near(own.r, wanted.r, threshold.r) && is_near(own.g, wanted.g, threshold.g) &&
+           is_near(own.b, wanted.b, threshold.b);
+  });
+}
+
+void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView target, std::array<int, 2> dest,
+           std::optional<PixelView> source, std::optional<uint32_t> pixel) {
+  const auto is_within = [](int value, int least, int most) { return value >= least && value <= most; };
+  if (!is_within(area.x, 0, MAX_SIDE) || !is_within(area.width, 0, MAX_SIDE) || !is_within(height, 0, MAX_SIDE) ||
+      !is_within(area.y, 0, height) || !is_within(area.height, 0, height - area.y)) {
+    throw ValueError{"the area is outside the mask"};
+  }
+  const MaskView mask{words, area.right(), height};
+  // From the mask's positions to the target's.
+  const int dx = std::clamp(dest[0], -MAX_SIDE, MAX_SIDE) - area.x;
+  const int dy = std::clamp(dest[1], -MAX_SIDE, MAX_SIDE) - area.y;
+  const int right = std::min(area.right(), target.width - dx);
+  const int bottom = std::min(area.bottom(), target.height - dy);
+  for (int y = std::max(area.y, -dy); y < bottom; ++y) {
+    for (int x = std::max(area.x, -dx); x < right; ++x) {
+      if (mask.get(x, y) != bit) continue;
+      if (source && x < source->width && y < source->height) {
+        target.set(x + dx, y + dy, source->get(x, y));
+      } else if (pixel) {
+        target.set(x + dx, y + dy, *pixel);
+      }
+    }
+  }
+}
+
+}  // namespace tsgame
