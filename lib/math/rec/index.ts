@@ -1,0 +1,5 @@
+// `tsgame/rec`: rectangles and slopes for platform games. It needs no addon.
+export { Line } from '../geometry/index.js';
+export { Vector2 } from '../index.js';
+export { type ExpelDirection, type Nearest, Rec, Rec as default, type RecProperties, type Relation } from './rec.js';
+export type { LineClass, RecShape, SlopeDirection } from './shape.js';
