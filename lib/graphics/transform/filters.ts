@@ -1,0 +1,161 @@
+// The filters that pygame-ce adds. Each keeps the size.
+import { addon } from '../../base/addon.js';
+import { complaint, read_finite, read_flag, read_int } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { type ColorLike, read_color } from '../../math/color_like.js';
+import { type Pixels, pixels } from '../pixels.js';
+import { type Surface, read_surface } from '../surface.js';
+import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
+import { scale } from './scale.js';
+
+type Blur = (target: Pixels, source: Pixels, radius: number, repeats: boolean) => void;
+
+const native = addon<{
+  box_blur: Blur;
+  gaussian_blur: Blur;
+  invert(target: Pixels, source: Pixels): void;
+  solid_overlay(target: Pixels, source: Pixels, color: number, keeps_alpha: boolean): void;
+  hsl(target: Pixels, source: Pixels, turn: number, saturation: number, lightness: number): void;
+}>('filter');
+
+/** Whether the edge pixels go on beyond the Surface, as they do by default, or zeros lie there; and a Surface to overwrite. */
+export type BlurOptions = Optionals<
+  [repeat_edge_pixels?: boolean | number, dest_surface?: Surface | null],
+  ['repeat_edge_pixels', 'dest_surface']
+>;
+
+function result_like(call: string, source: Surface, dest_surface: unknown): Surface {
+  return result_for(call, source, source._width, source._height, dest_surface);
+}
+
+function result_in_format(call: string, source: Surface, dest_surface: unknown): Surface {
+  const result = result_like(call, source, dest_surface);
+  if (result._format !== source._format) {
+    throw new ValueError(complaint(call, 'dest_surface', "in the source's pixel format", dest_surface));
+  }
+  return result;
+}
+
+/** Whether the bytes from the first pixel to the last of one overlap those of the other. */
+function shares_memory(one: Surface, other: Surface): boolean {
+  const [[start, end], [other_start, other_end]] = [one, other].map((surface) => {
+    const first = surface._store.bytes.byteOffset + surface._offset;
+    return [first, first + surface._pitch * (surface._height - 1) + surface._width * surface._format.bytes];
+  });
+  return one._store.bytes.buffer === other._store.bytes.buffer && start < other_end && other_start < end;
+}
+
+function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius: unknown, rest: BlurOptions): Surface {
+  const call = `transform.${name}`;
+  const source = read_surface(call, 'surface', surface);
+  const radius = read_int(call, 'radius', given_radius);
+  const [repeat = true, dest_surface] = read_optionals(call, ['repeat_edge_pixels', 'dest_surface'], rest);
+  const repeats = read_flag(call, 'repeat_edge_pixels', repeat);
+  if (radius < 0) throw new ValueError(complaint(call, 'radius', 'at least 0', given_radius));
+  if (source._format.indexed) throw new ValueError(complaint(call, 'surface', 'one without a palette', source));
+  const result = result_like(call, source, dest_surface);
+  if (shares_memory(source, result)) {
+    throw new ValueError(complaint(call, 'dest_surface', "apart from the source's memory", dest_surface));
+  }
+  const shorter = Math.min(source._width, source._height);
+  native[name](
+    pixels(result, 'write'),
+    pixels(source, 'read'),
+    radius > shorter ? Math.max(shorter - 1, 0) : radius,
+    repeats,
+  );
+  return result;
+}
+
+/** Averages each channel over a square that reaches `radius` pixels each way. The radius does not affect the time. */
+export function box_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
+  return blur('box_blur', surface, radius, rest);
+}
+
+/**
+ * Blurs each channel by a bell curve whose standard deviation is `radius`, cut off at twice that.
+ *
+ * @example
+ * const glow = transform.gaussian_blur(sprite, 6);
+ */
+export function gaussian_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
+  return blur('gaussian_blur', surface, radius, rest);
+}
+
+/** The negative of a picture. Alpha is kept. */
+export function invert(surface: Surface, ...rest: DestSurface): Surface {
+  const call = 'transform.invert';
+  const source = read_surface(call, 'surface', surface);
+  const result = result_like(call, source, read_dest_surface(call, rest));
+  native.invert(...views(call, result, source));
+  return result;
+}
+
+/**
+ * A silhouette: `color` wherever the source's alpha is above 0, with that alpha if `keep_alpha`. Other pixels are not
+ * written, and so none is if the source has no alpha.
+ */
+export function solid_overlay(
+  surface: Surface,
+  color: ColorLike,
+  ...rest: Optionals<[dest_surface?: Surface | null, keep_alpha?: boolean | number], ['dest_surface', 'keep_alpha']>
+): Surface {
+  const call = 'transform.solid_overlay';
+  const source = read_surface(call, 'surface', surface);
+  const rgba = read_color(call, 'color', color);
+  const [dest_surface, keep_alpha = false] = read_optionals(call, ['dest_surface', 'keep_alpha'], rest);
+  const keeps_alpha = read_flag(call, 'keep_alpha', keep_alpha);
+  const result = result_in_format(call, source, dest_surface);
+  if (result !== dest_surface) result.fill(0);
+  native.solid_overlay(...views(call, result, source), rgba, keeps_alpha);
+  return result;
+}
+
+function read_change(call: string, name: string, given: unknown): number {
+  const change = read_finite(call, name, given);
+  if (Math.abs(change) > 1) throw new ValueError(complaint(call, name, 'from -1 to 1', given));
+  return change;
+}
+
+/**
+ * Turns every hue by some degrees, and changes saturation and lightness by amounts from -1 to 1. Alpha is kept.
+ *
+ * @example
+ * const rival = transform.hsl(ship, 120);
+ */
+export function hsl(
+  surface: Surface,
+  ...rest: Optionals<
+    [hue?: number, saturation?: number, lightness?: number, dest_surface?: Surface | null],
+    ['hue', 'saturation', 'lightness', 'dest_surface']
+  >
+): Surface {
+  const call = 'transform.hsl';
+  const source = read_surface(call, 'surface', surface);
+  const [hue = 0, saturation = 0, lightness = 0, dest_surface] = read_optionals(
+    call,
+    ['hue', 'saturation', 'lightness', 'dest_surface'],
+    rest,
+  );
+  const turn = (((read_finite(call, 'hue', hue) % 360) + 360) % 360) / 360;
+  const [more_saturated, lighter] = [
+    read_change(call, 'saturation', saturation),
+    read_change(call, 'lightness', lightness),
+  ];
+  const result = result_in_format(call, source, dest_surface);
+  native.hsl(...views(call, result, source), turn, more_saturated, lighter);
+  return result;
+}
+
+/** The picture in blocks of one colour, each about `pixel_size` wide. */
+export function pixelate(surface: Surface, pixel_size: number, ...rest: DestSurface): Surface {
+  const call = 'transform.pixelate';
+  const source = read_surface(call, 'surface', surface);
+  const block = read_int(call, 'pixel_size', pixel_size);
+  if (block < 1) throw new ValueError(complaint(call, 'pixel_size', 'at least 1', pixel_size));
+  const result = result_like(call, source, read_dest_surface(call, rest));
+  const size = [source._width, source._height];
+  const blocks = size.map((length) => Math.max(1, Math.round(length / block)));
+  return scale(scale(source, blocks), size, result);
+}
