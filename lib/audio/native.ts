@@ -1,7 +1,8 @@
 // The functions of native/mixer.
 import { addon } from '../base/addon.js';
 import type { Version } from '../base/sdl.js';
-import type { AudioFile, Tags } from './files/audio_file.js';
+import type { AudioFile } from './files/audio_file.js';
+import type { Tags } from './files/file_window.js';
 
 /** A Sound as the channels take it. They borrow `samples`, so it must stay alive and attached while they hold it. */
 export type Clip = [id: number, volume: number, samples: Uint8Array];

@@ -32,7 +32,6 @@ struct PcmLayout {
   int block_bytes, block_frames;
   std::vector<int16_t> coefficients;
   LoopPoints loop;
-  Tags tags;
 };
 
 struct AudioFile {
@@ -42,13 +41,13 @@ struct AudioFile {
   Mix_MusicType type;
   // We read the files that have one, and SDL_mixer the others.
   std::optional<PcmLayout> layout;
+  // Absent where SDL_mixer is to read them.
+  std::optional<Tags> tags = {};
+  // If `end` is set, the only bytes that the decoder may see.
+  int64_t begin = 0, end = 0;
 
   // The reader must not outlive `bytes`.
-  Reader open() const {
-    Reader reader{path.empty() ? SDL_RWFromConstMem(bytes.data(), bytes.size()) : SDL_RWFromFile(path.c_str(), "rb")};
-    if (!reader) throw Error{SDL_GetError()};
-    return reader;
-  }
+  Reader open() const;
 };
 
 }  // namespace tsgame::mixer

@@ -58,7 +58,6 @@ struct Js<PcmLayout> {
     fields["coefficients"].into(layout.coefficients);
     fields["loop_start"].into(layout.loop.start);
     fields["loop_end"].into(layout.loop.end);
-    fields["tags"].into(layout.tags);
     return layout;
   }
 };
@@ -71,6 +70,9 @@ struct Js<AudioFile> {
     AudioFile file{};
     fields["type"].into(file.type);
     fields["layout"].into(file.layout);
+    fields["tags"].into(file.tags);
+    fields["begin"].into(file.begin);
+    fields["end"].into(file.end);
     const auto source = fields["source"];
     if (source.value.IsString()) {
       source.into(file.path);

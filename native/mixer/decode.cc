@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <climits>
 #include <mutex>
+#include <string_view>
 
 #include "mixer/pcm_reader.h"
 #include "mixer/track.h"
@@ -74,7 +75,16 @@ std::vector<uint8_t> decode_pcm(PcmReader& reader, Format format) {
   return samples;
 }
 
-Decoded decode_with_sdl_mixer(const AudioFile& file, Format format) {
+// Mix_LoadWAV_RW cannot be told a file's type, and many modules begin with their title, which may be "Creation".
+void blank_misleading_title(std::vector<uint8_t>& module) {
+  const std::string_view text{reinterpret_cast<const char*>(module.data()), module.size()};
+  for (const char* signature : {"RIFF", "WAVE", "FORM", "Crea", "ID3", "\xff"}) {
+    if (text.starts_with(signature)) module[0] = ' ';
+  }
+}
+
+Decoded decode_with_sdl_mixer(AudioFile file, Format format) {
+  if (file.type == MUS_MOD) blank_misleading_title(file.bytes);
   const double declared_frames = open_streamed_track(file, format)->info.seconds * format.rate;
   check_size(declared_frames * format.frame_bytes());
   const bool may_be_endless = file.type == MUS_MOD && declared_frames > 0;
@@ -95,7 +105,7 @@ Decoded decode_with_sdl_mixer(const AudioFile& file, Format format) {
 }  // namespace
 
 Decoded decode(AudioFile file, Format format) {
-  if (!file.layout) return decode_with_sdl_mixer(file, format);
+  if (!file.layout) return decode_with_sdl_mixer(std::move(file), format);
   PcmReader reader{std::move(file)};
   return {decode_pcm(reader, format)};
 }

@@ -12,7 +12,7 @@ AudioFile as_pcm(std::vector<uint8_t> samples, const TrackInfo& info, Format for
   const int64_t frames = std::ssize(samples) / format.frame_bytes();
   if (frames == 0) throw Error{"it holds no sound"};
   PcmLayout layout{
-      encoding_of(format.sample), format.rate, format.channels, 0, frames, format.frame_bytes(), 1, {}, info.loop, {}};
+      encoding_of(format.sample), format.rate, format.channels, 0, frames, format.frame_bytes(), 1, {}, info.loop};
   return {"", std::move(samples), info.type, std::move(layout)};
 }
 

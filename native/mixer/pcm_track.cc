@@ -69,8 +69,11 @@ size_t PcmTrack::render(std::span<uint8_t> block) {
 
 std::unique_ptr<Track> open_pcm_track(AudioFile file, Format format) {
   const PcmLayout layout = file.layout.value_or(PcmLayout{});
-  TrackInfo info{
-      file.type, static_cast<double>(layout.frames) / std::max(layout.rate, 1), layout.tags, layout.loop, {}};
+  TrackInfo info{file.type,
+                 static_cast<double>(layout.frames) / std::max(layout.rate, 1),
+                 file.tags.value_or(Tags{}),
+                 layout.loop,
+                 {}};
   return std::make_unique<PcmTrack>(std::move(file), std::move(info), format);
 }
 

@@ -15,8 +15,8 @@ TrackInfo describe(const AudioFile& file, Mix_Music* music, Format format) {
   return {
       file.type,
       seconds > 0 ? seconds : -1,
-      {Mix_GetMusicTitleTag(music), Mix_GetMusicAlbumTag(music), Mix_GetMusicArtistTag(music),
-       Mix_GetMusicCopyrightTag(music)},
+      file.tags.value_or(Tags{Mix_GetMusicTitleTag(music), Mix_GetMusicAlbumTag(music), Mix_GetMusicArtistTag(music),
+                              Mix_GetMusicCopyrightTag(music)}),
       {frame_at(Mix_GetMusicLoopStartTime(music)), frame_at(Mix_GetMusicLoopEndTime(music))},
       file.type == MUS_MOD ? count_orders(file.bytes) : std::nullopt,
   };

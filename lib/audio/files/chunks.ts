@@ -1,8 +1,6 @@
 // What WAV and AIFF have in common: a list of chunks, which describe a run of uncompressed or ADPCM samples.
 import { error } from '../../base/errors.js';
-import type { FileWindow } from './file_window.js';
-
-export type Tags = [title: string, album: string, artist: string, copyright: string];
+import { type FileWindow, MAX_TAG_BYTES, type Tags } from './file_window.js';
 
 /** What native/mixer/pcm_reader needs to know. Samples lie in blocks of one frame, or of many for ADPCM. */
 export interface PcmLayout {
@@ -26,7 +24,6 @@ export interface Chunk {
 }
 
 const MAX_CHUNKS = 1000;
-const MAX_TAG_BYTES = 4096;
 
 /** The first chunk of each name between two offsets. A list goes by its kind, as in 'LIST INFO'. */
 export function read_chunks(window: FileWindow, from: number, to: number, order: 'LE' | 'BE'): Map<string, Chunk> {

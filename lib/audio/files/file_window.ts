@@ -2,6 +2,11 @@
 import * as fs from 'node:fs';
 import { error } from '../../base/errors.js';
 
+export type Tags = [title: string, album: string, artist: string, copyright: string];
+
+/** A longer tag is cut short. */
+export const MAX_TAG_BYTES = 4096;
+
 export interface FileWindow {
   size: number;
   /** Gives `length` bytes. Those past the end of the file are zero, so a cut header reads as a wrong one. */

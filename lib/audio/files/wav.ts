@@ -1,6 +1,6 @@
 import { error } from '../../base/errors.js';
-import { type Chunk, type PcmLayout, type Tags, read_chunks, read_tag, require_chunk } from './chunks.js';
-import type { FileWindow } from './file_window.js';
+import { type Chunk, type PcmLayout, read_chunks, read_tag, require_chunk } from './chunks.js';
+import type { FileWindow, Tags } from './file_window.js';
 
 const EXTENSIBLE = 0xfffe;
 const MAX_COEFFICIENT_PAIRS = 256;

@@ -6,7 +6,7 @@
 import { complaint, read_finite, read_int, read_list } from '../../base/check.js';
 import { MIDIIN, MIDIOUT } from '../../base/constants/index.js';
 import { ValueError } from '../../base/errors.js';
-import { BaseEvent } from '../../system/event/base_event.js';
+import { Event, type MidiEvent } from '../../system/event/types.js';
 import { type Timed, read_timed } from './messages.js';
 import { type DeviceInfo, is_running, native, require_midi, start_midi, stop_midi } from './ports.js';
 
@@ -70,12 +70,12 @@ export function time(): number {
 }
 
 /** Turns what `Input.read` gave into `MIDIIN` events, ready to post. The device's id is their `vice_id`, as in pygame. */
-export function midis2events(midis: Iterable<Timed>, device_id: number): BaseEvent[] {
+export function midis2events(midis: Iterable<Timed>, device_id: number): MidiEvent[] {
   const call = 'midi.midis2events';
   const vice_id = read_int(call, 'device_id', device_id);
   return [...read_list(call, 'midis', midis)].map((item, i) => {
     const [[status, data1, data2, data3], timestamp] = read_timed(call, `midis[${i}]`, item);
-    return new BaseEvent(MIDIIN, { status, data1, data2, data3, timestamp, vice_id });
+    return new Event(MIDIIN, { status, data1, data2, data3, timestamp, vice_id });
   });
 }
 
