@@ -75,7 +75,7 @@ export function midis2events(midis: Iterable<Timed>, device_id: number): MidiEve
   const vice_id = read_int(call, 'device_id', device_id);
   return [...read_list(call, 'midis', midis)].map((item, i) => {
     const [[status, data1, data2, data3], timestamp] = read_timed(call, `midis[${i}]`, item);
-    return new Event(MIDIIN, { status, data1, data2, data3, timestamp, vice_id });
+    return new Event(MIDIIN, { status, data1, data2, data3, timestamp, vice_id }) as MidiEvent;
   });
 }
 
