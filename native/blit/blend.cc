@@ -13,6 +13,7 @@ Formula alpha_formula(const PixelFormat& target, const PixelFormat& source, Sour
   if (target.is_indexed()) return Formula::over;
   if (flag == BlendFlag::none && plain_alpha && target.bytes != 3) return Formula::over;
   if (plain_alpha && state.alpha == 255 && same_layout) return Formula::weigh_256;
+  if (plain_alpha && state.alpha == 255 && is_common(source) && is_common(target)) return Formula::lerp_256;
   if (!source.has_alpha() && !state.key && same_layout) return Formula::fade;
   return source.has_alpha() && (state.key || state.alpha != 255) ? Formula::weigh_255 : Formula::lerp;
 }

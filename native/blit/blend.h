@@ -34,6 +34,7 @@ enum class Formula {
   over,           // d + ((s − d)·a + s) / 256: pygame's own
   fade,           // d + (s − d)·a / 256, and opaque
   lerp,           // d + (s − d)·a / 255
+  lerp_256,       // d + (s − d)·a / 256
   weigh_255,      // s·a / 255 + d·(255 − a) / 255
   weigh_256,      // s·a / 256 + d·(255 − a) / 256
   premultiplied,  // s + d − (d + 1)·a / 256

@@ -28,11 +28,14 @@ std::optional<Rgba> combine(const Blend& blend, Rgba s, Rgba d) {
     case Formula::weigh_255:
       return mix(s, d, a + d.a * (255 - a) / 255,
                  [a](int from, int to) { return from * a / 255 + to * (255 - a) / 255; });
+    case Formula::lerp_256:
     case Formula::weigh_256:
       if (a == 0) return std::nullopt;
       if (a == 255) return s;
-      return mix(s, d, a + (d.a * (255 - a) >> 8),
-                 [a](int from, int to) { return (from * a >> 8) + (to * (255 - a) >> 8); });
+      return mix(s, d, a + (d.a * (255 - a) >> 8), [&](int from, int to) {
+        return blend.formula == Formula::lerp_256 ? to + ((from - to) * a >> 8)
+                                                  : (from * a >> 8) + (to * (255 - a) >> 8);
+      });
     case Formula::premultiplied: {
       if (a == 0) return std::nullopt;
       // A source that was not premultiplied overflows: pygame saturates within one layout, and wraps between two.

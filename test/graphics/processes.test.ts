@@ -1,0 +1,57 @@
+// What shows only in a process of its own: the SIMD target, the threads and the peak of memory.
+import { execFile } from 'node:child_process';
+import { promisify } from 'node:util';
+import { get_simd_targets } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { random_drawing } from '../support/random_drawing.ts';
+
+async function output_of(code, env = {}) {
+  const args = ['--import', 'tsx', '--input-type=module', '--eval', `import * as pygame from 'tsgame'; ${code}`];
+  return (await promisify(execFile)(process.execPath, args, { env: { ...process.env, ...env } })).stdout.trim();
+}
+
+describe('random drawing at odd widths and offsets', () => {
+  const SEEDS = 80;
+  const here = Array.from({ length: SEEDS }, (_, seed) => random_drawing(seed));
+  const code = `import { random_drawing } from './test/support/random_drawing.ts';
+    console.log(pygame.get_simd_target(), pygame.get_draw_threads());
+    for (let seed = 0; seed < ${SEEDS}; seed++) console.log(random_drawing(seed));`;
+
+  it.each(get_simd_targets().map((target, i) => [target, [5, 1, 2][i % 3]]))(
+    'gives the same bytes on %s with %i threads',
+    async (target, threads) => {
+      const output = await output_of(code, { TSGAME_SIMD: target, TSGAME_THREADS: String(threads) });
+      expect(output.split('\n')).toEqual([`${target} ${threads}`, ...here]);
+    },
+  );
+});
+
+it.each([
+  ['TSGAME_SIMD', 'MMX', /TSGAME_SIMD must be one of/],
+  ['TSGAME_THREADS', '0', /TSGAME_THREADS must be from 1 to 64/],
+])('refuses %s=%s', async (name, value, message) => {
+  await expect(output_of('', { [name]: value })).rejects.toThrow(message);
+});
+
+it('draws in workers, which end cleanly', async () => {
+  const worker = `import('tsgame').then(({ Surface }) => {
+    const canvas = new Surface([900, 900]);
+    canvas.fill(5);
+    require('node:worker_threads').parentPort.postMessage(canvas.get_at_mapped([899, 899]));
+  })`;
+  const code = `import { Worker } from 'node:worker_threads';
+    for (let i = 0; i < 3; i++) new Worker(${JSON.stringify(worker)}, { eval: true, execArgv: [] }).on('message', console.log);`;
+  expect(await output_of(code, { TSGAME_THREADS: '3' })).toBe('5\n5\n5');
+});
+
+it('frees 8,000 Surfaces of 256×256 that a blocking loop drops', async () => {
+  const peak_kib = await output_of(`const screen = new pygame.Surface([640, 480]);
+    for (let i = 0; i < 8000; i++) {
+      const surface = new pygame.Surface([256, 256], pygame.SRCALPHA);
+      if (i % 2) surface.fill('red');
+      else for (let y = 0; y < 256; y += 4) surface.set_at([0, y], 'red');
+      screen.blit(surface, [0, 0]);
+    }
+    console.log(process.resourceUsage().maxRSS);`);
+  expect(Number(peak_kib)).toBeLessThan(250_000);
+});

@@ -1,0 +1,42 @@
+import * as pygame from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { random_drawing } from '../support/random_drawing.ts';
+import { blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
+
+describe('the draw queue', () => {
+  it('gives the same results and bytes as drawing at once', () => {
+    for (let seed = 0; seed < 150; seed++) {
+      expect(random_drawing(seed), `seed ${seed}`).toBe(random_drawing(seed, { unqueued: true }));
+    }
+  });
+
+  it('paints at once what the game can see', () => {
+    const [canvas, source] = [numbered([[0, 0]]), numbered([[1]])];
+    const source_bytes = source.get_buffer();
+    canvas.blit(source, [0, 0]);
+    source_bytes[0] = 2;
+    canvas.blit(source, [1, 0]);
+    const canvas_bytes = canvas.subsurface([0, 0, 1, 1]).get_buffer();
+    expect(stored(canvas)).toEqual([[1, 2]]);
+    canvas.fill(3);
+    expect(canvas_bytes[0]).toBe(3);
+  });
+
+  it('loses nothing when it runs out of commands or of entries', () => {
+    const [canvas, one] = [blank([200, 200], 'xrgb'), numbered([[1]])];
+    for (let i = 0; i < 40_000; i++)
+      canvas.blit(i < 3000 ? one.copy() : one, [i % 200, i / 200], null, pygame.BLEND_ADD);
+    expect(new Set(stored(canvas).flat())).toEqual(new Set([1]));
+  });
+
+  it('draws a shape of more patches than it holds, after what came before', () => {
+    const canvas = filled([400, 400], 'blue');
+    const zigzag = Array.from({ length: 800 }, (_, i) => [(i >> 1) + (i % 2) * 399 - 200, (i % 2) * 399]);
+    expect([...pygame.draw.lines(canvas, 'red', false, zigzag)]).toEqual([0, 0, 400, 400]);
+    expect([rgba(canvas, 0, 0), rgba(canvas, 399, 399), rgba(canvas, 399, 0)].map(String)).toEqual([
+      '255,0,0,255',
+      '255,0,0,255',
+      '0,0,255,255',
+    ]);
+  });
+});
