@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 /** A layer of lib/ may import only from those before it. */
-const LAYERS = ['base', 'math', 'graphics', 'sprite', 'system', 'audio', 'testing', 'cli'];
+const LAYERS = ['base', 'math', 'graphics', 'sprite', 'system', 'audio', 'c_api', 'testing', 'cli'];
 
 /** @param {string} layer @param {number} depth */
 function layer_rule(layer, depth) {

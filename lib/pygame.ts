@@ -5,3 +5,4 @@ export * from './graphics/index.js';
 export * from './sprite/index.js';
 export * from './system/index.js';
 export * from './audio/index.js';
+export * from './c_api/index.js';

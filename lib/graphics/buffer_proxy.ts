@@ -46,7 +46,7 @@ export class BufferProxy<Parent extends Surface | BytesLike = Surface | BytesLik
   constructor(parent: Parent) {
     const memory = parent instanceof SurfaceState ? held_bytes(parent) : read_bytes('BufferProxy', 'parent', parent);
     super(memory.buffer as ArrayBuffer, memory.byteOffset, memory.length);
-    Object.defineProperty(this, 'parent', { value: parent });
+    Object.defineProperty(this, 'parent', { value: parent, configurable: true });
     this.#shape = { shape: [memory.length], strides: [1], item_bytes: 1, first: 0 };
   }
 

@@ -1,3 +1,5 @@
+export { AbstractFont } from './abstract_font.js';
+export { AbstractSurface } from './abstract_surface.js';
 export type { Slice } from './arrays/axis.js';
 export type { NumberArray } from './arrays/grid.js';
 export { type Likeness, PixelArray, type PixelLine, type PixelSource } from './arrays/pixel_array.js';

@@ -1,6 +1,8 @@
 // What `blit` accepts as its source.
-import { type Surface, read_surface } from './surface.js';
+import { AbstractSurface, snapshot_of } from './abstract_surface.js';
+import { Surface, read_surface } from './surface.js';
 
 export function read_source(call: string, name: string, given: unknown): Surface {
-  return read_surface(call, name, given);
+  if (given instanceof Surface) return given;
+  return given instanceof AbstractSurface ? snapshot_of(call, name, given) : read_surface(call, name, given);
 }

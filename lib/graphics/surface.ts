@@ -7,6 +7,7 @@ import type { ColorLike } from '../math/color_like.js';
 import { type PointLike, read_int_point } from '../math/point.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
+import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
 import { convert, key_of, look_alike, native } from './convert.js';
@@ -21,7 +22,7 @@ import './simd.js';
 import { SurfaceState } from './surface_state.js';
 
 /** What {@link Surface.blit} can draw. */
-export type BlitSource = Surface;
+export type BlitSource = Surface | AbstractSurface;
 
 /** The arguments of one blit. */
 export type BlitItem = readonly [

@@ -17,7 +17,17 @@ const WAKE_SLACK_MS = 1;
 const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const never_signalled = new Int32Array(new SharedArrayBuffer(4));
 
+/** How far idle work may run over its time. */
+const IDLE_MARGIN_MS = 4;
+let idle_work: ((spare_ms: number) => void) | null = null;
+
+/** Has the wall clock spend its sleeps in `work`, which must itself block while it has nothing to do. */
+export function set_idle_work(work: (spare_ms: number) => void): void {
+  idle_work = work;
+}
+
 function block_until(end_ms: number): void {
+  for (let spare; idle_work && (spare = end_ms - IDLE_MARGIN_MS - performance.now()) > 0;) idle_work(spare);
   for (let left; (left = end_ms - performance.now()) > 0;) Atomics.wait(never_signalled, 0, 0, left);
 }
 

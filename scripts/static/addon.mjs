@@ -15,6 +15,7 @@ const INPUTS = ['native', 'scripts/plan.mjs', 'scripts/lib', 'scripts/static', '
 
 /** @param {Target} target */
 function require_tools(target) {
+  /** @type {Record<string, string>} */
   const packages = {
     [target.cxx]: (target.is_cross && target.cross_package) || 'g++',
     cmake: 'cmake',

@@ -1,0 +1,34 @@
+// Packs tsgame, and installs the tarball into a game. The game's folder is in a Debian root that holds Node, the C and
+// C++ libraries that Node needs, and nothing else.
+import { execFileSync } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { TestProject } from 'vitest/node';
+import { ROOT, run } from '../../scripts/lib/run.mjs';
+import { unpack_packages } from '../../scripts/static/debian.mjs';
+import { HOST, PLATFORMS } from '../../scripts/static/targets.mjs';
+
+declare module 'vitest' {
+  interface ProvidedContext {
+    installed: { tarball: string; root: string; game: string };
+  }
+}
+
+export default function install(project: TestProject): () => void {
+  const scratch = mkdtempSync(join(tmpdir(), 'tsgame-package-'));
+  run('npm', ['pack', '--silent', '--pack-destination', scratch]);
+  const tarball = join(scratch, readdirSync(scratch)[0]);
+
+  const [root, game] = [join(scratch, 'root'), join(scratch, 'root/game')];
+  unpack_packages(PLATFORMS[HOST].debian ?? '', ['libc6', 'libstdc++6', 'libgcc-s1'], root);
+  cpSync(process.execPath, join(root, 'usr/bin/node'));
+  for (const folder of ['dev', 'proc', 'tmp', 'game']) mkdirSync(join(root, folder), { recursive: true });
+
+  writeFileSync(join(game, 'package.json'), '{ "type": "module" }');
+  execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline', tarball], { cwd: game });
+  cpSync(join(ROOT, 'examples'), join(game, 'examples'), { recursive: true });
+
+  project.provide('installed', { tarball, root, game });
+  return () => rmSync(scratch, { recursive: true });
+}
