@@ -102,8 +102,8 @@ describe('makers', () => {
   it('make colours and rects of the real classes', () => {
     expect(api.new_color(1, 2, 3, 4)).toStrictEqual(new Color(1, 2, 3, 4));
     expect(api.new_color_from_number(0xf1020304)).toStrictEqual(new Color(0xf1, 2, 3, 4));
-    expect(api.new_rect(-1, 2, 70000, 4)).toStrictEqual(new Rect(-1, 2, 70000, 4));
-    expect(api.new_frect(0.5, 2, 3, 4)).toStrictEqual(new FRect(0.5, 2, 3, 4));
+    expect(String(api.new_rect(-1, 2, 70000, 4))).toBe('Rect(-1, 2, 70000, 4)');
+    expect(String(api.new_frect(0.5, 2, 3, 4))).toBe('FRect(0.5, 2, 3, 4)');
   });
 });
 
