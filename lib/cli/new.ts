@@ -1,0 +1,98 @@
+// `tsgame new`: a game with a test, a tsconfig and a CI workflow.
+import { spawnSync } from 'node:child_process';
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { UsageError } from './usage.js';
+
+const PACKAGE = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+
+const TSCONFIG = {
+  compilerOptions: {
+    target: 'ES2022',
+    module: 'NodeNext',
+    types: ['node'],
+    strict: true,
+    skipLibCheck: true,
+    allowImportingTsExtensions: true,
+    noEmit: true,
+  },
+};
+
+const WORKFLOW = `name: test
+on: [push, pull_request]
+jobs:
+  test:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install
+      - run: npm test
+`;
+
+const read_json = <Shape>(path: string): Shape => JSON.parse(readFileSync(path, 'utf8')) as Shape;
+const to_json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+/** The dependency that gives a new game this same tsgame: the checkout, or wherever npm got it from. */
+function own_source(version: string): string {
+  const modules = dirname(PACKAGE);
+  if (basename(modules) !== 'node_modules') return `file:${PACKAGE}`;
+  const lock = join(modules, '.package-lock.json');
+  const installed = existsSync(lock) ? read_json<{ packages: Record<string, { resolved?: string }> }>(lock) : undefined;
+  const source = installed?.packages['node_modules/tsgame']?.resolved;
+  if (source?.startsWith('file:')) return `file:${resolve(modules, '..', source.slice('file:'.length))}`;
+  if (source?.startsWith('git')) return source;
+  return source ? `^${version}` : `file:${PACKAGE}`;
+}
+
+function project_files(folder: string): Record<string, string> {
+  const own = read_json<{ version: string; devDependencies: Record<string, string> }>(join(PACKAGE, 'package.json'));
+  const starter = (name: string): string => readFileSync(join(PACKAGE, 'examples/starter', name), 'utf8');
+  const words =
+    basename(resolve(folder))
+      .toLowerCase()
+      .match(/[a-z0-9]+/g) ?? [];
+  const name = words.join('-');
+  return {
+    'package.json': to_json({
+      // A package named tsgame would import itself.
+      name: name && name !== 'tsgame' ? name : 'game',
+      private: true,
+      type: 'module',
+      scripts: { start: 'tsgame run game.ts', dev: 'tsgame run --watch game.ts', test: 'tsc && vitest run' },
+      dependencies: { tsgame: own_source(own.version) },
+      devDependencies: Object.fromEntries(
+        ['@types/node', 'typescript', 'vitest'].map((tool) => [tool, own.devDependencies[tool]]),
+      ),
+    }),
+    'tsconfig.json': to_json(TSCONFIG),
+    'game.ts': starter('game.ts'),
+    'game.test.ts': starter('game.test.ts'),
+    '.gitignore': 'node_modules/\n*.actual.png\n*.diff.png\n',
+    '.github/workflows/test.yml': WORKFLOW,
+  };
+}
+
+/** Writes the project, or nothing if any of its files is there already. */
+export function create_game(folder: string, install: boolean): void {
+  const files = Object.entries(project_files(folder)).map(([name, text]) => ({ path: join(folder, name), text }));
+  const paths = [...files.map(({ path }) => path), ...(install ? [join(folder, 'package-lock.json')] : [])];
+  const taken = paths.find((path) => lstatSync(path, { throwIfNoEntry: false }));
+  if (taken) throw new UsageError(`tsgame new: '${taken}' exists already, so nothing was written`);
+  for (const { path, text } of files) {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(path, text, { flag: 'wx' });
+  }
+  console.log(`Created a game in ${folder}.`);
+
+  // On Windows npm is a batch file, which only a shell can start.
+  if (install && spawnSync('npm install', { cwd: folder, stdio: 'inherit', shell: true }).status !== 0) {
+    throw new UsageError(`tsgame new: the game is written, but \`npm install\` failed in '${folder}'`);
+  }
+  console.log(
+    `In that folder, run ${install ? '' : '`npm install`, then '}\`npm start\` to play or \`npm test\` to test.`,
+  );
+}

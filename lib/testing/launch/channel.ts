@@ -1,0 +1,54 @@
+// Messages between a test and its game: a 32-bit length, then a value in V8's own encoding.
+// The game's end blocks, because a pygame loop never lets the event loop turn.
+import { readSync, writeFileSync } from 'node:fs';
+import type { Duplex } from 'node:stream';
+import { deserialize, serialize } from 'node:v8';
+
+/** The game's descriptors, after stdin, stdout and stderr. */
+export const [CHANNEL_FD, LIFELINE_FD] = [3, 4];
+
+const PREFIX_BYTES = 4;
+
+export function encode(message: unknown): Buffer {
+  const body = serialize(message);
+  const packet = Buffer.concat([Buffer.alloc(PREFIX_BYTES), body]);
+  packet.writeUInt32LE(body.length);
+  return packet;
+}
+
+/** The test's end: calls `receive` with each message. */
+export function listen(stream: Duplex, receive: (message: unknown) => void): void {
+  let length: number | undefined;
+  stream.on('readable', () => {
+    for (let bytes: Buffer | null; (bytes = stream.read(length ?? PREFIX_BYTES) as Buffer | null);) {
+      // A game that dies while it writes leaves a short last piece.
+      if (bytes.length < (length ?? PREFIX_BYTES)) return;
+      if (length !== undefined) receive(deserialize(bytes));
+      length = length === undefined ? bytes.readUInt32LE() : undefined;
+    }
+  });
+}
+
+function read_exactly(length: number): Buffer {
+  const bytes = Buffer.alloc(length);
+  for (let filled = 0; filled < length;) {
+    try {
+      const count = readSync(CHANNEL_FD, bytes, filled, length - filled, null);
+      // The test has gone.
+      if (count === 0) process.exit(1);
+      filled += count;
+    } catch (failure) {
+      if ((failure as NodeJS.ErrnoException).code !== 'EINTR') throw failure;
+    }
+  }
+  return bytes;
+}
+
+/** The game's end: waits for the next message. */
+export function receive_blocking(): unknown {
+  return deserialize(read_exactly(read_exactly(PREFIX_BYTES).readUInt32LE()));
+}
+
+export function send_blocking(message: unknown): void {
+  writeFileSync(CHANNEL_FD, encode(message));
+}

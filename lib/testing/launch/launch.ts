@@ -1,0 +1,80 @@
+import { complaint, read_int_in, read_list, read_text } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { path_of } from '../../base/files.js';
+import { is_plain_object } from '../../base/keywords.js';
+import { read_named } from '../options.js';
+import { read_seed } from '../random.js';
+import { read_recording } from '../recording/format.js';
+import { check_replaceable } from '../recording/record.js';
+import { find_script } from '../script.js';
+import { Game } from './game.js';
+import { GameProcess } from './process.js';
+
+/** How to start a game. */
+export interface LaunchOptions {
+  /** Seeds Math.random. The default is 0. */
+  seed?: number;
+  /** What the game finds in `process.argv`, after its own path. */
+  args?: readonly string[];
+  /** Environment variables to add to ours; `undefined` removes one. */
+  env?: Record<string, string | undefined>;
+  /** How long one frame may take, in real time, before the game counts as stuck. The default is 10,000. */
+  timeout_ms?: number;
+  /** A recording to take the seed, time and input from. */
+  replay?: string | URL;
+  /** A file to record to, which `tsgame run --replay` can show in a window. */
+  record?: string | URL;
+}
+
+const CALL = 'launch';
+
+function read_path(name: string, given: unknown): string {
+  const path = path_of(CALL, name, given);
+  if (path === null) throw new TypeError(complaint(CALL, name, 'a path or a file: URL', given));
+  return path;
+}
+
+function read_env(given: unknown): Record<string, string | undefined> {
+  if (!is_plain_object(given)) throw new TypeError(complaint(CALL, 'env', 'an object', given));
+  const read = (name: string): string | undefined =>
+    given[name] === undefined ? undefined : read_text(CALL, `env.${name}`, given[name]);
+  return Object.fromEntries(Object.keys(given).map((name) => [name, read(name)]));
+}
+
+/**
+ * Starts an unmodified game in its own process, with dummy drivers, virtual time and a seeded Math.random, and holds it
+ * before its first line.
+ *
+ * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game shares.
+ * @example
+ * const game = await launch('./game.ts', { seed: 1 });
+ * await game.key_down(pygame.K_RIGHT);
+ * await game.step(60);
+ * const screen = await game.screen();
+ * await game.close();
+ */
+export async function launch(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
+  const given = read_named(CALL, options, ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record']);
+  const path = find_script(CALL, read_path('script', script));
+  const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
+  const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, 2 ** 31 - 1);
+  const [record, replay] = (['record', 'replay'] as const).map((name) =>
+    given[name] === undefined ? null : read_path(name, given[name]),
+  );
+  if (replay !== null && (record !== null || given.seed !== undefined)) {
+    throw new ValueError(`${CALL}: replay cannot be used with record or seed`);
+  }
+  if (record !== null) check_replaceable(CALL, record);
+  const recording = replay === null ? null : read_recording(CALL, replay);
+  const seed = recording?.seed ?? read_seed(CALL, given.seed ?? 0);
+
+  const game = new GameProcess(read_env(given.env ?? {}));
+  try {
+    await game.ask(CALL, 'start', { script: path, args, seed, record, replay });
+  } catch (failure) {
+    await game.finish('could not start');
+    throw failure;
+  }
+  game.timeout_ms = timeout_ms;
+  return new Game(game, recording && { frames: recording.frames.length - 1, is_cut: recording.is_cut });
+}

@@ -1,0 +1,162 @@
+// The process of a launched game, seen from the test: its requests, its output and its end.
+import { type ChildProcess, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import type { Socket } from 'node:net';
+import { constants } from 'node:os';
+import { setImmediate } from 'node:timers/promises';
+import { fileURLToPath } from 'node:url';
+import { IndexError, ValueError, error } from '../../base/errors.js';
+import { DUMMY_DRIVERS } from '../script.js';
+import { CHANNEL_FD, LIFELINE_FD, encode, listen } from './channel.js';
+import { HAS_GROUPS, kill_game } from './kill.js';
+import type { Answer, Message, Request, Requests } from './protocol.js';
+
+const KEPT_CHARACTERS = 2 ** 20;
+const [SHOWN_LINES, SHOWN_CHARACTERS] = [60, 8000];
+/** How long the lifeline has to report a stack. */
+const LAST_WORDS_MS = 3000;
+const CHECKS = 10;
+/** For Node to start and load tsgame, on the busiest of machines. */
+const START_TIMEOUT_MS = 120_000;
+const ERROR_CLASSES = [TypeError, ValueError, IndexError, error];
+
+export interface Ending {
+  /** 128 plus its number for a signal, as shells have it. */
+  code: number;
+  /** What happened, to follow the words "the game". */
+  how: string;
+  /** Whether it threw, crashed or was ended by force. */
+  is_failure: boolean;
+}
+
+export class GameProcess {
+  output = '';
+  frame = 0;
+  timeout_ms = START_TIMEOUT_MS;
+  ending: Ending | null = null;
+
+  readonly #child: ChildProcess;
+  readonly #pipes: Socket[];
+  /** Why the game is ending, if that is known before it has. */
+  #fault: string | undefined;
+  #silent_checks = 0;
+  #settle: (answer: Answer | null) => void = () => {};
+  #turn: Promise<unknown> = Promise.resolve();
+
+  constructor(env: Record<string, string | undefined>) {
+    this.#child = spawn(process.execPath, [fileURLToPath(new URL('puppet.js', import.meta.url))], {
+      env: { ...process.env, ...DUMMY_DRIVERS, ...env },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+      detached: HAS_GROUPS,
+    });
+    this.#pipes = [...this.#child.stdio] as Socket[];
+    // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
+    this.#child.unref();
+    for (const pipe of this.#pipes.slice(1)) pipe.unref().on('error', () => {});
+    for (const pipe of this.#pipes.slice(1, 3))
+      pipe.setEncoding('utf8').on('data', (text: string) => this.#print(text));
+    this.#pipes[LIFELINE_FD].resume();
+    listen(this.#pipes[CHANNEL_FD], (message) => this.#receive(message as Message));
+
+    this.#child.on('error', (failure) => (this.#fault = `could not start: ${failure.message}`));
+    this.#child.on('exit', () => {
+      this.#kill();
+      // Something that the game started outside its group may hold the pipes open.
+      setTimeout(() => this.#pipes.forEach((pipe) => pipe?.destroy()), LAST_WORDS_MS).unref();
+    });
+    this.#child.on('close', (code, signal) => this.#end(code, signal));
+  }
+
+  get pid(): number {
+    return this.#child.pid ?? -1;
+  }
+
+  /** Runs tasks one at a time, in the order asked, so a forgotten `await` changes nothing. */
+  in_turn<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#turn.then(task);
+    this.#turn = result.catch(() => {});
+    return result;
+  }
+
+  /** Gives the answer, or throws what the game refused with, or why it is gone. */
+  async ask<Name extends keyof Requests>(
+    call: string,
+    name: Name,
+    ...args: Parameters<Requests[Name]>
+  ): Promise<ReturnType<Requests[Name]>> {
+    const answer = await this.in_turn(() => this.exchange({ name, args }));
+    if (!answer) throw this.failure(call);
+    if (answer.kind === 'done') return answer.value as ReturnType<Requests[Name]>;
+    throw new (ERROR_CLASSES.find((kind) => kind.prototype.name === answer.name) ?? Error)(answer.message);
+  }
+
+  /** Sends a request and gives its answer, or null if the game ends first. A game that falls silent is ended. */
+  async exchange(request: Request): Promise<Answer | null> {
+    if (this.ending) return null;
+    const packet = encode(request);
+    // Silence is counted in checks and not by the clock, so that a test that is itself busy does not blame the game.
+    this.#silent_checks = 0;
+    const watchdog = setInterval(() => {
+      if (++this.#silent_checks === CHECKS)
+        this.#stop(`stopped flipping: it showed no frame for ${this.timeout_ms} ms`);
+    }, this.timeout_ms / CHECKS);
+    this.#pipes[CHANNEL_FD].write(packet);
+    const answer = await new Promise<Answer | null>((resolve) => (this.#settle = resolve));
+    clearInterval(watchdog);
+    // What the game printed before it answered is in other pipes, which this turn of the event loop reads.
+    await setImmediate();
+    return answer;
+  }
+
+  /** Kills the game unless it has ended, and waits until it has. */
+  async finish(fault: string): Promise<Ending> {
+    if (!this.ending) {
+      this.#kill(fault);
+      this.#child.ref();
+      for (const pipe of this.#pipes.slice(1)) pipe.ref();
+      await once(this.#child, 'close');
+    }
+    return this.ending as Ending;
+  }
+
+  /** Ends the game by force, once its lifeline has said where it is. */
+  #stop(fault: string): void {
+    this.#fault ??= fault;
+    this.#pipes[LIFELINE_FD].end();
+    setTimeout(() => this.ending ?? this.#kill(fault), LAST_WORDS_MS).unref();
+  }
+
+  #kill(fault?: string): void {
+    this.#fault ??= fault;
+    if (this.#child.pid !== undefined) kill_game(this.#child.pid);
+  }
+
+  /** The error for a call that the game's end has failed. Node printed the stack of anything thrown. */
+  failure(call: string): error {
+    const tail = this.output.trimEnd().slice(-SHOWN_CHARACTERS).split('\n').slice(-SHOWN_LINES).join('\n');
+    const output = tail ? `Its last output:\n${tail}` : 'It printed nothing.';
+    return new error(`${call}: after ${this.frame} frames, the game ${this.ending?.how}\n${output}`);
+  }
+
+  #print(text: string): void {
+    this.output += text;
+    if (this.output.length > 2 * KEPT_CHARACTERS) this.output = this.output.slice(-KEPT_CHARACTERS);
+  }
+
+  #receive(message: Message): void {
+    this.frame = message.frame;
+    this.#silent_checks = 0;
+    if (message.kind === 'threw') this.#fault ??= `threw ${message.summary}`;
+    if (message.kind === 'done' || message.kind === 'refused') this.#settle(message);
+  }
+
+  #end(code: number | null, signal: NodeJS.Signals | null): void {
+    const fault = this.#fault ?? (signal ? `was ended by ${signal}` : undefined);
+    this.ending = {
+      code: signal ? 128 + constants.signals[signal] : (code ?? 1),
+      how: fault ?? `exited with code ${code}`,
+      is_failure: fault !== undefined,
+    };
+    this.#settle(null);
+  }
+}

@@ -1,0 +1,91 @@
+// The main module of a launched game's process. It holds the game inside `flip`, and answers the test meanwhile.
+import { inspect } from 'node:util';
+import { Worker } from 'node:worker_threads';
+import { error } from '../../base/errors.js';
+import { image, type Surface } from '../../graphics/index.js';
+import { add_hook } from '../../system/hooks.js';
+import { GestureFeed } from '../gestures.js';
+import { type VirtualJoystick, add_joystick } from '../joystick.js';
+import { cut_notice, read_recording } from '../recording/format.js';
+import { record } from '../recording/record.js';
+import { replay } from '../recording/replay.js';
+import { prepare_script, write_output_at_once } from '../script.js';
+import { SteppedTime } from '../stepped_time.js';
+import { take_over } from '../takeover.js';
+import { Tape } from '../tape.js';
+import { receive_blocking, send_blocking } from './channel.js';
+import type { Answer, News, Request, Requests } from './protocol.js';
+
+const PROGRESS_INTERVAL_MS = 20;
+
+const time = new SteppedTime(false);
+const feed = new GestureFeed();
+const tape = new Tape();
+const joysticks: VirtualJoystick[] = [];
+let run_game: () => Promise<unknown>;
+let shown: Surface | null = null;
+let [frame, hold_at_frame, last_sent_ms] = [0, 0, 0];
+
+const is_held = (): boolean => frame >= hold_at_frame;
+
+function send(message: Answer | News): void {
+  send_blocking({ ...message, frame });
+  last_sent_ms = performance.now();
+}
+
+const requests: Requests = {
+  start(settings) {
+    run_game = prepare_script(settings.script, settings.args);
+    take_over(time, settings.seed);
+    time.on_mix = (samples) => tape.add(samples);
+    add_hook('flip', on_flip);
+    if (settings.record !== null) record(settings.record, settings.seed, time, is_held);
+    if (settings.replay === null) return;
+    const recording = read_recording('launch', settings.replay);
+    if (recording.is_cut) console.error(cut_notice(recording));
+    replay(recording, time, () => {});
+  },
+  step(frames) {
+    hold_at_frame = frame + frames;
+  },
+  give: (gesture) => feed.give(gesture),
+  screen() {
+    if (!shown) throw new error('screen: the game has shown no frame yet; call step first');
+    return { size: shown.get_size(), rgb: image.tobytes(shown, 'RGB') };
+  },
+  audio: () => tape.take(),
+  add_joystick: (options) => joysticks.push(add_joystick(options)) - 1,
+  work_joystick(joystick, method, args) {
+    Reflect.apply(Reflect.get(joysticks[joystick], method) as () => void, joysticks[joystick], args);
+  },
+};
+
+function hold(): void {
+  while (is_held()) {
+    const { name, args } = receive_blocking() as Request;
+    try {
+      const value: unknown = Reflect.apply(requests[name], null, args);
+      if (is_held()) send({ kind: 'done', value });
+    } catch (failure) {
+      send({ kind: 'refused', name: (failure as Error).name, message: (failure as Error).message });
+    }
+  }
+}
+
+function on_flip(surface: Surface): void {
+  shown = surface;
+  if (++frame === hold_at_frame) send({ kind: 'done', value: undefined });
+  else if (performance.now() - last_sent_ms > PROGRESS_INTERVAL_MS) send({ kind: 'progress' });
+  hold();
+}
+
+process.on('uncaughtExceptionMonitor', (thrown: unknown) => {
+  if (process.listenerCount('uncaughtException') > 0) return;
+  send({ kind: 'threw', summary: thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : inspect(thrown) });
+});
+process.on('exit', () => send({ kind: 'progress' }));
+
+write_output_at_once();
+new Worker(new URL('lifeline.js', import.meta.url)).unref();
+hold();
+await run_game!();

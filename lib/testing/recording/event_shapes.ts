@@ -1,0 +1,66 @@
+// What each device event looks like. A recording may come from anyone, and the engine trusts the events it is given.
+import { is_plain_object } from '../../base/keywords.js';
+import type { DeviceEvent } from '../../system/device_events.js';
+
+type Test = (value: unknown) => boolean;
+
+const int: Test = (value) => typeof value === 'number' && (value | 0) === value;
+const real: Test = (value) => Number.isFinite(value);
+const flag: Test = (value) => typeof value === 'boolean';
+const text: Test = (value) => typeof value === 'string';
+
+function below(limit: number): Test {
+  return (value) => int(value) && (value as number) >= 0 && (value as number) < limit;
+}
+
+function list(item: Test, length?: number): Test {
+  return (value) => Array.isArray(value) && value.length === (length ?? value.length) && value.every(item);
+}
+
+function optional(test: Test): Test {
+  return (value) => value === undefined || test(value);
+}
+
+const pair = list(int, 2);
+const byte = below(2 ** 8);
+const word = below(2 ** 16);
+const attributes: Test = (value) => is_plain_object(value) && Object.values(value).every((v) => real(v) || text(v));
+const touch = optional(flag);
+const control = { id: int, index: byte, value: int };
+
+const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
+  key: { down: flag, key: int, scancode: optional(below(512)), mod: optional(word) },
+  text: { text },
+  mods: { mod: word },
+  mouse_move: { pos: pair, rel: optional(pair), touch },
+  mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), touch },
+  // Each step of the wheel makes two events.
+  mouse_wheel: {
+    x: int,
+    y: (y) => int(y) && word(Math.abs(y as number)),
+    precise: optional(list(real, 2)),
+    flipped: optional(flag),
+    touch,
+  },
+  window: { type: word, data: optional(pair), pixels: optional(pair) },
+  desktop: { modes: list(list(int, 3)) },
+  joystick_added: { id: int, name: text, guid: text },
+  joystick_opened: { id: int, axes: list(int), buttons: list(int), hats: list(int), balls: byte },
+  joystick_axis: control,
+  joystick_button: control,
+  joystick_hat: control,
+  joystick_ball: { id: int, index: byte, rel: pair },
+  joystick_removed: { id: int },
+  controller_added: { id: int, name: text },
+  controller_opened: { id: int, axes: list(int), buttons: list(int) },
+  controller_axis: control,
+  controller_button: control,
+  controller_removed: { id: int },
+  other: { type: word, attributes: optional(attributes) },
+};
+
+export function is_device_event(value: unknown): value is DeviceEvent {
+  if (!is_plain_object(value) || typeof value.kind !== 'string' || !Object.hasOwn(SHAPES, value.kind)) return false;
+  const shape = { ...SHAPES[value.kind as DeviceEvent['kind']], window: optional(int) };
+  return Object.entries(shape).every(([field, test]) => test(value[field]));
+}

@@ -1,0 +1,48 @@
+import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
+import { error } from '../../base/errors.js';
+import { check_regular_file } from '../../base/files.js';
+import { add_device_listener } from '../../system/device_events.js';
+import type { SteppedTime } from '../stepped_time.js';
+import { MAGIC, VERSION } from './format.js';
+
+/** A slip such as `--record game.ts` must not cost the file. */
+export function check_replaceable(call: string, path: string): void {
+  if (!statSync(path, { throwIfNoEntry: false }) || check_regular_file(call, path).size === 0) return;
+  const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];
+  readSync(file, start);
+  closeSync(file);
+  if (start.toString().trimStart().startsWith(MAGIC)) return;
+  throw new error(`${call}: '${path}' exists and is not a recording, so it is left alone`);
+}
+
+/**
+ * Writes each step of time and each input before the game sees it, so that no crash can lose its own cause.
+ *
+ * @param is_held Whether a test has the game held. The test's own reads of the devices will not happen on replay.
+ */
+export function record(path: string, seed: number, time: SteppedTime, is_held = () => false): void {
+  let file: number | null = openSync(path, 'w');
+  const write = (line: string): void => {
+    try {
+      if (file !== null) writeFileSync(file, `${line}\n`);
+    } catch (failure) {
+      // A full disk should not end the game.
+      console.error(`tsgame: the recording stops here: ${(failure as Error).message}`);
+      file = null;
+    }
+  };
+  write(`${MAGIC} ${VERSION}\nseed ${seed}`);
+
+  let batch = 0;
+  add_device_listener((events) => {
+    for (const event of events) write(`input ${batch} ${JSON.stringify(event)}`);
+    if (!is_held()) batch++;
+  });
+  time.pace = (cause, wanted_ms) => {
+    const microseconds = Math.ceil(1000 * Math.max(wanted_ms, time.lag_ms()));
+    write(`${cause} ${microseconds}`);
+    if (cause === 'flip') batch = 0;
+    return microseconds / 1000;
+  };
+  process.on('exit', () => write('end'));
+}
