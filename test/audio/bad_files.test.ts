@@ -1,0 +1,61 @@
+import { mixer } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { expect_notes } from './support/listen.js';
+import { run_program } from './support/programs.js';
+import { pull_mix, with_offline_mixer } from './support/rig.js';
+import { test_file } from './support/tunes.js';
+import { aiff, level, wav } from './support/wav.js';
+
+with_offline_mixer();
+
+function patched(file: Buffer, offset: number, ...bytes: number[]): Buffer {
+  file.set(bytes, offset);
+  return file;
+}
+
+describe('a tiny file that declares more than 1 GiB', () => {
+  it.each([
+    ['WAV', patched(wav(level(1, 1)), 40, 0, 0, 0, 0x7f)],
+    [
+      'WAV that grows when converted',
+      patched(wav(new Uint8Array(2 ** 23), { rate: 1000, channels: 1, bits: 8 }), 44, 1),
+    ],
+    ['AIFF', patched(aiff(Buffer.alloc(8)), 22, 0x7f, 0, 0, 0)],
+    ['FLAC', patched(test_file('tune.flac'), 22, 0x7f, 0, 0, 0)],
+  ])('is refused as a Sound: %s', (_, file) => {
+    expect(() => new mixer.Sound(file)).toThrow(/limit of 1 GiB/);
+  });
+
+  it('plays what it has as music', () => {
+    mixer.music.load(patched(wav(level(128, 10)), 40, 255, 255, 255, 255));
+    mixer.music.play(1);
+    expect(pull_mix(30).lastIndexOf(127)).toBe(2 * 882 - 1);
+  });
+});
+
+describe('damage that would crash a decoder', () => {
+  it.each([
+    ['no channels', wav(level(1, 1), { channels: 0 }), /0 channels/],
+    ['a rate of 1 Hz', wav(level(1, 1), { rate: 1 }), /its rate, 1 Hz/],
+    ['FLAC with more channels than its frames', patched(test_file('tune.flac'), 20, 0x4e), /does not match/],
+    ['OGG with a broken setup', patched(test_file('tune.ogg'), 400, 1, 2, 3), /header is damaged/],
+  ])('is refused: %s', (_, file, message) => {
+    expect(() => new mixer.Sound(file)).toThrow(message);
+    expect(() => mixer.music.load(file)).toThrow(message);
+  });
+
+  it("is passed over in an MP3 file's tags", () => {
+    const file = test_file('tune.mp3');
+    mixer.music.load(patched(file, file.indexOf('TIT2') + 5, 0x80));
+    mixer.music.play();
+    expect_notes(pull_mix(1500), [440, 880]);
+  });
+});
+
+it('gives an error or a result for cut and damaged files of every format, in bounded time and memory', () => {
+  const report = run_program('damage', ['1', '60']);
+  expect(report.played).toBeGreaterThan(200);
+  expect(report.refused).toBeGreaterThan(200);
+  expect(report.most_cpu_seconds).toBeLessThan(10);
+  expect(report.peak_mb).toBeLessThan(500);
+});

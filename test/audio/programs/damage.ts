@@ -1,0 +1,49 @@
+// Feeds cut and damaged copies of every tune to Sound and to music, and prints how it went.
+// Arguments: the seed, and the number of copies of each tune.
+import fc from 'fast-check';
+import * as pygame from 'tsgame';
+import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
+import { TUNES } from '../support/tunes.js';
+
+const [seed, copies] = process.argv.slice(2).map(Number);
+const { mixer } = pygame;
+
+function damaged(bytes: Buffer): fc.Arbitrary<Buffer> {
+  const near = (end: number): fc.Arbitrary<number> => fc.noBias(fc.nat(Math.min(end, bytes.length - 1)));
+  const offset = fc.oneof(near(64), near(1200), near(Infinity));
+  const value = fc.oneof(fc.constantFrom(0, 1, 127, 128, 255), fc.noBias(fc.nat(255)));
+  const length = fc.oneof(offset, fc.constant(bytes.length), fc.constant(bytes.length));
+  return fc.tuple(length, fc.array(fc.tuple(offset, value), { maxLength: 6 })).map(([kept, changes]) => {
+    const copy = Buffer.from(bytes);
+    for (const [at, byte] of changes) copy[at] = byte;
+    return copy.subarray(0, kept);
+  });
+}
+
+const report = { played: 0, refused: 0, most_cpu_seconds: 0 };
+
+function attempt(use: () => void): void {
+  const before = process.cpuUsage();
+  try {
+    use();
+    report.played++;
+  } catch (failure) {
+    if (!(failure instanceof pygame.error)) throw failure;
+    report.refused++;
+  }
+  report.most_cpu_seconds = Math.max(report.most_cpu_seconds, process.cpuUsage(before).user / 1e6);
+}
+
+use_offline_mixer();
+mixer.init(22050);
+for (const { bytes, half_way } of TUNES) {
+  for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies })) {
+    attempt(() => new mixer.Sound({ file }).play());
+    attempt(() => {
+      mixer.music.load(file);
+      mixer.music.play(-1, half_way);
+      pull_mix(1200);
+    });
+  }
+}
+console.log(JSON.stringify({ ...report, peak_mb: process.resourceUsage().maxRSS / 1024 }));

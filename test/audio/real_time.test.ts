@@ -1,0 +1,155 @@
+// The mixer on its own thread, judged by what SDL's disk driver wrote.
+import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } from 'node:fs';
+import * as pygame from 'tsgame';
+import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { expect_notes, loudness, runs, without_outer_silence } from './support/listen.js';
+import { ENDED, count_endings, level_sound, temporary_files } from './support/rig.js';
+import { TUNES, test_file, tune_samples } from './support/tunes.js';
+import { bytes_of, level, wav } from './support/wav.js';
+
+const { mixer } = pygame;
+const { music } = mixer;
+
+const write = temporary_files();
+const output = write('output.raw');
+
+/** The driver waits `delay_ms` after each buffer of 11.6 ms. */
+function open(delay_ms: number): void {
+  mixer.quit();
+  Object.assign(process.env, { SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: output, SDL_DISKAUDIODELAY: delay_ms });
+  mixer.init();
+  music.set_volume(1);
+  music.set_endevent(ENDED);
+}
+
+beforeEach(() => {
+  pygame.display.init();
+  open(1);
+});
+afterEach(() => pygame.quit());
+
+/** A blocking loop: Node's event loop does not turn. */
+function wait_until(is_done: () => boolean): void {
+  for (let waits = 0; !is_done(); waits++) {
+    if (waits > 20_000) throw new Error('it never happened');
+    pygame.time.wait(2);
+  }
+}
+
+function recording(): Int16Array {
+  wait_until(() => !mixer.get_busy() && !music.get_busy());
+  mixer.quit();
+  return without_outer_silence(new Int16Array(new Uint8Array(readFileSync(output)).buffer));
+}
+
+describe('channels', () => {
+  it('play a tone', () => {
+    new mixer.Sound(tune_samples()).play();
+    expect(mixer.get_driver()).toBe('disk');
+    expect_notes(recording(), [440, 880]);
+  });
+
+  it('pan, loop, limit and queue to the frame', () => {
+    open(12);
+    const [first, second] = [level_sound(1000, 10), level_sound(2000, 100)];
+    const channel = new mixer.Channel(0);
+    channel.set_volume(0, 1);
+    channel.play(first, -1, 1000);
+    channel.queue(second);
+    const samples = recording();
+
+    expect(runs(samples, 'right')).toEqual([
+      [1000, 44100],
+      [2000, 4410],
+    ]);
+    expect(runs(samples, 'left')).toEqual([
+      [0, 44100],
+      [2000, 4410],
+    ]);
+  });
+
+  it('wake event.wait with their end event', () => {
+    const channel = new mixer.Channel(5);
+    channel.set_endevent(ENDED);
+    pygame.event.set_blocked(null);
+    pygame.event.set_allowed(ENDED);
+    pygame.event.clear();
+    channel.play(level_sound(1, 200));
+    expect(pygame.event.wait(30_000)).toMatchObject({ type: ENDED, code: 5 });
+  });
+});
+
+describe.each(TUNES)('music from $name', ({ name, bytes, half_way }) => {
+  it('plays from disk', () => {
+    music.load(write(name, bytes));
+    music.play();
+    expect_notes(recording(), [440, 880]);
+  });
+
+  it('starts half way and loops, from bytes that the game then overwrites', () => {
+    const copy = Buffer.from(bytes);
+    music.load(copy);
+    copy.fill(0);
+    music.play(1, half_way);
+    wait_until(() => count_endings() > 0);
+    expect_notes(recording(), [880, 440, 880]);
+  });
+});
+
+describe('music', () => {
+  it.each([
+    ['tune.ogg', 'tune-ima-adpcm.wav'],
+    ['tune-ms-adpcm.wav', 'tune.flac'],
+    ['tune.flac', 'tune.ogg'],
+  ])('goes on from %s to the queued %s', (first, second) => {
+    music.load(test_file(first));
+    music.queue(test_file(second));
+    music.play();
+    wait_until(() => !music.get_busy());
+    expect(count_endings()).toBe(2);
+    expect_notes(recording(), [440, 880, 440, 880]);
+  });
+
+  it('pauses, and fades an endless stream out', () => {
+    music.load(test_file('tune.ogg'));
+    music.play(-1);
+    music.pause();
+    const [paused_at, written] = [music.get_pos(), statSync(output).size];
+    wait_until(() => statSync(output).size > written + 50_000);
+    expect(music.get_pos()).toBe(paused_at);
+    music.fadeout(1000);
+    music.unpause();
+    const samples = recording();
+
+    const level_before_end = (seconds: number): number =>
+      loudness(samples.subarray(-88200 * seconds - 4410, -88200 * seconds + 4410));
+    const full = loudness(tune_samples());
+    expect(level_before_end(0.5) / full).toBeCloseTo(0.5, 1);
+    expect(level_before_end(0.25) / full).toBeCloseTo(0.25, 1);
+  });
+
+  it('streams a ten-minute WAV file in little memory, and without a gap while the game is busy', () => {
+    const [header, size] = [wav(level(0, 0)), 600 * 176400];
+    header.writeUInt32LE(size, 40);
+    const path = write('long.wav', header);
+    truncateSync(path, header.length + size);
+    const file = openSync(path, 'r+');
+    writeSync(file, bytes_of(level(1000, 60_000)), 0, 60 * 176400, header.length + 540 * 176400);
+    closeSync(file);
+    open(12);
+
+    const before = process.memoryUsage.rss();
+    music.load(path);
+    music.play({ start: 540 });
+    // The game's thread spins, and calls nothing of ours, until a second of music has been written.
+    const written = statSync(output).size;
+    for (const deadline = Date.now() + 40_000; statSync(output).size < written + 200_000 && Date.now() < deadline;) {
+      for (const until = Date.now() + 200; Date.now() < until;);
+    }
+    expect(process.memoryUsage.rss() - before).toBeLessThan(20e6);
+    music.stop();
+
+    const [[value, frames], ...others] = runs(recording());
+    expect([value, frames > 44100, others]).toEqual([1000, true, []]);
+  });
+});

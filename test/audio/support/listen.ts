@@ -1,0 +1,51 @@
+// Measurements of stereo samples at 44,100 Hz.
+import { expect } from 'vitest';
+
+const RATE = 44100;
+const AUDIBLE = 400;
+
+export function side(samples: Int16Array, which: 'left' | 'right'): Int16Array {
+  return samples.filter((_, i) => i % 2 === (which === 'left' ? 0 : 1));
+}
+
+/** The runs of equal samples on one side, as value and length. */
+export function runs(samples: Int16Array, which: 'left' | 'right' = 'left'): [value: number, frames: number][] {
+  const found: [number, number][] = [];
+  for (const value of side(samples, which)) {
+    const last = found.at(-1);
+    if (last?.[0] === value) last[1]++;
+    else found.push([value, 1]);
+  }
+  return found;
+}
+
+export function without_outer_silence(samples: Int16Array, threshold = 1): Int16Array {
+  const is_sound = (value: number): boolean => Math.abs(value) >= threshold;
+  return samples.subarray(samples.findIndex(is_sound) & ~1, (samples.findLastIndex(is_sound) | 1) + 1);
+}
+
+export function loudness(samples: Int16Array): number {
+  return Math.sqrt(samples.reduce((sum, value) => sum + value * value, 0) / samples.length);
+}
+
+/** The frequency over a tenth of a second, by counting rising crossings. */
+export function pitch_at(mono: Int16Array, seconds: number): number {
+  const part = mono.subarray(seconds * RATE, (seconds + 0.1) * RATE);
+  let [crossings, is_high] = [0, part[0] > 0];
+  for (const value of part) {
+    if (!is_high && value > AUDIBLE) crossings++;
+    if (Math.abs(value) > AUDIBLE) is_high = value > 0;
+  }
+  return crossings * 10;
+}
+
+/** Checks that the sound is on the left, and has these pitches for half a second each. */
+export function expect_notes(samples: Int16Array, pitches: number[]): void {
+  const heard = without_outer_silence(samples, AUDIBLE);
+  const left = side(heard, 'left');
+  // MP3 pads its ends, and a module's last note rings on for a tenth of a second.
+  expect(left.length / RATE).toBeGreaterThan(pitches.length / 2 - 0.03);
+  expect(left.length / RATE).toBeLessThan(pitches.length / 2 + 0.1 + pitches.length * 0.05);
+  pitches.forEach((pitch, i) => expect(Math.abs(pitch_at(left, i / 2 + 0.3) - pitch)).toBeLessThanOrEqual(15));
+  expect(loudness(side(heard, 'right'))).toBeLessThan(loudness(left) * 0.6);
+}

@@ -1,0 +1,41 @@
+// One tune in every format: half a second at 440 Hz, then half a second at 880 Hz, on the left.
+import { readFileSync } from 'node:fs';
+import { mod, s3m, xm } from './modules.js';
+import { aiff, bytes_of, wav } from './wav.js';
+
+export function test_file(name: string): Buffer {
+  return readFileSync(new URL(`../files/${name}`, import.meta.url));
+}
+
+export function tune_samples(rate = 44100): Int16Array {
+  return Int16Array.from({ length: 2 * rate }, (_, i) => {
+    const seconds = i / 2 / rate;
+    return i % 2 ? 0 : 16000 * Math.sin(2 * Math.PI * (seconds < 0.5 ? 440 : 880) * seconds);
+  });
+}
+
+export interface Tune {
+  name: string;
+  bytes: Buffer;
+  /** The position of the second half, for `music.set_pos`. */
+  half_way: number;
+}
+
+const recordings = {
+  'tune.wav': wav(tune_samples()),
+  'tune-48000.wav': wav(tune_samples(48000), { rate: 48000 }),
+  'tune.aiff': aiff(bytes_of(tune_samples()).swap16()),
+  ...Object.fromEntries(
+    ['tune-ms-adpcm.wav', 'tune-ima-adpcm.wav', 'tune.ogg', 'tune.mp3', 'tune.flac'].map((name) => [
+      name,
+      test_file(name),
+    ]),
+  ),
+};
+const modules = { 'tune.mod': mod(), 'tune.xm': xm(), 'tune.s3m': s3m() };
+
+export const RECORDINGS: Tune[] = Object.entries(recordings).map(([name, bytes]) => ({ name, bytes, half_way: 0.5 }));
+export const TUNES: Tune[] = [
+  ...RECORDINGS,
+  ...Object.entries(modules).map(([name, bytes]) => ({ name, bytes, half_way: 1 })),
+];
