@@ -5,6 +5,8 @@ import { pathToFileURL } from 'node:url';
 import { register as register_typescript } from 'tsx/esm/api';
 import { check_regular_file } from '../base/files.js';
 import { error } from '../base/errors.js';
+// Once the hooks are in place, each of tsgame's own modules would make a round trip to their thread.
+import '../index.js';
 import type { HookSettings } from './script_hooks.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. */

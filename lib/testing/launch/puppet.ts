@@ -16,21 +16,18 @@ import { Tape } from '../tape.js';
 import { receive_blocking, send_blocking } from './channel.js';
 import type { Answer, News, Request, Requests } from './protocol.js';
 
-const PROGRESS_INTERVAL_MS = 20;
-
 const time = new SteppedTime(false);
 const feed = new GestureFeed();
 const tape = new Tape();
 const joysticks: VirtualJoystick[] = [];
 let run_game: () => Promise<unknown>;
 let shown: Surface | null = null;
-let [frame, hold_at_frame, last_sent_ms] = [0, 0, 0];
+let [frame, hold_at_frame] = [0, 0];
 
 const is_held = (): boolean => frame >= hold_at_frame;
 
 function send(message: Answer | News): void {
   send_blocking({ ...message, frame });
-  last_sent_ms = performance.now();
 }
 
 const requests: Requests = {
@@ -74,8 +71,8 @@ function hold(): void {
 
 function on_flip(surface: Surface): void {
   shown = surface;
-  if (++frame === hold_at_frame) send({ kind: 'done', value: undefined });
-  else if (performance.now() - last_sent_ms > PROGRESS_INTERVAL_MS) send({ kind: 'progress' });
+  frame++;
+  send(is_held() ? { kind: 'done', value: undefined } : { kind: 'flipped' });
   hold();
 }
 
@@ -83,7 +80,6 @@ process.on('uncaughtExceptionMonitor', (thrown: unknown) => {
   if (process.listenerCount('uncaughtException') > 0) return;
   send({ kind: 'threw', summary: thrown instanceof Error ? `${thrown.name}: ${thrown.message}` : inspect(thrown) });
 });
-process.on('exit', () => send({ kind: 'progress' }));
 
 write_output_at_once();
 new Worker(new URL('lifeline.js', import.meta.url)).unref();
