@@ -1,6 +1,7 @@
 // The memory behind a Surface and its subsurfaces.
 import { Buffer } from 'node:buffer';
 import { error } from '../base/errors.js';
+import type { SurfaceState } from './surface_state.js';
 
 /** What waits for a Store in the draw queue. */
 export const enum Queued {
@@ -9,10 +10,18 @@ export const enum Queued {
   writes,
 }
 
+/** Pixels that are not made yet; see stencil.ts. */
+export interface Stencil {
+  readonly coverage: SurfaceState;
+  expand(): Uint8Array;
+}
+
 const NO_WORDS = new Int32Array(0);
 
 export class Store {
-  declare readonly bytes: Uint8Array;
+  /** Empty while a stencil stands in for them; `require_live` ends that. */
+  declare bytes: Uint8Array;
+  declare stencil: Stencil | null;
   /** Whether the game can reach the bytes, and so would notice a delay in drawing to or from them. */
   declare held: boolean;
   declare queued: Queued;
@@ -25,6 +34,7 @@ export class Store {
 
   constructor(bytes: Uint8Array, held: boolean) {
     this.bytes = bytes;
+    this.stencil = null;
     this.held = held;
     this.queued = Queued.nothing;
     this.slot = 0;
@@ -39,6 +49,7 @@ export class Store {
 
   require_live(): void {
     if (this.retirement !== null) throw new error(this.retirement);
+    if (this.stencil !== null) [this.bytes, this.stencil] = [this.stencil.expand(), null];
   }
 
   view_words(): void {

@@ -23,6 +23,8 @@ Formula choose_formula(const PixelFormat& target, const PixelFormat& source, Sou
     case BlendFlag::none:
     case BlendFlag::alpha_sdl2:
       return alpha_formula(target, source, state, flag);
+    case BlendFlag::stencil:
+      return Formula::over;
     case BlendFlag::premultiplied:
       return !state.blends && source.bytes >= 3 && target.bytes >= 3 ? Formula::copy_rgb : Formula::premultiplied;
     case BlendFlag::rgb_add:
@@ -58,6 +60,7 @@ Blend::Blend(const PixelView& target, bool target_blends, const PixelView& sourc
     alpha = state.alpha;
     if (state.key) key = *state.key & from.key_mask();
   }
+  if (flag == BlendFlag::stencil) ink = state.key;
   reads_alpha = from.has_alpha() && (formula == Formula::copy || state.blends) && !(is_alpha_blit && to.is_indexed());
   writes_alpha = to.has_alpha() && target_blends && flag >= BlendFlag::rgba_add && flag <= BlendFlag::rgba_max;
   same_format = &to == &from && starts_with(target.palette, source.palette);

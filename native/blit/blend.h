@@ -26,6 +26,8 @@ enum class BlendFlag {
   rgba_max = 16,
   premultiplied,
   alpha_sdl2,
+  // Ours: the source's bytes are the alphas of one colour, given as its key. See lib/graphics/stencil.ts.
+  stencil,
 };
 
 // In each, s and d are a channel of the source and the target, and a is the opacity.
@@ -77,6 +79,8 @@ struct Blend {
   // The source's alpha as a whole, and the bits of its keyed pixels.
   uint8_t alpha = 255;
   std::optional<uint32_t> key;
+  // A stencil's colour, as 0xRRGGBB.
+  std::optional<uint32_t> ink;
   // Whether the source's alpha channel counts, and whether add to max change the target's.
   bool reads_alpha = false, writes_alpha = false;
   // Whether a stored pixel means the same colour in both.

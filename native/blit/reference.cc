@@ -89,6 +89,7 @@ class Encoder {
 };
 
 Rgba read_source(const Blend& blend, uint32_t pixel) {
+  if (blend.ink) return {uint8_t(*blend.ink >> 16), uint8_t(*blend.ink >> 8), uint8_t(*blend.ink), uint8_t(pixel)};
   Rgba color = blend.source.decode(pixel);
   if (!blend.reads_alpha) color.a = 255;
   if (blend.splits_green) {

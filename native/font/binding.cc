@@ -27,7 +27,10 @@ auto size(int id, const std::string& text) { return face(id).size(text); }
 
 auto metrics(int id, uint32_t code_point) { return face(id).metrics(code_point); }
 
-auto rasterise(int id, const std::string& text, Ink ink, Rgba color) { return face(id).rasterise(text, ink, color); }
+void rasterise(int id, const std::string& text, Ink ink, Rgba color, std::span<int> size) {
+  expect_argument(size.size() == 2, "room for a size");
+  std::ranges::copy(face(id).rasterise(text, ink, color), size.begin());
+}
 
 void paint(int id, const PixelView& target, int x, int y, Rgba color, bool merges) {
   face(id).paint(target, x, y, color, merges);

@@ -39,7 +39,7 @@ export const native = addon<{
   close_face(id: number): void;
   size(id: number, text: string): [number, number];
   metrics(id: number, code_point: number): GlyphMetrics | null;
-  rasterise(id: number, text: string, ink: number, color: number): [number, number];
+  rasterise(id: number, text: string, ink: number, color: number, size: Int32Array): void;
   paint(id: number, target: Pixels, x: number, y: number, color: number, merges: boolean): void;
   get_sdl_ttf_version(linked: boolean): Version;
 }>('font');

@@ -5,6 +5,7 @@ import { MAX_SIDE } from '../../base/limits.js';
 import { blank_surface, uninitialised_surface } from '../create.js';
 import { ARGB, INDEXED, XRGB } from '../format.js';
 import { pixels } from '../pixels.js';
+import { fits_stencil, stencil_surface } from '../stencil.js';
 import type { Surface } from '../surface.js';
 import { type Face, native } from './faces.js';
 
@@ -34,6 +35,14 @@ function ink_for(face: Face, paint: Paint): number {
   return face.has_color && has_alpha(paint) ? COLORED : SHADED;
 }
 
+/** An array made by the addon would cost a microsecond. */
+const line_size = new Int32Array(2);
+
+function rasterise(face: Face, text: string, paint: Paint): [width: number, height: number] {
+  native.rasterise(face.id, text, ink_for(face, paint), paint.color, line_size);
+  return [line_size[0], line_size[1]];
+}
+
 /** Entry 0 is the background, and the last of `steps` more is the text. */
 function ramp(background: number, color: number, steps: number): Uint8Array {
   const palette = new Uint8Array(4 * 256).fill(255);
@@ -58,8 +67,13 @@ function empty_surface(face: Face): Surface {
 }
 
 export function render_line(face: Face, text: string, paint: Paint): Surface {
-  const [width, height] = native.rasterise(face.id, text, ink_for(face, paint), paint.color);
+  const [width, height] = rasterise(face, text, paint);
   if (width === 0) return empty_surface(face);
+  if (has_alpha(paint) && !face.has_color && fits_stencil(width, height)) {
+    const [stencil, coverage] = stencil_surface(width, height, paint.color >>> 8);
+    native.paint(face.id, coverage, 0, 0, paint.color, false);
+    return stencil;
+  }
   const surface = text_surface(uninitialised_surface, width, height, paint);
   native.paint(face.id, pixels(surface, 'write'), 0, 0, paint.color, false);
   return surface;
@@ -122,7 +136,7 @@ export function render_paragraph(face: Face, text: string, paint: Paint, paragra
   // With the text's colour in the clear pixels too, scaling leaves no dark fringe.
   if (has_alpha(paint)) surface.fill(paint.color >>> 8);
   lines.forEach((line, i) => {
-    const [own] = native.rasterise(face.id, line, ink_for(face, paint), paint.color);
+    const [own] = rasterise(face, line, paint);
     const x = align === FONT_LEFT ? 0 : align === FONT_CENTER ? (width >> 1) - (own >> 1) : width - own;
     native.paint(face.id, pixels(surface, 'write'), Math.max(x, 0), i * linesize, paint.color, true);
   });

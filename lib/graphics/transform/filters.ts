@@ -40,7 +40,7 @@ function result_in_format(call: string, source: Surface, dest_surface: unknown):
 /** Whether the bytes from the first pixel to the last of one overlap those of the other. */
 function shares_memory(one: Surface, other: Surface): boolean {
   const [[start, end], [other_start, other_end]] = [one, other].map((surface) => {
-    const first = surface._store.bytes.byteOffset + surface._offset;
+    const first = pixels(surface, 'read')[0].byteOffset + surface._offset;
     return [first, first + surface._pitch * (surface._height - 1) + surface._width * surface._format.bytes];
   });
   return one._store.bytes.buffer === other._store.bytes.buffer && start < other_end && other_start < end;
