@@ -13,8 +13,8 @@ struct Decoder {
 };
 
 const Decoder DECODERS[] = {
-    {"GIF", IMG_LoadGIF_RW}, {"JPEG", IMG_LoadJPG_RW}, {"PCX", IMG_LoadPCX_RW},   {"PNM", IMG_LoadPNM_RW},
-    {"QOI", IMG_LoadQOI_RW}, {"TGA", IMG_LoadTGA_RW},  {"WebP", IMG_LoadWEBP_RW},
+    {"JPEG", IMG_LoadJPG_RW}, {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},
+    {"QOI", IMG_LoadQOI_RW},  {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
 };
 
 constexpr int JPEG_QUALITY = 85;

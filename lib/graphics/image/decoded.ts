@@ -60,7 +60,7 @@ export function surface_of([bytes, width, height, pitch, format_id, palette, key
   return surface;
 }
 
-/** A palette of 256 entries: the given colours, of `step` bytes each, and then white. */
-export function padded_palette(colors: Uint8Array, step: 3 | 4): Uint8Array {
-  return WHITE_PALETTE.map((white, at) => (at % 4 === 3 ? white : (colors[step * (at >> 2) + (at % 4)] ?? white)));
+/** A palette of 256 entries: the given colours, of three bytes each, and then white. */
+export function padded_palette(colors: Uint8Array): Uint8Array {
+  return WHITE_PALETTE.map((white, at) => (at % 4 === 3 ? white : (colors[3 * (at >> 2) + (at % 4)] ?? white)));
 }

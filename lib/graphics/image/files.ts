@@ -105,7 +105,7 @@ export function save_extended(surface: Surface, filename: FileTarget, ...rest: N
   save_as('image.save_extended', surface, filename, rest);
 }
 
-/** Whether this build reads formats other than BMP, and writes PNG and JPEG. */
+/** Whether this build reads formats other than BMP and GIF, and writes PNG and JPEG. */
 export function get_extended(): boolean {
   return has_module('image');
 }

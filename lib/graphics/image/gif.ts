@@ -1,10 +1,14 @@
-// Splits a GIF into files of one frame each for SDL_image, whose own animations lose frames' offsets and transparency.
-import { Buffer } from 'node:buffer';
+// GIF. SDL_image is not used here: damaged codes make its decoder write past a buffer, and its animations lose frames'
+// offsets and transparency.
+import type { Buffer } from 'node:buffer';
 import { error } from '../../base/errors.js';
+import { blank_surface } from '../create.js';
+import { INDEXED } from '../format.js';
+import { pixels } from '../pixels.js';
 import type { Surface } from '../surface.js';
 import { type Animation, MAX_FRAMES, type Patch } from './animation.js';
-import { check_declared, padded_palette, surface_of } from './decoded.js';
-import { extended } from './native.js';
+import { check_declared, padded_palette } from './decoded.js';
+import { decompress } from './lzw.js';
 
 const [EXTENSION, CONTROL, IMAGE, TRAILER] = [0x21, 0xf9, 0x2c, 0x3b];
 
@@ -20,17 +24,40 @@ function skip_blocks(file: Buffer, at: number): number {
   return at + 1;
 }
 
+/** The first row and the step of each pass. */
+const [IN_ORDER, INTERLACED] = [
+  [[0, 1]],
+  [
+    [0, 8],
+    [4, 8],
+    [2, 4],
+    [1, 2],
+  ],
+];
+
+function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
+  const [width, height, flags] = [image.readUInt16LE(5), image.readUInt16LE(7), image[9]];
+  check_declared(image, { width, height, bytes: 1 }, DENSITY);
+  const own_colors = image.subarray(10, 10 + table_bytes(flags));
+  const indices = new Uint8Array(width * height);
+  decompress(image.subarray(10 + own_colors.length), indices);
+
+  const surface = blank_surface('image.load', width, height, INDEXED);
+  const [bytes] = pixels(surface, 'write');
+  let at = 0;
+  for (const [first, step] of flags & 0x40 ? INTERLACED : IN_ORDER) {
+    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), y * surface._pitch);
+  }
+  surface._palette = padded_palette(own_colors.length > 0 ? own_colors : head.subarray(13));
+  if (control.length > 6 && control[3] & 1) surface._key = control[6];
+  return surface;
+}
+
 function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
   const area = [1, 3, 5, 7].map((at) => image.readUInt16LE(at)) as Patch['area'];
   const hundredths = control.length >= 6 ? control.readUInt16LE(4) : 0;
   const method = (control[3] >> 2) & 7;
-  const load = (): Surface => {
-    const most_bytes = check_declared(image, { width: area[2], height: area[3], bytes: 1 }, DENSITY);
-    const still = Buffer.concat([head, control, image, Buffer.of(TRAILER)]);
-    const surface = surface_of(extended.load_extended(still, 'GIF', most_bytes));
-    surface._palette = padded_palette(surface._palette as Uint8Array, 4);
-    return surface;
-  };
+  const load = (): Surface => load_frame(head, control, image);
   // Browsers slow the shortest delays down to this, and animations count on it.
   const delay_ms = hundredths < 2 ? 100 : 10 * hundredths;
   return { area, delay_ms, blends: true, disposal: method === 2 ? 'clear' : method === 3 ? 'restore' : 'keep', load };

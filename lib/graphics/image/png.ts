@@ -68,7 +68,7 @@ function plan_for(kind: number, { colors, transparency }: Chunks): Plan {
     return { format: ABGR, samples: offsets.map((at) => transparency.readUInt16BE(at)) };
   }
   if (!colors) throw new error('it has no palette');
-  const palette = padded_palette(colors, 3);
+  const palette = padded_palette(colors);
   const alphas = [...(transparency?.subarray(0, 256) ?? [])];
   const key = alphas.indexOf(0);
   if (alphas.every((alpha, i) => alpha === 255 || i === key)) return { format: INDEXED, colors: palette, key };

@@ -1,0 +1,42 @@
+// GIF's compression.
+import { error } from '../../base/errors.js';
+
+const MAX_CODE_BITS = 12;
+const MAX_CODES = 2 ** MAX_CODE_BITS;
+
+/**
+ * Fills `out` from a code size and the blocks of codes after it. Where the data ends early or stops making sense, the
+ * rest stays as it is, so a cut file shows what it has.
+ */
+export function decompress(data: Uint8Array, out: Uint8Array): void {
+  const literal_bits = data[0];
+  if (!(literal_bits >= 1 && literal_bits <= 8)) throw new error('a frame has a bad code size');
+  const clear = 1 << literal_bits;
+  // Each code stands for an earlier stretch of the output, and the byte after it.
+  const [starts, lengths] = [new Int32Array(MAX_CODES), new Int32Array(MAX_CODES)];
+  let [next, code_bits] = [clear + 2, literal_bits + 1];
+  let [at, block_left, bits, bit_count] = [1, 0, 0, 0];
+  for (let written = 0, previous_length = 0; written < out.length;) {
+    for (; bit_count < code_bits; bit_count += 8, block_left--) {
+      block_left ||= data[at++];
+      if (!block_left || at >= data.length) return;
+      bits |= data[at++] << bit_count;
+    }
+    const code = bits & ((1 << code_bits) - 1);
+    bits >>= code_bits;
+    bit_count -= code_bits;
+    if (code === clear) {
+      [next, code_bits, previous_length] = [clear + 2, literal_bits + 1, 0];
+      continue;
+    }
+    if (previous_length > 0 && next < MAX_CODES) {
+      starts[next] = written - previous_length;
+      lengths[next++] = previous_length + 1;
+      if (next >= 1 << code_bits && code_bits < MAX_CODE_BITS) code_bits++;
+    }
+    if (code === clear + 1 || code >= next) return;
+    previous_length = code < clear ? 1 : lengths[code];
+    if (code < clear) out[written++] = code;
+    else for (let i = 0; i < previous_length; i++) out[written++] = out[starts[code] + i];
+  }
+}
