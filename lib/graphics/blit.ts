@@ -5,6 +5,7 @@ import { ValueError, error } from '../base/errors.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { read_int_point } from '../math/point.js';
 import { Rect, make_rect } from '../math/rect.js';
+import { RectFields } from '../math/rect_fields.js';
 import { read_rect } from '../math/rect_like.js';
 import { read_pixel } from './encode.js';
 import { queue_blit, queue_fill } from './queue.js';
@@ -24,7 +25,7 @@ function check_flags(call: string, flags: number, last: number): void {
 
 function read_any_corner(call: string, given: unknown): [number, number] {
   const { length, 0: first } = Object(given) as ArrayLike<unknown>;
-  const is_rect = length === 4 || typeof first === 'object' || 'rect' in Object(given);
+  const is_rect = given instanceof RectFields || length === 4 || typeof first === 'object' || 'rect' in Object(given);
   if (!is_rect) return read_int_point(call, 'dest', given);
   const rect = read_rect(call, 'dest', given);
   return [rect._x, rect._y];

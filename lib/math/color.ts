@@ -2,6 +2,7 @@ import { complaint, read_finite, read_int_in, read_number } from '../base/check.
 import { IndexError, ValueError } from '../base/errors.js';
 import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './color_like.js';
 import * as spaces from './color_spaces.js';
+import { maker_of } from './maker.js';
 import { limit } from './rounding.js';
 import { gather, items_of } from './sequence.js';
 
@@ -48,8 +49,10 @@ export class Color extends PackedColor {
   /** From channels, a name, `'#rrggbb'`, `'#rrggbbaa'`, the number 0xRRGGBBAA or another colour. */
   constructor(...color: ColorArguments);
   constructor(r: unknown, g?: unknown, b?: unknown, a?: unknown) {
+    const rgba = g === undefined ? read_color('Color', 'color', r) : read_loose('Color', r, g, b, a);
+    if (new.target === Color) return new Made(rgba, 4);
     super();
-    this._rgba = g === undefined ? read_color('Color', 'color', r) : read_loose('Color', r, g, b, a);
+    this._rgba = rgba;
     this._length = 4;
   }
 
@@ -315,6 +318,11 @@ export class Color extends PackedColor {
   }
 }
 
+const Made = maker_of(Color, function (rgba: number, length: number) {
+  this._rgba = rgba;
+  this._length = length;
+});
+
 function read_loose(call: string, r: unknown, g: unknown, b: unknown, a: unknown = 255): number {
   if (b === undefined) throw new ValueError(complaint(call, 'color', '3 or 4 channels', gather(r, g)));
   const red = read_channel(call, 'r', r);
@@ -328,7 +336,5 @@ function read_operand(call: string, given: unknown): number {
 
 /** A Color from channels that the caller knows to lie from 0 to 255. */
 export function make_color(r: number, g: number, b: number, a: number, length = 4): Color {
-  const color = new Color(r, g, b, a);
-  color._length = length;
-  return color;
+  return new Made(pack(r, g, b, a), length);
 }

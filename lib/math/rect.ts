@@ -2,6 +2,7 @@
 import { complaint, read_finite, read_number } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { whole_proportion } from './clip_line.js';
+import { maker_of } from './maker.js';
 import { RectFields } from './rect_fields.js';
 import { type RectArguments, read_rect_form } from './rect_forms.js';
 import { BaseRect } from './rect_tests.js';
@@ -20,6 +21,11 @@ function read_int32(call: string, name: string, given: unknown): number {
   if (value > INT_MIN && value < -INT_MIN) return value | 0;
   if (Number.isNaN(value)) throw new ValueError(complaint(call, name, 'a number other than NaN', given));
   return INT_MIN;
+}
+
+/** Not 0 if a size is negative, or a number so large that sums of a few might pass 32 bits. */
+function is_unusual(x: number, y: number, w: number, h: number): number {
+  return ((x + 0x10000000) | (y + 0x10000000) | w | h) >> 29;
 }
 
 /** Fills a rect that is being made from any rect-like. */
@@ -45,18 +51,17 @@ export class Rect extends BaseRect {
   /** From four numbers, a position and a size, or any rect-like. */
   constructor(...rect: RectArguments);
   constructor(x: unknown, y?: unknown, w?: unknown, h?: unknown) {
+    if (new.target === Rect) {
+      if (is_int32(x) && is_int32(y) && is_int32(w) && is_int32(h)) return make_rect(x, y, w, h);
+      return fill(make_rect(0, 0, 0, 0), 'Rect', 'rect', gather(x, y, w, h));
+    }
     super();
-    if (is_int32(x) && is_int32(y) && is_int32(w) && is_int32(h)) {
-      this._x = x | 0;
-      this._y = y | 0;
-      this._w = w | 0;
-      this._h = h | 0;
-    } else fill(this, 'Rect', 'rect', gather(x, y, w, h));
+    fill(this, 'Rect', 'rect', gather(x, y, w, h));
   }
 
   /** @internal */
   _make(x: number, y: number, w: number, h: number): this {
-    if (this.constructor === Rect) return new Rect(x, y, w, h) as this;
+    if (this.constructor === Rect) return make_rect(x, y, w, h) as this;
     return Reflect.construct(Rect, [x, y, w, h], this.constructor);
   }
 
@@ -76,6 +81,23 @@ export class Rect extends BaseRect {
     const value = round_away(read_number('Rect', name, given));
     if (!is_int32(value)) throw new ValueError(complaint('Rect', name, 'a number within 32 bits', given));
     return value | 0;
+  }
+
+  /** @internal */
+  override _skip_misses(items: readonly unknown[], from: number, count: number): number {
+    const { _x: left, _y: top, _w: width, _h: height } = this;
+    if (is_unusual(left, top, width, height) !== 0) return from;
+    const last_x = (left + width - 1) | 0;
+    const last_y = (top + height - 1) | 0;
+    for (let i = from; i < count; i++) {
+      const item = items[i] as Rect | null | undefined;
+      if (item === null || item === undefined || item.constructor !== Rect) return i;
+      const { _x: x, _y: y, _w: w, _h: h } = item;
+      // The sign bit answers for all four sides in one branch, which is predictable as each of theirs is not.
+      const gaps = (last_x - x) | (x + w - 1 - left) | (last_y - y) | (y + h - 1 - top);
+      if (gaps >= 0 || is_unusual(x, y, w, h) !== 0) return i;
+    }
+    return count;
   }
 
   /** @internal */
@@ -157,14 +179,21 @@ export class FRect extends BaseRect {
   }
 }
 
+const Made = maker_of(Rect, function (x: number, y: number, w: number, h: number) {
+  this._x = x;
+  this._y = y;
+  this._w = w;
+  this._h = h;
+});
+
 /** A Rect from numbers that the caller has checked. They wrap at 32 bits. */
 export function make_rect(x: number, y: number, w: number, h: number): Rect {
-  return new Rect(x | 0, y | 0, w | 0, h | 0);
+  return new Made(x | 0, y | 0, w | 0, h | 0);
 }
 
 /** Any rect-like, truncated. The result may be `given` itself, so do not change it. */
 export function read_rect(call: string, name: string, given: unknown): Rect {
-  return given instanceof Rect ? given : fill(new Rect(0, 0, 0, 0), call, name, given);
+  return given instanceof Rect ? given : fill(make_rect(0, 0, 0, 0), call, name, given);
 }
 
 /** Any rect-like, with its fractions. The result may be `given` itself, so do not change it. */

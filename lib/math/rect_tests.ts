@@ -79,10 +79,15 @@ export abstract class BaseRect extends RectPlacing {
     return this._hits('Rect.collidelistall', read_list('Rect.collidelistall', 'rects', rects), -1);
   }
 
+  /** The index of the next item that needs the full test. A class may pass over plain misses here. @internal */
+  _skip_misses(_items: readonly unknown[], from: number, _count: number): number {
+    return from;
+  }
+
   /** The indices of the first `most` items that overlap; of all of them if `most` is -1. */
   private _hits(call: string, items: readonly unknown[], most: number): number[] {
     const hits: number[] = [];
-    for (let i = 0, count = items.length; i < count; i++) {
+    for (let i = 0, count = items.length; (i = this._skip_misses(items, i, count)) < count; i++) {
       if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === most) break;
     }
     return hits;

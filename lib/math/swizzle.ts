@@ -1,6 +1,6 @@
 // Swizzling: `v.zyx`, `v.xy = [1, 2]`. Names of up to four letters are accessors. Any other reaches a Proxy at the far
 // end of the prototype chain, which is a hundred times slower, so every ordinary member must be found before it.
-import { NumberSequence } from './sequence.js';
+import { NumberSequence, items_of } from './sequence.js';
 import { Vector, read_components } from './vector.js';
 import { Vector2 } from './vector2.js';
 import { Vector3 } from './vector3.js';
@@ -36,7 +36,14 @@ function read_swizzle(vector: Vector, name: string): Vector | number[] | undefin
 function write_swizzle(vector: Vector, name: string, given: unknown): void {
   if (!is_enabled) throw new TypeError(`Vector: cannot assign to ${name} after math.disable_swizzling()`);
   if (/[01]|(.).*\1/.test(name)) throw new TypeError(`Vector: cannot assign to ${name}; name each component once`);
-  read_components('Vector', name, given, name.length).forEach((value, i) => (vector['xyz'.indexOf(name[i])] = value));
+  // As in pygame, `flat.xy = solid` takes the components that it needs.
+  const items = items_of(given);
+  read_components(
+    'Vector',
+    name,
+    items.length > name.length ? items.slice(0, name.length) : given,
+    name.length,
+  ).forEach((value, i) => (vector['xyz'.indexOf(name[i])] = value));
 }
 
 function define_swizzles(prototype: Vector, letters: string, start = ''): void {

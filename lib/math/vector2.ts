@@ -1,5 +1,6 @@
 import { read_number } from '../base/check.js';
 import { read_degrees, snapped_turn, to_degrees } from './angles.js';
+import { maker_of } from './maker.js';
 import { gather } from './sequence.js';
 import type { Swizzles2 } from './swizzle_types.js';
 import { type Formula, Vector, type VectorLike, define_indices, read_components, subclass_like } from './vector.js';
@@ -27,11 +28,10 @@ export class Vector2 extends Vector {
   /** From nothing (zeros), one number for both components, x and y, or a pair. */
   constructor(...components: Vector2Arguments);
   constructor(x?: unknown, y?: unknown) {
+    if (new.target === Vector2)
+      return typeof x === 'number' && typeof y === 'number' ? new Made(x, y) : read_value('Vector2', x, y);
     super();
-    if (typeof x === 'number' && typeof y === 'number') {
-      this._x = x;
-      this._y = y;
-    } else this._fill('Vector2', x, y);
+    this._assign(read_value('Vector2', x, y) as this);
   }
 
   /** The first component. */
@@ -66,12 +66,38 @@ export class Vector2 extends Vector {
     if (typeof x === 'number' && typeof y === 'number') {
       this._x = x;
       this._y = y;
-    } else this._fill('Vector2.update', x, y);
+    } else this._assign(read_value('Vector2.update', x, y) as this);
   }
 
-  private _fill(call: string, x: unknown = 0, y?: unknown): void {
-    const given = gather(x, y);
-    this._assign(this._operand(call, 'the value', typeof given === 'number' ? [given, given] : given));
+  // The commonest operations are spelled out. V8 inlines only so much into a game's loop, and with less to inline
+  // more of the temporary vectors are never allocated.
+
+  override add(other: VectorLike): this {
+    const that = other instanceof Vector2 ? other : from_sequence('Vector.add', 'other', other);
+    return this._make(this._x + that._x, this._y + that._y);
+  }
+
+  override sub(other: VectorLike): this {
+    const that = other instanceof Vector2 ? other : from_sequence('Vector.sub', 'other', other);
+    return this._make(this._x - that._x, this._y - that._y);
+  }
+
+  override add_ip(other: VectorLike): void {
+    const that = other instanceof Vector2 ? other : from_sequence('Vector.add_ip', 'other', other);
+    this._x += that._x;
+    this._y += that._y;
+  }
+
+  override sub_ip(other: VectorLike): void {
+    const that = other instanceof Vector2 ? other : from_sequence('Vector.sub_ip', 'other', other);
+    this._x -= that._x;
+    this._y -= that._y;
+  }
+
+  /** @internal */
+  override _unit(call: string): this {
+    const length = this.length();
+    return length === 0 ? super._unit(call) : this._make(this._x / length, this._y / length);
   }
 
   /** The z of the cross product: positive if `other` points less than half a turn further on. */
@@ -141,7 +167,11 @@ export class Vector2 extends Vector {
   }
 
   private _make(x: number, y: number): this {
-    return this.constructor === Vector2 ? (new Vector2(x, y) as this) : subclass_like(this, Vector2, x, y);
+    return this.constructor === Vector2 ? (new Made(x, y) as this) : this._make_subclass(x, y);
+  }
+
+  private _make_subclass(x: number, y: number): this {
+    return subclass_like(this, Vector2, x, y);
   }
 
   /** @internal */
@@ -180,7 +210,19 @@ export class Vector2 extends Vector {
   }
 }
 
+const Made = maker_of(Vector2, function (x: number, y: number) {
+  this._x = x;
+  this._y = y;
+});
+
+/** A new vector from what the constructor takes. */
+function read_value(call: string, x: unknown = 0, y?: unknown): Vector2 {
+  const given = gather(x, y);
+  if (given instanceof Vector2) return new Made(given._x, given._y);
+  return typeof given === 'number' ? new Made(given, given) : from_sequence(call, 'the value', given);
+}
+
 function from_sequence(call: string, name: string, given: unknown): Vector2 {
   const components = read_components(call, name, given, 2);
-  return new Vector2(components[0], components[1]);
+  return new Made(components[0], components[1]);
 }

@@ -25,7 +25,8 @@ void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t fi
     std::array<uint8_t, 8> bytes{};
     hn::StoreMaskBits(lanes, hn::Gt(hn::And(hn::Xor(hn::LoadU(lanes, pixels), flips), fields), mosts), bytes.data());
     uint32_t bits = 0;
-    std::memcpy(&bits, bytes.data(), sizeof bits);
+    // A load wider than the store before it would wait for that to reach the cache.
+    std::memcpy(&bits, bytes.data(), (count + 7) / 8);
     return bits;
   };
   const auto word_at = [&](const uint32_t* pixels) HWY_ATTR {
