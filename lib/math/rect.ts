@@ -23,11 +23,6 @@ function read_int32(call: string, name: string, given: unknown): number {
   return INT_MIN;
 }
 
-/** Not 0 if a size is negative, or a number so large that sums of a few might pass 32 bits. */
-function is_unusual(x: number, y: number, w: number, h: number): number {
-  return ((x + 0x10000000) | (y + 0x10000000) | w | h) >> 29;
-}
-
 /** Fills a rect that is being made from any rect-like. */
 function fill<R extends RectFields>(rect: R, call: string, name: string, given: unknown): R {
   const form = read_rect_form(call, name, given);
@@ -81,23 +76,6 @@ export class Rect extends BaseRect {
     const value = round_away(read_number('Rect', name, given));
     if (!is_int32(value)) throw new ValueError(complaint('Rect', name, 'a number within 32 bits', given));
     return value | 0;
-  }
-
-  /** @internal */
-  override _skip_misses(items: readonly unknown[], from: number, count: number): number {
-    const { _x: left, _y: top, _w: width, _h: height } = this;
-    if (is_unusual(left, top, width, height) !== 0) return from;
-    const last_x = (left + width - 1) | 0;
-    const last_y = (top + height - 1) | 0;
-    for (let i = from; i < count; i++) {
-      const item = items[i] as Rect | null | undefined;
-      if (item === null || item === undefined || item.constructor !== Rect) return i;
-      const { _x: x, _y: y, _w: w, _h: h } = item;
-      // The sign bit answers for all four sides in one branch, which is predictable as each of theirs is not.
-      const gaps = (last_x - x) | (x + w - 1 - left) | (last_y - y) | (y + h - 1 - top);
-      if (gaps >= 0 || is_unusual(x, y, w, h) !== 0) return i;
-    }
-    return count;
   }
 
   /** @internal */

@@ -20,6 +20,24 @@ function spans_overlap(a: number, a_extent: number, b: number, b_extent: number)
   return Math.min(a, a + a_extent) < Math.max(b, b + b_extent) && Math.min(b, b + b_extent) < Math.max(a, a + a_extent);
 }
 
+/** The index of the next item that needs the full test: any but a rect of the same class that plainly misses. */
+function skip_misses(rect: RectFields, items: readonly unknown[], from: number, count: number): number {
+  const { _x: left, _y: top, constructor: kind } = rect;
+  const right = left + rect._w;
+  const bottom = top + rect._h;
+  if (right <= left || bottom <= top) return from;
+  for (let i = from; i < count; i++) {
+    const item = items[i] as RectFields | null | undefined;
+    if (item === null || item === undefined || item.constructor !== kind) return i;
+    // The product tests both sides in one branch, which is predictable as a branch for each is not.
+    const { _x: x, _w: w } = item;
+    if (w > 0 && (right - x) * (x + w - left) < 0) continue;
+    const { _y: y, _h: h } = item;
+    if (!(h > 0 && (bottom - y) * (y + h - top) < 0)) return i;
+  }
+  return count;
+}
+
 /** Gives the rect of an item in a list. */
 export type RectKey<Item> = ((item: Item) => RectLike) | null;
 
@@ -79,15 +97,10 @@ export abstract class BaseRect extends RectPlacing {
     return this._hits('Rect.collidelistall', read_list('Rect.collidelistall', 'rects', rects), -1);
   }
 
-  /** The index of the next item that needs the full test. A class may pass over plain misses here. @internal */
-  _skip_misses(_items: readonly unknown[], from: number, _count: number): number {
-    return from;
-  }
-
   /** The indices of the first `most` items that overlap; of all of them if `most` is -1. */
   private _hits(call: string, items: readonly unknown[], most: number): number[] {
     const hits: number[] = [];
-    for (let i = 0, count = items.length; (i = this._skip_misses(items, i, count)) < count; i++) {
+    for (let i = 0, count = items.length; (i = skip_misses(this, items, i, count)) < count; i++) {
       if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === most) break;
     }
     return hits;
