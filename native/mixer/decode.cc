@@ -85,9 +85,10 @@ void blank_misleading_title(std::vector<uint8_t>& module) {
 
 Decoded decode_with_sdl_mixer(AudioFile file, Format format) {
   if (file.type == MUS_MOD) blank_misleading_title(file.bytes);
-  const double declared_frames = open_streamed_track(file, format)->info.seconds * format.rate;
+  // libmodplug rounds a length to whole seconds, and so may give none.
+  const double declared_frames = std::max(open_streamed_track(file, format)->info.seconds, 1.0) * format.rate;
   check_size(declared_frames * format.frame_bytes());
-  const bool may_be_endless = file.type == MUS_MOD && declared_frames > 0;
+  const bool may_be_endless = file.type == MUS_MOD;
   const int64_t expected =
       may_be_endless ? static_cast<int64_t>(declared_frames) * format.frame_bytes() : max_decoded_bytes;
 

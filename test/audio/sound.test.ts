@@ -51,6 +51,14 @@ describe('a Sound from a file', () => {
     expect(new mixer.Sound({ file: mod({ endless: true }) }).get_length()).toBeCloseTo(1, 1);
   });
 
+  it('ends a module that loops so soon that it has no length', () => {
+    const file = mod();
+    // The first row of one pattern breaks to the next, whose second row jumps back.
+    file[1084 + 10] = 0x0d;
+    file[2108 + 18] = 0x0b;
+    expect(new mixer.Sound({ file }).get_length()).toBeLessThanOrEqual(1);
+  });
+
   it('decodes a module whose title looks like the signature of another format', () => {
     expect(new mixer.Sound({ file: mod().fill('Creation', 0, 8) }).get_length()).toBeGreaterThan(0.9);
   });
