@@ -27,8 +27,9 @@ export function find_script(call: string, path: string): string {
 export function prepare_script(path: string, args: readonly string[], imports_fd?: number): () => Promise<unknown> {
   const data: HookSettings = { entry: pathToFileURL(path).href, imports_fd };
   process.argv = [process.execPath, path, ...args];
-  register_typescript();
+  // The later hooks call the earlier, so tsx takes our word for what is a module.
   register('./script_hooks.js', import.meta.url, { data });
+  register_typescript();
   return () => import(data.entry);
 }
 

@@ -31,7 +31,7 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
 
   const found = await next(specifier, context);
-  const is_entry = specifier === settings.entry;
+  const is_entry = found.url === settings.entry;
   const is_library = found.url.includes('/node_modules/') || found.url.startsWith(LIBRARY);
   if (!found.url.startsWith('file:') || (is_library && !is_entry)) return found;
 

@@ -1,0 +1,32 @@
+import { readFileSync, readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { finished, folder_with, start_command, tsgame } from '../support/games.ts';
+
+describe('tsgame new', () => {
+  it('makes a project whose own npm test passes outside the checkout', { timeout: 600_000 }, async () => {
+    const parent = folder_with();
+    expect(await tsgame(parent, 'new', 'My Game')).toMatchObject({ code: 0 });
+    const cwd = join(parent, 'My Game');
+
+    const result = await finished(start_command('npm', ['test'], { cwd, env: { CI: 'true', NO_COLOR: '1' } }));
+
+    expect(result).toEqual({ code: 0, output: expect.stringContaining('1 passed') });
+    expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).name).toBe('my-game');
+    expect(readFileSync(join(cwd, '.github/workflows/test.yml'), 'utf8')).toContain('npm test');
+  });
+
+  it('adds to a folder, but writes nothing if one of its files is there', async () => {
+    const cwd = folder_with({ 'a/notes.txt': 'mine', 'b/game.ts': 'mine' });
+
+    expect((await tsgame(cwd, 'new', 'a', '--no-install')).code).toBe(0);
+    expect(await tsgame(cwd, 'new', 'b')).toEqual({
+      code: 1,
+      output: "tsgame new: 'b/game.ts' exists already, so nothing was written\n",
+    });
+
+    expect(readdirSync(join(cwd, 'a'))).toEqual(expect.arrayContaining(['game.test.ts', 'notes.txt', 'tsconfig.json']));
+    expect(readdirSync(join(cwd, 'b'))).toEqual(['game.ts']);
+    expect(readFileSync(join(cwd, 'b/game.ts'), 'utf8')).toBe('mine');
+  });
+});
