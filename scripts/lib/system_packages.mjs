@@ -17,6 +17,7 @@ export const NEEDS = {
   test: [
     { program: 'Xvfb', apt: 'xvfb' },
     { program: 'xdotool', apt: 'xdotool' },
+    { program: 'ps', apt: 'procps' },
   ],
   lint: [
     { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },
