@@ -1,4 +1,8 @@
-// Every name of the `pygame` namespace, by layer.
+/**
+ * The `pygame` namespace. The package's default export holds the same names.
+ *
+ * @module tsgame
+ */
 export * from './base/index.js';
 export * from './math/top_level.js';
 export * from './graphics/index.js';

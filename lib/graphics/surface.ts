@@ -93,9 +93,8 @@ export class Surface extends SurfaceState {
   }
 
   /**
-   * Draws `source`, or its part `area`, with the top left corner at `dest`.
+   * Draws `source`, or its part `area`, with the top left corner at `dest`. `special_flags` is a `BLEND_` constant.
    *
-   * @param special_flags A `BLEND_` constant.
    * @returns The part of this Surface that was drawn on.
    */
   blit(
@@ -141,9 +140,8 @@ export class Surface extends SurfaceState {
   }
 
   /**
-   * Paints the Surface, or its part `rect`, in one colour. Alpha is stored, not blended.
-   *
-   * @param special_flags A `BLEND_` constant that combines the colour with what is there.
+   * Paints the Surface, or its part `rect`, in one colour. Alpha is stored, not blended, unless `special_flags`
+   * is a `BLEND_` constant, which combines the colour with what is there.
    */
   fill(
     color: ColorLike,

@@ -1,7 +1,7 @@
 /**
  * Tools for testing a game with no screen, sound card or player.
  *
- * @module
+ * @module tsgame/testing
  */
 export { type ButtonOptions, Controls, type KeyLike } from './controls.js';
 export * from './joystick.js';

@@ -1,7 +1,7 @@
 /**
  * Importing `tsgame/vitest` adds `toMatchImage` to vitest's `expect`.
  *
- * @module
+ * @module tsgame/vitest
  */
 import { existsSync, mkdirSync, rmSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
