@@ -1,0 +1,107 @@
+import ndarray from 'ndarray';
+import { ValueError, pixelcopy, surfarray } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { FORMATS, blank, dice, filled, grid, noise, numbered, rgba, stored } from '../../support/surfaces.ts';
+
+const zeros = (shape, Items = Uint8Array) => ndarray(new Items(shape.reduce((a, b) => a * b)), shape);
+const CHANNELS = ['red', 'green', 'blue', 'alpha'];
+
+describe('surfarray', () => {
+  it.each(Object.keys(FORMATS))('copies from and to a %s Surface', (format) => {
+    const surface = noise([7, 5], format, dice(1)).subsurface(1, 1, 5, 3);
+    const [rgb, planes] = [surfarray.array3d(surface), CHANNELS.map((name) => surfarray[`array_${name}`](surface))];
+    const twin = blank([5, 3], format);
+
+    surfarray.blit_array(twin, surfarray.array2d(surface));
+
+    expect(stored(twin)).toEqual(stored(surface));
+    expect(grid(surface, (x, y) => planes.map((plane) => plane.get(x, y)))).toEqual(
+      grid(surface, (x, y) => rgba(surface, x, y)),
+    );
+    expect([0, 1, 2].map((i) => rgb.get(4, 2, i))).toEqual(rgba(surface, 4, 2).slice(0, 3));
+    expect(rgba(surfarray.make_surface(rgb), 4, 2)).toEqual([...rgba(surface, 4, 2).slice(0, 3), 255]);
+  });
+
+  it.each(['argb', 'abgr', 'bgra'])('gives live views of a %s subsurface', (format) => {
+    const parent = blank([4, 4], format);
+    const part = parent.subsurface(1, 2, 2, 2);
+    const [rgb, whole] = [surfarray.pixels3d(part), surfarray.pixels2d(part)];
+
+    CHANNELS.forEach((name, i) => surfarray[`pixels_${name}`](part).set(1, 0, 10 + i));
+    expect([rgba(parent, 2, 2), rgb.get(1, 0, 2)]).toEqual([[10, 11, 12, 13], 12]);
+    parent.fill([1, 2, 3, 255]);
+    expect([rgb.get(0, 1, 0), whole.get(0, 1)]).toEqual([1, parent.map_rgb([1, 2, 3]) >>> 0]);
+  });
+
+  it('marks keyed pixels', () => {
+    const surface = numbered([[1, 2]]);
+    surface.set_colorkey(2);
+    expect([...surfarray.array_colorkey(surface).data]).toEqual([255, 0]);
+  });
+
+  it('makes an 8-bit Surface of two axes, rounding halves to even', () => {
+    const surface = surfarray.make_surface(ndarray([0.5, 1.5, 2.6], [3, 1]));
+    expect([surface.get_bitsize(), stored(surface)]).toEqual([8, [[0, 2, 3]]]);
+  });
+
+  it('repeats an axis of one, and makes colours opaque', () => {
+    const surface = blank([2, 2]);
+    surfarray.blit_array(surface, ndarray([1, 2, 3], [1, 1, 3]));
+    expect(rgba(surface, 1, 1)).toEqual([1, 2, 3, 255]);
+  });
+
+  it("copies a Surface's own view as if it were apart", () => {
+    const surface = numbered([[1, 2, 3]]);
+    surfarray.blit_array(surface, surfarray.pixels2d(surface).step(-1, 1));
+    expect(stored(surface)).toEqual([[3, 2, 1]]);
+    pixelcopy.surface_to_array(surfarray.pixels2d(surface).step(-1, 1), surface);
+    expect(stored(surface)).toEqual([[1, 2, 3]]);
+  });
+
+  it('maps colours to pixels', () => {
+    expect([...surfarray.map_array(blank([1, 1]), ndarray([1, 2, 3, 4, 5, 6], [2, 3])).data]).toEqual([
+      0xff010203, 0xff040506,
+    ]);
+  });
+
+  it.each([
+    () => surfarray.pixels2d(blank([1, 1], 'rgb24')),
+    () => surfarray.pixels3d(blank([1, 1], 'indexed')),
+    () => surfarray.pixels_alpha(blank([1, 1], 'xrgb')),
+    () => surfarray.blit_array(blank([3, 2]), zeros([2, 2])),
+    () => surfarray.blit_array(blank([2, 2]), ndarray(new Uint8Array(3), [2, 2])),
+    () => surfarray.make_surface(zeros([2, 2, 4])),
+    () => surfarray.make_surface(ndarray([0], [1e6, 1e6], [0, 0])),
+    () => surfarray.map_array(blank([1, 1]), zeros([3])),
+    () => surfarray.map_array(blank([1, 1]), zeros([3, 2])),
+    () => pixelcopy.surface_to_array(zeros([1, 1]), blank([1, 1])),
+    () => pixelcopy.surface_to_array(zeros([1, 1, 3]), blank([1, 1]), 'R'),
+  ])('refuses %s', (call) => expect(call).toThrow(ValueError));
+
+  it('refuses what is no array', () => {
+    for (const given of [null, [[1]], { data: [1], shape: [NaN], stride: [1], offset: 0 }]) {
+      expect(() => surfarray.make_surface(given)).toThrow(TypeError);
+    }
+  });
+});
+
+describe('pixelcopy', () => {
+  it.each([
+    ['g', 20],
+    ['A', 7],
+    ['C', 3],
+  ])('copies kind %s', (kind, expected) => {
+    const [surface, array] = [filled([1, 1], [10, 20, 30], 'xrgb'), zeros([1, 1])];
+    surface.set_colorkey([10, 20, 30]);
+    pixelcopy.surface_to_array(array, surface, kind, { opaque: 7, clear: 3 });
+    expect(array.get(0, 0)).toBe(expected);
+    expect(() => pixelcopy.surface_to_array(array, surface, 'x')).toThrow(TypeError);
+  });
+
+  it('maps one colour over a whole array, and copies that to Surfaces', () => {
+    const [array, surface] = [zeros([2, 1], Uint32Array), blank([2, 1], 'xrgb')];
+    pixelcopy.map_array(array, ndarray([0, 0, 9]), surface);
+    pixelcopy.array_to_surface(surface, array);
+    expect([stored(surface), stored(pixelcopy.make_surface(array))]).toEqual([[[9, 9]], [[9, 9]]]);
+  });
+});

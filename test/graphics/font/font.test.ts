@@ -1,0 +1,150 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { DIRECTION_RTL, DIRECTION_TTB, ValueError, error, font, image } from 'tsgame';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { run_measured, survive_damage } from '../../support/damage.ts';
+import { folder_with } from '../../support/games.ts';
+import { BLOCKS, arimo } from './files.ts';
+
+const { Font } = font;
+const bytes_of = (face, text = 'Wag') =>
+  Buffer.from(image.tobytes(face.render(text, true, 'red'), 'RGBA')).toString('hex');
+
+beforeEach(font.init);
+
+describe('new Font', () => {
+  it('shrinks the default font, unless it is opened by name', () => {
+    const sizes = [new Font(null, 36), new Font(), new Font({ size: 0 }), new Font(font.get_default_font(), 36)];
+    expect(sizes.map((face) => face.point_size)).toEqual([24, 8, 1, 36]);
+    expect([sizes[0].name, sizes[0].style_name]).toEqual(['Arimo', 'Bold']);
+  });
+
+  it('reads an OTF from a path, bytes or a stream, and its figures', () => {
+    const parts = [readFileSync(BLOCKS)];
+    for (const source of [BLOCKS, readFileSync(BLOCKS), { read: () => parts.pop() }]) {
+      const face = new Font(source, 10);
+      expect([face.get_height(), face.get_linesize(), face.get_ascent(), face.get_descent()]).toEqual([10, 10, 8, -2]);
+      expect([face.size('AA'), face.size(Buffer.from('A')), face.size('')]).toEqual([
+        [20, 10],
+        [10, 10],
+        [0, 10],
+      ]);
+      expect(face.metrics('A\u{1F7E5}')).toEqual([[0, 9, 0, 7, 10], null]);
+    }
+  });
+
+  it('outlives its file, and sees a new one at the same path', () => {
+    const path = join(folder_with({ 'a.ttf': readFileSync(BLOCKS) }), 'a.ttf');
+    const old = new Font(path, 10);
+    writeFileSync(path, readFileSync(arimo()));
+    old.bold = true;
+    expect([old.name, new Font(path, 10).name]).toEqual(['Test Blocks', 'Arimo']);
+  });
+
+  it('refuses at once what is no font', () => {
+    expect(() => new Font(Buffer.from('not a font'), 10)).toThrow(/^font.Font: cannot use the data as a font/);
+    expect(() => new Font(new Uint8Array(0), 10)).toThrow(error);
+    expect(() => new Font('no such.ttf', 10)).toThrow(expect.objectContaining({ code: 'ENOENT' }));
+    expect(() => new Font(null, 1e6)).toThrow(ValueError);
+    expect(() => new Font(null, '9')).toThrow(TypeError);
+  });
+});
+
+describe('a Font', () => {
+  it.each(['bold', 'italic', 'underline', 'strikethrough'])('switches %s on and off, for itself alone', (style) => {
+    const [face, other] = [new Font(null, 40), new Font(null, 40)];
+    const plain = bytes_of(face);
+
+    face[style] = true;
+    expect([face[style], other[style], bytes_of(face) === plain, bytes_of(other) === plain]).toEqual([
+      true,
+      false,
+      false,
+      true,
+    ]);
+    face[`set_${style}`](0);
+    expect([face[`get_${style}`](), bytes_of(face) === plain]).toEqual([false, true]);
+  });
+
+  it('reports the style of its file', () => {
+    expect(new Font(arimo('700Bold'), 20).bold).toBe(true);
+  });
+
+  it('changes its point size, and with it the line size', () => {
+    const face = new Font(BLOCKS, 10);
+    face.set_linesize(3);
+    face.point_size = 30;
+    expect([face.get_point_size(), face.size('A'), face.get_linesize()]).toEqual([30, [30, 30], 30]);
+  });
+
+  it('grows by its outline on every side', () => {
+    const face = new Font(BLOCKS, 20);
+    face.outline = 2;
+    const text = face.render('A', true, 'red');
+    expect([face.outline, text.size, text.get_at([12, 11]).a, text.get_at([4, 11]).a]).toEqual([2, [24, 24], 0, 255]);
+  });
+
+  it('shapes in a direction and a script', () => {
+    const [face, backward] = [new Font(null, 30), new Font(null, 30)];
+    backward.set_script('Hebr');
+    backward.set_direction(DIRECTION_RTL);
+    expect(bytes_of(backward, 'אבג')).toBe(bytes_of(face, 'גבא'));
+    face.set_direction(DIRECTION_TTB);
+    expect(face.size('HHHH')[1]).toBeGreaterThan(face.size('HHHH')[0]);
+  });
+
+  it.each([
+    [(face) => face.set_script('ab'), ValueError],
+    [(face) => face.set_direction(9), ValueError],
+    [(face) => face.set_linesize(-1), ValueError],
+    [(face) => face.set_point_size(0), ValueError],
+    [(face) => (face.outline = -1), ValueError],
+    [(face) => (face.align = 3), error],
+    [(face) => face.size('a\0'), ValueError],
+    [(face) => face.size('a'.repeat(2e6)), ValueError],
+    [(face) => face.render(5, true, 'red'), TypeError],
+    [(face) => face.render('a', true, 'red', null, -1), ValueError],
+    [(face) => face.render('W'.repeat(9000), true, 'red'), /32768/],
+    [(face) => face.render('\n'.repeat(1e5), true, 'red'), /32768/],
+  ])('refuses %s', (use, failure) => expect(() => use(new Font(null, 20))).toThrow(failure));
+
+  it('is an error after font.quit, even once the module runs again', () => {
+    const face = new Font(null, 20);
+    font.quit();
+    expect(font.get_init()).toBe(false);
+    expect(() => face.metrics('a')).toThrow('font not initialized');
+    expect(() => new Font(null, 20)).toThrow(error);
+    font.init();
+    for (const use of [() => face.size('a'), () => face.render('a', true, 'red'), () => face.set_bold(true)])
+      expect(use).toThrow(error);
+    expect(font.get_sdl_ttf_version()[0]).toBe(2);
+  });
+
+  it('draws the same after the cache has closed its face', () => {
+    const face = new Font(null, 33);
+    face.italic = true;
+    const before = bytes_of(face);
+    for (let size = 1; size < 100; size++) new Font(BLOCKS, size);
+    expect(bytes_of(face)).toBe(before);
+  });
+});
+
+it('keeps 8,000 dropped Fonts of a blocking loop under 250 MB', () => {
+  const { peak_mb } = run_measured(
+    `const sources = [null, input[0], readFileSync(input[1])];
+    for (let i = 0; i < 8000; i++) new pygame.font.Font(sources[i % 3], 8 + (i % 5 ? 0 : i % 97)).render('a', true, 'red');
+    report({});`,
+    [arimo(), BLOCKS],
+  );
+  expect(peak_mb).toBeLessThan(250);
+});
+
+it('gives cut and damaged fonts an error or a result, quietly and in bounded memory', () => {
+  survive_damage([readFileSync(BLOCKS), readFileSync(arimo())], 250, (pygame, file) => {
+    const face = new pygame.font.Font(file, 24);
+    face.metrics('Ag');
+    face.render('Ag é\u{1F7E5}', true, 'red');
+    face.bold = face.underline = true;
+    face.render('A A\nAg', false, 'red', 'blue', 40);
+  });
+});

@@ -1,0 +1,65 @@
+import { readdirSync } from 'node:fs';
+import { image } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { survive_damage } from '../../support/damage.ts';
+import { dice, noise } from '../../support/surfaces.ts';
+import { gif, picture, png, saved, svg, tga } from './samples.ts';
+
+function patched(file: Buffer, offset: number, hex: string) {
+  const copy = Buffer.from(file);
+  copy.write(hex, offset, 'hex');
+  return copy;
+}
+
+describe('a tiny file that declares a huge picture', () => {
+  const bmp = saved(noise([2, 2], 'xrgb', dice(1)), 'bmp');
+  const jpeg = picture('progressive.jpg');
+
+  it.each([
+    ['PNG', png({ size: [30000, 30000], kind: 6, rows: [0] })],
+    ['wide PNG', png({ size: [32769, 1], kind: 0, rows: [0] })],
+    ['JPEG', patched(jpeg, jpeg.indexOf('ffc2', 'hex') + 5, 'f000f000')],
+    ['GIF canvas', gif([[0, 0, 0]], [65535, 65535])],
+    ['GIF frame', patched(gif([[0, 0, 0]]), 32, 'ffffffff')],
+    ['BMP', patched(bmp, 18, '00700000' + '0090ffff')],
+    ['TGA', tga([65535, 65535], [])],
+    ['WebP', patched(picture('moving.webp'), 24, 'ffff00ffff00')],
+    ['QOI', patched(picture('plain.qoi'), 4, '0000700000007000')],
+    ['PCX', patched(picture('plain.pcx'), 8, '00700070')],
+    ['PNM', Buffer.from('P6 99999 99999 255 ')],
+    ['SVG', svg('width="1e5" height="1e5"')],
+    ['SVG in inches', svg('width="400in" height="1"')],
+  ])('is refused by its header: %s', (_, file) => {
+    expect(() => image.load(file)).toThrow(/declares \d+ by \d+ pixels, past the limits/);
+    expect(() => image.load_animation(file)).toThrow('past the limits');
+  });
+
+  it('is refused within the limits too, if it cannot hold the pixels', () => {
+    expect(() => image.load(tga([16000, 16000], []))).toThrow('more than its 18 bytes can hold');
+  });
+
+  it('is refused when only the decoder learns the size', () => {
+    expect(() => image.load(svg('', '<rect width="20000" height="20000"/>'))).toThrow('needs more than its limit');
+  });
+});
+
+it('gives cut and damaged pictures an error or a result, quietly and in bounded memory', () => {
+  const made = ['xrgb', 'argb', 'indexed'].flatMap((format) =>
+    ['png', 'bmp', 'tga', 'jpg'].map((type) => saved(noise([9, 7], format, dice(2)), type)),
+  );
+  const drawing = svg(
+    'width="40" height="20" viewBox="0 0 40 20"',
+    '<path d="M1 1C9 30 20 0 35 15A5 4 0 1 1 3 9z" fill="#f80" stroke="red" stroke-dasharray="3 1"/>',
+  );
+  const files = [
+    ...made,
+    drawing,
+    Buffer.from('P5 2 2 255 abcd'),
+    ...readdirSync(new URL('pictures', import.meta.url)).map(picture),
+  ];
+
+  survive_damage(files, 200, (pygame, file) => {
+    pygame.image.tobytes(pygame.image.load(file), 'RGBA');
+    pygame.image.load_animation(file);
+  });
+});

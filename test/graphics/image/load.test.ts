@@ -1,0 +1,240 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { ValueError, error, image } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { folder_with } from '../../support/games.ts';
+import { filled, grid, rgba } from '../../support/surfaces.ts';
+import { gif, picture, png, saved, svg, tga } from './samples.ts';
+
+const [RED, GREEN, BLUE, WHITE] = [
+  [255, 0, 0, 255],
+  [0, 255, 0, 255],
+  [0, 0, 255, 255],
+  [255, 255, 255, 255],
+];
+const CLEAR = [0, 0, 0, 0];
+const colors = (surface) => grid(surface, (x, y) => rgba(surface, x, y)).flat();
+
+describe('image.load', () => {
+  it.each([
+    ['progressive.jpg', 24, 4],
+    ['cmyk.jpg', 24, 4],
+    ['lossy.webp', 24, 12],
+    ['plain.pcx', 24, 0],
+    ['plain.qoi', 32, 0],
+    ['interlaced.gif', 8, 0],
+  ])('decodes the four quarters of %s', (name, depth, tolerance) => {
+    const surface = image.load(picture(name));
+
+    expect([surface.size, surface.get_bitsize()]).toEqual([[32, 16], depth]);
+    const found = [rgba(surface, 6, 2), rgba(surface, 26, 2), rgba(surface, 6, 13), rgba(surface, 26, 13)].flat();
+    const gaps = [RED, GREEN, BLUE, WHITE].flat().map((value, i) => Math.abs(value - found[i]));
+    expect(Math.max(...gaps)).toBeLessThanOrEqual(tolerance);
+  });
+
+  it('gives a grey JPEG a palette of greys', () => {
+    const surface = image.load(picture('grey.jpg'));
+    expect([surface.get_bitsize(), rgba(surface, 26, 13), [...surface.get_palette_at(7)]]).toEqual([
+      8,
+      WHITE,
+      [7, 7, 7],
+    ]);
+  });
+
+  it('keeps the alpha of a WebP', () => {
+    expect(rgba(image.load(picture('lossless.webp')), 26, 13)).toEqual([255, 255, 255, 128]);
+  });
+
+  it("makes a GIF's transparent index the key, among 256 entries", () => {
+    const surface = image.load(picture('moving.gif'));
+    expect([surface.get_palette().length, surface.get_colorkey()]).toEqual([256, rgba(surface, 11, 0)]);
+  });
+
+  it('reads a run-length TGA with no name, bottom row first', () => {
+    expect(colors(image.load(tga([2, 2], [0x81, 0, 0, 255, 1, 255, 0, 0, 0, 255, 0])))).toEqual([
+      BLUE,
+      GREEN,
+      RED,
+      RED,
+    ]);
+  });
+
+  it('reads a PNM with a comment', () => {
+    expect(colors(image.load(Buffer.from('P3\n# two\n2 1\n255\n255 0 0 0 0 255\n')))).toEqual([RED, BLUE]);
+  });
+
+  it.each(['upper.PNG', 'wrong.jpg', 'wrong.tga', 'none', "é 日本 %s '$(x)'.png"])(
+    'goes by the content of %s',
+    (name) => {
+      const path = join(folder_with(), name);
+      writeFileSync(path, saved(filled([1, 1], RED), 'png'));
+      expect([rgba(image.load(path)), rgba(image.load_extended(pathToFileURL(path)))]).toEqual([RED, RED]);
+    },
+  );
+
+  it('reads a stream that gives a few bytes at a time', () => {
+    let rest = saved(filled([1, 1], BLUE), 'bmp');
+    const read = () => {
+      const part = rest.subarray(0, 7);
+      rest = rest.subarray(7);
+      return part;
+    };
+    expect(rgba(image.load({ read }, { namehint: 'x.bmp' }))).toEqual(BLUE);
+  });
+
+  it('says what is wrong, and with which file', () => {
+    expect(() => image.load('no such.png')).toThrow(expect.objectContaining({ code: 'ENOENT' }));
+    expect(() => image.load(Buffer.from('hello'), 'a.png')).toThrow(/^image.load: 'a.png' is in none of these formats/);
+    expect(() => image.load(new Uint8Array(0))).toThrow(error);
+    expect(() => image.load(Buffer.from('BM'))).toThrow('cannot load the data as BMP: it ends early');
+    expect(() => image.load(7)).toThrow(TypeError);
+  });
+
+  it('reports its library', () => {
+    expect([image.get_extended(), image.get_sdl_image_version()[0], image.get_sdl_image_version(false)[0]]).toEqual([
+      true,
+      2,
+      2,
+    ]);
+  });
+});
+
+describe('image.load of a PNG', () => {
+  const PLTE = [255, 0, 0, 0, 0, 255];
+
+  it('keys the one transparent entry of a palette, and pads the palette with white', () => {
+    const surface = image.load(png({ size: [2, 1], depth: 1, kind: 3, rows: [0, 0b01000000], PLTE, tRNS: [255, 0] }));
+    expect([surface.get_bitsize(), surface.get_colorkey(), colors(surface)]).toEqual([8, BLUE, [RED, BLUE]]);
+    expect([...surface.get_palette_at(255)]).toEqual([255, 255, 255]);
+  });
+
+  it.each([
+    ['a translucent palette', { kind: 3, rows: [0, 0, 1], PLTE, tRNS: [9] }, [[255, 0, 0, 9], BLUE]],
+    ['two-bit greys', { kind: 0, depth: 2, rows: [0, 0b01110000] }, [[85, 85, 85, 255], WHITE]],
+    ['a transparent grey', { kind: 0, rows: [0, 0, 255], tRNS: [0, 0] }, [CLEAR, WHITE]],
+    ['grey with alpha', { kind: 4, rows: [0, 0, 0, 255, 255] }, [CLEAR, WHITE]],
+    ['a transparent colour', { kind: 2, rows: [0, 0, 0, 0, 0, 0, 255], tRNS: [0, 0, 0, 0, 0, 0] }, [CLEAR, BLUE]],
+    [
+      'a 16-bit key, before it is cut',
+      { kind: 0, depth: 16, rows: [0, 0, 1, 0, 2], tRNS: [0, 1] },
+      [CLEAR, [0, 0, 0, 255]],
+    ],
+  ])('reads %s', (_, fields, expected) => {
+    expect(colors(image.load(png({ size: [2, 1], ...fields })))).toEqual(expected);
+  });
+
+  const greys = (surface) => grid(surface, (x, y) => rgba(surface, x, y)[0]);
+
+  it('undoes each filter', () => {
+    const rows = [
+      [1, 10, 5],
+      [2, 1, 1],
+      [3, 0, 0],
+      [4, 1, 0],
+    ];
+    expect(greys(image.load(png({ size: [2, 4], kind: 0, rows })))).toEqual([
+      [10, 15],
+      [11, 16],
+      [5, 10],
+      [6, 10],
+    ]);
+  });
+
+  it('puts the passes of an interlaced file together', () => {
+    const rows = [
+      [0, 1],
+      [0, 3],
+      [0, 7, 9],
+      [0, 2],
+      [0, 8],
+      [0, 4, 5, 6],
+    ];
+    expect(greys(image.load(png({ size: [3, 3], kind: 0, interlace: 1, rows })))).toEqual([
+      [1, 2, 3],
+      [4, 5, 6],
+      [7, 8, 9],
+    ]);
+  });
+
+  it.each([
+    ['unknown filter', { kind: 0, rows: [9, 0] }],
+    ['end early', { kind: 2, rows: [0, 0] }],
+    ['no palette', { kind: 3, rows: [0, 0] }],
+    ['header is damaged', { kind: 2, depth: 4, rows: [0, 0] }],
+    ['larger than', { kind: 0, rows: new Array(1e6).fill(0) }],
+  ])('refuses one with the words "%s"', (words, fields) => {
+    expect(() => image.load(png({ size: [1, 1], ...fields }))).toThrow(words);
+  });
+});
+
+describe('image.load_animation', () => {
+  it.each(['moving.gif', 'moving.webp'])('composes each frame of %s, with its delay', (name) => {
+    const frames = image.load_animation(picture(name));
+
+    const visible = (surface, x) => (rgba(surface, x, 1)[3] ? rgba(surface, x, 1) : CLEAR);
+    expect(frames.map(([surface, delay]) => [surface.size, delay, [1, 5, 9].map((x) => visible(surface, x))])).toEqual([
+      [[12, 4], 20, [RED, CLEAR, CLEAR]],
+      [[12, 4], 50, [CLEAR, GREEN, CLEAR]],
+      [[12, 4], 120, [CLEAR, CLEAR, BLUE]],
+    ]);
+    expect(rgba(image.load(picture(name)))).toEqual(RED);
+  });
+
+  it('keeps, restores and clears as each frame asks', () => {
+    const frames = image.load_animation(
+      gif([
+        [1, 0, 1],
+        [1, 1, 3],
+        [0, 1, 2],
+        [2, 1, 1],
+      ]),
+    );
+    expect(frames.map(([surface]) => colors(surface))).toEqual([
+      [CLEAR, RED, CLEAR],
+      [CLEAR, BLUE, CLEAR],
+      [BLUE, RED, CLEAR],
+      [CLEAR, RED, BLUE],
+    ]);
+  });
+
+  it('gives a still picture as one frame', () => {
+    expect(image.load_animation(picture('lossy.webp')).map(([surface]) => surface.size)).toEqual([[32, 16]]);
+  });
+
+  it('refuses frames that together pass the limit', () => {
+    expect(() => image.load_animation(gif(new Array(99).fill([0, 0, 1]), [4000, 4000]))).toThrow('past the limits');
+  });
+});
+
+describe('SVG', () => {
+  it.each([
+    ['width="20" height="10"', [20, 10]],
+    ['width="1in" height="0.5in"', [96, 48]],
+    ['viewBox="0 0 30 15"', [30, 15]],
+  ])('takes its size from %s', (attributes, size) => {
+    const surface = image.load(svg(attributes));
+    expect([surface.size, rgba(surface, 2, 2)]).toEqual([size, RED]);
+  });
+
+  it('is scaled to fit a size', () => {
+    const surface = image.load_sized_svg(svg('width="20" height="10"'), [80, 80]);
+    expect([surface.size, rgba(surface, 38, 38), rgba(surface, 42, 38)[3]]).toEqual([[80, 40], RED, 0]);
+  });
+
+  it('draws dashes, but an endless run of them as a solid line', () => {
+    const line = (x) =>
+      svg('width="8" height="2"', `<path d="M0 1H${x}" stroke="red" stroke-width="2" stroke-dasharray="2 2"/>`);
+    expect([8, 1e6].map((x) => rgba(image.load(line(x)), 2, 0)[3])).toEqual([0, 255]);
+  });
+
+  it('refuses a bad size, and any other format', () => {
+    for (const size of [
+      [0, 5],
+      [40000, 5],
+      [30000, 30000],
+    ])
+      expect(() => image.load_sized_svg(svg(''), size)).toThrow(ValueError);
+    expect(() => image.load_sized_svg(picture('grey.jpg'), [5, 5])).toThrow(error);
+  });
+});
