@@ -124,7 +124,7 @@ export class Round {
   }
 
   private explode(position: pygame.Vector2, strength: number): void {
-    this.sparks.fire.emit(position, 4 + 4 * strength, 90 + 50 * strength, 0.7);
-    this.sparks.embers.emit(position, 12 + 12 * strength, 260 + 70 * strength, 1.1);
+    this.sparks.fire.emit(position, 3 + 3 * strength, 90 + 50 * strength, 0.7);
+    this.sparks.embers.emit(position, 10 + 9 * strength, 260 + 70 * strength, 1.1);
   }
 }
