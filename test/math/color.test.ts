@@ -12,7 +12,9 @@ it('reads names, hex, numbers and channels', () => {
 it.each(['hsva', 'hsla', 'cmy', 'i1i2i3', 'normalized', 'hex'])('comes back from %s within 1', (space) => {
   const returns = (rgb) => {
     const original = new Color(rgb * 256 + 255);
-    [...Color[`from_${space}`](original[space])].forEach((value, i) => expect(Math.abs(value - original[i])).toBeLessThan(2));
+    [...Color[`from_${space}`](original[space])].forEach((value, i) =>
+      expect(Math.abs(value - original[i])).toBeLessThan(2),
+    );
   };
   fc.assert(fc.property(fc.nat(0xffffff), returns), { seed: 1 });
 });

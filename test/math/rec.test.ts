@@ -32,7 +32,8 @@ it('the SAT methods agree with polygon clipping, and no shorter move parts the s
     expect([is_hit, a.SATIntersect(b)]).toEqual(Array(2).fill(shared_area(a, b) > 1e-9));
     expect(shared_area(a.copy(...delta), b)).toBeCloseTo(0, 9);
     expect(delta.length()).toBeCloseTo(Math.max(-distance, 0));
-    for (let angle = 0; is_hit && angle < 360; angle += 15) expect(shared_area(a.copy(...delta.mul(0.95).rotate(angle)), b)).toBeGreaterThan(0);
+    for (let angle = 0; is_hit && angle < 360; angle += 15)
+      expect(shared_area(a.copy(...delta.mul(0.95).rotate(angle)), b)).toBeGreaterThan(0);
   };
   fc.assert(fc.property(recs(1), recs(1), agrees), { seed: 1, numRuns: 400 });
 });
@@ -49,7 +50,13 @@ it('after any expel the shapes do not overlap, whatever the rounding', () => {
 
 it('says which side, corner and point meet', () => {
   const nearest = new Rec(4, 4, 2, 2).SATNearest(ramp(), true, true);
-  expect([...nearest.slice(0, 3), ...plain(nearest.slice(4).map((vector) => vector.round(6)))]).toEqual([true, 3, 3, [-1, -1], [5, 5]]);
+  expect([...nearest.slice(0, 3), ...plain(nearest.slice(4).map((vector) => vector.round(6)))]).toEqual([
+    true,
+    3,
+    3,
+    [-1, -1],
+    [5, 5],
+  ]);
   expect(new Rec(8, 1, 4, 4).fullIntersect(ramp())).toEqual([true, -12, -2, -5, -9]);
   expect([new Rec(8, 1, 4, 4).expelDir(ramp()), new Rec(-1, -1, 2, 2).expelDir(ramp())]).toEqual([2, 3]);
   expect([new Rec(10, 0, 1, 1).intersect(ramp()), new Rec(8, 8, 0, 0).SATIntersect(ramp())]).toEqual([false, true]);
@@ -57,8 +64,15 @@ it('says which side, corner and point meet', () => {
 
 it('numbers its corners from 1 and knows which is cut off', () => {
   const rec = ramp();
-  expect(plain([rec.corner(1), rec.pos1, rec.sPos(1), rec.aPos(3), rec.slope])).toEqual([[0, 0], [0, 10], [10, 0], [0, 10], [0, 10, 10, 0]]);
-  for (const name of 'pos pos1 pos2 pos3 pos4 pos5 dims'.split(' ')) expect([...Object.assign(rec, { [name]: [3, 4] })[name]]).toEqual([3, 4]);
+  expect(plain([rec.corner(1), rec.pos1, rec.sPos(1), rec.aPos(3), rec.slope])).toEqual([
+    [0, 0],
+    [0, 10],
+    [10, 0],
+    [0, 10],
+    [0, 10, 10, 0],
+  ]);
+  for (const name of 'pos pos1 pos2 pos3 pos4 pos5 dims'.split(' '))
+    expect([...Object.assign(rec, { [name]: [3, 4] })[name]]).toEqual([3, 4]);
   for (const name of 'l r t b mx my'.split(' ')) expect(Object.assign(rec, { [name]: 0.5 })[name]).toBe(0.5);
   expect(() => rec.aPos(4)).toThrow(IndexError);
   expect(() => (rec.dir = 'up')).toThrow(ValueError);
@@ -83,5 +97,11 @@ it('recycles once, without the old values', () => {
   const old = new Rec(0, 0, 1, 1, { dir: 'br', hp: 3 });
   old.del();
   old.del();
-  expect([new Rec(1, 2, 3, 4) === old, new Rec() === old, old.dir, old.hp, old.x]).toEqual([true, false, null, undefined, 1]);
+  expect([new Rec(1, 2, 3, 4) === old, new Rec() === old, old.dir, old.hp, old.x]).toEqual([
+    true,
+    false,
+    null,
+    undefined,
+    1,
+  ]);
 });

@@ -6,7 +6,17 @@ const box = () => new Rect(10, 20, 31, 40);
 
 describe('Rect', () => {
   it('takes every form of rect, and truncates', () => {
-    const forms = [[1.9, -2.9, 3, 4], [[1, -2], [3, 4]], [[1, -2, 3, 4]], { rect: () => [1, -2, 3, 4] }, new FRect(1.5, -2, 3, 4), Int16Array.of(1, -2, 3, 4)];
+    const forms = [
+      [1.9, -2.9, 3, 4],
+      [
+        [1, -2],
+        [3, 4],
+      ],
+      [[1, -2, 3, 4]],
+      { rect: () => [1, -2, 3, 4] },
+      new FRect(1.5, -2, 3, 4),
+      Int16Array.of(1, -2, 3, 4),
+    ];
     for (const form of forms) expect([...new Rect(form)]).toEqual([1, -2, 3, 4]);
     expect(new Rect(1e30, 0, 0, 0).x).toBe(-(2 ** 31));
   });
@@ -14,7 +24,9 @@ describe('Rect', () => {
   it('rounds what is assigned, and keeps its size', () => {
     for (const name of 'x y left top right bottom centerx centery'.split(' '))
       expect(box().move_to({ [name]: -2.5 })).toMatchObject({ [name]: -3, size: [31, 40] });
-    for (const name of 'topleft midtop topright midleft center midright bottomleft midbottom bottomright size relcenter'.split(' '))
+    for (const name of 'topleft midtop topright midleft center midright bottomleft midbottom bottomright size relcenter'.split(
+      ' ',
+    ))
       expect(box().move_to({ [name]: [2.5, 7] })[name]).toEqual([3, 7]);
     for (const name of ['w', 'h', 'width', 'height']) expect(box().move_to({ [name]: 4.5 })[name]).toBe(5);
   });
@@ -26,7 +38,16 @@ describe('Rect', () => {
     ['scale_by', [[1, 0.5]], [9, 30, 31, 20]],
     ['clamp', [0, 0, 35, 10], [4, -15, 31, 40]],
     ['union', [[0, 0, 1, 1]], [0, 0, 41, 60]],
-    ['unionall', [[[0, 0, 1, 1], [50, 0, 1, 1]]], [0, 0, 51, 60]],
+    [
+      'unionall',
+      [
+        [
+          [0, 0, 1, 1],
+          [50, 0, 1, 1],
+        ],
+      ],
+      [0, 0, 51, 60],
+    ],
   ])('%s(%j) agrees with its in-place form', (name, args, expected) => {
     const rect = box();
     expect([...rect[name](...args)]).toEqual(expected);
@@ -39,14 +60,27 @@ describe('Rect', () => {
     expect(box().clip(0, 0, 10, 20).is_empty()).toBe(true);
     expect([...new Rect(0, 0, 2, 1).fit(0, 0, 10, 11)]).toEqual([0, 3, 10, 5]);
     expect([...new Rect(0, 0, 0, 0).fit(0, 0, 10, 10)]).toEqual([5, 5, 0, 0]);
-    expect([box().contains(box()), box().collidepoint(41, 20), box().collidepoint([40, 20])]).toEqual([true, false, true]);
+    expect([box().contains(box()), box().collidepoint(41, 20), box().collidepoint([40, 20])]).toEqual([
+      true,
+      false,
+      true,
+    ]);
   });
 
   it('clips lines, whatever its sign', () => {
-    expect(new Rect(11, 10, -10, -10).clipline(-5, -6, 20, 19)).toEqual([[1, 0], [10, 9]]);
+    expect(new Rect(11, 10, -10, -10).clipline(-5, -6, 20, 19)).toEqual([
+      [1, 0],
+      [10, 9],
+    ]);
     expect(box().clipline([0, 0], [5, 90])).toBeNull();
-    expect(box().clipline(-2e9, -2e9, 2e9, 2e9)).toEqual([[20, 20], [40, 40]]);
-    expect(new FRect(0, 0, 5, 5).clipline(-1, 0, 1, 1)).toEqual([[0, 0.5], [1, 1]]);
+    expect(box().clipline(-2e9, -2e9, 2e9, 2e9)).toEqual([
+      [20, 20],
+      [40, 40],
+    ]);
+    expect(new FRect(0, 0, 5, 5).clipline(-1, 0, 1, 1)).toEqual([
+      [0, 0.5],
+      [1, 1],
+    ]);
   });
 
   it('finds in a list exactly what colliderect finds', () => {
@@ -60,7 +94,10 @@ describe('Rect', () => {
   });
 
   it('searches objects and Maps', () => {
-    const [near, far] = [[10, 20, 1, 1], [0, 0, 1, 1]];
+    const [near, far] = [
+      [10, 20, 1, 1],
+      [0, 0, 1, 1],
+    ];
     expect(box().collideobjects([{ at: far }, { at: near }], { key: (item) => item.at })).toEqual({ at: near });
     expect(box().collideobjectsall([far])).toEqual([]);
     expect(box().collidedict(new Map([[near, far]]))).toEqual([near, far]);
@@ -72,7 +109,12 @@ describe('Rect', () => {
       is_open = true;
     }
     const moved = new Door(0, 0, 1, 1).move(1, 1);
-    expect([moved instanceof Door, moved.is_open, `${moved}`, moved[0]]).toEqual([true, undefined, 'Door(1, 1, 1, 1)', 1]);
+    expect([moved instanceof Door, moved.is_open, `${moved}`, moved[0]]).toEqual([
+      true,
+      undefined,
+      'Door(1, 1, 1, 1)',
+      1,
+    ]);
   });
 
   it('refuses bad input and stays as it was', () => {

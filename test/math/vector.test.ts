@@ -3,7 +3,10 @@ import { describe, expect, it } from 'vitest';
 
 const near = (numbers) => numbers.map((value) => expect.closeTo(value, 9));
 
-describe.each([[Vector2, []], [Vector3, [0]]])('%o', (Vector, rest) => {
+describe.each([
+  [Vector2, []],
+  [Vector3, [0]],
+])('%o', (Vector, rest) => {
   const of = (x, y) => [x, y, ...rest];
 
   it.each([
@@ -27,7 +30,9 @@ describe.each([[Vector2, []], [Vector3, [0]]])('%o', (Vector, rest) => {
 
   it('measures and interpolates', () => {
     const vector = new Vector(of(2, 0));
-    expect([vector.mul(of(3, 1)), vector.distance_to(of(5, 4)), vector.magnitude(), vector.angle_to(of(0, 1))]).toEqual([6, 5, 2, 90]);
+    expect([vector.mul(of(3, 1)), vector.distance_to(of(5, 4)), vector.magnitude(), vector.angle_to(of(0, 1))]).toEqual(
+      [6, 5, 2, 90],
+    );
     expect([...vector.lerp(of(0, 4), 0.25)]).toEqual(of(1.5, 1));
     expect([...vector.smoothstep(of(0, 4), 9)]).toEqual(of(0, 4));
     expect([...vector.slerp(of(0, 2), -1 / 3)]).toEqual(near(of(0, -2)));
@@ -43,7 +48,14 @@ describe.each([[Vector2, []], [Vector3, [0]]])('%o', (Vector, rest) => {
   });
 
   it('refuses what has no answer', () => {
-    const calls = [(v) => v.normalize(), (v) => v.div(0), (v) => v.scale_to_length(1), (v) => v.reflect(v), (v) => v.lerp(v, 2), (v) => v.slerp(v, 0)];
+    const calls = [
+      (v) => v.normalize(),
+      (v) => v.div(0),
+      (v) => v.scale_to_length(1),
+      (v) => v.reflect(v),
+      (v) => v.lerp(v, 2),
+      (v) => v.slerp(v, 0),
+    ];
     for (const call of calls) expect(() => call(new Vector())).toThrow(ValueError);
     expect(() => (new Vector().x = '1')).toThrow(TypeError);
   });
@@ -53,7 +65,9 @@ it.each(['x', 'y', 'z'])('every form of rotate_%s is a rotation about that axis'
   const expected = new Vector3(1, 2, 3).rotate(30, Object.assign(new Vector3(), { [letter]: 1 }));
   for (const form of ['', '_ip', '_rad', '_rad_ip', '_ip_rad']) {
     const vector = new Vector3(1, 2, 3);
-    expect([...(vector[`rotate_${letter}${form}`](form.includes('rad') ? Math.PI / 6 : 30) ?? vector)]).toEqual(near([...expected]));
+    expect([...(vector[`rotate_${letter}${form}`](form.includes('rad') ? Math.PI / 6 : 30) ?? vector)]).toEqual(
+      near([...expected]),
+    );
   }
 });
 
@@ -65,7 +79,12 @@ it('goes to polar and spherical form and back', () => {
 it('swizzles at any length, until that is turned off', () => {
   const vector = new Vector3(1, 2, 3);
   vector.zx = [4, 5];
-  expect([vector.yx, vector.xyzzy, vector.x01, new Vector2().xz]).toEqual([new Vector2(2, 5), [5, 2, 4, 4, 2], new Vector3(5, 0, 1), undefined]);
+  expect([vector.yx, vector.xyzzy, vector.x01, new Vector2().xz]).toEqual([
+    new Vector2(2, 5),
+    [5, 2, 4, 4, 2],
+    new Vector3(5, 0, 1),
+    undefined,
+  ]);
   expect(() => (vector.xx = [1, 2])).toThrow(TypeError);
   math.disable_swizzling();
   const while_off = vector.xy;
@@ -75,7 +94,16 @@ it('swizzles at any length, until that is turned off', () => {
 
 it('works elementwise', () => {
   const each = new Vector2(-2, 4).elementwise();
-  const results = { add: [1, 7], sub: [-5, 1], rsub: [5, -1], mul: [-6, 12], rdiv: [-1.5, 0.75], mod: [1, 1], pow: [-8, 64], abs: [2, 4] };
+  const results = {
+    add: [1, 7],
+    sub: [-5, 1],
+    rsub: [5, -1],
+    mul: [-6, 12],
+    rdiv: [-1.5, 0.75],
+    mod: [1, 1],
+    pow: [-8, 64],
+    abs: [2, 4],
+  };
   for (const [name, expected] of Object.entries(results)) expect([...each[name](3)]).toEqual(expected);
   expect(['lt', 'le', 'gt', 'ge', 'equals', 'ne'].filter((name) => each[name](4))).toEqual(['le']);
   expect(() => each.pow(0.5)).toThrow(ValueError);
@@ -83,7 +111,14 @@ it('works elementwise', () => {
 
 it('interpolates plain numbers', () => {
   const { clamp, lerp, invlerp, remap, smoothstep } = math;
-  expect([clamp(9, 0, 5), lerp(0, 8, 2, true), lerp(0, 8, 2, false), invlerp(10, 20, 15), remap(0, 2, 10, 20, 3), smoothstep(0, 32, 0.25)]).toEqual([5, 8, 16, 0.5, 25, 5]);
+  expect([
+    clamp(9, 0, 5),
+    lerp(0, 8, 2, true),
+    lerp(0, 8, 2, false),
+    invlerp(10, 20, 15),
+    remap(0, 2, 10, 20, 3),
+    smoothstep(0, 32, 0.25),
+  ]).toEqual([5, 8, 16, 0.5, 25, 5]);
   expect(() => lerp(0, 8, 2)).toThrow(ValueError);
   expect(() => invlerp(1, 1, 0)).toThrow(ValueError);
 });

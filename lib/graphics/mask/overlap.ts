@@ -82,40 +82,46 @@ export interface Window {
   bottom: number;
 }
 
-/** Visits each word of `a`, or of a window on it, over which `b` has any bits. */
+/**
+ * Visits each word of `a`, or of a window on it, with the bits of `b` that lie over its set bits or, if `flip` is -1,
+ * over its clear ones. Without a visitor, it counts those bits.
+ */
 function each_word(
   a: Bits,
   b: Bits,
   offset_x: number,
   offset_y: number,
   window: Window | null,
-  visit: WordVisitor,
-): void {
-  if (!boxes_meet(a, b, offset_x, offset_y)) return;
+  flip: 0 | -1,
+  visit: WordVisitor | null,
+): number {
+  if (!boxes_meet(a, b, offset_x, offset_y)) return 0;
   const x = offset_x | 0;
   const y = offset_y | 0;
-  const left = Math.max(x, 0, window?.left ?? 0);
-  const top = Math.max(y, 0, window?.top ?? 0);
-  const right = Math.min(x + b.width, a.width, window?.right ?? a.width);
-  const bottom = Math.min(y + b.height, a.height, window?.bottom ?? a.height);
+  const left = Math.max(x, 0, window ? window.left : 0);
+  const top = Math.max(y, 0, window ? window.top : 0);
+  const right = Math.min(x + b.width, a.width, window ? window.right : a.width);
+  const bottom = Math.min(y + b.height, a.height, window ? window.bottom : a.height);
+  const own = a.words;
   const { words, height } = b;
+  let count = 0;
   for (let strip = left >> 5; left < right && strip << 5 < right; strip++) {
     const columns = columns_of(strip, left, right);
     const i = a.index(strip, 0);
     const j = b.index(strip + (-x >> 5), -y);
     for (let row = top; row < bottom; row++) {
-      const word = columns & join(words[j + row], words[j + row + height], -x & 31);
-      if (word !== 0) visit(word, i + row, strip << 5, row);
+      const word = columns & (own[i + row] ^ flip) & join(words[j + row], words[j + row + height], -x & 31);
+      if (word === 0) continue;
+      if (visit) visit(word, i + row, strip << 5, row);
+      else count += count_bits(word);
     }
   }
+  return count;
 }
 
 /** How many bits the masks have in common, within a window if one is given. */
 export function overlap_area(a: Bits, b: Bits, x: number, y: number, window: Window | null = null): number {
-  const { words } = a;
-  let area = 0;
-  each_word(a, b, x, y, window, (word, i) => (area += count_bits(word & words[i])));
-  return area;
+  return each_word(a, b, x, y, window, 0, null);
 }
 
 /** Visits the common bits as runs, cut at every 32nd column and in no useful order. */
@@ -127,8 +133,8 @@ export function each_common_run(
   window: Window | null,
   visit: RunVisitor,
 ): void {
-  each_word(a, b, x, y, window, (word, i, left, row) => {
-    for (let common = word & a.words[i]; common !== 0;) {
+  each_word(a, b, x, y, window, 0, (word, _i, left, row) => {
+    for (let common = word; common !== 0;) {
       // Adding its lowest bit carries through a run and leaves one bit just past it.
       const carried = (common + (common & -common)) | 0;
       visit(left + lowest_bit(common), left + (carried === 0 ? 32 : lowest_bit(carried)), row);
@@ -140,18 +146,18 @@ export function each_common_run(
 /** Sets in `a` the bits of `b`. */
 export function draw(a: Bits, b: Bits, x: number, y: number): void {
   const { words } = a;
-  each_word(a, a === b ? b.copy() : b, x, y, null, (word, i) => (words[i] |= word));
+  each_word(a, a === b ? b.copy() : b, x, y, null, -1, (word, i) => (words[i] |= word));
 }
 
 /** Clears in `a` the bits of `b`. */
 export function erase(a: Bits, b: Bits, x: number, y: number): void {
   const { words } = a;
-  each_word(a, a === b ? b.copy() : b, x, y, null, (word, i) => (words[i] &= ~word));
+  each_word(a, a === b ? b.copy() : b, x, y, null, 0, (word, i) => (words[i] &= ~word));
 }
 
 /** The common bits, at a's size. */
 export function intersect(a: Bits, b: Bits, x: number, y: number): Bits {
   const result = new Bits(a.width, a.height);
-  each_word(a, b, x, y, null, (word, i) => (result.words[i] = word & a.words[i]));
+  each_word(a, b, x, y, null, 0, (word, i) => (result.words[i] = word));
   return result;
 }

@@ -116,7 +116,7 @@ function first_touching_step(a: Bits, b: Bits, path: Path): number {
   const last = Math.floor(
     Math.min(path.exit(x, dx, -b.width, a.width), path.exit(y, dy, -b.height, a.height), path.steps),
   );
-  for (let step = Math.ceil(entry), stride = LONGEST_STRIDE; step <= last;) {
+  for (let step = Math.ceil(entry), stride = 8; step <= last;) {
     const x0 = path.x_at(step) | 0;
     const y0 = path.y_at(step) | 0;
     if (stride <= 2) {
@@ -139,7 +139,8 @@ function first_touching_step(a: Bits, b: Bits, path: Path): number {
 }
 
 function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [number, number] {
-  const nearest: [number, number] = [0, 0];
+  const nearest: [number, number] = [Math.round(patch.x) | 0, Math.round(patch.y) | 0];
+  if (a.get(nearest[0], nearest[1]) & b.get(nearest[0] - x, nearest[1] - y)) return nearest;
   let least = Infinity;
   each_common_run(a, b, x, y, patch, (start, end, row) => {
     const column = limit(Math.round(patch.x), start, end - 1);

@@ -1,0 +1,129 @@
+import fc from 'fast-check';
+import { FRect, IndexError, Rect, Surface, sprite } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+
+const { DirtySprite, Group, GroupSingle, LayeredDirty, LayeredUpdates, RenderUpdates, Sprite } = sprite;
+
+function square(x: number, color = 'white', Kind = Sprite) {
+  const made = Object.assign(new Kind(), { image: new Surface([4, 4], 0, 32), rect: new Rect(x, 0, 4, 4) });
+  made.image.fill(color);
+  return made;
+}
+const xs = (sprites) => [...sprites].map(({ rect }) => rect.x);
+
+describe('groups', () => {
+  it('keep order, update over a copy, and refuse what is not a sprite', () => {
+    const [a, b] = [square(1), square(2)];
+    const group = new Group([a, [b]], a);
+    const calls = [];
+    a.update = b.update = (step) => (b.kill(), calls.push(step));
+    group.copy().update(7);
+    expect([calls, xs(group), b.alive(), group.has(a, b), group.has([a]), a.groups().length]).toEqual([
+      [7, 7],
+      [1],
+      false,
+      false,
+      true,
+      2,
+    ]);
+    expect(() => group.add(b, 3)).toThrow(TypeError);
+    a.remove(group);
+    expect(`${group}`).toBe('Group(0 sprites)');
+  });
+
+  it('GroupSingle drops the last sprite', () => {
+    const first = square(1);
+    const single = new GroupSingle(first);
+    single.sprite = square(2);
+    expect([first.alive(), single.sprite.rect.x]).toEqual([false, 2]);
+  });
+
+  it('draw in the order of an overridden sprites()', () => {
+    const [screen, group] = [new Surface([4, 4], 0, 32), new Group(square(0, 'red'), square(0, 'blue'))];
+    group.sprites = () => Group.prototype.sprites.call(group).reverse();
+    group.draw(screen);
+    expect(screen.get_at([0, 0]).hex).toBe('#ff0000ff');
+  });
+
+  it('RenderUpdates reports and erases what changed', () => {
+    const [screen, mover, leaver] = [new Surface([20, 4], 0, 32), square(0), square(10)];
+    const group = new RenderUpdates(mover, leaver);
+    group.draw(screen);
+    mover.rect.x = 2;
+    leaver.kill();
+    group.clear(screen, new Surface([20, 4], 0, 32));
+    expect(group.draw(screen).join()).toBe('Rect(10, 0, 4, 4),Rect(0, 0, 6, 4)');
+    expect([0, 2, 10].map((x) => screen.get_at([x, 0]).r)).toEqual([0, 255, 0]);
+  });
+
+  it('LayeredUpdates sorts by layer, then arrival', () => {
+    const [a, b, c] = [square(0), square(1), Object.assign(square(2), { layer: -1 })];
+    const group = new LayeredUpdates(a, b, c, { default_layer: 5 });
+    group.move_to_front(a);
+    expect(xs(group)).toEqual([2, 1, 0]);
+    group.switch_layer(5, -1);
+    group.move_to_back(a);
+    expect([xs(group.get_sprites_at([2, 0])), group.layers(), group.get_top_sprite()]).toEqual([
+      [0, 1, 2],
+      [-2, -1, 5],
+      c,
+    ]);
+    expect(() => (a.layer = 1)).toThrow(/change_layer/);
+    expect(() => group.get_sprite(3)).toThrow(IndexError);
+  });
+
+  it('LayeredDirty repaints only what is dirty', () => {
+    const [screen, under, over] = [
+      new Surface([20, 4], 0, 32),
+      square(0, 'red', DirtySprite),
+      square(2, 'blue', DirtySprite),
+    ];
+    const group = new LayeredDirty(under, over, { _time_threshold: Infinity });
+    group.clear(screen, screen.copy());
+    expect([1, 2, 3].map(() => group.draw(screen).join())).toEqual(['Rect(0, 0, 20, 4)', 'Rect(0, 0, 6, 4)', '']);
+    over.visible = false;
+    expect(group.draw(screen).join()).toBe('Rect(2, 0, 4, 4)');
+    expect([3, 4].map((x) => screen.get_at([x, 0]).hex)).toEqual(['#ff0000ff', '#000000ff']);
+    expect(() => group.add(square(0))).toThrow(/DirtySprite/);
+  });
+});
+
+describe('collisions', () => {
+  it('each test has its own reach', () => {
+    const others = new Group(square(3), square(4), square(7));
+    const tests = [
+      null,
+      sprite.collide_mask,
+      sprite.collide_circle,
+      new sprite.collide_rect_ratio(2),
+      sprite.collide_circle_ratio(0.5),
+    ];
+    expect(tests.map((test) => xs(sprite.spritecollide(square(0), others, false, test)))).toEqual([
+      [3],
+      [3],
+      [3, 4],
+      [3, 4, 7],
+      [],
+    ]);
+    expect(sprite.spritecollideany(square(8), others).rect.x).toBe(7);
+  });
+
+  it("groupcollide's grid gives what testing every pair does, even when kills add sprites", () => {
+    const number = fc.integer({ min: -40, max: 90 }).map((value) => value / 4);
+    const boxes = fc.array(fc.tuple(number, number, number, number), { minLength: 8, maxLength: 40 });
+    const agrees = (boxes_a, boxes_b, kills_a, kills_b, splits) => {
+      const play = (collided) => {
+        const make = (box, id) => Object.assign(new Sprite(), { id, rect: id % 3 ? new Rect(box) : new FRect(box) });
+        const [a, b] = [new Group(boxes_a.map(make)), new Group(boxes_b.map(make))];
+        for (const rock of splits ? b : []) rock.kill = () => (b.remove(rock), b.add(make(rock.rect, 99)));
+        return [...sprite.groupcollide(a, b, kills_a, kills_b, collided)].map(([one, hits]) => [
+          one.id,
+          one.alive(),
+          hits.map(({ id }) => id),
+        ]);
+      };
+      expect(play(null)).toEqual(play((one, other) => one.rect.colliderect(other)));
+    };
+    fc.assert(fc.property(boxes, boxes, fc.boolean(), fc.boolean(), fc.boolean(), agrees), { seed: 1, numRuns: 200 });
+  });
+});
