@@ -15,7 +15,20 @@ import { type SampleArray, check_sample_type, is_sample_array, read_sample_array
 
 /** A file, raw samples or an array of them; or an object that says which it is. */
 export type SoundSource =
-  FileSource | SampleArray | { file: FileSource } | { buffer: BytesLike } | { array: SampleArray };
+  | FileSource
+  | SampleArray
+  | {
+      /** A file to decode. */
+      file: FileSource;
+    }
+  | {
+      /** Raw samples in the mixer's format. */
+      buffer: BytesLike;
+    }
+  | {
+      /** Samples by frame and channel. */
+      array: SampleArray;
+    };
 
 function decode(call: string, name: string, bytes: Uint8Array, type: FileType | null, format: Format): Uint8Array {
   // A file object's `read` is the game's code.

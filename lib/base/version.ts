@@ -1,3 +1,8 @@
+/**
+ * Version numbers.
+ *
+ * @module
+ */
 import { createRequire } from 'node:module';
 import { type Version, get_sdl_version } from './sdl.js';
 

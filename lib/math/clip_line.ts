@@ -2,7 +2,7 @@
 
 const [TOP, BOTTOM, LEFT, RIGHT] = [1, 2, 4, 8];
 
-/** A line's two ends. */
+/** A line's two ends. @inline */
 export type LineEnds = [[number, number], [number, number]];
 
 /** `a * b / c`, in the precision of the rect that clips. */

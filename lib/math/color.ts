@@ -9,7 +9,7 @@ import { gather, items_of } from './sequence.js';
 /** A colour as the constructor takes it: whole, or channel by channel. */
 export type ColorArguments = [color: ColorLike] | [r: number, g: number, b: number, a?: number];
 
-/** The components of a colour in some space: loose, or in one sequence. */
+/** The components of a colour in some space: loose, or in one sequence. @inline */
 export type Components = number[] | [components: Iterable<number>];
 
 type Range = readonly [least: number, most: number];

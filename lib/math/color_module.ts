@@ -1,3 +1,7 @@
-// `pygame.color`.
+/**
+ * Colours and their names.
+ *
+ * @module
+ */
 export { Color } from './color.js';
 export { THECOLORS } from './color_names.js';

@@ -1,4 +1,8 @@
-// `pygame.math`.
+/**
+ * Vectors and interpolation.
+ *
+ * @module
+ */
 export type { Elementwise, ElementwiseOperand } from './elementwise.js';
 export { clamp, invlerp, lerp, remap, smoothstep } from './interpolate.js';
 export { disable_swizzling, enable_swizzling } from './swizzle.js';

@@ -11,7 +11,10 @@ export type RectLike =
   | readonly number[]
   | readonly PointLike[]
   | (Iterable<number> & ArrayLike<number>)
-  | { readonly rect: RectLike | (() => RectLike) };
+  | {
+      /** The rect, or a method that gives it. */
+      readonly rect: RectLike | (() => RectLike);
+    };
 
 /** A rect as a method takes it: whole, as a position and a size, or as four numbers. */
 export type RectArguments =

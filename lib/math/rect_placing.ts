@@ -6,7 +6,7 @@ import { RectFields } from './rect_fields.js';
 import { type RectArguments, type RectAttributes, type RectLike, assign_attributes } from './rect_forms.js';
 import { gather } from './sequence.js';
 
-/** One factor for both axes, or one for each. */
+/** One factor for both axes, or one for each. @inline */
 export type ScaleArguments =
   [x: number, y?: number | { y?: number }] | [factors: PointLike | { x: number; y?: number } | { scale_by: PointLike }];
 

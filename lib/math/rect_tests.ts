@@ -38,10 +38,10 @@ function skip_misses(rect: RectFields, items: readonly unknown[], from: number, 
   return count;
 }
 
-/** Gives the rect of an item in a list. */
+/** Gives the rect of an item in a list. @inline */
 export type RectKey<Item> = ((item: Item) => RectLike) | null;
 
-/** Whether a Map's values, and not its keys, are the rects. */
+/** Whether a Map's values, and not its keys, are the rects. @inline */
 export type DictOptions = Optionals<[use_values?: boolean | number], ['use_values']> | [{ values: boolean | number }];
 
 /** Everything that {@link Rect} and {@link FRect} share. The right and bottom edges lie outside the rect. */

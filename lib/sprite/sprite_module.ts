@@ -1,4 +1,8 @@
-// `pygame.sprite`.
+/**
+ * The things in a game, groups of them, and their collisions.
+ *
+ * @module
+ */
 export { type Collided, type CollidedOption, groupcollide, spritecollide, spritecollideany } from './collide.js';
 export {
   AbstractGroup,

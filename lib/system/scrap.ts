@@ -1,3 +1,8 @@
+/**
+ * The clipboard.
+ *
+ * @module
+ */
 // SDL's clipboard holds only text. Other data stays in this process, for as long as the clipboard's text is ours.
 import { type BytesLike, complaint, read_bytes, read_int_in, read_text } from '../base/check.js';
 import { SCRAP_CLIPBOARD, SCRAP_SELECTION, SCRAP_TEXT } from '../base/constants/devices.js';

@@ -1,3 +1,8 @@
+/**
+ * Facts about the machine and its user.
+ *
+ * @module
+ */
 import { addon } from '../base/addon.js';
 import { complaint, read_text } from '../base/check.js';
 import { ValueError } from '../base/errors.js';

@@ -3,7 +3,12 @@ import { error } from '../base/errors.js';
 import { type FileSource, read_file } from '../base/files.js';
 
 /** Somewhere to read a text file from: any file argument, or an object with Python's `readlines`. */
-export type TextSource = FileSource | { readlines(): Iterable<string | Uint8Array> };
+export type TextSource =
+  | FileSource
+  | {
+      /** Gives every line. */
+      readlines(): Iterable<string | Uint8Array>;
+    };
 
 /** Many times the largest database of controller mappings. */
 const MAX_TEXT_BYTES = 2 ** 24;

@@ -1,3 +1,8 @@
+/**
+ * Every constant. Each is also at the top level.
+ *
+ * @module
+ */
 export * from './devices.js';
 export * from './display.js';
 export * from './events.js';

@@ -7,7 +7,14 @@ import { is_plain_object } from '../../base/keywords.js';
 export type Slice =
   | null
   | readonly [start?: number | null, stop?: number | null, step?: number | null]
-  | { start?: number | null; stop?: number | null; step?: number | null };
+  | {
+      /** The first index. A negative one counts from the end. */
+      start?: number | null;
+      /** The index to stop before. */
+      stop?: number | null;
+      /** From one index to the next. A negative step goes backward. */
+      step?: number | null;
+    };
 
 /** A number of pixels, and the move on the Surface from each to the next. */
 export interface Axis {

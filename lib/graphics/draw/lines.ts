@@ -9,6 +9,7 @@ import { type Width, read_width } from './options.js';
 import { push_point, read_points } from './points.js';
 import { Shape, nothing_at, paint_shape, queue_shape } from './request.js';
 
+/** @inline */
 type Blend = Optionals<[blend?: boolean | number], ['blend']>;
 
 /**

@@ -26,7 +26,14 @@ export type Text = string | Uint8Array;
 /** A colour behind the text, under pygame's name or pygame-ce's, and the width at which lines wrap. */
 export type RenderOptions =
   | Optionals<[background?: ColorLike | null, wraplength?: number], ['background', 'wraplength']>
-  | [keywords: { bgcolor?: ColorLike | null; wraplength?: number }];
+  | [
+      keywords: {
+        /** pygame-ce's name for `background`. */
+        bgcolor?: ColorLike | null;
+        /** The width in pixels at which lines break. */
+        wraplength?: number;
+      },
+    ];
 
 const [BOLD, ITALIC, UNDERLINE, STRIKETHROUGH] = [1, 2, 4, 8];
 

@@ -1,4 +1,8 @@
-// `pygame.mask`.
+/**
+ * One bit a pixel, for exact collisions.
+ *
+ * @module
+ */
 export type { Contact } from './contact.js';
 export { from_surface, from_threshold } from './from_pixels.js';
 export { Mask, type PairArguments } from './mask.js';

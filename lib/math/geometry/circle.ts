@@ -11,7 +11,12 @@ import { read_shape } from './shape_forms.js';
 
 /** A Circle, `[x, y, r]`, `[center, r]`, or an object whose `circle` is or returns one of those. */
 export type CircleLike =
-  Circle | readonly (number | PointLike)[] | { readonly circle: CircleLike | (() => CircleLike) };
+  | Circle
+  | readonly (number | PointLike)[]
+  | {
+      /** The circle, or a method that gives it. */
+      readonly circle: CircleLike | (() => CircleLike);
+    };
 
 /** A circle as a method takes it: whole, as a centre and a radius, or as three numbers. */
 export type CircleArguments = [circle: CircleLike] | [center: PointLike, r: number] | [x: number, y: number, r: number];

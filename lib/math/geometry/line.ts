@@ -8,13 +8,20 @@ import { NumberSequence, gather } from '../sequence.js';
 import { read_shape } from './shape_forms.js';
 
 /** A Line, `[ax, ay, bx, by]`, `[a, b]`, or an object whose `line` is or returns one of those. */
-export type LineLike = Line | readonly number[] | readonly PointLike[] | { readonly line: LineLike | (() => LineLike) };
+export type LineLike =
+  | Line
+  | readonly number[]
+  | readonly PointLike[]
+  | {
+      /** The line, or a method that gives it. */
+      readonly line: LineLike | (() => LineLike);
+    };
 
 /** A line as a method takes it: whole, as two points, or as four numbers. */
 export type LineArguments =
   [line: LineLike] | [a: PointLike, b: PointLike] | [ax: number, ay: number, bx: number, by: number];
 
-/** How much to stretch a line, and about which point of it, from 0 (`a`) to 1 (`b`). */
+/** How much to stretch a line, and about which point of it, from 0 (`a`) to 1 (`b`). @inline */
 export type LineScale = [factor: number, origin: number] | [factor_and_origin: PointLike];
 
 /** The straight piece from point `a` to point `b`, in doubles. */

@@ -1,3 +1,8 @@
+/**
+ * Game pads, with their controls by name.
+ *
+ * @module
+ */
 import { read_flag, read_int } from '../../base/check.js';
 import { controllers, devices } from '../joystick/state.js';
 import * as subsystem from '../joystick/subsystem.js';

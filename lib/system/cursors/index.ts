@@ -1,3 +1,8 @@
+/**
+ * Shapes for the mouse pointer.
+ *
+ * @module
+ */
 export type { TextSource } from '../text_file.js';
 export { compile } from './compile.js';
 export { Cursor, type CursorArguments, type CursorData } from './cursor.js';

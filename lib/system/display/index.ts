@@ -1,3 +1,8 @@
+/**
+ * The game's window, and the monitors.
+ *
+ * @module
+ */
 import { read_flag } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';

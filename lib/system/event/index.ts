@@ -1,3 +1,8 @@
+/**
+ * The queue of events.
+ *
+ * @module
+ */
 import { complaint, is_iterable, read_flag, read_int, read_int_in, read_list } from '../../base/check.js';
 import { NOEVENT, NUMEVENTS, USEREVENT } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';

@@ -1,3 +1,8 @@
+/**
+ * Joysticks, with their controls by number.
+ *
+ * @module
+ */
 import { register_subsystem } from '../../base/lifecycle.js';
 import { devices, joysticks } from './state.js';
 import { require_joysticks, start_joysticks, stop_joysticks } from './subsystem.js';

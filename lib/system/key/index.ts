@@ -1,3 +1,8 @@
+/**
+ * The keyboard's state, and text input.
+ *
+ * @module
+ */
 import { read_int_in } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { RectLike } from '../../math/rect_like.js';

@@ -1,3 +1,8 @@
+/**
+ * The mouse's state and its pointer.
+ *
+ * @module
+ */
 import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';

@@ -1,3 +1,8 @@
+/**
+ * Clocks, waits and timers.
+ *
+ * @module
+ */
 import { complaint, read_int, read_int_in } from '../../base/check.js';
 import { NOEVENT, NUMEVENTS } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';

@@ -1,3 +1,8 @@
+/**
+ * Several windows at once.
+ *
+ * @module
+ */
 import { panes } from './pane.js';
 import { Window } from './window.js';
 
