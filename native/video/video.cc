@@ -20,6 +20,10 @@ void init(const std::string& call) {
   if (!may_have_wayland) SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "x11,KMSDRM,dummy", SDL_HINT_DEFAULT);
 #endif
   if (SDL_InitSubSystem(SDL_INIT_VIDEO) < 0) throw SdlError{call};
+  // SDL would send a plain window's pixels through OpenGL, which is slow where that is emulated. X11's shared memory
+  // is quick everywhere.
+  const bool is_x11 = std::string_view{SDL_GetCurrentVideoDriver()} == "x11";
+  SDL_SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, is_x11 ? "0" : nullptr, SDL_HINT_DEFAULT);
 }
 
 void quit() {

@@ -1,0 +1,57 @@
+// A private X server, with xdotool for hands and the server's own framebuffer for eyes.
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Readable } from 'node:stream';
+
+export interface XServer {
+  /** What a process needs in its environment to open its windows here. */
+  env: { DISPLAY: string; SDL_VIDEODRIVER: string };
+  /** Runs xdotool, and gives what it printed. */
+  xdotool(...args: (string | number)[]): string;
+  /** The id of the one window with this title, in which nothing may be special to a regular expression. */
+  find_window(title: string): string;
+  /** The screen as it is now, pointer included, as a function from a position to `[r, g, b]`. */
+  capture(): (x: number, y: number) => number[];
+  stop(): Promise<void>;
+}
+
+/** Where an XWD file's header keeps these, as big-endian words. */
+const XWD = { header_size: 0, bytes_per_line: 48, color_count: 76 };
+const XWD_COLOR_BYTES = 12;
+
+export async function start_xvfb([width, height] = [1024, 768]): Promise<XServer> {
+  const folder = mkdtempSync(join(tmpdir(), 'tsgame-xvfb-'));
+  const args = ['-displayfd', '3', '-screen', '0', `${width}x${height}x24`, '-fbdir', folder, '-noreset'];
+  const server = spawn('Xvfb', [...args, '-nolisten', 'tcp'], { stdio: ['ignore', 'ignore', 'ignore', 'pipe'] });
+  const exited = once(server, 'exit');
+  const failed = exited.then(([code]) => Promise.reject(new Error(`Xvfb exited with ${code}`)));
+  const [number] = await Promise.race([once(server.stdio[3] as Readable, 'data'), failed]);
+  const env = { DISPLAY: `:${String(number).trim()}`, SDL_VIDEODRIVER: 'x11' };
+  const xdotool = (...words: (string | number)[]): string =>
+    execFileSync('xdotool', words.map(String), {
+      env: { ...process.env, ...env, LC_ALL: 'C.UTF-8' },
+      encoding: 'utf8',
+    }).trim();
+
+  return {
+    env,
+    xdotool,
+    find_window: (title) => xdotool('search', '--name', `^${title}$`),
+    capture() {
+      const file = readFileSync(join(folder, 'Xvfb_screen0'));
+      const start = file.readUInt32BE(XWD.header_size) + XWD_COLOR_BYTES * file.readUInt32BE(XWD.color_count);
+      return (x, y) => {
+        const at = start + y * file.readUInt32BE(XWD.bytes_per_line) + 4 * x;
+        return [file[at + 2], file[at + 1], file[at]];
+      };
+    },
+    async stop() {
+      server.kill();
+      await exited;
+      rmSync(folder, { recursive: true, force: true });
+    },
+  };
+}
