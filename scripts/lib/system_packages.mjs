@@ -18,6 +18,7 @@ export const NEEDS = {
     { program: 'Xvfb', apt: 'xvfb' },
     { program: 'xdotool', apt: 'xdotool' },
     { program: 'ps', apt: 'procps' },
+    { program: 'xclip', apt: 'xclip' },
   ],
   lint: [
     { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },
