@@ -17,6 +17,7 @@ export function with_window(): void {
 export function simulated(): Simulation {
   const world = simulate();
   onTestFinished(() => world.close());
+  pygame.event.clear();
   return world;
 }
 

@@ -45,6 +45,14 @@ describe('Window', () => {
     expect([window.size, window.minimum_size, window.maximum_size].join(' ')).toBe('100,50 40,40 0,0');
   });
 
+  it('fills the desktop, and comes back', () => {
+    const window = new Window({ size: [30, 20] });
+    window.set_fullscreen({ desktop: true });
+    expect(window.get_surface().get_size()).toEqual([1024, 768]);
+    window.set_windowed();
+    expect(window.get_surface().get_size()).toEqual([30, 20]);
+  });
+
   it.each(['destroy', 'quit'])('is an error to use after %s, as is its surface', (end) => {
     const window = new Window({ size: [8, 8] });
     const surface = window.get_surface();

@@ -28,6 +28,8 @@ interface Mode {
 
 /** The display that `set_mode` last chose. */
 let chosen_display = 0;
+/** The size to go back to from a mode that began as FULLSCREEN. */
+let windowed_size: Pair | null = null;
 
 function read_size(given: unknown, flags: number): Pair {
   const size = read_int_point(CALL, 'size', given);
@@ -66,13 +68,15 @@ function opening_position(display: number): Pair {
 
 /** Opens the new window before closing the old, so that a failure leaves the game as it was. */
 function replace_window(old: Pane | undefined, { window_size, flags, route, display }: Mode): Pane {
+  // Without a window manager, nothing would enlarge a fullscreen window.
+  const [width, height] = flags & modes.FULLSCREEN ? desktop.modes[display] : window_size;
   const sdl_flags =
     (flags & modes.FULLSCREEN && WINDOW_FLAGS.fullscreen_desktop) |
     (flags & modes.RESIZABLE && WINDOW_FLAGS.resizable) |
     (flags & modes.NOFRAME && WINDOW_FLAGS.borderless) |
     (flags & modes.HIDDEN && WINDOW_FLAGS.hidden);
   const title = settings.title ?? DEFAULT_TITLE;
-  const pane = new Pane(CALL, title, [...opening_position(display), ...window_size], sdl_flags, route);
+  const pane = new Pane(CALL, title, [...opening_position(display), width, height], sdl_flags, route);
   if (old) {
     [pane.surface, old.surface] = [old.surface, null];
     old.close('');
@@ -86,7 +90,7 @@ function adjust_window(pane: Pane, { window_size, flags }: Mode): Pane {
   video.set_resizable(id, (flags & modes.RESIZABLE) !== 0);
   video.set_bordered(id, (flags & modes.NOFRAME) === 0);
   // A game that answers VIDEORESIZE with `set_mode` must not fight the user who is dragging the frame.
-  if (String(video.get_size(id)) !== String(window_size)) video.set_size(id, ...window_size);
+  if (!pane.is_fullscreen && String(video.get_size(id)) !== String(window_size)) video.set_size(id, ...window_size);
   if (flags & modes.HIDDEN) video.hide(id);
   else video.show(id);
   return pane;
@@ -104,6 +108,7 @@ function enter_mode(mode: Mode): Surface {
   const fits = old?.route === mode.route && old.is_fullscreen === is_fullscreen && chosen_display === mode.display;
   const pane = fits ? adjust_window(old, mode) : replace_window(old, mode);
   chosen_display = mode.display;
+  windowed_size = is_fullscreen ? mode.window_size : null;
   pretend_focus(pane);
   const batch = read_sdl().filter((event) => !is_own_resize(event));
   pane.follows_window = false;
@@ -153,6 +158,9 @@ export function toggle_fullscreen(): number {
   const pane = require_screen(call);
   const { surface } = pane;
   pane.set_fullscreen(call, pane.is_fullscreen ? 0 : WINDOW_FLAGS.fullscreen_desktop);
+  if (windowed_size) video.set_size(pane.sdl_id, ...windowed_size);
+  windowed_size = null;
+  pane.measure();
   surface._window_flags ^= modes.FULLSCREEN;
   return 1;
 }

@@ -83,6 +83,8 @@ function apply_to_stick(device: Device, event: JoystickChange): void {
       stick.is_known = true;
       return;
     case 'joystick_axis':
+      // SDL repeats each axis's position when a device is opened.
+      if (stick.axes[event.index] === event.value) return;
       store(stick.axes, event.index, event.value);
       return post_joystick_event(types.JOYAXISMOTION, device, { axis: event.index, value: axis_value(event.value) });
     case 'joystick_button':
@@ -112,6 +114,7 @@ function apply_to_pad(device: Device, event: ControllerChange): void {
       [pad.axes, pad.buttons, pad.is_known] = [[...event.axes], [...event.buttons], true];
       return;
     case 'controller_axis':
+      if (pad.axes[event.index] === event.value) return;
       store(pad.axes, event.index, event.value);
       return post_controller_event(types.CONTROLLERAXISMOTION, device, { axis: event.index, value: event.value });
     case 'controller_button': {

@@ -69,12 +69,4 @@ describe('Window under X11', () => {
     expect(window).toMatchObject({ ...settings, opacity: 1 });
     expect([...window.mouse_rect!]).toEqual([1, 2, 30, 40]);
   });
-
-  it('fills the desktop, and comes back', async () => {
-    const window = painted('Large', [10, 10], 'red');
-    window.set_fullscreen({ desktop: true });
-    expect(window.get_surface().get_size()).toEqual(window.size);
-    window.set_windowed();
-    await eventually(() => expect(window.size).toEqual([100, 100]));
-  });
 });
