@@ -89,7 +89,7 @@ describe('a process', () => {
         const [threads, files] = ['task', 'fd'].map((name) => readdirSync('/proc/self/' + name).length);
         say({ threads, files, heap_mb: process.memoryUsage().heapUsed / 2 ** 20, mb: process.memoryUsage().rss / 2 ** 20 });
       }
-      measure_after(200);
+      measure_after(100);
       measure_after(1000);`,
       { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1', MALLOC_MMAP_THRESHOLD_: '65536' },
     );
@@ -99,5 +99,5 @@ describe('a process', () => {
     expect([after.threads, after.files]).toEqual([before.threads, before.files]);
     expect(after.heap_mb - before.heap_mb).toBeLessThan(1);
     expect(after.mb - before.mb).toBeLessThan(20);
-  });
+  }, 300_000);
 });

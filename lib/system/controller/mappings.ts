@@ -34,7 +34,13 @@ export function split_mapping(line: string): Mapping {
 }
 
 export function join_mapping({ guid, name, fields }: Mapping): string {
-  return [guid, name.replaceAll(',', ' '), ...[...fields].map((field) => field.join(':')), ''].join(',');
+  const all = new Map(fields);
+  // A GUID's second word is a checksum of the device's name, which SDL 2.26 finds only in a field of its own.
+  const plain_guid = guid.replace(/^(.{4})(?!0000)(..)(..)(?=.{24}$)/, (_, bus: string, low: string, high: string) => {
+    all.set('crc', high + low);
+    return `${bus}0000`;
+  });
+  return [plain_guid, name.replaceAll(',', ' '), ...[...all].map((field) => field.join(':')), ''].join(',');
 }
 
 export function read_fields(call: string, given: unknown): Map<string, string> {
