@@ -19,6 +19,7 @@ export const NEEDS = {
     { program: 'xdotool', apt: 'xdotool' },
     { program: 'ps', apt: 'procps' },
     { program: 'xclip', apt: 'xclip' },
+    { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },
   ],
   lint: [
     { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },

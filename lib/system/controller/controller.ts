@@ -1,6 +1,8 @@
 import { complaint, read_int_in } from '../../base/check.js';
 import { CONTROLLER_AXIS_MAX, CONTROLLER_BUTTON_MAX } from '../../base/constants/devices.js';
+import { CONTROLLERDEVICEREMAPPED } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
+import type { DeviceEvent } from '../device_events.js';
 import { GameDevice } from '../joystick/game_device.js';
 import { Joystick } from '../joystick/joystick.js';
 import { read_state } from '../joystick/readings.js';
@@ -86,7 +88,10 @@ export class Controller extends GameDevice {
     this._controls('set_mapping');
     const { id, guid } = this._device;
     const added = check_status(call, input.add_mapping(join_mapping({ guid, name: this.name, fields })));
-    sync_joysticks(read_state(id, 'pad'));
+    // SDL applies a changed mapping to an open device, but a new one only as the device is opened.
+    if (added) input.close_controller(id);
+    const remapped: DeviceEvent = { kind: 'other', type: CONTROLLERDEVICEREMAPPED, attributes: { instance_id: id } };
+    sync_joysticks([...read_state(id, 'pad'), ...(added ? [remapped] : [])]);
     return added;
   }
 }

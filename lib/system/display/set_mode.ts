@@ -28,8 +28,6 @@ interface Mode {
 
 /** The display that `set_mode` last chose. */
 let chosen_display = 0;
-/** The size to go back to from a mode that began as FULLSCREEN. */
-let windowed_size: Pair | null = null;
 
 function read_size(given: unknown, flags: number): Pair {
   const size = read_int_point(CALL, 'size', given);
@@ -108,7 +106,7 @@ function enter_mode(mode: Mode): Surface {
   const fits = old?.route === mode.route && old.is_fullscreen === is_fullscreen && chosen_display === mode.display;
   const pane = fits ? adjust_window(old, mode) : replace_window(old, mode);
   chosen_display = mode.display;
-  windowed_size = is_fullscreen ? mode.window_size : null;
+  pane.windowed_size = mode.window_size;
   pretend_focus(pane);
   const batch = read_sdl().filter((event) => !is_own_resize(event));
   pane.follows_window = false;
@@ -158,9 +156,6 @@ export function toggle_fullscreen(): number {
   const pane = require_screen(call);
   const { surface } = pane;
   pane.set_fullscreen(call, pane.is_fullscreen ? 0 : WINDOW_FLAGS.fullscreen_desktop);
-  if (windowed_size) video.set_size(pane.sdl_id, ...windowed_size);
-  windowed_size = null;
-  pane.measure();
   surface._window_flags ^= modes.FULLSCREEN;
   return 1;
 }

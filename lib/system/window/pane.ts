@@ -55,6 +55,8 @@ export class Pane {
   /** More than `size` on a HiDPI display. */
   size_in_pixels: Pair = [0, 0];
   is_fullscreen: boolean;
+  /** The size to go back to from fullscreen, which SDL leaves to a window manager. */
+  windowed_size: Pair;
   has_keyboard = false;
   has_mouse = false;
   /** The part of the pointer's movement that was too small to make a pixel of the surface. */
@@ -69,6 +71,7 @@ export class Pane {
   ) {
     this.sdl_id = video.open_window(call, title, box, flags, route);
     this.is_fullscreen = (flags & WINDOW_FLAGS.fullscreen) !== 0;
+    this.windowed_size = [box[2], box[3]];
     this.measure();
     panes.add(this);
   }
@@ -93,7 +96,9 @@ export class Pane {
 
   /** `mode` is 0 or one of the two fullscreen flags. */
   set_fullscreen(call: string, mode: number): void {
+    if (!this.is_fullscreen) this.windowed_size = this.size;
     check_status(call, video.set_fullscreen(this.sdl_id, mode));
+    if (mode === 0) video.set_size(this.sdl_id, ...this.windowed_size);
     this.is_fullscreen = mode !== 0;
     this.measure();
   }
