@@ -43,7 +43,11 @@ describe('Controller', () => {
       ['ControllerButtonDown', B],
       ['JoyButtonDown', B],
     ]);
-    expect([pad.get_axis(pygame.CONTROLLER_AXIS_LEFTY), pad.get_button(B), pad.get_button(A)]).toEqual([-32768, true, false]);
+    expect([pad.get_axis(pygame.CONTROLLER_AXIS_LEFTY), pad.get_button(B), pad.get_button(A)]).toEqual([
+      -32768,
+      true,
+      false,
+    ]);
     expect(() => pad.get_axis(6)).toThrow(pygame.ValueError);
   });
 
@@ -61,7 +65,11 @@ describe('Controller', () => {
     const { hands, pad } = plug_in();
     controller.set_eventstate(false);
     hands.set_button(A, true);
-    expect([told(event.get()), pad.get_button(A), controller.get_eventstate()]).toEqual([[['JoyButtonDown']], true, false]);
+    expect([told(event.get()), pad.get_button(A), controller.get_eventstate()]).toEqual([
+      [['JoyButtonDown']],
+      true,
+      false,
+    ]);
   });
 
   it('can be remapped, but not with text that would break the mapping', () => {

@@ -25,11 +25,14 @@ describe('Cursor', () => {
     expect(() => new Cursor([8, 1], [0, 0], [1], [256])).toThrow(/each byte of andmasks/);
   });
 
-  it.each(['arrow', 'diamond', 'ball', 'broken_x', 'tri_left', 'tri_right'] as const)('%s is black and white', (name) => {
-    const [size, , black, shown] = [...cursors[name]] as number[][];
-    expect(size).toEqual([16, 16]);
-    expect([black.some(Boolean), shown.some((byte, i) => byte !== black[i])]).toEqual([true, true]);
-  });
+  it.each(['arrow', 'diamond', 'ball', 'broken_x', 'tri_left', 'tri_right'] as const)(
+    '%s is black and white',
+    (name) => {
+      const [size, , black, shown] = [...cursors[name]] as number[][];
+      expect(size).toEqual([16, 16]);
+      expect([black.some(Boolean), shown.some((byte, i) => byte !== black[i])]).toEqual([true, true]);
+    },
+  );
 });
 
 describe('cursors.compile', () => {
@@ -58,7 +61,12 @@ describe('cursors.load_xbm', () => {
 static unsigned char a_bits[] = {
   0x01, 0x03, };
 `;
-  const LOADED = [[8, 2], [1, 1], [0x80, 0xc0], [0x80, 0xc0]];
+  const LOADED = [
+    [8, 2],
+    [1, 1],
+    [0x80, 0xc0],
+    [0x80, 0xc0],
+  ];
 
   it.each(TEXT_VARIANTS)('reads a file %s', (_, vary) => {
     expect(cursors.load_xbm(Buffer.from(vary(PICTURE)))).toEqual(LOADED);

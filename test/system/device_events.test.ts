@@ -60,7 +60,10 @@ describe('the device-event stream', () => {
   });
 
   it('knows several monitors', () => {
-    const modes: [number, number, number][] = [[1024, 768, 60], [800, 600, 144]];
+    const modes: [number, number, number][] = [
+      [1024, 768, 60],
+      [800, 600, 144],
+    ];
     stream.inject_device_events({ kind: 'desktop', modes });
     event.pump();
     expect(pygame.display.get_desktop_refresh_rates()).toEqual([60, 144]);

@@ -14,7 +14,9 @@ describe('Joystick', () => {
     const stick = new Joystick(0);
 
     expect(told(event.get(), 'device_index', 'guid')).toEqual([['JoyDeviceAdded', 0, stick.get_guid()]]);
-    expect([stick.get_numaxes(), stick.get_numbuttons(), stick.get_numhats(), stick.get_numballs()]).toEqual([3, 5, 2, 0]);
+    expect([stick.get_numaxes(), stick.get_numbuttons(), stick.get_numhats(), stick.get_numballs()]).toEqual([
+      3, 5, 2, 0,
+    ]);
     expect([stick.get_name(), stick.get_power_level()]).toEqual(['Yoke', 'unknown']);
     expect(new Joystick(0)).toBe(stick);
   });

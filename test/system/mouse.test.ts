@@ -22,7 +22,11 @@ describe('the mouse', () => {
     world.mouse_down({ button: pygame.BUTTON_X1 });
     const side = [false, false, false, true, false];
 
-    expect([mouse.get_pressed(), mouse.get_pressed(5), mouse.get_just_pressed()]).toEqual([side.slice(0, 3), side, side]);
+    expect([mouse.get_pressed(), mouse.get_pressed(5), mouse.get_just_pressed()]).toEqual([
+      side.slice(0, 3),
+      side,
+      side,
+    ]);
     world.mouse_up({ button: pygame.BUTTON_X1 });
     expect([mouse.get_just_pressed().includes(true), mouse.get_just_released()]).toEqual([false, side]);
     expect(() => mouse.get_pressed(4 as never)).toThrow(pygame.ValueError);
@@ -37,7 +41,12 @@ describe('the mouse', () => {
       ['MouseButtonDown', 5],
       ['MouseButtonUp', 5],
     ];
-    expect(told(event.get(), 'button', 'x', 'y')).toEqual([...click, ...click, ['MouseWheel', 0, -2], ['MouseWheel', 1, 0]]);
+    expect(told(event.get(), 'button', 'x', 'y')).toEqual([
+      ...click,
+      ...click,
+      ['MouseWheel', 0, -2],
+      ['MouseWheel', 1, 0],
+    ]);
   });
 
   it('shows set_pos after a pump', () => {

@@ -23,12 +23,15 @@ describe('Ctrl-C', () => {
     expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked']]);
   });
 
-  it.each(['', "process.on('SIGINT', () => {});"])('ends a game that ignores QUIT, the second time %s', async (first) => {
-    const game = await interrupted(`${first} ${LOOP} for (;;) clock.tick(60);`);
-    await game.printed('asked');
-    game.child.kill('SIGINT');
-    expect(await game.ended).toBe('SIGINT');
-  });
+  it.each(['', "process.on('SIGINT', () => {});"])(
+    'ends a game that ignores QUIT, the second time %s',
+    async (first) => {
+      const game = await interrupted(`${first} ${LOOP} for (;;) clock.tick(60);`);
+      await game.printed('asked');
+      game.child.kill('SIGINT');
+      expect(await game.ended).toBe('SIGINT');
+    },
+  );
 
   it('counts once when a parent forwards it', async () => {
     const forward = `(await import('node:child_process')).execFileSync('kill', ['-INT', String(process.pid)]);`;
@@ -69,9 +72,11 @@ describe('a process', () => {
     expect([await game.ended, said(game)]).toEqual([0, Array(3).fill(expect.stringMatching(/only the main thread/))]);
   });
 
-  it.runIf(process.platform === 'linux')('stays the same size over 1,000 rounds of init and quit', async () => {
-    const game = start_script(
-      `
+  it.runIf(process.platform === 'linux')(
+    'stays the same size over 1,000 rounds of init and quit',
+    async () => {
+      const game = start_script(
+        `
       const { readdirSync } = await import('node:fs');
       const { add_joystick } = await import('tsgame/testing');
       function measure_after(rounds) {
@@ -91,13 +96,15 @@ describe('a process', () => {
       }
       measure_after(100);
       measure_after(1000);`,
-      { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1', MALLOC_MMAP_THRESHOLD_: '65536' },
-    );
-    expect(await game.ended).toBe(0);
-    const [before, after] = said(game) as Record<string, number>[];
+        { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1', MALLOC_MMAP_THRESHOLD_: '65536' },
+      );
+      expect(await game.ended).toBe(0);
+      const [before, after] = said(game) as Record<string, number>[];
 
-    expect([after.threads, after.files]).toEqual([before.threads, before.files]);
-    expect(after.heap_mb - before.heap_mb).toBeLessThan(1);
-    expect(after.mb - before.mb).toBeLessThan(20);
-  }, 300_000);
+      expect([after.threads, after.files]).toEqual([before.threads, before.files]);
+      expect(after.heap_mb - before.heap_mb).toBeLessThan(1);
+      expect(after.mb - before.mb).toBeLessThan(20);
+    },
+    300_000,
+  );
 });

@@ -11,7 +11,11 @@ afterEach(() => vi.unstubAllEnvs());
 describe('system', () => {
   it('agrees with Node on the processor and the memory', () => {
     const sets = system.get_cpu_instruction_sets();
-    expect([sets.size, sets.get('SSE2'), sets.get('NEON')]).toEqual([14, process.arch === 'x64', process.arch === 'arm64']);
+    expect([sets.size, sets.get('SSE2'), sets.get('NEON')]).toEqual([
+      14,
+      process.arch === 'x64',
+      process.arch === 'arm64',
+    ]);
     expect(system.get_total_ram() / (totalmem() / 2 ** 20)).toBeCloseTo(1, 1);
   });
 
@@ -21,7 +25,8 @@ describe('system', () => {
 
     expect(system.get_pref_path('Our Studio', 'game')).toBe(`${home}/Our Studio/game/`);
     expect(statSync(`${home}/Our Studio/game`).isDirectory()).toBe(true);
-    for (const org of ['..', 'a/b']) expect(() => system.get_pref_path(org, 'game')).toThrow(/org must be a folder's name/);
+    for (const org of ['..', 'a/b'])
+      expect(() => system.get_pref_path(org, 'game')).toThrow(/org must be a folder's name/);
   });
 
   it.runIf(is_linux)("lists the user's languages", () => {

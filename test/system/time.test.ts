@@ -8,15 +8,19 @@ const { time, event, USEREVENT } = pygame;
 describe('Clock', () => {
   it('holds any rate exactly, though it returns whole milliseconds', () => {
     const world = simulated();
-    const holds = fc.property(fc.integer({ min: 1, max: 240 }), fc.double({ min: 0, max: 4, noNaN: true }), (fps, work_ms) => {
-      const clock = new time.Clock();
-      let total = 0;
-      for (let frame = 0; frame < fps; frame++) {
-        world.advance(work_ms);
-        total += clock.tick(fps);
-      }
-      expect(total).toBe(1000);
-    });
+    const holds = fc.property(
+      fc.integer({ min: 1, max: 240 }),
+      fc.double({ min: 0, max: 4, noNaN: true }),
+      (fps, work_ms) => {
+        const clock = new time.Clock();
+        let total = 0;
+        for (let frame = 0; frame < fps; frame++) {
+          world.advance(work_ms);
+          total += clock.tick(fps);
+        }
+        expect(total).toBe(1000);
+      },
+    );
     fc.assert(holds, { seed: 1, numRuns: 15 });
   });
 

@@ -3,7 +3,12 @@ import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { type XServer, start_xvfb } from '../../support/xvfb.ts';
 
-export const [BLACK, WHITE, RED, BLUE] = [[0, 0, 0], [255, 255, 255], [255, 0, 0], [0, 0, 255]];
+export const [BLACK, WHITE, RED, BLUE] = [
+  [0, 0, 0],
+  [255, 255, 255],
+  [255, 0, 0],
+  [0, 0, 255],
+];
 
 export let x: XServer;
 

@@ -62,8 +62,14 @@ describe('display under X11', () => {
     screen.fill('red');
     x.xdotool('windowsize', id, 300, 200);
 
-    const events = told(await events_until(pygame.VIDEORESIZE), 'size', 'x').filter(([name]) => /size/i.test(`${name}`));
-    expect(events).toEqual([['WindowSizeChanged', 300], ['VideoResize', [300, 200]], ['WindowResized', 300]]);
+    const events = told(await events_until(pygame.VIDEORESIZE), 'size', 'x').filter(([name]) =>
+      /size/i.test(`${name}`),
+    );
+    expect(events).toEqual([
+      ['WindowSizeChanged', 300],
+      ['VideoResize', [300, 200]],
+      ['WindowResized', 300],
+    ]);
     expect([screen.get_size(), screen.get_at([0, 0]).r]).toEqual([[300, 200], 0]);
     screen.fill('blue');
     display.flip();
@@ -77,7 +83,11 @@ describe('display under X11', () => {
     display.flip();
 
     await expect_shown([299, 199, RED]);
-    expect([x.find_window('pygame window'), event.peek(pygame.VIDEORESIZE), screen.get_size()]).toEqual([id, false, [300, 200]]);
+    expect([x.find_window('pygame window'), event.peek(pygame.VIDEORESIZE), screen.get_size()]).toEqual([
+      id,
+      false,
+      [300, 200],
+    ]);
   });
 
   it("with SCALED, centres a whole multiple and gives the mouse in the surface's pixels", async () => {

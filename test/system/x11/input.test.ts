@@ -3,7 +3,18 @@ import { promisify } from 'node:util';
 import * as pygame from 'tsgame';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { told } from '../session.ts';
-import { BLACK, BLUE, RED, WHITE, eventually, events_until, expect_shown, open_focused, with_x_server, x } from './desktop.ts';
+import {
+  BLACK,
+  BLUE,
+  RED,
+  WHITE,
+  eventually,
+  events_until,
+  expect_shown,
+  open_focused,
+  with_x_server,
+  x,
+} from './desktop.ts';
 
 const { event, key, mouse, scrap } = pygame;
 
@@ -55,7 +66,10 @@ describe('a real mouse', () => {
 
   it('is moved by set_pos, and can be found outside the window', async () => {
     await open_focused([100, 100]);
-    expect([mouse.get_pos({ desktop: true }), mouse.get_pressed(3, true)]).toEqual([[1023, 767], [false, false, false]]);
+    expect([mouse.get_pos({ desktop: true }), mouse.get_pressed(3, true)]).toEqual([
+      [1023, 767],
+      [false, false, false],
+    ]);
     mouse.set_pos([12, 34]);
     await eventually(() => expect(mouse.get_pos()).toEqual([12, 34]));
     expect(x.xdotool('getmouselocation')).toMatch(/^x:12 y:34 /);

@@ -52,7 +52,12 @@ describe('Window under X11', () => {
     expect(pygame.window.get_grabbed_window()).toBe(null);
     window.grab_mouse = window.grab_keyboard = window.relative_mouse = true;
 
-    expect(window).toMatchObject({ grab_mouse: true, mouse_grabbed: true, grab_keyboard: true, keyboard_grabbed: true });
+    expect(window).toMatchObject({
+      grab_mouse: true,
+      mouse_grabbed: true,
+      grab_keyboard: true,
+      keyboard_grabbed: true,
+    });
     expect(pygame.window.get_grabbed_window()).toBe(window);
     expect([window.relative_mouse, pygame.mouse.get_relative_mode()]).toEqual([true, true]);
   });
