@@ -148,8 +148,9 @@ describe('display under X11', () => {
     const options = `{ buttons: ['A', 'B', 'C'], return_button: -1, escape_button: 1 }`;
     const game = start_script(`say(pygame.display.message_box('Question', ${options}));`);
     await eventually(() => {
-      x.xdotool('search', '--onlyvisible', '--name', 'Question', 'windowfocus');
-      x.xdotool('key', key);
+      // The box opens a third of the way down the screen, and with no window manager keys go where the pointer is.
+      x.xdotool('mousemove', 512, 250, 'key', key);
+      expect(game.output).not.toBe('');
     });
     expect([await game.ended, game.output]).toEqual([0, `${chosen}\n`]);
   });
