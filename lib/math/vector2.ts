@@ -8,7 +8,7 @@ import { type Formula, Vector, type VectorLike, define_indices, read_components,
 /** Nothing for zeros, one number for both components, x and y, or a pair. */
 export type Vector2Arguments = [x?: number, y?: number] | [vector: VectorLike];
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the class.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Vector2 extends Swizzles2 {}
 
 /**

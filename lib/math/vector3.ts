@@ -16,7 +16,7 @@ import {
 /** Nothing for zeros, one number for every component, x, y and z, or a sequence of three. */
 export type Vector3Arguments = [all?: number] | [x: number, y: number, z: number] | [vector: VectorLike];
 
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- It merges into the class.
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Vector3 extends Swizzles3 {}
 
 /**

@@ -62,12 +62,15 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   }
 
   /** Records a new member, last in its layer. */
-  override add_internal(sprite: S, layer: number = sprite.layer ?? this._default_layer): void {
+  override add_internal(sprite: S, given?: number): void {
+    const layer = given ?? sprite.layer ?? (sprite._layer = this._default_layer);
     this._put({ sprite, drawn: null, layer }, read_finite('LayeredUpdates.add', "a sprite's layer", layer));
   }
 
   private _put(slot: Slot<S>, layer: number): void {
-    slot.layer = slot.sprite._layer = layer;
+    slot.layer = layer;
+    // As in pygame, a sprite with no layer of its own does not take this one to its next group.
+    if (slot.sprite._layer !== undefined) slot.sprite._layer = layer;
     this._slots.delete(slot.sprite);
     this._slots.set(slot.sprite, slot);
     this._order = null;
