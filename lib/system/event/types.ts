@@ -4,10 +4,7 @@ import type { Window } from '../window/window.js';
 import { BaseEvent } from './base_event.js';
 
 /** An event whose type is one of the constants so named. */
-export type EventNamed<Name extends keyof typeof types> = BaseEvent & {
-  /** The kind of event. Comparing it tells TypeScript the other attributes. */
-  readonly type: (typeof types)[Name];
-};
+export type EventNamed<Name extends keyof typeof types> = BaseEvent & { readonly type: (typeof types)[Name] };
 
 /** An event that happened in a window. */
 export interface InWindow {
