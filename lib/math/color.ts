@@ -144,32 +144,32 @@ export class Color extends PackedColor {
     this._rgba = rgba;
   }
 
-  /** The colour with these {@link cmy} components. */
+  /** The colour with these {@link Color#cmy} components. */
   static from_cmy(...cmy: Components): Color {
     return Object.assign(new this('black'), { cmy: cmy.length === 1 ? cmy[0] : cmy });
   }
 
-  /** The colour with these {@link hsva} components. */
+  /** The colour with these {@link Color#hsva} components. */
   static from_hsva(...hsva: Components): Color {
     return Object.assign(new this('black'), { hsva: hsva.length === 1 ? hsva[0] : hsva });
   }
 
-  /** The colour with these {@link hsla} components. */
+  /** The colour with these {@link Color#hsla} components. */
   static from_hsla(...hsla: Components): Color {
     return Object.assign(new this('black'), { hsla: hsla.length === 1 ? hsla[0] : hsla });
   }
 
-  /** The colour with these {@link i1i2i3} components. */
+  /** The colour with these {@link Color#i1i2i3} components. */
   static from_i1i2i3(...i1i2i3: Components): Color {
     return Object.assign(new this('black'), { i1i2i3: i1i2i3.length === 1 ? i1i2i3[0] : i1i2i3 });
   }
 
-  /** The colour with these {@link normalized} components. */
+  /** The colour with these {@link Color#normalized} components. */
   static from_normalized(...normalized: Components): Color {
     return Object.assign(new this('black'), { normalized: normalized.length === 1 ? normalized[0] : normalized });
   }
 
-  /** The colour with this {@link hex} text. */
+  /** The colour with this {@link Color#hex} text. */
   static from_hex(hex: string): Color {
     return Object.assign(new this('black'), { hex });
   }
