@@ -21,6 +21,11 @@ export const NEEDS = {
     { program: 'xclip', apt: 'xclip' },
     { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },
   ],
+  package: [
+    { program: 'python3', apt: 'python3' },
+    { program: 'xz', apt: 'xz-utils' },
+    { program: 'mount', apt: 'mount' },
+  ],
   lint: [
     { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },
     { program: 'clang-tidy', apt: 'clang-tidy', brew: 'llvm' },

@@ -1,5 +1,5 @@
 // Links the addon against the static libraries, and puts it in prebuilds/ with its notices.
-import { cpSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { library_names, modules_left_out } from '../lib/plan.mjs';
 import { ROOT, fail, run, run_package } from '../lib/run.mjs';
@@ -12,6 +12,12 @@ import { notices } from './notices.mjs';
 
 /** The addon is built from a copy of these in the cache, since node-gyp would empty the checkout's build/. */
 const INPUTS = ['native', 'scripts/plan.mjs', 'scripts/lib', 'scripts/static', 'binding.gyp', 'CMakeLists.txt'];
+
+/** Points node-gyp at the headers that came with this Node, which it would otherwise download. */
+export function local_headers() {
+  const prefix = join(process.execPath, '../..');
+  return existsSync(join(prefix, 'include/node/common.gypi')) ? { npm_config_nodedir: prefix } : {};
+}
 
 /** @param {Target} target */
 function require_tools(target) {
@@ -41,7 +47,16 @@ function link_with_prebuildify(target, copy, env) {
   const args = ['--napi', '--target', process.versions.node, '--arch', target.arch, '--name', 'tsgame'];
   run_package('prebuildify/bin.js', args, {
     cwd: copy,
-    env: { ...process.env, ...env, CC: target.cc, CXX: cxx, JOBS, MAKEFLAGS: '-s', npm_config_loglevel: 'error' },
+    env: {
+      ...local_headers(),
+      ...process.env,
+      ...env,
+      CC: target.cc,
+      CXX: cxx,
+      JOBS,
+      MAKEFLAGS: '-s',
+      npm_config_loglevel: 'error',
+    },
   });
   return join(copy, 'prebuilds', target.name, 'tsgame.node');
 }

@@ -1,0 +1,79 @@
+import { execFileSync, spawnSync } from 'node:child_process';
+import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, inject, it } from 'vitest';
+import { library_names } from '../../scripts/lib/plan.mjs';
+import { ROOT } from '../../scripts/lib/run.mjs';
+import { local_headers } from '../../scripts/static/addon.mjs';
+import { recipes_for } from '../../scripts/static/recipes.mjs';
+import { HOST } from '../../scripts/static/targets.mjs';
+
+const { tarball, game } = inject('installed');
+const installed = join(game, 'node_modules/tsgame');
+const prebuilds = join(installed, 'prebuilds');
+
+/** Runs one of the checkout's tools, which must succeed. */
+function tool(name: string, args: string[], cwd = game): string {
+  const env = { ...local_headers(), ...process.env, SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' };
+  const { status, stdout, stderr } = spawnSync(join(ROOT, 'node_modules/.bin', name), args, { cwd, env });
+  expect(status, `${stdout}${stderr}`).toBe(0);
+  return stdout.toString();
+}
+
+describe('the tarball', () => {
+  it('is under 5 MB a platform', () => {
+    expect(statSync(tarball).size / readdirSync(prebuilds).length).toBeLessThan(5e6);
+  });
+
+  it('passes publint and attw', () => {
+    tool('publint', ['run', '--strict', tarball]);
+    tool('attw', ['--profile', 'esm-only', tarball]);
+  });
+
+  it('has types that a strict game compiles against, with none of them skipped', () => {
+    const compilerOptions = {
+      ...{ strict: true, skipLibCheck: false, noEmit: true, allowImportingTsExtensions: true },
+      ...{ module: 'nodenext', target: 'es2022', types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] },
+    };
+    const files = ['examples/arcade/game.ts', 'examples/addon/main.ts', 'entries.ts'];
+    const entries = ['math', 'rec', 'testing'].map((name) => `export * as ${name} from 'tsgame/${name}';\n`);
+    writeFileSync(join(game, 'entries.ts'), entries.join(''));
+    writeFileSync(join(game, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
+
+    expect(tool('tsc', ['--project', '.'])).toBe('');
+  });
+
+  it('lets node-gyp build examples/addon, which then runs', () => {
+    tool('node-gyp', ['rebuild'], join(game, 'examples/addon'));
+
+    expect(tool('tsx', ['examples/addon/main.ts'])).toMatch(/^done: 16777216 bytes/);
+  });
+});
+
+describe('its addon', () => {
+  const addon = join(prebuilds, HOST, 'tsgame.node');
+  const inspect = (program: string, ...args: string[]) => execFileSync(program, [...args, addon], { encoding: 'utf8' });
+
+  it('needs only the C and C++ libraries', () => {
+    const needed = [...inspect('readelf', '--dynamic').matchAll(/NEEDED.*\[(.+?)\.so/g)].map((match) => match[1]);
+
+    expect(needed).toContain('libc');
+    expect(needed.filter((name) => !/^(libc|libm|libstdc\+\+|libgcc_s|ld-linux.*)$/.test(name))).toEqual([]);
+  });
+
+  it("shares no library's functions with Node or with another addon", () => {
+    const symbols = inspect('nm', '--dynamic');
+
+    expect(symbols).toContain('napi_register_module_v1');
+    expect(symbols).not.toMatch(/ (SDL_|FT_|png_|snd_|inflate|crc32)/);
+  });
+
+  it('links only permissively licensed code, and ships each notice', () => {
+    const notices = readFileSync(join(prebuilds, HOST, 'NOTICES.txt'), 'utf8');
+
+    for (const { archive, licence } of recipes_for({ os: 'linux' }, library_names({ TSGAME_RELEASE: '1' }))) {
+      expect(licence).not.toMatch(/GPL|MPL|Artistic/);
+      expect(notices).toContain(`${archive}: ${licence}`);
+    }
+  });
+});
