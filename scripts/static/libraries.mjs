@@ -65,7 +65,8 @@ function build_library(recipe, target) {
   const search = [...(recipe.files ? include_folders(target) : []), ...includes];
   const settings = {
     CMAKE_INSTALL_PREFIX: target.prefix,
-    CMAKE_INSTALL_LIBDIR: 'lib',
+    // Without its type, CMake would take this path from the working directory.
+    'CMAKE_INSTALL_LIBDIR:PATH': 'lib',
     CMAKE_POLICY_VERSION_MINIMUM: '3.5',
     CMAKE_POSITION_INDEPENDENT_CODE: 'ON',
     CMAKE_C_FLAGS: search.map((folder) => `-isystem "${folder}"`).join(' '),
