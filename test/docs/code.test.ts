@@ -12,6 +12,8 @@ const PATIENCE_MS = 300_000;
 /** A fragment may use names and files that it does not define, whose types are then unknown. The rest must be right. */
 const UNDEFINED_NAME_CODES = [2304, 2307, 2552, 7006, 7031, 18004];
 
+const VITEST_CONFIG = "export default { test: { include: ['block.js'], server: { deps: { external: [/dist/] } } } };";
+
 const blocks = PAGES.flatMap(blocks_of).filter(({ kind }) => /^(ts|typescript)\b/.test(kind));
 const is_fragment = ({ kind }: Block) => kind.endsWith(' fragment');
 const titled = (some: Block[]) => some.map((block) => [`${block.page}:${block.line}`, block] as const);
@@ -40,6 +42,13 @@ function errors_of(block: Block): string[] {
     });
 }
 
+/** Node's arguments to run a compiled block in its folder: as a program, or as a test if it is one. */
+function command_for(block: Block): string[] {
+  if (!block.code.includes("from 'vitest'")) return [join(ROOT, 'test/docs/run_block.mjs'), 'block.js'];
+  writeFileSync(join(folder_of(block), 'vitest.config.js'), VITEST_CONFIG);
+  return [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run'];
+}
+
 beforeAll(() => {
   // Inside the project, 'tsgame' resolves to this package.
   workspace = mkdtempSync(join(ROOT, 'build', 'docs-'));
@@ -59,11 +68,10 @@ it.each(titled(blocks.filter((block) => !is_fragment(block))))(
   '%s runs to its end',
   async (_title, block) => {
     program.emit(program.getSourceFile(file_of(block)));
-    const command = [join(ROOT, 'test/docs/run_block.mjs'), file_of(block).replace(/ts$/, 'js')];
 
     // SIGTERM would reach the game as QUIT, and let a stuck one pass.
     const options = { cwd: folder_of(block), timeout: PATIENCE_MS / 2, killSignal: 'SIGKILL' } as const;
-    const { stderr } = await promisify(execFile)(process.execPath, command, options);
+    const { stderr } = await promisify(execFile)(process.execPath, command_for(block), options);
 
     expect(stderr).not.toMatch(/Error/);
   },
