@@ -77,8 +77,18 @@ export function read_list(call: string, name: string, given: unknown): readonly 
   return items;
 }
 
+/** Whether a typed array's buffer was detached, or shrunk from under it. */
+export function has_lost_memory(view: Uint8Array): boolean {
+  try {
+    // Such an array looks empty, and only a method can tell the difference.
+    if (view.byteLength === 0) view.at(0);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 export function is_iterable(given: unknown): given is Iterable<unknown> {
-  return (
-    typeof given === 'object' && given !== null && typeof (given as Iterable<unknown>)[Symbol.iterator] === 'function'
-  );
+  if (typeof given !== 'object' || typeof (given as Iterable<unknown>)?.[Symbol.iterator] !== 'function') return false;
+  return !(ArrayBuffer.isView(given) && has_lost_memory(given as Uint8Array));
 }

@@ -1,6 +1,6 @@
 import ndarray, { type NdArray } from 'ndarray';
-import { type BytesLike, complaint, read_bytes, read_int } from '../base/check.js';
-import { IndexError, ValueError } from '../base/errors.js';
+import { type BytesLike, complaint, has_lost_memory, read_bytes, read_int } from '../base/check.js';
+import { IndexError, ValueError, error } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
 import { pixels } from './pixels.js';
 import { SurfaceState } from './surface_state.js';
@@ -69,6 +69,7 @@ export class BufferProxy<Parent extends Surface | BytesLike = Surface | BytesLik
   /** The items as a live ndarray. Three-byte pixels have no typed array: use the view '3' for them. */
   get array(): BufferArray {
     const { shape, strides, item_bytes, first } = this.#shape;
+    if (has_lost_memory(this)) throw new error('BufferProxy.array: the buffer was detached or shrunk');
     if (item_bytes === 3 || [this.byteOffset, ...strides].some((bytes) => bytes % item_bytes)) {
       throw new ValueError("BufferProxy.array: no typed array fits these pixels; use get_view('3') or get_buffer()");
     }

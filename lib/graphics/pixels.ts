@@ -21,7 +21,7 @@ export type Pixels = [
  */
 export function pixels(surface: SurfaceState, access: 'read' | 'write' | 'hold'): Pixels {
   const store = surface._store;
-  store.require_live();
+  require_bytes(store, store.length);
   if (access === 'read') before_read(store);
   else before_write(store);
   if (access === 'hold') store.held = true;
@@ -38,7 +38,8 @@ export function pixels(surface: SurfaceState, access: 'read' | 'write' | 'hold')
 
 function require_bytes(store: Store, end: number): void {
   store.require_live();
-  if (end > store.bytes.length) throw new error("the Surface's buffer was detached or shrunk");
+  // In Node 20, optimised code that has met a resizable buffer gives a detached array's old `length`.
+  if (end > store.bytes.byteLength) throw new error("the Surface's buffer was detached or shrunk");
 }
 
 function load_bytes(store: Store, at: number, count: number): number {

@@ -22,6 +22,8 @@ export class Store {
   /** Empty while a stencil stands in for them; `require_live` ends that. */
   declare bytes: Uint8Array;
   declare stencil: Stencil | null;
+  /** How long the bytes were at first. A game can detach or shrink those that it holds. */
+  declare readonly length: number;
   /** Whether the game can reach the bytes, and so would notice a delay in drawing to or from them. */
   declare held: boolean;
   declare queued: Queued;
@@ -35,6 +37,7 @@ export class Store {
   constructor(bytes: Uint8Array, held: boolean) {
     this.bytes = bytes;
     this.stencil = null;
+    this.length = bytes.length;
     this.held = held;
     this.queued = Queued.nothing;
     this.slot = 0;

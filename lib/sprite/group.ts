@@ -3,7 +3,7 @@ import { type Optionals, read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface.js';
 import type { Rect } from '../math/rect.js';
 import { MOST_NESTING } from '../math/sequence.js';
-import { type Nested, Sprite, SpriteContainer, flatten } from './sprite.js';
+import { type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
 
 /** What a group keeps for each member. */
 export interface Slot<S> {
@@ -85,6 +85,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
 
   /** Records a new member. A subclass may override it to learn of every arrival. */
   add_internal(sprite: S): void {
+    check_sprite('Group.add', sprite);
     this._slots.set(sprite, { sprite, drawn: null, layer: 0 });
     this._order = null;
   }

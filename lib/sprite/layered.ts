@@ -6,7 +6,7 @@ import { type PointLike, read_int_point } from '../math/point.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { read_rect } from '../math/rect_like.js';
 import { AbstractGroup, type DrawOptions, type Slot } from './group.js';
-import { type Nested, Sprite, flatten } from './sprite.js';
+import { type Nested, Sprite, check_sprite, flatten } from './sprite.js';
 
 /** What may follow the sprites that a layered group is made with. */
 export interface LayerOptions {
@@ -63,6 +63,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
 
   /** Records a new member, last in its layer. */
   override add_internal(sprite: S, given?: number): void {
+    check_sprite('LayeredUpdates.add', sprite);
     const layer = given ?? sprite.layer ?? (sprite._layer = this._default_layer);
     this._put({ sprite, drawn: null, layer }, read_finite('LayeredUpdates.add', "a sprite's layer", layer));
   }

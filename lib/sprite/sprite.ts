@@ -115,6 +115,7 @@ export class Sprite {
 
   /** Records that it has joined a group. Only groups call this. */
   add_internal(group: SpriteContainer): void {
+    if (!(group instanceof SpriteContainer)) throw new TypeError(complaint('Sprite.add', 'group', 'a group', group));
     this._groups.add(group);
   }
 
@@ -152,4 +153,8 @@ export class DirtySprite extends Sprite {
     this._visible = value;
     if (this.dirty < 2) this.dirty = 1;
   }
+}
+
+export function check_sprite(call: string, given: unknown): asserts given is Sprite {
+  if (!(given instanceof Sprite)) throw new TypeError(complaint(call, 'sprite', 'a Sprite', given));
 }
