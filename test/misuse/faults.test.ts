@@ -1,0 +1,52 @@
+// Each fault that generated misuse has found, reduced to its cause.
+import * as pygame from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { blank } from '../support/surfaces.ts';
+import { resizable } from './world.ts';
+
+const { sprite, surfarray } = pygame;
+
+function detach<View extends ArrayBufferView>(view: View): View {
+  structuredClone(view.buffer, { transfer: [view.buffer] });
+  return view;
+}
+
+describe('memory that the game has taken away', () => {
+  it('is no list', () => {
+    const buffer = resizable(8);
+    const shrunk = new Uint8Array(buffer, 4, 2);
+    buffer.resize(2);
+
+    for (const lost of [shrunk, detach(new Uint8Array(2))]) {
+      expect(() => blank([2, 2]).get_at(lost)).toThrow(/get_at: .* must be two numbers/);
+      expect(() => new sprite.Group(lost)).toThrow(/Group.add: each argument must be a Sprite/);
+    }
+  });
+
+  it('has no view', () => {
+    const surface = blank([2, 2]);
+    const view = detach(surface.get_buffer());
+
+    for (const use of [() => view.array, () => surface.get_view('2'), () => surfarray.pixels2d(surface)]) {
+      expect(use).toThrow(/detached or shrunk/);
+    }
+  });
+
+  it('is still missed by optimised code that has met a resizable buffer', () => {
+    const [lost, sound] = [blank([2, 2], 'rgb24'), pygame.image.frombuffer(resizable(12), [2, 2], 'RGB')];
+    detach(lost.get_buffer());
+    const plain = blank([2, 2], 'rgb24');
+
+    for (let i = 0; i < 200_000; i++) (i % 2 ? sound : plain).get_at_mapped([0, 0]);
+
+    expect(() => lost.get_at_mapped([0, 0])).toThrow(/detached or shrunk/);
+  });
+});
+
+it('add_internal refuses what is not a sprite or a group', () => {
+  for (const group of [new sprite.Group(), new sprite.LayeredUpdates()]) {
+    for (const junk of ['7', null]) expect(() => group.add_internal(junk)).toThrow(/sprite must be a Sprite/);
+    expect(group.size).toBe(0);
+  }
+  expect(() => new sprite.Sprite().add_internal(7)).toThrow(/group must be a group/);
+});

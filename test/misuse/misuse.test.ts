@@ -1,0 +1,33 @@
+import * as pygame from 'tsgame';
+import * as rec from 'tsgame/rec';
+import { expect, it } from 'vitest';
+import { declared_calls } from './declarations.ts';
+import { EXEMPT, run_session } from './run.ts';
+
+const calls = declared_calls();
+
+function functions_in(module: object): unknown[] {
+  return Object.values(module).flatMap((value) => {
+    if (typeof value === 'function') return value;
+    return value?.[Symbol.toStringTag] === 'Module' && value !== module.default ? functions_in(value) : [];
+  });
+}
+
+it('knows every exported function and class, and exempts only calls that exist', () => {
+  const known = calls.map(({ owner, key }) =>
+    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec }),
+  );
+  const exported = [pygame.default, { ...rec }].flatMap(functions_in);
+
+  expect(exported.length).toBeGreaterThan(300);
+  expect(exported.filter((each) => !known.includes(each) && !known.includes(each.name))).toEqual([]);
+  expect(calls.map(({ name }) => name)).toEqual(expect.arrayContaining(Object.keys(EXEMPT)));
+});
+
+it('survives generated misuse, and throws only errors that it means to', { timeout: 600_000 }, async () => {
+  const { accidents, accepted } = await run_session({ calls, seed: 1, count: 40_000 });
+
+  expect(accidents).toEqual({});
+  // A test whose calls were all refused at the door would prove little.
+  expect(Object.values(accepted).filter(Boolean).length / calls.length).toBeGreaterThan(0.9);
+});

@@ -1,0 +1,88 @@
+// What a session starts from: a folder of files, open devices, and objects that chance would seldom make.
+import { copyFileSync, writeFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
+import * as pygame from 'tsgame';
+import { add_joystick, add_midi_loopback } from 'tsgame/testing';
+import { FORMATS, noise } from '../support/surfaces.ts';
+import type { Dice } from './pool.ts';
+
+const COPIED = {
+  'a.ogg': '../audio/files/tune.ogg',
+  'a.wav': '../audio/files/tune-ima-adpcm.wav',
+  'a.mp3': '../audio/files/tune.mp3',
+  'a.ttf': '../../dist/fonts/Arimo-Bold.ttf',
+};
+const PICTURES = ['a.png', 'a.bmp', 'a.jpg', 'a.tga'];
+export const MAPPING = `${'03'.padEnd(32, '0')},Pad,a:b0,leftx:a0,`;
+const WRITTEN = {
+  'a.svg': '<svg width="8" height="8"><circle cx="4" cy="4" r="3"/></svg>',
+  'a.xbm': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {${Array(8).fill('0x18')}};\n`,
+  'a.txt': MAPPING,
+};
+
+export const FILE_NAMES = [...Object.keys(COPIED), ...PICTURES, ...Object.keys(WRITTEN)];
+/** Many calls need two things of one size, so most things have one of these. */
+export const SIZES = [...Array(3).fill([8, 8]), [33, 5], [33, 5], [70, 40], [1, 1], [0, 3]] as [number, number][];
+
+class Picture extends pygame.AbstractSurface {
+  readonly bytes = new Uint8Array(8 * 8 * 4).fill(200);
+  get_width = (): number => 8;
+  get_height = (): number => 8;
+  get_pixels = (): Uint8Array => this.bytes;
+}
+
+/** An ArrayBuffer that can shrink. */
+export function resizable(length: number): ArrayBuffer {
+  return Reflect.construct(ArrayBuffer, [length, { maxByteLength: length }]);
+}
+
+function write_files(random: Dice): void {
+  for (const [name, path] of Object.entries(COPIED)) copyFileSync(new URL(path, import.meta.url), name);
+  for (const [name, text] of Object.entries(WRITTEN)) writeFileSync(name, text);
+  for (const name of PICTURES) pygame.image.save(noise([8, 8], 'argb', random), name);
+}
+
+/** The steps that repair whatever earlier calls have closed or overwritten. Each returns things for the pool. */
+export function stocking_steps(random: Dice): (() => unknown)[] {
+  const { pick, roll } = random;
+  const picture = (format = pick(Object.keys(FORMATS))): pygame.Surface => noise(pick(SIZES), format, random);
+  const thrice = (step: () => unknown): (() => unknown)[] => [step, step, step];
+  return [
+    () => roll(0, 1) && pygame.quit(),
+    () => write_files(random),
+    () => [pygame.init(), pygame.controller.init()],
+    () =>
+      pygame.display.set_mode(
+        pick([
+          [64, 48],
+          [300, 300],
+        ]),
+      ),
+    () => pygame.scrap.init(),
+    () => new pygame.Window('', [33, 5]),
+    () => void (pygame.joystick.get_count() || add_joystick({ controller: true, hats: 1 }).set_button(0, true)),
+    () => [new pygame.Joystick(0), new pygame.controller.Controller(0)],
+    () => {
+      pygame.midi.quit();
+      pygame.midi.init();
+      const { input_id, output_id } = add_midi_loopback();
+      return [new pygame.midi.Input(input_id), new pygame.midi.Output(output_id, roll(0, 1))];
+    },
+    () => [new pygame.mixer.Sound('a.wav').play(), new pygame.mixer.Sound(new Uint8Array(resizable(4096)))],
+    () => [pygame.mixer.music.load(pick(['a.ogg', 'a.wav', 'a.mp3'])), pygame.mixer.music.play()],
+    () => [new pygame.font.Font(null, roll(1, 30)), new pygame.font.Font('a.ttf', 9)],
+    ...['xrgb', 'argb', 'indexed'].map((format) => () => picture(format)),
+    ...thrice(() => [picture(), pygame.mask.from_surface(picture('argb'))]),
+    ...thrice(() => {
+      const buffer = resizable(8 * 8 * 4);
+      return [buffer, new Uint8Array(buffer), pygame.image.frombuffer(buffer, [8, 8], pick(['RGBA', 'BGRA']))];
+    }),
+    ...thrice(() => {
+      const image = picture();
+      const sprite = Object.assign(new pygame.sprite.DirtySprite(), { image, rect: image.get_rect() });
+      return [sprite, new pygame.sprite.LayeredDirty(sprite), new pygame.sprite.Group(sprite)];
+    }),
+    () => [new Picture(), new pygame.Vector2(1, 2).elementwise(), new pygame.Vector3(1, 2, 3).elementwise()],
+    () => pathToFileURL(pick(FILE_NAMES)),
+  ];
+}
