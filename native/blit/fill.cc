@@ -7,34 +7,44 @@
 #include <hwy/foreach_target.h>  // Must precede highway.h.
 #include <hwy/highway.h>
 
+#include "pixels/lanes-inl.h"
+
 HWY_BEFORE_NAMESPACE();
 namespace tsgame::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
+#if TSGAME_HAS_VECTORS
 
-void fill_words(const PixelView& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  const PixelView target = shared_target;
-  const hn::ScalableTag<uint32_t> lanes;
-  const int count = hn::Lanes(lanes);
+// Stores overlap rather than leave a remainder, so a short row needs no loop.
+template <class D>
+HWY_INLINE void fill_row(D lanes, uint32_t* row, int width, uint32_t pixel) {
+  constexpr int count = hn::MaxLanes(D());
   const auto pixels = hn::Set(lanes, pixel);
+  hn::StoreU(pixels, lanes, row);
+  if constexpr (count == 1) row[width / 2] = pixel;
+  if constexpr (count == hn::MaxLanes(Pixels())) {
+    const int first_aligned = count - reinterpret_cast<uintptr_t>(row) / 4 % count;
+    for (int x = first_aligned; x < width - count; x += count) hn::Store(pixels, lanes, row + x);
+  }
+  hn::StoreU(pixels, lanes, row + width - count);
+}
+
+HWY_FLATTEN void fill_words(const PixelView& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  const PixelView target = shared_target;
   for (const Patch patch : patches) {
     const Box box = patch.box() & clip;
     if (box.empty()) continue;
-    for (int y = box.y; y < box.bottom(); ++y) {
-      uint32_t* row = target.words(y) + box.x;
-      if (box.width < count) {
-        hn::SafeFillN(box.width, pixel, lanes, row);
-        continue;
-      }
-      // The two ends overlap the aligned vectors between them.
-      hn::StoreU(pixels, lanes, row);
-      const int first_aligned = count - reinterpret_cast<uintptr_t>(row) / 4 % count;
-      for (int x = first_aligned; x < box.width - count; x += count) hn::Store(pixels, lanes, row + x);
-      hn::StoreU(pixels, lanes, row + box.width - count);
-    }
+    with_lanes_for(box.width, [&](auto lanes) HWY_ATTR {
+      for (int y = box.y; y < box.bottom(); ++y) fill_row(lanes, target.words(y) + box.x, box.width, pixel);
+    });
   }
 }
+
+#else
+void fill_words(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  fill_by_rows(target, clip, patches, pixel);
+}
+#endif
 
 }  // namespace
 }  // namespace tsgame::HWY_NAMESPACE
@@ -47,6 +57,10 @@ HWY_EXPORT(fill_words);
 
 void fill_patches(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
   if (target.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, clip, patches, pixel);
+  fill_by_rows(target, clip, patches, pixel);
+}
+
+void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
   for (const Patch patch : patches) {
     const Box box = patch.box() & clip;
     if (box.empty()) continue;

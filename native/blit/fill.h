@@ -18,6 +18,9 @@ void fill(const PixelView& target, Box box, uint32_t pixel);
 // Fills what lies within `clip` of each patch. The clip must be inside the target.
 void fill_patches(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
 
+// The same without vectors, for any format.
+void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
+
 // As a blit, with this flag, of a source that is all `pixel`.
 void blend_fill(const PixelView& target, bool target_blends, Box box, uint32_t pixel, BlendFlag flag);
 

@@ -43,16 +43,15 @@ HWY_INLINE V by_low_bytes(V s, V d, Channel channel) {
       hn::Or(channel(even_bytes(s), even_bytes(d)), hn::ShiftLeft<8>(channel(odd_bytes(s), odd_bytes(d)))));
 }
 
-// d + ((s − d)·a + bias(s)) / 256. The sum wraps on the way, but ends within 16 bits.
+// d + ((s − d)·a + s) / 256, or without `biased` d + (s − d)·a / 256. The step wraps, and so does adding it.
 template <bool biased, class V, class H>
 HWY_INLINE V mix_256(V s, V d, H a) {
-  const auto sum = [a](H from, H to, H to_256) HWY_ATTR {
-    return hn::Add(hn::Mul(hn::Sub(from, to), a), biased ? hn::Or(to_256, from) : to_256);
+  const auto step = [a](H from, H to) HWY_ATTR {
+    const H product = hn::Mul(hn::Sub(from, to), a);
+    return biased ? hn::Add(product, from) : product;
   };
-  const H high = splat(a, 0xFF00);
-  const H even = sum(even_bytes(s), even_bytes(d), hn::ShiftLeft<8>(as_halves(d)));
-  const H odd = sum(odd_bytes(s), odd_bytes(d), hn::And(as_halves(d), high));
-  return as_pixels(hn::OrAnd(hn::ShiftRight<8>(even), odd, high));
+  const H even = step(even_bytes(s), even_bytes(d)), odd = step(odd_bytes(s), odd_bytes(d));
+  return as_pixels(hn::Add(as_bytes(d), as_bytes(hn::OrAnd(hn::ShiftRight<8>(even), odd, splat(a, 0xFF00)))));
 }
 
 template <class V, class H>
@@ -157,7 +156,8 @@ struct Channelwise {
 // Which pixels of the target stay as they are.
 enum class Skip { none, keyed, clear };
 
-template <class Mix, Skip skip>
+// With `as_is`, the source's pixels need neither another byte order nor another alpha.
+template <class Mix, Skip skip, bool as_is = false>
 HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) {
   // The compiler knows that stores to the target cannot change a copy.
   const Blend blend = shared_blend;
@@ -177,7 +177,8 @@ HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) 
       const auto* source_row = reinterpret_cast<const uint32_t*>(rows.source);
       write_row(lanes, target_row, rows.width, [&](int x) HWY_ATTR {
         const auto pixels = hn::LoadU(lanes, source_row + x), d = hn::LoadU(lanes, target_row + x);
-        const auto s = hn::Or(hn::TableLookupBytes(pixels, byte_order(pixels, order)), splat(d, forced));
+        const auto s =
+            as_is ? pixels : hn::Or(hn::TableLookupBytes(pixels, byte_order(pixels, order)), splat(d, forced));
         const auto result = hn::And(Mix::of(s, d, blend), splat(d, stored));
         if constexpr (skip == Skip::keyed)
           return hn::IfThenElse(hn::Eq(hn::And(pixels, splat(d, key_mask)), splat(d, key)), d, result);
@@ -215,9 +216,18 @@ BlendKernel keyed_or_not(const Blend& blend) {
   return blend.key ? blend_rows<Mix, Skip::keyed> : blend_rows<Mix, Skip::none>;
 }
 
+// For the formulas that draw most of a frame, saving two instructions is worth a second copy of the loop.
+template <class Mix, Skip skip = Skip::none>
+BlendKernel hot_kernel(const Blend& blend) {
+  const bool has_own_alpha =
+      blend.reads_alpha || (blend.formula == Formula::copy && blend.same_format) || blend.formula == Formula::fade;
+  return has_own_alpha && blend.source.format->same_layout(*blend.target.format) ? blend_rows<Mix, skip, true>
+                                                                                 : blend_rows<Mix, skip>;
+}
+
 template <bool target_alpha>
 BlendKernel over_kernel(const Blend& blend) {
-  return blend.alpha == 255 ? blend_rows<Over<false, target_alpha>, Skip::none>
+  return blend.alpha == 255 ? hot_kernel<Over<false, target_alpha>>(blend)
                             : blend_rows<Over<true, target_alpha>, Skip::none>;
 }
 
@@ -229,11 +239,11 @@ BlendKernel choose_kernel(const Blend& blend) {
   if (from.bytes != 4 || !is_common(to)) return nullptr;
   switch (blend.formula) {
     case Formula::copy:
-      return keyed_or_not<Copy>(blend);
+      return blend.key ? hot_kernel<Copy, Skip::keyed>(blend) : hot_kernel<Copy>(blend);
     case Formula::over:
       return to.has_alpha() ? over_kernel<true>(blend) : over_kernel<false>(blend);
     case Formula::fade:
-      return blend_rows<Fade, Skip::none>;
+      return hot_kernel<Fade>(blend);
     case Formula::lerp:
       return keyed_or_not<Lerp>(blend);
     case Formula::weigh_255:

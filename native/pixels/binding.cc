@@ -3,6 +3,10 @@
 #include "pixels/pool.h"
 #include "pixels/simd.h"
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace tsgame {
 namespace {
 
@@ -14,7 +18,17 @@ std::vector<std::array<uint32_t, 6>> formats() {
   return rows;
 }
 
+// V8 frees dropped Surfaces in bursts of tens of megabytes. By default glibc would hand that memory back to the system,
+// and the next frames would spend more time faulting it in again than drawing.
+void keep_freed_memory() {
+#ifdef __GLIBC__
+  mallopt(M_MMAP_THRESHOLD, 16 << 20);
+  mallopt(M_TRIM_THRESHOLD, 96 << 20);
+#endif
+}
+
 void bind(Napi::Object exports) {
+  keep_freed_memory();
   expose<formats>(exports, "formats");
   expose<simd_targets>(exports, "simd_targets");
   expose<use_simd_target>(exports, "use_simd_target");

@@ -8,7 +8,7 @@
 namespace tsgame {
 namespace {
 
-constexpr int BAND_BYTES = 320 * 1024;
+constexpr int BAND_BYTES = 160 * 1024;
 // What a command costs besides its pixels, in pixels.
 constexpr int COMMAND_COST = 64;
 
@@ -21,6 +21,18 @@ bool share_memory(const PixelView& a, const PixelView& b) {
     return std::less{}(one.data, other.at(other.width, other.height - 1));
   };
   return !a.empty() && !b.empty() && starts_before_end(a, b) && starts_before_end(b, a);
+}
+
+// The processor foresees the memory of a long row, but not that of a sprite's short ones.
+void prefetch(const PixelView& target, Box box) {
+  constexpr int CACHE_LINE = 64, SHORT_ROW = 256;
+  const int bytes = box.width * target.format->bytes;
+  if (bytes > SHORT_ROW) return;
+  const uint8_t* row = target.at(box.x, box.y);
+  for (int y = 0; y < box.height; ++y, row += target.pitch) {
+    for (int x = 0; x < bytes; x += CACHE_LINE) __builtin_prefetch(row + x, 1);
+    __builtin_prefetch(row + bytes - 1, 1);
+  }
 }
 
 }  // namespace
@@ -97,7 +109,11 @@ void Batch::run_in_bands(std::span<const int32_t> words) const {
 
   for_each_part(band_count, [&](int index) {
     const Box band{0, index << shift, target_.width, 1 << shift};
-    for (const Command* command : bands[index]) paint(*command, band);
+    const auto& commands = bands[index];
+    for (size_t i = 0; i < commands.size(); ++i) {
+      if (i + 1 < commands.size()) prefetch(target_, commands[i + 1]->box & band);
+      paint(*commands[i], band);
+    }
   });
 }
 

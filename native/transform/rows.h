@@ -29,8 +29,8 @@ struct Pair {
   uint32_t left, right;
 };
 
-// The fractions of a position that advances along a row, in their low 16 bits.
-struct Fractions {
+// A position in the source that advances along a row, in 65536ths of a pixel.
+struct Position {
   uint32_t u, v, du, dv;
 };
 
@@ -41,7 +41,9 @@ struct RowKernels {
   // There is one row and one weight for each tap.
   void (*sum_rows)(Row out, const uint32_t* const* rows, Sum sum);
   // Between the pairs, by a + ⌊(b − a)·fraction / 65536⌋: first across, then down.
-  void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Fractions fractions);
+  void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Position position);
+  // The index of the pixel at each position, which must be inside a source of `pitch` pixels a row.
+  void (*locate)(Row out, uint32_t pitch, Position position);
 };
 
 // The definitions, a pixel at a time.

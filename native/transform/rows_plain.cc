@@ -43,7 +43,7 @@ void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
     out[x] = weigh(sum, [&](int i) { return std::pair{rows[i][x], sum.weights[i]}; });
 }
 
-void interpolate(Row out, const Pair* upper, const Pair* lower, Fractions at) {
+void interpolate(Row out, const Pair* upper, const Pair* lower, Position at) {
   const auto between = [](int a, int b, uint16_t fraction) { return a + ((b - a) * fraction >> 16); };
   for (size_t x = 0; x < out.size(); ++x, at.u += at.du, at.v += at.dv) {
     out[x] = by_channel([&](auto value) {
@@ -53,8 +53,12 @@ void interpolate(Row out, const Pair* upper, const Pair* lower, Fractions at) {
   }
 }
 
+void locate(Row out, uint32_t pitch, Position at) {
+  for (size_t x = 0; x < out.size(); ++x, at.u += at.du, at.v += at.dv) out[x] = (at.v >> 16) * pitch + (at.u >> 16);
+}
+
 }  // namespace
 
-const RowKernels PLAIN_ROWS{pick, sum_columns, sum_rows, interpolate};
+const RowKernels PLAIN_ROWS{pick, sum_columns, sum_rows, interpolate, locate};
 
 }  // namespace tsgame

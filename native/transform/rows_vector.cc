@@ -82,7 +82,7 @@ HWY_INLINE H between(H a, H b, H fraction) {
   return hn::Add(hn::Add(a, hn::And(step, hn::ShiftRight<15>(fraction))), hn::MulHigh(step, fraction));
 }
 
-HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Fractions at) {
+HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Position at) {
   with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
     const auto steps = hn::Iota(lanes, 0);
     const auto us = hn::Mul(steps, splat(steps, at.du)), vs = hn::Mul(steps, splat(steps, at.dv));
@@ -103,8 +103,20 @@ HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Frac
   });
 }
 
+HWY_FLATTEN void locate(Row out, uint32_t pitch, Position at) {
+  with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
+    const auto steps = hn::Iota(lanes, 0);
+    const auto us = hn::Mul(steps, splat(steps, at.du)), vs = hn::Mul(steps, splat(steps, at.dv));
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+      const auto whole = [=](auto offsets, uint32_t first)
+                             HWY_ATTR { return hn::ShiftRight<16>(hn::Add(offsets, splat(steps, first))); };
+      return hn::Add(hn::Mul(whole(vs, at.v + at.dv * x), splat(steps, pitch)), whole(us, at.u + at.du * x));
+    });
+  });
+}
+
 const RowKernels* row_kernels() {
-  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate};
+  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate, locate};
   return &KERNELS;
 }
 

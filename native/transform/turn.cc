@@ -9,6 +9,8 @@ namespace tsgame {
 namespace {
 
 constexpr int64_t ONE = 65536;
+// The pixels that go through a kernel at a time.
+constexpr int CHUNK = 256;
 
 struct Columns {
   int first, end;
@@ -25,7 +27,10 @@ struct Path {
     // How many columns from 0 on stay below a distance, going forward.
     const auto count_below = [&](int64_t distance) {
       const int64_t speed = std::abs(step);
-      const int64_t count = distance <= 0 ? 0 : speed == 0 ? columns.end : (distance + speed - 1) / speed;
+      // Doubles hold these exactly, and divide much faster.
+      const int64_t count = distance <= 0 ? 0
+                            : speed == 0  ? columns.end
+                                          : int64_t(double(distance + speed - 1) / double(speed));
       return int(std::clamp<int64_t>(count, columns.first, columns.end));
     };
     const int first = count_below(step >= 0 ? low * ONE - start : start - high * ONE + 1);
@@ -36,6 +41,7 @@ struct Path {
 struct RowPath {
   Path u, v;
 
+  Position from(int x) const { return {uint32_t(u.at(x)), uint32_t(v.at(x)), uint32_t(u.step), uint32_t(v.step)}; }
   Columns within(Columns columns, int low, int width, int height) const {
     return v.within(u.within(columns, low, width), low, height);
   }
@@ -44,8 +50,24 @@ struct RowPath {
 RowPath path_of(Turn turn, int y) { return {{turn.u - turn.sin * y, turn.cos}, {turn.v + turn.cos * y, turn.sin}}; }
 
 void expect_in_range(Turn turn) {
-  for (const int64_t value : {turn.u, turn.v, turn.cos, turn.sin}) {
-    if (value > ONE * ONE * 256 || value < -ONE * ONE * 256) throw ValueError{"transform: the turn is out of range"};
+  const auto is_within = [](int64_t value, int bits) { return value >> bits == 0 || value >> bits == -1; };
+  if (!is_within(turn.u, 44) || !is_within(turn.v, 44) || !is_within(turn.cos, 28) || !is_within(turn.sin, 28)) {
+    throw ValueError{"transform: the turn is out of range"};
+  }
+}
+
+// Calls `visit(x, pixel)` with the address of the source pixel of each column. All must be inside the source.
+template <class Visit>
+void for_each_source_pixel(Columns columns, const PixelView& source, RowPath path, const RowKernels& kernels,
+                           Visit visit) {
+  // Vectors find the pixels, but on many processors single loads fetch them faster than a gather does.
+  uint32_t indices[CHUNK];
+  const uint32_t* words = source.words(0);
+  for (int first = columns.first; first < columns.end; first += CHUNK) {
+    const ptrdiff_t count = std::min(CHUNK, columns.end - first);
+    kernels.locate({indices, indices + count}, source.pitch / 4, path.from(first));
+#pragma GCC unroll 4
+    for (ptrdiff_t i = 0; i < count; ++i) visit(first + i, words + indices[i]);
   }
 }
 
@@ -66,11 +88,9 @@ void rim_pairs(const PixelView& source, int i, int j, Pair& upper, Pair& lower) 
 // `rim(i, j, upper, lower)` gives the pixels around a position that lacks a neighbour.
 template <class Rim>
 void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, RowPath path, Rim rim) {
-  constexpr int CHUNK = 256;
   Pair upper[CHUNK], lower[CHUNK];
-  const auto interpolate = vector_rows().interpolate;
-  const uint8_t* data = source.data;
-  const ptrdiff_t pitch = source.pitch;
+  const RowKernels& kernels = vector_rows();
+  const ptrdiff_t pitch = source.pitch / 4;
   for (int first = columns.first; first < columns.end; first += CHUNK) {
     const int end = std::min(first + CHUNK, columns.end);
     const Columns inner = path.within({first, end}, 0, source.width - 1, source.height - 1);
@@ -79,29 +99,22 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
     };
     for (int x = first; x < inner.first; ++x) fetch_rim(x);
     for (int x = inner.end; x < end; ++x) fetch_rim(x);
-    int64_t u = path.u.at(inner.first), v = path.v.at(inner.first);
-    for (int i = inner.first - first; i < inner.end - first; ++i, u += path.u.step, v += path.v.step) {
-      const uint8_t* corner = data + (v >> 16) * pitch + (u >> 16) * 4;
-      std::memcpy(&upper[i], corner, sizeof(Pair));
-      std::memcpy(&lower[i], corner + pitch, sizeof(Pair));
-    }
-    const Fractions fractions{uint32_t(path.u.at(first)), uint32_t(path.v.at(first)), uint32_t(path.u.step),
-                              uint32_t(path.v.step)};
-    interpolate({out + first, out + end}, upper, lower, fractions);
+    for_each_source_pixel(inner, source, path, kernels, [&](ptrdiff_t x, const uint32_t* corner) {
+      std::memcpy(&upper[x - first], corner, sizeof(Pair));
+      std::memcpy(&lower[x - first], corner + pitch, sizeof(Pair));
+    });
+    kernels.interpolate({out + first, out + end}, upper, lower, path.from(first));
   }
 }
 
-void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path) {
-  const auto [first, end] = path.within({0, target.width}, 0, source.width, source.height);
-  if (source.format->bytes < 4) {
-    for (int x = first; x < end; ++x) target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
-    return;
+void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
+  const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
+  if (source.format->bytes == 4) {
+    uint32_t* out = target.words(y);
+    return for_each_source_pixel(inside, source, path, kernels,
+                                 [out](ptrdiff_t x, const uint32_t* pixel) { out[x] = *pixel; });
   }
-  uint32_t* out = target.words(y);
-  const uint32_t* words = source.words(0);
-  const ptrdiff_t pitch = source.pitch / 4;
-  int64_t u = path.u.at(first), v = path.v.at(first);
-  for (int x = first; x < end; ++x, u += path.u.step, v += path.v.step) out[x] = words[(v >> 16) * pitch + (u >> 16)];
+  for (int x = inside.first; x < inside.end; ++x) target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
 }
 
 }  // namespace
@@ -111,7 +124,8 @@ void rotate(const PixelView& target, const PixelView& source, Turn turn, uint32_
   expect_in_range(turn);
   for_each_band(target.height, target.width * 4, [&](int top, int bottom) {
     fill(target, {0, top, target.width, bottom - top}, padding);
-    for (int y = top; y < bottom; ++y) rotate_row(target, y, source, path_of(turn, y));
+    const RowKernels& kernels = vector_rows();
+    for (int y = top; y < bottom; ++y) rotate_row(target, y, source, path_of(turn, y), kernels);
   });
 }
 
