@@ -78,9 +78,9 @@ export function blit(
 ): Rect {
   const source = read_source(call, 'source', given_source);
   let x: number, y: number;
-  if (Array.isArray(dest) && dest.length === 2 && typeof dest[0] === 'number') {
-    x = read_int(call, 'dest', dest[0]);
-    y = read_int(call, 'dest', dest[1]);
+  if (Array.isArray(dest) && dest.length === 2 && typeof dest.at(0) === 'number') {
+    x = read_int(call, 'dest', dest.at(0));
+    y = read_int(call, 'dest', dest.at(1));
   } else if (dest instanceof Rect) {
     x = dest._x;
     y = dest._y;

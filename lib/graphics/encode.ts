@@ -1,6 +1,6 @@
 // Between colours, as 0xRRGGBBAA, and a Surface's pixels. Both are signed 32-bit integers.
 import { read_int_in } from '../base/check.js';
-import { type Color, make_color } from '../math/color.js';
+import { type Color, color_of } from '../math/color.js';
 import { read_color } from '../math/color_like.js';
 import { nearest_entry } from './palette.js';
 import type { SurfaceState } from './surface_state.js';
@@ -37,8 +37,7 @@ export function decode(surface: SurfaceState, pixel: number): number {
 }
 
 export function decode_color(surface: SurfaceState, pixel: number): Color {
-  const rgba = decode(surface, pixel);
-  return make_color(rgba >>> 24, (rgba >> 16) & 255, (rgba >> 8) & 255, rgba & 255);
+  return color_of(decode(surface, pixel));
 }
 
 /** A pixel given as a number, signed or unsigned. */

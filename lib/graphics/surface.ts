@@ -1,10 +1,10 @@
 import { complaint, read_flag, read_int, read_list } from '../base/check.js';
 import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../base/constants/graphics.js';
-import { IndexError, ValueError, error } from '../base/errors.js';
+import { ValueError, error } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
-import type { Color } from '../math/color.js';
+import { type Color, color_of } from '../math/color.js';
 import type { ColorLike } from '../math/color_like.js';
-import { type PointLike, read_int_point } from '../math/point.js';
+import { type PointLike, read_int_point, read_pair } from '../math/point.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
 import type { AbstractSurface } from './abstract_surface.js';
@@ -13,12 +13,13 @@ import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
 import { convert, key_of, look_alike, native } from './convert.js';
 import { surface_with } from './create.js';
 import { display_format, require_display } from './display_state.js';
-import { decode_color, read_pixel } from './encode.js';
+import { read_pixel } from './encode.js';
 import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
 import { Layout, allocate } from './layout.js';
-import { load_pixel, pixels, store_pixel } from './pixels.js';
+import { pixels } from './pixels.js';
 import { queue_fill } from './queue.js';
 import './simd.js';
+import { pixel_at, rgba_at, set_pixel_at } from './single_pixel.js';
 import { SurfaceState } from './surface_state.js';
 
 /** What {@link Surface.blit} can draw. */
@@ -50,16 +51,6 @@ function read_constructor(size: unknown, rest: readonly unknown[]): [layout: Lay
   const [flags = 0, depth, masks] = read_optionals(call, ['flags', 'depth', 'masks'], rest);
   const has_alpha = (read_int(call, 'flags', flags) & SRCALPHA) !== 0;
   return [allocate(call, width, height, read_format(call, has_alpha, depth, masks), true), has_alpha];
-}
-
-function outside(call: string, surface: Surface, x: number, y: number): IndexError {
-  return new IndexError(complaint(call, 'x_y', `inside ${surface._width} by ${surface._height}`, [x, y]));
-}
-
-function pixel_at(call: string, surface: Surface, x_y: unknown): number {
-  const { 0: x, 1: y } = read_int_point(call, 'x_y', x_y);
-  if (x < 0 || y < 0 || x >= surface._width || y >= surface._height) throw outside(call, surface, x, y);
-  return load_pixel(surface, x, y);
 }
 
 /**
@@ -177,20 +168,20 @@ export class Surface extends SurfaceState {
    * @throws IndexError outside the Surface.
    */
   get_at(x_y: PointLike): Color {
-    return decode_color(this, pixel_at('Surface.get_at', this, x_y));
+    const pair = Array.isArray(x_y) && x_y.length === 2 ? x_y : read_pair('Surface.get_at', 'x_y', x_y);
+    return color_of(rgba_at(this, pair.at(0), pair.at(1)));
   }
 
   /** One pixel as it is stored. As in pygame, a 32-bit pixel is signed. */
   get_at_mapped(x_y: PointLike): number {
-    return pixel_at('Surface.get_at_mapped', this, x_y);
+    const pair = read_pair('Surface.get_at_mapped', 'x_y', x_y);
+    return pixel_at('Surface.get_at_mapped', this, pair.at(0), pair.at(1));
   }
 
   /** Sets one pixel, without blending. Outside the clip it does nothing. */
   set_at(x_y: PointLike, color: ColorLike): void {
-    const { 0: x, 1: y } = read_int_point('Surface.set_at', 'x_y', x_y);
-    const pixel = read_pixel('Surface.set_at', 'color', this, color);
-    const { _clip_x: left, _clip_y: top } = this;
-    if (x >= left && y >= top && x < left + this._clip_w && y < top + this._clip_h) store_pixel(this, x, y, pixel);
+    const pair = Array.isArray(x_y) && x_y.length === 2 ? x_y : read_pair('Surface.set_at', 'x_y', x_y);
+    set_pixel_at(this, pair.at(0), pair.at(1), read_pixel('Surface.set_at', 'color', this, color));
   }
 
   /** The smallest Rect around the pixels with at least this alpha or, with a colorkey, around those of other colours. */

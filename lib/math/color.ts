@@ -338,3 +338,8 @@ function read_operand(call: string, given: unknown): number {
 export function make_color(r: number, g: number, b: number, a: number, length = 4): Color {
   return new Made(pack(r, g, b, a), length);
 }
+
+/** The Color of 0xRRGGBBAA in an int32. @internal */
+export function color_of(rgba: number): Color {
+  return new Made(rgba, 4);
+}

@@ -30,10 +30,10 @@ export function parse_hex(text: string): number | undefined {
 }
 
 function read_channels(call: string, name: string, items: readonly unknown[]): number {
-  const r = read_channel(call, name, items[0]);
-  const g = read_channel(call, name, items[1]);
-  const b = read_channel(call, name, items[2]);
-  return pack(r, g, b, items.length === 4 ? read_channel(call, name, items[3]) : 255);
+  const r = read_channel(call, name, items.at(0));
+  const g = read_channel(call, name, items.at(1));
+  const b = read_channel(call, name, items.at(2));
+  return pack(r, g, b, items.length === 4 ? read_channel(call, name, items.at(3)) : 255);
 }
 
 function read_color_text(call: string, name: string, text: string): number {

@@ -1,3 +1,5 @@
+// Hot readers take items with `at`. Once a `[i]` has seen arrays of both integers and fractions, optimised code
+// converts every integer array that reaches it, which costs more than a small blit.
 import { complaint, read_finite, read_int } from '../base/check.js';
 import { items_of } from './sequence.js';
 import { Vector2 } from './vector2.js';
@@ -24,11 +26,11 @@ export function read_pair(call: string, name: string, given: unknown): readonly 
 /** Two finite numbers, in a new array. */
 export function read_point(call: string, name: string, given: unknown): [number, number] {
   const pair = read_pair(call, name, given);
-  return [read_finite(call, name, pair[0]), read_finite(call, name, pair[1])];
+  return [read_finite(call, name, pair.at(0)), read_finite(call, name, pair.at(1))];
 }
 
 /** Two finite numbers truncated toward zero, in a new array. They may lie beyond 32 bits. */
 export function read_int_point(call: string, name: string, given: unknown): [number, number] {
   const pair = read_pair(call, name, given);
-  return [read_int(call, name, pair[0]), read_int(call, name, pair[1])];
+  return [read_int(call, name, pair.at(0)), read_int(call, name, pair.at(1))];
 }

@@ -27,10 +27,10 @@ function read_int32(call: string, name: string, given: unknown): number {
 function fill<R extends RectFields>(rect: R, call: string, name: string, given: unknown): R {
   const form = read_rect_form(call, name, given);
   const items = form instanceof RectFields ? form.toJSON() : form;
-  rect._x = rect._argument(call, name, items[0]);
-  rect._y = rect._argument(call, name, items[1]);
-  rect._w = rect._argument(call, name, items[2]);
-  rect._h = rect._argument(call, name, items[3]);
+  rect._x = rect._argument(call, name, items.at(0));
+  rect._y = rect._argument(call, name, items.at(1));
+  rect._w = rect._argument(call, name, items.at(2));
+  rect._h = rect._argument(call, name, items.at(3));
   return rect;
 }
 

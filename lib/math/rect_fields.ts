@@ -27,15 +27,15 @@ export abstract class RectFields extends NumberSequence {
   /** Puts the point that lies (dx, dy) from the top left corner at `given`. */
   private _place(name: string, given: unknown, dx: number, dy: number): void {
     const pair = read_pair('Rect', name, given);
-    const x = this._assigned(name, pair[0]);
-    this._y = this._stored(this._assigned(name, pair[1]) - dy);
+    const x = this._assigned(name, pair.at(0));
+    this._y = this._stored(this._assigned(name, pair.at(1)) - dy);
     this._x = this._stored(x - dx);
   }
 
   private _resize(name: string, given: unknown, factor: number): void {
     const pair = read_pair('Rect', name, given);
-    const w = this._assigned(name, pair[0]);
-    this._h = this._stored(this._assigned(name, pair[1]) * factor);
+    const w = this._assigned(name, pair.at(0));
+    this._h = this._stored(this._assigned(name, pair.at(1)) * factor);
     this._w = this._stored(w * factor);
   }
 

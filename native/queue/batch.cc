@@ -25,7 +25,7 @@ bool share_memory(const PixelView& a, const PixelView& b) {
 
 // The processor foresees the memory of a long row, but not that of a sprite's short ones.
 void prefetch(const PixelView& target, Box box) {
-  constexpr int CACHE_LINE = 64, SHORT_ROW = 256;
+  constexpr int CACHE_LINE = 64, SHORT_ROW = 512;
   const int bytes = box.width * target.format->bytes;
   if (bytes > SHORT_ROW) return;
   const uint8_t* row = target.at(box.x, box.y);

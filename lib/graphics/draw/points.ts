@@ -8,8 +8,8 @@ const FARTHEST = 2 ** 52;
 /** Appends a point. One beyond the addon's reach is drawn nearer, in the same direction. */
 export function push_point(call: string, name: string, values: number[], given: unknown): void {
   const pair = read_pair(call, name, given);
-  const x = read_finite(call, name, pair[0]);
-  const y = read_finite(call, name, pair[1]);
+  const x = read_finite(call, name, pair.at(0));
+  const y = read_finite(call, name, pair.at(1));
   const distance = Math.max(Math.abs(x), Math.abs(y));
   if (distance <= FARTHEST) values.push(x, y);
   else values.push((x / distance) * FARTHEST, (y / distance) * FARTHEST);

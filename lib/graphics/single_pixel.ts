@@ -1,0 +1,27 @@
+// get_at and set_at, past their first step.
+//
+// A loop over pixels writes a new array in each call. V8 need not make one that is only taken apart in code that it
+// inlines, but it inlines little. So Surface's methods take the point apart and nothing more, and these get its items.
+import { complaint, read_int } from '../base/check.js';
+import { IndexError } from '../base/errors.js';
+import { decode } from './encode.js';
+import { load_pixel, store_pixel } from './pixels.js';
+import type { SurfaceState } from './surface_state.js';
+
+export function pixel_at(call: string, surface: SurfaceState, given_x: unknown, given_y: unknown): number {
+  const x = read_int(call, 'x_y', given_x);
+  const y = read_int(call, 'x_y', given_y);
+  if (x >= 0 && y >= 0 && x < surface._width && y < surface._height) return load_pixel(surface, x, y);
+  throw new IndexError(complaint(call, 'x_y', `inside ${surface._width} by ${surface._height}`, [x, y]));
+}
+
+export function rgba_at(surface: SurfaceState, x: unknown, y: unknown): number {
+  return decode(surface, pixel_at('Surface.get_at', surface, x, y));
+}
+
+export function set_pixel_at(surface: SurfaceState, given_x: unknown, given_y: unknown, pixel: number): void {
+  const x = read_int('Surface.set_at', 'x_y', given_x);
+  const y = read_int('Surface.set_at', 'x_y', given_y);
+  const { _clip_x: left, _clip_y: top } = surface;
+  if (x >= left && y >= top && x < left + surface._clip_w && y < top + surface._clip_h) store_pixel(surface, x, y, pixel);
+}
