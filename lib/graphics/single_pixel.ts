@@ -23,5 +23,6 @@ export function set_pixel_at(surface: SurfaceState, given_x: unknown, given_y: u
   const x = read_int('Surface.set_at', 'x_y', given_x);
   const y = read_int('Surface.set_at', 'x_y', given_y);
   const { _clip_x: left, _clip_y: top } = surface;
-  if (x >= left && y >= top && x < left + surface._clip_w && y < top + surface._clip_h) store_pixel(surface, x, y, pixel);
+  if (x >= left && y >= top && x < left + surface._clip_w && y < top + surface._clip_h)
+    store_pixel(surface, x, y, pixel);
 }
