@@ -1,5 +1,5 @@
 // npm's `prepare`: builds tsgame when a game installs it from git or from a folder. It installs no system package.
-import { realpathSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { join, sep } from 'node:path';
 import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
 import { ROOT } from './lib/run.mjs';
@@ -12,7 +12,8 @@ const { INIT_CWD = ROOT, npm_command } = process.env;
 // npm also runs this for a checkout's own `npm install`, and after `prepack`. Both have builds of their own.
 const is_own_install = (realpathSync(INIT_CWD) + sep).startsWith(realpathSync(ROOT) + sep);
 if (!is_own_install && npm_command !== 'pack' && npm_command !== 'publish') {
-  install_npm_packages();
+  // npm has installed these for a git dependency, but not for a folder.
+  if (!existsSync(join(ROOT, 'node_modules/typescript'))) install_npm_packages();
   if (NEEDS.build.every(is_present)) {
     build_addon();
     place_addon(HOST, join(ROOT, 'build/Release/tsgame.node'));

@@ -13,7 +13,7 @@ const { root, game } = inject('installed');
 /** The mounts belong to the child alone, and end with it. */
 const ENTER = 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && exec unshare -R "$0" -w /game "$@"';
 
-const X_LIBRARIES = ['libx11-6', 'libxext6', 'libxcb1', 'libxau6', 'libxdmcp6', 'libbsd0', 'libmd0'];
+const X_LIBRARIES = ['libx11-6', 'libx11-data', 'libxext6', 'libxcb1', 'libxau6', 'libxdmcp6', 'libbsd0', 'libmd0'];
 
 /** Runs the `tsgame` command inside the root, and gives what it printed. */
 async function tsgame(args: string[], env: object = {}): Promise<string> {
