@@ -191,11 +191,13 @@ typedef struct tsgame_api {
 static inline const tsgame_api* tsgame_import(napi_env env) {
   napi_value global, import_table, version, table;
   napi_valuetype type = napi_undefined;
+  /* NOLINTBEGIN(modernize-use-nullptr): this header is C. */
   void* api = NULL;
   if (napi_get_global(env, &global) != napi_ok ||
       napi_get_named_property(env, global, "__tsgame_import__", &import_table) != napi_ok ||
       napi_typeof(env, import_table, &type) != napi_ok || type != napi_function) {
     napi_throw_error(env, NULL, "tsgame_import: this addon needs tsgame. Import 'tsgame' before loading it.");
+    /* NOLINTEND(modernize-use-nullptr) */
   } else if (napi_create_uint32(env, TSGAME_API_VERSION, &version) == napi_ok &&
              napi_call_function(env, global, import_table, 1, &version, &table) == napi_ok) {
     napi_get_value_external(env, table, &api);

@@ -13,9 +13,9 @@ Names list_audio_codecs() {
   return names_of(Mix_GetNumChunkDecoders(), Mix_GetChunkDecoder);
 }
 
-void bind(Napi::Object exports) { expose<list_audio_codecs>(exports, "list_audio_codecs"); }
+void bind_codecs(Napi::Object exports) { expose<list_audio_codecs>(exports, "list_audio_codecs"); }
 
-const Module module{"mixer_codecs", bind};
+const Module codecs_module{"mixer_codecs", bind_codecs};
 
 }  // namespace
 }  // namespace tsgame
