@@ -1,5 +1,5 @@
 /**
- * Importing `tsgame/vitest` adds `toMatchImage` to vitest's `expect`.
+ * Importing `tsgame/vitest` adds `toMatchImage` to vitest's `expect`, and lets `toEqual` compare Rects.
  *
  * @module tsgame/vitest
  */
@@ -10,6 +10,7 @@ import { complaint, read_int_in } from '../base/check.js';
 import { path_of } from '../base/files.js';
 import { image, type Surface } from '../graphics/index.js';
 import { read_surface } from '../graphics/surface.js';
+import { RectFields } from '../math/rect_fields.js';
 import { compare_images } from './image_difference.js';
 import { read_named } from './options.js';
 
@@ -104,3 +105,10 @@ expect.extend({
     return { pass: false, message: () => lines.join('\n') };
   },
 });
+
+// Left to itself, vitest takes anything iterable with a `size` for a Set, and finds no two Rects equal.
+expect.addEqualityTesters([
+  function (a: unknown, b: unknown) {
+    return a instanceof RectFields && b instanceof RectFields ? this.equals(a.toJSON(), b.toJSON()) : undefined;
+  },
+]);

@@ -12,6 +12,11 @@ function picture(corner: pygame.ColorLike = [10, 20, 30], size: [number, number]
   return surface;
 }
 
+it('lets toEqual compare Rects', () => {
+  expect([new pygame.Rect(1, 2, 3, 4)]).toEqual([new pygame.Rect(1, 2, 3, 4)]);
+  expect(new pygame.Rect(1, 2, 3, 4)).not.toEqual(new pygame.Rect(1, 2, 3, 5));
+});
+
 describe('toMatchImage', () => {
   function stored(): string {
     const path = join(folder_with(), 'a.png');

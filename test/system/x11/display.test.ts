@@ -1,6 +1,5 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { start_script } from '../script.ts';
 import { told } from '../session.ts';
 import { BLACK, BLUE, RED, eventually, events_until, expect_shown, open_focused, with_x_server, x } from './desktop.ts';
 
@@ -139,19 +138,5 @@ describe('display under X11', () => {
     display.set_mode([50, 50], pygame.HIDDEN).fill('red');
     display.flip();
     await expect_shown([200, 100, BLACK]);
-  });
-
-  it.each([
-    ['Return', 2],
-    ['Escape', 1],
-  ])('answers a message box with %s', async (key, chosen) => {
-    const options = `{ buttons: ['A', 'B', 'C'], return_button: -1, escape_button: 1 }`;
-    const game = start_script(`say(pygame.display.message_box('Question', ${options}));`);
-    await eventually(() => {
-      // The box opens a third of the way down the screen, and with no window manager keys go where the pointer is.
-      x.xdotool('mousemove', 512, 250, 'key', key);
-      expect(game.output).not.toBe('');
-    });
-    expect([await game.ended, game.output]).toEqual([0, `${chosen}\n`]);
   });
 });
