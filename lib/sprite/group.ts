@@ -92,6 +92,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
 
   /** Forgets a member. A subclass may override it to learn of every departure. */
   remove_internal(sprite: S): void {
+    check_sprite('Group.remove', sprite);
     const drawn = this._slots.get(sprite)?.drawn;
     if (drawn && !drawn.is_empty()) this._lost.push(drawn);
     this._slots.delete(sprite);

@@ -43,9 +43,10 @@ describe('memory that the game has taken away', () => {
   });
 });
 
-it('add_internal refuses what is not a sprite or a group', () => {
+it('add_internal and remove_internal refuse what is not a sprite or a group', () => {
   for (const group of [new sprite.Group(), new sprite.LayeredUpdates()]) {
     for (const junk of ['7', null]) expect(() => group.add_internal(junk)).toThrow(/sprite must be a Sprite/);
+    expect(() => group.remove_internal(null)).toThrow(/sprite must be a Sprite/);
     expect(group.size).toBe(0);
   }
   expect(() => new sprite.Sprite().add_internal(7)).toThrow(/group must be a group/);
