@@ -77,7 +77,8 @@ export class GoodValues {
 
   #instance(name: string): unknown {
     const { roll, pick } = this.random;
-    if (/Map$/.test(name)) return new Map([[pick(WORDS), pick(WORDS)]]);
+    const word_or_rect = (): unknown => (roll(0, 1) ? pick(WORDS) : this.pool.pick('Rect'));
+    if (/Map$/.test(name)) return new Map([[word_or_rect(), word_or_rect()]]);
     if (/^(ArrayBufferView|Uint8Array)$/.test(name) && roll(0, 1)) {
       const length = this.#size[0] * this.#size[1] * roll(1, 4);
       return roll(0, 2) ? new Uint8Array(length).fill(roll(0, 255)) : readFileSync(pick(FILE_NAMES));

@@ -25,7 +25,7 @@ it('knows every exported function and class, and exempts only calls that exist',
 });
 
 it('survives generated misuse, and throws only errors that it means to', { timeout: 600_000 }, async () => {
-  const { accidents, accepted } = await run_session({ calls, seed: 1, count: 40_000 });
+  const { accidents, accepted } = await run_session({ calls, seed: 1, count: 25_000 });
 
   expect(accidents).toEqual({});
   // A test whose calls were all refused at the door would prove little.

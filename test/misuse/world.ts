@@ -14,6 +14,7 @@ const COPIED = {
 };
 const PICTURES = ['a.png', 'a.bmp', 'a.jpg', 'a.tga'];
 export const MAPPING = `${'03'.padEnd(32, '0')},Pad,a:b0,leftx:a0,`;
+const SYSTEM_EXCLUSIVE = Uint8Array.of(0xf0, 1, 2, 0xf7);
 const WRITTEN = {
   'a.svg': '<svg width="8" height="8"><circle cx="4" cy="4" r="3"/></svg>',
   'a.xbm': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {${Array(8).fill('0x18')}};\n`,
@@ -59,7 +60,10 @@ export function stocking_steps(random: Dice): (() => unknown)[] {
         ]),
       ),
     () => pygame.scrap.init(),
-    () => new pygame.Window('', [33, 5]),
+    () => {
+      const window = new pygame.Window('', [33, 5]);
+      return [window, window.get_surface()];
+    },
     () => void (pygame.joystick.get_count() || add_joystick({ controller: true, hats: 1 }).set_button(0, true)),
     () => [new pygame.Joystick(0), new pygame.controller.Controller(0)],
     () => {
@@ -83,6 +87,6 @@ export function stocking_steps(random: Dice): (() => unknown)[] {
       return [sprite, new pygame.sprite.LayeredDirty(sprite), new pygame.sprite.Group(sprite)];
     }),
     () => [new Picture(), new pygame.Vector2(1, 2).elementwise(), new pygame.Vector3(1, 2, 3).elementwise()],
-    () => pathToFileURL(pick(FILE_NAMES)),
+    () => [pathToFileURL(pick(FILE_NAMES)), SYSTEM_EXCLUSIVE.slice()],
   ];
 }
