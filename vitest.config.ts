@@ -8,6 +8,7 @@ export default defineConfig({
     pool: 'forks',
     // Tests run the built package as Node loads it, untransformed.
     server: { deps: { external: [/\/dist\//] } },
+    setupFiles: process.env.NODE_V8_COVERAGE ? ['test/support/save_coverage.ts'] : [],
     testTimeout: 60_000,
     hookTimeout: 60_000,
   },

@@ -3,6 +3,10 @@
 
 #include "base/expose.h"
 
+#ifdef TSGAME_COVERAGE
+extern "C" void __gcov_dump();
+#endif
+
 namespace tsgame {
 namespace {
 
@@ -23,6 +27,9 @@ void bind(Napi::Object exports) {
   expose<get_sdl_byteorder>(exports, "get_sdl_byteorder");
   expose<SDL_GetError>(exports, "get_error");
   expose<set_error>(exports, "set_error");
+#ifdef TSGAME_COVERAGE
+  expose<__gcov_dump>(exports, "save_coverage");
+#endif
 }
 
 const Module module{"base", bind};

@@ -45,6 +45,6 @@ export function run_package(script, args, options) {
  * @returns {string | null}
  */
 export function output_of(program, args, input) {
-  const { status, stdout } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', input });
+  const { status, stdout } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', input, maxBuffer: Infinity });
   return status === 0 ? stdout.trim() : null;
 }

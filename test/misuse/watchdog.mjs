@@ -3,7 +3,8 @@
 import { writeSync } from 'node:fs';
 import { workerData } from 'node:worker_threads';
 
-const MOST_BUSY_S = 30;
+/** Filling the largest Surface is slow by right, and several times slower under a sanitizer. */
+const MOST_BUSY_S = process.env.ASAN_OPTIONS ? 150 : 30;
 const MOST_BLOCKED_S = 240;
 /** One result may take a gibibyte, and the collector may not yet have freed the last few. */
 const MOST_BYTES = 6 * 2 ** 30;

@@ -1,5 +1,5 @@
 // What a session starts from: a folder of files, open devices, and objects that chance would seldom make.
-import { copyFileSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
 import { add_joystick, add_midi_loopback } from 'tsgame/testing';
@@ -50,7 +50,7 @@ export function stocking_steps(random: Dice): (() => unknown)[] {
   const thrice = (step: () => unknown): (() => unknown)[] => [step, step, step];
   return [
     () => roll(0, 1) && pygame.quit(),
-    () => write_files(random),
+    () => (!existsSync(PICTURES[0]) || roll(0, 5) === 0) && write_files(random),
     () => [pygame.init(), pygame.controller.init()],
     () =>
       pygame.display.set_mode(

@@ -1,0 +1,35 @@
+// Builds of the addon that watch themselves. Each has a folder of its own, beside the usual build.
+import { realpathSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
+import { isAbsolute, join } from 'node:path';
+import { ROOT, fail, output_of, run_package } from './run.mjs';
+
+const TRACEABLE = ['-O1', '-g1', '-fno-omit-frame-pointer'];
+
+const FLAGS = {
+  address: [...TRACEABLE, '-fsanitize=address,undefined,float-cast-overflow', '-D_GLIBCXX_ASSERTIONS'],
+  thread: [...TRACEABLE, '-fsanitize=thread'],
+  coverage: ['-O1', '--coverage', '-DTSGAME_COVERAGE'],
+};
+
+/**
+ * @param {keyof typeof FLAGS} kind
+ * @returns {string} The folder to name in TSGAME_PREBUILD, which makes tsgame load this build.
+ */
+export function build_instrumented(kind) {
+  console.log(`tsgame: building the addon in build/${kind}`);
+  const folder = join(ROOT, 'build', kind);
+  const options = ['--log-level', 'warn', '--out', join(folder, 'build')];
+  run_package('cmake-js/bin/cmake-js', ['configure', ...options, `--CDINSTRUMENTS=${FLAGS[kind].join(';')}`]);
+  run_package('cmake-js/bin/cmake-js', ['build', ...options, '--parallel', String(availableParallelism())]);
+  return folder;
+}
+
+/**
+ * The path of a sanitizer's library. Node was built without it, so it must be preloaded.
+ * @param {'asan' | 'tsan'} name
+ */
+export function sanitizer_library(name) {
+  const path = output_of('c++', [`-print-file-name=lib${name}.so`]);
+  return path && isAbsolute(path) ? realpathSync(path) : fail(`this needs Linux, and GCC with its lib${name}`);
+}

@@ -1,0 +1,79 @@
+// npm run test:sanitize [-- --calls N --seed N]: generated misuse under AddressSanitizer and UBSan.
+// npm run test:sanitize -- --threads: random drawing on four threads under ThreadSanitizer.
+import { availableParallelism } from 'node:os';
+import { parseArgs } from 'node:util';
+import { declared_calls } from '../test/misuse/declarations.ts';
+import { run_session } from '../test/misuse/run.ts';
+import { build_instrumented, sanitizer_library } from './lib/instrumented.mjs';
+import { fail, run } from './lib/run.mjs';
+
+const CALLS_A_SESSION = 50_000;
+const DRAWINGS = 200;
+
+/**
+ * @param {number} total
+ * @param {number} first_seed
+ */
+async function misuse(total, first_seed) {
+  const env = {
+    TSGAME_PREBUILD: build_instrumented('address'),
+    LD_PRELOAD: sanitizer_library('asan'),
+    // Node frees little at its exit, so leaks are left to bench/soak.ts.
+    ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1:handle_abort=1:malloc_context_size=6',
+    UBSAN_OPTIONS: 'print_stacktrace=1',
+  };
+  const calls = declared_calls();
+  const count = Math.min(total, CALLS_A_SESSION);
+  const seeds = Array.from({ length: Math.ceil(total / count) }, (_, i) => first_seed + i);
+  const accepted = new Set();
+  let [made, faults] = [0, 0];
+
+  async function work() {
+    for (let seed; (seed = seeds.shift()) !== undefined;) {
+      try {
+        const findings = await run_session({ calls, seed, count }, env);
+        console.log(`seed ${seed}: ${findings.made} calls`);
+        for (const slow of Object.values(findings.slow)) console.log(`  slow, ${slow}`);
+        for (const accident of Object.values(findings.accidents)) console.log(`  unplanned error in ${accident}`);
+        for (const [name, times] of Object.entries(findings.accepted)) if (times) accepted.add(name);
+        made += findings.made;
+        faults += Object.keys(findings.accidents).length;
+      } catch (failure) {
+        console.log(/** @type {Error} */ (failure).message);
+        faults++;
+      }
+    }
+  }
+
+  await Promise.all(Array.from({ length: Math.min(availableParallelism(), 4) }, work));
+  console.log(`${made} calls; ${accepted.size} of the ${calls.length} public calls returned at least once`);
+  if (faults) fail(`${faults} faults; repeat one session with --seed N --calls ${count}`);
+}
+
+function draw_on_threads() {
+  // None of these uses the pool.
+  process.env.TSGAME_WITHOUT = 'mixer,midi,image,font,gfxdraw';
+  const env = {
+    ...process.env,
+    TSGAME_PREBUILD: build_instrumented('thread'),
+    TSGAME_THREADS: '4',
+    LD_PRELOAD: sanitizer_library('tsan'),
+    // The sanitizer cannot see Node's own atomics, and would take their use for races.
+    TSAN_OPTIONS: 'ignore_noninstrumented_modules=1',
+  };
+  const code = `import { random_drawing } from './test/support/random_drawing.ts';
+    for (let seed = 0; seed < ${DRAWINGS}; seed++) random_drawing(seed);`;
+  run(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', code], { env });
+  console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads, and no race`);
+}
+
+const { values } = parseArgs({
+  options: {
+    calls: { type: 'string', default: '1000000' },
+    seed: { type: 'string', default: '1' },
+    threads: { type: 'boolean' },
+  },
+});
+if (![values.calls, values.seed].every((text) => /^[1-9]\d*$/.test(text))) fail('--calls and --seed count from 1');
+if (values.threads) draw_on_threads();
+else await misuse(Number(values.calls), Number(values.seed));
