@@ -75,12 +75,14 @@ HWY_INLINE void with_lanes_for(int width, const Body& body) {
 }
 
 // Stores `vector_at(x)` along a row that fills a vector. The last vector overlaps the one before rather than leave a
-// remainder; it is computed first, so `vector_at` may read the row.
+// remainder; it is computed before that one is stored, so `vector_at` may read the row.
 template <class D, class VectorAt>
 HWY_INLINE void write_row(D lanes, uint32_t* row, int width, const VectorAt& vector_at) {
   constexpr int count = hn::MaxLanes(D());
+  int x = 0;
+  for (; x < width - 2 * count; x += count) hn::StoreU(vector_at(x), lanes, row + x);
   const auto last = vector_at(width - count);
-  for (int x = 0; x < width - count; x += count) hn::StoreU(vector_at(x), lanes, row + x);
+  if (width > count) hn::StoreU(vector_at(x), lanes, row + x);
   hn::StoreU(last, lanes, row + width - count);
 }
 

@@ -44,6 +44,8 @@ struct RowKernels {
   void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Position position);
   // The index of the pixel at each position, which must be inside a source of `pitch` pixels a row.
   void (*locate)(Row out, uint32_t pitch, Position position);
+  // The pixels at those indices.
+  void (*sample)(Row out, const uint32_t* source, uint32_t pitch, Position position);
 };
 
 // The definitions, a pixel at a time.

@@ -57,8 +57,13 @@ void locate(Row out, uint32_t pitch, Position at) {
   for (size_t x = 0; x < out.size(); ++x, at.u += at.du, at.v += at.dv) out[x] = (at.v >> 16) * pitch + (at.u >> 16);
 }
 
+void sample(Row out, const uint32_t* source, uint32_t pitch, Position at) {
+  locate(out, pitch, at);
+  for (uint32_t& pixel : out) pixel = source[pixel];
+}
+
 }  // namespace
 
-const RowKernels PLAIN_ROWS{pick, sum_columns, sum_rows, interpolate, locate};
+const RowKernels PLAIN_ROWS{pick, sum_columns, sum_rows, interpolate, locate, sample};
 
 }  // namespace tsgame

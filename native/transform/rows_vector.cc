@@ -103,20 +103,32 @@ HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Posi
   });
 }
 
-HWY_FLATTEN void locate(Row out, uint32_t pitch, Position at) {
+// Writes `use(lanes, indices)` for the source's pixels along a path.
+template <class Use>
+HWY_INLINE void follow(Row out, uint32_t pitch, Position at, Use use) {
   with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
     const auto steps = hn::Iota(lanes, 0);
     const auto us = hn::Mul(steps, splat(steps, at.du)), vs = hn::Mul(steps, splat(steps, at.dv));
     write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
       const auto whole = [=](auto offsets, uint32_t first)
                              HWY_ATTR { return hn::ShiftRight<16>(hn::Add(offsets, splat(steps, first))); };
-      return hn::Add(hn::Mul(whole(vs, at.v + at.dv * x), splat(steps, pitch)), whole(us, at.u + at.du * x));
+      return use(lanes,
+                 hn::Add(hn::Mul(whole(vs, at.v + at.dv * x), splat(steps, pitch)), whole(us, at.u + at.du * x)));
     });
   });
 }
 
+HWY_FLATTEN void locate(Row out, uint32_t pitch, Position at) {
+  follow(out, pitch, at, [](auto /*lanes*/, auto indices) HWY_ATTR { return indices; });
+}
+
+HWY_FLATTEN void sample(Row out, const uint32_t* source, uint32_t pitch, Position at) {
+  follow(out, pitch, at,
+         [source](auto lanes, auto indices) HWY_ATTR { return hn::GatherIndex(lanes, source, as<int32_t>(indices)); });
+}
+
 const RowKernels* row_kernels() {
-  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate, locate};
+  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate, locate, sample};
   return &KERNELS;
 }
 

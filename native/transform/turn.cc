@@ -56,21 +56,6 @@ void expect_in_range(Turn turn) {
   }
 }
 
-// Calls `visit(x, pixel)` with the address of the source pixel of each column. All must be inside the source.
-template <class Visit>
-void for_each_source_pixel(Columns columns, const PixelView& source, RowPath path, const RowKernels& kernels,
-                           Visit visit) {
-  // Vectors find the pixels, but on many processors single loads fetch them faster than a gather does.
-  uint32_t indices[CHUNK];
-  const uint32_t* words = source.words(0);
-  for (int first = columns.first; first < columns.end; first += CHUNK) {
-    const ptrdiff_t count = std::min(CHUNK, columns.end - first);
-    kernels.locate({indices, indices + count}, source.pitch / 4, path.from(first));
-#pragma GCC unroll 4
-    for (ptrdiff_t i = 0; i < count; ++i) visit(first + i, words + indices[i]);
-  }
-}
-
 // The four pixels around a position on the source's rim. On three sides pygame takes one of them from elsewhere.
 void rim_pairs(const PixelView& source, int i, int j, Pair& upper, Pair& lower) {
   const int last_x = source.width - 1, last_y = source.height - 1;
@@ -91,6 +76,8 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
   Pair upper[CHUNK], lower[CHUNK];
   const RowKernels& kernels = vector_rows();
   const ptrdiff_t pitch = source.pitch / 4;
+  const uint32_t* words = source.words(0);
+  uint32_t corners[CHUNK];
   for (int first = columns.first; first < columns.end; first += CHUNK) {
     const int end = std::min(first + CHUNK, columns.end);
     const Columns inner = path.within({first, end}, 0, source.width - 1, source.height - 1);
@@ -99,20 +86,22 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
     };
     for (int x = first; x < inner.first; ++x) fetch_rim(x);
     for (int x = inner.end; x < end; ++x) fetch_rim(x);
-    for_each_source_pixel(inner, source, path, kernels, [&](ptrdiff_t x, const uint32_t* corner) {
-      std::memcpy(&upper[x - first], corner, sizeof(Pair));
-      std::memcpy(&lower[x - first], corner + pitch, sizeof(Pair));
-    });
+    // A pair is one load, where a gather would take two.
+    const int count = inner.end - inner.first;
+    if (count > 0) kernels.locate({corners, corners + count}, pitch, path.from(inner.first));
+    for (ptrdiff_t i = 0, at = inner.first - first; i < count; ++i, ++at) {
+      std::memcpy(&upper[at], words + corners[i], sizeof(Pair));
+      std::memcpy(&lower[at], words + corners[i] + pitch, sizeof(Pair));
+    }
     kernels.interpolate({out + first, out + end}, upper, lower, path.from(first));
   }
 }
 
 void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
   const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
-  if (source.format->bytes == 4) {
-    uint32_t* out = target.words(y);
-    return for_each_source_pixel(inside, source, path, kernels,
-                                 [out](ptrdiff_t x, const uint32_t* pixel) { out[x] = *pixel; });
+  if (source.format->bytes == 4 && inside.first < inside.end) {
+    const Row out{target.words(y) + inside.first, target.words(y) + inside.end};
+    return kernels.sample(out, source.words(0), source.pitch / 4, path.from(inside.first));
   }
   for (int x = inside.first; x < inside.end; ++x) target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
 }
