@@ -24,7 +24,7 @@ export function fail(message) {
 export function run(program, args, options = {}) {
   const { status, error } = spawnSync(program, args, { cwd: ROOT, stdio: 'inherit', ...options });
   if (error) fail(`cannot run ${program}: ${error.message}`);
-  if (status !== 0) fail(`this failed: ${[program, ...args].join(' ')}`);
+  if (status !== 0) fail(`this failed: ${[program, ...args].join(' ').slice(0, 300)}`);
 }
 
 /**
