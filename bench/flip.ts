@@ -1,16 +1,17 @@
 // What `display.flip` and an idle game cost under Xvfb, in tsgame and in pygame, run turn and turn about.
 //
-//   PYGAME_PYTHON=/path/to/python node --import tsx bench/flip.ts [rounds]
+//   node --import tsx bench/flip.ts [rounds]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { start_xvfb } from '../test/support/xvfb.ts';
+import { peer_python } from './peer.ts';
 
 const MEASURES = ['flip of 1280×720, ms', 'idle at 60 fps with flip, % of a core', 'idle at 60 fps, % of a core'];
 
-const python = process.env.PYGAME_PYTHON;
+const python = peer_python();
 const rounds = Number(process.argv[2] ?? 5);
-if (!python || !(rounds >= 1)) {
-  console.error('usage: PYGAME_PYTHON=<a Python that has pygame 2.6.1> node --import tsx bench/flip.ts [rounds]');
+if (!(rounds >= 1)) {
+  console.error('usage: node --import tsx bench/flip.ts [rounds]');
   process.exit(2);
 }
 
