@@ -16,6 +16,16 @@ namespace {
 
 #if TSGAME_HAS_VECTORS
 
+// On x86, Highway gathers a whole register even for one lane, and so would follow indices that mean nothing.
+template <class D, class Indices>
+HWY_INLINE auto gathered(D lanes, const uint32_t* source, Indices indices) {
+  if constexpr (hn::MaxLanes(D()) == 1) {
+    return hn::Set(lanes, source[hn::GetLane(indices)]);
+  } else {
+    return hn::GatherIndex(lanes, source, indices);
+  }
+}
+
 // The source is at least a vector wide.
 template <class D>
 HWY_INLINE auto picked(D lanes, const uint32_t* source, Picks picks, size_t at) {
@@ -29,7 +39,7 @@ HWY_INLINE auto picked(D lanes, const uint32_t* source, Picks picks, size_t at) 
                                   hn::IndicesFromVec(lanes, hn::Sub(indices, splat(indices, first))));
     }
   }
-  return hn::GatherIndex(lanes, source, indices);
+  return gathered(lanes, source, indices);
 }
 
 // `pixels(i)` and `weights(i)` give a tap.
@@ -124,7 +134,7 @@ HWY_FLATTEN void locate(Row out, uint32_t pitch, Position at) {
 
 HWY_FLATTEN void sample(Row out, const uint32_t* source, uint32_t pitch, Position at) {
   follow(out, pitch, at,
-         [source](auto lanes, auto indices) HWY_ATTR { return hn::GatherIndex(lanes, source, as<int32_t>(indices)); });
+         [source](auto lanes, auto indices) HWY_ATTR { return gathered(lanes, source, as<int32_t>(indices)); });
 }
 
 const RowKernels* row_kernels() {

@@ -193,6 +193,15 @@ describe('rotate', () => {
     expect(rgba(transform.rotate(source, 45))).toEqual([0, 0, 255, 255]);
   });
 
+  // A step off such a source is a step of 128 KiB, so a read past a row's last pixel soon leaves mapped memory.
+  it.each([1, 2, 3])('reads only inside a source that fills %i lanes of a vector', (height) => {
+    const source = filled([32768, height], 'red');
+    for (const angle of [90, 270, 89.99]) {
+      const turned = transform.rotate(source, angle);
+      expect(turned.get_bounding_rect().h).toBeGreaterThan(16_000);
+    }
+  });
+
   it('turns counter-clockwise', () => {
     const source = blank([21, 21]);
     source.fill('red', [18, 9, 3, 3]);
