@@ -10,6 +10,7 @@ import { ValueError } from '../base/errors.js';
 import { type ColorLike, read_color } from '../math/color_like.js';
 import { type PointLike, read_pair } from '../math/point.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
+import { limit } from '../math/rounding.js';
 import { converted } from './convert.js';
 import { ARGB } from './format.js';
 import { type Pixels, pixels } from './pixels.js';
@@ -71,7 +72,7 @@ function read_corners(call: string, given: unknown): number[] | null {
   const { _x: x, _y: y, _w: w, _h: h } = read_rect(call, 'rect', given);
   if (w === 0 || h === 0) return null;
   const corners = [Math.min(x, x + w), Math.min(y, y + h), Math.max(x, x + w) - 1, Math.max(y, y + h) - 1];
-  return corners.map((value) => Math.min(Math.max(value, -FARTHEST), FARTHEST));
+  return corners.map((value) => limit(value, -FARTHEST, FARTHEST));
 }
 
 function draw_ellipse(

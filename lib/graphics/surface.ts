@@ -7,6 +7,7 @@ import type { ColorLike } from '../math/color_like.js';
 import { type PointLike, read_int_point, read_pair } from '../math/point.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
+import { limit } from '../math/rounding.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
@@ -152,7 +153,7 @@ export class Surface extends SurfaceState {
       throw new ValueError(complaint(call, 'scroll_flag', '0, SCROLL_REPEAT or SCROLL_ERASE', flag));
     }
     const shorten = (step: number, size: number): number =>
-      flag === SCROLL_REPEAT ? step % size : Math.min(Math.max(step, -size), size);
+      flag === SCROLL_REPEAT ? step % size : limit(step, -size, size);
     native.scroll(
       pixels(this, 'write'),
       [this._clip_x, this._clip_y, this._clip_w, this._clip_h],
@@ -188,7 +189,7 @@ export class Surface extends SurfaceState {
   get_bounding_rect(...rest: Optionals<[min_alpha?: number], ['min_alpha']>): Rect {
     const call = 'Surface.get_bounding_rect';
     const [given = 1] = read_optionals(call, ['min_alpha'], rest);
-    const min_alpha = Math.min(Math.max(read_int(call, 'min_alpha', given), 0), 256);
+    const min_alpha = limit(read_int(call, 'min_alpha', given), 0, 256);
     return make_rect(...native.get_bounding_rect(pixels(this, 'read'), key_of(this), min_alpha));
   }
 

@@ -6,6 +6,7 @@ import type { Color } from '../math/color.js';
 import { type ColorLike, read_color } from '../math/color_like.js';
 import { FRect, type Rect, make_rect } from '../math/rect.js';
 import { type RectAttributes, type RectLike, assign_attributes, read_rect } from '../math/rect_like.js';
+import { limit } from '../math/rounding.js';
 import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
 import type { Channels, PixelFormat } from './format.js';
 import type { Layout } from './layout.js';
@@ -211,7 +212,7 @@ export abstract class SurfaceState {
   /** Sets the opacity of the whole Surface in blits, from 0 to 255. Null turns blending off, for pixel alpha too. */
   set_alpha(value: number | null = null, ...rest: Optionals<[flags?: number], ['flags']>): void {
     const call = 'Surface.set_alpha';
-    const alpha = value === null ? 255 : Math.min(Math.max(read_int(call, 'value', value), 0), 255);
+    const alpha = value === null ? 255 : limit(read_int(call, 'value', value), 0, 255);
     this._wants_rle = read_rle_flag(call, rest);
     before_state_change(this);
     this._alpha = alpha;

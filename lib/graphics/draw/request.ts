@@ -1,6 +1,7 @@
 // Hands a shape to the addon, packed as native/draw/request.h reads it.
 import { addon } from '../../base/addon.js';
 import { type Rect, make_rect } from '../../math/rect.js';
+import { limit } from '../../math/rounding.js';
 import { type Pixels, pixels } from '../pixels.js';
 import { commands, commit_to, open_batch } from '../queue.js';
 import type { Surface } from '../surface.js';
@@ -44,8 +45,7 @@ function pack(shape: Shape, surface: Surface, pixel: number, values: readonly nu
 
 /** What a call returns when it draws nothing: an empty Rect where the shape begins. */
 export function nothing_at(x: number, y: number): Rect {
-  const limit = (value: number): number => Math.min(Math.max(value, -(2 ** 31)), 2 ** 31 - 1);
-  return make_rect(limit(x), limit(y), 0, 0);
+  return make_rect(limit(x, -(2 ** 31), 2 ** 31 - 1), limit(y, -(2 ** 31), 2 ** 31 - 1), 0, 0);
 }
 
 /** Queues a shape, and gives its bounds; null if none of it shows. */

@@ -7,6 +7,7 @@ import { type Surface, read_surface } from '../../graphics/surface.js';
 import { scale } from '../../graphics/transform/scale.js';
 import { read_pair } from '../../math/point.js';
 import { read_rect } from '../../math/rect_like.js';
+import { limit } from '../../math/rounding.js';
 import type { Box, Pair } from '../native.js';
 
 /** SDL's limit. */
@@ -28,7 +29,7 @@ export function read_position(call: string, name: string, given: unknown): Pair 
 }
 
 export function clamp_coordinate(value: number): number {
-  return Math.min(Math.max(value, -MAX_COORDINATE), MAX_COORDINATE);
+  return limit(value, -MAX_COORDINATE, MAX_COORDINATE);
 }
 
 export function read_box(call: string, name: string, given: unknown): Box {
