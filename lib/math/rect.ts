@@ -5,6 +5,7 @@ import { whole_proportion } from './clip_line.js';
 import { maker_of } from './maker.js';
 import { RectFields } from './rect_fields.js';
 import { type RectArguments, read_rect_form } from './rect_forms.js';
+import { skip_whole_misses } from './rect_misses.js';
 import { BaseRect } from './rect_tests.js';
 import { round_away } from './rounding.js';
 import { gather } from './sequence.js';
@@ -96,6 +97,11 @@ export class Rect extends BaseRect {
   /** @internal */
   _proportion(a: number, b: number, c: number): number {
     return whole_proportion(a, b, c);
+  }
+
+  /** @internal */
+  override _skip_misses(items: readonly unknown[], from: number, count: number): number {
+    return skip_whole_misses(this, items, from, count);
   }
 }
 

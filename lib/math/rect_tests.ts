@@ -6,6 +6,7 @@ import { type LineEnds, clip_line } from './clip_line.js';
 import { type PointLike, read_pair } from './point.js';
 import type { RectFields } from './rect_fields.js';
 import { type RectArguments, type RectLike, rect_form_of } from './rect_forms.js';
+import { skip_misses } from './rect_misses.js';
 import { RectPlacing } from './rect_placing.js';
 import { gather } from './sequence.js';
 
@@ -18,24 +19,6 @@ function spans_overlap(a: number, a_extent: number, b: number, b_extent: number)
   if (a_extent > 0 && b_extent > 0) return a < b + b_extent && b < a + a_extent;
   if (a_extent === 0 || b_extent === 0) return false;
   return Math.min(a, a + a_extent) < Math.max(b, b + b_extent) && Math.min(b, b + b_extent) < Math.max(a, a + a_extent);
-}
-
-/** The index of the next item that needs the full test: any but a rect of the same class that plainly misses. */
-function skip_misses(rect: RectFields, items: readonly unknown[], from: number, count: number): number {
-  const { _x: left, _y: top, constructor: kind } = rect;
-  const right = left + rect._w;
-  const bottom = top + rect._h;
-  if (right <= left || bottom <= top) return from;
-  for (let i = from; i < count; i++) {
-    const item = items[i] as RectFields | null | undefined;
-    if (item === null || item === undefined || item.constructor !== kind) return i;
-    // The product tests both sides in one branch, which is predictable as a branch for each is not.
-    const { _x: x, _w: w } = item;
-    if (w > 0 && (right - x) * (x + w - left) < 0) continue;
-    const { _y: y, _h: h } = item;
-    if (!(h > 0 && (bottom - y) * (y + h - top) < 0)) return i;
-  }
-  return count;
 }
 
 /** Gives the rect of an item in a list. @inline */
@@ -97,10 +80,15 @@ export abstract class BaseRect extends RectPlacing {
     return this._hits('Rect.collidelistall', read_list('Rect.collidelistall', 'rects', rects), -1);
   }
 
+  /** @internal */
+  _skip_misses(items: readonly unknown[], from: number, count: number): number {
+    return skip_misses(this, items, from, count);
+  }
+
   /** The indices of the first `most` items that overlap; of all of them if `most` is -1. */
   private _hits(call: string, items: readonly unknown[], most: number): number[] {
     const hits: number[] = [];
-    for (let i = 0, count = items.length; (i = skip_misses(this, items, i, count)) < count; i++) {
+    for (let i = 0, count = items.length; (i = this._skip_misses(items, i, count)) < count; i++) {
       if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === most) break;
     }
     return hits;
