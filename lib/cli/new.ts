@@ -2,10 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PACKAGE_ROOT } from '../base/package.js';
 import { UsageError } from './usage.js';
 
-const PACKAGE = resolve(fileURLToPath(new URL('../..', import.meta.url)));
+const PACKAGE = resolve(PACKAGE_ROOT);
 
 const TSCONFIG = {
   compilerOptions: {

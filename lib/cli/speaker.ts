@@ -3,8 +3,8 @@
 import { type ChildProcessByStdio, spawn } from 'node:child_process';
 import type { Socket } from 'node:net';
 import type { Writable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
 import { mixer } from '../audio/index.js';
+import { built_file } from '../base/package.js';
 
 /** More than this waiting means that the other process has stopped reading. */
 const MAX_BACKLOG_BYTES = 2 ** 16;
@@ -17,7 +17,7 @@ export function open_speaker(): (samples: Int16Array) => void {
   function start_player(format: string): void {
     player?.kill();
     player_format = format;
-    const main = fileURLToPath(new URL('speaker_main.js', import.meta.url));
+    const main = built_file('cli/speaker_main.js');
     player = spawn(process.execPath, [main, ...format.split(' ')], { stdio: ['pipe', 'ignore', 'ignore'] });
     player.on('error', () => {}).unref();
     (player.stdin as Socket).on('error', () => {}).unref();

@@ -6,6 +6,7 @@ import { watchFile } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { built_file } from '../base/package.js';
 
 /** Tells the child on which descriptor to list its imports. */
 export const IMPORTS_FD_VARIABLE = 'TSGAME_IMPORTS_FD';
@@ -45,7 +46,7 @@ export function watch_game(script: string, args: string[]): void {
 
   function start(): void {
     state = 'running';
-    game = spawn(process.execPath, [fileURLToPath(new URL('main.js', import.meta.url)), 'run', ...args], {
+    game = spawn(process.execPath, [built_file('cli/main.js'), 'run', ...args], {
       stdio: ['inherit', 'inherit', 'inherit', 'pipe'],
       env: { ...process.env, [IMPORTS_FD_VARIABLE]: '3' },
     });

@@ -5,8 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { register as register_typescript } from 'tsx/esm/api';
 import { check_regular_file } from '../base/files.js';
 import { error } from '../base/errors.js';
-// Once the hooks are in place, each of tsgame's own modules would make a round trip to their thread.
-import '../index.js';
+import { built_file } from '../base/package.js';
 import type { HookSettings } from './script_hooks.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. */
@@ -28,7 +27,7 @@ export function prepare_script(path: string, args: readonly string[], imports_fd
   const data: HookSettings = { entry: pathToFileURL(path).href, imports_fd };
   process.argv = [process.execPath, path, ...args];
   // The later hooks call the earlier, so tsx takes our word for what is a module.
-  register('./script_hooks.js', import.meta.url, { data });
+  register(pathToFileURL(built_file('testing/script_hooks.js')), { data });
   register_typescript();
   return () => import(data.entry);
 }

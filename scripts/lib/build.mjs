@@ -31,19 +31,20 @@ export function build_addon() {
   });
 }
 
-/** tsc leaves behind the output of a source that was renamed or deleted. */
-function remove_orphans() {
-  for (const file of files_in('dist')) {
-    const stem = /^dist(.*)\.(js|js\.map|d\.ts)$/.exec(file)?.[1];
-    if (stem && !existsSync(join(ROOT, 'lib', `${stem}.ts`))) rmSync(join(ROOT, file));
+/** Declarations stay while their source does, since tsc rewrites only those that change. */
+function remove_old_output() {
+  for (const file of existsSync(join(ROOT, 'dist')) ? files_in('dist') : []) {
+    const stem = /^dist(.*)\.d\.ts$/.exec(file)?.[1];
+    if (stem ? !existsSync(join(ROOT, 'lib', `${stem}.ts`)) : /\.js(\.map)?$/.test(file)) rmSync(join(ROOT, file));
   }
 }
 
 export function build_library() {
-  when_stale({ inputs: ['lib', 'tsconfig.json'], stamp: 'dist/.stamp' }, () => {
+  when_stale({ inputs: ['lib', 'tsconfig.json', 'rolldown.config.js'], stamp: 'dist/.stamp' }, () => {
     console.log('tsgame: compiling TypeScript');
+    remove_old_output();
     run_package('typescript/bin/tsc', ['--project', 'lib']);
-    remove_orphans();
+    run_package('rolldown/bin/cli.mjs', ['--config'], { stdio: ['ignore', 'ignore', 'inherit'] });
     const [arimo, font] = [
       join(ROOT, 'node_modules/@expo-google-fonts/arimo'),
       join(ROOT, 'dist/fonts/Arimo-Bold.ttf'),

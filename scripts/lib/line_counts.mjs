@@ -30,7 +30,7 @@ function mark(lines, path, line, count) {
  * @param {string} folder What NODE_V8_COVERAGE named.
  */
 export async function typescript_lines(folder) {
-  const scripts = files_in('dist').filter((file) => file.endsWith('.js'));
+  const scripts = files_in('dist').flatMap((file) => /^.*\.js(?=\.map$)/.exec(file) ?? []);
   /** @type {Map<string, import('node:inspector').Profiler.ScriptCoverage>} */
   const merged = new Map();
   for (const file of files_in(folder)) {

@@ -5,10 +5,10 @@
 import { Buffer } from 'node:buffer';
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { PACKAGE_ROOT, addon } from '../../base/addon.js';
+import { addon } from '../../base/addon.js';
 import { error } from '../../base/errors.js';
 import { check_regular_file, name_of, path_of, read_file } from '../../base/files.js';
+import { built_file } from '../../base/package.js';
 import type { Version } from '../../base/sdl.js';
 import type { Pixels } from '../pixels.js';
 import { hide_boldness, hide_empty_hints, may_have_color } from './sfnt.js';
@@ -136,7 +136,7 @@ function cached_file(key: string, label: string, read: () => Buffer): FontFile {
 }
 
 function read_default_font(): Buffer {
-  const bytes = readFileSync(join(PACKAGE_ROOT, 'dist/fonts/Arimo-Bold.ttf'));
+  const bytes = readFileSync(built_file('fonts/Arimo-Bold.ttf'));
   // pygame's default font is bold in the same way: to the eye, but not by its flags.
   hide_boldness(bytes);
   return bytes;

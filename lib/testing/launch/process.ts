@@ -4,8 +4,8 @@ import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { IndexError, ValueError, error } from '../../base/errors.js';
+import { built_file } from '../../base/package.js';
 import { DUMMY_DRIVERS } from '../script.js';
 import { CHANNEL_FD, LIFELINE_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
@@ -44,7 +44,7 @@ export class GameProcess {
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(env: Record<string, string | undefined>) {
-    this.#child = spawn(process.execPath, [fileURLToPath(new URL('puppet.js', import.meta.url))], {
+    this.#child = spawn(process.execPath, [built_file('testing/launch/puppet.js')], {
       env: { ...process.env, ...DUMMY_DRIVERS, ...env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
       detached: HAS_GROUPS,

@@ -2,6 +2,7 @@
 import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { error } from '../../base/errors.js';
+import { built_file } from '../../base/package.js';
 import { image, type Surface } from '../../graphics/index.js';
 import { add_hook } from '../../system/hooks.js';
 import { GestureFeed } from '../gestures.js';
@@ -82,6 +83,6 @@ process.on('uncaughtExceptionMonitor', (thrown: unknown) => {
 });
 
 write_output_at_once();
-new Worker(new URL('lifeline.js', import.meta.url)).unref();
+new Worker(built_file('testing/launch/lifeline.js')).unref();
 hold();
 await run_game!();

@@ -1,0 +1,38 @@
+// Joins lib/ into a few files. Node takes three times as long to load it as separate modules, and V8 cannot treat a name
+// that is imported as a constant. tsc checks the types and writes the declarations.
+import { defineConfig } from 'rolldown';
+
+const ENTRIES = [
+  // The package's exports and its command.
+  ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
+  // What runs in a process or thread of its own.
+  ...['testing/launch/puppet', 'testing/launch/lifeline', 'testing/script_hooks', 'cli/speaker_main'],
+  // The seams that the project's own tests reach.
+  ...['audio/offline', 'system/device_events', 'system/hooks', 'system/timeline', 'testing/recording/format'],
+];
+
+export default defineConfig({
+  input: Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])),
+  platform: 'node',
+  tsconfig: 'lib/tsconfig.json',
+  // The default export stays a real namespace, whose names V8 finds faster than those of an object so large.
+  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|tsx\/)/.test(id),
+  treeshake: false,
+  optimization: { inlineConst: { mode: 'all' } },
+  output: {
+    dir: 'dist',
+    // lib/base/package.ts counts on this depth.
+    chunkFileNames: 'chunks/[name].js',
+    codeSplitting: {
+      groups: [
+        // These must load without the addon.
+        { name: 'math', test: /lib[\\/](math[\\/]|base[\\/](errors|package)\.ts)/, priority: 1 },
+        { name: 'core', test: /lib[\\/]pygame\.ts/ },
+      ],
+    },
+    keepNames: true,
+    comments: false,
+    sourcemap: true,
+    sourcemapExcludeSources: true,
+  },
+});
