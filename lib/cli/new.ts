@@ -9,7 +9,7 @@ const PACKAGE = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 const TSCONFIG = {
   compilerOptions: {
-    target: 'ES2022',
+    target: 'ES2023',
     module: 'NodeNext',
     types: ['node'],
     strict: true,
