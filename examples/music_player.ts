@@ -1,4 +1,4 @@
-// Plays the files named on the command line. Shows streamed music, seeking and the end event.
+// Plays the files named on the command line, or a tune from the checkout. Shows streamed music, seeking and the end event.
 //   npm start -- examples/music_player.ts one.ogg two.mp3
 import { basename } from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -14,7 +14,7 @@ function temporary_folder(): string {
 }
 
 test('a game played until it is stuck joins the saved scores, under the name typed', { timeout: 180_000 }, async () => {
-  const folder = temporary_folder();
+  const folder = join(temporary_folder(), 'not yet made');
   const path = join(folder, 'scores.json');
   const earlier = { name: 'Earlier', points: 4, size: 3 };
   new Scores(path).add(earlier);
@@ -34,6 +34,20 @@ test('a game played until it is stuck joins the saved scores, under the name typ
 
   expect(await game.close()).toBe(0);
   expect(new Scores(path).best(3)).toEqual([{ name: 'Zoë', points: expect.any(Number), size: 3 }, earlier]);
+});
+
+test('holding Enter chooses once', { timeout: 180_000 }, async () => {
+  const game = await launch(new URL('game.ts', import.meta.url), { args: [temporary_folder()], timeout_ms: 120_000 });
+  onTestFinished(() => game.kill());
+  await game.press('up');
+  await game.press('up'); // High scores, whose first button leads back.
+  await game.key_down('return');
+  await game.step(2);
+  const table = pygame.image.tobytes(await game.screen(), 'RGB');
+
+  await game.step(60);
+
+  expect(Buffer.compare(pygame.image.tobytes(await game.screen(), 'RGB'), table)).toBe(0);
 });
 
 test('a tile fuses once in a move, with the one ahead of it', () => {

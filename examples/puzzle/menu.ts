@@ -19,7 +19,9 @@ export class Menu {
     if (event.type === pygame.KEYDOWN) {
       if (event.key === pygame.K_DOWN) this.selected = (this.selected + 1) % count;
       if (event.key === pygame.K_UP) this.selected = (this.selected + count - 1) % count;
-      if (event.key === pygame.K_RETURN) this.choices[this.selected][1]();
+      // A held key repeats, and would choose on the next screen too. Only a fresh press is "just pressed".
+      const is_fresh = pygame.key.get_just_pressed()[event.key];
+      if (event.key === pygame.K_RETURN && is_fresh) this.choices[this.selected][1]();
     } else if (event.type === pygame.MOUSEMOTION || event.type === pygame.MOUSEBUTTONDOWN) {
       const under = this.rects.findIndex((rect) => rect.collidepoint(event.pos));
       if (under < 0) return;

@@ -1,5 +1,6 @@
 // The best scores, kept in a JSON file.
-import { existsSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 
 export interface Score {
   name: string;
@@ -51,6 +52,7 @@ export class Scores {
   add(score: Score): void {
     this.all.push(score);
     this.all = this.all.filter((each) => this.best(each.size).includes(each));
+    mkdirSync(dirname(this.path), { recursive: true });
     // A crash in mid-write leaves the old file whole.
     writeFileSync(`${this.path}.new`, JSON.stringify(this.all, null, 2));
     renameSync(`${this.path}.new`, this.path);
