@@ -9,7 +9,7 @@ const PACKAGE = resolve(PACKAGE_ROOT);
 
 const TSCONFIG = {
   compilerOptions: {
-    target: 'ES2022',
+    target: 'ES2023',
     module: 'NodeNext',
     types: ['node'],
     strict: true,
