@@ -40,40 +40,6 @@ int SDLCALL close_output(SDL_RWops* stream) {
   return 0;
 }
 
-struct Allocator {
-  Allocator() { SDL_GetMemoryFunctions(&allocate, &allocate_zeroed, &reallocate, &release); }
-
-  SDL_malloc_func allocate;
-  SDL_calloc_func allocate_zeroed;
-  SDL_realloc_func reallocate;
-  SDL_free_func release;
-};
-
-const Allocator& plain() {
-  static const Allocator allocator;
-  return allocator;
-}
-
-std::mutex cap_mutex;
-thread_local size_t cap_bytes = SIZE_MAX;
-thread_local bool was_refused = false;
-
-bool allows(size_t size, size_t count = 1) {
-  const bool fits = count == 0 || size <= cap_bytes / count;
-  was_refused |= !fits;
-  return fits;
-}
-
-void* SDLCALL capped_malloc(size_t size) { return allows(size) ? plain().allocate(size) : nullptr; }
-
-void* SDLCALL capped_calloc(size_t count, size_t size) {
-  return allows(size, count) ? plain().allocate_zeroed(count, size) : nullptr;
-}
-
-void* SDLCALL capped_realloc(void* block, size_t size) {
-  return allows(size) ? plain().reallocate(block, size) : nullptr;
-}
-
 }  // namespace
 
 SdlSurface borrow_surface(const PixelView& view) {
@@ -105,22 +71,6 @@ SdlStream stream_into(std::vector<uint8_t>& bytes) {
   stream->close = close_output;
   stream->hidden.unknown.data1 = output.release();
   return SdlStream{stream};
-}
-
-AllocationCap::AllocationCap(size_t most_bytes) : lock_{cap_mutex} {
-  cap_bytes = most_bytes;
-  was_refused = false;
-  // Both sets of functions use the same heap, so a block may be made with one and freed with the other.
-  SDL_SetMemoryFunctions(capped_malloc, capped_calloc, capped_realloc, plain().release);
-}
-
-AllocationCap::~AllocationCap() {
-  SDL_SetMemoryFunctions(plain().allocate, plain().allocate_zeroed, plain().reallocate, plain().release);
-  cap_bytes = SIZE_MAX;
-}
-
-std::string AllocationCap::reason() {
-  return was_refused ? "it needs more than its limit of " + std::to_string(cap_bytes) + " bytes" : SDL_GetError();
 }
 
 }  // namespace tsgame

@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/errors.h"
+#include "base/memory_limit.h"
 #include "base/owned.h"
 #include "pixels/view.h"
 
@@ -26,22 +27,14 @@ SdlStream stream_over(std::span<const uint8_t> bytes);
 // Writes to `bytes`, which must outlive it, and grows them as needed.
 SdlStream stream_into(std::vector<uint8_t>& bytes);
 
-// While one lives, SDL refuses this thread any block larger than `most_bytes`. Decoders allocate whatever a file tells
-// them to, so this holds even where they read a damaged file differently from our own check of its header.
-//
-// One lives at a time in the process, which also guards the global state of SDL_image and SDL_ttf.
-class AllocationCap {
+// A limit on the size of a block. One lives at a time in the process, which guards the global state of SDL_image and
+// SDL_ttf.
+class AllocationCap : std::lock_guard<std::mutex>, public MemoryLimit {
  public:
-  explicit AllocationCap(size_t most_bytes);
-  ~AllocationCap();
-  AllocationCap(const AllocationCap&) = delete;
-  AllocationCap& operator=(const AllocationCap&) = delete;
-
-  // SDL's reason for the latest failure, or ours if the cap caused it.
-  static std::string reason();
+  explicit AllocationCap(size_t most_bytes) : lock_guard{mutex_}, MemoryLimit{{.largest_block = most_bytes}} {}
 
  private:
-  std::lock_guard<std::mutex> lock_;
+  static inline std::mutex mutex_;
 };
 
 // Runs one of SDL's decoders under a cap.

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <climits>
-#include <mutex>
 #include <string_view>
 
+#include "base/memory_limit.h"
 #include "mixer/pcm_reader.h"
 #include "mixer/track.h"
 
@@ -12,39 +12,6 @@ namespace tsgame::mixer {
 namespace {
 
 constexpr size_t mebibyte = 1 << 20;
-
-// SDL_mixer gathers a decoded file in small pieces until the file or the memory ends, and has no limit of its own.
-// While one of these exists, the memory for such pieces ends early, on this thread alone.
-class Ration {
- public:
-  explicit Ration(int64_t bytes) : left_{bytes} {
-    static std::once_flag installed;
-    std::call_once(installed, [] {
-      SDL_calloc_func sdl_calloc = nullptr;
-      SDL_realloc_func sdl_realloc = nullptr;
-      SDL_free_func sdl_free = nullptr;
-      SDL_GetMemoryFunctions(&sdl_malloc, &sdl_calloc, &sdl_realloc, &sdl_free);
-      SDL_SetMemoryFunctions(rationed_malloc, sdl_calloc, sdl_realloc, sdl_free);
-    });
-    current = this;
-  }
-  ~Ration() { current = nullptr; }
-  Ration(const Ration&) = delete;
-  Ration& operator=(const Ration&) = delete;
-
-  bool ran_out() const { return left_ < 0; }
-
- private:
-  static void* SDLCALL rationed_malloc(size_t size) {
-    if (!current || size > mebibyte) return sdl_malloc(size);
-    current->left_ -= static_cast<int64_t>(size);
-    return current->ran_out() ? nullptr : sdl_malloc(size);
-  }
-
-  static inline SDL_malloc_func sdl_malloc = nullptr;
-  static inline thread_local Ration* current = nullptr;
-  int64_t left_;
-};
 
 void check_size(double bytes) {
   if (bytes > max_decoded_bytes) throw Error{"decoded, it would be over the limit of 1 GiB"};
@@ -93,13 +60,14 @@ Decoded decode_with_sdl_mixer(AudioFile file, Format format) {
       may_be_endless ? static_cast<int64_t>(declared_frames) * format.frame_bytes() : max_decoded_bytes;
 
   const Reader reader = file.open();
+  // SDL_mixer gathers a decoded file in small pieces until the file or the memory ends, and has no limit of its own.
   // The margin is for the decoder's own needs, and for a length that was only estimated.
-  const Ration ration{expected + expected / 8 + static_cast<int64_t>(4 * mebibyte)};
+  const MemoryLimit limit{{.small_pieces = static_cast<size_t>(expected + expected / 8) + 4 * mebibyte}};
   const Owned<Mix_Chunk, Mix_FreeChunk> chunk{Mix_LoadWAV_RW(reader.get(), SDL_FALSE)};
   if (!chunk) throw Error{SDL_GetError()};
-  const bool endless = may_be_endless && ration.ran_out();
+  const bool endless = may_be_endless && MemoryLimit::ran_out();
   const int64_t size = endless ? std::min<int64_t>(expected, chunk->alen) : chunk->alen;
-  check_size(ration.ran_out() && !endless ? max_decoded_bytes + 1 : size);
+  check_size(MemoryLimit::ran_out() && !endless ? max_decoded_bytes + 1 : size);
   return {{chunk->abuf, chunk->abuf + size}, endless};
 }
 
