@@ -7,7 +7,9 @@ SdlSurface load_bmp(std::span<const uint8_t> file, size_t most_bytes) {
 }
 
 void save_bmp(const PixelView& view, std::vector<uint8_t>& file) {
-  if (SDL_SaveBMP_RW(borrow_surface(view).get(), stream_into(file).get(), 0) < 0) throw SdlError{"image.save"};
+  if (SDL_SaveBMP_RW(borrow_surface("image.save", view).get(), stream_into(file).get(), 0) < 0) {
+    throw SdlError{"image.save"};
+  }
 }
 
 void tobytes(const PixelView& target, const PixelView& source, std::optional<uint32_t> key, bool premultiplies) {

@@ -42,10 +42,10 @@ int SDLCALL close_output(SDL_RWops* stream) {
 
 }  // namespace
 
-SdlSurface borrow_surface(const PixelView& view) {
+SdlSurface borrow_surface(const std::string& call, const PixelView& view) {
   SdlSurface surface{SDL_CreateRGBSurfaceWithFormatFrom(view.data, view.width, view.height, view.format->depth,
                                                         view.pitch, view.format->id)};
-  if (!surface) throw Error{SDL_GetError()};
+  if (!surface) throw SdlError{call};
   if (view.format->is_indexed()) {
     const auto* colors = reinterpret_cast<const SDL_Color*>(view.palette.data());
     SDL_SetPaletteColors(surface->format->palette, colors, 0, view.palette.size());

@@ -19,7 +19,7 @@ using SdlSurface = Owned<SDL_Surface, SDL_FreeSurface>;
 using SdlStream = Owned<SDL_RWops, SDL_RWclose>;
 
 // An SDL surface on the view's own memory, with its palette.
-SdlSurface borrow_surface(const PixelView& view);
+SdlSurface borrow_surface(const std::string& call, const PixelView& view);
 
 // Reads from `bytes`, which must outlive it.
 SdlStream stream_over(std::span<const uint8_t> bytes);

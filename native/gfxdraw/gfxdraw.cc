@@ -60,7 +60,7 @@ void render(const PixelView& view, Box tile, Rgba color, const Drawing& drawing)
   // SDL2_gfx fills polygons from a global list.
   static std::mutex mutex;
   const std::lock_guard lock{mutex};
-  const SdlSurface surface = borrow_surface(view);
+  const SdlSurface surface = borrow_surface("gfxdraw", view);
   const Owned<SDL_Renderer, SDL_DestroyRenderer> renderer{SDL_CreateSoftwareRenderer(surface.get())};
   if (!renderer) throw SdlError{"gfxdraw"};
   drawing({renderer.get(), {double(tile.x), double(tile.y), double(tile.right()), double(tile.bottom())}, color});

@@ -3,7 +3,7 @@
 #include "base/expose.h"
 #include "pixels/view_js.h"
 #include "video/cursor.h"
-#include "video/sdl_surface.h"
+#include "bitmap/sdl_surface.h"
 #include "video/video.h"
 #include "video/window.h"
 
@@ -34,11 +34,11 @@ Pair get_pair(SDL_Window* window) {
 void set_title(SDL_Window* window, const std::string& title) { SDL_SetWindowTitle(window, title.c_str()); }
 
 void set_icon(const std::string& call, SDL_Window* window, PixelView icon) {
-  SDL_SetWindowIcon(window, alias(call, icon).get());
+  SDL_SetWindowIcon(window, borrow_surface(call, icon).get());
 }
 
 int set_mouse_rect(SDL_Window* window, std::optional<Box> box) {
-  const SDL_Rect rect = box ? SDL_Rect{box->x, box->y, box->width, box->height} : SDL_Rect{};
+  const SDL_Rect rect = to_sdl(box.value_or(Box{}));
   return SDL_SetWindowMouseRect(window, box ? &rect : nullptr);
 }
 
@@ -48,7 +48,7 @@ int set_gamma_ramp(SDL_Window* window, std::span<const uint16_t> ramps) {
 }
 
 void set_text_input_rect(Box box) {
-  SDL_Rect rect{box.x, box.y, box.width, box.height};
+  SDL_Rect rect = to_sdl(box);
   SDL_SetTextInputRect(&rect);
 }
 

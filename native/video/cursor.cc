@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "video/sdl_surface.h"
+#include "bitmap/sdl_surface.h"
 
 namespace tsgame::video {
 namespace {
@@ -33,7 +33,7 @@ void set_bitmap_cursor(const std::string& call, int width, int height, int hot_x
 }
 
 void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView picture) {
-  use(call, SDL_CreateColorCursor(alias(call, picture).get(), hot_x, hot_y));
+  use(call, SDL_CreateColorCursor(borrow_surface(call, picture).get(), hot_x, hot_y));
 }
 
 void release_cursor() { SDL_FreeCursor(std::exchange(current, nullptr)); }

@@ -2,7 +2,7 @@
 
 #include <SDL_render.h>
 
-#include "video/sdl_surface.h"
+#include "bitmap/sdl_surface.h"
 
 namespace tsgame::video {
 namespace {
@@ -16,7 +16,7 @@ class FramebufferPresenter : public Presenter {
   void present(PixelView picture, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) override {
     SDL_Surface* target = SDL_GetWindowSurface(window);
     if (!target) throw SdlError{CALL};
-    const auto source = alias(CALL, picture);
+    const auto source = borrow_surface(CALL, picture);
     const SDL_Rect whole{0, 0, target->w, target->h};
     const bool is_stretched = viewport.w != picture.width || viewport.h != picture.height;
     if (is_stretched || !SDL_RectEquals(&viewport, &whole)) {

@@ -28,8 +28,6 @@ OpenWindow& find(uint32_t id) {
   return found->second;
 }
 
-SDL_Rect to_sdl(Box box) { return {box.x, box.y, box.width, box.height}; }
-
 std::vector<SDL_Rect> boxes_within(PixelView picture, std::span<const int32_t> numbers) {
   std::vector<SDL_Rect> boxes;
   for (size_t i = 0; i + 4 <= numbers.size(); i += 4) {

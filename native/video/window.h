@@ -13,6 +13,8 @@ namespace tsgame::video {
 
 using Pair = std::array<int, 2>;
 
+inline SDL_Rect to_sdl(Box box) { return {box.x, box.y, box.width, box.height}; }
+
 // How a window's picture gets to the screen. SDL cannot change this for an open window.
 enum class Route { framebuffer, renderer, renderer_with_vsync };
 
