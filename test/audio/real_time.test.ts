@@ -1,7 +1,7 @@
 // The mixer on its own thread, judged by what SDL's disk driver wrote.
 import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } from 'node:fs';
 import * as pygame from 'tsgame';
-import { afterEach, beforeEach, describe, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { expect_notes, loudness, runs, without_outer_silence } from './support/listen.js';
 import { ENDED, count_endings, level_sound, temporary_files } from './support/rig.js';
 import { TUNES, test_file, tune_samples } from './support/tunes.js';
@@ -12,6 +12,16 @@ const { music } = mixer;
 
 const write = temporary_files();
 const output = write('output.raw');
+
+// The driver announces itself on stderr whenever it opens. A file takes that descriptor, as the lowest free one.
+const log = write('stderr.txt');
+beforeAll(() => {
+  closeSync(2);
+  expect(openSync(log, 'a')).toBe(2);
+});
+afterAll(() =>
+  expect(readFileSync(log, 'utf8').replace(/^CRITICAL: .*(disk i\/o|Writing to file).*\n/gm, '')).toBe(''),
+);
 
 /** The driver waits `delay_ms` after each buffer of 11.6 ms. */
 function open(delay_ms: number): void {
