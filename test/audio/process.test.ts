@@ -1,6 +1,8 @@
 // What only a whole process shows: its memory, threads, stderr and exit.
 import { describe, expect, it } from 'vitest';
-import { run_program, run_script } from './support/programs.js';
+import { run_script } from '../support/scripts.ts';
+import { mod } from './support/modules.js';
+import { run_program } from './support/programs.js';
 import { level, wav } from './support/wav.js';
 
 const HEADER = wav(level(1, 1000)).toString('hex', 0, 44);
@@ -23,6 +25,19 @@ describe('4,000 dropped one-second Sounds in a blocking loop', () => {
   });
 });
 
+it('bounds the memory of an endless module, whatever is decoded in between', () => {
+  const { stdout } = run_script(
+    `pygame.init();
+     const file = Buffer.from('${mod({ endless: true }).toString('base64')}', 'base64');
+     for (const text of ['one', 'two']) {
+       new pygame.font.Font(null, 20).render(text, true, 'white');
+       say(new pygame.mixer.Sound({ file }).get_length());
+     }`,
+    { timeout_ms: 15_000 },
+  );
+  expect(stdout).toBe('1\n1\n');
+});
+
 on_linux(
   'leaves memory, threads and file handles flat over 1,000 rounds of init and quit',
   { timeout: 300_000 },
@@ -38,7 +53,7 @@ on_linux('names the cause when there is no audio device, without noise from ALSA
     `console.log(pygame.init()[1], pygame.mixer.get_init());
      try { pygame.mixer.init(); } catch (failure) { console.log(String(failure)); }
      pygame.midi.init();`,
-    { SDL_AUDIODRIVER: 'alsa', AUDIODEV: 'no-such-card' },
+    { env: { SDL_AUDIODRIVER: 'alsa', AUDIODEV: 'no-such-card' } },
   );
   expect(stdout).toMatch(
     /^1 null\npygame.error: mixer.init: no audio device could be opened \(.+\).*SDL_AUDIODRIVER=dummy/,

@@ -1,14 +1,8 @@
 // What shows only in a process of its own: the SIMD target, the threads and the peak of memory.
-import { execFile } from 'node:child_process';
-import { promisify } from 'node:util';
 import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
-
-async function output_of(code, env = {}) {
-  const args = ['--import', 'tsx', '--input-type=module', '--eval', `import * as pygame from 'tsgame'; ${code}`];
-  return (await promisify(execFile)(process.execPath, args, { env: { ...process.env, ...env } })).stdout.trim();
-}
+import { WITH_TSX, run_script } from '../support/scripts.ts';
 
 describe('random drawing at odd widths and offsets', () => {
   const SEEDS = 80;
@@ -19,9 +13,10 @@ describe('random drawing at odd widths and offsets', () => {
 
   it.each(get_simd_targets().map((target, i) => [target, [5, 1, 2][i % 3]]))(
     'gives the same bytes on %s with %i threads',
-    async (target, threads) => {
-      const output = await output_of(code, { TSGAME_SIMD: target, TSGAME_THREADS: String(threads) });
-      expect(output.split('\n')).toEqual([`${target} ${threads}`, ...here]);
+    (target, threads) => {
+      const env = { TSGAME_SIMD: target, TSGAME_THREADS: String(threads) };
+      const { stdout } = run_script(code, { env, flags: WITH_TSX });
+      expect(stdout.trim().split('\n')).toEqual([`${target} ${threads}`, ...here]);
     },
   );
 });
@@ -29,11 +24,11 @@ describe('random drawing at odd widths and offsets', () => {
 it.each([
   ['TSGAME_SIMD', 'MMX', /TSGAME_SIMD must be one of/],
   ['TSGAME_THREADS', '0', /TSGAME_THREADS must be from 1 to 64/],
-])('refuses %s=%s', async (name, value, message) => {
-  await expect(output_of('', { [name]: value })).rejects.toThrow(message);
+])('refuses %s=%s', (name, value, message) => {
+  expect(() => run_script('', { env: { [name]: value } })).toThrow(message);
 });
 
-it('draws in workers, which end cleanly', async () => {
+it('draws in workers, which end cleanly', () => {
   const worker = `import('tsgame').then(({ Surface }) => {
     const canvas = new Surface([900, 900]);
     canvas.fill(5);
@@ -41,11 +36,11 @@ it('draws in workers, which end cleanly', async () => {
   })`;
   const code = `import { Worker } from 'node:worker_threads';
     for (let i = 0; i < 3; i++) new Worker(${JSON.stringify(worker)}, { eval: true, execArgv: [] }).on('message', console.log);`;
-  expect(await output_of(code, { TSGAME_THREADS: '3' })).toBe('5\n5\n5');
+  expect(run_script(code, { env: { TSGAME_THREADS: '3' } }).stdout).toBe('5\n5\n5\n');
 });
 
-it('frees 8,000 Surfaces of 256×256 that a blocking loop drops', async () => {
-  const peak_kib = await output_of(`const screen = new pygame.Surface([640, 480]);
+it('frees 8,000 Surfaces of 256×256 that a blocking loop drops', () => {
+  const { stdout: peak_kib } = run_script(`const screen = new pygame.Surface([640, 480]);
     for (let i = 0; i < 8000; i++) {
       const surface = new pygame.Surface([256, 256], pygame.SRCALPHA);
       if (i % 2) surface.fill('red');

@@ -1,20 +1,18 @@
 // Feeds seeded, damaged copies of files to a reader, in a process of its own so that a crash or a stray print shows.
-import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
+import { run_script } from './scripts.ts';
 import { dice } from './surfaces.ts';
 
 /** Runs a module that has `pygame`, and gives what it passed to `report`, with its peak memory. It must print nothing else. */
 export function run_measured(body: string, input: unknown = null) {
   const source = `
     import { readFileSync } from 'node:fs';
-    import * as pygame from 'tsgame';
     const input = JSON.parse(readFileSync(0, 'utf8'));
-    const report = (result) => console.log(JSON.stringify({ ...result, peak_mb: process.resourceUsage().maxRSS / 1024 }));
+    const report = (result) => say({ ...result, peak_mb: process.resourceUsage().maxRSS / 1024 });
     pygame.font.init();
     ${body}`;
-  const options = { input: JSON.stringify(input), encoding: 'utf8', timeout: 55_000 } as const;
-  const { status, stdout, stderr } = spawnSync(process.execPath, ['--input-type=module', '--eval', source], options);
-  expect({ status, stderr }).toEqual({ status: 0, stderr: '' });
+  const { stdout, stderr } = run_script(source, { input: JSON.stringify(input) });
+  expect(stderr).toBe('');
   return JSON.parse(stdout);
 }
 

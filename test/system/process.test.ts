@@ -1,7 +1,7 @@
 // What can only be seen from outside a game: signals, threads and the resources of the process.
 import { describe, expect, it } from 'vitest';
 import { said } from '../support/games.ts';
-import { start_script } from './script.ts';
+import { start_script } from '../support/scripts.ts';
 
 describe('Ctrl-C', () => {
   const LOOP = `

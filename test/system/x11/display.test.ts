@@ -1,6 +1,6 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { start_script } from '../script.ts';
+import { start_script } from '../../support/scripts.ts';
 import { told } from '../session.ts';
 import { BLACK, BLUE, RED, eventually, events_until, expect_shown, open_focused, with_x_server, x } from './desktop.ts';
 

@@ -1,6 +1,6 @@
 // On an X server of its own: once any window has been given the focus, keys no longer follow the pointer.
 import { expect, it } from 'vitest';
-import { start_script } from '../script.ts';
+import { start_script } from '../../support/scripts.ts';
 import { eventually, with_x_server, x } from './desktop.ts';
 
 with_x_server();
