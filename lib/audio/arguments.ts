@@ -2,6 +2,7 @@
 import { read_finite, read_int, read_int_in } from '../base/check.js';
 import { NUMEVENTS } from '../base/constants/index.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
+import { limit } from '../math/rounding.js';
 
 /** Volumes count in steps of 1/128. */
 export const FULL_VOLUME = 128;
@@ -14,10 +15,6 @@ export type PlayOptions = Optionals<
   ['loops', 'maxtime', 'fade_ms']
 >;
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
-
 /** A volume in steps; null for a negative one, which pygame ignores. */
 export function read_volume(call: string, name: string, given: unknown): number | null {
   const steps = Math.trunc(read_finite(call, name, given) * FULL_VOLUME);
@@ -25,11 +22,11 @@ export function read_volume(call: string, name: string, given: unknown): number 
 }
 
 export function read_ms(call: string, name: string, given: unknown): number {
-  return clamp(read_int(call, name, given), 0, INT_MAX);
+  return limit(read_int(call, name, given), 0, INT_MAX);
 }
 
 export function read_loops(call: string, given: unknown): number {
-  return clamp(read_int(call, 'loops', given), -1, INT_MAX);
+  return limit(read_int(call, 'loops', given), -1, INT_MAX);
 }
 
 export function read_play_options(

@@ -1,15 +1,8 @@
 import { complaint, read_finite, read_int } from '../base/check.js';
 import { IndexError, ValueError } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
-import {
-  FULL_VOLUME,
-  type PlayOptions,
-  clamp,
-  read_end_event,
-  read_ms,
-  read_play_options,
-  read_volume,
-} from './arguments.js';
+import { limit, modulo, round_away } from '../math/rounding.js';
+import { FULL_VOLUME, type PlayOptions, read_end_event, read_ms, read_play_options, read_volume } from './arguments.js';
 import { type Slot, release_finished, report_endings, require_device } from './device.js';
 import { type Pan, native } from './native.js';
 import { type Sound, read_sound } from './sound.js';
@@ -17,12 +10,7 @@ import { type Sound, read_sound } from './sound.js';
 const CENTRED: Pan = [1, 1, false];
 
 function read_side(call: string, name: string, given: unknown): number {
-  return Math.trunc(clamp(read_finite(call, name, given), 0, 1) * 255) / 255;
-}
-
-function read_rounded(call: string, name: string, given: unknown): number {
-  const value = read_finite(call, name, given);
-  return Math.sign(value) * Math.round(Math.abs(value));
+  return Math.trunc(limit(read_finite(call, name, given), 0, 1) * 255) / 255;
 }
 
 /** One of the mixer's voices. It plays one Sound at a time, and can hold another to follow it. */
@@ -123,8 +111,8 @@ export class Channel {
    */
   set_source_location(angle: number, distance: number): void {
     const call = 'Channel.set_source_location';
-    const degrees = ((read_rounded(call, 'angle', angle) % 360) + 360) % 360;
-    const gain = 1 - read_rounded(call, 'distance', distance) / 255;
+    const degrees = modulo(round_away(read_finite(call, 'angle', angle)), 360);
+    const gain = 1 - round_away(read_finite(call, 'distance', distance)) / 255;
     if (gain < 0 || gain > 1) throw new ValueError(complaint(call, 'distance', 'from 0 to 255', distance));
     const far = (gain * Math.abs((degrees % 180) - 90)) / 90;
     this.#slot(call);

@@ -8,7 +8,8 @@ import { read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
 import { register_subsystem } from '../base/lifecycle.js';
 import { type Version, type VersionQuery, read_linked } from '../base/sdl.js';
-import { clamp, read_ms } from './arguments.js';
+import { limit } from '../math/rounding.js';
+import { read_ms } from './arguments.js';
 import { Channel } from './channel.js';
 import {
   close_device,
@@ -104,7 +105,7 @@ export function get_num_channels(): number {
  */
 export function set_reserved(count: number): number {
   const device = require_device('mixer.set_reserved');
-  device.reserved = clamp(read_int('mixer.set_reserved', 'count', count), 0, device.slots.length);
+  device.reserved = limit(read_int('mixer.set_reserved', 'count', count), 0, device.slots.length);
   return device.reserved;
 }
 

@@ -4,7 +4,7 @@ import ndarray, { type NdArray } from 'ndarray';
 import { complaint, read_finite, read_int_in } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { MAX_BYTES } from '../base/limits.js';
-import { clamp } from './arguments.js';
+import { limit } from '../math/rounding.js';
 import { type Format, type Samples, count_frames } from './format.js';
 
 /** Samples by frame and then by channel; for a mono mixer, by frame alone. */
@@ -76,7 +76,7 @@ export function read_sample_array(call: string, given: unknown, format: Format):
   const [least, most] = keeps_bits ? [-Infinity, Infinity] : sample.range;
   for (let frame = 0, at = 0; frame < frames; frame++) {
     for (let channel = 0; channel < channels; channel++) {
-      samples[at++] = clamp(read_finite(call, 'each sample', grid.get(frame, channel)), least, most);
+      samples[at++] = limit(read_finite(call, 'each sample', grid.get(frame, channel)), least, most);
     }
   }
   return bytes;

@@ -3,7 +3,7 @@ import { complaint, read_int, read_int_in, read_text } from '../base/check.js';
 import { AUDIO_ALLOW_CHANNELS_CHANGE, AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
-import { clamp } from './arguments.js';
+import { limit } from '../math/rounding.js';
 import { type Format, MAX_RATE, MIN_RATE, SAMPLE_TYPES } from './format.js';
 
 const NAMES = ['frequency', 'size', 'channels', 'buffer', 'devicename', 'allowedchanges'] as const;
@@ -55,8 +55,8 @@ export function read_settings(call: string, given: MixerOptions, preset: Setting
   return {
     rate,
     sample,
-    channels: clamp(speakers & ~1, 1, 6),
-    buffer_frames: 2 ** clamp(Math.ceil(Math.log2(frames)), 8, 15),
+    channels: limit(speakers & ~1, 1, 6),
+    buffer_frames: 2 ** limit(Math.ceil(Math.log2(frames)), 8, 15),
     device_name: read_text(call, 'devicename', devicename ?? preset.device_name),
     allowed_changes: changes === -1 ? preset.allowed_changes : changes,
   };

@@ -10,7 +10,7 @@ import { ValueError } from '../base/errors.js';
 import { type ColorLike, read_color } from '../math/color_like.js';
 import { type PointLike, read_pair } from '../math/point.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
-import { limit } from '../math/rounding.js';
+import { limit, modulo } from '../math/rounding.js';
 import { converted } from './convert.js';
 import { ARGB } from './format.js';
 import { type Pixels, pixels } from './pixels.js';
@@ -294,13 +294,12 @@ export function textured_polygon(
   texels.set_alpha(255);
   texels.set_clip(null);
   if (source._alpha < 255) texels.fill([255, 255, 255, source._alpha], null, BLEND_RGBA_MULT);
-  const wrapped = (value: number, period: number): number => ((value % period) + period) % period || 0;
   native.textured_polygon(
     ...canvas_of(target),
     corners,
     pixels(texels, 'read'),
-    wrapped(-dx, texels._width),
-    wrapped(dy, texels._height),
+    modulo(-dx, texels._width || 1),
+    modulo(dy, texels._height || 1),
   );
 }
 

@@ -4,6 +4,7 @@ import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { type PointLike, read_pair } from './point.js';
 import { RectFields } from './rect_fields.js';
 import { type RectArguments, type RectAttributes, type RectLike, assign_attributes } from './rect_forms.js';
+import { limit } from './rounding.js';
 import { gather } from './sequence.js';
 
 /** One factor for both axes, or one for each. @inline */
@@ -140,7 +141,7 @@ export abstract class RectPlacing extends RectFields {
 
   private _clamped(start: number, extent: number, least: number, room: number): number {
     if (extent >= room) return this._stored(least + this._stored(room / 2) - this._stored(extent / 2));
-    return this._stored(Math.min(Math.max(start, least), least + room - extent));
+    return this._stored(limit(start, least, least + room - extent));
   }
 
   /** The part that lies inside another rect. If there is none, a rect of no size at this one's position. */

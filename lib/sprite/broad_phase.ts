@@ -3,6 +3,7 @@
 // Each rect is filed once, in the grid cell of its top left corner, and a search reaches up and left by the size of the
 // largest. The cells of one row are stored side by side, so a search reads one stretch of memory for each row.
 import type { BaseRect } from '../math/rect_tests.js';
+import { limit } from '../math/rounding.js';
 
 /** A Rect truncates an FRect's position and size before comparing, which moves an edge by less than this. */
 const SLACK = 2;
@@ -27,7 +28,7 @@ class Axis {
   }
 
   cell(position: number): number {
-    return Math.min(Math.max((position - this.least) * this.scale, 0), this.cells - 1) | 0;
+    return limit((position - this.least) * this.scale, 0, this.cells - 1) | 0;
   }
 
   /** The cell in which a span is filed. */

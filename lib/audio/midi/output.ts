@@ -1,7 +1,7 @@
 import { complaint, read_int, read_int_in, read_list } from '../../base/check.js';
 import { IndexError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { clamp } from '../arguments.js';
+import { limit } from '../../math/rounding.js';
 import { type Timed, pack, read_byte, read_sys_ex, read_timed, read_timestamp } from './messages.js';
 import { MAX_BUFFER_SIZE, MAX_EVENTS, Port, native } from './ports.js';
 
@@ -28,7 +28,7 @@ export class Output {
   ) {
     const call = 'midi.Output';
     const [latency = 0, buffer_size = 256] = read_optionals(call, ['latency', 'buffer_size'], options);
-    const latency_ms = clamp(read_int(call, 'latency', latency), 0, 2 ** 31 - 1);
+    const latency_ms = limit(read_int(call, 'latency', latency), 0, 2 ** 31 - 1);
     const size = read_int_in(call, 'buffer_size', buffer_size, 0, MAX_BUFFER_SIZE);
     this.#port = new Port(call, device_id, 'output', (id) => native.open_output(id, size, latency_ms));
   }

@@ -2,6 +2,7 @@
 import { complaint, read_int } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
 import { is_plain_object } from '../../base/keywords.js';
+import { limit } from '../../math/rounding.js';
 
 /** Python's `start:stop:step`, as a list or by name. Null alone is the whole axis. */
 export type Slice =
@@ -55,7 +56,7 @@ function read_slice(call: string, given: unknown, { length, dx, dy }: Axis): [fi
   const bound = (name: string, part: unknown, otherwise: number): number => {
     if (part === null || part === undefined) return otherwise;
     const index = read_int(call, name, part);
-    return Math.min(Math.max(index < 0 ? index + length : index, least), most);
+    return limit(index < 0 ? index + length : index, least, most);
   };
   const start = bound('start', parts[0], step > 0 ? least : most);
   const count = Math.max(Math.ceil((bound('stop', parts[1], step > 0 ? most : least) - start) / step), 0);

@@ -1,6 +1,7 @@
 import { read_finite, read_int_in } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import { type ColorLike, read_color } from '../../math/color_like.js';
+import { limit } from '../../math/rounding.js';
 import { input } from '../native.js';
 import type { Controls, Device } from './state.js';
 import { close_device, open_device } from './subsystem.js';
@@ -50,7 +51,7 @@ export abstract class GameDevice {
   rumble(low_frequency: number, high_frequency: number, duration: number): boolean {
     const call = `${this.#class_name}.rumble`;
     const strength = (name: string, given: unknown): number =>
-      Math.trunc(0xffff * Math.min(Math.max(read_finite(call, name, given), 0), 1));
+      Math.trunc(0xffff * limit(read_finite(call, name, given), 0, 1));
     const [low, high] = [strength('low_frequency', low_frequency), strength('high_frequency', high_frequency)];
     const duration_ms = read_int_in(call, 'duration', duration, 0, 2 ** 32 - 1);
     this._controls('rumble');

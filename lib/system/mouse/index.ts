@@ -8,6 +8,7 @@ import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { pixels } from '../../graphics/pixels.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
+import { limit } from '../../math/rounding.js';
 import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
 import { has_device_filter } from '../device_events.js';
 import { type Pair, video } from '../native.js';
@@ -57,7 +58,7 @@ export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']
   const pane = find_pane(mouse.window?.id);
   if (!pane?.surface || pane.follows_window) return [x, y];
   const { _width, _height } = pane.surface;
-  return [Math.min(Math.max(x, 0), _width - 1), Math.min(Math.max(y, 0), _height - 1)];
+  return [limit(x, 0, _width - 1), limit(y, 0, _height - 1)];
 }
 
 /** How far the pointer has moved since the last call, in the surface's pixels. */

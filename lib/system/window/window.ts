@@ -7,6 +7,7 @@ import type { Surface } from '../../graphics/surface.js';
 import type { PointLike } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import type { RectLike } from '../../math/rect_like.js';
+import { limit } from '../../math/rounding.js';
 import { mouse, set_relative } from '../mouse/state.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
 import { receive } from '../pump.js';
@@ -113,8 +114,8 @@ export class Window {
 
   #limit_size(member: 'minimum_size' | 'maximum_size', value: unknown): void {
     const call = `Window.${member}`;
-    const limit = read_pair_in(call, member, value, 0, 2 ** 31 - 1);
-    const [least, most] = member === 'minimum_size' ? [limit, this.#maximum_size] : [this.#minimum_size, limit];
+    const size = read_pair_in(call, member, value, 0, 2 ** 31 - 1);
+    const [least, most] = member === 'minimum_size' ? [size, this.#maximum_size] : [this.#minimum_size, size];
     if (most.some((extent, axis) => extent > 0 && extent < least[axis])) {
       throw new ValueError(`${call}: the minimum size [${least}] must not exceed the maximum size [${most}]`);
     }
@@ -236,7 +237,7 @@ export class Window {
   }
 
   set opacity(value: number) {
-    const opacity = Math.min(Math.max(read_finite('Window.opacity', 'opacity', value), 0), 1);
+    const opacity = limit(read_finite('Window.opacity', 'opacity', value), 0, 1);
     check_status('Window.opacity', video.set_opacity(this.#sdl_id('opacity'), opacity));
     this.#opacity = opacity;
   }
