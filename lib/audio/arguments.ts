@@ -2,12 +2,11 @@
 import { read_finite, read_int, read_int_in } from '../base/check.js';
 import { NUMEVENTS } from '../base/constants/index.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
+import { INT_MAX } from '../base/limits.js';
 import { limit } from '../math/rounding.js';
 
 /** Volumes count in steps of 1/128. */
 export const FULL_VOLUME = 128;
-
-const INT_MAX = 2 ** 31 - 1;
 
 /** How to play a Sound: the repeats after the first time (-1 is for ever), the most ms in all, and the ms to fade in. */
 export type PlayOptions = Optionals<

@@ -1,5 +1,5 @@
 // The mixer in virtual time: nothing plays until it is pulled, and the same calls always give the same samples.
-import { complaint, read_finite } from '../base/check.js';
+import { complaint, read_non_negative } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { MAX_BYTES } from '../base/limits.js';
 import { close_device, current_device, lasting, open_device, report_endings } from './device.js';
@@ -25,7 +25,7 @@ export function use_offline_mixer(offline = true): void {
  */
 export function pull_mix(ms: number): Int16Array {
   const call = 'pull_mix';
-  if (read_finite(call, 'ms', ms) < 0) throw new ValueError(complaint(call, 'ms', 'at least 0', ms));
+  read_non_negative(call, 'ms', ms);
   const device = current_device();
   if (!device) return new Int16Array(0);
   const { rate, channels } = device.format;

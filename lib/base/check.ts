@@ -1,6 +1,7 @@
 // Readers for plain arguments. Each takes the public call's name and the parameter's, for its error.
 import { inspect, types } from 'node:util';
 import { ValueError } from './errors.js';
+import { INT_MAX, INT_MIN } from './limits.js';
 
 /** Words every complaint about an argument. */
 export function complaint(call: string, name: string, expected: string, given: unknown): string {
@@ -21,6 +22,13 @@ export function read_finite(call: string, name: string, given: unknown): number 
   return value;
 }
 
+/** A finite number that is at least 0. */
+export function read_non_negative(call: string, name: string, given: unknown): number {
+  const value = read_finite(call, name, given);
+  if (value < 0) throw new ValueError(complaint(call, name, 'at least 0', given));
+  return value;
+}
+
 /** A finite number, truncated toward zero. It may lie beyond 32 bits. */
 export function read_int(call: string, name: string, given: unknown): number {
   if (typeof given === 'number' && (given | 0) === given) return given | 0;
@@ -33,6 +41,11 @@ export function read_int_in(call: string, name: string, given: unknown, least: n
   const value = read_int(call, name, given);
   if (value < least || value > most) throw new ValueError(complaint(call, name, `from ${least} to ${most}`, given));
   return value;
+}
+
+/** A number, truncated toward zero, that fits a C `int`. */
+export function read_int32(call: string, name: string, given: unknown): number {
+  return read_int_in(call, name, given, INT_MIN, INT_MAX);
 }
 
 /** A boolean or, as games ported from Python pass, a number or null. */

@@ -1,6 +1,15 @@
 // The entries that convert numbers, text, colours and rects.
 import { Buffer } from 'node:buffer';
-import { complaint, is_bytes, read_bytes, read_finite, read_int, read_int_in, read_number } from '../base/check.js';
+import {
+  complaint,
+  is_bytes,
+  read_bytes,
+  read_finite,
+  read_int,
+  read_int32,
+  read_int_in,
+  read_number,
+} from '../base/check.js';
 import { IndexError, ValueError } from '../base/errors.js';
 import { Color } from '../math/color.js';
 import { read_color } from '../math/color_like.js';
@@ -10,7 +19,6 @@ import { items_of } from '../math/sequence.js';
 type Reader<Result> = (call: string, name: string, given: unknown) => Result;
 type Entry<Result> = (value: unknown) => Result;
 
-const read_int32: Reader<number> = (call, name, given) => read_int_in(call, name, given, -(2 ** 31), 2 ** 31 - 1);
 const read_uint32: Reader<number> = (call, name, given) => read_int_in(call, name, given, 0, 2 ** 32 - 1);
 
 function bigint_reader(least: bigint): Reader<bigint> {

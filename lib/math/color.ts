@@ -2,6 +2,7 @@ import { complaint, read_finite, read_int_in, read_number } from '../base/check.
 import { IndexError, ValueError } from '../base/errors.js';
 import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './color_like.js';
 import * as spaces from './color_spaces.js';
+import { read_weight } from './interpolate.js';
 import { maker_of } from './maker.js';
 import { limit } from './rounding.js';
 import { gather, items_of } from './sequence.js';
@@ -206,8 +207,7 @@ export class Color extends PackedColor {
   /** The colour that lies `amount`, from 0 to 1, of the way to another. */
   lerp(color: ColorLike, amount: number): this {
     const other = read_color('Color.lerp', 'color', color);
-    const t = read_number('Color.lerp', 'amount', amount);
-    if (!(t >= 0 && t <= 1)) throw new ValueError(complaint('Color.lerp', 'amount', 'from 0 to 1', t));
+    const t = read_weight('Color.lerp', 'amount', amount);
     return this._combine(other, (from, to) => Math.round(from * (1 - t) + to * t));
   }
 

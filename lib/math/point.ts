@@ -1,6 +1,6 @@
 // Hot readers take items with `at`. Once a `[i]` has seen arrays of both integers and fractions, optimised code
 // converts every integer array that reaches it, which costs more than a small blit.
-import { complaint, read_finite, read_int } from '../base/check.js';
+import { complaint, read_finite, read_int, read_int_in } from '../base/check.js';
 import { items_of } from './sequence.js';
 import { Vector2 } from './vector2.js';
 
@@ -33,4 +33,16 @@ export function read_point(call: string, name: string, given: unknown): [number,
 export function read_int_point(call: string, name: string, given: unknown): [number, number] {
   const pair = read_pair(call, name, given);
   return [read_int(call, name, pair.at(0)), read_int(call, name, pair.at(1))];
+}
+
+/** Two numbers truncated toward zero, each from `least` to `most`, in a new array. */
+export function read_pair_in(
+  call: string,
+  name: string,
+  given: unknown,
+  least: number,
+  most: number,
+): [number, number] {
+  const [x, y] = read_pair(call, name, given);
+  return [read_int_in(call, name, x, least, most), read_int_in(call, name, y, least, most)];
 }

@@ -1,6 +1,7 @@
 // Rect and FRect: one set of methods (BaseRect) over two kinds of number.
 import { complaint, read_finite, read_number } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
+import { INT_MIN } from '../base/limits.js';
 import { whole_proportion } from './clip_line.js';
 import { maker_of } from './maker.js';
 import { RectFields } from './rect_fields.js';
@@ -9,14 +10,12 @@ import { BaseRect } from './rect_tests.js';
 import { round_away } from './rounding.js';
 import { gather } from './sequence.js';
 
-const INT_MIN = -(2 ** 31);
-
 function is_int32(given: unknown): given is number {
   return typeof given === 'number' && (given | 0) === given;
 }
 
 /** Truncates as C does on x86, where whatever does not fit becomes the least integer. */
-function read_int32(call: string, name: string, given: unknown): number {
+function read_truncated(call: string, name: string, given: unknown): number {
   const value = read_number(call, name, given);
   if (value > INT_MIN && value < -INT_MIN) return value | 0;
   if (Number.isNaN(value)) throw new ValueError(complaint(call, name, 'a number other than NaN', given));
@@ -67,7 +66,7 @@ export class Rect extends BaseRect {
 
   /** @internal */
   _argument(call: string, name: string, given: unknown): number {
-    return read_int32(call, name, given);
+    return read_truncated(call, name, given);
   }
 
   /** @internal */

@@ -3,9 +3,11 @@ import { complaint, read_int_in, read_text } from '../base/check.js';
 import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
-import { type PointLike, read_int_point } from '../math/point.js';
+import { INT_MAX } from '../base/limits.js';
+import { type PointLike, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
 import { key as keys } from '../system/index.js';
+import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import type { Gesture } from './gestures.js';
 import { key_for, text_for } from './layout.js';
 
@@ -16,11 +18,9 @@ export type KeyLike = number | string;
 export type ButtonOptions = Optionals<[pos?: PointLike | null, button?: number], ['pos', 'button']>;
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
-const MAX_INT = 2 ** 31 - 1;
-const MAX_WHEEL_STEPS = 1000;
 
 function read_key(call: string, given: unknown): number {
-  if (typeof given !== 'string') return read_int_in(call, 'key', given, 0, MAX_INT);
+  if (typeof given !== 'string') return read_int_in(call, 'key', given, 0, INT_MAX);
   try {
     return keys.key_code(given);
   } catch (cause) {
@@ -29,8 +29,7 @@ function read_key(call: string, given: unknown): number {
 }
 
 function move_to(call: string, given: unknown): DeviceEvent {
-  const [x, y] = read_int_point(call, 'pos', given).map((value) => read_int_in(call, 'pos', value, -MAX_INT, MAX_INT));
-  return { kind: 'mouse_move', pos: [x, y] };
+  return { kind: 'mouse_move', pos: read_pair_in(call, 'pos', given, -INT_MAX, INT_MAX) };
 }
 
 function read_button(call: string, options: ButtonOptions): [approach: DeviceEvent[], button: number] {

@@ -2,12 +2,11 @@
 import { complaint, read_finite, read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { HAT_DOWN, HAT_LEFT, HAT_RIGHT, HAT_UP } from '../base/constants/devices.js';
 import { IndexError, ValueError, error } from '../base/errors.js';
-import { is_plain_object, read_optionals } from '../base/keywords.js';
-import type { PointLike } from '../math/point.js';
+import { type PointLike, read_pair_in } from '../math/point.js';
 import { joysticks } from '../system/joystick/state.js';
 import { start_joysticks, sync_joysticks } from '../system/joystick/subsystem.js';
 import { input } from '../system/native.js';
-import { read_pair_in } from '../system/window/arguments.js';
+import { read_named } from './options.js';
 
 /** The make of a virtual joystick. */
 export interface JoystickOptions {
@@ -40,16 +39,18 @@ const CONTROLS = ['axis', 'button', 'hat'] as const;
 /** SDL's events number a control in one byte. */
 const MAX_CONTROLS = 255;
 
+const USUAL_JOYSTICK = { axes: 2, buttons: 4, hats: 1, name: 'Virtual Joystick' };
+const USUAL_CONTROLLER = { axes: 6, buttons: 15, hats: 0, name: 'Virtual Controller' };
+
 function read_make(options: unknown): { name: string; is_controller: boolean; counts: [number, number, number] } {
   const call = 'add_joystick';
-  if (!is_plain_object(options)) throw new TypeError(complaint(call, 'options', 'an object', options));
-  const names = ['axes', 'buttons', 'hats', 'name', 'controller'];
-  const given = read_optionals(call, names, [options]);
-  const is_controller = read_flag(call, 'controller', given[4] ?? false);
-  const [axes, buttons, hats] = (is_controller ? [6, 15, 0] : [2, 4, 1]).map((usual, i) =>
-    read_int_in(call, names[i], given[i] ?? usual, 0, MAX_CONTROLS),
+  const given = read_named(call, options, ['axes', 'buttons', 'hats', 'name', 'controller']);
+  const is_controller = read_flag(call, 'controller', given.controller ?? false);
+  const usual = is_controller ? USUAL_CONTROLLER : USUAL_JOYSTICK;
+  const [axes, buttons, hats] = (['axes', 'buttons', 'hats'] as const).map((kind) =>
+    read_int_in(call, kind, given[kind] ?? usual[kind], 0, MAX_CONTROLS),
   );
-  const name = read_text(call, 'name', given[3] ?? (is_controller ? 'Virtual Controller' : 'Virtual Joystick'));
+  const name = read_text(call, 'name', given.name ?? usual.name);
   return { name, is_controller, counts: [axes, buttons, hats] };
 }
 

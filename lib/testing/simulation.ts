@@ -1,5 +1,5 @@
-import { complaint, read_finite, read_int_in } from '../base/check.js';
-import { ValueError, error } from '../base/errors.js';
+import { complaint, read_int_in, read_non_negative } from '../base/check.js';
+import { error } from '../base/errors.js';
 import { get_init, init, quit, require_main_thread } from '../base/lifecycle.js';
 import { display, event } from '../system/index.js';
 import { Controls } from './controls.js';
@@ -43,7 +43,7 @@ export class Simulation extends Controls<void> {
 
   /** Passes time. Timers come due, sounds play, and a tapped key or button comes up. */
   advance(ms: number): void {
-    if (read_finite('advance', 'ms', ms) < 0) throw new ValueError(complaint('advance', 'ms', 'at least 0', ms));
+    read_non_negative('advance', 'ms', ms);
     this.#check_open('advance');
     this.#time.sleep(ms);
     this.#feed.end_frame();

@@ -1,5 +1,5 @@
 // Readers for MIDI messages.
-import { complaint, is_bytes, read_bytes, read_int, read_int_in, read_list } from '../../base/check.js';
+import { complaint, is_bytes, read_bytes, read_int, read_int32, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 
 /** From one to four bytes, and a time on the clock of `midi.time()`. */
@@ -7,10 +7,6 @@ export type Timed = readonly [message: readonly number[] | Uint8Array, timestamp
 
 const SYS_EX_START = 0xf0;
 const SYS_EX_END = 0xf7;
-
-export function read_timestamp(call: string, name: string, given: unknown): number {
-  return read_int_in(call, name, given, -(2 ** 31), 2 ** 31 - 1);
-}
 
 /** pygame masks and does not check, so note 300 is sent as 44. */
 export function read_byte(call: string, name: string, given: unknown): number {
@@ -24,7 +20,7 @@ export function read_timed(call: string, name: string, given: unknown): [bytes: 
   const { length } = message;
   if (length < 1 || length > 4) throw new ValueError(complaint(call, `${name}[0]`, 'from 1 to 4 bytes', message));
   const bytes = [0, 1, 2, 3].map((i) => (i < length ? read_byte(call, `${name}[0][${i}]`, message[i]) : 0));
-  return [bytes, read_timestamp(call, `${name}[1]`, pair[1])];
+  return [bytes, read_int32(call, `${name}[1]`, pair[1])];
 }
 
 export function pack(bytes: readonly number[]): number {

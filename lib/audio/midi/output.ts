@@ -1,8 +1,9 @@
-import { complaint, read_int, read_int_in, read_list } from '../../base/check.js';
+import { complaint, read_int, read_int32, read_int_in, read_list } from '../../base/check.js';
 import { IndexError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { INT_MAX } from '../../base/limits.js';
 import { limit } from '../../math/rounding.js';
-import { type Timed, pack, read_byte, read_sys_ex, read_timed, read_timestamp } from './messages.js';
+import { type Timed, pack, read_byte, read_sys_ex, read_timed } from './messages.js';
 import { MAX_BUFFER_SIZE, MAX_EVENTS, Port, native } from './ports.js';
 
 /** How hard a key is struck or let go, from 0 to 127, and the channel, from 0 to 15. */
@@ -28,7 +29,7 @@ export class Output {
   ) {
     const call = 'midi.Output';
     const [latency = 0, buffer_size = 256] = read_optionals(call, ['latency', 'buffer_size'], options);
-    const latency_ms = limit(read_int(call, 'latency', latency), 0, 2 ** 31 - 1);
+    const latency_ms = limit(read_int(call, 'latency', latency), 0, INT_MAX);
     const size = read_int_in(call, 'buffer_size', buffer_size, 0, MAX_BUFFER_SIZE);
     this.#port = new Port(call, device_id, 'output', (id) => native.open_output(id, size, latency_ms));
   }
@@ -128,7 +129,7 @@ export class Output {
   /** Sends a system-exclusive message, from its 0xF0 to its 0xF7. In a string, each character is a byte. */
   write_sys_ex(when: number, msg: Uint8Array | readonly number[] | string): void {
     const call = 'Output.write_sys_ex';
-    const [timestamp, bytes] = [read_timestamp(call, 'when', when), read_sys_ex(call, msg)];
+    const [timestamp, bytes] = [read_int32(call, 'when', when), read_sys_ex(call, msg)];
     this.#port.use(call, (id) => native.write_sys_ex(id, timestamp, bytes));
   }
 }

@@ -1,5 +1,4 @@
-import { complaint, read_finite, read_list } from '../../base/check.js';
-import { ValueError } from '../../base/errors.js';
+import { complaint, read_finite, read_list, read_non_negative } from '../../base/check.js';
 import { type PointLike, pair_of, read_point } from '../point.js';
 import { FRect, Rect, read_frect } from '../rect.js';
 import { RectFields } from '../rect_fields.js';
@@ -42,12 +41,6 @@ function read_round_collider(call: string, given: unknown): number[] {
   return [...read_point(call, 'the point', given), 0];
 }
 
-function read_size(name: string, given: unknown): number {
-  const size = read_finite('Circle', name, given);
-  if (size < 0) throw new ValueError(complaint('Circle', name, 'at least 0', given));
-  return size;
-}
-
 /**
  * A circle, in doubles. Unlike with rects, shapes that only touch it do collide.
  *
@@ -87,7 +80,7 @@ export class Circle extends NumberSequence {
     return this._r;
   }
   set r(value: number) {
-    this._r = read_size('r', value);
+    this._r = read_non_negative('Circle', 'r', value);
   }
 
   /** The same as `r`. */
@@ -95,7 +88,7 @@ export class Circle extends NumberSequence {
     return this._r;
   }
   set radius(value: number) {
-    this._r = read_size('radius', value);
+    this._r = read_non_negative('Circle', 'radius', value);
   }
 
   /** The radius squared. */
@@ -103,7 +96,7 @@ export class Circle extends NumberSequence {
     return this._r * this._r;
   }
   set r_sqr(value: number) {
-    this._r = Math.sqrt(read_size('r_sqr', value));
+    this._r = Math.sqrt(read_non_negative('Circle', 'r_sqr', value));
   }
 
   /** The diameter. */
@@ -111,7 +104,7 @@ export class Circle extends NumberSequence {
     return 2 * this._r;
   }
   set d(value: number) {
-    this._r = read_size('d', value) / 2;
+    this._r = read_non_negative('Circle', 'd', value) / 2;
   }
 
   /** The same as `d`. */
@@ -119,7 +112,7 @@ export class Circle extends NumberSequence {
     return 2 * this._r;
   }
   set diameter(value: number) {
-    this._r = read_size('diameter', value) / 2;
+    this._r = read_non_negative('Circle', 'diameter', value) / 2;
   }
 
   /** The area. Setting it changes the radius. */
@@ -127,7 +120,7 @@ export class Circle extends NumberSequence {
     return Math.PI * this._r * this._r;
   }
   set area(value: number) {
-    this._r = Math.sqrt(read_size('area', value) / Math.PI);
+    this._r = Math.sqrt(read_non_negative('Circle', 'area', value) / Math.PI);
   }
 
   /** The length of the outline. Setting it changes the radius. */
@@ -135,7 +128,7 @@ export class Circle extends NumberSequence {
     return 2 * Math.PI * this._r;
   }
   set circumference(value: number) {
-    this._r = read_size('circumference', value) / (2 * Math.PI);
+    this._r = read_non_negative('Circle', 'circumference', value) / (2 * Math.PI);
   }
 
   /** The centre. Setting it moves the circle. */

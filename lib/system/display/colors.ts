@@ -1,4 +1,4 @@
-import { complaint, read_finite, read_int_in, read_list } from '../../base/check.js';
+import { complaint, read_int_in, read_list, read_non_negative } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color_like.js';
@@ -27,8 +27,7 @@ export function set_gamma(
   const call = 'display.set_gamma';
   const [green = red, blue = red] = read_optionals(call, ['green', 'blue'], optionals);
   const ramps = [red, green, blue].map((given, channel) => {
-    const gamma = read_finite(call, CHANNELS[channel], given);
-    if (gamma < 0) throw new ValueError(complaint(call, CHANNELS[channel], 'at least 0', given));
+    const gamma = read_non_negative(call, CHANNELS[channel], given);
     return Array.from({ length: 256 }, (_, level) => Math.round(0xffff * (level / 255) ** (1 / gamma)));
   });
   return set_ramps(call, ramps);

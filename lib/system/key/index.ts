@@ -5,6 +5,7 @@
  */
 import { read_int_in } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { INT_MAX } from '../../base/limits.js';
 import type { RectLike } from '../../math/rect_like.js';
 import { type Pair, input, video } from '../native.js';
 import { require_video } from '../video.js';
@@ -66,8 +67,8 @@ export function set_mods(mods: number): void {
 export function set_repeat(...optionals: Optionals<[delay?: number, interval?: number], ['delay', 'interval']>): void {
   const call = 'key.set_repeat';
   const [delay = 0, interval = 0] = read_optionals(call, ['delay', 'interval'], optionals);
-  const delay_ms = read_int_in(call, 'delay', delay, 0, 2 ** 31 - 1);
-  const interval_ms = read_int_in(call, 'interval', interval, 0, 2 ** 31 - 1);
+  const delay_ms = read_int_in(call, 'delay', delay, 0, INT_MAX);
+  const interval_ms = read_int_in(call, 'interval', interval, 0, INT_MAX);
   require_video(call);
   keyboard.repeat_delay_ms = delay_ms;
   keyboard.repeat_interval_ms = interval_ms || delay_ms;

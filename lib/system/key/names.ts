@@ -1,4 +1,4 @@
-import { complaint, read_flag, read_int_in, read_text } from '../../base/check.js';
+import { complaint, read_flag, read_int32, read_text } from '../../base/check.js';
 import * as keys from '../../base/constants/keys.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
@@ -37,7 +37,7 @@ function compat_name(key: number): string {
  */
 export function name(key: number, ...optionals: Optionals<[use_compat?: boolean], ['use_compat']>): string {
   const call = 'key.name';
-  const code = read_int_in(call, 'key', key, -(2 ** 31), 2 ** 31 - 1);
+  const code = read_int32(call, 'key', key);
   const [use_compat = true] = read_optionals(call, ['use_compat'], optionals);
   return read_flag(call, 'use_compat', use_compat) ? compat_name(code) : input.key_name(code);
 }

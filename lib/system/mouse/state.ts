@@ -18,7 +18,7 @@ export const BUTTONS = [
 ];
 
 /** A smooth wheel reports few steps at once; this bounds a damaged recording. */
-const MAX_WHEEL_STEPS = 1000;
+export const MAX_WHEEL_STEPS = 1000;
 
 class Mouse {
   pos: Pair = [0, 0];

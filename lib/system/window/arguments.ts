@@ -1,11 +1,11 @@
 // Readers for what the display and Window both take. X11 ends a process that sends it too much, hence the limits.
-import { complaint, read_int_in, read_text } from '../../base/check.js';
+import { complaint, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { blank_surface } from '../../graphics/create.js';
 import { ARGB } from '../../graphics/format.js';
 import { type Surface, read_surface } from '../../graphics/surface.js';
 import { scale } from '../../graphics/transform/scale.js';
-import { read_pair } from '../../math/point.js';
+import { read_pair_in } from '../../math/point.js';
 import { read_rect } from '../../math/rect_like.js';
 import { limit } from '../../math/rounding.js';
 import type { Box, Pair } from '../native.js';
@@ -18,11 +18,6 @@ export const MAX_PICTURE_SIDE = 1024;
 const MAX_TITLE_LENGTH = 4096;
 
 export const DEFAULT_TITLE = 'pygame window';
-
-export function read_pair_in(call: string, name: string, given: unknown, least: number, most: number): Pair {
-  const [x, y] = read_pair(call, name, given);
-  return [read_int_in(call, name, x, least, most), read_int_in(call, name, y, least, most)];
-}
 
 export function read_position(call: string, name: string, given: unknown): Pair {
   return read_pair_in(call, name, given, -MAX_COORDINATE, MAX_COORDINATE);

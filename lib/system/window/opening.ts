@@ -3,9 +3,9 @@ import { complaint, read_flag, read_int_in } from '../../base/check.js';
 import { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../../base/constants/display.js';
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
-import { type PointLike, read_pair } from '../../math/point.js';
+import { type PointLike, read_pair, read_pair_in } from '../../math/point.js';
 import type { Box, Pair } from '../native.js';
-import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_pair_in, read_title } from './arguments.js';
+import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_title } from './arguments.js';
 import { WINDOW_FLAGS } from './pane.js';
 
 /** The flags of a new Window; each is SDL's window flag of that name, and false at first. */

@@ -2,9 +2,10 @@ import { complaint, read_finite, read_flag, read_int_in } from '../../base/check
 import { FLASH_CANCEL, FLASH_UNTIL_FOCUSED } from '../../base/constants/display.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { INT_MAX } from '../../base/limits.js';
 import { pixels } from '../../graphics/pixels.js';
 import type { Surface } from '../../graphics/surface.js';
-import type { PointLike } from '../../math/point.js';
+import { type PointLike, read_pair_in } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import type { RectLike } from '../../math/rect_like.js';
 import { limit } from '../../math/rounding.js';
@@ -13,7 +14,7 @@ import { type Box, type Pair, check_status, video } from '../native.js';
 import { receive } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
 import { start_video } from '../video.js';
-import { MAX_WINDOW_SIDE, read_box, read_icon, read_pair_in, read_title } from './arguments.js';
+import { MAX_WINDOW_SIDE, read_box, read_icon, read_title } from './arguments.js';
 import { pretend_focus } from './headless.js';
 import { type WindowArguments, read_place, read_window_arguments } from './opening.js';
 import { Pane, ROUTES, WINDOW_FLAGS, panes } from './pane.js';
@@ -114,7 +115,7 @@ export class Window {
 
   #limit_size(member: 'minimum_size' | 'maximum_size', value: unknown): void {
     const call = `Window.${member}`;
-    const size = read_pair_in(call, member, value, 0, 2 ** 31 - 1);
+    const size = read_pair_in(call, member, value, 0, INT_MAX);
     const [least, most] = member === 'minimum_size' ? [size, this.#maximum_size] : [this.#minimum_size, size];
     if (most.some((extent, axis) => extent > 0 && extent < least[axis])) {
       throw new ValueError(`${call}: the minimum size [${least}] must not exceed the maximum size [${most}]`);
