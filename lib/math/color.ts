@@ -31,6 +31,10 @@ function read_components(name: string, given: unknown, ranges: readonly Range[])
   });
 }
 
+function loose_or_whole(given: Components): unknown {
+  return given.length === 1 ? given[0] : given;
+}
+
 function to_byte(fraction: number): number {
   return limit(Math.trunc(fraction * 255), 0, 255);
 }
@@ -147,27 +151,27 @@ export class Color extends PackedColor {
 
   /** The colour with these {@link Color#cmy} components. */
   static from_cmy(...cmy: Components): Color {
-    return Object.assign(new this('black'), { cmy: cmy.length === 1 ? cmy[0] : cmy });
+    return Object.assign(new this('black'), { cmy: loose_or_whole(cmy) });
   }
 
   /** The colour with these {@link Color#hsva} components. */
   static from_hsva(...hsva: Components): Color {
-    return Object.assign(new this('black'), { hsva: hsva.length === 1 ? hsva[0] : hsva });
+    return Object.assign(new this('black'), { hsva: loose_or_whole(hsva) });
   }
 
   /** The colour with these {@link Color#hsla} components. */
   static from_hsla(...hsla: Components): Color {
-    return Object.assign(new this('black'), { hsla: hsla.length === 1 ? hsla[0] : hsla });
+    return Object.assign(new this('black'), { hsla: loose_or_whole(hsla) });
   }
 
   /** The colour with these {@link Color#i1i2i3} components. */
   static from_i1i2i3(...i1i2i3: Components): Color {
-    return Object.assign(new this('black'), { i1i2i3: i1i2i3.length === 1 ? i1i2i3[0] : i1i2i3 });
+    return Object.assign(new this('black'), { i1i2i3: loose_or_whole(i1i2i3) });
   }
 
   /** The colour with these {@link Color#normalized} components. */
   static from_normalized(...normalized: Components): Color {
-    return Object.assign(new this('black'), { normalized: normalized.length === 1 ? normalized[0] : normalized });
+    return Object.assign(new this('black'), { normalized: loose_or_whole(normalized) });
   }
 
   /** The colour with this {@link Color#hex} text. */

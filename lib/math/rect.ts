@@ -65,7 +65,7 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  _argument(call: string, name: string, given: unknown): number {
+  override _argument(call: string, name: string, given: unknown): number {
     return read_truncated(call, name, given);
   }
 
@@ -78,12 +78,12 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  _stored(value: number): number {
+  override _stored(value: number): number {
     return value | 0;
   }
 
   /** @internal */
-  _middle(extent: number): number {
+  override _middle(extent: number): number {
     return extent >> 1;
   }
 
@@ -125,24 +125,8 @@ export class FRect extends BaseRect {
   }
 
   /** @internal */
-  _argument(call: string, name: string, given: unknown): number {
-    return read_finite(call, name, given);
-  }
-
-  /** @internal */
   _assigned(name: string, given: unknown): number {
     return read_finite('FRect', name, given);
-  }
-
-  /** @internal */
-  _stored(value: number): number {
-    // Adding 0 turns -0 into 0.
-    return value + 0;
-  }
-
-  /** @internal */
-  _middle(extent: number): number {
-    return extent / 2;
   }
 
   /** @internal */

@@ -1,4 +1,5 @@
-// The numbers of a rect and the attributes that read and move them. Rect and FRect differ only in the hooks.
+// The numbers of a rect and the attributes that read and move them. The hooks work in doubles, and Rect overrides them.
+import { read_finite } from '../base/check.js';
 import { type PointLike, read_pair } from './point.js';
 import { NumberSequence } from './sequence.js';
 
@@ -16,13 +17,23 @@ export abstract class RectFields extends NumberSequence {
   [index: number]: number;
 
   /** Checks a method's argument. A Rect truncates it. @internal */
-  abstract _argument(call: string, name: string, given: unknown): number;
+  _argument(call: string, name: string, given: unknown): number {
+    return read_finite(call, name, given);
+  }
+
   /** Checks a value assigned to an attribute. A Rect rounds it. @internal */
   abstract _assigned(name: string, given: unknown): number;
+
   /** A computed value as it is stored. A Rect truncates it and wraps at 32 bits. @internal */
-  abstract _stored(value: number): number;
+  _stored(value: number): number {
+    // Adding 0 turns -0 into 0.
+    return value + 0;
+  }
+
   /** The way from an edge to the centre. A Rect floors it. @internal */
-  abstract _middle(extent: number): number;
+  _middle(extent: number): number {
+    return extent / 2;
+  }
 
   /** Puts the point that lies (dx, dy) from the top left corner at `given`. */
   private _place(name: string, given: unknown, dx: number, dy: number): void {

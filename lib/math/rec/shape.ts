@@ -231,22 +231,7 @@ export abstract class RecShape extends RectFields {
   }
 
   /** @internal */
-  _argument(call: string, name: string, given: unknown): number {
-    return read_finite(call, name, given);
-  }
-
-  /** @internal */
   _assigned(name: string, given: unknown): number {
     return read_finite('Rec', name, given);
-  }
-
-  /** @internal */
-  _stored(value: number): number {
-    return value + 0;
-  }
-
-  /** @internal */
-  _middle(extent: number): number {
-    return extent / 2;
   }
 }
