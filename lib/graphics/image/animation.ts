@@ -4,7 +4,7 @@ import { MAX_BYTES } from '../../base/limits.js';
 import { blank_surface } from '../create.js';
 import { ARGB } from '../format.js';
 import type { Surface } from '../surface.js';
-import { check_declared } from './decoded.js';
+import { check_limits } from './decoded.js';
 
 /** One whole picture of an animation, and how long it shows. */
 export type Frame = [surface: Surface, delay_ms: number];
@@ -30,7 +30,7 @@ export interface Animation {
 export const MAX_FRAMES = 2 ** 16;
 
 export function compose({ width, height, patches }: Animation): Frame[] {
-  check_declared(new Uint8Array(1), { width, height, bytes: 4 }, Infinity);
+  check_limits({ width, height, bytes: 4 });
   if (patches.length === 0) throw new error('it has no frames');
   const bytes = patches.reduce((sum, { area }) => sum + 4 * Math.max(width * height, area[2] * area[3]), 0);
   if (bytes > MAX_BYTES || patches.length > MAX_FRAMES) {

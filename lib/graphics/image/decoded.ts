@@ -34,26 +34,31 @@ export const GREY_PALETTE = WHITE_PALETTE.map((alpha, at) => (at % 4 === 3 ? alp
 /** A picture up to this size is cheap enough to try, however short its file. */
 const TRUSTED_PIXELS = 2 ** 22;
 
-/**
- * Refuses a picture past the limits, or larger than its file could hold at `density` pixels for each byte, the best
- * that its format can do.
- *
- * @returns The largest block of memory that its decoder can need.
- */
-export function check_declared(file: Uint8Array, { width, height, bytes }: Declared, density: number): number {
+/** Refuses a picture that is empty or past the limits. */
+export function check_limits({ width, height, bytes }: Declared): void {
   const claim = `it declares ${width} by ${height} pixels`;
   if (width < 1 || height < 1) throw new error(claim);
   if (width > MAX_SIDE || height > MAX_SIDE || Math.ceil((width * bytes) / 4) * 4 * height > MAX_BYTES) {
     throw new error(`${claim}, past the limits of ${MAX_SIDE} a side and ${MAX_BYTES} bytes`);
   }
+}
+
+/**
+ * Also refuses one larger than its file could hold at `density` pixels for each byte, the best that its format can do.
+ *
+ * @returns The largest block of memory that its decoder can need.
+ */
+export function check_declared(file: Uint8Array, declared: Declared, density: number): number {
+  check_limits(declared);
+  const { width, height } = declared;
   if (width * height > TRUSTED_PIXELS + density * file.length) {
-    throw new error(`${claim}, more than its ${file.length} bytes can hold`);
+    throw new error(`it declares ${width} by ${height} pixels, more than its ${file.length} bytes can hold`);
   }
   return 4 * (width + 32) * (height + 32) + 2 * file.length + 2 ** 20;
 }
 
 export function surface_of([bytes, width, height, pitch, format_id, palette, key]: Decoded): Surface {
-  check_declared(bytes, { width, height, bytes: 1 }, Infinity);
+  check_limits({ width, height, bytes: 1 });
   const surface = surface_over(bytes, width, height, pitch, format_by_id(format_id), false);
   if (palette) surface._palette = palette.subarray(0, 4 * 256).map((value, at) => (at % 4 === 3 ? 255 : value));
   surface._key = key;

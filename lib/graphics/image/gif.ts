@@ -7,7 +7,7 @@ import { INDEXED } from '../format.js';
 import { pixels } from '../pixels.js';
 import type { Surface } from '../surface.js';
 import { type Animation, MAX_FRAMES, type Patch } from './animation.js';
-import { check_declared, padded_palette } from './decoded.js';
+import { check_declared, check_limits, padded_palette } from './decoded.js';
 import { decompress } from './lzw.js';
 
 const [EXTENSION, CONTROL, IMAGE, TRAILER] = [0x21, 0xf9, 0x2c, 0x3b];
@@ -92,6 +92,6 @@ export function split_gif(file: Buffer, most_frames = MAX_FRAMES + 1): Animation
 /** The first frame, at its own size. */
 export function load_gif(file: Buffer): Surface {
   const { width, height, patches } = split_gif(file, 1);
-  check_declared(file, { width, height, bytes: 1 }, Infinity);
+  check_limits({ width, height, bytes: 1 });
   return patches[0].load();
 }
