@@ -1,9 +1,9 @@
 // The one file that loads the addon.
 import { createRequire } from 'node:module';
-import { fileURLToPath } from 'node:url';
 import { IndexError, ValueError, error } from './errors.js';
+import { PACKAGE_ROOT } from './package.js';
 
-export const PACKAGE_ROOT = fileURLToPath(new URL('../..', import.meta.url));
+export { PACKAGE_ROOT };
 
 function load(): Record<string, object | undefined> {
   const find_and_load = createRequire(import.meta.url)('node-gyp-build') as (root: string) => Record<string, object>;

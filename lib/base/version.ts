@@ -3,11 +3,11 @@
  *
  * @module
  */
-import { createRequire } from 'node:module';
+import { manifest } from './package.js';
 import { type Version, get_sdl_version } from './sdl.js';
 
 /** tsgame's version, such as '0.1.0'. */
-export const ver = (createRequire(import.meta.url)('../../package.json') as { version: string }).version;
+export const ver = manifest.version;
 
 /** tsgame's version as numbers. */
 export const vernum = ver.split('.').map((part) => parseInt(part)) as Version;

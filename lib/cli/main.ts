@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `tsgame` command. Each part loads only when it is needed, so that help works even if the addon does not.
-import { createRequire } from 'node:module';
 import { error } from '../base/errors.js';
+import { manifest } from '../base/package.js';
 import { HELP, UsageError, read_command } from './usage.js';
 
 /** Does a command, or gives the game that is to run. */
@@ -14,7 +14,7 @@ async function dispatch([command, ...args]: string[]): Promise<(() => unknown) |
       return console.log(HELP);
     case '-v':
     case '--version':
-      return console.log((createRequire(import.meta.url)('../../package.json') as { version: string }).version);
+      return console.log(manifest.version);
     case 'run':
       return (await import('./run.js')).prepare_run(args);
     case 'new': {

@@ -2,10 +2,8 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { PACKAGE_ROOT, manifest } from '../base/package.js';
 import { UsageError } from './usage.js';
-
-const PACKAGE = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 const TSCONFIG = {
   compilerOptions: {
@@ -38,19 +36,18 @@ const to_json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n
 
 /** The dependency that gives a new game this same tsgame: the checkout, or wherever npm got it from. */
 function own_source(version: string): string {
-  const modules = dirname(PACKAGE);
-  if (basename(modules) !== 'node_modules') return `file:${PACKAGE}`;
+  const modules = dirname(PACKAGE_ROOT);
+  if (basename(modules) !== 'node_modules') return `file:${PACKAGE_ROOT}`;
   const lock = join(modules, '.package-lock.json');
   const installed = existsSync(lock) ? read_json<{ packages: Record<string, { resolved?: string }> }>(lock) : undefined;
   const source = installed?.packages['node_modules/tsgame']?.resolved;
   if (source?.startsWith('file:')) return `file:${resolve(modules, '..', source.slice('file:'.length))}`;
   if (source?.startsWith('git')) return source;
-  return source ? `^${version}` : `file:${PACKAGE}`;
+  return source ? `^${version}` : `file:${PACKAGE_ROOT}`;
 }
 
 function project_files(folder: string): Record<string, string> {
-  const own = read_json<{ version: string; devDependencies: Record<string, string> }>(join(PACKAGE, 'package.json'));
-  const starter = (name: string): string => readFileSync(join(PACKAGE, 'examples/starter', name), 'utf8');
+  const starter = (name: string): string => readFileSync(join(PACKAGE_ROOT, 'examples/starter', name), 'utf8');
   const words =
     basename(resolve(folder))
       .toLowerCase()
@@ -63,9 +60,9 @@ function project_files(folder: string): Record<string, string> {
       private: true,
       type: 'module',
       scripts: { start: 'tsgame run game.ts', dev: 'tsgame run --watch game.ts', test: 'tsc && vitest run' },
-      dependencies: { tsgame: own_source(own.version) },
+      dependencies: { tsgame: own_source(manifest.version) },
       devDependencies: Object.fromEntries(
-        ['@types/node', 'typescript', 'vitest'].map((tool) => [tool, own.devDependencies[tool]]),
+        ['@types/node', 'typescript', 'vitest'].map((tool) => [tool, manifest.devDependencies[tool]]),
       ),
     }),
     'tsconfig.json': to_json(TSCONFIG),

@@ -61,6 +61,6 @@ export function retire_surface(surface: Surface, reason: string): void {
   }
 }
 
-export function is_retired(surface: object): boolean {
+function is_retired(surface: object): boolean {
   return !Object.prototype.propertyIsEnumerable.call(surface, '_store');
 }
