@@ -2,22 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-
-/** A layer of lib/ may import only from those before it. */
-const LAYERS = ['base', 'math', 'graphics', 'sprite', 'system', 'audio', 'c_api', 'testing', 'cli'];
-
-/** @param {string} layer @param {number} depth */
-function layer_rule(layer, depth) {
-  const later = LAYERS.slice(depth + 1);
-  const patterns = [];
-  if (later.length) {
-    patterns.push({ regex: `^(\\.\\./)+(${later.join('|')})/`, message: `${layer} is below that layer.` });
-  }
-  if (layer === 'math') {
-    patterns.push({ regex: '/base/(addon|index)\\.js$', message: 'math must load without the addon.' });
-  }
-  return { files: [`lib/${layer}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
-}
+import { layers } from './scripts/eslint_layers.mjs';
 
 export default defineConfig(
   globalIgnores(['dist', '**/build', 'coverage', 'docs/api']),
@@ -32,5 +17,5 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  LAYERS.map(layer_rule),
+  { files: ['lib/**/*.ts'], plugins: { tsgame: { rules: { layers } } }, rules: { 'tsgame/layers': 'error' } },
 );
