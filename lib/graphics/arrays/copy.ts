@@ -19,7 +19,9 @@ function require_picture(call: string, { shape }: Grid): void {
 
 /** The grid itself, or a copy if writing to the Surface would change it. */
 function apart_from(surface: Surface, grid: Grid): Grid {
-  return grid.data.buffer === surface._store.bytes.buffer ? { ...grid, data: grid.data.slice() } : grid;
+  if (grid.data.buffer !== surface._store.bytes.buffer) return grid;
+  // A Buffer's own `slice` shares its memory.
+  return { ...grid, data: Uint32Array.prototype.slice.call(grid.data) };
 }
 
 export function copy_to_surface(call: string, surface: Surface, given: Grid): void {

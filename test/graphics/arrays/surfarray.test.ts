@@ -1,5 +1,5 @@
 import ndarray from 'ndarray';
-import { ValueError, pixelcopy, surfarray } from 'tsgame';
+import { ValueError, image, pixelcopy, surfarray } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { FORMATS, blank, dice, filled, grid, noise, numbered, rgba, stored } from '../../support/surfaces.ts';
 
@@ -56,6 +56,15 @@ describe('surfarray', () => {
     expect(stored(surface)).toEqual([[3, 2, 1]]);
     pixelcopy.surface_to_array(surfarray.pixels2d(surface).step(-1, 1), surface);
     expect(stored(surface)).toEqual([[1, 2, 3]]);
+  });
+
+  it('does so for a view on a Buffer too', () => {
+    const bytes = Buffer.alloc(4).map((_, i) => i + 1);
+    const surface = image.frombuffer(bytes, [2, 2], 'P');
+
+    surfarray.blit_array(surface, ndarray(bytes, [2, 2]));
+
+    expect([...bytes]).toEqual([1, 3, 2, 4]);
   });
 
   it('maps colours to pixels', () => {
