@@ -2,8 +2,10 @@ import { complaint, is_iterable, read_int, read_list } from '../base/check.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface.js';
 import type { Rect } from '../math/rect.js';
+import { type RectLike, read_rect } from '../math/rect_like.js';
 import { MOST_NESTING } from '../math/sequence.js';
 import { type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
+import { SpriteDict } from './sprite_dict.js';
 
 /** What a group keeps for each member. */
 export interface Slot<S> {
@@ -50,6 +52,27 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   /** How many sprites it has: Python's `len(group)`. */
   get size(): number {
     return this._slots.size;
+  }
+
+  /**
+   * Where each member was last drawn. A subclass with a `draw` of its own records that here, so that `clear` works.
+   *
+   * @example
+   * for (const member of group) group.spritedict.set(member, screen.blit(member.image, member.rect));
+   * group.lostsprites = [];
+   */
+  get spritedict(): SpriteDict<S> {
+    return new SpriteDict(this._slots);
+  }
+
+  /** The areas that removed sprites have left since the last `draw`. */
+  get lostsprites(): Rect[] {
+    return this._lost;
+  }
+  set lostsprites(value: Iterable<RectLike>) {
+    this._lost = Array.from(read_list('Group', 'lostsprites', value), (rect) =>
+      read_rect('Group', 'lostsprites', rect),
+    );
   }
 
   /** @internal */

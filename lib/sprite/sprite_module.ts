@@ -30,3 +30,4 @@ export {
   collide_rect_ratio,
 } from './pair_tests.js';
 export { DirtySprite, type Nested, Sprite, type SpriteContainer } from './sprite.js';
+export type { SpriteDict } from './sprite_dict.js';

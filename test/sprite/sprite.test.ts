@@ -45,6 +45,31 @@ describe('groups', () => {
     expect(screen.get_at([0, 0]).hex).toBe('#ff0000ff');
   });
 
+  it('tell where members were drawn, and what removed ones left', () => {
+    const [screen, member] = [new Surface([20, 4], 0, 32), square(18)];
+    const group = new Group(member);
+    const { spritedict } = group;
+    expect([...spritedict]).toEqual([[member, null]]);
+    group.draw(screen);
+    expect([spritedict.keys(), spritedict.values().map(String)]).toEqual([[member], ['Rect(18, 0, 2, 4)']]);
+    member.kill();
+    expect([spritedict.size, spritedict.has(member), spritedict.get(member)]).toEqual([0, false, undefined]);
+    expect(group.lostsprites.map(String)).toEqual(['Rect(18, 0, 2, 4)']);
+    group.draw(screen);
+    expect(group.lostsprites).toEqual([]);
+    expect(() => spritedict.set(member, null)).toThrow('sprite must be a member of the group');
+  });
+
+  it("clear what a game's own drawing recorded", () => {
+    const [screen, member] = [new Surface([20, 4], 0, 32), square(0)];
+    const group = new Group(member);
+    const erased = [];
+    group.spritedict.set(member, screen.blit(member.image, [5, 0]));
+    group.lostsprites = [[1, 1, 2, 2]];
+    group.clear(screen, (_, rect) => erased.push(`${rect}`));
+    expect(erased).toEqual(['Rect(1, 1, 2, 2)', 'Rect(5, 0, 4, 4)']);
+  });
+
   it('RenderUpdates reports and erases what changed', () => {
     const [screen, mover, leaver] = [new Surface([20, 4], 0, 32), square(0), square(10)];
     const group = new RenderUpdates(mover, leaver);
