@@ -26,7 +26,8 @@ export default defineConfig({
     codeSplitting: {
       groups: [
         // These must load without the addon.
-        { name: 'math', test: /lib[\\/](math[\\/]|base[\\/](errors|package)\.ts)/, priority: 1 },
+        { name: 'package', test: /lib[\\/]base[\\/]package\.ts/, priority: 1 },
+        { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
         { name: 'core', test: /lib[\\/]pygame\.ts/ },
       ],
     },

@@ -2,21 +2,17 @@
 import { read_finite, read_int, read_int_in } from '../base/check.js';
 import { NUMEVENTS } from '../base/constants/index.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
+import { INT_MAX } from '../base/limits.js';
+import { limit } from '../math/rounding.js';
 
 /** Volumes count in steps of 1/128. */
 export const FULL_VOLUME = 128;
-
-const INT_MAX = 2 ** 31 - 1;
 
 /** How to play a Sound: the repeats after the first time (-1 is for ever), the most ms in all, and the ms to fade in. */
 export type PlayOptions = Optionals<
   [loops?: number, maxtime?: number, fade_ms?: number],
   ['loops', 'maxtime', 'fade_ms']
 >;
-
-export function clamp(value: number, least: number, most: number): number {
-  return Math.min(Math.max(value, least), most);
-}
 
 /** A volume in steps; null for a negative one, which pygame ignores. */
 export function read_volume(call: string, name: string, given: unknown): number | null {
@@ -25,11 +21,11 @@ export function read_volume(call: string, name: string, given: unknown): number 
 }
 
 export function read_ms(call: string, name: string, given: unknown): number {
-  return clamp(read_int(call, name, given), 0, INT_MAX);
+  return limit(read_int(call, name, given), 0, INT_MAX);
 }
 
 export function read_loops(call: string, given: unknown): number {
-  return clamp(read_int(call, 'loops', given), -1, INT_MAX);
+  return limit(read_int(call, 'loops', given), -1, INT_MAX);
 }
 
 export function read_play_options(

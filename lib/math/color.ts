@@ -2,6 +2,7 @@ import { complaint, read_finite, read_int_in, read_number } from '../base/check.
 import { IndexError, ValueError } from '../base/errors.js';
 import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './color_like.js';
 import * as spaces from './color_spaces.js';
+import { read_weight } from './interpolate.js';
 import { maker_of } from './maker.js';
 import { limit } from './rounding.js';
 import { gather, items_of } from './sequence.js';
@@ -28,6 +29,10 @@ function read_components(name: string, given: unknown, ranges: readonly Range[])
     if (value >= least && value <= most) return value;
     throw new ValueError(complaint('Color', `${name}[${i}]`, `from ${least} to ${most}`, value));
   });
+}
+
+function loose_or_whole(given: Components): unknown {
+  return given.length === 1 ? given[0] : given;
 }
 
 function to_byte(fraction: number): number {
@@ -146,27 +151,27 @@ export class Color extends PackedColor {
 
   /** The colour with these {@link Color#cmy} components. */
   static from_cmy(...cmy: Components): Color {
-    return Object.assign(new this('black'), { cmy: cmy.length === 1 ? cmy[0] : cmy });
+    return Object.assign(new this('black'), { cmy: loose_or_whole(cmy) });
   }
 
   /** The colour with these {@link Color#hsva} components. */
   static from_hsva(...hsva: Components): Color {
-    return Object.assign(new this('black'), { hsva: hsva.length === 1 ? hsva[0] : hsva });
+    return Object.assign(new this('black'), { hsva: loose_or_whole(hsva) });
   }
 
   /** The colour with these {@link Color#hsla} components. */
   static from_hsla(...hsla: Components): Color {
-    return Object.assign(new this('black'), { hsla: hsla.length === 1 ? hsla[0] : hsla });
+    return Object.assign(new this('black'), { hsla: loose_or_whole(hsla) });
   }
 
   /** The colour with these {@link Color#i1i2i3} components. */
   static from_i1i2i3(...i1i2i3: Components): Color {
-    return Object.assign(new this('black'), { i1i2i3: i1i2i3.length === 1 ? i1i2i3[0] : i1i2i3 });
+    return Object.assign(new this('black'), { i1i2i3: loose_or_whole(i1i2i3) });
   }
 
   /** The colour with these {@link Color#normalized} components. */
   static from_normalized(...normalized: Components): Color {
-    return Object.assign(new this('black'), { normalized: normalized.length === 1 ? normalized[0] : normalized });
+    return Object.assign(new this('black'), { normalized: loose_or_whole(normalized) });
   }
 
   /** The colour with this {@link Color#hex} text. */
@@ -206,8 +211,7 @@ export class Color extends PackedColor {
   /** The colour that lies `amount`, from 0 to 1, of the way to another. */
   lerp(color: ColorLike, amount: number): this {
     const other = read_color('Color.lerp', 'color', color);
-    const t = read_number('Color.lerp', 'amount', amount);
-    if (!(t >= 0 && t <= 1)) throw new ValueError(complaint('Color.lerp', 'amount', 'from 0 to 1', t));
+    const t = read_weight('Color.lerp', 'amount', amount);
     return this._combine(other, (from, to) => Math.round(from * (1 - t) + to * t));
   }
 

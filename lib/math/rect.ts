@@ -1,6 +1,7 @@
 // Rect and FRect: one set of methods (BaseRect) over two kinds of number.
 import { complaint, read_finite, read_number } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
+import { INT_MIN } from '../base/limits.js';
 import { whole_proportion } from './clip_line.js';
 import { maker_of } from './maker.js';
 import { RectFields } from './rect_fields.js';
@@ -10,14 +11,12 @@ import { BaseRect } from './rect_tests.js';
 import { round_away } from './rounding.js';
 import { gather } from './sequence.js';
 
-const INT_MIN = -(2 ** 31);
-
 function is_int32(given: unknown): given is number {
   return typeof given === 'number' && (given | 0) === given;
 }
 
 /** Truncates as C does on x86, where whatever does not fit becomes the least integer. */
-function read_int32(call: string, name: string, given: unknown): number {
+function read_truncated(call: string, name: string, given: unknown): number {
   const value = read_number(call, name, given);
   if (value > INT_MIN && value < -INT_MIN) return value | 0;
   if (Number.isNaN(value)) throw new ValueError(complaint(call, name, 'a number other than NaN', given));
@@ -67,8 +66,8 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  _argument(call: string, name: string, given: unknown): number {
-    return read_int32(call, name, given);
+  override _argument(call: string, name: string, given: unknown): number {
+    return read_truncated(call, name, given);
   }
 
   /** @internal */
@@ -80,12 +79,12 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  _stored(value: number): number {
+  override _stored(value: number): number {
     return value | 0;
   }
 
   /** @internal */
-  _middle(extent: number): number {
+  override _middle(extent: number): number {
     return extent >> 1;
   }
 
@@ -132,24 +131,8 @@ export class FRect extends BaseRect {
   }
 
   /** @internal */
-  _argument(call: string, name: string, given: unknown): number {
-    return read_finite(call, name, given);
-  }
-
-  /** @internal */
   _assigned(name: string, given: unknown): number {
     return read_finite('FRect', name, given);
-  }
-
-  /** @internal */
-  _stored(value: number): number {
-    // Adding 0 turns -0 into 0.
-    return value + 0;
-  }
-
-  /** @internal */
-  _middle(extent: number): number {
-    return extent / 2;
   }
 
   /** @internal */
