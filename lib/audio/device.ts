@@ -2,7 +2,7 @@
 import { NOEVENT, USEREVENT } from '../base/constants/index.js';
 import { error } from '../base/errors.js';
 import type { FileLike } from '../base/files.js';
-import { require_main_thread } from '../base/lifecycle.js';
+import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
 import { explained } from './explained.js';
 import type { Format } from './format.js';
@@ -40,7 +40,7 @@ export function current_device(): Device | null {
 
 /** Call it after reading the arguments, as a getter among them could close the mixer. */
 export function require_device(call: string): Device {
-  if (!device) throw new error(`${call}: mixer not initialized`);
+  if (!device) throw not_initialized(call, 'mixer');
   return device;
 }
 

@@ -32,7 +32,7 @@ const MAX_CHANNELS = 65535;
 
 let preset = DEFAULT_SETTINGS;
 
-if (has_module('mixer')) register_subsystem({ init, quit });
+if (has_module('mixer')) register_subsystem({ name: 'mixer', init, quit });
 
 function busy_channels(call: string): number[] {
   require_device(call);

@@ -5,6 +5,8 @@ import { error } from './errors.js';
 
 /** A part of tsgame that `pygame.quit` stops. Both functions must be safe to repeat. */
 export interface Subsystem {
+  /** What `not_initialized` calls it. */
+  name?: string;
   /** Left out by a subsystem that `pygame.init` does not start. */
   init?: () => void;
   quit: () => void;
@@ -13,10 +15,21 @@ export interface Subsystem {
 const subsystems: Subsystem[] = [];
 const quit_callbacks: (() => void)[] = [];
 let initialised = false;
+/** Why each subsystem did not start in the last `init`. */
+const failures = new Map<string | undefined, error>();
 
 /** Subsystems start in the order of their registration, and stop in reverse. */
 export function register_subsystem(subsystem: Subsystem): void {
   subsystems.push(subsystem);
+}
+
+/** The error for a call that needs a subsystem which is not running. */
+export function not_initialized(call: string, name: string): error {
+  const cause = failures.get(name);
+  if (!cause) return new error(`${call}: ${name} not initialized; call pygame.init() first`);
+  return new error(`${call}: ${name} not initialized, as pygame.init() could not start it: ${cause.message}`, {
+    cause,
+  });
 }
 
 /** SDL's devices belong to the process, so one thread alone may use them. */
@@ -32,6 +45,7 @@ export function require_main_thread(call: string): void {
  */
 export function init(): [succeeded: number, failed: number] {
   let [succeeded, failed] = [0, 0];
+  failures.clear();
   for (const subsystem of subsystems) {
     if (!subsystem.init) continue;
     try {
@@ -39,6 +53,7 @@ export function init(): [succeeded: number, failed: number] {
       succeeded++;
     } catch (failure) {
       if (!(failure instanceof error)) throw failure;
+      failures.set(subsystem.name, failure);
       failed++;
     }
   }
@@ -53,6 +68,7 @@ export function quit(): void {
   } finally {
     for (const subsystem of subsystems.toReversed()) subsystem.quit();
     initialised = false;
+    failures.clear();
   }
 }
 

@@ -18,6 +18,7 @@ const SAMPLES = {
   GIF: Buffer.from('R0lGODlhAQABAIAAAAAAAP///ywAAAAAAQABAAACAkQBADs=', 'base64'),
   WebP: Buffer.from('UklGRhoAAABXRUJQVlA4TA0AAAAvAAAAEAcQERGIiP4HAA==', 'base64'),
   QOI: Buffer.from('716f696600000001000000010300c00000000000000001', 'hex'),
+  PCX: Buffer.from(`0a050108${'00'.repeat(61)}030200${'00'.repeat(66)}`, 'hex'),
   PNM: Buffer.from('P1 1 1\n1\n'),
   SVG: Buffer.from('<svg width="1" height="1"></svg>'),
 };
@@ -77,7 +78,8 @@ const PROBES: Record<string, () => string | undefined> = {
     // Decoders need an open mixer, but not a sound card.
     if (!mixer.get_init()) process.env.SDL_AUDIODRIVER = 'dummy';
     mixer.init();
-    return list(codecs.list_audio_codecs());
+    // SDL_mixer has this one, but tsgame gives it no file.
+    return list(codecs.list_audio_codecs().filter((name) => name !== 'VOC'));
   },
   Joysticks: using(joystick, () => numbered(joystick.get_count(), (i) => new joystick.Joystick(i).get_name())),
   'MIDI devices': using(midi, () =>

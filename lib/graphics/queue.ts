@@ -42,7 +42,7 @@ const batch = {
 };
 
 /** Paints all that waits. */
-export function flush(): void {
+function flush(): void {
   const { surfaces, buffers, words } = batch;
   try {
     if (words > 0) native.run(commands, words, entries, surfaces.length, buffers);

@@ -1,6 +1,6 @@
 // Starts and stops the video subsystem, on which the event queue, keyboard and mouse all depend.
 import { error } from '../base/errors.js';
-import { require_main_thread } from '../base/lifecycle.js';
+import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 import { set_display_state } from '../graphics/display_state.js';
 import { reset_queue } from './event_queue.js';
 import { run_hooks } from './hooks.js';
@@ -16,20 +16,24 @@ export function is_video_running(): boolean {
 export function require_video(call: string): void {
   if (is_running) return;
   require_main_thread(call);
-  throw new error(`${call}: video system not initialized; call pygame.init() first`);
+  throw not_initialized(call, 'video system');
 }
 
 function open_driver(call: string): void {
-  const advice = 'to run without one, set SDL_VIDEODRIVER=dummy';
+  const no_display = `${call}: no display was found; to run without one, set SDL_VIDEODRIVER=dummy`;
   try {
     video.init(call);
   } catch (cause) {
-    throw new error(`${(cause as Error).message}, so there is no display; ${advice}`, { cause });
+    // SDL's own words help only with a driver that was asked for by name.
+    const asked = process.env.SDL_VIDEODRIVER;
+    throw new error(asked ? `${(cause as Error).message}, so there is no display; check SDL_VIDEODRIVER` : no_display, {
+      cause,
+    });
   }
   // SDL falls back on a driver with no screen, where a game would run unseen and never end.
   if (video.is_headless() && !process.env.SDL_VIDEODRIVER) {
     video.quit();
-    throw new error(`${call}: no display was found; ${advice}`);
+    throw new error(no_display);
   }
 }
 

@@ -1,7 +1,7 @@
-import { readFileSync, readdirSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { finished, folder_with, start_command, tsgame } from '../support/games.ts';
+import { finished, folder_with, in_checkout, start_command, tsgame } from '../support/games.ts';
 
 describe('tsgame new', () => {
   it('makes a project whose own npm test passes outside the checkout', { timeout: 600_000 }, async () => {
@@ -14,6 +14,11 @@ describe('tsgame new', () => {
     expect(result).toEqual({ code: 0, output: expect.stringContaining('1 passed') });
     expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).name).toBe('my-game');
     expect(readFileSync(join(cwd, '.github/workflows/test.yml'), 'utf8')).toContain('npm test');
+
+    // A larger game compiles there too.
+    cpSync(in_checkout('examples/puzzle'), join(cwd, 'puzzle'), { recursive: true });
+    const checked = await finished(start_command(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd }));
+    expect(checked).toEqual({ code: 0, output: '' });
   });
 
   it('adds to a folder, but writes nothing if one of its files is there', async () => {

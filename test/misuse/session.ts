@@ -86,9 +86,10 @@ function owner_of({ owner }: Call): object | undefined {
   return owner.reduce<object>((module, name) => Reflect.get(module, name), { pygame, rec });
 }
 
-/** Whether the assignment runs none of our code, as `vector.x = 'a'` does not. */
+/** Whether the assignment runs none of our code, as `vector.x = 'a'` and an item of a typed array do not. */
 function is_unguarded({ use, key }: Call, owner: object): boolean {
-  if (use !== 'set' || key === '[]') return false;
+  if (use !== 'set') return false;
+  if (key === '[]') return ArrayBuffer.isView(owner);
   for (let holder = owner; holder; holder = Object.getPrototypeOf(holder)) {
     const property = Object.getOwnPropertyDescriptor(holder, key);
     if (property) return !property.set;

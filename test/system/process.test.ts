@@ -52,10 +52,15 @@ describe('Ctrl-C', () => {
 
 describe('a process', () => {
   it('says that there is no display, and nothing more', async () => {
-    const source = `say(pygame.init()[1]); try { pygame.display.set_mode([8, 8]); } catch (e) { say(e.message); }`;
+    const source = `say(pygame.init()[1]);
+      for (const use of [pygame.display.set_mode, pygame.event.get]) try { use(); } catch (e) { say(e.message); }`;
     const game = start_script(source, { SDL_VIDEODRIVER: undefined, DISPLAY: undefined, WAYLAND_DISPLAY: undefined });
     await game.ended;
-    expect(said(game)).toEqual([1, expect.stringMatching(/no display.*SDL_VIDEODRIVER=dummy/)]);
+    expect(said(game)).toEqual([
+      1,
+      'display.set_mode: no display was found; to run without one, set SDL_VIDEODRIVER=dummy',
+      expect.stringMatching(/^event.get: video system not initialized, as .*no display was found/),
+    ]);
   });
 
   it('lets a worker import tsgame but not use video, and keeps its own window', async () => {

@@ -1,5 +1,6 @@
 // Hands a shape to the addon, packed as native/draw/request.h reads it.
 import { addon } from '../../base/addon.js';
+import { INT_MAX, INT_MIN } from '../../base/limits.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import { limit } from '../../math/rounding.js';
 import { type Pixels, pixels } from '../pixels.js';
@@ -45,7 +46,7 @@ function pack(shape: Shape, surface: Surface, pixel: number, values: readonly nu
 
 /** What a call returns when it draws nothing: an empty Rect where the shape begins. */
 export function nothing_at(x: number, y: number): Rect {
-  return make_rect(limit(x, -(2 ** 31), 2 ** 31 - 1), limit(y, -(2 ** 31), 2 ** 31 - 1), 0, 0);
+  return make_rect(limit(x, INT_MIN, INT_MAX), limit(y, INT_MIN, INT_MAX), 0, 0);
 }
 
 /** Queues a shape, and gives its bounds; null if none of it shows. */

@@ -4,7 +4,7 @@ import { DIRECTION_BTT, DIRECTION_LTR, FONT_LEFT, FONT_RIGHT } from '../../base/
 import { ValueError, error } from '../../base/errors.js';
 import type { FileSource } from '../../base/files.js';
 import { type Optionals, is_plain_object, read_optionals } from '../../base/keywords.js';
-import { MAX_SIDE } from '../../base/limits.js';
+import { INT_MAX, MAX_SIDE } from '../../base/limits.js';
 import { type ColorLike, read_color } from '../../math/color_like.js';
 import type { Surface } from '../surface.js';
 import {
@@ -141,7 +141,7 @@ export class Font {
       color: read_color(call, 'color', color),
       background: background === null ? null : read_color(call, 'background', background),
     };
-    const wraplength = read_int_in(call, 'wraplength', given_wrap, 0, 2 ** 31 - 1);
+    const wraplength = read_int_in(call, 'wraplength', given_wrap, 0, INT_MAX);
     const face = this._open(call);
     try {
       if (wraplength === 0 && !string.includes('\n')) return render_line(face, string, paint);

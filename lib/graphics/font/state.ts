@@ -1,7 +1,6 @@
 // Whether the font module is running.
 import { has_module } from '../../base/addon.js';
-import { error } from '../../base/errors.js';
-import { register_subsystem } from '../../base/lifecycle.js';
+import { not_initialized, register_subsystem } from '../../base/lifecycle.js';
 import { close_all, native } from './faces.js';
 import { forget_installed } from './installed.js';
 
@@ -9,7 +8,7 @@ import { forget_installed } from './installed.js';
 let run: object | null = null;
 
 export function current_run(call: string): object {
-  if (!run) throw new error(`${call}: font not initialized`);
+  if (!run) throw not_initialized(call, 'font');
   return run;
 }
 
@@ -32,4 +31,4 @@ export function get_init(): boolean {
   return run !== null;
 }
 
-if (has_module('font')) register_subsystem({ init, quit });
+if (has_module('font')) register_subsystem({ name: 'font', init, quit });

@@ -127,4 +127,4 @@ export function set_allow_screensaver(...optionals: Optionals<[value?: boolean],
   apply_setting.screensaver();
 }
 
-register_subsystem({ init, quit });
+register_subsystem({ name: 'video system', init, quit });

@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { complaint, read_int, read_int_in } from '../../base/check.js';
+import { complaint, read_int, read_int32, read_int_in } from '../../base/check.js';
 import { NOEVENT, NUMEVENTS } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
@@ -22,7 +22,7 @@ export function get_ticks(): number {
 }
 
 function pause(call: string, given: unknown, exact: boolean): number {
-  const span_ms = read_int_in(call, 'milliseconds', given, -(2 ** 31), 2 ** 31 - 1);
+  const span_ms = read_int32(call, 'milliseconds', given);
   const began_ms = now_ms();
   sleep(span_ms, exact);
   return whole_ms(now_ms() - began_ms);

@@ -2,6 +2,7 @@ import { complaint, read_int_in, read_list, read_text } from '../../base/check.j
 import { ValueError } from '../../base/errors.js';
 import { path_of } from '../../base/files.js';
 import { is_plain_object } from '../../base/keywords.js';
+import { INT_MAX } from '../../base/limits.js';
 import { read_named } from '../options.js';
 import { read_seed } from '../random.js';
 import { read_recording } from '../recording/format.js';
@@ -57,7 +58,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   const given = read_named(CALL, options, ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record']);
   const path = find_script(CALL, read_path('script', script));
   const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
-  const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, 2 ** 31 - 1);
+  const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, INT_MAX);
   const [record, replay] = (['record', 'replay'] as const).map((name) =>
     given[name] === undefined ? null : read_path(name, given[name]),
   );
