@@ -3,6 +3,7 @@
 // The picture is cut into upright strips 32 columns wide, stored one after another, so a walk down a strip reads
 // neighbouring words with one fixed shift. Column x is bit `x & 31`. Bits past the width are always clear, and a clear
 // strip lies on each side, so 32 columns can be fetched from just outside the mask without a test.
+import type { Hull } from './hull.js';
 
 /** Visits the set bits from `start` up to but not including `end` in row `y`. */
 export type RunVisitor = (start: number, end: number, y: number) => void;
@@ -33,13 +34,23 @@ export class Bits {
   declare readonly width: number;
   declare readonly height: number;
   declare readonly strips: number;
+  /** Call `forget_hull` before changing them. */
   declare readonly words: Int32Array;
+  /** See hull.ts. */
+  declare hull: Hull | null;
+  declare words_searched: number;
 
   constructor(width: number, height: number) {
     this.width = width | 0;
     this.height = height | 0;
     this.strips = (width + 31) >> 5;
     this.words = new Int32Array((this.strips + 2) * height);
+    this.forget_hull();
+  }
+
+  forget_hull(): void {
+    this.hull = null;
+    this.words_searched = 0;
   }
 
   /** Where the word of a strip, from -1 to `strips`, and a row is kept. */
@@ -58,6 +69,7 @@ export class Bits {
 
   /** Sets or clears part of a row. */
   write_run(start: number, end: number, y: number, is_set: boolean): void {
+    this.forget_hull();
     for (let strip = start >> 5; strip << 5 < end; strip++) {
       const columns = columns_of(strip, start, end);
       if (is_set) this.words[this.index(strip, y)] |= columns;
@@ -72,6 +84,13 @@ export class Bits {
       if (word !== 0) return (x & ~31) + lowest_bit(word);
     }
     return end;
+  }
+
+  /** The last set column of a row that has one. */
+  last_in_row(y: number): number {
+    let strip = this.strips - 1;
+    while (this.words[this.index(strip, y)] === 0) strip--;
+    return (strip << 5) + 31 - Math.clz32(this.words[this.index(strip, y)]);
   }
 
   /** The column just past the run of set bits that holds (x, y). */
@@ -102,7 +121,13 @@ export class Bits {
     for (let y = 0; y < this.height; y++) this.each_run_in(0, this.width, y, visit);
   }
 
+  clear(): void {
+    this.forget_hull();
+    this.words.fill(0);
+  }
+
   invert(): void {
+    this.forget_hull();
     const { words, width, height } = this;
     for (let strip = 0; strip < this.strips; strip++) {
       const columns = columns_of(strip, 0, width);

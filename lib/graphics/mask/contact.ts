@@ -1,6 +1,6 @@
 // Where two masks overlap, and which way the surfaces face there.
 import type { Bits } from './bits.js';
-import { type Window, each_common_run, overlap_area } from './overlap.js';
+import { EVERYWHERE, type Window, each_common_run, overlap_area } from './overlap.js';
 import { push_out } from './push_out.js';
 
 /** What {@link Mask.contact} finds. Positions are in the mask that was asked. */
@@ -22,7 +22,7 @@ export interface Patch extends Window {
 
 export function survey(a: Bits, b: Bits, x: number, y: number): Patch {
   const patch = { left: a.width, top: a.height, right: 0, bottom: 0, area: 0, x: 0, y: 0 };
-  each_common_run(a, b, x, y, null, (start, end, row) => {
+  each_common_run(a, b, x, y, EVERYWHERE, (start, end, row) => {
     patch.left = Math.min(patch.left, start);
     patch.top = Math.min(patch.top, row);
     patch.right = Math.max(patch.right, end);

@@ -12,7 +12,7 @@ import type { Surface } from '../surface.js';
 import { Bits } from './bits.js';
 import { type Contact, contact } from './contact.js';
 import { type EdgeDistances, angle, centroid, edge_distances } from './measure.js';
-import { NOWHERE, draw, erase, first_overlap, intersect, overlap_area, x_of, y_of } from './overlap.js';
+import { NOWHERE, boxes_meet, draw, erase, first_overlap, intersect, overlap_area, x_of, y_of } from './overlap.js';
 import { PieceTaker, find_pieces, outline } from './pieces.js';
 import { push_out } from './push_out.js';
 import { convolve, scale } from './reshape.js';
@@ -114,7 +114,7 @@ export class Mask {
 
   /** Clears every bit. */
   clear(): void {
-    this._bits.words.fill(0);
+    this._bits.clear();
   }
 
   /** Flips every bit. */
@@ -133,7 +133,11 @@ export class Mask {
     const call = 'Mask.overlap';
     const bits = read_bits(call, 'other', other);
     if (y === undefined) ({ 0: x, 1: y } = read_pair(call, 'offset', x));
-    const first = first_overlap(this._bits, bits, read_int(call, 'offset', x), read_int(call, 'offset', y));
+    const left = read_int(call, 'offset', x);
+    const top = read_int(call, 'offset', y);
+    // Most masks are far apart. With the test here, V8 sees that, and inlines only this much into the game's loop.
+    if (!boxes_meet(this._bits, bits, left, top)) return null;
+    const first = first_overlap(this._bits, bits, left, top);
     return first === NOWHERE ? null : [x_of(first), y_of(first)];
   }
 

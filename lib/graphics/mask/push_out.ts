@@ -1,59 +1,106 @@
 // The shortest move that parts two masks.
 //
-// Rows of moves are tried outward from dy = 0. One common bit rules out a whole stretch of a row at once: every dx at
-// which the two runs that hold it still meet. So each row takes a few jumps, not one test for each move.
+// One common bit rules out a whole stretch of a row of moves at once: every dx at which the two runs that hold it still
+// meet. So each row takes a few jumps, not one test for each move. The runs that served last are tried first.
+//
+// Showing that a move is clear costs far more than a jump, so the search keeps within a circle, which grows until it
+// holds a clear move.
 import type { Bits } from './bits.js';
-import { NOWHERE, boxes_meet, first_in_box, pack, x_of, y_of } from './overlap.js';
+import { Span, earn_hull } from './hull.js';
+import { NOWHERE, boxes_meet, first_in_box, first_overlap, x_of, y_of } from './overlap.js';
 
-/** A common bit, from the row of `b` that is hinted at or else well inside the overlap, where runs are long. */
-function deep_common_bit(a: Bits, b: Bits, x: number, y: number, hint: number): number {
-  const left = Math.max(x, 0);
-  const right = Math.min(x + b.width, a.width);
-  const top = Math.max(y, 0);
-  const bottom = Math.min(y + b.height, a.height);
-  if (left >= right) return NOWHERE;
-  const row = y + hint;
-  const hinted = row >= top && row < bottom ? first_in_box(a, b, x, y, left, row, right, row + 1) : NOWHERE;
-  if (hinted !== NOWHERE) return hinted;
-  const first = first_in_box(a, b, x, y, left, top, right, bottom);
-  if (first === NOWHERE) return NOWHERE;
-  const column = x_of(first);
-  let last = y_of(first);
-  while (last + 1 < bottom && a.get(column, last + 1) & b.get(column - x, last + 1 - y)) last++;
-  return pack(column, (y_of(first) + last) >> 1);
+const FIRST_RADIUS = 4;
+
+/** The rows of moves are numbered in the order dy = 0, -1, 1, -2, 2… */
+function dy_of(index: number): number {
+  return (index >> 1) ^ -(index & 1);
+}
+
+class Search {
+  declare readonly a: Bits;
+  declare readonly b: Bits;
+  declare readonly x: number;
+  declare readonly y: number;
+  /** In the row of moves at hand, the nearest on each side that are not yet ruled out. */
+  declare leftward: number;
+  declare rightward: number;
+  /** The row of `a` that last ruled any out. */
+  declare hint: number;
+
+  constructor(a: Bits, b: Bits, x: number, y: number) {
+    this.a = a;
+    this.b = b;
+    this.x = x;
+    this.y = y;
+    this.leftward = 0;
+    this.rightward = 0;
+    this.hint = -1;
+  }
+
+  /** Whether the masks meet in a row of `a` after a move. If so, it rules out that move and its like. */
+  private meets_in(row: number, dx: number, dy: number): boolean {
+    const { a, b } = this;
+    const x = this.x + dx;
+    const other_row = row - this.y - dy;
+    if (row < 0 || row >= a.height || other_row < 0 || other_row >= b.height) return false;
+    const ours = a.hull === null ? Span.has_gaps : a.hull.spans[row];
+    const theirs = b.hull === null ? Span.has_gaps : b.hull.spans[other_row];
+    let before = (ours & Span.start) - (theirs >>> Span.end_shift);
+    let after = (ours >>> Span.end_shift) - (theirs & Span.start);
+    if ((ours | theirs) & Span.has_gaps) {
+      const left = Math.max(x, 0);
+      const right = Math.min(x + b.width, a.width);
+      const bit = left < right ? first_in_box(a, b, x, row - other_row, left, row, right, row + 1) : NOWHERE;
+      if (bit === NOWHERE) return false;
+      before = a.run_start(x_of(bit), row) - b.run_end(x_of(bit) - x, other_row);
+      after = a.run_end(x_of(bit), row) - b.run_start(x_of(bit) - x, other_row);
+    } else if (x <= before || x >= after) return false;
+    this.leftward = Math.min(this.leftward, before - this.x);
+    this.rightward = Math.max(this.rightward, after - this.x);
+    this.hint = row;
+    return true;
+  }
+
+  /** The same, in any row. */
+  meets(dx: number, dy: number): boolean {
+    if (this.meets_in(this.hint, dx, dy)) return true;
+    const { a, b } = this;
+    const x = this.x + dx;
+    const y = this.y + dy;
+    const first = first_overlap(a, b, x, y);
+    if (first === NOWHERE) return false;
+    // Runs are longest well inside the overlap.
+    const top = y_of(first);
+    let depth = (Math.min(y + b.height, a.height) - top) >> 1;
+    while (depth > 0 && !this.meets_in(top + depth, dx, dy)) depth >>= 1;
+    return depth > 0 || this.meets_in(top, dx, dy);
+  }
 }
 
 /** Of equally short moves it takes the least steep, then up, then left. */
 export function push_out(a: Bits, b: Bits, offset_x: number, offset_y: number): [number, number] {
   if (!boxes_meet(a, b, offset_x, offset_y)) return [0, 0];
-  const x = offset_x | 0;
-  const y = offset_y | 0;
-  let best_x = 0;
-  let best_y = 0;
-  let best_squared = Infinity;
-  let hint_above = -1;
-  let hint_below = -1;
-  for (let dy = 0; dy * dy < best_squared; dy = dy < 0 ? -dy : -dy - 1) {
-    let hint = dy < 0 ? hint_above : hint_below;
-    // The nearest moves, on each side, that are not yet ruled out.
-    let leftward = 0;
-    let rightward = 0;
-    for (let dx = 0; dx * dx + dy * dy < best_squared; dx = leftward + rightward >= 0 ? leftward : rightward) {
-      const bit = deep_common_bit(a, b, x + dx, y + dy, hint);
-      if (bit === NOWHERE) {
-        best_x = dx;
-        best_y = dy;
-        best_squared = dx * dx + dy * dy;
-        break;
+  earn_hull(a, b.words.length);
+  earn_hull(b, b.words.length);
+  const search = new Search(a, b, offset_x | 0, offset_y | 0);
+  const leftwards: number[] = [];
+  const rightwards: number[] = [];
+  for (let radius = FIRST_RADIUS; ; radius += FIRST_RADIUS + (radius >> 2)) {
+    let best: [number, number] | null = null;
+    let limit = radius * radius;
+    for (let i = 0, dy = 0; dy * dy < limit; dy = dy_of(++i)) {
+      search.leftward = i < leftwards.length ? leftwards[i] : 0;
+      search.rightward = i < leftwards.length ? rightwards[i] : 0;
+      for (;;) {
+        const dx = search.leftward + search.rightward >= 0 ? search.leftward : search.rightward;
+        if (dx * dx + dy * dy >= limit) break;
+        if (search.meets(dx, dy)) continue;
+        best = [dx, dy];
+        limit = dx * dx + dy * dy;
       }
-      const column = x_of(bit);
-      const row = y_of(bit);
-      hint = row - y - dy;
-      leftward = Math.min(leftward, a.run_start(column, row) - b.run_end(column - x - dx, hint) - x);
-      rightward = Math.max(rightward, a.run_end(column, row) - b.run_start(column - x - dx, hint) - x);
+      leftwards[i] = search.leftward;
+      rightwards[i] = search.rightward;
     }
-    if (dy <= 0) hint_above = hint;
-    if (dy >= 0) hint_below = hint;
+    if (best) return best;
   }
-  return [best_x, best_y];
 }

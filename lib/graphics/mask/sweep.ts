@@ -1,11 +1,12 @@
 // The first touch of a moving mask.
 //
 // The path is the staircase nearest to the straight line. Each step is one pixel along one axis, never a diagonal, so it
-// cannot slip between the pixels of a slanting wall. Steps at which the boxes are apart are skipped by arithmetic, and
+// cannot slip between the pixels of a slanting wall. Steps at which the hulls are apart are skipped by arithmetic, and
 // the rest in strides: a blurred test clears a whole stride, or else the stride shrinks, down to the exact test.
 import { limit } from '../../math/rounding.js';
 import { type Bits, join } from './bits.js';
 import { type Contact, type Patch, contact, shrinking_direction, survey, unit } from './contact.js';
+import { ACROSS, DOWN, earn_hull } from './hull.js';
 import { NOWHERE, each_common_run, first_overlap } from './overlap.js';
 
 /** What {@link Mask.sweep} finds. Positions are in the mask that was asked. */
@@ -96,34 +97,47 @@ class Path {
     const down = step - this.across(step);
     return this.dy < 0 ? this.y - down : this.y + down;
   }
-
-  /** The step near which a coordinate that starts at `start` and changes by `motion` enters a range. */
-  entry(start: number, motion: number, least: number, most: number): number {
-    if (motion === 0) return start < least || start > most ? Infinity : -Infinity;
-    return (((motion > 0 ? least : most) - start) * this.steps) / motion;
-  }
-
-  /** The step near which it leaves the range. */
-  exit(start: number, motion: number, least: number, most: number): number {
-    return -this.entry(start, -motion, least, most);
-  }
 }
+
+/** How far a step can lie from the straight line along either axis, and a little for rounding. */
+const STRAY = 0.51;
 
 /** The first step at which the masks overlap, or -1. */
 function first_touching_step(a: Bits, b: Bits, path: Path): number {
-  const { x, y, dx, dy } = path;
-  const entry = Math.max(path.entry(x, dx, -b.width, a.width), path.entry(y, dy, -b.height, a.height), 0);
-  const last = Math.floor(
-    Math.min(path.exit(x, dx, -b.width, a.width), path.exit(y, dy, -b.height, a.height), path.steps),
-  );
-  for (let step = Math.ceil(entry), stride = 8; step <= last;) {
+  const own = earn_hull(a, b.words.length);
+  const other = earn_hull(b, b.words.length);
+  const has_hulls = own !== null && other !== null;
+  let entry = 0;
+  let exit = path.steps;
+  // Without hulls, the first two directions give the boxes.
+  for (let i = 0; i < (has_hulls ? ACROSS.length : 2); i++) {
+    const across = ACROSS[i];
+    const down = DOWN[i];
+    const start = across * path.x + down * path.y;
+    const motion = across * path.dx + down * path.dy;
+    const stray = STRAY * (across + Math.abs(down));
+    const least = (has_hulls ? own.least[i] - other.most[i] : -across * b.width - down * b.height) - stray - start;
+    const most = (has_hulls ? own.most[i] - other.least[i] : across * a.width + down * a.height) + stray - start;
+    if (motion !== 0) {
+      const steps_a_pixel = path.steps / motion;
+      entry = Math.max(entry, (motion > 0 ? least : most) * steps_a_pixel);
+      exit = Math.min(exit, (motion > 0 ? most : least) * steps_a_pixel);
+    } else if (!(least <= 0 && most >= 0)) return -1;
+  }
+  return entry <= exit ? search(a, b, path, Math.ceil(entry), Math.floor(exit)) : -1;
+}
+
+/** Where the masks are near, a blurred test is likely to fail, so it waits for this many exact ones. */
+const EXACT_STEPS = 8;
+
+function search(a: Bits, b: Bits, path: Path, first: number, last: number): number {
+  for (let step = first, stride = 1; step <= last;) {
     const x0 = path.x_at(step) | 0;
     const y0 = path.y_at(step) | 0;
     if (stride <= 2) {
       if (first_overlap(a, b, x0, y0) !== NOWHERE) return step;
       step++;
-      // Where the masks are near, a blurred test is likely to fail again, so it waits for a few exact ones.
-      stride = step % 8 === 0 ? 8 : 1;
+      stride = (step - first) % EXACT_STEPS === 0 ? EXACT_STEPS : 1;
       continue;
     }
     const end = Math.min(step + stride - 1, last);
@@ -142,10 +156,13 @@ function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [numb
   const nearest: [number, number] = [Math.round(patch.x) | 0, Math.round(patch.y) | 0];
   if (a.get(nearest[0], nearest[1]) & b.get(nearest[0] - x, nearest[1] - y)) return nearest;
   let least = Infinity;
-  each_common_run(a, b, x, y, patch, (start, end, row) => {
-    const column = limit(Math.round(patch.x), start, end - 1);
+  const middle = nearest[0];
+  const { left, top, right, bottom } = patch;
+  each_common_run(a, b, x, y, { left, top, right, bottom }, (start, end, row) => {
+    const column = limit(middle, start, end - 1);
     const squared = (column - patch.x) ** 2 + (row - patch.y) ** 2;
-    if (squared >= least) return;
+    // The order of the runs must not decide a tie.
+    if ((squared - least || row - nearest[1] || column - nearest[0]) >= 0) return;
     least = squared;
     nearest[0] = column;
     nearest[1] = row;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { Mask } from 'tsgame';
 import { expect, it } from 'vitest';
-import { drawn, masks, pairs } from './masks.ts';
+import { drawn, ellipses, masks, pairs } from './masks.ts';
 
 const block = (width: number, height: number) => new Mask(width, height, true);
 
@@ -33,6 +33,42 @@ it('sweep stops where a walk of single steps does', () => {
     expect(Math.hypot(...touch.normal)).toBeCloseTo(1);
   };
   fc.assert(fc.property(masks, masks, pairs(100, 40), pairs(200, 80), stops_alike), { seed: 1, numRuns: 4000 });
+});
+
+it('a mask that is asked again and again answers as a new one does, even after it changes', () => {
+  const answers = (a, b, at, motion) =>
+    ['overlap', 'overlap_area', 'contact', 'push_out', 'sweep'].map((ask) =>
+      ask === 'sweep' ? a().sweep(b(), at, motion) : a()[ask](b(), at),
+    );
+  const changes = [
+    () => {},
+    (mask) => mask.invert(),
+    (mask) => mask.clear(),
+    (mask) => mask.fill(),
+    (mask) => mask.draw(block(9, 3), 2, 1),
+    (mask) => mask.erase(block(9, 3), 2, 1),
+    (mask) => block(3, 3).convolve(block(4, 2), mask),
+    (mask) => mask.width * mask.height && mask.set_at(0, 0, !mask.get_at(0, 0)),
+  ];
+  const agree = (a, b, cases, change) => {
+    for (let i = 0; i < 200; i++) a.sweep(b, [0, 0], [1, 0]);
+    change(a);
+    for (const [at, motion] of cases) {
+      const [used, fresh] = [(mask) => mask, (mask) => mask.copy()].map((take) =>
+        answers(
+          () => take(a),
+          () => take(b),
+          at,
+          motion,
+        ),
+      );
+      expect(used).toEqual(fresh);
+    }
+  };
+  const shapes = fc.oneof(masks, ellipses);
+  const cases = fc.array(fc.tuple(pairs(90, 20), pairs(150, 50)), { minLength: 8 });
+  const change = fc.oneof(fc.constant(changes[0]), fc.constantFrom(...changes));
+  fc.assert(fc.property(shapes, shapes, cases, change, agree), { seed: 1, numRuns: 500 });
 });
 
 it('nothing passes through a thin wall, upright or slanting', () => {

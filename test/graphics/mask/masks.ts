@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { Mask } from 'tsgame';
+import { Mask, SRCALPHA, Surface, draw, mask as pygame_mask } from 'tsgame';
 
 /** A mask from rows of text, set at each `#`. */
 export function drawn(...rows: string[]): Mask {
@@ -26,3 +26,10 @@ export const masks = fc
     for (const [w, h, x, y] of blocks) mask.draw(new Mask(w + 1, h + 1, true), x % (width + 1), y % (height + 1));
     return mask;
   });
+
+/** Masks with at most one run in each row, and some clear space around. */
+export const ellipses = fc.tuple(fc.nat(150), fc.nat(40), fc.nat(6)).map(([width, height, margin]) => {
+  const image = new Surface([width + 2 * margin, height + 2 * margin], SRCALPHA);
+  draw.ellipse(image, 'white', [margin, margin, width, height]);
+  return pygame_mask.from_surface(image);
+});
