@@ -1,6 +1,7 @@
 // The one source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` read and spend time only
 // here, so a test that swaps the timeline makes all of them virtual at once.
 import { setImmediate, setTimeout } from 'node:timers/promises';
+import { INT_MAX } from '../base/limits.js';
 
 /** A way to tell and to pass time, in fractional milliseconds. A virtual one just adds to its count. */
 export interface Timeline {
@@ -14,7 +15,6 @@ export interface Timeline {
 
 /** How late a sleeping thread or a timer of Node may wake on a quiet machine. */
 const WAKE_SLACK_MS = 1;
-const LONGEST_TIMEOUT_MS = 2 ** 31 - 1;
 const never_signalled = new Int32Array(new SharedArrayBuffer(4));
 
 /** How far idle work may run over its time. */
@@ -45,7 +45,7 @@ export const REAL_TIME: Timeline = {
     const end_ms = performance.now() + ms;
     // Node's timers count whole milliseconds, so the last fraction is slept through.
     for (let left; (left = end_ms - performance.now()) > WAKE_SLACK_MS;) {
-      await setTimeout(Math.min(Math.floor(left), LONGEST_TIMEOUT_MS));
+      await setTimeout(Math.min(Math.floor(left), INT_MAX));
     }
     await setImmediate();
     block_until(end_ms);
@@ -60,6 +60,10 @@ let was_read = false;
 export function now_ms(): number {
   was_read = true;
   return timeline.now_ms() + offset_ms;
+}
+
+export function is_time_real(): boolean {
+  return timeline === REAL_TIME;
 }
 
 /** The whole milliseconds in a span of time. Sixty frames of 1000 / 60 make 1000, however their sum was rounded. */

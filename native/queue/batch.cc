@@ -23,18 +23,6 @@ bool share_memory(const PixelView& a, const PixelView& b) {
   return !a.empty() && !b.empty() && starts_before_end(a, b) && starts_before_end(b, a);
 }
 
-// The processor foresees the memory of a long row, but not that of a sprite's short ones.
-void prefetch(const PixelView& target, Box box) {
-  constexpr int CACHE_LINE = 64, SHORT_ROW = 512;
-  const int bytes = box.width * target.format->bytes;
-  if (bytes > SHORT_ROW) return;
-  const uint8_t* row = target.at(box.x, box.y);
-  for (int y = 0; y < box.height; ++y, row += target.pitch) {
-    for (int x = 0; x < bytes; x += CACHE_LINE) __builtin_prefetch(row + x, 1);
-    __builtin_prefetch(row + bytes - 1, 1);
-  }
-}
-
 }  // namespace
 
 void Batch::add_source(const PixelView& source, SourceState state, BlendFlag flag) {
@@ -64,6 +52,12 @@ void Batch::check(const Command& command) const {
     const auto flag = BlendFlag(command.detail);
     expect_command(flag == BlendFlag::rgba_max || command.detail <= uint32_t(BlendFlag::rgba_min));
   }
+}
+
+bool Batch::is_opaque(const Command& command) const {
+  if (command.kind != Command::blit) return command.kind == Command::fill && !command.detail;
+  const Blend& blend = sources_[command.paint];
+  return blend.formula == Formula::copy && !blend.key;
 }
 
 void Batch::paint(const Command& command, Box band) const {
@@ -96,6 +90,7 @@ void Batch::run_in_bands(std::span<const int32_t> words) const {
   const int rows = std::min<int>(BAND_BYTES / target_.row_bytes(), std::max(target_.height / 4, 1));
   const int shift = std::bit_width(unsigned(rows)) - 1;
   const int band_count = ((target_.height - 1) >> shift) + 1;
+  const auto band_at = [&](int index) { return Box{0, index << shift, target_.width, 1 << shift} & target_.box(); };
 
   // Kept between batches, with their capacity.
   thread_local std::vector<std::vector<const Command*>> kept_bands;
@@ -104,11 +99,15 @@ void Batch::run_in_bands(std::span<const int32_t> words) const {
   for (int i = 0; i < band_count; ++i) bands[i].clear();
   for_each_command(words, [&](const Command& command) {
     const int last = (command.box.bottom() - 1) >> shift;
-    for (int i = command.box.y >> shift; i <= last; ++i) bands[i].push_back(&command);
+    const bool hides_rows = command.box.width == target_.width && is_opaque(command);
+    for (int i = command.box.y >> shift; i <= last; ++i) {
+      if (hides_rows && (band_at(i) & command.box).height == band_at(i).height) bands[i].clear();
+      bands[i].push_back(&command);
+    }
   });
 
   for_each_part(band_count, [&](int index) {
-    const Box band{0, index << shift, target_.width, 1 << shift};
+    const Box band = band_at(index);
     const auto& commands = bands[index];
     for (size_t i = 0; i < commands.size(); ++i) {
       if (i + 1 < commands.size()) prefetch(target_, commands[i + 1]->box & band);

@@ -2,7 +2,7 @@
 //
 // Every command paints its own rows from pixels that the batch does not change, so the target can be cut into bands
 // that each run the commands that touch them, in order. A band fits a core's cache, which makes this faster even on
-// one thread.
+// one thread. A band that a background covers whole skips all that came before.
 #pragma once
 
 #include <vector>
@@ -24,6 +24,8 @@ class Batch {
   template <class Visit>
   static void for_each_command(std::span<const int32_t> words, const Visit& visit);
   void check(const Command& command) const;
+  // Whether it replaces every pixel of its box, whatever was there.
+  bool is_opaque(const Command& command) const;
   void paint(const Command& command, Box band) const;
   void blit_from_copy(const Command& command) const;
   void run_in_bands(std::span<const int32_t> words) const;

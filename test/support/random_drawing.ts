@@ -19,6 +19,7 @@ export function random_drawing(seed, { steps = 150, unqueued = false } = {}) {
   const make = (most) => noise([roll(1, most), roll(1, most)], pick(formats), random);
   // One is large enough to be painted in bands.
   const surfaces = [transform.scale(make(30), [roll(200, 300), roll(200, 300)]), make(70), make(70), make(20), make(5)];
+  const background = transform.scale(make(30), [300, 300]);
   if (unqueued) surfaces.forEach((surface) => surface.get_buffer());
 
   let target = surfaces[0];
@@ -33,6 +34,9 @@ export function random_drawing(seed, { steps = 150, unqueued = false } = {}) {
     ...Array(14).fill(blit),
     () => target.fill(color(), rect(), pick(FILL_FLAGS)),
     () => target.fill(color(), rect(), pick(FILL_FLAGS)),
+    () => target.fill(color(), [0, roll(-99, 99), target.width, target.height], pick(FILL_FLAGS)),
+    () => target.blit(background, [0, roll(-150, 50)], null, pick([0, pick(BLIT_FLAGS)])),
+    () => void background.set_colorkey(pick([null, background.get_at([0, 0])])),
     () => draw.circle(target, color(), point(), roll(0, 50), roll(0, 3)),
     () => draw.line(target, color(), point(), point(), roll(1, 5)),
     () => draw.polygon(target, color(), [point(), point(), point(), point()]),

@@ -6,6 +6,11 @@ export interface KeyStates extends Iterable<boolean> {
   readonly length: number;
 }
 
+interface Press {
+  key: number;
+  scancode: number;
+}
+
 const SCANCODE_COUNT = 512;
 
 /** Keycodes run beyond a billion, so only the keys in question are stored, and this answers for all others. */
@@ -17,17 +22,28 @@ const no_other_key: object = new Proxy(
   },
 );
 
-export function key_states(presses: Iterable<{ key: number; scancode: number }>): KeyStates {
-  const scancodes = new Set<number>();
-  const states = Object.create(no_other_key, {
-    length: { value: SCANCODE_COUNT },
-    [Symbol.iterator]: {
-      value: () => Array.from({ length: SCANCODE_COUNT }, (_, scancode) => scancodes.has(scancode)).values(),
-    },
-  }) as KeyStates;
-  for (const { key, scancode } of presses) {
-    scancodes.add(scancode);
-    Object.defineProperty(states, key, { value: true, enumerable: true });
+/** One class gives all snapshots the same shape, which keeps a game's `keys[K_LEFT]` fast. */
+class Snapshot implements KeyStates {
+  readonly [key: number]: boolean;
+  readonly #scancodes: number[] = [];
+
+  constructor(presses: Iterable<Press>) {
+    for (const { key, scancode } of presses) {
+      this.#scancodes.push(scancode);
+      Object.defineProperty(this, key, { value: true, enumerable: true });
+    }
   }
-  return states;
+
+  get length(): number {
+    return SCANCODE_COUNT;
+  }
+
+  [Symbol.iterator](): Iterator<boolean> {
+    return Array.from({ length: SCANCODE_COUNT }, (_, scancode) => this.#scancodes.includes(scancode)).values();
+  }
+}
+Object.setPrototypeOf(Snapshot.prototype, no_other_key);
+
+export function key_states(presses: Iterable<Press>): KeyStates {
+  return new Snapshot(presses);
 }

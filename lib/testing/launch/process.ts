@@ -7,9 +7,10 @@ import { setImmediate } from 'node:timers/promises';
 import { IndexError, ValueError, error } from '../../base/errors.js';
 import { built_file } from '../../base/package.js';
 import { DUMMY_DRIVERS } from '../script.js';
-import { CHANNEL_FD, LIFELINE_FD, encode, listen } from './channel.js';
+import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
 import type { Answer, Message, Request, Requests } from './protocol.js';
+import { Tally } from './tally.js';
 
 const KEPT_CHARACTERS = 2 ** 20;
 const [SHOWN_LINES, SHOWN_CHARACTERS] = [60, 8000];
@@ -31,25 +32,24 @@ export interface Ending {
 
 export class GameProcess {
   output = '';
-  frame = 0;
   timeout_ms = START_TIMEOUT_MS;
   ending: Ending | null = null;
 
+  readonly #tally = new Tally();
   readonly #child: ChildProcess;
   readonly #pipes: Socket[];
   /** Why the game is ending, if that is known before it has. */
   #fault: string | undefined;
-  #silent_checks = 0;
   #settle: (answer: Answer | null) => void = () => {};
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(env: Record<string, string | undefined>) {
     this.#child = spawn(process.execPath, [built_file('testing/launch/puppet.js')], {
       env: { ...process.env, ...DUMMY_DRIVERS, ...env },
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe'],
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', this.#tally.fd],
       detached: HAS_GROUPS,
     });
-    this.#pipes = [...this.#child.stdio] as Socket[];
+    this.#pipes = this.#child.stdio.slice(0, TALLY_FD) as Socket[];
     // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
     this.#child.unref();
     for (const pipe of this.#pipes.slice(1)) pipe.unref().on('error', () => {});
@@ -65,6 +65,10 @@ export class GameProcess {
       setTimeout(() => this.#pipes.forEach((pipe) => pipe?.destroy()), LAST_WORDS_MS).unref();
     });
     this.#child.on('close', (code, signal) => this.#end(code, signal));
+  }
+
+  get frame(): number {
+    return this.#tally.read();
   }
 
   get pid(): number {
@@ -95,10 +99,11 @@ export class GameProcess {
     if (this.ending) return null;
     const packet = encode(request);
     // Silence is counted in checks and not by the clock, so that a test that is itself busy does not blame the game.
-    this.#silent_checks = 0;
+    let [last_frame, silent_checks] = [this.frame, 0];
     const watchdog = setInterval(() => {
-      if (++this.#silent_checks === CHECKS)
-        this.#stop(`stopped flipping: it showed no frame for ${this.timeout_ms} ms`);
+      const { frame } = this;
+      [last_frame, silent_checks] = [frame, frame === last_frame ? silent_checks + 1 : 0];
+      if (silent_checks === CHECKS) this.#stop(`stopped flipping: it showed no frame for ${this.timeout_ms} ms`);
     }, this.timeout_ms / CHECKS);
     this.#pipes[CHANNEL_FD].write(packet);
     const answer = await new Promise<Answer | null>((resolve) => (this.#settle = resolve));
@@ -144,10 +149,8 @@ export class GameProcess {
   }
 
   #receive(message: Message): void {
-    this.frame = message.frame;
-    this.#silent_checks = 0;
     if (message.kind === 'threw') this.#fault ??= `threw ${message.summary}`;
-    if (message.kind === 'done' || message.kind === 'refused') this.#settle(message);
+    else this.#settle(message);
   }
 
   #end(code: number | null, signal: NodeJS.Signals | null): void {
@@ -157,6 +160,7 @@ export class GameProcess {
       how: fault ?? `exited with code ${code}`,
       is_failure: fault !== undefined,
     };
+    this.#tally.close();
     this.#settle(null);
   }
 }

@@ -30,7 +30,5 @@ export interface Request {
 
 export type Answer = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
 
-/** What the game says unasked: that it has shown a frame, or has thrown. */
-export type News = { kind: 'flipped' } | { kind: 'threw'; summary: string };
-
-export type Message = (Answer | News) & { frame: number };
+/** Besides its answers, a game says unasked that it has thrown. */
+export type Message = Answer | { kind: 'threw'; summary: string };

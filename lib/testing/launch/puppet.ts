@@ -15,7 +15,8 @@ import { SteppedTime } from '../stepped_time.js';
 import { take_over } from '../takeover.js';
 import { Tape } from '../tape.js';
 import { receive_blocking, send_blocking } from './channel.js';
-import type { Answer, News, Request, Requests } from './protocol.js';
+import type { Message, Request, Requests } from './protocol.js';
+import { write_tally } from './tally.js';
 
 const time = new SteppedTime(false);
 const feed = new GestureFeed();
@@ -27,9 +28,7 @@ let [frame, hold_at_frame] = [0, 0];
 
 const is_held = (): boolean => frame >= hold_at_frame;
 
-function send(message: Answer | News): void {
-  send_blocking({ ...message, frame });
-}
+const send: (message: Message) => void = send_blocking;
 
 const requests: Requests = {
   start(settings) {
@@ -72,8 +71,8 @@ function hold(): void {
 
 function on_flip(surface: Surface): void {
   shown = surface;
-  frame++;
-  send(is_held() ? { kind: 'done', value: undefined } : { kind: 'flipped' });
+  write_tally(++frame);
+  if (is_held()) send({ kind: 'done', value: undefined });
   hold();
 }
 
