@@ -43,17 +43,6 @@ HWY_INLINE V by_low_bytes(V s, V d, Channel channel) {
       hn::Or(channel(even_bytes(s), even_bytes(d)), hn::ShiftLeft<8>(channel(odd_bytes(s), odd_bytes(d)))));
 }
 
-// d + ((s − d)·a + s) / 256, or without `biased` d + (s − d)·a / 256. The step wraps, and so does adding it.
-template <bool biased, class V, class H>
-HWY_INLINE V mix_256(V s, V d, H a) {
-  const auto step = [a](H from, H to) HWY_ATTR {
-    const H product = hn::Mul(hn::Sub(from, to), a);
-    return biased ? hn::Add(product, from) : product;
-  };
-  const H even = step(even_bytes(s), even_bytes(d)), odd = step(odd_bytes(s), odd_bytes(d));
-  return as_pixels(hn::Add(as_bytes(d), as_bytes(hn::OrAnd(hn::ShiftRight<8>(even), odd, splat(a, 0xFF00)))));
-}
-
 template <class V, class H>
 HWY_INLINE V with_alpha(V pixels, H alpha) {
   return hn::OrAnd(hn::ShiftLeft<24>(as_pixels(alpha)), pixels, splat(pixels, 0xFFFFFF));

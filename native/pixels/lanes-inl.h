@@ -56,6 +56,17 @@ HWY_INLINE auto odd_bytes(V pixels) {
   return hn::ShiftRight<8>(as_halves(pixels));
 }
 
+// d + ((s − d)·a + s) / 256, or without `biased` d + (s − d)·a / 256. The step wraps, and so does adding it.
+template <bool biased, class V, class H>
+HWY_INLINE V mix_256(V s, V d, H a) {
+  const auto step = [a](H from, H to) HWY_ATTR {
+    const H product = hn::Mul(hn::Sub(from, to), a);
+    return biased ? hn::Add(product, from) : product;
+  };
+  const H even = step(even_bytes(s), even_bytes(d)), odd = step(odd_bytes(s), odd_bytes(d));
+  return as_pixels(hn::Add(as_bytes(d), as_bytes(hn::OrAnd(hn::ShiftRight<8>(even), odd, splat(a, 0xFF00)))));
+}
+
 // The indices with which TableLookupBytes rearranges every pixel alike: byte n of `order` names the source of byte n.
 template <class V>
 HWY_INLINE V byte_order(V like, uint32_t order) {

@@ -1,12 +1,17 @@
 // The vector kernels of the transforms, each over one row of four-byte pixels.
 #pragma once
 
+#include <array>
 #include <cstdint>
 #include <span>
 
 namespace tsgame {
 
 using Row = std::span<uint32_t>;
+
+// The pixels that go through `locate` or `interpolate` at a time: a whole number of any vector.
+constexpr int CHUNK = 256;
+using Indices = std::array<uint32_t, CHUNK>;
 
 // A source row's pixel for each of a result's columns.
 struct Picks {
@@ -38,14 +43,15 @@ struct RowKernels {
   void (*pick)(Row out, const uint32_t* source, Picks picks);
   // The picks and weights of each tap follow those of the one before.
   void (*sum_columns)(Row out, const uint32_t* source, Picks picks, Sum sum);
+  // From each pick toward the pixel after it, by a + ⌊(b − a)·fraction / 256⌋. A fraction is in both halves of its
+  // word.
+  void (*stretch)(Row out, const uint32_t* source, Picks picks, const uint32_t* fractions);
   // There is one row and one weight for each tap.
   void (*sum_rows)(Row out, const uint32_t* const* rows, Sum sum);
   // Between the pairs, by a + ⌊(b − a)·fraction / 65536⌋: first across, then down.
   void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Position position);
-  // The index of the pixel at each position, which must be inside a source of `pitch` pixels a row.
-  void (*locate)(Row out, uint32_t pitch, Position position);
-  // The pixels at those indices.
-  void (*sample)(Row out, const uint32_t* source, uint32_t pitch, Position position);
+  // The index of the pixel at each position in a source of `pitch` pixels a row. It may fill the rest of `out` too.
+  void (*locate)(Indices& out, int count, uint32_t pitch, Position position);
 };
 
 // The definitions, a pixel at a time.

@@ -38,6 +38,13 @@ void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum) {
   }
 }
 
+void stretch(Row out, const uint32_t* source, Picks picks, const uint32_t* fractions) {
+  for (size_t x = 0; x < out.size(); ++x) {
+    const uint32_t a = source[picks.columns[x]], b = source[picks.columns[x] + 1];
+    out[x] = by_channel([&](auto value) { return value(a) + ((value(b) - value(a)) * int(fractions[x] >> 16) >> 8); });
+  }
+}
+
 void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
   for (size_t x = 0; x < out.size(); ++x)
     out[x] = weigh(sum, [&](int i) { return std::pair{rows[i][x], sum.weights[i]}; });
@@ -53,17 +60,12 @@ void interpolate(Row out, const Pair* upper, const Pair* lower, Position at) {
   }
 }
 
-void locate(Row out, uint32_t pitch, Position at) {
-  for (size_t x = 0; x < out.size(); ++x, at.u += at.du, at.v += at.dv) out[x] = (at.v >> 16) * pitch + (at.u >> 16);
-}
-
-void sample(Row out, const uint32_t* source, uint32_t pitch, Position at) {
-  locate(out, pitch, at);
-  for (uint32_t& pixel : out) pixel = source[pixel];
+void locate(Indices& out, int count, uint32_t pitch, Position at) {
+  for (int x = 0; x < count; ++x, at.u += at.du, at.v += at.dv) out[x] = (at.v >> 16) * pitch + (at.u >> 16);
 }
 
 }  // namespace
 
-const RowKernels PLAIN_ROWS{pick, sum_columns, sum_rows, interpolate, locate, sample};
+const RowKernels PLAIN_ROWS{pick, sum_columns, stretch, sum_rows, interpolate, locate};
 
 }  // namespace tsgame

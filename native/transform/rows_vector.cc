@@ -17,8 +17,8 @@ namespace {
 #if TSGAME_HAS_VECTORS
 
 // On x86, Highway gathers a whole register even for one lane, and so would follow indices that mean nothing.
-template <class D, class Indices>
-HWY_INLINE auto gathered(D lanes, const uint32_t* source, Indices indices) {
+template <class D, class V>
+HWY_INLINE auto gathered(D lanes, const uint32_t* source, V indices) {
   if constexpr (hn::MaxLanes(D()) == 1) {
     return hn::Set(lanes, source[hn::GetLane(indices)]);
   } else {
@@ -63,19 +63,25 @@ HWY_FLATTEN void pick(Row out, const uint32_t* source, Picks picks) {
 
 HWY_FLATTEN void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum) {
   with_lanes_for(std::min<int>(out.size(), picks.source_width), [=](auto lanes) HWY_ATTR {
-    const auto write = [=](auto taps) HWY_ATTR {
-      write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
-        return weigh(
-            lanes, taps, sum.bias, [=](int i) HWY_ATTR { return picked(lanes, source, picks, i * out.size() + x); },
-            [=](int i) HWY_ATTR { return hn::LoadU(lanes, sum.weights + i * out.size() + x); });
-      });
-    };
-    // Growing always takes two taps, and knowing so unrolls the loop.
-    sum.taps == 2 ? write(std::integral_constant<int, 2>{}) : write(sum.taps);
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+      return weigh(
+          lanes, sum.taps, sum.bias, [=](int i) HWY_ATTR { return picked(lanes, source, picks, i * out.size() + x); },
+          [=](int i) HWY_ATTR { return hn::LoadU(lanes, sum.weights + i * out.size() + x); });
+    });
   });
 }
 
-HWY_FLATTEN void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
+HWY_FLATTEN void stretch(Row out, const uint32_t* source, Picks picks, const uint32_t* fractions) {
+  const Picks within{picks.columns, picks.source_width - 1, true};
+  with_lanes_for(std::min<int>(out.size(), within.source_width), [=](auto lanes) HWY_ATTR {
+    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
+      return mix_256<false>(picked(lanes, source + 1, within, x), picked(lanes, source, within, x),
+                            as_halves(hn::LoadU(lanes, fractions + x)));
+    });
+  });
+}
+
+HWY_INLINE void sum_each_row(Row out, const uint32_t* const* rows, Sum sum) {
   with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
     write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
       return weigh(
@@ -83,6 +89,22 @@ HWY_FLATTEN void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
           [=](int i) HWY_ATTR { return hn::Set(lanes, sum.weights[i]); });
     });
   });
+}
+
+// The usual counts of taps have a loop each, which keeps their rows and weights in registers.
+template <int taps>
+HWY_INLINE void sum_few_rows(Row out, const uint32_t* const* shared_rows, Sum sum) {
+  std::array<const uint32_t*, taps> rows;
+  std::array<uint32_t, taps> weights;
+  std::copy_n(shared_rows, taps, rows.begin());
+  std::copy_n(sum.weights, taps, weights.begin());
+  sum_each_row(out, rows.data(), {taps, sum.bias, weights.data()});
+}
+
+HWY_FLATTEN void sum_rows(Row out, const uint32_t* const* rows, Sum sum) {
+  if (sum.taps == 2) return sum_few_rows<2>(out, rows, sum);
+  if (sum.taps == 3) return sum_few_rows<3>(out, rows, sum);
+  sum_each_row(out, rows, sum);
 }
 
 // A fraction of a half or more reads as negative, and so multiplies by 1 too little.
@@ -113,32 +135,21 @@ HWY_FLATTEN void interpolate(Row out, const Pair* upper, const Pair* lower, Posi
   });
 }
 
-// Writes `use(lanes, indices)` for the source's pixels along a path.
-template <class Use>
-HWY_INLINE void follow(Row out, uint32_t pitch, Position at, Use use) {
-  with_lanes_for(out.size(), [=](auto lanes) HWY_ATTR {
-    const auto steps = hn::Iota(lanes, 0);
-    const auto us = hn::Mul(steps, splat(steps, at.du)), vs = hn::Mul(steps, splat(steps, at.dv));
-    write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
-      const auto whole = [=](auto offsets, uint32_t first)
-                             HWY_ATTR { return hn::ShiftRight<16>(hn::Add(offsets, splat(steps, first))); };
-      return use(lanes,
-                 hn::Add(hn::Mul(whole(vs, at.v + at.dv * x), splat(steps, pitch)), whole(us, at.u + at.du * x)));
-    });
-  });
-}
-
-HWY_FLATTEN void locate(Row out, uint32_t pitch, Position at) {
-  follow(out, pitch, at, [](auto /*lanes*/, auto indices) HWY_ATTR { return indices; });
-}
-
-HWY_FLATTEN void sample(Row out, const uint32_t* source, uint32_t pitch, Position at) {
-  follow(out, pitch, at,
-         [source](auto lanes, auto indices) HWY_ATTR { return gathered(lanes, source, as<int32_t>(indices)); });
+HWY_FLATTEN void locate(Indices& out, int count, uint32_t pitch, Position at) {
+  const Pixels lanes;
+  constexpr uint32_t STRIDE = hn::MaxLanes(Pixels());
+  const auto steps = hn::Iota(lanes, 0);
+  auto u = hn::Add(splat(steps, at.u), hn::Mul(steps, splat(steps, at.du)));
+  auto v = hn::Add(splat(steps, at.v), hn::Mul(steps, splat(steps, at.dv)));
+  for (int x = 0; x < count; x += STRIDE) {
+    hn::StoreU(hn::Add(hn::Mul(hn::ShiftRight<16>(v), splat(v, pitch)), hn::ShiftRight<16>(u)), lanes, &out[x]);
+    u = hn::Add(u, splat(u, at.du * STRIDE));
+    v = hn::Add(v, splat(v, at.dv * STRIDE));
+  }
 }
 
 const RowKernels* row_kernels() {
-  static constexpr RowKernels KERNELS{pick, sum_columns, sum_rows, interpolate, locate, sample};
+  static constexpr RowKernels KERNELS{pick, sum_columns, stretch, sum_rows, interpolate, locate};
   return &KERNELS;
 }
 

@@ -29,6 +29,7 @@ struct Axis {
   // pygame's fractions are 256ths. A weight of 1 does not fit, so it is two halves of the same value.
   void add_linear(int i) {
     const int first = i * (from - 1) / to, fraction = 256 * (i * (from - 1) % to) / to * 256;
+    fractions.push_back(fraction / 256 * 0x10001);
     set(0, i, first, fraction ? 65536 - fraction : 32768);
     set(1, i, fraction ? first + 1 : first, fraction ? fraction : 32768);
   }
@@ -47,6 +48,8 @@ struct Axis {
   uint16_t bias;
   std::vector<int32_t> sources;
   std::vector<uint32_t> weights;
+  // Where it grows, the second tap's share in 256ths.
+  std::vector<uint32_t> fractions;
 };
 
 // Makes rows of the result, from the top down. Its source and target have four-byte pixels.
@@ -76,6 +79,7 @@ class Resampler {
   void resample_across(Row out, const uint32_t* row) const {
     if (across_.to == across_.from) return void(std::copy_n(row, out.size(), out.data()));
     const Picks picks{across_.sources.data(), across_.from, across_.to > across_.from};
+    if (picks.is_dense && across_.from > 1) return kernels_.stretch(out, row, picks, across_.fractions.data());
     kernels_.sum_columns(out, row, picks, {across_.taps, across_.bias, across_.weights.data()});
   }
 

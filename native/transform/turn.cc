@@ -9,8 +9,6 @@ namespace tsgame {
 namespace {
 
 constexpr int64_t ONE = 65536;
-// The pixels that go through a kernel at a time.
-constexpr int CHUNK = 256;
 
 struct Columns {
   int first, end;
@@ -56,6 +54,35 @@ void expect_in_range(Turn turn) {
   }
 }
 
+// Copies a pixel, or a Pair, from each of the indices. Most processors' own gather is no faster, and some are far
+// slower. What limits this is the number of stores, so each one takes 16 bytes.
+template <class Word>
+void gather(void* out, const uint32_t* source, const Indices& indices, int count) {
+  typedef Word Group __attribute__((vector_size(16)));  // NOLINT(modernize-use-using): GCC ignores it on an alias.
+  constexpr int SIZE = sizeof(Group) / sizeof(Word);
+  const auto load = [&](int i) {
+    Word word;
+    std::memcpy(&word, source + indices[i], sizeof word);
+    return word;
+  };
+  const auto store = [out](int i, auto value) {
+    std::memcpy(static_cast<uint8_t*>(out) + i * sizeof(Word), &value, sizeof value);
+  };
+  const auto copy_group = [&](int i) {
+    if constexpr (SIZE == 4) {
+      store(i, Group{load(i), load(i + 1), load(i + 2), load(i + 3)});
+    } else {
+      store(i, Group{load(i), load(i + 1)});
+    }
+  };
+  if (count < SIZE) {
+    for (int i = 0; i < count; ++i) store(i, load(i));
+    return;
+  }
+  for (int i = 0; i < count - SIZE; i += SIZE) copy_group(i);
+  copy_group(count - SIZE);
+}
+
 // The four pixels around a position on the source's rim. On three sides pygame takes one of them from elsewhere.
 void rim_pairs(const PixelView& source, int i, int j, Pair& upper, Pair& lower) {
   const int last_x = source.width - 1, last_y = source.height - 1;
@@ -77,7 +104,7 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
   const RowKernels& kernels = vector_rows();
   const ptrdiff_t pitch = source.pitch / 4;
   const uint32_t* words = source.words(0);
-  uint32_t corners[CHUNK];
+  Indices corners;
   for (int first = columns.first; first < columns.end; first += CHUNK) {
     const int end = std::min(first + CHUNK, columns.end);
     const Columns inner = path.within({first, end}, 0, source.width - 1, source.height - 1);
@@ -86,12 +113,10 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
     };
     for (int x = first; x < inner.first; ++x) fetch_rim(x);
     for (int x = inner.end; x < end; ++x) fetch_rim(x);
-    // A pair is one load, where a gather would take two.
-    const int count = inner.end - inner.first;
-    if (count > 0) kernels.locate({corners, corners + count}, pitch, path.from(inner.first));
-    for (ptrdiff_t i = 0, at = inner.first - first; i < count; ++i, ++at) {
-      std::memcpy(&upper[at], words + corners[i], sizeof(Pair));
-      std::memcpy(&lower[at], words + corners[i] + pitch, sizeof(Pair));
+    if (const int count = inner.end - inner.first; count > 0) {
+      kernels.locate(corners, count, pitch, path.from(inner.first));
+      gather<uint64_t>(&upper[inner.first - first], words, corners, count);
+      gather<uint64_t>(&lower[inner.first - first], words + pitch, corners, count);
     }
     kernels.interpolate({out + first, out + end}, upper, lower, path.from(first));
   }
@@ -99,11 +124,32 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
 
 void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
   const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
-  if (source.format->bytes == 4 && inside.first < inside.end) {
-    const Row out{target.words(y) + inside.first, target.words(y) + inside.end};
-    return kernels.sample(out, source.words(0), source.pitch / 4, path.from(inside.first));
+  if (source.format->bytes != 4) {
+    for (int x = inside.first; x < inside.end; ++x)
+      target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
+    return;
   }
-  for (int x = inside.first; x < inside.end; ++x) target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
+  const uint32_t* words = source.words(0);
+  Indices indices;
+  for (int first = inside.first; first < inside.end; first += CHUNK) {
+    const int count = std::min(CHUNK, inside.end - first);
+    kernels.locate(indices, count, source.pitch / 4, path.from(first));
+    gather<uint32_t>(target.words(y) + first, words, indices, count);
+  }
+}
+
+// Pads each row, and calls `paint(y)` for it. A result's memory is new and so in no cache: a few rows are padded at a
+// time, and those after them are fetched while the painting goes on.
+template <class Paint>
+void for_each_padded_row(const PixelView& target, uint32_t padding, int pixel_cost, const Paint& paint) {
+  constexpr int ROWS = 4;
+  for_each_band(target.height, target.width * pixel_cost, [&](int top, int bottom) {
+    for (int y = top; y < bottom; ++y) {
+      if ((y - top) % ROWS == 0) fill(target, {0, y, target.width, std::min(ROWS, bottom - y)}, padding);
+      if (y + ROWS < bottom) prefetch(target, {0, y + ROWS, target.width, 1});
+      paint(y);
+    }
+  });
 }
 
 }  // namespace
@@ -111,24 +157,18 @@ void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath
 void rotate(const PixelView& target, const PixelView& source, Turn turn, uint32_t padding) {
   if (!has_work(target, source)) return;
   expect_in_range(turn);
-  for_each_band(target.height, target.width * 4, [&](int top, int bottom) {
-    fill(target, {0, top, target.width, bottom - top}, padding);
-    const RowKernels& kernels = vector_rows();
-    for (int y = top; y < bottom; ++y) rotate_row(target, y, source, path_of(turn, y), kernels);
-  });
+  const RowKernels& kernels = vector_rows();
+  for_each_padded_row(target, padding, 4, [&](int y) { rotate_row(target, y, source, path_of(turn, y), kernels); });
 }
 
 void rotozoom(const PixelView& target, const PixelView& source, Turn turn) {
   if (!has_work(target, source, 4)) return;
   expect_in_range(turn);
   const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
-  for_each_band(target.height, target.width * 8, [&](int top, int bottom) {
-    fill(target, {0, top, target.width, bottom - top}, 0);
-    for (int y = top; y < bottom; ++y) {
-      const RowPath path = path_of(turn, y);
-      interpolate_row(target.words(y), path.within({0, target.width}, -1, source.width, source.height), source, path,
-                      rim);
-    }
+  for_each_padded_row(target, 0, 8, [&](int y) {
+    const RowPath path = path_of(turn, y);
+    interpolate_row(target.words(y), path.within({0, target.width}, -1, source.width, source.height), source, path,
+                    rim);
   });
 }
 
