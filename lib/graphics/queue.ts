@@ -63,6 +63,7 @@ export function before_read(store: Store): void {
 }
 
 export function before_write(store: Store): void {
+  store.is_shown = false;
   if (store.queued !== Queued.nothing) flush();
 }
 
@@ -95,6 +96,7 @@ function add_entry(surface: SurfaceState, role: Queued, flags: number): number {
 function begin(target: SurfaceState): void {
   flush();
   add_entry(target, Queued.writes, 0);
+  target._store.is_shown = false;
   batch.target = target;
   batch.urgent = target._store.held;
 }

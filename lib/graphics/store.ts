@@ -26,6 +26,8 @@ export class Store {
   declare readonly length: number;
   /** Whether the game can reach the bytes, and so would notice a delay in drawing to or from them. */
   declare held: boolean;
+  /** Whether a window shows these very pixels. Every write clears it. */
+  declare is_shown: boolean;
   declare queued: Queued;
   /** Its index among the queue's buffers, while it is queued. */
   declare slot: number;
@@ -39,6 +41,7 @@ export class Store {
     this.stencil = null;
     this.length = bytes.length;
     this.held = held;
+    this.is_shown = false;
     this.queued = Queued.nothing;
     this.slot = 0;
     this.words = NO_WORDS;

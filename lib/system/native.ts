@@ -47,6 +47,7 @@ interface Video
 
   open_window(call: string, title: string, box: Box, flags: number, route: number): number;
   present(window: number, picture: Pixels, viewport: Box, dirty: Int32Array | null): void;
+  present_again(window: number, viewport: Box): boolean;
   repaint(window: number, viewport: Box): void;
   set_title(window: number, title: string): void;
   set_icon(call: string, window: number, icon: Pixels): void;

@@ -92,6 +92,7 @@ void bind_windows(Napi::Object exports) {
   expose<open_window>(exports, "open_window");
   expose<close_window>(exports, "close_window");
   expose<present>(exports, "present");
+  expose<present_again>(exports, "present_again");
   expose<repaint>(exports, "repaint");
   expose<has_vsync>(exports, "has_vsync");
   expose<SDL_GetWindowFlags>(exports, "get_flags");

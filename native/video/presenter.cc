@@ -16,6 +16,7 @@ class FramebufferPresenter : public Presenter {
   void present(PixelView picture, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) override {
     SDL_Surface* target = SDL_GetWindowSurface(window);
     if (!target) throw SdlError{CALL};
+    last_viewport = viewport;
     const auto source = borrow_surface(CALL, picture);
     const SDL_Rect whole{0, 0, target->w, target->h};
     const bool is_stretched = viewport.w != picture.width || viewport.h != picture.height;
@@ -32,8 +33,13 @@ class FramebufferPresenter : public Presenter {
   // It fails, harmlessly, if there is no framebuffer yet or a resize has made it stale.
   void repaint(SDL_Rect /*viewport*/) override { SDL_UpdateWindowSurface(window); }
 
+  bool present_again(SDL_Rect viewport) override {
+    return SDL_RectEquals(&viewport, &last_viewport) && SDL_UpdateWindowSurface(window) == 0;
+  }
+
  private:
   SDL_Window* window;
+  SDL_Rect last_viewport{};
 };
 
 class RendererPresenter : public Presenter {

@@ -18,6 +18,8 @@ class Presenter {
   // `dirty` is not empty, and its boxes lie within the picture.
   virtual void present(PixelView picture, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) = 0;
   virtual void repaint(SDL_Rect viewport) = 0;
+  // Shows the last picture without copying it again; false if it is gone, or lay elsewhere.
+  virtual bool present_again(SDL_Rect /*viewport*/) { return false; }
   virtual bool has_vsync() const { return false; }
 };
 

@@ -68,6 +68,11 @@ void present(uint32_t id, PixelView picture, Box viewport, std::optional<std::sp
   if (!boxes.empty()) presenter->present(picture, to_sdl(viewport), boxes);
 }
 
+bool present_again(uint32_t id, Box viewport) {
+  const auto& presenter = find(id).presenter;
+  return !presenter || presenter->present_again(to_sdl(viewport));
+}
+
 void repaint(uint32_t id, Box viewport) {
   if (const auto& presenter = find(id).presenter) presenter->repaint(to_sdl(viewport));
 }

@@ -29,6 +29,9 @@ SDL_Window* window_of(uint32_t id);
 // and height in turn; without it, all did.
 void present(uint32_t id, PixelView picture, Box viewport, std::optional<std::span<const int32_t>> dirty);
 
+// Does the same for a picture that has not changed, if that can be done without its pixels.
+bool present_again(uint32_t id, Box viewport);
+
 // Shows the last picture again, after the system has lost it.
 void repaint(uint32_t id, Box viewport);
 

@@ -162,8 +162,16 @@ export class Pane {
     // Where there is neither a screen nor a clock to notice, the draw queue gathers several frames. It paints them
     // together much faster, as each band of the picture then stays in the cache.
     const can_wait = !is_time_real() && video.is_headless() && ++this.#unseen_frames % FRAMES_PAINTED_TOGETHER !== 0;
-    if (!can_wait) video.present(this.sdl_id, pixels(surface, 'read'), this.viewport(), dirty);
+    if (!can_wait) this.#show(surface, dirty);
     run_hooks('flip', surface);
+  }
+
+  #show(surface: Surface, dirty: Int32Array | null): void {
+    const { _store: store } = surface;
+    const viewport = this.viewport();
+    if (dirty === null && store.is_shown && video.present_again(this.sdl_id, viewport)) return;
+    video.present(this.sdl_id, pixels(surface, 'read'), viewport, dirty);
+    store.is_shown = dirty === null && !store.held;
   }
 
   /** `reason` is what any later use of the surface is told. */

@@ -46,6 +46,28 @@ describe('display under X11', () => {
     await expect_shown([4, 4, RED], [5, 5, BLUE], [99, 99, RED], [21, 21, RED], [31, 31, RED], [41, 41, RED]);
   });
 
+  it('shows every kind of change, however often it has flipped without one', async () => {
+    const { screen } = await open_focused([100, 100]);
+    const part = screen.subsurface([0, 0, 10, 10]);
+    let held;
+    const changes = [
+      (color) => screen.fill(color),
+      (color) => screen.set_at([0, 0], color),
+      (color) => part.fill(color),
+      (color) => (screen.fill(color), display.update([50, 50, 1, 1])),
+      (color) => pygame.draw.aalines(screen, color, false, [[0, 0], [9, 0]]),
+      (color) => (held ??= screen.get_buffer()).set(color.toReversed()),
+      (color) => held.set(color.toReversed()),
+    ];
+    for (const [i, change] of changes.entries()) {
+      const color = [30 * i, 200, 7];
+      change(color);
+      display.flip();
+      display.flip();
+      await expect_shown([0, 0, color]);
+    }
+  });
+
   it('shows its picture again when it is uncovered, with no flip', async () => {
     const { screen, id } = await open_focused([100, 100]);
     screen.fill('red');
