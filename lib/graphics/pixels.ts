@@ -1,7 +1,7 @@
 // The one way to a Surface's pixels.
 import { error } from '../base/errors.js';
 import { before_read, before_write } from './queue.js';
-import type { Store } from './store.js';
+import { Queued, type Store } from './store.js';
 import type { SurfaceState } from './surface_state.js';
 
 /** What the addon takes as a PixelView. */
@@ -54,6 +54,20 @@ function store_bytes(store: Store, at: number, count: number, pixel: number): vo
   require_bytes(store, at + count);
   if (count === 4) store.view_words();
   for (let i = 0; i < count; i++) store.bytes[at + i] = pixel >> (8 * i);
+}
+
+/**
+ * Where a pixel of the standard format and within the clip is among its Store's words, if nothing waits for them.
+ * Otherwise, whatever the reason, -1. After writing there, clear the Store's `is_shown`.
+ */
+export function free_word(surface: SurfaceState, x: number, y: number): number {
+  if (!(Number.isInteger(x) && Number.isInteger(y) && surface._format.is_standard)) return -1;
+  const store = surface._store;
+  const across = x - surface._clip_x;
+  const down = y - surface._clip_y;
+  const at = ((surface._offset + y * surface._pitch) >> 2) + x;
+  const is_free = store.queued === Queued.nothing && at < store.words.length;
+  return is_free && across >= 0 && down >= 0 && across < surface._clip_w && down < surface._clip_h ? at : -1;
 }
 
 /** One pixel inside the Surface, as a signed 32-bit integer. */

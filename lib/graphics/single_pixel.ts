@@ -5,7 +5,7 @@
 import { complaint, read_int } from '../base/check.js';
 import { IndexError } from '../base/errors.js';
 import { decode } from './encode.js';
-import { load_pixel, store_pixel } from './pixels.js';
+import { free_word, load_pixel, store_pixel } from './pixels.js';
 import type { SurfaceState } from './surface_state.js';
 
 export function pixel_at(call: string, surface: SurfaceState, given_x: unknown, given_y: unknown): number {
@@ -16,10 +16,18 @@ export function pixel_at(call: string, surface: SurfaceState, given_x: unknown, 
 }
 
 export function rgba_at(surface: SurfaceState, x: unknown, y: unknown): number {
-  return decode(surface, pixel_at('Surface.get_at', surface, x, y));
+  const at = free_word(surface, x as number, y as number);
+  return decode(surface, at < 0 ? pixel_at('Surface.get_at', surface, x, y) : surface._store.words[at]);
 }
 
-export function set_pixel_at(surface: SurfaceState, given_x: unknown, given_y: unknown, pixel: number): void {
+export function set_pixel_at(surface: SurfaceState, x: unknown, y: unknown, pixel: number): void {
+  const at = free_word(surface, x as number, y as number);
+  if (at < 0) return set_any_pixel(surface, x, y, pixel);
+  surface._store.words[at] = pixel;
+  surface._store.is_shown = false;
+}
+
+function set_any_pixel(surface: SurfaceState, given_x: unknown, given_y: unknown, pixel: number): void {
   const x = read_int('Surface.set_at', 'x_y', given_x);
   const y = read_int('Surface.set_at', 'x_y', given_y);
   const { _clip_x: left, _clip_y: top } = surface;

@@ -20,7 +20,7 @@ export function pack(r: number, g: number, b: number, a: number): number {
 
 /** A number from 0 to 255, truncated. */
 export function read_channel(call: string, name: string, given: unknown): number {
-  return typeof given === 'number' && (given & 255) === given ? given : read_int_in(call, name, given, 0, 255);
+  return is_byte(given) ? given : read_int_in(call, name, given, 0, 255);
 }
 
 /** `#` or `0x` and six or eight hexadecimal digits, packed; undefined for any other text. */
@@ -30,10 +30,21 @@ export function parse_hex(text: string): number | undefined {
 }
 
 function read_channels(call: string, name: string, items: readonly unknown[]): number {
-  const r = read_channel(call, name, items.at(0));
-  const g = read_channel(call, name, items.at(1));
-  const b = read_channel(call, name, items.at(2));
-  return pack(r, g, b, items.length === 4 ? read_channel(call, name, items.at(3)) : 255);
+  const r = items.at(0);
+  const g = items.at(1);
+  const b = items.at(2);
+  const a = items.length === 4 ? items.at(3) : 255;
+  return is_byte(r) && is_byte(g) && is_byte(b) && is_byte(a) ? pack(r, g, b, a) : pack_any(call, name, r, g, b, a);
+}
+
+function is_byte(given: unknown): given is number {
+  return typeof given === 'number' && (given & 255) === given;
+}
+
+function pack_any(call: string, name: string, r: unknown, g: unknown, b: unknown, a: unknown): number {
+  const red = read_channel(call, name, r);
+  const green = read_channel(call, name, g);
+  return pack(red, green, read_channel(call, name, b), read_channel(call, name, a));
 }
 
 function read_color_text(call: string, name: string, text: string): number {
@@ -46,8 +57,15 @@ function read_color_text(call: string, name: string, text: string): number {
   return read_channels(call, name, respelled);
 }
 
+// The usual form is read by little code, which V8 can inline so that the game's array need never be made.
+
 /** Any colour as 0xRRGGBBAA in an int32. A number is read as 0xRRGGBBAA too, not as a surface's pixel. */
 export function read_color(call: string, name: string, given: unknown): number {
+  const is_usual = Array.isArray(given) && (given.length === 3 || given.length === 4);
+  return is_usual ? read_channels(call, name, given) : read_any_color(call, name, given);
+}
+
+function read_any_color(call: string, name: string, given: unknown): number {
   if (typeof given === 'string') return read_color_text(call, name, given);
   if (typeof given === 'number') return read_int_in(call, name, given, 0, 0xffffffff) | 0;
   if (!Array.isArray(given) && given instanceof PackedColor) return given._rgba;
