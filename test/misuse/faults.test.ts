@@ -1,5 +1,6 @@
 // Each fault that generated misuse has found, reduced to its cause.
 import * as pygame from 'tsgame';
+import { Rec } from 'tsgame/rec';
 import { describe, expect, it } from 'vitest';
 import { blank } from '../support/surfaces.ts';
 import { resizable } from './world.ts';
@@ -50,4 +51,11 @@ it('add_internal and remove_internal refuse what is not a sprite or a group', ()
     expect(group.size).toBe(0);
   }
   expect(() => new sprite.Sprite().add_internal(7)).toThrow(/group must be a group/);
+});
+
+it('refuses as a class of lines a function that `new` cannot take', () => {
+  for (const given of [() => {}, { method() {} }.method, async function () {}, Math.max]) {
+    expect(() => Rec.loadLine(given)).toThrow(/loadLine: line must be a class of lines/);
+  }
+  expect(new Rec(0, 0, 4, 4, { dir: 'tl' }).slope).toBeInstanceOf(pygame.geometry.Line);
 });

@@ -24,6 +24,16 @@ const ALL_CORNERS = [0, 1, 2, 3];
 
 let line_class: LineClass = Line;
 
+/** Whether `new` works on it, as it does not on an arrow function or a method. None of its code runs. */
+function is_class(given: unknown): boolean {
+  try {
+    Reflect.construct(Object, [], given as LineClass);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export function read_direction(call: string, given: unknown): SlopeDirection | null {
   if (given === undefined || given === null) return null;
   if (CORNERS.includes(given)) return given as SlopeDirection;
@@ -43,7 +53,7 @@ export abstract class RecShape extends RectFields {
 
   /** Makes `slope` use another class of line than `geometry.Line`, which needs no loading. */
   static loadLine(line: LineClass = Line): void {
-    if (typeof line !== 'function') throw new TypeError(complaint('Rec.loadLine', 'line', 'a class of lines', line));
+    if (!is_class(line)) throw new TypeError(complaint('Rec.loadLine', 'line', 'a class of lines', line));
     line_class = line;
   }
 
