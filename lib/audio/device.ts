@@ -1,6 +1,5 @@
 // The open mixer as TypeScript knows it: its format, the Sounds that its channels hold, and its end events.
 import { NOEVENT, USEREVENT } from '../base/constants/index.js';
-import { error } from '../base/errors.js';
 import type { FileLike } from '../base/files.js';
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
