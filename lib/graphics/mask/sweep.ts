@@ -161,8 +161,8 @@ function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [numb
   each_common_run(a, b, x, y, { left, top, right, bottom }, (start, end, row) => {
     const column = limit(middle, start, end - 1);
     const squared = (column - patch.x) ** 2 + (row - patch.y) ** 2;
-    // The order of the runs must not decide a tie.
-    if ((squared - least || row - nearest[1] || column - nearest[0]) >= 0) return;
+    // Neither the order of the runs nor where they are cut may decide a tie, so it goes right, as `middle` was rounded.
+    if ((squared - least || row - nearest[1] || nearest[0] - column) >= 0) return;
     least = squared;
     nearest[0] = column;
     nearest[1] = row;

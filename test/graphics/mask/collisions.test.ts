@@ -71,6 +71,15 @@ it('a mask that is asked again and again answers as a new one does, even after i
   fc.assert(fc.property(shapes, shapes, cases, change, agree), { seed: 1, numRuns: 500 });
 });
 
+it('sweep gives the same point each time when the middle of the overlap lies between two words', () => {
+  const [rails, cover] = [new Mask(64, 3), block(64, 3)];
+  for (const y of [0, 2]) rails.draw(block(8, 1), 28, y);
+
+  const points = Array.from({ length: 20 }, () => rails.sweep(cover, [0, 0], [0, 0]).point);
+
+  expect(points).toEqual(Array(20).fill([32, 0]));
+});
+
 it('nothing passes through a thin wall, upright or slanting', () => {
   expect(block(1, 9).sweep(block(1, 1), [-1e9, 4], [2e9, 0])).toEqual({
     offset: [0, 4],
