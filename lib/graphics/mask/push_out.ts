@@ -24,8 +24,9 @@ class Search {
   /** In the row of moves at hand, the nearest on each side that are not yet ruled out. */
   declare leftward: number;
   declare rightward: number;
-  /** The row of `a` that last ruled any out. */
-  declare hint: number;
+  /** The rows of `a` that last ruled out a move up and a move down. Long moves the two ways share no row. */
+  declare hint_above: number;
+  declare hint_below: number;
 
   constructor(a: Bits, b: Bits, x: number, y: number) {
     this.a = a;
@@ -34,7 +35,8 @@ class Search {
     this.y = y;
     this.leftward = 0;
     this.rightward = 0;
-    this.hint = -1;
+    this.hint_above = -1;
+    this.hint_below = -1;
   }
 
   /** Whether the masks meet in a row of `a` after a move. If so, it rules out that move and its like. */
@@ -57,13 +59,14 @@ class Search {
     } else if (x <= before || x >= after) return false;
     this.leftward = Math.min(this.leftward, before - this.x);
     this.rightward = Math.max(this.rightward, after - this.x);
-    this.hint = row;
+    if (dy <= 0) this.hint_above = row;
+    if (dy >= 0) this.hint_below = row;
     return true;
   }
 
   /** The same, in any row. */
   meets(dx: number, dy: number): boolean {
-    if (this.meets_in(this.hint, dx, dy)) return true;
+    if (this.meets_in(dy < 0 ? this.hint_above : this.hint_below, dx, dy)) return true;
     const { a, b } = this;
     const x = this.x + dx;
     const y = this.y + dy;
