@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
 import { launch } from 'tsgame/testing';
@@ -105,6 +106,32 @@ describe('launch', () => {
     await expect(game.click([1] as never)).rejects.toThrow('click: pos');
     await game.step();
     expect(await game.close()).toBe(0);
+  });
+
+  it.skipIf(process.platform === 'win32')('says why a process cannot start, and keeps no file open for it', () => {
+    const script = join(folder_with({ 'game.ts': game_source() }), 'game.ts');
+    const source = `
+      import { closeSync, openSync } from 'node:fs';
+      import { launch } from 'tsgame/testing';
+      const attempt = (options) => launch(process.argv[1], options).catch((failure) => failure.message);
+      for (let i = 0; i < 100; i++) await attempt({ env: { 'A\\0': '' } });
+      console.log(await attempt({ env: { 'A\\0': '' } }));
+      const files = [];
+      try {
+        for (;;) files.push(openSync('/dev/null'));
+      } catch {
+        files.slice(-3).forEach((file) => closeSync(file));
+      }
+      console.log(await attempt());`;
+    const command = ['-c', 'ulimit -n 100 && exec "$@"', 'sh', process.execPath, '--input-type=module', '--eval'];
+
+    const { status, stdout, stderr } = spawnSync('sh', [...command, source, script], { cwd: in_checkout('') });
+
+    expect(status, String(stderr)).toBe(0);
+    expect(String(stdout).trim().split('\n')).toEqual([
+      expect.stringMatching(/^launch: the game could not start: .*null bytes/),
+      'launch: the game could not start: too many files are open',
+    ]);
   });
 });
 

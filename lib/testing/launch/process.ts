@@ -30,12 +30,31 @@ export interface Ending {
   is_failure: boolean;
 }
 
+function start_puppet(env: Record<string, string | undefined>): [ChildProcess, Tally] {
+  let tally: Tally | undefined;
+  try {
+    tally = new Tally();
+    const child = spawn(process.execPath, [built_file('testing/launch/puppet.js')], {
+      env: { ...process.env, ...DUMMY_DRIVERS, ...env },
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', tally.fd],
+      detached: HAS_GROUPS,
+    });
+    if (child.stdio) return [child, tally];
+    // With no descriptors left for the pipes, Node gives none and reports it later, in an event.
+    child.on('error', () => {});
+    throw new Error('too many files are open');
+  } catch (cause) {
+    tally?.close();
+    throw new error(`launch: the game could not start: ${(cause as Error).message}`, { cause });
+  }
+}
+
 export class GameProcess {
   output = '';
   timeout_ms = START_TIMEOUT_MS;
   ending: Ending | null = null;
 
-  readonly #tally = new Tally();
+  readonly #tally: Tally;
   readonly #child: ChildProcess;
   readonly #pipes: Socket[];
   /** Why the game is ending, if that is known before it has. */
@@ -44,11 +63,7 @@ export class GameProcess {
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(env: Record<string, string | undefined>) {
-    this.#child = spawn(process.execPath, [built_file('testing/launch/puppet.js')], {
-      env: { ...process.env, ...DUMMY_DRIVERS, ...env },
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', this.#tally.fd],
-      detached: HAS_GROUPS,
-    });
+    [this.#child, this.#tally] = start_puppet(env);
     this.#pipes = this.#child.stdio.slice(0, TALLY_FD) as Socket[];
     // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
     this.#child.unref();

@@ -1,6 +1,7 @@
 // How many frames a launched game has shown, kept in a file that both processes have open. The count outlives a crash, and
 // costs the game far less than a message would, as nobody wakes to read it.
-import { closeSync, mkdtempSync, openSync, readSync, rmSync, writeSync } from 'node:fs';
+import { randomUUID } from 'node:crypto';
+import { closeSync, openSync, readSync, unlinkSync, writeSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { TALLY_FD } from './channel.js';
@@ -19,10 +20,11 @@ export class Tally {
   #last: number | null = null;
 
   constructor() {
-    const folder = mkdtempSync(join(tmpdir(), 'tsgame-'));
-    this.fd = openSync(join(folder, 'frames'), 'w+');
-    // An open file needs no name, so nothing is left behind however the test ends.
-    rmSync(folder, { recursive: true, force: true });
+    const path = join(tmpdir(), `tsgame-${randomUUID()}`);
+    this.fd = openSync(path, 'wx+', 0o600);
+    // An open file needs no name, so nothing is left behind however the test ends. It has no folder of its own, since
+    // Windows may keep the name until the file is closed, and until then would refuse to remove the folder.
+    unlinkSync(path);
   }
 
   read(): number {
