@@ -27,23 +27,17 @@ SdlStream stream_over(std::span<const uint8_t> bytes);
 // Writes to `bytes`, which must outlive it, and grows them as needed.
 SdlStream stream_into(std::vector<uint8_t>& bytes);
 
-// A limit on the size of a block. One lives at a time in the process, which guards the global state of SDL_image and
-// SDL_ttf.
-class AllocationCap : std::lock_guard<std::mutex>, public MemoryLimit {
- public:
-  explicit AllocationCap(size_t most_bytes) : lock_guard{mutex_}, MemoryLimit{{.largest_block = most_bytes}} {}
+// Guards the global state of SDL_image and SDL_ttf, which all of Node's threads share.
+inline std::mutex codec_mutex;
 
- private:
-  static inline std::mutex mutex_;
-};
-
-// Runs one of SDL's decoders under a cap.
+// Runs one of SDL's decoders, refusing it any block of more than `most_bytes`.
 template <class Load>
 SdlSurface decode_with(const Load& load, std::span<const uint8_t> file, size_t most_bytes) {
   const SdlStream stream = stream_over(file);
-  const AllocationCap cap{most_bytes};
+  const std::lock_guard lock{codec_mutex};
+  const MemoryLimit limit{{.largest_block = most_bytes}};
   SdlSurface picture{load(stream.get())};
-  if (!picture) throw Error{AllocationCap::reason()};
+  if (!picture) throw Error{MemoryLimit::reason()};
   return picture;
 }
 

@@ -30,7 +30,7 @@ Face::Face(std::span<const uint8_t> file, int size, int style, int outline, int 
   const size_t side = size + 2 * outline + 32;
   glyph_bytes_ = 4 * GLYPH_AREA_ALLOWANCE * side * side;
 
-  const AllocationCap lock{SIZE_MAX};
+  const std::lock_guard lock{codec_mutex};
   // SDL_ttf holds no device, so it stays ready for the life of the process.
   if (!TTF_WasInit() && TTF_Init() < 0) throw Error{SDL_GetError()};
   font_.reset(TTF_OpenFontRW(stream_.get(), 0, size));
@@ -46,7 +46,7 @@ Face::Face(std::span<const uint8_t> file, int size, int style, int outline, int 
 }
 
 Face::~Face() {
-  const AllocationCap lock{SIZE_MAX};
+  const std::lock_guard lock{codec_mutex};
   font_.reset();
 }
 
@@ -57,14 +57,14 @@ std::tuple<const char*, const char*, int, int, int, int, int> Face::describe() c
 }
 
 std::array<int, 2> Face::size(const std::string& text) const {
-  const AllocationCap lock{SIZE_MAX};
+  const std::lock_guard lock{codec_mutex};
   int width = 0, height = 0;
   if (TTF_SizeUTF8(font_.get(), text.c_str(), &width, &height) < 0) throw Error{SDL_GetError()};
   return {width, height};
 }
 
 std::optional<std::array<int, 5>> Face::metrics(uint32_t code_point) const {
-  const AllocationCap lock{SIZE_MAX};
+  const std::lock_guard lock{codec_mutex};
   std::array<int, 5> m{};
   if (TTF_GlyphMetrics32(font_.get(), code_point, &m[0], &m[1], &m[2], &m[3], &m[4]) < 0) return std::nullopt;
   return m;
@@ -73,13 +73,14 @@ std::optional<std::array<int, 5>> Face::metrics(uint32_t code_point) const {
 std::array<int, 2> Face::rasterise(const std::string& text, Ink ink, Rgba color) {
   std::string reason;
   {
-    const AllocationCap cap{std::min<size_t>(glyph_bytes_ * (text.size() + 1), MAX_BYTES)};
+    const std::lock_guard lock{codec_mutex};
+    const MemoryLimit limit{{.largest_block = std::min<size_t>(glyph_bytes_ * (text.size() + 1), MAX_BYTES)}};
     const SDL_Color opaque{color.r, color.g, color.b, 255};
     line_.reset(ink == Ink::solid    ? TTF_RenderUTF8_Solid(font_.get(), text.c_str(), opaque)
                 : ink == Ink::shaded ? TTF_RenderUTF8_Shaded(font_.get(), text.c_str(), opaque, opaque)
                                      : TTF_RenderUTF8_Blended(font_.get(), text.c_str(), opaque));
     if (line_) return {line_->w, line_->h};
-    reason = AllocationCap::reason();
+    reason = MemoryLimit::reason();
   }
   // SDL_ttf counts text of no width as a failure.
   const std::array<int, 2> extent = size(text);

@@ -36,7 +36,7 @@ SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, 
 }
 
 void save_jpeg(const PixelView& view, std::vector<uint8_t>& file) {
-  const AllocationCap lock{SIZE_MAX};
+  const std::lock_guard lock{codec_mutex};
   if (IMG_SaveJPG_RW(borrow_surface("image.save", view).get(), stream_into(file).get(), 0, JPEG_QUALITY) < 0) {
     throw SdlError{"image.save"};
   }
