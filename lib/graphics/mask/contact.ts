@@ -1,6 +1,6 @@
 // Where two masks overlap, and which way the surfaces face there.
 import type { Bits } from './bits.js';
-import { EVERYWHERE, type Window, each_common_run, overlap_area } from './overlap.js';
+import { EVERYWHERE, type Region, each_common_run, overlap_area } from './overlap.js';
 import { push_out } from './push_out.js';
 
 /** What {@link Mask.contact} finds. Positions are in the mask that was asked. */
@@ -14,7 +14,7 @@ export interface Contact {
 }
 
 /** The bounds, area and centre of an overlap. */
-export interface Patch extends Window {
+export interface Patch extends Region {
   area: number;
   x: number;
   y: number;
@@ -51,8 +51,8 @@ export function shrinking_direction(a: Bits, b: Bits, x: number, y: number, patc
   const change = (dx: number, dy: number): number => {
     const wider = Math.max(margin, dx);
     const taller = Math.max(margin, dy);
-    const window = { left: left - wider, top: top - taller, right: right + wider, bottom: bottom + taller };
-    return overlap_area(a, b, x - dx, y - dy, window) - overlap_area(a, b, x + dx, y + dy, window);
+    const region = { left: left - wider, top: top - taller, right: right + wider, bottom: bottom + taller };
+    return overlap_area(a, b, x - dx, y - dy, region) - overlap_area(a, b, x + dx, y + dy, region);
   };
   return [change(NUDGE, 0), change(0, NUDGE)];
 }

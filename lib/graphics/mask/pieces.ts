@@ -1,7 +1,7 @@
 // The 8-connected pieces of a mask, and the outline of the first.
 import { ValueError } from '../../base/errors.js';
 import type { Bits, RunVisitor } from './bits.js';
-import type { Window } from './overlap.js';
+import type { Region } from './overlap.js';
 
 /** A longer list would exhaust Node's heap, which ends the process. */
 const MOST_RESULTS = 2 ** 22;
@@ -11,7 +11,7 @@ function append<Item>(call: string, list: Item[], item: Item): void {
 }
 
 /** One piece: its bounds, its number of bits, and the column of its first bit, which is in its top row. */
-export interface Piece extends Window {
+export interface Piece extends Region {
   count: number;
   first_x: number;
 }

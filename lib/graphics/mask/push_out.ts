@@ -6,8 +6,9 @@
 // Showing that a move is clear costs far more than a jump, so the search keeps within a circle, which grows until it
 // holds a clear move.
 import type { Bits } from './bits.js';
+import { NOWHERE, first_in_box, first_overlap, x_of, y_of } from './first_overlap.js';
 import { Span, earn_hull } from './hull.js';
-import { NOWHERE, boxes_meet, first_in_box, first_overlap, x_of, y_of } from './overlap.js';
+import { boxes_meet } from './overlap.js';
 
 const FIRST_RADIUS = 4;
 

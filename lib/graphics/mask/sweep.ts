@@ -6,8 +6,9 @@
 import { limit } from '../../math/rounding.js';
 import { type Bits, join } from './bits.js';
 import { type Contact, type Patch, contact, shrinking_direction, survey, unit } from './contact.js';
+import { NOWHERE, first_overlap } from './first_overlap.js';
 import { ACROSS, DOWN, earn_hull } from './hull.js';
-import { NOWHERE, each_common_run, first_overlap } from './overlap.js';
+import { each_common_run } from './overlap.js';
 
 /** What {@link Mask.sweep} finds. Positions are in the mask that was asked. */
 export interface Touch {
