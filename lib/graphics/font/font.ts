@@ -7,16 +7,10 @@ import { type Optionals, is_plain_object, read_optionals } from '../../base/keyw
 import { INT_MAX, MAX_SIDE } from '../../base/limits.js';
 import { type ColorLike, read_color } from '../../math/color_like.js';
 import type { Surface } from '../surface.js';
-import {
-  type Face,
-  type FontFile,
-  type GlyphMetrics,
-  type Look,
-  native,
-  open_face,
-  read_font_file,
-  touch,
-} from './faces.js';
+import { touch } from './cache.js';
+import { type Face, type Look, open_face } from './faces.js';
+import { type FontFile, read_font_file } from './files.js';
+import { type GlyphMetrics, native } from './native.js';
 import { render_line, render_paragraph } from './render.js';
 import { current_run } from './state.js';
 

@@ -6,13 +6,14 @@
 import { complaint, is_iterable, read_flag, read_int, read_list } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
-import { DEFAULT_FONT, native } from './faces.js';
+import { DEFAULT_FONT } from './files.js';
 import { Font } from './font.js';
 import { find_installed, installed_families } from './installed.js';
+import { native } from './native.js';
 import type { FontInfo } from './sfnt.js';
 import { current_run } from './state.js';
 
-export type { GlyphMetrics } from './faces.js';
+export type { GlyphMetrics } from './native.js';
 export { Font, Font as FontType, type RenderOptions, type Text } from './font.js';
 export { get_init, init, quit } from './state.js';
 

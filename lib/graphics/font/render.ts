@@ -7,7 +7,8 @@ import { ARGB, INDEXED, XRGB } from '../format.js';
 import { pixels } from '../pixels.js';
 import { fits_stencil, stencil_surface } from '../stencil.js';
 import type { Surface } from '../surface.js';
-import { type Face, native } from './faces.js';
+import type { Face } from './faces.js';
+import { native } from './native.js';
 
 /** Colours are 0xRRGGBBAA, and their alpha is ignored. */
 export interface Paint {

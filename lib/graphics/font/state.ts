@@ -1,8 +1,10 @@
 // Whether the font module is running.
 import { has_module } from '../../base/addon.js';
 import { not_initialized, register_subsystem } from '../../base/lifecycle.js';
-import { close_all, native } from './faces.js';
+import { close_faces } from './faces.js';
+import { forget_files } from './files.js';
 import { forget_installed } from './installed.js';
+import { native } from './native.js';
 
 /** Stands for the time from one `init` to the next `quit`; null outside it. */
 let run: object | null = null;
@@ -22,7 +24,8 @@ export function init(): void {
 /** Stops the module. Every Font made so far is then unusable, even after another `init`. */
 export function quit(): void {
   run = null;
-  close_all();
+  close_faces();
+  forget_files();
   forget_installed();
 }
 
