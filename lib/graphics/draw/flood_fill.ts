@@ -6,7 +6,7 @@ import { blank_surface } from '../create.js';
 import { read_pixel } from '../encode.js';
 import { load_pixel, pixels, store_pixel } from '../pixels.js';
 import { Surface, read_surface } from '../surface.js';
-import { native, nothing_at } from './request.js';
+import { type Bounds, native, nothing_at } from './request.js';
 
 const CALL = 'draw.flood_fill';
 
@@ -26,6 +26,6 @@ export function flood_fill(surface: Surface, color: ColorLike | Surface, start_p
   if (!is_inside || (!(color instanceof Surface) && load_pixel(surface, x, y) === load_pixel(pattern, 0, 0))) {
     return nothing_at(x, y);
   }
-  const clip = [_clip_x, _clip_y, _clip_w, _clip_h] as const;
-  return make_rect(...native.flood_fill(pixels(surface, 'write'), [...clip], [x, y], pixels(pattern, 'read')));
+  const clip: Bounds = [_clip_x, _clip_y, _clip_w, _clip_h];
+  return make_rect(...native.flood_fill(pixels(surface, 'write'), clip, [x, y], pixels(pattern, 'read')));
 }

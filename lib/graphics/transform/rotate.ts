@@ -1,6 +1,7 @@
 import { complaint, read_finite } from '../../base/check.js';
 import { BLEND_ALPHA_SDL2 } from '../../base/constants/graphics.js';
 import { ValueError } from '../../base/errors.js';
+import { modulo } from '../../math/rounding.js';
 import { blank_surface, uninitialised_surface } from '../create.js';
 import { ABGR, format_by_masks } from '../format.js';
 import { load_pixel } from '../pixels.js';
@@ -29,7 +30,7 @@ function plan_quarter_turns(w: number, h: number, count: number): Plan {
 }
 
 function plan_rotation(w: number, h: number, angle: number): Plan {
-  if (angle % 90 === 0) return plan_quarter_turns(w, h, (((angle % 360) + 360) % 360) / 90);
+  if (angle % 90 === 0) return plan_quarter_turns(w, h, modulo(angle, 360) / 90);
   const radians = angle * 0.01745329251994329;
   const [s, c] = [Math.sin(radians), Math.cos(radians)];
   const [width, height] = [trunc(abs(c * w) + abs(s * h)), trunc(abs(s * w) + abs(c * h))];
