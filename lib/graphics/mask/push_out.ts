@@ -6,8 +6,9 @@
 // Showing that a move is clear costs far more than a jump, so the search keeps within a circle, which grows until it
 // holds a clear move.
 import type { Bits } from './bits.js';
+import { NOWHERE, first_in_box, first_overlap, x_of, y_of } from './first_overlap.js';
 import { Span, earn_hull } from './hull.js';
-import { NOWHERE, boxes_meet, first_in_box, first_overlap, x_of, y_of } from './overlap.js';
+import { boxes_meet } from './overlap.js';
 
 const FIRST_RADIUS = 4;
 
@@ -24,8 +25,9 @@ class Search {
   /** In the row of moves at hand, the nearest on each side that are not yet ruled out. */
   declare leftward: number;
   declare rightward: number;
-  /** The row of `a` that last ruled any out. */
-  declare hint: number;
+  /** The rows of `a` that last ruled out a move up and a move down. Long moves the two ways share no row. */
+  declare hint_above: number;
+  declare hint_below: number;
 
   constructor(a: Bits, b: Bits, x: number, y: number) {
     this.a = a;
@@ -34,7 +36,8 @@ class Search {
     this.y = y;
     this.leftward = 0;
     this.rightward = 0;
-    this.hint = -1;
+    this.hint_above = -1;
+    this.hint_below = -1;
   }
 
   /** Whether the masks meet in a row of `a` after a move. If so, it rules out that move and its like. */
@@ -57,13 +60,14 @@ class Search {
     } else if (x <= before || x >= after) return false;
     this.leftward = Math.min(this.leftward, before - this.x);
     this.rightward = Math.max(this.rightward, after - this.x);
-    this.hint = row;
+    if (dy <= 0) this.hint_above = row;
+    if (dy >= 0) this.hint_below = row;
     return true;
   }
 
   /** The same, in any row. */
   meets(dx: number, dy: number): boolean {
-    if (this.meets_in(this.hint, dx, dy)) return true;
+    if (this.meets_in(dy < 0 ? this.hint_above : this.hint_below, dx, dy)) return true;
     const { a, b } = this;
     const x = this.x + dx;
     const y = this.y + dy;

@@ -6,8 +6,9 @@
 import { limit } from '../../math/rounding.js';
 import { type Bits, join } from './bits.js';
 import { type Contact, type Patch, contact, shrinking_direction, survey, unit } from './contact.js';
+import { NOWHERE, first_overlap } from './first_overlap.js';
 import { ACROSS, DOWN, earn_hull } from './hull.js';
-import { NOWHERE, each_common_run, first_overlap } from './overlap.js';
+import { each_common_run } from './overlap.js';
 
 /** What {@link Mask.sweep} finds. Positions are in the mask that was asked. */
 export interface Touch {
@@ -161,8 +162,8 @@ function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [numb
   each_common_run(a, b, x, y, { left, top, right, bottom }, (start, end, row) => {
     const column = limit(middle, start, end - 1);
     const squared = (column - patch.x) ** 2 + (row - patch.y) ** 2;
-    // The order of the runs must not decide a tie.
-    if ((squared - least || row - nearest[1] || column - nearest[0]) >= 0) return;
+    // Neither the order of the runs nor where they are cut may decide a tie, so it goes right, as `middle` was rounded.
+    if ((squared - least || row - nearest[1] || nearest[0] - column) >= 0) return;
     least = squared;
     nearest[0] = column;
     nearest[1] = row;
