@@ -17,8 +17,8 @@ if (!(rounds >= 1)) {
 
 const server = await start_xvfb([1600, 900]);
 
-function measure(program: string, options: string[], script: string): number[] {
-  const env = { ...process.env, ...server.env, SDL_AUDIODRIVER: 'dummy', PYGAME_HIDE_SUPPORT_PROMPT: '1' };
+function measure(program: string, options: string[], script: string, more_env = {}): number[] {
+  const env = { ...process.env, ...more_env, ...server.env, SDL_AUDIODRIVER: 'dummy', PYGAME_HIDE_SUPPORT_PROMPT: '1' };
   const path = fileURLToPath(new URL(script, import.meta.url));
   return JSON.parse(execFileSync(program, [...options, path], { env, encoding: 'utf8' })) as number[];
 }
@@ -27,18 +27,20 @@ function median(runs: number[][], measure: number): number {
   return runs.map((run) => run[measure]).sort((a, b) => a - b)[runs.length >> 1];
 }
 
-const [ours, theirs]: number[][][] = [[], []];
+const [ours, theirs, plain]: number[][][] = [[], [], []];
 try {
   for (let round = 0; round < rounds; round++) {
     ours.push(measure(process.execPath, ['--import', 'tsx'], 'flip/game.ts'));
     theirs.push(measure(python, ['-W', 'ignore'], 'flip/game.py'));
+    // By default pygame presents through OpenGL, which Xvfb emulates slowly.
+    plain.push(measure(python, ['-W', 'ignore'], 'flip/game.py', { SDL_FRAMEBUFFER_ACCELERATION: '0' }));
   }
 } finally {
   await server.stop();
 }
 
 const rows = MEASURES.map((name, i) => {
-  const [tsgame, pygame] = [median(ours, i), median(theirs, i)];
-  return [name, { tsgame: +tsgame.toFixed(2), pygame: +pygame.toFixed(2), ratio: +(pygame / tsgame).toFixed(2) }];
+  const [tsgame, pygame, without_gl] = [ours, theirs, plain].map((runs) => +median(runs, i).toFixed(2));
+  return [name, { tsgame, pygame, 'pygame without OpenGL': without_gl }];
 });
 console.table(Object.fromEntries(rows));

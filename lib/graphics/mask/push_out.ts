@@ -5,16 +5,25 @@
 //
 // Showing that a move is clear costs far more than a jump, so the search keeps within a circle, which grows until it
 // holds a clear move.
+import { ValueError } from '../../base/errors.js';
 import type { Bits } from './bits.js';
 import { NOWHERE, first_in_box, first_overlap, x_of, y_of } from './first_overlap.js';
 import { Span, earn_hull } from './hull.js';
 import { boxes_meet } from './overlap.js';
 
 const FIRST_RADIUS = 4;
+/** What trying a row costs besides its words, in words read. */
+const ROW_COST = 16;
+/** Thin shapes leave nearly every move to be tried, which for the largest would take hours. This takes seconds. */
+const MOST_WORK = 2 ** 30;
 
 /** The rows of moves are numbered in the order dy = 0, -1, 1, -2, 2… */
 function dy_of(index: number): number {
   return (index >> 1) ^ -(index & 1);
+}
+
+function quarter_of(dx: number, dy: number): number {
+  return (dx >>> 31) | ((dy >>> 31) << 1);
 }
 
 class Search {
@@ -25,9 +34,10 @@ class Search {
   /** In the row of moves at hand, the nearest on each side that are not yet ruled out. */
   declare leftward: number;
   declare rightward: number;
-  /** The rows of `a` that last ruled out a move up and a move down. Long moves the two ways share no row. */
-  declare hint_above: number;
-  declare hint_below: number;
+  /** For each quarter of the circle, the row of `a` that last ruled out a move there. Long moves apart share no row. */
+  declare readonly hints: number[];
+  /** About how many words have been read, counted alike with hulls and without. */
+  declare work: number;
 
   constructor(a: Bits, b: Bits, x: number, y: number) {
     this.a = a;
@@ -36,8 +46,8 @@ class Search {
     this.y = y;
     this.leftward = 0;
     this.rightward = 0;
-    this.hint_above = -1;
-    this.hint_below = -1;
+    this.hints = [-1, -1, -1, -1];
+    this.work = 0;
   }
 
   /** Whether the masks meet in a row of `a` after a move. If so, it rules out that move and its like. */
@@ -60,17 +70,28 @@ class Search {
     } else if (x <= before || x >= after) return false;
     this.leftward = Math.min(this.leftward, before - this.x);
     this.rightward = Math.max(this.rightward, after - this.x);
-    if (dy <= 0) this.hint_above = row;
-    if (dy >= 0) this.hint_below = row;
+    this.hints[quarter_of(dx, dy)] = row;
     return true;
   }
 
   /** The same, in any row. */
   meets(dx: number, dy: number): boolean {
-    if (this.meets_in(dy < 0 ? this.hint_above : this.hint_below, dx, dy)) return true;
     const { a, b } = this;
     const x = this.x + dx;
     const y = this.y + dy;
+    const hint = this.hints[quarter_of(dx, dy)];
+    const row_words = ROW_COST + (Math.min(a.width, b.width) >> 5);
+    if ((this.work += row_words) > MOST_WORK) {
+      throw new ValueError('Mask.push_out: these masks are too large and too deeply tangled to part');
+    }
+    if (this.meets_in(hint, dx, dy)) return true;
+    const rows = Math.min(y + b.height, a.height) - Math.max(y, 0);
+    // Where thin shapes cross, the crossing moves a few rows from one move to the next.
+    for (let i = 1; i < rows >> 5; i++) {
+      this.work += row_words;
+      if (this.meets_in(hint + dy_of(i), dx, dy)) return true;
+    }
+    this.work += Math.max(rows, 0) * (row_words - ROW_COST + 1);
     const first = first_overlap(a, b, x, y);
     if (first === NOWHERE) return false;
     // Runs are longest well inside the overlap.

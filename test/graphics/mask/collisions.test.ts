@@ -17,6 +17,23 @@ it('push_out is as short as any move that parts the masks', () => {
   fc.assert(fc.property(masks, masks, pairs(20, 6), is_shortest), { seed: 1, numRuns: 500 });
 });
 
+it('push_out parts long thin shapes, and gives up on those that would take it hours', () => {
+  const cross = (size) => {
+    const [falling, rising] = [new Mask(size, size), new Mask(size, size)];
+    for (let y = 0; y < size; y++) {
+      falling.draw(block(2, 1), y, y);
+      rising.draw(block(2, 1), size - 1 - y, y);
+    }
+    return [falling, rising];
+  };
+  const [falling, rising] = cross(300);
+  const move = falling.push_out(rising, [0, 0]);
+  expect([falling.overlap(rising, move), Math.round(Math.hypot(...move) / 10)]).toEqual([null, 21]);
+
+  const [long, other] = cross(16_000);
+  expect(() => long.push_out(other, [0, 0])).toThrow(/push_out: these masks are too large/);
+});
+
 it('sweep stops where a walk of single steps does', () => {
   const stops_alike = (a, b, [x, y], [dx, dy]) => {
     let [across, down] = [0, 0];
