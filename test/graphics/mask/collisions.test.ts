@@ -30,7 +30,7 @@ it('push_out parts long thin shapes, and gives up on those that would take it ho
   const move = falling.push_out(rising, [0, 0]);
   expect([falling.overlap(rising, move), Math.round(Math.hypot(...move) / 10)]).toEqual([null, 21]);
 
-  const [long, other] = cross(16_000);
+  const [long, other] = cross(2500);
   expect(() => long.push_out(other, [0, 0])).toThrow(/push_out: these masks are too large/);
 });
 
