@@ -83,14 +83,15 @@ describe('Rect', () => {
     ]);
   });
 
-  it('finds in a list exactly what colliderect finds', () => {
+  it.each([Rect, FRect])('finds in a list exactly what colliderect finds: %#', (Kind) => {
     const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.integer());
-    const rect = fc.tuple(number, number, number, number).map((numbers) => new Rect(numbers));
+    const rect = fc.tuple(number, number, number, number).map((numbers) => new Kind(numbers));
     const agrees = (own, others) => {
       const hits = others.flatMap((other, i) => (own.colliderect(other) ? [i] : []));
       expect([own.collidelistall(others), own.collidelist(others)]).toEqual([hits, hits[0] ?? -1]);
     };
     fc.assert(fc.property(rect, fc.array(rect), agrees), { seed: 1, numRuns: 500 });
+    expect(() => new Kind(0, 0, 5, 5).collidelistall([new Kind(9, 9, 1, 1), null])).toThrow(/each item must be a Rect/);
   });
 
   it('searches objects and Maps', () => {

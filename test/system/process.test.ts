@@ -94,6 +94,8 @@ describe('a process', () => {
           new pygame.Window().get_surface();
           pygame.event.get();
           pygame.quit();
+          // The allocator keeps what is freed, so the dropped Surfaces must not pile up further in a longer run.
+          if (round % 10 === 0) gc();
         }
         for (let pass = 0; pass < 2; pass++) gc();
         const [threads, files] = ['task', 'fd'].map((name) => readdirSync('/proc/self/' + name).length);
@@ -101,7 +103,7 @@ describe('a process', () => {
       }
       measure_after(100);
       measure_after(1000);`,
-        { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1', MALLOC_MMAP_THRESHOLD_: '65536' },
+        { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1' },
       );
       expect(await game.ended).toBe(0);
       const [before, after] = said(game) as Record<string, number>[];
