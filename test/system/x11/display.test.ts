@@ -55,7 +55,11 @@ describe('display under X11', () => {
       (color) => screen.set_at([0, 0], color),
       (color) => part.fill(color),
       (color) => (screen.fill(color), display.update([50, 50, 1, 1])),
-      (color) => pygame.draw.aalines(screen, color, false, [[0, 0], [9, 0]]),
+      (color) =>
+        pygame.draw.aalines(screen, color, false, [
+          [0, 0],
+          [9, 0],
+        ]),
       (color) => (held ??= screen.get_buffer()).set(color.toReversed()),
       (color) => held.set(color.toReversed()),
     ];
