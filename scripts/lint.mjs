@@ -1,6 +1,6 @@
 // Runs the formatters, linters and the type check. `--fix` only formats; paths narrow it to the files below them.
 import { execFile } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
@@ -9,7 +9,9 @@ import { ROOT, fail, output_of, run, run_package } from './lib/run.mjs';
 
 const { values, positionals: paths } = parseArgs({ allowPositionals: true, options: { fix: { type: 'boolean' } } });
 const listing = output_of('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths]);
-const files = (listing ?? fail('linting needs a git checkout')).split('\0').filter(Boolean);
+const files = (listing ?? fail('linting needs a git checkout'))
+  .split('\0')
+  .filter((file) => file && existsSync(join(ROOT, file)));
 const native_files = files.filter((file) => /\.(c|cc|h)$/.test(file));
 const script_files = files.filter((file) => /\.m?[jt]s$/.test(file));
 
