@@ -50,25 +50,36 @@ bool starts_with(Palette whole, Palette start) {
   return start.size() <= whole.size() && std::equal(start.begin(), start.end(), whole.begin());
 }
 
+void copy_rows(const Blend& blend, const Rows& rows) {
+  const PixelView target = blend.target_of(rows), source = blend.source_of(rows);
+  for (int y = 0; y < rows.height; ++y) std::memcpy(target.row(y), source.row(y), target.row_bytes());
+}
+
 }  // namespace
 
 Blend::Blend(const PixelView& target, bool target_blends, const PixelView& source, SourceState state, BlendFlag flag)
-    : target{target}, source{source}, formula{choose_formula(*target.format, *source.format, state, flag)} {
+    : target{target},
+      source{source},
+      formula{choose_formula(*target.format, *source.format, state, flag)},
+      key_mask{source.format->key_mask()} {
   const PixelFormat &to = *target.format, &from = *source.format;
   const bool is_alpha_blit = flag == BlendFlag::none || flag == BlendFlag::alpha_sdl2;
   if (is_alpha_blit) {
     alpha = state.alpha;
-    if (state.key) key = *state.key & from.key_mask();
+    if (state.key) key = *state.key & key_mask;
   }
   if (flag == BlendFlag::stencil) ink = state.key;
   reads_alpha = from.has_alpha() && (formula == Formula::copy || state.blends) && !(is_alpha_blit && to.is_indexed());
   writes_alpha = to.has_alpha() && target_blends && flag >= BlendFlag::rgba_add && flag <= BlendFlag::rgba_max;
   same_format = &to == &from && starts_with(target.palette, source.palette);
-  splits_green =
-      is_alpha_blit && from.r.mask == 0xF800 && from.g.mask == 0x7E0 && to.bytes == 4 && !state.key && !state.blends;
+  // SDL copies such pixels through two lookup tables.
+  if (is_alpha_blit && from.r.mask == 0xF800 && from.g.mask == 0x7E0 && to.bytes == 4 && !state.key && !state.blends) {
+    widening = Widening::split_green;
+  }
 
   kernel = find_vector_kernel(*this);
-  if (!kernel) kernel = find_copy_kernel(*this);
+  if (!kernel && moves_pixels() && !key) kernel = copy_rows;
+  if (!kernel) kernel = find_staged_kernel(*this);
   if (!kernel) kernel = blend_by_reference;
 }
 

@@ -2,7 +2,8 @@
 //
 // pygame picks one of several formulas, which round differently, from the two formats, the source's state and the
 // flags. A Blend makes that choice once, and then the fastest kernel that computes it. reference.cc is the definition,
-// for any pair of formats; kernels.cc gives the same bytes on vectors for the common ones.
+// for any pair of formats; kernels.cc gives the same bytes on vectors for the common ones, and staged.cc brings most
+// others to those.
 #pragma once
 
 #include <optional>
@@ -73,20 +74,31 @@ struct Blend {
     kernel(*this, {target.at(box.x, box.y), source.at(x, y), target.pitch, source.pitch, box.width, box.height});
   }
 
+  PixelView target_of(const Rows& rows) const {
+    return {rows.target, rows.width, rows.height, rows.target_pitch, target.format, target.palette};
+  }
+  PixelView source_of(const Rows& rows) const {
+    return {
+        const_cast<uint8_t*>(rows.source), rows.width, rows.height, rows.source_pitch, source.format, source.palette};
+  }
+  // Whether the target gets the source's pixels as they are stored.
+  bool moves_pixels() const { return formula == Formula::copy && same_format; }
+
   BlendKernel kernel;
   PixelView target, source;
   Formula formula;
-  // The source's alpha as a whole, and the bits of its keyed pixels.
+  // The source's alpha as a whole.
   uint8_t alpha = 255;
+  // What the source's keyed pixels hold within the mask.
   std::optional<uint32_t> key;
+  uint32_t key_mask;
   // A stencil's colour, as 0xRRGGBB.
   std::optional<uint32_t> ink;
   // Whether the source's alpha channel counts, and whether add to max change the target's.
   bool reads_alpha = false, writes_alpha = false;
   // Whether a stored pixel means the same colour in both.
   bool same_format = false;
-  // Whether the green of a 5-6-5 source goes through SDL's two lookup tables, which round separately.
-  bool splits_green = false;
+  Widening widening = Widening::stretch;
 };
 
 // Any formula between any formats.
@@ -94,7 +106,7 @@ void blend_by_reference(const Blend& blend, const Rows& rows);
 
 // Each is null if it has no kernel for the blend.
 BlendKernel find_vector_kernel(const Blend& blend);
-BlendKernel find_copy_kernel(const Blend& blend);
+BlendKernel find_staged_kernel(const Blend& blend);
 
 // Whether the format has four bytes, with R, G and B in the lowest three.
 inline bool is_common(const PixelFormat& format) { return format.bytes == 4 && format.rgb_mask() == 0xFFFFFF; }

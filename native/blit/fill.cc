@@ -61,13 +61,16 @@ void fill_patches(const PixelView& target, Box clip, std::span<const Patch> patc
 }
 
 void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  for (const Patch patch : patches) {
-    const Box box = patch.box() & clip;
-    if (box.empty()) continue;
-    const PixelView area = target.crop(box);
-    for (int x = 0; x < area.width; ++x) area.set(x, 0, pixel);
-    for (int y = 1; y < area.height; ++y) std::memcpy(area.row(y), area.row(0), area.row_bytes());
-  }
+  with_pixel_size(*target.format, [&](auto size) {
+    for (const Patch patch : patches) {
+      const Box box = patch.box() & clip;
+      if (box.empty()) continue;
+      const auto first = target.crop(box).row(0, size);
+      for (int x = 0; x < box.width; ++x) first.set(x, pixel);
+      for (int y = box.y + 1; y < box.bottom(); ++y)
+        std::memcpy(target.at(box.x, y), first.data, size_t{size} * box.width);
+    }
+  });
 }
 
 void fill(const PixelView& target, Box box, uint32_t pixel) {

@@ -158,7 +158,7 @@ HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) 
   const bool moves = std::is_same_v<Mix, Copy> && blend.same_format;
   const uint32_t forced = blend.reads_alpha || moves ? 0 : 0xFF000000,
                  stored = to.has_alpha() || moves ? ~0U : 0xFFFFFF;
-  const uint32_t key_mask = from.key_mask(), key = blend.key.value_or(0);
+  const uint32_t key_mask = blend.key_mask, key = blend.key.value_or(0);
 
   with_lanes_for(rows.width, [&](auto lanes) HWY_ATTR {
     for (int y = 0; y < rows.height; ++y, rows.target += rows.target_pitch, rows.source += rows.source_pitch) {
@@ -208,8 +208,7 @@ BlendKernel keyed_or_not(const Blend& blend) {
 // For the formulas that draw most of a frame, saving two instructions is worth a second copy of the loop.
 template <class Mix, Skip skip = Skip::none>
 BlendKernel hot_kernel(const Blend& blend) {
-  const bool has_own_alpha =
-      blend.reads_alpha || (blend.formula == Formula::copy && blend.same_format) || blend.formula == Formula::fade;
+  const bool has_own_alpha = blend.reads_alpha || blend.moves_pixels() || blend.formula == Formula::fade;
   return has_own_alpha && blend.source.format->same_layout(*blend.target.format) ? blend_rows<Mix, skip, true>
                                                                                  : blend_rows<Mix, skip>;
 }

@@ -90,30 +90,21 @@ class Encoder {
 
 Rgba read_source(const Blend& blend, uint32_t pixel) {
   if (blend.ink) return {uint8_t(*blend.ink >> 16), uint8_t(*blend.ink >> 8), uint8_t(*blend.ink), uint8_t(pixel)};
-  Rgba color = blend.source.decode(pixel);
+  Rgba color = blend.source.decode(pixel, blend.widening);
   if (!blend.reads_alpha) color.a = 255;
-  if (blend.splits_green) {
-    const uint32_t green = blend.source.format->g.field(pixel);
-    color.g = (green & 56) * 255 / 63 + (green & 7) * 255 / 63;
-  }
   return color;
 }
 
 }  // namespace
 
 void blend_by_reference(const Blend& blend, const Rows& rows) {
-  const PixelView target{rows.target,       rows.width,          rows.height,
-                         rows.target_pitch, blend.target.format, blend.target.palette};
-  const PixelView source{
-      const_cast<uint8_t*>(rows.source), rows.width, rows.height, rows.source_pitch, blend.source.format, {}};
-  const bool moves_pixels = blend.formula == Formula::copy && blend.same_format;
-  const uint32_t key_mask = source.format->key_mask();
+  const PixelView target = blend.target_of(rows), source = blend.source_of(rows);
   Encoder encode{blend};
   for (int y = 0; y < rows.height; ++y) {
     for (int x = 0; x < rows.width; ++x) {
       const uint32_t pixel = source.get(x, y);
-      if (blend.key == (pixel & key_mask)) continue;
-      if (moves_pixels) {
+      if (blend.key == (pixel & blend.key_mask)) continue;
+      if (blend.moves_pixels()) {
         target.set(x, y, pixel);
       } else if (const auto color = combine(blend, read_source(blend, pixel), target.decode(target.get(x, y)))) {
         target.set(x, y, encode(*color));

@@ -1,5 +1,6 @@
 #include "mask/mask.h"
 
+#include <bit>
 #include <cstdlib>
 
 namespace tsgame {
@@ -12,6 +13,17 @@ void set_where(std::span<uint32_t> words, PixelView source, Test test) {
     for (int x = 0; x < source.width; ++x) {
       if (test(x, y)) mask.set(x, y);
     }
+  }
+}
+
+// Calls `visit(x)` for each column of a row, from `left` up to `right`, whose bit equals `bit`.
+template <class Visit>
+void for_each_bit(MaskView mask, int y, int left, int right, bool bit, const Visit& visit) {
+  constexpr int STRIP = MaskView::STRIP_WIDTH;
+  for (int x = left; x < right; x += STRIP - x % STRIP) {
+    uint32_t bits = (bit ? mask.word(x, y) : ~mask.word(x, y)) >> x % STRIP;
+    if (right - x < STRIP) bits &= (1U << (right - x)) - 1;
+    for (; bits; bits &= bits - 1) visit(x + std::countr_zero(bits));
   }
 }
 
@@ -42,8 +54,8 @@ void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<P
   set_where(words, source, [&](int x, int y) {
     const uint32_t pixel = source.get(x, y);
     if (other && by_index) return is_near(uint8_t(pixel), uint8_t(other->get(x, y)), threshold.r);
-    const Rgba own = source.shift_decode(pixel);
-    const Rgba wanted = other ? other->shift_decode(other->get(x, y)) : color;
+    const Rgba own = source.decode(pixel, Widening::shift);
+    const Rgba wanted = other ? other->decode(other->get(x, y), Widening::shift) : color;
     return is_near(own.r, wanted.r, threshold.r) && is_near(own.g, wanted.g, threshold.g) &&
            is_near(own.b, wanted.b, threshold.b);
   });
@@ -62,16 +74,19 @@ void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView 
   const int dy = std::clamp(dest[1], -MAX_SIDE, MAX_SIDE) - area.y;
   const int right = std::min(area.right(), target.width - dx);
   const int bottom = std::min(area.bottom(), target.height - dy);
-  for (int y = std::max(area.y, -dy); y < bottom; ++y) {
-    for (int x = std::max(area.x, -dx); x < right; ++x) {
-      if (mask.get(x, y) != bit) continue;
-      if (source && x < source->width && y < source->height) {
-        target.set(x + dx, y + dy, source->get(x, y));
-      } else if (pixel) {
-        target.set(x + dx, y + dy, *pixel);
-      }
+  const int left = std::max(area.x, -dx);
+  with_pixel_size(*target.format, [=](auto size) {
+    for (int y = std::max(area.y, -dy); y < bottom; ++y) {
+      const auto row = target.row(y + dy, size);
+      for_each_bit(mask, y, left, right, bit, [&](int x) {
+        if (source && x < source->width && y < source->height) {
+          row.set(x + dx, source->get(x, y));
+        } else if (pixel) {
+          row.set(x + dx, *pixel);
+        }
+      });
     }
-  }
+  });
 }
 
 }  // namespace tsgame

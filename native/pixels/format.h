@@ -27,9 +27,16 @@ struct Channel {
   uint8_t decode(uint32_t pixel) const {
     return loss == 0 || !mask ? field(pixel) : field(pixel) * 255 / (255 >> loss);
   }
-  // Only shifts the field, as some of pygame's calls do: five set bits give 248.
   uint8_t shift_decode(uint32_t pixel) const { return field(pixel) << loss; }
 };
+
+// How a field of fewer than eight bits becomes a byte. pygame's calls differ in this.
+enum class Widening {
+  stretch,      // Five set bits give 255.
+  shift,        // Five set bits give 248.
+  split_green,  // As stretch, but a 5-6-5 pixel's green is the sum of two parts, which round separately.
+};
+constexpr uint32_t SPLIT_GREEN_BITS = 0xE0;
 
 struct PixelFormat {
   uint32_t id;  // An SDL_PixelFormatEnum.

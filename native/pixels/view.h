@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstring>
+#include <type_traits>
 
 #include "pixels/format.h"
 
@@ -18,6 +19,7 @@ struct Box {
   int right() const { return x + width; }
   int bottom() const { return y + height; }
   bool empty() const { return width <= 0 || height <= 0; }
+  int area() const { return width * height; }
 
   // Empty, perhaps with a negative extent, if the two share nothing.
   Box operator&(Box other) const {
@@ -25,6 +27,40 @@ struct Box {
     return {left, top, std::min(right(), other.right()) - left, std::min(bottom(), other.bottom()) - top};
   }
 };
+
+// A number of bytes a pixel that the compiler knows.
+template <int bytes>
+using PixelSize = std::integral_constant<int, bytes>;
+
+template <int bytes>
+struct PixelRow {
+  uint8_t* data;
+
+  uint32_t operator[](int x) const {
+    const uint8_t* at = data + ptrdiff_t{x} * bytes;
+    Word word;
+    std::memcpy(&word, at, sizeof word);
+    return bytes == 3 ? word | at[2] << 16 : word;
+  }
+
+  void set(int x, uint32_t pixel) const {
+    uint8_t* at = data + ptrdiff_t{x} * bytes;
+    const Word word = pixel;
+    std::memcpy(at, &word, sizeof word);
+    if constexpr (bytes == 3) at[2] = pixel >> 16;
+  }
+
+ private:
+  using Word = std::conditional_t<bytes == 1, uint8_t, std::conditional_t<bytes == 4, uint32_t, uint16_t>>;
+};
+
+// Calls `body` with the format's PixelSize, so that a loop within it need not ask at every pixel.
+template <class Body>
+[[gnu::always_inline]] inline auto with_pixel_size(const PixelFormat& format, const Body& body) {
+  if (format.bytes == 4) return body(PixelSize<4>{});
+  if (format.bytes == 3) return body(PixelSize<3>{});
+  return format.bytes == 2 ? body(PixelSize<2>{}) : body(PixelSize<1>{});
+}
 
 // Borrowed: JavaScript owns the bytes. A four-byte pixel is always aligned.
 struct PixelView {
@@ -34,6 +70,10 @@ struct PixelView {
   Palette palette;
 
   uint8_t* row(int y) const { return data + ptrdiff_t{y} * pitch; }
+  template <int bytes>
+  PixelRow<bytes> row(int y, PixelSize<bytes> /*size*/) const {
+    return {row(y)};
+  }
   uint32_t* words(int y) const { return reinterpret_cast<uint32_t*>(row(y)); }
   uint8_t* at(int x, int y) const { return row(y) + ptrdiff_t{x} * format->bytes; }
   size_t row_bytes() const { return size_t{1} * width * format->bytes; }
@@ -48,31 +88,20 @@ struct PixelView {
   PixelView crop(Box box) const { return {at(box.x, box.y), box.width, box.height, pitch, format, palette}; }
 
   uint32_t get(int x, int y) const {
-    const uint8_t* p = at(x, y);
-    switch (format->bytes) {
-      case 4:
-        return words(y)[x];
-      case 3:
-        return p[0] | p[1] << 8 | p[2] << 16;
-      case 2:
-        return p[0] | p[1] << 8;
-      default:
-        return p[0];
-    }
+    return with_pixel_size(*format, [&](auto size) { return row(y, size)[x]; });
   }
-
   void set(int x, int y, uint32_t pixel) const {
-    if (format->bytes == 4) {
-      words(y)[x] = pixel;
-      return;
-    }
-    uint8_t* p = at(x, y);
-    for (int i = 0; i < format->bytes; ++i) p[i] = pixel >> 8 * i;
+    with_pixel_size(*format, [&](auto size) { row(y, size).set(x, pixel); });
   }
 
   // An index past the palette's end is black. Alpha is 255 without an alpha mask.
-  Rgba decode(uint32_t pixel) const { return read<&Channel::decode>(pixel); }
-  Rgba shift_decode(uint32_t pixel) const { return read<&Channel::shift_decode>(pixel); }
+  Rgba decode(uint32_t pixel, Widening widening = Widening::stretch) const {
+    if (widening == Widening::shift) return read<&Channel::shift_decode>(pixel);
+    if (widening == Widening::stretch) return read<&Channel::decode>(pixel);
+    Rgba color = read<&Channel::decode>(pixel & ~SPLIT_GREEN_BITS);
+    color.g += format->g.decode(pixel & SPLIT_GREEN_BITS);
+    return color;
+  }
 
   uint32_t encode(Rgba color) const {
     if (format->is_indexed()) return nearest_entry(palette, color);

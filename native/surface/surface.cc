@@ -4,7 +4,7 @@
 
 #include "base/errors.h"
 #include "blit/fill.h"
-#include "pixels/pool.h"
+#include "pixels/recolor.h"
 
 namespace tsgame {
 namespace {
@@ -30,52 +30,80 @@ void wrap(const PixelView& view, int dx, int dy) {
   }
 }
 
+void clear_where_keyed(const PixelView& target, const PixelView& source, uint32_t key) {
+  const uint32_t key_mask = source.format->key_mask(), kept = ~target.format->a.mask;
+  Tile from, to;
+  for_each_tile(target.box(), [&](Box box) {
+    read_pixels(source.crop(box), from);
+    read_pixels(target.crop(box), to);
+    for (int i = 0; i < box.area(); ++i) to[i] &= (from[i] ^ key) & key_mask ? ~0U : kept;
+    write_pixels(target.crop(box), to);
+  });
+}
+
+// The smallest box around the stored pixels that pass a test. Only what lies outside it is read.
+template <class Size, class Test>
+Box bounds_of(const PixelView& view, Size size, Test shows) {
+  // Without an early exit, the compiler makes a vector loop of this.
+  const auto any_shows = [&](int y, int first, int end) {
+    const auto row = view.row(y, size);
+    uint32_t found = 0;
+    for (int x = first; x < end; ++x) found |= shows(row[x]);
+    return found != 0;
+  };
+  int top = 0, bottom = view.height, left = view.width, right = 0;
+  while (top < bottom && !any_shows(top, 0, view.width)) ++top;
+  if (top == bottom) return {};
+  while (!any_shows(bottom - 1, 0, view.width)) --bottom;
+  for (int y = top; y < bottom; ++y) {
+    const auto row = view.row(y, size);
+    if (any_shows(y, 0, left)) {
+      for (left = 0; !shows(row[left]);) ++left;
+    }
+    if (any_shows(y, right, view.width)) {
+      for (right = view.width; !shows(row[right - 1]);) --right;
+    }
+  }
+  return {left, top, right - left, bottom - top};
+}
+
 }  // namespace
 
 void convert(const PixelView& target, const PixelView& source, std::optional<uint32_t> key) {
   if (target.width != source.width || target.height != source.height) throw ValueError{"convert: the sizes differ"};
   if (target.empty()) return;
   const Blend copy{target, false, source, {}, BlendFlag::none};
-  const uint32_t key_mask = source.format->key_mask(), alpha_mask = target.format->a.mask;
   for_each_band(target.height, target.width, [&](int top, int bottom) {
-    copy.apply({0, top, target.width, bottom - top}, 0, top);
-    if (!key || !alpha_mask) return;
-    for (int y = top; y < bottom; ++y) {
-      for (int x = 0; x < target.width; ++x) {
-        if (((source.get(x, y) ^ *key) & key_mask) == 0) target.set(x, y, target.get(x, y) & ~alpha_mask);
-      }
-    }
+    const Box band{0, top, target.width, bottom - top};
+    copy.apply(band, 0, top);
+    if (key && target.format->has_alpha()) clear_where_keyed(target.crop(band), source.crop(band), *key);
   });
 }
 
 void premul_alpha(const PixelView& view) {
-  for (int y = 0; y < view.height; ++y) {
-    for (int x = 0; x < view.width; ++x) {
-      const Rgba color = view.decode(view.get(x, y));
-      const auto scale = [color](int channel) { return uint8_t((channel + 1) * color.a >> 8); };
-      view.set(x, y, view.encode({scale(color.r), scale(color.g), scale(color.b), color.a}));
-    }
-  }
+  recolor(view, view, [](Rgba color) {
+    const auto scale = [color](int channel) { return uint8_t((channel + 1) * color.a >> 8); };
+    return Rgba{scale(color.r), scale(color.g), scale(color.b), color.a};
+  });
 }
 
 Box get_bounding_rect(const PixelView& view, std::optional<uint32_t> key, int min_alpha) {
-  const Rgba hidden = view.decode(key.value_or(0));
-  const auto shows = [&](int x, int y) {
-    const Rgba color = view.decode(view.get(x, y));
-    return key ? color.r != hidden.r || color.g != hidden.g || color.b != hidden.b : color.a >= min_alpha;
-  };
-  int left = view.width, right = 0, top = view.height, bottom = 0;
-  for (int y = 0; y < view.height; ++y) {
-    int first = 0, end = view.width;
-    while (first < end && !shows(first, y)) ++first;
-    if (first == end) continue;
-    while (end > right && !shows(end - 1, y)) --end;
-    left = std::min(left, first);
-    right = std::max(right, end);
-    top = std::min(top, y);
-    bottom = y + 1;
+  const PixelFormat& format = *view.format;
+  if (view.empty() || (!key && min_alpha > 255)) return {};
+  if (format.is_indexed()) {
+    const uint32_t hidden = to_word(view.decode(key.value_or(0)));
+    return bounds_of(view, PixelSize<1>{}, [&](uint32_t pixel) {
+      const Rgba color = view.decode(pixel);
+      return key ? (to_word(color) ^ hidden) << 8 != 0 : color.a >= min_alpha;
+    });
   }
-  return bottom ? Box{left, top, right - left, bottom - top} : Box{};
+  if (!key && (min_alpha <= 0 || !format.has_alpha())) return view.box();
+  // Either test is of the stored bits: that a field differs from the key's, or is above the most that is hidden.
+  const uint32_t flip = key.value_or(0), field = key ? format.rgb_mask() : format.a.mask;
+  const uint32_t most = key ? 0 : ((min_alpha * format.a.field(~0U) + 254) / 255 - 1) << format.a.shift;
+  return with_pixel_size(format, [&](auto size) {
+    return bounds_of(view, size, [=](uint32_t pixel) { return ((pixel ^ flip) & field) > most; });
+  });
 }
 
 void scroll(const PixelView& view, Box clip, int dx, int dy, Uncovered uncovered) {

@@ -1,7 +1,7 @@
 #include "transform/measure.h"
 
 #include "base/errors.h"
-#include "pixels/pool.h"
+#include "pixels/recolor.h"
 
 namespace tsgame {
 namespace {
@@ -35,10 +35,9 @@ struct Totals {
 
 void grayscale(const PixelView& target, const PixelView& source) {
   expect_same_size(target, source);
-  paint(target, [&](int x, int y) {
-    const Rgba color = source.decode(source.get(x, y));
+  recolor(target, source, [](Rgba color) {
     const auto grey = uint8_t(0.299 * color.r + 0.587 * color.g + 0.114 * color.b);
-    return target.encode({grey, grey, grey, color.a});
+    return Rgba{grey, grey, grey, color.a};
   });
 }
 
@@ -65,7 +64,7 @@ void average_surfaces(const PixelView& target, const std::vector<PixelView>& sou
     Totals sum;
     int64_t indices = 0;
     for (const PixelView& source : sources) {
-      sum.add(source.shift_decode(source.get(x, y)));
+      sum.add(source.decode(source.get(x, y), Widening::shift));
       indices += source.get(x, y);
     }
     if (target.format->is_indexed() && !palette_colors) return mean(indices);
@@ -75,19 +74,26 @@ void average_surfaces(const PixelView& target, const std::vector<PixelView>& sou
 
 std::array<int, 4> average_color(const PixelView& view, Box box, bool consider_alpha) {
   if (box.empty() || !view.contains(box)) return {};
+  // Here alone, pygame takes a pixel without alpha to have none.
+  const uint32_t kept = view.format->has_alpha() ? ~0U : 0xFFFFFF;
   Totals sum;
-  int64_t alpha = 0;
-  for (int y = box.y; y < box.bottom(); ++y) {
-    for (int x = box.x; x < box.right(); ++x) {
-      const Rgba color = view.shift_decode(view.get(x, y));
-      // Here alone, pygame takes a pixel without alpha to have none.
-      const int own_alpha = view.format->has_alpha() ? color.a : 0;
-      sum.add(color, consider_alpha ? own_alpha : 1);
-      alpha += own_alpha;
+  Tile colors;
+  for_each_tile(box, [&](Box part) {
+    read_colors(view.crop(part), colors, Widening::shift);
+    // A tile's totals fit 32 bits, of which a vector holds twice as many.
+    uint32_t r = 0, g = 0, b = 0, a = 0;
+    for (int i = 0; i < part.area(); ++i) {
+      const Rgba color = to_color(colors[i] & kept);
+      const uint8_t weight = consider_alpha ? color.a : 1;
+      r += color.r * weight;
+      g += color.g * weight;
+      b += color.b * weight;
+      a += color.a;
     }
-  }
-  const int64_t count = int64_t{box.width} * box.height, weight = std::max<int64_t>(consider_alpha ? alpha : count, 1);
-  return {int(sum.r / weight), int(sum.g / weight), int(sum.b / weight), int(alpha / count)};
+    sum = {sum.r + r, sum.g + g, sum.b + b, sum.a + a};
+  });
+  const int64_t count = box.area(), weight = std::max<int64_t>(consider_alpha ? sum.a : count, 1);
+  return {int(sum.r / weight), int(sum.g / weight), int(sum.b / weight), int(sum.a / count)};
 }
 
 int threshold(const std::optional<PixelView>& target, const PixelView& source, const std::optional<PixelView>& other,

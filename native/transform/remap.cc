@@ -8,6 +8,11 @@
 namespace tsgame {
 namespace {
 
+template <int bytes>
+void pick_narrow(PixelRow<bytes> out, PixelRow<bytes> source, std::span<const int32_t> columns) {
+  for (size_t x = 0; x < columns.size(); ++x) out.set(x, source[columns[x]]);
+}
+
 template <class ColumnOf, class RowOf>
 void remap(const PixelView& target, const PixelView& source, bool is_dense, ColumnOf column_of, RowOf row_of) {
   std::vector<int32_t> columns(target.width);
@@ -21,11 +26,33 @@ void remap(const PixelView& target, const PixelView& source, bool is_dense, Colu
       } else if (target.format->bytes == 4) {
         pick({target.words(y), columns.size()}, source.words(row), {columns.data(), source.width, is_dense});
       } else {
-        for (int x = 0; x < target.width; ++x) target.set(x, y, source.get(columns[x], row));
+        with_pixel_size(*target.format,
+                        [&](auto size) { pick_narrow(target.row(y, size), source.row(row, size), columns); });
       }
       previous = row;
     }
   });
+}
+
+template <class Size>
+void scale2x_row(const PixelView& target, const PixelView& source, int y, Size size) {
+  const auto above = source.row(std::max(y - 1, 0), size), row = source.row(y, size),
+             below = source.row(std::min(y + 1, source.height - 1), size);
+  const auto upper = target.row(2 * y, size), lower = target.row(2 * y + 1, size);
+  const auto expand = [=](int x, uint32_t left, uint32_t right) {
+    const uint32_t own = row[x], up = above[x], down = below[x];
+    const bool is_edge = (left != right) & (up != down);
+    const auto corner = [=](uint32_t a, uint32_t b) { return is_edge & (a == b) ? a : own; };
+    upper.set(2 * x, corner(left, up));
+    upper.set(2 * x + 1, corner(right, up));
+    lower.set(2 * x, corner(left, down));
+    lower.set(2 * x + 1, corner(right, down));
+  };
+  // With its ends apart, the compiler makes a vector loop of the row.
+  const int last = source.width - 1;
+  expand(0, row[0], row[std::min(1, last)]);
+  for (int x = 1; x < last; ++x) expand(x, row[x - 1], row[x + 1]);
+  expand(last, row[std::max(last - 1, 0)], row[last]);
 }
 
 void expect_size(bool is_right) {
@@ -62,19 +89,9 @@ void scale2x(const PixelView& target, const PixelView& source) {
   if (!has_work(target, source)) return;
   expect_size(target.width == 2 * source.width && target.height == 2 * source.height);
   for_each_band(source.height, target.width * 4, [&](int top, int bottom) {
-    for (int y = top; y < bottom; ++y) {
-      for (int x = 0; x < source.width; ++x) {
-        const uint32_t own = source.get(x, y);
-        const uint32_t left = source.get(std::max(x - 1, 0), y),
-                       right = source.get(std::min(x + 1, source.width - 1), y);
-        const uint32_t up = source.get(x, std::max(y - 1, 0)), down = source.get(x, std::min(y + 1, source.height - 1));
-        const auto corner = [=](uint32_t a, uint32_t b) { return left != right && up != down && a == b ? a : own; };
-        target.set(2 * x, 2 * y, corner(left, up));
-        target.set(2 * x + 1, 2 * y, corner(right, up));
-        target.set(2 * x, 2 * y + 1, corner(left, down));
-        target.set(2 * x + 1, 2 * y + 1, corner(right, down));
-      }
-    }
+    with_pixel_size(*source.format, [&](auto size) {
+      for (int y = top; y < bottom; ++y) scale2x_row(target, source, y, size);
+    });
   });
 }
 

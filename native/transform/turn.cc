@@ -125,9 +125,11 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
 void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
   const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
   if (source.format->bytes != 4) {
-    for (int x = inside.first; x < inside.end; ++x)
-      target.set(x, y, source.get(path.u.at(x) >> 16, path.v.at(x) >> 16));
-    return;
+    return with_pixel_size(*source.format, [=](auto size) {
+      const auto row = target.row(y, size);
+      for (int x = inside.first; x < inside.end; ++x)
+        row.set(x, source.row(path.v.at(x) >> 16, size)[path.u.at(x) >> 16]);
+    });
   }
   const uint32_t* words = source.words(0);
   Indices indices;

@@ -2,14 +2,17 @@
 import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
+import { random_formats } from '../support/random_formats.ts';
 import { WITH_TSX, run_script } from '../support/scripts.ts';
 
-describe('random drawing at odd widths and offsets', () => {
-  const SEEDS = 80;
-  const here = Array.from({ length: SEEDS }, (_, seed) => random_drawing(seed));
-  const code = `import { random_drawing } from './test/support/random_drawing.ts';
+describe.each([
+  ['drawing at odd widths and offsets', random_drawing, 80],
+  ['calls between any two formats', random_formats, 40],
+])('random %s', (_, digest, seeds) => {
+  const here = Array.from({ length: seeds }, (_, seed) => digest(seed));
+  const code = `import { ${digest.name} } from './test/support/${digest.name}.ts';
     console.log(pygame.get_simd_target(), pygame.get_draw_threads());
-    for (let seed = 0; seed < ${SEEDS}; seed++) console.log(random_drawing(seed));`;
+    for (let seed = 0; seed < ${seeds}; seed++) console.log(${digest.name}(seed));`;
 
   it.each(get_simd_targets().map((target, i) => [target, [5, 1, 2][i % 3]]))(
     'gives the same bytes on %s with %i threads',

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { FORMATS, blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
+import { FORMATS, blank, dice, filled, grid, numbered, rgba, stored } from '../support/surfaces.ts';
 
 const { IndexError, SRCALPHA, Surface, ValueError, error } = pygame;
 
@@ -247,6 +247,22 @@ describe('get_bounding_rect', () => {
     expect([...surface.get_bounding_rect({ min_alpha: 11 })]).toEqual([4, 1, 1, 1]);
     surface.set_colorkey('black');
     expect([...surface.get_bounding_rect()]).toEqual([1, 3, 1, 1]);
+  });
+
+  it.each(Object.keys(FORMATS))('is the smallest rect around what get_at shows of %s', (format) => {
+    const { roll, pick, color } = dice(3);
+    for (let round = 0; round < 100; round++) {
+      const surface = blank([roll(1, 40), roll(1, 6)], format);
+      for (let i = roll(0, 4); i > 0; i--) surface.set_at([roll(0, surface.width), roll(0, surface.height)], color());
+      const key = pick([null, rgba(surface)]);
+      const min_alpha = pick([0, 1, roll(0, 255), rgba(surface, surface.width - 1)[3], 255, 256]);
+      surface.set_colorkey(key);
+      const shows = (pixel) => (key ? [0, 1, 2].some((i) => pixel[i] !== key[i]) : pixel[3] >= min_alpha);
+      const shown = grid(surface, (x, y) => shows(rgba(surface, x, y)) && new pygame.Rect(x, y, 1, 1))
+        .flat()
+        .filter(Boolean);
+      expect([...surface.get_bounding_rect(min_alpha)]).toEqual([...(shown[0]?.unionall(shown) ?? [0, 0, 0, 0])]);
+    }
   });
 });
 
