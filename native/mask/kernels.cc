@@ -16,7 +16,7 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most) {
   constexpr int STRIP = MaskView::STRIP_WIDTH;
-  constexpr hn::CappedTag<uint32_t, STRIP> lanes;
+  constexpr hn::CappedTag<uint32_t, 8> lanes;
   constexpr int count = hn::MaxLanes(lanes);
   const auto flips = hn::Set(lanes, flip);
   const auto fields = hn::Set(lanes, field);

@@ -15,8 +15,9 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 #if TSGAME_HAS_VECTORS
 
-// As many pixels as a vector holds.
-using Pixels = hn::ScalableTag<uint32_t>;
+// As many pixels as a vector holds, up to eight. Sixteen gain little on a sprite's short rows, and lower the clock of
+// some processors for the whole game.
+using Pixels = hn::CappedTag<uint32_t, 8>;
 
 // A vector of the same type, with `value` in every lane.
 template <class V>
@@ -71,8 +72,7 @@ HWY_INLINE V mix_256(V s, V d, H a) {
 template <class V>
 HWY_INLINE V byte_order(V like, uint32_t order) {
   constexpr uint32_t STEP = 0x04040404;
-  static constexpr uint32_t STARTS[] = {0, STEP, 2 * STEP, 3 * STEP, 0, STEP, 2 * STEP, 3 * STEP,
-                                        0, STEP, 2 * STEP, 3 * STEP, 0, STEP, 2 * STEP, 3 * STEP};
+  static constexpr uint32_t STARTS[] = {0, STEP, 2 * STEP, 3 * STEP, 0, STEP, 2 * STEP, 3 * STEP};
   return hn::Add(hn::LoadU(hn::DFromV<V>(), STARTS), splat(like, order));
 }
 

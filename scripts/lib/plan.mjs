@@ -65,6 +65,8 @@ export function compile_flags() {
   return [
     // Fused multiply-adds would change pixels from one processor to the next.
     ...['-std=c++20', '-O3', '-ffp-contract=off', '-fvisibility=hidden', '-Wall'],
+    // The compiler's own vector loops keep to the width of the kernels; see native/pixels/lanes-inl.h.
+    ...((target ?? process).arch === 'x64' ? ['-mprefer-vector-width=256'] : []),
     ...modules_left_out(process.env).map((name) => `-DTSGAME_WITHOUT_${name.toUpperCase()}`),
     ...(target
       ? [...(target.flags ?? []), ...include_folders(target).map((folder) => `-I${folder}`)]
