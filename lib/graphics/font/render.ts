@@ -44,13 +44,16 @@ function rasterise(face: Face, text: string, paint: Paint): [width: number, heig
   return [line_size[0], line_size[1]];
 }
 
-/** Entry 0 is the background, and the last of `steps` more is the text. */
-function ramp(background: number, color: number, steps: number): Uint8Array {
+/** Entry 0 is the background. The text is entry 1, or with `antialias` entry 255. */
+function ramp(background: number, color: number, antialias: boolean): Uint8Array {
   const palette = new Uint8Array(4 * 256).fill(255);
   for (let channel = 0, shift = 24; channel < 3; channel++, shift -= 8) {
     const from = (background >> shift) & 255;
     const change = ((color >> shift) & 255) - from;
-    for (let i = 0; i <= steps; i++) palette[4 * i + channel] = from + (((i * change) / steps) | 0);
+    palette[channel] = from;
+    palette[4 + channel] = from + change;
+    // Dividing by a constant is several times as quick.
+    if (antialias) for (let i = 1; i <= 255; i++) palette[4 * i + channel] = from + ((Math.imul(i, change) / 255) | 0);
   }
   return palette;
 }
@@ -58,7 +61,7 @@ function ramp(background: number, color: number, steps: number): Uint8Array {
 function text_surface(make: typeof blank_surface, width: number, height: number, paint: Paint): Surface {
   const surface = make('Font.render', width, height, has_alpha(paint) ? ARGB : INDEXED);
   if (has_alpha(paint)) return surface;
-  surface._palette = ramp(paint.background ?? ~paint.color, paint.color, paint.antialias ? 255 : 1);
+  surface._palette = ramp(paint.background ?? ~paint.color, paint.color, paint.antialias);
   if (paint.background === null) surface._key = 0;
   return surface;
 }
