@@ -94,7 +94,9 @@ export function release_finished(slot: Slot, channel: number): void {
 export function report_endings(): void {
   if (!device) return;
   const { slots } = device;
-  for (const channel of native.take_endings()) {
+  const endings = native.take_endings();
+  if (!endings) return;
+  for (const channel of endings) {
     const is_music = channel < 0;
     if (!is_music) release_finished(slots[channel], channel);
     const type = is_music ? lasting.music_end_event : slots[channel].end_event;

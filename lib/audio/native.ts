@@ -26,7 +26,7 @@ export const native = addon<{
   set_soundfont(paths: string): void;
   get_soundfont(): string | null;
   get_sdl_mixer_version(linked: boolean): Version;
-  take_endings(): number[];
+  take_endings(): number[] | null;
 
   set_num_channels(count: number): void;
   play(channel: number, clip: Clip, loops: number, limit_ms: number, fade_ms: number): void;

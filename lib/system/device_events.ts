@@ -159,6 +159,6 @@ export function add_device_listener(listener: DeviceListener): () => void {
 export function next_batch(real: readonly DeviceEvent[], is_pump: boolean): readonly DeviceEvent[] {
   let batch = filter ? filter(real) : real;
   if (is_pump && injected.length > 0) batch = batch.concat(injected.splice(0));
-  for (const listener of listeners) listener(batch);
+  if (listeners.size > 0) for (const listener of listeners) listener(batch);
   return batch;
 }

@@ -54,12 +54,18 @@ export function add_event_source(poll: () => void): () => void {
 }
 
 export function poll_sources(): void {
-  for (const poll of sources) poll();
+  sources.forEach((poll) => poll());
 }
 
 /** The waiting events, oldest first. */
 export function waiting_events(): readonly BaseEvent[] {
   return events;
+}
+
+export function take_all_events(): BaseEvent[] {
+  const taken = events;
+  events = [];
+  return taken;
 }
 
 export function take_first_event(): BaseEvent | undefined {

@@ -33,5 +33,5 @@ export function add_hook<Moment extends keyof Moments>(moment: Moment, hook: Hoo
 }
 
 export function run_hooks<Moment extends keyof Moments>(moment: Moment, ...given: Moments[Moment]): void {
-  for (const hook of hooks[moment]) hook(...given);
+  if (hooks[moment].size > 0) for (const hook of hooks[moment]) hook(...given);
 }

@@ -63,7 +63,7 @@ interface Video
 }
 
 interface Input {
-  pump(): SdlRecord[];
+  pump(): SdlRecord[] | null;
   take_joystick_events(): SdlRecord[];
   catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean): void;
   release_interrupts(): void;

@@ -1,4 +1,7 @@
 // The foot of the device-event stream: hands each event to the state that it changes.
+//
+// Most pumps find nothing. They come after a frame's sleep, with every cache cold, so what they cost is the amount of
+// code that they touch: hence the early exits all along the stream.
 import * as types from '../base/constants/events.js';
 import { type DeviceEvent, type OtherInput, next_batch } from './device_events.js';
 import { desktop } from './display/desktop.js';
@@ -53,7 +56,7 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
 /** Makes one batch of the stream from what SDL reported, and has it take effect. */
 export function receive(real: readonly DeviceEvent[], is_pump = false): void {
   const batch = next_batch(real, is_pump);
-  batch.forEach((event, i) => apply(event, batch[i + 1]));
+  for (let i = 0; i < batch.length; i++) apply(batch[i], batch[i + 1]);
 }
 
 export function pump(call: string): void {
@@ -61,10 +64,14 @@ export function pump(call: string): void {
   run_hooks('pump');
   // A hook may have quit.
   require_video(call);
-  keyboard.just_pressed = [];
-  keyboard.just_released = [];
-  mouse.just_pressed.clear();
-  mouse.just_released.clear();
+  if (keyboard.just_pressed.length + keyboard.just_released.length > 0) {
+    keyboard.just_pressed = [];
+    keyboard.just_released = [];
+  }
+  if (mouse.just_pressed.size + mouse.just_released.size > 0) {
+    mouse.just_pressed.clear();
+    mouse.just_released.clear();
+  }
   // Releases come first, so that a key let go during a long frame does not repeat for the whole of it.
   receive(read_sdl(), true);
   poll_sources();

@@ -2,7 +2,7 @@
 import * as types from '../base/constants/events.js';
 import type { DeviceEvent } from './device_events.js';
 import { add_hook } from './hooks.js';
-import { read_arrival, read_silent_changes } from './joystick/readings.js';
+import { add_silent_changes, read_arrival } from './joystick/readings.js';
 import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
 import { in_pane, take_pretended } from './window/headless.js';
 import { type Pane, panes } from './window/pane.js';
@@ -127,10 +127,13 @@ function device_events(record: SdlRecord): DeviceEvent[] {
 
 /** All that has happened since SDL was last asked. */
 export function read_sdl(): DeviceEvent[] {
-  const batch = take_pretended().concat(input.pump().flatMap(device_events));
+  let batch = take_pretended();
+  const records = input.pump();
+  if (records) batch = batch.concat(records.flatMap(device_events));
   const mod = input.get_mods();
   if (mod !== reported_mods) batch.push({ kind: 'mods', mod: (reported_mods = mod) });
-  return batch.concat(read_silent_changes(batch));
+  add_silent_changes(batch);
+  return batch;
 }
 
 /** What joysticks have reported so far. It needs no display. */

@@ -1,5 +1,6 @@
 // The one source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` read and spend time only
 // here, so a test that swaps the timeline makes all of them virtual at once.
+import { performance } from 'node:perf_hooks';
 import { setImmediate, setTimeout } from 'node:timers/promises';
 import { INT_MAX } from '../base/limits.js';
 
@@ -37,7 +38,8 @@ export const REAL_TIME: Timeline = {
 
   sleep(ms, exact) {
     const end_ms = performance.now() + ms;
-    block_until(exact ? end_ms - WAKE_SLACK_MS : end_ms);
+    if (!exact) return block_until(end_ms);
+    block_until(end_ms - WAKE_SLACK_MS);
     while (performance.now() < end_ms);
   },
 

@@ -127,6 +127,13 @@ struct Js<std::vector<T>> {
   static Napi::Value to(Napi::Env env, const std::vector<T>& list) { return list_to_js(env, list); }
 };
 
+// A list that is asked for in every frame and is nearly always empty. Then it crosses as null, which costs no array.
+template <class T>
+std::optional<std::vector<T>> unless_empty(std::vector<T> list) {
+  if (list.empty()) return std::nullopt;
+  return list;
+}
+
 template <class T, size_t N>
 struct Js<std::array<T, N>> {
   static std::array<T, N> from(Napi::Value value) {

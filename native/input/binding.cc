@@ -12,6 +12,8 @@ namespace {
 
 int key_from_name(const std::string& name) { return SDL_GetKeyFromName(name.c_str()); }
 
+auto pump_unless_idle() { return unless_empty(pump()); }
+
 void bind_keyboard(Napi::Object exports) {
   expose<SDL_GetKeyName>(exports, "key_name");
   expose<key_from_name>(exports, "key_from_name");
@@ -43,7 +45,7 @@ void bind_joysticks(Napi::Object exports) {
 }
 
 void bind(Napi::Object exports) {
-  expose<pump>(exports, "pump");
+  expose<pump_unless_idle>(exports, "pump");
   expose<take_joystick_events>(exports, "take_joystick_events");
   expose<catch_interrupts>(exports, "catch_interrupts");
   expose<release_interrupts>(exports, "release_interrupts");

@@ -107,6 +107,8 @@ void expose_locked(Napi::Object exports, const char* name) {
   expose<&Locked<method>::call>(exports, name);
 }
 
+auto take_endings() { return unless_empty(Locked<&Endings::take>::call()); }
+
 void quit() { open_mixer.reset(); }
 
 std::array<int, 2> init(int rate, SDL_AudioFormat sample, int channels, int buffer_frames, const std::string& name,
@@ -155,7 +157,7 @@ void bind(Napi::Object exports) {
   expose<set_soundfont>(exports, "set_soundfont");
   expose<Mix_GetSoundFonts>(exports, "get_soundfont");
   expose<get_sdl_mixer_version>(exports, "get_sdl_mixer_version");
-  expose_locked<&Endings::take>(exports, "take_endings");
+  expose<take_endings>(exports, "take_endings");
 
   expose_locked<&Channels::resize>(exports, "set_num_channels");
   expose_locked<&Channels::play>(exports, "play");

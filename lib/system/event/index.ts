@@ -80,6 +80,10 @@ export function get(
   >
 ): Event[] {
   const call = 'event.get';
+  if (optionals.length === 0) {
+    pump_devices(call);
+    return queue.take_all_events() as Event[];
+  }
   const [eventtype, pumps, exclude = null] = read_optionals(call, ['eventtype', 'pump', 'exclude'], optionals);
   const unwanted = read_types(call, 'exclude', exclude);
   if (unwanted && eventtype != null) throw new error(`${call}: give eventtype or exclude, not both`);

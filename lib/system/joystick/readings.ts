@@ -27,12 +27,13 @@ export function read_state(id: number, view: 'stick' | 'pad'): (DeviceEvent & { 
 }
 
 /** SDL sends no event for an axis's first report, such as that of a trigger at rest, nor for jitter around it. */
-export function read_silent_changes(batch: readonly DeviceEvent[]): DeviceEvent[] {
-  if (devices.length === 0) return [];
+export function add_silent_changes(batch: DeviceEvent[]): void {
+  if (devices.length === 0) return;
   const quiet = devices.filter(({ id }) => !batch.some((event) => 'id' in event && event.id === id));
-  return quiet.flatMap((device) =>
+  const changes = quiet.flatMap((device) =>
     (['stick', 'pad'] as const)
       .filter((view) => device[view].handle)
       .flatMap((view) => read_state(device.id, view).filter(({ axes }) => String(axes) !== String(device[view].axes))),
   );
+  batch.push(...changes);
 }

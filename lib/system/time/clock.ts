@@ -9,7 +9,7 @@ export type Framerate = Optionals<[framerate?: number], ['framerate']>;
 const TICKS_PER_FPS_READING = 10;
 
 function read_period_ms(call: string, optionals: Framerate): number {
-  const [given = 0] = read_optionals(call, ['framerate'], optionals);
+  const { 0: given = 0 } = read_optionals(call, ['framerate'], optionals);
   const framerate = read_number(call, 'framerate', given);
   if (Number.isNaN(framerate)) throw new ValueError(complaint(call, 'framerate', 'a number other than NaN', given));
   return framerate > 0 ? 1000 / framerate : 0;

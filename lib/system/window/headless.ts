@@ -27,7 +27,7 @@ export function pretend_warp(pane: Pane, pos: Pair): void {
 }
 
 export function take_pretended(): DeviceEvent[] {
-  return pending.splice(0);
+  return pending.length === 0 ? [] : pending.splice(0);
 }
 
 add_hook('video_quit', take_pretended);

@@ -48,6 +48,7 @@ function tell_graphics(): void {
 }
 
 export class Pane {
+  readonly #is_unseen = video.is_headless();
   #unseen_frames = 0;
   readonly sdl_id: number;
   /** Null for the display's window. */
@@ -117,9 +118,9 @@ export class Pane {
 
   /** Where the picture lies among the window's pixels: centred, and in a window at a whole multiple if one fits. */
   viewport(): Box {
-    const [across, down] = this.size_in_pixels;
-    if (!this.surface) return [0, 0, across, down];
-    const { _width, _height } = this.surface;
+    const { 0: across, 1: down } = this.size_in_pixels;
+    const { _width = across, _height = down } = this.surface ?? {};
+    if (_width === across && _height === down) return [0, 0, across, down];
     const most = Math.min(across / _width, down / _height);
     const scale = this.is_fullscreen || most < 1 ? most : Math.floor(most);
     const [width, height] = [Math.round(_width * scale) || 1, Math.round(_height * scale) || 1];
@@ -161,13 +162,14 @@ export class Pane {
   present(surface: Surface, dirty: Int32Array | null): void {
     // Where there is neither a screen nor a clock to notice, the draw queue gathers several frames. It paints them
     // together much faster, as each band of the picture then stays in the cache.
-    const can_wait = !is_time_real() && video.is_headless() && ++this.#unseen_frames % FRAMES_PAINTED_TOGETHER !== 0;
+    const can_wait = !is_time_real() && this.#is_unseen && ++this.#unseen_frames % FRAMES_PAINTED_TOGETHER !== 0;
     if (!can_wait) this.#show(surface, dirty);
     run_hooks('flip', surface);
   }
 
   #show(surface: Surface, dirty: Int32Array | null): void {
     const { _store: store } = surface;
+    if (this.#is_unseen) return void pixels(surface, 'read');
     const viewport = this.viewport();
     if (dirty === null && store.is_shown && video.present_again(this.sdl_id, viewport)) return;
     video.present(this.sdl_id, pixels(surface, 'read'), viewport, dirty);
