@@ -1,14 +1,11 @@
 #include "queue/batch.h"
 
-#include <bit>
-
 #include "base/errors.h"
 #include "pixels/pool.h"
 
 namespace tsgame {
 namespace {
 
-constexpr int BAND_BYTES = 160 * 1024;
 // What a command costs besides its pixels, in pixels.
 constexpr int COMMAND_COST = 64;
 
@@ -60,12 +57,13 @@ bool Batch::is_opaque(const Command& command) const {
   return blend.formula == Formula::copy && !blend.key;
 }
 
-void Batch::paint(const Command& command, Box band) const {
+void Batch::paint(const Step& step, Box band) const {
+  const Command& command = *step.command;
   const Box box = command.box & band;
   if (command.kind == Command::blit) {
     sources_[command.paint].apply(box, command.source_x(), command.source_y() + box.y - command.box.y);
   } else if (command.kind != Command::fill) {
-    fill_patches(target_, box, command.patches(), command.paint);
+    fill_patches(target_, box, step.patches(), command.paint);
   } else if (command.detail) {
     blend_fill(target_, target_blends_, box, command.paint, BlendFlag(command.detail));
   } else {
@@ -86,32 +84,17 @@ void Batch::blit_from_copy(const Command& command) const {
 }
 
 void Batch::run_in_bands(std::span<const int32_t> words) const {
-  // A band's height is a power of two, so a shift finds a row's band. A small target still makes several.
-  const int rows = std::min<int>(BAND_BYTES / target_.row_bytes(), std::max(target_.height / 4, 1));
-  const int shift = std::bit_width(unsigned(rows)) - 1;
-  const int band_count = ((target_.height - 1) >> shift) + 1;
-  const auto band_at = [&](int index) { return Box{0, index << shift, target_.width, 1 << shift} & target_.box(); };
+  thread_local Bands kept_bands;
+  Bands& bands = kept_bands;
+  bands.reset(target_);
+  for_each_command(words, [&](const Command& command) { bands.add(command, is_opaque(command)); });
 
-  // Kept between batches, with their capacity.
-  thread_local std::vector<std::vector<const Command*>> kept_bands;
-  auto& bands = kept_bands;
-  bands.resize(std::max<size_t>(band_count, bands.size()));
-  for (int i = 0; i < band_count; ++i) bands[i].clear();
-  for_each_command(words, [&](const Command& command) {
-    const int last = (command.box.bottom() - 1) >> shift;
-    const bool hides_rows = command.box.width == target_.width && is_opaque(command);
-    for (int i = command.box.y >> shift; i <= last; ++i) {
-      if (hides_rows && (band_at(i) & command.box).height == band_at(i).height) bands[i].clear();
-      bands[i].push_back(&command);
-    }
-  });
-
-  for_each_part(band_count, [&](int index) {
-    const Box band = band_at(index);
-    const auto& commands = bands[index];
-    for (size_t i = 0; i < commands.size(); ++i) {
-      if (i + 1 < commands.size()) prefetch(target_, commands[i + 1]->box & band);
-      paint(*commands[i], band);
+  for_each_part(bands.count(), [&](int index) {
+    const Box band = bands.box(index);
+    const std::span<const Step> steps = bands.steps(index);
+    for (size_t i = 0; i < steps.size(); ++i) {
+      if (i + 1 < steps.size()) prefetch(target_, steps[i + 1].command->box & band);
+      paint(steps[i], band);
     }
   });
 }
@@ -125,7 +108,7 @@ void Batch::run(std::span<const int32_t> words) const {
   if (cost > SMALL_JOB_PIXELS && !is_aliased_) return run_in_bands(words);
   for_each_command(words, [&](const Command& command) {
     if (is_aliased_ && command.kind == Command::blit) return blit_from_copy(command);
-    paint(command, target_.box());
+    paint(Step::whole(command), target_.box());
   });
 }
 

@@ -7,7 +7,7 @@
 
 #include <vector>
 
-#include "queue/commands.h"
+#include "queue/bands.h"
 
 namespace tsgame {
 
@@ -26,7 +26,7 @@ class Batch {
   void check(const Command& command) const;
   // Whether it replaces every pixel of its box, whatever was there.
   bool is_opaque(const Command& command) const;
-  void paint(const Command& command, Box band) const;
+  void paint(const Step& step, Box band) const;
   void blit_from_copy(const Command& command) const;
   void run_in_bands(std::span<const int32_t> words) const;
 
