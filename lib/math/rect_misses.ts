@@ -31,16 +31,26 @@ const is_apart = (start: number, extent: number, first: number, reach: number): 
 export function skip_whole_misses(rect: RectFields, items: readonly unknown[], from: number, count: number): number {
   if (rect._w <= 0 || rect._h <= 0) return from;
   const kind = rect.constructor;
-  const first_x = (rect._x + 1) | 0;
-  const first_y = (rect._y + 1) | 0;
-  const reach_x = (rect._w - 2) | 0;
-  const reach_y = (rect._h - 2) | 0;
+  const x = (rect._x + 1) | 0;
+  const y = (rect._y + 1) | 0;
+  const w = (rect._w - 2) | 0;
+  const h = (rect._h - 2) | 0;
   let i = from | 0;
   try {
-    for (; i < count; i++) {
-      const item = items[i] as RectFields;
-      if (item.constructor !== kind) break;
-      if (!is_apart(item._x, item._w, first_x, reach_x) && !is_apart(item._y, item._h, first_y, reach_y)) break;
+    // V8 checks the array and the stack at each turn of a loop, and unrolls none. A function for the test is slower still.
+    for (let r; i < count - 3; i++) {
+      r = items[i] as RectFields;
+      if (r.constructor !== kind || !(is_apart(r._x, r._w, x, w) || is_apart(r._y, r._h, y, h))) return i;
+      r = items[++i] as RectFields;
+      if (r.constructor !== kind || !(is_apart(r._x, r._w, x, w) || is_apart(r._y, r._h, y, h))) return i;
+      r = items[++i] as RectFields;
+      if (r.constructor !== kind || !(is_apart(r._x, r._w, x, w) || is_apart(r._y, r._h, y, h))) return i;
+      r = items[++i] as RectFields;
+      if (r.constructor !== kind || !(is_apart(r._x, r._w, x, w) || is_apart(r._y, r._h, y, h))) return i;
+    }
+    for (let r; i < count; i++) {
+      r = items[i] as RectFields;
+      if (r.constructor !== kind || !(is_apart(r._x, r._w, x, w) || is_apart(r._y, r._h, y, h))) return i;
     }
   } catch {
     // The item is null or undefined, and the full test will say so. Asking each one would cost a fifth of the loop.
