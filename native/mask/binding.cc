@@ -9,6 +9,7 @@ void bind(Napi::Object exports) {
   expose<from_alpha>(exports, "from_alpha");
   expose<from_colorkey>(exports, "from_colorkey");
   expose<from_threshold>(exports, "from_threshold");
+  expose<combine>(exports, "combine");
   expose<paint>(exports, "paint");
 }
 

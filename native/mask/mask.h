@@ -1,4 +1,5 @@
-// Between masks and pixels. Everything else about a mask is done in lib/graphics/mask, on the same words.
+// The loops over whole areas of masks. Searches, which mostly end early, are done in lib/graphics/mask, on the same
+// words.
 #pragma once
 
 #include <array>
@@ -39,6 +40,13 @@ void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<P
 
 // Sets the bits of the four-byte pixels for which (pixel ^ flip) & field, read as unsigned, is more than `most`.
 void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most);
+
+enum class Combination { count, draw, erase, keep };
+
+// With `b` at (x, y) on `a`, and within an area of `a` that `b` covers: counts the bits that they share, or changes `a`
+// by setting b's bits, clearing them or keeping them alone. The area comes as its edges, as numbers cross fastest.
+int combine(Combination how, std::span<uint32_t> a, int a_height, std::span<uint32_t> b, int b_height, int x, int y,
+            int left, int top, int right, int bottom);
 
 // For each bit of the area that equals `bit`, writes the source's pixel there or, beyond the source, `pixel`.
 void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView target, std::array<int, 2> dest,

@@ -13,12 +13,6 @@ export function lowest_bit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 
-export function count_bits(word: number): number {
-  const pairs = (word - ((word >>> 1) & 0x55555555)) | 0;
-  const nibbles = (pairs & 0x33333333) + ((pairs >>> 2) & 0x33333333);
-  return Math.imul((nibbles + (nibbles >>> 4)) & 0x0f0f0f0f, 0x01010101) >>> 24;
-}
-
 /** The bits of a strip that lie from column `start` up to `end`. The strip must hold some of them. */
 export function columns_of(strip: number, start: number, end: number): number {
   const from_start = start >> 5 === strip ? -1 << start : -1;
@@ -133,13 +127,6 @@ export class Bits {
       const columns = columns_of(strip, 0, width);
       for (let i = this.index(strip, 0), end = i + height; i < end; i++) words[i] ^= columns;
     }
-  }
-
-  count(): number {
-    const { words, height } = this;
-    let count = 0;
-    for (let i = height, end = words.length - height; i < end; i++) count += count_bits(words[i]);
-    return count;
   }
 
   copy(): Bits {

@@ -13,7 +13,7 @@ import { Bits } from './bits.js';
 import { type Contact, contact } from './contact.js';
 import { NOWHERE, first_overlap, x_of, y_of } from './first_overlap.js';
 import { type EdgeDistances, angle, centroid, edge_distances } from './measure.js';
-import { boxes_meet, draw, erase, intersect, overlap_area } from './overlap.js';
+import { boxes_meet, count, draw, erase, intersect, overlap_area } from './overlap.js';
 import { PieceTaker, find_pieces, outline } from './pieces.js';
 import { push_out } from './push_out.js';
 import { convolve, scale } from './reshape.js';
@@ -125,7 +125,7 @@ export class Mask {
 
   /** How many bits are set. */
   count(): number {
-    return this._bits.count();
+    return count(this._bits);
   }
 
   /** A position where both masks are set, the same one that pygame finds; or null. */

@@ -1,9 +1,16 @@
-// The calls between masks and pixels, which native/mask does. A mask crosses as its words, at the view's size.
+// The loops of native/mask. A mask crosses as its words; beside a view, it has the view's size.
 import { addon } from '../../base/addon.js';
 import type { Pixels } from '../pixels.js';
 
 /** A Surface whose pixels are copied, then the pixel for wherever it does not reach; either may be null. */
 export type Paint = [source: Pixels | null, pixel: number | null];
+
+export const enum Combination {
+  count,
+  draw,
+  erase,
+  keep,
+}
 
 export const native = addon<{
   from_alpha(words: Int32Array, source: Pixels, threshold: number): void;
@@ -16,6 +23,19 @@ export const native = addon<{
     threshold: number,
     by_index: boolean,
   ): void;
+  combine(
+    how: Combination,
+    a: Int32Array,
+    a_height: number,
+    b: Int32Array,
+    b_height: number,
+    x: number,
+    y: number,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): number;
   paint(
     words: Int32Array,
     height: number,
