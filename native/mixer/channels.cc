@@ -45,6 +45,15 @@ void Channels::add_frames(const Channel& channel, std::span<float> block) {
   const int volume = channel.volume * channel.clip->volume / full_volume;
   const std::array<float, 8> gains = speaker_gains(channel.pan, speakers);
   const int swap = channel.pan.swapped && speakers == 2 ? 1 : 0;
+  if (speakers == 2 && !swap && channel.envelope.is_steady()) {
+    // The usual case, in a loop that the compiler can put on vectors.
+    const float level = static_cast<float>(volume) / full_volume;
+    for (size_t i = 0; i < block.size(); i += 2) {
+      block[i] += scratch_[i] * gains[0] * level;
+      block[i + 1] += scratch_[i + 1] * gains[1] * level;
+    }
+    return;
+  }
   for (int64_t frame = 0, first = 0; first < std::ssize(block); ++frame, first += speakers) {
     const float level = channel.envelope.level(frame) * volume / full_volume;
     for (int i = 0; i < speakers; ++i) block[first + i] += scratch_[first + (i ^ swap)] * gains[i] * level;

@@ -33,6 +33,8 @@ class Envelope {
     return at < fade_in_end_ ? static_cast<float>(at) / fade_in_end_ : 1;
   }
 
+  // Whether the level stays at 1 until something changes it.
+  bool is_steady() const { return !fading_out() && now_ >= fade_in_end_; }
   bool fading_out() const { return fade_out_end_ != forever; }
   int64_t frames_played() const { return now_; }
   int64_t frames_left() const { return std::min(limit_, fade_out_end_) - now_; }

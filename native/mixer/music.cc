@@ -22,9 +22,10 @@ void Music::mix(std::span<uint8_t> device_block, std::span<float> block) {
     const int64_t frames = track_->render(device_block.first(wanted * format_.frame_bytes())) / format_.frame_bytes();
     const std::span<float> samples = block.first(frames * format_.channels);
     to_floats(format_.sample, device_block.data(), samples);
-    for (int64_t frame = 0; frame < frames; ++frame) {
+    const int64_t run = envelope_.is_steady() ? frames : 1;
+    for (int64_t frame = 0; frame < frames; frame += run) {
       const float level = envelope_.level(frame) * volume_ / full_volume;
-      for (float& sample : samples.subspan(frame * format_.channels, format_.channels)) sample *= level;
+      for (float& sample : samples.subspan(frame * format_.channels, run * format_.channels)) sample *= level;
     }
     block = block.subspan(samples.size());
     device_block = device_block.subspan(frames * format_.frame_bytes());
