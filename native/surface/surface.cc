@@ -54,17 +54,17 @@ Box bounds_of(const PixelView& view, Size size, Test shows) {
   int top = 0, bottom = view.height, left = view.width, right = 0;
   while (top < bottom && !any_shows(top, 0, view.width)) ++top;
   if (top == bottom) return {};
-  while (!any_shows(bottom - 1, 0, view.width)) --bottom;
+  // Another thread can write to shared memory, so no search counts on finding again what it has seen.
+  while (bottom - 1 > top && !any_shows(bottom - 1, 0, view.width)) --bottom;
   for (int y = top; y < bottom; ++y) {
     const auto row = view.row(y, size);
-    if (any_shows(y, 0, left)) {
-      for (left = 0; !shows(row[left]);) ++left;
-    }
-    if (any_shows(y, right, view.width)) {
-      for (right = view.width; !shows(row[right - 1]);) --right;
-    }
+    int first = any_shows(y, 0, left) ? 0 : left, end = any_shows(y, right, view.width) ? view.width : right;
+    while (first < left && !shows(row[first])) ++first;
+    while (end > right && !shows(row[end - 1])) --end;
+    left = first;
+    right = end;
   }
-  return {left, top, right - left, bottom - top};
+  return left < right ? Box{left, top, right - left, bottom - top} : Box{};
 }
 
 }  // namespace
