@@ -33,9 +33,8 @@ void save_bmp(const PixelView& view, std::vector<uint8_t>& file) {
 }
 
 void tobytes(const PixelView& target, const PixelView& source, std::optional<uint32_t> key, bool premultiplies) {
-  if (target.width != source.width || target.height != source.height || target.format->bytes < 3) {
-    throw ValueError{"image.tobytes: the target must have the source's size, and a byte for each channel"};
-  }
+  require_same_size(target, source);
+  if (target.format->bytes < 3) throw ValueError{"image.tobytes: the target must have a byte for each channel"};
   for_each_band(source.height, source.width, [&](int top, int bottom) {
     for_each_tile({0, top, source.width, bottom - top}, [&](Box box) {
       Tile colors;

@@ -72,7 +72,7 @@ class Encoder {
   uint32_t operator()(Rgba color) {
     if (!target_.format->is_indexed()) return target_.encode(color);
     if (reduces_) color = {THIRDS[color.r >> 5], THIRDS[color.g >> 5], uint8_t(85 * (color.b >> 6)), 255};
-    const uint32_t rgb = color.r << 16 | color.g << 8 | color.b;
+    const uint32_t rgb = to_word(color) & 0xFFFFFF;
     uint64_t& entry = recent_[rgb * 0x9E3779B1U >> 23];
     if (entry >> 8 != rgb) entry = uint64_t{rgb} << 8 | target_.encode(color);
     return entry & 0xFF;
@@ -89,7 +89,7 @@ class Encoder {
 };
 
 Rgba read_source(const Blend& blend, uint32_t pixel) {
-  if (blend.ink) return {uint8_t(*blend.ink >> 16), uint8_t(*blend.ink >> 8), uint8_t(*blend.ink), uint8_t(pixel)};
+  if (blend.ink) return to_color(pixel << 24 | (*blend.ink & 0xFFFFFF));
   Rgba color = blend.source.decode(pixel, blend.widening);
   if (!blend.reads_alpha) color.a = 255;
   return color;

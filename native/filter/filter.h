@@ -1,7 +1,6 @@
 // pygame-ce's filters. In each, the target has the source's size; only the blurs need them to be apart.
 #pragma once
 
-#include "base/errors.h"
 #include "pixels/view.h"
 
 namespace tsgame {
@@ -17,11 +16,5 @@ void solid_overlay(const PixelView& target, const PixelView& source, Rgba color,
 
 // `turn` is the change of hue as a fraction of the circle, from 0 to 1. The others run from -1 to 1.
 void hsl(const PixelView& target, const PixelView& source, float turn, float saturation, float lightness);
-
-inline void require_same_size(const PixelView& target, const PixelView& source) {
-  if (target.width != source.width || target.height != source.height) {
-    throw ValueError{"a filter's target must have its source's size"};
-  }
-}
 
 }  // namespace tsgame

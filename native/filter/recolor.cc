@@ -38,13 +38,11 @@ Rgba to_rgba(Hsl color, uint8_t alpha) {
 }  // namespace
 
 void invert(const PixelView& target, const PixelView& source) {
-  require_same_size(target, source);
   recolor(target, source, [](Rgba c) { return Rgba{uint8_t(~c.r), uint8_t(~c.g), uint8_t(~c.b), c.a}; });
 }
 
 void solid_overlay(const PixelView& target, const PixelView& source, Rgba color, bool keeps_alpha) {
   if (!source.format->has_alpha()) return;
-  require_same_size(target, source);
   recolor(target, source, [=](Rgba c, Rgba old) {
     return c.a == 0 ? old : Rgba{color.r, color.g, color.b, keeps_alpha ? c.a : color.a};
   });
@@ -54,7 +52,6 @@ void hsl(const PixelView& target, const PixelView& source, float turn, float sat
   if (!(turn >= 0 && turn <= 1 && std::abs(saturation) <= 1 && std::abs(lightness) <= 1)) {
     throw ValueError{"transform.hsl: a number is out of range"};
   }
-  require_same_size(target, source);
   recolor(target, source, [=](Rgba c) {
     const Hsl old = to_hsl(c);
     const float lit = old.lightness * (1 - std::abs(lightness)) + std::max(lightness, 0.F);

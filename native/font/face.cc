@@ -92,7 +92,7 @@ void Face::paint(const PixelView& target, int x, int y, Rgba color, bool merges)
   const SdlSurface line = std::move(line_);
   if (!line || x < 0 || y < 0 || x >= target.width || y >= target.height) return;
   const PixelView box = target.crop({x, y, std::min(line->w, target.width - x), std::min(line->h, target.height - y)});
-  const uint32_t rgb = color.r << 16 | color.g << 8 | color.b;
+  const uint32_t rgb = to_word(color) & 0xFFFFFF;
   const auto same = [](auto pixel) { return pixel; };
   const int from = line->format->BytesPerPixel, to = target.format->bytes;
   if (from == 1 && to == 4) {

@@ -24,7 +24,6 @@ class MaskView {
   }
 
   uint32_t& word(int x, int y) const { return words_[(ptrdiff_t{x} / STRIP_WIDTH + 1) * height_ + y]; }
-  bool get(int x, int y) const { return (word(x, y) >> x % STRIP_WIDTH & 1) != 0; }
   void set(int x, int y) const { word(x, y) |= uint32_t{1} << x % STRIP_WIDTH; }
 
  private:

@@ -14,6 +14,12 @@ struct Rgba {
   bool operator==(const Rgba&) const = default;
 };
 
+// A colour as the word 0xAARRGGBB, and back.
+inline uint32_t to_word(Rgba color) { return uint32_t{color.a} << 24 | color.r << 16 | color.g << 8 | color.b; }
+inline Rgba to_color(uint32_t word) {
+  return {uint8_t(word >> 16), uint8_t(word >> 8), uint8_t(word), uint8_t(word >> 24)};
+}
+
 using Palette = std::span<const Rgba>;
 
 // One channel's bits within a pixel. An absent channel has mask 0 and loss 8.

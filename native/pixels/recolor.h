@@ -8,9 +8,10 @@
 namespace tsgame {
 
 // Stores `change(color)` for each pixel of the source, or `change(color, old)`, where `old` is the target's colour.
-// The two views have one size, and may be the same.
+// The two views may be the same.
 template <class Change>
 void recolor(const PixelView& target, const PixelView& source, const Change& change) {
+  require_same_size(target, source);
   for_each_band(source.height, source.width, [&](int top, int bottom) {
     for_each_tile({0, top, source.width, bottom - top}, [&](Box box) {
       // The compiler knows that stores to a tile cannot change a copy.

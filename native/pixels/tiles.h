@@ -28,9 +28,4 @@ void read_colors(const PixelView& view, Tile& colors, Widening widening = Wideni
 // Spoils the tile.
 void write_colors(const PixelView& view, Tile& colors);
 
-inline uint32_t to_word(Rgba color) { return uint32_t{color.a} << 24 | color.r << 16 | color.g << 8 | color.b; }
-inline Rgba to_color(uint32_t word) {
-  return {uint8_t(word >> 16), uint8_t(word >> 8), uint8_t(word), uint8_t(word >> 24)};
-}
-
 }  // namespace tsgame

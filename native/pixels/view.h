@@ -5,6 +5,7 @@
 #include <cstring>
 #include <type_traits>
 
+#include "base/errors.h"
 #include "pixels/format.h"
 
 namespace tsgame {
@@ -118,6 +119,10 @@ struct PixelView {
             f.has_alpha() ? (f.a.*widen)(pixel) : uint8_t{255}};
   }
 };
+
+inline void require_same_size(const PixelView& a, const PixelView& b) {
+  if (a.width != b.width || a.height != b.height) throw ValueError{"the Surfaces differ in size"};
+}
 
 // Starts to fetch a box that is about to be written. The processor foresees the memory of a long row by itself, but not
 // that of a sprite's short ones.

@@ -103,7 +103,7 @@ void Batch::run(std::span<const int32_t> words) const {
   int64_t cost = 0;
   for_each_command(words, [&](const Command& command) {
     check(command);
-    cost += COMMAND_COST + command.box.width * command.box.height;
+    cost += COMMAND_COST + command.box.area();
   });
   if (cost > SMALL_JOB_PIXELS && !is_aliased_) return run_in_bands(words);
   for_each_command(words, [&](const Command& command) {

@@ -2,7 +2,6 @@
 
 #include <vector>
 
-#include "base/errors.h"
 #include "blit/fill.h"
 #include "pixels/recolor.h"
 
@@ -70,7 +69,7 @@ Box bounds_of(const PixelView& view, Size size, Test shows) {
 }  // namespace
 
 void convert(const PixelView& target, const PixelView& source, std::optional<uint32_t> key) {
-  if (target.width != source.width || target.height != source.height) throw ValueError{"convert: the sizes differ"};
+  require_same_size(target, source);
   if (target.empty()) return;
   const Blend copy{target, false, source, {}, BlendFlag::none};
   for_each_band(target.height, target.width, [&](int top, int bottom) {

@@ -1,14 +1,9 @@
 #include "transform/measure.h"
 
-#include "base/errors.h"
 #include "pixels/recolor.h"
 
 namespace tsgame {
 namespace {
-
-void expect_same_size(const PixelView& a, const PixelView& b) {
-  if (a.width != b.width || a.height != b.height) throw ValueError{"transform: the Surfaces differ in size"};
-}
 
 // Sets each pixel of the target to `pixel_at(x, y)`.
 template <class PixelAt>
@@ -34,7 +29,6 @@ struct Totals {
 }  // namespace
 
 void grayscale(const PixelView& target, const PixelView& source) {
-  expect_same_size(target, source);
   recolor(target, source, [](Rgba color) {
     const auto grey = uint8_t(0.299 * color.r + 0.587 * color.g + 0.114 * color.b);
     return Rgba{grey, grey, grey, color.a};
@@ -42,7 +36,7 @@ void grayscale(const PixelView& target, const PixelView& source) {
 }
 
 void laplacian(const PixelView& target, const PixelView& source) {
-  expect_same_size(target, source);
+  require_same_size(target, source);
   paint(target, [&](int x, int y) {
     Totals sum;
     for (int v = y - 1; v <= y + 1; ++v) {
@@ -58,7 +52,7 @@ void laplacian(const PixelView& target, const PixelView& source) {
 
 void average_surfaces(const PixelView& target, const std::vector<PixelView>& sources, bool palette_colors) {
   if (sources.empty()) return;
-  for (const PixelView& source : sources) expect_same_size(target, source);
+  for (const PixelView& source : sources) require_same_size(target, source);
   const auto mean = [count = std::ssize(sources)](int64_t total) { return uint8_t((2 * total + count) / (2 * count)); };
   paint(target, [&](int x, int y) -> uint32_t {
     Totals sum;
@@ -99,8 +93,8 @@ std::array<int, 4> average_color(const PixelView& view, Box box, bool consider_a
 int threshold(const std::optional<PixelView>& target, const PixelView& source, const std::optional<PixelView>& other,
               Rgba color, Rgba tolerance, std::optional<uint32_t> mark, bool marks_matches) {
   const PixelView& copied = other ? *other : source;
-  expect_same_size(source, copied);
-  if (target) expect_same_size(source, *target);
+  require_same_size(source, copied);
+  if (target) require_same_size(source, *target);
   const bool copies_pixels =
       target && target->format == copied.format && std::ranges::equal(target->palette, copied.palette);
   int matches = 0;

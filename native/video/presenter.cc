@@ -3,22 +3,12 @@
 #include <SDL_render.h>
 
 #include "bitmap/sdl_surface.h"
-#include "pixels/pool.h"
+#include "surface/surface.h"
 
 namespace tsgame::video {
 namespace {
 
 constexpr const char* CALL = "display.flip";
-
-// SDL's own copy takes one thread, and writes past the cache, from which the window system is about to read.
-void copy_box(const PixelView& picture, SDL_Rect box, const SDL_Surface& target) {
-  const PixelView from = picture.crop({box.x, box.y, box.w, box.h});
-  auto* to =
-      static_cast<uint8_t*>(target.pixels) + ptrdiff_t{box.y} * target.pitch + ptrdiff_t{box.x} * from.format->bytes;
-  for_each_band(from.height, from.width, [&](int top, int bottom) {
-    for (int y = top; y < bottom; ++y) std::memcpy(to + ptrdiff_t{y} * target.pitch, from.row(y), from.row_bytes());
-  });
-}
 
 class FramebufferPresenter : public Presenter {
  public:
@@ -37,12 +27,17 @@ class FramebufferPresenter : public Presenter {
       SDL_UpdateWindowSurface(window);
       return;
     }
-    for (SDL_Rect box : dirty) {
-      if (target->format->format == picture.format->id) {
-        copy_box(picture, box, *target);
-      } else {
-        SDL_BlitSurface(source.get(), &box, target, &box);
+    if (target->format->format == picture.format->id) {
+      // SDL's own copy takes one thread, and writes past the cache, from which the window system is about to read.
+      PixelView frame = picture;
+      frame.data = static_cast<uint8_t*>(target->pixels);
+      frame.pitch = target->pitch;
+      for (const auto [x, y, width, height] : dirty) {
+        const Box box{x, y, width, height};
+        convert(frame.crop(box), picture.crop(box), std::nullopt);
       }
+    } else {
+      for (SDL_Rect box : dirty) SDL_BlitSurface(source.get(), &box, target, &box);
     }
     SDL_UpdateWindowSurfaceRects(window, dirty.data(), static_cast<int>(dirty.size()));
   }
