@@ -2,7 +2,7 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { modules_left_out } from './plan.mjs';
+import { modules_left_out, sources } from './plan.mjs';
 import { ROOT, run, run_package } from './run.mjs';
 import { files_in, when_stale } from './stale.mjs';
 
@@ -22,8 +22,8 @@ export function build_addon() {
     console.log('tsgame: building the addon');
     // node-gyp uses the same folder, and its Makefile would pass for CMake's.
     if (!existsSync(join(ROOT, 'build/CMakeCache.txt'))) rmSync(join(ROOT, 'build'), { recursive: true, force: true });
-    // CMake watches files, not variables, so it would miss a switch.
-    when_stale({ inputs: [], stamp: 'build/.switches', settings }, () => {
+    // CMake watches neither variables nor folders, so it would miss a switch or a new source.
+    when_stale({ inputs: [], stamp: 'build/.switches', settings: [settings, ...sources].join() }, () => {
       run_package('cmake-js/bin/cmake-js', ['configure', '--log-level', 'warn']);
     });
     const jobs = String(availableParallelism());

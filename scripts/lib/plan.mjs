@@ -2,7 +2,7 @@
 //   TSGAME_WITHOUT  optional modules to leave out, with commas between
 //   TSGAME_RELEASE  if set, experimental modules are left out too
 //   TSGAME_STATIC   a platform whose static libraries are used instead of the system's
-import { readFileSync } from 'node:fs';
+import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { recipes_for } from '../static/recipes.mjs';
 import { find_target, include_folders } from '../static/targets.mjs';
@@ -10,7 +10,7 @@ import { ROOT, fail, output_of } from './run.mjs';
 
 /**
  * @typedef {{ pkg_config?: string, header?: string, link?: string, apt: string, brew: string }} Library
- * @typedef {{ libraries: string[], sources: string[], optional?: boolean, experimental?: boolean }} Module
+ * @typedef {{ libraries: string[], optional?: boolean, experimental?: boolean }} Module
  */
 
 /** @type {{ libraries: Record<string, Library>, modules: Record<string, Module> }} */
@@ -43,8 +43,12 @@ export function library_names(env) {
   return [...new Set(modules_built(env).flatMap(([, module]) => module.libraries))];
 }
 
-export const sources = modules_built(process.env).flatMap(([name, module]) =>
-  module.sources.map((file) => `native/${name}/${file}`),
+/** A module's sources are the .cc files in its folder. */
+export const sources = modules_built(process.env).flatMap(([name]) =>
+  readdirSync(join(ROOT, 'native', name))
+    .filter((file) => file.endsWith('.cc'))
+    .sort()
+    .map((file) => `native/${name}/${file}`),
 );
 
 export const libraries = library_names(process.env).map((name) => build.libraries[name]);

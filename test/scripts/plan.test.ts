@@ -9,8 +9,10 @@ const checkout = mkdtempSync(join(tmpdir(), 'tsgame-plan-'));
 afterAll(() => rmSync(checkout, { recursive: true }));
 cpSync('scripts', join(checkout, 'scripts'), { recursive: true });
 const build = JSON.parse(readFileSync('native/build.json', 'utf8'));
-build.modules.unfinished = { experimental: true, libraries: [], sources: ['binding.cc'] };
-mkdirSync(join(checkout, 'native'));
+build.modules.unfinished = { experimental: true, libraries: [] };
+cpSync('native', join(checkout, 'native'), { recursive: true });
+mkdirSync(join(checkout, 'native/unfinished'));
+writeFileSync(join(checkout, 'native/unfinished/binding.cc'), '');
 writeFileSync(join(checkout, 'native/build.json'), JSON.stringify(build));
 
 function plan(list: string, switches: NodeJS.ProcessEnv = {}): string {
