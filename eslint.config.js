@@ -18,4 +18,21 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
   { files: ['lib/**/*.ts'], plugins: { tsgame: { rules: { layers } } }, rules: { 'tsgame/layers': 'error' } },
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/graphics/surface/**'],
+    rules: {
+      'no-restricted-imports': [
+        'error',
+        { patterns: [{ regex: '/surface/(?!index)', message: 'Import from surface/index.js.' }] },
+      ],
+      'no-restricted-properties': [
+        'error',
+        ...['_store', '_offset', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
+          property,
+          message: "Ask through surface/index.js: a Surface's fields are private to that folder.",
+        })),
+      ],
+    },
+  },
 );

@@ -2,10 +2,8 @@
 import { read_int_in } from '../base/check.js';
 import { IndexError, ValueError, error } from '../base/errors.js';
 import { AbstractFont } from '../graphics/abstract_font.js';
-import { AbstractSurface } from '../graphics/abstract_surface.js';
-import { BufferProxy } from '../graphics/buffer_proxy.js';
+import { AbstractSurface, BufferProxy, Surface } from '../graphics/surface/index.js';
 import { Mask } from '../graphics/mask/mask.js';
-import { Surface } from '../graphics/surface.js';
 import { Color } from '../math/color.js';
 import { FRect, Rect } from '../math/rect.js';
 

@@ -3,11 +3,8 @@ import { markAsUntransferable } from 'node:worker_threads';
 import { complaint, read_int_in } from '../base/check.js';
 import { SRCALPHA } from '../base/constants/index.js';
 import { MAX_BYTES } from '../base/limits.js';
-import { BufferProxy } from '../graphics/buffer_proxy.js';
+import { BufferProxy, type Pixels, Surface, pixels, read_source, read_surface } from '../graphics/surface/index.js';
 import { Mask } from '../graphics/mask/mask.js';
-import { type Pixels, pixels } from '../graphics/pixels.js';
-import { read_source } from '../graphics/source.js';
-import { Surface, read_surface } from '../graphics/surface.js';
 
 /** In the order of `tsgame_access`. */
 const ACCESSES = ['read', 'write', 'hold'] as const;

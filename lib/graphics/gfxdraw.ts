@@ -11,10 +11,18 @@ import { type ColorLike, read_color } from '../math/color_like.js';
 import { type PointLike, read_pair } from '../math/point.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
 import { limit, modulo } from '../math/rounding.js';
-import { converted } from './convert.js';
-import { ARGB } from './format.js';
-import { type Pixels, pixels } from './pixels.js';
-import { type Surface, read_surface } from './surface.js';
+import {
+  ARGB,
+  type Pixels,
+  type Surface,
+  alpha_of,
+  clip_of,
+  converted,
+  height_of,
+  pixels,
+  read_surface,
+  width_of,
+} from './surface/index.js';
 
 type Canvas = [target: Pixels, clip: number[]];
 type Pen = [...Canvas, color: number];
@@ -53,7 +61,7 @@ function read_points(call: string, given: unknown): Float64Array {
 }
 
 function canvas_of(surface: Surface): Canvas {
-  return [pixels(surface, 'write'), [surface._clip_x, surface._clip_y, surface._clip_w, surface._clip_h]];
+  return [pixels(surface, 'write'), clip_of(surface)];
 }
 
 /** Borrows the pixels, so it comes after every other argument is read. */
@@ -293,13 +301,13 @@ export function textured_polygon(
   const texels = converted(call, source, ARGB);
   texels.set_alpha(255);
   texels.set_clip(null);
-  if (source._alpha < 255) texels.fill([255, 255, 255, source._alpha], null, BLEND_RGBA_MULT);
+  if (alpha_of(source) < 255) texels.fill([255, 255, 255, alpha_of(source)], null, BLEND_RGBA_MULT);
   native.textured_polygon(
     ...canvas_of(target),
     corners,
     pixels(texels, 'read'),
-    modulo(-dx, texels._width || 1),
-    modulo(dy, texels._height || 1),
+    modulo(-dx, width_of(texels) || 1),
+    modulo(dy, height_of(texels) || 1),
   );
 }
 

@@ -1,19 +1,27 @@
 export { AbstractFont } from './abstract_font.js';
-export { AbstractSurface } from './abstract_surface.js';
 export type { Slice } from './arrays/axis.js';
 export type { NumberArray } from './arrays/grid.js';
 export { type Likeness, PixelArray, type PixelLine, type PixelSource } from './arrays/pixel_array.js';
 export * as pixelcopy from './arrays/pixelcopy.js';
 export * as surfarray from './arrays/surfarray.js';
-export { type BufferArray, BufferProxy, type ViewKind } from './buffer_proxy.js';
 export * as draw from './draw/index.js';
 export * as font from './font/index.js';
-export type { Channels } from './format.js';
 export * as gfxdraw from './gfxdraw.js';
 export * as image from './image/index.js';
 export * as mask from './mask/index.js';
 export { Mask } from './mask/index.js';
-export { get_draw_threads, get_simd_target, get_simd_targets } from './simd.js';
-export { type BlitItem, type BlitSource, Surface } from './surface.js';
-export type { SurfaceState } from './surface_state.js';
+export {
+  AbstractSurface,
+  type BlitItem,
+  type BlitSource,
+  type BufferArray,
+  BufferProxy,
+  type Channels,
+  Surface,
+  type SurfaceState,
+  type ViewKind,
+  get_draw_threads,
+  get_simd_target,
+  get_simd_targets,
+} from './surface/index.js';
 export * as transform from './transform/index.js';

@@ -1,7 +1,7 @@
 import { complaint, read_finite, read_int } from '../base/check.js';
 import { IndexError, ValueError } from '../base/errors.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
-import type { Surface } from '../graphics/surface.js';
+import type { Surface } from '../graphics/surface/index.js';
 import { type PointLike, read_int_point } from '../math/point.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { read_rect } from '../math/rect_like.js';

@@ -1,5 +1,5 @@
 import { complaint, read_flag, read_number } from '../base/check.js';
-import { type Surface, read_surface } from '../graphics/surface.js';
+import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, make_rect } from '../math/rect.js';
 import { type RectLike, read_rect } from '../math/rect_like.js';
 import { type Background, type DrawOptions, type Slot, drawable, read_draw_options } from './group.js';

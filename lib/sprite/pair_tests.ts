@@ -1,7 +1,7 @@
 // Tests of whether two sprites collide, for the `collided` parameter of the group functions.
 import { complaint, read_finite } from '../base/check.js';
 import { Mask, from_surface } from '../graphics/mask/index.js';
-import type { Surface } from '../graphics/surface.js';
+import type { Surface } from '../graphics/surface/index.js';
 import { read_rect } from '../math/rect.js';
 import type { RectLike } from '../math/rect_like.js';
 import { BaseRect, rects_overlap } from '../math/rect_tests.js';

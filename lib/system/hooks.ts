@@ -1,5 +1,5 @@
 // Moments in a game's loop at which other code may act: the way to drive an unmodified game frame by frame.
-import type { Surface } from '../graphics/surface.js';
+import type { Surface } from '../graphics/surface/index.js';
 
 /** Each moment, with what its hooks are given. */
 interface Moments {

@@ -2,7 +2,7 @@
 import { addon } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { get_error } from '../base/sdl.js';
-import type { Pixels } from '../graphics/pixels.js';
+import type { Pixels } from '../graphics/surface/index.js';
 
 export type Pair = [number, number];
 export type Box = [x: number, y: number, width: number, height: number];

@@ -1,7 +1,7 @@
 // Starts and stops the video subsystem, on which the event queue, keyboard and mouse all depend.
 import { error } from '../base/errors.js';
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
-import { set_display_state } from '../graphics/display_state.js';
+import { set_display_state } from '../graphics/surface/index.js';
 import { reset_queue } from './event_queue.js';
 import { run_hooks } from './hooks.js';
 import { input, video } from './native.js';

@@ -1,11 +1,21 @@
 // Copies between Surfaces and arrays, for surfarray and pixelcopy alike. Arrays are indexed by x, then y.
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { blank_surface } from '../create.js';
-import { decode, encode } from '../encode.js';
-import { INDEXED, XRGB } from '../format.js';
-import { load_pixel, store_pixel } from '../pixels.js';
-import type { Surface } from '../surface.js';
+import {
+  INDEXED,
+  type Surface,
+  XRGB,
+  blank_surface,
+  decode,
+  encode,
+  format_of,
+  height_of,
+  key_of,
+  lies_in,
+  load_pixel,
+  store_pixel,
+  width_of,
+} from '../surface/index.js';
 import { type Grid, broadcast, color_at, item_at, read_grid } from './grid.js';
 
 /** What a copy takes of each pixel: itself, one channel, or whether it is keyed. */
@@ -19,14 +29,15 @@ function require_picture(call: string, { shape }: Grid): void {
 
 /** The grid itself, or a copy if writing to the Surface would change it. */
 function apart_from(surface: Surface, grid: Grid): Grid {
-  if (grid.data.buffer !== surface._store.bytes.buffer) return grid;
+  if (!lies_in(surface, grid.data.buffer)) return grid;
   // A Buffer's own `slice` shares its memory.
   return { ...grid, data: Uint32Array.prototype.slice.call(grid.data) };
 }
 
 export function copy_to_surface(call: string, surface: Surface, given: Grid): void {
   require_picture(call, given);
-  const { _width: width, _height: height } = surface;
+  const width = width_of(surface);
+  const height = height_of(surface);
   const [dx, dy, step] = broadcast(call, 'array', given, [width, height, 3].slice(0, given.shape.length));
   const grid = apart_from(surface, given);
   const has_channels = grid.shape.length === 3;
@@ -47,7 +58,10 @@ export function copy_from_surface(
 ): void {
   require_picture(call, grid);
   const { data, shape, offset } = grid;
-  const { _width: width, _height: height, _key: key, _format: format } = given;
+  const width = width_of(given);
+  const height = height_of(given);
+  const key = key_of(given);
+  const format = format_of(given);
   const has_channels = shape.length === 3;
   if (shape[0] !== width || shape[1] !== height || (has_channels && plane !== 'P')) {
     throw new ValueError(complaint(call, 'the shape of array', `[${width}, ${height}]`, shape));
@@ -57,13 +71,13 @@ export function copy_from_surface(
       complaint(call, "the size of array's items", `at least ${format.bytes} bytes`, data.BYTES_PER_ELEMENT),
     );
   }
-  const surface = data.buffer === given._store.bytes.buffer ? given.copy() : given;
+  const surface = lies_in(given, data.buffer) ? given.copy() : given;
   const [dx, dy, step] = grid.stride;
   const shift = 24 - 8 * 'RGBA'.indexOf(plane);
   const key_mask = ~format.masks[3];
   const item_of = (pixel: number): number => {
     if (plane === 'P') return pixel >>> 0;
-    if (plane === 'C') return key >= 0 && ((pixel ^ key) & key_mask) === 0 ? clear : opaque;
+    if (plane === 'C') return key !== null && ((pixel ^ key) & key_mask) === 0 ? clear : opaque;
     return plane === 'A' && !format.has_alpha ? opaque : (decode(surface, pixel) >> shift) & 255;
   };
   for (let y = 0; y < height; y++) {

@@ -3,11 +3,23 @@ import { complaint, read_finite, read_list } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color_like.js';
-import { blank_surface } from '../create.js';
-import { decode, encode, read_pixel } from '../encode.js';
-import { load_pixel, store_pixel } from '../pixels.js';
-import type { Store } from '../store.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type Surface,
+  blank_surface,
+  decode,
+  encode,
+  family_of,
+  format_of,
+  give_palette,
+  height_of,
+  load_pixel,
+  palette_of,
+  pitch_of,
+  read_pixel,
+  read_surface,
+  store_pixel,
+  width_of,
+} from '../surface/index.js';
 import { type Region, SINGLE, type Slice, for_each, read_index, select } from './axis.js';
 
 /**
@@ -43,7 +55,7 @@ function read_likeness(
   if (Math.min(r, g, b) < 0 || r + g + b === 0) {
     throw new ValueError(complaint(call, 'weights', 'three numbers, none negative and not all 0', given_weights));
   }
-  if (distance === 0 && first._format === second._format) return (one, other) => one === other;
+  if (distance === 0 && format_of(first) === format_of(second)) return (one, other) => one === other;
   const limit = (255 * distance) ** 2 * (r + g + b);
   return (one, other) => {
     const [p, q] = [decode(first, one), decode(second, other)];
@@ -70,12 +82,12 @@ export class PixelArray {
   [index: number]: PixelLine;
 
   /** @internal Null once closed. */ declare _surface: Surface | null;
-  /** @internal Changes when a window is resized. */ declare _store: Store | null;
+  /** @internal Changes when a window is resized. */ declare _family: object | null;
   /** @internal */ declare _region: Region;
 
   static {
     // With the fields on the prototype, only numbers and unknown names reach the Proxy behind it.
-    Object.assign(this.prototype, { _surface: null, _store: null, _region: null });
+    Object.assign(this.prototype, { _surface: null, _family: null, _region: null });
     const index_of = (key: string | symbol): number | null =>
       typeof key === 'string' && /^-?\d+$/.test(key) ? Number(key) : null;
     const handler: ProxyHandler<object> = {
@@ -96,13 +108,13 @@ export class PixelArray {
   /** Shows the whole Surface, whatever its clip. */
   constructor(surface: Surface) {
     this._surface = read_surface('PixelArray', 'surface', surface);
-    this._store = surface._store;
+    this._family = family_of(surface);
     this._region = {
       x: 0,
       y: 0,
       axes: [
-        { length: surface._width, dx: 1, dy: 0 },
-        { length: surface._height, dx: 0, dy: 1 },
+        { length: width_of(surface), dx: 1, dy: 0 },
+        { length: height_of(surface), dx: 0, dy: 1 },
       ],
     };
   }
@@ -110,7 +122,7 @@ export class PixelArray {
   /** @internal */
   _open(call: string): Surface {
     if (!this._surface) throw new ValueError(`${call}: this PixelArray is closed`);
-    if (this._surface._store !== this._store)
+    if (family_of(this._surface) !== this._family)
       throw new error(`${call}: the Surface was resized; make a new PixelArray`);
     return this._surface;
   }
@@ -133,8 +145,8 @@ export class PixelArray {
   _mapped(call: string, change: (pixel: number, i: number, j: number) => number): Surface {
     const surface = this._open(call);
     const [width, height = 1] = this.shape;
-    const result = blank_surface(call, width, height, surface._format);
-    result._palette = surface._palette;
+    const result = blank_surface(call, width, height, format_of(surface));
+    give_palette(result, palette_of(surface));
     for_each(this._region, (x, y, i, j) => store_pixel(result, i, j, change(load_pixel(surface, x, y), i, j)));
     return result;
   }
@@ -153,7 +165,7 @@ export class PixelArray {
 
   /** The bytes in a pixel. */
   get itemsize(): number {
-    return this._open('PixelArray.itemsize')._format.bytes;
+    return format_of(this._open('PixelArray.itemsize')).bytes;
   }
 
   /** The number of axes: 1 or 2. */
@@ -173,7 +185,8 @@ export class PixelArray {
 
   /** The bytes from one pixel to the next along each axis. */
   get strides(): number[] {
-    const { _format: format, _pitch: pitch } = this._open('PixelArray.strides');
+    const format = format_of(this._open('PixelArray.strides'));
+    const pitch = pitch_of(this._open('PixelArray.strides'));
     return this._region.axes.map(({ dx, dy }) => dx * format.bytes + dy * pitch);
   }
 
@@ -268,7 +281,7 @@ export class PixelArray {
 
   /** Lets go of the Surface. Any later use is a ValueError. */
   close(): void {
-    this._surface = this._store = null;
+    this._surface = this._family = null;
   }
 
   /** The columns, or in a view of one dimension the pixels. */
@@ -289,9 +302,9 @@ export class PixelArray {
 
 function same_depth(call: string, surface: Surface, array: PixelArray): Surface {
   const other = array._open(call);
-  if (other._format.bytes !== surface._format.bytes) {
+  if (format_of(other).bytes !== format_of(surface).bytes) {
     throw new ValueError(
-      complaint(call, 'the depth of the other PixelArray', `${surface._format.depth}`, other._format.depth),
+      complaint(call, 'the depth of the other PixelArray', `${format_of(surface).depth}`, format_of(other).depth),
     );
   }
   return other;

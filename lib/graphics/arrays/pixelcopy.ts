@@ -5,7 +5,7 @@
  */
 import { complaint, read_int_in, read_text } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { type Surface, read_surface } from '../surface.js';
+import { type Surface, read_surface } from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
 import { type NumberArray, read_grid } from './grid.js';
 

@@ -11,16 +11,23 @@
 import ndarray, { type NdArray } from 'ndarray';
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type BufferArray, view_of } from '../buffer_proxy.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type BufferArray,
+  type Surface,
+  format_of,
+  height_of,
+  read_surface,
+  view_of,
+  width_of,
+} from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
 import { type NumberArray, read_grid } from './grid.js';
 
 function copy_of(call: string, given: unknown, plane: Plane, channels: number[] = []): BufferArray {
   const surface = read_surface(call, 'surface', given);
-  const bytes = plane === 'P' && channels.length === 0 ? surface._format.bytes : 1;
+  const bytes = plane === 'P' && channels.length === 0 ? format_of(surface).bytes : 1;
   const Items = bytes === 1 ? Uint8Array : bytes === 2 ? Uint16Array : Uint32Array;
-  const shape = [surface._width, surface._height, ...channels];
+  const shape = [width_of(surface), height_of(surface), ...channels];
   const array = ndarray(new Items(shape.reduce((a, b) => a * b)), shape);
   copy_from_surface(call, read_grid(call, 'array', array), surface, plane);
   return array;
@@ -32,7 +39,7 @@ function copy_of_bytes(call: string, surface: unknown, plane: Plane, channels?: 
 
 function view_of_bytes(call: string, given: unknown, kind: '3' | 'r' | 'g' | 'b' | 'a'): NdArray<Uint8Array> {
   const surface = read_surface(call, 'surface', given);
-  const { bytes, has_alpha } = surface._format;
+  const { bytes, has_alpha } = format_of(surface);
   if (bytes < 3 || (kind === 'a' && !has_alpha)) {
     throw new ValueError(complaint(call, 'surface', kind === 'a' ? '32-bit with alpha' : '24-bit or 32-bit', surface));
   }
@@ -47,7 +54,7 @@ export function array2d(surface: Surface): BufferArray {
 /** A live view of the stored pixels, unsigned. A 24-bit Surface has none. */
 export function pixels2d(surface: Surface): BufferArray {
   const call = 'surfarray.pixels2d';
-  if (read_surface(call, 'surface', surface)._format.bytes === 3) {
+  if (format_of(read_surface(call, 'surface', surface)).bytes === 3) {
     throw new ValueError(complaint(call, 'surface', '8-bit, 16-bit or 32-bit', surface));
   }
   return view_of(surface, '2').array;

@@ -2,9 +2,7 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color_like.js';
 import type { Rect } from '../../math/rect.js';
 import { type RectLike, read_rect } from '../../math/rect_like.js';
-import { fill_clipped, within_clip } from '../blit.js';
-import { read_pixel } from '../encode.js';
-import { type Surface, read_surface } from '../surface.js';
+import { type Surface, fill_clipped, read_pixel, read_surface, within_clip } from '../surface/index.js';
 import { read_int_or } from './options.js';
 import { Shape, nothing_at, queue_shape } from './request.js';
 

@@ -3,9 +3,7 @@ import { addon } from '../../base/addon.js';
 import { INT_MAX, INT_MIN } from '../../base/limits.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import { limit } from '../../math/rounding.js';
-import { type Pixels, pixels } from '../pixels.js';
-import { commands, commit_to, open_batch } from '../queue.js';
-import type { Surface } from '../surface.js';
+import { type Pixels, type Surface, clip_of, commands, commit_to, open_batch, pixels } from '../surface/index.js';
 
 export type Bounds = [x: number, y: number, width: number, height: number];
 
@@ -35,10 +33,7 @@ function pack(shape: Shape, surface: Surface, pixel: number, values: readonly nu
   const length = HEADER + values.length;
   const numbers = length <= usual_numbers.length ? usual_numbers : new Float64Array(length);
   numbers[0] = shape;
-  numbers[1] = surface._clip_x;
-  numbers[2] = surface._clip_y;
-  numbers[3] = surface._clip_w;
-  numbers[4] = surface._clip_h;
+  numbers.set(clip_of(surface), 1);
   numbers[5] = pixel;
   for (let i = 0; i < values.length; i++) numbers[HEADER + i] = values[i];
   return numbers;

@@ -1,7 +1,7 @@
 // The calls of native/font. A face crosses as the number that faces.ts gave it.
 import { addon } from '../../base/addon.js';
 import type { Version } from '../../base/sdl.js';
-import type { Pixels } from '../pixels.js';
+import type { Pixels } from '../surface/index.js';
 
 /** A glyph's box around its origin, with y upward, and how far it moves the pen. */
 export type GlyphMetrics = [minx: number, maxx: number, miny: number, maxy: number, advance: number];

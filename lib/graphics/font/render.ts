@@ -2,11 +2,19 @@
 import { FONT_CENTER, FONT_LEFT } from '../../base/constants/graphics.js';
 import { error } from '../../base/errors.js';
 import { MAX_SIDE } from '../../base/limits.js';
-import { blank_surface, uninitialised_surface } from '../create.js';
-import { ARGB, INDEXED, XRGB } from '../format.js';
-import { pixels } from '../pixels.js';
-import { fits_stencil, stencil_surface } from '../stencil.js';
-import type { Surface } from '../surface.js';
+import {
+  ARGB,
+  INDEXED,
+  type Surface,
+  XRGB,
+  blank_surface,
+  fits_stencil,
+  give_key,
+  give_palette,
+  pixels,
+  stencil_surface,
+  uninitialised_surface,
+} from '../surface/index.js';
 import type { Face } from './faces.js';
 import { native } from './native.js';
 
@@ -61,8 +69,8 @@ function ramp(background: number, color: number, antialias: boolean): Uint8Array
 function text_surface(make: typeof blank_surface, width: number, height: number, paint: Paint): Surface {
   const surface = make('Font.render', width, height, has_alpha(paint) ? ARGB : INDEXED);
   if (has_alpha(paint)) return surface;
-  surface._palette = ramp(paint.background ?? ~paint.color, paint.color, paint.antialias);
-  if (paint.background === null) surface._key = 0;
+  give_palette(surface, ramp(paint.background ?? ~paint.color, paint.color, paint.antialias));
+  if (paint.background === null) give_key(surface, 0);
   return surface;
 }
 

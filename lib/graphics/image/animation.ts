@@ -1,9 +1,7 @@
 // Plays an animation's patches onto one canvas, the same way for GIF and WebP.
 import { error } from '../../base/errors.js';
 import { MAX_BYTES } from '../../base/limits.js';
-import { blank_surface } from '../create.js';
-import { ARGB } from '../format.js';
-import type { Surface } from '../surface.js';
+import { ARGB, type Surface, blank_surface } from '../surface/index.js';
 import { check_limits } from './decoded.js';
 
 /** One whole picture of an animation, and how long it shows. */

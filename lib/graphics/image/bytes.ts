@@ -4,11 +4,27 @@ import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
-import { converted, key_of } from '../convert.js';
-import { surface_over, uninitialised_surface } from '../create.js';
-import { ABGR, ARGB, INDEXED, type PixelFormat, XBGR, format_by_masks } from '../format.js';
-import { type Pixels, pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  ABGR,
+  ARGB,
+  INDEXED,
+  type PixelFormat,
+  type Pixels,
+  type Surface,
+  XBGR,
+  converted,
+  format_by_masks,
+  format_of,
+  give_palette,
+  height_of,
+  key_of,
+  pitch_of,
+  pixels,
+  read_surface,
+  surface_over,
+  uninitialised_surface,
+  width_of,
+} from '../surface/index.js';
 import { BGR, RGB, WHITE_PALETTE } from './decoded.js';
 import { bitmap } from './native.js';
 
@@ -62,11 +78,12 @@ function to_bytes(call: string, given: unknown, name: OutputFormat, rest: RowOpt
   const format = read_format(call, name, OUTPUTS);
   const [flipped = false, given_pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
   const flips = read_flag(call, 'flipped', flipped);
-  const { _width: width, _height: height } = surface;
+  const width = width_of(surface);
+  const height = height_of(surface);
   const row_bytes = width * format.bytes;
   const pitch = read_pitch(call, given_pitch, row_bytes, height);
   const premultiplies = name.endsWith('_PREMULT');
-  if (format.indexed ? !surface._format.indexed : premultiplies && !surface._format.has_alpha) {
+  if (format.indexed ? !format_of(surface).indexed : premultiplies && !format_of(surface).has_alpha) {
     throw new ValueError(
       complaint(call, 'surface', `${format.indexed ? '8-bit' : 'one with alpha'} for ${name}`, surface),
     );
@@ -105,8 +122,8 @@ function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, 
   const flips = read_flag(call, 'flipped', flipped);
   const rows = read_rows(call, bytes, size, format, pitch);
   const surface = uninitialised_surface(call, rows[2], rows[3], format);
-  copy_rows(pixels(surface, 'write')[0], surface._pitch, rows, rows[2] * format.bytes, flips);
-  if (format.indexed) surface._palette = WHITE_PALETTE;
+  copy_rows(pixels(surface, 'write')[0], pitch_of(surface), rows, rows[2] * format.bytes, flips);
+  if (format.indexed) give_palette(surface, WHITE_PALETTE);
   return format === RGB ? converted(call, surface, BGR) : surface;
 }
 
@@ -155,6 +172,6 @@ export function frombuffer(
   const [given_pitch = -1] = read_optionals(call, ['pitch'], rest);
   const [bytes, , width, height, pitch] = read_rows(call, buffer, size, layout, given_pitch);
   const surface = surface_over(bytes, width, height, pitch, layout, true);
-  if (layout.indexed) surface._palette = WHITE_PALETTE;
+  if (layout.indexed) give_palette(surface, WHITE_PALETTE);
   return surface;
 }

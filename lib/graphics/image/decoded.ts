@@ -1,9 +1,15 @@
 // What every decoder shares: the check before it runs, and the Surface that comes of it.
 import { error } from '../../base/errors.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
-import { surface_over } from '../create.js';
-import { type PixelFormat, format_by_id, format_by_masks } from '../format.js';
-import type { Surface } from '../surface.js';
+import {
+  type PixelFormat,
+  type Surface,
+  format_by_id,
+  format_by_masks,
+  give_key,
+  give_palette,
+  surface_over,
+} from '../surface/index.js';
 
 /** A copy of an SDL surface. The key is -1 without one. */
 export type Decoded = [
@@ -60,8 +66,12 @@ export function check_declared(file: Uint8Array, declared: Declared, density: nu
 export function surface_of([bytes, width, height, pitch, format_id, palette, key]: Decoded): Surface {
   check_limits({ width, height, bytes: 1 });
   const surface = surface_over(bytes, width, height, pitch, format_by_id(format_id), false);
-  if (palette) surface._palette = palette.subarray(0, 4 * 256).map((value, at) => (at % 4 === 3 ? 255 : value));
-  surface._key = key;
+  if (palette)
+    give_palette(
+      surface,
+      palette.subarray(0, 4 * 256).map((value, at) => (at % 4 === 3 ? 255 : value)),
+    );
+  give_key(surface, key);
   return surface;
 }
 

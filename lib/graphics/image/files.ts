@@ -7,10 +7,18 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
-import { converted } from '../convert.js';
-import { ARGB } from '../format.js';
-import { pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  ARGB,
+  type Surface,
+  converted,
+  format_of,
+  height_of,
+  key_of,
+  palette_of,
+  pixels,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
 import type { Frame } from './animation.js';
 import { BGR } from './decoded.js';
 import { decode_animation, decode_picture, decode_sized_svg } from './formats.js';
@@ -67,8 +75,9 @@ export function load_sized_svg(file: FileSource, size: PointLike): Surface {
 }
 
 function save_bmp(call: string, surface: Surface): Uint8Array {
-  const is_see_through = surface._format.has_alpha || surface._key >= 0;
-  const plain = surface._palette && !is_see_through ? surface : converted(call, surface, is_see_through ? ARGB : BGR);
+  const is_see_through = format_of(surface).has_alpha || key_of(surface) !== null;
+  const plain =
+    palette_of(surface) && !is_see_through ? surface : converted(call, surface, is_see_through ? ARGB : BGR);
   return bitmap.save_bmp(pixels(plain, 'read'));
 }
 
@@ -84,7 +93,7 @@ function save_as(call: string, given: unknown, file: unknown, rest: NameHint, fa
   const label = label_of(call, 'filename', file, rest);
   const saver = SAVERS.get(label.slice(label.lastIndexOf('.') + 1).toLowerCase()) ?? fallback;
   if (!saver) throw new error(complaint(call, 'the name', 'that of a PNG, JPEG or BMP', label));
-  if (surface._width === 0 || surface._height === 0) {
+  if (width_of(surface) === 0 || height_of(surface) === 0) {
     throw new error(complaint(call, 'surface', 'at least 1 by 1', surface));
   }
   write_file(call, 'filename', file, saver(call, surface));

@@ -1,7 +1,7 @@
 // Tells a picture's format by its content, checks the size that its header declares, and decodes it.
 import { Buffer } from 'node:buffer';
 import { error } from '../../base/errors.js';
-import type { Surface } from '../surface.js';
+import type { Surface } from '../surface/index.js';
 import { type Frame, compose, type Animation } from './animation.js';
 import { type Declared, check_declared, surface_of } from './decoded.js';
 import { load_gif, split_gif } from './gif.js';

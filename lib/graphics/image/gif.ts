@@ -2,10 +2,7 @@
 // offsets and transparency.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../base/errors.js';
-import { blank_surface } from '../create.js';
-import { INDEXED } from '../format.js';
-import { pixels } from '../pixels.js';
-import type { Surface } from '../surface.js';
+import { INDEXED, type Surface, blank_surface, give_key, give_palette, pitch_of, pixels } from '../surface/index.js';
 import { type Animation, MAX_FRAMES, type Patch } from './animation.js';
 import { check_declared, check_limits, padded_palette } from './decoded.js';
 import { decompress } from './lzw.js';
@@ -46,10 +43,10 @@ function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
   const [bytes] = pixels(surface, 'write');
   let at = 0;
   for (const [first, step] of flags & 0x40 ? INTERLACED : IN_ORDER) {
-    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), y * surface._pitch);
+    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), y * pitch_of(surface));
   }
-  surface._palette = padded_palette(own_colors.length > 0 ? own_colors : head.subarray(13));
-  if (control.length > 6 && control[3] & 1) surface._key = control[6];
+  give_palette(surface, padded_palette(own_colors.length > 0 ? own_colors : head.subarray(13)));
+  if (control.length > 6 && control[3] & 1) give_key(surface, control[6]);
   return surface;
 }
 

@@ -1,11 +1,17 @@
 // JPEG. SDL_image gives grey and CMYK files differently on libjpeg and on stb_image; here they come out alike.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../base/errors.js';
-import { converted } from '../convert.js';
-import { blank_surface } from '../create.js';
-import { INDEXED, type PixelFormat } from '../format.js';
-import { pixels } from '../pixels.js';
-import type { Surface } from '../surface.js';
+import {
+  INDEXED,
+  type PixelFormat,
+  type Surface,
+  blank_surface,
+  converted,
+  format_of,
+  give_palette,
+  pitch_of,
+  pixels,
+} from '../surface/index.js';
 import { type Declared, GREY_PALETTE, RGB, check_declared, surface_of } from './decoded.js';
 import { extended } from './native.js';
 
@@ -34,8 +40,8 @@ function rebuilt(
   const result = blank_surface('image.load', width, height, format);
   const [to] = pixels(result, 'write');
   for (let y = 0; y < height; y++) {
-    for (let x = 0, at = y * result._pitch; x < width; x++) {
-      for (let i = 0; i < format.bytes; i++) to[at++] = channel(from, y * pitch + x * source._format.bytes, i);
+    for (let x = 0, at = y * pitch_of(result); x < width; x++) {
+      for (let i = 0; i < format.bytes; i++) to[at++] = channel(from, y * pitch + x * format_of(source).bytes, i);
     }
   }
   return result;
@@ -45,11 +51,11 @@ export function load_jpeg(file: Buffer): Surface {
   const declared = declared_by(file);
   const surface = surface_of(extended.load_extended(file, 'JPEG', check_declared(file, declared, DENSITY)));
   // Adobe's files store how much of each ink is absent.
-  if (surface._format.bytes === 4)
+  if (format_of(surface).bytes === 4)
     return rebuilt(surface, RGB, (inks, at, i) => (inks[at + i] * inks[at + 3] + 127) / 255);
   if (declared.bytes !== 1) return surface;
   const grey = rebuilt(surface, INDEXED, (bytes, at) => bytes[at]);
-  grey._palette = GREY_PALETTE;
+  give_palette(grey, GREY_PALETTE);
   return grey;
 }
 

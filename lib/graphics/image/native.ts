@@ -1,6 +1,6 @@
 import { addon } from '../../base/addon.js';
 import type { Version } from '../../base/sdl.js';
-import type { Pixels } from '../pixels.js';
+import type { Pixels } from '../surface/index.js';
 import type { Decoded } from './decoded.js';
 
 /** In every build. */

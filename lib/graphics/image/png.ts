@@ -5,11 +5,21 @@
 import { Buffer } from 'node:buffer';
 import { deflateSync, inflateSync } from 'node:zlib';
 import { error } from '../../base/errors.js';
-import { converted } from '../convert.js';
-import { uninitialised_surface } from '../create.js';
-import { ABGR, INDEXED, type PixelFormat } from '../format.js';
-import { pixels } from '../pixels.js';
-import type { Surface } from '../surface.js';
+import {
+  ABGR,
+  INDEXED,
+  type PixelFormat,
+  type Surface,
+  converted,
+  format_of,
+  give_key,
+  give_palette,
+  height_of,
+  palette_of,
+  pixels,
+  uninitialised_surface,
+  width_of,
+} from '../surface/index.js';
 import { GREY_PALETTE, RGB, check_declared, padded_palette } from './decoded.js';
 import { extended } from './native.js';
 
@@ -101,8 +111,8 @@ export function load_png(file: Buffer): Surface {
     colors ?? new Uint8Array(0),
     samples,
   );
-  if (format.indexed) surface._palette = colors ?? GREY_PALETTE;
-  surface._key = key;
+  if (format.indexed) give_palette(surface, colors ?? GREY_PALETTE);
+  give_key(surface, key);
   return surface;
 }
 
@@ -123,8 +133,10 @@ function chunk(type: string, content: Uint8Array): Buffer {
 }
 
 export function save_png(call: string, surface: Surface): Uint8Array {
-  const { _width: width, _height: height, _palette: palette } = surface;
-  const format = palette ? INDEXED : surface._format.has_alpha ? ABGR : RGB;
+  const width = width_of(surface);
+  const height = height_of(surface);
+  const palette = palette_of(surface);
+  const format = palette ? INDEXED : format_of(surface).has_alpha ? ABGR : RGB;
   const rows = new Uint8Array((1 + width * format.bytes) * height);
   extended.filter_png(pixels(palette ? surface : converted(call, surface, format), 'read'), rows);
   const header = Buffer.alloc(13);

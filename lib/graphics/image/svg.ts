@@ -1,7 +1,7 @@
 // SVG, which SDL_image rasterises with NanoSVG.
 import { Buffer } from 'node:buffer';
 import { MAX_BYTES } from '../../base/limits.js';
-import type { Surface } from '../surface.js';
+import type { Surface } from '../surface/index.js';
 import { check_declared, surface_of } from './decoded.js';
 import { extended } from './native.js';
 

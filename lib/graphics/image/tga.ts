@@ -1,10 +1,17 @@
 // TGA. SDL_image reads it, and nothing in SDL writes it.
 import { Buffer } from 'node:buffer';
-import { converted } from '../convert.js';
-import { surface_over } from '../create.js';
-import { ARGB } from '../format.js';
-import { pixels } from '../pixels.js';
-import type { Surface } from '../surface.js';
+import {
+  ARGB,
+  type Surface,
+  converted,
+  format_of,
+  height_of,
+  key_of,
+  palette_of,
+  pixels,
+  surface_over,
+  width_of,
+} from '../surface/index.js';
 import { BGR, type Declared } from './decoded.js';
 
 const HEADER_BYTES = 18;
@@ -25,7 +32,7 @@ export function declared_by_tga(file: Buffer): Declared {
 /** Packs each row into runs of one pixel and stretches of differing ones. */
 function run_length_rows(surface: Surface): Uint8Array {
   const [bytes, offset, width, height, pitch] = pixels(surface, 'read');
-  const size = surface._format.bytes;
+  const size = format_of(surface).bytes;
   const packed = new Uint8Array(width * height * (size + 1));
   let length = 0;
   const equals_next = (at: number): boolean => {
@@ -49,32 +56,35 @@ function run_length_rows(surface: Surface): Uint8Array {
 }
 
 /** In blue, green and red, and with a key in alpha too. */
-function color_map(palette: Uint8Array, key: number): Uint8Array {
+function color_map(palette: Uint8Array, key: number | null): Uint8Array {
   const entries = Array.from({ length: palette.length / 4 }, (_, i) => {
     const [r, g, b] = palette.subarray(4 * i);
-    return key < 0 ? [b, g, r] : [b, g, r, i === key ? 0 : 255];
+    return key === null ? [b, g, r] : [b, g, r, i === key ? 0 : 255];
   });
   return Uint8Array.from(entries.flat());
 }
 
 export function save_tga(call: string, surface: Surface): Uint8Array {
-  const { _width: width, _height: height, _palette: palette, _key: key } = surface;
-  const { has_alpha } = surface._format;
+  const width = width_of(surface);
+  const height = height_of(surface);
+  const palette = palette_of(surface);
+  const key = key_of(surface);
+  const { has_alpha } = format_of(surface);
   let plain = surface;
   if (!palette) {
     // Through a twin without the key, which the file does not keep.
     const [bytes, offset, , , pitch] = pixels(surface, 'read');
-    const twin = surface_over(bytes.subarray(offset), width, height, pitch, surface._format, false);
+    const twin = surface_over(bytes.subarray(offset), width, height, pitch, format_of(surface), false);
     plain = converted(call, twin, has_alpha ? ARGB : BGR);
   }
   const header = Buffer.alloc(HEADER_BYTES);
   header.set([palette ? 1 : 0, RUN_LENGTH | (palette ? MAPPED : COLOR)], 1);
   if (palette) {
     header.writeUInt16LE(palette.length / 4, 5);
-    header[7] = key < 0 ? 24 : 32;
+    header[7] = key === null ? 24 : 32;
   }
   header.writeUInt16LE(width, 12);
   header.writeUInt16LE(height, 14);
-  header.set([plain._format.depth, TOP_ROW_FIRST | (has_alpha ? 8 : 0)], 16);
+  header.set([format_of(plain).depth, TOP_ROW_FIRST | (has_alpha ? 8 : 0)], 16);
   return Buffer.concat([header, color_map(palette ?? new Uint8Array(0), key), run_length_rows(plain)]);
 }

@@ -1,7 +1,7 @@
 // Splits an animated WebP into files of one frame each, since SDL_image before 2.8 reads no others.
 import { Buffer } from 'node:buffer';
 import { error } from '../../base/errors.js';
-import type { Surface } from '../surface.js';
+import type { Surface } from '../surface/index.js';
 import { type Animation, MAX_FRAMES, type Patch, compose } from './animation.js';
 import { check_declared, surface_of } from './decoded.js';
 import { extended } from './native.js';

@@ -3,9 +3,17 @@ import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { type ColorLike, read_color } from '../../math/color_like.js';
-import { decode_color, read_pixel } from '../encode.js';
-import { pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type Surface,
+  decode_color,
+  format_of,
+  height_of,
+  key_of,
+  pixels,
+  read_pixel,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
 import { Bits } from './bits.js';
 import { type Mask, mask_of } from './mask.js';
 import { native } from './native.js';
@@ -18,9 +26,10 @@ export function from_surface(surface: Surface, ...rest: Optionals<[threshold?: n
   const call = 'mask.from_surface';
   read_surface(call, 'surface', surface);
   const threshold = read_int(call, 'threshold', read_optionals(call, ['threshold'], rest)[0] ?? 127);
-  const bits = new Bits(surface._width, surface._height);
-  if (surface._key !== -1) native.from_colorkey(bits.words, pixels(surface, 'read'), surface._key);
-  else if (threshold < 0 || (threshold < 255 && !surface._format.has_alpha)) bits.invert();
+  const bits = new Bits(width_of(surface), height_of(surface));
+  const key = key_of(surface);
+  if (key !== null) native.from_colorkey(bits.words, pixels(surface, 'read'), key);
+  else if (threshold < 0 || (threshold < 255 && !format_of(surface).has_alpha)) bits.invert();
   else if (threshold < 255) native.from_alpha(bits.words, pixels(surface, 'read'), threshold);
   return mask_of(bits);
 }
@@ -51,7 +60,7 @@ export function from_threshold(
   );
   const as_stored = (name: string, given: unknown): number =>
     decode_color(surface, read_pixel(call, name, surface, given))._rgba;
-  const { indexed } = surface._format;
+  const { indexed } = format_of(surface);
   const wanted = as_stored('color', color);
   // The nearest entry of a palette says nothing about a distance.
   const most =
@@ -59,10 +68,13 @@ export function from_threshold(
       ? read_color(call, 'threshold', threshold)
       : as_stored('threshold', threshold);
   const other = othersurface === null ? null : read_surface(call, 'othersurface', othersurface);
-  if (other && (other._width < surface._width || other._height < surface._height))
-    throw new ValueError(complaint(call, 'othersurface', `at least ${surface._width} by ${surface._height}`, other));
-  const by_index = !read_flag(call, 'palette_colors', palette_colors) && indexed && other?._format.indexed === true;
-  const bits = new Bits(surface._width, surface._height);
+  if (other && (width_of(other) < width_of(surface) || height_of(other) < height_of(surface)))
+    throw new ValueError(
+      complaint(call, 'othersurface', `at least ${width_of(surface)} by ${height_of(surface)}`, other),
+    );
+  const by_index =
+    !read_flag(call, 'palette_colors', palette_colors) && indexed && other !== null && format_of(other).indexed;
+  const bits = new Bits(width_of(surface), height_of(surface));
   native.from_threshold(bits.words, pixels(surface, 'read'), other && pixels(other, 'read'), wanted, most, by_index);
   return mask_of(bits);
 }

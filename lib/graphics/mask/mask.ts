@@ -8,7 +8,7 @@ import { type PointLike, read_int_point, read_pair } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import { type RectAttributes, type RectLike, assign_attributes } from '../../math/rect_like.js';
 import { gather } from '../../math/sequence.js';
-import type { Surface } from '../surface.js';
+import type { Surface } from '../surface/index.js';
 import { Bits } from './bits.js';
 import { type Contact, contact } from './contact.js';
 import { NOWHERE, first_overlap, x_of, y_of } from './first_overlap.js';

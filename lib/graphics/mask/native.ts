@@ -1,6 +1,6 @@
 // The loops of native/mask. A mask crosses as its words; beside a view, it has the view's size.
 import { addon } from '../../base/addon.js';
-import type { Pixels } from '../pixels.js';
+import type { Pixels } from '../surface/index.js';
 
 /** A Surface whose pixels are copied, then the pixel for wherever it does not reach; either may be null. */
 export type Paint = [source: Pixels | null, pixel: number | null];

@@ -4,11 +4,16 @@ import { read_optionals } from '../../base/keywords.js';
 import { pair_of, read_int_point } from '../../math/point.js';
 import { read_rect } from '../../math/rect_like.js';
 import { limit } from '../../math/rounding.js';
-import { blank_surface } from '../create.js';
-import { read_pixel } from '../encode.js';
-import { ARGB } from '../format.js';
-import { pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  ARGB,
+  type Surface,
+  blank_surface,
+  family_of,
+  format_of,
+  pixels,
+  read_pixel,
+  read_surface,
+} from '../surface/index.js';
 import type { Bits } from './bits.js';
 import { native } from './native.js';
 
@@ -39,11 +44,11 @@ function read_area(bits: Bits, given: unknown): [x: number, y: number, w: number
 function read_source_for(target: Surface, name: string, given: unknown): Surface | null {
   if (given === null) return null;
   const source = read_surface(CALL, name, given);
-  const [format, wanted] = [source._format, target._format];
+  const [format, wanted] = [format_of(source), format_of(target)];
   if (format.bytes !== wanted.bytes || format.has_alpha !== wanted.has_alpha)
     throw new ValueError(complaint(CALL, name, "of the target's depth, and have pixel alpha if it has", given));
   // The two passes must not read what they have written.
-  return source._store === target._store ? source.copy() : source;
+  return family_of(source) === family_of(target) ? source.copy() : source;
 }
 
 export function to_surface(bits: Bits, optionals: readonly unknown[]): Surface {

@@ -4,8 +4,7 @@ import { complaint, read_finite, read_flag, read_int } from '../../base/check.js
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { type ColorLike, read_color } from '../../math/color_like.js';
-import { type Pixels, pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import { type Pixels, type Surface, format_of, height_of, pixels, read_surface, width_of } from '../surface/index.js';
 import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
 import { scale } from './scale.js';
 
@@ -26,12 +25,12 @@ export type BlurOptions = Optionals<
 >;
 
 function result_like(call: string, source: Surface, dest_surface: unknown): Surface {
-  return result_for(call, source, source._width, source._height, dest_surface);
+  return result_for(call, source, width_of(source), height_of(source), dest_surface);
 }
 
 function result_in_format(call: string, source: Surface, dest_surface: unknown): Surface {
   const result = result_like(call, source, dest_surface);
-  if (result._format !== source._format) {
+  if (format_of(result) !== format_of(source)) {
     throw new ValueError(complaint(call, 'dest_surface', "in the source's pixel format", dest_surface));
   }
   return result;
@@ -39,11 +38,12 @@ function result_in_format(call: string, source: Surface, dest_surface: unknown):
 
 /** Whether the bytes from the first pixel to the last of one overlap those of the other. */
 function shares_memory(one: Surface, other: Surface): boolean {
-  const [[start, end], [other_start, other_end]] = [one, other].map((surface) => {
-    const first = pixels(surface, 'read')[0].byteOffset + surface._offset;
-    return [first, first + surface._pitch * (surface._height - 1) + surface._width * surface._format.bytes];
+  const [ours, theirs] = [one, other].map((surface) => {
+    const [{ buffer, byteOffset }, offset, width, height, pitch] = pixels(surface, 'read');
+    const start = byteOffset + offset;
+    return { buffer, start, end: start + pitch * (height - 1) + width * format_of(surface).bytes };
   });
-  return one._store.bytes.buffer === other._store.bytes.buffer && start < other_end && other_start < end;
+  return ours.buffer === theirs.buffer && ours.start < theirs.end && theirs.start < ours.end;
 }
 
 function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius: unknown, rest: BlurOptions): Surface {
@@ -53,12 +53,12 @@ function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius
   const [repeat = true, dest_surface] = read_optionals(call, ['repeat_edge_pixels', 'dest_surface'], rest);
   const repeats = read_flag(call, 'repeat_edge_pixels', repeat);
   if (radius < 0) throw new ValueError(complaint(call, 'radius', 'at least 0', given_radius));
-  if (source._format.indexed) throw new ValueError(complaint(call, 'surface', 'one without a palette', source));
+  if (format_of(source).indexed) throw new ValueError(complaint(call, 'surface', 'one without a palette', source));
   const result = result_like(call, source, dest_surface);
   if (shares_memory(source, result)) {
     throw new ValueError(complaint(call, 'dest_surface', "apart from the source's memory", dest_surface));
   }
-  const shorter = Math.min(source._width, source._height);
+  const shorter = Math.min(width_of(source), height_of(source));
   native[name](
     pixels(result, 'write'),
     pixels(source, 'read'),
@@ -155,7 +155,7 @@ export function pixelate(surface: Surface, pixel_size: number, ...rest: DestSurf
   const block = read_int(call, 'pixel_size', pixel_size);
   if (block < 1) throw new ValueError(complaint(call, 'pixel_size', 'at least 1', pixel_size));
   const result = result_like(call, source, read_dest_surface(call, rest));
-  const size = [source._width, source._height];
+  const size = [width_of(source), height_of(source)];
   const blocks = size.map((length) => Math.max(1, Math.round(length / block)));
   return scale(scale(source, blocks), size, result);
 }

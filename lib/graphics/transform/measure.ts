@@ -3,11 +3,18 @@ import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color_like.js';
 import { type RectLike, read_rect } from '../../math/rect_like.js';
-import { intersect } from '../blit.js';
-import { decode, read_pixel } from '../encode.js';
-import type { Channels } from '../format.js';
-import { type Pixels, pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type Channels,
+  type Pixels,
+  type Surface,
+  decode,
+  height_of,
+  intersect,
+  pixels,
+  read_pixel,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
 import { native } from './native.js';
 import { type DestSurface, pixels_apart, read_dest_surface, result_for, views } from './result.js';
 
@@ -17,8 +24,8 @@ function filter(name: 'grayscale' | 'laplacian', surface: Surface, rest: DestSur
   const result = result_for(
     call,
     read_surface(call, 'surface', surface),
-    surface._width,
-    surface._height,
+    width_of(surface),
+    height_of(surface),
     dest_surface,
   );
   native[name](...views(call, result, surface));
@@ -36,7 +43,7 @@ export function laplacian(surface: Surface, ...rest: DestSurface): Surface {
 }
 
 function have_same_size(a: Surface, b: Surface): boolean {
-  return a._width === b._width && a._height === b._height;
+  return width_of(a) === width_of(b) && height_of(a) === height_of(b);
 }
 
 /** The opaque, pixel-by-pixel mean of Surfaces of one size. Without `palette_colors`, 8-bit indices are averaged. */
@@ -54,7 +61,7 @@ export function average_surfaces(
   const [first] = sources;
   if (!sources.every((source) => have_same_size(source, first)))
     throw new ValueError(complaint(call, 'surfaces', 'all of one size', sources));
-  const result = result_for(call, first, first._width, first._height, dest_surface);
+  const result = result_for(call, first, width_of(first), height_of(first), dest_surface);
   const source_views = sources.map((source) => pixels_apart(call, source, result));
   native.average_surfaces(pixels(result, 'write'), source_views, read_flag(call, 'palette_colors', palette_colors));
   return result;
@@ -67,7 +74,9 @@ export function average_color(
 ): Channels {
   const call = 'transform.average_color';
   const [rect, consider_alpha = false] = read_optionals(call, ['rect', 'consider_alpha'], rest);
-  const { _width: width, _height: height } = read_surface(call, 'surface', surface);
+  read_surface(call, 'surface', surface);
+  const width = width_of(surface);
+  const height = height_of(surface);
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect ?? [0, 0, width, height]);
   const box = [...intersect(_x, _y, _w, _h, 0, 0, width, height)];
   return native.average_color(pixels(surface, 'read'), box, read_flag(call, 'consider_alpha', consider_alpha));

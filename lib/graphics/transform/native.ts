@@ -1,6 +1,5 @@
 import { addon } from '../../base/addon.js';
-import type { Channels } from '../format.js';
-import type { Pixels } from '../pixels.js';
+import type { Channels, Pixels } from '../surface/index.js';
 
 /** The source position of a turned result's first pixel, and its steps, in 65536ths of a pixel. */
 export type Turn = [u: number, v: number, cos: number, sin: number];

@@ -1,13 +1,13 @@
 import { read_flag } from '../../base/check.js';
 import { type RectLike, read_rect } from '../../math/rect_like.js';
-import { type Surface, read_surface } from '../surface.js';
+import { type Surface, height_of, read_surface, width_of } from '../surface/index.js';
 import { native } from './native.js';
 import { result_for, views } from './result.js';
 
 /** Mirrors left to right, top to bottom, or both. */
 export function flip(surface: Surface, flip_x: boolean | number, flip_y: boolean | number): Surface {
   const call = 'transform.flip';
-  const result = result_for(call, read_surface(call, 'surface', surface), surface._width, surface._height);
+  const result = result_for(call, read_surface(call, 'surface', surface), width_of(surface), height_of(surface));
   native.flip(...views(call, result, surface), read_flag(call, 'flip_x', flip_x), read_flag(call, 'flip_y', flip_y));
   return result;
 }
@@ -22,7 +22,9 @@ function cut(start: number, length: number, size: number): [first: number, count
 export function chop(surface: Surface, rect: RectLike): Surface {
   const call = 'transform.chop';
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
-  const { _width: width, _height: height } = read_surface(call, 'surface', surface);
+  read_surface(call, 'surface', surface);
+  const width = width_of(surface);
+  const height = height_of(surface);
   const [[x, columns], [y, rows]] = [cut(_x, _w, width), cut(_y, _h, height)];
   const result = result_for(call, surface, width - columns, height - rows);
   native.chop(...views(call, result, surface), x, y);

@@ -2,10 +2,18 @@
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { native } from '../convert.js';
-import { uninitialised_surface } from '../create.js';
-import { type Pixels, pixels } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type Pixels,
+  type Surface,
+  copy_pixels,
+  format_of,
+  height_of,
+  lies_in,
+  pixels,
+  read_surface,
+  surface_like,
+  width_of,
+} from '../surface/index.js';
 
 /** A Surface of the result's size and depth to overwrite and return, which saves making one. */
 export type DestSurface = Optionals<[dest_surface?: Surface | null], ['dest_surface']>;
@@ -25,17 +33,10 @@ export function result_for(
   height: number,
   dest_surface?: unknown,
 ): Surface {
-  if (dest_surface === undefined || dest_surface === null) {
-    const result = uninitialised_surface(call, width, height, source._format);
-    result._palette = source._palette;
-    result._key = source._key;
-    result._alpha = source._alpha;
-    result._blends = source._format.has_alpha ? source._blends : source._alpha !== 255;
-    return result;
-  }
+  if (dest_surface === undefined || dest_surface === null) return surface_like(call, source, width, height);
   const given = read_surface(call, 'dest_surface', dest_surface);
-  if (given._width !== width || given._height !== height || given._format.bytes !== source._format.bytes) {
-    const expected = `${width} by ${height}, with ${source._format.bytes} bytes a pixel`;
+  if (width_of(given) !== width || height_of(given) !== height || format_of(given).bytes !== format_of(source).bytes) {
+    const expected = `${width} by ${height}, with ${format_of(source).bytes} bytes a pixel`;
     throw new ValueError(complaint(call, 'dest_surface', expected, given));
   }
   return given;
@@ -43,11 +44,11 @@ export function result_for(
 
 /** A source's pixels, from a copy if writing to the result could change them. */
 export function pixels_apart(call: string, source: Surface, result: Surface): Pixels {
-  const [ours, theirs] = [source._store, result._store];
-  if (ours !== theirs && !(ours.held && theirs.held)) return pixels(source, 'read');
-  const copy = pixels(result_for(call, source, source._width, source._height), 'write');
-  native.convert(copy, pixels(source, 'read'), null);
-  return copy;
+  const view = pixels(source, 'read');
+  if (!lies_in(result, view[0].buffer) && !(view[0].buffer instanceof SharedArrayBuffer)) return view;
+  const copy = surface_like(call, source, width_of(source), height_of(source));
+  copy_pixels(copy, source);
+  return pixels(copy, 'read');
 }
 
 /** The first two arguments of most of the addon's transforms. */

@@ -2,10 +2,19 @@ import { complaint, read_finite } from '../../base/check.js';
 import { BLEND_ALPHA_SDL2 } from '../../base/constants/graphics.js';
 import { ValueError } from '../../base/errors.js';
 import { modulo } from '../../math/rounding.js';
-import { blank_surface, uninitialised_surface } from '../create.js';
-import { ABGR, format_by_masks } from '../format.js';
-import { load_pixel } from '../pixels.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  ABGR,
+  type Surface,
+  blank_surface,
+  format_by_masks,
+  format_of,
+  height_of,
+  key_of,
+  load_pixel,
+  read_surface,
+  uninitialised_surface,
+  width_of,
+} from '../surface/index.js';
 import { type Turn, native } from './native.js';
 import { result_for, views } from './result.js';
 
@@ -52,11 +61,14 @@ function plan_rotation(w: number, h: number, angle: number): Plan {
 export function rotate(surface: Surface, angle: number): Surface {
   const call = 'transform.rotate';
   const degrees = read_single(call, 'angle', angle);
-  const { _width: w, _height: h, _key: key } = read_surface(call, 'surface', surface);
+  read_surface(call, 'surface', surface);
+  const w = width_of(surface);
+  const h = height_of(surface);
+  const key = key_of(surface);
   if (!w || !h) return surface;
   const [width, height, turn] = plan_rotation(w, h, degrees);
   const result = result_for(call, surface, width, height);
-  const padding = key >= 0 ? key : load_pixel(surface, 0, 0) & ~surface._format.masks[3];
+  const padding = key ?? load_pixel(surface, 0, 0) & ~format_of(surface).masks[3];
   native.rotate(...views(call, result, surface), turn, padding);
   return result;
 }
@@ -73,8 +85,10 @@ function plan_rotozoom(w: number, h: number, angle: number, zoom: number): Plan 
 
 /** The source in four bytes a pixel, with alpha in place of any colorkey. */
 function for_interpolation(call: string, source: Surface): Surface {
-  const { _width: w, _height: h, _format: format } = source;
-  if (format.bytes === 4 && source._key < 0) return source;
+  const w = width_of(source);
+  const h = height_of(source);
+  const format = format_of(source);
+  if (format.bytes === 4 && key_of(source) === null) return source;
   const [r, g, b] = format.masks;
   const wide = blank_surface(call, w, h, format_by_masks(format.bytes, [r, g, b, ~(r | g | b) >>> 0]) ?? ABGR);
   const unlocked = source.subsurface(0, 0, w, h);
@@ -87,17 +101,19 @@ function for_interpolation(call: string, source: Surface): Surface {
 export function rotozoom(surface: Surface, angle: number, scale: number): Surface {
   const call = 'transform.rotozoom';
   const [degrees, factor] = [read_single(call, 'angle', angle), read_single(call, 'scale', scale)];
-  const { _width: w, _height: h } = read_surface(call, 'surface', surface);
+  read_surface(call, 'surface', surface);
+  const w = width_of(surface);
+  const h = height_of(surface);
   if (factor === 0 || !w || !h) return result_for(call, surface, 0, 0);
   const zoom = max(factor, 0.001);
   const source = for_interpolation(call, surface);
   if (abs(degrees) <= 0.001) {
-    const result = uninitialised_surface(call, max(1, trunc(w * zoom)), max(1, trunc(h * zoom)), source._format);
+    const result = uninitialised_surface(call, max(1, trunc(w * zoom)), max(1, trunc(h * zoom)), format_of(source));
     native.zoom(...views(call, result, source));
     return result;
   }
   const [width, height, turn] = plan_rotozoom(w, h, degrees, zoom);
-  const result = uninitialised_surface(call, width, height, source._format);
+  const result = uninitialised_surface(call, width, height, format_of(source));
   native.rotozoom(...views(call, result, source), turn);
   return result;
 }

@@ -1,9 +1,15 @@
 import { complaint, read_finite, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type PointLike, read_int_point, read_point } from '../../math/point.js';
-import { queue_fill } from '../queue.js';
-import { get_simd_target } from '../simd.js';
-import { type Surface, read_surface } from '../surface.js';
+import {
+  type Surface,
+  format_of,
+  get_simd_target,
+  height_of,
+  queue_fill,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
 import { native } from './native.js';
 import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
 
@@ -13,10 +19,11 @@ let backend = /^(SCALAR|EMU128)$/.test(get_simd_target()) ? 'GENERIC' : process.
 
 function resize(call: string, source: Surface, size: [number, number], rest: DestSurface, smooths: boolean): Surface {
   if (size[0] < 0 || size[1] < 0) throw new ValueError(complaint(call, 'size', 'at least 0 by 0', size));
-  if (smooths && source._format.bytes < 3) throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
+  if (smooths && format_of(source).bytes < 3)
+    throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
   const result = result_for(call, source, size[0], size[1], read_dest_surface(call, rest));
-  if (!result._width || !result._height) return result;
-  if (!source._width || !source._height) queue_fill(result, 0, 0, result._width, result._height, 0, 0);
+  if (!width_of(result) || !height_of(result)) return result;
+  if (!width_of(source) || !height_of(source)) queue_fill(result, 0, 0, width_of(result), height_of(result), 0, 0);
   else if (smooths) native.smoothscale(...views(call, result, source), backend !== 'GENERIC');
   else native.scale(...views(call, result, source));
   return result;
@@ -26,7 +33,7 @@ function scaled_size(call: string, source: Surface, factor: unknown): [number, n
   const [x, y] =
     typeof factor === 'number' ? [read_finite(call, 'factor', factor), factor] : read_point(call, 'factor', factor);
   // The margin keeps 22 · (13 / 22) from falling short of 13.
-  return [Math.trunc(source._width * x + 1e-6) + 0, Math.trunc(source._height * y + 1e-6) + 0];
+  return [Math.trunc(width_of(source) * x + 1e-6) + 0, Math.trunc(height_of(source) * y + 1e-6) + 0];
 }
 
 /** Resizes by repeating or dropping pixels, which keeps pixel art sharp. */
@@ -60,8 +67,8 @@ export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
   const result = result_for(
     call,
     read_surface(call, 'surface', surface),
-    2 * surface._width,
-    2 * surface._height,
+    2 * width_of(surface),
+    2 * height_of(surface),
     dest_surface,
   );
   native.scale2x(...views(call, result, surface));

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { complaint, read_int, read_int_in, read_list } from '../../base/check.js';
 import { SYSTEM_CURSOR_ARROW, SYSTEM_CURSOR_HAND } from '../../base/constants/devices.js';
 import { ValueError } from '../../base/errors.js';
-import { type Surface, read_surface } from '../../graphics/surface.js';
+import { type Surface, read_surface } from '../../graphics/surface/index.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
 
 /** What a system, a colour and a bitmap Cursor each consist of. */

@@ -6,7 +6,7 @@
 import { read_flag } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
-import type { Surface } from '../../graphics/surface.js';
+import type { Surface } from '../../graphics/surface/index.js';
 import type { PointLike } from '../../math/point.js';
 import { video } from '../native.js';
 import { is_video_running, require_video, start_video, stop_video } from '../video.js';

@@ -1,6 +1,6 @@
 import { read_int } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { XRGB } from '../../graphics/format.js';
+import { XRGB } from '../../graphics/surface/index.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
 import { type Pair, video } from '../native.js';
 import { require_video } from '../video.js';

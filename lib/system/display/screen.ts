@@ -1,7 +1,6 @@
 // The display's own window, and the settings that outlast it.
 import { error } from '../../base/errors.js';
-import { pixels } from '../../graphics/pixels.js';
-import type { Surface } from '../../graphics/surface.js';
+import { type Surface, pixels } from '../../graphics/surface/index.js';
 import { add_hook } from '../hooks.js';
 import { mouse } from '../mouse/state.js';
 import { video } from '../native.js';

@@ -3,7 +3,7 @@ import * as modes from '../../base/constants/display.js';
 import { WINDOWRESIZED, WINDOWSIZECHANGED } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { Surface } from '../../graphics/surface.js';
+import { type Surface, set_window_flags, window_flags_of } from '../../graphics/surface/index.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
 import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
@@ -113,7 +113,7 @@ function enter_mode(mode: Mode): Surface {
   pane.measure();
   const surface = pane.reset_surface(CALL, mode.size);
   pane.follows_window = (flags & modes.RESIZABLE) !== 0 && mode.route === ROUTES.framebuffer;
-  surface._window_flags = flags & (modes.FULLSCREEN | modes.RESIZABLE | modes.NOFRAME);
+  set_window_flags(surface, flags & (modes.FULLSCREEN | modes.RESIZABLE | modes.NOFRAME));
   receive(batch);
   return surface;
 }
@@ -156,6 +156,6 @@ export function toggle_fullscreen(): number {
   const pane = require_screen(call);
   const { surface } = pane;
   pane.set_fullscreen(call, pane.is_fullscreen ? 0 : WINDOW_FLAGS.fullscreen_desktop);
-  surface._window_flags ^= modes.FULLSCREEN;
+  set_window_flags(surface, window_flags_of(surface) ^ modes.FULLSCREEN);
   return 1;
 }

@@ -1,5 +1,6 @@
 import { complaint, is_iterable, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
+import { height_of, width_of } from '../../graphics/surface/index.js';
 import { pair_of } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import { type RectArguments, type RectLike, read_rect } from '../../math/rect_like.js';
@@ -44,7 +45,7 @@ export function update(...area: [] | RectArguments | [rects: Iterable<RectLike |
   const pane = require_screen(CALL);
   const { surface } = pane;
   if (!rects) return pane.present(surface, null);
-  const whole = make_rect(0, 0, surface._width, surface._height);
+  const whole = make_rect(0, 0, width_of(surface), height_of(surface));
   const dirty = new Int32Array(4 * rects.length);
   rects.forEach((rect, i) => {
     const { _x, _y, _w, _h } = rect.clip(whole);

@@ -6,7 +6,7 @@
 import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { pixels } from '../../graphics/pixels.js';
+import { height_of, pixels, width_of } from '../../graphics/surface/index.js';
 import { type PointLike, read_int_point } from '../../math/point.js';
 import { limit } from '../../math/rounding.js';
 import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
@@ -57,7 +57,8 @@ export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']
   const [x, y] = mouse.pos;
   const pane = find_pane(mouse.window?.id);
   if (!pane?.surface || pane.follows_window) return [x, y];
-  const { _width, _height } = pane.surface;
+  const _width = width_of(pane.surface);
+  const _height = height_of(pane.surface);
   return [limit(x, 0, _width - 1), limit(y, 0, _height - 1)];
 }
 
@@ -138,7 +139,7 @@ function show_cursor(call: string, data: CursorData): void {
     if (is_drawn || !has_device_filter()) video.set_system_cursor(call, data[0]);
   } else if (data.length === 2) {
     const picture = read_picture(call, 'surface', data[1]);
-    check_hotspot(call, [picture._width, picture._height], data[0]);
+    check_hotspot(call, [width_of(picture), height_of(picture)], data[0]);
     if (is_drawn) video.set_color_cursor(call, ...data[0], pixels(picture, 'read'));
   } else {
     const [size, hotspot, xormasks, andmasks] = data;

@@ -1,9 +1,7 @@
 // Readers for what the display and Window both take. X11 ends a process that sends it too much, hence the limits.
 import { complaint, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { blank_surface } from '../../graphics/create.js';
-import { ARGB } from '../../graphics/format.js';
-import { type Surface, read_surface } from '../../graphics/surface.js';
+import { ARGB, type Surface, blank_surface, height_of, read_surface, width_of } from '../../graphics/surface/index.js';
 import { scale } from '../../graphics/transform/scale.js';
 import { read_pair_in } from '../../math/point.js';
 import { read_rect } from '../../math/rect_like.js';
@@ -40,13 +38,13 @@ export function read_title(call: string, name: string, given: unknown): string {
 /** A copy of a Surface in the one format that SDL is given, with its colorkey turned into alpha. */
 export function read_picture(call: string, name: string, given: unknown): Surface {
   const source = read_surface(call, name, given);
-  const copy = blank_surface(call, source._width, source._height, ARGB);
+  const copy = blank_surface(call, width_of(source), height_of(source), ARGB);
   copy.blit(source, [0, 0]);
   return copy;
 }
 
 export function read_icon(call: string, name: string, given: unknown): Surface {
   const icon = read_picture(call, name, given);
-  const shrink = MAX_PICTURE_SIDE / Math.max(icon._width, icon._height);
-  return shrink >= 1 ? icon : scale(icon, [Math.ceil(icon._width * shrink), Math.ceil(icon._height * shrink)]);
+  const shrink = MAX_PICTURE_SIDE / Math.max(width_of(icon), height_of(icon));
+  return shrink >= 1 ? icon : scale(icon, [Math.ceil(width_of(icon) * shrink), Math.ceil(height_of(icon) * shrink)]);
 }

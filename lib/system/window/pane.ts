@@ -1,9 +1,17 @@
 // What the display's window and every Window have in common: an SDL window, and the surface that it shows.
-import { blank_surface, resize_surface, retire_surface } from '../../graphics/create.js';
-import { set_display_state } from '../../graphics/display_state.js';
-import { XRGB } from '../../graphics/format.js';
-import { pixels } from '../../graphics/pixels.js';
-import type { Surface } from '../../graphics/surface.js';
+import {
+  type Surface,
+  XRGB,
+  blank_surface,
+  height_of,
+  is_shown,
+  pixels,
+  resize_surface,
+  retire_surface,
+  set_display_state,
+  set_shown,
+  width_of,
+} from '../../graphics/surface/index.js';
 import { run_hooks } from '../hooks.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
 import { is_time_real } from '../timeline.js';
@@ -95,7 +103,7 @@ export class Pane {
     this.size_in_pixels = [...size_in_pixels];
     const { surface } = this;
     const [width, height] = size_in_pixels;
-    if (!surface || !this.follows_window || (surface._width === width && surface._height === height)) return;
+    if (!surface || !this.follows_window || (width_of(surface) === width && height_of(surface) === height)) return;
     resize_surface('resizing the window', surface, width, height);
   }
 
@@ -130,7 +138,7 @@ export class Pane {
   /** For each axis, the scale and the shift from the window's coordinates to the surface's. */
   private mapping(axis: number): [scale: number, shift: number] {
     const viewport = this.viewport();
-    const extent = this.surface ? (axis === 0 ? this.surface._width : this.surface._height) : viewport[axis + 2];
+    const extent = this.surface ? (axis === 0 ? width_of(this.surface) : height_of(this.surface)) : viewport[axis + 2];
     const scale = extent / viewport[axis + 2];
     return [(scale * this.size_in_pixels[axis]) / this.size[axis], -viewport[axis] * scale];
   }
@@ -168,12 +176,11 @@ export class Pane {
   }
 
   #show(surface: Surface, dirty: Int32Array | null): void {
-    const { _store: store } = surface;
     if (this.#is_unseen) return void pixels(surface, 'read');
     const viewport = this.viewport();
-    if (dirty === null && store.is_shown && video.present_again(this.sdl_id, viewport)) return;
+    if (dirty === null && is_shown(surface) && video.present_again(this.sdl_id, viewport)) return;
     video.present(this.sdl_id, pixels(surface, 'read'), viewport, dirty);
-    store.is_shown = dirty === null && !store.held;
+    set_shown(surface, dirty === null);
   }
 
   /** `reason` is what any later use of the surface is told. */

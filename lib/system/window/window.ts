@@ -3,8 +3,7 @@ import { FLASH_CANCEL, FLASH_UNTIL_FOCUSED } from '../../base/constants/display.
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
-import { pixels } from '../../graphics/pixels.js';
-import type { Surface } from '../../graphics/surface.js';
+import { type Surface, pixels } from '../../graphics/surface/index.js';
 import { type PointLike, read_pair_in } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect.js';
 import type { RectLike } from '../../math/rect_like.js';

@@ -1,19 +1,19 @@
-import { complaint, read_int } from '../base/check.js';
-import { error } from '../base/errors.js';
-import { PREALLOC, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from '../base/constants/graphics.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
-import type { Color } from '../math/color.js';
-import { type ColorLike, read_color } from '../math/color_like.js';
-import { FRect, type Rect, make_rect } from '../math/rect.js';
-import { type RectAttributes, type RectLike, assign_attributes, read_rect } from '../math/rect_like.js';
-import { limit } from '../math/rounding.js';
+import { complaint, read_int } from '../../base/check.js';
+import { error } from '../../base/errors.js';
+import { PREALLOC, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from '../../base/constants/graphics.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import type { Color } from '../../math/color.js';
+import { type ColorLike, read_color } from '../../math/color_like.js';
+import { FRect, type Rect, make_rect } from '../../math/rect.js';
+import { type RectAttributes, type RectLike, assign_attributes, read_rect } from '../../math/rect_like.js';
+import { limit } from '../../math/rounding.js';
 import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
 import type { Channels, PixelFormat } from './format.js';
 import type { Layout } from './layout.js';
 import {
   DEFAULT_PALETTE,
   palette_color,
-  palette_of,
+  require_palette,
   read_palette,
   read_palette_index,
   with_entries,
@@ -165,21 +165,21 @@ export abstract class SurfaceState {
 
   /** The colours of an 8-bit Surface. */
   get_palette(): Color[] {
-    const palette = palette_of('Surface.get_palette', this);
+    const palette = require_palette('Surface.get_palette', this);
     return Array.from({ length: palette.length / 4 }, (_, index) => palette_color(palette, index));
   }
 
   /** One colour of an 8-bit Surface. */
   get_palette_at(index: number): Color {
     const call = 'Surface.get_palette_at';
-    const palette = palette_of(call, this);
+    const palette = require_palette(call, this);
     return palette_color(palette, read_palette_index(call, palette, index));
   }
 
   /** Replaces the leading colours of an 8-bit Surface. Each must be opaque. */
   set_palette(palette: Iterable<ColorLike>): void {
     const call = 'Surface.set_palette';
-    const changed = with_entries(palette_of(call, this), 0, read_palette(call, palette));
+    const changed = with_entries(require_palette(call, this), 0, read_palette(call, palette));
     before_state_change(this);
     this._palette = changed;
   }
@@ -187,7 +187,7 @@ export abstract class SurfaceState {
   /** Replaces one colour of an 8-bit Surface. */
   set_palette_at(index: number, color: ColorLike): void {
     const call = 'Surface.set_palette_at';
-    const palette = palette_of(call, this);
+    const palette = require_palette(call, this);
     const changed = with_entries(palette, read_palette_index(call, palette, index), [read_color(call, 'color', color)]);
     before_state_change(this);
     this._palette = changed;

@@ -1,8 +1,8 @@
 // A palette is the bytes R, G, B, 255 of each entry. Surfaces share them, so one is replaced and never changed.
-import { complaint, read_int, read_list } from '../base/check.js';
-import { IndexError, ValueError, error } from '../base/errors.js';
-import { type Color, make_color } from '../math/color.js';
-import { read_color } from '../math/color_like.js';
+import { complaint, read_int, read_list } from '../../base/check.js';
+import { IndexError, ValueError, error } from '../../base/errors.js';
+import { type Color, make_color } from '../../math/color.js';
+import { read_color } from '../../math/color_like.js';
 import type { SurfaceState } from './surface_state.js';
 
 function default_entry(index: number): number[] {
@@ -28,7 +28,7 @@ export function nearest_entry(palette: Uint8Array, rgba: number): number {
   return nearest;
 }
 
-export function palette_of(call: string, surface: SurfaceState): Uint8Array {
+export function require_palette(call: string, surface: SurfaceState): Uint8Array {
   if (!surface._palette) throw new error(`${call}: a ${surface._format.depth}-bit Surface has no palette`);
   return surface._palette;
 }

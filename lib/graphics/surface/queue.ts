@@ -5,8 +5,8 @@
 // `before_read` or `before_write`, and memory that the game holds is never left waiting.
 //
 // native/queue/commands.h describes the records.
-import { addon } from '../base/addon.js';
-import { error } from '../base/errors.js';
+import { addon } from '../../base/addon.js';
+import { error } from '../../base/errors.js';
 import { Queued, type Store } from './store.js';
 import type { SurfaceState } from './surface_state.js';
 

@@ -1,7 +1,7 @@
 // How a colour is stored in a pixel. The addon has the list of formats.
-import { addon } from '../base/addon.js';
-import { complaint, read_int, read_list } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
+import { addon } from '../../base/addon.js';
+import { complaint, read_int, read_list } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
 
 /** One number for each of red, green, blue and alpha. */
 export type Channels = [r: number, g: number, b: number, a: number];

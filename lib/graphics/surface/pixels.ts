@@ -1,5 +1,5 @@
 // The one way to a Surface's pixels.
-import { error } from '../base/errors.js';
+import { error } from '../../base/errors.js';
 import { before_read, before_write } from './queue.js';
 import { Queued, type Store } from './store.js';
 import type { SurfaceState } from './surface_state.js';

@@ -1,6 +1,6 @@
 // The memory behind a Surface and its subsurfaces.
 import { Buffer } from 'node:buffer';
-import { error } from '../base/errors.js';
+import { error } from '../../base/errors.js';
 import type { SurfaceState } from './surface_state.js';
 
 /** What waits for a Store in the draw queue. */

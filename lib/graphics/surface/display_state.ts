@@ -1,5 +1,5 @@
 // What Surfaces need to know of the display, which is a layer above them.
-import { error } from '../base/errors.js';
+import { error } from '../../base/errors.js';
 import { type PixelFormat, XRGB } from './format.js';
 
 type DisplayState = 'off' | 'ready' | 'open';

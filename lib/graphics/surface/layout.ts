@@ -1,7 +1,7 @@
 // Where a Surface's pixels lie.
-import { complaint } from '../base/check.js';
-import { ValueError, error } from '../base/errors.js';
-import { MAX_BYTES, MAX_SIDE } from '../base/limits.js';
+import { complaint } from '../../base/check.js';
+import { ValueError, error } from '../../base/errors.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import type { PixelFormat } from './format.js';
 import { Store, uninitialised_bytes } from './store.js';
 

@@ -1,15 +1,15 @@
 // Reading and clipping a blit or a fill, for the draw queue.
-import { complaint, read_int } from '../base/check.js';
-import { BLEND_ALPHA_SDL2, BLEND_RGBA_MAX, BLEND_RGBA_MIN } from '../base/constants/graphics.js';
-import { ValueError, error } from '../base/errors.js';
-import { is_plain_object, read_optionals } from '../base/keywords.js';
-import { read_int_point } from '../math/point.js';
-import { Rect, make_rect } from '../math/rect.js';
-import { RectFields } from '../math/rect_fields.js';
-import { read_rect } from '../math/rect_like.js';
+import { complaint, read_int } from '../../base/check.js';
+import { BLEND_ALPHA_SDL2, BLEND_RGBA_MAX, BLEND_RGBA_MIN } from '../../base/constants/graphics.js';
+import { ValueError, error } from '../../base/errors.js';
+import { is_plain_object, read_optionals } from '../../base/keywords.js';
+import { read_int_point } from '../../math/point.js';
+import { Rect, make_rect } from '../../math/rect.js';
+import { RectFields } from '../../math/rect_fields.js';
+import { read_rect } from '../../math/rect_like.js';
+import { read_source } from './abstract_surface.js';
 import { read_pixel } from './encode.js';
 import { queue_blit, queue_fill } from './queue.js';
-import { read_source } from './source.js';
 import type { Surface } from './surface.js';
 
 /** Whether an optional argument may be the object of keywords. The usual ones are ruled out first, being quicker. */

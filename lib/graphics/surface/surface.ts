@@ -1,18 +1,19 @@
-import { complaint, read_flag, read_int, read_list } from '../base/check.js';
-import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../base/constants/graphics.js';
-import { ValueError, error } from '../base/errors.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
-import { type Color, color_of } from '../math/color.js';
-import type { ColorLike } from '../math/color_like.js';
-import { type PointLike, read_int_point, read_pair } from '../math/point.js';
-import { type Rect, make_rect } from '../math/rect.js';
-import { type RectLike, read_rect } from '../math/rect_like.js';
-import { limit } from '../math/rounding.js';
+import { complaint, read_flag, read_int, read_list } from '../../base/check.js';
+import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../../base/constants/graphics.js';
+import { ValueError, error } from '../../base/errors.js';
+import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { type Color, color_of } from '../../math/color.js';
+import type { ColorLike } from '../../math/color_like.js';
+import { type PointLike, read_int_point, read_pair } from '../../math/point.js';
+import { type Rect, make_rect } from '../../math/rect.js';
+import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { limit } from '../../math/rounding.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
-import { convert, key_of, look_alike, native } from './convert.js';
-import { surface_with } from './create.js';
+import { key_of, read_surface } from './access.js';
+import { convert, look_alike, native } from './convert.js';
+import { set_surface_class, surface_with } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { read_pixel } from './encode.js';
 import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
@@ -290,6 +291,8 @@ export class Surface extends SurfaceState {
   }
 }
 
+set_surface_class(Surface);
+
 function ancestry(surface: Surface): NonNullable<Surface['_parent']>[] {
   const steps = [];
   for (let step = surface._parent; step; step = step.surface._parent) steps.push(step);
@@ -299,9 +302,4 @@ function ancestry(surface: Surface): NonNullable<Surface['_parent']>[] {
 function require_alpha(call: string, surface: Surface): Surface {
   if (!surface._format.has_alpha) throw new ValueError(complaint(call, 'the Surface', 'one with pixel alpha', surface));
   return surface;
-}
-
-export function read_surface(call: string, name: string, given: unknown): Surface {
-  if (given instanceof Surface) return given;
-  throw new TypeError(complaint(call, name, 'a Surface', given));
 }

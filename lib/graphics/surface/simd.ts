@@ -1,8 +1,8 @@
 // The processor's vectors and cores. TSGAME_SIMD and TSGAME_THREADS override the choice.
 import { availableParallelism } from 'node:os';
-import { addon } from '../base/addon.js';
-import { complaint } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
+import { addon } from '../../base/addon.js';
+import { complaint } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
 
 const native = addon<{
   simd_targets(): string[];

@@ -1,13 +1,14 @@
-import { type BytesLike, complaint, read_bytes, read_int_in } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
-import { MAX_SIDE } from '../base/limits.js';
-import type { PointLike } from '../math/point.js';
-import type { Rect } from '../math/rect.js';
-import type { RectLike } from '../math/rect_like.js';
+import { type BytesLike, complaint, read_bytes, read_int_in } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { MAX_SIDE } from '../../base/limits.js';
+import type { PointLike } from '../../math/point.js';
+import type { Rect } from '../../math/rect.js';
+import type { RectLike } from '../../math/rect_like.js';
+import { is_surface, read_surface } from './access.js';
 import { uninitialised_surface } from './create.js';
 import { ABGR } from './format.js';
 import { pixels } from './pixels.js';
-import { type Surface, read_surface } from './surface.js';
+import type { Surface } from './surface.js';
 
 /**
  * A picture whose pixels live elsewhere, such as a video's frame or a chart. `Surface.blit` takes one as its source,
@@ -47,8 +48,14 @@ export abstract class AbstractSurface {
   }
 }
 
+/** What `blit` accepts as its source. */
+export function read_source(call: string, name: string, given: unknown): Surface {
+  if (is_surface(given)) return given;
+  return given instanceof AbstractSurface ? snapshot_of(call, name, given) : read_surface(call, name, given);
+}
+
 /** The pixels as they are now. They are copied, since the blit may wait in the draw queue. */
-export function snapshot_of(call: string, name: string, source: AbstractSurface): Surface {
+function snapshot_of(call: string, name: string, source: AbstractSurface): Surface {
   for (const method of ['get_width', 'get_height', 'get_pixels'] as const) {
     const given: unknown = source[method];
     if (typeof given !== 'function') throw new TypeError(complaint(call, `${name}.${method}`, 'a function', given));

@@ -1,15 +1,15 @@
 // Copies of a Surface, in its own format or another.
-import { addon } from '../base/addon.js';
-import { complaint, is_iterable, read_int } from '../base/check.js';
-import { SRCALPHA } from '../base/constants/graphics.js';
-import { ValueError } from '../base/errors.js';
+import { addon } from '../../base/addon.js';
+import { complaint, is_iterable, read_int } from '../../base/check.js';
+import { SRCALPHA } from '../../base/constants/graphics.js';
+import { ValueError } from '../../base/errors.js';
+import { is_surface, key_of } from './access.js';
 import { blank_surface, surface_with } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
 import { allocate } from './layout.js';
 import { type Pixels, load_pixel, pixels, store_pixel } from './pixels.js';
-import { Surface } from './surface.js';
-import type { SurfaceState } from './surface_state.js';
+import type { Surface } from './surface.js';
 
 export const native = addon<{
   convert(target: Pixels, source: Pixels, key: number | null): void;
@@ -18,8 +18,9 @@ export const native = addon<{
   scroll(view: Pixels, clip: number[], dx: number, dy: number, uncovered: number): void;
 }>('surface');
 
-export function key_of(surface: SurfaceState): number | null {
-  return surface._key < 0 ? null : surface._key;
+/** Overwrites a Surface with the pixels of another of its size. */
+export function copy_pixels(target: Surface, source: Surface): void {
+  native.convert(pixels(target, 'write'), pixels(source, 'read'), null);
 }
 
 /** The same pixels and clip in a format, with blending off and no key. With alpha, keyed pixels get alpha 0. */
@@ -75,7 +76,7 @@ export function convert(source: Surface, format: unknown, flags: unknown): Surfa
   const call = 'Surface.convert';
   require_display(call, 'ready');
   let result: Surface;
-  if (format instanceof Surface) {
+  if (is_surface(format)) {
     result = converted(call, source, format._format, format._palette);
     const is_see_through = source._format.has_alpha || source._key >= 0;
     result._alpha = source._alpha;

@@ -2,8 +2,8 @@
 //
 // A loop over pixels writes a new array in each call. V8 need not make one that is only taken apart in code that it
 // inlines, but it inlines little. So Surface's methods take the point apart and nothing more, and these get its items.
-import { complaint, read_int } from '../base/check.js';
-import { IndexError } from '../base/errors.js';
+import { complaint, read_int } from '../../base/check.js';
+import { IndexError } from '../../base/errors.js';
 import { decode } from './encode.js';
 import { free_word, load_pixel, store_pixel } from './pixels.js';
 import type { SurfaceState } from './surface_state.js';
