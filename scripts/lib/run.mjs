@@ -1,6 +1,7 @@
 // Runs other programs. Arguments are always a list, never a shell's text.
 import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
@@ -47,4 +48,9 @@ export function run_package(script, args, options) {
 export function output_of(program, args, input) {
   const { status, stdout } = spawnSync(program, args, { cwd: ROOT, encoding: 'utf8', input, maxBuffer: Infinity });
   return status === 0 ? stdout.trim() : null;
+}
+
+/** @param {string} program */
+export function on_path(program) {
+  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
 }

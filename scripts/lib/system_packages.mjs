@@ -1,8 +1,7 @@
 // Finds what the machine lacks, and installs it with apt or Homebrew.
 import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { libraries } from './plan.mjs';
-import { fail, output_of, run } from './run.mjs';
+import { fail, on_path, output_of, run } from './run.mjs';
 
 /** @typedef {{ program?: string, file?: string, pkg_config?: string, header?: string, apt: string, brew?: string }} Need */
 
@@ -31,11 +30,6 @@ export const NEEDS = {
     { program: 'clang-tidy', apt: 'clang-tidy', brew: 'llvm' },
   ],
 };
-
-/** @param {string} program */
-export function on_path(program) {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => existsSync(join(folder, program)));
-}
 
 /** @param {Need} need */
 export function is_present({ program, file, pkg_config, header }) {

@@ -2,9 +2,8 @@
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { library_names, modules_left_out } from '../lib/plan.mjs';
-import { ROOT, fail, run, run_package } from '../lib/run.mjs';
+import { ROOT, fail, on_path, run, run_package } from '../lib/run.mjs';
 import { when_stale } from '../lib/stale.mjs';
-import { on_path } from '../lib/system_packages.mjs';
 import { JOBS, build_libraries, cmake_build } from './libraries.mjs';
 import { notices } from './notices.mjs';
 
