@@ -1,20 +1,24 @@
 // Python's keyword arguments: a trailing plain object may name any optional parameter.
+//
+// A call declares one plain signature, in which each optional parameter may also be that object, and is implemented over
+// `...rest: unknown[]`. With overloads, an error would quote them all in place of naming the misspelt keyword.
+//
+//   export function play(loops?: number | PlayKeywords, fade_ms?: number | PlayKeywords): void;
 
 type Named<Values extends unknown[], Names extends readonly string[]> = {
   [I in keyof Names & `${number}` as Names[I]]?: Values[I & keyof Values];
-};
-
-type Prefixes<Values extends unknown[]> = Values extends [...infer Before, unknown] ? Before | Prefixes<Before> : never;
+} & unknown;
 
 /**
- * A call's optional parameters: in order, or some in order and then an object that names others.
+ * Optional parameters, any of which may instead be an object that names those after it.
  *
  * @example
  * draw.rect(screen, 'red', box, 0, 4);
  * draw.rect(screen, 'red', box, { border_radius: 4 });
  */
-export type Optionals<Values extends unknown[], Names extends readonly string[]> =
-  Values | [...Prefixes<Required<Values>>, keywords: Named<Values, Names>];
+export type Optionals<Values extends unknown[], Names extends readonly string[]> = {
+  [I in keyof Values]: Values[I] | Named<Values, Names>;
+};
 
 /** Whether a value was written as `{ … }`, in this realm or another. */
 export function is_plain_object(given: unknown): given is Record<string, unknown> {
@@ -23,9 +27,11 @@ export function is_plain_object(given: unknown): given is Record<string, unknown
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
-/** A plain object with a `rect` is itself an argument, unless all its keys are parameters. */
+/** A plain object that is a rect-like or a point is itself an argument, unless all its keys are parameters. */
 function is_keywords(given: unknown, names: readonly string[]): given is Record<string, unknown> {
-  return is_plain_object(given) && (!('rect' in given) || Object.keys(given).every((key) => names.includes(key)));
+  if (!is_plain_object(given)) return false;
+  const is_value = 'rect' in given || ('x' in given && 'y' in given);
+  return !is_value || Object.keys(given).every((key) => names.includes(key));
 }
 
 /** Puts optional arguments in their positions, still unchecked. An omitted one is `undefined`. */

@@ -4,8 +4,8 @@ import { IndexError, ValueError, error } from '../base/errors.js';
 import { AbstractFont } from '../graphics/abstract_font.js';
 import { AbstractSurface, BufferProxy, Surface } from '../graphics/surface/index.js';
 import { Mask } from '../graphics/mask/mask.js';
-import { Color } from '../math/color.js';
-import { FRect, Rect } from '../math/rect.js';
+import { Color } from '../math/color/index.js';
+import { FRect, Rect } from '../math/rect/index.js';
 
 const ERRORS = [error, ValueError, IndexError];
 

@@ -11,9 +11,8 @@ import {
   read_number,
 } from '../base/check.js';
 import { IndexError, ValueError } from '../base/errors.js';
-import { Color } from '../math/color.js';
-import { read_color } from '../math/color_like.js';
-import { FRect, Rect, read_frect, read_rect } from '../math/rect.js';
+import { Color, read_color } from '../math/color/index.js';
+import { FRect, Rect, read_frect, read_rect } from '../math/rect/index.js';
 import { items_of } from '../math/sequence.js';
 
 type Reader<Result> = (call: string, name: string, given: unknown) => Result;

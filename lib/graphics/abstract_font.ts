@@ -1,4 +1,4 @@
-import type { ColorLike } from '../math/color_like.js';
+import type { ColorLike } from '../math/color/index.js';
 import type { Surface } from './surface/index.js';
 
 /**

@@ -7,9 +7,9 @@ import { addon } from '../base/addon.js';
 import { complaint, read_int, read_int_in, read_list } from '../base/check.js';
 import { BLEND_RGBA_MULT } from '../base/constants/graphics.js';
 import { ValueError } from '../base/errors.js';
-import { type ColorLike, read_color } from '../math/color_like.js';
-import { type PointLike, read_pair } from '../math/point.js';
-import { type RectLike, read_rect } from '../math/rect_like.js';
+import { type ColorLike, read_color } from '../math/color/index.js';
+import { type Point, read_pair } from '../math/point.js';
+import { type RectLike, read_rect } from '../math/rect/index.js';
 import { limit, modulo } from '../math/rounding.js';
 import {
   ARGB,
@@ -268,19 +268,19 @@ export function filled_trigon(
 }
 
 /** Draws the outline of a polygon. */
-export function polygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+export function polygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.polygon';
   draw_path(call, CLOSED, surface, read_points(call, points), color);
 }
 
 /** Draws the antialiased outline of a polygon. */
-export function aapolygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+export function aapolygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.aapolygon';
   draw_path(call, SMOOTH, surface, read_points(call, points), color);
 }
 
 /** Fills a polygon. */
-export function filled_polygon(surface: Surface, points: Iterable<PointLike>, color: ColorLike): void {
+export function filled_polygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.filled_polygon';
   draw_path(call, FILLED, surface, read_points(call, points), color);
 }
@@ -288,7 +288,7 @@ export function filled_polygon(surface: Surface, points: Iterable<PointLike>, co
 /** Fills a polygon with a repeating picture, moved `tx` to the right and `ty` up from the Surface's corner. */
 export function textured_polygon(
   surface: Surface,
-  points: Iterable<PointLike>,
+  points: Iterable<Point>,
   texture: Surface,
   tx: number,
   ty: number,
@@ -312,7 +312,7 @@ export function textured_polygon(
 }
 
 /** Draws a Bézier curve as straight lines, `steps` of them for each control point. */
-export function bezier(surface: Surface, points: Iterable<PointLike>, steps: number, color: ColorLike): void {
+export function bezier(surface: Surface, points: Iterable<Point>, steps: number, color: ColorLike): void {
   const call = 'gfxdraw.bezier';
   const controls = read_points(call, points);
   const count = controls.length / 2;

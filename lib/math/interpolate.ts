@@ -1,7 +1,7 @@
 // The functions of `pygame.math` that work on plain numbers.
 import { complaint, read_flag, read_number } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { read_optionals } from '../base/keywords.js';
 import { limit } from './rounding.js';
 
 /** A number from `least` to 1. */
@@ -29,12 +29,8 @@ export function clamp(value: number, min: number, max: number): number {
  *
  * @throws ValueError for such a weight if `do_clamp` is omitted.
  */
-export function lerp(
-  a: number,
-  b: number,
-  weight: number,
-  ...rest: Optionals<[do_clamp?: boolean], ['do_clamp']>
-): number {
+export function lerp(a: number, b: number, weight: number, do_clamp?: boolean | { do_clamp?: boolean }): number;
+export function lerp(a: number, b: number, weight: number, ...rest: unknown[]): number {
   const call = 'math.lerp';
   const do_clamp = read_optionals(call, ['do_clamp'], rest)[0];
   let t = do_clamp === undefined ? read_weight(call, 'weight', weight) : read_number(call, 'weight', weight);

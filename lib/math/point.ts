@@ -1,16 +1,26 @@
 // Hot readers take items with `at`. Once a `[i]` has seen arrays of both integers and fractions, optimised code
 // converts every integer array that reaches it, which costs more than a small blit.
 import { complaint, read_finite, read_int, read_int_in } from '../base/check.js';
-import { items_of } from './sequence.js';
-import { Vector2 } from './vector2.js';
+import { coordinates_of, items_of } from './sequence.js';
+import { Vector2 } from './vector/vector2.js';
 
-/** Two numbers, x then y: an array, a typed array or a Vector2. */
+/** Two numbers, x then y, that can be indexed and unpacked: an array, a typed array or a Vector2. */
 export type PointLike = Iterable<number> & { readonly [index: number]: number };
+
+/** A position or size, as every call takes it: `[x, y]`, a Vector2, or any object with an `x` and a `y`. */
+export type Point =
+  | PointLike
+  | {
+      /** The distance to the right, or the width. */
+      readonly x: number;
+      /** The distance down, or the height. */
+      readonly y: number;
+    };
 
 /** The two items of a point, still unchecked, or undefined if it is not a pair. */
 export function pair_of(given: unknown): readonly unknown[] | undefined {
   if (given instanceof Vector2) return [given._x, given._y];
-  let items = items_of(given);
+  let items = coordinates_of(given, 2);
   // pygame looks inside a sequence of one.
   if (items.length === 1) items = items_of(items[0]);
   return items.length === 2 ? items : undefined;

@@ -15,6 +15,14 @@ export function items_of(given: unknown): readonly unknown[] {
   return items;
 }
 
+/** As `items_of`, but an object that is no sequence gives its `x` and `y`, and its `z` if `count` is 3. */
+export function coordinates_of(given: unknown, count: number): readonly unknown[] {
+  if (typeof given !== 'object' || given === null || Symbol.iterator in given) return items_of(given);
+  const { x, y, z } = given as Record<string, unknown>;
+  if (x === undefined || y === undefined) return [];
+  return count === 3 && z !== undefined ? [x, y, z] : [x, y];
+}
+
 /** What a call was given in its leading parameters: one sequence, or loose values, which are gathered into one. */
 export function gather(a: unknown, b: unknown, c?: unknown, d?: unknown): unknown {
   if (d !== undefined) return [a, b, c, d];

@@ -2,7 +2,7 @@
 //
 // Each rect is filed once, in the grid cell of its top left corner, and a search reaches up and left by the size of the
 // largest. The cells of one row are stored side by side, so a search reads one stretch of memory for each row.
-import type { BaseRect } from '../math/rect_tests.js';
+import type { BaseRect } from '../math/rect/index.js';
 import { limit } from '../math/rounding.js';
 
 /** A Rect truncates an FRect's position and size before comparing, which moves an edge by less than this. */

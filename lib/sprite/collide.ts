@@ -1,7 +1,7 @@
 // Collisions between a sprite and a group, and between two groups.
 import { complaint, read_flag, read_list } from '../base/check.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
-import type { BaseRect } from '../math/rect_tests.js';
+import type { BaseRect } from '../math/rect/index.js';
 import { RectGrid } from './broad_phase.js';
 import { AbstractGroup } from './group.js';
 import { type Body, collide_rect, collides, rect_of } from './pair_tests.js';

@@ -1,8 +1,7 @@
 import { complaint, is_iterable, read_int, read_list } from '../base/check.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
-import type { Rect } from '../math/rect.js';
-import { type RectLike, read_rect } from '../math/rect_like.js';
+import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import { MOST_NESTING } from '../math/sequence.js';
 import { type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
 import { SpriteDict } from './sprite_dict.js';

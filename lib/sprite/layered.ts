@@ -2,9 +2,8 @@ import { complaint, read_finite, read_int } from '../base/check.js';
 import { IndexError, ValueError } from '../base/errors.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
 import type { Surface } from '../graphics/surface/index.js';
-import { type PointLike, read_int_point } from '../math/point.js';
-import { type Rect, make_rect } from '../math/rect.js';
-import { read_rect } from '../math/rect_like.js';
+import { type Point, read_int_point } from '../math/point.js';
+import { type Rect, make_rect, read_rect } from '../math/rect/index.js';
 import { AbstractGroup, type DrawOptions, type Slot } from './group.js';
 import { type Nested, Sprite, check_sprite, flatten } from './sprite.js';
 
@@ -96,7 +95,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   }
 
   /** The sprites whose rects hold a point, lowest first. */
-  get_sprites_at(pos: PointLike): S[] {
+  get_sprites_at(pos: Point): S[] {
     const [x, y] = read_int_point('LayeredUpdates.get_sprites_at', 'pos', pos);
     return make_rect(x, y, 1, 1).collideobjectsall(this.sprites());
   }

@@ -1,7 +1,6 @@
 import { complaint, read_flag, read_number } from '../base/check.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
-import { type Rect, make_rect } from '../math/rect.js';
-import { type RectLike, read_rect } from '../math/rect_like.js';
+import { type Rect, type RectLike, make_rect, read_rect } from '../math/rect/index.js';
 import { type Background, type DrawOptions, type Slot, drawable, read_draw_options } from './group.js';
 import { type LayerOptions, LayeredUpdates, split_options } from './layered.js';
 import { DirtySprite, type Nested } from './sprite.js';

@@ -2,9 +2,7 @@
 import { complaint, read_finite } from '../base/check.js';
 import { Mask, from_surface } from '../graphics/mask/index.js';
 import type { Surface } from '../graphics/surface/index.js';
-import { read_rect } from '../math/rect.js';
-import type { RectLike } from '../math/rect_like.js';
-import { BaseRect, rects_overlap } from '../math/rect_tests.js';
+import { BaseRect, type RectLike, read_rect, rects_overlap } from '../math/rect/index.js';
 
 /** A sprite, or anything else with a rect. */
 export interface Body {

@@ -1,6 +1,6 @@
 import { complaint, is_iterable, read_number, read_list } from '../base/check.js';
 import type { Surface } from '../graphics/surface/index.js';
-import type { Rect } from '../math/rect.js';
+import type { Rect } from '../math/rect/index.js';
 import { MOST_NESTING } from '../math/sequence.js';
 import type { AbstractGroup } from './group.js';
 

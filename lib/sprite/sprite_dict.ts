@@ -1,7 +1,6 @@
 import { complaint } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
-import type { Rect } from '../math/rect.js';
-import { type RectLike, read_rect } from '../math/rect_like.js';
+import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import type { Slot } from './group.js';
 import type { Sprite } from './sprite.js';
 

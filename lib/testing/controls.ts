@@ -4,7 +4,7 @@ import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
 import { type Optionals, read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
-import { type PointLike, read_pair_in } from '../math/point.js';
+import { type Point, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
 import { key as keys } from '../system/index.js';
 import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
@@ -15,7 +15,7 @@ import { key_for, text_for } from './layout.js';
 export type KeyLike = number | string;
 
 /** Where a mouse button acts, by default where the pointer is, and which `BUTTON_` it is, by default the left. */
-export type ButtonOptions = Optionals<[pos?: PointLike | null, button?: number], ['pos', 'button']>;
+export type ButtonOptions = Optionals<[pos?: Point | null, button?: number], ['pos', 'button']>;
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
 
@@ -80,7 +80,7 @@ export abstract class Controls<Done> {
   }
 
   /** Moves the pointer to a position on the screen. */
-  mouse_move(pos: PointLike): Done {
+  mouse_move(pos: Point): Done {
     return this._perform('mouse_move', (call) => ({ now: [move_to(call, pos)] }));
   }
 

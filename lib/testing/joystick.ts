@@ -2,7 +2,7 @@
 import { complaint, read_finite, read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { HAT_DOWN, HAT_LEFT, HAT_RIGHT, HAT_UP } from '../base/constants/devices.js';
 import { IndexError, ValueError, error } from '../base/errors.js';
-import { type PointLike, read_pair_in } from '../math/point.js';
+import { type Point, read_pair_in } from '../math/point.js';
 import { joysticks } from '../system/joystick/state.js';
 import { start_joysticks, sync_joysticks } from '../system/joystick/subsystem.js';
 import { input } from '../system/native.js';
@@ -29,7 +29,7 @@ export interface VirtualJoystick {
   /** Presses or releases a button. */
   set_button(index: number, down: boolean): void;
   /** Moves a hat; each of x and y is -1, 0 or 1, and up is +1. */
-  set_hat(index: number, value: PointLike): void;
+  set_hat(index: number, value: Point): void;
   /** Unplugs it. It is safe to repeat. */
   remove(): void;
 }

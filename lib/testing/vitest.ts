@@ -10,7 +10,7 @@ import { complaint, read_int_in } from '../base/check.js';
 import { path_of } from '../base/files.js';
 import { image, type Surface } from '../graphics/index.js';
 import { read_surface } from '../graphics/surface/index.js';
-import { RectFields } from '../math/rect_fields.js';
+import { RectFields } from '../math/rect/index.js';
 import { compare_images } from './image_difference.js';
 import { read_named } from './options.js';
 

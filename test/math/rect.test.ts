@@ -83,6 +83,33 @@ describe('Rect', () => {
     ]);
   });
 
+  it('clips lines at the true edges of an FRect, however thin', () => {
+    expect(new FRect(0, 10, 4, 4).clipline([3.5, 0], [3.5, 20])?.flat()).toEqual([3.5, 10, 3.5, 14]);
+    expect(new FRect(1, 1, 0.25, 0.5).clipline(0, 1.25, 8, 1.25)?.flat()).toEqual([1, 1.25, 1.25, 1.25]);
+    expect(new FRect(0, 10, 4, 4).clipline([4.5, 0], [4.5, 20])).toBeNull();
+  });
+
+  it('keeps the part of any line through the centre of an FRect', () => {
+    const number = (min, max) => fc.double({ min, max, noNaN: true });
+    const rect = fc.tuple(number(-99, 99), number(-99, 99), number(0.01, 9), number(0.01, 9));
+    const crosses = ([x, y, w, h], reach) => {
+      const own = new FRect(x, y, w, h);
+      // The diagonal leaves through the corners, where rounding is worst.
+      const ends = own.clipline(x - reach * w, y - reach * h, x + w + reach * w, y + h + reach * h).flat();
+      [x, y, x + w, y + h].forEach((corner, i) => expect(ends[i]).toBeCloseTo(corner, 6));
+    };
+    fc.assert(fc.property(rect, number(0, 50), crosses), { seed: 1, numRuns: 300 });
+  });
+
+  it('takes any object with an x and a y as a point', () => {
+    const spawn = { name: 'door', x: 15, y: 25 };
+    expect([...new Rect(spawn, { x: 4, y: 6 }).move({ x: 1, y: 1 })]).toEqual([16, 26, 4, 6]);
+    expect([...new Rect(0, 0, 4, 6).move_to({ center: spawn })]).toEqual([13, 22, 4, 6]);
+    expect(() => box().collidepoint({ x: 1 })).toThrow(/point must be two numbers/);
+    expect(() => box().collidepoint({ x: 1, y: '2' })).toThrow(TypeError);
+    expect(() => box().collidepoint(box())).toThrow(TypeError);
+  });
+
   it.each([Rect, FRect])('finds in a list exactly what colliderect finds: %#', (Kind) => {
     const number = fc.oneof(fc.integer({ min: -9, max: 9 }), fc.integer());
     const rect = fc.tuple(number, number, number, number).map((numbers) => new Kind(numbers));

@@ -2,7 +2,7 @@ import { inspect, types } from 'node:util';
 import { complaint, read_finite, read_list } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
+import type { ColorLike } from '../../math/color/index.js';
 import {
   type Surface,
   blank_surface,

@@ -1,9 +1,8 @@
 import { read_finite, read_flag, read_int } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
-import type { PointLike } from '../../math/point.js';
-import type { Rect } from '../../math/rect.js';
-import { type RectLike, read_rect } from '../../math/rect_like.js';
+import type { ColorLike } from '../../math/color/index.js';
+import type { Point } from '../../math/point.js';
+import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import { type Surface, read_pixel, read_surface } from '../surface/index.js';
 import { type Width, read_int_or, read_width } from './options.js';
 import { push_point } from './points.js';
@@ -59,7 +58,7 @@ function any_circle(
 export function circle(
   surface: Surface,
   color: ColorLike,
-  center: PointLike,
+  center: Point,
   radius: number,
   ...rest: CircleOptions
 ): Rect {
@@ -70,7 +69,7 @@ export function circle(
 export function aacircle(
   surface: Surface,
   color: ColorLike,
-  center: PointLike,
+  center: Point,
   radius: number,
   ...rest: CircleOptions
 ): Rect {

@@ -1,6 +1,6 @@
-import type { ColorLike } from '../../math/color_like.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
-import { type Rect, make_rect } from '../../math/rect.js';
+import type { ColorLike } from '../../math/color/index.js';
+import { type Point, read_int_point } from '../../math/point.js';
+import { type Rect, make_rect } from '../../math/rect/index.js';
 import {
   Surface,
   blank_surface,
@@ -26,7 +26,7 @@ function read_pattern(surface: Surface, color: unknown): Surface {
 }
 
 /** Paints the pixels that equal the one at `start_pos` and join it by their sides, with a colour or a tiled Surface. */
-export function flood_fill(surface: Surface, color: ColorLike | Surface, start_pos: PointLike): Rect {
+export function flood_fill(surface: Surface, color: ColorLike | Surface, start_pos: Point): Rect {
   const pattern = read_pattern(read_surface(CALL, 'surface', surface), color);
   const [x, y] = read_int_point(CALL, 'start_pos', start_pos);
   const clip = clip_of(surface);

@@ -1,8 +1,8 @@
 import { read_flag } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
-import type { PointLike } from '../../math/point.js';
-import type { Rect } from '../../math/rect.js';
+import type { ColorLike } from '../../math/color/index.js';
+import type { Point } from '../../math/point.js';
+import type { Rect } from '../../math/rect/index.js';
 import { type Surface, read_pixel, read_surface } from '../surface/index.js';
 import { type Width, read_width } from './options.js';
 import { push_point, read_points } from './points.js';
@@ -16,13 +16,7 @@ type Blend = Optionals<[blend?: boolean | number], ['blend']>;
  *
  * @returns The bounds of the pixels drawn, as does every call of `draw`.
  */
-export function line(
-  surface: Surface,
-  color: ColorLike,
-  start_pos: PointLike,
-  end_pos: PointLike,
-  ...rest: Width
-): Rect {
+export function line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Width): Rect {
   const call = 'draw.line';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const values: number[] = [];
@@ -37,7 +31,7 @@ export function lines(
   surface: Surface,
   color: ColorLike,
   closed: boolean | number,
-  points: Iterable<PointLike>,
+  points: Iterable<Point>,
   ...rest: Width
 ): Rect {
   const call = 'draw.lines';
@@ -48,7 +42,7 @@ export function lines(
 }
 
 /** Fills a polygon or, with a `width`, draws its outline. */
-export function polygon(surface: Surface, color: ColorLike, points: Iterable<PointLike>, ...rest: Width): Rect {
+export function polygon(surface: Surface, color: ColorLike, points: Iterable<Point>, ...rest: Width): Rect {
   const call = 'draw.polygon';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const width = read_width(call, rest, 0);
@@ -77,13 +71,7 @@ function smooth_lines(
 }
 
 /** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */
-export function aaline(
-  surface: Surface,
-  color: ColorLike,
-  start_pos: PointLike,
-  end_pos: PointLike,
-  ...rest: Blend
-): Rect {
+export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Blend): Rect {
   const call = 'draw.aaline';
   const values = [2];
   push_point(call, 'start_pos', values, start_pos);
@@ -96,7 +84,7 @@ export function aalines(
   surface: Surface,
   color: ColorLike,
   closed: boolean | number,
-  points: Iterable<PointLike>,
+  points: Iterable<Point>,
   ...rest: Blend
 ): Rect {
   return smooth_lines('draw.aalines', surface, color, closed, read_points('draw.aalines', points, 2), rest);

@@ -1,7 +1,6 @@
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
-import type { Rect } from '../../math/rect.js';
-import { type RectLike, read_rect } from '../../math/rect_like.js';
+import type { ColorLike } from '../../math/color/index.js';
+import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import { type Surface, fill_clipped, read_pixel, read_surface, within_clip } from '../surface/index.js';
 import { read_int_or } from './options.js';
 import { Shape, nothing_at, queue_shape } from './request.js';

@@ -1,7 +1,7 @@
 // Hands a shape to the addon, packed as native/draw/request.h reads it.
 import { addon } from '../../base/addon.js';
 import { INT_MAX, INT_MIN } from '../../base/limits.js';
-import { type Rect, make_rect } from '../../math/rect.js';
+import { type Rect, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { type Pixels, type Surface, clip_of, commands, commit_to, open_batch, pixels } from '../surface/index.js';
 

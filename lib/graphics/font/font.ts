@@ -5,7 +5,7 @@ import { ValueError, error } from '../../base/errors.js';
 import type { FileSource } from '../../base/files.js';
 import { type Optionals, is_plain_object, read_optionals } from '../../base/keywords.js';
 import { INT_MAX, MAX_SIDE } from '../../base/limits.js';
-import { type ColorLike, read_color } from '../../math/color_like.js';
+import { type ColorLike, read_color } from '../../math/color/index.js';
 import type { Surface } from '../surface/index.js';
 import { touch } from './cache.js';
 import { type Face, type Look, open_face } from './faces.js';

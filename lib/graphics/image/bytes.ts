@@ -3,7 +3,7 @@ import { type BytesLike, complaint, read_bytes, read_flag, read_int, read_text }
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 import {
   ABGR,
   ARGB,
@@ -147,12 +147,12 @@ export function tostring(surface: Surface, format: OutputFormat, ...rest: RowOpt
  * @example
  * image.frombytes(Uint8Array.of(255, 0, 0, 0, 0, 255), [2, 1], 'RGB'); // red, blue
  */
-export function frombytes(bytes: BytesLike, size: PointLike, format: ByteFormat, ...rest: RowOptions): Surface {
+export function frombytes(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: RowOptions): Surface {
   return from_bytes('image.frombytes', bytes, size, format, rest);
 }
 
 /** The older name of {@link frombytes}. */
-export function fromstring(bytes: BytesLike, size: PointLike, format: ByteFormat, ...rest: RowOptions): Surface {
+export function fromstring(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: RowOptions): Surface {
   return from_bytes('image.fromstring', bytes, size, format, rest);
 }
 
@@ -163,7 +163,7 @@ export function fromstring(bytes: BytesLike, size: PointLike, format: ByteFormat
  */
 export function frombuffer(
   buffer: BytesLike,
-  size: PointLike,
+  size: Point,
   format: ByteFormat | 'BGR',
   ...rest: Optionals<[pitch?: number], ['pitch']>
 ): Surface {

@@ -6,7 +6,7 @@ import { type FileSource, type FileTarget, name_of, path_of, read_file, write_fi
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 import {
   ARGB,
   type Surface,
@@ -65,7 +65,7 @@ export function load_animation(file: FileSource, ...rest: NameHint): Frame[] {
 }
 
 /** Rasterises an SVG as large as fits in `size`, keeping its proportions. */
-export function load_sized_svg(file: FileSource, size: PointLike): Surface {
+export function load_sized_svg(file: FileSource, size: Point): Surface {
   const call = 'image.load_sized_svg';
   const [width, height] = read_int_point(call, 'size', size);
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE || 4 * width * height > MAX_BYTES) {

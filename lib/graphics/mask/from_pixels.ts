@@ -2,7 +2,7 @@
 import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { type ColorLike, read_color } from '../../math/color_like.js';
+import { type ColorLike, read_color } from '../../math/color/index.js';
 import {
   type Surface,
   decode_color,

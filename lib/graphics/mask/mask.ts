@@ -3,10 +3,9 @@ import { complaint, read_flag, read_int, read_int_in } from '../../base/check.js
 import { IndexError, ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
-import type { ColorLike } from '../../math/color_like.js';
-import { type PointLike, read_int_point, read_pair } from '../../math/point.js';
-import { type Rect, make_rect } from '../../math/rect.js';
-import { type RectAttributes, type RectLike, assign_attributes } from '../../math/rect_like.js';
+import type { ColorLike } from '../../math/color/index.js';
+import { type Point, read_int_point, read_pair } from '../../math/point.js';
+import { type Rect, type RectAttributes, type RectLike, assign_attributes, make_rect } from '../../math/rect/index.js';
 import { gather } from '../../math/sequence.js';
 import type { Surface } from '../surface/index.js';
 import { Bits } from './bits.js';
@@ -21,7 +20,7 @@ import { type Touch, sweep } from './sweep.js';
 import { to_surface } from './to_surface.js';
 
 /** A position, offset or size: one pair, or two numbers. */
-export type PairArguments = [pair: PointLike] | [x: number, y: number];
+export type PairArguments = [pair: Point] | [x: number, y: number];
 
 /** Beyond this, a double cannot tell one step of a sweep from the next. */
 const LONGEST_MOTION = 2 ** 40;
@@ -38,7 +37,7 @@ export class Mask {
   declare readonly _bits: Bits;
 
   /** A clear mask or, with `fill`, a full one. */
-  constructor(size: PointLike, ...fill: Optionals<[fill?: boolean | number], ['fill']>);
+  constructor(size: Point, ...fill: Optionals<[fill?: boolean | number], ['fill']>);
   /** The same, from a width and a height. */
   constructor(width: number, height: number, ...fill: Optionals<[fill?: boolean | number], ['fill']>);
   constructor(first: unknown, ...rest: unknown[]) {
@@ -90,7 +89,7 @@ export class Mask {
   }
 
   /** Sets the bit at a position or, if `value` is 0 or false, clears it. Outside the mask it is an IndexError. */
-  set_at(pos: PointLike, ...value: Optionals<[value?: boolean | number], ['value']>): void;
+  set_at(pos: Point, ...value: Optionals<[value?: boolean | number], ['value']>): void;
   /** The same, at x and y. */
   set_at(x: number, y: number, ...value: Optionals<[value?: boolean | number], ['value']>): void;
   set_at(first: unknown, ...rest: unknown[]): void {
@@ -201,7 +200,7 @@ export class Mask {
    * const touch = level.sweep(bullet, position, velocity);
    * if (touch) velocity.reflect_ip(touch.normal);
    */
-  sweep(other: Mask, offset: PointLike, motion: PointLike): Touch | null {
+  sweep(other: Mask, offset: Point, motion: Point): Touch | null {
     const call = 'Mask.sweep';
     const bits = read_bits(call, 'other', other);
     const start = read_int_point(call, 'offset', offset);
@@ -245,7 +244,7 @@ export class Mask {
   convolve(
     other: Mask,
     ...rest:
-      | Optionals<[output?: Mask | null, offset?: PointLike], ['output', 'offset']>
+      | Optionals<[output?: Mask | null, offset?: Point], ['output', 'offset']>
       | [output: Mask | null, x: number, y: number]
   ): Mask;
   convolve(other: unknown, ...rest: unknown[]): Mask {
@@ -261,7 +260,7 @@ export class Mask {
   }
 
   /** A mask of the largest piece or, given a position, of the piece there. Diagonal neighbours are connected. */
-  connected_component(...pos: Optionals<[pos?: PointLike], ['pos']> | [x: number, y: number]): Mask;
+  connected_component(...pos: Optionals<[pos?: Point], ['pos']> | [x: number, y: number]): Mask;
   connected_component(...given: unknown[]): Mask {
     const call = 'Mask.connected_component';
     let [pos] = typeof given[1] === 'number' ? [given] : read_optionals(call, ['pos'], given);
@@ -308,7 +307,7 @@ export class Mask {
         unsetsurface?: Surface | null,
         setcolor?: ColorLike | null,
         unsetcolor?: ColorLike | null,
-        dest?: PointLike | RectLike,
+        dest?: Point | RectLike,
         area?: RectLike | null,
       ],
       ['surface', 'setsurface', 'unsetsurface', 'setcolor', 'unsetcolor', 'dest', 'area']

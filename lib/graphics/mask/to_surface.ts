@@ -2,7 +2,7 @@ import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { pair_of, read_int_point } from '../../math/point.js';
-import { read_rect } from '../../math/rect_like.js';
+import { read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import {
   ARGB,

@@ -1,9 +1,8 @@
 import { type BytesLike, complaint, read_bytes, read_int_in } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { MAX_SIDE } from '../../base/limits.js';
-import type { PointLike } from '../../math/point.js';
-import type { Rect } from '../../math/rect.js';
-import type { RectLike } from '../../math/rect_like.js';
+import type { Point } from '../../math/point.js';
+import type { Rect, RectLike } from '../../math/rect/index.js';
 import { is_surface, read_surface } from './access.js';
 import { uninitialised_surface } from './create.js';
 import { ABGR } from './format.js';
@@ -38,7 +37,7 @@ export abstract class AbstractSurface {
   }
 
   /** Draws this onto `target`, as `target.blit(this, dest, area, special_flags)` does. */
-  blit_to(target: Surface, dest: PointLike | RectLike, area?: RectLike | null, special_flags?: number): Rect {
+  blit_to(target: Surface, dest: Point | RectLike, area?: RectLike | null, special_flags?: number): Rect {
     return read_surface('AbstractSurface.blit_to', 'target', target).blit(this, dest, area, special_flags);
   }
 

@@ -4,9 +4,7 @@ import { BLEND_ALPHA_SDL2, BLEND_RGBA_MAX, BLEND_RGBA_MIN } from '../../base/con
 import { ValueError, error } from '../../base/errors.js';
 import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import { read_int_point } from '../../math/point.js';
-import { Rect, make_rect } from '../../math/rect.js';
-import { RectFields } from '../../math/rect_fields.js';
-import { read_rect } from '../../math/rect_like.js';
+import { Rect, RectFields, make_rect, read_rect } from '../../math/rect/index.js';
 import { read_source } from './abstract_surface.js';
 import { read_pixel } from './encode.js';
 import { queue_blit, queue_fill } from './queue.js';

@@ -1,7 +1,6 @@
 // Between colours, as 0xRRGGBBAA, and a Surface's pixels. Both are signed 32-bit integers.
 import { read_int_in } from '../../base/check.js';
-import { type Color, color_of } from '../../math/color.js';
-import { read_color } from '../../math/color_like.js';
+import { type Color, color_of, read_color } from '../../math/color/index.js';
 import { nearest_entry } from './palette.js';
 import type { SurfaceState } from './surface_state.js';
 

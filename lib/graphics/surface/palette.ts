@@ -1,8 +1,7 @@
 // A palette is the bytes R, G, B, 255 of each entry. Surfaces share them, so one is replaced and never changed.
 import { complaint, read_int, read_list } from '../../base/check.js';
 import { IndexError, ValueError, error } from '../../base/errors.js';
-import { type Color, make_color } from '../../math/color.js';
-import { read_color } from '../../math/color_like.js';
+import { type Color, make_color, read_color } from '../../math/color/index.js';
 import type { SurfaceState } from './surface_state.js';
 
 function default_entry(index: number): number[] {

@@ -2,11 +2,9 @@ import { complaint, read_flag, read_int, read_list } from '../../base/check.js';
 import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../../base/constants/graphics.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { type Color, color_of } from '../../math/color.js';
-import type { ColorLike } from '../../math/color_like.js';
-import { type PointLike, read_int_point, read_pair } from '../../math/point.js';
-import { type Rect, make_rect } from '../../math/rect.js';
-import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { type Color, type ColorLike, color_of } from '../../math/color/index.js';
+import { type Point, read_int_point, read_pair } from '../../math/point.js';
+import { type Rect, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
@@ -30,7 +28,7 @@ export type BlitSource = Surface | AbstractSurface;
 /** The arguments of one blit. */
 export type BlitItem = readonly [
   source: BlitSource,
-  dest: PointLike | RectLike,
+  dest: Point | RectLike,
   area?: RectLike | null,
   special_flags?: number,
 ];
@@ -71,7 +69,7 @@ export class Surface extends SurfaceState {
    * take; it defaults to the display's.
    */
   constructor(
-    size: PointLike,
+    size: Point,
     ...rest: Optionals<
       [flags?: number, depth?: number | Surface | null, masks?: Iterable<number> | null],
       ['flags', 'depth', 'masks']
@@ -92,7 +90,7 @@ export class Surface extends SurfaceState {
    */
   blit(
     source: BlitSource,
-    dest: PointLike | RectLike,
+    dest: Point | RectLike,
     ...rest: Optionals<[area?: RectLike | null, special_flags?: number], ['area', 'special_flags']>
   ): Rect;
   blit(source: unknown, dest: unknown, area?: unknown, flags?: unknown): Rect {
@@ -120,7 +118,7 @@ export class Surface extends SurfaceState {
 
   /** Blits each `[source, dest]` in order, all with the same flags. */
   fblits(
-    blit_sequence: Iterable<readonly [source: BlitSource, dest: PointLike | RectLike]>,
+    blit_sequence: Iterable<readonly [source: BlitSource, dest: Point | RectLike]>,
     ...rest: Optionals<[special_flags?: number], ['special_flags']>
   ): void {
     const call = 'Surface.fblits';
@@ -169,19 +167,19 @@ export class Surface extends SurfaceState {
    *
    * @throws IndexError outside the Surface.
    */
-  get_at(x_y: PointLike): Color {
+  get_at(x_y: Point): Color {
     const pair = Array.isArray(x_y) && x_y.length === 2 ? x_y : read_pair('Surface.get_at', 'x_y', x_y);
     return color_of(rgba_at(this, pair.at(0), pair.at(1)));
   }
 
   /** One pixel as it is stored. As in pygame, a 32-bit pixel is signed. */
-  get_at_mapped(x_y: PointLike): number {
+  get_at_mapped(x_y: Point): number {
     const pair = read_pair('Surface.get_at_mapped', 'x_y', x_y);
     return pixel_at('Surface.get_at_mapped', this, pair.at(0), pair.at(1));
   }
 
   /** Sets one pixel, without blending. Outside the clip it does nothing. */
-  set_at(x_y: PointLike, color: ColorLike): void {
+  set_at(x_y: Point, color: ColorLike): void {
     const pair = Array.isArray(x_y) && x_y.length === 2 ? x_y : read_pair('Surface.set_at', 'x_y', x_y);
     set_pixel_at(this, pair.at(0), pair.at(1), read_pixel('Surface.set_at', 'color', this, color));
   }
@@ -237,7 +235,7 @@ export class Surface extends SurfaceState {
   /** A Surface that shares a part of this one's pixels, such as one tile of a sheet. The part must lie inside. */
   subsurface(rect: RectLike): this;
   /** The same, from a corner and a size. */
-  subsurface(corner: PointLike, size: PointLike): this;
+  subsurface(corner: Point, size: Point): this;
   /** The same, from four numbers. */
   subsurface(left: number, top: number, width: number, height: number): this;
   subsurface(...given: unknown[]): this {

@@ -2,10 +2,16 @@ import { complaint, read_int } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import { PREALLOC, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from '../../base/constants/graphics.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { Color } from '../../math/color.js';
-import { type ColorLike, read_color } from '../../math/color_like.js';
-import { FRect, type Rect, make_rect } from '../../math/rect.js';
-import { type RectAttributes, type RectLike, assign_attributes, read_rect } from '../../math/rect_like.js';
+import { type Color, type ColorLike, read_color } from '../../math/color/index.js';
+import {
+  FRect,
+  type Rect,
+  type RectAttributes,
+  type RectLike,
+  assign_attributes,
+  make_rect,
+  read_rect,
+} from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
 import type { Channels, PixelFormat } from './format.js';

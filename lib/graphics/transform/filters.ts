@@ -3,7 +3,7 @@ import { addon } from '../../base/addon.js';
 import { complaint, read_finite, read_flag, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import { type ColorLike, read_color } from '../../math/color_like.js';
+import { type ColorLike, read_color } from '../../math/color/index.js';
 import { type Pixels, type Surface, format_of, height_of, pixels, read_surface, width_of } from '../surface/index.js';
 import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
 import { scale } from './scale.js';

@@ -1,8 +1,8 @@
 import { complaint, read_flag, read_int_in, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
-import { type RectLike, read_rect } from '../../math/rect_like.js';
+import type { ColorLike } from '../../math/color/index.js';
+import { type RectLike, read_rect } from '../../math/rect/index.js';
 import {
   type Channels,
   type Pixels,

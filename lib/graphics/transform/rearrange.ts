@@ -1,5 +1,5 @@
 import { read_flag } from '../../base/check.js';
-import { type RectLike, read_rect } from '../../math/rect_like.js';
+import { type RectLike, read_rect } from '../../math/rect/index.js';
 import { type Surface, height_of, read_surface, width_of } from '../surface/index.js';
 import { native } from './native.js';
 import { result_for, views } from './result.js';

@@ -1,27 +1,27 @@
 import { complaint, read_finite, read_list, read_non_negative } from '../../base/check.js';
-import { type PointLike, pair_of, read_point } from '../point.js';
-import { FRect, Rect, read_frect } from '../rect.js';
-import { RectFields } from '../rect_fields.js';
-import type { RectArguments } from '../rect_forms.js';
+import { type Point, pair_of, read_point } from '../point.js';
+import { FRect, Rect, read_frect } from '../rect/rect.js';
+import { RectFields } from '../rect/fields.js';
+import type { RectArguments } from '../rect/forms.js';
 import { limit } from '../rounding.js';
 import { NumberSequence, gather } from '../sequence.js';
-import { Vector2 } from '../vector2.js';
+import { Vector2 } from '../vector/vector2.js';
 import { read_shape } from './shape_forms.js';
 
 /** A Circle, `[x, y, r]`, `[center, r]`, or an object whose `circle` is or returns one of those. */
 export type CircleLike =
   | Circle
-  | readonly (number | PointLike)[]
+  | readonly (number | Point)[]
   | {
       /** The circle, or a method that gives it. */
       readonly circle: CircleLike | (() => CircleLike);
     };
 
 /** A circle as a method takes it: whole, as a centre and a radius, or as three numbers. */
-export type CircleArguments = [circle: CircleLike] | [center: PointLike, r: number] | [x: number, y: number, r: number];
+export type CircleArguments = [circle: CircleLike] | [center: Point, r: number] | [x: number, y: number, r: number];
 
 /** What a circle can be tested against without being told its kind. */
-export type Collider = Circle | Rect | FRect | PointLike;
+export type Collider = Circle | Rect | FRect | Point;
 
 function is_near(a: number, b: number): boolean {
   return Math.abs(a - b) <= 1e-6 * Math.max(1, Math.abs(a), Math.abs(b));
@@ -135,7 +135,7 @@ export class Circle extends NumberSequence {
   get center(): [number, number] {
     return [this._x, this._y];
   }
-  set center(value: PointLike) {
+  set center(value: Point) {
     this._place('center', value, 0, 0);
   }
 
@@ -143,7 +143,7 @@ export class Circle extends NumberSequence {
   get top(): [number, number] {
     return [this._x, this._y - this._r];
   }
-  set top(value: PointLike) {
+  set top(value: Point) {
     this._place('top', value, 0, -this._r);
   }
 
@@ -151,7 +151,7 @@ export class Circle extends NumberSequence {
   get bottom(): [number, number] {
     return [this._x, this._y + this._r];
   }
-  set bottom(value: PointLike) {
+  set bottom(value: Point) {
     this._place('bottom', value, 0, this._r);
   }
 
@@ -159,7 +159,7 @@ export class Circle extends NumberSequence {
   get left(): [number, number] {
     return [this._x - this._r, this._y];
   }
-  set left(value: PointLike) {
+  set left(value: Point) {
     this._place('left', value, -this._r, 0);
   }
 
@@ -167,7 +167,7 @@ export class Circle extends NumberSequence {
   get right(): [number, number] {
     return [this._x + this._r, this._y];
   }
-  set right(value: PointLike) {
+  set right(value: Point) {
     this._place('right', value, this._r, 0);
   }
 
@@ -195,13 +195,13 @@ export class Circle extends NumberSequence {
   }
 
   /** A copy moved by an offset. */
-  move(...offset: [x: number, y: number] | [offset: PointLike]): this;
+  move(...offset: [x: number, y: number] | [offset: Point]): this;
   move(x: unknown, y?: unknown): this {
     return this.copy()._move('Circle.move', gather(x, y));
   }
 
   /** Moves the circle by an offset. */
-  move_ip(...offset: [x: number, y: number] | [offset: PointLike]): void;
+  move_ip(...offset: [x: number, y: number] | [offset: Point]): void;
   move_ip(x: unknown, y?: unknown): void {
     this._move('Circle.move_ip', gather(x, y));
   }
@@ -214,12 +214,12 @@ export class Circle extends NumberSequence {
   }
 
   /** A copy whose centre is turned about a point by so many degrees, +x toward +y. */
-  rotate(angle: number, rotation_point: PointLike = this.center): this {
+  rotate(angle: number, rotation_point: Point = this.center): this {
     return this.copy()._rotate('Circle.rotate', angle, rotation_point);
   }
 
   /** Turns the centre about a point by so many degrees. */
-  rotate_ip(angle: number, rotation_point: PointLike = this.center): void {
+  rotate_ip(angle: number, rotation_point: Point = this.center): void {
     this._rotate('Circle.rotate_ip', angle, rotation_point);
   }
 
@@ -231,7 +231,7 @@ export class Circle extends NumberSequence {
   }
 
   /** Whether a point lies inside or on the outline. */
-  collidepoint(...point: [x: number, y: number] | [point: PointLike]): boolean;
+  collidepoint(...point: [x: number, y: number] | [point: Point]): boolean;
   collidepoint(a: unknown, b?: unknown): boolean {
     const [x, y] = read_point('Circle.collidepoint', 'point', gather(a, b));
     return this._reaches(x, y, 0);

@@ -1,8 +1,8 @@
 import { complaint, read_finite, read_flag } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { read_weight } from '../interpolate.js';
-import { type PointLike, read_point } from '../point.js';
+import { type Point, read_point } from '../point.js';
 import { limit } from '../rounding.js';
 import { NumberSequence, gather } from '../sequence.js';
 import { read_shape } from './shape_forms.js';
@@ -11,18 +11,17 @@ import { read_shape } from './shape_forms.js';
 export type LineLike =
   | Line
   | readonly number[]
-  | readonly PointLike[]
+  | readonly Point[]
   | {
       /** The line, or a method that gives it. */
       readonly line: LineLike | (() => LineLike);
     };
 
 /** A line as a method takes it: whole, as two points, or as four numbers. */
-export type LineArguments =
-  [line: LineLike] | [a: PointLike, b: PointLike] | [ax: number, ay: number, bx: number, by: number];
+export type LineArguments = [line: LineLike] | [a: Point, b: Point] | [ax: number, ay: number, bx: number, by: number];
 
 /** How much to stretch a line, and about which point of it, from 0 (`a`) to 1 (`b`). @inline */
-export type LineScale = [factor: number, origin: number] | [factor_and_origin: PointLike];
+export type LineScale = [factor: number, origin: number] | [factor_and_origin: Point];
 
 /** The straight piece from point `a` to point `b`, in doubles. */
 export class Line extends NumberSequence {
@@ -63,7 +62,7 @@ export class Line extends NumberSequence {
   get a(): [number, number] {
     return [this._ax, this._ay];
   }
-  set a(value: PointLike) {
+  set a(value: Point) {
     [this._ax, this._ay] = read_point('Line', 'a', value);
   }
 
@@ -87,7 +86,7 @@ export class Line extends NumberSequence {
   get b(): [number, number] {
     return [this._bx, this._by];
   }
-  set b(value: PointLike) {
+  set b(value: Point) {
     [this._bx, this._by] = read_point('Line', 'b', value);
   }
 
@@ -108,13 +107,13 @@ export class Line extends NumberSequence {
   }
 
   /** A copy moved by an offset. */
-  move(...offset: [x: number, y: number] | [offset: PointLike]): this;
+  move(...offset: [x: number, y: number] | [offset: Point]): this;
   move(x: unknown, y?: unknown): this {
     return this.copy()._set(this._moved('Line.move', gather(x, y)));
   }
 
   /** Moves the line by an offset. */
-  move_ip(...offset: [x: number, y: number] | [offset: PointLike]): void;
+  move_ip(...offset: [x: number, y: number] | [offset: Point]): void;
   move_ip(x: unknown, y?: unknown): void {
     this._set(this._moved('Line.move_ip', gather(x, y)));
   }
@@ -155,7 +154,8 @@ export class Line extends NumberSequence {
   }
 
   /** The nearest point on the endless line through the ends or, with `clamp`, on the piece between them. */
-  project(point: PointLike, ...rest: Optionals<[clamp?: boolean], ['clamp']>): [number, number] {
+  project(point: Point, clamp?: boolean | { clamp?: boolean }): [number, number];
+  project(point: Point, ...rest: unknown[]): [number, number] {
     const call = 'Line.project';
     const [x, y] = read_point(call, 'point', point);
     const [clamp = false] = read_optionals(call, ['clamp'], rest);

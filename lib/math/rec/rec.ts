@@ -1,12 +1,12 @@
 import { complaint, read_finite, read_flag } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { is_plain_object } from '../../base/keywords.js';
-import { type PointLike, read_point } from '../point.js';
-import { read_frect } from '../rect.js';
-import { RectFields } from '../rect_fields.js';
-import type { RectLike } from '../rect_forms.js';
+import { type Point, read_point } from '../point.js';
+import { read_frect } from '../rect/rect.js';
+import { RectFields } from '../rect/fields.js';
+import type { RectLike } from '../rect/forms.js';
 import { limit } from '../rounding.js';
-import { Vector2 } from '../vector2.js';
+import { Vector2 } from '../vector/vector2.js';
 import { type Polygon, corner_toward, impact_point, separation, side_facing } from './separate.js';
 import { RecShape, type SlopeDirection, read_direction } from './shape.js';
 
@@ -258,7 +258,7 @@ export class Rec extends RecShape {
   }
 
   /** The number, from 1, of the cell of `iter` that holds a point; null if none does. */
-  regress(cell: RectLike, vec: PointLike): number | null {
+  regress(cell: RectLike, vec: Point): number | null {
     const { w, h, columns, rows } = this._grid('Rec.regress', cell);
     const [x, y] = read_point('Rec.regress', 'vec', vec);
     const [column, row] = [Math.floor((x - this._x) / w), Math.floor((y - this._y) / h)];
@@ -266,7 +266,7 @@ export class Rec extends RecShape {
   }
 
   /** The place, from 1, of a point on its row, in cells 1 wide; null outside the box. */
-  regressB(vec: PointLike): number | null {
+  regressB(vec: Point): number | null {
     const [x, y] = read_point('Rec.regressB', 'vec', vec);
     return x >= this.l && x < this.r && y >= this.t && y < this.b ? Math.floor(x - this.l) + 1 : null;
   }

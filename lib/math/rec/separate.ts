@@ -1,7 +1,7 @@
 // The separating axis theorem, for boxes and right triangles: two convex shapes overlap unless their shadows on the
 // normal of some side are apart, and the normal with the least overlap is the shortest way out.
 import { limit } from '../rounding.js';
-import { Vector2 } from '../vector2.js';
+import { Vector2 } from '../vector/vector2.js';
 
 /** Corners in clockwise order. */
 export type Polygon = readonly Vector2[];

@@ -2,9 +2,9 @@
 import { complaint, read_finite, read_int } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
 import { Line } from '../geometry/line.js';
-import { type PointLike, read_point } from '../point.js';
-import { RectFields } from '../rect_fields.js';
-import { Vector2 } from '../vector2.js';
+import { type Point, read_point } from '../point.js';
+import { RectFields } from '../rect/fields.js';
+import { Vector2 } from '../vector/vector2.js';
 
 /** The corner that a slope faces, which is the one cut off: `'tl'` is a floor that rises to the right. */
 export type SlopeDirection = 'tl' | 'tr' | 'br' | 'bl';
@@ -129,7 +129,7 @@ export abstract class RecShape extends RectFields {
   get pos(): Vector2 {
     return new Vector2(this.topleft);
   }
-  set pos(value: PointLike) {
+  set pos(value: Point) {
     this.topleft = read_point('Rec', 'pos', value);
   }
 
@@ -137,7 +137,7 @@ export abstract class RecShape extends RectFields {
   get pos1(): Vector2 {
     return this._corner(this._stand_in(0));
   }
-  set pos1(value: PointLike) {
+  set pos1(value: Point) {
     this._move_corner('pos1', 0, value);
   }
 
@@ -145,7 +145,7 @@ export abstract class RecShape extends RectFields {
   get pos2(): Vector2 {
     return this._corner(this._stand_in(1));
   }
-  set pos2(value: PointLike) {
+  set pos2(value: Point) {
     this._move_corner('pos2', 1, value);
   }
 
@@ -153,7 +153,7 @@ export abstract class RecShape extends RectFields {
   get pos3(): Vector2 {
     return this._corner(this._stand_in(2));
   }
-  set pos3(value: PointLike) {
+  set pos3(value: Point) {
     this._move_corner('pos3', 2, value);
   }
 
@@ -161,7 +161,7 @@ export abstract class RecShape extends RectFields {
   get pos4(): Vector2 {
     return this._corner(this._stand_in(3));
   }
-  set pos4(value: PointLike) {
+  set pos4(value: Point) {
     this._move_corner('pos4', 3, value);
   }
 
@@ -169,7 +169,7 @@ export abstract class RecShape extends RectFields {
   get pos5(): Vector2 {
     return new Vector2(this.center);
   }
-  set pos5(value: PointLike) {
+  set pos5(value: Point) {
     this.center = read_point('Rec', 'pos5', value);
   }
 
@@ -177,7 +177,7 @@ export abstract class RecShape extends RectFields {
   get dims(): Vector2 {
     return new Vector2(this.size);
   }
-  set dims(value: PointLike) {
+  set dims(value: Point) {
     this.size = read_point('Rec', 'dims', value);
   }
 

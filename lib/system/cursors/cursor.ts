@@ -3,7 +3,7 @@ import { complaint, read_int, read_int_in, read_list } from '../../base/check.js
 import { SYSTEM_CURSOR_ARROW, SYSTEM_CURSOR_HAND } from '../../base/constants/devices.js';
 import { ValueError } from '../../base/errors.js';
 import { type Surface, read_surface } from '../../graphics/surface/index.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 
 /** What a system, a colour and a bitmap Cursor each consist of. */
 export type CursorData =
@@ -19,8 +19,8 @@ export type CursorData =
 /** The ways to describe a cursor. The masks hold one bit a pixel, as `cursors.compile` makes them. */
 export type CursorArguments =
   | readonly [cursor: Cursor | number]
-  | readonly [hotspot: PointLike, surface: Surface]
-  | readonly [size: PointLike, hotspot: PointLike, xormasks: Iterable<number>, andmasks: Iterable<number>];
+  | readonly [hotspot: Point, surface: Surface]
+  | readonly [size: Point, hotspot: Point, xormasks: Iterable<number>, andmasks: Iterable<number>];
 
 function read_mask(call: string, name: string, given: unknown, length: number): number[] {
   const items = read_list(call, name, given);

@@ -1,7 +1,7 @@
 import { complaint, read_int_in, read_list, read_non_negative } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
-import type { ColorLike } from '../../math/color_like.js';
+import type { ColorLike } from '../../math/color/index.js';
 import { video } from '../native.js';
 import { require_video } from '../video.js';
 import { find_pane } from '../window/pane.js';

@@ -7,7 +7,7 @@ import { read_flag } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import type { Surface } from '../../graphics/surface/index.js';
-import type { PointLike } from '../../math/point.js';
+import type { Point } from '../../math/point.js';
 import { video } from '../native.js';
 import { is_video_running, require_video, start_video, stop_video } from '../video.js';
 import { read_icon, read_position, read_title } from '../window/arguments.js';
@@ -108,7 +108,7 @@ export function get_window_position(): [x: number, y: number] {
 }
 
 /** Moves the window, if there is one, on the desktop. */
-export function set_window_position(position: PointLike): void {
+export function set_window_position(position: Point): void {
   const place = read_position('display.set_window_position', 'position', position);
   const pane = find_pane();
   if (pane) video.set_position(pane.sdl_id, ...place);

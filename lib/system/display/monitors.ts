@@ -1,7 +1,7 @@
 import { read_int } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { XRGB } from '../../graphics/surface/index.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 import { type Pair, video } from '../native.js';
 import { require_video } from '../video.js';
 import { MAX_WINDOW_SIDE } from '../window/arguments.js';
@@ -94,7 +94,7 @@ export function list_modes(
 
 /** The colour depth that `set_mode` would give at this size, without padding bits, or 0 if it would refuse. */
 export function mode_ok(
-  size: PointLike,
+  size: Point,
   ...optionals: Optionals<[flags?: number, depth?: number, display?: number], ['flags', 'depth', 'display']>
 ): number {
   const call = 'display.mode_ok';

@@ -4,7 +4,7 @@ import { WINDOWRESIZED, WINDOWSIZECHANGED } from '../../base/constants/events.js
 import { error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { type Surface, set_window_flags, window_flags_of } from '../../graphics/surface/index.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
 import { receive } from '../pump.js';
@@ -130,7 +130,7 @@ function enter_mode(mode: Mode): Surface {
  */
 export function set_mode(
   ...optionals: Optionals<
-    [size?: PointLike, flags?: number, depth?: number, display?: number, vsync?: boolean | number],
+    [size?: Point, flags?: number, depth?: number, display?: number, vsync?: boolean | number],
     ['size', 'flags', 'depth', 'display', 'vsync']
   >
 ): Surface {

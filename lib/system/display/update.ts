@@ -2,8 +2,7 @@ import { complaint, is_iterable, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { height_of, width_of } from '../../graphics/surface/index.js';
 import { pair_of } from '../../math/point.js';
-import { type Rect, make_rect } from '../../math/rect.js';
-import { type RectArguments, type RectLike, read_rect } from '../../math/rect_like.js';
+import { type Rect, type RectArguments, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
 import { require_screen } from './screen.js';
 
 const CALL = 'display.update';

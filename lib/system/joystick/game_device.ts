@@ -1,6 +1,6 @@
 import { read_finite, read_int_in } from '../../base/check.js';
 import { error } from '../../base/errors.js';
-import { type ColorLike, read_color } from '../../math/color_like.js';
+import { type ColorLike, read_color } from '../../math/color/index.js';
 import { limit } from '../../math/rounding.js';
 import { input } from '../native.js';
 import type { Controls, Device } from './state.js';

@@ -6,7 +6,7 @@
 import { read_int_in } from '../../base/check.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
-import type { RectLike } from '../../math/rect_like.js';
+import type { RectLike } from '../../math/rect/index.js';
 import { type Pair, input, video } from '../native.js';
 import { require_video } from '../video.js';
 import { read_box } from '../window/arguments.js';

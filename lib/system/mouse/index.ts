@@ -7,7 +7,7 @@ import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { height_of, pixels, width_of } from '../../graphics/surface/index.js';
-import { type PointLike, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point } from '../../math/point.js';
 import { limit } from '../../math/rounding.js';
 import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
 import { has_device_filter } from '../device_events.js';
@@ -71,7 +71,7 @@ export function get_rel(): [x: number, y: number] {
 }
 
 /** Moves the pointer to a pixel of the surface. `get_pos` shows it after the next pump. */
-export function set_pos(...pos: [pos: PointLike] | [x: number, y: number]): void {
+export function set_pos(...pos: [pos: Point] | [x: number, y: number]): void {
   const call = 'mouse.set_pos';
   const point = read_int_point(call, 'pos', pos.length === 1 ? pos[0] : pos);
   require_video(call);

@@ -4,7 +4,7 @@ import { ValueError } from '../../base/errors.js';
 import { ARGB, type Surface, blank_surface, height_of, read_surface, width_of } from '../../graphics/surface/index.js';
 import { scale } from '../../graphics/transform/scale.js';
 import { read_pair_in } from '../../math/point.js';
-import { read_rect } from '../../math/rect_like.js';
+import { read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import type { Box, Pair } from '../native.js';
 

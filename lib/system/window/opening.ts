@@ -3,7 +3,7 @@ import { complaint, read_flag, read_int_in } from '../../base/check.js';
 import { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../../base/constants/display.js';
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
-import { type PointLike, read_pair, read_pair_in } from '../../math/point.js';
+import { type Point, read_pair, read_pair_in } from '../../math/point.js';
 import type { Box, Pair } from '../native.js';
 import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_title } from './arguments.js';
 import { WINDOW_FLAGS } from './pane.js';
@@ -33,17 +33,17 @@ export interface WindowOptions extends Partial<Record<WindowFlag, boolean>> {
   /** 'pygame window' if left out. */
   title?: string;
   /** 640 by 480 if left out. */
-  size?: PointLike;
+  size?: Point;
   /** A place on the desktop, `WINDOWPOS_CENTERED`, or `WINDOWPOS_UNDEFINED` to let the system choose. */
-  position?: PointLike | number;
+  position?: Point | number;
 }
 
 /** Any of title, size and position in order, and then the rest by name. */
 export type WindowArguments =
   | [options?: WindowOptions]
   | [title: string, options?: WindowOptions]
-  | [title: string, size: PointLike, options?: WindowOptions]
-  | [title: string, size: PointLike, position: PointLike | number, options?: WindowOptions];
+  | [title: string, size: Point, options?: WindowOptions]
+  | [title: string, size: Point, position: Point | number, options?: WindowOptions];
 
 const FLAG_NAMES = Object.keys(WINDOW_FLAGS) as WindowFlag[];
 const NAMES = ['title', 'size', 'position', ...FLAG_NAMES];

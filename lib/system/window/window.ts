@@ -4,9 +4,8 @@ import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { type Surface, pixels } from '../../graphics/surface/index.js';
-import { type PointLike, read_pair_in } from '../../math/point.js';
-import { type Rect, make_rect } from '../../math/rect.js';
-import type { RectLike } from '../../math/rect_like.js';
+import { type Point, read_pair_in } from '../../math/point.js';
+import { type Rect, type RectLike, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { mouse, set_relative } from '../mouse/state.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
@@ -88,7 +87,7 @@ export class Window {
     return [...this.#open('size').size];
   }
 
-  set size(value: PointLike) {
+  set size(value: Point) {
     const size = read_pair_in('Window.size', 'size', value, 1, MAX_WINDOW_SIDE);
     video.set_size(this.#sdl_id('size'), ...size);
     this._pane.measure();
@@ -99,7 +98,7 @@ export class Window {
     return [...this.#minimum_size];
   }
 
-  set minimum_size(value: PointLike) {
+  set minimum_size(value: Point) {
     this.#limit_size('minimum_size', value);
   }
 
@@ -108,7 +107,7 @@ export class Window {
     return [...this.#maximum_size];
   }
 
-  set maximum_size(value: PointLike) {
+  set maximum_size(value: Point) {
     this.#limit_size('maximum_size', value);
   }
 
@@ -135,7 +134,7 @@ export class Window {
     return video.get_position(this.#sdl_id('position'));
   }
 
-  set position(value: PointLike | number) {
+  set position(value: Point | number) {
     const place = read_place('Window.position', value);
     video.set_position(this.#sdl_id('position'), ...place);
   }

@@ -1,4 +1,4 @@
-import { type PointLike, read_point } from '../../math/point.js';
+import { type Point, read_point } from '../../math/point.js';
 import type { VirtualJoystick } from '../joystick.js';
 import type { GameProcess } from './process.js';
 
@@ -22,7 +22,7 @@ export class RemoteJoystick {
   }
 
   /** Moves a hat; each of x and y is -1, 0 or 1, and up is +1. */
-  async set_hat(index: number, value: PointLike): Promise<void> {
+  async set_hat(index: number, value: Point): Promise<void> {
     await this.#send('set_hat', index, read_point('set_hat', 'value', value));
   }
 

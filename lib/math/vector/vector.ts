@@ -1,20 +1,32 @@
 // What Vector2 and Vector3 share, written over a few primitives that each spells out for its own components.
-import { complaint, read_int, read_number } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
+import { complaint, read_int, read_number } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
 import { Elementwise, check_divisor } from './elementwise.js';
-import { read_eased, read_weight } from './interpolate.js';
-import { limit, round_away } from './rounding.js';
-import { NumberSequence, items_of } from './sequence.js';
+import { read_eased, read_weight } from '../interpolate.js';
+import { limit, round_away } from '../rounding.js';
+import { NumberSequence, coordinates_of } from '../sequence.js';
 
 /** A vector, or any sequence with as many numbers. */
 export type VectorLike = Iterable<number> & { readonly [index: number]: number };
+
+/** What a vector's methods take: a {@link VectorLike}, or any object with the same components. */
+export type VectorOperand =
+  | VectorLike
+  | {
+      /** The first component. */
+      readonly x: number;
+      /** The second component. */
+      readonly y: number;
+      /** The third component, which only a Vector3 reads. */
+      readonly z?: number;
+    };
 
 /** One component of a result, from the matching components of two vectors. */
 export type Formula = (own: number, other: number) => number;
 
 /** The numbers of a sequence that must have `count` of them. */
 export function read_components(call: string, name: string, given: unknown, count: number): number[] {
-  const items = items_of(given);
+  const items = coordinates_of(given, count);
   if (items.length !== count) throw new TypeError(complaint(call, name, `a vector of ${count} numbers`, given));
   const components = [];
   for (let i = 0; i < count; i++) components.push(read_number(call, name, items[i]));
@@ -75,36 +87,36 @@ export abstract class Vector extends NumberSequence {
   /** Whether `other` has as many components, each within `epsilon` of this vector's. */
   equals(other: unknown): boolean {
     const own = this.toJSON();
-    const items = items_of(other);
+    const items = coordinates_of(other, own.length);
     const is_near = (value: number, i: number): boolean =>
       typeof items[i] === 'number' && Math.abs(value - items[i]) < this._epsilon;
     return items.length === own.length && own.every(is_near);
   }
 
   /** Python's `v + other`. */
-  add(other: VectorLike): this {
+  add(other: VectorOperand): this {
     return this._plus(this._operand('Vector.add', 'other', other), 1);
   }
 
   /** Python's `v += other`. */
-  add_ip(other: VectorLike): void {
+  add_ip(other: VectorOperand): void {
     this._assign(this._plus(this._operand('Vector.add_ip', 'other', other), 1));
   }
 
   /** Python's `v - other`. */
-  sub(other: VectorLike): this {
+  sub(other: VectorOperand): this {
     return this._plus(this._operand('Vector.sub', 'other', other), -1);
   }
 
   /** Python's `v -= other`. */
-  sub_ip(other: VectorLike): void {
+  sub_ip(other: VectorOperand): void {
     this._assign(this._plus(this._operand('Vector.sub_ip', 'other', other), -1));
   }
 
   /** Python's `v * factor`. */
   mul(factor: number | Elementwise<Vector>): this;
   /** Python's `v * other`: the dot product. */
-  mul(other: VectorLike): number;
+  mul(other: VectorOperand): number;
   mul(other: unknown): this | number {
     return typeof other === 'number' ? this._times(other) : this._product(other);
   }
@@ -156,7 +168,7 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The dot product. */
-  dot(other: VectorLike): number {
+  dot(other: VectorOperand): number {
     return this._dot(this._operand('Vector.dot', 'other', other));
   }
 
@@ -181,12 +193,12 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The distance to another point. */
-  distance_to(other: VectorLike): number {
+  distance_to(other: VectorOperand): number {
     return this._plus(this._operand('Vector.distance_to', 'other', other), -1).length();
   }
 
   /** The squared distance to another point. */
-  distance_squared_to(other: VectorLike): number {
+  distance_squared_to(other: VectorOperand): number {
     return this._plus(this._operand('Vector.distance_squared_to', 'other', other), -1).length_squared();
   }
 
@@ -244,12 +256,12 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The point at most `max_distance` nearer to the target, never past it. A negative distance moves away. */
-  move_towards(target: VectorLike, max_distance: number): this {
+  move_towards(target: VectorOperand, max_distance: number): this {
     return this._towards('Vector.move_towards', target, max_distance);
   }
 
   /** Moves the point at most `max_distance` nearer to the target. */
-  move_towards_ip(target: VectorLike, max_distance: number): void {
+  move_towards_ip(target: VectorOperand, max_distance: number): void {
     this._assign(this._towards('Vector.move_towards_ip', target, max_distance));
   }
 
@@ -264,12 +276,12 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The vector that lies `value`, from 0 to 1, of the way to another. */
-  lerp(other: VectorLike, value: number): this {
+  lerp(other: VectorOperand, value: number): this {
     return this._between(this._operand('Vector.lerp', 'other', other), read_weight('Vector.lerp', 'value', value));
   }
 
   /** As `lerp`, but starting and stopping gently. `value` is clamped. */
-  smoothstep(other: VectorLike, value: number): this {
+  smoothstep(other: VectorOperand, value: number): this {
     return this._between(this._operand('Vector.smoothstep', 'other', other), read_eased('Vector.smoothstep', value));
   }
 
@@ -282,7 +294,7 @@ export abstract class Vector extends NumberSequence {
    *
    * @throws ValueError if either vector is zero, or they are opposite.
    */
-  slerp(other: VectorLike, value: number): this {
+  slerp(other: VectorOperand, value: number): this {
     const call = 'Vector.slerp';
     const goal = this._operand(call, 'other', other);
     const t = Math.abs(read_weight(call, 'value', value, -1));
@@ -301,12 +313,12 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The vector after bouncing off a surface with this normal, which may have any length but 0. */
-  reflect(normal: VectorLike): this {
+  reflect(normal: VectorOperand): this {
     return this._reflected('Vector.reflect', normal);
   }
 
   /** Bounces the vector off a surface with this normal. */
-  reflect_ip(normal: VectorLike): void {
+  reflect_ip(normal: VectorOperand): void {
     this._assign(this._reflected('Vector.reflect_ip', normal));
   }
 
@@ -316,7 +328,7 @@ export abstract class Vector extends NumberSequence {
   }
 
   /** The part of the vector that lies along another. */
-  project(other: VectorLike): this {
+  project(other: VectorOperand): this {
     const onto = this._direction('Vector.project', 'other', other);
     const factor = this._dot(onto) / onto._dot(onto);
     return this._each(onto, (_own, along) => along * factor);

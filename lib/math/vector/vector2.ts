@@ -1,12 +1,19 @@
-import { read_number } from '../base/check.js';
-import { read_degrees, snapped_turn, to_degrees } from './angles.js';
-import { maker_of } from './maker.js';
-import { gather } from './sequence.js';
+import { read_number } from '../../base/check.js';
+import { read_degrees, snapped_turn, to_degrees } from '../angles.js';
+import { maker_of } from '../maker.js';
 import type { Swizzles2 } from './swizzle_types.js';
-import { type Formula, Vector, type VectorLike, define_indices, read_components, subclass_like } from './vector.js';
+import {
+  type Formula,
+  Vector,
+  type VectorLike,
+  type VectorOperand,
+  define_indices,
+  read_components,
+  subclass_like,
+} from './vector.js';
 
 /** Nothing for zeros, one number for both components, x and y, or a pair. */
-export type Vector2Arguments = [x?: number, y?: number] | [vector: VectorLike];
+export type Vector2Arguments = [x?: number, y?: number] | [vector: VectorOperand];
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Vector2 extends Swizzles2 {}
@@ -72,23 +79,23 @@ export class Vector2 extends Vector {
   // The commonest operations are spelled out. V8 inlines only so much into a game's loop, and with less to inline
   // more of the temporary vectors are never allocated.
 
-  override add(other: VectorLike): this {
+  override add(other: VectorOperand): this {
     const that = other instanceof Vector2 ? other : from_sequence('Vector.add', 'other', other);
     return this._make(this._x + that._x, this._y + that._y);
   }
 
-  override sub(other: VectorLike): this {
+  override sub(other: VectorOperand): this {
     const that = other instanceof Vector2 ? other : from_sequence('Vector.sub', 'other', other);
     return this._make(this._x - that._x, this._y - that._y);
   }
 
-  override add_ip(other: VectorLike): void {
+  override add_ip(other: VectorOperand): void {
     const that = other instanceof Vector2 ? other : from_sequence('Vector.add_ip', 'other', other);
     this._x += that._x;
     this._y += that._y;
   }
 
-  override sub_ip(other: VectorLike): void {
+  override sub_ip(other: VectorOperand): void {
     const that = other instanceof Vector2 ? other : from_sequence('Vector.sub_ip', 'other', other);
     this._x -= that._x;
     this._y -= that._y;
@@ -101,13 +108,13 @@ export class Vector2 extends Vector {
   }
 
   /** The z of the cross product: positive if `other` points less than half a turn further on. */
-  cross(other: VectorLike): number {
+  cross(other: VectorOperand): number {
     const { _x: x, _y: y } = this._operand('Vector2.cross', 'other', other);
     return this._x * y - this._y * x;
   }
 
   /** The degrees by which to rotate this vector to point as `other` does, between -360 and 360. */
-  angle_to(other: VectorLike): number {
+  angle_to(other: VectorOperand): number {
     return to_degrees(this._operand('Vector2.angle_to', 'other', other).angle_rad - this.angle_rad);
   }
 
@@ -217,12 +224,15 @@ const Made = maker_of(Vector2, function (x: number, y: number) {
 
 /** A new vector from what the constructor takes. */
 function read_value(call: string, x: unknown = 0, y?: unknown): Vector2 {
-  const given = gather(x, y);
+  const given = y === undefined ? x : [x, y];
   if (given instanceof Vector2) return new Made(given._x, given._y);
   return typeof given === 'number' ? new Made(given, given) : from_sequence(call, 'the value', given);
 }
 
 function from_sequence(call: string, name: string, given: unknown): Vector2 {
+  // Such as a Rect's `center`. Arrays are read with `at` for the reason in point.ts.
+  if (Array.isArray(given) && given.length === 2)
+    return new Made(read_number(call, name, given.at(0)), read_number(call, name, given.at(1)));
   const components = read_components(call, name, given, 2);
   return new Made(components[0], components[1]);
 }

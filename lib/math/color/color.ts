@@ -1,11 +1,11 @@
-import { complaint, read_finite, read_int_in, read_number } from '../base/check.js';
-import { IndexError, ValueError } from '../base/errors.js';
-import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './color_like.js';
-import * as spaces from './color_spaces.js';
-import { read_weight } from './interpolate.js';
-import { maker_of } from './maker.js';
-import { limit } from './rounding.js';
-import { gather, items_of } from './sequence.js';
+import { complaint, read_finite, read_int_in, read_number } from '../../base/check.js';
+import { IndexError, ValueError } from '../../base/errors.js';
+import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './forms.js';
+import * as spaces from './spaces.js';
+import { read_weight } from '../interpolate.js';
+import { maker_of } from '../maker.js';
+import { limit } from '../rounding.js';
+import { gather, items_of } from '../sequence.js';
 
 /** A colour as the constructor takes it: whole, or channel by channel. */
 export type ColorArguments = [color: ColorLike] | [r: number, g: number, b: number, a?: number];

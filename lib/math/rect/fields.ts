@@ -1,7 +1,8 @@
-// The numbers of a rect and the attributes that read and move them. The hooks work in doubles, and Rect overrides them.
-import { read_finite } from '../base/check.js';
-import { type PointLike, read_pair } from './point.js';
-import { NumberSequence } from './sequence.js';
+// The numbers of a rect and the attributes that read and move them, which a Rec has too. The hooks work in doubles, and
+// Rect overrides them.
+import { read_finite } from '../../base/check.js';
+import { type Point, read_pair } from '../point.js';
+import { NumberSequence } from '../sequence.js';
 
 /** The position, size and named points of a {@link Rect} or {@link FRect}. Setting a position keeps the size. */
 export abstract class RectFields extends NumberSequence {
@@ -150,7 +151,7 @@ export abstract class RectFields extends NumberSequence {
   get topleft(): [number, number] {
     return [this._x, this._y];
   }
-  set topleft(value: PointLike) {
+  set topleft(value: Point) {
     this._place('topleft', value, 0, 0);
   }
 
@@ -158,7 +159,7 @@ export abstract class RectFields extends NumberSequence {
   get midtop(): [number, number] {
     return [this.centerx, this._y];
   }
-  set midtop(value: PointLike) {
+  set midtop(value: Point) {
     this._place('midtop', value, this._middle(this._w), 0);
   }
 
@@ -166,7 +167,7 @@ export abstract class RectFields extends NumberSequence {
   get topright(): [number, number] {
     return [this.right, this._y];
   }
-  set topright(value: PointLike) {
+  set topright(value: Point) {
     this._place('topright', value, this._w, 0);
   }
 
@@ -174,7 +175,7 @@ export abstract class RectFields extends NumberSequence {
   get midleft(): [number, number] {
     return [this._x, this.centery];
   }
-  set midleft(value: PointLike) {
+  set midleft(value: Point) {
     this._place('midleft', value, 0, this._middle(this._h));
   }
 
@@ -182,7 +183,7 @@ export abstract class RectFields extends NumberSequence {
   get center(): [number, number] {
     return [this.centerx, this.centery];
   }
-  set center(value: PointLike) {
+  set center(value: Point) {
     this._place('center', value, this._middle(this._w), this._middle(this._h));
   }
 
@@ -190,7 +191,7 @@ export abstract class RectFields extends NumberSequence {
   get midright(): [number, number] {
     return [this.right, this.centery];
   }
-  set midright(value: PointLike) {
+  set midright(value: Point) {
     this._place('midright', value, this._w, this._middle(this._h));
   }
 
@@ -198,7 +199,7 @@ export abstract class RectFields extends NumberSequence {
   get bottomleft(): [number, number] {
     return [this._x, this.bottom];
   }
-  set bottomleft(value: PointLike) {
+  set bottomleft(value: Point) {
     this._place('bottomleft', value, 0, this._h);
   }
 
@@ -206,7 +207,7 @@ export abstract class RectFields extends NumberSequence {
   get midbottom(): [number, number] {
     return [this.centerx, this.bottom];
   }
-  set midbottom(value: PointLike) {
+  set midbottom(value: Point) {
     this._place('midbottom', value, this._middle(this._w), this._h);
   }
 
@@ -214,7 +215,7 @@ export abstract class RectFields extends NumberSequence {
   get bottomright(): [number, number] {
     return [this.right, this.bottom];
   }
-  set bottomright(value: PointLike) {
+  set bottomright(value: Point) {
     this._place('bottomright', value, this._w, this._h);
   }
 
@@ -222,7 +223,7 @@ export abstract class RectFields extends NumberSequence {
   get size(): [number, number] {
     return [this._w, this._h];
   }
-  set size(value: PointLike) {
+  set size(value: Point) {
     this._resize('size', value, 1);
   }
 
@@ -230,7 +231,7 @@ export abstract class RectFields extends NumberSequence {
   get relcenter(): [number, number] {
     return [this._stored(this._w / 2), this._stored(this._h / 2)];
   }
-  set relcenter(value: PointLike) {
+  set relcenter(value: Point) {
     this._resize('relcenter', value, 2);
   }
 

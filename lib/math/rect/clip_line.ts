@@ -1,4 +1,5 @@
 // Cohen-Sutherland clipping, with the order of sides and the rounding of pygame's Rect.clipline.
+import { limit } from '../rounding.js';
 
 const [TOP, BOTTOM, LEFT, RIGHT] = [1, 2, 4, 8];
 
@@ -14,6 +15,8 @@ export function whole_proportion(a: number, b: number, c: number): number {
   return Number((BigInt(a) * BigInt(b)) / BigInt(c));
 }
 
+export const real_proportion: Proportion = (a, b, c) => (a * b) / c;
+
 /** Moves the ends inside the box, whose edges are all included. Null if the line misses it. */
 export function clip_line(
   ends: LineEnds,
@@ -23,22 +26,25 @@ export function clip_line(
   const sides_outside = ([x, y]: [number, number]): number =>
     (y < top ? TOP : y > bottom ? BOTTOM : 0) | (x < left ? LEFT : x > right ? RIGHT : 0);
   const [a, b] = ends;
-  // Each end crosses at most two sides, and rounding may add a few steps. An FRect thinner than 1 would never settle.
-  for (let step = 0; step < 64; step++) {
-    const [a_sides, b_sides] = ends.map(sides_outside);
-    if (a_sides & b_sides) break;
+  // Rounding must not carry an end past the other, back over a side that it has crossed. So the loop ends.
+  const along = (axis: number, part: number, whole: number): number =>
+    limit(a[axis] + proportion(b[axis] - a[axis], part, whole), Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis]));
+  for (;;) {
+    const [a_sides, b_sides] = [sides_outside(a), sides_outside(b)];
+    if (a_sides & b_sides) return null;
     const sides = a_sides || b_sides;
     if (!sides) return ends;
     const end = a_sides ? a : b;
     if (sides & (TOP | BOTTOM)) {
       const y = sides & TOP ? top : bottom;
-      end[0] = a[0] + proportion(b[0] - a[0], y - a[1], b[1] - a[1]);
+      end[0] = along(0, y - a[1], b[1] - a[1]);
       end[1] = y;
     } else {
       const x = sides & LEFT ? left : right;
-      end[1] = a[1] + proportion(b[1] - a[1], x - a[0], b[0] - a[0]);
+      end[1] = along(1, x - a[0], b[0] - a[0]);
       end[0] = x;
     }
+    // Ends too far apart for a double to hold their distance leave nothing to compute with.
+    if (Number.isNaN(end[0]) || Number.isNaN(end[1])) return null;
   }
-  return null;
 }

@@ -1,15 +1,15 @@
 // The forms in which a call may be given a rect, or attributes for one.
-import { complaint } from '../base/check.js';
-import { is_plain_object } from '../base/keywords.js';
-import { type PointLike, pair_of } from './point.js';
-import { RectFields } from './rect_fields.js';
-import { MOST_NESTING, items_of } from './sequence.js';
+import { complaint } from '../../base/check.js';
+import { is_plain_object } from '../../base/keywords.js';
+import { type Point, pair_of } from '../point.js';
+import { RectFields } from './fields.js';
+import { MOST_NESTING, items_of } from '../sequence.js';
 
 /** A rect, four numbers, a position and a size, or an object whose `rect` is or returns one of those. */
 export type RectLike =
   | RectFields
   | readonly number[]
-  | readonly PointLike[]
+  | readonly Point[]
   | (Iterable<number> & ArrayLike<number>)
   | {
       /** The rect, or a method that gives it. */
@@ -18,9 +18,7 @@ export type RectLike =
 
 /** A rect as a method takes it: whole, as a position and a size, or as four numbers. */
 export type RectArguments =
-  | [rect: RectLike]
-  | [position: PointLike, size: PointLike]
-  | [left: number, top: number, width: number, height: number];
+  [rect: RectLike] | [position: Point, size: Point] | [left: number, top: number, width: number, height: number];
 
 const NUMBERS = [
   'x',
@@ -42,7 +40,7 @@ const ATTRIBUTES: ReadonlySet<string> = new Set([...NUMBERS, ...PAIRS]);
 
 /** Values for a rect's attributes, assigned in the order written: `{ size: [8, 8], center: [40, 30] }`. */
 export type RectAttributes = { [Name in (typeof NUMBERS)[number]]?: number } & {
-  [Name in (typeof PAIRS)[number]]?: PointLike;
+  [Name in (typeof PAIRS)[number]]?: Point;
 };
 
 /** Assigns each attribute in order and returns the rect. `undefined` assigns nothing. */

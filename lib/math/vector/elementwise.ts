@@ -1,10 +1,10 @@
-import { complaint } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
-import { modulo } from './rounding.js';
-import type { Formula, Vector, VectorLike } from './vector.js';
+import { complaint } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { modulo } from '../rounding.js';
+import type { Formula, Vector, VectorOperand } from './vector.js';
 
 /** The other side of an elementwise operation: one number for every component, or one for each. */
-export type ElementwiseOperand = number | VectorLike | Elementwise<Vector>;
+export type ElementwiseOperand = number | VectorOperand | Elementwise<Vector>;
 
 /** A number other than 0. */
 export function check_divisor(call: string, divisor: number): number {

@@ -1,5 +1,5 @@
 // The types of swizzles up to four letters. Those without a repeated letter can be assigned any sequence.
-import type { VectorLike } from './vector.js';
+import type { VectorOperand } from './vector.js';
 import type { Vector2 } from './vector2.js';
 import type { Vector3 } from './vector3.js';
 
@@ -12,48 +12,48 @@ export type ReadSwizzles<L extends string> = { readonly [Name in `${L}${L}`]: Ve
 export interface Swizzles2 extends ReadSwizzles<'x' | 'y'> {
   /** The components x and y. */
   get xy(): Vector2;
-  set xy(value: VectorLike);
+  set xy(value: VectorOperand);
   /** The components y and x. */
   get yx(): Vector2;
-  set yx(value: VectorLike);
+  set yx(value: VectorOperand);
 }
 
 /** The swizzles of a {@link Vector3}, such as `xz` and `zyx`. */
 export interface Swizzles3 extends ReadSwizzles<'x' | 'y' | 'z'> {
   /** The components x and y. */
   get xy(): Vector2;
-  set xy(value: VectorLike);
+  set xy(value: VectorOperand);
   /** The components x and z. */
   get xz(): Vector2;
-  set xz(value: VectorLike);
+  set xz(value: VectorOperand);
   /** The components y and x. */
   get yx(): Vector2;
-  set yx(value: VectorLike);
+  set yx(value: VectorOperand);
   /** The components y and z. */
   get yz(): Vector2;
-  set yz(value: VectorLike);
+  set yz(value: VectorOperand);
   /** The components z and x. */
   get zx(): Vector2;
-  set zx(value: VectorLike);
+  set zx(value: VectorOperand);
   /** The components z and y. */
   get zy(): Vector2;
-  set zy(value: VectorLike);
+  set zy(value: VectorOperand);
   /** The components x, y and z. */
   get xyz(): Vector3;
-  set xyz(value: VectorLike);
+  set xyz(value: VectorOperand);
   /** The components x, z and y. */
   get xzy(): Vector3;
-  set xzy(value: VectorLike);
+  set xzy(value: VectorOperand);
   /** The components y, x and z. */
   get yxz(): Vector3;
-  set yxz(value: VectorLike);
+  set yxz(value: VectorOperand);
   /** The components y, z and x. */
   get yzx(): Vector3;
-  set yzx(value: VectorLike);
+  set yzx(value: VectorOperand);
   /** The components z, x and y. */
   get zxy(): Vector3;
-  set zxy(value: VectorLike);
+  set zxy(value: VectorOperand);
   /** The components z, y and x. */
   get zyx(): Vector3;
-  set zyx(value: VectorLike);
+  set zyx(value: VectorOperand);
 }

@@ -1,8 +1,8 @@
 // The forms in which a call may be given a colour.
-import { complaint, read_int_in } from '../base/check.js';
-import { ValueError } from '../base/errors.js';
-import { THECOLORS } from './color_names.js';
-import { NumberSequence, items_of } from './sequence.js';
+import { complaint, read_int_in } from '../../base/check.js';
+import { ValueError } from '../../base/errors.js';
+import { THECOLORS } from './names.js';
+import { NumberSequence, items_of } from '../sequence.js';
 
 /** A Color, `[r, g, b]`, `[r, g, b, a]`, a name, `'#rrggbb'`, `'#rrggbbaa'` or a number. */
 export type ColorLike = string | number | (Iterable<number> & { readonly [index: number]: number });

@@ -1,12 +1,13 @@
-import { read_number } from '../base/check.js';
-import { read_degrees, snapped_turn, to_degrees } from './angles.js';
-import { limit } from './rounding.js';
-import { gather } from './sequence.js';
+import { read_number } from '../../base/check.js';
+import { read_degrees, snapped_turn, to_degrees } from '../angles.js';
+import { limit } from '../rounding.js';
+import { gather } from '../sequence.js';
 import type { Swizzles3 } from './swizzle_types.js';
 import {
   type Formula,
   Vector,
   type VectorLike,
+  type VectorOperand,
   define_indices,
   read_components,
   subclass_like,
@@ -14,7 +15,7 @@ import {
 } from './vector.js';
 
 /** Nothing for zeros, one number for every component, x, y and z, or a sequence of three. */
-export type Vector3Arguments = [all?: number] | [x: number, y: number, z: number] | [vector: VectorLike];
+export type Vector3Arguments = [all?: number] | [x: number, y: number, z: number] | [vector: VectorOperand];
 
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unsafe-declaration-merging
 export interface Vector3 extends Swizzles3 {}
@@ -81,13 +82,13 @@ export class Vector3 extends Vector {
   }
 
   /** The cross product. */
-  cross(other: VectorLike): this {
+  cross(other: VectorOperand): this {
     const { _x: x, _y: y, _z: z } = this._operand('Vector3.cross', 'other', other);
     return this._make(this._y * z - this._z * y, this._z * x - this._x * z, this._x * y - this._y * x);
   }
 
   /** The degrees between two vectors, from 0 to 180. A zero vector is a ValueError. */
-  angle_to(other: VectorLike): number {
+  angle_to(other: VectorOperand): number {
     const goal = this._operand('Vector3.angle_to', 'other', other);
     const lengths = Math.sqrt(this._dot(this) * goal._dot(goal));
     if (lengths === 0) throw too_short('Vector3.angle_to', 'both vectors', [this, goal]);
@@ -95,27 +96,27 @@ export class Vector3 extends Vector {
   }
 
   /** The vector turned about an axis by so many degrees. */
-  rotate(angle: number, axis: VectorLike): this {
+  rotate(angle: number, axis: VectorOperand): this {
     return this._about('Vector3.rotate', read_degrees('Vector3.rotate', angle), axis);
   }
 
   /** Turns the vector about an axis by so many degrees. */
-  rotate_ip(angle: number, axis: VectorLike): void {
+  rotate_ip(angle: number, axis: VectorOperand): void {
     this._assign(this._about('Vector3.rotate_ip', read_degrees('Vector3.rotate_ip', angle), axis));
   }
 
   /** The vector turned about an axis by so many radians. */
-  rotate_rad(angle: number, axis: VectorLike): this {
+  rotate_rad(angle: number, axis: VectorOperand): this {
     return this._about('Vector3.rotate_rad', read_number('Vector3.rotate_rad', 'angle', angle), axis);
   }
 
   /** Turns the vector about an axis by so many radians. */
-  rotate_rad_ip(angle: number, axis: VectorLike): void {
+  rotate_rad_ip(angle: number, axis: VectorOperand): void {
     this._assign(this._about('Vector3.rotate_rad_ip', read_number('Vector3.rotate_rad_ip', 'angle', angle), axis));
   }
 
   /** The older name of `rotate_rad_ip`. */
-  rotate_ip_rad(angle: number, axis: VectorLike): void {
+  rotate_ip_rad(angle: number, axis: VectorOperand): void {
     this.rotate_rad_ip(angle, axis);
   }
 

@@ -4,4 +4,4 @@
  * @module
  */
 export { Color } from './color.js';
-export { THECOLORS } from './color_names.js';
+export { THECOLORS } from './names.js';

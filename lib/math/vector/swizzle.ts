@@ -1,6 +1,6 @@
 // Swizzling: `v.zyx`, `v.xy = [1, 2]`. Names of up to four letters are accessors. Any other reaches a Proxy at the far
 // end of the prototype chain, which is a hundred times slower, so every ordinary member must be found before it.
-import { NumberSequence, items_of } from './sequence.js';
+import { NumberSequence, items_of } from '../sequence.js';
 import { Vector, read_components } from './vector.js';
 import { Vector2 } from './vector2.js';
 import { Vector3 } from './vector3.js';

@@ -2,7 +2,7 @@
 // full test: any but a rect of the same class that plainly misses.
 //
 // Both sides of an axis are tested in one branch, which is predictable as a branch for each side is not.
-import type { RectFields } from './rect_fields.js';
+import type { RectFields } from './fields.js';
 
 export function skip_misses(rect: RectFields, items: readonly unknown[], from: number, count: number): number {
   const { _x: left, _y: top, constructor: kind } = rect;
