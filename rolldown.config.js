@@ -16,17 +16,17 @@ export default defineConfig({
   platform: 'node',
   tsconfig: 'lib/tsconfig.json',
   // The default export stays a real namespace, whose names V8 finds faster than those of an object so large.
-  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|tsx\/)/.test(id),
+  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@|tsx\/)/.test(id),
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   output: {
     dir: 'dist',
-    // lib/base/package.ts counts on this depth.
+    // lib/base/host.ts counts on this depth.
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [
         // These must load without the addon.
-        { name: 'package', test: /lib[\\/]base[\\/]package\.ts/, priority: 1 },
+        { name: 'host', test: /lib[\\/]base[\\/](host|package|errors)\.ts/, priority: 2 },
         { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
         { name: 'core', test: /lib[\\/]pygame\.ts/ },
       ],

@@ -1,23 +1,8 @@
-// The one file that loads the addon.
-import { createRequire } from 'node:module';
+// The addon's modules, as the rest of tsgame reaches them.
 import { IndexError, ValueError, error } from './errors.js';
-import { PACKAGE_ROOT } from './package.js';
+import { load_addon } from './host.js';
 
-function load(): Record<string, object | undefined> {
-  const find_and_load = createRequire(import.meta.url)('node-gyp-build') as (root: string) => Record<string, object>;
-  try {
-    return find_and_load(PACKAGE_ROOT);
-  } catch (cause) {
-    const reason = (cause as Error).message.split('\n')[0];
-    throw new error(
-      `tsgame cannot load its addon on ${process.platform}-${process.arch}, Node ${process.versions.node}: ${reason}\n` +
-        `In a checkout of tsgame, run \`npm run build\`. In a game, run \`npm install tsgame\` again.`,
-      { cause },
-    );
-  }
-}
-
-const modules = load();
+const modules = load_addon();
 
 /** Whether a folder of native/ is part of this build. */
 export function has_module(name: string): boolean {

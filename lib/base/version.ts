@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { manifest } from './package.js';
+import { manifest } from './host.js';
 import { type Version, get_sdl_version } from './sdl.js';
 
 /** tsgame's version, such as '0.1.0'. */

@@ -1,7 +1,7 @@
 // The JavaScript half of native/include/tsgame.h. Each entry of the table calls the helper of the same name.
 import { join } from 'node:path';
 import { error } from '../base/errors.js';
-import { PACKAGE_ROOT } from '../base/package.js';
+import { PACKAGE_ROOT } from '../base/host.js';
 import { ver } from '../base/version.js';
 import * as classes from './classes.js';
 import * as memory from './memory.js';

@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 // The `tsgame` command. Each part loads only when it is needed, so that help works even if the addon does not.
 import { error } from '../base/errors.js';
-import { manifest } from '../base/package.js';
+import { manifest } from '../base/host.js';
 import { HELP, UsageError, read_command } from './usage.js';
 
 /** Does a command, or gives the game that is to run. */

@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { PACKAGE_ROOT, manifest } from '../base/package.js';
+import { PACKAGE_ROOT, manifest } from '../base/host.js';
 import { UsageError } from './usage.js';
 
 const TSCONFIG = {

@@ -6,7 +6,7 @@ import { watchFile } from 'node:fs';
 import { createInterface } from 'node:readline';
 import type { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
-import { built_file } from '../base/package.js';
+import { built_file } from '../base/host.js';
 
 /** Tells the child on which descriptor to list its imports. */
 export const IMPORTS_FD_VARIABLE = 'TSGAME_IMPORTS_FD';

@@ -5,7 +5,7 @@ import { pathToFileURL } from 'node:url';
 import { register as register_typescript } from 'tsx/esm/api';
 import { check_regular_file } from '../base/files.js';
 import { error } from '../base/errors.js';
-import { built_file } from '../base/package.js';
+import { built_file } from '../base/host.js';
 import type { HookSettings } from './script_hooks.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. */

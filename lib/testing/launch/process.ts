@@ -1,11 +1,11 @@
 // The process of a launched game, seen from the test: its requests, its output and its end.
-import { type ChildProcess, spawn } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { IndexError, ValueError, error } from '../../base/errors.js';
-import { built_file } from '../../base/package.js';
+import { start_helper } from '../../base/host.js';
 import { DUMMY_DRIVERS } from '../script.js';
 import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
@@ -34,7 +34,7 @@ function start_puppet(env: Record<string, string | undefined>): [ChildProcess, T
   let tally: Tally | undefined;
   try {
     tally = new Tally();
-    const child = spawn(process.execPath, [built_file('testing/launch/puppet.js')], {
+    const child = start_helper('testing/launch/puppet.js', [], {
       env: { ...process.env, ...DUMMY_DRIVERS, ...env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', tally.fd],
       detached: HAS_GROUPS,

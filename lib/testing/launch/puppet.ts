@@ -2,7 +2,7 @@
 import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { error } from '../../base/errors.js';
-import { built_file } from '../../base/package.js';
+import { built_file } from '../../base/host.js';
 import { image, type Surface } from '../../graphics/index.js';
 import { add_hook } from '../../system/hooks.js';
 import { GestureFeed } from '../gestures.js';

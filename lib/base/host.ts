@@ -1,0 +1,98 @@
+// Where tsgame's own files are, and how it starts its helper processes. It needs no addon.
+//
+// Bundlers move modules and `process.execPath` may be the game itself, so no other module finds a file from its own URL.
+import type { ChildProcess, SpawnOptions } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { error } from './errors.js';
+
+/** What tsgame reads of its own package.json. */
+export interface Manifest {
+  name: string;
+  version: string;
+  dependencies: Record<string, string>;
+  devDependencies: Record<string, string>;
+}
+
+const ADDON = 'tsgame.node';
+
+/** This machine, as the folders of prebuilds/ are named. */
+export const PLATFORM = `${process.platform}-${process.arch}`;
+
+/** Where the package may be: around this file, or for a bundle, in a node_modules above that or its executable. */
+function* possible_roots(): Generator<string> {
+  // A CommonJS bundle has no URL.
+  const here = dirname(import.meta.url ? fileURLToPath(import.meta.url) : process.argv[1]);
+  yield resolve(here, '../..');
+  for (const start of [here, dirname(process.execPath)]) {
+    for (let folder = start, last; folder !== last; [last, folder] = [folder, dirname(folder)]) {
+      yield join(folder, 'node_modules/tsgame');
+    }
+  }
+}
+
+function find_package(): [root: string, manifest: Manifest] {
+  for (const root of possible_roots()) {
+    try {
+      const found = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
+      if (found.name === 'tsgame') return [root, found];
+    } catch {
+      // Nothing is there, or something of the game's own.
+    }
+  }
+  throw new error(
+    'tsgame cannot find its addon and font. A bundled game needs a copy of node_modules/tsgame beside it; ' +
+      '`tsgame pack` makes a download that has all it needs.',
+  );
+}
+
+export const [PACKAGE_ROOT, manifest] = find_package();
+
+/** Loads one of Node's modules or tsgame's dependencies at the moment of need, without `await`. */
+export const require_module = createRequire(join(PACKAGE_ROOT, 'package.json'));
+
+/** The path of a file that the build made: a font, or one of the entries in rolldown.config.js. */
+export function built_file(path: string): string {
+  return join(PACKAGE_ROOT, 'dist', path);
+}
+
+/**
+ * The addon for a platform, if this copy of tsgame has one. A checkout's own build comes first, unless PREBUILDS_ONLY is
+ * set. TSGAME_PREBUILD names another folder to look in.
+ */
+export function find_addon(platform = PLATFORM): string | undefined {
+  const root = resolve(process.env.TSGAME_PREBUILD || PACKAGE_ROOT);
+  const own_builds = platform === PLATFORM && !process.env.PREBUILDS_ONLY ? ['build/Release', 'build/Debug'] : [];
+  return [...own_builds, `prebuilds/${platform}`].map((folder) => join(root, folder, ADDON)).find(existsSync);
+}
+
+/** The addon's modules, by name. Every call gives the same object. */
+export function load_addon(): Record<string, object | undefined> {
+  const failed = `tsgame cannot load its addon on ${PLATFORM}, Node ${process.versions.node}`;
+  const in_checkout = 'In a checkout of tsgame, run `npm run build`.';
+  const path = find_addon();
+  if (!path) {
+    throw new error(
+      `${failed}: this copy has none for that platform.\n${in_checkout} In a game, install tsgame from its git ` +
+        'repository, which builds one: see docs/platforms.md.',
+    );
+  }
+  try {
+    return require_module(path) as Record<string, object>;
+  } catch (cause) {
+    const reason = (cause as Error).message.split('\n')[0];
+    throw new error(`${failed}: ${reason}\n${in_checkout} In a game, run \`npm install tsgame\` again.`, { cause });
+  }
+}
+
+/**
+ * Runs an entry of the build in a process of its own, on the runtime that runs this one. A packed game's executable
+ * will do, since it runs any of its own scripts that is named as its first argument.
+ */
+export function start_helper(entry: string, args: readonly string[], options: SpawnOptions): ChildProcess {
+  const { spawn } = require_module('node:child_process') as typeof import('node:child_process');
+  const runtime_args = process.versions.deno ? ['run', '--allow-all'] : [];
+  return spawn(process.execPath, [...runtime_args, built_file(entry), ...args], options);
+}
