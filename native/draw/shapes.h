@@ -37,7 +37,9 @@ void thick_circle(Canvas& canvas, Point center, Coord radius, Coord width);
 // The distances n ≥ 0 at which row `above − n` or row `below + n` is in the clip, and perhaps one more.
 inline Range visible_distances(const Canvas& canvas, Coord above, Coord below) {
   const Range rows = canvas.rows;
-  return {std::max<Coord>({0, above - rows.last, rows.first - below}), std::max(above - rows.first, rows.last - below)};
+  // In a shape of even height the two middle rows cross over, so `above` is the lower.
+  const auto [upper, lower] = std::minmax(above, below);
+  return {std::max<Coord>({0, upper - rows.last, rows.first - lower}), std::max(above - rows.first, rows.last - below)};
 }
 
 }  // namespace tsgame
