@@ -1,0 +1,88 @@
+"""For each line that holds a program, prints what pygame makes of it. play.ts does the same in tsgame."""
+import array, base64, functools, json, operator, os, sys, warnings
+
+os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
+warnings.simplefilter("ignore")
+import pygame
+
+REFUSED = object()
+# What tsgame spells as a method.
+OPERATORS = {name: getattr(operator, name) for name in ["add", "sub", "mul", "floordiv", "mod", "neg"]}
+OPERATORS.update(div=operator.truediv, equals=operator.eq)
+
+
+def speckle(target, seed, values):
+    width, height = target.get_size()
+    value = values[0]
+    for y in range(height):
+        for x in range(width):
+            seed = seed * 48271 % 2147483647
+            if seed % 3 > 0:
+                value = values[(seed >> 4) % len(values)]
+            target.set_at((x, y), value)
+
+
+def content(kind, size, item_at):
+    items = array.array(kind, (item_at((x, y)) for y in range(size[1]) for x in range(size[0])))
+    return base64.b64encode(items).decode()
+
+
+def describe(value):
+    if value is REFUSED:
+        return "refused"
+    if value is None or isinstance(value, (str, int, float)):
+        return int(value) if isinstance(value, bool) else value
+    if isinstance(value, pygame.Surface):
+        masks = [mask & 0xFFFFFFFF for mask in value.get_masks()]
+        used = masks[0] | masks[1] | masks[2] | masks[3] or 255
+        return {
+            "size": value.get_size(),
+            "masks": masks,
+            "alpha": value.get_alpha(),
+            "key": describe(value.get_colorkey()),
+            "clip": describe(value.get_clip()),
+            "palette": [c for color in value.get_palette() for c in color[:3]] if used == 255 else None,
+            "pixels": content("I", value.get_size(), lambda at: value.get_at_mapped(at) & used),
+        }
+    if isinstance(value, pygame.mask.Mask):
+        return {"size": value.get_size(), "bits": content("B", value.get_size(), value.get_at)}
+    if isinstance(value, bytes):
+        return base64.b64encode(value).decode()
+    return {"rect": list(value)} if isinstance(value, pygame.Rect) else [describe(item) for item in value]
+
+
+def play(steps):
+    results = []
+
+    def given(value):
+        if isinstance(value, list):
+            return tuple(map(given, value))
+        return results[value["result"]] if isinstance(value, dict) else value
+
+    def run(does, name, args, on=None, keywords={}):
+        target, values = given(on), given(args)
+        if does == "speckle":
+            return speckle(target, *values)
+        if does == "get":
+            return getattr(target, name)
+        if does == "set":
+            return setattr(target, name, values[0])
+        if on and not hasattr(target, name):
+            return OPERATORS[name](target, *values)
+        found = functools.reduce(getattr, name.split("."), target if on else pygame)
+        return found(*values, **{key: given(value) for key, value in keywords.items()})
+
+    for step in steps:
+        try:
+            results.append(run(**step))
+        except (pygame.error, TypeError, ValueError, IndexError, ZeroDivisionError):
+            results.append(REFUSED)
+    return [describe(result) for result in results]
+
+
+if pygame.version.ver != "2.6.1" or hasattr(pygame, "IS_CE"):
+    sys.exit(f"this is pygame {pygame.version.ver}, and the records are of pygame 2.6.1")
+pygame.display.init()
+pygame.display.set_mode((1, 1), 0, 32)
+for line in sys.stdin:
+    print(json.dumps(play(json.loads(line))))

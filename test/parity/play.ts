@@ -1,0 +1,76 @@
+// Runs a program in tsgame and describes its results. play.py does the same in pygame, line for line.
+import * as pygame from 'tsgame';
+import { type Step, is_result } from './program.ts';
+
+const { Color, Rect, Surface, Vector2, Vector3 } = pygame;
+const REFUSED = Symbol();
+
+function speckle(target, seed: number, values: unknown[]) {
+  const [width, height] = target.get_size();
+  let value = values[0];
+  for (let y = 0; y < height; y++) {
+    for (let x = 0; x < width; x++) {
+      seed = (seed * 48271) % 2147483647;
+      if (seed % 3 > 0) value = values[(seed >> 4) % values.length];
+      target.set_at([x, y], value);
+    }
+  }
+}
+
+/** A byte for each bit of a Mask, or the stored pixels of a Surface, less any spare byte. */
+function content(Items, [width, height], item_at) {
+  const items = new Items(width * height);
+  for (let y = 0; y < height; y++) for (let x = 0; x < width; x++) items[y * width + x] = item_at([x, y]);
+  return Buffer.from(items.buffer).toString('base64');
+}
+
+function describe(value): unknown {
+  if (value === REFUSED) return 'refused';
+  if (value === undefined || value === null) return null;
+  if (typeof value !== 'object') return typeof value === 'string' ? value : Number(value);
+  if (value instanceof Surface) {
+    const masks = value.get_masks().map((mask) => mask >>> 0);
+    const used = masks[0] | masks[1] | masks[2] | masks[3] || 255;
+    return {
+      size: value.get_size(),
+      masks,
+      alpha: value.get_alpha(),
+      key: describe(value.get_colorkey()),
+      clip: describe(value.get_clip()),
+      palette: used === 255 ? value.get_palette().flatMap(({ r, g, b }) => [r, g, b]) : null,
+      pixels: content(Uint32Array, value.get_size(), (at) => value.get_at_mapped(at) & used),
+    };
+  }
+  if (value instanceof pygame.mask.Mask) {
+    return { size: value.get_size(), bits: content(Uint8Array, value.get_size(), (at) => value.get_at(at)) };
+  }
+  if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
+  return value instanceof Rect ? { rect: [...value] } : [...value].map(describe);
+}
+
+export function play(steps: Step[]): unknown[] {
+  const results = [];
+  const given = (value) => (Array.isArray(value) ? value.map(given) : is_result(value) ? results[value.result] : value);
+  const run = ({ does, on, name, args, keywords }: Step) => {
+    const [target, values] = [given(on), given(args)];
+    if (keywords) values.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, given(value)])));
+    if (does === 'speckle') return speckle(target, values[0], values[1]);
+    if (does === 'get') return target[name];
+    if (does === 'set') return void (target[name] = values[0]);
+    if (target) return target[name](...values);
+    const found = name.split('.').reduce((module, part) => module[part], pygame);
+    return [Color, Rect, Surface, Vector2, Vector3, pygame.mask.Mask].includes(found)
+      ? new found(...values)
+      : found(...values);
+  };
+  for (const step of steps) {
+    try {
+      results.push(run(step));
+    } catch (failure) {
+      // Only an error that names its call is a refusal.
+      if (!/^[\w.]+: /.test(failure.message)) throw failure;
+      results.push(REFUSED);
+    }
+  }
+  return results.map(describe);
+}
