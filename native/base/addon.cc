@@ -29,6 +29,9 @@ Napi::Error current_error(Napi::Env env) {
     return js_error(env, &ErrorClasses::index_error, failure.what());
   } catch (const std::bad_alloc&) {
     return js_error(env, &ErrorClasses::error, "out of memory");
+  } catch (const std::logic_error& failure) {
+    // A broken invariant is none of pygame's errors, so neither a game nor a fuzzer takes it for bad input.
+    return Napi::Error::New(env, std::string{"this is a bug in tsgame, please report it: "} + failure.what());
   } catch (const std::exception& failure) {
     return js_error(env, &ErrorClasses::error, failure.what());
   }
