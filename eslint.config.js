@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import { cycles } from './scripts/eslint_cycles.mjs';
 import { layers } from './scripts/eslint_layers.mjs';
 
 export default defineConfig(
@@ -10,14 +11,19 @@ export default defineConfig(
   typescript.configs.recommended,
   {
     languageOptions: { globals: globals.node },
-    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_' }] },
+    rules: { '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', varsIgnorePattern: '^_' }] },
   },
   {
     files: ['{lib,bench,examples}/**/*.ts'],
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  { files: ['lib/**/*.ts'], plugins: { tsgame: { rules: { layers } } }, rules: { 'tsgame/layers': 'error' } },
+  {
+    files: ['lib/**/*.ts'],
+    plugins: { tsgame: { rules: { layers, cycles } } },
+    rules: { 'tsgame/layers': 'error', 'tsgame/cycles': 'error' },
+  },
+  { files: ['lib/audio/{channel,sound}.ts'], rules: { 'tsgame/cycles': 'off' } },
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/graphics/surface/**'],

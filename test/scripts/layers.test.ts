@@ -35,6 +35,17 @@ describe('ESLint', () => {
   });
 
   it.each([
+    `import './check.js';`,
+    `export { complaint } from './check.js';`,
+    `export * from './check.js';`,
+    `import { type BytesLike } from './check.js'; export type A = BytesLike;`,
+  ])('refuses a cycle at run time: %s', async (code) => {
+    expect(await complaints('base/errors.ts', code)).toEqual([expect.stringMatching(/cycle.*→ errors\.ts/)]);
+  });
+
+  it.each([
+    ['base/errors.ts', `export type { BytesLike } from './check.js';`],
+    ['base/errors.ts', `import type { BytesLike } from './check.js'; export type A = BytesLike;`],
     ['math/rec/a.ts', `import '../index.js';`],
     ['math/a.ts', `import '../base/check.js';`],
     ['system/a.ts', `import '../graphics/surface.js';`],
