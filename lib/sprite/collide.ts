@@ -1,6 +1,6 @@
 // Collisions between a sprite and a group, and between two groups.
 import { complaint, read_flag, read_list } from '../base/check.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { read_optionals } from '../base/keywords.js';
 import type { BaseRect } from '../math/rect/index.js';
 import { RectGrid } from './broad_phase.js';
 import { AbstractGroup } from './group.js';
@@ -11,7 +11,7 @@ import { Sprite } from './sprite.js';
 export type Collided<A, B> = (left: A, right: B) => unknown;
 
 /** The optional test that replaces the comparison of rects. */
-export type CollidedOption<A, B> = Optionals<[collided?: Collided<A, B> | null], ['collided']>;
+export type CollidedOption<A, B> = [collided?: Collided<A, B> | null | { collided?: Collided<A, B> | null }];
 
 /** With fewer sprites than this in either group, a grid costs more than it saves. */
 const FEWEST_FOR_GRID = 8;

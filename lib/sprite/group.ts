@@ -1,5 +1,5 @@
 import { complaint, is_iterable, read_int, read_list } from '../base/check.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import { MOST_NESTING } from '../math/sequence.js';
@@ -14,11 +14,16 @@ export interface Slot<S> {
   layer: number;
 }
 
-/** The optional parameters of a group's `draw`. Only {@link LayeredDirty} uses `bgsurf`. */
-export type DrawOptions = Optionals<
-  [bgsurf?: Surface | null, special_flags?: number | null],
-  ['bgsurf', 'special_flags']
->;
+/** The keywords of a group's `draw`. */
+export interface DrawKeywords {
+  /** The background, which only {@link LayeredDirty} uses. */
+  bgsurf?: Surface | null;
+  /** A `BLEND_` constant for every blit. */
+  special_flags?: number | null;
+}
+
+/** The optional parameters of a group's `draw`, for a subclass to pass on. */
+export type DrawOptions = [bgsurf?: Surface | null | DrawKeywords, special_flags?: number | null | DrawKeywords];
 
 /** What erases a sprite: a Surface to copy from, or a function that paints a part of the target. */
 export type Background = Surface | ((surface: Surface, rect: Rect) => void);

@@ -5,6 +5,7 @@ import type { Surface } from '../graphics/surface/index.js';
 import { type Point, read_int_point } from '../math/point.js';
 import { type Rect, make_rect, read_rect } from '../math/rect/index.js';
 import { AbstractGroup, type DrawOptions, type Slot } from './group.js';
+import { Layers } from './layers.js';
 import { type Nested, Sprite, check_sprite, flatten } from './sprite.js';
 
 /** What may follow the sprites that a layered group is made with. */
@@ -33,6 +34,7 @@ export function split_options(
 export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> {
   /** @internal */
   _default_layer = 0;
+  private readonly _by_layer = new Layers<Slot<S>>();
 
   /** A group of these sprites. */
   constructor(...sprites: Nested<S>[] | [...sprites: Nested<S>[], options: LayerOptions]) {
@@ -45,7 +47,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
 
   /** @internal */
   override _arrange(): Slot<S>[] {
-    return super._arrange().sort((a, b) => a.layer - b.layer);
+    return this._by_layer.items_of(this._by_layer.numbers);
   }
 
   /** Adds sprites: to the layer given, else to their own, else to the default layer. */
@@ -68,17 +70,25 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   }
 
   private _put(slot: Slot<S>, layer: number): void {
+    this._lift(slot.sprite);
+    this._by_layer.add(slot, layer);
     slot.layer = layer;
     // As in pygame, a sprite with no layer of its own does not take this one to its next group.
     if (slot.sprite._layer !== undefined) slot.sprite._layer = layer;
-    this._slots.delete(slot.sprite);
     this._slots.set(slot.sprite, slot);
     this._order = null;
+  }
+
+  /** Takes a member out of its layer. */
+  private _lift(sprite: S): void {
+    const slot = this._slots.get(sprite);
+    if (slot) this._by_layer.delete(slot, slot.layer);
   }
 
   /** Forgets a member, and notes for repainting both where it was drawn and where it is. */
   override remove_internal(sprite: S): void {
     const drawn = this._slots.get(sprite)?.drawn;
+    this._lift(sprite);
     super.remove_internal(sprite);
     if (drawn?.is_empty()) this._lose(drawn);
     if (sprite.rect) this._lose(read_rect('LayeredUpdates.remove', "a sprite's rect", sprite.rect).copy());
@@ -108,30 +118,32 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
     return slot.sprite;
   }
 
-  private _end(name: string, index: 0 | -1): Slot<S> {
-    const slot = this._ordered().at(index);
-    if (!slot) throw new IndexError(`LayeredUpdates.${name}: the group is empty`);
-    return slot;
+  private _end_layer(name: string, index: 0 | -1): number {
+    const layer = this._by_layer.numbers.at(index);
+    if (layer === undefined) throw new IndexError(`LayeredUpdates.${name}: the group is empty`);
+    return layer;
   }
 
   /** The sprite that is drawn last. An empty group is an IndexError. */
   get_top_sprite(): S {
-    return this._end('get_top_sprite', -1).sprite;
+    const top = this._end_layer('get_top_sprite', -1);
+    const slots = this._order ?? this._by_layer.items_of([top]);
+    return slots[slots.length - 1].sprite;
   }
 
   /** The highest layer in use. An empty group is an IndexError. */
   get_top_layer(): number {
-    return this._end('get_top_layer', -1).layer;
+    return this._end_layer('get_top_layer', -1);
   }
 
   /** The lowest layer in use. An empty group is an IndexError. */
   get_bottom_layer(): number {
-    return this._end('get_bottom_layer', 0).layer;
+    return this._end_layer('get_bottom_layer', 0);
   }
 
   /** The layers in use, lowest first. */
   layers(): number[] {
-    return [...new Set(this._ordered().map((slot) => slot.layer))];
+    return [...this._by_layer.numbers];
   }
 
   /** A member's layer; the default layer for any other sprite. */
@@ -142,7 +154,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   /** The sprites of one layer, in order. */
   get_sprites_from_layer(layer: number): S[] {
     read_finite('LayeredUpdates.get_sprites_from_layer', 'layer', layer);
-    return this._ordered().flatMap((slot) => (slot.layer === layer ? [slot.sprite] : []));
+    return this._by_layer.items_of([layer]).map((slot) => slot.sprite);
   }
 
   /** Removes the sprites of one layer, and returns them. */

@@ -1,7 +1,7 @@
 // Tests of whether two sprites collide, for the `collided` parameter of the group functions.
 import { complaint, read_finite } from '../base/check.js';
 import { Mask, from_surface } from '../graphics/mask/index.js';
-import type { Surface } from '../graphics/surface/index.js';
+import { type Surface, height_of, read_surface, width_of } from '../graphics/surface/index.js';
 import { BaseRect, type RectLike, read_rect, rects_overlap } from '../math/rect/index.js';
 
 /** A sprite, or anything else with a rect. */
@@ -20,7 +20,7 @@ export interface RoundBody extends Body {
 export interface MaskedBody extends Body {
   /** Its solid pixels. */
   readonly mask?: Mask | null;
-  /** Without a `mask`, one is made from this at every test. */
+  /** Without a `mask`, one is made from this whenever the two sprites are near enough to touch. */
   readonly image?: Surface;
 }
 
@@ -110,12 +110,26 @@ export function collide_mask(left: MaskedBody, right: MaskedBody): [number, numb
   const call = 'sprite.collide_mask';
   const a = rect_of(call, left);
   const b = rect_of(call, right);
-  return mask_of(call, left).overlap(mask_of(call, right), b._x - a._x, b._y - a._y);
+  const x = Math.trunc(b._x - a._x);
+  const y = Math.trunc(b._y - a._y);
+  const own = shape_of(call, left);
+  const other = shape_of(call, right);
+  // Most pairs are far apart, and need no masks made.
+  const are_apart = x >= width(own) || y >= height(own) || x + width(other) <= 0 || y + height(other) <= 0;
+  return are_apart ? null : as_mask(own).overlap(as_mask(other), x, y);
 }
 
-function mask_of(call: string, sprite: MaskedBody): Mask {
+/** A sprite's mask or, failing that, its image. */
+type Shape = Mask | Surface;
+
+function shape_of(call: string, sprite: MaskedBody): Shape {
   const { mask } = sprite;
   if (mask instanceof Mask) return mask;
-  if (!mask && sprite.image) return from_surface(sprite.image);
+  const image = mask ? null : sprite.image;
+  if (image) return read_surface(call, "a sprite's image", image);
   throw new TypeError(complaint(call, 'each sprite', 'an object with a mask or an image', sprite));
 }
+
+const width = (shape: Shape): number => (shape instanceof Mask ? shape.width : width_of(shape));
+const height = (shape: Shape): number => (shape instanceof Mask ? shape.height : height_of(shape));
+const as_mask = (shape: Shape): Mask => (shape instanceof Mask ? shape : from_surface(shape));

@@ -7,6 +7,7 @@ export { type Collided, type CollidedOption, groupcollide, spritecollide, sprite
 export {
   AbstractGroup,
   type Background,
+  type DrawKeywords,
   type DrawOptions,
   Group,
   Group as RenderClear,

@@ -152,3 +152,40 @@ describe('collisions', () => {
     fc.assert(fc.property(boxes, boxes, fc.boolean(), fc.boolean(), fc.boolean(), agrees), { seed: 1, numRuns: 200 });
   });
 });
+
+it('keeps layers as a stable sort would, through any changes', () => {
+  const layer = fc.integer({ min: -3, max: 3 });
+  const step = fc.tuple(fc.constantFrom('put', 'kill', 'front', 'back'), fc.nat(7), layer);
+  const agrees = (steps) => {
+    const all = Array.from({ length: 8 }, (_, x) => Object.assign(new Sprite(), { rect: new Rect(x, 0, 1, 1) }));
+    const group = new LayeredUpdates();
+    let model = [];
+    for (const [how, x, wanted] of steps) {
+      const is_member = group.has(all[x]);
+      const ends = { front: model.at(-1)?.layer, back: model[0]?.layer - 1 };
+      const layer = (is_member ? ends[how] : undefined) ?? wanted;
+      if (how === 'kill') all[x].kill();
+      else if (!is_member) group.add(all[x], { layer });
+      else if (how === 'put') group.change_layer(all[x], layer);
+      else group[`move_to_${how}`](all[x]);
+      model = [...model.filter((entry) => entry.x !== x), ...(how === 'kill' ? [] : [{ x, layer }])];
+      model.sort((a, b) => a.layer - b.layer);
+      if (model.length > 0) expect(group.get_top_sprite().rect.x).toBe(model.at(-1).x);
+      expect(group.layers()).toEqual([...new Set(model.map((entry) => entry.layer))]);
+      expect(xs(group)).toEqual(model.map((entry) => entry.x));
+    }
+  };
+  fc.assert(fc.property(fc.array(step, { maxLength: 40, size: 'max' }), agrees), { seed: 1, numRuns: 50 });
+});
+
+it('collides masks made from images, which may reach beyond the rects', () => {
+  const [a, b] = [square(0), square(0)];
+  a.rect.size = b.rect.size = [1, 1];
+  const at = (x, y) => ((b.rect.topleft = [x, y]), sprite.collide_mask(a, b));
+  expect([at(3, 3), at(-3, -3)]).toEqual([
+    [3, 3],
+    [0, 0],
+  ]);
+  expect([at(4, 0), at(0, 4), at(-4, 0), at(0, -4)]).toEqual([null, null, null, null]);
+  expect(() => sprite.collide_mask(a, { rect: [99, 0, 1, 1], image: 'ship.png' })).toThrow(/image must be a Surface/);
+});
