@@ -1,5 +1,7 @@
-// Packs one comparison for each pixel into a mask's words.
+// From four-byte pixels to a mask's words, and back.
 #include "pixels/simd.h"
+
+#include <stdexcept>
 
 #include "mask/mask.h"
 
@@ -55,6 +57,22 @@ void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t fi
   }
 }
 
+void choose_pixels(MaskView mask, PixelView target, uint32_t set_pixel, uint32_t unset_pixel) {
+  constexpr hn::CappedTag<uint32_t, 8> lanes;
+  constexpr int count = hn::MaxLanes(lanes);
+  const auto lane_bits = hn::Shl(hn::Set(lanes, 1), hn::Iota(lanes, 0));
+  for (int y = 0; y < target.height; ++y) {
+    uint32_t* row = target.words(y);
+    const auto bits_from = [&](int x) { return mask.word(x, y) >> x % MaskView::STRIP_WIDTH; };
+    int x = 0;
+    for (; x + count <= target.width; x += count) {
+      const auto is_set = hn::TestBit(hn::Set(lanes, bits_from(x)), lane_bits);
+      hn::StoreU(hn::IfThenElse(is_set, hn::Set(lanes, set_pixel), hn::Set(lanes, unset_pixel)), lanes, row + x);
+    }
+    for (; x < target.width; ++x) row[x] = bits_from(x) & 1 ? set_pixel : unset_pixel;
+  }
+}
+
 }  // namespace
 }  // namespace tsgame::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
@@ -65,6 +83,12 @@ namespace tsgame {
 HWY_EXPORT(set_where_above);
 void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most) {
   HWY_DYNAMIC_DISPATCH(set_where_above)(mask, source, flip, field, most);
+}
+
+HWY_EXPORT(choose_pixels);
+void paint_whole(std::span<uint32_t> words, PixelView target, uint32_t set_pixel, uint32_t unset_pixel) {
+  if (target.format->bytes != 4) throw std::logic_error{"a silhouette has four bytes a pixel"};
+  HWY_DYNAMIC_DISPATCH(choose_pixels)({words, target.width, target.height}, target, set_pixel, unset_pixel);
 }
 
 }  // namespace tsgame

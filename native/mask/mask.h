@@ -51,4 +51,7 @@ int combine(Combination how, std::span<uint32_t> a, int a_height, std::span<uint
 void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView target, std::array<int, 2> dest,
            std::optional<PixelView> source, std::optional<uint32_t> pixel);
 
+// Writes one of two pixels for every bit, on a four-byte target of the mask's size.
+void paint_whole(std::span<uint32_t> words, PixelView target, uint32_t set_pixel, uint32_t unset_pixel);
+
 }  // namespace tsgame

@@ -24,6 +24,22 @@ export function join(low: number, high: number, shift: number): number {
   return (low >>> shift) | ((high << 1) << (31 - shift));
 }
 
+/** An ArrayBuffer costs more than all else that is done with a sprite's mask, so small masks share one of this size. */
+const SLAB_WORDS = 2048;
+
+let slab = new ArrayBuffer(0);
+let words_left = 0;
+
+function clear_words(count: number): Int32Array {
+  if (count > SLAB_WORDS / 4) return new Int32Array(count);
+  if (count > words_left) {
+    slab = new ArrayBuffer(4 * SLAB_WORDS);
+    words_left = SLAB_WORDS;
+  }
+  words_left -= count;
+  return new Int32Array(slab, 4 * words_left, count);
+}
+
 export class Bits {
   declare readonly width: number;
   declare readonly height: number;
@@ -38,7 +54,7 @@ export class Bits {
     this.width = width | 0;
     this.height = height | 0;
     this.strips = (width + 31) >> 5;
-    this.words = new Int32Array((this.strips + 2) * height);
+    this.words = clear_words((this.strips + 2) * height);
     this.forget_hull();
   }
 

@@ -1,7 +1,7 @@
 // Masks made from a Surface.
 import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { type ColorLike, read_color } from '../../math/color/index.js';
 import {
   type Surface,
@@ -22,7 +22,8 @@ import { native } from './native.js';
  * The mask of a Surface's solid pixels: those whose alpha is above `threshold`, 127 by default. If the Surface has a
  * colorkey, they are those of any other colour instead.
  */
-export function from_surface(surface: Surface, ...rest: Optionals<[threshold?: number], ['threshold']>): Mask {
+export function from_surface(surface: Surface, threshold?: number | { threshold?: number }): Mask;
+export function from_surface(surface: Surface, ...rest: unknown[]): Mask {
   const call = 'mask.from_surface';
   read_surface(call, 'surface', surface);
   const threshold = read_int(call, 'threshold', read_optionals(call, ['threshold'], rest)[0] ?? 127);
@@ -32,6 +33,16 @@ export function from_surface(surface: Surface, ...rest: Optionals<[threshold?: n
   else if (threshold < 0 || (threshold < 255 && !format_of(surface).has_alpha)) bits.invert();
   else if (threshold < 255) native.from_alpha(bits.words, pixels(surface, 'read'), threshold);
   return mask_of(bits);
+}
+
+/** The keywords of {@link from_threshold}. */
+export interface ThresholdKeywords {
+  /** Each of red, green and blue must differ by less than this colour's. */
+  threshold?: ColorLike;
+  /** A Surface to compare with, pixel by pixel, in place of `color`. */
+  othersurface?: Surface | null;
+  /** Whether two 8-bit Surfaces are compared by colour, as by default, and not by index. */
+  palette_colors?: boolean | number;
 }
 
 /**
@@ -46,11 +57,11 @@ export function from_surface(surface: Surface, ...rest: Optionals<[threshold?: n
 export function from_threshold(
   surface: Surface,
   color: ColorLike,
-  ...rest: Optionals<
-    [threshold?: ColorLike, othersurface?: Surface | null, palette_colors?: boolean | number],
-    ['threshold', 'othersurface', 'palette_colors']
-  >
-): Mask {
+  threshold?: ColorLike | ThresholdKeywords,
+  othersurface?: Surface | null | ThresholdKeywords,
+  palette_colors?: boolean | number | ThresholdKeywords,
+): Mask;
+export function from_threshold(surface: Surface, color: ColorLike, ...rest: unknown[]): Mask {
   const call = 'mask.from_threshold';
   read_surface(call, 'surface', surface);
   const [threshold = [0, 0, 0], othersurface = null, palette_colors = true] = read_optionals(

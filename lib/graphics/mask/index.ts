@@ -4,7 +4,7 @@
  * @module
  */
 export type { Contact } from './contact.js';
-export { from_surface, from_threshold } from './from_pixels.js';
-export { Mask, type PairArguments } from './mask.js';
+export { type ThresholdKeywords, from_surface, from_threshold } from './from_pixels.js';
+export { type ConvolveKeywords, Mask, type PairArguments, type ToSurfaceKeywords } from './mask.js';
 export type { EdgeDistances } from './measure.js';
 export type { Touch } from './sweep.js';

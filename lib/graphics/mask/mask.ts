@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { complaint, read_flag, read_int, read_int_in } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Point, read_int_point, read_pair } from '../../math/point.js';
@@ -22,6 +22,32 @@ import { to_surface } from './to_surface.js';
 /** A position, offset or size: one pair, or two numbers. */
 export type PairArguments = [pair: Point] | [x: number, y: number];
 
+/** The keywords of {@link Mask.convolve}. */
+export interface ConvolveKeywords {
+  /** The mask to draw in, which is not cleared. By default it is a new one. */
+  output?: Mask | null;
+  /** What is added to each position. */
+  offset?: Point;
+}
+
+/** The keywords of {@link Mask.to_surface}. */
+export interface ToSurfaceKeywords {
+  /** What to draw on. By default it is a new Surface with alpha. */
+  surface?: Surface | null;
+  /** Where set bits take their pixels from. */
+  setsurface?: Surface | null;
+  /** Where clear bits take their pixels from. */
+  unsetsurface?: Surface | null;
+  /** The colour of set bits, white by default; null draws nothing. */
+  setcolor?: ColorLike | null;
+  /** The colour of clear bits, black by default; null draws nothing. */
+  unsetcolor?: ColorLike | null;
+  /** Where the top left corner goes. */
+  dest?: Point | RectLike;
+  /** The part of the mask to draw. */
+  area?: RectLike | null;
+}
+
 /** Beyond this, a double cannot tell one step of a sweep from the next. */
 const LONGEST_MOTION = 2 ** 40;
 
@@ -37,9 +63,9 @@ export class Mask {
   declare readonly _bits: Bits;
 
   /** A clear mask or, with `fill`, a full one. */
-  constructor(size: Point, ...fill: Optionals<[fill?: boolean | number], ['fill']>);
+  constructor(size: Point, fill?: boolean | number | { fill?: boolean | number });
   /** The same, from a width and a height. */
-  constructor(width: number, height: number, ...fill: Optionals<[fill?: boolean | number], ['fill']>);
+  constructor(width: number, height: number, fill?: boolean | number | { fill?: boolean | number });
   constructor(first: unknown, ...rest: unknown[]) {
     if (first instanceof Bits) this._bits = first;
     else {
@@ -89,9 +115,9 @@ export class Mask {
   }
 
   /** Sets the bit at a position or, if `value` is 0 or false, clears it. Outside the mask it is an IndexError. */
-  set_at(pos: Point, ...value: Optionals<[value?: boolean | number], ['value']>): void;
+  set_at(pos: Point, value?: boolean | number | { value?: boolean | number }): void;
   /** The same, at x and y. */
-  set_at(x: number, y: number, ...value: Optionals<[value?: boolean | number], ['value']>): void;
+  set_at(x: number, y: number, value?: boolean | number | { value?: boolean | number }): void;
   set_at(first: unknown, ...rest: unknown[]): void {
     const call = 'Mask.set_at';
     const { 0: pos, 1: optionals } = split_pair(first, rest);
@@ -232,7 +258,8 @@ export class Mask {
   }
 
   /** The points round the edge of the first piece, clockwise, or every nth of them. */
-  outline(...rest: Optionals<[every?: number], ['every']>): [number, number][] {
+  outline(every?: number | { every?: number }): [number, number][];
+  outline(...rest: unknown[]): [number, number][] {
     const [every = 1] = read_optionals('Mask.outline', ['every'], rest);
     return outline(this._bits, read_int('Mask.outline', 'every', every));
   }
@@ -241,12 +268,9 @@ export class Mask {
    * A mask set at each position, plus `offset`, where the other mask's bottom right bit can be put for the two to
    * overlap. It is drawn into `output` if that is given.
    */
-  convolve(
-    other: Mask,
-    ...rest:
-      | Optionals<[output?: Mask | null, offset?: Point], ['output', 'offset']>
-      | [output: Mask | null, x: number, y: number]
-  ): Mask;
+  convolve(other: Mask, output?: Mask | null | ConvolveKeywords, offset?: Point | ConvolveKeywords): Mask;
+  /** The same, with the offset as x and y. */
+  convolve(other: Mask, output: Mask | null, x: number, y: number): Mask;
   convolve(other: unknown, ...rest: unknown[]): Mask {
     const call = 'Mask.convolve';
     const bits = read_bits(call, 'other', other);
@@ -260,7 +284,9 @@ export class Mask {
   }
 
   /** A mask of the largest piece or, given a position, of the piece there. Diagonal neighbours are connected. */
-  connected_component(...pos: Optionals<[pos?: Point], ['pos']> | [x: number, y: number]): Mask;
+  connected_component(pos?: Point | { pos?: Point }): Mask;
+  /** The piece at x and y. */
+  connected_component(x: number, y: number): Mask;
   connected_component(...given: unknown[]): Mask {
     const call = 'Mask.connected_component';
     let [pos] = typeof given[1] === 'number' ? [given] : read_optionals(call, ['pos'], given);
@@ -276,7 +302,8 @@ export class Mask {
   }
 
   /** A mask of this size for each piece of at least `minimum` bits, in the reading order of their first bits. */
-  connected_components(...rest: Optionals<[minimum?: number], ['minimum']>): Mask[] {
+  connected_components(minimum?: number | { minimum?: number }): Mask[];
+  connected_components(...rest: unknown[]): Mask[] {
     const call = 'Mask.connected_components';
     const [minimum = 0] = read_optionals(call, ['minimum'], rest);
     const pieces = find_pieces(call, this._bits, read_int(call, 'minimum', minimum));
@@ -300,19 +327,15 @@ export class Mask {
    * Clear bits do the same with the other pair, and are black by default. The clip is ignored.
    */
   to_surface(
-    ...rest: Optionals<
-      [
-        surface?: Surface | null,
-        setsurface?: Surface | null,
-        unsetsurface?: Surface | null,
-        setcolor?: ColorLike | null,
-        unsetcolor?: ColorLike | null,
-        dest?: Point | RectLike,
-        area?: RectLike | null,
-      ],
-      ['surface', 'setsurface', 'unsetsurface', 'setcolor', 'unsetcolor', 'dest', 'area']
-    >
-  ): Surface {
+    surface?: Surface | null | ToSurfaceKeywords,
+    setsurface?: Surface | null | ToSurfaceKeywords,
+    unsetsurface?: Surface | null | ToSurfaceKeywords,
+    setcolor?: ColorLike | null | ToSurfaceKeywords,
+    unsetcolor?: ColorLike | null | ToSurfaceKeywords,
+    dest?: Point | RectLike | ToSurfaceKeywords,
+    area?: RectLike | null | ToSurfaceKeywords,
+  ): Surface;
+  to_surface(...rest: unknown[]): Surface {
     return to_surface(this._bits, rest);
   }
 

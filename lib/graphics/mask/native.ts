@@ -36,6 +36,17 @@ export const native = addon<{
     right: number,
     bottom: number,
   ): number;
+  paint_whole(
+    words: Int32Array,
+    width: number,
+    height: number,
+    bytes: Uint8Array,
+    offset: number,
+    pitch: number,
+    format_id: number,
+    set_pixel: number,
+    unset_pixel: number,
+  ): void;
   paint(
     words: Int32Array,
     height: number,

@@ -6,10 +6,12 @@ import { read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import {
   ARGB,
+  type Painter,
   type Surface,
   blank_surface,
   family_of,
   format_of,
+  painted_surface,
   pixels,
   read_pixel,
   read_surface,
@@ -19,6 +21,37 @@ import { native } from './native.js';
 
 const CALL = 'Mask.to_surface';
 const NAMES = ['surface', 'setsurface', 'unsetsurface', 'setcolor', 'unsetcolor', 'dest', 'area'];
+
+const WHITE = 0xffffffff;
+const BLACK = 0xff000000;
+
+/** Paints a mask as it was when `to_surface` was called, in two colours. */
+class Silhouette implements Painter {
+  constructor(
+    private readonly bits: Bits,
+    private readonly set_pixel: number,
+    private readonly unset_pixel: number,
+  ) {}
+
+  paint(bytes: Uint8Array, offset: number, pitch: number): void {
+    const { words, width, height } = this.bits;
+    native.paint_whole(words, width, height, bytes, offset, pitch, ARGB.id, this.set_pixel, this.unset_pixel);
+  }
+}
+
+/** Colours are read as a Surface's pixels, and a silhouette's are needed before it exists. */
+let sample: Surface | undefined;
+
+function silhouette(bits: Bits, setcolor: unknown, unsetcolor: unknown): Surface {
+  const set_pixel = setcolor === undefined ? WHITE : read_new_pixel('setcolor', setcolor);
+  const unset_pixel = unsetcolor === undefined ? BLACK : read_new_pixel('unsetcolor', unsetcolor);
+  return painted_surface(CALL, bits.width, bits.height, ARGB, new Silhouette(bits.copy(), set_pixel, unset_pixel));
+}
+
+/** Where nothing is drawn, a new Surface is transparent. */
+function read_new_pixel(name: string, color: unknown): number {
+  return color === null ? 0 : read_pixel(CALL, name, (sample ??= blank_surface(CALL, 0, 0, ARGB)), color);
+}
 
 /** What to draw for the set bits, or for the clear ones. */
 interface Pass {
@@ -52,6 +85,9 @@ function read_source_for(target: Surface, name: string, given: unknown): Surface
 }
 
 export function to_surface(bits: Bits, optionals: readonly unknown[]): Surface {
+  const given = read_optionals(CALL, NAMES, optionals);
+  const has_only_colors = (given[0] ?? given[1] ?? given[2] ?? given[6] ?? null) === null && given[5] === undefined;
+  if (has_only_colors) return silhouette(bits, given[3], given[4]);
   const [
     surface = null,
     setsurface = null,
@@ -60,7 +96,7 @@ export function to_surface(bits: Bits, optionals: readonly unknown[]): Surface {
     unsetcolor = 'black',
     dest = [0, 0],
     area = null,
-  ] = read_optionals(CALL, NAMES, optionals);
+  ] = given;
   const part = read_area(bits, area);
   const corner = read_corner(dest).map((value) => limit(value, -(2 ** 20), 2 ** 20));
   const target =

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FRect, IndexError, Mask, SRCALPHA, Surface, ValueError, mask } from 'tsgame';
+import { FRect, IndexError, Mask, SRCALPHA, Surface, ValueError, image, mask } from 'tsgame';
 import { expect, it } from 'vitest';
 import { drawn, masks, pairs, points_of } from './masks.ts';
 
@@ -72,4 +72,21 @@ it('to_surface paints from surfaces, then colours', () => {
   const target = drawn('#.#.').to_surface({ area: [1, 0, 9, 9], dest: [1, 0] });
   target.blit(setsurface, new FRect(0.5, 0, 1, 1));
   expect(hexes(target)).toBe('#ff0000ff #000000ff #ffffffff');
+});
+
+it('draws on a new Surface what it draws on a given one, whatever becomes of the mask', () => {
+  const color = fc.constantFrom(undefined, null, 'red', [1, 2, 3, 4], 0x80402010);
+  const agree = (shape, setcolor, unsetcolor) => {
+    const given = shape.to_surface(new Surface(shape.size, SRCALPHA), { setcolor, unsetcolor });
+    const fresh = shape.to_surface({ setcolor, unsetcolor });
+    shape.invert();
+    expect(image.tobytes(fresh, 'RGBA')).toEqual(image.tobytes(given, 'RGBA'));
+  };
+  fc.assert(fc.property(masks, color, color, agree), { seed: 1, numRuns: 100 });
+});
+
+it('keeps small masks apart, though they share memory', () => {
+  const all = Array.from({ length: 300 }, (_, i) => new Mask([i % 70, i % 41], i % 2));
+  for (const each of all) each.invert();
+  expect(all.map((each) => each.count())).toEqual(all.map((each, i) => (i % 2 ? 0 : each.width * each.height)));
 });
