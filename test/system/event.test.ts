@@ -151,3 +151,11 @@ describe('the event queue', () => {
     expect([pygame.key.get_repeat(), pygame.display.get_caption()]).toEqual([[0, 0], []]);
   });
 });
+
+it('tells whether an event is of a custom type', () => {
+  const [scored, said] = [pygame.event.custom_type(), pygame.event.custom_type()];
+  const made = new pygame.Event(scored, { points: 1 });
+
+  expect([pygame.event.is_type(made, scored), pygame.event.is_type(made, said)]).toEqual([true, false]);
+  expect(() => pygame.event.is_type(scored, made)).toThrow(/event must be an Event/);
+});

@@ -1,5 +1,6 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
+import { inject_device_events } from '../../dist/system/device_events.js';
 import { simulated, told, with_window } from './session.ts';
 
 const { key, event, K_a, K_b, K_LEFT, KEYDOWN } = pygame;
@@ -30,6 +31,18 @@ describe('key names', () => {
 
 describe('the keyboard', () => {
   with_window();
+
+  it('is read by scancode, whatever the layout', () => {
+    // As on a French keyboard.
+    inject_device_events({ kind: 'key', down: true, key: pygame.K_z, scancode: pygame.KSCAN_W });
+    event.pump();
+    const [meant, placed] = [key.get_pressed(), key.get_pressed({ by_scancode: true })];
+
+    expect([meant[pygame.K_z], meant[pygame.K_w]]).toEqual([true, false]);
+    expect([placed[pygame.KSCAN_W], placed[pygame.KSCAN_Z], placed[pygame.K_z]]).toEqual([true, false, false]);
+    expect(key.get_just_pressed(true)[pygame.KSCAN_W]).toBe(true);
+    expect(key.get_just_released(true)[pygame.KSCAN_W]).toBe(false);
+  });
 
   it('gives a snapshot, indexed by keycode and iterated by scancode', () => {
     const world = simulated();

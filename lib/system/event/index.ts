@@ -6,7 +6,7 @@
 import { complaint, is_iterable, read_flag, read_int, read_int_in, read_list } from '../../base/check.js';
 import { NOEVENT, NUMEVENTS, USEREVENT } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import { apply_setting, settings } from '../display/screen.js';
 import * as queue from '../event_queue.js';
@@ -16,7 +16,7 @@ import { now_ms, sleep } from '../timeline.js';
 import { require_video } from '../video.js';
 import { BaseEvent, attributes_of } from './base_event.js';
 import { name_of_type } from './names.js';
-import { Event, type UserEventType } from './types.js';
+import { type CustomEvent, type CustomType, Event, type EventOf, type UserEventType } from './types.js';
 
 export type { BaseEvent };
 export * from './types.js';
@@ -26,6 +26,20 @@ export const EventType = Event;
 
 /** One event type, or several. */
 export type EventTypes = number | Iterable<number>;
+
+/** The keywords of {@link peek} and {@link clear}. */
+export interface QueueKeywords<Types = EventTypes | null> {
+  /** The types in question; all if omitted. */
+  eventtype?: Types;
+  /** Whether to read the devices first, as by default. */
+  pump?: boolean;
+}
+
+/** The keywords of {@link get}. */
+export interface GetKeywords<Type extends number = number> extends QueueKeywords<Type | Iterable<Type> | null> {
+  /** The types to leave in the queue. */
+  exclude?: EventTypes | null;
+}
 
 /** How long `wait` sleeps between looks at the devices. */
 const WAIT_STEP_MS = 2;
@@ -72,25 +86,26 @@ export function pump(): void {
  *
  * @example
  * for (const event of pygame.event.get()) if (event.type === KEYDOWN) console.log(event.key);
+ * for (const { key } of pygame.event.get(KEYDOWN)) console.log(key);
  */
-export function get(
-  ...optionals: Optionals<
-    [eventtype?: EventTypes | null, pump?: boolean, exclude?: EventTypes | null],
-    ['eventtype', 'pump', 'exclude']
-  >
-): Event[] {
+export function get<Type extends number = number>(
+  eventtype?: Type | Iterable<Type> | null | GetKeywords<Type>,
+  pump?: boolean | GetKeywords,
+  exclude?: EventTypes | null | GetKeywords,
+): EventOf<Type>[];
+export function get(...optionals: unknown[]): BaseEvent[] {
   const call = 'event.get';
   if (optionals.length === 0) {
     pump_devices(call);
-    return queue.take_all_events() as Event[];
+    return queue.take_all_events();
   }
   const [eventtype, pumps, exclude = null] = read_optionals(call, ['eventtype', 'pump', 'exclude'], optionals);
   const unwanted = read_types(call, 'exclude', exclude);
   if (unwanted && eventtype != null) throw new error(`${call}: give eventtype or exclude, not both`);
   const wanted = prepare(call, eventtype, pumps);
-  if (!wanted) return queue.take_events((type) => !unwanted?.has(type)) as Event[];
+  if (!wanted) return queue.take_events((type) => !unwanted?.has(type));
   const rank = new Map([...wanted].map((type, i) => [type, i]));
-  return queue.take_events((type) => wanted.has(type)).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!) as Event[];
+  return queue.take_events((type) => wanted.has(type)).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!);
 }
 
 /** Pumps, and takes the oldest event; one of type NOEVENT if there is none. */
@@ -100,7 +115,8 @@ export function poll(): Event {
 }
 
 /** Sleeps until there is an event, and takes it. After `timeout` ms, unless that is 0, it gives one of type NOEVENT. */
-export function wait(...optionals: Optionals<[timeout?: number], ['timeout']>): Event {
+export function wait(timeout?: number | { timeout?: number }): Event;
+export function wait(...optionals: unknown[]): Event {
   const call = 'event.wait';
   const [timeout = 0] = read_optionals(call, ['timeout'], optionals);
   const timeout_ms = read_int(call, 'timeout', timeout) || Infinity;
@@ -115,9 +131,9 @@ export function wait(...optionals: Optionals<[timeout?: number], ['timeout']>): 
 }
 
 /** Pumps, unless `pump` is false, and gives the oldest event without taking it; one of type NOEVENT if there is none. */
-export function peek(...optionals: Optionals<[eventtype?: null, pump?: boolean], ['eventtype', 'pump']>): Event;
+export function peek(eventtype?: null | QueueKeywords<null>, pump?: boolean | QueueKeywords<null>): Event;
 /** Pumps, unless `pump` is false, and tells whether an event of `eventtype` is waiting. */
-export function peek(eventtype: EventTypes, ...optionals: Optionals<[pump?: boolean], ['pump']>): boolean;
+export function peek(eventtype: EventTypes, pump?: boolean | { pump?: boolean }): boolean;
 /** The same, with both arguments by name. */
 export function peek(keywords: { eventtype: EventTypes; pump?: boolean }): boolean;
 export function peek(...optionals: unknown[]): Event | boolean {
@@ -129,9 +145,8 @@ export function peek(...optionals: unknown[]): Event | boolean {
 }
 
 /** Pumps, unless `pump` is false, and drops the waiting events: all of them, or those of `eventtype`. */
-export function clear(
-  ...optionals: Optionals<[eventtype?: EventTypes | null, pump?: boolean], ['eventtype', 'pump']>
-): void {
+export function clear(eventtype?: EventTypes | null | QueueKeywords, pump?: boolean | QueueKeywords): void;
+export function clear(...optionals: unknown[]): void {
   const call = 'event.clear';
   const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
   queue.take_events((type) => wanted?.has(type) ?? true);
@@ -223,9 +238,35 @@ export function post(event: BaseEvent): boolean {
  *
  * @throws pygame.error when all 32,668 are taken.
  */
+export function custom_type(): UserEventType;
+/**
+ * The same, for events with these attributes. They are then checked when an event is made, and known when it comes from
+ * {@link get} or passes {@link is_type}.
+ *
+ * @example
+ * const SCORED = event.custom_type<{ points: number }>();
+ * event.post(new Event(SCORED, { points: 10 }));
+ * for (const { points } of event.get(SCORED)) score += points;
+ */
+export function custom_type<Attributes extends object>(): CustomType<Attributes>;
 export function custom_type(): UserEventType {
   if (last_custom_type === NUMEVENTS - 1) throw new error('event.custom_type: every user event type is taken');
   return ++last_custom_type as UserEventType;
+}
+
+/**
+ * Whether an event is of a type from `custom_type<Attributes>()`. Unlike `===`, it makes the attributes known.
+ *
+ * @example
+ * for (const each of event.get()) if (event.is_type(each, SCORED)) score += each.points;
+ */
+export function is_type<Attributes extends object>(
+  event: BaseEvent,
+  type: CustomType<Attributes>,
+): event is BaseEvent & CustomEvent<Attributes> {
+  const call = 'event.is_type';
+  if (!(event instanceof BaseEvent)) throw new TypeError(complaint(call, 'event', 'an Event', event));
+  return event.type === read_type(call, 'type', type);
 }
 
 register_subsystem({ quit: () => (last_custom_type = USEREVENT) });

@@ -158,6 +158,26 @@ export interface UserEvent extends BaseEvent {
   [attribute: string]: unknown;
 }
 
+declare const attributes: unique symbol;
+
+/** A number from `event.custom_type<Attributes>()`, whose type remembers what its events carry. */
+export type CustomType<Attributes extends object> = UserEventType & {
+  /** Only TypeScript sees it. @hidden */
+  readonly [attributes]: Attributes;
+};
+
+/** Any event type but a {@link CustomType}. */
+export type PlainType = number & {
+  /** Only TypeScript sees it. @hidden */
+  readonly [attributes]?: undefined;
+};
+
+/** An event of a {@link CustomType}, with its attributes. */
+export type CustomEvent<Attributes extends object> = Omit<BaseEvent & Attributes, 'type'> & {
+  /** The number from `event.custom_type`. */
+  readonly type: CustomType<Attributes>;
+};
+
 /** Any event from the queue. */
 export type Event =
   | KeyEvent
@@ -176,12 +196,30 @@ export type Event =
   | BareEvent
   | UserEvent;
 
+/** The kinds of event among `Kinds` that may have this type. */
+export type KindsWith<Type, Kinds extends BaseEvent> = Kinds extends unknown
+  ? Type extends Kinds['type']
+    ? Kinds
+    : never
+  : never;
+
+/** The events that have this type: a {@link KeyEvent} for `KEYDOWN`, and any event for a mere `number`. */
+export type EventOf<Type extends number> = [Type] extends [never]
+  ? Event
+  : Type extends CustomType<infer Attributes>
+    ? CustomEvent<Attributes>
+    : Type extends Event['type']
+      ? KindsWith<Type, Event>
+      : Event;
+
 /** The class of every event. */
 export interface EventConstructor {
+  /** An event with the attributes that its type was declared with. */
+  new <Attributes extends object>(type: CustomType<Attributes>, dict: NoInfer<Attributes>): CustomEvent<Attributes>;
   /** An event with the attributes in a Map, or with none. */
-  new (type: number, dict?: ReadonlyMap<string, unknown>): BaseEvent & Record<string, unknown>;
+  new (type: PlainType, dict?: ReadonlyMap<string, unknown>): BaseEvent & Record<string, unknown>;
   /** An event with these attributes. None is filled in. */
-  new <Attributes extends object>(type: number, dict: Attributes): BaseEvent & Attributes;
+  new <Attributes extends object>(type: PlainType, dict: Attributes): BaseEvent & Attributes;
   /** Lets `instanceof` tell that a value is an event. */
   readonly prototype: Event;
 }

@@ -3,15 +3,15 @@
  *
  * @module
  */
-import { read_int_in } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_flag, read_int_in } from '../../base/check.js';
+import { read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import type { RectLike } from '../../math/rect/index.js';
 import { type Pair, input, video } from '../native.js';
 import { require_video } from '../video.js';
 import { read_box } from '../window/arguments.js';
 import { find_pane, panes } from '../window/pane.js';
-import { type KeyStates, key_states } from './key_states.js';
+import { type KeyStates, type Press, key_states } from './key_states.js';
 import { keyboard } from './state.js';
 
 export { key_code, name } from './names.js';
@@ -23,27 +23,35 @@ export function get_focused(): boolean {
   return [...panes].some((pane) => pane.has_keyboard);
 }
 
+function read_states(call: string, optionals: readonly unknown[], presses: Iterable<Press>): KeyStates {
+  const by_scancode = read_flag(call, 'by_scancode', read_optionals(call, ['by_scancode'], optionals)[0] ?? false);
+  require_video(call);
+  return key_states(presses, by_scancode);
+}
+
 /**
- * The keys that were down at the last pump.
+ * The keys that were down at the last pump. They are indexed by what they mean, with `K_` constants, or with
+ * `by_scancode` by where they are on the keyboard, with `KSCAN_` constants.
  *
  * @example
  * if (key.get_pressed()[K_LEFT]) ship.x -= 4;
+ * if (key.get_pressed({ by_scancode: true })[KSCAN_W]) ship.y -= 4; // Z on a French keyboard.
  */
-export function get_pressed(): KeyStates {
-  require_video('key.get_pressed');
-  return key_states(keyboard.held.values());
+export function get_pressed(by_scancode?: boolean | { by_scancode?: boolean }): KeyStates;
+export function get_pressed(...optionals: unknown[]): KeyStates {
+  return read_states('key.get_pressed', optionals, keyboard.held.values());
 }
 
-/** The keys that went down in the last pump. */
-export function get_just_pressed(): KeyStates {
-  require_video('key.get_just_pressed');
-  return key_states(keyboard.just_pressed);
+/** The keys that went down in the last pump, indexed as those of {@link get_pressed}. */
+export function get_just_pressed(by_scancode?: boolean | { by_scancode?: boolean }): KeyStates;
+export function get_just_pressed(...optionals: unknown[]): KeyStates {
+  return read_states('key.get_just_pressed', optionals, keyboard.just_pressed);
 }
 
-/** The keys that came up in the last pump. */
-export function get_just_released(): KeyStates {
-  require_video('key.get_just_released');
-  return key_states(keyboard.just_released);
+/** The keys that came up in the last pump, indexed as those of {@link get_pressed}. */
+export function get_just_released(by_scancode?: boolean | { by_scancode?: boolean }): KeyStates;
+export function get_just_released(...optionals: unknown[]): KeyStates {
+  return read_states('key.get_just_released', optionals, keyboard.just_released);
 }
 
 /** The modifiers in force, as `KMOD_` bits. */
@@ -60,11 +68,20 @@ export function set_mods(mods: number): void {
   keyboard.mods = bits;
 }
 
+/** The keywords of {@link set_repeat}. */
+export interface RepeatKeywords {
+  /** The ms before the first repeat. */
+  delay?: number;
+  /** The ms between repeats. */
+  interval?: number;
+}
+
 /**
  * Repeats KEYDOWN for the last key pressed: after `delay` ms, then every `interval` ms, which is `delay` if left out.
  * A delay of 0, or none, turns repeating off.
  */
-export function set_repeat(...optionals: Optionals<[delay?: number, interval?: number], ['delay', 'interval']>): void {
+export function set_repeat(delay?: number | RepeatKeywords, interval?: number | RepeatKeywords): void;
+export function set_repeat(...optionals: unknown[]): void {
   const call = 'key.set_repeat';
   const [delay = 0, interval = 0] = read_optionals(call, ['delay', 'interval'], optionals);
   const delay_ms = read_int_in(call, 'delay', delay, 0, INT_MAX);

@@ -1,12 +1,12 @@
-/** One boolean for each key, indexed by keycode: `keys[K_LEFT]`. Iterating gives all 512 in scancode order. */
+/** One boolean for each key, such as `keys[K_LEFT]`. Iterating gives all 512 in scancode order. */
 export interface KeyStates extends Iterable<boolean> {
-  /** Whether the key with this keycode is among them; false for an unknown one. */
+  /** Whether the key with this keycode, or `by_scancode` this scancode, is among them; false for an unknown one. */
   readonly [key: number]: boolean;
   /** The number of scancodes. */
   readonly length: number;
 }
 
-interface Press {
+export interface Press {
   key: number;
   scancode: number;
 }
@@ -27,10 +27,10 @@ class Snapshot implements KeyStates {
   readonly [key: number]: boolean;
   readonly #scancodes: number[] = [];
 
-  constructor(presses: Iterable<Press>) {
+  constructor(presses: Iterable<Press>, by_scancode: boolean) {
     for (const { key, scancode } of presses) {
       this.#scancodes.push(scancode);
-      Object.defineProperty(this, key, { value: true, enumerable: true });
+      Object.defineProperty(this, by_scancode ? scancode : key, { value: true, enumerable: true });
     }
   }
 
@@ -44,6 +44,6 @@ class Snapshot implements KeyStates {
 }
 Object.setPrototypeOf(Snapshot.prototype, no_other_key);
 
-export function key_states(presses: Iterable<Press>): KeyStates {
-  return new Snapshot(presses);
+export function key_states(presses: Iterable<Press>, by_scancode: boolean): KeyStates {
+  return new Snapshot(presses, by_scancode);
 }

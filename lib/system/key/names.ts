@@ -1,7 +1,7 @@
 import { complaint, read_flag, read_int32, read_text } from '../../base/check.js';
 import * as keys from '../../base/constants/keys.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { input } from '../native.js';
 
 /** pygame's names, where they are not SDL's in lower case. */
@@ -23,23 +23,36 @@ const OWN_NAMES = new Map([
   [keys.K_SYSREQ, 'sys req'],
 ]);
 
-const NAMED_KEYS = new Set<number>(Object.entries(keys).flatMap(([name, key]) => (name.startsWith('K_') ? key : [])));
+let table: { names: Map<number, string>; codes: Map<string, number> } | undefined;
 
-function compat_name(key: number): string {
-  if (!NAMED_KEYS.has(key)) return '';
-  const sdl_name = input.key_name(key).toLowerCase();
-  return OWN_NAMES.get(key) ?? sdl_name.replace(/^keypad (.)$/, '[$1]');
+/** pygame's name for each key that has a constant and, in lower case, the way back. */
+function compat_table(): NonNullable<typeof table> {
+  if (table) return table;
+  table = { names: new Map(), codes: new Map() };
+  for (const [constant, key] of Object.entries(keys)) {
+    if (!constant.startsWith('K_')) continue;
+    const name =
+      OWN_NAMES.get(key) ??
+      input
+        .key_name(key)
+        .toLowerCase()
+        .replace(/^keypad (.)$/, '[$1]');
+    table.names.set(key, name);
+    if (!table.codes.has(name.toLowerCase())) table.codes.set(name.toLowerCase(), key);
+  }
+  return table;
 }
 
 /**
  * A key's name, such as 'return', 'left shift' or '[0]'; '' for a key that has no `K_` constant.
  * With `use_compat` false it is SDL's name, such as 'Keypad 0', which every key has.
  */
-export function name(key: number, ...optionals: Optionals<[use_compat?: boolean], ['use_compat']>): string {
+export function name(key: number, use_compat?: boolean | { use_compat?: boolean }): string;
+export function name(key: number, ...optionals: unknown[]): string {
   const call = 'key.name';
   const code = read_int32(call, 'key', key);
   const [use_compat = true] = read_optionals(call, ['use_compat'], optionals);
-  return read_flag(call, 'use_compat', use_compat) ? compat_name(code) : input.key_name(code);
+  return read_flag(call, 'use_compat', use_compat) ? (compat_table().names.get(code) ?? '') : input.key_name(code);
 }
 
 /**
@@ -50,7 +63,7 @@ export function name(key: number, ...optionals: Optionals<[use_compat?: boolean]
 export function key_code(name: string): number {
   const call = 'key.key_code';
   const wanted = read_text(call, 'name', name).toLowerCase();
-  const key = [...NAMED_KEYS].find((key) => compat_name(key).toLowerCase() === wanted) || input.key_from_name(wanted);
+  const key = compat_table().codes.get(wanted) || input.key_from_name(wanted);
   if (key === keys.K_UNKNOWN) throw new ValueError(complaint(call, 'name', "a key's name", name));
   return key;
 }
