@@ -5,12 +5,18 @@ import { error } from './errors.js';
 
 /** A part of tsgame that `pygame.quit` stops. Both functions must be safe to repeat. */
 export interface Subsystem {
-  /** What `not_initialized` calls it. */
+  /** Its name in `START_ORDER`, and what `not_initialized` calls it. */
   name?: string;
   /** Left out by a subsystem that `pygame.init` does not start. */
   init?: () => void;
   quit: () => void;
 }
+
+/**
+ * Subsystems start in this order, and stop in reverse: the display has the event queue, to which the later ones post.
+ * One that is not listed depends on no other, and comes before them all.
+ */
+const START_ORDER: (string | undefined)[] = ['video system', 'time', 'joystick', 'mixer'];
 
 const subsystems: Subsystem[] = [];
 const quit_callbacks: (() => void)[] = [];
@@ -18,9 +24,9 @@ let initialised = false;
 /** Why each subsystem did not start in the last `init`. */
 const failures = new Map<string | undefined, error>();
 
-/** Subsystems start in the order of their registration, and stop in reverse. */
 export function register_subsystem(subsystem: Subsystem): void {
   subsystems.push(subsystem);
+  subsystems.sort((a, b) => START_ORDER.indexOf(a.name) - START_ORDER.indexOf(b.name));
 }
 
 /** The error for a call that needs a subsystem which is not running. */

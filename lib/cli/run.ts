@@ -4,6 +4,7 @@ import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { Surface, image } from '../graphics/index.js';
 import { add_hook } from '../system/hooks.js';
+import { presenting } from '../system/window/presenter.js';
 import { MAX_SEED, seed_random } from '../testing/random.js';
 import { cut_notice, read_recording } from '../testing/recording/format.js';
 import { check_replaceable, record } from '../testing/recording/record.js';
@@ -38,7 +39,9 @@ function check_screenshot(path: string): void {
 /** Copies every frame as it is shown: any may be the last, and a game that crashes has half drawn the next. */
 function save_last_frame(path: string): void {
   let last: Surface | undefined;
-  add_hook('flip', (shown) => {
+  presenting.keeps_frames = true;
+  add_hook('flip', (presenter) => {
+    const shown = presenter.read_frame();
     if (last?.get_width() !== shown.get_width() || last.get_height() !== shown.get_height()) {
       last = new Surface(shown.get_size());
     }

@@ -1,16 +1,12 @@
 // Moments in a game's loop at which other code may act: the way to drive an unmodified game frame by frame.
-import type { Surface } from '../graphics/surface/index.js';
+import type { Presenter } from './window/presenter.js';
 
 /** Each moment, with what its hooks are given. */
 interface Moments {
   /** A pump begins, and no device has been read yet: input injected now arrives in this pump. */
   pump: [];
-  /** `display.flip`, `display.update` or `Window.flip` has shown a surface. Blocking here holds the game. */
-  flip: [shown: Surface];
-  /** The display has started, and the event queue with it. */
-  video_init: [];
-  /** The display is about to stop, by `display.quit` or `pygame.quit`. Its surfaces can still be read. */
-  video_quit: [];
+  /** A window has shown a frame, which its presenter can read back. Blocking here holds the game. */
+  flip: [presenter: Presenter];
 }
 
 type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
@@ -18,8 +14,6 @@ type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
 const hooks: { [Moment in keyof Moments]: Set<Hook<Moment>> } = {
   pump: new Set(),
   flip: new Set(),
-  video_init: new Set(),
-  video_quit: new Set(),
 };
 
 /**

@@ -1,4 +1,3 @@
-// The order matters for one thing: `pygame.init` starts the display first, so that the queue is there for the rest.
 export * as display from './display/index.js';
 export * as event from './event/index.js';
 export * as time from './time/index.js';
@@ -7,7 +6,7 @@ export * as controller from './controller/index.js';
 export * as cursors from './cursors/index.js';
 export * as key from './key/index.js';
 export * as mouse from './mouse/index.js';
-export * as scrap from './scrap.js';
+export * as scrap from './scrap/index.js';
 export * as system from './system.js';
 export * as window from './window/index.js';
 

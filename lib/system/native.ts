@@ -1,4 +1,4 @@
-// The types of native/video and native/input. Windows go by SDL's id, and joysticks by instance id.
+// The types of native/display and native/input. Windows go by SDL's id, and joysticks by instance id.
 import { addon } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { get_error } from '../base/sdl.js';
@@ -95,7 +95,7 @@ interface Input {
   set_virtual(id: number, control: number, index: number, value: number): void;
 }
 
-export const video = addon<Video>('video');
+export const video = addon<Video>('display');
 export const input = addon<Input>('input');
 
 /** Passes on what an SDL function returned, unless that says it failed. */

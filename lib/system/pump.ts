@@ -6,11 +6,11 @@ import * as types from '../base/constants/events.js';
 import { type DeviceEvent, type OtherInput, next_batch } from './device_events.js';
 import { desktop } from './display/desktop.js';
 import { poll_sources, post_event } from './event_queue.js';
-import { add_hook, run_hooks } from './hooks.js';
+import { run_hooks } from './hooks.js';
 import { apply_joystick_change } from './joystick/state.js';
 import { apply_key, apply_text, keyboard } from './key/state.js';
 import { apply_button, apply_move, apply_wheel, mouse } from './mouse/state.js';
-import { read_desktop, read_sdl } from './sdl_events.js';
+import { read_sdl } from './sdl_events.js';
 import { require_video } from './video.js';
 import { apply_window_change } from './window/changes.js';
 import { find_pane } from './window/pane.js';
@@ -76,5 +76,3 @@ export function pump(call: string): void {
   receive(read_sdl(), true);
   poll_sources();
 }
-
-add_hook('video_init', () => receive([read_desktop()]));

@@ -1,7 +1,6 @@
 // The head of the device-event stream: turns the records of native/input/events.cc into device events.
 import * as types from '../base/constants/events.js';
 import type { DeviceEvent } from './device_events.js';
-import { add_hook } from './hooks.js';
 import { add_silent_changes, read_arrival } from './joystick/readings.js';
 import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
 import { in_pane, take_pretended } from './window/headless.js';
@@ -141,4 +140,8 @@ export function read_sdl_joysticks(): DeviceEvent[] {
   return input.take_joystick_events().flatMap(joystick_event);
 }
 
-add_hook('video_quit', () => (reported_mods = 0));
+/** Drops what was to be passed on, as the display stops. */
+export function reset_sdl_events(): void {
+  take_pretended();
+  reported_mods = 0;
+}

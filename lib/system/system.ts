@@ -13,7 +13,7 @@ const native = addon<{
   get_pref_path(org: string, app: string): string;
   get_pref_locales(): [language: string, country: string][];
   get_power_state(): [state: number, seconds: number, percent: number];
-}>('platform');
+}>('system');
 
 /** A language that the user reads. */
 export interface Locale {

@@ -64,10 +64,6 @@ export function now_ms(): number {
   return timeline.now_ms() + offset_ms;
 }
 
-export function is_time_real(): boolean {
-  return timeline === REAL_TIME;
-}
-
 /** The whole milliseconds in a span of time. Sixty frames of 1000 / 60 make 1000, however their sum was rounded. */
 export function whole_ms(span_ms: number): number {
   return Math.floor(span_ms + 1e-6);

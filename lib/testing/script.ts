@@ -8,8 +8,8 @@ import { error } from '../base/errors.js';
 import { built_file } from '../base/host.js';
 import type { HookSettings } from './script_hooks.js';
 
-/** The environment in which SDL needs neither a screen nor a sound card. */
-export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' };
+/** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
+export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
 
 /** The absolute path of a script that exists. */
 export function find_script(call: string, path: string): string {

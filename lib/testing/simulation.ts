@@ -112,7 +112,7 @@ export class Simulation extends Controls<void> {
 
 /**
  * Takes over this process's time, input, sound and Math.random until `close`, to test one class or function.
- * It calls `pygame.init`, with the dummy video driver unless another is chosen.
+ * It calls `pygame.init`, with no screen unless SDL_VIDEODRIVER chooses one.
  *
  * @example
  * const world = simulate();

@@ -11,7 +11,7 @@ export interface Mapping {
   fields: Map<string, string>;
 }
 
-const platform = addon<{ get_platform(): string }>('platform');
+const platform = addon<{ get_platform(): string }>('system');
 
 /** The fields that say when a mapping applies; every other one binds a control. */
 const CONDITIONS = /^(platform|crc|hint|type|sdk[<>]=)$/;

@@ -1,7 +1,6 @@
 // The display's own window, and the settings that outlast it.
 import { error } from '../../base/errors.js';
 import { type Surface, pixels } from '../../graphics/surface/index.js';
-import { add_hook } from '../hooks.js';
 import { mouse } from '../mouse/state.js';
 import { video } from '../native.js';
 import { is_video_running, require_video } from '../video.js';
@@ -50,5 +49,3 @@ export const apply_setting = {
     else video.disable_screensaver();
   },
 };
-
-add_hook('video_init', apply_setting.screensaver);

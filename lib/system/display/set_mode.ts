@@ -9,7 +9,7 @@ import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
 import { receive } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
-import { start_video } from '../video.js';
+import { start_video } from '../startup.js';
 import { DEFAULT_TITLE, MAX_WINDOW_SIDE } from '../window/arguments.js';
 import { pretend_focus } from '../window/headless.js';
 import { Pane, ROUTES, WINDOW_FLAGS, find_pane } from '../window/pane.js';

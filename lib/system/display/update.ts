@@ -9,8 +9,7 @@ const CALL = 'display.update';
 
 /** Shows the display's surface in the window. */
 export function flip(): void {
-  const pane = require_screen('display.flip');
-  pane.present(pane.surface, null);
+  require_screen('display.flip').present(null);
 }
 
 function is_number_or_pair(given: unknown): boolean {
@@ -43,12 +42,12 @@ export function update(...area: [] | RectArguments | [rects: Iterable<RectLike |
   const rects = given === undefined ? null : read_rects(given);
   const pane = require_screen(CALL);
   const { surface } = pane;
-  if (!rects) return pane.present(surface, null);
+  if (!rects) return pane.present(null);
   const whole = make_rect(0, 0, width_of(surface), height_of(surface));
   const dirty = new Int32Array(4 * rects.length);
   rects.forEach((rect, i) => {
     const { _x, _y, _w, _h } = rect.clip(whole);
     dirty.set([_x, _y, _w, _h], 4 * i);
   });
-  pane.present(surface, dirty);
+  pane.present(dirty);
 }

@@ -31,4 +31,4 @@ export function get_count(): number {
   return devices.length;
 }
 
-register_subsystem({ init, quit });
+register_subsystem({ name: 'joystick', init, quit });

@@ -3,7 +3,6 @@ import { HAT_DOWN, HAT_LEFT, HAT_RIGHT, HAT_UP } from '../../base/constants/devi
 import * as types from '../../base/constants/events.js';
 import type { ControllerChange, JoystickChange } from '../device_events.js';
 import { post_event } from '../event_queue.js';
-import { add_hook } from '../hooks.js';
 import type { Pair } from '../native.js';
 
 /** A device seen as a Joystick or as a Controller. The values are SDL's. */
@@ -140,10 +139,10 @@ export function apply_joystick_change(event: JoystickChange | ControllerChange):
   }
 }
 
-// Devices found before there was a queue are announced when there is one.
-add_hook('video_init', () => {
+/** Devices found before there was a queue are announced when there is one. */
+export function announce_devices(): void {
   for (const device of devices) {
     announce(types.JOYDEVICEADDED, device);
     if (device.controller_name !== null) announce(types.CONTROLLERDEVICEADDED, device);
   }
-});
+}

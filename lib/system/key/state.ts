@@ -3,7 +3,6 @@ import { KEYDOWN, KEYUP, TEXTINPUT } from '../../base/constants/events.js';
 import * as keys from '../../base/constants/keys.js';
 import type { KeyInput } from '../device_events.js';
 import { add_event_source, post_event } from '../event_queue.js';
-import { add_hook } from '../hooks.js';
 import { input } from '../native.js';
 import { now_ms, times_due } from '../timeline.js';
 import type { Window } from '../window/window.js';
@@ -101,4 +100,7 @@ function repeat_key(): void {
 }
 
 add_event_source(repeat_key);
-add_hook('video_quit', () => (keyboard = new Keyboard()));
+
+export function reset_keyboard(): void {
+  keyboard = new Keyboard();
+}

@@ -4,7 +4,6 @@ import { MOUSEBUTTONDOWN, MOUSEBUTTONUP, MOUSEMOTION, MOUSEWHEEL } from '../../b
 import type { Cursor } from '../cursors/cursor.js';
 import type { MouseButton, MouseMove, MouseWheel } from '../device_events.js';
 import { post_event } from '../event_queue.js';
-import { add_hook } from '../hooks.js';
 import { type Pair, check_status, video } from '../native.js';
 import type { Window } from '../window/window.js';
 
@@ -79,8 +78,8 @@ export function update_relative(call: string): void {
   set_relative(call, mouse.is_grabbed && !mouse.is_visible);
 }
 
-add_hook('video_quit', () => {
+export function reset_mouse(): void {
   video.set_relative_mode(false);
   video.show_cursor(1);
   mouse = new Mouse();
-});
+}

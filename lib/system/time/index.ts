@@ -64,6 +64,7 @@ export function set_timer(
 }
 
 register_subsystem({
+  name: 'time',
   init: () => (started_ms ??= now_ms()),
   quit() {
     started_ms = null;

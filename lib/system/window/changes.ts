@@ -4,7 +4,7 @@ import * as types from '../../base/constants/events.js';
 import type { WindowChange } from '../device_events.js';
 import { post_event, take_events } from '../event_queue.js';
 import { release_all_keys } from '../key/state.js';
-import { type Pair, video } from '../native.js';
+import type { Pair } from '../native.js';
 import { type Pane, find_pane } from './pane.js';
 
 const ACTIVE_TWINS = new Map<number, { gain: number; state: number }>([
@@ -35,7 +35,7 @@ function update_pane(pane: Pane, type: number, data: Pair, pixels: Pair): void {
   if (type === types.WINDOWFOCUSLOST) release_all_keys(pane.owner);
   if (type === types.WINDOWSIZECHANGED) pane.resized(data, pixels);
   // A game that is waiting for input draws no new frame.
-  if (type === types.WINDOWEXPOSED) video.repaint(pane.sdl_id, pane.viewport());
+  if (type === types.WINDOWEXPOSED) pane.presenter.repaint();
 }
 
 function attributes_of(type: number, [x, y]: Pair): object {

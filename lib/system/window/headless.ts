@@ -2,7 +2,6 @@
 // pretend. These events stand in, at the head of the device-event stream.
 import { WINDOWENTER, WINDOWFOCUSGAINED, WINDOWFOCUSLOST, WINDOWLEAVE } from '../../base/constants/events.js';
 import type { DeviceEvent } from '../device_events.js';
-import { add_hook } from '../hooks.js';
 import { type Pair, video } from '../native.js';
 import { type Pane, panes } from './pane.js';
 
@@ -29,5 +28,3 @@ export function pretend_warp(pane: Pane, pos: Pair): void {
 export function take_pretended(): DeviceEvent[] {
   return pending.length === 0 ? [] : pending.splice(0);
 }
-
-add_hook('video_quit', take_pretended);

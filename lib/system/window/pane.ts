@@ -1,20 +1,18 @@
-// What the display's window and every Window have in common: an SDL window, and the surface that it shows.
+// What the display's window and every Window have in common: an SDL window, its surface, and its presenter.
 import {
   type Surface,
   XRGB,
   blank_surface,
   height_of,
-  is_shown,
-  pixels,
   resize_surface,
   retire_surface,
   set_display_state,
-  set_shown,
   width_of,
 } from '../../graphics/surface/index.js';
 import { run_hooks } from '../hooks.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
-import { is_time_real } from '../timeline.js';
+import type { Presenter } from './presenter.js';
+import { SurfacePresenter } from './surface_presenter.js';
 import type { Window } from './window.js';
 
 /** SDL's window flags, under the names that `new Window` takes, in the order that it takes them. */
@@ -38,10 +36,8 @@ export const WINDOW_FLAGS = {
   utility: 0x20000,
 } as const;
 
-/** How a picture gets to the screen, as in native/video/window.h. */
+/** How a picture gets to the screen, as in native/display/window.h. */
 export const ROUTES = { framebuffer: 0, renderer: 1, renderer_with_vsync: 2 } as const;
-
-const FRAMES_PAINTED_TOGETHER = 16;
 
 export const panes = new Set<Pane>();
 
@@ -56,12 +52,11 @@ function tell_graphics(): void {
 }
 
 export class Pane {
-  readonly #is_unseen = video.is_headless();
-  #unseen_frames = 0;
   readonly sdl_id: number;
   /** Null for the display's window. */
   owner: Window | null = null;
   surface: Surface | null = null;
+  presenter: Presenter = new SurfacePresenter(this);
   /** Whether the surface takes the window's size. If not, its picture is centred and scaled. */
   follows_window = true;
   size: Pair = [0, 0];
@@ -127,11 +122,13 @@ export class Pane {
   /** Where the picture lies among the window's pixels: centred, and in a window at a whole multiple if one fits. */
   viewport(): Box {
     const { 0: across, 1: down } = this.size_in_pixels;
-    const { _width = across, _height = down } = this.surface ?? {};
-    if (_width === across && _height === down) return [0, 0, across, down];
-    const most = Math.min(across / _width, down / _height);
+    const { surface } = this;
+    const own_width = surface ? width_of(surface) : across;
+    const own_height = surface ? height_of(surface) : down;
+    if (own_width === across && own_height === down) return [0, 0, across, down];
+    const most = Math.min(across / own_width, down / own_height);
     const scale = this.is_fullscreen || most < 1 ? most : Math.floor(most);
-    const [width, height] = [Math.round(_width * scale) || 1, Math.round(_height * scale) || 1];
+    const [width, height] = [Math.round(own_width * scale) || 1, Math.round(own_height * scale) || 1];
     return [(across - width) >> 1, (down - height) >> 1, width, height];
   }
 
@@ -166,21 +163,10 @@ export class Pane {
     }) as Pair;
   }
 
-  /** Shows the surface, or only the boxes of `dirty`. */
-  present(surface: Surface, dirty: Int32Array | null): void {
-    // Where there is neither a screen nor a clock to notice, the draw queue gathers several frames. It paints them
-    // together much faster, as each band of the picture then stays in the cache.
-    const can_wait = !is_time_real() && this.#is_unseen && ++this.#unseen_frames % FRAMES_PAINTED_TOGETHER !== 0;
-    if (!can_wait) this.#show(surface, dirty);
-    run_hooks('flip', surface);
-  }
-
-  #show(surface: Surface, dirty: Int32Array | null): void {
-    if (this.#is_unseen) return void pixels(surface, 'read');
-    const viewport = this.viewport();
-    if (dirty === null && is_shown(surface) && video.present_again(this.sdl_id, viewport)) return;
-    video.present(this.sdl_id, pixels(surface, 'read'), viewport, dirty);
-    set_shown(surface, dirty === null);
+  /** Shows a frame, or only the boxes of `dirty`. */
+  present(dirty: Int32Array | null): void {
+    this.presenter.present(dirty);
+    run_hooks('flip', this.presenter);
   }
 
   /** `reason` is what any later use of the surface is told. */

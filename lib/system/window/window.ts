@@ -11,7 +11,7 @@ import { mouse, set_relative } from '../mouse/state.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
 import { receive } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
-import { start_video } from '../video.js';
+import { start_video } from '../startup.js';
 import { MAX_WINDOW_SIDE, read_box, read_icon, read_title } from './arguments.js';
 import { pretend_focus } from './headless.js';
 import { type WindowArguments, read_place, read_window_arguments } from './opening.js';
@@ -251,7 +251,7 @@ export class Window {
   flip(): void {
     const pane = this.#open('flip');
     if (!pane.surface) throw new error('Window.flip: the window has no surface; call get_surface() first');
-    pane.present(pane.surface, null);
+    pane.present(null);
   }
 
   /** Fills the monitor: at the desktop's resolution with `desktop`, else at the one nearest to the window's size. */

@@ -43,7 +43,7 @@ function read_env(given: unknown): Record<string, string | undefined> {
 }
 
 /**
- * Starts an unmodified game in its own process, with dummy drivers, virtual time and a seeded Math.random, and holds it
+ * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random, and holds it
  * before its first line.
  *
  * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game shares.

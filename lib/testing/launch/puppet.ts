@@ -3,8 +3,9 @@ import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { error } from '../../base/errors.js';
 import { built_file } from '../../base/host.js';
-import { image, type Surface } from '../../graphics/index.js';
+import { image } from '../../graphics/index.js';
 import { add_hook } from '../../system/hooks.js';
+import type { Presenter } from '../../system/window/presenter.js';
 import { GestureFeed } from '../gestures.js';
 import { type VirtualJoystick, add_joystick } from '../joystick.js';
 import { cut_notice, read_recording } from '../recording/format.js';
@@ -23,7 +24,7 @@ const feed = new GestureFeed();
 const tape = new Tape();
 const joysticks: VirtualJoystick[] = [];
 let run_game: () => Promise<unknown>;
-let shown: Surface | null = null;
+let shown: Presenter | null = null;
 let [frame, hold_at_frame] = [0, 0];
 
 const is_held = (): boolean => frame >= hold_at_frame;
@@ -48,7 +49,8 @@ const requests: Requests = {
   give: (gesture) => feed.give(gesture),
   screen() {
     if (!shown) throw new error('screen: the game has shown no frame yet; call step first');
-    return { size: shown.get_size(), rgb: image.tobytes(shown, 'RGB') };
+    const picture = shown.read_frame();
+    return { size: picture.get_size(), rgb: image.tobytes(picture, 'RGB') };
   },
   audio: () => tape.take(),
   add_joystick: (options) => joysticks.push(add_joystick(options)) - 1,
@@ -69,8 +71,8 @@ function hold(): void {
   }
 }
 
-function on_flip(surface: Surface): void {
-  shown = surface;
+function on_flip(presenter: Presenter): void {
+  shown = presenter;
   write_tally(++frame);
   if (is_held()) send({ kind: 'done', value: undefined });
   hold();

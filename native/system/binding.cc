@@ -4,7 +4,7 @@
 #include "base/expose.h"
 #include "base/owned.h"
 
-namespace tsgame::platform {
+namespace tsgame {
 namespace {
 
 std::vector<std::tuple<const char*, bool>> get_cpu_instruction_sets() {
@@ -47,7 +47,7 @@ void bind(Napi::Object exports) {
   expose<get_power_state>(exports, "get_power_state");
 }
 
-const Module module{"platform", bind};
+const Module module{"system", bind};
 
 }  // namespace
-}  // namespace tsgame::platform
+}  // namespace tsgame

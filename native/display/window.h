@@ -9,7 +9,7 @@
 
 #include "pixels/view.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 
 using Pair = std::array<int, 2>;
 
@@ -37,4 +37,4 @@ void repaint(uint32_t id, Box viewport);
 
 bool has_vsync(uint32_t id);
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

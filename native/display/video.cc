@@ -1,14 +1,14 @@
-#include "video/video.h"
+#include "display/video.h"
 
 #include <SDL.h>
 
 #include <string_view>
 
 #include "base/errors.h"
-#include "video/cursor.h"
-#include "video/window.h"
+#include "display/cursor.h"
+#include "display/window.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 
 void init(const std::string& call) {
   // Each of these yields to an environment variable of the same name.
@@ -22,8 +22,8 @@ void init(const std::string& call) {
   if (SDL_InitSubSystem(SDL_INIT_VIDEO) < 0) throw SdlError{call};
   // SDL would send a plain window's pixels through OpenGL, which is slow where that is emulated. X11's shared memory
   // is quick everywhere.
-  const bool is_x11 = std::string_view{SDL_GetCurrentVideoDriver()} == "x11";
-  SDL_SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, is_x11 ? "0" : nullptr, SDL_HINT_DEFAULT);
+  const bool is_direct = std::string_view{SDL_GetCurrentVideoDriver()} == "x11" || is_headless();
+  SDL_SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, is_direct ? "0" : nullptr, SDL_HINT_DEFAULT);
 }
 
 void quit() {
@@ -50,8 +50,10 @@ std::vector<Mode> fullscreen_modes(const std::string& call, int display) {
   std::vector<Mode> modes;
   for (int i = 0; i < count; ++i) {
     SDL_DisplayMode mode;
-    if (SDL_GetDisplayMode(display, i, &mode) == 0) modes.push_back({mode.w, mode.h, mode.refresh_rate});
+    if (SDL_GetDisplayMode(display, i, &mode) == 0 && mode.w > 0) modes.push_back({mode.w, mode.h, mode.refresh_rate});
   }
+  // The offscreen driver lists only a mode of no size.
+  if (modes.empty()) modes.push_back(desktop_mode(call, display));
   return modes;
 }
 
@@ -83,4 +85,4 @@ int message_box(const std::string& title, const std::string& message, uint32_t k
   return chosen;
 }
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

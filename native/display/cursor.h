@@ -5,7 +5,7 @@
 
 #include "pixels/view.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 
 void set_system_cursor(const std::string& call, int shape);
 void set_bitmap_cursor(const std::string& call, int width, int height, int hot_x, int hot_y,
@@ -13,4 +13,4 @@ void set_bitmap_cursor(const std::string& call, int width, int height, int hot_x
 void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView picture);
 void release_cursor();
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

@@ -1,13 +1,13 @@
-#include "video/window.h"
+#include "display/window.h"
 
 #include <map>
 
 #include "base/errors.h"
 #include "base/owned.h"
-#include "video/presenter.h"
-#include "video/video.h"
+#include "display/presenter.h"
+#include "display/video.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 namespace {
 
 struct OpenWindow {
@@ -82,4 +82,4 @@ bool has_vsync(uint32_t id) {
   return open.presenter ? open.presenter->has_vsync() : open.wants_vsync;
 }
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

@@ -9,7 +9,7 @@
 
 #include "pixels/view.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 
 class Presenter {
  public:
@@ -29,4 +29,4 @@ std::unique_ptr<Presenter> framebuffer_presenter(SDL_Window* window);
 // Through a texture: the graphics card scales the picture, and can wait for the display's refresh.
 std::unique_ptr<Presenter> renderer_presenter(const std::string& call, SDL_Window* window, bool vsync);
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

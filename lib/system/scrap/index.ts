@@ -4,29 +4,19 @@
  * @module
  */
 // SDL's clipboard holds only text. Other data stays in this process, for as long as the clipboard's text is ours.
-import { type BytesLike, complaint, read_bytes, read_int_in, read_text } from '../base/check.js';
-import { SCRAP_CLIPBOARD, SCRAP_SELECTION, SCRAP_TEXT } from '../base/constants/devices.js';
-import { ValueError, error } from '../base/errors.js';
-import { add_hook } from './hooks.js';
-import { check_status, video } from './native.js';
-import { require_video } from './video.js';
+import { type BytesLike, complaint, read_bytes, read_int_in, read_text } from '../../base/check.js';
+import { SCRAP_CLIPBOARD, SCRAP_SELECTION, SCRAP_TEXT } from '../../base/constants/devices.js';
+import { ValueError, error } from '../../base/errors.js';
+import { check_status, video } from '../native.js';
+import { require_video } from '../video.js';
+import { type Claim, scrap } from './state.js';
 
 const TEXT_TYPES = [`${SCRAP_TEXT};charset=utf-8`, SCRAP_TEXT];
 /** X11 ends a process that hands over more than one request can hold. */
 const MAX_TEXT_BYTES = 2 ** 23;
 
-/** What the game last put on a clipboard: the text that it left there, and its other data by type. */
-interface Claim {
-  text: string;
-  data: Map<string, Uint8Array>;
-}
-
-let is_running = false;
-let mode: number = SCRAP_CLIPBOARD;
-const claims = new Map<number, Claim>();
-
 function require_scrap(call: string): void {
-  if (!is_running) throw new error(`${call}: scrap system not initialized; call scrap.init() first`);
+  if (!scrap.is_running) throw new error(`${call}: scrap system not initialized; call scrap.init() first`);
 }
 
 function text_on(board: number): string {
@@ -35,8 +25,8 @@ function text_on(board: number): string {
 
 /** The game's claim, unless another program has copied something since. */
 function claim_on(board: number): Claim | undefined {
-  if (claims.get(board)?.text !== text_on(board)) claims.delete(board);
-  return claims.get(board);
+  if (scrap.claims.get(board)?.text !== text_on(board)) scrap.claims.delete(board);
+  return scrap.claims.get(board);
 }
 
 function place_text(call: string, board: number, text: string): Claim {
@@ -46,34 +36,34 @@ function place_text(call: string, board: number, text: string): Claim {
   const data = claim_on(board)?.data ?? new Map<string, Uint8Array>();
   check_status(call, video.set_clipboard(board === SCRAP_SELECTION, text));
   const claim = { text: text_on(board), data };
-  claims.set(board, claim);
+  scrap.claims.set(board, claim);
   return claim;
 }
 
 /** Starts the module, after the display. `put_text`, `get_text` and `has_text` do not need it. */
 export function init(): void {
   require_video('scrap.init');
-  is_running = true;
+  scrap.is_running = true;
 }
 
 /** Whether the module is running. It stops with the display. */
 export function get_init(): boolean {
-  return is_running;
+  return scrap.is_running;
 }
 
 /** The clipboard's data of a type, such as `SCRAP_TEXT`, or null. Text is UTF-8. */
 export function get(data_type: string): Uint8Array | null {
   const type = read_text('scrap.get', 'data_type', data_type);
   require_scrap('scrap.get');
-  if (!TEXT_TYPES.includes(type)) return claim_on(mode)?.data.get(type)?.slice() ?? null;
-  const text = text_on(mode);
+  if (!TEXT_TYPES.includes(type)) return claim_on(scrap.mode)?.data.get(type)?.slice() ?? null;
+  const text = text_on(scrap.mode);
   return text === '' ? null : new TextEncoder().encode(text);
 }
 
 /** The types of data on the clipboard. */
 export function get_types(): string[] {
   require_scrap('scrap.get_types');
-  return [...(text_on(mode) === '' ? [] : TEXT_TYPES), ...(claim_on(mode)?.data.keys() ?? [])];
+  return [...(text_on(scrap.mode) === '' ? [] : TEXT_TYPES), ...(claim_on(scrap.mode)?.data.keys() ?? [])];
 }
 
 /** Puts data on the clipboard. Text reaches other programs; any other type, only this one. */
@@ -83,8 +73,8 @@ export function put(data_type: string, data: BytesLike | string): void {
   const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : read_bytes(call, 'data', data).slice();
   require_scrap(call);
   // Text copied from C may come with its terminator.
-  if (TEXT_TYPES.includes(type)) place_text(call, mode, new TextDecoder().decode(bytes).split('\0', 1)[0]);
-  else (claim_on(mode) ?? place_text(call, mode, text_on(mode))).data.set(type, bytes);
+  if (TEXT_TYPES.includes(type)) place_text(call, scrap.mode, new TextDecoder().decode(bytes).split('\0', 1)[0]);
+  else (claim_on(scrap.mode) ?? place_text(call, scrap.mode, text_on(scrap.mode))).data.set(type, bytes);
 }
 
 /** Whether the clipboard has data of a type. */
@@ -97,14 +87,14 @@ export function contains(data_type: string): boolean {
 /** Whether the clipboard holds something other than what the game put there. */
 export function lost(): boolean {
   require_scrap('scrap.lost');
-  return claim_on(mode) === undefined;
+  return claim_on(scrap.mode) === undefined;
 }
 
 /** Chooses between `SCRAP_CLIPBOARD` and `SCRAP_SELECTION`, the text that the middle button pastes on Linux. */
 export function set_mode(new_mode: number): void {
   const board = read_int_in('scrap.set_mode', 'mode', new_mode, SCRAP_CLIPBOARD, SCRAP_SELECTION);
   require_scrap('scrap.set_mode');
-  mode = board;
+  scrap.mode = board;
 }
 
 /** Puts text on the system's clipboard. */
@@ -126,9 +116,3 @@ export function has_text(): boolean {
   require_video('scrap.has_text');
   return text_on(SCRAP_CLIPBOARD) !== '';
 }
-
-add_hook('video_quit', () => {
-  is_running = false;
-  mode = SCRAP_CLIPBOARD;
-  claims.clear();
-});

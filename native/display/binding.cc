@@ -2,17 +2,17 @@
 
 #include "base/expose.h"
 #include "pixels/view_js.h"
-#include "video/cursor.h"
+#include "display/cursor.h"
 #include "bitmap/sdl_surface.h"
-#include "video/video.h"
-#include "video/window.h"
+#include "display/video.h"
+#include "display/window.h"
 
 namespace tsgame {
 
 // With these two, most of SDL's window functions can be exposed as they are.
 template <>
 struct Js<SDL_Window*> {
-  static SDL_Window* from(Napi::Value id) { return video::window_of(from_js<uint32_t>(id)); }
+  static SDL_Window* from(Napi::Value id) { return display::window_of(from_js<uint32_t>(id)); }
 };
 
 template <>
@@ -21,7 +21,7 @@ struct Js<SDL_bool> {
   static Napi::Value to(Napi::Env env, SDL_bool value) { return to_js(env, value == SDL_TRUE); }
 };
 
-namespace video {
+namespace display {
 namespace {
 
 template <auto get>
@@ -144,8 +144,8 @@ void bind(Napi::Object exports) {
   bind_mouse(exports);
 }
 
-const Module module{"video", bind};
+const Module module{"display", bind};
 
 }  // namespace
-}  // namespace video
+}  // namespace display
 }  // namespace tsgame

@@ -7,7 +7,7 @@
 
 #include "pixels/view.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 
 // Width, height and refresh rate in Hz.
 using Mode = std::array<int, 3>;
@@ -28,4 +28,4 @@ Box usable_bounds(const std::string& call, int display);
 int message_box(const std::string& title, const std::string& message, uint32_t kind, uint32_t parent,
                 const std::vector<std::string>& labels, int return_button, int escape_button);
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

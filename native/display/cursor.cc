@@ -1,4 +1,4 @@
-#include "video/cursor.h"
+#include "display/cursor.h"
 
 #include <SDL_mouse.h>
 
@@ -6,7 +6,7 @@
 
 #include "bitmap/sdl_surface.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 namespace {
 
 // Not an Owned, whose destructor would run after SDL has gone.
@@ -38,4 +38,4 @@ void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView p
 
 void release_cursor() { SDL_FreeCursor(std::exchange(current, nullptr)); }
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

@@ -1,11 +1,11 @@
-#include "video/presenter.h"
+#include "display/presenter.h"
 
 #include <SDL_render.h>
 
 #include "bitmap/sdl_surface.h"
 #include "surface/surface.h"
 
-namespace tsgame::video {
+namespace tsgame::display {
 namespace {
 
 constexpr const char* CALL = "display.flip";
@@ -101,4 +101,4 @@ std::unique_ptr<Presenter> renderer_presenter(const std::string& call, SDL_Windo
   return std::make_unique<RendererPresenter>(call, window, vsync);
 }
 
-}  // namespace tsgame::video
+}  // namespace tsgame::display

@@ -1,0 +1,22 @@
+// How a window's frames reach the player, whatever draws them.
+import type { Surface } from '../../graphics/surface/index.js';
+
+export interface Presenter {
+  /** Shows a new frame. `dirty` lists the boxes that changed, as x, y, width and height in turn; null stands for all. */
+  present(dirty: Int32Array | null): void;
+  /** Shows the last frame again, after the system has lost it. */
+  repaint(): void;
+  /**
+   * The last frame as the player sees it, without the black bars around a scaled picture. Ask before the game draws
+   * again, and do not keep or change the Surface.
+   */
+  read_frame(): Surface;
+}
+
+/** What those who drive a game ask of every presenter. */
+export const presenting = {
+  /** Whether a window on no screen may leave its next frame unpainted, until something reads it. */
+  may_gather: false,
+  /** Whether frames on a real screen will be read. OpenGL loses a frame as it shows it, so it must be copied first. */
+  keeps_frames: false,
+};
