@@ -18,7 +18,7 @@ import {
   read_rect_form,
   rect_form_of,
 } from './forms.js';
-import { skip_misses, skip_whole_misses } from './misses.js';
+import { near_real, near_whole } from './lists.js';
 
 /** One factor for both axes, or one for each. @inline */
 export type ScaleArguments =
@@ -41,6 +41,8 @@ export abstract class BaseRect extends RectFields {
   abstract _read(call: string, name: string, given: unknown): RectFields;
   /** A step of scaling. A Rect takes it in single precision, as pygame does. @internal */
   abstract _real(value: number): number;
+  /** See lists.ts. @internal */
+  abstract _near(items: readonly RectFields[], most: number): number[] | null;
   /** The part of a line within this rect, whose size is positive. @internal */
   abstract _clip_line(ends: LineEnds): LineEnds | null;
 
@@ -278,23 +280,35 @@ export abstract class BaseRect extends RectFields {
 
   /** The index of the first rect that overlaps this one, or -1. */
   collidelist(rects: Iterable<RectLike>): number {
-    return this._hits('Rect.collidelist', read_list('Rect.collidelist', 'rects', rects), 1)[0] ?? -1;
+    return this._hits('Rect.collidelist', rects, 1)[0] ?? -1;
   }
 
   /** The indices of all the rects that overlap this one. */
   collidelistall(rects: Iterable<RectLike>): number[] {
-    return this._hits('Rect.collidelistall', read_list('Rect.collidelistall', 'rects', rects), -1);
-  }
-
-  /** @internal */
-  _skip_misses(items: readonly unknown[], from: number, count: number): number {
-    return skip_misses(this, items, from, count);
+    return this._hits('Rect.collidelistall', rects, -1);
   }
 
   /** The indices of the first `most` items that overlap; of all of them if `most` is -1. */
-  private _hits(call: string, items: readonly unknown[], most: number): number[] {
+  private _hits(call: string, rects: unknown, most: number): number[] {
+    const items = read_list(call, 'rects', rects);
+    return this._hits_in_own_kind(items as RectFields[], most) ?? this._hits_in_any(call, items, most);
+  }
+
+  private _hits_in_own_kind(items: readonly RectFields[], most: number): number[] | null {
+    if (this._w <= 0 || this._h <= 0) return null;
+    try {
+      const near = this._near(items, most);
+      // An empty rect can be near, and so can one so far away that the arithmetic wraps.
+      return near?.every((i) => rects_overlap(this, items[i])) ? near : null;
+    } catch {
+      // An item is null, which the full search reports.
+      return null;
+    }
+  }
+
+  private _hits_in_any(call: string, items: readonly unknown[], most: number): number[] {
     const hits: number[] = [];
-    for (let i = 0, count = items.length; (i = this._skip_misses(items, i, count)) < count; i++) {
+    for (let i = 0, count = items.length; i < count; i++) {
       if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === most) break;
     }
     return hits;
@@ -436,8 +450,8 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  override _skip_misses(items: readonly unknown[], from: number, count: number): number {
-    return skip_whole_misses(this, items, from, count);
+  _near(items: readonly RectFields[], most: number): number[] | null {
+    return near_whole(this, items, most);
   }
 }
 
@@ -480,6 +494,11 @@ export class FRect extends BaseRect {
   /** @internal */
   _clip_line(ends: LineEnds): LineEnds | null {
     return clip_line(ends, [this._x, this._y, this.right, this.bottom], real_proportion);
+  }
+
+  /** @internal */
+  _near(items: readonly RectFields[], most: number): number[] | null {
+    return near_real(this, items, most);
   }
 }
 
