@@ -1,7 +1,5 @@
-// Plain loops, compiled once for each of Highway's targets: that gives them its vectors and its way of counting bits.
+// Plain loops, compiled once for each of Highway's targets, which gives them its vectors.
 #include "pixels/simd.h"
-
-#include <bit>
 
 #include "mask/mask.h"
 
@@ -28,11 +26,19 @@ HWY_INLINE void for_each_word(MaskView a, MaskView b, int x, int y, Box area, co
   }
 }
 
+// Compilers make vectors of this sum, as they cannot of std::popcount on most processors.
+HWY_INLINE int bits_in(uint32_t word) {
+  word -= word >> 1 & 0x55555555;
+  word = (word & 0x33333333) + (word >> 2 & 0x33333333);
+  word = (word + (word >> 4)) & 0x0f0f0f0f;
+  word += word >> 8;
+  return int((word + (word >> 16)) & 63);
+}
+
 HWY_FLATTEN int combine_words(Combination how, MaskView a, MaskView b, int x, int y, Box area) {
   const auto each = [&](const auto& visit) HWY_ATTR { for_each_word(a, b, x, y, area, visit); };
   int count = 0;
-  if (how == Combination::count)
-    each([&](uint32_t word, uint32_t over) HWY_ATTR { count += std::popcount(word & over); });
+  if (how == Combination::count) each([&](uint32_t word, uint32_t over) HWY_ATTR { count += bits_in(word & over); });
   if (how == Combination::draw) each([](uint32_t& word, uint32_t over) HWY_ATTR { word |= over; });
   if (how == Combination::erase) each([](uint32_t& word, uint32_t over) HWY_ATTR { word &= ~over; });
   if (how == Combination::keep) each([](uint32_t& word, uint32_t over) HWY_ATTR { word &= over; });

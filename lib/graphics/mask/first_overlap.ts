@@ -54,41 +54,42 @@ export function first_in_box(
 /** The common bit that pygame finds first. It works in 64-bit words, so it searches bands cut at either mask's. */
 export function first_overlap(a: Bits, b: Bits, x: number, y: number): number {
   if (!boxes_meet(a, b, x, y)) return NOWHERE;
-  return a.hull !== null && b.hull !== null
-    ? first_by_spans(a, b, x | 0, y | 0, a.hull.spans, b.hull.spans)
-    : first_in_bands(a, b, x | 0, y | 0, 0);
+  const top = Math.max(y, 0) | 0;
+  const bottom = Math.min(y + b.height, a.height) | 0;
+  if (a.hull !== null && b.hull !== null) return first_by_spans(a, b, x | 0, y | 0, top, bottom);
+  earn_hull(a, bottom - top);
+  earn_hull(b, bottom - top);
+  return first_in_bands(a, b, x | 0, y | 0, top, bottom);
 }
 
-/** Skips the rows in which the spans are apart. Unless one has gaps, the search then ends where they begin to meet. */
-function first_by_spans(a: Bits, b: Bits, x: number, y: number, own: Int32Array, other: Int32Array): number {
-  // Which mask lies higher is a matter of chance, so these do without the branches of Math.max and Math.min.
-  const below = (y + b.height - a.height) | 0;
-  const bottom = (a.height + (below & (below >> 31))) | 0;
-  for (let row = y & ~(y >> 31); row < bottom; row++) {
+/** The next column after `left` at which a 64-bit word of either mask would begin. */
+function band_end(left: number, x: number): number {
+  return Math.min(left | 63, ((left - x) | 63) + x) + 1;
+}
+
+/** Skips the rows in which the hulls' spans are apart. Where two without gaps meet, their words need not be read. */
+function first_by_spans(a: Bits, b: Bits, x: number, y: number, top: number, bottom: number): number {
+  const own = a.hull!.spans;
+  const other = b.hull!.spans;
+  for (let row = top; row < bottom; row++) {
     const ours = own[row];
     const theirs = other[(row - y) | 0];
     const start = ours & Span.start;
     const their_start = ((theirs & Span.start) + x) | 0;
+    // Spans meet if each starts before the other ends. One branch for both is the more predictable.
     if (((start - (theirs >>> Span.end_shift) - x) & (their_start - (ours >>> Span.end_shift))) >= 0) continue;
-    const lead = (start - their_start) | 0;
-    const column = (start - (lead & (lead >> 31))) | 0;
-    const is_in_first_band = ((column ^ (x & ~(x >> 31))) | ((column - x) ^ (-x & (x >> 31)))) < 64;
-    return is_in_first_band && !((ours | theirs) & Span.has_gaps) ? pack(column, row) : first_in_bands(a, b, x, y, row);
+    const column = Math.max(start, their_start);
+    const is_first = !((ours | theirs) & Span.has_gaps) && column < band_end(Math.max(x, 0), x);
+    return is_first ? pack(column, row) : first_in_bands(a, b, x, y, row, bottom);
   }
   return NOWHERE;
 }
 
-function first_in_bands(a: Bits, b: Bits, x: number, y: number, from_row: number): number {
-  const top = Math.max(y, from_row);
-  const bottom = Math.min(y + b.height, a.height);
+function first_in_bands(a: Bits, b: Bits, x: number, y: number, top: number, bottom: number): number {
   const end = Math.min(x + b.width, a.width);
-  earn_hull(a, bottom - top);
-  earn_hull(b, bottom - top);
   let first = NOWHERE;
-  for (let left = Math.max(x, 0); left < end && first === NOWHERE;) {
-    const right = Math.min(end, (left | 63) + 1, ((left - x) | 63) + 1 + x);
-    first = first_in_box(a, b, x, y, left, top, right, bottom);
-    left = right;
+  for (let left = Math.max(x, 0); left < end && first === NOWHERE; left = band_end(left, x)) {
+    first = first_in_box(a, b, x, y, left, top, Math.min(end, band_end(left, x)), bottom);
   }
   return first;
 }

@@ -1,6 +1,6 @@
 // The 8-connected pieces of a mask, and the outline of the first.
 import { ValueError } from '../../base/errors.js';
-import type { Bits, RunVisitor } from './bits.js';
+import { type Bits, type RunVisitor, join, lowest_bit } from './bits.js';
 import type { Region } from './overlap.js';
 
 /** A longer list would exhaust Node's heap, which ends the process. */
@@ -82,15 +82,22 @@ export function find_pieces(call: string, bits: Bits, least_count: number): Piec
 const STEP_X = [1, 1, 0, -1, -1, -1, 0, 1];
 const STEP_Y = [0, 1, 1, 1, 0, -1, -1, -1];
 
+/** The bits of columns x - 1 to x + 1 in a row, which may lie outside. */
+function three_at(bits: Bits, x: number, y: number): number {
+  if (y < 0 || y >= bits.height) return 0;
+  const i = bits.index((x - 1) >> 5, y);
+  return join(bits.words[i], bits.words[i + bits.height], (x - 1) & 31) & 7;
+}
+
 /** The first direction from `from` on that leads to a set bit, or -1. */
 function next_direction(bits: Bits, x: number, y: number, from: number): number {
-  for (let turn = 0; turn < 8; turn++) {
-    const direction = (from + turn) & 7;
-    const next_x = x + STEP_X[direction];
-    const next_y = y + STEP_Y[direction];
-    if (bits.contains(next_x, next_y) && bits.get(next_x, next_y)) return direction;
-  }
-  return -1;
+  const above = three_at(bits, x, y - 1);
+  const beside = three_at(bits, x, y);
+  const below = three_at(bits, x, y + 1);
+  // One bit for each direction. Going clockwise, the row below comes in reverse.
+  const ways =
+    (beside >> 2) | ((below & 4) >> 1) | ((below & 2) << 1) | ((below & 1) << 3) | ((beside & 1) << 4) | (above << 5);
+  return ways === 0 ? -1 : (from + lowest_bit((ways | (ways << 8)) >> (from & 7))) & 7;
 }
 
 /** Every nth point of the walk round the first piece, which starts and ends at its first bit. */
@@ -106,7 +113,7 @@ export function outline(bits: Bits, every: number): [number, number][] {
   for (let x = start_x, y = start_y, direction = first_direction, steps = 1; ; steps++) {
     x += STEP_X[direction];
     y += STEP_Y[direction];
-    if (steps % every === 0) append('Mask.outline', points, [x, y]);
+    if (every === 1 || steps % every === 0) append('Mask.outline', points, [x, y]);
     direction = next_direction(bits, x, y, direction + 6);
     if (x === start_x && y === start_y && direction === first_direction) return points;
   }
