@@ -3,7 +3,7 @@
 #include "base/expose.h"
 #include "pixels/view_js.h"
 #include "display/cursor.h"
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 #include "display/video.h"
 #include "display/window.h"
 

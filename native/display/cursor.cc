@@ -4,7 +4,7 @@
 
 #include <utility>
 
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 namespace tsgame::display {
 namespace {

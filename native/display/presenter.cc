@@ -2,7 +2,7 @@
 
 #include <SDL_render.h>
 
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 #include "surface/surface.h"
 
 namespace tsgame::display {

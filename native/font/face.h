@@ -7,7 +7,7 @@
 #include <optional>
 #include <tuple>
 
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 namespace tsgame {
 

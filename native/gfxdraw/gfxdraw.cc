@@ -5,7 +5,7 @@
 #include <cmath>
 #include <functional>
 
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 namespace tsgame::gfx {
 namespace {

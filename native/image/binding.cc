@@ -1,24 +1,31 @@
 #include "base/expose.h"
-#include "bitmap/sdl_surface_js.h"
-#include "image/image.h"
+#include "image/jpeg.h"
 #include "image/png.h"
+#include "image/sdl_image.h"
+#include "image/tiff.h"
 #include "pixels/view_js.h"
+#include "sdl/surface_js.h"
 
 namespace tsgame {
 namespace {
 
-Bytes jpeg_file(const PixelView& view) {
-  Bytes file;
-  save_jpeg(view, file);
-  return file;
+template <auto encode>
+Bytes encoded(const PixelView& view) {
+  Bytes bytes;
+  encode(view, bytes);
+  return bytes;
 }
 
 void bind(Napi::Object exports) {
+  expose<decode_png>(exports, "decode_png");
+  expose<encoded<encode_png>>(exports, "encode_png");
+  expose<png_crc>(exports, "png_crc");
+  expose<decode_jpeg>(exports, "decode_jpeg");
+  expose<encoded<encode_jpeg>>(exports, "encode_jpeg");
+  expose<measure_tiff>(exports, "measure_tiff");
+  expose<decode_tiff>(exports, "decode_tiff");
   expose<load_extended>(exports, "load_extended");
   expose<load_sized_svg>(exports, "load_sized_svg");
-  expose<jpeg_file>(exports, "save_jpeg");
-  expose<unpack_png>(exports, "unpack_png");
-  expose<filter_png>(exports, "filter_png");
   expose<get_sdl_image_version>(exports, "get_sdl_image_version");
 }
 

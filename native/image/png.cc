@@ -1,47 +1,21 @@
 #include "image/png.h"
 
-#include <cstdlib>
-#include <vector>
+#include <libdeflate.h>
+
+#include <bit>
+#include <memory>
 
 #include "base/errors.h"
+#include "base/owned.h"
+#include "image/png_filters.h"
+#include "pixels/pool.h"
 
 namespace tsgame {
 namespace {
 
-enum Filter : uint8_t { NONE, SUB, UP, AVERAGE, PAETH };
-
-// Calls `body` with the filter's guess of a byte from the bytes to its left, above it, and above that left one.
-template <class Body>
-void with_predictor(int filter, const Body& body) {
-  switch (filter) {
-    case NONE:
-      return body([](int, int, int) { return 0; });
-    case SUB:
-      return body([](int left, int, int) { return left; });
-    case UP:
-      return body([](int, int above, int) { return above; });
-    case AVERAGE:
-      return body([](int left, int above, int) { return (left + above) / 2; });
-    case PAETH:
-      return body([](int left, int above, int corner) {
-        const int to_left = std::abs(above - corner), to_above = std::abs(left - corner);
-        const int to_corner = std::abs(left + above - 2 * corner);
-        return to_left <= std::min(to_above, to_corner) ? left : to_above <= to_corner ? above : corner;
-      });
-    default:
-      throw Error{"a row has an unknown filter"};
-  }
-}
-
-// Sets `out` to `in` plus or minus the guesses, which are made from the unfiltered rows `plain` and `above`.
-template <int sign>
-void run_filter(int filter, uint8_t* out, const uint8_t* in, const uint8_t* plain, const uint8_t* above, size_t length,
-                size_t step) {
-  with_predictor(filter, [=](auto predict) {
-    for (size_t i = 0; i < std::min(step, length); ++i) out[i] = in[i] + sign * predict(0, above[i], 0);
-    for (size_t i = step; i < length; ++i) out[i] = in[i] + sign * predict(plain[i - step], above[i], above[i - step]);
-  });
-}
+// Some writers compress a little more than the picture.
+constexpr size_t MOST_SURPLUS_BYTES = 4096;
+constexpr int COMPRESSION_LEVEL = 6;
 
 // The pixels from (x, y) on, at steps of (dx, dy).
 struct Pass {
@@ -52,78 +26,179 @@ constexpr Pass WHOLE[] = {{0, 0, 1, 1}};
 constexpr Pass ADAM7[] = {{0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4},
                           {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}};
 
-struct Samples {
-  int depth, channels;
-  Palette colors;
-  PngKey key;
+// The rows of one pass. Each is a filter's number and then `length` bytes.
+struct Rows {
+  Pass pass;
+  int width, count;
+  size_t length, step;
+  const uint8_t* data = nullptr;
 
-  int at(const uint8_t* row, int index) const {
-    if (depth == 16) return row[2 * index] << 8 | row[2 * index + 1];
-    return row[index * depth / 8] >> (8 - depth - index * depth % 8) & ((1 << depth) - 1);
+  Rows(const PixelView& target, Pass pass, int bits)
+      : pass{pass},
+        width{(target.width - pass.x + pass.dx - 1) / pass.dx},
+        count{width > 0 ? (target.height - pass.y + pass.dy - 1) / pass.dy : 0},
+        length{size_t(width * bits + 7) / 8},
+        step{size_t(bits + 7) / 8} {}
+
+  size_t size() const { return (1 + length) * count; }
+  Filter filter(int row) const { return Filter{data[(1 + length) * row]}; }
+
+  void unfilter(int row, uint8_t* plain, const uint8_t* above) const {
+    unfilter_row(filter(row), plain, data + (1 + length) * row + 1, above, length, step);
   }
 
-  uint8_t to_byte(int sample) const { return depth == 16 ? sample >> 8 : sample * (255 / ((1 << depth) - 1)); }
-
-  Rgba color(const uint8_t* row, int x) const {
-    const int first = x * channels, step = channels >= 3;
-    const std::array rgb{at(row, first), at(row, first + step), at(row, first + 2 * step)};
-    if (!colors.empty()) return rgb[0] < std::ssize(colors) ? colors[rgb[0]] : Rgba{255, 255, 255, 255};
-    const uint8_t alpha = channels % 2 == 0 ? to_byte(at(row, first + channels - 1)) : rgb == key ? 0 : 255;
-    return {to_byte(rgb[0]), to_byte(rgb[1]), to_byte(rgb[2]), alpha};
+  // The first row from this one on that does not need the row above it.
+  int next_start(int row) const {
+    while (row > 0 && row < count && filter(row) > Filter::sub) ++row;
+    return row;
   }
 };
 
-void store_row(const PixelView& target, int y, Pass pass, const uint8_t* row, const Samples& samples) {
-  const int bytes = target.format->bytes;
-  if (pass.dx == 1 && samples.depth == 8 && samples.channels == bytes) {
-    std::memcpy(target.row(y), row, target.row_bytes());
-    return;
+template <int depth>
+int sample_at(const uint8_t* row, unsigned index) {
+  if constexpr (depth == 16) {
+    return row[2 * index] << 8 | row[2 * index + 1];
+  } else {
+    return row[index * depth / 8] >> (8 - depth - index * depth % 8) & ((1 << depth) - 1);
   }
-  for (int x = pass.x, i = 0; x < target.width; x += pass.dx, ++i) {
-    const Rgba color = samples.color(row, i);
-    if (bytes == 1 && !samples.colors.empty()) {
-      *target.at(x, y) = samples.at(row, i);
-    } else {
-      std::memcpy(target.at(x, y), &color, bytes);
+}
+
+// Turns a row's samples into the target's pixels.
+class Unpacker {
+ public:
+  Unpacker(const PixelView& target, int depth, int channels, std::optional<Palette> colors, PngKey key)
+      : target_{target}, depth_{depth}, channels_{channels}, key_{key} {
+    if (channels > 1 || depth > 8) return;
+    for (int sample = 0, most = (1 << depth) - 1; sample <= most; ++sample) {
+      const uint8_t grey = sample * (255 / most), alpha = key && (*key)[0] == sample ? 0 : 255;
+      const Rgba color = colors && sample < std::ssize(*colors) ? (*colors)[sample] : Rgba{grey, grey, grey, alpha};
+      table_[sample] = colors && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
     }
+  }
+
+  void unpack(const Rows& rows, int row, const uint8_t* plain) const {
+    switch (depth_) {
+      case 1:
+        return look_up<1>(rows, row, plain);
+      case 2:
+        return look_up<2>(rows, row, plain);
+      case 4:
+        return look_up<4>(rows, row, plain);
+      case 8:
+        return channels_ == 1 ? look_up<8>(rows, row, plain) : combine<8>(rows, row, plain);
+      default:
+        return combine<16>(rows, row, plain);
+    }
+  }
+
+ private:
+  template <class PixelAt>
+  void store(const Rows& rows, int row, const PixelAt& pixel_at) const {
+    with_pixel_size(*target_.format, [&, pass = rows.pass, width = rows.width](auto size) {
+      const auto out = target_.row(pass.y + row * pass.dy, size);
+      for (int i = 0; i < width; ++i) out.set(pass.x + i * pass.dx, pixel_at(i));
+    });
+  }
+
+  template <int depth>
+  void look_up(const Rows& rows, int row, const uint8_t* plain) const {
+    store(rows, row, [this, plain](int i) { return table_[sample_at<depth>(plain, i)]; });
+  }
+
+  template <int depth>
+  void combine(const Rows& rows, int row, const uint8_t* plain) const {
+    store(rows, row, [plain, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
+      const auto sample = [=](int channel) { return sample_at<depth>(plain, i * channels + channel); };
+      const auto high_byte = [](int value) { return uint32_t(value) >> (depth - 8); };
+      const int r = sample(0), g = channels < 3 ? r : sample(1), b = channels < 3 ? r : sample(2);
+      const bool is_keyed = r == key[0] && g == key[1] && b == key[2];
+      const uint32_t alpha = channels % 2 == 0 ? high_byte(sample(channels - 1)) : is_keyed ? 0 : 255;
+      return high_byte(r) | high_byte(g) << 8 | high_byte(b) << 16 | alpha << 24;
+    });
+  }
+
+  const PixelView& target_;
+  int depth_, channels_;
+  PngKey key_;
+  // The pixel for each value of a lone sample.
+  std::array<uint32_t, 256> table_{};
+};
+
+std::unique_ptr<uint8_t[]> inflated(std::span<const uint8_t> data, size_t size) {
+  const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
+  if (!inflater) throw std::bad_alloc{};
+  const size_t room = size + MOST_SURPLUS_BYTES;
+  std::unique_ptr<uint8_t[]> bytes{new uint8_t[room]};
+  size_t length = 0;
+  const auto result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), bytes.get(), room, &length);
+  if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
+  if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
+  if (length < size) throw Error{"its pixels end early"};
+  return bytes;
+}
+
+// The rows are already the target's, so they need no room of their own, and threads can share them.
+void unfilter_in_place(const PixelView& target, const Rows& rows) {
+  const std::vector<uint8_t> blank(rows.length);
+  // A thread that has slept through the inflating is worth waking only for a large picture.
+  for_each_band(rows.count, rows.width / 4, [&](int top, int bottom) {
+    const int first = rows.next_start(top), end = rows.next_start(bottom);
+    for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
+  });
+}
+
+void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
+  std::vector<uint8_t> plain(rows.length), above(rows.length);
+  for (int row = 0; row < rows.count; ++row, plain.swap(above)) {
+    rows.unfilter(row, plain.data(), above.data());
+    unpacker.unpack(rows, row, plain.data());
   }
 }
 
 }  // namespace
 
-void unpack_png(const PixelView& target, std::span<uint8_t> rows, int depth, int channels, bool is_interlaced,
-                Palette colors, PngKey key) {
+void decode_png(const PixelView& target, std::span<const uint8_t> data, int depth, int channels, bool is_interlaced,
+                std::optional<Palette> colors, PngKey key) {
   if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
-    throw Error{"it has an unknown kind of pixel"};
+    throw std::logic_error{"no PNG has such pixels"};
   }
-  const int bits = depth * channels;
-  const std::vector<uint8_t> blank((target.width * bits + 7) / 8);
+  std::vector<Rows> passes;
+  size_t size = 0;
   for (const Pass pass : is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
-    const size_t length = ((target.width - pass.x + pass.dx - 1) / pass.dx * bits + 7) / 8;
-    const uint8_t* above = blank.data();
-    for (int y = pass.y; y < target.height && length > 0; y += pass.dy) {
-      if (rows.size() <= length) throw Error{"its pixels end early"};
-      uint8_t* row = &rows[1];
-      run_filter<1>(rows[0], row, row, row, above, length, (bits + 7) / 8);
-      store_row(target, y, pass, row, {depth, channels, colors, key});
-      above = row;
-      rows = rows.subspan(1 + length);
+    size += passes.emplace_back(target, pass, depth * channels).size();
+  }
+  const auto bytes = inflated(data, size);
+  const uint8_t* next = bytes.get();
+  for (Rows& rows : passes) {
+    rows.data = next;
+    next += rows.size();
+    for (int row = 0; row < rows.count; ++row) {
+      if (rows.filter(row) > Filter::paeth) throw Error{"a row has an unknown filter"};
     }
   }
+  if (!is_interlaced && depth == 8 && channels == target.format->bytes) return unfilter_in_place(target, passes[0]);
+  const Unpacker unpacker{target, depth, channels, colors, key};
+  for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
 }
 
-void filter_png(const PixelView& view, std::span<uint8_t> rows) {
+void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
   const size_t length = view.row_bytes();
-  if (rows.size() != (1 + length) * view.height) throw ValueError{"the rows must have the view's size"};
   // Neighbouring indices say nothing about each other.
-  const Filter filter = view.format->is_indexed() ? NONE : PAETH;
+  const Filter filter = view.format->is_indexed() ? Filter::none : Filter::paeth;
   const std::vector<uint8_t> blank(length);
+  std::vector<uint8_t> rows((1 + length) * view.height);
   for (int y = 0; y < view.height; ++y) {
     uint8_t* out = &rows[(1 + length) * y];
-    *out = filter;
-    const uint8_t* above = y > 0 ? view.row(y - 1) : blank.data();
-    run_filter<-1>(filter, out + 1, view.row(y), view.row(y), above, length, view.format->bytes);
+    *out = uint8_t(filter);
+    filter_row(filter, out + 1, view.row(y), y > 0 ? view.row(y - 1) : blank.data(), length, view.format->bytes);
   }
+  const Owned<libdeflate_compressor, libdeflate_free_compressor> deflater{
+      libdeflate_alloc_compressor(COMPRESSION_LEVEL)};
+  if (!deflater) throw std::bad_alloc{};
+  data.resize(libdeflate_zlib_compress_bound(deflater.get(), rows.size()));
+  data.resize(libdeflate_zlib_compress(deflater.get(), rows.data(), rows.size(), data.data(), data.size()));
 }
+
+uint32_t png_crc(std::span<const uint8_t> bytes) { return libdeflate_crc32(0, bytes.data(), bytes.size()); }
 
 }  // namespace tsgame

@@ -5,21 +5,23 @@ import {
   INDEXED,
   type Surface,
   XRGB,
-  blank_surface,
-  decode,
   encode,
   format_of,
   height_of,
   key_of,
   lies_in,
-  load_pixel,
-  store_pixel,
+  pixels,
+  uninitialised_surface,
   width_of,
 } from '../surface/index.js';
-import { type Grid, broadcast, color_at, item_at, read_grid } from './grid.js';
+import { type Grid, broadcast, color_at, for_each_index, packed_like, read_grid } from './grid.js';
+import { native } from './native.js';
 
 /** What a copy takes of each pixel: itself, one channel, or whether it is keyed. */
 export type Plane = 'P' | 'R' | 'G' | 'B' | 'A' | 'C';
+
+/** In the order of `Plane` in native/arrays/grid.h. */
+const PLANES = 'PRGBAC';
 
 function require_picture(call: string, { shape }: Grid): void {
   if (shape.length !== 2 && !(shape.length === 3 && shape[2] === 3)) {
@@ -27,76 +29,61 @@ function require_picture(call: string, { shape }: Grid): void {
   }
 }
 
-/** The grid itself, or a copy if writing to the Surface would change it. */
-function apart_from(surface: Surface, grid: Grid): Grid {
-  if (!lies_in(surface, grid.data.buffer)) return grid;
-  // A Buffer's own `slice` shares its memory.
-  return { ...grid, data: Uint32Array.prototype.slice.call(grid.data) };
+/** Whether the addon can use the grid's own memory while it has the Surface's. */
+function is_usable(grid: Grid, surface: Surface): boolean {
+  return grid.is_typed && !lies_in(surface, grid.data.buffer);
 }
 
 export function copy_to_surface(call: string, surface: Surface, given: Grid): void {
   require_picture(call, given);
-  const width = width_of(surface);
-  const height = height_of(surface);
-  const [dx, dy, step] = broadcast(call, 'array', given, [width, height, 3].slice(0, given.shape.length));
-  const grid = apart_from(surface, given);
-  const has_channels = grid.shape.length === 3;
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, at = grid.offset + y * dy; x < width; x++, at += dx) {
-      store_pixel(surface, x, y, has_channels ? encode(surface, color_at(grid, at, step)) : item_at(grid, at));
-    }
+  const shape = [width_of(surface), height_of(surface), 3].slice(0, given.shape.length);
+  broadcast(call, 'array', given, shape);
+  let grid = given;
+  if (!is_usable(given, surface)) {
+    grid = packed_like(given);
+    for_each_index(given, (at, place) => (grid.data[place] = given.data[at]));
   }
+  const [dx, dy, step = null] = broadcast(call, 'array', grid, shape);
+  native.array_to_surface(pixels(surface, 'write'), [grid.data, grid.offset, dx, dy, step]);
 }
 
 export function copy_from_surface(
   call: string,
-  grid: Grid,
-  given: Surface,
+  given: Grid,
+  surface: Surface,
   plane: Plane,
   opaque = 255,
   clear = 0,
 ): void {
-  require_picture(call, grid);
-  const { data, shape, offset } = grid;
-  const width = width_of(given);
-  const height = height_of(given);
-  const key = key_of(given);
-  const format = format_of(given);
+  require_picture(call, given);
+  const { data, shape } = given;
+  const [width, height, { bytes }] = [width_of(surface), height_of(surface), format_of(surface)];
   const has_channels = shape.length === 3;
   if (shape[0] !== width || shape[1] !== height || (has_channels && plane !== 'P')) {
     throw new ValueError(complaint(call, 'the shape of array', `[${width}, ${height}]`, shape));
   }
-  if (plane === 'P' && !has_channels && data.BYTES_PER_ELEMENT < format.bytes) {
+  if (plane === 'P' && !has_channels && data.BYTES_PER_ELEMENT < bytes) {
     throw new ValueError(
-      complaint(call, "the size of array's items", `at least ${format.bytes} bytes`, data.BYTES_PER_ELEMENT),
+      complaint(call, "the size of array's items", `at least ${bytes} bytes`, data.BYTES_PER_ELEMENT),
     );
   }
-  const surface = lies_in(given, data.buffer) ? given.copy() : given;
-  const [dx, dy, step] = grid.stride;
-  const shift = 24 - 8 * 'RGBA'.indexOf(plane);
-  const key_mask = ~format.masks[3];
-  const item_of = (pixel: number): number => {
-    if (plane === 'P') return pixel >>> 0;
-    if (plane === 'C') return key !== null && ((pixel ^ key) & key_mask) === 0 ? clear : opaque;
-    return plane === 'A' && !format.has_alpha ? opaque : (decode(surface, pixel) >> shift) & 255;
-  };
-  for (let y = 0; y < height; y++) {
-    for (let x = 0, at = offset + y * dy; x < width; x++, at += dx) {
-      const pixel = load_pixel(surface, x, y);
-      if (has_channels) {
-        const rgba = decode(surface, pixel);
-        for (let i = 0; i < 3; i++) data[at + i * step] = (rgba >> (24 - 8 * i)) & 255;
-      } else {
-        data[at] = item_of(pixel);
-      }
-    }
-  }
+  const grid = is_usable(given, surface) ? given : packed_like(given);
+  const [dx, dy, step = null] = grid.stride;
+  native.surface_to_array(
+    [grid.data, grid.offset, dx, dy, step],
+    pixels(surface, 'read'),
+    PLANES.indexOf(plane),
+    key_of(surface),
+    opaque,
+    clear,
+  );
+  if (grid !== given) for_each_index(given, (at, place) => (data[at] = grid.data[place]));
 }
 
 export function surface_from(call: string, array: unknown): Surface {
   const grid = read_grid(call, 'array', array);
   require_picture(call, grid);
-  const surface = blank_surface(call, grid.shape[0], grid.shape[1], grid.shape.length === 2 ? INDEXED : XRGB);
+  const surface = uninitialised_surface(call, grid.shape[0], grid.shape[1], grid.shape.length === 2 ? INDEXED : XRGB);
   copy_to_surface(call, surface, grid);
   return surface;
 }

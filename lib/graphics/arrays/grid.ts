@@ -10,12 +10,14 @@ export type NumberArray = Pick<NdArray, 'data' | 'shape' | 'stride' | 'offset'>;
 
 /** An ndarray's layout, read once and proved to lie inside its data. */
 export interface Grid {
-  data: Uint32Array;
+  data: Uint32Array | Float64Array;
   shape: number[];
   stride: number[];
   offset: number;
   /** Whether an item may be other than an integer. */
   has_fractions: boolean;
+  /** Whether the data is a kind of typed array that the addon knows. */
+  is_typed: boolean;
 }
 
 const MAX_AXES = 10;
@@ -45,8 +47,26 @@ export function read_grid(call: string, name: string, given: unknown): Grid {
   if (shape.some((length) => length < 0) || count > MAX_BYTES || !is_inside) {
     throw new ValueError(complaint(call, `the shape of ${name}`, `within its data and ${MAX_BYTES} items`, shape));
   }
-  const has_fractions = !is_numeric || types.isFloat32Array(data) || types.isFloat64Array(data);
-  return { data: data as Uint32Array, shape, stride, offset: offset as number, has_fractions };
+  const is_typed = is_numeric && (data[Symbol.toStringTag] as string) !== 'Float16Array';
+  const has_fractions = !is_typed || types.isFloat32Array(data) || types.isFloat64Array(data);
+  return { data: data as Uint32Array, shape, stride, offset: offset as number, has_fractions, is_typed };
+}
+
+/** A new grid of a picture's shape, with no gaps, that can hold any item. */
+export function packed_like({ shape }: Grid): Grid {
+  const [width, height, channels = 1] = shape;
+  const stride = [height * channels, channels, 1].slice(0, shape.length);
+  const data = new Float64Array(width * height * channels);
+  return { data, shape, stride, offset: 0, has_fractions: true, is_typed: true };
+}
+
+/** Visits each item of a picture with its index in the data, and its index in a packed grid. */
+export function for_each_index({ shape, stride, offset }: Grid, visit: (at: number, place: number) => void): void {
+  const [[width, height, channels = 1], [dx, dy, step = 0]] = [shape, stride];
+  for (let x = 0, place = 0; x < width; x++) {
+    for (let y = 0; y < height; y++)
+      for (let i = 0; i < channels; i++) visit(offset + x * dx + y * dy + i * step, place++);
+  }
 }
 
 /** The strides that show a grid in another shape, as NumPy would: axes match from the last, and one of 1 repeats. */
@@ -59,7 +79,7 @@ export function broadcast(call: string, name: string, grid: Grid, shape: readonl
 }
 
 /** An item as an integer. Halves go to the even neighbour, as in NumPy. */
-export function item_at({ data, has_fractions }: Grid, at: number): number {
+function item_at({ data, has_fractions }: Grid, at: number): number {
   const value = data[at];
   if (!has_fractions) return value;
   const rounded = Math.round(value);

@@ -4,13 +4,23 @@
  * @module
  */
 import { complaint, read_int_in, read_text } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { type Surface, read_surface } from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
 import { type NumberArray, read_grid } from './grid.js';
 
 /** Whole pixels, one of the four channels, or the colorkey, in either case. */
 export type Kind = 'P' | 'R' | 'G' | 'B' | 'A' | 'C' | 'p' | 'r' | 'g' | 'b' | 'a' | 'c';
+
+/** What `surface_to_array` takes of each pixel. */
+export interface PlaneKeywords {
+  /** `'P'` by default. */
+  kind?: Kind;
+  /** The item for a pixel that shows: 255 by default. */
+  opaque?: number;
+  /** The item for a keyed pixel: 0 by default. */
+  clear?: number;
+}
 
 /**
  * Fills an array of the Surface's size. Kind `'P'` gives pixels in two dimensions and R, G, B in three. `'C'` gives
@@ -19,8 +29,11 @@ export type Kind = 'P' | 'R' | 'G' | 'B' | 'A' | 'C' | 'p' | 'r' | 'g' | 'b' | '
 export function surface_to_array(
   array: NumberArray,
   surface: Surface,
-  ...rest: Optionals<[kind?: Kind, opaque?: number, clear?: number], ['kind', 'opaque', 'clear']>
-): void {
+  kind?: Kind | PlaneKeywords,
+  opaque?: number | PlaneKeywords,
+  clear?: number | PlaneKeywords,
+): void;
+export function surface_to_array(array: NumberArray, surface: Surface, ...rest: unknown[]): void {
   const call = 'pixelcopy.surface_to_array';
   const [kind = 'P', opaque = 255, clear = 0] = read_optionals(call, ['kind', 'opaque', 'clear'], rest);
   const plane = read_text(call, 'kind', kind).toUpperCase();

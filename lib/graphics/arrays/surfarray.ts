@@ -22,13 +22,14 @@ import {
 } from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
 import { type NumberArray, read_grid } from './grid.js';
+import { uncleared_buffer } from './native.js';
 
 function copy_of(call: string, given: unknown, plane: Plane, channels: number[] = []): BufferArray {
   const surface = read_surface(call, 'surface', given);
   const bytes = plane === 'P' && channels.length === 0 ? format_of(surface).bytes : 1;
   const Items = bytes === 1 ? Uint8Array : bytes === 2 ? Uint16Array : Uint32Array;
   const shape = [width_of(surface), height_of(surface), ...channels];
-  const array = ndarray(new Items(shape.reduce((a, b) => a * b)), shape);
+  const array = ndarray(new Items(uncleared_buffer(shape.reduce((a, b) => a * b, Items.BYTES_PER_ELEMENT))), shape);
   copy_from_surface(call, read_grid(call, 'array', array), surface, plane);
   return array;
 }

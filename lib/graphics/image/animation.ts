@@ -1,7 +1,7 @@
-// Plays an animation's patches onto one canvas, the same way for GIF and WebP.
+// Plays an animation's patches onto one canvas, the same way for GIF, APNG and WebP.
 import { error } from '../../base/errors.js';
 import { MAX_BYTES } from '../../base/limits.js';
-import { ARGB, type Surface, blank_surface } from '../surface/index.js';
+import { ARGB, type Surface, blank_surface, converted, format_of, pixels } from '../surface/index.js';
 import { check_limits } from './decoded.js';
 
 /** One whole picture of an animation, and how long it shows. */
@@ -24,8 +24,28 @@ export interface Animation {
   patches: Patch[];
 }
 
+const CALL = 'image.load_animation';
+
 /** More than any animation has; each frame costs memory, however small it is. */
 export const MAX_FRAMES = 2 ** 16;
+
+/** Blends by both alphas. `blit` will not do: as in pygame, it weighs the colour below as if that were opaque. */
+function blend_over(frame: Surface, patch: Surface, [left, top]: Patch['area']): void {
+  const [from, from_offset, width, height, from_pitch] = pixels(converted(CALL, patch, ARGB), 'read');
+  const [to, to_offset, frame_width, frame_height, to_pitch] = pixels(frame, 'write');
+  for (let y = 0; y < Math.min(height, frame_height - top); y++) {
+    for (let x = 0; x < Math.min(width, frame_width - left); x++) {
+      const above = from_offset + y * from_pitch + 4 * x;
+      const below = to_offset + (top + y) * to_pitch + 4 * (left + x);
+      const alpha = from[above + 3];
+      if (alpha === 0) continue;
+      const rest = (to[below + 3] * (255 - alpha)) / 255;
+      for (let i = 0; i < 3; i++)
+        to[below + i] = (from[above + i] * alpha + to[below + i] * rest) / (alpha + rest) + 0.5;
+      to[below + 3] = alpha + rest + 0.5;
+    }
+  }
+}
 
 export function compose({ width, height, patches }: Animation): Frame[] {
   check_limits({ width, height, bytes: 4 });
@@ -34,12 +54,13 @@ export function compose({ width, height, patches }: Animation): Frame[] {
   if (bytes > MAX_BYTES || patches.length > MAX_FRAMES) {
     throw new error(`its frames are past the limits of ${MAX_FRAMES} frames and ${MAX_BYTES} bytes`);
   }
-  let canvas = blank_surface('image.load_animation', width, height, ARGB);
+  let canvas = blank_surface(CALL, width, height, ARGB);
   return patches.map(({ area, delay_ms, blends, disposal, load }) => {
     const patch = load();
     const frame = canvas.copy();
     if (!blends) frame.fill(0, area);
-    frame.blit(patch, area);
+    if (blends && format_of(patch).has_alpha) blend_over(frame, patch, area);
+    else frame.blit(patch, area);
     if (disposal !== 'restore') canvas = frame.copy();
     if (disposal === 'clear') canvas.fill(0, area);
     return [frame, delay_ms];

@@ -4,6 +4,7 @@ import { ValueError } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Point, read_int_point } from '../../math/point.js';
+import { native, uncleared_buffer } from '../arrays/native.js';
 import {
   ABGR,
   ARGB,
@@ -12,13 +13,11 @@ import {
   type Pixels,
   type Surface,
   XBGR,
-  converted,
   format_by_masks,
   format_of,
   give_palette,
   height_of,
   key_of,
-  pitch_of,
   pixels,
   read_surface,
   surface_over,
@@ -26,13 +25,20 @@ import {
   width_of,
 } from '../surface/index.js';
 import { BGR, RGB, WHITE_PALETTE } from './decoded.js';
-import { bitmap } from './native.js';
 
 /** The order of a pixel's bytes. `'P'` is an index into a palette, and X a byte with no meaning. */
 export type ByteFormat = 'P' | 'RGB' | 'RGBX' | 'RGBA' | 'ARGB' | 'BGRA' | 'ABGR';
 
 /** A {@link ByteFormat}, or one whose colours are multiplied by their alpha. */
 export type OutputFormat = ByteFormat | 'RGBA_PREMULT' | 'ARGB_PREMULT';
+
+/** How the rows lie in the bytes. */
+export interface RowKeywords {
+  /** Whether the bottom row comes first. */
+  flipped?: boolean | number;
+  /** The bytes from one row to the next. -1, the default, is no more than a row needs. */
+  pitch?: number;
+}
 
 /** Whether the bottom row comes first, and the bytes from one row to the next; -1 is no more than a row needs. */
 export type RowOptions = Optionals<[flipped?: boolean | number, pitch?: number], ['flipped', 'pitch']>;
@@ -60,20 +66,20 @@ function read_pitch(call: string, given: unknown, row_bytes: number, height: num
   return pitch;
 }
 
-function copy_rows(
-  to: Uint8Array,
-  to_pitch: number,
+/** For rows that may start anywhere, whereas the addon takes four-byte pixels only at multiples of four. */
+function move_rows(
+  [to, to_offset, , , to_pitch]: Pixels,
   [from, offset, , height, pitch]: Pixels,
   row_bytes: number,
   flips: boolean,
 ): void {
   for (let y = 0; y < height; y++) {
     const start = offset + pitch * (flips ? height - 1 - y : y);
-    to.set(from.subarray(start, start + row_bytes), y * to_pitch);
+    to.set(from.subarray(start, start + row_bytes), to_offset + y * to_pitch);
   }
 }
 
-function to_bytes(call: string, given: unknown, name: OutputFormat, rest: RowOptions): Uint8Array {
+function to_bytes(call: string, given: unknown, name: OutputFormat, rest: unknown[]): Uint8Array {
   const surface = read_surface(call, 'surface', given);
   const format = read_format(call, name, OUTPUTS);
   const [flipped = false, given_pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
@@ -88,16 +94,21 @@ function to_bytes(call: string, given: unknown, name: OutputFormat, rest: RowOpt
       complaint(call, 'surface', `${format.indexed ? '8-bit' : 'one with alpha'} for ${name}`, surface),
     );
   }
-  let rows = pixels(surface, 'read');
-  if (!format.indexed) {
-    const packed: Pixels = [new Uint8Array(row_bytes * height), 0, width, height, row_bytes, format.id, null];
-    bitmap.tobytes(packed, rows, name === 'RGBA' ? key_of(surface) : null, premultiplies);
-    if (!flips && pitch === row_bytes) return packed[0];
-    rows = packed;
-  }
-  const result = new Uint8Array(pitch * height);
-  copy_rows(result, pitch, rows, row_bytes, flips);
-  return result;
+  const rows = pixels(surface, 'read');
+  const packed: Pixels = [
+    new Uint8Array(uncleared_buffer(row_bytes * height)),
+    0,
+    width,
+    height,
+    row_bytes,
+    format.id,
+    rows[6],
+  ];
+  native.copy_rows(packed, rows, flips, name === 'RGBA' ? key_of(surface) : null, premultiplies);
+  if (pitch === row_bytes) return packed[0];
+  const padded = new Uint8Array(pitch * height);
+  move_rows([padded, 0, width, height, pitch, format.id, null], packed, row_bytes, false);
+  return padded;
 }
 
 /** Checks that bytes are exactly the rows of a picture. */
@@ -116,15 +127,16 @@ function read_rows(call: string, given: unknown, size: unknown, format: PixelFor
   return [bytes, 0, width, height, pitch, format.id, null];
 }
 
-function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, rest: RowOptions): Surface {
+function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, rest: unknown[]): Surface {
   const format = read_format(call, name, INPUTS);
   const [flipped = false, pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
   const flips = read_flag(call, 'flipped', flipped);
   const rows = read_rows(call, bytes, size, format, pitch);
-  const surface = uninitialised_surface(call, rows[2], rows[3], format);
-  copy_rows(pixels(surface, 'write')[0], pitch_of(surface), rows, rows[2] * format.bytes, flips);
+  const surface = uninitialised_surface(call, rows[2], rows[3], format === RGB ? BGR : format);
   if (format.indexed) give_palette(surface, WHITE_PALETTE);
-  return format === RGB ? converted(call, surface, BGR) : surface;
+  if (format === RGB) native.copy_rows(pixels(surface, 'write'), rows, flips, null, false);
+  else move_rows(pixels(surface, 'write'), rows, rows[2] * format.bytes, flips);
+  return surface;
 }
 
 /**
@@ -132,12 +144,24 @@ function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, 
  *
  * @throws ValueError for `'P'` without a palette, and for a premultiplied format without alpha.
  */
-export function tobytes(surface: Surface, format: OutputFormat, ...rest: RowOptions): Uint8Array {
+export function tobytes(
+  surface: Surface,
+  format: OutputFormat,
+  flipped?: boolean | number | RowKeywords,
+  pitch?: number | RowKeywords,
+): Uint8Array;
+export function tobytes(surface: Surface, format: OutputFormat, ...rest: unknown[]): Uint8Array {
   return to_bytes('image.tobytes', surface, format, rest);
 }
 
 /** The older name of {@link tobytes}. */
-export function tostring(surface: Surface, format: OutputFormat, ...rest: RowOptions): Uint8Array {
+export function tostring(
+  surface: Surface,
+  format: OutputFormat,
+  flipped?: boolean | number | RowKeywords,
+  pitch?: number | RowKeywords,
+): Uint8Array;
+export function tostring(surface: Surface, format: OutputFormat, ...rest: unknown[]): Uint8Array {
   return to_bytes('image.tostring', surface, format, rest);
 }
 
@@ -147,12 +171,26 @@ export function tostring(surface: Surface, format: OutputFormat, ...rest: RowOpt
  * @example
  * image.frombytes(Uint8Array.of(255, 0, 0, 0, 0, 255), [2, 1], 'RGB'); // red, blue
  */
-export function frombytes(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: RowOptions): Surface {
+export function frombytes(
+  bytes: BytesLike,
+  size: Point,
+  format: ByteFormat,
+  flipped?: boolean | number | RowKeywords,
+  pitch?: number | RowKeywords,
+): Surface;
+export function frombytes(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: unknown[]): Surface {
   return from_bytes('image.frombytes', bytes, size, format, rest);
 }
 
 /** The older name of {@link frombytes}. */
-export function fromstring(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: RowOptions): Surface {
+export function fromstring(
+  bytes: BytesLike,
+  size: Point,
+  format: ByteFormat,
+  flipped?: boolean | number | RowKeywords,
+  pitch?: number | RowKeywords,
+): Surface;
+export function fromstring(bytes: BytesLike, size: Point, format: ByteFormat, ...rest: unknown[]): Surface {
   return from_bytes('image.fromstring', bytes, size, format, rest);
 }
 
@@ -165,8 +203,9 @@ export function frombuffer(
   buffer: BytesLike,
   size: Point,
   format: ByteFormat | 'BGR',
-  ...rest: Optionals<[pitch?: number], ['pitch']>
-): Surface {
+  pitch?: number | { pitch?: number },
+): Surface;
+export function frombuffer(buffer: BytesLike, size: Point, format: ByteFormat | 'BGR', ...rest: unknown[]): Surface {
   const call = 'image.frombuffer';
   const layout = read_format(call, format, BUFFERS);
   const [given_pitch = -1] = read_optionals(call, ['pitch'], rest);

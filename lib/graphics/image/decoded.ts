@@ -35,18 +35,19 @@ export const RGB = format_by_masks(3, [0xff, 0xff00, 0xff0000, 0]) as PixelForma
 export const BGR = format_by_masks(3, [0xff0000, 0xff00, 0xff, 0]) as PixelFormat;
 
 export const WHITE_PALETTE = new Uint8Array(4 * 256).fill(255);
-export const GREY_PALETTE = WHITE_PALETTE.map((alpha, at) => (at % 4 === 3 ? alpha : at >> 2));
+export const GREY_PALETTE = new Uint8Array(
+  Uint32Array.from({ length: 256 }, (_, i) => 0xff000000 + i * 0x010101).buffer,
+);
 
 /** A picture up to this size is cheap enough to try, however short its file. */
 const TRUSTED_PIXELS = 2 ** 22;
 
 /** Refuses a picture that is empty or past the limits. */
 export function check_limits({ width, height, bytes }: Declared): void {
-  const claim = `it declares ${width} by ${height} pixels`;
-  if (width < 1 || height < 1) throw new error(claim);
-  if (width > MAX_SIDE || height > MAX_SIDE || Math.ceil((width * bytes) / 4) * 4 * height > MAX_BYTES) {
-    throw new error(`${claim}, past the limits of ${MAX_SIDE} a side and ${MAX_BYTES} bytes`);
-  }
+  const fits = width <= MAX_SIDE && height <= MAX_SIDE && Math.ceil((width * bytes) / 4) * 4 * height <= MAX_BYTES;
+  if (fits && width >= 1 && height >= 1) return;
+  const limits = fits ? '' : `, past the limits of ${MAX_SIDE} a side and ${MAX_BYTES} bytes`;
+  throw new error(`it declares ${width} by ${height} pixels${limits}`);
 }
 
 /**
@@ -66,16 +67,21 @@ export function check_declared(file: Uint8Array, declared: Declared, density: nu
 export function surface_of([bytes, width, height, pitch, format_id, palette, key]: Decoded): Surface {
   check_limits({ width, height, bytes: 1 });
   const surface = surface_over(bytes, width, height, pitch, format_by_id(format_id), false);
-  if (palette)
-    give_palette(
-      surface,
-      palette.subarray(0, 4 * 256).map((value, at) => (at % 4 === 3 ? 255 : value)),
-    );
+  if (palette) {
+    for (let at = 3; at < palette.length; at += 4) palette[at] = 255;
+    give_palette(surface, palette.subarray(0, 4 * 256));
+  }
   give_key(surface, key);
   return surface;
 }
 
 /** A palette of 256 entries: the given colours, of three bytes each, and then white. */
 export function padded_palette(colors: Uint8Array): Uint8Array {
-  return WHITE_PALETTE.map((white, at) => (at % 4 === 3 ? white : (colors[3 * (at >> 2) + (at % 4)] ?? white)));
+  const palette = WHITE_PALETTE.slice();
+  for (let from = 0, to = 0, end = Math.min(colors.length, 3 * 256) - 2; from < end; from += 3, to += 4) {
+    palette[to] = colors[from];
+    palette[to + 1] = colors[from + 1];
+    palette[to + 2] = colors[from + 2];
+  }
+  return palette;
 }

@@ -7,59 +7,52 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
 import { type Point, read_int_point } from '../../math/point.js';
-import {
-  ARGB,
-  type Surface,
-  converted,
-  format_of,
-  height_of,
-  key_of,
-  palette_of,
-  pixels,
-  read_surface,
-  width_of,
-} from '../surface/index.js';
+import { type Surface, height_of, read_surface, width_of } from '../surface/index.js';
 import type { Frame } from './animation.js';
-import { BGR } from './decoded.js';
-import { decode_animation, decode_picture, decode_sized_svg } from './formats.js';
-import { save_jpeg } from './jpeg.js';
-import { bitmap, extended } from './native.js';
-import { save_png } from './png.js';
-import { save_tga } from './tga.js';
+import { save_bmp } from './formats/bmp.js';
+import { decode_animation, decode_picture, decode_sized_svg } from './formats/index.js';
+import { save_jpeg } from './formats/jpeg.js';
+import { save_png } from './formats/png.js';
+import { save_tga } from './formats/tga.js';
+import { extended } from './native.js';
 
 /** A name for a file that has none, such as `'shot.png'`, or its extension alone. */
 export type NameHint = Optionals<[namehint?: string], ['namehint']>;
 
 /** A path names itself; a stream or bytes take the hint. */
-function label_of(call: string, name: string, file: unknown, rest: NameHint): string {
+function label_of(call: string, name: string, file: unknown, rest: unknown[]): string {
   const [given = ''] = read_optionals(call, ['namehint'], rest);
   const hint = read_text(call, 'namehint', given ?? '');
   return path_of(call, name, file) ?? (hint || name_of(call, name, file));
 }
 
-function load_as(call: string, file: unknown, rest: NameHint): Surface {
+function load_as(call: string, file: unknown, rest: unknown[]): Surface {
   return decode_picture(call, label_of(call, 'filename', file, rest), read_file(call, 'filename', file));
 }
 
 /**
- * Reads a PNG, JPEG, GIF, BMP, TGA, WebP, SVG, QOI, PCX or PNM picture. Its content tells the format, whatever its name.
- * The Surface has the file's pixel format: `convert` or `convert_alpha` makes it fast to blit.
+ * Reads a PNG, JPEG, GIF, BMP, TGA, WebP, SVG, TIFF, ICO, CUR, XPM, QOI, PCX or PNM picture. Its content tells the
+ * format, whatever its name. The Surface has the file's pixel format: `convert` or `convert_alpha` makes it fast to
+ * blit.
  *
  * @throws `pygame.error` if the file is no picture, is damaged or is past the limits; Node's `ENOENT` if it is missing.
  * @example
  * const ship = image.load('ship.png').convert_alpha();
  */
-export function load(filename: FileSource, ...rest: NameHint): Surface {
+export function load(filename: FileSource, namehint?: string | { namehint?: string }): Surface;
+export function load(filename: FileSource, ...rest: unknown[]): Surface {
   return load_as('image.load', filename, rest);
 }
 
 /** The same as {@link load}. */
-export function load_extended(filename: FileSource, ...rest: NameHint): Surface {
+export function load_extended(filename: FileSource, namehint?: string | { namehint?: string }): Surface;
+export function load_extended(filename: FileSource, ...rest: unknown[]): Surface {
   return load_as('image.load_extended', filename, rest);
 }
 
-/** Reads every frame of a GIF or WebP, each a whole picture with alpha. A still picture is one frame. */
-export function load_animation(file: FileSource, ...rest: NameHint): Frame[] {
+/** Reads every frame of a GIF, APNG or WebP, each a whole picture with alpha. A still picture is one frame. */
+export function load_animation(file: FileSource, namehint?: string | { namehint?: string }): Frame[];
+export function load_animation(file: FileSource, ...rest: unknown[]): Frame[] {
   const call = 'image.load_animation';
   return decode_animation(call, label_of(call, 'file', file, rest), read_file(call, 'file', file));
 }
@@ -74,13 +67,6 @@ export function load_sized_svg(file: FileSource, size: Point): Surface {
   return decode_sized_svg(call, name_of(call, 'file', file), read_file(call, 'file', file), [width, height]);
 }
 
-function save_bmp(call: string, surface: Surface): Uint8Array {
-  const is_see_through = format_of(surface).has_alpha || key_of(surface) !== null;
-  const plain =
-    palette_of(surface) && !is_see_through ? surface : converted(call, surface, is_see_through ? ARGB : BGR);
-  return bitmap.save_bmp(pixels(plain, 'read'));
-}
-
 const SAVERS = new Map([
   ['png', save_png],
   ['jpg', save_jpeg],
@@ -88,7 +74,7 @@ const SAVERS = new Map([
   ['bmp', save_bmp],
 ]);
 
-function save_as(call: string, given: unknown, file: unknown, rest: NameHint, fallback?: typeof save_tga): void {
+function save_as(call: string, given: unknown, file: unknown, rest: unknown[], fallback?: typeof save_tga): void {
   const surface = read_surface(call, 'surface', given);
   const label = label_of(call, 'filename', file, rest);
   const saver = SAVERS.get(label.slice(label.lastIndexOf('.') + 1).toLowerCase()) ?? fallback;
@@ -105,12 +91,14 @@ function save_as(call: string, given: unknown, file: unknown, rest: NameHint, fa
  * @example
  * image.save(screen, 'shot.png');
  */
-export function save(surface: Surface, filename: FileTarget, ...rest: NameHint): void {
+export function save(surface: Surface, filename: FileTarget, namehint?: string | { namehint?: string }): void;
+export function save(surface: Surface, filename: FileTarget, ...rest: unknown[]): void {
   save_as('image.save', surface, filename, rest, save_tga);
 }
 
 /** As {@link save}, but an unknown extension is an error. */
-export function save_extended(surface: Surface, filename: FileTarget, ...rest: NameHint): void {
+export function save_extended(surface: Surface, filename: FileTarget, namehint?: string | { namehint?: string }): void;
+export function save_extended(surface: Surface, filename: FileTarget, ...rest: unknown[]): void {
   save_as('image.save_extended', surface, filename, rest);
 }
 

@@ -11,8 +11,10 @@ import {
   pixels,
   surface_over,
   width_of,
-} from '../surface/index.js';
-import { BGR, type Declared } from './decoded.js';
+} from '../../surface/index.js';
+import { BGR } from '../decoded.js';
+import { little_endian } from './fields.js';
+import { load_with_sdl_image } from './simple.js';
 
 const HEADER_BYTES = 18;
 const [MAPPED, COLOR, GREY, RUN_LENGTH] = [1, 2, 3, 8];
@@ -25,8 +27,9 @@ export function is_tga(file: Buffer): boolean {
   return file.length >= HEADER_BYTES && file[1] <= 1 && has_known_type && [8, 15, 16, 24, 32].includes(file[16]);
 }
 
-export function declared_by_tga(file: Buffer): Declared {
-  return { width: file.readUInt16LE(12), height: file.readUInt16LE(14), bytes: Math.ceil(file[16] / 8) };
+export function load_tga(file: Buffer): Surface {
+  const [width, height] = [12, 14].map((at) => little_endian(file, at, 2));
+  return load_with_sdl_image(file, 'TGA', { width, height, bytes: Math.ceil(file[16] / 8) }, LONGEST_PACKET / 2);
 }
 
 /** Packs each row into runs of one pixel and stretches of differing ones. */

@@ -1,10 +1,11 @@
 // GIF. SDL_image is not used here: damaged codes make its decoder write past a buffer, and its animations lose frames'
 // offsets and transparency.
 import type { Buffer } from 'node:buffer';
-import { error } from '../../base/errors.js';
-import { INDEXED, type Surface, blank_surface, give_key, give_palette, pitch_of, pixels } from '../surface/index.js';
-import { type Animation, MAX_FRAMES, type Patch } from './animation.js';
-import { check_declared, check_limits, padded_palette } from './decoded.js';
+import { error } from '../../../base/errors.js';
+import { INDEXED, type Surface, blank_surface, give_key, give_palette, pixels } from '../../surface/index.js';
+import { type Animation, MAX_FRAMES, type Patch } from '../animation.js';
+import { check_declared, check_limits, padded_palette } from '../decoded.js';
+import { byte_at, little_endian } from './fields.js';
 import { decompress } from './lzw.js';
 
 const [EXTENSION, CONTROL, IMAGE, TRAILER] = [0x21, 0xf9, 0x2c, 0x3b];
@@ -33,17 +34,17 @@ const [IN_ORDER, INTERLACED] = [
 ];
 
 function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
-  const [width, height, flags] = [image.readUInt16LE(5), image.readUInt16LE(7), image[9]];
+  const [width, height, flags] = [little_endian(image, 5, 2), little_endian(image, 7, 2), image[9]];
   check_declared(image, { width, height, bytes: 1 }, DENSITY);
   const own_colors = image.subarray(10, 10 + table_bytes(flags));
   const indices = new Uint8Array(width * height);
   decompress(image.subarray(10 + own_colors.length), indices);
 
   const surface = blank_surface('image.load', width, height, INDEXED);
-  const [bytes] = pixels(surface, 'write');
+  const [bytes, offset, , , pitch] = pixels(surface, 'write');
   let at = 0;
   for (const [first, step] of flags & 0x40 ? INTERLACED : IN_ORDER) {
-    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), y * pitch_of(surface));
+    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), offset + y * pitch);
   }
   give_palette(surface, padded_palette(own_colors.length > 0 ? own_colors : head.subarray(13)));
   if (control.length > 6 && control[3] & 1) give_key(surface, control[6]);
@@ -51,8 +52,8 @@ function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
 }
 
 function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
-  const area = [1, 3, 5, 7].map((at) => image.readUInt16LE(at)) as Patch['area'];
-  const hundredths = control.length >= 6 ? control.readUInt16LE(4) : 0;
+  const area = [1, 3, 5, 7].map((at) => little_endian(image, at, 2)) as Patch['area'];
+  const hundredths = control.length >= 6 ? little_endian(control, 4, 2) : 0;
   const method = (control[3] >> 2) & 7;
   const load = (): Surface => load_frame(head, control, image);
   // Browsers slow the shortest delays down to this, and animations count on it.
@@ -61,7 +62,7 @@ function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
 }
 
 export function split_gif(file: Buffer, most_frames = MAX_FRAMES + 1): Animation {
-  const head = file.subarray(0, 13 + table_bytes(file.readUInt8(10)));
+  const head = file.subarray(0, 13 + table_bytes(byte_at(file, 10)));
   const patches: Patch[] = [];
   const no_control = file.subarray(0, 0);
   let control = no_control;
@@ -71,7 +72,7 @@ export function split_gif(file: Buffer, most_frames = MAX_FRAMES + 1): Animation
       at = skip_blocks(file, start + 2);
       if (file[start + 1] === CONTROL) control = file.subarray(start, at);
     } else if (file[start] === IMAGE) {
-      at = skip_blocks(file, start + 11 + table_bytes(file.readUInt8(start + 9)));
+      at = skip_blocks(file, start + 11 + table_bytes(byte_at(file, start + 9)));
       patches.push(patch_of(head, control, file.subarray(start, at)));
       control = no_control;
     }
@@ -80,8 +81,8 @@ export function split_gif(file: Buffer, most_frames = MAX_FRAMES + 1): Animation
   // Some writers leave the canvas smaller than the first frame, or 0 by 0.
   const [x, y, width, height] = patches[0].area;
   return {
-    width: Math.max(file.readUInt16LE(6), x + width),
-    height: Math.max(file.readUInt16LE(8), y + height),
+    width: Math.max(little_endian(file, 6, 2), x + width),
+    height: Math.max(little_endian(file, 8, 2), y + height),
     patches,
   };
 }

@@ -1,4 +1,4 @@
-#include "image/image.h"
+#include "image/sdl_image.h"
 
 #include <SDL_image.h>
 
@@ -13,11 +13,9 @@ struct Decoder {
 };
 
 const Decoder DECODERS[] = {
-    {"JPEG", IMG_LoadJPG_RW}, {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},
-    {"QOI", IMG_LoadQOI_RW},  {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
+    {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},   {"QOI", IMG_LoadQOI_RW},
+    {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
 };
-
-constexpr int JPEG_QUALITY = 85;
 
 }  // namespace
 
@@ -28,18 +26,11 @@ SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type,
     SDL_SetError("SDL_image could not decode it");
     return decode_with(decoder.load, file, most_bytes);
   }
-  throw ValueError{"there is no decoder for " + type};
+  throw std::logic_error{"there is no decoder for " + type};
 }
 
 SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes) {
   return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file, most_bytes);
-}
-
-void save_jpeg(const PixelView& view, std::vector<uint8_t>& file) {
-  const std::lock_guard lock{codec_mutex};
-  if (IMG_SaveJPG_RW(borrow_surface("image.save", view).get(), stream_into(file).get(), 0, JPEG_QUALITY) < 0) {
-    throw SdlError{"image.save"};
-  }
 }
 
 std::array<int, 3> get_sdl_image_version(bool linked) {

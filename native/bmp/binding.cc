@@ -1,6 +1,6 @@
 #include "base/expose.h"
-#include "bitmap/bitmap.h"
-#include "bitmap/sdl_surface_js.h"
+#include "bmp/bmp.h"
+#include "sdl/surface_js.h"
 #include "pixels/view_js.h"
 
 namespace tsgame {
@@ -15,10 +15,9 @@ Bytes bmp_file(const PixelView& view) {
 void bind(Napi::Object exports) {
   expose<load_bmp>(exports, "load_bmp");
   expose<bmp_file>(exports, "save_bmp");
-  expose<tobytes>(exports, "tobytes");
 }
 
-const Module module{"bitmap", bind};
+const Module module{"bmp", bind};
 
 }  // namespace
 }  // namespace tsgame

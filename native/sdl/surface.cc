@@ -1,4 +1,4 @@
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 #include <climits>
 

@@ -3,17 +3,15 @@
 
 #include <array>
 
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 namespace tsgame {
 
-// `type` names the decoder, such as "JPEG". No other is tried, whatever the file holds.
+// `type` names the decoder, such as "TGA". No other is tried, whatever the file holds.
 SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t most_bytes);
 
 // Scaled to fit the size; 0 by 0 keeps the file's own.
 SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes);
-
-void save_jpeg(const PixelView& view, std::vector<uint8_t>& file);
 
 std::array<int, 3> get_sdl_image_version(bool linked);
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "base/convert.h"
-#include "bitmap/sdl_surface.h"
+#include "sdl/surface.h"
 
 namespace tsgame {
 

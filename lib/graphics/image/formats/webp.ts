@@ -1,10 +1,10 @@
 // Splits an animated WebP into files of one frame each, since SDL_image before 2.8 reads no others.
 import { Buffer } from 'node:buffer';
-import { error } from '../../base/errors.js';
-import type { Surface } from '../surface/index.js';
-import { type Animation, MAX_FRAMES, type Patch, compose } from './animation.js';
-import { check_declared, surface_of } from './decoded.js';
-import { extended } from './native.js';
+import { error } from '../../../base/errors.js';
+import type { Surface } from '../../surface/index.js';
+import { type Animation, MAX_FRAMES, type Patch, compose } from '../animation.js';
+import { byte_at, little_endian } from './fields.js';
+import { load_with_sdl_image } from './simple.js';
 
 const [HAS_ANIMATION, HAS_ALPHA] = [0x02, 0x10];
 
@@ -15,11 +15,11 @@ function first_chunk(file: Buffer): string {
 function size_of(file: Buffer): [width: number, height: number] {
   switch (first_chunk(file)) {
     case 'VP8X':
-      return [file.readUIntLE(24, 3) + 1, file.readUIntLE(27, 3) + 1];
+      return [little_endian(file, 24, 3) + 1, little_endian(file, 27, 3) + 1];
     case 'VP8L':
-      return [(file.readUInt32LE(21) & 0x3fff) + 1, ((file.readUInt32LE(21) >> 14) & 0x3fff) + 1];
+      return [(little_endian(file, 21, 4) & 0x3fff) + 1, ((little_endian(file, 21, 4) >> 14) & 0x3fff) + 1];
     case 'VP8 ':
-      return [file.readUInt16LE(26) & 0x3fff, file.readUInt16LE(28) & 0x3fff];
+      return [little_endian(file, 26, 2) & 0x3fff, little_endian(file, 28, 2) & 0x3fff];
     default:
       throw new error('it does not start with a picture');
   }
@@ -28,13 +28,13 @@ function size_of(file: Buffer): [width: number, height: number] {
 function load_still(file: Buffer): Surface {
   const [width, height] = size_of(file);
   // A flat colour of any size takes a few bytes.
-  return surface_of(extended.load_extended(file, 'WebP', check_declared(file, { width, height, bytes: 4 }, Infinity)));
+  return load_with_sdl_image(file, 'WebP', { width, height, bytes: 4 }, Infinity);
 }
 
 /** From the content of an ANMF chunk: 16 bytes that place the frame, then the chunks of a picture. */
 function patch_of(frame: Buffer): Patch {
-  const [x, y, width, height, delay_ms] = [0, 3, 6, 9, 12].map((at) => frame.readUIntLE(at, 3));
-  const flags = frame.readUInt8(15);
+  const [x, y, width, height, delay_ms] = [0, 3, 6, 9, 12].map((at) => little_endian(frame, at, 3));
+  const flags = byte_at(frame, 15);
   const load = (): Surface => {
     const head = Buffer.alloc(30);
     head.write('RIFF....WEBPVP8X\n');
@@ -57,7 +57,7 @@ export function split_webp(file: Buffer, most_frames = MAX_FRAMES + 1): Animatio
   if (first_chunk(file) !== 'VP8X' || !(file[20] & HAS_ANIMATION)) return null;
   const patches: Patch[] = [];
   for (let at = 12; at + 8 <= file.length && patches.length < most_frames;) {
-    const length = file.readUInt32LE(at + 4);
+    const length = little_endian(file, at + 4, 4);
     if (file.toString('latin1', at, at + 4) === 'ANMF') patches.push(patch_of(file.subarray(at + 8, at + 8 + length)));
     at += 8 + length + (length % 2);
   }

@@ -1,5 +1,5 @@
 // GIF's compression.
-import { error } from '../../base/errors.js';
+import { error } from '../../../base/errors.js';
 
 const MAX_CODE_BITS = 12;
 const MAX_CODES = 2 ** MAX_CODE_BITS;

@@ -1,9 +1,9 @@
 // SVG, which SDL_image rasterises with NanoSVG.
 import { Buffer } from 'node:buffer';
-import { MAX_BYTES } from '../../base/limits.js';
-import type { Surface } from '../surface/index.js';
-import { check_declared, surface_of } from './decoded.js';
-import { extended } from './native.js';
+import { MAX_BYTES } from '../../../base/limits.js';
+import type { Surface } from '../../surface/index.js';
+import { check_declared, surface_of } from '../decoded.js';
+import { extended } from '../native.js';
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
 const PIXELS_PER_UNIT = new Map(

@@ -1,5 +1,6 @@
-#include "bitmap/bitmap.h"
+#include "arrays/rows.h"
 
+#include "arrays/shuffle.h"
 #include "pixels/pool.h"
 #include "pixels/tiles.h"
 
@@ -22,19 +23,23 @@ uint32_t premultiplied(uint32_t word) {
 
 }  // namespace
 
-SdlSurface load_bmp(std::span<const uint8_t> file, size_t most_bytes) {
-  return decode_with([](SDL_RWops* stream) { return SDL_LoadBMP_RW(stream, 0); }, file, most_bytes);
-}
-
-void save_bmp(const PixelView& view, std::vector<uint8_t>& file) {
-  if (SDL_SaveBMP_RW(borrow_surface("image.save", view).get(), stream_into(file).get(), 0) < 0) {
-    throw SdlError{"image.save"};
-  }
-}
-
-void tobytes(const PixelView& target, const PixelView& source, std::optional<uint32_t> key, bool premultiplies) {
+void copy_rows(const PixelView& target, PixelView source, bool flips, std::optional<uint32_t> key, bool premultiplies) {
   require_same_size(target, source);
-  if (target.format->bytes < 3) throw ValueError{"image.tobytes: the target must have a byte for each channel"};
+  if (source.empty()) return;
+  if (flips) {
+    source.data = source.row(source.height - 1);
+    source.pitch = -source.pitch;
+  }
+  const bool keeps_colors = !key && !premultiplies;
+  if (keeps_colors && target.format == source.format) {
+    return for_each_band(source.height, source.width, [&](int top, int bottom) {
+      for (int y = top; y < bottom; ++y) std::memcpy(target.row(y), source.row(y), source.row_bytes());
+    });
+  }
+  if (target.format->bytes < 3) throw std::logic_error{"the rows must have a byte for each channel"};
+  if (keeps_colors && source.format->bytes >= 3) {
+    return shuffle(target, source, order_between(*target.format, *source.format));
+  }
   for_each_band(source.height, source.width, [&](int top, int bottom) {
     for_each_tile({0, top, source.width, bottom - top}, [&](Box box) {
       Tile colors;

@@ -1,0 +1,27 @@
+// The numbers in a file's headers. Reading past its end is the file's fault; any other failure is ours.
+import { error } from '../../../base/errors.js';
+
+function require_bytes(file: Uint8Array, end: number): void {
+  if (end > file.length) throw new error('it ends early');
+}
+
+/** An unsigned number of `count` bytes, the lowest first. */
+export function little_endian(file: Uint8Array, at: number, count: number): number {
+  require_bytes(file, at + count);
+  let value = 0;
+  for (let i = at + count - 1; i >= at; i--) value = value * 256 + file[i];
+  return value;
+}
+
+/** The same with the highest byte first. */
+export function big_endian(file: Uint8Array, at: number, count: number): number {
+  require_bytes(file, at + count);
+  let value = 0;
+  for (let i = at; i < at + count; i++) value = value * 256 + file[i];
+  return value;
+}
+
+export function byte_at(file: Uint8Array, at: number): number {
+  require_bytes(file, at + 1);
+  return file[at];
+}

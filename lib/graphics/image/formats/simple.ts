@@ -1,0 +1,33 @@
+// The formats that SDL_image decodes with no help, once their size has been read.
+import type { Buffer } from 'node:buffer';
+import type { Surface } from '../../surface/index.js';
+import { type Declared, check_declared, surface_of } from '../decoded.js';
+import { extended } from '../native.js';
+import { big_endian, little_endian } from './fields.js';
+
+/** `density` is the most pixels that a byte of the format can stand for. */
+export function load_with_sdl_image(file: Buffer, type: string, declared: Declared, density: number): Surface {
+  return surface_of(extended.load_extended(file, type, check_declared(file, declared, density)));
+}
+
+export function load_qoi(file: Buffer): Surface {
+  return load_with_sdl_image(
+    file,
+    'QOI',
+    { width: big_endian(file, 4, 4), height: big_endian(file, 8, 4), bytes: 4 },
+    62,
+  );
+}
+
+export function load_pcx(file: Buffer): Surface {
+  const signed = (at: number): number => (little_endian(file, at, 2) << 16) >> 16;
+  const extent = (at: number): number => signed(at + 4) - signed(at) + 1;
+  return load_with_sdl_image(file, 'PCX', { width: extent(4), height: extent(6), bytes: file[65] === 3 ? 3 : 1 }, 256);
+}
+
+export function load_pnm(file: Buffer): Surface {
+  const words = file.toString('latin1', 2, 4096).replace(/#.*/g, '').trim();
+  const [width, height] = words.split(/\s+/, 2).map(Number);
+  const bytes = /[36]/.test(file.toString('latin1', 1, 2)) ? 3 : 1;
+  return load_with_sdl_image(file, 'PNM', { width: width || 0, height: height || 0, bytes }, 8);
+}
