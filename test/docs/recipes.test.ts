@@ -1,0 +1,108 @@
+// Plays the programs of docs/recipes.md, as they stand there.
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import * as pygame from 'tsgame';
+import { launch } from 'tsgame/testing';
+import { afterAll, expect, it, onTestFinished } from 'vitest';
+import { ROOT, blocks_of } from './pages.ts';
+
+// Inside the project, 'tsgame' resolves to this package.
+const folder = mkdtempSync(join(ROOT, 'build', 'recipes-'));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+/** The first recipe with this name in it, as a file. */
+function file_with(name: string): string {
+  const file = join(folder, `${name}.ts`);
+  writeFileSync(file, blocks_of('docs/recipes.md').find(({ code }) => code.includes(name))!.code);
+  return file;
+}
+
+async function play(name: string) {
+  const game = await launch(file_with(name), { timeout_ms: 50_000 });
+  onTestFinished(() => game.kill());
+  await game.step();
+  return game;
+}
+
+const hex = (color) => new pygame.Color(color).hex;
+const gold_in = (screen) => [...pygame.mask.from_threshold(screen, 'gold', [1, 1, 1]).get_bounding_rects()[0]];
+
+it('follows the player with the camera, behind what stands lower, and stops at the edge', async () => {
+  const game = await play('camera');
+  expect(gold_in(await game.screen())).toEqual([304, 216, 32, 48]);
+
+  await game.key_down('d');
+  await game.step(25);
+  const behind_a_tree = await game.screen();
+  expect([gold_in(behind_a_tree), behind_a_tree.get_at([320, 240]).hex]).toEqual([
+    [304, 216, 32, 10],
+    hex('darkgreen'),
+  ]);
+
+  await game.step(250);
+  expect(gold_in(await game.screen())).toEqual([608, 216, 32, 48]);
+});
+
+it('loads a Tiled map, with margins, mirrored tiles and objects', async () => {
+  pygame.display.init();
+  onTestFinished(pygame.quit);
+  pygame.display.set_mode([8, 8]);
+  // The second tile is blue, with red in its top right corner.
+  const sheet = new pygame.Surface([7, 4]);
+  sheet.fill('blue', [4, 1, 2, 2]);
+  sheet.set_at([5, 1], 'red');
+  pygame.image.save(sheet, join(folder, 'tiles.png'));
+  const sizes = { tilewidth: 2, tileheight: 2 };
+  const start = { name: 'start', x: 3, y: 1, width: 0, height: 0 };
+  const [across, down, diagonal] = [2 ** 31, 2 ** 30, 2 ** 29];
+  const layers = [
+    { name: 'ground', visible: true, data: [2, 2 + across, 2 + down, 2 + diagonal, 2 + diagonal + across, 0] },
+    { name: 'hidden', visible: false, data: [1, 1, 1, 1, 1, 1] },
+    { name: 'places', visible: true, objects: [start] },
+  ];
+  const tilesets = [{ ...sizes, firstgid: 1, columns: 2, margin: 1, spacing: 1, image: 'tiles.png' }];
+  writeFileSync(join(folder, 'level.tmj'), JSON.stringify({ ...sizes, width: 3, height: 2, tilesets, layers }));
+
+  const { load_map } = await import(file_with('load_map'));
+  const { picture, objects } = load_map(pathToFileURL(join(folder, 'level.tmj')));
+
+  const letters = { [hex('red')]: 'r', [hex('blue')]: 'b', '#00000000': '.' };
+  const row = (y) => [0, 1, 2, 3, 4, 5].map((x) => letters[picture.get_at([x, y]).hex]).join('');
+  expect([0, 1, 2, 3].map(row)).toEqual(['brrbbb', 'bbbbbr', 'bbbb..', 'rbbr..']);
+  expect(objects.get('places')).toEqual([start]);
+});
+
+it('lights what is near the pointer', async () => {
+  const game = await play('glow');
+  await game.mouse_move([200, 200]);
+  await game.step();
+  const screen = await game.screen();
+
+  expect(screen.get_at([200, 200]).hex).toBe(hex('tan'));
+  expect(screen.get_at([620, 20]).r).toBeLessThan(20);
+  expect(screen.get_at([500, 360]).r).toBeGreaterThan(200);
+});
+
+it('rebinds keys, and swaps one that is taken', async () => {
+  const game = await play('bindings');
+  // Left takes the right arrow, which leaves right with the left one.
+  for (const key of ['f1', 'right', 'escape']) {
+    await game.press(key);
+    await game.step(2);
+  }
+  await game.key_down('left');
+  await game.step(10);
+
+  expect(gold_in(await game.screen())).toEqual([340, 400, 40, 40]);
+});
+
+it('changes settings with the keys and the mouse', async () => {
+  const game = await play('LEVELS');
+  for (const key of ['left', 'left', 'down', 'right', 'right']) await game.press(key);
+  await game.click([460, 300]);
+  await game.step(2);
+
+  expect(await game.close()).toBe(0);
+  expect(JSON.parse(game.output)).toEqual({ volume: 5, fullscreen: true, difficulty: 0 });
+});
