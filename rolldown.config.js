@@ -6,7 +6,9 @@ const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
   // What runs in a process or thread of its own.
-  ...['testing/launch/puppet', 'testing/launch/lifeline', 'testing/script_hooks', 'cli/speaker_main'],
+  ...['testing/launch/puppet', 'testing/launch/lifeline', 'cli/speaker_main'],
+  ...['testing/loader/resolve_thread', 'testing/loader/load_thread', 'testing/loader/worker_main'],
+  ...['cli/profile/probe_thread', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.
   ...['audio/offline', 'system/device_events', 'system/hooks', 'system/timeline', 'testing/recording/format'],
 ];
@@ -26,7 +28,8 @@ export default defineConfig({
     codeSplitting: {
       groups: [
         // These must load without the addon.
-        { name: 'host', test: /lib[\\/]base[\\/](host|package|errors)\.ts/, priority: 2 },
+        { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 3 },
+        { name: 'host', test: /lib[\\/]base[\\/](host|package)\.ts/, priority: 2 },
         { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
         { name: 'core', test: /lib[\\/]pygame\.ts/ },
       ],

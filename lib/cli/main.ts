@@ -17,6 +17,8 @@ async function dispatch([command, ...args]: string[]): Promise<(() => unknown) |
       return console.log(manifest.version);
     case 'run':
       return (await import('./run.js')).prepare_run(args);
+    case 'pack':
+      return (await import('./pack/index.js')).pack_game(args);
     case 'new': {
       const { flags, operand } = read_command('new', args, { 'no-install': { type: 'boolean' } }, 'folder');
       return (await import('./new.js')).create_game(operand, !flags['no-install']);

@@ -1,4 +1,4 @@
-// `tsgame new`: a game with a test, a tsconfig and a CI workflow.
+// `tsgame new`: a game with a test, a tsconfig, a launch configuration and CI workflows.
 import { spawnSync } from 'node:child_process';
 import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -14,10 +14,30 @@ const TSCONFIG = {
     skipLibCheck: true,
     allowImportingTsExtensions: true,
     noEmit: true,
+    // With these, Node 22.18 and later run the game by itself: `node game.ts`.
+    erasableSyntaxOnly: true,
+    verbatimModuleSyntax: true,
   },
+  exclude: ['dist'],
 };
 
-const WORKFLOW = `name: test
+const LAUNCH = {
+  version: '0.2.0',
+  configurations: [
+    {
+      name: 'Play',
+      type: 'node',
+      request: 'launch',
+      program: '${workspaceFolder}/node_modules/tsgame/dist/cli/main.js',
+      args: ['run', 'game.ts'],
+      cwd: '${workspaceFolder}',
+      skipFiles: ['<node_internals>/**', '**/node_modules/**'],
+    },
+    { name: 'Attach to tsgame run --inspect', type: 'node', request: 'attach', port: 9229, restart: true },
+  ],
+};
+
+const TEST_WORKFLOW = `name: test
 on: [push, pull_request]
 jobs:
   test:
@@ -29,6 +49,28 @@ jobs:
           node-version: 22
       - run: npm install
       - run: npm test
+`;
+
+const RELEASE_WORKFLOW = `name: release
+on:
+  push:
+    tags: ['v*']
+permissions:
+  contents: write
+jobs:
+  release:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 22
+      - run: npm install
+      - run: npm test
+      - run: npm run pack -- --target win32-x64,linux-x64 --version "\${GITHUB_REF_NAME#v}"
+      - run: gh release create "$GITHUB_REF_NAME" dist/*.zip --generate-notes
+        env:
+          GH_TOKEN: \${{ github.token }}
 `;
 
 const read_json = <Shape>(path: string): Shape => JSON.parse(readFileSync(path, 'utf8')) as Shape;
@@ -57,9 +99,15 @@ function project_files(folder: string): Record<string, string> {
     'package.json': to_json({
       // A package named tsgame would import itself.
       name: name && name !== 'tsgame' ? name : 'game',
+      version: '0.1.0',
       private: true,
       type: 'module',
-      scripts: { start: 'tsgame run game.ts', dev: 'tsgame run --watch game.ts', test: 'tsc && vitest run' },
+      scripts: {
+        start: 'tsgame run game.ts',
+        dev: 'tsgame run --watch game.ts',
+        test: 'tsc && vitest run',
+        pack: 'tsgame pack game.ts',
+      },
       dependencies: { tsgame: own_source(manifest.version) },
       devDependencies: Object.fromEntries(
         ['@types/node', 'typescript', 'vitest'].map((tool) => [tool, manifest.devDependencies[tool]]),
@@ -68,8 +116,10 @@ function project_files(folder: string): Record<string, string> {
     'tsconfig.json': to_json(TSCONFIG),
     'game.ts': starter('game.ts'),
     'game.test.ts': starter('game.test.ts'),
-    '.gitignore': 'node_modules/\n*.actual.png\n*.diff.png\n',
-    '.github/workflows/test.yml': WORKFLOW,
+    '.gitignore': 'node_modules/\ndist/\n*.actual.png\n*.diff.png\n*.cpuprofile\n',
+    '.vscode/launch.json': to_json(LAUNCH),
+    '.github/workflows/test.yml': TEST_WORKFLOW,
+    '.github/workflows/release.yml': RELEASE_WORKFLOW,
   };
 }
 

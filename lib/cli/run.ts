@@ -1,112 +1,46 @@
 // `tsgame run`. The game runs in this process, so Ctrl-C reaches it directly.
-import { randomInt } from 'node:crypto';
-import { accessSync, constants } from 'node:fs';
-import { dirname, resolve } from 'node:path';
-import { Surface, image } from '../graphics/index.js';
-import { add_hook } from '../system/hooks.js';
-import { presenting } from '../system/window/presenter.js';
-import { MAX_SEED, seed_random } from '../testing/random.js';
-import { cut_notice, read_recording } from '../testing/recording/format.js';
-import { check_replaceable, record } from '../testing/recording/record.js';
-import { replay } from '../testing/recording/replay.js';
-import { DUMMY_DRIVERS, find_script, prepare_script, write_output_at_once } from '../testing/script.js';
-import { SteppedTime } from '../testing/stepped_time.js';
-import { take_over } from '../testing/takeover.js';
-import { open_speaker } from './speaker.js';
-import { UsageError, read_command, read_whole } from './usage.js';
-import { IMPORTS_FD_VARIABLE, watch_game } from './watch.js';
+import { USES_HOOKS } from '../testing/loader/install.js';
+import { DEFAULT_PORT, check_port, is_inspected, open_inspector, read_address } from './inspect.js';
+import { CONTROL_FLAGS, UsageError, read_command } from './usage.js';
 
 const CALL = 'tsgame run';
 
 const FLAGS = {
+  ...CONTROL_FLAGS,
   watch: { type: 'boolean' },
-  headless: { type: 'boolean' },
-  frames: { type: 'string' },
-  screenshot: { type: 'string' },
-  seed: { type: 'string' },
-  record: { type: 'string' },
-  replay: { type: 'string' },
+  profile: { type: 'boolean' },
+  inspect: { type: 'string', bare: DEFAULT_PORT },
+  'inspect-brk': { type: 'string', bare: DEFAULT_PORT },
 } as const;
 
-/** Refuses now what would otherwise fail only when the game is over. */
-function check_screenshot(path: string): void {
-  if (!/\.(png|jpe?g|bmp|tga)$/i.test(path)) {
-    throw new UsageError(`${CALL}: --screenshot must name a .png, .jpg, .bmp or .tga file, got '${path}'`);
-  }
-  accessSync(dirname(path), constants.W_OK);
-}
-
-/** Copies every frame as it is shown: any may be the last, and a game that crashes has half drawn the next. */
-function save_last_frame(path: string): void {
-  let last: Surface | undefined;
-  presenting.keeps_frames = true;
-  add_hook('flip', (presenter) => {
-    const shown = presenter.read_frame();
-    if (last?.get_width() !== shown.get_width() || last.get_height() !== shown.get_height()) {
-      last = new Surface(shown.get_size());
-    }
-    last.blit(shown, [0, 0]);
-  });
-  process.on('exit', () => {
-    try {
-      if (!last) throw new Error('the game showed no frame');
-      image.save(last, path);
-      console.log(`tsgame: saved a screenshot to ${path}`);
-    } catch (failure) {
-      console.error(`${CALL}: no screenshot was saved: ${(failure as Error).message}`);
-      process.exitCode ||= 1;
-    }
-  });
-}
-
-function stop_after(limit: number): void {
-  let [frames, first_ms] = [0, 0];
-  add_hook('flip', () => {
-    if (++frames === 1) first_ms = performance.now();
-    if (frames < limit) return;
-    // The first frame would count the game's loading.
-    const rate = Math.round((1000 * (frames - 1)) / (performance.now() - first_ms));
-    console.log(frames === 1 ? 'tsgame: ran 1 frame' : `tsgame: ran ${frames} frames at ${rate} frames a second`);
-    process.exit();
-  });
-}
-
 /** Checks the command line and sets everything up. Gives the function that starts the game, whose errors are its own. */
-export function prepare_run(args: string[]): () => unknown {
+export async function prepare_run(args: string[]): Promise<() => unknown> {
   const { flags, operand, rest } = read_command('run', args, FLAGS, 'script');
-  const frames = read_whole('--frames', flags.frames, 1);
-  const chosen_seed = read_whole('--seed', flags.seed, -MAX_SEED);
-  if (flags.replay && (flags.record || flags.seed)) {
-    throw new UsageError(`${CALL}: --replay cannot be used with --record or --seed`);
+  const breaks = flags['inspect-brk'] !== undefined;
+  const address = read_address(flags['inspect-brk'] ?? flags.inspect);
+  if (!USES_HOOKS && (address || flags.profile)) {
+    throw new UsageError(`${CALL}: --inspect and --profile need Node; Bun and Deno have flags of their own for this`);
   }
+  if (address) await check_port(address);
+
+  // The rest of tsgame loads only now, since the profiler must come between it and the addon.
+  if (flags.profile) (await import('./profile/probe.js')).expose_native_calls();
+  const { find_script, prepare_script, write_output_at_once } = await import('../testing/script.js');
   const script = find_script(CALL, operand);
-  const recording = flags.replay ? read_recording(CALL, flags.replay) : null;
-  if (flags.record) check_replaceable(CALL, flags.record);
-  if (flags.screenshot) check_screenshot(flags.screenshot);
+  const take_control = (await import('./control.js')).read_controls(flags);
   if (flags.watch) {
     const others = Object.entries(flags).filter(([name]) => name !== 'watch');
     const passed = others.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
+    const { watch_game } = await import('./watch.js');
     return () => watch_game(script, [...passed, script, '--', ...rest]);
   }
 
-  const imports_fd = Number(process.env[IMPORTS_FD_VARIABLE]) || undefined;
-  delete process.env[IMPORTS_FD_VARIABLE];
-  const run_game = prepare_script(script, rest, imports_fd);
+  const journal = (await import('./watched.js')).report_to_watcher();
+  const keeps_lines = address !== undefined || flags.profile === true || is_inspected();
+  const run_game = prepare_script(script, rest, { journal, keeps_lines, breaks });
   write_output_at_once();
-  if (flags.headless) Object.assign(process.env, DUMMY_DRIVERS);
-
-  if (flags.headless || flags.record || recording) {
-    const seed = recording?.seed ?? chosen_seed ?? randomInt(2 ** 32);
-    const time = new SteppedTime(!flags.headless);
-    take_over(time, seed);
-    if (!flags.headless) time.on_mix = open_speaker();
-    if (flags.record) record(flags.record, seed, time);
-    if (recording?.is_cut) console.error(cut_notice(recording));
-    if (recording) replay(recording, time, () => process.exit());
-  } else if (chosen_seed !== undefined) {
-    seed_random(chosen_seed);
-  }
-  if (flags.screenshot) save_last_frame(resolve(flags.screenshot));
-  if (frames !== undefined) stop_after(frames);
+  if (address) open_inspector(address, breaks);
+  if (flags.profile) await (await import('./profile/profile.js')).profile_game(script);
+  take_control();
   return run_game;
 }

@@ -1,10 +1,13 @@
 // The command line: its help, and the reading of its flags.
-import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { parseArgs } from 'node:util';
 
 export const HELP = `Usage: tsgame <command> [options]
 
   run <script> [-- args]   Run a game written in TypeScript or JavaScript
-    --watch                  Start it again whenever its code changes
+    --watch                  Start it again whenever its code, or a file that it loaded, changes
+    --inspect[=port]         Let a debugger attach; the port is 9229 by default
+    --inspect-brk[=port]     Wait for a debugger, and stop at the first line
+    --profile                Print the frame times and the costliest lines, and write a .cpuprofile
     --headless               Use no window or sound card, and virtual time
     --frames <n>             Stop after n frames, and print the frame rate
     --screenshot <file>      Save the last frame, as a .png for example
@@ -12,7 +15,16 @@ export const HELP = `Usage: tsgame <command> [options]
     --record <file>          Write the seed, frame times and input to a file
     --replay <file>          Play a recording again
 
-  new <folder>             Create a game with a test, a tsconfig and a CI workflow
+  pack <script>            Make a folder and a zip that players can run without Node
+    --target <list>          Such as win32-x64,linux-x64; this machine by default
+    --out <folder>           Where to write them; dist by default
+    --name <name>            The executable's name, in place of package.json's
+    --version <version>      The game's version, in place of package.json's
+    --icon <picture>         Its icon on Windows and macOS, in place of package.json's
+    --include <pattern>      Also take these files; may be repeated
+    --exclude <pattern>      Leave these files out; may be repeated
+
+  new <folder>             Create a game with a test, a tsconfig and CI workflows
     --no-install             Do not run npm install
 
   doctor                   Show the platform, libraries, drivers, codecs and devices
@@ -23,10 +35,23 @@ export const HELP = `Usage: tsgame <command> [options]
 /** A mistake that one line explains, with no need for a stack. */
 export class UsageError extends Error {}
 
-type Flags = NonNullable<ParseArgsConfig['options']>;
+/** A string flag with a `bare` value may stand alone, and takes another only after `=`. */
+type Flags = Record<string, { type: 'string' | 'boolean'; multiple?: boolean; bare?: string }>;
+
+type ValueOf<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : true;
+
+/** Those flags of `tsgame run` that a packed game takes from its environment. */
+export const CONTROL_FLAGS = {
+  headless: { type: 'boolean' },
+  frames: { type: 'string' },
+  screenshot: { type: 'string' },
+  seed: { type: 'string' },
+  record: { type: 'string' },
+  replay: { type: 'string' },
+} as const;
 
 export interface CommandLine<Known extends Flags> {
-  flags: { [Name in keyof Known]?: Known[Name]['type'] extends 'string' ? string : true };
+  flags: { [Name in keyof Known]?: ValueOf<Known[Name]> };
   operand: string;
   /** What follows `--`. */
   rest: string[];
@@ -43,7 +68,11 @@ export function read_command<Known extends Flags>(
     throw new UsageError(`tsgame ${command}: ${reason} (see tsgame --help)`);
   };
   const end = args.includes('--') ? args.indexOf('--') : args.length;
-  const parsed = parseArgs({ args: args.slice(0, end), options: known as Flags, strict: false, tokens: true });
+  const words = args.slice(0, end).map((word) => {
+    const bare = word.startsWith('--') && known[word.slice(2)]?.bare;
+    return bare ? `${word}=${bare}` : word;
+  });
+  const parsed = parseArgs({ args: words, options: known as Flags, strict: false, tokens: true });
   for (const token of parsed.tokens) {
     if (token.kind !== 'option') continue;
     if (!Object.hasOwn(known, token.name)) refuse(`unknown flag '${token.rawName}'`);

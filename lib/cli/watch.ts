@@ -1,56 +1,90 @@
-// `tsgame run --watch`: runs the game in a child process, and again whenever a module that it imported changes.
-// Other files do not count, or a game that saves its score would restart for ever.
-import { type ChildProcess, spawn } from 'node:child_process';
+// `tsgame run --watch`: runs the game in a child process, and again whenever a file that it has read changes.
+// A file that it has ever written does not count, or a game that saves its score would restart for ever.
+import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { watchFile } from 'node:fs';
-import { createInterface } from 'node:readline';
-import type { Readable } from 'node:stream';
-import { fileURLToPath } from 'node:url';
-import { built_file } from '../base/host.js';
-
-/** Tells the child on which descriptor to list its imports. */
-export const IMPORTS_FD_VARIABLE = 'TSGAME_IMPORTS_FD';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { start_helper } from '../base/host.js';
+import { USES_HOOKS } from '../testing/loader/install.js';
+import { type Entry, stamp_of } from '../testing/loader/journal.js';
+import { JOURNAL_VARIABLE, quit_request } from './watched.js';
 
 /** How long a game has to act on QUIT. */
 const GRACE_MS = 2000;
 const POLL_MS = 150;
 
+/** One name for a file that the game may reach by several. */
+function real_path(path: string): string {
+  try {
+    return realpathSync(path);
+  } catch {
+    return path;
+  }
+}
+
 /** @param args The arguments of `tsgame run` for each child. */
 export function watch_game(script: string, args: string[]): void {
-  const watched = new Set<string>();
+  const folder = mkdtempSync(join(tmpdir(), 'tsgame-watch-'));
+  const journal = join(folder, 'journal');
+  /** How each file stood when it was last read, or at the last start. */
+  const stamps = new Map([[script, '']]);
+  const written = new Set<string>();
+  const env: NodeJS.ProcessEnv = { ...process.env, [JOURNAL_VARIABLE]: journal };
+  let bytes_read = 0;
   let game: ChildProcess | undefined;
   let state: 'running' | 'restarting' | 'leaving' = 'running';
 
-  /** SIGTERM reaches a game as QUIT, so it can save. */
+  function read_journal(): void {
+    const news = readFileSync(journal).subarray(bytes_read);
+    const whole = news.subarray(0, news.lastIndexOf('\n') + 1);
+    bytes_read += whole.length;
+    for (const line of whole.toString().split('\n').slice(0, -1)) {
+      const entry = JSON.parse(line) as Entry;
+      if ('window' in entry) env.SDL_VIDEO_WINDOW_POS = entry.window.join();
+      else if ('wrote' in entry) written.add(entry.wrote).add(real_path(entry.wrote));
+      else if (!stamps.has(entry.read)) stamps.set(entry.read, entry.stamp ?? '');
+    }
+  }
+
+  /** The game gets QUIT, so it can save. On Windows any signal would end it at once. */
   async function stop(child = game): Promise<void> {
     if (!child) return;
     const timer = setTimeout(() => child.kill('SIGKILL'), GRACE_MS);
-    child.kill('SIGTERM');
+    if (process.platform === 'win32') writeFileSync(quit_request(journal), '');
+    else child.kill('SIGTERM');
     await once(child, 'exit');
     clearTimeout(timer);
   }
 
-  async function restart(changed: string): Promise<void> {
+  /** Polling follows an editor that saves by replacing the file. */
+  async function poll(): Promise<void> {
     if (state !== 'running') return;
+    const changed = [...stamps].filter(([path, stamp]) => stamp_of(path) !== stamp).map(([path]) => path);
+    // The game notes a write before it makes it, so the journal is read second.
+    read_journal();
+    const cause = changed.find((path) => !written.has(path) && !written.has(real_path(path)));
+    if (cause === undefined) return;
     state = 'restarting';
-    console.error(`tsgame: ${changed} changed; restarting`);
+    console.error(`tsgame: ${cause} changed; restarting`);
     await stop();
+    read_journal();
     if (state === 'restarting') start();
   }
 
-  /** Polling follows an editor that saves by replacing the file. */
-  function watch(path: string): void {
-    if (!watched.has(path)) watchFile(path, { interval: POLL_MS }, () => void restart(path));
-    watched.add(path);
+  /** Without hooks, a game cannot tell what it imports. */
+  async function follow_imports(): Promise<void> {
+    const { list_modules } = await import('./pack/graph.js');
+    for (const path of await list_modules(script)) if (!stamps.has(path)) stamps.set(path, stamp_of(path));
   }
 
   function start(): void {
-    state = 'running';
-    game = spawn(process.execPath, [built_file('cli/main.js'), 'run', ...args], {
-      stdio: ['inherit', 'inherit', 'inherit', 'pipe'],
-      env: { ...process.env, [IMPORTS_FD_VARIABLE]: '3' },
-    });
-    createInterface(game.stdio[3] as Readable).on('line', (url) => watch(fileURLToPath(url)));
+    [state, bytes_read] = ['running', 0];
+    for (const path of stamps.keys()) stamps.set(path, stamp_of(path));
+    writeFileSync(journal, '');
+    rmSync(quit_request(journal), { force: true });
+    if (!USES_HOOKS) void follow_imports();
+    game = start_helper('cli/main.js', ['run', ...args], { stdio: 'inherit', env });
     game.on('exit', (code, signal) => {
       game = undefined;
       if (state === 'running')
@@ -64,6 +98,7 @@ export function watch_game(script: string, args: string[]): void {
       void stop().then(() => process.exit(0));
     });
   }
-  watch(script);
+  process.on('exit', () => rmSync(folder, { recursive: true, force: true }));
   start();
+  setInterval(() => void poll(), POLL_MS);
 }

@@ -1,12 +1,10 @@
 // Runs a user's script in this process. The `tsx` command would not do: it kills a blocking game on Ctrl-C.
 import { realpathSync, statSync } from 'node:fs';
-import { register } from 'node:module';
 import { pathToFileURL } from 'node:url';
-import { register as register_typescript } from 'tsx/esm/api';
-import { check_regular_file } from '../base/files.js';
 import { error } from '../base/errors.js';
-import { built_file } from '../base/host.js';
-import type { HookSettings } from './script_hooks.js';
+import { check_regular_file } from '../base/files.js';
+import type { LoaderSettings } from './loader/hooks.js';
+import { install_loader } from './loader/install.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
 export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
@@ -18,18 +16,18 @@ export function find_script(call: string, path: string): string {
   return realpathSync(path);
 }
 
-/**
- * Gives the function that runs a TypeScript or JavaScript file as an ES module, with `process.argv` as Node would set it.
- *
- * @param imports_fd Where to write the URL of each of the game's own modules, one a line.
- */
-export function prepare_script(path: string, args: readonly string[], imports_fd?: number): () => Promise<unknown> {
-  const data: HookSettings = { entry: pathToFileURL(path).href, imports_fd };
+/** Gives the function that runs a TypeScript or JavaScript file as an ES module, with `process.argv` as Node would set it. */
+export function prepare_script(
+  path: string,
+  args: readonly string[],
+  settings: Omit<LoaderSettings, 'entry'> = {},
+): () => Promise<unknown> {
+  const entry = pathToFileURL(path).href;
   process.argv = [process.execPath, path, ...args];
-  // The later hooks call the earlier, so tsx takes our word for what is a module.
-  register(pathToFileURL(built_file('testing/script_hooks.js')), { data });
-  register_typescript();
-  return () => import(data.entry);
+  return async () => {
+    await install_loader({ ...settings, entry });
+    return import(entry);
+  };
 }
 
 /** Node queues what a full pipe will not take until the event loop turns, which in a blocking game is never. */

@@ -23,6 +23,7 @@ describe('the tsgame command', () => {
     ['run game.ts --frames --headless', '--frames needs a value'],
     ['run game.ts --headless=no', '--headless takes no value'],
     ['run game.ts --frames 1.5', "--frames must be a whole number from 1 up, got '1.5'"],
+    ['run game.ts --inspect=soon', "--inspect takes a port, or host:port, got 'soon'"],
     ['run game.ts --screenshot game.ts', '--screenshot must name a .png'],
     ['run game.ts --screenshot lost/a.png', 'ENOENT'],
     ['run game.ts --record game.ts', 'is not a recording, so it is left alone'],
@@ -55,6 +56,26 @@ describe('tsgame run', () => {
     const result = await tsgame(cwd, 'run', `src #1/${name}`, '--', '--help', 'x');
     expect(said(result)).toEqual([[true, 5, 'function', ['--help', 'x'], cwd]]);
   });
+
+  it.each(['plain', 'what?'])(
+    'gives TypeScript and tsgame to workers, and to theirs, in a folder named %s',
+    async (name) => {
+      const starting = (file: string) => `import { once } from 'node:events';
+      import { Worker, parentPort, workerData } from 'node:worker_threads';
+      const [reply]: unknown[] = await once(new Worker(new URL('${file}', import.meta.url), { workerData: 5 }), 'message');`;
+      const cwd = folder_with({
+        [`${name}/game.ts`]: `${starting('outer.ts')} console.log(JSON.stringify(reply));`,
+        [`${name}/outer.ts`]: `${starting('inner.ts')} parentPort!.postMessage(reply);`,
+        [`${name}/inner.ts`]: `import { parentPort, workerData } from 'node:worker_threads';
+        import { Surface } from 'tsgame';
+        import { WIDTH } from './size';
+        parentPort!.postMessage(new Surface([WIDTH, workerData as number]).get_size());`,
+        [`${name}/size.ts`]: 'export const WIDTH: number = 4;',
+      });
+
+      expect(await tsgame(join(cwd, name), 'run', 'game.ts')).toEqual({ code: 0, output: '[4,5]\n' });
+    },
+  );
 
   it('stops after --frames, in virtual time if --headless, and saves the last frame', async () => {
     const cwd = folder_with({ 'game.ts': game_source('screen.fill([frame, 0, 0]);', { tick: 'clock.tick(0.1)' }) });

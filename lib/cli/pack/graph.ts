@@ -1,0 +1,107 @@
+// Follows a game's imports, with esbuild's resolver. Packages are noted, but not entered.
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
+import { isBuiltin } from 'node:module';
+import { basename, dirname, join, resolve, sep } from 'node:path';
+import { type BuildFailure, type Metafile, type Plugin, build } from 'esbuild';
+import { refuse } from './contents.js';
+import { ancestors } from './project.js';
+
+/** A package, and the folder from which it is asked for. */
+export interface PackageUse {
+  name: string;
+  from: string;
+}
+
+export interface Graph {
+  /** Each of the game's own files, with the file that each of its specifiers leads to. */
+  modules: Map<string, Record<string, string>>;
+  packages: PackageUse[];
+}
+
+export const is_test = (path: string): boolean => /\.(test|spec)\.[^.]+$|^vite(st)?\.config\./.test(basename(path));
+
+/** Tiled's tilesets end in `.tsx` too. */
+export function is_source(path: string): boolean {
+  if (path.endsWith('.tsx')) return !/^\s*<(\?xml|tileset)\s/.test(readFileSync(path, 'utf8'));
+  return /\.([cm]?[jt]s|jsx)$/.test(path);
+}
+
+export const package_name = (specifier: string): string => /^(@[^/]*\/)?[^/]*/.exec(specifier)?.[0] ?? specifier;
+
+/** Where Node would find a package, with links followed. */
+export function find_package({ name, from }: PackageUse): string | undefined {
+  const found = ancestors(from)
+    .map((folder) => join(folder, 'node_modules', name))
+    .find(existsSync);
+  return found && realpathSync(found);
+}
+
+async function trace(entries: string[], files: Set<string>, packages: PackageUse[]): Promise<Metafile> {
+  const plugin: Plugin = {
+    name: 'tsgame',
+    setup(builder) {
+      builder.onResolve({ filter: /^[^./]/ }, async ({ path, kind, resolveDir, importer, pluginData }) => {
+        if (kind === 'entry-point' || pluginData) return undefined;
+        const use = { name: package_name(path), from: resolveDir };
+        if (isBuiltin(path) || use.name === 'tsgame') return { external: true };
+        // A path of the tsconfig, or a package linked from the same workspace, is the game's own code.
+        const found = await builder.resolve(path, { kind, resolveDir, importer, pluginData: true });
+        if (!(found.path || find_package(use))?.includes(`${sep}node_modules${sep}`)) return undefined;
+        packages.push(use);
+        return { external: true };
+      });
+      builder.onResolve({ filter: /./ }, ({ path, kind }) => (kind === 'entry-point' ? { path } : undefined));
+      builder.onLoad({ filter: /./ }, ({ path }) => {
+        // A computed import, such as `./${name}.ts`, matches more than code.
+        if (!entries.includes(path) && (is_test(path) || !(is_source(path) || path.endsWith('.json'))))
+          return { contents: '' };
+        files.add(path);
+        // Node would not parse one that is only required, and a glob may match a tsconfig with comments.
+        return path.endsWith('.json') ? { contents: '{}', loader: 'js' } : undefined;
+      });
+    },
+  };
+  const { metafile } = await build({
+    entryPoints: entries.map((path, index) => ({ in: path, out: String(index) })),
+    ...{ absWorkingDir: dirname(entries[0]), outdir: 'unwritten', write: false, metafile: true, logLevel: 'silent' },
+    ...{ bundle: true, platform: 'node', format: 'esm', conditions: [], plugins: [plugin] },
+  });
+  return metafile;
+}
+
+export function refuse_code(failure: unknown, folder: string): never {
+  const first = (failure as Partial<BuildFailure>).errors?.[0];
+  if (!first) throw failure;
+  const place = first.location ? `${resolve(folder, first.location.file)}:${first.location.line}: ` : '';
+  refuse(
+    `${place}${first.text}; ${first.text.startsWith('Could not resolve') ? 'mend the import, or run `npm install`' : 'mend that first'}`,
+  );
+}
+
+export async function read_graph(entries: string[]): Promise<Graph> {
+  const [files, folder] = [new Set<string>(), dirname(entries[0])];
+  const graph: Graph = { modules: new Map(), packages: [] };
+  const { inputs } = await trace(entries, files, graph.packages).catch((failure) => refuse_code(failure, folder));
+  // esbuild adds an import's query or attributes to the name of its file.
+  const file_of = (input: string): string | undefined =>
+    [input, input.replace(/ with \{.*\}$|[?#][^/]*$/, '')]
+      .map((name) => resolve(folder, name))
+      .find((path) => files.has(path));
+
+  for (const input of Object.keys(inputs).sort()) {
+    const imports = inputs[input].imports.flatMap(({ original, path, external }) => {
+      const file = external ? undefined : file_of(path);
+      return original && file ? [[original, file] as const] : [];
+    });
+    const path = file_of(input);
+    if (path) graph.modules.set(path, Object.fromEntries(imports));
+  }
+  return graph;
+}
+
+/** The game's own files, as far as its errors let them be found. */
+export async function list_modules(script: string): Promise<Set<string>> {
+  const files = new Set<string>();
+  await trace([script], files, []).catch(() => {});
+  return files;
+}

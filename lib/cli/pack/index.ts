@@ -1,0 +1,128 @@
+// `tsgame pack`: a folder and a zip for each target, which a player can run with nothing installed.
+//
+//   NAME or NAME.exe    Node, made to start the game
+//   NAME-data/          the project's assets and compiled code, and node_modules
+//   licenses/
+import { join, relative, resolve } from 'node:path';
+import { PLATFORM } from '../../base/host.js';
+import { find_script } from '../../testing/script.js';
+import { PLAN_FILE, type Plan } from '../packed/plan.js';
+import { read_command } from '../usage.js';
+import { drop_foreign_addons } from './addons.js';
+import { type Contents, add_under, refuse, text_file } from './contents.js';
+import { linux_executable, windows_executable } from './executable.js';
+import { type Game, gather_game } from './game.js';
+import { type Icon, read_icon } from './icon.js';
+import { count, line_for, list_files, size_text } from './listing.js';
+import { APP_DATA, app_contents } from './macos.js';
+import { write_download } from './output.js';
+import { type Packages, addon_for, gather_packages, notices_of } from './packages.js';
+import { type Project, find_project } from './project.js';
+import { get_runtime } from './runtime.js';
+import { NODE_VERSION, type Target, file_name_for, find_target } from './targets.js';
+import { zip } from './zip.js';
+
+const FLAGS = {
+  target: { type: 'string', multiple: true },
+  out: { type: 'string' },
+  name: { type: 'string' },
+  version: { type: 'string' },
+  icon: { type: 'string' },
+  include: { type: 'string', multiple: true },
+  exclude: { type: 'string', multiple: true },
+} as const;
+
+const LICENCES = 'licenses';
+
+/** Refuses names that the target could not unpack. Windows and macOS ignore case. */
+function check_names(data: Contents, { os, name }: Target): void {
+  const seen = new Map<string, string>();
+  for (const path of data.keys()) {
+    const key = os === 'linux' ? path : path.toLowerCase();
+    const remedy = 'rename it, or leave it out with --exclude';
+    if (seen.has(key)) refuse(`'${path}' and '${seen.get(key)}' are one file on ${name}; ${remedy}`);
+    if (path.split('/').some((part) => file_name_for(os, part) !== part))
+      refuse(`no file on ${name} can be called '${path}'; ${remedy}`);
+    seen.set(key, path);
+  }
+}
+
+function data_for(target: Target, { name, version }: Project, game: Game, packages: Packages): Contents {
+  const own = new Map([...game.assets, ...game.code]);
+  if (!drop_foreign_addons(own, target)) {
+    refuse(`none of the game's own .node files is for ${target.name}; build one that is, or leave that target out`);
+  }
+  const plan: Plan = { name, file_name: file_name_for(target.os, name), version, ...game.layout };
+  const data = new Map([...own, ...packages.files, [PLAN_FILE, text_file(JSON.stringify(plan))]]);
+  check_names(data, target);
+  return data;
+}
+
+function around_runtime(node: Buffer, target: Target, project: Project, data: Contents, icon?: Icon): Contents {
+  const name = file_name_for(target.os, project.name);
+  const [contents, data_folder]: [Contents, string] = [new Map(), `${name}-data`];
+  if (target.os === 'darwin') {
+    add_under(contents, `${name}.app/Contents`, app_contents(node, name, project, icon));
+    add_under(contents, `${name}.app/Contents/${APP_DATA}`, data);
+    return contents;
+  }
+  if (target.os === 'linux') contents.set(name, { bytes: linux_executable(node, data_folder), is_executable: true });
+  else
+    contents.set(`${name}.exe`, {
+      bytes: windows_executable(node, `${name}.exe`, data_folder, project, icon),
+      is_executable: true,
+    });
+  add_under(contents, data_folder, data);
+  return contents;
+}
+
+export async function pack_game(args: string[]): Promise<void> {
+  const { flags, operand, rest } = read_command('pack', args, FLAGS, 'script');
+  if (rest.length > 0) refuse(`unexpected argument '${rest[0]}' (see tsgame --help)`);
+  const names = (flags.target ?? [PLATFORM]).flatMap((list) => list.split(',').map((name) => name.trim()));
+  const targets = [...new Set(names)].map(find_target);
+  const project = find_project(find_script('tsgame pack', operand), flags);
+  if (project.name === LICENCES) refuse(`a game cannot be called '${LICENCES}'; choose another name with --name`);
+  const icon = project.icon === undefined ? undefined : read_icon(project.icon);
+  const out = resolve(flags.out ?? 'dist');
+
+  // All that can be wrong with the project is found before anything is downloaded or written.
+  const game = await gather_game(project, { include: flags.include ?? [], exclude: flags.exclude ?? [], out });
+  const jobs = targets.map((target) => {
+    const packages = gather_packages(game.root, game.packages, target);
+    return { target, packages, data: data_for(target, project, game, packages) };
+  });
+
+  const summaries = [];
+  for (const { target, packages, data } of jobs) {
+    const runtime = await get_runtime(target);
+    console.log(`Packing ${project.name} ${project.version} for ${target.name}`);
+    const contents = around_runtime(runtime.executable, target, project, data, icon);
+    add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
+    const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
+    console.log(`Compressing ${name}.zip`);
+    const archive = zip(contents);
+    const files: Contents = new Map([[`${name}.zip`, { bytes: archive }]]);
+    add_under(files, name, contents);
+    write_download(out, name, files);
+
+    summaries.push(
+      `${size_text(archive.length).padStart(10)}  ${relative('.', join(out, name))}.zip, and the folder of that name`,
+    );
+    if (!notices_of(addon_for(target))) {
+      summaries.push(
+        `Note: that has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
+      );
+    }
+  }
+
+  const { files, names: package_names } = jobs[0].packages;
+  const listing = [
+    line_for(`the code (${count(game.code.size, 'module')})`, game.code),
+    ...list_files(game.assets),
+    line_for(['tsgame', ...package_names].join(', '), files),
+  ];
+  console.log([`\nPacked, on Node ${NODE_VERSION}:`, ...listing, '\nWrote:', ...summaries].join('\n'));
+  for (const path of game.left_out)
+    console.log(`Note: the code names ${relative('.', path)}, which is left out; --include adds it.`);
+}

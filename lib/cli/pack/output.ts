@@ -1,0 +1,88 @@
+// Writes downloads into a folder that may hold the user's own files. A ledger there has the checksum of every file that
+// was written, and only a file that still has it is ever replaced or removed.
+import { randomUUID } from 'node:crypto';
+import { lstatSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { type Contents, type PackedFile, is_within, refuse, text_file } from './contents.js';
+import { ancestors } from './project.js';
+import { sha256_of } from './runtime.js';
+
+const LEDGER = '.tsgame-pack.json';
+
+/** For each folder or zip, its files' paths from the ledger, each with the checksums that it may have. */
+type Ledger = Map<string, Map<string, string[]>>;
+
+function read_ledger(out: string): Ledger {
+  try {
+    const stored = JSON.parse(readFileSync(join(out, LEDGER), 'utf8')) as [string, [string, string[]][]][];
+    return new Map(stored.map(([name, files]) => [name, new Map(files)]));
+  } catch {
+    return new Map();
+  }
+}
+
+/** Whether a folder or zip is an earlier download, which must not be packed into the next. */
+export function was_packed(path: string): boolean {
+  return /-(x64|arm64)(\.zip)?$/.test(path) && read_ledger(dirname(path)).has(basename(path).replace(/\.zip$/, ''));
+}
+
+/** Renaming leaves no half-written file, and works while the old game is running. */
+function put(path: string, { bytes, is_executable }: PackedFile): void {
+  mkdirSync(dirname(path), { recursive: true });
+  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
+  try {
+    writeFileSync(temporary, bytes, { mode: is_executable ? 0o755 : 0o644 });
+    renameSync(temporary, path);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}
+
+/** Removes a file, and each folder below `out` that this leaves empty. */
+function remove(out: string, path: string): void {
+  rmSync(path);
+  for (const folder of ancestors(dirname(path))) {
+    if (folder === out || readdirSync(folder).length > 0) return;
+    rmdirSync(folder);
+  }
+}
+
+/**
+ * Makes `files` replace what was last written under `name`, or refuses before anything has changed.
+ *
+ * @param files By their paths from `out`.
+ */
+export function write_download(out: string, name: string, files: Contents): void {
+  const ledger = read_ledger(out);
+  const earlier = ledger.get(name) ?? new Map<string, string[]>();
+  const sums = new Map([...files].map(([path, { bytes }]) => [path, [sha256_of(bytes)]]));
+  const find = (path: string): { isFile(): boolean } | undefined =>
+    lstatSync(join(out, path), { throwIfNoEntry: false });
+  const is_ours = (path: string): boolean =>
+    Boolean(find(path)?.isFile() && earlier.get(path)?.includes(sha256_of(readFileSync(join(out, path)))));
+
+  const is_foreign = (path: string): boolean => find(path) !== undefined && !is_ours(path);
+  const taken = find(LEDGER) && ledger.size === 0 ? LEDGER : [...files.keys()].find(is_foreign);
+  if (taken !== undefined) {
+    refuse(
+      `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
+    );
+  }
+
+  const save = (entries: Map<string, string[]>): void => {
+    ledger.set(name, entries);
+    put(join(out, LEDGER), text_file(JSON.stringify([...ledger].map(([key, value]) => [key, [...value]]))));
+  };
+  // If this is interrupted, each file is the old or the new.
+  save(
+    new Map([
+      ...earlier,
+      ...[...sums].map(([path, sum]) => [path, [...sum, ...(earlier.get(path) ?? [])]] as [string, string[]]),
+    ]),
+  );
+  for (const path of earlier.keys()) {
+    if (!files.has(path) && is_within(out, join(out, path)) && is_ours(path)) remove(out, join(out, path));
+  }
+  for (const [path, file] of files) put(join(out, path), file);
+  save(sums);
+}

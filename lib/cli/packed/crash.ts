@@ -1,0 +1,53 @@
+// A player has no terminal, so an uncaught error goes to a log and a message box.
+import { appendFileSync, statSync, truncateSync } from 'node:fs';
+import { release, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { inspect } from 'node:util';
+import { PLATFORM, built_file, manifest, require_module } from '../../base/host.js';
+import type { Plan } from './plan.js';
+
+const MAX_LOG_BYTES = 2 ** 20;
+const SHOWN_CHARACTERS = 400;
+const LINE_CHARACTERS = 90;
+
+/** Any step may fail: the error being reported may be that the addon cannot load, or that the disk is full. */
+function attempt<Result>(step: () => Result): Result | undefined {
+  try {
+    return step();
+  } catch {
+    return undefined;
+  }
+}
+
+function append(log: string, text: string): string {
+  if ((statSync(log, { throwIfNoEntry: false })?.size ?? 0) > MAX_LOG_BYTES) truncateSync(log);
+  appendFileSync(log, text);
+  return log;
+}
+
+function report({ name, file_name, version }: Plan, thrown: unknown): void {
+  const pygame = attempt(() => require_module(built_file('pygame.js')) as typeof import('../../pygame.js'));
+  const system = `tsgame ${manifest.version}, Node ${process.versions.node}, ${PLATFORM} ${release()}`;
+  const text = `${new Date().toISOString()} ${name} ${version} (${system})\n${inspect(thrown)}\n\n`;
+  const log =
+    attempt(() => pygame && append(join(pygame.system.get_pref_path('', file_name), 'crash.log'), text)) ??
+    attempt(() => append(join(tmpdir(), `${file_name}-crash.log`), text));
+  const where = log ? `The details are in ${log}` : 'The details could not be saved.';
+  console.error(`${name} has stopped. ${where}`);
+
+  // Nobody could answer the box of a headless game.
+  if (!pygame || /^(dummy|offscreen)/.test(process.env.SDL_VIDEODRIVER ?? '')) return;
+  // A fullscreen window would hide the box, and the music would play on.
+  attempt(() => pygame.display.quit());
+  attempt(() => pygame.mixer.quit());
+  const summary = (thrown instanceof Error ? String(thrown) : inspect(thrown)).slice(0, SHOWN_CHARACTERS);
+  // SDL's own box does not wrap its text.
+  const wrapped = summary.replaceAll('\0', '').replace(new RegExp(`(.{${LINE_CHARACTERS},}?) `, 'g'), '$1\n');
+  attempt(() => pygame.display.message_box(name, `${name} has stopped.\n\n${wrapped}\n\n${where}`, 'error'));
+}
+
+export function report_crashes(plan: Plan): void {
+  process.on('uncaughtExceptionMonitor', (thrown: unknown) => {
+    if (process.listenerCount('uncaughtException') === 0) report(plan, thrown);
+  });
+}

@@ -1,0 +1,5 @@
+// Where a packed game's worker starts.
+import { run_worker } from '../../testing/loader/workers.js';
+import { install_modules } from './modules.js';
+
+await run_worker(install_modules);

@@ -1,0 +1,73 @@
+// Finds the line from which a game is calling. V8's profile names the function, but gives lines only for the time spent in
+// its own code. So a thread interrupts the game about once a millisecond, and has it note its own stack.
+import { once } from 'node:events';
+import { Worker } from 'node:worker_threads';
+import { built_file, load_addon } from '../../base/host.js';
+import { is_own_url } from '../../testing/loader/modules.js';
+
+/** A moment at which the game's innermost function was inside a call to a library. */
+export interface Probe {
+  time_ms: number;
+  /** Missing if it was not. */
+  caller?: { url: string; name: string; line: number };
+}
+
+const STACK_DEPTH = 40;
+const PATIENCE_MS = 2000;
+
+/** The time on the clock that V8 is likeliest to use. */
+export const monotonic_ms = (): number => Number(process.hrtime.bigint()) / 1e6;
+
+/**
+ * Has each call do its own drawing, and answer an interruption before it returns. V8 answers only as a function or a
+ * turn of a loop begins, which would otherwise be on the game's next line. This must precede the loading of tsgame.
+ */
+export function expose_native_calls(): void {
+  process.env.TSGAME_QUEUE = '0';
+  // The trap is a function that is never inlined.
+  const let_interrupt = new Proxy(() => {}, { apply() {} });
+  for (const functions of Object.values(load_addon()) as Record<string, unknown>[]) {
+    for (const [name, native] of Object.entries(functions)) {
+      if (typeof native !== 'function') continue;
+      functions[name] = (...args: unknown[]): unknown => {
+        const result: unknown = Reflect.apply(native, functions, args);
+        let_interrupt();
+        return result;
+      };
+    }
+  }
+}
+
+/** Named, so that its own time can be left out of the profile. */
+export function find_caller(): Probe['caller'] {
+  const { prepareStackTrace, stackTraceLimit } = Error as { prepareStackTrace?: unknown; stackTraceLimit: number };
+  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: STACK_DEPTH });
+  const sites = new Error().stack as unknown;
+  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
+  // It is text if the game was itself making a stack.
+  if (!Array.isArray(sites)) return undefined;
+  // This function, the probe and the inspector's expression come first.
+  const stack = (sites as NodeJS.CallSite[]).slice(3);
+  const depth = stack.findIndex((site) => is_own_url(site.getFileName() ?? ''));
+  if (depth <= 0) return undefined;
+  const site = stack[depth];
+  return { url: site.getFileName() ?? '', name: site.getFunctionName() ?? '', line: site.getLineNumber() ?? 0 };
+}
+
+/** Gives the list that the probes go in, and the function that ends them. */
+export async function start_probing(): Promise<[Probe[], () => void]> {
+  const probes: Probe[] = [];
+  const probe = (): void => void probes.push({ time_ms: monotonic_ms(), caller: find_caller() });
+  Object.defineProperty(globalThis, '__tsgame_probe__', { value: probe });
+  const state = new Int32Array(new SharedArrayBuffer(4));
+  const thread = new Worker(built_file('cli/profile/probe_thread.js'), { workerData: state });
+  await once(thread, 'message');
+  thread.unref();
+  const stop = (): void => {
+    // Node announces that it is waiting for a debugger if the thread is still attached at the end.
+    Atomics.store(state, 0, 1);
+    // Node 22 and 26 abort if the thread detaches during an `Atomics.wait`.
+    for (const end_ms = monotonic_ms() + PATIENCE_MS; Atomics.load(state, 0) === 1 && monotonic_ms() < end_ms;);
+  };
+  return [probes, stop];
+}

@@ -1,0 +1,50 @@
+// Which files are a game's own, and what kind of module each is. A packed game shares this with `tsgame run`.
+import { readFileSync } from 'node:fs';
+import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from 'node:module';
+import { pathToFileURL } from 'node:url';
+import { compileFunction } from 'node:vm';
+import { built_file, require_module } from '../../base/host.js';
+
+/** What no Node can be relied on to run as it is. */
+export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
+
+const LIBRARY = `${pathToFileURL(built_file('')).href}/`;
+
+export function is_own_url(url: string): boolean {
+  return url.startsWith('file:') && !url.includes('/node_modules/') && !url.startsWith(LIBRARY);
+}
+
+function has_module_syntax(path: string): boolean {
+  try {
+    compileFunction(readFileSync(path, 'utf8'));
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+/**
+ * A game's files are ES modules, whatever its package.json says. But a `.js` file with no `import`, `export` or top-level
+ * `await` may be a CommonJS helper: for that, as for JSON, this gives nothing, and Node decides.
+ */
+export function format_of(path: string, is_entry: boolean): 'module' | 'commonjs' | undefined {
+  if (/\.c[jt]s$/.test(path)) return 'commonjs';
+  if (path.endsWith('.js')) return is_entry || has_module_syntax(path) ? 'module' : undefined;
+  return /\.(m[jt]s|tsx?|jsx)$/.test(path) ? 'module' : undefined;
+}
+
+type DirectHook<Context, Output> = (
+  name: string,
+  context: Context,
+  next: (name: string, context: Context) => Output,
+) => Output;
+
+interface DirectHooks {
+  resolve?: DirectHook<ResolveHookContext, ResolveFnOutput>;
+  load?: DirectHook<LoadHookContext, LoadFnOutput>;
+}
+
+/** `module.registerHooks`, which Node 20 lacks. */
+export function add_direct_hooks(hooks: DirectHooks): void {
+  (require_module('node:module') as { registerHooks(hooks: DirectHooks): void }).registerHooks(hooks);
+}

@@ -1,0 +1,43 @@
+// Module hooks belong to one thread. So a worker that is to run one of the game's files starts in a module of ours,
+// which adds the hooks and then imports that file.
+import { syncBuiltinESMExports } from 'node:module';
+import { isAbsolute } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import threads, { type WorkerOptions } from 'node:worker_threads';
+import { built_file } from '../../base/host.js';
+import { is_own_url } from './modules.js';
+
+const KEY = 'tsgame.worker';
+
+interface Errand<Settings> {
+  url: string;
+  settings: Settings;
+}
+
+/** Gives nothing for what Node would refuse, so that Node words the error. */
+function url_of(script: unknown): string | undefined {
+  if (script instanceof URL) return script.href;
+  const is_path = typeof script === 'string' && (isAbsolute(script) || /^\.\.?[\\/]/.test(script));
+  return is_path ? pathToFileURL(script).href : undefined;
+}
+
+/** @param entry The module of the build that workers start in. It calls `run_worker`. */
+export function route_workers(entry: string, settings: unknown): void {
+  threads.Worker = new Proxy(threads.Worker, {
+    construct(Worker, args: [unknown, WorkerOptions?], subclass) {
+      const url = args[1]?.eval ? undefined : url_of(args[0]);
+      if (!url || !is_own_url(url)) return Reflect.construct(Worker, args, subclass) as object;
+      // A new worker takes a copy of this at once.
+      threads.setEnvironmentData(KEY, { url, settings });
+      return Reflect.construct(Worker, [built_file(entry), args[1]], subclass) as object;
+    },
+  });
+  syncBuiltinESMExports();
+}
+
+export async function run_worker<Settings>(prepare: (settings: Settings) => unknown): Promise<void> {
+  const { url, settings } = threads.getEnvironmentData(KEY) as Errand<Settings>;
+  process.argv[1] = fileURLToPath(url);
+  await prepare(settings);
+  await import(url);
+}
