@@ -1,5 +1,9 @@
 import { defineConfig } from 'vitest/config';
 
+// Set by scripts/emulate.mjs. On Linux, it names the Node that the workers are to run on.
+const emulated = process.env.TSGAME_EMULATED;
+if (emulated && process.platform === 'linux') process.execPath = emulated;
+
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
@@ -9,7 +13,7 @@ export default defineConfig({
     // Tests run the built package as Node loads it, untransformed.
     server: { deps: { external: [/\/dist\//] } },
     setupFiles: process.env.NODE_V8_COVERAGE ? ['test/support/save_coverage.ts'] : [],
-    testTimeout: 60_000,
-    hookTimeout: 60_000,
+    testTimeout: emulated ? 600_000 : 60_000,
+    hookTimeout: emulated ? 600_000 : 60_000,
   },
 });

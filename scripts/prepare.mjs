@@ -4,7 +4,7 @@ import { join, sep } from 'node:path';
 import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
 import { ROOT } from './lib/run.mjs';
 import { NEEDS, is_present } from './lib/system_packages.mjs';
-import { build_static_addon, place_addon } from './static/addon.mjs';
+import { place_addon, prebuild } from './static/addon.mjs';
 import { HOST, find_target } from './static/targets.mjs';
 
 const { INIT_CWD = ROOT, npm_command } = process.env;
@@ -14,12 +14,12 @@ const is_own_install = (realpathSync(INIT_CWD) + sep).startsWith(realpathSync(RO
 if (!is_own_install && npm_command !== 'pack' && npm_command !== 'publish') {
   // npm has installed these for a git dependency, but not for a folder.
   if (!existsSync(join(ROOT, 'node_modules/typescript'))) install_npm_packages();
-  if (NEEDS.build.every(is_present)) {
+  if (NEEDS.build.every((need) => need.or_pinned || is_present(need))) {
     build_addon();
     place_addon(HOST, join(ROOT, 'build/Release/tsgame.node'));
   } else {
     console.log('tsgame: this machine lacks SDL or another library, so they are built from source, once');
-    build_static_addon(find_target(HOST), { release: false });
+    prebuild(find_target(HOST), { release: false });
   }
   build_library();
 }

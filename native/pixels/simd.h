@@ -1,8 +1,9 @@
 // Which of Highway's targets the kernels run on. A file of kernels includes this before Highway.
 #pragma once
 
-// The kernels size their vectors at compile time, which SVE cannot; SSSE3 adds nothing to SSE4.
-#define HWY_DISABLED_TARGETS (HWY_SSSE3 | HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128)
+// The kernels size their vectors at compile time, which SVE cannot; SSSE3 adds nothing to SSE4, nor do the successors
+// of AVX3 and NEON to them. Better targets have lower bits, so a difference of two also covers a later Highway's.
+#define HWY_DISABLED_TARGETS (HWY_SSSE3 | (HWY_AVX3 - 1) | (HWY_NEON - HWY_SVE2_128))
 
 // Highway's portable targets have no vectors worth the name, so there the plain loops run.
 #define TSGAME_HAS_VECTORS (HWY_TARGET != HWY_SCALAR && HWY_TARGET != HWY_EMU128)

@@ -2,9 +2,12 @@
 import { cpSync, existsSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
-import { modules_left_out, sources } from './plan.mjs';
+import { header_install } from '../static/installs.mjs';
+import { install_once } from '../static/libraries.mjs';
+import { libraries, modules_left_out, sources } from './plan.mjs';
 import { ROOT, run, run_package } from './run.mjs';
 import { files_in, when_stale } from './stale.mjs';
+import { is_present } from './system_packages.mjs';
 
 export function install_npm_packages() {
   when_stale({ inputs: ['package-lock.json'], stamp: 'node_modules/.tsgame-stamp' }, () => {
@@ -20,6 +23,9 @@ export function build_addon() {
   const settings = modules_left_out(process.env).join();
   when_stale({ inputs, stamp: 'build/.stamp', settings }, () => {
     console.log('tsgame: building the addon');
+    for (const library of libraries) {
+      if (library.or_pinned && !is_present(library)) install_once(header_install(library.name));
+    }
     // node-gyp uses the same folder, and its Makefile would pass for CMake's.
     if (!existsSync(join(ROOT, 'build/CMakeCache.txt'))) rmSync(join(ROOT, 'build'), { recursive: true, force: true });
     // CMake watches neither variables nor folders, so it would miss a switch or a new source.

@@ -16,6 +16,7 @@ const ENVIRONMENTS = {
   'node-22': ['nodejs=22'],
   'node-24': ['nodejs=24'],
   'node-26': ['nodejs=26'],
+  'node-win32-x64': ['--platform=win-64', '--no-deps', 'nodejs=22'],
 };
 
 /** The program that installs from conda-forge, if this machine has one. */

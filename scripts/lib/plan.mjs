@@ -4,12 +4,12 @@
 //   TSGAME_STATIC   a platform whose static libraries are used instead of the system's
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { recipes_for } from '../static/recipes.mjs';
-import { find_target, include_folders } from '../static/targets.mjs';
+import { archives, header_flags, header_install, installs_of } from '../static/installs.mjs';
+import { find_target } from '../static/targets.mjs';
 import { ROOT, fail, output_of } from './run.mjs';
 
 /**
- * @typedef {{ pkg_config?: string, header?: string, link?: string, apt: string, brew: string }} Library
+ * @typedef {{ pkg_config?: string, header?: string, link?: string, or_pinned?: boolean, apt: string, brew: string }} Library
  * @typedef {{ libraries: string[], optional?: boolean, experimental?: boolean }} Module
  */
 
@@ -43,45 +43,74 @@ export function library_names(env) {
   return [...new Set(modules_built(env).flatMap(([, module]) => module.libraries))];
 }
 
-/** A module's sources are the .cc files in its folder. */
+/** A module's sources are the .cc files in its folder, at any depth. */
 export const sources = modules_built(process.env).flatMap(([name]) =>
-  readdirSync(join(ROOT, 'native', name))
+  readdirSync(join(ROOT, 'native', name), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.cc'))
     .sort()
     .map((file) => `native/${name}/${file}`),
 );
 
-export const libraries = library_names(process.env).map((name) => build.libraries[name]);
+export const libraries = library_names(process.env).map((name) => ({ name, ...build.libraries[name] }));
 
 const target = process.env.TSGAME_STATIC ? find_target(process.env.TSGAME_STATIC) : null;
+
+/** Homebrew's folder, which Apple's compiler does not search. */
+const homebrew = process.platform === 'darwin' ? output_of('brew', ['--prefix']) : null;
+
+/** Where the compiler finds the system's headers that pkg-config does not describe. */
+export const system_includes = homebrew ? [`-isystem${join(homebrew, 'include')}`] : [];
 
 /**
  * @param {'--cflags' | '--libs'} kind
  * @returns {string[]}
  */
-function system_flags(kind) {
+function pkg_config(kind) {
   const names = libraries.flatMap((library) => library.pkg_config ?? []);
   return (output_of('pkg-config', [kind, ...names]) ?? '').split(/\s+/).filter(Boolean);
 }
 
-/** @returns {string[]} */
-export function compile_flags() {
+/** The pinned headers come last, to stand in for those that the system lacks. */
+function system_header_flags() {
+  const pinned = libraries.filter(({ or_pinned }) => or_pinned).map(({ name }) => header_install(name).prefix);
+  return [...pkg_config('--cflags'), ...system_includes, ...pinned.map((path) => `-idirafter${join(path, 'include')}`)];
+}
+
+/**
+ * The flags that hold for any compiler and any libraries.
+ * @param {string} arch
+ */
+export function language_flags(arch) {
   return [
     // Fused multiply-adds would change pixels from one processor to the next.
     ...['-std=c++20', '-O3', '-ffp-contract=off', '-fvisibility=hidden', '-Wall'],
     // The compiler's own vector loops keep to the width of the kernels; see native/pixels/lanes-inl.h.
-    ...((target ?? process).arch === 'x64' ? ['-mprefer-vector-width=256'] : []),
+    ...(arch === 'x64' ? ['-mprefer-vector-width=256'] : []),
     ...modules_left_out(process.env).map((name) => `-DTSGAME_WITHOUT_${name.toUpperCase()}`),
-    ...(target
-      ? [...(target.flags ?? []), ...include_folders(target).map((folder) => `-I${folder}`)]
-      : system_flags('--cflags')),
   ];
+}
+
+/** @param {import('../static/targets.mjs').Target} target */
+function instruments({ instruments }) {
+  // The libraries are left out of these checks, since decoders shift and wrap on purpose.
+  const for_our_code = ['-fsanitize=undefined,float-cast-overflow', '-D_GLIBCXX_ASSERTIONS'];
+  return instruments.length ? [...instruments, ...for_our_code] : [];
+}
+
+/** @returns {string[]} */
+export function compile_flags() {
+  if (!target) return [...language_flags(process.arch), ...system_header_flags()];
+  const headers = header_flags(installs_of(target, library_names(process.env)));
+  return [...language_flags(target.arch), ...target.flags, ...instruments(target), ...headers];
 }
 
 /** @returns {string[]} */
 export function link_flags() {
-  if (!target) return [...system_flags('--libs'), ...libraries.flatMap(({ link }) => (link ? `-l${link}` : []))];
-  // The linker must meet a library before those that it needs.
-  const recipes = recipes_for(target, library_names(process.env)).reverse();
-  return [...recipes.map(({ name, library = name }) => join(target.prefix, 'lib', `lib${library}.a`)), ...target.link];
+  if (target)
+    return [...archives(installs_of(target, library_names(process.env))), ...target.link, ...instruments(target)];
+  return [
+    ...pkg_config('--libs'),
+    ...(homebrew ? [`-L${join(homebrew, 'lib')}`] : []),
+    ...libraries.flatMap(({ link }) => (link ? `-l${link}` : [])),
+  ];
 }

@@ -1,9 +1,9 @@
 // Finds what the machine lacks, and installs it with apt or Homebrew.
 import { existsSync } from 'node:fs';
-import { libraries } from './plan.mjs';
+import { libraries, system_includes } from './plan.mjs';
 import { fail, on_path, output_of, run } from './run.mjs';
 
-/** @typedef {{ program?: string, file?: string, pkg_config?: string, header?: string, apt: string, brew?: string }} Need */
+/** @typedef {{ program?: string, file?: string, pkg_config?: string, header?: string, or_pinned?: boolean, apt: string, brew?: string }} Need */
 
 /** @type {Record<string, Need[]>} */
 export const NEEDS = {
@@ -21,10 +21,15 @@ export const NEEDS = {
     { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },
   ],
   package: [
+    { program: 'cmake', apt: 'cmake' },
+    { program: 'make', apt: 'make' },
     { program: 'python3', apt: 'python3' },
     { program: 'xz', apt: 'xz-utils' },
+    { program: 'patch', apt: 'patch' },
+    { program: 'bzip2', apt: 'bzip2' },
     { program: 'mount', apt: 'mount' },
   ],
+  windows: [{ program: 'x86_64-w64-mingw32-g++-posix', apt: 'g++-mingw-w64-x86-64-posix' }],
   lint: [
     { program: 'clang-format', apt: 'clang-format', brew: 'clang-format' },
     { program: 'clang-tidy', apt: 'clang-tidy', brew: 'llvm' },
@@ -36,7 +41,7 @@ export function is_present({ program, file, pkg_config, header }) {
   if (program) return on_path(program);
   if (file) return existsSync(file);
   if (pkg_config) return output_of('pkg-config', ['--exists', pkg_config]) !== null;
-  return output_of('c++', ['-E', '-x', 'c++', '-'], `#include <${header}>`) !== null;
+  return output_of('c++', [...system_includes, '-E', '-x', 'c++', '-'], `#include <${header}>`) !== null;
 }
 
 /** @param {string[]} names */
@@ -52,7 +57,10 @@ function install_with_apt(names) {
 
 /** @param {Need[]} needs */
 export function install_missing(needs) {
-  const missing = needs.filter((need) => !is_present(need));
+  // Where apt knows no such package, the build takes the pinned source instead.
+  const is_offered = (/** @type {Need} */ { or_pinned, apt }) =>
+    !or_pinned || (on_path('apt-get') ? Boolean(output_of('apt-cache', ['show', apt])) : on_path('brew'));
+  const missing = needs.filter((need) => !is_present(need) && is_offered(need));
   if (!missing.length) return;
   const debian_names = missing.map((need) => need.apt);
   if (on_path('apt-get')) return install_with_apt(debian_names);

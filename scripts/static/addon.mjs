@@ -1,9 +1,11 @@
 // Links the addon against the static libraries, and puts it in prebuilds/ with its notices.
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join } from 'node:path';
+import { exclusively } from '../lib/cache.mjs';
 import { library_names, modules_left_out } from '../lib/plan.mjs';
 import { ROOT, fail, on_path, run, run_package } from '../lib/run.mjs';
 import { when_stale } from '../lib/stale.mjs';
+import { installs_of } from './installs.mjs';
 import { JOBS, build_libraries, cmake_build } from './libraries.mjs';
 import { notices } from './notices.mjs';
 
@@ -22,12 +24,13 @@ export function local_headers() {
 function require_tools(target) {
   /** @type {Record<string, string>} */
   const packages = {
-    [target.cxx]: (target.is_cross && target.cross_package) || 'g++',
+    ...(target.apt && { [target.cxx]: target.apt }),
     cmake: 'cmake',
     make: 'make',
     python3: 'python3',
     tar: 'tar',
-    ...(process.platform === 'linux' && { xz: 'xz-utils' }),
+    patch: 'patch',
+    ...(process.platform === 'linux' && { xz: 'xz-utils', bzip2: 'bzip2' }),
   };
   const missing = Object.keys(packages).filter((program) => !on_path(program));
   if (!missing.length) return;
@@ -46,6 +49,7 @@ function link_with_prebuildify(target, copy, env) {
   const args = ['--napi', '--target', process.versions.node, '--arch', target.arch, '--name', 'tsgame'];
   run_package('prebuildify/bin.js', args, {
     cwd: copy,
+    stdio: ['ignore', 'ignore', 'inherit'],
     env: {
       ...local_headers(),
       ...process.env,
@@ -91,25 +95,43 @@ export function place_addon(platform, addon) {
 }
 
 /**
+ * Builds the addon in the cache, unless it is there.
  * @param {Target} target
- * @param {{ release: boolean }} kind A release leaves out the experimental modules.
+ * @param {NodeJS.ProcessEnv} switches
+ * @param {(addon: string) => void} use Runs before any other checkout can replace it.
  */
-export function build_static_addon(target, { release }) {
+export function build_static_addon(target, switches, use) {
   require_tools(target);
-  const env = { TSGAME_STATIC: target.name, TSGAME_RELEASE: release ? '1' : '' };
-  const switches = { ...process.env, ...env };
-  const libraries = library_names(switches);
-  const settings = build_libraries(target, libraries) + modules_left_out(switches).join();
+  const env = { TSGAME_STATIC: basename(target.folder), TSGAME_RELEASE: switches.TSGAME_RELEASE ?? '' };
+  const prefixes = build_libraries(target, library_names(switches)).map(({ prefix }) => prefix);
+  const settings = [...prefixes, ...modules_left_out(switches)].join();
 
   const [copy, addon] = [join(target.folder, 'addon'), join(target.folder, 'tsgame.node')];
-  when_stale({ inputs: [...INPUTS, 'package-lock.json'], stamp: `${addon}.stamp`, settings }, () => {
-    console.log(`tsgame: building the addon for ${target.name}`);
+  const link = () => {
+    console.error(`tsgame: building the addon for ${env.TSGAME_STATIC}`);
     rmSync(copy, { recursive: true, force: true });
     mkdirSync(copy);
     for (const path of [...INPUTS, 'package.json']) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     const linked = (target.os === 'win32' ? link_with_mingw : link_with_prebuildify)(target, copy, env);
-    run(target.strip, [target.os === 'darwin' ? '-Sx' : '--strip-all', '-o', addon, linked]);
+    if (target.instruments.length) cpSync(linked, addon);
+    else run(target.strip, [target.os === 'darwin' ? '-Sx' : '--strip-all', '-o', addon, linked]);
+  };
+  exclusively(copy, () => {
+    when_stale({ inputs: [...INPUTS, 'package-lock.json'], stamp: `${addon}.stamp`, settings }, link);
+    use(addon);
   });
-  writeFileSync(join(place_addon(target.name, addon), 'NOTICES.txt'), notices(target, libraries));
+}
+
+/**
+ * Fills a target's folder of prebuilds/.
+ * @param {Target} target
+ * @param {{ release: boolean }} kind A release leaves out the experimental modules.
+ */
+export function prebuild(target, { release }) {
+  const switches = { ...process.env, TSGAME_RELEASE: release ? '1' : '' };
+  build_static_addon(target, switches, (addon) => {
+    const text = notices(target, installs_of(target, library_names(switches)));
+    writeFileSync(join(place_addon(target.name, addon), 'NOTICES.txt'), text);
+  });
 }

@@ -1,12 +1,17 @@
-// Fetches sources and headers from Debian's archive, with a private apt state: no root, and nothing installed.
+// Fetches sources and packages from Debian's archive, with a private apt state: no root, and nothing installed.
+import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { CACHE, exclusively } from '../lib/cache.mjs';
 import { fail, output_of, run } from '../lib/run.mjs';
-import { CACHE } from './targets.mjs';
+import { when_stale } from '../lib/stale.mjs';
 
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
-const SOURCE_SUITES = ['bookworm', 'trixie'];
-const PACKAGE_SUITE = 'bookworm';
+
+/** @typedef {{ suites: string[], architecture?: string }} Index Of packages, or without an architecture of sources. */
+
+/** @type {Index} */
+const SOURCES = { suites: ['trixie', 'trixie-security', 'forky', 'sid'] };
 
 /** The mirror that this machine already uses. */
 function find_mirror() {
@@ -25,57 +30,117 @@ function find_mirror() {
 const updated = new Set();
 
 /**
- * Runs apt-get in a new folder, and hands that to `use`.
- * @param {string} index 'source', or an architecture.
- * @param {string[]} args
- * @param {(folder: string) => void} use
+ * The options that point apt at an index, which is brought up to date once in a run.
+ * @param {Index} index
  */
-function download(index, args, use) {
-  const state = join(CACHE, 'apt', index);
+function apt_options({ suites, architecture }) {
+  const state = join(CACHE, 'apt', architecture ? `${suites[0]}-${architecture}` : 'sources');
   const settings = {
     'Dir::Etc::SourceList': join(state, 'sources.list'),
     'Dir::Etc::SourceParts': '/dev/null',
     'Dir::State::Lists': join(state, 'lists'),
     'Dir::State::Status': '/dev/null',
     'Dir::Cache': state,
+    'Dir::Cache::pkgcache': 'packages.bin',
     'Acquire::Languages': 'none',
     'APT::Sandbox::User': 'root',
-    ...(index !== 'source' && { 'APT::Architecture': index }),
+    // Sources are checked against their pins, so a dated snapshot of the archive serves as well.
+    ...(architecture ? { 'APT::Architecture': architecture } : { 'Acquire::Check-Valid-Until': 'false' }),
   };
-  const options = ['-qq', ...Object.entries(settings).flatMap(([key, value]) => ['-o', `${key}=${value}`])];
-  if (!updated.has(index)) {
-    const mirror = find_mirror();
-    const lines =
-      index === 'source'
-        ? SOURCE_SUITES.map((suite) => `deb-src [signed-by=${KEYRING}] ${mirror} ${suite} main\n`)
-        : [`deb [arch=${index} signed-by=${KEYRING}] ${mirror} ${PACKAGE_SUITE} main\n`];
+  const options = Object.entries(settings).flatMap(([key, value]) => ['-o', `${key}=${value}`]);
+  if (updated.has(state)) return options;
+  const mirror = find_mirror();
+  const lines = suites.map((suite) => {
+    const address = suite.endsWith('-security') ? mirror.replace(/\/debian(?!.*\/debian)/, '$&-security') : mirror;
+    const kind = architecture ? `deb [arch=${architecture} ` : 'deb-src [';
+    return `${kind}signed-by=${KEYRING}] ${address} ${suite} main\n`;
+  });
+  exclusively(state, () => {
     mkdirSync(join(state, 'lists/partial'), { recursive: true });
     writeFileSync(join(state, 'sources.list'), lines.join(''));
-    run('apt-get', [...options, 'update']);
-    updated.add(index);
-  }
-  const folder = mkdtempSync(join(state, 'download-'));
-  run('apt-get', [...options, ...args], { cwd: folder });
-  use(folder);
-  rmSync(folder, { recursive: true });
+    run('apt-get', ['-qq', ...options, 'update']);
+  });
+  updated.add(state);
+  return options;
 }
 
 /**
- * @param {string} name A source package and its suite, such as 'zlib/trixie'.
- * @param {(folder: string) => void} use Given a folder that holds the package's archives.
+ * @template T
+ * @param {(folder: string) => T} use
  */
-export function download_source(name, use) {
-  download('source', ['source', '--tar-only', '--only-source', name], use);
+function in_new_folder(use) {
+  const folder = mkdtempSync(join(CACHE, 'apt/download-'));
+  const result = use(folder);
+  rmSync(folder, { recursive: true });
+  return result;
 }
 
 /**
- * @param {string} architecture
+ * Every version of some source packages that a suite lists, with the names of its files.
  * @param {string[]} names
+ */
+export function source_versions(names) {
+  const listing = output_of('apt-cache', [...apt_options(SOURCES), 'showsrc', '--only-source', ...names]) ?? '';
+  return listing.split('\n\n').map((record) => ({
+    name: /^Package: (.*)/m.exec(record)?.[1] ?? '',
+    version: /^Version: (.*)/m.exec(record)?.[1] ?? '',
+    files: [...record.matchAll(/^ [0-9a-f]{64} \d+ (\S+)$/gm)].map((match) => match[1]),
+  }));
+}
+
+/**
+ * Fetches an upstream archive, through any version of the package that is made from it.
+ * @param {string} name A source package.
+ * @param {string} archive
+ * @param {(path: string) => void} use
+ * @returns Whether Debian serves it.
+ */
+export function download_archive(name, archive, use) {
+  const versions = source_versions([name]).filter(({ files }) => files.includes(archive));
+  return versions.some(({ version }) =>
+    in_new_folder((cwd) => {
+      const args = ['-qq', ...apt_options(SOURCES), 'source', '--tar-only', '--only-source', `${name}=${version}`];
+      // A signature or a manual that fails to arrive beside it does not matter.
+      const { stderr } = spawnSync('apt-get', args, { cwd, encoding: 'utf8' });
+      const has_arrived = existsSync(join(cwd, archive));
+      if (has_arrived) use(join(cwd, archive));
+      else console.error(stderr.trim());
+      return has_arrived;
+    }),
+  );
+}
+
+/**
+ * @typedef {{ architecture: string, names: string[], suite?: string, with_dependencies?: boolean }} Packages
+ * @param {Packages} packages
  * @param {string} destination
  */
-export function unpack_packages(architecture, names, destination) {
+export function unpack_packages({ architecture, names, suite = 'bookworm', with_dependencies }, destination) {
+  const options = apt_options({ suites: [suite], architecture });
   mkdirSync(destination, { recursive: true });
-  download(architecture, ['download', ...names], (folder) => {
-    for (const file of readdirSync(folder)) run('dpkg', ['-x', join(folder, file), destination]);
+  in_new_folder((cwd) => {
+    const closure = ['-o', `Dir::Cache::archives=${cwd}`, 'install', '--download-only', '--no-install-recommends'];
+    run('apt-get', ['-qq', ...options, ...(with_dependencies ? closure : ['download']), ...names], { cwd });
+    const files = readdirSync(cwd).filter((file) => file.endsWith('.deb'));
+    for (const file of files) run('dpkg', ['-x', join(cwd, file), destination]);
   });
+}
+
+/**
+ * A folder of the cache that holds some packages' files.
+ * @param {string} name
+ * @param {Packages} packages
+ * @param {(folder: string) => void} [adjust] Runs once, after they are unpacked.
+ */
+export function unpacked(name, packages, adjust) {
+  const folder = join(CACHE, 'debian', name);
+  const unpack = () => {
+    console.error(`tsgame: unpacking Debian's packages into ${folder}`);
+    rmSync(folder, { recursive: true, force: true });
+    unpack_packages(packages, folder);
+    adjust?.(folder);
+  };
+  const step = { inputs: [], stamp: join(folder, '.stamp'), settings: JSON.stringify(packages) };
+  exclusively(folder, () => when_stale(step, unpack));
+  return folder;
 }

@@ -1,17 +1,18 @@
-// Builds the static libraries of one target into its prefix in the cache. Each is built once.
+// Builds the static libraries of one target into the cache. Each is built once.
 import { spawnSync } from 'node:child_process';
-import { cpSync, mkdirSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, lstatSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { ROOT, fail, output_of } from '../lib/run.mjs';
-import { when_stale } from '../lib/stale.mjs';
-import { recipes_for } from './recipes.mjs';
+import { basename, join } from 'node:path';
+import { exclusively } from '../lib/cache.mjs';
+import { conda_environment } from '../lib/conda.mjs';
+import { ROOT, fail } from '../lib/run.mjs';
+import { header_flags, installs_of, is_compiled, library_flags } from './installs.mjs';
 import { unpack_source } from './sources.mjs';
 import { prepare_sysroot } from './sysroot.mjs';
-import { include_folders } from './targets.mjs';
+import { OLDEST_MACOS } from './targets.mjs';
 
 /**
- * @import { Recipe } from './recipes.mjs'
+ * @import { Install } from './installs.mjs'
  * @import { Target } from './targets.mjs'
  */
 
@@ -39,6 +40,8 @@ export function cmake_build(target, { source, build, settings, env }) {
     CMAKE_C_COMPILER: target.cc,
     CMAKE_CXX_COMPILER: target.cxx,
     ...(target.is_cross && { CMAKE_SYSTEM_NAME: target.system, CMAKE_SYSTEM_PROCESSOR: target.processor }),
+    // This reaches SDL's Objective-C, which the flags for C and C++ do not.
+    ...(target.os === 'darwin' && { CMAKE_OSX_DEPLOYMENT_TARGET: OLDEST_MACOS }),
     ...settings,
   };
   cmake(['-S', source, '-B', build, ...Object.entries(all).map(([key, value]) => `-D${key}=${value}`)], env);
@@ -46,82 +49,99 @@ export function cmake_build(target, { source, build, settings, env }) {
 }
 
 /**
- * @param {Recipe & { name: string }} recipe
+ * @param {Install} library
  * @param {Target} target
+ * @param {string} source
+ * @param {string} build
  */
-function build_library(recipe, target) {
+function compile(library, target, source, build) {
   const { env, includes, roots } = prepare_sysroot(target);
-  const [source, build] = ['source', 'build'].map((folder) => join(target.folder, 'work', folder));
-  rmSync(build, { recursive: true, force: true });
-  unpack_source(recipe, source);
-  for (const [from, to] of Object.entries(recipe.copies ?? {})) cpSync(join(source, from), join(source, to));
-  for (const path of recipe.additions ?? []) cpSync(join(ROOT, path), source, { recursive: true });
-
-  const flags = [
-    ...['-O2', '-DNDEBUG', '-ffp-contract=off', '-ffunction-sections', '-fdata-sections', '-fvisibility=hidden'],
-    `"-ffile-prefix-map=${source}=${recipe.name}"`,
-    ...(target.flags ?? []),
-  ].join(' ');
-  const search = [...(recipe.files ? include_folders(target) : []), ...includes];
+  const needs = installs_of(target, library.needs ?? []);
+  const prefixes = needs.map(({ prefix }) => prefix);
+  const flags = [...library_flags(target), `"-ffile-prefix-map=${source}=${library.name}"`].join(' ');
+  const search = includes.map((folder) => `-isystem "${folder}"`).join(' ');
   const settings = {
-    CMAKE_INSTALL_PREFIX: target.prefix,
+    CMAKE_INSTALL_PREFIX: library.prefix,
     // Without its type, CMake would take this path from the working directory.
     'CMAKE_INSTALL_LIBDIR:PATH': 'lib',
     CMAKE_POLICY_VERSION_MINIMUM: '3.5',
     CMAKE_POSITION_INDEPENDENT_CODE: 'ON',
-    CMAKE_C_FLAGS: search.map((folder) => `-isystem "${folder}"`).join(' '),
-    CMAKE_CXX_FLAGS: search.map((folder) => `-isystem "${folder}"`).join(' '),
+    CMAKE_C_FLAGS: search,
+    CMAKE_CXX_FLAGS: search,
     CMAKE_C_FLAGS_RELEASE: flags,
     CMAKE_CXX_FLAGS_RELEASE: flags,
-    CMAKE_PREFIX_PATH: target.prefix,
+    CMAKE_PREFIX_PATH: prefixes.join(';'),
     BUILD_SHARED_LIBS: 'OFF',
-    ...(target.os !== 'darwin' && {
-      CMAKE_FIND_ROOT_PATH: [target.prefix, ...roots].join(';'),
-      CMAKE_FIND_ROOT_PATH_MODE_INCLUDE: 'ONLY',
-      CMAKE_FIND_ROOT_PATH_MODE_LIBRARY: 'ONLY',
-      CMAKE_FIND_ROOT_PATH_MODE_PACKAGE: 'ONLY',
-      CMAKE_FIND_ROOT_PATH_MODE_PROGRAM: 'NEVER',
-    }),
-    ...(recipe.files && {
-      NAME: recipe.name,
+    ...(target.debian && { CMAKE_LIBRARY_ARCHITECTURE: target.triplet }),
+    ...(target.os === 'darwin'
+      ? { CMAKE_OBJC_FLAGS_RELEASE: flags, CMAKE_IGNORE_PREFIX_PATH: '/opt/homebrew;/usr/local' }
+      : {
+          CMAKE_FIND_ROOT_PATH: [library.prefix, ...prefixes, ...roots].join(';'),
+          CMAKE_FIND_ROOT_PATH_MODE_INCLUDE: 'ONLY',
+          CMAKE_FIND_ROOT_PATH_MODE_LIBRARY: 'ONLY',
+          CMAKE_FIND_ROOT_PATH_MODE_PACKAGE: 'ONLY',
+          CMAKE_FIND_ROOT_PATH_MODE_PROGRAM: 'NEVER',
+        }),
+    ...(library.files && {
+      NAME: library.library ?? library.name,
       SOURCE: source,
-      FILES: recipe.files.join(';'),
-      HEADERS: recipe.headers?.join(';'),
-      HEADER_FOLDER: recipe.header_folder ?? '',
-      INCLUDES: (recipe.includes ?? []).join(';'),
-      FLAGS: (recipe.flags ?? []).join(';'),
+      FILES: library.files.join(';'),
+      INCLUDES: (library.includes ?? []).join(';'),
+      FLAGS: [...(library.flags ?? []), ...(library.client_flags ?? []), ...header_flags(needs)].join(';'),
     }),
-    ...recipe.cmake,
+    ...library.cmake,
   };
-  cmake_build(target, { source: recipe.files ? join(ROOT, 'scripts/static/cmake') : source, build, settings, env });
-  recipe.check?.(build);
+  cmake_build(target, { source: library.files ? join(ROOT, 'scripts/static/cmake') : source, build, settings, env });
+  library.check?.(build);
   cmake(['--install', build], env);
+}
 
-  for (const [from, to] of Object.entries(recipe.header_trees ?? {})) {
-    cpSync(join(source, from), join(target.prefix, 'include', to), { recursive: true });
+/**
+ * @param {Install} library
+ * @param {Target} [target] Headers alone need none.
+ */
+function install(library, target) {
+  const { prefix } = library;
+  const [work, source] = [`${prefix}.work`, `${prefix}.work/source`];
+  for (const folder of [prefix, work]) rmSync(folder, { recursive: true, force: true });
+  unpack_source(library, source);
+  for (const [from, to] of Object.entries(library.copies ?? {})) cpSync(join(source, from), join(source, to));
+  for (const path of library.additions ?? []) cpSync(join(ROOT, path), source, { recursive: true });
+
+  if (target && is_compiled(library)) {
+    console.error(`tsgame: building ${library.name} for ${basename(target.folder)}`);
+    compile(library, target, source, join(work, 'build'));
   }
-  for (const file of recipe.notices) cpSync(join(source, file), join(target.prefix, 'notices', recipe.name, file));
-  rmSync(join(target.folder, 'work'), { recursive: true });
+
+  const filter = (/** @type {string} */ path) => path.endsWith('.h') || lstatSync(path).isDirectory();
+  for (const [from, to] of Object.entries(library.headers ?? {})) {
+    const destination = join(prefix, 'include', to, from.endsWith('.h') ? basename(from) : '');
+    cpSync(join(source, from), destination, { recursive: true, filter });
+  }
+  for (const file of library.notices) cpSync(join(source, file), join(prefix, 'notices', file));
+  rmSync(work, { recursive: true });
+}
+
+/**
+ * @param {Install} library
+ * @param {Target} [target]
+ */
+export function install_once(library, target) {
+  const stamp = join(library.prefix, '.stamp');
+  exclusively(library.prefix, () => {
+    if (existsSync(stamp)) return;
+    install(library, target);
+    writeFileSync(stamp, '');
+  });
 }
 
 /**
  * @param {Target} target
  * @param {string[]} names Those that they need are built too.
- * @returns {string} What the result depends on.
  */
 export function build_libraries(target, names) {
-  mkdirSync(join(target.prefix, 'stamps'), { recursive: true });
-  const compiler = [output_of(target.cxx, ['--version']), target.flags];
-  for (const recipe of recipes_for(target, names)) {
-    const step = {
-      inputs: recipe.additions ?? [],
-      stamp: join(target.prefix, 'stamps', recipe.name),
-      settings: JSON.stringify([compiler, recipes_for(target, [recipe.name])]),
-    };
-    when_stale(step, () => {
-      console.log(`tsgame: building ${recipe.name} for ${target.name}`);
-      build_library(recipe, target);
-    });
-  }
-  return JSON.stringify([compiler, recipes_for(target, names)]);
+  if (target.conda) conda_environment(target.conda);
+  const installs = installs_of(target, names);
+  for (const library of installs) install_once(library, target);
+  return installs;
 }

@@ -2,14 +2,17 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT } from '../lib/run.mjs';
-import { recipes_for } from './recipes.mjs';
+import { PINS, patches_of } from './sources.mjs';
 
-/** @import { Target } from './targets.mjs' */
+/**
+ * @import { Install } from './installs.mjs'
+ * @import { Target } from './targets.mjs'
+ */
 
 /** The sentences that two of the licences ask for. */
 const CREDITS = {
   jpeg: 'This software is based in part on the work of the Independent JPEG Group.',
-  freetype: 'Portions of this software are copyright © 2024 The FreeType Project (freetype.org). All rights reserved.',
+  freetype: 'Portions of this software are copyright © 2026 The FreeType Project (freetype.org). All rights reserved.',
 };
 
 /** mingw's run-time libraries are linked in too, since Windows has none of them. */
@@ -25,22 +28,20 @@ function licence_text(path) {
 
 /**
  * @param {Target} target
- * @param {string[]} libraries
+ * @param {Install[]} libraries
  */
 export function notices(target, libraries) {
-  const recipes = recipes_for(target, libraries);
   const sections = [
-    ...recipes.map(({ name, archive, licence, notices }) => [
-      `${name}, from ${archive}: ${licence}`,
-      ...notices.map((file) => licence_text(join(target.prefix, 'notices', name, file))),
+    ...libraries.map(({ name, debian, licence, notices, prefix }) => [
+      `${name}, from ${PINS[debian].archive}: ${licence}`,
+      ...notices.map((file) => licence_text(join(prefix, 'notices', file))),
     ]),
     ['node-addon-api: MIT', licence_text(join(ROOT, 'node_modules/node-addon-api/LICENSE.md'))],
   ];
-  if (target.os === 'win32') {
-    sections.push(['The mingw-w64 runtime', licence_text(MINGW_NOTICE)], ['libgcc and libstdc++', GCC_NOTICE]);
-  }
-  const credits = Object.entries(CREDITS).filter(([library]) => recipes.some(({ name }) => name === library));
-  const altered = recipes.filter(({ edits }) => edits).map(({ name }) => name);
+  if (target.os === 'win32') sections.push(['The mingw-w64 runtime', licence_text(MINGW_NOTICE)]);
+  if (target.os !== 'darwin') sections.push(['libgcc and libstdc++', GCC_NOTICE]);
+  const credits = Object.entries(CREDITS).filter(([library]) => libraries.some(({ name }) => name === library));
+  const altered = libraries.filter(({ name, edits }) => edits || patches_of(name).length).map(({ name }) => name);
   return [
     `tsgame.node for ${target.name} contains the software below. Slightly altered: ${altered.join(', ')}.`,
     ...credits.map(([, sentence]) => sentence),

@@ -1,26 +1,41 @@
-// The pinned source archives, in the cache.
+// The pinned source archives, and the patches that go with them.
 import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { fail, run } from '../lib/run.mjs';
-import { download_source } from './debian.mjs';
-import { CACHE } from './targets.mjs';
-
-/** @import { Recipe } from './recipes.mjs' */
+import { CACHE } from '../lib/cache.mjs';
+import { ROOT, fail, run } from '../lib/run.mjs';
+import { files_in } from '../lib/stale.mjs';
+import { download_archive } from './debian.mjs';
 
 /**
- * The path of a library's archive, fetched if need be, and checked every time.
- * @param {Recipe} recipe
+ * @import { Recipe } from './recipes.mjs'
+ *
+ * @typedef {object} Pin
+ * @property {string} version The Debian version whose upstream archive this is, and whose fixes are in patches/.
+ * @property {string} archive
+ * @property {string} sha256
+ * @property {string} [fixes_of] An update to an older release in Debian stable, whose fixes this has too.
  */
-export function fetch_archive({ debian, archive, sha256 }) {
+
+/** @type {Record<string, Pin>} By source package. */
+export const PINS = JSON.parse(readFileSync(join(ROOT, 'scripts/static/pins.json'), 'utf8'));
+
+/**
+ * The path of a source package's archive, fetched if need be, and checked every time.
+ * @param {string} name
+ */
+export function fetch_archive(name) {
+  const { archive, sha256 } = PINS[name];
   const path = join(CACHE, 'sources', archive);
   if (!existsSync(path)) {
-    console.log(`tsgame: fetching ${archive}`);
+    console.error(`tsgame: fetching ${archive}`);
     mkdirSync(join(CACHE, 'sources'), { recursive: true });
-    download_source(debian, (folder) => {
-      if (existsSync(join(folder, archive))) return renameSync(join(folder, archive), path);
-      fail(`Debian's ${debian} no longer has ${archive}. Put a copy at ${path}, or pin its successor in recipes.mjs.`);
-    });
+    if (!download_archive(name, archive, (fetched) => renameSync(fetched, path))) {
+      fail(
+        `Debian no longer serves ${archive}. Put a copy at ${path}, set TSGAME_DEBIAN_MIRROR to a snapshot of the ` +
+          `archive that has it, or pin its successor, which \`npm run pins\` names, in scripts/static/pins.json.`,
+      );
+    }
   }
   const found = createHash('sha256').update(readFileSync(path)).digest('hex');
   if (found !== sha256) {
@@ -30,19 +45,31 @@ export function fetch_archive({ debian, archive, sha256 }) {
 }
 
 /**
- * Unpacks a library afresh, and applies its edits.
- * @param {Recipe} recipe
+ * Debian's fixes to a library, in their order. They are kept here because Debian serves only its latest revisions.
+ * @param {string} name A recipe's.
+ */
+export function patches_of(name) {
+  const folder = `scripts/static/patches/${name}`;
+  return existsSync(join(ROOT, folder)) ? files_in(folder).sort() : [];
+}
+
+/**
+ * Unpacks a library afresh, and applies its patches and edits.
+ * @param {Recipe & { name: string }} recipe
  * @param {string} folder
  */
 export function unpack_source(recipe, folder) {
-  const archive = fetch_archive(recipe);
+  const archive = fetch_archive(recipe.debian);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   run('tar', ['-xf', archive, '--strip-components=1', '--no-same-owner', '-C', folder]);
+  for (const patch of patches_of(recipe.name)) {
+    run('patch', ['--silent', '--forward', '--fuzz=0', '-p1', '-d', folder, '-i', join(ROOT, patch)]);
+  }
   for (const [file, pattern, replacement] of recipe.edits ?? []) {
     const before = readFileSync(join(folder, file), 'latin1');
     const after = before.replace(new RegExp(pattern, 'g'), replacement);
-    if (after === before) fail(`${file} of ${recipe.archive} has no ${pattern}: update its edit in recipes.mjs.`);
+    if (after === before) fail(`${file} of ${recipe.name} has no ${pattern}: update its edit in recipes.mjs.`);
     writeFileSync(join(folder, file), after, 'latin1');
   }
 }

@@ -1,10 +1,9 @@
 // What a Linux build needs of the libraries that it loads at run time: their headers and their file names.
 // These are unpacked into the cache, so that the result does not depend on what the machine has installed.
-import { readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { when_stale } from '../lib/stale.mjs';
-import { unpack_packages } from './debian.mjs';
-import { CACHE, HOST, PLATFORMS } from './targets.mjs';
+import { unpacked } from './debian.mjs';
+import { HOST, PLATFORMS } from './targets.mjs';
 
 /** @import { Target } from './targets.mjs' */
 
@@ -20,16 +19,13 @@ const RUN_TIME_PACKAGES = `
 const TOOL_PACKAGES = ['libwayland-bin', 'pkgconf-bin', 'libpkgconf3', 'nasm'];
 
 /**
- * @param {string} architecture
- * @param {string[]} names
- * @param {string} folder
+ * None of these libraries is linked, so what they depend on need not be there.
+ * @param {string} descriptions A folder of pkg-config's files.
  */
-function unpack_once(architecture, names, folder) {
-  when_stale({ inputs: [], stamp: join(folder, '.stamp'), settings: names.join() }, () => {
-    console.log(`tsgame: unpacking Debian's ${architecture} packages into ${folder}`);
-    rmSync(folder, { recursive: true, force: true });
-    unpack_packages(architecture, names, folder);
-  });
+function drop_requirements(descriptions) {
+  for (const path of readdirSync(descriptions).map((name) => join(descriptions, name))) {
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/^Requires.*$/gm, ''));
+  }
 }
 
 /**
@@ -37,27 +33,28 @@ function unpack_once(architecture, names, folder) {
  * @param {Target} target
  * @returns {{ env: Record<string, string>, includes: string[], roots: string[] }}
  */
-export function prepare_sysroot(target) {
+export function prepare_sysroot({ debian, triplet, folder }) {
   const host = PLATFORMS[HOST];
-  if (!host?.debian) return { env: { PKG_CONFIG_LIBDIR: target.prefix }, includes: [], roots: [] };
+  // pkg-config is pointed at a folder that describes nothing, lest it offer the machine's own libraries.
+  const isolated = { PKG_CONFIG_PATH: '', PKG_CONFIG_LIBDIR: folder };
+  if (!host?.debian) return { env: isolated, includes: [], roots: [] };
 
-  const [tools, sysroot] = [join(CACHE, `tools-${host.debian}`), join(target.folder, 'sysroot')];
-  const descriptions = join(sysroot, 'usr/lib', target.triplet ?? '', 'pkgconfig');
-  unpack_once(host.debian, TOOL_PACKAGES, tools);
+  const tools = unpacked(`tools-${host.debian}`, { architecture: host.debian, names: TOOL_PACKAGES });
   const env = {
+    ...isolated,
     PATH: [join(tools, 'usr/bin'), process.env.PATH].join(delimiter),
-    LD_LIBRARY_PATH: join(tools, 'usr/lib', host.triplet ?? ''),
+    LD_LIBRARY_PATH: join(tools, `usr/lib/${host.triplet}`),
     PKG_CONFIG: join(tools, 'usr/bin/pkgconf'),
-    PKG_CONFIG_PATH: '',
-    PKG_CONFIG_LIBDIR: descriptions,
-    PKG_CONFIG_SYSROOT_DIR: sysroot,
   };
-  if (!target.debian) return { env, includes: [], roots: [] };
+  if (!debian) return { env, includes: [], roots: [] };
 
-  unpack_once(target.debian, RUN_TIME_PACKAGES, sysroot);
-  // None of these is linked, so what they depend on need not be there.
-  for (const path of readdirSync(descriptions).map((name) => join(descriptions, name))) {
-    writeFileSync(path, readFileSync(path, 'utf8').replace(/^Requires.*$/gm, ''));
-  }
-  return { env, includes: [join(sysroot, 'usr/include')], roots: [sysroot] };
+  const descriptions = `usr/lib/${triplet}/pkgconfig`;
+  const sysroot = unpacked(`headers-${debian}`, { architecture: debian, names: RUN_TIME_PACKAGES }, (root) =>
+    drop_requirements(join(root, descriptions)),
+  );
+  return {
+    env: { ...env, PKG_CONFIG_LIBDIR: join(sysroot, descriptions), PKG_CONFIG_SYSROOT_DIR: sysroot },
+    includes: [join(sysroot, 'usr/include')],
+    roots: [sysroot],
+  };
 }

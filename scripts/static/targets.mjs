@@ -1,67 +1,73 @@
 // The platforms that have a prebuilt addon, and how to compile for each.
-import { homedir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fail } from '../lib/run.mjs';
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { CACHE } from '../lib/cache.mjs';
+import { conda_client, environment_folder } from '../lib/conda.mjs';
+import { ROOT, fail } from '../lib/run.mjs';
 
 /**
  * @typedef {object} Platform
  * @property {string} system CMake's name for it.
  * @property {string} processor
- * @property {string} [triplet] The prefix of its compilers on another Linux machine.
- * @property {string} [cross_package] The Debian package of those compilers.
+ * @property {string} [triplet] Debian's name for it.
  * @property {string} [debian] Debian's name for the architecture.
- * @property {string[]} [flags] For every file compiled.
+ * @property {string[]} flags For every file compiled.
  * @property {string[]} link The linker's flags, and the libraries that every such machine has.
  *
- * @typedef {Platform & { name: string, os: string, arch: string, is_cross: boolean, cc: string, cxx: string,
- *   strip: string, folder: string, prefix: string }} Target
+ * @typedef {object} Compiler
+ * @property {string} cc
+ * @property {string} cxx
+ * @property {string} strip
+ * @property {string} [conda] The environment that holds it.
+ * @property {string} [apt] The package that holds it.
+ *
+ * @typedef {Platform & Compiler & { name: string, os: string, arch: string, is_cross: boolean, folder: string,
+ *   instruments: string[] }} Target
  */
-
-export const CACHE = resolve(
-  process.env.TSGAME_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tsgame'),
-);
 
 export const HOST = `${process.platform}-${process.arch}`;
 
-// Node exports a zlib of its own, which must not take the place of ours.
-const LINUX_LINK = ['-Wl,--exclude-libs,ALL', '-Wl,-Bsymbolic', '-Wl,--gc-sections', '-lm', '-ldl', '-lpthread'];
+export const OLDEST_MACOS = '13.3';
+
+const LINUX_LINK = [
+  // Node asks only for the libstdc++ of GCC 8, which lacks what C++20 needs.
+  '-static-libstdc++',
+  // Node has a zlib and a libstdc++ of its own, which must not take the place of ours.
+  `-Wl,--version-script=${join(ROOT, 'scripts/static/exports.map')}`,
+  ...['-Wl,--gc-sections', '-lm', '-ldl', '-lpthread'],
+];
 
 const WINDOWS_LIBRARIES = 'user32 gdi32 winmm imm32 ole32 oleaut32 version uuid advapi32 setupapi shell32';
 
 const MAC_FRAMEWORKS =
   'AudioToolbox AVFoundation Carbon Cocoa CoreAudio CoreHaptics CoreMIDI CoreVideo ForceFeedback GameController IOKit';
 
+/** @param {string} processor @param {string} debian @returns {Platform} */
+const linux = (processor, debian) => ({
+  system: 'Linux',
+  processor,
+  triplet: `${processor}-linux-gnu`,
+  debian,
+  flags: [],
+  link: LINUX_LINK,
+});
+
 /** @param {string} processor @returns {Platform} */
 const mac = (processor) => ({
   system: 'Darwin',
   processor,
-  flags: ['-mmacosx-version-min=13.3'],
+  flags: [`-mmacosx-version-min=${OLDEST_MACOS}`],
   link: ['-Wl,-dead_strip', '-liconv', ...MAC_FRAMEWORKS.split(' ').map((name) => `-Wl,-framework,${name}`)],
 });
 
 /** @type {Record<string, Platform>} */
 export const PLATFORMS = {
-  'linux-x64': {
-    system: 'Linux',
-    processor: 'x86_64',
-    triplet: 'x86_64-linux-gnu',
-    cross_package: 'g++-x86-64-linux-gnu',
-    debian: 'amd64',
-    link: LINUX_LINK,
-  },
-  'linux-arm64': {
-    system: 'Linux',
-    processor: 'aarch64',
-    triplet: 'aarch64-linux-gnu',
-    cross_package: 'g++-aarch64-linux-gnu',
-    debian: 'arm64',
-    link: LINUX_LINK,
-  },
+  'linux-x64': linux('x86_64', 'amd64'),
+  'linux-arm64': linux('aarch64', 'arm64'),
   'win32-x64': {
     system: 'Windows',
     processor: 'AMD64',
     triplet: 'x86_64-w64-mingw32',
-    cross_package: 'g++-mingw-w64-x86-64-posix',
     // GCC spills AVX registers as if Windows aligned the stack to 32 bytes, and it aligns it to 16.
     flags: ['-Wa,-muse-unaligned-vector-move'],
     link: ['-static', '-Wl,--gc-sections', ...WINDOWS_LIBRARIES.split(' ').map((name) => `-l${name}`)],
@@ -70,11 +76,36 @@ export const PLATFORMS = {
   'darwin-x64': mac('x86_64'),
 };
 
+/** The instruments of a sanitized build, for the addon and each library alike. */
+const SANITIZERS = ['-O1', '-g1', '-fno-omit-frame-pointer', '-fsanitize=address'];
+
 /**
- * @param {string} name Such as 'linux-x64'.
+ * conda-forge's GCC comes with glibc 2.28, the oldest that Node runs on. Without it, the machine's own compiler makes
+ * an addon for systems as recent as this one.
+ * @param {string} name
+ * @returns {Compiler}
+ */
+function find_compiler(name) {
+  const { system, processor, triplet } = PLATFORMS[name];
+  if (system === 'Windows') {
+    // Of mingw's two compilers, only this one has std::thread.
+    const [cc, cxx] = ['gcc', 'g++'].map((tool) => `${triplet}-${tool}-posix`);
+    return { cc, cxx, strip: `${triplet}-strip`, apt: 'g++-mingw-w64-x86-64-posix' };
+  }
+  const conda = `gcc-${name}`;
+  if (system === 'Linux' && (name !== HOST || conda_client() || existsSync(environment_folder(conda)))) {
+    const prefix = join(environment_folder(conda), `bin/${processor}-conda-linux-gnu`);
+    return { cc: `${prefix}-gcc`, cxx: `${prefix}-g++`, strip: `${prefix}-strip`, conda };
+  }
+  return { cc: 'cc', cxx: 'c++', strip: 'strip', apt: 'g++' };
+}
+
+/**
+ * @param {string} label A platform, such as 'linux-x64'. With '+sanitized' after it, all is built for AddressSanitizer.
  * @returns {Target}
  */
-export function find_target(name) {
+export function find_target(label) {
+  const name = label.replace(/\+sanitized$/, '');
   if (!Object.hasOwn(PLATFORMS, name)) {
     fail(
       `there is no static build for ${name}, only for ${Object.keys(PLATFORMS).join(', ')}. ` +
@@ -87,23 +118,9 @@ export function find_target(name) {
   if (is_cross && !(platform.triplet && process.platform === 'linux')) {
     fail(`${name} cannot be built on ${HOST}: run this on ${platform.triplet ? 'Debian' : `a ${name} machine`}.`);
   }
-  // Of mingw's two compilers, only this one has std::thread.
-  const threads = os === 'win32' ? '-posix' : '';
-  const tools = is_cross
-    ? {
-        cc: `${platform.triplet}-gcc${threads}`,
-        cxx: `${platform.triplet}-g++${threads}`,
-        strip: `${platform.triplet}-strip`,
-      }
-    : { cc: 'cc', cxx: 'c++', strip: 'strip' };
-  const folder = join(CACHE, name);
-  return { ...platform, ...tools, name, os, arch, is_cross, folder, prefix: join(folder, 'prefix') };
-}
-
-/**
- * The folders of a target's prefix that hold headers.
- * @param {Target} target
- */
-export function include_folders({ prefix }) {
-  return ['', 'SDL2', 'freetype2'].map((folder) => join(prefix, 'include', folder));
+  const instruments = label === name ? [] : SANITIZERS;
+  const compiler = find_compiler(name);
+  // conda-forge's own specs would send the addon to the compiler's folder for its libraries.
+  const link = [...platform.link, ...(compiler.conda ? ['-specs=builtin.specs'] : [])];
+  return { ...platform, ...compiler, link, name, os, arch, is_cross, instruments, folder: join(CACHE, label) };
 }

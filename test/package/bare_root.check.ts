@@ -44,7 +44,7 @@ describe('in a Debian root with only Node', () => {
   });
 
   it('opens a real window once the X libraries are added', async () => {
-    unpack_packages(PLATFORMS[HOST].debian ?? '', X_LIBRARIES, root);
+    unpack_packages({ architecture: PLATFORMS[HOST].debian ?? '', names: X_LIBRARIES }, root);
     const x = await start_xvfb([800, 600]);
     onTestFinished(x.stop);
     const colors_on_screen = () => {

@@ -21,7 +21,7 @@ export default function install(project: TestProject): () => void {
   const tarball = join(scratch, readdirSync(scratch)[0]);
 
   const [root, game] = [join(scratch, 'root'), join(scratch, 'root/game')];
-  unpack_packages(PLATFORMS[HOST].debian ?? '', ['libc6', 'libstdc++6', 'libgcc-s1'], root);
+  unpack_packages({ architecture: PLATFORMS[HOST].debian ?? '', names: ['libc6', 'libstdc++6', 'libgcc-s1'] }, root);
   cpSync(process.execPath, join(root, 'usr/bin/node'));
   for (const folder of ['dev', 'proc', 'tmp', 'game']) mkdirSync(join(root, folder), { recursive: true });
 

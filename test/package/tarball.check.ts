@@ -6,6 +6,7 @@ import { library_names } from '../../scripts/lib/plan.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { local_headers } from '../../scripts/static/addon.mjs';
 import { recipes_for } from '../../scripts/static/recipes.mjs';
+import { PINS } from '../../scripts/static/sources.mjs';
 import { HOST } from '../../scripts/static/targets.mjs';
 
 const { tarball, game } = inject('installed');
@@ -23,6 +24,13 @@ function tool(name: string, args: string[], cwd = game): string {
 describe('the tarball', () => {
   it('is under 5 MB a platform', () => {
     expect(statSync(tarball).size / readdirSync(prebuilds).length).toBeLessThan(5e6);
+  });
+
+  it("has no scripts, and leaves the checkout's as they were", () => {
+    const scripts_in = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).scripts;
+
+    expect(scripts_in(installed)).toBeUndefined();
+    expect(scripts_in(ROOT)).toHaveProperty('prepack');
   });
 
   it('passes publint and attw', () => {
@@ -54,26 +62,35 @@ describe('its addon', () => {
   const addon = join(prebuilds, HOST, 'tsgame.node');
   const inspect = (program: string, ...args: string[]) => execFileSync(program, [...args, addon], { encoding: 'utf8' });
 
-  it('needs only the C and C++ libraries', () => {
+  it('needs only the C libraries', () => {
     const needed = [...inspect('readelf', '--dynamic').matchAll(/NEEDED.*\[(.+?)\.so/g)].map((match) => match[1]);
 
     expect(needed).toContain('libc');
-    expect(needed.filter((name) => !/^(libc|libm|libstdc\+\+|libgcc_s|ld-linux.*)$/.test(name))).toEqual([]);
+    expect(needed.filter((name) => !/^(libc|libm|libdl|libpthread|librt|libgcc_s|ld-linux.*)$/.test(name))).toEqual([]);
   });
 
   it("shares no library's functions with Node or with another addon", () => {
-    const symbols = inspect('nm', '--dynamic');
+    const exported = inspect('nm', '--dynamic', '--defined-only', '--just-symbols').trim().split('\n');
+    const imported = inspect('nm', '--dynamic', '--undefined-only').split('\n');
 
-    expect(symbols).toContain('napi_register_module_v1');
-    expect(symbols).not.toMatch(/ (SDL_|FT_|png_|snd_|inflate|crc32)/);
+    expect(exported).toEqual(['napi_register_module_v1', 'node_api_module_get_api_version_v1']);
+    expect(imported.filter((line) => / U /.test(line) && !/ (napi|node_api)_|@(GLIBC|GCC)_/.test(line))).toEqual([]);
+  });
+
+  it('needs no later glibc than Node does, and no folder of the machine that built it', () => {
+    const minors = [...inspect('readelf', '--version-info').matchAll(/GLIBC_2\.(\d+)/g)].map((match) => +match[1]);
+
+    expect(minors).not.toEqual([]);
+    expect(Math.max(...minors), 'the compiler for glibc 2.28 is installed by micromamba').toBeLessThanOrEqual(28);
+    expect(inspect('readelf', '--dynamic')).not.toMatch(/RPATH|RUNPATH/);
   });
 
   it('links only permissively licensed code, and ships each notice', () => {
     const notices = readFileSync(join(prebuilds, HOST, 'NOTICES.txt'), 'utf8');
 
-    for (const { archive, licence } of recipes_for({ os: 'linux' }, library_names({ TSGAME_RELEASE: '1' }))) {
+    for (const { debian, licence } of recipes_for({ os: 'linux' }, library_names({ TSGAME_RELEASE: '1' }))) {
       expect(licence).not.toMatch(/GPL|MPL|Artistic/);
-      expect(notices).toContain(`${archive}: ${licence}`);
+      expect(notices).toContain(`${PINS[debian].archive}: ${licence}`);
     }
   });
 });

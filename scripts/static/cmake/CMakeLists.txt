@@ -15,11 +15,9 @@ function(expand list)
 endfunction()
 
 expand(FILES)
-expand(HEADERS)
 expand(INCLUDES)
 
 add_library(${NAME} STATIC ${FILES})
 target_include_directories(${NAME} PRIVATE ${SOURCE} ${INCLUDES})
 target_compile_options(${NAME} PRIVATE ${FLAGS})
 install(TARGETS ${NAME} DESTINATION lib)
-install(FILES ${HEADERS} DESTINATION include/${HEADER_FOLDER})

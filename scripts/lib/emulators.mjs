@@ -1,0 +1,106 @@
+// Node for another platform, as a program that runs here: arm64 under qemu, and Windows under wine.
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { unpacked } from '../static/debian.mjs';
+import { CACHE } from './cache.mjs';
+import { conda_environment } from './conda.mjs';
+import { ROOT, fail, run } from './run.mjs';
+import { when_stale } from './stale.mjs';
+import { install_missing } from './system_packages.mjs';
+
+/** Debian 12's wine cannot start esbuild. Debian 13's needs that release's glibc, which the rest of the system accepts. */
+const WINE_PACKAGES = ['wine', 'wine64', 'libwine', 'libz-mingw-w64', 'libunwind8', 'libc6'];
+
+/**
+ * Lays the packages over /usr, for this process and its children alone. Node cannot write to a Linux pipe under wine,
+ * so its output goes by way of a file.
+ */
+const RUN_WINE = `mount -t overlay overlay -o "lowerdir=$0/usr:/usr" /usr || exit
+  log=$(mktemp); /usr/lib/wine/wine64 "$@" >>"$log" 2>>"$log" & wine=$!
+  trap 'kill $wine' INT TERM; tail -s 0.1 -c +1 --pid=$wine -f "$log" &
+  wait $wine; status=$?; wait; rm "$log"; exit $status`;
+
+/** @param {string} word */
+const quoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
+
+/**
+ * Writes a program that runs a command, with its own arguments after the command's.
+ * @param {string} path
+ * @param {Record<string, string>} env
+ * @param {string[]} command
+ */
+function write_launcher(path, env, command) {
+  const variables = Object.entries(env).map(([name, value]) => `${name}=${quoted(value)}`);
+  writeFileSync(path, `#!/bin/sh\n${variables.join(' ')} exec ${command.map(quoted).join(' ')} "$@"\n`, {
+    mode: 0o755,
+  });
+  return path;
+}
+
+/** @param {string} folder */
+function arm64_node(folder) {
+  install_missing([{ program: 'qemu-aarch64', apt: 'qemu-user' }]);
+  const packages = { suite: 'trixie', architecture: 'arm64', names: ['nodejs'], with_dependencies: true };
+  const root = unpacked('node-arm64', packages, (root) => symlinkSync('usr/lib', join(root, 'lib')));
+  const [launcher, preload] = [join(folder, 'node'), join(folder, 'preload.cjs')];
+  // Without this, a child process would be started without qemu.
+  writeFileSync(
+    preload,
+    `process.execPath = ${JSON.stringify(launcher)};\n` +
+      `process.execArgv = process.execArgv.filter((arg) => !arg.endsWith('preload.cjs'));\n`,
+  );
+  const env = { ESBUILD_BINARY_PATH: join(ROOT, 'node_modules/@esbuild/linux-x64/bin/esbuild') };
+  // The processor of a Raspberry Pi 4.
+  const qemu = ['qemu-aarch64', '-cpu', 'cortex-a72', '-L', root];
+  return write_launcher(launcher, env, [...qemu, join(root, 'usr/bin/node'), `--require=${preload}`]);
+}
+
+/**
+ * The checkout's npm packages as Windows gets them, for those that hold a binary.
+ * @param {string} folder
+ */
+function windows_packages(folder) {
+  when_stale({ inputs: ['package-lock.json'], stamp: join(folder, 'npm.stamp') }, () => {
+    for (const file of ['package.json', 'package-lock.json']) cpSync(join(ROOT, file), join(folder, file));
+    run('npm', ['ci', '--os=win32', '--cpu=x64', '--ignore-scripts', '--silent'], { cwd: folder, stdio: [0, 2, 2] });
+  });
+  return join(folder, 'node_modules');
+}
+
+/**
+ * Marks mingw's zlib as one of wine's own libraries, as installing the packages would.
+ * @param {string} root
+ */
+function adopt_zlib(root) {
+  const library = readFileSync(join(root, 'usr/x86_64-w64-mingw32/lib/zlib1.dll'));
+  library.write('Wine builtin DLL'.padEnd(32, '\0'), 64, 'latin1');
+  writeFileSync(join(root, 'usr/lib/x86_64-linux-gnu/wine/x86_64-windows/zlib1.dll'), library);
+}
+
+/** @param {string} folder */
+function windows_node(folder) {
+  const root = unpacked('wine', { suite: 'trixie', architecture: 'amd64', names: WINE_PACKAGES }, adopt_zlib);
+  const env = {
+    WINEPREFIX: join(folder, 'prefix'),
+    WINEDEBUG: '-all',
+    WINEDLLOVERRIDES: 'mscoree,mshtml=',
+    NODE_PATH: `Z:${windows_packages(folder)}`,
+  };
+  const isolated = ['unshare', '--map-root-user', '--mount', 'sh', '-c', RUN_WINE, root];
+  const wine = write_launcher(join(folder, 'wine'), env, isolated);
+  when_stale({ inputs: [], stamp: join(folder, 'wine.stamp') }, () => run(wine, ['winecfg', '-v', 'win10']));
+  return write_launcher(join(folder, 'node'), {}, [wine, join(conda_environment('node-win32-x64'), 'node.exe')]);
+}
+
+/**
+ * Installs what it takes.
+ * @param {string} platform
+ * @returns The path of a program that takes Node's arguments.
+ */
+export function emulated_node(platform) {
+  const make = { 'linux-arm64': arm64_node, 'win32-x64': windows_node }[platform];
+  if (!make) return fail(`there is an emulator for linux-arm64 and win32-x64, but none for '${platform}'`);
+  const folder = join(CACHE, 'emulators', platform);
+  mkdirSync(folder, { recursive: true });
+  return make(folder);
+}

@@ -1,0 +1,32 @@
+// npm run release: one tarball with every addon that a Debian machine can build.
+// `--prebuilt` builds no addon, and packs those that are in prebuilds/.
+import { existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
+import { build_library, install_npm_packages } from './lib/build.mjs';
+import { conda_environment } from './lib/conda.mjs';
+import { restore_manifest, trim_manifest } from './lib/manifest.mjs';
+import { ROOT, fail, run } from './lib/run.mjs';
+import { NEEDS, install_missing } from './lib/system_packages.mjs';
+import { prebuild } from './static/addon.mjs';
+import { find_target } from './static/targets.mjs';
+
+const PLATFORMS = ['linux-x64', 'linux-arm64', 'win32-x64'];
+
+const { values } = parseArgs({ options: { prebuilt: { type: 'boolean' } } });
+
+install_npm_packages();
+if (!values.prebuilt) {
+  install_missing([...NEEDS.package, ...NEEDS.windows]);
+  // The machine's own compiler must not stand in for this one.
+  conda_environment('gcc-linux-x64');
+  rmSync(join(ROOT, 'prebuilds'), { recursive: true, force: true });
+  for (const name of PLATFORMS) prebuild(find_target(name), { release: true });
+}
+const missing = PLATFORMS.filter((name) => !existsSync(join(ROOT, 'prebuilds', name, 'tsgame.node')));
+if (missing.length) fail(`prebuilds/ lacks ${missing.join(', ')}`);
+build_library();
+
+process.once('exit', restore_manifest);
+trim_manifest();
+run('npm', ['pack', '--ignore-scripts', '--loglevel=warn']);
