@@ -167,7 +167,8 @@ const pictures = () => ({
       ...all('OFF', 'tiff-tools tiff-tests tiff-contrib tiff-docs tiff-cxx tiff-opengl'),
       ...all('OFF', 'jbig lerc lzma webp zstd pixarlog old-jpeg'),
       ...all('ON', 'zlib libdeflate jpeg jpeg-prefer-standard'),
-      CMath_LIBRARY: 'm',
+      // Its search for libm would be confined to the sysroot.
+      CMath_HAVE_LIBC_POW: 'ON',
     },
   },
   sdl2_image: {
