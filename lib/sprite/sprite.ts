@@ -17,6 +17,7 @@ export abstract class SpriteContainer {
 
 /** Every instance of a class in nested iterables. Anything else there is an error, raised before anything changes. */
 export function flatten<Item>(call: string, kind: abstract new () => Item, given: readonly unknown[]): Item[] {
+  if (given.length === 1 && given[0] instanceof kind) return [given[0]];
   const found: Item[] = [];
   const search = (items: readonly unknown[], depth: number): void => {
     for (let i = 0, count = items.length; i < count; i++) {

@@ -16,6 +16,7 @@ void bind(Napi::Object exports) {
   expose<from_colorkey>(exports, "from_colorkey");
   expose<from_threshold>(exports, "from_threshold");
   expose<combine>(exports, "combine");
+  expose<invert>(exports, "invert");
   expose<paint>(exports, "paint");
   expose<paint_whole_at>(exports, "paint_whole");
 }

@@ -51,6 +51,15 @@ void from_colorkey(std::span<uint32_t> words, PixelView source, uint32_t key) {
 void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<PixelView> other, Rgba color,
                     Rgba threshold, bool by_index) {
   if (other && !other->contains({0, 0, source.width, source.height})) throw ValueError{"othersurface is too small"};
+  const auto& format = *source.format;
+  const bool has_whole_bytes = format.bytes == 4 && format.r.loss == 0 && format.g.loss == 0 && format.b.loss == 0;
+  if (has_whole_bytes && (!other || other->format == source.format)) {
+    const auto packed = [&](Rgba each) {
+      return format.r.encode(each.r) | format.g.encode(each.g) | format.b.encode(each.b);
+    };
+    set_where_near({words, source.width, source.height}, source, other, packed(color), packed(threshold));
+    return;
+  }
   set_where(words, source, [&](int x, int y) {
     const uint32_t pixel = source.get(x, y);
     if (other && by_index) return is_near(uint8_t(pixel), uint8_t(other->get(x, y)), threshold.r);
@@ -59,6 +68,15 @@ void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<P
     return is_near(own.r, wanted.r, threshold.r) && is_near(own.g, wanted.g, threshold.g) &&
            is_near(own.b, wanted.b, threshold.b);
   });
+}
+
+void invert(std::span<uint32_t> words, int width, int height) {
+  constexpr int STRIP = MaskView::STRIP_WIDTH;
+  const MaskView mask{words, width, height};
+  for (int left = 0; left < width && height > 0; left += STRIP) {
+    const uint32_t columns = ~0U >> std::max(STRIP - (width - left), 0);
+    for (uint32_t& word : std::span{&mask.word(left, 0), size_t(height)}) word ^= columns;
+  }
 }
 
 void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView target, std::array<int, 2> dest,

@@ -41,6 +41,13 @@ void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<P
 // Sets the bits of the four-byte pixels for which (pixel ^ flip) & field, read as unsigned, is more than `most`.
 void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most);
 
+// Sets the bits of the four-byte pixels whose red, green and blue each differ by less than `threshold`'s from those of
+// `other`, which has the same format, or else of the pixel `wanted`.
+void set_where_near(MaskView mask, PixelView source, std::optional<PixelView> other, uint32_t wanted,
+                    uint32_t threshold);
+
+void invert(std::span<uint32_t> words, int width, int height);
+
 enum class Combination { count, draw, erase, keep };
 
 // With `b` at (x, y) on `a`, and within an area of `a` that `b` covers: counts the bits that they share, or changes `a`

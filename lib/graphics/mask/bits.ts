@@ -4,6 +4,7 @@
 // neighbouring words with one fixed shift. Column x is bit `x & 31`. Bits past the width are always clear, and a clear
 // strip lies on each side, so 32 columns can be fetched from just outside the mask without a test.
 import type { Hull } from './hull.js';
+import { native } from './native.js';
 
 /** Visits the set bits from `start` up to but not including `end` in row `y`. */
 export type RunVisitor = (start: number, end: number, y: number) => void;
@@ -138,11 +139,7 @@ export class Bits {
 
   invert(): void {
     this.forget_hull();
-    const { words, width, height } = this;
-    for (let strip = 0; strip < this.strips; strip++) {
-      const columns = columns_of(strip, 0, width);
-      for (let i = this.index(strip, 0), end = i + height; i < end; i++) words[i] ^= columns;
-    }
+    native.invert(this.words, this.width, this.height);
   }
 
   copy(): Bits {

@@ -36,6 +36,7 @@ export const native = addon<{
     right: number,
     bottom: number,
   ): number;
+  invert(words: Int32Array, width: number, height: number): void;
   paint_whole(
     words: Int32Array,
     width: number,

@@ -5,15 +5,23 @@ import { draw } from './overlap.js';
 /** Fills `result` with the nearest bits of `source`. */
 export function scale(result: Bits, source: Bits): Bits {
   if (source.width === 0 || source.height === 0) return result;
-  const nearest = (i: number, from: number, to: number): number => Math.floor((i * from) / to);
-  const columns = Int32Array.from({ length: result.width }, (_, x) => nearest(x, source.width, result.width));
+  const nearest = (i: number, from: number, to: number): number => ((i * from) / to) | 0;
+  const { words } = source;
+  // For each column of a strip, where its source's words begin and which bit it is.
+  const starts: number[] = [];
+  const shifts: number[] = [];
   for (let strip = 0; strip < result.strips; strip++) {
-    const wanted = columns.subarray(32 * strip, 32 * strip + 32);
+    const count = Math.min(result.width - 32 * strip, 32);
+    for (let bit = 0; bit < count; bit++) {
+      const column = nearest(32 * strip + bit, source.width, result.width);
+      starts[bit] = source.index(column >> 5, 0);
+      shifts[bit] = column & 31;
+    }
     for (let y = 0, word = 0, last_row = -1; y < result.height; y++) {
       const row = nearest(y, source.height, result.height);
       if (row !== last_row) {
         word = 0;
-        for (let bit = 0; bit < wanted.length; bit++) word |= source.get(wanted[bit], row) << bit;
+        for (let bit = 0; bit < count; bit++) word |= ((words[starts[bit] + row] >>> shifts[bit]) & 1) << bit;
       }
       result.words[result.index(strip, y)] = word;
       last_row = row;

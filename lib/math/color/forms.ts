@@ -23,10 +23,26 @@ export function read_channel(call: string, name: string, given: unknown): number
   return is_byte(given) ? given : read_int_in(call, name, given, 0, 255);
 }
 
+/** The value of the character 0 to 9, A to F or a to f with this code; otherwise -1. */
+function hex_digit(code: number): number {
+  if (code >= 48 && code <= 57) return code - 48;
+  const lower = code | 32;
+  return lower >= 97 && lower <= 102 ? lower - 87 : -1;
+}
+
 /** `#` or `0x` and six or eight hexadecimal digits, packed; undefined for any other text. */
 export function parse_hex(text: string): number | undefined {
-  const digits = /^(?:#|0x)([\da-fA-F]{6}(?:[\da-fA-F]{2})?)$/.exec(text)?.[1];
-  return digits === undefined ? undefined : parseInt(digits.padEnd(8, 'f'), 16) | 0;
+  const start = text[0] === '#' ? 1 : text.startsWith('0x') ? 2 : 0;
+  const count = text.length - start;
+  if (start === 0 || (count !== 6 && count !== 8)) return undefined;
+  // Games name colours so in every frame, and a pattern with `parseInt` would cost more than a small blit.
+  let packed = 0;
+  for (let i = start; i < text.length; i++) {
+    const digit = hex_digit(text.charCodeAt(i));
+    if (digit < 0) return undefined;
+    packed = (packed << 4) | digit;
+  }
+  return count === 6 ? (packed << 8) | 255 : packed;
 }
 
 function read_channels(call: string, name: string, items: readonly unknown[]): number {

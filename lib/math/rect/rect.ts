@@ -206,10 +206,16 @@ export abstract class BaseRect extends RectFields {
   }
 
   private _cover_all(call: string, rects: unknown): this {
-    const all = this.copy();
     const items = read_list(call, 'rects', rects);
-    for (let i = 0, count = items.length; i < count; i++) all._cover(this._read(call, 'each of rects', items[i]));
-    return all;
+    let { _x: left, _y: top, right, bottom } = this;
+    for (let i = 0, count = items.length; i < count; i++) {
+      const other = this._read(call, 'each of rects', items[i]);
+      left = Math.min(left, other._x);
+      top = Math.min(top, other._y);
+      right = Math.max(right, other._x + other._w);
+      bottom = Math.max(bottom, other._y + other._h);
+    }
+    return items.length === 0 ? this.copy() : this.copy()._set(left, top, right - left, bottom - top);
   }
 
   private _cover(other: RectFields): this {
@@ -248,7 +254,8 @@ export abstract class BaseRect extends RectFields {
   /** Whether `other` is a rect-like with the same position and size. */
   equals(other: unknown): boolean {
     const form = rect_form_of(other);
-    if (form === undefined || ![...form].every((item) => typeof item === 'number' && !Number.isNaN(item))) return false;
+    const is_number = (item: unknown): boolean => typeof item === 'number' && !Number.isNaN(item);
+    if (!(form instanceof RectFields || (form && [...form].every(is_number)))) return false;
     const rect = this._read('Rect.equals', 'other', form);
     return this._x === rect._x && this._y === rect._y && this._w === rect._w && this._h === rect._h;
   }
@@ -516,7 +523,11 @@ export function make_rect(x: number, y: number, w: number, h: number): Rect {
 
 /** Any rect-like, truncated. The result may be `given` itself, so do not change it. */
 export function read_rect(call: string, name: string, given: unknown): Rect {
-  return given instanceof Rect ? given : fill(make_rect(0, 0, 0, 0), call, name, given);
+  if (!Array.isArray(given) || given.length !== 4)
+    return given instanceof Rect ? given : fill(make_rect(0, 0, 0, 0), call, name, given);
+  const x = read_truncated(call, name, given.at(0));
+  const y = read_truncated(call, name, given.at(1));
+  return make_rect(x, y, read_truncated(call, name, given.at(2)), read_truncated(call, name, given.at(3)));
 }
 
 /** Any rect-like, with its fractions. The result may be `given` itself, so do not change it. */

@@ -25,12 +25,19 @@ function is_swizzle(vector: unknown, name: string | symbol): name is string {
   return (vector instanceof Vector3 ? SWIZZLE_3 : SWIZZLE_2).test(name);
 }
 
+function component(own: readonly number[], letter: string): number {
+  return letter === 'x' ? own[0] : letter === 'y' ? own[1] : letter === 'z' ? own[2] : Number(letter);
+}
+
 function read_swizzle(vector: Vector, name: string): Vector | number[] | undefined {
   if (!is_enabled) return undefined;
   const own = vector.toJSON();
-  const picked = [...name].map((letter) => own['xyz'.indexOf(letter)] ?? Number(letter));
-  if (picked.length > 3) return picked;
-  return picked.length === 2 ? new Vector2(picked[0], picked[1]) : new Vector3(picked[0], picked[1], picked[2]);
+  const x = component(own, name[0]);
+  const y = component(own, name[1]);
+  if (name.length === 2) return new Vector2(x, y);
+  return name.length === 3
+    ? new Vector3(x, y, component(own, name[2]))
+    : [...name].map((letter) => component(own, letter));
 }
 
 function write_swizzle(vector: Vector, name: string, given: unknown): void {
@@ -43,7 +50,7 @@ function write_swizzle(vector: Vector, name: string, given: unknown): void {
     name,
     items.length > name.length ? items.slice(0, name.length) : given,
     name.length,
-  ).forEach((value, i) => (vector['xyz'.indexOf(name[i])] = value));
+  ).forEach((value, i) => ((vector as unknown as Record<string, number>)[name[i]] = value));
 }
 
 function define_swizzles(prototype: Vector, letters: string, start = ''): void {

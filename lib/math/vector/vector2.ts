@@ -101,6 +101,11 @@ export class Vector2 extends Vector {
     this._y -= that._y;
   }
 
+  override equals(other: unknown): boolean {
+    if (!(other instanceof Vector2)) return super.equals(other);
+    return Math.abs(this._x - other._x) < this._epsilon && Math.abs(this._y - other._y) < this._epsilon;
+  }
+
   /** @internal */
   override _unit(call: string): this {
     const length = this.length();

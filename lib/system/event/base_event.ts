@@ -18,8 +18,10 @@ export class BaseEvent {
     for (const [name, value] of types.isMap(dict) ? dict : Object.entries(dict)) {
       if (typeof name !== 'string') throw new TypeError(complaint(call, 'each key of dict', 'a string', name));
       if (name === 'type') throw new ValueError(complaint(call, 'dict', "free of the key 'type'", dict));
-      // Assigning would trip over an attribute called `dict` or `__proto__`.
-      Object.defineProperty(this, name, { value, enumerable: true, writable: true, configurable: true });
+      // Assigning is quicker, but would trip over an attribute called `dict` or `__proto__`.
+      if (name in this)
+        Object.defineProperty(this, name, { value, enumerable: true, writable: true, configurable: true });
+      else (this as Record<string, unknown>)[name] = value;
     }
   }
 
@@ -47,5 +49,6 @@ export class BaseEvent {
 
 /** A shallow copy of an event's attributes. */
 export function attributes_of(event: BaseEvent): Record<string, unknown> {
-  return Object.fromEntries(Object.entries(event).filter(([name]) => name !== 'type'));
+  const { type: _type, ...attributes } = event;
+  return attributes;
 }

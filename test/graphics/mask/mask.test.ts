@@ -90,3 +90,18 @@ it('keeps small masks apart, though they share memory', () => {
   for (const each of all) each.invert();
   expect(all.map((each) => each.count())).toEqual(all.map((each, i) => (i % 2 ? 0 : each.width * each.height)));
 });
+
+// Each width leaves a different part of a row to the last vector.
+it.each([1, 7, 13, 32, 45])('finds the same near colours in 32 bits as in 24, on a row of %i', (width) => {
+  const color = fc.array(fc.constantFrom(0, 1, 100, 128, 254, 255), { minLength: 3, maxLength: 3 });
+  const row = fc.array(color, { minLength: width, maxLength: width });
+  const agree = (own, other, wanted, most) => {
+    const [wide, narrow] = [32, 24].map((depth) =>
+      [null, row_of(other, 0, depth)].map((each) =>
+        points_of(mask.from_threshold(row_of(own, 0, depth), wanted, most, each)),
+      ),
+    );
+    expect(wide).toEqual(narrow);
+  };
+  fc.assert(fc.property(row, row, color, color, agree), { seed: 1, numRuns: 30 });
+});
