@@ -1,5 +1,6 @@
 // Joins lib/ into a few files. Node takes three times as long to load it as separate modules, and V8 cannot treat a name
 // that is imported as a constant. tsc checks the types and writes the declarations.
+import { readFileSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 
 const ENTRIES = [
@@ -13,7 +14,7 @@ const ENTRIES = [
   ...['audio/offline', 'system/device_events', 'system/hooks', 'system/timeline', 'testing/recording/format'],
 ];
 
-export default defineConfig({
+const library = defineConfig({
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])),
   platform: 'node',
   tsconfig: 'lib/tsconfig.json',
@@ -40,3 +41,24 @@ export default defineConfig({
     sourcemapExcludeSources: true,
   },
 });
+
+/** @param {string} name */
+function licence_of(name) {
+  const file = readdirSync(`node_modules/${name}`).find((entry) => entry.startsWith('LICENSE'));
+  return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/`;
+}
+
+// Text that needs these loads them at once, which on older versions of Node only CommonJS allows.
+const unicode_rules = defineConfig({
+  input: 'lib/text/unicode_rules.ts',
+  platform: 'node',
+  tsconfig: 'lib/tsconfig.json',
+  output: {
+    file: 'dist/text/unicode_rules.cjs',
+    format: 'cjs',
+    comments: false,
+    postBanner: ['bidi-js', 'linebreak', 'unicode-trie'].map(licence_of).join('\n'),
+  },
+});
+
+export default [library, unicode_rules];

@@ -6,6 +6,7 @@
 export * from './base/index.js';
 export * from './math/top_level.js';
 export * from './graphics/index.js';
+export * from './text/index.js';
 export * from './sprite/index.js';
 export * from './system/index.js';
 export * from './audio/index.js';

@@ -1,7 +1,7 @@
 // The entries that name one of tsgame's classes.
 import { read_int_in } from '../base/check.js';
 import { IndexError, ValueError, error } from '../base/errors.js';
-import { AbstractFont } from '../graphics/abstract_font.js';
+import { AbstractFont } from '../text/abstract_font.js';
 import { AbstractSurface, BufferProxy, Surface } from '../graphics/surface/index.js';
 import { Mask } from '../graphics/mask/mask.js';
 import { Color } from '../math/color/index.js';

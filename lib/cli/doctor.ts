@@ -2,6 +2,7 @@
 import { cpus, release } from 'node:os';
 import { addon } from '../base/addon.js';
 import * as pygame from '../pygame.js';
+import { native as text } from '../text/native.js';
 
 const native = addon<{
   list_video_drivers(): string[];
@@ -64,7 +65,8 @@ const PROBES: Record<string, () => string | undefined> = {
   'Draw threads': () => String(pygame.get_draw_threads()),
   SDL: () => pygame.get_sdl_version().join('.'),
   SDL_image: () => image.get_sdl_image_version()?.join('.'),
-  SDL_ttf: () => pygame.font.get_sdl_ttf_version().join('.'),
+  FreeType: () => text.get_freetype_version(true).join('.'),
+  HarfBuzz: () => text.get_harfbuzz_version(),
   SDL_mixer: () => mixer.get_sdl_mixer_version().join('.'),
   Highway: () => native.get_highway_version().join('.'),
   'Video drivers': () => list(native.list_video_drivers()),

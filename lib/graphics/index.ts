@@ -1,11 +1,9 @@
-export { AbstractFont } from './abstract_font.js';
 export type { Slice } from './arrays/axis.js';
 export type { NumberArray } from './arrays/grid.js';
 export { type Likeness, PixelArray, type PixelLine, type PixelSource } from './arrays/pixel_array.js';
 export * as pixelcopy from './arrays/pixelcopy.js';
 export * as surfarray from './arrays/surfarray.js';
 export * as draw from './draw/index.js';
-export * as font from './font/index.js';
 export * as gfxdraw from './gfxdraw.js';
 export * as image from './image/index.js';
 export * as mask from './mask/index.js';

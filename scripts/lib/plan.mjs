@@ -10,7 +10,7 @@ import { ROOT, fail, output_of } from './run.mjs';
 
 /**
  * @typedef {{ pkg_config?: string, header?: string, link?: string, or_pinned?: boolean, apt: string, brew: string }} Library
- * @typedef {{ libraries: string[], optional?: boolean, experimental?: boolean }} Module
+ * @typedef {{ libraries: string[], folder?: string, optional?: boolean, experimental?: boolean }} Module
  */
 
 /** @type {{ libraries: Record<string, Library>, modules: Record<string, Module> }} */
@@ -44,11 +44,11 @@ export function library_names(env) {
 }
 
 /** A module's sources are the .cc files in its folder, at any depth. */
-export const sources = modules_built(process.env).flatMap(([name]) =>
-  readdirSync(join(ROOT, 'native', name), { recursive: true, encoding: 'utf8' })
+export const sources = modules_built(process.env).flatMap(([name, { folder = name }]) =>
+  readdirSync(join(ROOT, 'native', folder), { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.cc'))
     .sort()
-    .map((file) => `native/${name}/${file}`),
+    .map((file) => `native/${folder}/${file}`),
 );
 
 export const libraries = library_names(process.env).map((name) => ({ name, ...build.libraries[name] }));

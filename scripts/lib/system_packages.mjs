@@ -19,6 +19,12 @@ export const NEEDS = {
     { program: 'ps', apt: 'procps' },
     { program: 'xclip', apt: 'xclip' },
     { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },
+    { program: 'hb-shape', apt: 'libharfbuzz-bin' },
+    { file: '/usr/share/fonts/truetype/dejavu/DejaVuSans.ttf', apt: 'fonts-dejavu-core' },
+    { file: '/usr/share/fonts/truetype/noto/NotoSansArabic-Regular.ttf', apt: 'fonts-noto-core' },
+    { file: '/usr/share/fonts/opentype/noto/NotoSansCJK-Regular.ttc', apt: 'fonts-noto-cjk' },
+    { file: '/usr/share/fonts/truetype/noto/NotoColorEmoji.ttf', apt: 'fonts-noto-color-emoji' },
+    { file: '/usr/share/fonts/truetype/inter-vf/Inter-roman.var.ttf', apt: 'fonts-inter-variable' },
   ],
   package: [
     { program: 'cmake', apt: 'cmake' },

@@ -23,16 +23,16 @@ function plan(list: string, switches: NodeJS.ProcessEnv = {}): string {
 describe('the build plan', () => {
   it.each([
     ['mixer', 'SDL2_mixer'],
-    ['font', 'SDL2_ttf'],
+    ['font', 'harfbuzz'],
     ['image', 'SDL2_image'],
     ['gfxdraw', 'SDL2_gfx'],
     ['midi', 'portmidi'],
   ])('leaves out %s, and with it %s', (name, library) => {
-    const without = { TSGAME_WITHOUT: name };
+    const [without, folder] = [{ TSGAME_WITHOUT: name }, name === 'font' ? 'text' : name];
 
-    expect(plan('sources')).toContain(`native/${name}/`);
+    expect(plan('sources')).toContain(`native/${folder}/`);
     expect(plan('link_flags')).toContain(library);
-    expect(plan('sources', without)).not.toContain(`native/${name}/`);
+    expect(plan('sources', without)).not.toContain(`native/${folder}/`);
     expect(plan('link_flags', without)).not.toContain(library);
     expect(plan('compile_flags', without)).toContain(`-DTSGAME_WITHOUT_${name.toUpperCase()}\n`);
   });

@@ -1,5 +1,5 @@
 import type { ColorLike } from '../math/color/index.js';
-import type { Surface } from './surface/index.js';
+import type { Surface } from '../graphics/surface/index.js';
 
 /**
  * What another source of text has, such as a bitmap font, so that code can be written for any of them. Subclass it, or

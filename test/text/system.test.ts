@@ -2,7 +2,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { font } from 'tsgame';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
-import { folder_with } from '../../support/games.ts';
+import { folder_with } from '../support/games.ts';
 import { BLOCKS, arimo } from './files.ts';
 
 describe.runIf(process.platform === 'linux')('the system fonts', () => {

@@ -2,8 +2,8 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { DIRECTION_RTL, DIRECTION_TTB, ValueError, error, font, image } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { run_measured, survive_damage } from '../../support/damage.ts';
-import { folder_with } from '../../support/games.ts';
+import { run_measured, survive_damage } from '../support/damage.ts';
+import { folder_with } from '../support/games.ts';
 import { BLOCKS, arimo } from './files.ts';
 
 const { Font } = font;
@@ -29,7 +29,7 @@ describe('new Font', () => {
         [10, 10],
         [0, 10],
       ]);
-      expect(face.metrics('A\u{1F7E5}')).toEqual([[0, 9, 0, 7, 10], null]);
+      expect(face.metrics('A\u{1F7E5}B')).toEqual([[0, 9, 0, 7, 10], [0, 9, 0, 7, 10], null]);
     }
   });
 
@@ -88,7 +88,7 @@ describe('a Font', () => {
     const [face, backward] = [new Font(null, 30), new Font(null, 30)];
     backward.set_script('Hebr');
     backward.set_direction(DIRECTION_RTL);
-    expect(bytes_of(backward, 'אבג')).toBe(bytes_of(face, 'גבא'));
+    expect(bytes_of(backward, 'אבג')).toBe(bytes_of(face, '\u202dגבא'));
     face.set_direction(DIRECTION_TTB);
     expect(face.size('HHHH')[1]).toBeGreaterThan(face.size('HHHH')[0]);
   });

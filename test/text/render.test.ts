@@ -1,6 +1,6 @@
 import { BLEND_RGB_ADD, FONT_CENTER, FONT_RIGHT, font, transform } from 'tsgame';
 import { beforeAll, describe, expect, it } from 'vitest';
-import { FORMATS, dice, grid, noise, rgba, stored } from '../../support/surfaces.ts';
+import { FORMATS, dice, grid, noise, rgba, stored } from '../support/surfaces.ts';
 import { BLOCKS } from './files.ts';
 
 beforeAll(font.init);

@@ -1,0 +1,24 @@
+// What the font and freetype modules read alike.
+import { Buffer } from 'node:buffer';
+import { complaint, is_bytes, read_bytes, read_text } from '../base/check.js';
+import { ValueError } from '../base/errors.js';
+
+/** A string, or its bytes in UTF-8. */
+export type Text = string | Uint8Array;
+
+/** pygame shrinks its default font by this much. */
+export const DEFAULT_SCALE = 0.6875;
+
+/** Thickening a glyph takes time that grows with the cube of its size. */
+export const MAX_POINT_SIZE = 2048;
+
+const MAX_TEXT_LENGTH = 2 ** 20;
+
+export function read_string(call: string, given: unknown, encoding: 'utf8' | 'latin1' = 'utf8'): string {
+  if (typeof given === 'string' && given.length <= MAX_TEXT_LENGTH) return read_text(call, 'text', given);
+  const bytes = is_bytes(given) ? read_bytes(call, 'text', given) : null;
+  if (typeof given === 'string' || (bytes && bytes.length > MAX_TEXT_LENGTH)) {
+    throw new ValueError(complaint(call, 'text', `at most ${MAX_TEXT_LENGTH} characters long`, given));
+  }
+  return read_text(call, 'text', bytes ? Buffer.from(bytes).toString(encoding) : given);
+}

@@ -1,0 +1,76 @@
+// Font files. Each is read whole and held once, for all the sizes and styles that are open on it.
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { check_regular_file, name_of, path_of, read_file } from '../base/files.js';
+import { built_file, require_module } from '../base/host.js';
+
+/** pygame's name for its default font, which games pass as a path. */
+export const DEFAULT_FONT = 'freesansbold.ttf';
+
+export interface FontFile {
+  /** Equal for the same content. */
+  readonly key: string;
+  /** What messages call it. */
+  readonly label: string;
+  /** FreeType reads these in place, so the game must not be able to reach them. */
+  readonly bytes: Uint8Array;
+  readonly is_default: boolean;
+}
+
+const held = new Map<string, { file: FontFile; users: number }>();
+let held_bytes = 0;
+
+/** Whether the files that have a face open pass both bounds. */
+export function holds_over(count: number, bytes: number): boolean {
+  return held.size > count && held_bytes > bytes;
+}
+
+/** Counts a user of a file, and gives the copy that its users share. */
+export function hold_file(file: FontFile): FontFile {
+  const entry = held.get(file.key) ?? { file, users: 0 };
+  if (entry.users++ === 0) {
+    held.set(file.key, entry);
+    held_bytes += file.bytes.length;
+  }
+  return entry.file;
+}
+
+export function release_file(file: FontFile): void {
+  const entry = held.get(file.key);
+  if (!entry || --entry.users > 0) return;
+  held.delete(file.key);
+  held_bytes -= file.bytes.length;
+}
+
+export function held_file(key = ''): FontFile | undefined {
+  return held.get(key)?.file;
+}
+
+function held_or_read(key: string, label: string, read: () => Uint8Array): FontFile {
+  return held_file(key) ?? { key, label, bytes: read(), is_default: key === DEFAULT_FONT };
+}
+
+function read_alone(call: string, name: string, path: string): Uint8Array {
+  const bytes = read_file(call, name, path);
+  // Node puts small files in a pool that other Buffers share.
+  return bytes.length === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes);
+}
+
+/** A font file, or the default font for null. A file is read whole, so it may change or go afterwards. */
+export function read_font_file(call: string, name: string, given: unknown): FontFile {
+  if (given === null || (given === DEFAULT_FONT && !existsSync(given))) {
+    return held_or_read(DEFAULT_FONT, 'the default font', () =>
+      read_alone(call, name, built_file('fonts/Arimo-Bold.ttf')),
+    );
+  }
+  const [path, own_name] = [path_of(call, name, given), name_of(call, name, given)];
+  const label = own_name === '' ? 'the data' : `'${own_name}'`;
+  if (path === null) {
+    const bytes = read_file(call, name, given);
+    const { createHash } = require_module('node:crypto') as typeof import('node:crypto');
+    return held_or_read(createHash('sha1').update(bytes).digest('hex'), label, () => new Uint8Array(bytes));
+  }
+  const { dev, ino, size, mtimeMs, ctimeMs } = check_regular_file(call, path);
+  const key = `${resolve(path)} ${dev} ${ino} ${size} ${mtimeMs} ${ctimeMs}`;
+  return held_or_read(key, label, () => read_alone(call, name, path));
+}

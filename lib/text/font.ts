@@ -1,0 +1,487 @@
+import { complaint, read_flag, read_int, read_int_in, read_list, read_text } from '../base/check.js';
+import { DIRECTION_BTT, DIRECTION_LTR, FONT_LEFT, FONT_RIGHT } from '../base/constants/graphics.js';
+import { ValueError, error } from '../base/errors.js';
+import type { FileSource } from '../base/files.js';
+import { is_plain_object, read_optionals } from '../base/keywords.js';
+import { INT_MAX, MAX_SIDE } from '../base/limits.js';
+import type { Surface } from '../graphics/surface/index.js';
+import { type ColorLike, read_color } from '../math/color/index.js';
+import { AbstractFont } from './abstract_font.js';
+import { DEFAULT_SCALE, MAX_POINT_SIZE, type Text, read_string } from './arguments.js';
+import { type Face, type Look, failure_of, make_room, open_face, ready } from './faces.js';
+import { read_font_file } from './files.js';
+import { face_at } from './installed.js';
+import { type Layout, type Typography, lay_out } from './layout.js';
+import { BOLD, type GlyphMetrics, HAS_MISSING, ITALIC, NO_LABEL, PASSES_FOR_REGULAR } from './native.js';
+import { STRIKETHROUGH, UNDERLINE, native } from './native.js';
+import { NO_BACKGROUND, render_label, render_layout } from './render.js';
+import { font_state } from './state.js';
+import { system_fallbacks } from './system_fallbacks.js';
+import { grapheme_ends } from './unicode.js';
+
+/** The keywords of `new Font`. */
+export interface FontKeywords {
+  /** The file, or null for the default font. */
+  name?: FileSource | null;
+  /** In pixels. */
+  size?: number;
+  /** Which face of a collection (`.ttc`), from 0. */
+  index?: number;
+}
+
+/** The keywords of {@link Font.render}. */
+export interface RenderKeywords {
+  /** A colour behind the text. */
+  background?: ColorLike | null;
+  /** pygame-ce's name for `background`. */
+  bgcolor?: ColorLike | null;
+  /** The width in pixels at which lines break. */
+  wraplength?: number;
+}
+
+/** The optional arguments of {@link Font.render}, as a list. */
+export type RenderOptions = [background?: ColorLike | null | RenderKeywords, wraplength?: number | RenderKeywords];
+
+const EVERY_STYLE = BOLD | ITALIC | UNDERLINE | STRIKETHROUGH;
+
+const MAX_OUTLINE = 512;
+const MAX_FALLBACKS = 64;
+
+const FONT_OPTIONS = ['name', 'size', 'index'];
+const RENDER_OPTIONS = ['background', 'wraplength', 'bgcolor'];
+const SIZE_OPTIONS = ['wraplength'];
+
+const AS_FOUND: Typography = { direction: null, script: '', align: FONT_LEFT, linesize: null };
+
+/**
+ * A font at one size: TrueType, OpenType, WOFF or WOFF2. It needs no closing.
+ *
+ * @example
+ * const font = new pygame.font.Font(null, 36);
+ * screen.blit(font.render('Game over', true, 'white'), [20, 20]);
+ */
+export class Font extends AbstractFont {
+  /** @internal */ declare _run: object;
+  /** @internal It may have been closed since it was last used. */ declare _face: Face;
+  /** @internal */ declare _typography: Typography;
+  /** @internal Whether one line of its own glyphs needs nothing of `_typography`. */ declare _makes_labels: boolean;
+  /** @internal */ declare _fallbacks: readonly Font[];
+  /** @internal Whether the installed fonts stand behind its fallbacks. */ declare _uses_system: boolean;
+
+  /**
+   * @param name The file, or null for the default font, which as in pygame is opened at 0.6875 of the size.
+   * @param size In pixels; 12 if omitted.
+   * @param index Which face of a collection (`.ttc`), from 0.
+   * @throws `pygame.error` before `font.init`, and if the file is no font.
+   */
+  constructor(name?: FileSource | null | FontKeywords, size?: number | FontKeywords, index?: number | FontKeywords);
+  constructor(...given: unknown[]) {
+    super();
+    const call = 'font.Font';
+    // A stream may be a plain object too.
+    const is_stream = given.length === 1 && is_plain_object(given[0]) && 'read' in given[0];
+    const [name = null, size = 12, given_index] = is_stream ? given : read_optionals(call, FONT_OPTIONS, given);
+    this._run = font_state.current(call);
+    const points = Math.trunc(read_int(call, 'size', size) * (name === null ? DEFAULT_SCALE : 1));
+    if (points > MAX_POINT_SIZE)
+      throw new ValueError(complaint(call, 'size', `at most ${MAX_POINT_SIZE} points`, size));
+    const index =
+      given_index === undefined ? (face_at(name)?.index ?? 0) : read_int_in(call, 'index', given_index, 0, INT_MAX);
+    const file = read_font_file(call, 'name', name);
+    // pygame's default font is bold in the same way: to the eye, but not by its flags.
+    const style = file.is_default ? PASSES_FOR_REGULAR : 0;
+    make_room();
+    this._face = open_face(call, { file, index, size: Math.max(points, 1), style, outline: 0 });
+    this._typography = AS_FOUND;
+    this._makes_labels = true;
+    this._fallbacks = [];
+    this._uses_system = false;
+  }
+
+  /** @internal The face, good until another is opened; so read all arguments first. */
+  _open(call: string): Face {
+    if (this._run !== font_state.run) font_state.check(call, this._run);
+    return (this._face = ready(call, this._face));
+  }
+
+  /** @internal A change that fails leaves the Font as it was. */
+  _change(call: string, change: Partial<Look>): void {
+    font_state.check(call, this._run);
+    make_room();
+    this._face = open_face(call, { ...this._face, ...change });
+  }
+
+  /** @internal */
+  _set(change: Partial<Typography>): void {
+    const { direction, script } = (this._typography = { ...this._typography, ...change });
+    this._makes_labels = (direction ?? DIRECTION_LTR) === DIRECTION_LTR && script === '';
+  }
+
+  /** @internal */
+  _has_style(call: string, flag: number): boolean {
+    return (this._open(call).whole_style & flag) !== 0;
+  }
+
+  /** @internal */
+  _set_style(call: string, flag: number, value: unknown): void {
+    const is_on = read_flag(call, 'value', value);
+    this._change(call, { style: is_on ? this._face.style | flag : this._face.style & ~flag });
+  }
+
+  /** @internal Itself and its fallbacks, each followed by its own. One that is met again is passed over. */
+  _family(found = new Set<Font>()): Set<Font> {
+    if (found.size > MAX_FALLBACKS || found.has(this)) return found;
+    found.add(this);
+    for (const fallback of this._fallbacks) fallback._family(found);
+    return found;
+  }
+
+  /** @internal The faces of `_family`, all open. With a text, also the installed ones that it needs. */
+  _faces(call: string, text = ''): Face[] {
+    make_room();
+    const face = this._open(call);
+    const faces = [face];
+    let uses_system = this._uses_system;
+    for (const fallback of this._fallbacks.length > 0 ? [...this._family()].slice(1) : []) {
+      const { file, index, size, style } = fallback._face;
+      const own = (style & ~(UNDERLINE | STRIKETHROUGH)) | (face.style & (BOLD | ITALIC));
+      faces.push(open_face(call, { file, index, size, style: own, outline: face.outline }));
+      uses_system ||= fallback._uses_system;
+    }
+    return uses_system && text !== '' ? faces.concat(system_fallbacks(call, faces, text)) : faces;
+  }
+
+  /** @internal */
+  _lay_out(call: string, text: string, wraplength: number): Layout {
+    // Plain text is seldom missing, and looking for the installed fonts that it needs would cost more than its layout.
+    const is_plain = !/[^\n -~]/.test(text);
+    const layout = lay_out(this._faces(call, is_plain ? '' : text), this._typography, text, wraplength);
+    return is_plain && layout.flags & HAS_MISSING
+      ? lay_out(this._faces(call, text), this._typography, text, wraplength)
+      : layout;
+  }
+
+  /**
+   * Draws text in any script on a new Surface. A line feed starts a new line, and so does reaching a `wraplength`
+   * above 0.
+   *
+   * Smooth text without a background has alpha. Any other is 8-bit, unless it is smooth and has coloured emoji. The
+   * colours' own alpha is ignored. Text of no width gives a Surface of no width.
+   *
+   * @example
+   * font.render('A long speech, in a box.', true, 'white', { wraplength: 200 });
+   */
+  render(
+    text: Text | null,
+    antialias: boolean | number,
+    color: ColorLike,
+    background?: ColorLike | null | RenderKeywords,
+    wraplength?: number | RenderKeywords,
+  ): Surface;
+  render(text: unknown, antialias: unknown, color: unknown, ...rest: unknown[]): Surface {
+    const call = 'Font.render';
+    const string = read_string(call, text === null ? '' : text);
+    const is_smooth = read_flag(call, 'antialias', antialias);
+    const ink = read_color(call, 'color', color) >>> 8;
+    let paper = NO_BACKGROUND;
+    let wraplength = 0;
+    if (rest.length > 0) {
+      const options = read_optionals(call, RENDER_OPTIONS, rest);
+      const background = options[0] ?? options[2] ?? null;
+      if (background !== null) paper = read_color(call, 'background', background) >>> 8;
+      if (options[1] !== undefined) wraplength = read_int_in(call, 'wraplength', options[1], 0, INT_MAX);
+    }
+    const face = this._open(call);
+    let layout: Layout | null = null;
+    let size = NO_LABEL;
+    try {
+      if (wraplength === 0 && this._makes_labels) size = native.measure_label(face.id, string);
+      if (size === NO_LABEL) layout = this._lay_out(call, string, wraplength);
+    } catch (cause) {
+      throw failure_of(call, cause);
+    }
+    return layout
+      ? render_layout(layout, is_smooth, ink, paper)
+      : render_label(face, string, size, is_smooth, ink, paper);
+  }
+
+  /** The size of the Surface that `render` would give, without drawing it. */
+  size(text: Text, wraplength?: number | { wraplength?: number }): [width: number, height: number];
+  size(text: unknown, ...rest: unknown[]): [width: number, height: number] {
+    const call = 'Font.size';
+    const string = read_string(call, text);
+    const given = read_optionals(call, SIZE_OPTIONS, rest)[0];
+    const wraplength = given === undefined ? 0 : read_int_in(call, 'wraplength', given, 0, INT_MAX);
+    const face = this._open(call);
+    try {
+      const size = wraplength === 0 && this._makes_labels ? native.measure_label(face.id, string) : NO_LABEL;
+      const { width, height } =
+        size === NO_LABEL ? this._lay_out(call, string, wraplength) : { width: size & 0xffff, height: size >> 16 };
+      return [width, width === 0 && !string.includes('\n') ? face.height : height];
+    } catch (cause) {
+      throw failure_of(call, cause);
+    }
+  }
+
+  /** The box and advance of each character, from the first font that has it; null for one that none has. */
+  metrics(text: Text): (GlyphMetrics | null)[] {
+    const call = 'Font.metrics';
+    const string = read_string(call, text);
+    const faces = this._faces(call, string);
+    try {
+      return Array.from(string, (character) => {
+        const code = character.codePointAt(0) as number;
+        const face = faces.find(({ id }) => native.has_glyph(id, code));
+        return face ? native.metrics(face.id, code) : null;
+      });
+    } catch (cause) {
+      throw failure_of(call, cause);
+    }
+  }
+
+  /**
+   * Whether the font or one of its fallbacks has a character, so that it is not drawn as a box. Of a letter with
+   * marks, or a joined emoji, one font must have every part.
+   *
+   * @example
+   * const greeting = font.has_glyph('あ') ? 'こんにちは' : 'Hello';
+   */
+  has_glyph(char: string): boolean {
+    const call = 'Font.has_glyph';
+    if (typeof char !== 'string') throw new TypeError(complaint(call, 'char', 'a string', char));
+    if (char.length > 64 || grapheme_ends(char).length !== 1)
+      throw new ValueError(complaint(call, 'char', 'one character', char));
+    const codes = Array.from(char, (part) => part.codePointAt(0) as number);
+    return this._faces(call, char).some(({ id }) => codes.every((code) => native.has_glyph(id, code)));
+  }
+
+  /**
+   * Sets the fonts to try, in order, for what this one lacks. Each is drawn at its own size, on this font's baseline,
+   * and with this font's bold, italic and outline. The fallbacks of a fallback are tried too.
+   *
+   * @example
+   * font.set_fallbacks([new pygame.font.Font('japanese.otf', 24), new pygame.font.Font('emoji.ttf', 24)]);
+   */
+  set_fallbacks(fonts: Iterable<Font>): void {
+    const call = 'Font.set_fallbacks';
+    const list = [...read_list(call, 'fonts', fonts)];
+    if (!list.every((font) => font instanceof Font))
+      throw new TypeError(complaint(call, 'fonts', 'a list of Fonts', fonts));
+    if (list.length > MAX_FALLBACKS)
+      throw new ValueError(complaint(call, 'fonts', `at most ${MAX_FALLBACKS} Fonts`, fonts));
+    for (const font of [this, ...list]) font_state.check(call, font._run);
+    this._fallbacks = list;
+  }
+
+  /** A copy of the list that `set_fallbacks` was given. The installed fonts behind a `SysFont` are not in it. */
+  get_fallbacks(): Font[] {
+    font_state.check('Font.get_fallbacks', this._run);
+    return [...this._fallbacks];
+  }
+
+  /** The height of a line of ordinary glyphs. Tall ones make a rendered line higher. */
+  get_height(): number {
+    return this._open('Font.get_height').height;
+  }
+
+  /** The pixels from the top of a line to its baseline. */
+  get_ascent(): number {
+    return this._open('Font.get_ascent').ascent;
+  }
+
+  /** The pixels from the baseline to the bottom of a line, as a negative number. */
+  get_descent(): number {
+    return this._open('Font.get_descent').descent;
+  }
+
+  /** The pixels from one line to the next. */
+  get_linesize(): number {
+    const face = this._open('Font.get_linesize');
+    return this._typography.linesize ?? face.linesize;
+  }
+
+  /** Sets the pixels from one line to the next, until the point size changes. */
+  set_linesize(linesize: number): void {
+    const call = 'Font.set_linesize';
+    this._open(call);
+    this._set({ linesize: read_int_in(call, 'linesize', linesize, 0, MAX_SIDE) });
+  }
+
+  /** The family that the file names, such as `'Arimo'`. */
+  get name(): string {
+    return this._open('Font.name').family;
+  }
+
+  /** Reads {@link name}. */
+  get_name(): string {
+    return this.name;
+  }
+
+  /** The style that the file names, such as `'Bold'`. */
+  get style_name(): string {
+    return this._open('Font.style_name').style_name;
+  }
+
+  /** The size at which the font is open. */
+  get point_size(): number {
+    return this.get_point_size();
+  }
+
+  set point_size(value: number) {
+    this.set_point_size(value);
+  }
+
+  /** The size at which the font is open. */
+  get_point_size(): number {
+    return this._open('Font.get_point_size').size;
+  }
+
+  /** Changes the size. Unlike the constructor, it does not shrink the default font. */
+  set_point_size(val: number): void {
+    const call = 'Font.set_point_size';
+    this._change(call, { size: read_int_in(call, 'val', val, 1, MAX_POINT_SIZE) });
+    this._set({ linesize: null });
+  }
+
+  /** Where the lines of a paragraph lie: `FONT_LEFT`, `FONT_CENTER` or `FONT_RIGHT`. */
+  get align(): number {
+    this._open('Font.align');
+    return this._typography.align;
+  }
+
+  set align(value: number) {
+    const call = 'Font.align';
+    const align = read_int(call, 'value', value);
+    this._open(call);
+    if (align < FONT_LEFT || align > FONT_RIGHT) {
+      throw new error(complaint(call, 'value', 'FONT_LEFT, FONT_CENTER or FONT_RIGHT', value));
+    }
+    this._set({ align });
+  }
+
+  /** Above 0, glyphs are hollow and text grows by this many pixels on every side. */
+  get outline(): number {
+    return this._open('Font.outline').outline;
+  }
+
+  set outline(value: number) {
+    this._change('Font.outline', { outline: read_int_in('Font.outline', 'value', value, 0, MAX_OUTLINE) });
+  }
+
+  /**
+   * Names the script whose rules join and order the glyphs, by its four-letter ISO 15924 code, such as `'Arab'`. Until
+   * then each part of a text is shaped by its own script.
+   */
+  set_script(script_code: string): void {
+    const call = 'Font.set_script';
+    const script = read_text(call, 'script_code', script_code);
+    if (!/^[ -~]{4}$/.test(script)) throw new ValueError(complaint(call, 'script_code', 'four letters', script));
+    this._open(call);
+    this._set({ script });
+  }
+
+  /**
+   * Sets which way text runs, by a `DIRECTION_` constant. Until then the first letter of each paragraph decides. Words
+   * and numbers of the other direction still read their own way.
+   */
+  set_direction(direction: number): void {
+    const call = 'Font.set_direction';
+    const chosen = read_int_in(call, 'direction', direction, DIRECTION_LTR, DIRECTION_BTT);
+    this._open(call);
+    this._set({ direction: chosen });
+  }
+
+  /** The style in use, as bits: 1 is bold, 2 italic, 4 underlined and 8 struck through. */
+  get_style(): number {
+    return this._open('Font.get_style').whole_style & EVERY_STYLE;
+  }
+
+  /** Sets all four styles at once, by the bits of {@link get_style}. */
+  set_style(style: number): void {
+    const call = 'Font.set_style';
+    const flags = read_int_in(call, 'style', style, 0, EVERY_STYLE);
+    this._change(call, { style: (this._face.style & ~EVERY_STYLE) | flags });
+  }
+
+  /** An equal Font, which can be changed apart from this one. The two share their file and their fallbacks. */
+  copy(): this {
+    this._open('Font.copy');
+    return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this);
+  }
+
+  /** Whether glyphs are bold, by thickening or in the file itself. */
+  get bold(): boolean {
+    return this.get_bold();
+  }
+
+  set bold(value: boolean | number) {
+    this.set_bold(value);
+  }
+
+  /** Reads {@link bold}. */
+  get_bold(): boolean {
+    return this._has_style('Font.get_bold', BOLD);
+  }
+
+  /** Sets {@link bold}. */
+  set_bold(value: boolean | number): void {
+    this._set_style('Font.set_bold', BOLD, value);
+  }
+
+  /** Whether glyphs slant, by shearing or in the file itself. */
+  get italic(): boolean {
+    return this.get_italic();
+  }
+
+  set italic(value: boolean | number) {
+    this.set_italic(value);
+  }
+
+  /** Reads {@link italic}. */
+  get_italic(): boolean {
+    return this._has_style('Font.get_italic', ITALIC);
+  }
+
+  /** Sets {@link italic}. */
+  set_italic(value: boolean | number): void {
+    this._set_style('Font.set_italic', ITALIC, value);
+  }
+
+  /** Whether a line runs under the text. */
+  get underline(): boolean {
+    return this.get_underline();
+  }
+
+  set underline(value: boolean | number) {
+    this.set_underline(value);
+  }
+
+  /** Reads {@link underline}. */
+  get_underline(): boolean {
+    return this._has_style('Font.get_underline', UNDERLINE);
+  }
+
+  /** Sets {@link underline}. */
+  set_underline(value: boolean | number): void {
+    this._set_style('Font.set_underline', UNDERLINE, value);
+  }
+
+  /** Whether a line runs through the text. */
+  get strikethrough(): boolean {
+    return this.get_strikethrough();
+  }
+
+  set strikethrough(value: boolean | number) {
+    this.set_strikethrough(value);
+  }
+
+  /** Reads {@link strikethrough}. */
+  get_strikethrough(): boolean {
+    return this._has_style('Font.get_strikethrough', STRIKETHROUGH);
+  }
+
+  /** Sets {@link strikethrough}. */
+  set_strikethrough(value: boolean | number): void {
+    this._set_style('Font.set_strikethrough', STRIKETHROUGH, value);
+  }
+}

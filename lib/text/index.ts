@@ -1,0 +1,2 @@
+export { AbstractFont } from './abstract_font.js';
+export * as font from './font_module.js';

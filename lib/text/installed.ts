@@ -1,0 +1,146 @@
+// The fonts that the system has, found by reading its font folders once.
+import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { homedir } from 'node:os';
+import { basename, dirname, join, sep } from 'node:path';
+import { complaint, is_iterable, read_list } from '../base/check.js';
+import { type FontInfo, read_font_infos } from './font_info.js';
+
+/** Any name of a class stands for the first of the class that is installed. */
+const CLASSES = [
+  'couriernew courier liberationmono cousine consolas menlo monaco lucidaconsole dejavusansmono bitstreamverasansmono freemono notosansmono ubuntumono monospace mono miscfixed fixed',
+  'arial helvetica liberationsans arimo helveticaneue freesans verdana tahoma calibri segoeui trebuchetms dejavusans bitstreamverasans notosans roboto sans sansserif swiss',
+  'timesnewroman times liberationserif tinos georgia cambria constantia freeserif dejavuserif bitstreamveraserif notoserif serif roman',
+].map((names) => names.split(' '));
+
+const FONT_NAME = /\.[ot]t[fc]$/i;
+
+function or_none<Item>(read: () => Item[]): Item[] {
+  try {
+    return read();
+  } catch {
+    // Most of the places where fonts may be do not exist.
+    return [];
+  }
+}
+
+/** The folders that fontconfig's main file adds, as on NixOS. */
+function configured_folders(): string[] {
+  const text = readFileSync('/etc/fonts/fonts.conf', 'utf8');
+  return [...text.matchAll(/<dir>(\/[^<]+)<\/dir>/g)].map((match) => match[1]);
+}
+
+function font_folders(): string[] {
+  const { WINDIR, LOCALAPPDATA, XDG_DATA_HOME, XDG_DATA_DIRS } = process.env;
+  const home = homedir();
+  if (process.platform === 'win32') {
+    return [join(LOCALAPPDATA ?? home, 'Microsoft/Windows/Fonts'), join(WINDIR ?? 'C:/Windows', 'Fonts')];
+  }
+  if (process.platform === 'darwin')
+    return [home, '/', '/System', '/Network'].map((root) => join(root, 'Library/Fonts'));
+  const data = [
+    XDG_DATA_HOME || join(home, '.local/share'),
+    ...(XDG_DATA_DIRS?.split(':') ?? []),
+    '/usr/local/share',
+    '/usr/share',
+  ];
+  return [
+    join(home, '.fonts'),
+    ...data.filter(Boolean).map((root) => join(root, 'fonts')),
+    ...or_none(configured_folders),
+  ];
+}
+
+/** `seen` keeps links from leading in circles, or to one file twice. */
+function font_files(path: string, seen: Set<string>): string[] {
+  return or_none(() => {
+    const real = realpathSync.native(path);
+    if (seen.has(real)) return [];
+    seen.add(real);
+    const stats = statSync(real);
+    if (!stats.isDirectory()) return stats.isFile() && FONT_NAME.test(path) ? [path] : [];
+    return readdirSync(path, { withFileTypes: true })
+      .filter((entry) => !entry.isFile() || FONT_NAME.test(entry.name))
+      .map((entry) => entry.name)
+      .sort()
+      .flatMap((name) => font_files(join(path, name), seen));
+  });
+}
+
+export function simple_name(name: string): string {
+  const lower = name.toLowerCase();
+  // The pattern for all letters takes a millisecond to compile.
+  return /[^ -~]/.test(lower) ? lower.replace(/[^\p{L}\p{N}]/gu, '') : lower.replace(/[^a-z\d]/g, '');
+}
+
+let fonts: FontInfo[] | undefined;
+let families: Map<string, FontInfo[]> | undefined;
+
+/** Every face of every installed file. It is the same list until `forget_installed`. */
+export function installed_fonts(): readonly FontInfo[] {
+  const seen = new Set<string>();
+  return (fonts ??= font_folders()
+    .flatMap((folder) => font_files(folder, seen))
+    .flatMap(read_font_infos));
+}
+
+/** The faces of each family, under its name in lower-case letters and digits. */
+export function installed_families(): Map<string, FontInfo[]> {
+  if (families) return families;
+  families = new Map();
+  for (const info of installed_fonts()) {
+    for (const name of info.families.map(simple_name).filter(Boolean)) {
+      if (!families.get(name)?.push(info)) families.set(name, [info]);
+    }
+  }
+  return families;
+}
+
+/** Has the next look-up read the folders again. */
+export function forget_installed(): void {
+  fonts = families = undefined;
+}
+
+function files_of(name: string): FontInfo[] | undefined {
+  const installed = installed_families();
+  const stand_in = CLASSES.find((names) => names.includes(name))?.find((other) => installed.has(other));
+  return installed.get(name) ?? installed.get(stand_in ?? '');
+}
+
+/** How ill a face suits a style. A style can be added to a face but not taken from it. */
+export function style_cost(font: FontInfo, is_bold: boolean, is_italic: boolean): number {
+  const mismatch = (has: boolean, wants: boolean): number => (has === wants ? 0 : wants ? 1 : 8);
+  return 2 ** 20 * (2 * mismatch(font.is_italic, is_italic) + mismatch(font.is_bold, is_bold)) + font.oddness;
+}
+
+/** The best face of the first name that has any. */
+export function find_installed(
+  call: string,
+  given: unknown,
+  is_bold: boolean,
+  is_italic: boolean,
+): FontInfo | undefined {
+  const names = is_iterable(given) ? read_list(call, 'name', given) : [given === null ? '' : given];
+  if (!names.every((name) => typeof name === 'string')) {
+    throw new TypeError(complaint(call, 'name', 'a string, a list of strings or null', given));
+  }
+  const files = names.join().split(',').map(simple_name).filter(Boolean).map(files_of).find(Boolean);
+  return files?.toSorted((a, b) => style_cost(a, is_bold, is_italic) - style_cost(b, is_bold, is_italic))[0];
+}
+
+const later_faces = new Map<string, FontInfo>();
+
+/**
+ * A path for one face of a file. pygame's calls pass only a path from `match_font` to `Font`, so each face after the
+ * first gets a spelling of its own, with more "./" before the name, which any other reader takes for the same file.
+ */
+export function path_of_face(info: FontInfo): string {
+  if (info.rank === 0) return info.path;
+  const path = `${dirname(info.path)}${sep}${`.${sep}`.repeat(info.rank)}${basename(info.path)}`;
+  later_faces.set(path, info);
+  return path;
+}
+
+/** The face that a path from `path_of_face` stands for, unless it is the first of its file. */
+export function face_at(path: unknown): FontInfo | undefined {
+  return later_faces.get(path as string);
+}

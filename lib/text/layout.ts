@@ -1,0 +1,151 @@
+// Lays out a text of any kind: breaks it into lines, and places those.
+import { DIRECTION_LTR, DIRECTION_RTL, DIRECTION_TTB, FONT_CENTER, FONT_LEFT } from '../base/constants/graphics.js';
+import { error } from '../base/errors.js';
+import { MAX_SIDE } from '../base/limits.js';
+import type { Face } from './faces.js';
+import { HAS_FALLBACK, type Setting, native } from './native.js';
+import { NO_LEVELS, levels_of } from './unicode.js';
+import { line_ends } from './wrap.js';
+
+/** How a Font sets its text. */
+export interface Typography {
+  /** A `DIRECTION_` constant, or null to find it from the text. */
+  readonly direction: number | null;
+  /** An ISO 15924 code, or '' to find it from the text. */
+  readonly script: string;
+  readonly align: number;
+  /** Null for the face's own. */
+  readonly linesize: number | null;
+}
+
+export interface Line {
+  readonly text: string;
+  readonly levels: Uint8Array;
+  readonly width: number;
+  readonly height: number;
+  readonly baseline: number;
+  x: number;
+  y: number;
+}
+
+export interface Layout {
+  /** The font, and then its fallbacks. */
+  readonly faces: readonly Face[];
+  readonly typography: Typography;
+  readonly lines: Line[];
+  width: number;
+  height: number;
+  /** The pixels in the boxes of all its glyphs. */
+  area: number;
+  /** Those of `measure_line`, for all lines together. */
+  flags: number;
+}
+
+const LINE_END = /\r?\n|[\u2028\u2029]/;
+const FINAL_LINE_END = /(?:\r?\n|[\u2028\u2029])$/;
+
+const measured = new Float64Array(5);
+
+function is_vertical(direction: number | null): direction is number {
+  return direction !== null && direction >= DIRECTION_TTB;
+}
+
+/** The faces must be open. */
+export function setting_of(faces: readonly Face[], { direction, script }: Typography): Setting {
+  const setting = new Int32Array(2 + faces.length);
+  for (let i = 0; i < script.length; i++) setting[0] = (setting[0] << 8) | script.charCodeAt(i);
+  setting[1] = is_vertical(direction) ? direction - DIRECTION_TTB + 1 : 0;
+  for (let i = 0; i < faces.length; i++) setting[2 + i] = faces[i].id;
+  return setting;
+}
+
+/** A text with no line feed, and what its lines are made of. */
+class Paragraph {
+  private readonly levels: Uint8Array;
+  private readonly base: number;
+
+  constructor(
+    private readonly text: string,
+    direction: number | null,
+  ) {
+    const base = direction === DIRECTION_RTL ? 'rtl' : direction === DIRECTION_LTR ? 'ltr' : 'auto';
+    [this.levels, this.base] = is_vertical(direction) ? [NO_LEVELS, 0] : levels_of(text, base);
+  }
+
+  text_of(start: number, end: number): string {
+    const last = end < this.text.length ? this.text[end - 1] : '';
+    if (last !== '\t' && last !== '\xad') return this.text.slice(start, end);
+    // Where a line is cut, a soft hyphen shows and a tab is only a space.
+    return this.text.slice(start, end - 1) + (last === '\t' ? ' ' : '-');
+  }
+
+  levels_of(start: number, end: number): Uint8Array {
+    if (this.levels === NO_LEVELS) return NO_LEVELS;
+    // The spaces that end a line lie at its far end, whatever they follow.
+    const spaces = this.text.slice(start, end).trimEnd().length;
+    return this.levels.slice(start, end).fill(this.base, spaces);
+  }
+}
+
+function place_lines(layout: Layout, wraplength: number, linesize: number): void {
+  const { lines, typography } = layout;
+  const most = (length: (line: Line) => number): number => lines.reduce((a, line) => Math.max(a, length(line)), 0);
+  const widest = most((line) => line.width);
+  const keeps_own_width = wraplength === 0 || (lines.length === 1 && (typography.align === FONT_LEFT || widest === 0));
+  const width = (layout.width = keeps_own_width ? widest : wraplength);
+  // In pygame a tall glyph pushes its own line down. Other fonts' glyphs are often tall, so then all lines move alike.
+  const baseline = layout.flags & HAS_FALLBACK ? most((line) => line.baseline) : 0;
+  const drop = (line: Line): number => Math.max(baseline - line.baseline, 0);
+  lines.forEach((line, i) => {
+    const x = typography.align === FONT_CENTER ? (width >> 1) - (line.width >> 1) : width - line.width;
+    line.x = typography.align === FONT_LEFT ? 0 : Math.max(x, 0);
+    line.y = i * linesize + drop(line);
+  });
+  const tallest = most((line) => drop(line) + line.height);
+  const is_empty = lines.length === 1 && width === 0;
+  layout.height = is_empty ? layout.faces[0].height : Math.max(tallest, linesize) + (lines.length - 1) * linesize;
+}
+
+/** The faces must be open. A `wraplength` of 0 breaks lines at line feeds alone. */
+export function lay_out(faces: readonly Face[], typography: Typography, text: string, wraplength: number): Layout {
+  const layout: Layout = { faces, typography, lines: [], width: 0, height: 0, area: 0, flags: 0 };
+  const setting = setting_of(faces, typography);
+  const linesize = typography.linesize ?? faces[0].linesize;
+
+  const add = (paragraph: Paragraph, start: number, end: number): void => {
+    const [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
+    native.measure_line(setting, text, levels, measured);
+    const line = { text, levels, width: measured[0], height: measured[1], baseline: measured[2], x: 0, y: 0 };
+    layout.area += measured[3];
+    layout.flags |= measured[4];
+    const count = layout.lines.push(line);
+    if (count > MAX_SIDE || (count - 1) * linesize > MAX_SIDE) {
+      throw new error(`the text is over ${MAX_SIDE} ${count > MAX_SIDE ? 'lines' : 'pixels'} high`);
+    }
+  };
+
+  if (wraplength === 0 && !LINE_END.test(text)) {
+    add(new Paragraph(text, typography.direction), 0, text.length);
+    layout.width = layout.lines[0].width;
+    layout.height = layout.lines[0].height;
+    return layout;
+  }
+
+  for (const whole of text.replace(FINAL_LINE_END, '').split(LINE_END)) {
+    const paragraph = new Paragraph(whole, typography.direction);
+    const fits = (start: number, end: number): boolean => {
+      native.measure_line(setting, paragraph.text_of(start, end), paragraph.levels_of(start, end), measured);
+      return measured[0] <= wraplength;
+    };
+    const guess = (2 * wraplength) / faces[0].size;
+    // Most texts that are given a width fit in it, and then need none of the rules for breaking.
+    const is_whole = wraplength === 0 || whole === '' || (whole.length < 2 * guess && fits(0, whole.length));
+    let start = 0;
+    for (const end of is_whole ? [whole.length] : line_ends(whole, guess, fits)) {
+      add(paragraph, start, end);
+      start = end;
+    }
+  }
+  place_lines(layout, wraplength, linesize);
+  return layout;
+}

@@ -1,0 +1,138 @@
+// Finds the installed fonts that have what a SysFont lacks.
+import { error } from '../base/errors.js';
+import { type Face, open_face } from './faces.js';
+import { held_file, read_font_file } from './files.js';
+import { type FontInfo, read_ranges } from './font_info.js';
+import { installed_fonts, simple_name, style_cost } from './installed.js';
+import { BOLD, ITALIC, native } from './native.js';
+
+/** Families for running text, best first. A name stands for all that begin with it. */
+const PREFERRED =
+  'notosans segoeui yugothic microsoftyahei malgungothic nirmalaui leelawadeeui hiraginosans pingfang applesdgothicneo geezapro kohinoor dejavusans'.split(
+    ' ',
+  );
+
+/** The same Chinese character has another form in each region, and a font for each. */
+const REGIONS: [locale: RegExp, family: RegExp][] = [
+  [/^zh-(Hant|TW|HK)/, /tc$|jhenghei/],
+  [/^zh/, /sc$|yahei/],
+  [/^ko/, /kr$|malgun|applesdgothic/],
+];
+
+const MAX_FACES = 32;
+const MAX_REMEMBERED = 2 ** 14;
+
+const EMOJI_SELECTOR = 0xfe0f;
+
+function is_emoji(character: string): boolean {
+  return character === '\ufe0f' || (character > '\u2000' && /\p{Emoji_Presentation}/u.test(character));
+}
+
+/** What is known of one list of installed fonts, for one style. */
+class Finder {
+  private readonly ranked: FontInfo[];
+  private readonly found = new Map<number, FontInfo | null>();
+
+  constructor(
+    fonts: readonly FontInfo[],
+    private readonly style: number,
+  ) {
+    const { locale } = new Intl.Collator().resolvedOptions();
+    const region = REGIONS.find(([pattern]) => pattern.test(locale))?.[1];
+    const cost = (font: FontInfo): number => {
+      const name = simple_name(font.families[0] ?? '');
+      const place = region?.test(name) ? 0 : PREFERRED.findIndex((start) => name.startsWith(start)) + 1 || 99;
+      return 2 ** 26 * place + style_cost(font, (style & BOLD) !== 0, (style & ITALIC) !== 0);
+    };
+    this.ranked = fonts
+      .filter((font) => font.is_scalable)
+      .map((font) => ({ font, cost: cost(font) }))
+      .sort((a, b) => a.cost - b.cost)
+      .map(({ font }) => font);
+  }
+
+  /** The best face that has a character, in the size and outline of `like`. */
+  face_with(call: string, code: number, like: Face): Face | null {
+    if (!this.found.has(code)) {
+      if (this.found.size >= MAX_REMEMBERED) this.found.clear();
+      const wants_color = is_emoji(String.fromCodePoint(code));
+      // A font of emoji need not list the selector, which only asks for one.
+      const probe = code === EMOJI_SELECTOR ? 0x1f600 : code;
+      const has = (font: FontInfo): boolean => {
+        const face = may_have(font, probe) && this.open(call, font, like);
+        return Boolean(face && native.has_glyph(face.id, probe));
+      };
+      const best = this.ranked.find((font) => font.has_color === wants_color && has(font));
+      this.found.set(code, best ?? this.ranked.find((font) => font.has_color !== wants_color && has(font)) ?? null);
+    }
+    const font = this.found.get(code);
+    return font ? this.open(call, font, like) : null;
+  }
+
+  private open(call: string, font: FontInfo, { size, outline }: Face): Face | null {
+    const style = this.style & ~(font.is_bold ? BOLD : 0) & ~(font.is_italic ? ITALIC : 0);
+    try {
+      const file = held_file(file_keys.get(font.path)) ?? read_font_file(call, 'name', font.path);
+      file_keys.set(font.path, file.key);
+      return open_face(call, { file, index: font.index, size, style, outline });
+    } catch (failure) {
+      // An installed font that is damaged, or has gone, is as none.
+      if (failure instanceof error || (failure as NodeJS.ErrnoException).syscall) return null;
+      throw failure;
+    }
+  }
+}
+
+let known_fonts: readonly FontInfo[] | undefined;
+const finders = new Map<number, Finder>();
+/** By path. They spare each text a look at the disk. */
+const file_keys = new Map<string, string>();
+const ranges_by_table = new Map<string, Uint32Array>();
+const ranges_by_font = new WeakMap<FontInfo, Uint32Array>();
+
+function may_have(font: FontInfo, code: number): boolean {
+  let ranges = ranges_by_font.get(font);
+  if (!ranges) {
+    // The instances of a variable font share one table.
+    const key = `${font.character_map?.[0]} ${font.path}`;
+    ranges = ranges_by_table.get(key) ?? read_ranges(font);
+    ranges_by_table.set(key, ranges);
+    ranges_by_font.set(font, ranges);
+  }
+  let [low, high] = [0, ranges.length / 2];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (code > ranges[2 * middle + 1]) low = middle + 1;
+    else high = middle;
+  }
+  return code >= ranges[2 * low];
+}
+
+function finder_for(style: number): Finder {
+  const fonts = installed_fonts();
+  if (fonts !== known_fonts) {
+    known_fonts = fonts;
+    finders.clear();
+    file_keys.clear();
+    ranges_by_table.clear();
+  }
+  if (!finders.has(style)) finders.set(style, new Finder(fonts, style));
+  return finders.get(style) as Finder;
+}
+
+/** The faces to try after `faces` for a text. They depend on that text alone, not on what was drawn before. */
+export function system_fallbacks(call: string, faces: readonly Face[], text: string): Face[] {
+  const added: Face[] = [];
+  const characters = new Set(text);
+  // Emoji come first, or a font chosen for some other sign might have them without colour.
+  const emoji = [...characters].filter(is_emoji);
+  for (const character of [...emoji, ...characters]) {
+    const code = character.codePointAt(0) as number;
+    const has = ({ id }: Face): boolean => native.has_glyph(id, code);
+    // A font of text may have an emoji but not the sequence that it is part of.
+    if (code < 0x20 || (!is_emoji(character) && (faces.some(has) || added.some(has)))) continue;
+    const face = finder_for(faces[0].whole_style & (BOLD | ITALIC)).face_with(call, code, faces[0]);
+    if (face && !added.includes(face) && added.push(face) === MAX_FACES) break;
+  }
+  return added;
+}

@@ -1,0 +1,164 @@
+#include "base/expose.h"
+#include "text/characters.h"
+#include "text/open_faces.h"
+#include "text/paint.h"
+#include "text/text_js.h"
+
+namespace tsgame::text {
+namespace {
+
+// These are lib/text/native.ts's.
+constexpr int BOLD = 1, ITALIC = 2, UNDERLINE = 4, STRIKETHROUGH = 8, PASSES_FOR_REGULAR = 16;
+constexpr int HAS_COLOR = 1, HAS_FALLBACK = 2, HAS_MISSING = 4;
+constexpr int NO_LABEL = -1;
+
+// A larger label has its limits checked as a paragraph.
+constexpr int LARGEST_LABEL = 1 << 14;
+constexpr int64_t LARGEST_LABEL_AREA = 1 << 26;
+
+struct State {
+  OpenFaces<Face> faces;
+  PinnedFiles files;
+  LineBuilder builder;
+  Painter painter;
+  std::vector<Face*> chain;
+  // A label is mostly painted straight after it is measured, so the last one is still laid out.
+  const Line* label = nullptr;
+  int label_face = 0;
+  std::u16string label_text;
+
+  const Line& lay_out_label(int id, std::u16string_view text) {
+    if (!faces.settle() && label && id == label_face && text == label_text) return *label;
+    label = nullptr;
+    Face* face = &faces.use(id);
+    label = &builder.build({.text = text, .faces = {&face, 1}, .levels = {}});
+    label_face = id;
+    label_text = text;
+    return *label;
+  }
+
+  // A setting is a script, a flow, and the faces in order.
+  const Line& lay_out(std::span<const int> setting, std::u16string_view text, std::span<const uint8_t> levels) {
+    expect_argument(setting.size() > 2, "a face");
+    faces.settle();
+    label = nullptr;
+    chain.clear();
+    for (const int id : setting.subspan(2)) chain.push_back(&faces.use(id));
+    return builder.build({text, chain, levels, static_cast<hb_script_t>(setting[0]), static_cast<Flow>(setting[1])});
+  }
+};
+
+thread_local State state;
+
+Canvas canvas_in(std::span<uint8_t> bytes, int64_t offset, int pitch, int64_t width, int64_t height, Ink ink) {
+  const int size = ink == Ink::colored ? 4 : 1;
+  const bool is_sane = ink <= Ink::colored && offset >= 0 && width > 0 && height > 0 && height <= INT32_MAX &&
+                       pitch >= width * size && offset <= std::ssize(bytes);
+  expect_argument(is_sane && (height - 1) * pitch + width * size <= std::ssize(bytes) - offset, "room for the text");
+  uint8_t* data = bytes.data() + offset;
+  expect_argument((reinterpret_cast<uintptr_t>(data) | pitch) % size == 0, "aligned pixels");
+  return {data, static_cast<int>(width), static_cast<int>(height), pitch};
+}
+
+auto open_face(int id, Napi::Value file, int index, int size, int style, int outline) {
+  const std::shared_ptr<Typeface> typeface = Typeface::shared(borrow_bytes(file), index);
+  FT_Face own = typeface->outlines();
+  const bool is_bold = (own->style_flags & FT_STYLE_FLAG_BOLD) != 0 && (style & PASSES_FOR_REGULAR) == 0;
+  const int own_style = (is_bold ? BOLD : 0) | (own->style_flags & FT_STYLE_FLAG_ITALIC ? ITALIC : 0);
+  const auto adds = [&](int flag) { return (style & ~own_style & flag) != 0; };
+  const Look look{size, outline, adds(BOLD), adds(ITALIC), adds(UNDERLINE), adds(STRIKETHROUGH)};
+  const LineMetrics& m = state.faces.open(id, typeface, look).glyphs.metrics();
+  state.files.pin(id, file);
+  return std::tuple<const char*, const char*, int, int, int, int, int>{
+      own->family_name, own->style_name, style | own_style, m.height, m.linesize, m.ascent, m.descent};
+}
+
+void close_face(Napi::Value id) {
+  state.label = nullptr;
+  state.faces.close(from_js<int>(id));
+  state.files.unpin(from_js<int>(id), id.Env());
+}
+
+Face& use_alone(int id) {
+  state.label = nullptr;
+  state.faces.settle();
+  return state.faces.use(id);
+}
+
+bool has_glyph(int id, char32_t character) { return can_draw(use_alone(id), character); }
+
+auto metrics(int id, char32_t character) { return metrics_of(use_alone(id), character); }
+
+// The width and, above 16 bits, the height of one line that one face can draw from left to right, with no colours.
+int measure_label(int id, std::u16string_view text) {
+  if (text.size() > LARGEST_LABEL || text.find('\n') != text.npos || may_run_backward(text)) return NO_LABEL;
+  const Line& line = state.lay_out_label(id, text);
+  const bool is_small = std::max(line.width, line.height) < LARGEST_LABEL && line.area < LARGEST_LABEL_AREA;
+  return is_small && !line.has_color && !line.has_missing ? line.width | line.height << 16 : NO_LABEL;
+}
+
+void paint_label(int id, std::u16string_view text, Ink ink, uint32_t rgb, std::span<uint8_t> bytes, int offset,
+                 int pitch) {
+  State& own = state;
+  const Line& line = own.lay_out_label(id, text);
+  own.painter.paint(line, ink, rgb, canvas_in(bytes, offset, pitch, line.width, line.height, ink));
+  own.faces.use(id);
+}
+
+void measure_line(std::span<const int> setting, std::u16string_view text, std::span<const uint8_t> levels,
+                  std::span<double> result) {
+  expect_argument(result.size() == 5, "room for the result");
+  const Line& line = state.lay_out(setting, text, levels);
+  const int flags = line.has_color * HAS_COLOR | line.has_fallback * HAS_FALLBACK | line.has_missing * HAS_MISSING;
+  std::ranges::copy(std::array<int64_t, 5>{line.width, line.height, line.baseline, line.area, flags}, result.begin());
+}
+
+// Offset, pitch, width and height.
+using Place = std::span<const int>;
+
+Canvas canvas_in(std::span<uint8_t> bytes, Place place, Ink ink) {
+  expect_argument(place.size() == 4, "a place");
+  return canvas_in(bytes, place[0], place[1], place[2], place[3], ink);
+}
+
+void clear_paragraph(std::span<uint8_t> bytes, Place place, Ink ink, uint32_t rgb) {
+  clear(canvas_in(bytes, place, ink), ink, rgb);
+}
+
+void add_line(std::span<uint8_t> bytes, Place place, Ink ink, uint32_t rgb, std::span<const int> setting,
+              std::u16string_view text, std::span<const uint8_t> levels, int x, int y) {
+  const Canvas canvas = canvas_in(bytes, place, ink);
+  state.painter.add(state.lay_out(setting, text, levels), ink, rgb, canvas, x, y);
+}
+
+void flatten_paragraph(std::span<uint8_t> bytes, Place place, uint32_t background) {
+  flatten(canvas_in(bytes, place, Ink::colored), background);
+}
+
+std::array<int, 3> get_freetype_version(bool linked) {
+  std::array<int, 3> version{FREETYPE_MAJOR, FREETYPE_MINOR, FREETYPE_PATCH};
+  if (linked) FT_Library_Version(library_of_thread().get(), &version[0], &version[1], &version[2]);
+  return version;
+}
+
+const char* get_harfbuzz_version() { return hb_version_string(); }
+
+void bind(Napi::Object exports) {
+  expose<open_face>(exports, "open_face");
+  expose<close_face>(exports, "close_face");
+  expose<has_glyph>(exports, "has_glyph");
+  expose<metrics>(exports, "metrics");
+  expose<measure_label>(exports, "measure_label");
+  expose<paint_label>(exports, "paint_label");
+  expose<measure_line>(exports, "measure_line");
+  expose<clear_paragraph>(exports, "clear_paragraph");
+  expose<add_line>(exports, "add_line");
+  expose<flatten_paragraph>(exports, "flatten_paragraph");
+  expose<get_freetype_version>(exports, "get_freetype_version");
+  expose<get_harfbuzz_version>(exports, "get_harfbuzz_version");
+}
+
+const Module module{"font", bind};
+
+}  // namespace
+}  // namespace tsgame::text

@@ -1,0 +1,80 @@
+// The faces that one thread of Node has open, under numbers that lib/text/faces.ts chooses, and the bound on their
+// caches.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+#include <stdexcept>
+#include <unordered_map>
+#include <vector>
+
+namespace tsgame::text {
+
+// A `Face` has `bytes()`, what its caches hold, and `forget()`, which empties them.
+template <class Face>
+class OpenFaces {
+ public:
+  static constexpr size_t MOST_CACHED_BYTES = 32 << 20;
+
+  template <class... Args>
+  Face& open(int id, Args&&... args) {
+    const auto [entry, is_new] = entries_.try_emplace(id, std::make_unique<Face>(std::forward<Args>(args)...));
+    if (!is_new) throw std::logic_error{"the face is open already"};
+    return *entry->second.face;
+  }
+
+  void close(int id) {
+    settle();
+    const auto found = entries_.find(id);
+    if (found == entries_.end()) return;
+    total_ -= found->second.counted;
+    entries_.erase(found);
+  }
+
+  Face& use(int id) {
+    const auto found = entries_.find(id);
+    if (found == entries_.end()) throw std::logic_error{"the face is not open"};
+    found->second.last_use = ++clock_;
+    used_.push_back(&found->second);
+    return *found->second.face;
+  }
+
+  // Empties the stalest caches if all together are too large, and says whether it did. Call it between layouts.
+  bool settle() {
+    for (Entry* entry : used_) count(*entry);
+    used_.clear();
+    if (total_ <= MOST_CACHED_BYTES) return false;
+    std::vector<Entry*> by_age;
+    by_age.reserve(entries_.size());
+    for (auto& [id, entry] : entries_) by_age.push_back(&entry);
+    std::ranges::sort(by_age, {}, &Entry::last_use);
+    for (Entry* entry : by_age) {
+      if (total_ <= MOST_CACHED_BYTES * 3 / 4) break;
+      entry->face->forget();
+      count(*entry);
+    }
+    return true;
+  }
+
+ private:
+  struct Entry {
+    explicit Entry(std::unique_ptr<Face> face) : face{std::move(face)} {}
+
+    std::unique_ptr<Face> face;
+    size_t counted = 0;
+    uint64_t last_use = 0;
+  };
+
+  void count(Entry& entry) {
+    total_ += entry.face->bytes() - entry.counted;
+    entry.counted = entry.face->bytes();
+  }
+
+  std::unordered_map<int, Entry> entries_;
+  // Those whose caches may have grown since they were counted.
+  std::vector<Entry*> used_;
+  size_t total_ = 0;
+  uint64_t clock_ = 0;
+};
+
+}  // namespace tsgame::text

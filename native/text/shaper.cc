@@ -1,0 +1,118 @@
+#include "text/shaper.h"
+
+#include FT_MULTIPLE_MASTERS_H
+#include <hb-ft.h>
+
+#include "base/errors.h"
+
+namespace tsgame::text {
+namespace {
+
+constexpr size_t LONGEST_REMEMBERED = 256;
+constexpr size_t MOST_REMEMBERED_BYTES = 1 << 21;
+
+// HarfBuzz would have FreeType hint each glyph again, only to learn its advance.
+hb_font_funcs_t* cached_advances() {
+  static hb_font_funcs_t* const functions = [] {
+    hb_font_funcs_t* made = hb_font_funcs_create();
+    const auto advance = [](hb_font_t*, void* glyphs, hb_codepoint_t id, void*) -> hb_position_t {
+      return static_cast<Glyphs*>(glyphs)->get(id).advance;
+    };
+    hb_font_funcs_set_glyph_h_advance_func(made, advance, nullptr, nullptr);
+    hb_font_funcs_make_immutable(made);
+    return made;
+  }();
+  return functions;
+}
+
+void copy_variation(const Typeface& typeface, hb_font_t* font) {
+  FT_MM_Var* axes = nullptr;
+  if (typeface.outlines()->face_index >> 16 == 0 || FT_Get_MM_Var(typeface.outlines(), &axes)) return;
+  std::vector<FT_Fixed> blend(axes->num_axis);
+  FT_Done_MM_Var(typeface.library(), axes);
+  if (FT_Get_Var_Blend_Coordinates(typeface.outlines(), blend.size(), blend.data())) return;
+  std::vector<int> coordinates(blend.size());
+  for (size_t i = 0; i < blend.size(); ++i) coordinates[i] = blend[i] >> 2;
+  hb_font_set_var_coords_normalized(font, coordinates.data(), coordinates.size());
+}
+
+}  // namespace
+
+Shaper::Shaper(Glyphs& glyphs) : glyphs_{glyphs} {
+  const Typeface& typeface = glyphs.typeface();
+  glyphs.activate();
+  const Owned<hb_font_t, hb_font_destroy> parent{hb_ft_font_create(typeface.outlines(), nullptr)};
+  hb_ft_font_set_load_flags(parent.get(), typeface.load_flags());
+  font_.reset(hb_font_create_sub_font(parent.get()));
+  // Every size shares one reading of the font's rules.
+  hb_font_set_face(font_.get(), typeface.tables());
+  hb_font_set_funcs(font_.get(), cached_advances(), &glyphs, nullptr);
+  if (typeface.has_pictures()) hb_font_set_scale(font_.get(), 64 * glyphs.look().size, 64 * glyphs.look().size);
+  copy_variation(typeface, font_.get());
+}
+
+uint32_t Shaper::glyph_of(char32_t character) const {
+  hb_codepoint_t id = 0;
+  return hb_font_get_nominal_glyph(font_.get(), character, &id) ? id : 0;
+}
+
+bool Shaper::has(char32_t character) const {
+  hb_codepoint_t base = 0, mark = 0;
+  if (glyph_of(character)) return true;
+  return hb_unicode_decompose(hb_unicode_funcs_get_default(), character, &base, &mark) && has(base) &&
+         (mark == 0 || has(mark));
+}
+
+void Shaper::shape(std::u16string_view text, hb_script_t script, hb_direction_t direction, Run& run) {
+  hb_buffer_t* buffer = buffer_.get();
+  hb_buffer_clear_contents(buffer);
+  // HarfBuzz would mirror the brackets of text that runs upward.
+  hb_buffer_set_direction(buffer, direction == HB_DIRECTION_BTT ? HB_DIRECTION_TTB : direction);
+  hb_buffer_set_script(buffer, script);
+  hb_buffer_add_utf16(buffer, reinterpret_cast<const uint16_t*>(text.data()), text.size(), 0, -1);
+  glyphs_.activate();
+  hb_shape(font_.get(), buffer, nullptr, 0);
+  if (!hb_buffer_allocation_successful(buffer)) throw Error{"the font makes too many glyphs of the text"};
+  if (direction == HB_DIRECTION_BTT) hb_buffer_reverse(buffer);
+
+  unsigned count = 0;
+  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer, &count);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer, nullptr);
+  run.items.resize(count);
+  int64_t x = 0, y = 0;
+  for (unsigned i = 0; i < count; ++i) {
+    Glyph& glyph = glyphs_.get(infos[i].codepoint);
+    if (glyph.is_damaged) throw Error{"glyph " + std::to_string(glyph.id) + " of the font is damaged"};
+    const hb_glyph_position_t& position = positions[i];
+    run.items[i] = {&glyph, x + position.x_offset, y - position.y_offset};
+    if (position.x_advance != 0) x += int64_t{position.x_advance} + 64 * glyphs_.thickening();
+    y += position.y_advance;
+  }
+  run.end_x = x;
+  run.end_y = y;
+}
+
+const Run& Shaper::shape_or_recall(std::u16string_view text, hb_script_t script, hb_direction_t direction) {
+  if (text.size() > LONGEST_REMEMBERED) {
+    bytes_ += text.size() * sizeof(Run::Item);
+    shape(text, script, direction, long_run_);
+    return long_run_;
+  }
+  key_.assign({static_cast<char16_t>(script >> 16), static_cast<char16_t>(script), static_cast<char16_t>(direction)});
+  key_.append(text);
+  if (const auto known = runs_.find(key_); known != runs_.end()) return known->second;
+  Run run;
+  shape(text, script, direction, run);
+  if (bytes_ > MOST_REMEMBERED_BYTES) forget();
+  bytes_ += 128 + 2 * key_.size() + run.items.size() * sizeof(Run::Item);
+  return runs_.emplace(key_, std::move(run)).first->second;
+}
+
+void Shaper::forget() {
+  runs_.clear();
+  long_run_ = {};
+  buffer_.reset(hb_buffer_create());
+  bytes_ = 0;
+}
+
+}  // namespace tsgame::text

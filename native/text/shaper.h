@@ -1,0 +1,53 @@
+// Turns text of one font, script and direction into placed glyphs, with HarfBuzz.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <unordered_map>
+#include <vector>
+
+#include "text/glyphs.h"
+
+namespace tsgame::text {
+
+// Places are in 64ths of a pixel from where the pen began, with y downward. As in pygame, the pen of vertical text
+// climbs, so the last glyph of a run is the highest.
+struct Run {
+  struct Item {
+    Glyph* glyph;
+    int64_t x, y;
+  };
+
+  std::vector<Item> items;
+  int64_t end_x = 0, end_y = 0;
+};
+
+class Shaper {
+ public:
+  explicit Shaper(Glyphs& glyphs);
+
+  // The glyph that the font maps a character to, or 0.
+  uint32_t glyph_of(char32_t character) const;
+
+  // Whether the font can draw a character, by its own glyph or as a letter and marks.
+  bool has(char32_t character) const;
+
+  void shape(std::u16string_view text, hb_script_t script, hb_direction_t direction, Run& run);
+
+  // As `shape`, but short texts are remembered. The result is good until the next call.
+  const Run& shape_or_recall(std::u16string_view text, hb_script_t script, hb_direction_t direction);
+
+  size_t bytes() const { return bytes_; }
+  void forget();
+
+ private:
+  Glyphs& glyphs_;
+  Owned<hb_font_t, hb_font_destroy> font_;
+  Owned<hb_buffer_t, hb_buffer_destroy> buffer_{hb_buffer_create()};
+  std::unordered_map<std::u16string, Run> runs_;
+  std::u16string key_;
+  Run long_run_;
+  size_t bytes_ = 0;
+};
+
+}  // namespace tsgame::text
