@@ -1,6 +1,6 @@
 import { defineConfig } from 'vitest/config';
 
-// Set by scripts/emulate.mjs. On Linux, it names the Node that the workers are to run on.
+// Set by scripts/test_on.mjs. On Linux, it names the Node that the workers are to run on.
 const emulated = process.env.TSGAME_EMULATED;
 if (emulated && process.platform === 'linux') process.execPath = emulated;
 

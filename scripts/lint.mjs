@@ -4,6 +4,7 @@ import { existsSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
+import { conda_client, conda_environment } from './lib/conda.mjs';
 import { sources } from './lib/plan.mjs';
 import { ROOT, fail, output_of, run, run_package } from './lib/run.mjs';
 import { joined_units } from './lib/units.mjs';
@@ -36,6 +37,9 @@ run_package('prettier/bin/prettier.cjs', [
 if (native_files.length) run('clang-format', [...(values.fix ? ['-i'] : ['--dry-run', '--Werror']), ...native_files]);
 if (!values.fix) {
   if (script_files.length) run_package('eslint/bin/eslint.js', ['--max-warnings=0', ...script_files]);
+  if (files.some((file) => file.startsWith('.github/')) && conda_client()) {
+    run(join(conda_environment('actionlint'), 'bin/actionlint'), []);
+  }
   if (!paths.length) run_package('typescript/bin/tsc', ['--project', '.']);
   const queue = joined_units(sources.filter((file) => native_files.includes(file)));
   await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));

@@ -1,27 +1,45 @@
-// npm run test:sanitize [-- --calls N --seed N]: generated misuse under AddressSanitizer and UBSan.
+// npm run test:sanitize [-- --calls N --seed N]: damaged files and generated misuse, against the package's addon under
+// AddressSanitizer and UBSan.
 // npm run test:sanitize -- --threads: random drawing on four threads under ThreadSanitizer.
+import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { declared_calls } from '../test/misuse/declarations.ts';
 import { run_session } from '../test/misuse/run.ts';
-import { build_instrumented, sanitizer_library } from './lib/instrumented.mjs';
-import { fail, run } from './lib/run.mjs';
+import { build_instrumented, build_sanitized, sanitizer_library } from './lib/instrumented.mjs';
+import { ROOT, fail, run, run_package } from './lib/run.mjs';
+import { files_in } from './lib/stale.mjs';
+import { NEEDS, install_missing } from './lib/system_packages.mjs';
 
 const CALLS_A_SESSION = 50_000;
 const DRAWINGS = 200;
 
+const OPTIONS = {
+  // Node frees little at its exit, so leaks are left to bench/soak.ts.
+  ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1:handle_abort=1:malloc_context_size=6',
+  UBSAN_OPTIONS: 'print_stacktrace=1:halt_on_error=1',
+};
+
+/**
+ * Runs each test file that damages its input, and the misuse that once found a fault.
+ * @param {Record<string, string>} env
+ */
+function damaged_files(env) {
+  const tests = files_in('test').filter((file) => file.endsWith('.test.ts'));
+  const chosen = tests.filter(
+    (file) => /damage|bad_files/.test(file) || readFileSync(join(ROOT, file), 'utf8').includes('support/damage.'),
+  );
+  const args = ['run', '--testTimeout=600000', ...chosen, 'test/misuse/faults.test.ts'];
+  run_package('vitest/vitest.mjs', args, { env: { ...process.env, ...env } });
+}
+
 /**
  * @param {number} total
  * @param {number} first_seed
+ * @param {Record<string, string>} env
  */
-async function misuse(total, first_seed) {
-  const env = {
-    TSGAME_PREBUILD: build_instrumented('address'),
-    LD_PRELOAD: sanitizer_library('asan'),
-    // Node frees little at its exit, so leaks are left to bench/soak.ts.
-    ASAN_OPTIONS: 'detect_leaks=0:allocator_may_return_null=1:handle_abort=1:malloc_context_size=6',
-    UBSAN_OPTIONS: 'print_stacktrace=1',
-  };
+async function misuse(total, first_seed, env) {
   const calls = declared_calls();
   const count = Math.min(total, CALLS_A_SESSION);
   const seeds = Array.from({ length: Math.ceil(total / count) }, (_, i) => first_seed + i);
@@ -51,6 +69,7 @@ async function misuse(total, first_seed) {
 }
 
 function draw_on_threads() {
+  install_missing(NEEDS.build);
   // None of these uses the pool.
   process.env.TSGAME_WITHOUT = 'mixer,midi,image,font,gfxdraw';
   const env = {
@@ -75,5 +94,11 @@ const { values } = parseArgs({
   },
 });
 if (![values.calls, values.seed].every((text) => /^[1-9]\d*$/.test(text))) fail('--calls and --seed count from 1');
-if (values.threads) draw_on_threads();
-else await misuse(Number(values.calls), Number(values.seed));
+if (values.threads) {
+  draw_on_threads();
+} else {
+  const env = { ...build_sanitized(), ...OPTIONS };
+  // A seed repeats one session, which has no use for the files.
+  if (!process.argv.includes('--seed')) damaged_files(env);
+  await misuse(Number(values.calls), Number(values.seed), env);
+}

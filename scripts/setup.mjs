@@ -1,11 +1,14 @@
 // Makes a checkout ready to run: installs what is missing and builds what is stale.
+// `--prebuilt` leaves out the checkout's own addon, and the system's libraries that it needs.
 import { parseArgs } from 'node:util';
 import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 
-const { values } = parseArgs({ options: { for: { type: 'string', multiple: true, default: [] } } });
+const { values } = parseArgs({
+  options: { for: { type: 'string', multiple: true, default: [] }, prebuilt: { type: 'boolean' } },
+});
 
-install_missing(['build', ...values.for].flatMap((purpose) => NEEDS[purpose]));
+install_missing([...(values.prebuilt ? [] : ['build']), ...values.for].flatMap((purpose) => NEEDS[purpose]));
 install_npm_packages();
-build_addon();
+if (!values.prebuilt) build_addon();
 build_library();

@@ -12,6 +12,7 @@ import { error } from './errors.js';
 export interface Manifest {
   name: string;
   version: string;
+  repository?: { url: string };
   dependencies: Record<string, string>;
   devDependencies: Record<string, string>;
 }
@@ -68,22 +69,26 @@ export function find_addon(platform = PLATFORM): string | undefined {
   return [...own_builds, `prebuilds/${platform}`].map((folder) => join(root, folder, ADDON)).find(existsSync);
 }
 
+function advice_to_build(): string {
+  if (process.platform === 'win32') return "On Windows, use Node's x64 build, which also runs on Arm.";
+  const source = manifest.repository ? ` (${manifest.repository.url.replace(/^git\+/, '')})` : '';
+  return (
+    `To build one for this machine, run \`npm run build\` in a checkout of tsgame's source${source}. ` +
+    "Then run `npm install PATH` in the game's folder, with the checkout's path."
+  );
+}
+
 /** The addon's modules, by name. Every call gives the same object. */
 export function load_addon(): Record<string, object | undefined> {
   const failed = `tsgame cannot load its addon on ${PLATFORM}, Node ${process.versions.node}`;
-  const in_checkout = 'In a checkout of tsgame, run `npm run build`.';
   const path = find_addon();
-  if (!path) {
-    throw new error(
-      `${failed}: this copy has none for that platform.\n${in_checkout} In a game, install tsgame from its git ` +
-        'repository, which builds one: see docs/platforms.md.',
-    );
-  }
+  if (!path) throw new error(`${failed}: this copy has none for that platform.\n${advice_to_build()}`);
   try {
     return require_module(path) as Record<string, object>;
   } catch (cause) {
     const reason = (cause as Error).message.split('\n')[0];
-    throw new error(`${failed}: ${reason}\n${in_checkout} In a game, run \`npm install tsgame\` again.`, { cause });
+    const again = 'If the file is damaged, run `npm install tsgame` again.';
+    throw new error(`${failed}: ${reason}\n${again} ${advice_to_build()}`, { cause });
   }
 }
 

@@ -9,10 +9,16 @@
 #include "midi/ports.h"
 
 // PortMidi installs no header for its drivers. A stream is opaque to us but for its first field, the device's id.
+// A shared PortMidi need not export these, and the addon must load even so.
+#ifdef _WIN32
+#define MAYBE_HIDDEN
+#else
+#define MAYBE_HIDDEN __attribute__((weak))
+#endif
 extern "C" {
-void pm_add_device();
-void pm_read_short(void* stream, PmEvent* event);
-uint32_t pm_read_bytes(void* stream, const unsigned char* bytes, int length, PmTimestamp timestamp);
+MAYBE_HIDDEN void pm_add_device();
+MAYBE_HIDDEN void pm_read_short(void* stream, PmEvent* event);
+MAYBE_HIDDEN uint32_t pm_read_bytes(void* stream, const unsigned char* bytes, int length, PmTimestamp timestamp);
 }
 
 namespace tsgame::midi {
@@ -141,6 +147,11 @@ int add_device(const char* name, int is_input) {
 }  // namespace
 
 std::array<int, 2> add_loopback() {
+#ifndef _WIN32
+  if (!pm_add_device || !pm_read_short || !pm_read_bytes) {
+    throw Error{"this system's PortMidi takes no drivers, so it has no loopback. The prebuilt package has one"};
+  }
+#endif
   const int input_id = add_device("Loopback input", 1);
   const int output_id = add_device("Loopback output", 0);
   cables[input_id] = cables[output_id] = std::make_shared<Cable>(Cable{output_id});

@@ -11,6 +11,7 @@ const ENVIRONMENTS = {
   pygame: ['pygame=2.6.1', 'sdl2<2.31', 'python=3.12', 'numpy'],
   'gcc-linux-x64': ['gxx_impl_linux-64=14.3', 'sysroot_linux-64=2.28'],
   'gcc-linux-arm64': ['gxx_impl_linux-aarch64=14.3', 'sysroot_linux-aarch64=2.28'],
+  'sdl2-compat': ['sdl2>=2.32.50'],
   zig: ['zig=0.15'],
   actionlint: ['actionlint'],
   'node-22': ['nodejs=22'],

@@ -1,13 +1,14 @@
 // Builds of the addon that watch themselves. Each has a folder of its own, beside the usual build.
-import { realpathSync } from 'node:fs';
+import { cpSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAbsolute, join } from 'node:path';
+import { build_static_addon } from '../static/addon.mjs';
+import { HOST, find_target } from '../static/targets.mjs';
 import { ROOT, fail, output_of, run_package } from './run.mjs';
 
 const TRACEABLE = ['-O1', '-g1', '-fno-omit-frame-pointer'];
 
 const FLAGS = {
-  address: [...TRACEABLE, '-fsanitize=address,undefined,float-cast-overflow', '-D_GLIBCXX_ASSERTIONS'],
   thread: [...TRACEABLE, '-fsanitize=thread'],
   coverage: ['-O1', '--coverage', '-DTSGAME_COVERAGE'],
 };
@@ -28,8 +29,19 @@ export function build_instrumented(kind) {
 /**
  * The path of a sanitizer's library. Node was built without it, so it must be preloaded.
  * @param {'asan' | 'tsan'} name
+ * @param {string} compiler
  */
-export function sanitizer_library(name) {
-  const path = output_of('c++', [`-print-file-name=lib${name}.so`]);
+export function sanitizer_library(name, compiler = 'c++') {
+  const path = output_of(compiler, [`-print-file-name=lib${name}.so`]);
   return path && isAbsolute(path) ? realpathSync(path) : fail(`this needs Linux, and GCC with its lib${name}`);
+}
+
+/**
+ * Builds the package's addon, and every library in it, for AddressSanitizer.
+ * @returns What a process needs in its environment to run it.
+ */
+export function build_sanitized() {
+  const [target, folder] = [find_target(`${HOST}+sanitized`), join(ROOT, 'build/address')];
+  build_static_addon(target, process.env, (addon) => cpSync(addon, join(folder, 'prebuilds', HOST, 'tsgame.node')));
+  return { TSGAME_PREBUILD: folder, PREBUILDS_ONLY: '1', LD_PRELOAD: sanitizer_library('asan', target.cxx) };
 }

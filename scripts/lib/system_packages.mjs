@@ -67,7 +67,8 @@ export function install_missing(needs) {
   const is_offered = (/** @type {Need} */ { or_pinned, apt }) =>
     !or_pinned || (on_path('apt-get') ? Boolean(output_of('apt-cache', ['show', apt])) : on_path('brew'));
   const missing = needs.filter((need) => !is_present(need) && is_offered(need));
-  if (!missing.length) return;
+  // Windows has no package manager to ask, and runs no test that needs these.
+  if (!missing.length || process.platform === 'win32') return;
   const debian_names = missing.map((need) => need.apt);
   if (on_path('apt-get')) return install_with_apt(debian_names);
   if (!on_path('brew')) fail(`install your system's packages for these, then try again: ${debian_names.join(' ')}`);

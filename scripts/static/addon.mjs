@@ -28,6 +28,7 @@ function require_tools(target) {
     cmake: 'cmake',
     make: 'make',
     python3: 'python3',
+    ...(target.name === 'darwin-x64' && { nasm: 'nasm' }),
     tar: 'tar',
     patch: 'patch',
     ...(process.platform === 'linux' && { xz: 'xz-utils', bzip2: 'bzip2' }),
@@ -103,8 +104,8 @@ export function place_addon(platform, addon) {
 export function build_static_addon(target, switches, use) {
   require_tools(target);
   const env = { TSGAME_STATIC: basename(target.folder), TSGAME_RELEASE: switches.TSGAME_RELEASE ?? '' };
-  const prefixes = build_libraries(target, library_names(switches)).map(({ prefix }) => prefix);
-  const settings = [...prefixes, ...modules_left_out(switches)].join();
+  const installs = build_libraries(target, library_names(switches)).map(({ prefix }) => basename(prefix));
+  const settings = [...installs, ...modules_left_out(switches)].join();
 
   const [copy, addon] = [join(target.folder, 'addon'), join(target.folder, 'tsgame.node')];
   const link = () => {

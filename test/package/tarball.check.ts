@@ -2,12 +2,13 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
+import { environment_folder } from '../../scripts/lib/conda.mjs';
 import { library_names } from '../../scripts/lib/plan.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { local_headers } from '../../scripts/static/addon.mjs';
 import { recipes_for } from '../../scripts/static/recipes.mjs';
 import { PINS } from '../../scripts/static/sources.mjs';
-import { HOST } from '../../scripts/static/targets.mjs';
+import { HOST, PLATFORMS } from '../../scripts/static/targets.mjs';
 
 const { tarball, game } = inject('installed');
 const installed = join(game, 'node_modules/tsgame');
@@ -58,6 +59,19 @@ describe('the tarball', () => {
   });
 });
 
+describe('on a platform that the tarball lacks', () => {
+  it('says how to build an addon', () => {
+    const code = `Object.defineProperty(process, 'arch', { value: 'riscv64' }); await import('tsgame');`;
+
+    const { stderr } = spawnSync(process.execPath, ['--input-type=module', '-e', code], {
+      cwd: game,
+      encoding: 'utf8',
+    });
+
+    expect(stderr).toMatch(/linux-riscv64.* has none for that platform.\n.*npm run build.*npm install PATH/);
+  });
+});
+
 describe('its addon', () => {
   const addon = join(prebuilds, HOST, 'tsgame.node');
   const inspect = (program: string, ...args: string[]) => execFileSync(program, [...args, addon], { encoding: 'utf8' });
@@ -83,6 +97,16 @@ describe('its addon', () => {
     expect(minors).not.toEqual([]);
     expect(Math.max(...minors), 'the compiler for glibc 2.28 is installed by micromamba').toBeLessThanOrEqual(28);
     expect(inspect('readelf', '--dynamic')).not.toMatch(/RPATH|RUNPATH/);
+  });
+
+  it('plays the example game on glibc 2.28', () => {
+    const compiler = environment_folder(`gcc-${HOST}`);
+    const glibc = join(compiler, `${PLATFORMS[HOST].processor}-conda-linux-gnu/sysroot/lib64`);
+    const loader = join(glibc, 'ld-2.28.so');
+    const node = ['--library-path', `${glibc}:${join(compiler, 'lib')}`, process.execPath];
+    const args = ['node_modules/.bin/tsgame', 'run', '--headless', '--frames=60', 'examples/arcade/game.ts'];
+
+    expect(execFileSync(loader, [...node, ...args], { cwd: game, encoding: 'utf8' })).toContain('ran 60 frames');
   });
 
   it('links only permissively licensed code, and ships each notice', () => {

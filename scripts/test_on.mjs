@@ -1,0 +1,61 @@
+// npm run test:on -- WHERE [VITEST'S ARGUMENTS…]: runs the tests somewhere other than on this Node and this SDL.
+// With `--node` after WHERE, the arguments are for Node instead.
+import { delimiter, dirname, join } from 'node:path';
+import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
+import { conda_environment } from './lib/conda.mjs';
+import { emulated_node } from './lib/emulators.mjs';
+import { ROOT, fail, run } from './lib/run.mjs';
+import { NEEDS, install_missing } from './lib/system_packages.mjs';
+import { prebuild } from './static/addon.mjs';
+import { find_target } from './static/targets.mjs';
+
+/** @typedef {{ node: string, env: Record<string, string>, runner?: string }} Place The runner starts Vitest. */
+
+function build_checkout() {
+  install_missing(NEEDS.build);
+  build_addon();
+}
+
+/** @param {string} name @returns {Place} */
+function other_node(name) {
+  build_checkout();
+  const node = join(conda_environment(name), 'bin/node');
+  return { node, env: { PATH: dirname(node) + delimiter + process.env.PATH } };
+}
+
+/** @param {string} name @returns {Place} */
+function sdl2_compat(name) {
+  build_checkout();
+  return { node: process.execPath, env: { LD_PRELOAD: join(conda_environment(name), 'lib/libSDL2-2.0.so.0') } };
+}
+
+/** @param {string} platform @returns {Place} */
+function emulated(platform) {
+  const target = find_target(platform);
+  install_missing([...NEEDS.package, ...(target.os === 'win32' ? NEEDS.windows : [])]);
+  prebuild(target, { release: true });
+  const node = emulated_node(platform);
+  // Under qemu, only the workers need be slow. Wine's processes cannot be the workers of a Linux one.
+  return { node, env: { TSGAME_EMULATED: node }, runner: target.os === 'win32' ? node : process.execPath };
+}
+
+/** @type {Record<string, (name: string) => Place>} */
+const PLACES = {
+  'node-22': other_node,
+  'node-24': other_node,
+  'node-26': other_node,
+  'sdl2-compat': sdl2_compat,
+  'linux-arm64': emulated,
+  'win32-x64': emulated,
+};
+
+const [where, ...args] = process.argv.slice(2);
+if (!Object.hasOwn(PLACES, where)) fail(`name one of: ${Object.keys(PLACES).join(', ')}`);
+install_missing(NEEDS.test);
+install_npm_packages();
+const { node, env, runner = node } = PLACES[where](where);
+build_library();
+
+const options = { env: { ...process.env, ...env } };
+if (args[0] === '--node') run(node, args.slice(1), options);
+else run(runner, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...args], options);
