@@ -7,12 +7,12 @@
 namespace tsgame {
 namespace {
 
-struct Decoder {
+struct Loader {
   std::string_view type;
   SDL_Surface*(SDLCALL* load)(SDL_RWops*);
 };
 
-const Decoder DECODERS[] = {
+const Loader LOADERS[] = {
     {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},   {"QOI", IMG_LoadQOI_RW},
     {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
 };
@@ -20,13 +20,13 @@ const Decoder DECODERS[] = {
 }  // namespace
 
 SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t most_bytes) {
-  for (const Decoder& decoder : DECODERS) {
-    if (decoder.type != type) continue;
+  for (const Loader& loader : LOADERS) {
+    if (loader.type != type) continue;
     // Some decoders fail without a word, and a format left out of SDL_image always does.
     SDL_SetError("SDL_image could not decode it");
-    return decode_with(decoder.load, file, most_bytes);
+    return decode_with(loader.load, file, most_bytes);
   }
-  throw std::logic_error{"there is no decoder for " + type};
+  throw std::logic_error{"there is no loader for " + type};
 }
 
 SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes) {
