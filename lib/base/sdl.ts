@@ -1,12 +1,19 @@
 import { addon } from './addon.js';
 import { read_flag, read_text } from './check.js';
-import { type Optionals, read_optionals } from './keywords.js';
+import { read_optionals } from './keywords.js';
 
 /** A library's version. */
 export type Version = [major: number, minor: number, patch: number];
 
 /** The arguments of a version query: whether to ask the library in use, or the one that tsgame was compiled against. */
-export type VersionQuery = Optionals<[linked?: boolean], ['linked']>;
+export type VersionQuery = [
+  linked?:
+    | boolean
+    | {
+        /** True, the default, asks the library in use. */
+        linked?: boolean;
+      },
+];
 
 const native = addon<{
   get_sdl_version(linked: boolean): Version;

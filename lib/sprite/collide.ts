@@ -11,7 +11,15 @@ import { Sprite } from './sprite.js';
 export type Collided<A, B> = (left: A, right: B) => unknown;
 
 /** The optional test that replaces the comparison of rects. */
-export type CollidedOption<A, B> = [collided?: Collided<A, B> | null | { collided?: Collided<A, B> | null }];
+export type CollidedOption<A, B> = [
+  collided?:
+    | Collided<A, B>
+    | null
+    | {
+        /** The test, or null to compare rects. */
+        collided?: Collided<A, B> | null;
+      },
+];
 
 /** With fewer sprites than this in either group, a grid costs more than it saves. */
 const FEWEST_FOR_GRID = 8;

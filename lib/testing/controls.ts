@@ -2,7 +2,7 @@
 import { complaint, read_int_in, read_text } from '../base/check.js';
 import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
 import { type Point, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
@@ -14,8 +14,16 @@ import { key_for, text_for } from './layout.js';
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
 export type KeyLike = number | string;
 
+/** The keywords of a mouse button's actions. */
+export interface ButtonKeywords {
+  /** Where it acts; by default where the pointer is. */
+  pos?: Point | null;
+  /** A `BUTTON_` constant; by default the left. */
+  button?: number;
+}
+
 /** Where a mouse button acts, by default where the pointer is, and which `BUTTON_` it is, by default the left. */
-export type ButtonOptions = Optionals<[pos?: Point | null, button?: number], ['pos', 'button']>;
+export type ButtonOptions = [pos?: Point | null | ButtonKeywords, button?: number | ButtonKeywords];
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
 

@@ -3,7 +3,7 @@
  *
  * @module tsgame/testing
  */
-export { type ButtonOptions, Controls, type KeyLike } from './controls.js';
+export { type ButtonKeywords, type ButtonOptions, Controls, type KeyLike } from './controls.js';
 export * from './joystick.js';
 export { Game, type ReplayInfo } from './launch/game.js';
 export { type LaunchOptions, launch } from './launch/launch.js';

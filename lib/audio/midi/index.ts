@@ -11,7 +11,14 @@ import { type Timed, read_timed } from './messages.js';
 import { type DeviceInfo, is_running, native, require_midi, start_midi, stop_midi } from './ports.js';
 
 export { Input, type Received } from './input.js';
-export { type NoteOptions, Output } from './output.js';
+export {
+  type NoteKeywords,
+  type NoteOptions,
+  Output,
+  type OutputKeywords,
+  type PitchBendKeywords,
+  type WriteShortKeywords,
+} from './output.js';
 export { MidiException } from './ports.js';
 export { type DeviceInfo, MIDIIN, MIDIOUT, type Timed };
 

@@ -1,5 +1,5 @@
 import { read_int_in } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { MAX_BUFFER_SIZE, MAX_EVENTS, Port, native } from './ports.js';
 
 /** A message and the `midi.time()` at which it came. A system-exclusive one comes four bytes at a time. */
@@ -14,7 +14,8 @@ export class Input {
    *
    * @throws ValueError if there is no such device, and MidiException if it is an output or already open.
    */
-  constructor(device_id: number, ...options: Optionals<[buffer_size?: number], ['buffer_size']>) {
+  constructor(device_id: number, buffer_size?: number | { buffer_size?: number });
+  constructor(device_id: number, ...options: unknown[]) {
     const call = 'midi.Input';
     const [buffer_size = 4096] = read_optionals(call, ['buffer_size'], options);
     const size = read_int_in(call, 'buffer_size', buffer_size, 0, MAX_BUFFER_SIZE);

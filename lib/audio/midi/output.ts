@@ -1,18 +1,50 @@
 import { complaint, read_int, read_int32, read_int_in, read_list } from '../../base/check.js';
 import { IndexError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { limit } from '../../math/rounding.js';
 import { type Timed, pack, read_byte, read_sys_ex, read_timed } from './messages.js';
 import { MAX_BUFFER_SIZE, MAX_EVENTS, Port, native } from './ports.js';
 
+/** The keywords of `note_on` and `note_off`. */
+export interface NoteKeywords {
+  /** How hard the key is struck or let go, from 0 to 127. */
+  velocity?: number | null;
+  /** The channel, from 0 to 15. */
+  channel?: number;
+}
+
 /** How hard a key is struck or let go, from 0 to 127, and the channel, from 0 to 15. */
-export type NoteOptions = Optionals<[velocity?: number | null, channel?: number], ['velocity', 'channel']>;
+export type NoteOptions = [velocity?: number | null | NoteKeywords, channel?: number | NoteKeywords];
 
 const NOTE_OFF = 0x80;
 const NOTE_ON = 0x90;
 const PROGRAM_CHANGE = 0xc0;
 const PITCH_BEND = 0xe0;
+
+/** The keywords of {@link Output.write_short}. */
+export interface WriteShortKeywords {
+  /** The message's second byte. */
+  data1?: number | null;
+  /** Its third byte. */
+  data2?: number | null;
+}
+
+/** The keywords of {@link Output.pitch_bend}. */
+export interface PitchBendKeywords {
+  /** From -8,192 to 8,191. */
+  value?: number;
+  /** The channel, from 0 to 15. */
+  channel?: number;
+}
+
+/** The keywords of {@link Output}. */
+export interface OutputKeywords {
+  /** The ms by which each message follows its timestamp. With 0, messages leave at once. */
+  latency?: number;
+  /** How many messages may be waiting. */
+  buffer_size?: number;
+}
 
 /** A device to send messages to. */
 export class Output {
@@ -23,10 +55,8 @@ export class Output {
    *
    * @throws ValueError if there is no such device, and MidiException if it is an input or already open.
    */
-  constructor(
-    device_id: number,
-    ...options: Optionals<[latency?: number, buffer_size?: number], ['latency', 'buffer_size']>
-  ) {
+  constructor(device_id: number, latency?: number | OutputKeywords, buffer_size?: number | OutputKeywords);
+  constructor(device_id: number, ...options: unknown[]) {
     const call = 'midi.Output';
     const [latency = 0, buffer_size = 256] = read_optionals(call, ['latency', 'buffer_size'], options);
     const latency_ms = limit(read_int(call, 'latency', latency), 0, INT_MAX);
@@ -80,14 +110,16 @@ export class Output {
   }
 
   /** Chooses an instrument, from 0 to 127. */
-  set_instrument(instrument_id: number, ...options: Optionals<[channel?: number], ['channel']>): void {
+  set_instrument(instrument_id: number, channel?: number | { channel?: number }): void;
+  set_instrument(instrument_id: number, ...options: unknown[]): void {
     const call = 'Output.set_instrument';
     const [channel = 0] = read_optionals(call, ['channel'], options);
     this.#send_on_channel(call, PROGRAM_CHANGE, channel, read_int_in(call, 'instrument_id', instrument_id, 0, 127));
   }
 
   /** Bends a channel's pitch, from -8,192 to 8,191. */
-  pitch_bend(...options: Optionals<[value?: number, channel?: number], ['value', 'channel']>): void {
+  pitch_bend(value?: number | PitchBendKeywords, channel?: number | PitchBendKeywords): void;
+  pitch_bend(...options: unknown[]): void {
     const call = 'Output.pitch_bend';
     const [value = 0, channel = 0] = read_optionals(call, ['value', 'channel'], options);
     const bend = read_int_in(call, 'value', value, -8192, 8191) + 8192;
@@ -115,8 +147,10 @@ export class Output {
   /** Sends a message of up to three bytes, stamped with the present time. */
   write_short(
     status: number,
-    ...options: Optionals<[data1?: number | null, data2?: number | null], ['data1', 'data2']>
-  ): void {
+    data1?: number | null | WriteShortKeywords,
+    data2?: number | null | WriteShortKeywords,
+  ): void;
+  write_short(status: number, ...options: unknown[]): void {
     const call = 'Output.write_short';
     const [data1, data2] = read_optionals(call, ['data1', 'data2'], options);
     this.#send_now(call, [

@@ -1,7 +1,7 @@
 import { inspect, types } from 'node:util';
 import { complaint, read_finite, read_list } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import {
   type Surface,
@@ -28,8 +28,16 @@ import { type Region, SINGLE, type Slice, for_each, read_index, select } from '.
  */
 export type PixelSource = ColorLike | readonly ColorLike[] | Uint32Array | Int32Array | PixelArray;
 
+/** The keywords of a PixelArray's comparisons. */
+export interface LikenessKeywords {
+  /** How far apart two colours may be, from 0 to 1. At 0 the stored pixels must be equal. */
+  distance?: number;
+  /** How much R, G and B count. */
+  weights?: Iterable<number>;
+}
+
 /** How far apart two colours may be, from 0 to 1, and how much R, G and B count. At 0 the stored pixels must be equal. */
-export type Likeness = Optionals<[distance?: number, weights?: Iterable<number>], ['distance', 'weights']>;
+export type Likeness = [distance?: number | LikenessKeywords, weights?: Iterable<number> | LikenessKeywords];
 
 /** A PixelArray of one dimension: `pixels[x]`. Read an item as a number; assign it any colour. */
 export interface PixelLine extends Pick<PixelArray, Extract<keyof PixelArray, string | symbol>> {

@@ -1,7 +1,7 @@
 // Pictures to and from plain rows of bytes.
 import { type BytesLike, complaint, read_bytes, read_flag, read_int, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { native, uncleared_buffer } from '../arrays/native.js';
@@ -41,7 +41,7 @@ export interface RowKeywords {
 }
 
 /** Whether the bottom row comes first, and the bytes from one row to the next; -1 is no more than a row needs. */
-export type RowOptions = Optionals<[flipped?: boolean | number, pitch?: number], ['flipped', 'pitch']>;
+export type RowOptions = [flipped?: boolean | number | RowKeywords, pitch?: number | RowKeywords];
 
 // A format is named for its bytes in memory, and a PixelFormat for its bits from the highest down.
 const ALPHA_FIRST = format_by_masks(4, [0xff00, 0xff0000, 0xff000000, 0xff]) as PixelFormat;

@@ -3,7 +3,7 @@ import { has_module } from '../../base/addon.js';
 import { complaint, read_text } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type FileSource, type FileTarget, name_of, path_of, read_file, write_file } from '../../base/files.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import { type Version, type VersionQuery, read_linked } from '../../base/sdl.js';
 import { type Point, read_int_point } from '../../math/point.js';
@@ -17,7 +17,14 @@ import { save_tga } from './formats/tga.js';
 import { extended } from './native.js';
 
 /** A name for a file that has none, such as `'shot.png'`, or its extension alone. */
-export type NameHint = Optionals<[namehint?: string], ['namehint']>;
+export type NameHint = [
+  namehint?:
+    | string
+    | {
+        /** The name, or its extension alone. */
+        namehint?: string;
+      },
+];
 
 /** A path names itself; a stream or bytes take the hint. */
 function label_of(call: string, name: string, file: unknown, rest: unknown[]): string {

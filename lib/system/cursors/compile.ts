@@ -1,6 +1,16 @@
 import { complaint, read_list, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
+
+/** The keywords of {@link compile}. */
+export interface CompileKeywords {
+  /** The character of a black pixel; 'X' by default. */
+  black?: string;
+  /** The character of a white pixel; '.' by default. */
+  white?: string;
+  /** The character of a pixel that inverts the screen; 'o' by default. */
+  xor?: string;
+}
 
 /**
  * Turns a picture made of characters into the two masks of a bitmap Cursor. By default 'X' is black, '.' is white and
@@ -12,8 +22,11 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
  */
 export function compile(
   strings: Iterable<string>,
-  ...optionals: Optionals<[black?: string, white?: string, xor?: string], ['black', 'white', 'xor']>
-): [xormasks: number[], andmasks: number[]] {
+  black?: string | CompileKeywords,
+  white?: string | CompileKeywords,
+  xor?: string | CompileKeywords,
+): [xormasks: number[], andmasks: number[]];
+export function compile(strings: Iterable<string>, ...optionals: unknown[]): [xormasks: number[], andmasks: number[]] {
   const call = 'cursors.compile';
   const names = ['black', 'white', 'xor'];
   const given = read_optionals(call, names, optionals);

@@ -1,6 +1,6 @@
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, is_plain_object, read_optionals } from '../../base/keywords.js';
+import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import type { Pair } from '../native.js';
 import { type TextSource, read_lines } from '../text_file.js';
 
@@ -54,7 +54,11 @@ function read_bitmap(name: string, file: unknown): Bitmap {
  */
 export function load_xbm(
   curs: TextSource,
-  ...optionals: Optionals<[mask?: TextSource | null], ['mask']>
+  mask?: TextSource | null | { mask?: TextSource | null },
+): [size: [number, number], hotspot: [number, number], xormasks: number[], andmasks: number[]];
+export function load_xbm(
+  curs: TextSource,
+  ...optionals: unknown[]
 ): [size: [number, number], hotspot: [number, number], xormasks: number[], andmasks: number[]] {
   const names_mask = is_plain_object(optionals[0]) && !('read' in optionals[0] || 'readlines' in optionals[0]);
   const [mask_file = null] = names_mask ? read_optionals(CALL, ['mask'], optionals) : optionals;

@@ -1,6 +1,6 @@
 import { complaint, read_int_in, read_list, read_non_negative } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { video } from '../native.js';
 import { require_video } from '../video.js';
@@ -15,15 +15,21 @@ function set_ramps(call: string, ramps: number[][]): boolean {
   return pane !== undefined && video.set_gamma_ramp(pane.sdl_id, Uint16Array.from(ramps.flat())) === 0;
 }
 
+/** The keywords of {@link set_gamma}. */
+export interface GammaKeywords {
+  /** Green's gamma; by default red's. */
+  green?: number;
+  /** Blue's gamma; by default red's. */
+  blue?: number;
+}
+
 /**
  * Sets the monitor's gamma while the window has focus; 1 changes nothing. `green` and `blue` default to `red`.
  *
  * @returns Whether the system can.
  */
-export function set_gamma(
-  red: number,
-  ...optionals: Optionals<[green?: number, blue?: number], ['green', 'blue']>
-): boolean {
+export function set_gamma(red: number, green?: number | GammaKeywords, blue?: number | GammaKeywords): boolean;
+export function set_gamma(red: number, ...optionals: unknown[]): boolean {
   const call = 'display.set_gamma';
   const [green = red, blue = red] = read_optionals(call, ['green', 'blue'], optionals);
   const ramps = [red, green, blue].map((given, channel) => {

@@ -15,8 +15,8 @@ import { read_icon, read_position, read_title } from '../window/arguments.js';
 import { find_pane } from '../window/pane.js';
 import { apply_setting, require_screen, reset_settings, settings } from './screen.js';
 
-export { set_gamma, set_gamma_ramp, set_palette } from './colors.js';
-export { message_box } from './message_box.js';
+export { type GammaKeywords, set_gamma, set_gamma_ramp, set_palette } from './colors.js';
+export { type MessageBoxKeywords, message_box } from './message_box.js';
 export * from './monitors.js';
 export { set_mode, toggle_fullscreen } from './set_mode.js';
 export { flip, update } from './update.js';

@@ -1,6 +1,6 @@
 import { complaint, read_int, read_list, read_text } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { require_main_thread } from '../../base/lifecycle.js';
 import { video } from '../native.js';
 import { read_title } from '../window/arguments.js';
@@ -30,6 +30,22 @@ function read_button(name: string, given: unknown, count: number): number {
   return index < 0 ? index + count : index;
 }
 
+/** The keywords of {@link message_box}. */
+export interface MessageBoxKeywords {
+  /** The text; by default the title. */
+  message?: string | null;
+  /** Which icon it shows; 'info' by default. */
+  message_type?: 'info' | 'warn' | 'error';
+  /** The Window that it belongs to. */
+  parent_window?: Window | null;
+  /** The buttons' labels; by default just 'OK'. */
+  buttons?: Iterable<string>;
+  /** The index of the button that Return chooses. */
+  return_button?: number;
+  /** The index of the button that Escape chooses. */
+  escape_button?: number | null;
+}
+
 /**
  * Shows the system's message box, and blocks until it is answered. It needs no `init`. `return_button` and
  * `escape_button` are the indices that those keys choose; negative ones count from the end.
@@ -40,18 +56,14 @@ function read_button(name: string, given: unknown, count: number): number {
  */
 export function message_box(
   title: string,
-  ...optionals: Optionals<
-    [
-      message?: string | null,
-      message_type?: 'info' | 'warn' | 'error',
-      parent_window?: Window | null,
-      buttons?: Iterable<string>,
-      return_button?: number,
-      escape_button?: number | null,
-    ],
-    ['message', 'message_type', 'parent_window', 'buttons', 'return_button', 'escape_button']
-  >
-): number {
+  message?: string | null | MessageBoxKeywords,
+  message_type?: 'info' | 'warn' | 'error' | MessageBoxKeywords,
+  parent_window?: Window | null | MessageBoxKeywords,
+  buttons?: Iterable<string> | MessageBoxKeywords,
+  return_button?: number | MessageBoxKeywords,
+  escape_button?: number | null | MessageBoxKeywords,
+): number;
+export function message_box(title: string, ...optionals: unknown[]): number {
   const [message, type = 'info', parent, buttons = ['OK'], enter = 0, escape] = read_optionals(CALL, NAMES, optionals);
   const texts = [read_title(CALL, 'title', title), read_title(CALL, 'message', message ?? title)] as const;
   const kind = SDL_KINDS.get(read_text(CALL, 'message_type', type));

@@ -1,5 +1,5 @@
 import { read_int } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { XRGB } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { type Pair, video } from '../native.js';
@@ -83,10 +83,23 @@ function read_query(call: string, names: string[], optionals: readonly unknown[]
   return read_display(call, display);
 }
 
+/** The keywords of {@link list_modes} and {@link mode_ok}. */
+export interface ModeQueryKeywords {
+  /** The bits of a pixel. */
+  depth?: number;
+  /** The flags of `set_mode`. */
+  flags?: number;
+  /** The index of the monitor. */
+  display?: number;
+}
+
 /** The resolutions of a monitor, largest first. Every depth and every flag can have them all. */
 export function list_modes(
-  ...optionals: Optionals<[depth?: number, flags?: number, display?: number], ['depth', 'flags', 'display']>
-): [width: number, height: number][] {
+  depth?: number | ModeQueryKeywords,
+  flags?: number | ModeQueryKeywords,
+  display?: number | ModeQueryKeywords,
+): [width: number, height: number][];
+export function list_modes(...optionals: unknown[]): [width: number, height: number][] {
   const call = 'display.list_modes';
   const modes = video.fullscreen_modes(call, read_query(call, ['depth', 'flags', 'display'], optionals));
   return [...new Map(modes.map(([width, height]) => [`${width} ${height}`, [width, height] as Pair])).values()];
@@ -95,8 +108,11 @@ export function list_modes(
 /** The colour depth that `set_mode` would give at this size, without padding bits, or 0 if it would refuse. */
 export function mode_ok(
   size: Point,
-  ...optionals: Optionals<[flags?: number, depth?: number, display?: number], ['flags', 'depth', 'display']>
-): number {
+  flags?: number | ModeQueryKeywords,
+  depth?: number | ModeQueryKeywords,
+  display?: number | ModeQueryKeywords,
+): number;
+export function mode_ok(size: Point, ...optionals: unknown[]): number {
   const call = 'display.mode_ok';
   const extents = read_int_point(call, 'size', size);
   read_query(call, ['flags', 'depth', 'display'], optionals);

@@ -1,10 +1,17 @@
 import { complaint, read_number } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { now_ms, sleep, sleep_async, whole_ms } from '../timeline.js';
 
 /** The frames per second to stay under. With none, 0 or less, a tick does not wait. */
-export type Framerate = Optionals<[framerate?: number], ['framerate']>;
+export type Framerate = [
+  framerate?:
+    | number
+    | {
+        /** In frames per second. */
+        framerate?: number;
+      },
+];
 
 const TICKS_PER_FPS_READING = 10;
 

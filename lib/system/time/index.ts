@@ -6,7 +6,7 @@
 import { complaint, read_int, read_int32, read_int_in } from '../../base/check.js';
 import { NOEVENT, NUMEVENTS } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import { BaseEvent, attributes_of } from '../event/base_event.js';
 import { now_ms, sleep, whole_ms } from '../timeline.js';
@@ -46,11 +46,8 @@ export function delay(milliseconds: number): number {
  * Posts an event, or a bare event of a type, every `millis` ms: `loops` times, or for ever. Each type has one timer,
  * which a later call replaces, or with 0 ms cancels. Events pile up while the game is busy.
  */
-export function set_timer(
-  event: BaseEvent | number,
-  millis: number,
-  ...optionals: Optionals<[loops?: number], ['loops']>
-): void {
+export function set_timer(event: BaseEvent | number, millis: number, loops?: number | { loops?: number }): void;
+export function set_timer(event: BaseEvent | number, millis: number, ...optionals: unknown[]): void {
   const call = 'time.set_timer';
   const [loops = 0] = read_optionals(call, ['loops'], optionals);
   const is_event = event instanceof BaseEvent;
