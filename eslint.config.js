@@ -34,7 +34,7 @@ export default defineConfig(
       ],
       'no-restricted-properties': [
         'error',
-        ...['_store', '_offset', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
+        ...['_store', '_origin_x', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
           property,
           message: "Ask through surface/index.js: a Surface's fields are private to that folder.",
         })),

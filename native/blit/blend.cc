@@ -1,6 +1,6 @@
 #include "blit/blend.h"
 
-#include "base/errors.h"
+#include <stdexcept>
 
 namespace tsgame {
 namespace {
@@ -23,8 +23,6 @@ Formula choose_formula(const PixelFormat& target, const PixelFormat& source, Sou
     case BlendFlag::none:
     case BlendFlag::alpha_sdl2:
       return alpha_formula(target, source, state, flag);
-    case BlendFlag::stencil:
-      return Formula::over;
     case BlendFlag::premultiplied:
       return !state.blends && source.bytes >= 3 && target.bytes >= 3 ? Formula::copy_rgb : Formula::premultiplied;
     case BlendFlag::rgb_add:
@@ -43,7 +41,7 @@ Formula choose_formula(const PixelFormat& target, const PixelFormat& source, Sou
     case BlendFlag::rgba_max:
       return Formula::max;
   }
-  throw Error{"unknown blend flag"};
+  throw std::logic_error{"unknown blend flag"};
 }
 
 bool starts_with(Palette whole, Palette start) {
@@ -57,7 +55,7 @@ void copy_rows(const Blend& blend, const Rows& rows) {
 
 }  // namespace
 
-Blend::Blend(const PixelView& target, bool target_blends, const PixelView& source, SourceState state, BlendFlag flag)
+Blend::Blend(const PixelView& target, const PixelView& source, SourceState state, BlendFlag flag)
     : target{target},
       source{source},
       formula{choose_formula(*target.format, *source.format, state, flag)},
@@ -68,9 +66,8 @@ Blend::Blend(const PixelView& target, bool target_blends, const PixelView& sourc
     alpha = state.alpha;
     if (state.key) key = *state.key & key_mask;
   }
-  if (flag == BlendFlag::stencil) ink = state.key;
   reads_alpha = from.has_alpha() && (formula == Formula::copy || state.blends) && !(is_alpha_blit && to.is_indexed());
-  writes_alpha = to.has_alpha() && target_blends && flag >= BlendFlag::rgba_add && flag <= BlendFlag::rgba_max;
+  writes_alpha = to.has_alpha() && flag >= BlendFlag::rgba_add && flag <= BlendFlag::rgba_max;
   same_format = &to == &from && starts_with(target.palette, source.palette);
   // SDL copies such pixels through two lookup tables.
   if (is_alpha_blit && from.r.mask == 0xF800 && from.g.mask == 0x7E0 && to.bytes == 4 && !state.key && !state.blends) {

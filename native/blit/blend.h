@@ -27,8 +27,6 @@ enum class BlendFlag {
   rgba_max = 16,
   premultiplied,
   alpha_sdl2,
-  // Ours: the source's bytes are the alphas of one colour, given as its key. See lib/graphics/stencil.ts.
-  stencil,
 };
 
 // In each, s and d are a channel of the source and the target, and a is the opacity.
@@ -67,7 +65,7 @@ struct Blend;
 using BlendKernel = void (*)(const Blend&, const Rows&);
 
 struct Blend {
-  Blend(const PixelView& target, bool target_blends, const PixelView& source, SourceState state, BlendFlag flag);
+  Blend(const PixelView& target, const PixelView& source, SourceState state, BlendFlag flag);
 
   // Combines a box of the target with the source's pixels from (x, y) on. Both must be inside.
   void apply(Box box, int x, int y) const {
@@ -92,8 +90,6 @@ struct Blend {
   // What the source's keyed pixels hold within the mask.
   std::optional<uint32_t> key;
   uint32_t key_mask;
-  // A stencil's colour, as 0xRRGGBB.
-  std::optional<uint32_t> ink;
   // Whether the source's alpha channel counts, and whether add to max change the target's.
   bool reads_alpha = false, writes_alpha = false;
   // Whether a stored pixel means the same colour in both.

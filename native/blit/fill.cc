@@ -29,8 +29,8 @@ HWY_INLINE void fill_row(D lanes, uint32_t* row, int width, uint32_t pixel) {
   hn::StoreU(pixels, lanes, row + width - count);
 }
 
-HWY_FLATTEN void fill_words(const PixelView& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  const PixelView target = shared_target;
+HWY_FLATTEN void fill_words(const Strip& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  const Strip target = shared_target;
   for (const Patch patch : patches) {
     const Box box = patch.box() & clip;
     if (box.empty()) continue;
@@ -41,7 +41,7 @@ HWY_FLATTEN void fill_words(const PixelView& shared_target, Box clip, std::span<
 }
 
 #else
-void fill_words(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+void fill_words(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
   fill_by_rows(target, clip, patches, pixel);
 }
 #endif
@@ -55,13 +55,13 @@ namespace tsgame {
 
 HWY_EXPORT(fill_words);
 
-void fill_patches(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  if (target.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, clip, patches, pixel);
+void fill_patches(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  if (target.rows.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, clip, patches, pixel);
   fill_by_rows(target, clip, patches, pixel);
 }
 
-void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  with_pixel_size(*target.format, [&](auto size) {
+void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  with_pixel_size(*target.rows.format, [&](auto size) {
     for (const Patch patch : patches) {
       const Box box = patch.box() & clip;
       if (box.empty()) continue;
@@ -75,16 +75,17 @@ void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patc
 
 void fill(const PixelView& target, Box box, uint32_t pixel) {
   const Patch patch{uint16_t(box.x), uint16_t(box.y), uint16_t(box.width), uint16_t(box.height)};
-  fill_patches(target, box, {&patch, 1}, pixel);
+  fill_patches({target, 0}, box, {&patch, 1}, pixel);
 }
 
-void blend_fill(const PixelView& target, bool target_blends, Box box, uint32_t pixel, BlendFlag flag) {
+void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag) {
+  const Box box = target.box();
   // A pitch of 0 makes one row serve for all.
   std::array<uint32_t, 2048> row;
   const int width = std::min<int>(box.width, row.size());
   const PixelView source{reinterpret_cast<uint8_t*>(row.data()), width, box.height, 0, target.format, target.palette};
   fill(source, {0, 0, width, 1}, pixel);
-  const Blend blend{target, target_blends, source, {.blends = true}, flag};
+  const Blend blend{target, source, {.blends = true}, flag};
   for (int x = box.x; x < box.right(); x += width) blend.apply(Box{x, box.y, width, box.height} & box, 0, 0);
 }
 

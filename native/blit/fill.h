@@ -2,6 +2,7 @@
 #pragma once
 
 #include "blit/blend.h"
+#include "pixels/strip.h"
 
 namespace tsgame {
 
@@ -16,12 +17,12 @@ struct Patch {
 void fill(const PixelView& target, Box box, uint32_t pixel);
 
 // Fills what lies within `clip` of each patch. The clip must be inside the target.
-void fill_patches(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
+void fill_patches(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
 
 // The same without vectors, for any format.
-void fill_by_rows(const PixelView& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
+void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
 
 // As a blit, with this flag, of a source that is all `pixel`.
-void blend_fill(const PixelView& target, bool target_blends, Box box, uint32_t pixel, BlendFlag flag);
+void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag);
 
 }  // namespace tsgame

@@ -180,26 +180,6 @@ HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) 
   });
 }
 
-template <bool target_alpha>
-HWY_FLATTEN void stencil_rows(const Blend& blend, const Rows& shared_rows) {
-  Rows rows = shared_rows;
-  const uint32_t ink = *blend.ink, stored = target_alpha ? ~0U : 0xFFFFFF;
-  with_lanes_for(rows.width, [&](auto lanes) HWY_ATTR {
-    const hn::Rebind<uint8_t, decltype(lanes)> bytes;
-    for (int y = 0; y < rows.height; ++y, rows.target += rows.target_pitch, rows.source += rows.source_pitch) {
-      // The rows above and below the glyphs need not even be fetched.
-      if (!target_alpha && !rows.source[0] && !std::memcmp(rows.source, rows.source + 1, rows.width - 1)) continue;
-      auto* target_row = reinterpret_cast<uint32_t*>(rows.target);
-      write_row(lanes, target_row, rows.width, [&](int x) HWY_ATTR {
-        const auto alpha = hn::PromoteTo(lanes, hn::LoadU(bytes, rows.source + x)),
-                   d = hn::LoadU(lanes, target_row + x);
-        const auto s = hn::Or(hn::ShiftLeft<24>(alpha), splat(d, ink));
-        return hn::And(Over<false, target_alpha>::of(s, d, blend), splat(d, stored));
-      });
-    }
-  });
-}
-
 template <class Mix>
 BlendKernel keyed_or_not(const Blend& blend) {
   return blend.key ? blend_rows<Mix, Skip::keyed> : blend_rows<Mix, Skip::none>;
@@ -221,9 +201,6 @@ BlendKernel over_kernel(const Blend& blend) {
 
 BlendKernel choose_kernel(const Blend& blend) {
   const PixelFormat &from = *blend.source.format, &to = *blend.target.format;
-  if (blend.ink && from.bytes == 1 && is_common(to) && to.b.shift == 0) {
-    return to.has_alpha() ? stencil_rows<true> : stencil_rows<false>;
-  }
   if (from.bytes != 4 || !is_common(to)) return nullptr;
   switch (blend.formula) {
     case Formula::copy:

@@ -89,7 +89,6 @@ class Encoder {
 };
 
 Rgba read_source(const Blend& blend, uint32_t pixel) {
-  if (blend.ink) return to_color(pixel << 24 | (*blend.ink & 0xFFFFFF));
   Rgba color = blend.source.decode(pixel, blend.widening);
   if (!blend.reads_alpha) color.a = 255;
   return color;

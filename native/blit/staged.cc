@@ -10,7 +10,7 @@
 namespace tsgame {
 namespace {
 
-bool stages_source(const Blend& blend) { return blend.source.format->bytes != 4 && !blend.ink; }
+bool stages_source(const Blend& blend) { return blend.source.format->bytes != 4; }
 bool stages_target(const Blend& blend) { return !is_common(*blend.target.format); }
 
 // Whether a pixel is the same after it has been a colour.

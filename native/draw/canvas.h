@@ -1,12 +1,14 @@
 // Where shapes are traced.
 //
-// A shape becomes a list of patches, which the draw queue paints later. Coordinates are 64 bits wide and at most 2⁵²,
-// and every tracer visits only the rows or columns within the clip, so a far or huge shape costs what shows of it.
+// A shape becomes a list of runs of pixels, which the command list paints later. Coordinates are 64 bits wide and at
+// most 2⁵², and every tracer visits only the rows or columns within the clip, so a far or huge shape costs what shows
+// of it.
 #pragma once
 
 #include <optional>
 
-#include "blit/fill.h"
+#include "blit/coverage.h"
+#include "queue/records.h"
 
 namespace tsgame {
 
@@ -43,48 +45,77 @@ class Bounds {
   int left_ = MAX_SIDE, top_ = MAX_SIDE, right_ = -1, bottom_ = -1;
 };
 
-// Thrown when the patches are full and there is no target to paint them on.
+// Thrown when the room is full and there is no target to paint on.
 struct OutOfRoom : std::exception {};
 
 class Canvas {
  public:
-  // With a target, patches are painted whenever `room` is full.
-  Canvas(Box clip, uint32_t pixel, std::span<Patch> room, const std::optional<PixelView>& target)
+  // The shape's runs follow `command`, and there is room for so many. The origin is added to each position. With a
+  // target, the runs are painted on it whenever the room is full.
+  Canvas(Command& command, size_t room, Box clip, Point origin, const PixelView* target)
       : columns{clip.x, clip.right() - 1},
         rows{clip.y, clip.bottom() - 1},
-        pixel_{pixel},
-        room_{room},
-        target_{target} {}
+        command_{command},
+        first_{reinterpret_cast<Patch*>(&command + 1)},
+        next_{first_},
+        end_{first_ + room},
+        origin_{origin},
+        target_{target} {
+    command.kind = Kind::patches;
+  }
+
+  // A shape is made of one kind of run: patches, unless this is called first.
+  void use(Kind kind) { command_.kind = kind; }
 
   void add(Range xs, Range ys) {
     xs = xs & columns;
     ys = ys & rows;
     if (xs.empty() || ys.empty()) return;
-    if (count_ == room_.size()) make_room();
-    room_[count_++] = {uint16_t(xs.first), uint16_t(ys.first), uint16_t(xs.last - xs.first + 1),
-                       uint16_t(ys.last - ys.first + 1)};
+    push(Patch{column(xs.first), row(ys.first), uint16_t(xs.last - xs.first + 1), uint16_t(ys.last - ys.first + 1)});
     bounds_.add(xs.first, ys.first, xs.last, ys.last);
   }
-
   void add_row(Range xs, Coord y) { add(xs, {y, y}); }
 
-  size_t count() const { return count_; }
-  Box bounds() const { return bounds_.box(); }
+  bool reaches(Coord x, Coord y) const { return columns.holds(x) && rows.holds(y); }
+
+  // These two take pixels within the clip.
+  void add_dab(int x, int y, float coverage) {
+    push(Dab{column(x), row(y), std::min(coverage, 1.F)});
+    bounds_.add(x, y, x, y);
+  }
+  void add_whole_dabs(Range xs, Coord y) {
+    push(Dab{column(xs.first), row(y), float(xs.last - xs.first + 1)});
+    bounds_.add(xs.first, y, xs.last, y);
+  }
+
+  void add_wash(Range xs, Coord y, int alpha) {
+    xs = xs & columns;
+    if (xs.empty() || !rows.holds(y)) return;
+    push(Wash{column(xs.first), row(y), uint16_t(xs.last - xs.first + 1), uint16_t(alpha)});
+    bounds_.add(xs.first, y, xs.last, y);
+  }
+
+  // Completes the command, and with a target paints it.
+  void finish();
 
   // The clip.
   const Range columns, rows;
 
  private:
-  void make_room() {
-    if (!target_ || room_.empty()) throw OutOfRoom{};
-    fill_patches(*target_, target_->box(), room_, pixel_);
-    count_ = 0;
-  }
+  uint16_t column(Coord x) const { return x + origin_.x; }
+  uint16_t row(Coord y) const { return y + origin_.y; }
 
-  uint32_t pixel_;
-  std::span<Patch> room_;
-  const std::optional<PixelView>& target_;
-  size_t count_ = 0;
+  template <class Run>
+  void push(Run run) {
+    if (next_ == end_) make_room();
+    *reinterpret_cast<Run*>(next_++) = run;
+  }
+  void make_room();
+
+  Command& command_;
+  Patch *first_, *next_, *end_;
+  Point origin_;
+  const PixelView* target_;
   Bounds bounds_;
 };
 

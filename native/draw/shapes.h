@@ -1,4 +1,4 @@
-// The shapes of `draw` that overwrite pixels, each exactly as pygame's.
+// The shapes of `draw`, each exactly as pygame's.
 #pragma once
 
 #include "draw/canvas.h"
@@ -27,6 +27,14 @@ void ellipse(Canvas& canvas, Frame frame, Coord width);
 void circle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants);
 void rounded_rect(Canvas& canvas, Frame frame, Coord width, Radii radii);
 void arc(Canvas& canvas, Frame frame, double start, double stop, Coord width);
+
+struct PointF {
+  float x, y;
+};
+
+// These two blend with what is there, unless `blends` is false.
+void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool blends);
+void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants);
 
 // A line one pixel wide whose slope is not changed by the clip.
 void segment(Canvas& canvas, Point from, Point to);

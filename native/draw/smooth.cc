@@ -1,18 +1,19 @@
-#include "draw/smooth.h"
-
+// The antialiased shapes.
 #include <cmath>
 #include <vector>
+
+#include "draw/shapes.h"
 
 namespace tsgame {
 namespace {
 
 // Calls `visit(x, y, coverage)` for the pixels of Wu's line that are in reach. As in pygame, all is single precision.
 template <class Visit>
-void trace_line(const Ink& ink, PointF from, PointF to, Visit visit) {
+void trace_line(const Canvas& canvas, PointF from, PointF to, Visit visit) {
   const bool is_steep = std::abs(to.x - from.x) < std::abs(to.y - from.y);
   const auto plot = [&](Coord x, Coord y, float coverage) {
     if (is_steep) std::swap(x, y);
-    if (ink.reaches(x, y)) visit(int(x), int(y), coverage);
+    if (canvas.reaches(x, y)) visit(int(x), int(y), coverage);
   };
   if (is_steep) from = {from.y, from.x}, to = {to.y, to.x};
   if (std::abs(to.x - from.x) < 0.0001F) return plot(std::floor(from.x + 0.5F), std::floor(from.y + 0.5F), 1);
@@ -20,7 +21,7 @@ void trace_line(const Ink& ink, PointF from, PointF to, Visit visit) {
 
   const float slope = (to.y - from.y) / (to.x - from.x);
   const Range all{Coord(std::floor(from.x)), Coord(std::ceil(to.x))};
-  const Range visible = all & (is_steep ? ink.rows : ink.columns);
+  const Range visible = all & (is_steep ? canvas.rows : canvas.columns);
   float level = 0;
   for (Coord x = visible.first; x <= visible.last; ++x) {
     float weight = 1;
@@ -58,10 +59,10 @@ class Joints {
   }
 
   // Paints those that are near neither of the joints still open.
-  void release(Ink& ink, const std::optional<PointF>& next, const std::optional<PointF>& closing) {
+  void release(Canvas& canvas, const std::optional<PointF>& next, const std::optional<PointF>& closing) {
     std::erase_if(held_, [&](const Held& pixel) {
       if (is_near(pixel.x, pixel.y, next) || is_near(pixel.x, pixel.y, closing)) return false;
-      ink.lay(pixel.x, pixel.y, pixel.coverage);
+      canvas.add_dab(pixel.x, pixel.y, pixel.coverage);
       return true;
     });
   }
@@ -81,21 +82,8 @@ Coord reach_of(double distance, double dy) {
 
 }  // namespace
 
-void Ink::lay(int x, int y, float coverage) {
-  coverage = std::clamp(coverage, 0.F, 1.F);
-  const Rgba old = blends_ ? target_.decode(target_.get(x, y)) : Rgba{};
-  const auto mix = [coverage](float ink, float below) { return uint8_t(coverage * ink + (1 - coverage) * below); };
-  target_.set(x, y,
-              target_.encode({mix(color_.r, old.r), mix(color_.g, old.g), mix(color_.b, old.b), mix(color_.a, old.a)}));
-  bounds_.add(x, y, x, y);
-}
-
-void Ink::cover(Range xs, Coord y) {
-  fill(target_, {int(xs.first), int(y), int(xs.last - xs.first + 1), 1}, target_.encode(color_));
-  bounds_.add(xs.first, y, xs.last, y);
-}
-
-void aalines(Ink& ink, std::span<const PointF> points, bool closed) {
+void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool blends) {
+  canvas.use(blends ? Kind::dabs : Kind::lone_dabs);
   if (points.size() < 2) return;
   closed &= points.size() > 2;
   const size_t count = points.size() - !closed;
@@ -105,21 +93,22 @@ void aalines(Ink& ink, std::span<const PointF> points, bool closed) {
   Joints joints;
   for (size_t i = 0; i < count; ++i) {
     const auto start = joint_at(i), end = joint_at(i + 1);
-    trace_line(ink, points[i], points[(i + 1) % points.size()], [&](int x, int y, float coverage) {
+    trace_line(canvas, points[i], points[(i + 1) % points.size()], [&](int x, int y, float coverage) {
       if (Joints::is_near(x, y, start) || Joints::is_near(x, y, end)) return joints.hold(x, y, coverage);
-      ink.lay(x, y, coverage);
+      canvas.add_dab(x, y, coverage);
     });
-    joints.release(ink, end, joint_at(0));
+    joints.release(canvas, end, joint_at(0));
   }
-  joints.release(ink, std::nullopt, std::nullopt);
+  joints.release(canvas, std::nullopt, std::nullopt);
 }
 
-void aacircle(Ink& ink, Point center, Coord radius, Coord width, int quadrants) {
+void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants) {
+  canvas.use(Kind::dabs);
   if (radius < 1) return;
   if (!quadrants) quadrants = all_quadrants;
   // Coverage rises from 0 to 1 within a pixel of each of these.
   const double outer = double(radius) + 1, inner = width > 0 && width < radius ? double(radius - width) : -2;
-  const Range rows = ink.rows & Range{center.y - radius, center.y + radius};
+  const Range rows = canvas.rows & Range{center.y - radius, center.y + radius};
   for (Coord y = rows.first; y <= rows.last; ++y) {
     const int halves =
         quadrants & ((y <= center.y ? top_left | top_right : 0) | (y >= center.y ? bottom_left | bottom_right : 0));
@@ -133,18 +122,18 @@ void aacircle(Ink& ink, Point center, Coord radius, Coord width, int quadrants) 
         offsets.first = std::max(offsets.first, first);
         return offsets.empty()
                    ? offsets
-                   : Range::between(center.x + side * offsets.first, center.x + side * offsets.last) & ink.columns;
+                   : Range::between(center.x + side * offsets.first, center.x + side * offsets.last) & canvas.columns;
       };
       const Range xs = columns_of(touched), run = columns_of(solid);
       for (Coord x = xs.first; x <= xs.last; ++x) {
         if (run.holds(x)) {
-          ink.cover(run, y);
+          canvas.add_whole_dabs(run, y);
           x = run.last;
           continue;
         }
         const double distance = std::hypot(double(x - center.x), dy),
                      coverage = std::min(outer - distance, distance - inner);
-        if (coverage > 0) ink.lay(x, y, coverage);
+        if (coverage > 0) canvas.add_dab(x, y, coverage);
       }
     };
     if (right) paint_side(1, 0);

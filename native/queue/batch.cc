@@ -1,16 +1,23 @@
 #include "queue/batch.h"
 
-#include "base/errors.h"
+#include <deque>
+#include <stdexcept>
+#include <vector>
+
+#include "queue/bands.h"
+#include "queue/whole_recipes.h"
+
 #include "pixels/pool.h"
+#include "pixels/view_js.h"
 
 namespace tsgame {
 namespace {
 
-// What a command costs besides its pixels, in pixels.
-constexpr int COMMAND_COST = 64;
+// What a command, and each run of a shape, costs besides its pixels, in pixels.
+constexpr int COMMAND_COST = 128, RUN_COST = 16;
 
-void expect_command(bool ok) {
-  if (!ok) throw Error{"the draw queue holds a broken command"};
+void expect_record(bool ok) {
+  if (!ok) throw std::logic_error{"the command list holds a broken record"};
 }
 
 bool share_memory(const PixelView& a, const PixelView& b) {
@@ -20,96 +27,236 @@ bool share_memory(const PixelView& a, const PixelView& b) {
   return !a.empty() && !b.empty() && starts_before_end(a, b) && starts_before_end(b, a);
 }
 
+class Reader {
+ public:
+  explicit Reader(std::span<const int32_t> words) : words_{words} {}
+
+  bool is_done() const { return words_.empty(); }
+  Kind next_kind() const { return Kind(words_.front()); }
+
+  std::span<const int32_t> take_words(size_t count) {
+    expect_record(count <= words_.size());
+    const auto taken = words_.first(count);
+    words_ = words_.subspan(count);
+    return taken;
+  }
+
+  template <class Record>
+  const Record& take() {
+    return *reinterpret_cast<const Record*>(take_words(sizeof(Record) / 4).data());
+  }
+
+ private:
+  std::span<const int32_t> words_;
+};
+
+// A pass or a recipe, as far as it has been read.
+struct Drawing {
+  void start(const PixelView& view) {
+    target = view;
+    sources.clear();
+    first_step = steps.size();
+    is_covered = is_aliased = false;
+    cost = runs = depth = 0;
+  }
+  std::span<const Step> own_steps() const { return std::span{steps}.subspan(first_step); }
+
+  PixelView target{};
+  std::vector<const Source*> sources;
+  // Reserved whole, so that earlier recipes can keep spans of it.
+  std::vector<Step> steps;
+  size_t first_step = 0;
+  // Whether a step replaces all of the target, and whether a source shares its memory.
+  bool is_covered = false, is_aliased = false;
+  int64_t cost = 0, runs = 0;
+  int depth = 0;
+};
+
+class Batch {
+ public:
+  Batch(size_t word_count, std::span<const std::span<uint8_t>> buffers) : buffers_{buffers} {
+    for (Drawing* drawing : {&pass_, &recipe_}) drawing->steps.reserve(4 * word_count / sizeof(Command));
+  }
+
+  void run(Reader in) {
+    while (!in.is_done()) {
+      const Kind kind = in.next_kind();
+      if (kind == Kind::memory) {
+        add_memory(in.take<MemoryRecord>());
+      } else if (kind == Kind::recipe) {
+        add_recipe(in);
+      } else if (kind == Kind::pass) {
+        paint_pass();
+        start_pass(in.take<PassRecord>());
+      } else {
+        expect_record(pass_.target.format);
+        read_drawing(in, pass_, [](int32_t id) { return id; });
+      }
+    }
+    paint_pass();
+  }
+
+ private:
+  Picture& picture(int32_t id) {
+    expect_record(size_t(id) < pictures_.size());
+    return pictures_[id];
+  }
+
+  Palette palette(int32_t id) {
+    if (id == NO_PICTURE) return {};
+    const Picture& bytes = picture(id);
+    expect_record(!bytes.is_recipe && bytes.view.height == 1);
+    return {reinterpret_cast<const Rgba*>(bytes.view.data), std::min<size_t>(bytes.view.width / sizeof(Rgba), 256)};
+  }
+
+  void add_memory(const MemoryRecord& record) {
+    expect_record(size_t(record.buffer) < buffers_.size());
+    pictures_.push_back({checked_view(buffers_[record.buffer], record.offset, record.width, record.height, record.pitch,
+                                      record.format)});
+  }
+
+  void add_recipe(Reader& in) {
+    const auto& record = in.take<RecipeRecord>();
+    const std::span<const int32_t> inputs = in.take_words(record.input_count);
+    const PixelFormat* format = find_format(record.format);
+    const Box size{0, 0, record.width, record.height};
+    expect_record(format && !size.empty() && size.width <= MAX_SIDE && size.height <= MAX_SIDE);
+    const int pitch = (size.width * format->bytes + 3) & ~3;
+    expect_record(int64_t{pitch} * size.height <= MAX_BYTES);
+
+    recipe_.start({nullptr, size.width, size.height, pitch, format, {}});
+    const auto input = [inputs](int32_t place) {
+      expect_record(place == NO_PICTURE || size_t(place) < inputs.size());
+      return place == NO_PICTURE ? place : inputs[place];
+    };
+    for (Reader own{in.take_words(record.words)}; !own.is_done();) read_drawing(own, recipe_, input);
+    expect_record(recipe_.depth < MOST_RECIPE_DEPTH);
+    const int64_t cost = recipe_.cost + (recipe_.is_covered ? 0 : size.area());
+    pictures_.push_back({recipe_.target, true, recipe_.own_steps(), !recipe_.is_covered, recipe_.depth, cost});
+    // Each band that needs some of its rows would look through all of its runs.
+    if (recipe_.runs * size.height > 4 * int64_t{size.area()} && size.height > 64) wholes_.add(pictures_.back());
+  }
+
+  void start_pass(const PassRecord& record) {
+    const Picture& target = picture(record.picture);
+    expect_record(!target.is_recipe);
+    pass_.steps.clear();
+    pass_.start(target.view);
+    pass_.target.palette = palette(record.palette);
+  }
+
+  // Reads one source or command. `id_of` turns the number by which it names a picture into the batch's.
+  template <class IdOf>
+  void read_drawing(Reader& in, Drawing& drawing, const IdOf& id_of) {
+    if (in.next_kind() == Kind::source) {
+      const auto& record = in.take<SourceRecord>();
+      return add_source(drawing, record, picture(id_of(record.picture)), palette(id_of(record.palette)));
+    }
+    const auto& command = in.take<Command>();
+    expect_record(drawing.target.contains(command.box) && !command.box.empty());
+    const auto [step, cost] = read_step(in, drawing, command);
+    if (command.box.area() == drawing.target.box().area() && step.is_opaque()) {
+      drawing.steps.resize(drawing.first_step);
+      drawing.is_covered = true;
+      drawing.cost = drawing.runs = 0;
+    }
+    drawing.steps.push_back(step);
+    drawing.cost += COMMAND_COST + cost;
+    drawing.runs += command.run_count();
+  }
+
+  void add_source(Drawing& drawing, const SourceRecord& record, Picture& picture, Palette colors) {
+    const Box box = record.place.box();
+    expect_record(picture.view.contains(box) && !box.empty());
+    const bool is_transformed = record.flag == SourceRecord::TRANSFORMED;
+    // A transform reads its source in any order.
+    if (is_transformed && picture.is_recipe) wholes_.add(picture);
+    if (!picture.steps.empty() || picture.is_recipe) drawing.depth = std::max(drawing.depth, picture.depth + 1);
+
+    Source& source = sources_.emplace_back();
+    source.picture = &picture;
+    source.box = box;
+    source.view = picture.is_recipe ? PixelView{nullptr, box.width, box.height, 0, picture.view.format, {}}
+                                    : picture.view.crop(box);
+    source.view.palette = colors;
+    if (record.has_key) source.key = record.key;
+    if (!is_transformed) {
+      const SourceState state{record.blends != 0, record.alpha, source.key};
+      source.blend.emplace(drawing.target, source.view, state, BlendFlag(record.flag));
+    }
+    if (drawing.target.data && !picture.is_recipe) drawing.is_aliased |= share_memory(source.view, drawing.target);
+    drawing.sources.push_back(&source);
+  }
+
+  // With its cost in pixels.
+  std::pair<Step, int64_t> read_step(Reader& in, const Drawing& drawing, const Command& command) {
+    const Box box = command.box;
+    if (command.is_shape()) {
+      expect_record(command.kind <= Kind::washes);
+      in.take_words(size_t{2} * command.detail);
+      return {{&command, nullptr, nullptr}, int64_t{RUN_COST} * command.detail + box.area() / 4};
+    }
+    if (command.kind == Kind::fill) {
+      expect_record(BlendFlag(command.detail) == BlendFlag::rgba_max ||
+                    command.detail <= uint32_t(BlendFlag::rgba_min));
+      return {{&command, nullptr, nullptr}, box.area()};
+    }
+    expect_record(command.paint < drawing.sources.size());
+    const Source& source = *drawing.sources[command.paint];
+    if (command.kind == Kind::blit) {
+      expect_record(source.blend &&
+                    source.view.contains({command.source_x(), command.source_y(), box.width, box.height}));
+      const Picture& from = *source.picture;
+      return {{&command, &source, nullptr},
+              box.area() + (from.is_recipe ? from.cost * box.height / from.view.height : 0)};
+    }
+    expect_record(command.kind == Kind::transform && !source.blend);
+    const auto& [a_low, a_high, b_low, b_high, c, d] = in.take<TransformNumbers>();
+    const TransformCall call{Transform(command.detail),
+                             box.width,
+                             box.height,
+                             drawing.target.format,
+                             source.view,
+                             source.key,
+                             {int64_t{a_high} << 32 | a_low, int64_t{b_high} << 32 | b_low, c, d}};
+    return {{&command, nullptr, &painters_.emplace_back(prepare_transform(call))}, cost_of(call)};
+  }
+
+  // For a blit whose source and target may overlap.
+  void blit_from_copy(const Step& step) const {
+    const Box box = step.command->box;
+    const PixelView area =
+        step.source->view.crop({step.command->source_x(), step.command->source_y(), box.width, box.height});
+    std::vector<uint8_t> copy;
+    copy.reserve(area.row_bytes() * area.height);
+    for (int y = 0; y < area.height; ++y) copy.insert(copy.end(), area.row(y), area.row(y) + area.row_bytes());
+    const Blend& blend = *step.source->blend;
+    blend.kernel(blend, {pass_.target.at(box.x, box.y), copy.data(), pass_.target.pitch, int(area.row_bytes()),
+                         box.width, box.height});
+  }
+
+  void paint_pass() {
+    wholes_.paint();
+    if (pass_.cost > SMALL_JOB_PIXELS && !pass_.is_aliased) return paint_in_bands(pass_.target, pass_.steps);
+    for (const Step& step : pass_.steps) {
+      const bool may_overlap = pass_.is_aliased && step.source && step.source->view.data;
+      may_overlap ? blit_from_copy(step) : step.paint({pass_.target, 0});
+    }
+  }
+
+  std::span<const std::span<uint8_t>> buffers_;
+  // Steps point into these, so their items must not move.
+  std::deque<Picture> pictures_;
+  std::deque<Source> sources_;
+  std::deque<RowPainter> painters_;
+  Drawing pass_, recipe_;
+  WholeRecipes wholes_;
+};
+
 }  // namespace
 
-void Batch::add_source(const PixelView& source, SourceState state, BlendFlag flag) {
-  sources_.emplace_back(target_, target_blends_, source, state, flag);
-  is_aliased_ |= share_memory(source, target_);
-}
-
-template <class Visit>
-void Batch::for_each_command(std::span<const int32_t> words, const Visit& visit) {
-  for (size_t at = 0; at < words.size();) {
-    expect_command(words.size() - at >= sizeof(Command) / 4);
-    const auto& command = *reinterpret_cast<const Command*>(&words[at]);
-    at += command.words();
-    expect_command(at <= words.size());
-    visit(command);
-  }
-}
-
-void Batch::check(const Command& command) const {
-  const Box box = command.box;
-  expect_command(target_.contains(box) && !box.empty());
-  if (command.kind == Command::blit) {
-    expect_command(
-        command.paint < sources_.size() &&
-        sources_[command.paint].source.contains({command.source_x(), command.source_y(), box.width, box.height}));
-  } else if (command.kind == Command::fill) {
-    const auto flag = BlendFlag(command.detail);
-    expect_command(flag == BlendFlag::rgba_max || command.detail <= uint32_t(BlendFlag::rgba_min));
-  }
-}
-
-bool Batch::is_opaque(const Command& command) const {
-  if (command.kind != Command::blit) return command.kind == Command::fill && !command.detail;
-  const Blend& blend = sources_[command.paint];
-  return blend.formula == Formula::copy && !blend.key;
-}
-
-void Batch::paint(const Step& step, Box band) const {
-  const Command& command = *step.command;
-  const Box box = command.box & band;
-  if (command.kind == Command::blit) {
-    sources_[command.paint].apply(box, command.source_x(), command.source_y() + box.y - command.box.y);
-  } else if (command.kind != Command::fill) {
-    fill_patches(target_, box, step.patches(), command.paint);
-  } else if (command.detail) {
-    blend_fill(target_, target_blends_, box, command.paint, BlendFlag(command.detail));
-  } else {
-    fill(target_, box, command.paint);
-  }
-}
-
-void Batch::blit_from_copy(const Command& command) const {
-  Blend blend = sources_[command.paint];
-  const PixelView area =
-      blend.source.crop({command.source_x(), command.source_y(), command.box.width, command.box.height});
-  std::vector<uint8_t> copy;
-  copy.reserve(area.row_bytes() * area.height);
-  for (int y = 0; y < area.height; ++y) copy.insert(copy.end(), area.row(y), area.row(y) + area.row_bytes());
-  blend.source.data = copy.data();
-  blend.source.pitch = area.row_bytes();
-  blend.apply(command.box, 0, 0);
-}
-
-void Batch::run_in_bands(std::span<const int32_t> words) const {
-  thread_local Bands kept_bands;
-  Bands& bands = kept_bands;
-  bands.reset(target_);
-  for_each_command(words, [&](const Command& command) { bands.add(command, is_opaque(command)); });
-
-  for_each_part(bands.count(), [&](int index) {
-    const Box band = bands.box(index);
-    const std::span<const Step> steps = bands.steps(index);
-    for (size_t i = 0; i < steps.size(); ++i) {
-      if (i + 1 < steps.size()) prefetch(target_, steps[i + 1].command->box & band);
-      paint(steps[i], band);
-    }
-  });
-}
-
-void Batch::run(std::span<const int32_t> words) const {
-  int64_t cost = 0;
-  for_each_command(words, [&](const Command& command) {
-    check(command);
-    cost += COMMAND_COST + command.box.area();
-  });
-  if (cost > SMALL_JOB_PIXELS && !is_aliased_) return run_in_bands(words);
-  for_each_command(words, [&](const Command& command) {
-    if (is_aliased_ && command.kind == Command::blit) return blit_from_copy(command);
-    paint(Step::whole(command), target_.box());
-  });
+void run_batch(std::span<const int32_t> words, std::span<const std::span<uint8_t>> buffers) {
+  Batch{words.size(), buffers}.run(Reader{words});
 }
 
 }  // namespace tsgame

@@ -6,7 +6,6 @@ namespace tsgame {
 namespace {
 
 void bind(Napi::Object exports) {
-  expose<convert>(exports, "convert");
   expose<premul_alpha>(exports, "premul_alpha");
   expose<get_bounding_rect>(exports, "get_bounding_rect");
   expose<scroll>(exports, "scroll");

@@ -29,17 +29,6 @@ void wrap(const PixelView& view, int dx, int dy) {
   }
 }
 
-void clear_where_keyed(const PixelView& target, const PixelView& source, uint32_t key) {
-  const uint32_t key_mask = source.format->key_mask(), kept = ~target.format->a.mask;
-  Tile from, to;
-  for_each_tile(target.box(), [&](Box box) {
-    read_pixels(source.crop(box), from);
-    read_pixels(target.crop(box), to);
-    for (int i = 0; i < box.area(); ++i) to[i] &= (from[i] ^ key) & key_mask ? ~0U : kept;
-    write_pixels(target.crop(box), to);
-  });
-}
-
 // The smallest box around the stored pixels that pass a test. Only what lies outside it is read.
 template <class Size, class Test>
 Box bounds_of(const PixelView& view, Size size, Test shows) {
@@ -68,14 +57,25 @@ Box bounds_of(const PixelView& view, Size size, Test shows) {
 
 }  // namespace
 
+void convert_rows(const PixelView& target, const PixelView& source, std::optional<uint32_t> key) {
+  Blend{target, source, {}, BlendFlag::none}.apply(target.box(), 0, 0);
+  if (!key || !target.format->has_alpha()) return;
+  const uint32_t key_mask = source.format->key_mask(), kept = ~target.format->a.mask;
+  Tile from, to;
+  for_each_tile(target.box(), [&](Box box) {
+    read_pixels(source.crop(box), from);
+    read_pixels(target.crop(box), to);
+    for (int i = 0; i < box.area(); ++i) to[i] &= (from[i] ^ *key) & key_mask ? ~0U : kept;
+    write_pixels(target.crop(box), to);
+  });
+}
+
 void convert(const PixelView& target, const PixelView& source, std::optional<uint32_t> key) {
   require_same_size(target, source);
   if (target.empty()) return;
-  const Blend copy{target, false, source, {}, BlendFlag::none};
   for_each_band(target.height, target.width, [&](int top, int bottom) {
     const Box band{0, top, target.width, bottom - top};
-    copy.apply(band, 0, top);
-    if (key && target.format->has_alpha()) clear_where_keyed(target.crop(band), source.crop(band), *key);
+    convert_rows(target.crop(band), source.crop(band), key);
   });
 }
 

@@ -9,6 +9,8 @@ namespace tsgame {
 
 // Copies into another format of the same size. If that has alpha, pixels equal to `key` get alpha 0.
 void convert(const PixelView& target, const PixelView& source, std::optional<uint32_t> key);
+// The same, on this thread alone.
+void convert_rows(const PixelView& target, const PixelView& source, std::optional<uint32_t> key);
 
 // Multiplies each colour by its alpha, in place.
 void premul_alpha(const PixelView& view);

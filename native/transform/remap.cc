@@ -1,52 +1,72 @@
 // The transforms in which each column and each row of the result is one of the source.
 #include <vector>
 
-#include "pixels/pool.h"
 #include "transform/rows.h"
 #include "transform/transform.h"
 
 namespace tsgame {
 namespace {
 
-template <int bytes>
-void pick_narrow(PixelRow<bytes> out, PixelRow<bytes> source, std::span<const int32_t> columns) {
-  for (size_t x = 0; x < columns.size(); ++x) out.set(x, source[columns[x]]);
-}
+// Rows this short cost more in calls and copies than in picking each pixel.
+constexpr int NARROW = 8;
 
 template <class ColumnOf, class RowOf>
-void remap(const PixelView& target, const PixelView& source, bool is_dense, ColumnOf column_of, RowOf row_of) {
-  std::vector<int32_t> columns(target.width);
-  for (int x = 0; x < target.width; ++x) columns[x] = column_of(x);
-  const auto pick = vector_rows().pick;
-  for_each_band(target.height, target.width, [&](int top, int bottom) {
-    for (int y = top, previous = -1; y < bottom; ++y) {
+RowPainter remap(const TransformCall& call, bool is_dense, ColumnOf column_of, RowOf row_of) {
+  if (call.width < NARROW) {
+    return [source = call.source, column_of, row_of](const Strip& shared_target) {
+      with_pixel_size(*source.format, [target = shared_target, source, column_of, row_of](auto size) {
+        for (int x = 0; x < target.rows.width; ++x) {
+          const int column = column_of(x);
+          for (int y = target.top; y < target.bottom(); ++y)
+            target.row(y, size).set(x, source.row(row_of(y), size)[column]);
+        }
+      });
+    };
+  }
+  std::vector<int32_t> columns(call.width);
+  for (int x = 0; x < call.width; ++x) columns[x] = column_of(x);
+  return [source = call.source, columns = std::move(columns), is_dense, row_of](const Strip& target) {
+    const auto pick = vector_rows().pick;
+    for (int y = target.top, previous = -1; y < target.bottom(); ++y) {
       const int row = row_of(y);
       if (row == previous) {
-        std::memcpy(target.row(y), target.row(y - 1), target.row_bytes());
-      } else if (target.format->bytes == 4) {
+        std::memcpy(target.at(0, y), target.at(0, y - 1), target.rows.row_bytes());
+      } else if (source.format->bytes == 4) {
         pick({target.words(y), columns.size()}, source.words(row), {columns.data(), source.width, is_dense});
       } else {
-        with_pixel_size(*target.format,
-                        [&](auto size) { pick_narrow(target.row(y, size), source.row(row, size), columns); });
+        with_pixel_size(*source.format, [&](auto size) {
+          const auto out = target.row(y, size), in = source.row(row, size);
+          for (size_t x = 0; x < columns.size(); ++x) out.set(x, in[columns[x]]);
+        });
       }
       previous = row;
     }
-  });
+  };
 }
 
-template <class Size>
-void scale2x_row(const PixelView& target, const PixelView& source, int y, Size size) {
-  const auto above = source.row(std::max(y - 1, 0), size), row = source.row(y, size),
-             below = source.row(std::min(y + 1, source.height - 1), size);
-  const auto upper = target.row(2 * y, size), lower = target.row(2 * y + 1, size);
+// i·from / to, by a multiplication. It is exact for sides of up to 2¹⁵.
+auto scaling(int from, int to) {
+  return [step = ((uint64_t(from) << 32) + to - 1) / to](int i) { return int(i * step >> 32); };
+}
+
+auto mirroring(int size, bool mirrors) {
+  return [size, mirrors](int i) { return mirrors ? size - 1 - i : i; };
+}
+
+auto skipping(int64_t first, int count) {
+  return [first, count](int i) { return i < first ? i : i + count; };
+}
+
+// Row y of the result. Its corners lie toward the source's row above if y is even, and otherwise toward that below.
+template <int bytes>
+void scale2x_row(PixelRow<bytes> out, const PixelView& source, int y, PixelSize<bytes> size) {
+  const auto row_at = [&](int step) { return source.row(std::clamp(y / 2 + step, 0, source.height - 1), size); };
+  const auto row = row_at(0), nearer = row_at(y % 2 ? 1 : -1), farther = row_at(y % 2 ? -1 : 1);
   const auto expand = [=](int x, uint32_t left, uint32_t right) {
-    const uint32_t own = row[x], up = above[x], down = below[x];
-    const bool is_edge = (left != right) & (up != down);
-    const auto corner = [=](uint32_t a, uint32_t b) { return is_edge & (a == b) ? a : own; };
-    upper.set(2 * x, corner(left, up));
-    upper.set(2 * x + 1, corner(right, up));
-    lower.set(2 * x, corner(left, down));
-    lower.set(2 * x + 1, corner(right, down));
+    const uint32_t own = row[x], beside = nearer[x];
+    const bool is_edge = (left != right) & (beside != farther[x]);
+    out.set(2 * x, is_edge & (left == beside) ? left : own);
+    out.set(2 * x + 1, is_edge & (right == beside) ? right : own);
   };
   // With its ends apart, the compiler makes a vector loop of the row.
   const int last = source.width - 1;
@@ -55,44 +75,29 @@ void scale2x_row(const PixelView& target, const PixelView& source, int y, Size s
   expand(last, row[std::max(last - 1, 0)], row[last]);
 }
 
-void expect_size(bool is_right) {
-  if (!is_right) throw ValueError{"transform: the result has the wrong size"};
-}
-
 }  // namespace
 
-void scale(const PixelView& target, const PixelView& source) {
-  if (!has_work(target, source)) return;
-  remap(
-      target, source, target.width >= source.width, [&](int x) { return x * source.width / target.width; },
-      [&](int y) { return y * source.height / target.height; });
+RowPainter prepare_scale(const TransformCall& call) {
+  const PixelView& source = call.source;
+  return remap(call, call.width >= source.width, scaling(source.width, call.width),
+               scaling(source.height, call.height));
 }
 
-void flip(const PixelView& target, const PixelView& source, bool flip_x, bool flip_y) {
-  if (!has_work(target, source)) return;
-  expect_size(target.width == source.width && target.height == source.height);
-  remap(
-      target, source, true, [&](int x) { return flip_x ? source.width - 1 - x : x; },
-      [&](int y) { return flip_y ? source.height - 1 - y : y; });
+RowPainter prepare_flip(const TransformCall& call) {
+  return remap(call, true, mirroring(call.width, call.numbers[0]), mirroring(call.height, call.numbers[1]));
 }
 
-void chop(const PixelView& target, const PixelView& source, int x, int y) {
-  if (!has_work(target, source)) return;
-  const int columns = source.width - target.width, rows = source.height - target.height;
-  expect_size(columns >= 0 && rows >= 0);
-  remap(
-      target, source, columns == 0, [&](int u) { return u < x ? u : u + columns; },
-      [&](int v) { return v < y ? v : v + rows; });
+RowPainter prepare_chop(const TransformCall& call) {
+  const int columns = call.source.width - call.width, rows = call.source.height - call.height;
+  return remap(call, columns == 0, skipping(call.numbers[0], columns), skipping(call.numbers[1], rows));
 }
 
-void scale2x(const PixelView& target, const PixelView& source) {
-  if (!has_work(target, source)) return;
-  expect_size(target.width == 2 * source.width && target.height == 2 * source.height);
-  for_each_band(source.height, target.width * 4, [&](int top, int bottom) {
+RowPainter prepare_scale2x(const TransformCall& call) {
+  return [source = call.source](const Strip& target) {
     with_pixel_size(*source.format, [&](auto size) {
-      for (int y = top; y < bottom; ++y) scale2x_row(target, source, y, size);
+      for (int y = target.top; y < target.bottom(); ++y) scale2x_row(target.row(y, size), source, y, size);
     });
-  });
+  };
 }
 
 }  // namespace tsgame

@@ -2,15 +2,11 @@
 #include <utility>
 #include <vector>
 
-#include "pixels/pool.h"
 #include "transform/rows.h"
 #include "transform/transform.h"
 
 namespace tsgame {
 namespace {
-
-// Each tap of a Sum rounds down, so an axis shrinks by at most this much at a time.
-constexpr int MOST_SHRINK = 64;
 
 // Which values of the source make each value of the result, and with what weights.
 struct Axis {
@@ -96,59 +92,17 @@ class Resampler {
   int kept_[2] = {-1, -1};
 };
 
-// Four-byte pixels for a step on the way.
-class Scratch {
- public:
-  Scratch(int width, int height) : words_(size_t{1} * width * height), width_{width}, height_{height} {}
-  PixelView view() {
-    return {reinterpret_cast<uint8_t*>(words_.data()), width_, height_, 4 * width_, &pixel_formats()[0], {}};
-  }
-
- private:
-  std::vector<uint32_t> words_;
-  int width_, height_;
-};
-
-// Between three and four bytes a pixel, keeping their order.
-void repack(const PixelView& target, const PixelView& source) {
-  const ptrdiff_t to = target.format->bytes, from = source.format->bytes;
-  for_each_band(target.height, target.width, [&](int top, int bottom) {
-    for (int y = top; y < bottom; ++y) {
-      uint8_t *out = target.row(y), *in = source.row(y);
-      for (int x = target.width; x > 0; --x, out += to, in += from) std::memcpy(out, in, 3);
-    }
-  });
-}
-
-void resample(const PixelView& target, const PixelView& source, const RowKernels& kernels) {
-  // A greater shrink goes by way of a whole multiple of the result, whose pixels are then averaged.
-  const auto step = [](int from, int to) { return from > to * MOST_SHRINK ? to * MOST_SHRINK / 2 : to; };
-  const int width = step(source.width, target.width), height = step(source.height, target.height);
-  if (width != target.width || height != target.height) {
-    Scratch nearer{width == target.width ? std::min(width, source.width) : width,
-                   height == target.height ? std::min(height, source.height) : height};
-    resample(nearer.view(), source, kernels);
-    return resample(target, nearer.view(), kernels);
-  }
-  const Axis across{source.width, target.width}, down{source.height, target.height};
-  const int64_t row_cost = int64_t{std::max(source.width, target.width)} * down.taps;
-  for_each_band(target.height, row_cost, [&](int top, int bottom) {
-    std::vector<uint32_t> scratch(size_t{2} * std::max(source.width, target.width));
-    Resampler resampler{source, across, down, kernels};
-    for (int y = top; y < bottom; ++y) resampler.make_row(y, {target.words(y), size_t(target.width)}, scratch.data());
-  });
-}
-
 }  // namespace
 
-void smoothscale(const PixelView& target, const PixelView& source, bool uses_vectors) {
-  if (!has_work(target, source, 3)) return;
-  const RowKernels& kernels = uses_vectors ? vector_rows() : PLAIN_ROWS;
-  if (source.format->bytes == 4) return resample(target, source, kernels);
-  Scratch wide_source{source.width, source.height}, wide_target{target.width, target.height};
-  repack(wide_source.view(), source);
-  resample(wide_target.view(), wide_source.view(), kernels);
-  repack(target, wide_target.view());
+RowPainter prepare_smoothscale(const TransformCall& call) {
+  const RowKernels* kernels = call.numbers[0] ? &vector_rows() : &PLAIN_ROWS;
+  return [source = call.source, across = Axis{call.source.width, call.width},
+          down = Axis{call.source.height, call.height}, kernels](const Strip& target) {
+    std::vector<uint32_t> scratch(size_t{2} * std::max(across.from, across.to));
+    Resampler resampler{source, across, down, *kernels};
+    for (int y = target.top; y < target.bottom(); ++y)
+      resampler.make_row(y, {target.words(y), size_t(across.to)}, scratch.data());
+  };
 }
 
 }  // namespace tsgame

@@ -1,39 +1,64 @@
-// The transforms that move or resample pixels. In each, the target has the result's size, the source's number of bytes
-// a pixel and memory of its own, and is overwritten whole.
+// The transforms that move or resample pixels. Each is checked and planned once, and can then paint any rows of its
+// result, on any thread.
 #pragma once
 
-#include "base/errors.h"
-#include "pixels/view.h"
+#include <functional>
+#include <optional>
+
+#include "pixels/strip.h"
 
 namespace tsgame {
 
-// Where in the source each pixel (x, y) of a turned result lies, in 65536ths of a pixel:
-// (u + cos·x − sin·y, v + sin·x + cos·y).
-struct Turn {
-  int64_t u, v, cos, sin;
+// With what each makes of its numbers.
+enum class Transform {
+  // Whether it mirrors x, and y.
+  flip,
+  // The first column and row to leave out; as many go as the result is smaller.
+  chop,
+  scale,
+  scale2x,
+  // Whether to use vectors, which give the same bytes. It shrinks an axis by at most MOST_SHRINK.
+  smoothscale,
+  // u, v, cos and sin, in 65536ths of a pixel: the result's (x, y) is the source's (u + cos·x − sin·y, v + sin·x +
+  // cos·y).
+  rotate,
+  // The same, interpolating between the nearest four pixels, as zoom does too.
+  rotozoom,
+  zoom,
+  // A copy in a format with alpha, which is 0 where the source has its key.
+  unkey,
 };
 
-void scale(const PixelView& target, const PixelView& source);
-void flip(const PixelView& target, const PixelView& source, bool flip_x, bool flip_y);
-// Leaves out as many columns from `x` on, and rows from `y` on, as the target is smaller.
-void chop(const PixelView& target, const PixelView& source, int x, int y);
-void scale2x(const PixelView& target, const PixelView& source);
-void rotate(const PixelView& target, const PixelView& source, Turn turn, uint32_t padding);
+// Each tap of a smoothscale rounds down, so more would show.
+constexpr int MOST_SHRINK = 64;
 
-// These two take four-byte pixels, and interpolate between the nearest four.
-void rotozoom(const PixelView& target, const PixelView& source, Turn turn);
-void zoom(const PixelView& target, const PixelView& source);
+struct TransformCall {
+  Transform transform;
+  // Of the result.
+  int width, height;
+  const PixelFormat* format;
+  // Neither it nor the result is empty, and they share no memory. Its pixels may not be there until rows are painted.
+  PixelView source;
+  std::optional<uint32_t> key;
+  std::array<int64_t, 4> numbers;
+};
 
-// Takes three- or four-byte pixels. Both backends give the same bytes.
-void smoothscale(const PixelView& target, const PixelView& source, bool uses_vectors);
+// Overwrites a strip of the result. It does not throw.
+using RowPainter = std::function<void(const Strip&)>;
 
-// Throws unless the views suit a transform; false if the target has no pixels to write.
-inline bool has_work(const PixelView& target, const PixelView& source, int least_bytes = 1) {
-  if (target.empty()) return false;
-  if (source.empty() || target.format->bytes != source.format->bytes || source.format->bytes < least_bytes) {
-    throw ValueError{"transform: the source is empty, or its pixels are of the wrong size"};
-  }
-  return true;
-}
+RowPainter prepare_transform(const TransformCall& call);
+
+// About how many pixels could be copied in the same time.
+int64_t cost_of(const TransformCall& call);
+
+// What `prepare_transform` chooses from, once it has checked the call.
+RowPainter prepare_flip(const TransformCall& call);
+RowPainter prepare_chop(const TransformCall& call);
+RowPainter prepare_scale(const TransformCall& call);
+RowPainter prepare_scale2x(const TransformCall& call);
+RowPainter prepare_smoothscale(const TransformCall& call);
+RowPainter prepare_rotate(const TransformCall& call);
+RowPainter prepare_rotozoom(const TransformCall& call);
+RowPainter prepare_zoom(const TransformCall& call);
 
 }  // namespace tsgame

@@ -1,7 +1,6 @@
 // rotate and rotozoom. Each row of the result is a straight path through the source, so the columns that fall inside
 // are found once, and the loop over them tests nothing.
 #include "blit/fill.h"
-#include "pixels/pool.h"
 #include "transform/rows.h"
 #include "transform/transform.h"
 
@@ -45,13 +44,9 @@ struct RowPath {
   }
 };
 
-RowPath path_of(Turn turn, int y) { return {{turn.u - turn.sin * y, turn.cos}, {turn.v + turn.cos * y, turn.sin}}; }
-
-void expect_in_range(Turn turn) {
-  const auto is_within = [](int64_t value, int bits) { return value >> bits == 0 || value >> bits == -1; };
-  if (!is_within(turn.u, 44) || !is_within(turn.v, 44) || !is_within(turn.cos, 28) || !is_within(turn.sin, 28)) {
-    throw ValueError{"transform: the turn is out of range"};
-  }
+RowPath path_of(const std::array<int64_t, 4>& turn, int y) {
+  const auto [u, v, cos, sin] = turn;
+  return {{u - sin * y, cos}, {v + cos * y, sin}};
 }
 
 // Copies a pixel, or a Pair, from each of the indices. Most processors' own gather is no faster, and some are far
@@ -122,8 +117,8 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
   }
 }
 
-void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
-  const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
+void rotate_row(const Strip& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
+  const Columns inside = path.within({0, target.rows.width}, 0, source.width, source.height);
   if (source.format->bytes != 4) {
     return with_pixel_size(*source.format, [=](auto size) {
       const auto row = target.row(y, size);
@@ -140,54 +135,41 @@ void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath
   }
 }
 
-// Pads each row, and calls `paint(y)` for it. A result's memory is new and so in no cache: a few rows are padded at a
-// time, and those after them are fetched while the painting goes on.
-template <class Paint>
-void for_each_padded_row(const PixelView& target, uint32_t padding, int pixel_cost, const Paint& paint) {
-  constexpr int ROWS = 4;
-  for_each_band(target.height, target.width * pixel_cost, [&](int top, int bottom) {
-    for (int y = top; y < bottom; ++y) {
-      if ((y - top) % ROWS == 0) fill(target, {0, y, target.width, std::min(ROWS, bottom - y)}, padding);
-      if (y + ROWS < bottom) prefetch(target, {0, y + ROWS, target.width, 1});
-      paint(y);
-    }
-  });
-}
-
 }  // namespace
 
-void rotate(const PixelView& target, const PixelView& source, Turn turn, uint32_t padding) {
-  if (!has_work(target, source)) return;
-  expect_in_range(turn);
-  const RowKernels& kernels = vector_rows();
-  for_each_padded_row(target, padding, 4, [&](int y) { rotate_row(target, y, source, path_of(turn, y), kernels); });
-}
-
-void rotozoom(const PixelView& target, const PixelView& source, Turn turn) {
-  if (!has_work(target, source, 4)) return;
-  expect_in_range(turn);
-  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
-  for_each_padded_row(target, 0, 8, [&](int y) {
-    const RowPath path = path_of(turn, y);
-    interpolate_row(target.words(y), path.within({0, target.width}, -1, source.width, source.height), source, path,
-                    rim);
-  });
-}
-
-void zoom(const PixelView& target, const PixelView& source) {
-  if (!has_work(target, source, 4)) return;
-  const int last_x = source.width - 1, last_y = source.height - 1;
-  // Only a source one pixel wide or high has a rim here.
-  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) {
-    const auto pair = [&](int y) { return Pair{source.words(y)[i], source.words(y)[std::min(i + 1, last_x)]}; };
-    upper = pair(j);
-    lower = pair(std::min(j + 1, last_y));
+RowPainter prepare_rotate(const TransformCall& call) {
+  return [source = call.source, key = call.key, turn = call.numbers](const Strip& target) {
+    fill(target.rows, target.rows.box(), key ? *key : source.get(0, 0) & ~source.format->a.mask);
+    const RowKernels& kernels = vector_rows();
+    for (int y = target.top; y < target.bottom(); ++y) rotate_row(target, y, source, path_of(turn, y), kernels);
   };
-  const int64_t du = ONE * last_x / target.width, dv = ONE * last_y / target.height;
-  for_each_band(target.height, target.width * 8, [&](int top, int bottom) {
-    for (int y = top; y < bottom; ++y)
-      interpolate_row(target.words(y), {0, target.width}, source, {{0, du}, {dv * y, 0}}, rim);
-  });
+}
+
+RowPainter prepare_rotozoom(const TransformCall& call) {
+  return [source = call.source, turn = call.numbers](const Strip& target) {
+    const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
+    fill(target.rows, target.rows.box(), 0);
+    for (int y = target.top; y < target.bottom(); ++y) {
+      const RowPath path = path_of(turn, y);
+      interpolate_row(target.words(y), path.within({0, target.rows.width}, -1, source.width, source.height), source,
+                      path, rim);
+    }
+  };
+}
+
+RowPainter prepare_zoom(const TransformCall& call) {
+  const int last_x = call.source.width - 1, last_y = call.source.height - 1;
+  const int64_t du = ONE * last_x / call.width, dv = ONE * last_y / call.height;
+  return [=, source = call.source](const Strip& target) {
+    // Only a source one pixel wide or high has a rim here.
+    const auto rim = [&](int i, int j, Pair& upper, Pair& lower) {
+      const auto pair = [&](int y) { return Pair{source.words(y)[i], source.words(y)[std::min(i + 1, last_x)]}; };
+      upper = pair(j);
+      lower = pair(std::min(j + 1, last_y));
+    };
+    for (int y = target.top; y < target.bottom(); ++y)
+      interpolate_row(target.words(y), {0, target.rows.width}, source, {{0, du}, {dv * y, 0}}, rim);
+  };
 }
 
 }  // namespace tsgame

@@ -3,10 +3,12 @@ import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
 import { random_formats } from '../support/random_formats.ts';
+import { random_recipes } from '../support/random_recipes.ts';
 import { WITH_TSX, run_script } from '../support/scripts.ts';
 
 describe.each([
   ['drawing at odd widths and offsets', random_drawing, 80],
+  ['chains of short-lived Surfaces', random_recipes, 30],
   ['calls between any two formats', random_formats, 40],
 ])('random %s', (_, digest, seeds) => {
   const here = Array.from({ length: seeds }, (_, seed) => digest(seed));

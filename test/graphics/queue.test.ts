@@ -1,14 +1,20 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
+import { random_recipes } from '../support/random_recipes.ts';
+import { WITH_TSX, run_script } from '../support/scripts.ts';
 import { blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
 
 describe('the draw queue', () => {
-  it('gives the same results and bytes as drawing at once', () => {
-    for (let seed = 0; seed < 150; seed++) {
-      expect(random_drawing(seed), `seed ${seed}`).toBe(random_drawing(seed, { unqueued: true }));
-    }
-  });
+  it.each([random_drawing, random_recipes])(
+    'gives the same results and bytes as running each call at once: $name',
+    (digest) => {
+      const code = `import { ${digest.name} } from './test/support/${digest.name}.ts';
+      for (let seed = 0; seed < 150; seed++) console.log(${digest.name}(seed));`;
+      const { stdout } = run_script(code, { env: { TSGAME_QUEUE: '0' }, flags: WITH_TSX });
+      expect(Array.from({ length: 150 }, (_, seed) => digest(seed))).toEqual(stdout.trim().split('\n'));
+    },
+  );
 
   it('paints at once what the game can see', () => {
     const [canvas, source] = [numbered([[0, 0]]), numbered([[1]])];

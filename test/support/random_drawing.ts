@@ -7,11 +7,8 @@ const { draw, transform } = pygame;
 const FILL_FLAGS = [0, 0, 0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 16];
 const BLIT_FLAGS = [...FILL_FLAGS, 0, 0, 0, 0, 17, 18, 18];
 
-/**
- * A digest of every result and of all pixels at the end. With `unqueued`, each Surface's memory is held from the
- * start, which makes every call paint at once.
- */
-export function random_drawing(seed, { steps = 150, unqueued = false } = {}) {
+/** A digest of every result and of all pixels at the end. */
+export function random_drawing(seed, { steps = 150 } = {}) {
   const random = dice(seed);
   const { roll, pick, color } = random;
   const digest = createHash('sha256');
@@ -20,14 +17,12 @@ export function random_drawing(seed, { steps = 150, unqueued = false } = {}) {
   // One is large enough to be painted in bands.
   const surfaces = [transform.scale(make(30), [roll(200, 300), roll(200, 300)]), make(70), make(70), make(20), make(5)];
   const background = transform.scale(make(30), [300, 300]);
-  if (unqueued) surfaces.forEach((surface) => surface.get_buffer());
 
   let target = surfaces[0];
   const point = () => [roll(-10, target.width), roll(-10, target.height)];
   const rect = () => [...point(), roll(0, target.width), roll(0, target.height)];
   const blit = () => target.blit(pick(surfaces), point(), pick([null, null, rect()]), pick(BLIT_FLAGS));
   const keep = (surface) => {
-    if (unqueued) surface.get_buffer();
     surfaces[roll(5, Math.min(surfaces.length, 8))] = surface;
   };
   const actions = [

@@ -3,10 +3,10 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
-import { type Surface, read_pixel, read_surface } from '../surface/index.js';
+import { type Surface, queue_shape, read_pixel, read_surface } from '../surface/index.js';
 import { type Width, read_int_or, read_width } from './options.js';
 import { push_point } from './points.js';
-import { Shape, nothing_at, paint_shape, queue_shape } from './request.js';
+import { Shape, native, nothing_at } from './request.js';
 
 /** The width of a circle's outline, or 0 to fill it; and the quarters to draw, if not all. */
 export type CircleOptions = Optionals<
@@ -42,11 +42,7 @@ function any_circle(
   }
   values.push(read_int(call, 'radius', radius), width, quadrants);
   if (width < 0) return nothing_at(values[0], values[1]);
-  const bounds =
-    shape === Shape.circle
-      ? queue_shape(shape, surface, pixel, values)
-      : paint_shape(shape, surface, pixel, true, values);
-  return bounds ?? nothing_at(values[0], values[1]);
+  return queue_shape(native, surface, shape, pixel, values) ?? nothing_at(values[0], values[1]);
 }
 
 /**
@@ -83,7 +79,7 @@ export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...r
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
   const width = read_width(call, rest, 0);
   if (width < 0) return nothing_at(_x, _y);
-  return queue_shape(Shape.ellipse, surface, pixel, [_x, _y, _w, _h, width]) ?? nothing_at(_x, _y);
+  return queue_shape(native, surface, Shape.ellipse, pixel, [_x, _y, _w, _h, width]) ?? nothing_at(_x, _y);
 }
 
 /** Draws part of the ellipse that fits a rect, counter-clockwise between two angles in radians, where 0 is right. */
@@ -100,6 +96,7 @@ export function arc(
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
   const angles = [read_finite(call, 'start_angle', start_angle), read_finite(call, 'stop_angle', stop_angle)];
   return (
-    queue_shape(Shape.arc, surface, pixel, [_x, _y, _w, _h, ...angles, read_width(call, rest, 1)]) ?? nothing_at(_x, _y)
+    queue_shape(native, surface, Shape.arc, pixel, [_x, _y, _w, _h, ...angles, read_width(call, rest, 1)]) ??
+    nothing_at(_x, _y)
   );
 }

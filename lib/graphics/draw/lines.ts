@@ -3,10 +3,10 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import type { Rect } from '../../math/rect/index.js';
-import { type Surface, read_pixel, read_surface } from '../surface/index.js';
+import { type Surface, queue_shape, read_pixel, read_surface } from '../surface/index.js';
 import { type Width, read_width } from './options.js';
 import { push_point, read_points } from './points.js';
-import { Shape, nothing_at, paint_shape, queue_shape } from './request.js';
+import { Shape, native, nothing_at } from './request.js';
 
 /** @inline */
 type Blend = Optionals<[blend?: boolean | number], ['blend']>;
@@ -23,7 +23,7 @@ export function line(surface: Surface, color: ColorLike, start_pos: Point, end_p
   push_point(call, 'start_pos', values, start_pos);
   push_point(call, 'end_pos', values, end_pos);
   values.push(read_width(call, rest, 1));
-  return queue_shape(Shape.line, surface, pixel, values) ?? nothing_at(values[0], values[1]);
+  return queue_shape(native, surface, Shape.line, pixel, values) ?? nothing_at(values[0], values[1]);
 }
 
 /** Draws a line from each point to the next and, if `closed`, from the last to the first. */
@@ -38,7 +38,7 @@ export function lines(
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const values = read_points(call, points, 2);
   values.push(closed ? 1 : 0, read_width(call, rest, 1));
-  return queue_shape(Shape.lines, surface, pixel, values) ?? nothing_at(values[1], values[2]);
+  return queue_shape(native, surface, Shape.lines, pixel, values) ?? nothing_at(values[1], values[2]);
 }
 
 /** Fills a polygon or, with a `width`, draws its outline. */
@@ -49,7 +49,8 @@ export function polygon(surface: Surface, color: ColorLike, points: Iterable<Poi
   const values = read_points(call, points, width === 0 ? 3 : 2);
   if (width !== 0) values.push(1, width);
   return (
-    queue_shape(width === 0 ? Shape.polygon : Shape.lines, surface, pixel, values) ?? nothing_at(values[1], values[2])
+    queue_shape(native, surface, width === 0 ? Shape.polygon : Shape.lines, pixel, values) ??
+    nothing_at(values[1], values[2])
   );
 }
 
@@ -63,11 +64,8 @@ function smooth_lines(
 ): Rect {
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const [blend = true] = read_optionals(call, ['blend'], rest);
-  values.push(closed ? 1 : 0);
-  return (
-    paint_shape(Shape.aalines, surface, pixel, read_flag(call, 'blend', blend), values) ??
-    nothing_at(values[1], values[2])
-  );
+  values.push(closed ? 1 : 0, read_flag(call, 'blend', blend) ? 1 : 0);
+  return queue_shape(native, surface, Shape.aalines, pixel, values) ?? nothing_at(values[1], values[2]);
 }
 
 /** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */

@@ -1,9 +1,9 @@
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
-import { type Surface, fill_clipped, read_pixel, read_surface, within_clip } from '../surface/index.js';
+import { type Surface, fill_clipped, queue_shape, read_pixel, read_surface, within_clip } from '../surface/index.js';
 import { read_int_or } from './options.js';
-import { Shape, nothing_at, queue_shape } from './request.js';
+import { Shape, native, nothing_at } from './request.js';
 
 /** The width of a rectangle's frame, or 0 to fill it; the radius of all corners; and that of each, if it differs. */
 export type RectOptions = Optionals<
@@ -61,7 +61,8 @@ export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest
   if (radii && Math.abs(w) >= 2 && Math.abs(h) >= 2) {
     const frame = [x + Math.min(w, 0), y + Math.min(h, 0), Math.abs(w), Math.abs(h)];
     return (
-      queue_shape(Shape.rounded_rect, surface, pixel, [...frame, width, ...radii]) ?? nothing_at(frame[0], frame[1])
+      queue_shape(native, surface, Shape.rounded_rect, pixel, [...frame, width, ...radii]) ??
+      nothing_at(frame[0], frame[1])
     );
   }
   const bounds = plain(surface, pixel, x, y, w, h, width);

@@ -39,7 +39,7 @@ export function palette_of(surface: Surface): Uint8Array | null {
 
 /** The colorkey's pixel, unsigned. */
 export function key_of(surface: Surface): number | null {
-  return surface._key < 0 ? null : surface._key;
+  return surface._has_key ? surface._key >>> 0 : null;
 }
 
 export function alpha_of(surface: Surface): number {
@@ -57,7 +57,8 @@ export function give_palette(surface: Surface, palette: Uint8Array | null): void
 
 /** For a Surface that has not been used yet. The key is a pixel, unsigned, or -1 for none. */
 export function give_key(surface: Surface, key: number): void {
-  surface._key = key;
+  surface._has_key = key >= 0;
+  surface._key = key | 0;
 }
 
 /** What a Surface has in common with its subsurfaces and no other, until its window is resized. */
@@ -65,9 +66,14 @@ export function family_of(surface: Surface): object {
   return surface._store;
 }
 
+/** Whether drawing on one could change the other. */
+export function may_share_pixels(one: Surface, other: Surface): boolean {
+  return one._store === other._store || (one._store.held && other._store.held);
+}
+
 /** Whether a Surface's pixels lie in a buffer that the game has. */
 export function lies_in(surface: Surface, buffer: ArrayBufferLike): boolean {
-  return surface._store.bytes.buffer === buffer;
+  return surface._store.picture.bytes?.buffer === buffer;
 }
 
 /** FULLSCREEN, RESIZABLE and NOFRAME, which `get_flags` reports for the display's Surface. */

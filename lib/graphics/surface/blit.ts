@@ -5,6 +5,7 @@ import { ValueError, error } from '../../base/errors.js';
 import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import { read_int_point } from '../../math/point.js';
 import { Rect, RectFields, make_rect, read_rect } from '../../math/rect/index.js';
+import { Vector2 } from '../../math/vector/index.js';
 import { read_source } from './abstract_surface.js';
 import { read_pixel } from './encode.js';
 import { queue_blit, queue_fill } from './queue.js';
@@ -29,15 +30,6 @@ function read_any_corner(call: string, given: unknown): [number, number] {
   return [rect._x, rect._y];
 }
 
-/** The addon's flag for a source of coverage alone, past pygame's own. */
-const STENCIL = BLEND_ALPHA_SDL2 + 1;
-
-/** Whether a plain alpha blit of the source is no more than its colour through its coverage. */
-function paints_as_stencil(target: Surface, source: Surface): boolean {
-  const is_as_made = source._blends && source._alpha === 255 && source._key < 0 && source._locks === 0;
-  return is_as_made && !source._is_borrowed && target._format.is_standard && target._store !== source._store;
-}
-
 /** Puts the source's pixel (u, v) at (x, y), for a box of that size, all not yet clipped. */
 function clip_and_queue(
   call: string,
@@ -57,12 +49,7 @@ function clip_and_queue(
   const height = Math.min(y + h, target._clip_y + target._clip_h) - top;
   if (width <= 0 || height <= 0) return make_rect(left | 0, top | 0, 0, 0);
   if (flags !== 0) check_flags(call, flags, BLEND_ALPHA_SDL2);
-  const { stencil } = source._store;
-  if (stencil !== null && flags === 0 && paints_as_stencil(target, source)) {
-    queue_blit(target, left, top, width, height, stencil.coverage, u + left - x, v + top - y, STENCIL);
-  } else {
-    queue_blit(target, left, top, width, height, source, u + left - x, v + top - y, flags);
-  }
+  queue_blit(target, left, top, width, height, source, u + left - x, v + top - y, flags);
   return make_rect(left | 0, top | 0, width | 0, height | 0);
 }
 
@@ -79,6 +66,10 @@ export function blit(
   if (Array.isArray(dest) && dest.length === 2 && typeof dest.at(0) === 'number') {
     x = read_int(call, 'dest', dest.at(0));
     y = read_int(call, 'dest', dest.at(1));
+  } else if (dest instanceof Vector2) {
+    // Before any test that would fail on it: that is slow, as its prototypes end in a Proxy.
+    x = read_int(call, 'dest', dest._x);
+    y = read_int(call, 'dest', dest._y);
   } else if (dest instanceof Rect) {
     x = dest._x;
     y = dest._y;

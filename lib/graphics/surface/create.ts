@@ -1,47 +1,99 @@
-// How the other modules make Surfaces.
+// How Surfaces are made.
+import { complaint } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import type { PixelFormat } from './format.js';
-import { Layout, allocate } from './layout.js';
-import { before_write } from './queue.js';
+import { QUEUES, flush } from './list.js';
+import { DEFAULT_PALETTE } from './palette.js';
+import { type Painter, Picture, memory_like } from './picture.js';
+import { earn_budget, settle } from './recipe.js';
 import { Store } from './store.js';
 import type { Surface } from './surface.js';
 
-let Made: typeof Surface;
-
-/** Surface's methods make Surfaces through this file, so it cannot import the class. */
-export function set_surface_class(made: typeof Surface): void {
-  Made = made;
+/** Assigns every field, for a box of a Store's picture. lib/math/maker.ts says why this is no constructor. */
+export function assign_fields(this: Surface, store: Store, x: number, y: number, width: number, height: number): void {
+  const { format, pitch } = store.picture;
+  this._store = store;
+  this._origin_x = x;
+  this._origin_y = y;
+  this._width = width;
+  this._height = height;
+  this._pitch = pitch;
+  this._format = format;
+  this._clip_x = 0;
+  this._clip_y = 0;
+  this._clip_w = width;
+  this._clip_h = height;
+  this._palette = format.indexed ? DEFAULT_PALETTE : null;
+  this._has_key = false;
+  this._key = 0;
+  this._alpha = 255;
+  this._blends = format.has_alpha;
+  this._wants_rle = false;
+  this._is_borrowed = false;
+  this._window_flags = 0;
+  this._locks = 0;
+  this._entry = 0;
+  this._entry_pass = 0;
+  this._entry_flags = 0;
+  this._parent = null;
 }
 
-/** A Surface that blends if it has alpha. With `like`, it is of that Surface's class, whose constructor does not run. */
-export function surface_with(layout: Layout, like?: Surface): Surface {
-  if (like === undefined || like.constructor === Made) return new Made(layout as never);
-  return Reflect.construct(Made, [layout], like.constructor) as Surface;
+/** surface.ts gives it the prototype. */
+const Made = assign_fields as unknown as new (...fields: Parameters<typeof assign_fields>) => Surface;
+
+/** A Surface that blends if it has alpha, of the same class as `like`, whose constructor does not run. */
+export function surface_in(store: Store, x: number, y: number, width: number, height: number, like: Surface): Surface {
+  if (like.constructor === Made.prototype.constructor) return new Made(store, x, y, width, height);
+  return Reflect.construct(Made, [store, x, y, width, height], like.constructor) as Surface;
+}
+
+export function whole_surface(store: Store): Surface {
+  return new Made(store, 0, 0, store.picture.width, store.picture.height);
+}
+
+function refuse_size(call: string, width: number, height: number): never {
+  if (width < 0 || height < 0) throw new error(complaint(call, 'size', 'at least 0 by 0', [width, height]));
+  const limits = `at most ${MAX_SIDE} pixels a side and ${MAX_BYTES} bytes`;
+  throw new ValueError(complaint(call, "a Surface's size", limits, [width, height]));
+}
+
+function blank_recipe(call: string, width: number, height: number, format: PixelFormat): Picture {
+  const pitch = (width * format.bytes + 3) & ~3;
+  const is_allowed = width >= 0 && height >= 0 && width <= MAX_SIDE && height <= MAX_SIDE;
+  if (!is_allowed || pitch * height > MAX_BYTES) refuse_size(call, width, height);
+  earn_budget(pitch * height);
+  return new Picture(width | 0, height | 0, pitch, format, null);
+}
+
+/** All pixels are 0. */
+export function blank_store(call: string, width: number, height: number, format: PixelFormat): Store {
+  const recipe = blank_recipe(call, width, height, format);
+  return new Store(QUEUES ? recipe : memory_like(recipe, true), false);
+}
+
+export function uninitialised_store(call: string, width: number, height: number, format: PixelFormat): Store {
+  return new Store(memory_like(blank_recipe(call, width, height, format), false), false);
 }
 
 export function blank_surface(call: string, width: number, height: number, format: PixelFormat): Surface {
-  return surface_with(allocate(call, width, height, format, true));
+  return whole_surface(blank_store(call, width, height, format));
 }
 
-/** For a result whose every pixel will be written. */
+/** With memory at once, for a result whose every pixel will be written through `pixels`. */
 export function uninitialised_surface(call: string, width: number, height: number, format: PixelFormat): Surface {
-  return surface_with(allocate(call, width, height, format, false));
+  return whole_surface(uninitialised_store(call, width, height, format));
 }
 
-/** The same, with another Surface's format and transparency. */
+/** A blank Surface with another's format and transparency. */
 export function surface_like(call: string, source: Surface, width: number, height: number): Surface {
-  const result = uninitialised_surface(call, width, height, source._format);
+  const result = blank_surface(call, width, height, source._format);
   result._palette = source._palette;
+  result._has_key = source._has_key;
   result._key = source._key;
   result._alpha = source._alpha;
   result._blends = source._format.has_alpha ? source._blends : source._alpha !== 255;
   return result;
-}
-
-/** What can write a Surface's pixels on demand. */
-export interface Painter {
-  /** Writes every pixel, the same each time. It must neither throw nor touch a Surface. */
-  paint(bytes: Uint8Array, offset: number, pitch: number): void;
 }
 
 /** A Surface whose pixels are painted when they are needed, which may be never or several times. */
@@ -52,12 +104,14 @@ export function painted_surface(
   format: PixelFormat,
   painter: Painter,
 ): Surface {
-  const surface = uninitialised_surface(call, width, height, format);
-  if (width > 0 && height > 0) painter.paint(surface._store.bytes, 0, surface._pitch);
-  return surface;
+  const store = new Store(blank_recipe(call, width, height, format), false);
+  if (width > 0 && height > 0) store.picture.painter = painter;
+  store.picture.cost = width * height;
+  if (!QUEUES) settle(store);
+  return whole_surface(store);
 }
 
-/** A Surface on existing memory. `held` says that the game can reach it. */
+/** A Surface on existing memory. `held` says that the game can reach it; otherwise nothing else may change it. */
 export function surface_over(
   bytes: Uint8Array,
   width: number,
@@ -71,23 +125,27 @@ export function surface_over(
       'the buffer of a 32-bit Surface must start, and have rows that start, at a multiple of 4 bytes',
     );
   }
-  const surface = surface_with(new Layout(new Store(bytes, held), 0, width, height, pitch, format));
+  const surface = whole_surface(new Store(new Picture(width, height, pitch, format, bytes), held));
   surface._is_borrowed = held;
   return surface;
 }
 
-/** Gives the same Surface new, zeroed memory and a whole clip. Its subsurfaces can no longer be used. */
+/** Gives the same Surface new, zeroed pixels and a whole clip. Its subsurfaces can no longer be used. */
 export function resize_surface(call: string, surface: Surface, width: number, height: number): void {
-  const layout = allocate(call, width, height, surface._format, true);
-  before_write(surface._store);
+  const store = blank_store(call, width, height, surface._format);
+  flush();
   surface._store.retire('this is a subsurface of a window that has since changed size');
-  surface._adopt(layout);
+  surface._store = store;
+  surface._width = surface._clip_w = store.picture.width;
+  surface._height = surface._clip_h = store.picture.height;
+  surface._pitch = store.picture.pitch;
+  surface._clip_x = surface._clip_y = 0;
 }
 
 /** Makes every later use of a Surface, or of its subsurfaces' pixels, throw `pygame.error`, at no cost to the others. */
 export function retire_surface(surface: Surface, reason: string): void {
   if (is_retired(surface)) return;
-  before_write(surface._store);
+  flush();
   surface._store.retire(reason);
   const refuse = (): never => {
     throw new error(reason);

@@ -3,15 +3,24 @@ export { AbstractSurface, read_source } from './abstract_surface.js';
 export * from './access.js';
 export { fill_clipped, intersect, within_clip } from './blit.js';
 export { type BufferArray, BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
-export { converted, copy_pixels } from './convert.js';
-export * from './create.js';
+export { converted, copied, copy_pixels } from './convert.js';
+export {
+  blank_surface,
+  painted_surface,
+  resize_surface,
+  retire_surface,
+  surface_like,
+  surface_over,
+  uninitialised_surface,
+} from './create.js';
 export * from './display_state.js';
 export * from './encode.js';
 export * from './format.js';
 export { DEFAULT_PALETTE, nearest_entry } from './palette.js';
 export { type Pixels, load_pixel, pixels, store_pixel } from './pixels.js';
-export { commands, commit_to, open_batch, queue_fill } from './queue.js';
+export type { Painter } from './picture.js';
+export { Transform, queue_fill, queue_transform } from './queue.js';
+export { type Tracer, queue_shape } from './shape.js';
 export * from './simd.js';
-export { fits_stencil, stencil_surface } from './stencil.js';
 export { type BlitItem, type BlitSource, Surface } from './surface.js';
 export type { SurfaceState } from './surface_state.js';

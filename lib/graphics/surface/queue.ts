@@ -1,138 +1,119 @@
-// The draw queue.
+// Drawing on a Surface, without painting yet.
 //
-// Blits, fills and shapes to one target gather here, already clipped, and cross into the addon together: that saves a
-// call each, and lets several threads paint. Nobody can tell, because whatever could observe the delay comes through
-// `before_read` or `before_write`, and memory that the game holds is never left waiting.
-//
-// native/queue/commands.h describes the records.
-import { addon } from '../../base/addon.js';
+// Each call here becomes a record, already clipped. If the target has memory the record joins the command list, and
+// if it is a recipe the record joins that. Nobody can tell, because whatever could observe the delay comes through
+// pixels.ts, and memory that the game holds is never left waiting.
+import { BLEND_RGBA_ADD, BLEND_RGBA_MAX, BLEND_RGB_ADD, BLEND_RGB_MAX } from '../../base/constants/graphics.js';
 import { error } from '../../base/errors.js';
-import { Queued, type Store } from './store.js';
+import {
+  Kind,
+  NEARLY_FULL,
+  NONE,
+  PLAIN,
+  QUEUES,
+  add_command,
+  add_source,
+  batch,
+  close_pass,
+  define,
+  flush,
+  make_room,
+  open_pass,
+  palette_picture,
+  pass,
+  words,
+} from './list.js';
+import type { Picture } from './picture.js';
+import { add_input, admits, remember, settle, source_picture, target_picture } from './recipe.js';
 import type { SurfaceState } from './surface_state.js';
 
-const native = addon<{
-  run(commands: Int32Array, words: number, entries: Int32Array, entry_count: number, buffers: Uint8Array[]): void;
-}>('queue');
+/** The bits of a source's manner above its alpha. */
+const BLENDS = 1 << 8;
+const HAS_KEY = 1 << 16;
+const FLAGS_SHIFT = 24;
+/** In place of flags: a transform reads it. */
+const TRANSFORMED = 255;
 
-const enum Kind {
-  blit,
-  fill,
+/** The transforms of native/transform/transform.h. */
+export const enum Transform {
+  flip,
+  chop,
+  scale,
+  scale2x,
+  smoothscale,
+  rotate,
+  rotozoom,
+  zoom,
+  unkey,
 }
 
-const COMMAND_WORDS = 7;
-const ENTRY_WORDS = 12;
-const MAX_WORDS = 2 ** 17;
-const MAX_ENTRIES = 1024;
-/** A waiting source cannot be collected, so a batch ends once it keeps this much memory alive. */
-const MAX_SOURCE_BYTES = 2 ** 24;
+/** Where the records of the call under way start, and whether it must run before it returns. */
+const call = { start: 0, is_urgent: false };
 
-/** The batch's commands. A shape's tracer appends to them, between `open_batch` and `commit_to`. */
-export const commands = new Int32Array(MAX_WORDS);
-const entries = new Int32Array(MAX_ENTRIES * ENTRY_WORDS);
-
-const batch = {
-  target: null as SurfaceState | null,
-  words: 0,
-  /** The Surface of each entry; the target is the first. */
-  surfaces: [] as SurfaceState[],
-  buffers: [] as Uint8Array[],
-  source_bytes: 0,
-  /** Whether the command being added must run before its call returns. */
-  urgent: false,
-};
-
-/** Paints all that waits. */
-function flush(): void {
-  const { surfaces, buffers, words } = batch;
-  try {
-    if (words > 0) native.run(commands, words, entries, surfaces.length, buffers);
-  } finally {
-    for (const surface of surfaces) {
-      surface._entry = 0;
-      surface._store.queued = Queued.nothing;
-    }
-    batch.target = null;
-    batch.words = batch.source_bytes = 0;
-    batch.surfaces = [];
-    batch.buffers = [];
+function ready(target: SurfaceState, picture: Picture, room: number, is_urgent: boolean): void {
+  // Held memory may have been taken away, and the error must not cost what came before.
+  if (is_urgent) flush();
+  make_room(room);
+  if (picture.bytes !== null) {
+    open_pass(picture, target._palette);
+    pass.surface = target;
   }
+  call.start = batch.end;
+  call.is_urgent = is_urgent;
 }
 
-export function before_read(store: Store): void {
-  if (store.queued === Queued.writes) flush();
+/** Whether a command for this Surface can go straight into the list, with no `begin` and `finish`. */
+export function is_open(target: SurfaceState): boolean {
+  return target === pass.surface && batch.end < NEARLY_FULL;
 }
 
-export function before_write(store: Store): void {
-  store.is_shown = false;
-  if (store.queued !== Queued.nothing) flush();
+/** Gets ready for a command with no source. */
+export function begin(target: SurfaceState): void {
+  const store = target._store;
+  let picture = target_picture(store);
+  // A recipe has no palette to find colours in.
+  if (picture.bytes === null && target._palette !== null) picture = settle(store);
+  ready(target, picture, 0, store.held || !QUEUES);
 }
 
-/** Captures a Surface's layout and state. */
-function add_entry(surface: SurfaceState, role: Queued, flags: number): number {
-  const store = surface._store;
-  if (store.queued === Queued.nothing) {
-    store.require_live();
-    store.queued = role;
-    store.slot = batch.buffers.push(store.bytes) - 1;
-    if (role === Queued.reads) batch.source_bytes += store.bytes.length;
+/** Takes the records since `begin`, which write about so many pixels. */
+export function finish(target: SurfaceState, cost: number): void {
+  const { picture } = target._store;
+  if (picture.bytes === null) remember(picture, call.start, cost);
+  else if (call.is_urgent) flush();
+}
+
+function refer(picture: Picture, input: Picture): number {
+  return picture.bytes === null ? add_input(picture, input) : define(input);
+}
+
+/** Gets ready for a command with a source, and gives the number that it calls that by. */
+function begin_with(target: SurfaceState, source: SurfaceState, manner: number): number {
+  const from = source._store;
+  const to = target._store;
+  source_picture(from);
+  let picture = target_picture(to);
+  if (picture.bytes === null) {
+    const needs_palette = target._palette !== null && manner >>> FLAGS_SHIFT !== TRANSFORMED;
+    if (needs_palette || from === to || !admits(picture, from)) picture = settle(to);
   }
-  const index = batch.surfaces.push(surface) - 1;
-  const at = index * ENTRY_WORDS;
-  entries[at] = store.slot;
-  entries[at + 1] = surface._offset;
-  entries[at + 2] = surface._width;
-  entries[at + 3] = surface._height;
-  entries[at + 4] = surface._pitch;
-  entries[at + 5] = surface._format.id;
-  entries[at + 6] = surface._palette ? batch.buffers.push(surface._palette) - 1 : 0;
-  entries[at + 7] = surface._blends ? 1 : 0;
-  entries[at + 8] = surface._alpha;
-  entries[at + 9] = surface._key < 0 ? 0 : 1;
-  entries[at + 10] = surface._key;
-  entries[at + 11] = flags;
-  return index;
+  const input = from.picture;
+  // The addon runs a pass that reads its own memory on one thread, so such a blit goes alone.
+  if (from === to) close_pass();
+  ready(target, picture, input.list_words, from.held || to.held || !QUEUES);
+
+  const id = refer(picture, input);
+  const palette_id = source._palette === null ? NONE : refer(picture, palette_picture(source._palette));
+  add_source(id, palette_id, source._origin_x, source._origin_y, source._width, source._height, manner, source._key);
+  if (picture.bytes === null) return picture.source_count++;
+  if (from === to) close_pass();
+  return pass.source_count++;
 }
 
-function begin(target: SurfaceState): void {
-  flush();
-  add_entry(target, Queued.writes, 0);
-  target._store.is_shown = false;
-  batch.target = target;
-  batch.urgent = target._store.held;
-}
-
-/** Makes sure of a batch for this target with room for a command, and gives where that goes. */
-export function open_batch(target: SurfaceState): number {
-  if (target !== batch.target || batch.words > MAX_WORDS - COMMAND_WORDS) begin(target);
-  return batch.words;
-}
-
-/** Accepts the commands up to a word. */
-export function commit_to(words: number): void {
-  batch.words = words;
-  if (batch.urgent) flush();
-}
-
-function add_source(target: SurfaceState, source: SurfaceState, flags: number): void {
-  const store = source._store;
-  // The addon runs a batch with an aliased source on one thread, so such a blit goes alone.
-  const goes_alone = store.held || store === target._store;
-  if (goes_alone || batch.surfaces.length === MAX_ENTRIES || batch.source_bytes > MAX_SOURCE_BYTES) begin(target);
-  batch.urgent ||= goes_alone;
-  source._entry = add_entry(source, Queued.reads, flags);
-  source._entry_flags = flags;
-}
-
-function add_command(kind: Kind, x: number, y: number, w: number, h: number, paint: number, detail: number): void {
-  const at = batch.words;
-  commands[at] = kind;
-  commands[at + 1] = x;
-  commands[at + 2] = y;
-  commands[at + 3] = w;
-  commands[at + 4] = h;
-  commands[at + 5] = paint;
-  commands[at + 6] = detail;
-  commit_to(at + COMMAND_WORDS);
+/** A Surface that does not blend keeps its alpha under the `BLEND_RGBA_` flags, as under those for RGB. */
+function keeping_alpha(flags: number): number {
+  if (flags === BLEND_RGBA_MAX) return BLEND_RGB_MAX;
+  return flags >= BLEND_RGBA_ADD && flags < BLEND_RGBA_MAX ? flags - BLEND_RGBA_ADD + BLEND_RGB_ADD : flags;
 }
 
 /** The box is not empty, and lies inside the target and, moved to (u, v), inside the source. */
@@ -148,9 +129,30 @@ export function queue_blit(
   flags: number,
 ): void {
   if ((target._locks | source._locks) !== 0) throw new error('Surface.blit: a Surface is locked; call unlock() first');
-  open_batch(target);
-  if (source._entry === 0 || source._entry_flags !== flags) add_source(target, source, flags);
-  add_command(Kind.blit, x, y, w, h, source._entry - 1, u | (v << 16));
+  if (flags !== 0 && !target._blends) flags = keeping_alpha(flags);
+  x += target._origin_x;
+  y += target._origin_y;
+  if (source._entry_pass === pass.serial && source._entry_flags === flags && is_open(target)) {
+    add_command(Kind.blit, x, y, w, h, source._entry, u | (v << 16));
+    return;
+  }
+  const state = source._alpha | (source._blends ? BLENDS : 0) | (source._has_key ? HAS_KEY : 0);
+  const entry = begin_with(target, source, state | (flags << FLAGS_SHIFT));
+  add_command(Kind.blit, x, y, w, h, entry, u | (v << 16));
+  // Later blits of this pass need not describe the source again.
+  if (target === pass.surface && source._store.picture.bytes !== null) {
+    source._entry = entry;
+    source._entry_pass = pass.serial;
+    source._entry_flags = flags;
+  }
+  finish(target, w * h);
+}
+
+/** Overwrites the target with the source's pixels from (u, v) on, in its own format. It is not empty. */
+export function queue_copy(target: SurfaceState, source: SurfaceState, u: number, v: number): void {
+  const { _origin_x: x, _origin_y: y, _width: w, _height: h } = target;
+  add_command(Kind.blit, x, y, w, h, begin_with(target, source, PLAIN), u | (v << 16));
+  finish(target, w * h);
 }
 
 /** The box is not empty, and lies inside the target. */
@@ -163,12 +165,42 @@ export function queue_fill(
   pixel: number,
   flags: number,
 ): void {
-  open_batch(target);
-  add_command(Kind.fill, x, y, w, h, pixel, flags);
+  if (flags !== 0 && !target._blends) flags = keeping_alpha(flags);
+  const is_direct = is_open(target);
+  if (!is_direct) begin(target);
+  add_command(Kind.fill, x + target._origin_x, y + target._origin_y, w, h, pixel, flags);
+  if (!is_direct) finish(target, w * h);
 }
 
-/** Call before changing a Surface's alpha, key or palette. Its waiting blits keep what they captured. */
+/**
+ * Overwrites the target with a transform of a source that shares no memory with it. Neither is empty. The first two of
+ * its numbers may have up to 52 bits.
+ */
+export function queue_transform(
+  target: SurfaceState,
+  source: SurfaceState,
+  transform: Transform,
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+): void {
+  const { _origin_x: x, _origin_y: y, _width: w, _height: h } = target;
+  const entry = begin_with(target, source, (source._has_key ? HAS_KEY : 0) | (TRANSFORMED << FLAGS_SHIFT));
+  add_command(Kind.transform, x, y, w, h, entry, transform);
+  const at = batch.end;
+  words[at] = a;
+  words[at + 1] = Math.floor(a / 2 ** 32);
+  words[at + 2] = b;
+  words[at + 3] = Math.floor(b / 2 ** 32);
+  words[at + 4] = c;
+  words[at + 5] = d;
+  batch.end = at + 6;
+  finish(target, transform < Transform.smoothscale ? w * h : 4 * w * h + source._width * source._height);
+}
+
+/** Call before changing a Surface's alpha, key or palette. Its waiting blits keep what they were given. */
 export function before_state_change(surface: SurfaceState): void {
-  if (surface === batch.target) flush();
-  surface._entry = 0;
+  if (surface === pass.surface) pass.surface = null;
+  surface._entry_pass = 0;
 }

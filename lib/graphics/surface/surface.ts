@@ -1,22 +1,22 @@
+import { addon } from '../../base/addon.js';
 import { complaint, read_flag, read_int, read_list } from '../../base/check.js';
 import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../../base/constants/graphics.js';
 import { ValueError, error } from '../../base/errors.js';
 import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { type Color, type ColorLike, color_of } from '../../math/color/index.js';
-import { type Point, read_int_point, read_pair } from '../../math/point.js';
+import { type Point, read_pair } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
-import { key_of, read_surface } from './access.js';
-import { convert, look_alike, native } from './convert.js';
-import { set_surface_class, surface_with } from './create.js';
+import { type Box, key_of, read_surface } from './access.js';
+import { convert, converted, copied, copy_pixels, look_alike } from './convert.js';
+import { assign_fields, blank_store, surface_in, whole_surface } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { read_pixel } from './encode.js';
 import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
-import { Layout, allocate } from './layout.js';
-import { pixels } from './pixels.js';
+import { type Pixels, pixels } from './pixels.js';
 import { queue_fill } from './queue.js';
 import './simd.js';
 import { pixel_at, rgba_at, set_pixel_at } from './single_pixel.js';
@@ -33,6 +33,12 @@ export type BlitItem = readonly [
   special_flags?: number,
 ];
 
+const native = addon<{
+  premul_alpha(view: Pixels): void;
+  get_bounding_rect(view: Pixels, key: number | null, min_alpha: number): Box;
+  scroll(view: Pixels, clip: number[], dx: number, dy: number, uncovered: number): void;
+}>('surface');
+
 function read_format(call: string, has_alpha: boolean, depth: unknown, given_masks: unknown): PixelFormat {
   const masks = given_masks === undefined || given_masks === null ? null : read_masks(call, given_masks);
   if (depth === undefined || depth === null || depth instanceof Surface) {
@@ -45,12 +51,15 @@ function read_format(call: string, has_alpha: boolean, depth: unknown, given_mas
   return format_with_masks(call, format_by_depth(call, bits, false).depth, masks);
 }
 
-function read_constructor(size: unknown, rest: readonly unknown[]): [layout: Layout, asks_for_alpha: boolean] {
-  const call = 'Surface';
-  const [width, height] = read_int_point(call, 'size', size);
-  const [flags = 0, depth, masks] = read_optionals(call, ['flags', 'depth', 'masks'], rest);
-  const has_alpha = (read_int(call, 'flags', flags) & SRCALPHA) !== 0;
-  return [allocate(call, width, height, read_format(call, has_alpha, depth, masks), true), has_alpha];
+const OPTIONS = ['flags', 'depth', 'masks'];
+
+/** A new Surface that has alpha without having asked for it is opaque. */
+function start(surface: Surface, asks_for_alpha: boolean): Surface {
+  if (asks_for_alpha || !surface._blends) return surface;
+  const { _width: width, _height: height } = surface;
+  surface._blends = false;
+  if (width && height) queue_fill(surface, 0, 0, width, height, surface._format.masks[3], 0);
+  return surface;
 }
 
 /**
@@ -62,7 +71,7 @@ function read_constructor(size: unknown, rest: readonly unknown[]): [layout: Lay
  * screen.blit(glow, [100, 50]);
  */
 export class Surface extends SurfaceState {
-  /** @internal */ declare _parent: { surface: Surface; x: number; y: number } | null;
+  /** @internal */ declare _parent: Surface | null;
 
   /**
    * A black Surface, or a transparent one with `SRCALPHA`. `depth` is a number of bits, or a Surface whose format to
@@ -75,12 +84,17 @@ export class Surface extends SurfaceState {
       ['flags', 'depth', 'masks']
     >
   ) {
-    const [layout, asks_for_alpha] = size instanceof Layout ? [size, true] : read_constructor(size, rest);
-    super(layout);
-    this._parent = null;
-    if (asks_for_alpha || !this._blends) return;
-    this._blends = false;
-    if (layout.width && layout.height) queue_fill(this, 0, 0, layout.width, layout.height, layout.format.masks[3], 0);
+    const call = 'Surface';
+    const pair = read_pair(call, 'size', size);
+    const width = read_int(call, 'size', pair.at(0));
+    const height = read_int(call, 'size', pair.at(1));
+    const options = read_optionals(call, OPTIONS, rest);
+    const has_alpha = options[0] !== undefined && (read_int(call, 'flags', options[0]) & SRCALPHA) !== 0;
+    const store = blank_store(call, width, height, read_format(call, has_alpha, options[1], options[2]));
+    if (new.target === Surface) return start(whole_surface(store), has_alpha);
+    super();
+    assign_fields.call(this, store, 0, 0, store.picture.width, store.picture.height);
+    start(this, has_alpha);
   }
 
   /**
@@ -194,7 +208,7 @@ export class Surface extends SurfaceState {
 
   /** A Surface with pixels of its own that looks the same. */
   copy(): this {
-    return look_alike('Surface.copy', this, this._format) as this;
+    return look_alike(this, copied('Surface.copy', this, this._format, null)) as this;
   }
 
   /**
@@ -213,15 +227,15 @@ export class Surface extends SurfaceState {
     const call = 'Surface.convert_alpha';
     if (surface !== undefined) read_surface(call, 'surface', surface);
     require_display(call, 'open');
-    return look_alike(call, this, ARGB) as this;
+    return look_alike(this, converted(call, this, ARGB)) as this;
   }
 
   /** A copy with each colour multiplied by its alpha, for `BLEND_PREMULTIPLIED`. */
   premul_alpha(): this {
     const call = 'Surface.premul_alpha';
-    const result = look_alike(call, require_alpha(call, this), this._format);
+    const result = look_alike(this, copied(call, require_alpha(call, this), this._format, null));
     // The copy has made keyed pixels transparent, and pygame does not.
-    native.convert(pixels(result, 'write'), pixels(this, 'read'), null);
+    if (this._has_key) copy_pixels(result, this);
     native.premul_alpha(pixels(result, 'write'));
     return result as this;
   }
@@ -246,11 +260,11 @@ export class Surface extends SurfaceState {
       throw new ValueError(complaint(call, 'rect', `inside ${this._width} by ${this._height}`, rect));
     }
     if (w < 0 || h < 0) throw new error(complaint(call, 'rect', 'at least 0 by 0', rect));
-    const offset = this._offset + y * this._pitch + x * this._format.bytes;
-    const child = surface_with(new Layout(this._store, offset, w, h, this._pitch, this._format), this);
-    child._parent = { surface: this, x, y };
+    const child = surface_in(this._store, this._origin_x + x, this._origin_y + y, w, h, this);
+    child._parent = this;
     child._is_borrowed = true;
     child._palette = this._palette;
+    child._has_key = this._has_key;
     child._key = this._key;
     child._alpha = this._alpha;
     child._blends = this._blends;
@@ -259,22 +273,23 @@ export class Surface extends SurfaceState {
 
   /** The Surface that this is a subsurface of, or null. */
   get_parent(): Surface | null {
-    return this._parent?.surface ?? null;
+    return this._parent;
   }
 
   /** The Surface that owns the pixels: this one, unless it is a subsurface. */
   get_abs_parent(): Surface {
-    return ancestry(this).at(-1)?.surface ?? this;
+    return root_of(this);
   }
 
   /** Where a subsurface lies in its parent. */
   get_offset(): [x: number, y: number] {
-    return [this._parent?.x ?? 0, this._parent?.y ?? 0];
+    const parent = this._parent ?? this;
+    return [this._origin_x - parent._origin_x, this._origin_y - parent._origin_y];
   }
 
   /** Where a subsurface lies in the Surface that owns the pixels. */
   get_abs_offset(): [x: number, y: number] {
-    return ancestry(this).reduce<[number, number]>(([x, y], step) => [x + step.x, y + step.y], [0, 0]);
+    return [this._origin_x, this._origin_y];
   }
 
   /** The live bytes, with each row's padding. From now on, drawing with this Surface is not batched, and so slower. */
@@ -289,12 +304,11 @@ export class Surface extends SurfaceState {
   }
 }
 
-set_surface_class(Surface);
+assign_fields.prototype = Surface.prototype;
 
-function ancestry(surface: Surface): NonNullable<Surface['_parent']>[] {
-  const steps = [];
-  for (let step = surface._parent; step; step = step.surface._parent) steps.push(step);
-  return steps;
+function root_of(surface: Surface): Surface {
+  while (surface._parent) surface = surface._parent;
+  return surface;
 }
 
 function require_alpha(call: string, surface: Surface): Surface {

@@ -15,22 +15,15 @@ import {
 import { limit } from '../../math/rounding.js';
 import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
 import type { Channels, PixelFormat } from './format.js';
-import type { Layout } from './layout.js';
-import {
-  DEFAULT_PALETTE,
-  palette_color,
-  require_palette,
-  read_palette,
-  read_palette_index,
-  with_entries,
-} from './palette.js';
+import { palette_color, require_palette, read_palette, read_palette_index, with_entries } from './palette.js';
 import { before_state_change } from './queue.js';
 import type { Store } from './store.js';
 
 /** All of a {@link Surface} that does not touch its pixels: size, format, palette, transparency, clip and locks. */
 export abstract class SurfaceState {
   /** @internal */ declare _store: Store;
-  /** @internal */ declare _offset: number;
+  /** @internal Its corner in the Store's picture. */ declare _origin_x: number;
+  /** @internal */ declare _origin_y: number;
   /** @internal */ declare _width: number;
   /** @internal */ declare _height: number;
   /** @internal */ declare _pitch: number;
@@ -40,38 +33,18 @@ export abstract class SurfaceState {
   /** @internal */ declare _clip_w: number;
   /** @internal */ declare _clip_h: number;
   /** @internal */ declare _palette: Uint8Array | null;
-  /** @internal The colorkey's pixel, unsigned; -1 without one. */ declare _key: number;
+  /** @internal */ declare _has_key: boolean;
+  /** @internal The colorkey's pixel, signed. */ declare _key: number;
   /** @internal */ declare _alpha: number;
   /** @internal */ declare _blends: boolean;
   /** @internal */ declare _wants_rle: boolean;
   /** @internal Whether the memory is a parent's or the game's. */ declare _is_borrowed: boolean;
   /** @internal FULLSCREEN, RESIZABLE and NOFRAME, on the display's Surface. */ declare _window_flags: number;
   /** @internal */ declare _locks: number;
-  /** @internal Its entry as a source in the draw queue's batch; 0 without one. */ declare _entry: number;
-  /** @internal The blend flags of that entry. */ declare _entry_flags: number;
-
-  /** @internal */
-  constructor(layout: Layout) {
-    this._adopt(layout);
-    this._palette = layout.format.indexed ? DEFAULT_PALETTE : null;
-    this._key = -1;
-    this._alpha = 255;
-    this._blends = layout.format.has_alpha;
-    this._wants_rle = this._is_borrowed = false;
-    this._window_flags = 0;
-    this._locks = this._entry = this._entry_flags = 0;
-  }
-
-  /** @internal */
-  _adopt({ store, offset, width, height, pitch, format }: Layout): void {
-    this._store = store;
-    this._offset = offset;
-    this._width = this._clip_w = width;
-    this._height = this._clip_h = height;
-    this._pitch = pitch;
-    this._format = format;
-    this._clip_x = this._clip_y = 0;
-  }
+  /** @internal Its number as a source in the pass with the serial `_entry_pass`, for blits with `_entry_flags`. */
+  declare _entry: number;
+  /** @internal */ declare _entry_pass: number;
+  /** @internal */ declare _entry_flags: number;
 
   /** The width in pixels. */
   get width(): number {
@@ -154,7 +127,7 @@ export abstract class SurfaceState {
 
   /** Those of `SRCALPHA`, `SRCCOLORKEY`, `RLEACCELOK` and `PREALLOC` that describe the Surface. */
   get_flags(): number {
-    const transparency = (this._blends ? SRCALPHA : 0) | (this._key < 0 ? 0 : SRCCOLORKEY);
+    const transparency = (this._blends ? SRCALPHA : 0) | (this._has_key ? SRCCOLORKEY : 0);
     const storage = (this._wants_rle ? RLEACCELOK : 0) | (this._is_borrowed ? PREALLOC : 0);
     return (transparency | storage | this._window_flags) >>> 0;
   }
@@ -202,16 +175,17 @@ export abstract class SurfaceState {
   /** Makes blits skip this Surface's pixels of one colour; null ends that. `RLEACCEL` is accepted and not needed. */
   set_colorkey(color: ColorLike | null = null, ...rest: Optionals<[flags?: number], ['flags']>): void {
     const call = 'Surface.set_colorkey';
-    const key = color === null ? -1 : read_pixel(call, 'color', this, color) >>> 0;
+    const key = color === null ? 0 : read_pixel(call, 'color', this, color);
     this._wants_rle = read_rle_flag(call, rest);
     before_state_change(this);
+    this._has_key = color !== null;
     this._key = key;
   }
 
   /** The colour that blits skip, or null. */
   get_colorkey(): Channels | null {
-    if (this._key < 0) return null;
-    const rgba = decode(this, this._key | 0);
+    if (!this._has_key) return null;
+    const rgba = decode(this, this._key);
     return [rgba >>> 24, (rgba >> 16) & 255, (rgba >> 8) & 255, rgba & 255];
   }
 
@@ -290,6 +264,7 @@ export abstract class SurfaceState {
 }
 
 function read_rle_flag(call: string, rest: readonly unknown[]): boolean {
+  if (rest.length === 0) return false;
   const [flags = 0] = read_optionals(call, ['flags'], rest);
   if (typeof flags !== 'number') throw new TypeError(complaint(call, 'flags', '0 or RLEACCEL', flags));
   return (flags & RLEACCEL) !== 0;

@@ -1,14 +1,23 @@
 import { read_flag } from '../../base/check.js';
 import { type RectLike, read_rect } from '../../math/rect/index.js';
-import { type Surface, height_of, read_surface, width_of } from '../surface/index.js';
-import { native } from './native.js';
-import { result_for, views } from './result.js';
+import {
+  type Surface,
+  Transform,
+  height_of,
+  queue_transform,
+  read_surface,
+  surface_like,
+  width_of,
+} from '../surface/index.js';
+import { is_empty } from './result.js';
 
 /** Mirrors left to right, top to bottom, or both. */
 export function flip(surface: Surface, flip_x: boolean | number, flip_y: boolean | number): Surface {
   const call = 'transform.flip';
-  const result = result_for(call, read_surface(call, 'surface', surface), width_of(surface), height_of(surface));
-  native.flip(...views(call, result, surface), read_flag(call, 'flip_x', flip_x), read_flag(call, 'flip_y', flip_y));
+  const result = surface_like(call, read_surface(call, 'surface', surface), width_of(surface), height_of(surface));
+  const across = read_flag(call, 'flip_x', flip_x) ? 1 : 0;
+  const down = read_flag(call, 'flip_y', flip_y) ? 1 : 0;
+  if (!is_empty(result)) queue_transform(result, surface, Transform.flip, across, down, 0, 0);
   return result;
 }
 
@@ -26,7 +35,7 @@ export function chop(surface: Surface, rect: RectLike): Surface {
   const width = width_of(surface);
   const height = height_of(surface);
   const [[x, columns], [y, rows]] = [cut(_x, _w, width), cut(_y, _h, height)];
-  const result = result_for(call, surface, width - columns, height - rows);
-  native.chop(...views(call, result, surface), x, y);
+  const result = surface_like(call, surface, width - columns, height - rows);
+  if (!is_empty(result)) queue_transform(result, surface, Transform.chop, x, y, 0, 0);
   return result;
 }

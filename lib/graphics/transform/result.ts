@@ -8,7 +8,7 @@ import {
   copy_pixels,
   format_of,
   height_of,
-  lies_in,
+  may_share_pixels,
   pixels,
   read_surface,
   surface_like,
@@ -19,11 +19,11 @@ import {
 export type DestSurface = Optionals<[dest_surface?: Surface | null], ['dest_surface']>;
 
 export function read_dest_surface(call: string, rest: readonly unknown[]): unknown {
-  return read_optionals(call, ['dest_surface'], rest)[0];
+  return rest.length === 0 ? undefined : read_optionals(call, ['dest_surface'], rest)[0];
 }
 
 /**
- * `dest_surface` if one is given and suits; or else a new Surface, to be overwritten whole, with the source's format
+ * `dest_surface` if one is given and suits; or else a new Surface with the source's format
  * and transparency.
  */
 export function result_for(
@@ -42,16 +42,24 @@ export function result_for(
   return given;
 }
 
-/** A source's pixels, from a copy if writing to the result could change them. */
-export function pixels_apart(call: string, source: Surface, result: Surface): Pixels {
-  const view = pixels(source, 'read');
-  if (!lies_in(result, view[0].buffer) && !(view[0].buffer instanceof SharedArrayBuffer)) return view;
+/** The source, or a copy of it if writing to the result could change it. */
+export function apart_from(call: string, result: Surface, source: Surface): Surface {
+  if (!may_share_pixels(result, source)) return source;
   const copy = surface_like(call, source, width_of(source), height_of(source));
   copy_pixels(copy, source);
-  return pixels(copy, 'read');
+  return copy;
 }
 
-/** The first two arguments of most of the addon's transforms. */
+export function pixels_apart(call: string, source: Surface, result: Surface): Pixels {
+  return pixels(apart_from(call, result, source), 'read');
+}
+
+export function is_empty(surface: Surface): boolean {
+  return width_of(surface) === 0 || height_of(surface) === 0;
+}
+
+/** The first two arguments of most of the addon's filters. */
 export function views(call: string, result: Surface, source: Surface): [target: Pixels, source: Pixels] {
-  return [pixels(result, 'write'), pixels_apart(call, source, result)];
+  const view = pixels_apart(call, source, result);
+  return [pixels(result, 'write'), view];
 }

@@ -5,18 +5,18 @@ import { modulo } from '../../math/rounding.js';
 import {
   ABGR,
   type Surface,
+  Transform,
   blank_surface,
   format_by_masks,
   format_of,
   height_of,
   key_of,
-  load_pixel,
+  queue_transform,
   read_surface,
-  uninitialised_surface,
+  surface_like,
   width_of,
 } from '../surface/index.js';
-import { type Turn, native } from './native.js';
-import { result_for, views } from './result.js';
+import { is_empty } from './result.js';
 
 const ONE = 65536;
 const HALF = ONE / 2;
@@ -29,25 +29,33 @@ function read_single(call: string, name: string, given: unknown): number {
   return value;
 }
 
-type Plan = [width: number, height: number, turn: Turn];
-
-function plan_quarter_turns(w: number, h: number, count: number): Plan {
-  const [right, bottom] = [(w - 1) * ONE, (h - 1) * ONE];
-  if (count === 0) return [w, h, [0, 0, ONE, 0]];
-  if (count === 1) return [h, w, [right, 0, 0, ONE]];
-  return count === 2 ? [w, h, [right, bottom, -ONE, 0]] : [h, w, [0, bottom, 0, -ONE]];
+/**
+ * Turns by the rule of native/transform/transform.h: (u, v) is where the result's first pixel lies in the source, and
+ * cos and sin are the steps from there, all in 65536ths of a pixel.
+ */
+function turned(
+  call: string,
+  source: Surface,
+  width: number,
+  height: number,
+  u: number,
+  v: number,
+  cos: number,
+  sin: number,
+): Surface {
+  const result = surface_like(call, source, width, height);
+  if (!is_empty(result)) queue_transform(result, source, Transform.rotate, u, v, cos, sin);
+  return result;
 }
 
-function plan_rotation(w: number, h: number, angle: number): Plan {
-  if (angle % 90 === 0) return plan_quarter_turns(w, h, modulo(angle, 360) / 90);
-  const radians = angle * 0.01745329251994329;
-  const [s, c] = [Math.sin(radians), Math.cos(radians)];
-  const [width, height] = [trunc(abs(c * w) + abs(s * h)), trunc(abs(s * w) + abs(c * h))];
-  const [sin, cos] = [trunc(ONE * s), trunc(ONE * c)];
-  const [middle_x, middle_y] = [HALF * (width - 1), height >> 1];
-  const u = HALF * w - trunc(c * middle_x) + sin * middle_y;
-  const v = HALF * h - trunc(s * middle_x) - cos * middle_y;
-  return [width, height, [u, v, cos, sin]];
+function by_quarter_turns(call: string, source: Surface, w: number, h: number, count: number): Surface {
+  const right = (w - 1) * ONE;
+  const bottom = (h - 1) * ONE;
+  if (count === 0) return turned(call, source, w, h, 0, 0, ONE, 0);
+  if (count === 1) return turned(call, source, h, w, right, 0, 0, ONE);
+  return count === 2
+    ? turned(call, source, w, h, right, bottom, -ONE, 0)
+    : turned(call, source, h, w, 0, bottom, 0, -ONE);
 }
 
 /**
@@ -64,23 +72,17 @@ export function rotate(surface: Surface, angle: number): Surface {
   read_surface(call, 'surface', surface);
   const w = width_of(surface);
   const h = height_of(surface);
-  const key = key_of(surface);
   if (!w || !h) return surface;
-  const [width, height, turn] = plan_rotation(w, h, degrees);
-  const result = result_for(call, surface, width, height);
-  const padding = key ?? load_pixel(surface, 0, 0) & ~format_of(surface).masks[3];
-  native.rotate(...views(call, result, surface), turn, padding);
-  return result;
-}
-
-function plan_rotozoom(w: number, h: number, angle: number, zoom: number): Plan {
-  const radians = angle * (Math.PI / 180);
-  const [s, c] = [zoom * Math.sin(radians), zoom * Math.cos(radians)];
-  const x = max(1, ceil(abs(c * (w >> 1)) + abs(s * (h >> 1))));
-  const y = max(1, ceil(abs(s * (w >> 1)) + abs(c * (h >> 1))));
-  const step = ONE / (zoom * zoom);
-  const [sin, cos] = [trunc(s * step), trunc(c * step)];
-  return [2 * x, 2 * y, [HALF * w - cos * x + sin * y, HALF * h - sin * x - cos * y, cos, sin]];
+  if (degrees % 90 === 0) return by_quarter_turns(call, surface, w, h, modulo(degrees, 360) / 90);
+  const s = Math.sin(degrees * 0.01745329251994329);
+  const c = Math.cos(degrees * 0.01745329251994329);
+  const width = trunc(abs(c * w) + abs(s * h));
+  const height = trunc(abs(s * w) + abs(c * h));
+  const sin = trunc(ONE * s);
+  const cos = trunc(ONE * c);
+  const u = HALF * w - trunc(c * (HALF * (width - 1))) + sin * (height >> 1);
+  const v = HALF * h - trunc(s * (HALF * (width - 1))) - cos * (height >> 1);
+  return turned(call, surface, width, height, u, v, cos, sin);
 }
 
 /** The source in four bytes a pixel, with alpha in place of any colorkey. */
@@ -100,20 +102,28 @@ function for_interpolation(call: string, source: Surface): Surface {
 /** Turns counter-clockwise by an angle in degrees and resizes, smoothly. The result has 32 bits a pixel. */
 export function rotozoom(surface: Surface, angle: number, scale: number): Surface {
   const call = 'transform.rotozoom';
-  const [degrees, factor] = [read_single(call, 'angle', angle), read_single(call, 'scale', scale)];
+  const degrees = read_single(call, 'angle', angle);
+  const factor = read_single(call, 'scale', scale);
   read_surface(call, 'surface', surface);
   const w = width_of(surface);
   const h = height_of(surface);
-  if (factor === 0 || !w || !h) return result_for(call, surface, 0, 0);
+  if (factor === 0 || !w || !h) return surface_like(call, surface, 0, 0);
   const zoom = max(factor, 0.001);
   const source = for_interpolation(call, surface);
   if (abs(degrees) <= 0.001) {
-    const result = uninitialised_surface(call, max(1, trunc(w * zoom)), max(1, trunc(h * zoom)), format_of(source));
-    native.zoom(...views(call, result, source));
+    const result = blank_surface(call, max(1, trunc(w * zoom)), max(1, trunc(h * zoom)), format_of(source));
+    queue_transform(result, source, Transform.zoom, 0, 0, 0, 0);
     return result;
   }
-  const [width, height, turn] = plan_rotozoom(w, h, degrees, zoom);
-  const result = uninitialised_surface(call, width, height, format_of(source));
-  native.rotozoom(...views(call, result, source), turn);
+  const s = zoom * Math.sin(degrees * (Math.PI / 180));
+  const c = zoom * Math.cos(degrees * (Math.PI / 180));
+  const x = max(1, ceil(abs(c * (w >> 1)) + abs(s * (h >> 1))));
+  const y = max(1, ceil(abs(s * (w >> 1)) + abs(c * (h >> 1))));
+  const sin = trunc(s * (ONE / (zoom * zoom)));
+  const cos = trunc(c * (ONE / (zoom * zoom)));
+  const result = blank_surface(call, 2 * x, 2 * y, format_of(source));
+  const u = HALF * w - cos * x + sin * y;
+  const v = HALF * h - sin * x - cos * y;
+  queue_transform(result, source, Transform.rotozoom, u, v, cos, sin);
   return result;
 }

@@ -3,29 +3,60 @@ import { ValueError } from '../../base/errors.js';
 import { type Point, read_int_point, read_point } from '../../math/point.js';
 import {
   type Surface,
+  Transform,
+  XRGB,
+  blank_surface,
+  copied,
+  copy_pixels,
   format_of,
   get_simd_target,
   height_of,
   queue_fill,
+  queue_transform,
   read_surface,
+  surface_like,
   width_of,
 } from '../surface/index.js';
-import { native } from './native.js';
-import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
+import { type DestSurface, apart_from, is_empty, read_dest_surface, result_for } from './result.js';
 
 const VECTOR_BACKENDS = ['MMX', 'SSE', 'SSE2', 'NEON'];
 
 let backend = /^(SCALAR|EMU128)$/.test(get_simd_target()) ? 'GENERIC' : process.arch === 'arm64' ? 'NEON' : 'SSE';
+
+/** The addon shrinks an axis by at most this much at a time. */
+const MOST_SHRINK = 64;
+
+function smooth(call: string, result: Surface, source: Surface): void {
+  const [width, height] = [width_of(result), height_of(result)];
+  if (format_of(source).bytes === 3) {
+    // The addon takes four bytes a pixel. The result gets the source's order of bytes, whatever its own masks say.
+    const wide = blank_surface(call, width, height, XRGB);
+    const narrow = surface_like(call, source, width, height);
+    smooth(call, wide, copied(call, source, XRGB, null));
+    copy_pixels(narrow, wide);
+    return queue_transform(result, narrow, Transform.flip, 0, 0, 0, 0);
+  }
+  // A greater shrink goes by way of a whole multiple of the result, whose pixels are then averaged.
+  const is_steep = (from: number, to: number): boolean => from > to * MOST_SHRINK;
+  if (is_steep(width_of(source), width) || is_steep(height_of(source), height)) {
+    const step = (from: number, to: number): number =>
+      is_steep(from, to) ? (to * MOST_SHRINK) / 2 : Math.min(from, to);
+    const nearer = surface_like(call, source, step(width_of(source), width), step(height_of(source), height));
+    smooth(call, nearer, source);
+    source = nearer;
+  }
+  queue_transform(result, source, Transform.smoothscale, backend === 'GENERIC' ? 0 : 1, 0, 0, 0);
+}
 
 function resize(call: string, source: Surface, size: [number, number], rest: DestSurface, smooths: boolean): Surface {
   if (size[0] < 0 || size[1] < 0) throw new ValueError(complaint(call, 'size', 'at least 0 by 0', size));
   if (smooths && format_of(source).bytes < 3)
     throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
   const result = result_for(call, source, size[0], size[1], read_dest_surface(call, rest));
-  if (!width_of(result) || !height_of(result)) return result;
-  if (!width_of(source) || !height_of(source)) queue_fill(result, 0, 0, width_of(result), height_of(result), 0, 0);
-  else if (smooths) native.smoothscale(...views(call, result, source), backend !== 'GENERIC');
-  else native.scale(...views(call, result, source));
+  if (is_empty(result)) return result;
+  if (is_empty(source)) queue_fill(result, 0, 0, size[0], size[1], 0, 0);
+  else if (smooths) smooth(call, result, apart_from(call, result, source));
+  else queue_transform(result, apart_from(call, result, source), Transform.scale, 0, 0, 0, 0);
   return result;
 }
 
@@ -71,7 +102,7 @@ export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
     2 * height_of(surface),
     dest_surface,
   );
-  native.scale2x(...views(call, result, surface));
+  if (!is_empty(result)) queue_transform(result, apart_from(call, result, surface), Transform.scale2x, 0, 0, 0, 0);
   return result;
 }
 

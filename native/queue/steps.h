@@ -1,0 +1,64 @@
+// The records of a batch once they are checked, and how each paints.
+//
+// Any step can paint any rows of its target by itself. That lets a pass be cut into bands, and lets a blit from a
+// recipe paint only the rows that the band needs, in scratch memory that stays in the cache.
+#pragma once
+
+#include <optional>
+
+#include "queue/records.h"
+#include "transform/transform.h"
+
+namespace tsgame {
+
+struct Step;
+
+struct Picture {
+  // A recipe has no data.
+  PixelView view;
+  bool is_recipe = false;
+
+  // A recipe's steps, and whether it must be cleared before them.
+  std::span<const Step> steps;
+  bool starts_clear = true;
+  // The length of the longest chain of recipes below it.
+  int depth = 0;
+  // About how many pixels are written in painting a recipe.
+  int64_t cost = 0;
+};
+
+constexpr int MOST_RECIPE_DEPTH = 16;
+
+struct Source {
+  const Picture* picture;
+  Box box;
+  // The box of the picture, with its palette. A recipe's has no data.
+  PixelView view;
+  std::optional<uint32_t> key;
+  // Absent if a transform reads it.
+  std::optional<Blend> blend;
+};
+
+struct Step {
+  const Command* command;
+  // One for a blit, and the other for a transform.
+  const Source* source;
+  const RowPainter* painter;
+
+  // Whether it replaces every pixel of its box, whatever was there.
+  bool is_opaque() const {
+    if (source) return source->blend->formula == Formula::copy && !source->blend->key;
+    return painter || (command->kind == Kind::fill && !command->detail);
+  }
+
+  // Of a shape, only the runs from `first_run` up to `end_run` are looked at.
+  void paint(const Strip& target, uint32_t first_run, uint32_t end_run) const;
+  void paint(const Strip& target) const { paint(target, 0, command->run_count()); }
+};
+
+void paint_recipe(const Picture& recipe, const Strip& target);
+
+// Paints a shape's runs from `first` up to `end`, as far as they lie in a box of the strip.
+void paint_runs(const Command& shape, uint32_t first, uint32_t end, const Strip& target, Box box);
+
+}  // namespace tsgame
