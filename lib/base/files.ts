@@ -1,4 +1,5 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
+import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
@@ -33,8 +34,8 @@ const CHUNK_BYTES = 2 ** 20;
 
 /** The path that a string or URL names; null for any other value. */
 export function path_of(call: string, name: string, given: unknown): string | null {
-  if (given instanceof URL || (typeof given === 'string' && given.startsWith('file://'))) return fileURLToPath(given);
-  return typeof given === 'string' ? read_text(call, name, given) : null;
+  if (typeof given !== 'string') return given instanceof URL ? fileURLToPath(given) : null;
+  return given.startsWith('file://') ? fileURLToPath(given) : read_text(call, name, given);
 }
 
 /** The path, or a stream's `name`, or ''. It serves messages, and its extension hints at the format. */
@@ -61,10 +62,37 @@ export function check_regular_file(call: string, path: string): fs.Stats {
   return stats;
 }
 
+const SMALL_FILE_BYTES = 2 ** 16;
+let small_file: Buffer | undefined;
+
+/**
+ * A game loads hundreds of small files, and asking for each one's size and kind costs as much as decoding it. Reading at
+ * a position fails for a folder or a pipe, and a device fills the buffer. Null unless all went well.
+ */
+function read_small_file(path: string): Uint8Array | null {
+  let descriptor = -1;
+  try {
+    descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOCTTY);
+    small_file ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
+    for (let length = 0; length < SMALL_FILE_BYTES;) {
+      const count = fs.readSync(descriptor, small_file, length, SMALL_FILE_BYTES - length, length);
+      if (count === 0) return length > 0 ? Buffer.from(small_file.subarray(0, length)) : null;
+      length += count;
+    }
+  } catch {
+    // The usual way says what is wrong.
+  } finally {
+    if (descriptor >= 0) fs.closeSync(descriptor);
+  }
+  return null;
+}
+
 /** A file's whole content. A stream is read from its current position; bytes are shared, not copied. */
 export function read_file(call: string, name: string, given: unknown): Uint8Array {
   const path = path_of(call, name, given);
   if (path !== null) {
+    const small = read_small_file(path);
+    if (small) return small;
     if (check_regular_file(call, path).size > MAX_BYTES) throw too_large(call, `'${path}'`);
     return fs.readFileSync(path);
   }

@@ -7,6 +7,7 @@
 
 #include "base/errors.h"
 #include "base/owned.h"
+#include "image/new_memory.h"
 #include "image/png_filters.h"
 #include "pixels/pool.h"
 
@@ -124,27 +125,29 @@ class Unpacker {
   std::array<uint32_t, 256> table_{};
 };
 
-std::unique_ptr<uint8_t[]> inflated(std::span<const uint8_t> data, size_t size) {
+void inflate(std::span<uint8_t> room, std::span<const uint8_t> data, size_t size) {
   const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
   if (!inflater) throw std::bad_alloc{};
-  const size_t room = size + MOST_SURPLUS_BYTES;
-  std::unique_ptr<uint8_t[]> bytes{new uint8_t[room]};
   size_t length = 0;
-  const auto result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), bytes.get(), room, &length);
+  libdeflate_result result = LIBDEFLATE_SUCCESS;
+  fill_new_memory(room, [&] {
+    result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), room.data(), room.size(), &length);
+  });
   if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
   if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
   if (length < size) throw Error{"its pixels end early"};
-  return bytes;
 }
 
-// The rows are already the target's, so they need no room of their own, and threads can share them.
-void unfilter_in_place(const PixelView& target, const Rows& rows) {
+// For rows that are the target's already. Where they lie in its memory each is written over the last, on one thread.
+void unfilter_directly(const PixelView& target, const Rows& rows) {
   const std::vector<uint8_t> blank(rows.length);
-  // A thread that has slept through the inflating is worth waking only for a large picture.
-  for_each_band(rows.count, rows.width / 4, [&](int top, int bottom) {
+  const auto unfilter_band = [&](int top, int bottom) {
     const int first = rows.next_start(top), end = rows.next_start(bottom);
     for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
-  });
+  };
+  if (rows.data == target.data + UNFILTER_LEAD) return unfilter_band(0, rows.count);
+  // A thread that has slept through the inflating is worth waking only for a large picture.
+  for_each_band(rows.count, rows.width / 4, unfilter_band);
 }
 
 void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
@@ -157,8 +160,8 @@ void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
 
 }  // namespace
 
-void decode_png(const PixelView& target, std::span<const uint8_t> data, int depth, int channels, bool is_interlaced,
-                std::optional<Palette> colors, PngKey key) {
+void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
+                int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
   if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
     throw std::logic_error{"no PNG has such pixels"};
   }
@@ -167,8 +170,13 @@ void decode_png(const PixelView& target, std::span<const uint8_t> data, int dept
   for (const Pass pass : is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
     size += passes.emplace_back(target, pass, depth * channels).size();
   }
-  const auto bytes = inflated(data, size);
-  const uint8_t* next = bytes.get();
+  const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
+  const size_t room_bytes = size + MOST_SURPLUS_BYTES;
+  const bool uses_memory = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_LEAD + room_bytes &&
+                           size_t(target.pitch) == target.row_bytes();
+  const std::unique_ptr<uint8_t[]> scratch{uses_memory ? nullptr : new uint8_t[room_bytes]};
+  uint8_t* next = uses_memory ? memory.data() + UNFILTER_LEAD : scratch.get();
+  inflate({next, room_bytes}, data, size);
   for (Rows& rows : passes) {
     rows.data = next;
     next += rows.size();
@@ -176,7 +184,7 @@ void decode_png(const PixelView& target, std::span<const uint8_t> data, int dept
       if (rows.filter(row) > Filter::paeth) throw Error{"a row has an unknown filter"};
     }
   }
-  if (!is_interlaced && depth == 8 && channels == target.format->bytes) return unfilter_in_place(target, passes[0]);
+  if (is_direct) return unfilter_directly(target, passes[0]);
   const Unpacker unpacker{target, depth, channels, colors, key};
   for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
 }

@@ -7,6 +7,7 @@ import type { Decoded } from './decoded.js';
 export const extended = addon<{
   decode_png(
     target: Pixels,
+    memory: Uint8Array,
     data: Uint8Array,
     depth: number,
     channels: number,

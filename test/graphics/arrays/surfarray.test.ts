@@ -33,6 +33,68 @@ describe('surfarray', () => {
     expect([rgb.get(0, 1, 0), whole.get(0, 1)]).toEqual([1, parent.map_rgb([1, 2, 3]) >>> 0]);
   });
 
+  it('copies as get_at and set_at would, whatever the layout, the items and the format', () => {
+    const random = dice(5);
+    const { roll, pick } = random;
+    const ITEMS = [
+      Uint8Array,
+      Uint8Array,
+      Uint8ClampedArray,
+      Int16Array,
+      Uint32Array,
+      Int32Array,
+      Float32Array,
+      Float64Array,
+      Array,
+    ];
+    for (let round = 0; round < 300; round++) {
+      // One is large enough for threads.
+      const size = round === 0 ? [210, 170] : [roll(1, 37), roll(1, 37)];
+      const [format, Items] = [pick(Object.keys(FORMATS)), round === 0 ? Uint8Array : pick(ITEMS)];
+      const has_channels =
+        round === 0 || ![Uint32Array, Int32Array, Float64Array, Array].includes(Items) || roll(0, 1) === 0;
+      const [by_rows, gap, per_pixel] = [roll(0, 1), pick([0, 0, 2]), has_channels ? pick([3, 3, 4]) : 1];
+      const pitch = size[1 - by_rows] * per_pixel + gap;
+      const stride = [...(by_rows ? [per_pixel, pitch] : [pitch, per_pixel]), 1];
+      const shape = has_channels ? [...size, 3] : size;
+      const whole = ndarray(new Items(gap + pitch * size[by_rows]).fill(7), shape, stride.slice(0, shape.length), gap);
+      const array = whole.step(pick([1, 1, 1, -1]), pick([1, 1, 1, -1]));
+      const [source, twin] = [noise(size, format, random), blank([size[0] + 2, size[1]], format)];
+
+      pixelcopy.surface_to_array(array, source);
+      surfarray.blit_array(twin.subsurface([1, 0], size), array);
+
+      const expected = blank(twin.size, format);
+      let wrong = 0;
+      grid(source, (x, y) => {
+        const value = has_channels ? rgba(source, x, y).slice(0, 3) : source.get_at_mapped([x, y]);
+        expected.set_at([x + 1, y], value);
+        if (
+          has_channels
+            ? value.some((level, i) => array.get(x, y, i) !== level)
+            : array.get(x, y) !== (Items === Int32Array ? value | 0 : value >>> 0)
+        )
+          wrong++;
+      });
+      // With the array's own items put back, nothing else may have changed.
+      grid(source, (x, y) => (has_channels ? [0, 1, 2].map((i) => array.set(x, y, i, 7)) : array.set(x, y, 7)));
+      const same = Buffer.compare(twin.get_buffer().raw, expected.get_buffer().raw) === 0;
+      expect({ round, wrong, same, untouched: whole.data.every((item) => item === 7) }).toEqual({
+        round,
+        wrong: 0,
+        same: true,
+        untouched: true,
+      });
+    }
+  });
+
+  it('wraps items that no pixel can hold, as JavaScript does', () => {
+    const items = [-1, 256.5, 257.5, 2 ** 52 + 3, -(2 ** 60), NaN, Infinity];
+    expect(stored(surfarray.make_surface(ndarray(Float64Array.from(items), [7, 1])))).toEqual([
+      [255, 0, 2, 3, 0, 0, 0],
+    ]);
+  });
+
   it('marks keyed pixels', () => {
     const surface = numbered([[1, 2]]);
     surface.set_colorkey(2);

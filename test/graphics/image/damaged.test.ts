@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { image } from 'tsgame';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { survive_damage } from '../../support/damage.ts';
 import { dice, noise } from '../../support/surfaces.ts';
-import { gif, picture, png, saved, svg, tga } from './samples.ts';
+import { apng, bitmap, gif, ico, picture, png, saved, svg, tga, xpm } from './samples.ts';
 
 function patched(file: Buffer, offset: number, hex: string) {
   const copy = Buffer.from(file);
@@ -26,6 +26,9 @@ describe('a tiny file that declares a huge picture', () => {
     ['WebP', patched(picture('moving.webp'), 24, 'ffff00ffff00')],
     ['QOI', patched(picture('plain.qoi'), 4, '0000700000007000')],
     ['PCX', patched(picture('plain.pcx'), 8, '00700070')],
+    ['ICO', ico([{ data: bitmap(99999, 8, [], [], 0) }])],
+    ['XPM', xpm(['99999 1 1 1'])],
+    ['TIFF', patched(picture('packbits.tif'), picture('packbits.tif').indexOf('0001030001000000', 'hex') + 8, 'ffff')],
     ['PNM', Buffer.from('P6 99999 99999 255 ')],
     ['SVG', svg('width="1e5" height="1e5"')],
     ['SVG in inches', svg('width="400in" height="1"')],
@@ -43,6 +46,14 @@ describe('a tiny file that declares a huge picture', () => {
   });
 });
 
+it("does not pass a decoder's own fault off as the file's", () => {
+  const [file, fault] = [picture('moving.webp'), new RangeError('a slip in the decoder')];
+  vi.spyOn(Buffer, 'concat').mockImplementationOnce(() => {
+    throw fault;
+  });
+  expect(() => image.load(file)).toThrow(expect.toSatisfy((thrown) => thrown === fault));
+});
+
 it('gives cut and damaged pictures an error or a result, quietly and in bounded memory', () => {
   const made = ['xrgb', 'argb', 'indexed'].flatMap((format) =>
     ['png', 'bmp', 'tga', 'jpg'].map((type) => saved(noise([9, 7], format, dice(2)), type)),
@@ -54,6 +65,18 @@ it('gives cut and damaged pictures an error or a result, quietly and in bounded 
   const files = [
     ...made,
     drawing,
+    apng([
+      {
+        row: [
+          [1, 2, 3, 4],
+          [5, 6, 7, 8],
+        ],
+      },
+      { row: [[9, 9, 9, 9]], x: 1, blends: 1, disposal: 2 },
+    ]),
+    ico([{ data: bitmap(3, 4, [1, 2, 3, 0, 4, 5, 6, 0], [1, 0], 32) }]),
+    ico([{ data: made[0] }, { data: bitmap(1, 32, [], [1, 2, 3, 4], 0) }]),
+    xpm(['2 2 2 1', 'a c #f00', '. s clear c None', 'a.', '.a']),
     Buffer.from('P5 2 2 255 abcd'),
     ...readdirSync(new URL('pictures', import.meta.url)).map(picture),
   ];

@@ -1,11 +1,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { ValueError, error, image } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { folder_with } from '../../support/games.ts';
-import { filled, grid, rgba } from '../../support/surfaces.ts';
-import { gif, picture, png, saved, svg, tga } from './samples.ts';
+import { run_script } from '../../support/scripts.ts';
+import { dice, filled, grid, rgba } from '../../support/surfaces.ts';
+import { apng, bitmap, filtered, gif, ico, picture, png, saved, svg, tga, xpm } from './samples.ts';
 
 const [RED, GREEN, BLUE, WHITE] = [
   [255, 0, 0, 255],
@@ -24,6 +25,10 @@ describe('image.load', () => {
     ['plain.pcx', 24, 0],
     ['plain.qoi', 32, 0],
     ['interlaced.gif', 8, 0],
+    ['lzw.tif', 32, 0],
+    ['deflate.tif', 32, 0],
+    ['packbits.tif', 32, 0],
+    ['jpeg.tif', 32, 4],
   ])('decodes the four quarters of %s', (name, depth, tolerance) => {
     const surface = image.load(picture(name));
 
@@ -91,6 +96,39 @@ describe('image.load', () => {
     expect(() => image.load(7)).toThrow(TypeError);
   });
 
+  it.each([
+    ['\0\0\0\x1cftypavif', 'in the format AVIF'],
+    ['\0\0\0\x18ftypheic', 'in the format HEIC'],
+    ['\xff\n\xfa', 'in the format JPEG XL'],
+    ['8BPS\0\x01', 'in the format PSD (Photoshop)'],
+    ['gimp xcf v011', 'in the format XCF (GIMP)'],
+    ['FORM\0\0\0\0ILBM', 'in the format LBM'],
+    ['DDS |\0\0\0', 'in the format DDS'],
+    ['\x80\0\0\0\xe0\xa5', 'in the format Aseprite'],
+    ['version https://git-lfs.github.com/spec/v1', 'a Git LFS pointer'],
+    ['\n<!DOCTYPE html><svg width="1" height="1"/>', 'an HTML page'],
+    ['\x1f\x8b\x08', 'compressed with gzip'],
+    ['', 'empty'],
+  ])('names what it does not read: %j', (start, name) => {
+    expect(() => image.load(Buffer.from(start, 'latin1'), 'a.png')).toThrow(`image.load: 'a.png' is ${name}`);
+  });
+
+  it("names a TIFF's compression, if not every build reads it", () => {
+    expect(() => image.load(picture('lzma.tif'))).toThrow('as TIFF: it is compressed with LZMA');
+  });
+
+  it.each(['420', '444'])('gives a large %s JPEG the same pixels on two threads as on one', (number) => {
+    const script = `say(createHash('sha1').update(pygame.image.tobytes(pygame.image.load(path), 'RGB')).digest('hex'))`;
+    const path = JSON.stringify(fileURLToPath(new URL(`large/${number}.jpg`, import.meta.url)));
+    const [one, two] = ['1', '2'].map(
+      (TSGAME_THREADS) =>
+        run_script(`import { createHash } from 'node:crypto'; const path = ${path}; ${script}`, {
+          env: { TSGAME_THREADS },
+        }).stdout,
+    );
+    expect(two).toBe(one);
+  });
+
   it('reports its library', () => {
     expect([image.get_extended(), image.get_sdl_image_version()[0], image.get_sdl_image_version(false)[0]]).toEqual([
       true,
@@ -141,6 +179,30 @@ describe('image.load of a PNG', () => {
     ]);
   });
 
+  // The larger ones are shared among threads, and the largest are inflated into the Surface's own memory.
+  it.each([
+    [0, 1, [37, 40]],
+    [4, 2, [37, 40]],
+    [2, 3, [37, 40]],
+    [6, 4, [37, 40]],
+    [2, 3, [1, 40]],
+    [2, 3, [501, 300]],
+    [0, 1, [2048, 2048]],
+    [2, 3, [1200, 1200]],
+  ])('undoes any series of filters in kind %i, of %i channels and size %j', (kind, channels, size) => {
+    const { roll } = dice(size[0] + kind);
+    const block = Buffer.from(Array.from({ length: 4099 }, () => roll(0, 255)));
+    const plain = Buffer.alloc(size[0] * size[1] * channels, block);
+
+    const surface = image.load(
+      png({ size, kind, rows: filtered(plain, size[0], channels, (y) => (y < 2 ? 4 : roll(0, 4))) }),
+    );
+
+    const bytes = image.tobytes(surface, ['P', 'RGBA', 'RGB', 'RGBA'][channels - 1]);
+    const samples = channels === 2 ? bytes.filter((_, at) => at % 4 > 1) : bytes;
+    expect(plain.equals(samples)).toBe(true);
+  });
+
   it('puts the passes of an interlaced file together', () => {
     const rows = [
       [0, 1],
@@ -165,6 +227,102 @@ describe('image.load of a PNG', () => {
     ['larger than', { kind: 0, rows: new Array(1e6).fill(0) }],
   ])('refuses one with the words "%s"', (words, fields) => {
     expect(() => image.load(png({ size: [1, 1], ...fields }))).toThrow(words);
+  });
+});
+
+describe('image.load of an icon', () => {
+  const TABLE = [0, 0, 255, 0, 255, 0, 0, 0];
+
+  it.each([
+    [1, TABLE, [0b01000000]],
+    [4, TABLE, [0x01, 0]],
+    [8, TABLE, [0, 1, 0]],
+    [16, [], [0, 0x7c, 0x1f, 0, 0, 0]],
+    [24, [], [0, 0, 255, 255, 0, 0, 9, 9, 9]],
+    [32, [], [0, 0, 255, 0, 255, 0, 0, 0, 9, 9, 9, 0]],
+  ])('reads %i bits a pixel, through the mask', (depth, table, row) => {
+    const [first, second, masked] = colors(image.load(ico([{ data: bitmap(3, depth, table, row, 0b00100000) }])));
+    expect([first, second, masked[3]]).toEqual([RED, BLUE, 0]);
+  });
+
+  it('reads a cursor, whose alpha takes the place of its mask', () => {
+    expect(colors(image.load(ico([{ data: bitmap(1, 32, [], [1, 2, 3, 4], 0x80) }], 2)))).toEqual([[3, 2, 1, 4]]);
+  });
+
+  const strip = (width) => bitmap(width, 1, TABLE, [0], 0);
+  const square = (side) => ({ side, data: saved(filled([side, side], RED), 'png') });
+
+  it('takes the first picture with the most colours, as pygame does', () => {
+    expect(image.load(ico([{ colors: 16, data: strip(1) }, { data: strip(2) }, square(3)])).width).toBe(2);
+  });
+
+  it('takes the largest where that is a PNG', () => {
+    expect(image.load(ico([square(16), square(256), square(32)])).width).toBe(256);
+  });
+});
+
+describe('image.load of an XPM', () => {
+  it('reads every way to write a colour', () => {
+    const table = ['a c #f80', 'b\tc #123456789abc', 'c s edge m white c dark slate blue', 'd g gray50', '  c None'];
+    const surface = image.load(xpm(['5 1 5 1', ...table, 'abcd ']));
+
+    expect([surface.get_bitsize(), surface.get_colorkey()]).toEqual([8, rgba(surface, 4, 0)]);
+    expect(colors(surface).slice(0, 4)).toEqual([
+      [255, 136, 0, 255],
+      [0x12, 0x56, 0x9a, 255],
+      [72, 61, 139, 255],
+      [127, 127, 127, 255],
+    ]);
+  });
+
+  it('has alpha where there are over 256 colours', () => {
+    const table = Array.from({ length: 300 }, (_, i) => `${100 + i} c ${i > 0 ? 'blue' : 'none'}`);
+    expect(colors(image.load(xpm(['2 1 300 3', ...table, '399100'])))).toEqual([BLUE, CLEAR]);
+  });
+
+  it.each([
+    ["an unknown colour, 'c bleu'", ['1 1 1 1', 'a c bleu', 'a']],
+    ['pixel (1, 0) is missing', ['2 1 1 1', 'a c red', 'a']],
+    ['ends early', ['1 2 1 1', 'a c red', 'a']],
+    ['header is damaged', ['1 1']],
+  ])('refuses one with the words "%s"', (words, strings) => {
+    expect(() => image.load(xpm(strings))).toThrow(words);
+  });
+});
+
+describe('image.load_animation of an APNG', () => {
+  const [KEEP, CLEARS, RESTORES] = [0, 1, 2];
+  const shown = (file) => image.load_animation(file).map(([surface, delay_ms]) => [delay_ms, ...colors(surface)]);
+
+  it('places, times and disposes of each frame', () => {
+    const file = apng([
+      { row: [RED, RED], delay: [4, 0], disposal: KEEP },
+      { row: [GREEN], x: 1, delay: [1, 8], disposal: RESTORES },
+      { row: [BLUE], delay: [120, 1000], disposal: CLEARS },
+      { row: [CLEAR], x: 1, blends: 1 },
+      { row: [CLEAR], x: 1 },
+    ]);
+    expect(shown(file)).toEqual([
+      [40, RED, RED],
+      [125, RED, GREEN],
+      [120, BLUE, RED],
+      [0, CLEAR, RED],
+      [0, CLEAR, CLEAR],
+    ]);
+  });
+
+  it('blends by the alpha of both pixels', () => {
+    const file = apng([{ row: [[255, 0, 0, 51]] }, { row: [[0, 0, 255, 51]], blends: 1 }]);
+    expect(shown(file)[1]).toEqual([0, [113, 0, 142, 92]]);
+  });
+
+  it('leaves out a still picture that is no frame, which `load` gives', () => {
+    const file = apng([{ row: [GREEN] }], [RED]);
+    expect([shown(file), colors(image.load(file))]).toEqual([[[0, GREEN]], [RED]]);
+  });
+
+  it('refuses a frame outside the picture', () => {
+    expect(() => shown(apng([{ row: [RED] }, { row: [RED], x: 2 ** 31 }]))).toThrow('a frame lies outside');
   });
 });
 

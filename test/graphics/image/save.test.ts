@@ -31,10 +31,15 @@ describe('image.save', () => {
     expect(rgba(image.load(saved(surface, type)))).toEqual([255, 255, 255, alpha]);
   });
 
-  it("keeps a palette's key in a TGA", () => {
+  it.each(['png', 'tga'])("keeps a palette's key in a %s, though another entry has its colour", (type) => {
     const surface = numbered([[3, 4]], 'indexed');
+    surface.set_palette_at(3, surface.get_palette_at(4));
     surface.set_colorkey(4);
-    expect(image.load(saved(surface, 'tga')).get_colorkey()).toEqual(surface.get_colorkey());
+    const again = image.load(saved(surface, type));
+    expect([stored(again), [...image.tobytes(again, 'RGBA')].filter((_, at) => at % 4 === 3)]).toEqual([
+      [[3, 4]],
+      [255, 0],
+    ]);
   });
 
   it('packs the runs of a TGA', () => {

@@ -65,8 +65,7 @@ function load_bitmap(data: Buffer): Surface {
   for (let y = 0; y < height; y++) {
     const out = new Int32Array(bytes.buffer, bytes.byteOffset + offset + (height - 1 - y) * pitch, width);
     const [row, mask_row] = [rows + y * pitch_for(depth), mask + y * pitch_for(1)];
-    for (let x = 0; x < width; x++)
-      out[x] = field(mask_row, x, 1) ? 0 : color_at(row, x) | (has_alpha ? 0 : 0xff000000);
+    for (let x = 0; x < width; x++) out[x] = color_at(row, x) | (has_alpha || field(mask_row, x, 1) ? 0 : 0xff000000);
   }
   return surface;
 }

@@ -4,6 +4,7 @@
 // on stb_image it gives other pixel formats and cannot write a palette.
 import { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
+import { uncleared_buffer } from '../../arrays/native.js';
 import {
   ABGR,
   INDEXED,
@@ -17,6 +18,7 @@ import {
   key_of,
   palette_of,
   pixels,
+  surface_over,
   uninitialised_surface,
   width_of,
 } from '../../surface/index.js';
@@ -39,6 +41,12 @@ const KINDS = new Map([
 
 /** Deflate packs at most 1,032 bytes into one. */
 const BITS_PER_BYTE = 8 * 1032;
+
+/** From this size on, a picture gets enough memory to be inflated in, which halves the memory that loading it needs. */
+const LARGE_BYTES = 2 ** 22;
+/** What native/image/png.h asks for that. */
+const SURPLUS_BYTES = 4100;
+const NO_BYTES = new Uint8Array(0);
 
 /** The types of chunks: their four letters as one number. */
 const enum Chunk {
@@ -65,11 +73,12 @@ interface Chunks {
 function read_chunks(file: Uint8Array): Chunks {
   const chunks: Chunks = { colors: null, transparency: null, data: [], frames: null };
   const { buffer, byteOffset, length: end } = file;
+  const numbers = new DataView(buffer, byteOffset, end);
   for (let at = 8; at + 8 <= end;) {
-    const length = Math.min(big_endian(file, at, 4), end - at - 8);
-    const type: Chunk = big_endian(file, at + 4, 4);
-    const content = new Uint8Array(buffer, byteOffset + at + 8, length);
+    const length = Math.min(numbers.getUint32(at), end - at - 8);
+    const type: Chunk = numbers.getUint32(at + 4);
     if (type === Chunk.IEND) break;
+    const content = new Uint8Array(buffer, byteOffset + at + 8, length);
     if (type === Chunk.IDAT) {
       if (length > 0) chunks.data.push(content);
       if (chunks.frames?.length === 1) chunks.frames[0].data = chunks.data;
@@ -103,7 +112,7 @@ function plan_for(kind: number, { colors, transparency }: Chunks): Plan {
   }
   if (!colors) throw new error('it has no palette');
   const palette = padded_palette(colors);
-  const alphas = transparency?.subarray(0, 256) ?? new Uint8Array(0);
+  const alphas = transparency?.subarray(0, 256) ?? NO_BYTES;
   const key = alphas.indexOf(0);
   let only_keys = true;
   for (let i = 0; i < alphas.length && only_keys; i++) only_keys = alphas[i] === 255 || i === key;
@@ -125,10 +134,15 @@ function decode(file: Uint8Array, chunks: Chunks, width: number, height: number,
   check_declared(file, { width, height, bytes: format.bytes }, BITS_PER_BYTE / (depth * known.channels));
 
   const data = parts.length === 1 ? parts[0] : Buffer.concat(parts);
-  const surface = uninitialised_surface('image.load', width, height, format);
+  const pitch = width * format.bytes;
+  const is_large = pitch * height >= LARGE_BYTES && pitch % 4 === 0;
+  const memory = is_large ? new Uint8Array(uncleared_buffer((pitch + 1) * height + SURPLUS_BYTES)) : NO_BYTES;
+  const surface = is_large
+    ? surface_over(memory.subarray(0, pitch * height), width, height, pitch, format, false)
+    : uninitialised_surface('image.load', width, height, format);
   if (format.indexed) give_palette(surface, colors ?? GREY_PALETTE);
   give_key(surface, key);
-  extended.decode_png(pixels(surface, 'write'), data, depth, known.channels, interlace === 1, colors, samples);
+  extended.decode_png(pixels(surface, 'write'), memory, data, depth, known.channels, interlace === 1, colors, samples);
   return surface;
 }
 
@@ -190,6 +204,6 @@ export function save_png(call: string, surface: Surface): Uint8Array {
     chunk(Chunk.IHDR, header),
     ...(palette ? palette_chunks(palette, key_of(surface)) : []),
     chunk(Chunk.IDAT, data),
-    chunk(Chunk.IEND, new Uint8Array(0)),
+    chunk(Chunk.IEND, NO_BYTES),
   ]);
 }

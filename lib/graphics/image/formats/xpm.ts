@@ -56,9 +56,8 @@ function read_color(definition: string): number {
   return 0xff000000 | (color[0] << 16) | (color[1] << 8) | color[2];
 }
 
-/** As in pygame, a clear entry is white. */
 function palette_of(colors: number[]): Uint8Array {
-  return Uint8Array.from(colors.map((color) => color || -1).flatMap((color) => [color >> 16, color >> 8, color, 255]));
+  return Uint8Array.from(colors.flatMap((color) => [color >> 16, color >> 8, color, 255]));
 }
 
 export function load_xpm(file: Buffer): Surface {
