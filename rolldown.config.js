@@ -30,7 +30,7 @@ const library = defineConfig({
       groups: [
         // These must load without the addon.
         { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 3 },
-        { name: 'host', test: /lib[\\/]base[\\/](host|package)\.ts/, priority: 2 },
+        { name: 'host', test: /lib[\\/]base[\\/]host\.ts/, priority: 2 },
         { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
         { name: 'core', test: /lib[\\/]pygame\.ts/ },
       ],

@@ -6,7 +6,7 @@ import { ROOT } from './lib/run.mjs';
 const LAYERS = ['base', 'math', 'graphics', 'text', 'sprite', 'system', 'audio', 'c_api', '.', 'testing', 'cli'];
 
 /** What must load without the addon, and so may import nothing else of ours. */
-const WITHOUT_ADDON = /^(math\/|base\/(check|errors|keywords|limits|host|package)\.)/;
+const WITHOUT_ADDON = /^(math\/|base\/(check|errors|keywords|limits|host)\.)/;
 
 /** @param {string} path */
 const within_lib = (path) => relative(join(ROOT, 'lib'), path).replaceAll(sep, '/');

@@ -1,7 +1,7 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
 import { Buffer } from 'node:buffer';
 import { randomUUID } from 'node:crypto';
-import * as fs from 'node:fs';
+import fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';

@@ -17,6 +17,8 @@ const ENVIRONMENTS = {
   'node-22': ['nodejs=22'],
   'node-24': ['nodejs=24'],
   'node-26': ['nodejs=26'],
+  bun: ['bun'],
+  deno: ['deno'],
   'node-win32-x64': ['--platform=win-64', '--no-deps', 'nodejs=22'],
 };
 

@@ -34,6 +34,7 @@ export const NEEDS = {
     { program: 'patch', apt: 'patch' },
     { program: 'bzip2', apt: 'bzip2' },
     { program: 'mount', apt: 'mount' },
+    { program: 'unzip', apt: 'unzip' },
   ],
   windows: [{ program: 'x86_64-w64-mingw32-g++-posix', apt: 'g++-mingw-w64-x86-64-posix' }],
   lint: [

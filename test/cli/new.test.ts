@@ -14,6 +14,15 @@ describe('tsgame new', () => {
     expect(result).toEqual({ code: 0, output: expect.stringContaining('1 passed') });
     expect(JSON.parse(readFileSync(join(cwd, 'package.json'), 'utf8')).name).toBe('my-game');
     expect(readFileSync(join(cwd, '.github/workflows/test.yml'), 'utf8')).toContain('npm test');
+    const { configurations } = JSON.parse(readFileSync(join(cwd, '.vscode/launch.json'), 'utf8'));
+    const launch = [
+      configurations[0].program.replace('${workspaceFolder}', cwd),
+      ...configurations[0].args,
+      '--frames=1',
+    ];
+    expect((await finished(start_command(process.execPath, launch, { cwd }))).output).toContain('ran 1 frame');
+    const packing = await finished(start_command('npm', ['run', 'pack', '--', '--target=none'], { cwd }));
+    expect(packing.output).toContain("unknown target 'none'");
 
     // A larger game compiles there too.
     cpSync(in_checkout('examples/puzzle'), join(cwd, 'puzzle'), { recursive: true });

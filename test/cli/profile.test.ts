@@ -35,6 +35,12 @@ async function profile(first: string) {
 }
 
 describe('tsgame run --profile', () => {
+  it('charges drawing to the line that asked for it', async () => {
+    const { top } = await profile('for (let i = 0; i < 60; i++) screen.blit(veil, [0, 0]);');
+
+    expect(top).toBe('game.ts:10');
+  });
+
   it("finds a line of the game's own code, and writes a profile that has its TypeScript lines", async () => {
     const { cwd, top } = await profile('think(30);');
 

@@ -1,4 +1,5 @@
 // A download while it is being put together: every file, in memory.
+import { createHash } from 'node:crypto';
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../usage.js';
@@ -17,6 +18,8 @@ export const MAX_ZIP = { bytes: 2 ** 31 - 2 ** 24, files: 2 ** 16 - 1 };
 export function refuse(reason: string): never {
   throw new UsageError(`tsgame pack: ${reason}`);
 }
+
+export const sha256_of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 export const text_file = (text: string): PackedFile => ({ bytes: Buffer.from(text) });
 

@@ -50,7 +50,6 @@ async function trace(entries: string[], files: Set<string>, packages: PackageUse
         packages.push(use);
         return { external: true };
       });
-      builder.onResolve({ filter: /./ }, ({ path, kind }) => (kind === 'entry-point' ? { path } : undefined));
       builder.onLoad({ filter: /./ }, ({ path }) => {
         // A computed import, such as `./${name}.ts`, matches more than code.
         if (!entries.includes(path) && (is_test(path) || !(is_source(path) || path.endsWith('.json'))))

@@ -4,12 +4,12 @@
 //   NAME-data/          the project's assets and compiled code, and node_modules
 //   licenses/
 import { join, relative, resolve } from 'node:path';
-import { PLATFORM } from '../../base/host.js';
+import { PLATFORM, built_file } from '../../base/host.js';
 import { find_script } from '../../testing/script.js';
 import { PLAN_FILE, type Plan } from '../packed/plan.js';
 import { read_command } from '../usage.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, refuse, text_file } from './contents.js';
+import { type Contents, add_under, is_within, refuse, text_file } from './contents.js';
 import { linux_executable, windows_executable } from './executable.js';
 import { type Game, gather_game } from './game.js';
 import { type Icon, read_icon } from './icon.js';
@@ -20,7 +20,6 @@ import { type Packages, addon_for, gather_packages, notices_of } from './package
 import { type Project, find_project } from './project.js';
 import { get_runtime } from './runtime.js';
 import { NODE_VERSION, type Target, file_name_for, find_target } from './targets.js';
-import { zip } from './zip.js';
 
 const FLAGS = {
   target: { type: 'string', multiple: true },
@@ -85,6 +84,7 @@ export async function pack_game(args: string[]): Promise<void> {
   if (project.name === LICENCES) refuse(`a game cannot be called '${LICENCES}'; choose another name with --name`);
   const icon = project.icon === undefined ? undefined : read_icon(project.icon);
   const out = resolve(flags.out ?? 'dist');
+  if (is_within(built_file(''), out)) refuse(`'${out}' holds tsgame's own build; choose another folder with --out`);
 
   // All that can be wrong with the project is found before anything is downloaded or written.
   const game = await gather_game(project, { include: flags.include ?? [], exclude: flags.exclude ?? [], out });
@@ -101,13 +101,10 @@ export async function pack_game(args: string[]): Promise<void> {
     add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
     const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
     console.log(`Compressing ${name}.zip`);
-    const archive = zip(contents);
-    const files: Contents = new Map([[`${name}.zip`, { bytes: archive }]]);
-    add_under(files, name, contents);
-    write_download(out, name, files);
+    const zip_bytes = write_download(out, name, contents);
 
     summaries.push(
-      `${size_text(archive.length).padStart(10)}  ${relative('.', join(out, name))}.zip, and the folder of that name`,
+      `${size_text(zip_bytes).padStart(10)}  ${relative('.', join(out, name))}.zip, and the folder of that name`,
     );
     if (!notices_of(addon_for(target))) {
       summaries.push(

@@ -3,9 +3,9 @@
 import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { type Contents, type PackedFile, is_within, refuse, text_file } from './contents.js';
+import { type Contents, type PackedFile, add_under, is_within, refuse, sha256_of, text_file } from './contents.js';
 import { ancestors } from './project.js';
-import { sha256_of } from './runtime.js';
+import { zip } from './zip.js';
 
 const LEDGER = '.tsgame-pack.json';
 
@@ -48,27 +48,30 @@ function remove(out: string, path: string): void {
 }
 
 /**
- * Makes `files` replace what was last written under `name`, or refuses before anything has changed.
- *
- * @param files By their paths from `out`.
+ * Writes the folder `name` and its zip, in place of what was last written under that name, or refuses before anything has
+ * changed. Gives the zip's size.
  */
-export function write_download(out: string, name: string, files: Contents): void {
+export function write_download(out: string, name: string, contents: Contents): number {
+  const files: Contents = new Map();
+  add_under(files, name, contents);
   const ledger = read_ledger(out);
   const earlier = ledger.get(name) ?? new Map<string, string[]>();
-  const sums = new Map([...files].map(([path, { bytes }]) => [path, [sha256_of(bytes)]]));
   const find = (path: string): { isFile(): boolean } | undefined =>
     lstatSync(join(out, path), { throwIfNoEntry: false });
   const is_ours = (path: string): boolean =>
     Boolean(find(path)?.isFile() && earlier.get(path)?.includes(sha256_of(readFileSync(join(out, path)))));
 
   const is_foreign = (path: string): boolean => find(path) !== undefined && !is_ours(path);
-  const taken = find(LEDGER) && ledger.size === 0 ? LEDGER : [...files.keys()].find(is_foreign);
+  const taken = find(LEDGER) && ledger.size === 0 ? LEDGER : [`${name}.zip`, ...files.keys()].find(is_foreign);
   if (taken !== undefined) {
     refuse(
       `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
     );
   }
 
+  const archive = zip(contents);
+  files.set(`${name}.zip`, { bytes: archive });
+  const sums = new Map([...files].map(([path, { bytes }]) => [path, [sha256_of(bytes)]]));
   const save = (entries: Map<string, string[]>): void => {
     ledger.set(name, entries);
     put(join(out, LEDGER), text_file(JSON.stringify([...ledger].map(([key, value]) => [key, [...value]]))));
@@ -85,4 +88,5 @@ export function write_download(out: string, name: string, files: Contents): void
   }
   for (const [path, file] of files) put(join(out, path), file);
   save(sums);
+  return archive.length;
 }

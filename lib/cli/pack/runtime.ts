@@ -1,14 +1,13 @@
 // Gets the players' Node: from the cache, the Node project, or where that cannot be reached, npm's registry.
 // No source is trusted. What is kept, and what is read back, must have the checksum in targets.ts.
 import { spawnSync } from 'node:child_process';
-import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { write_file } from '../../base/files.js';
-import { refuse } from './contents.js';
+import { refuse, sha256_of } from './contents.js';
 import { NODE_LICENCE_SHA256, NODE_VERSION, type Target, find_target } from './targets.js';
 
 const OFFICIAL = 'https://nodejs.org/dist';
@@ -17,8 +16,6 @@ const TAR_BLOCK = 512;
 
 /** The files that matter, as archives have them below their top folder. */
 const WANTED = /^[^/]+\/(?:bin\/)?(node|node\.exe|LICENSE)$/;
-
-export const sha256_of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 function* tar_entries(tar: Buffer): Generator<[string, Uint8Array]> {
   for (let at = 0; tar[at];) {

@@ -25,6 +25,12 @@ function append(log: string, text: string): string {
   return log;
 }
 
+/** Elsewhere than on Windows, the terminal has the error. */
+function show_without_addon(log: string | undefined): void {
+  const { spawnSync } = require_module('node:child_process') as typeof import('node:child_process');
+  if (log && process.platform === 'win32') spawnSync('notepad.exe', [log]);
+}
+
 function report({ name, file_name, version }: Plan, thrown: unknown): void {
   const pygame = attempt(() => require_module(built_file('pygame.js')) as typeof import('../../pygame.js'));
   const system = `tsgame ${manifest.version}, Node ${process.versions.node}, ${PLATFORM} ${release()}`;
@@ -36,9 +42,11 @@ function report({ name, file_name, version }: Plan, thrown: unknown): void {
   console.error(`${name} has stopped. ${where}`);
 
   // Nobody could answer the box of a headless game.
-  if (!pygame || /^(dummy|offscreen)/.test(process.env.SDL_VIDEODRIVER ?? '')) return;
-  // A fullscreen window would hide the box, and the music would play on.
-  attempt(() => pygame.display.quit());
+  if (/^(dummy|offscreen)/.test(process.env.SDL_VIDEODRIVER ?? '')) return;
+  if (!pygame) return show_without_addon(log);
+  // A fullscreen window would hide the box, a grab would keep the mouse from it, and the music would play on.
+  attempt(() => pygame.display.is_fullscreen() && pygame.display.quit());
+  attempt(() => pygame.event.set_grab(false));
   attempt(() => pygame.mixer.quit());
   const summary = (thrown instanceof Error ? String(thrown) : inspect(thrown)).slice(0, SHOWN_CHARACTERS);
   // SDL's own box does not wrap its text.

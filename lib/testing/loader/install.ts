@@ -1,5 +1,5 @@
 // Teaches this thread, and the workers that it starts, to import a game.
-import * as node_module from 'node:module';
+import node_module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { built_file } from '../../base/host.js';
 import { type LoaderSettings, initialize, load, needs_own_compiler, resolve } from './hooks.js';

@@ -1,10 +1,9 @@
 // What a watched game tells `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe, a file serves
 // every thread, runtime and system alike, and never fills.
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { is_own_url } from './modules.js';
+import { is_own_url, update_builtin_imports } from './modules.js';
 
 export type Note = { read: string } | { wrote: string } | { window: [x: number, y: number] };
 
@@ -87,5 +86,5 @@ export function note_files(journal: string): void {
       Reflect.set(owner, key, noting);
     }
   }
-  syncBuiltinESMExports();
+  update_builtin_imports();
 }

@@ -1,9 +1,14 @@
 // Which files are a game's own, and what kind of module each is. A packed game shares this with `tsgame run`.
 import { readFileSync } from 'node:fs';
-import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from 'node:module';
+import node_module, {
+  type LoadFnOutput,
+  type LoadHookContext,
+  type ResolveFnOutput,
+  type ResolveHookContext,
+} from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { built_file, require_module } from '../../base/host.js';
+import { built_file } from '../../base/host.js';
 
 /** What no Node can be relied on to run as it is. */
 export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
@@ -46,5 +51,10 @@ interface DirectHooks {
 
 /** `module.registerHooks`, which Node 20 lacks. */
 export function add_direct_hooks(hooks: DirectHooks): void {
-  (require_module('node:module') as { registerHooks(hooks: DirectHooks): void }).registerHooks(hooks);
+  (node_module as unknown as { registerHooks(hooks: DirectHooks): void }).registerHooks(hooks);
+}
+
+/** Has the named imports of Node's modules follow what was changed in their default exports. Deno cannot. */
+export function update_builtin_imports(): void {
+  if (!process.versions.deno) node_module.syncBuiltinESMExports();
 }

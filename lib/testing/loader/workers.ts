@@ -1,11 +1,10 @@
 // Module hooks belong to one thread. So a worker that is to run one of the game's files starts in a module of ours,
 // which adds the hooks and then imports that file.
-import { syncBuiltinESMExports } from 'node:module';
 import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
 import { built_file } from '../../base/host.js';
-import { is_own_url } from './modules.js';
+import { is_own_url, update_builtin_imports } from './modules.js';
 
 const KEY = 'tsgame.worker';
 
@@ -32,7 +31,7 @@ export function route_workers(entry: string, settings: unknown): void {
       return Reflect.construct(Worker, [built_file(entry), args[1]], subclass) as object;
     },
   });
-  syncBuiltinESMExports();
+  update_builtin_imports();
 }
 
 export async function run_worker<Settings>(prepare: (settings: Settings) => unknown): Promise<void> {

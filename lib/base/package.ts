@@ -1,1 +1,0 @@
-export { PACKAGE_ROOT, built_file, manifest } from './host.js';

@@ -1,0 +1,81 @@
+// What `tsgame pack` refuses. These need no runtime; test/package/pack.check.ts packs a game and plays it.
+import { once } from 'node:events';
+import { existsSync, readdirSync } from 'node:fs';
+import { type RequestListener, createServer } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { join } from 'node:path';
+import { describe, expect, it, onTestFinished } from 'vitest';
+import { NODE_VERSION } from '../../lib/cli/pack/targets.ts';
+import { finished, folder_with, start_tsgame } from '../support/games.ts';
+
+const HOST = `${process.platform}-${process.arch}`;
+const CACHE = `cache/node-${NODE_VERSION}`;
+
+const hang_up: RequestListener = (request) => request.socket.destroy();
+
+async function pack(files: Record<string, string | Uint8Array>, args: string[], serve = hang_up) {
+  const mirror = createServer(serve).listen(0, '127.0.0.1');
+  onTestFinished(() => void mirror.close());
+  await once(mirror, 'listening');
+  const cwd = folder_with({ 'game.ts': 'console.log(1);', '.gitignore': 'cache', ...files });
+  const env = {
+    TSGAME_NODE_MIRROR: `http://127.0.0.1:${(mirror.address() as AddressInfo).port}`,
+    TSGAME_CACHE: 'cache',
+  };
+
+  const { code, output } = await finished(start_tsgame(cwd, ['pack', 'game.ts', ...args], env));
+
+  const lines = output
+    .trimEnd()
+    .split('\n')
+    .filter((line) => !line.startsWith('Downloading'));
+  expect([code, lines.length], output).toEqual([1, 1]);
+  expect(existsSync(join(cwd, 'dist'))).toBe(false);
+  return { cwd, line: lines[0] };
+}
+
+const using = (manifest: object, files = {}) => ({
+  'game.ts': "import 'fast';",
+  'node_modules/fast/package.json': JSON.stringify({ version: '2.0.0', ...manifest }),
+  'node_modules/fast/index.js': '',
+  ...files,
+});
+
+describe('tsgame pack', () => {
+  it.each([
+    ['an unknown target', {}, ['--target', `${HOST},amiga`], /unknown target 'amiga'; choose from linux-x64, /],
+    ['a target with no addon', {}, ['--target=darwin-x64'], /no addon for darwin-x64, only for .*npm run prebuilds/],
+    ['a missing icon', { 'package.json': '{ "icon": "lost.png" }' }, [], /lost\.png' does not exist; .*--icon/],
+    ['an icon that is no picture', {}, ['--icon=game.ts'], /the icon: .*--icon/],
+    ['a name that no file can have', {}, ['--name=..'], /"\.\." cannot be the name of a file; .*--name/],
+    ['a broken package.json', { 'package.json': '{' }, [], /package\.json' needs mending/],
+    ['a syntax error', { 'game.ts': '\nlet = = 1;' }, [], /game\.ts:2: Unexpected "="/],
+    ['a missing package', { 'game.ts': "import 'lost';" }, [], /game\.ts:1: Could not resolve "lost"; .*npm install/],
+    [
+      "a package with another processor's addon",
+      using({}, { 'node_modules/fast/fast.node': Buffer.from('7f454c46'.padEnd(128, '0'), 'hex') }),
+      [],
+      `fast@2.0.0 has no native part for ${HOST}`,
+    ],
+    [
+      "a package with only another platform's part installed",
+      using(
+        { optionalDependencies: { 'fast-aix-ppc64': '2.0.0', [`fast-${HOST}`]: '2.0.0' } },
+        { 'node_modules/fast-aix-ppc64/package.json': '{ "os": ["aix"] }' },
+      ),
+      [],
+      `run \`npm install --no-save --force fast-${HOST}@2.0.0\``,
+    ],
+    ['no network', {}, [], /cannot download Node .*TSGAME_NODE_MIRROR/],
+    ['a damaged cache', { [`${CACHE}/${HOST}`]: 'rot' }, [], /has the wrong checksum; delete it/],
+  ])('answers %s with one line and a remedy', async (_, files, args, remedy) => {
+    expect((await pack(files, args)).line).toMatch(remedy);
+  });
+
+  it('keeps no download with the wrong checksum', async () => {
+    const { cwd, line } = await pack({}, [], (_, response) => response.end('a portal of some hotel'));
+
+    expect(line).toContain('has the wrong checksum, so it was not kept');
+    expect(readdirSync(join(cwd, CACHE))).toEqual([]);
+  });
+});
