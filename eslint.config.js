@@ -23,7 +23,6 @@ export default defineConfig(
     plugins: { tsgame: { rules: { layers, cycles } } },
     rules: { 'tsgame/layers': 'error', 'tsgame/cycles': 'error' },
   },
-  { files: ['lib/audio/{channel,sound}.ts'], rules: { 'tsgame/cycles': 'off' } },
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/graphics/surface/**'],

@@ -7,7 +7,7 @@ const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
   // What runs in a process or thread of its own.
-  ...['testing/launch/puppet', 'testing/launch/lifeline', 'cli/speaker_main'],
+  ...['testing/launch/puppet', 'testing/launch/lifeline'],
   ...['testing/loader/resolve_thread', 'testing/loader/load_thread', 'testing/loader/worker_main'],
   ...['cli/profile/probe_thread', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.

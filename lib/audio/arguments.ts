@@ -1,23 +1,50 @@
 // Readers for the arguments that Sound, Channel and music share.
-import { read_finite, read_int, read_int_in } from '../base/check.js';
+import { complaint, read_finite, read_int, read_int_in, read_number } from '../base/check.js';
 import { NUMEVENTS } from '../base/constants/index.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { ValueError } from '../base/errors.js';
+import { read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
 import { limit } from '../math/rounding.js';
 
 /** Volumes count in steps of 1/128. */
 export const FULL_VOLUME = 128;
 
-/** How to play a Sound: the repeats after the first time (-1 is for ever), the most ms in all, and the ms to fade in. */
-export type PlayOptions = Optionals<
-  [loops?: number, maxtime?: number, fade_ms?: number],
-  ['loops', 'maxtime', 'fade_ms']
->;
+/** As in native/mixer/voice.h. */
+const MAX_SPEED = 16;
+
+/** How to play a Sound. */
+export interface PlayKeywords {
+  /** The repeats after the first time; -1 is for ever. */
+  loops?: number;
+  /** The most ms to play in all. */
+  maxtime?: number;
+  /** The ms to fade in. */
+  fade_ms?: number;
+  /** Above 0 and up to 16. At 2 it plays twice as fast, and an octave higher. */
+  speed?: number;
+}
+
+/** The arguments of `Sound.play`, as a tuple. */
+export type PlayOptions = [
+  loops?: number | PlayKeywords,
+  maxtime?: number | PlayKeywords,
+  fade_ms?: number | PlayKeywords,
+  speed?: number | PlayKeywords,
+];
+
+/** `speed` is null where none was given. */
+export type Playing = [loops: number, limit_ms: number, fade_ms: number, speed: number | null];
 
 /** A volume in steps; null for a negative one, which pygame ignores. */
 export function read_volume(call: string, name: string, given: unknown): number | null {
   const steps = Math.trunc(read_finite(call, name, given) * FULL_VOLUME);
   return steps < 0 ? null : Math.min(steps, FULL_VOLUME);
+}
+
+/** A volume that pygame does not have, and so is not in steps: a slider gets back what it set. */
+export function read_gain(call: string, name: string, given: unknown): number | null {
+  const gain = read_finite(call, name, given);
+  return gain < 0 ? null : Math.min(gain, 1);
 }
 
 export function read_ms(call: string, name: string, given: unknown): number {
@@ -28,12 +55,28 @@ export function read_loops(call: string, given: unknown): number {
   return limit(read_int(call, 'loops', given), -1, INT_MAX);
 }
 
-export function read_play_options(
-  call: string,
-  given: PlayOptions,
-): [loops: number, limit_ms: number, fade_ms: number] {
-  const [loops = 0, maxtime = 0, fade_ms = 0] = read_optionals(call, ['loops', 'maxtime', 'fade_ms'], given);
-  return [read_loops(call, loops), read_ms(call, 'maxtime', maxtime), read_ms(call, 'fade_ms', fade_ms)];
+export function read_speed(call: string, given: unknown): number {
+  const speed = read_number(call, 'speed', given);
+  if (speed > 0 && speed <= MAX_SPEED) return speed;
+  throw new ValueError(complaint(call, 'speed', `above 0 and at most ${MAX_SPEED}`, given));
+}
+
+export function read_optional_speed(call: string, given: unknown): number | null {
+  return given === undefined ? null : read_speed(call, given);
+}
+
+export function read_play_options(call: string, given: readonly unknown[]): Playing {
+  const [loops = 0, maxtime = 0, fade_ms = 0, speed] = read_optionals(
+    call,
+    ['loops', 'maxtime', 'fade_ms', 'speed'],
+    given,
+  );
+  return [
+    read_loops(call, loops),
+    read_ms(call, 'maxtime', maxtime),
+    read_ms(call, 'fade_ms', fade_ms),
+    read_optional_speed(call, speed),
+  ];
 }
 
 export function read_end_event(call: string, given: readonly unknown[]): number {

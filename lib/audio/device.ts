@@ -1,17 +1,18 @@
 // The open mixer as TypeScript knows it: its format, the Sounds that its channels hold, and its end events.
 import { NOEVENT, USEREVENT } from '../base/constants/index.js';
+import { error } from '../base/errors.js';
 import type { FileLike } from '../base/files.js';
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
+import type { Clip } from './clip.js';
 import { explained } from './explained.js';
 import type { Format } from './format.js';
 import { native } from './native.js';
 import type { Settings } from './settings.js';
-import type { Sound } from './sound.js';
 
 export interface Slot {
-  /** Keeps alive the samples that the channel borrows: those of its playing and its queued Sound. */
-  held: Sound[];
+  /** Keeps alive the bytes that the channel borrows: those of its playing and its queued Sound. */
+  held: Clip[];
   end_event: number;
 }
 
@@ -20,6 +21,7 @@ export interface Device {
   format: Format;
   slots: Slot[];
   reserved: number;
+  volume: number;
   /** The game's file objects for the loaded and the queued music, to be closed when the music is dropped. */
   music_files: [loaded?: FileLike, queued?: FileLike];
   /** The time that has been pulled from an offline mixer. */
@@ -28,8 +30,11 @@ export interface Device {
 
 const DEFAULT_CHANNELS = 8;
 
+/** What the device plays, in the order of Output in native/mixer/device.h. */
+const OUTPUTS = ['live', 'none', 'monitor'] as const;
+
 /** What outlives `mixer.quit`. */
-export const lasting = { offline: false, music_end_event: NOEVENT as number };
+export const lasting = { offline: false, monitored: false, music_end_event: NOEVENT as number };
 
 let device: Device | null = null;
 
@@ -43,22 +48,37 @@ export function require_device(call: string): Device {
   return device;
 }
 
+function open_output(settings: Settings, output: (typeof OUTPUTS)[number]): [rate: number, channels: number] {
+  const { rate, sample, channels, buffer_frames, device_name, allowed_changes } = settings;
+  return native.init(
+    rate,
+    sample.sdl_format,
+    channels,
+    buffer_frames,
+    device_name,
+    allowed_changes,
+    OUTPUTS.indexOf(output),
+  );
+}
+
+function open_offline(settings: Settings): [rate: number, channels: number] {
+  try {
+    if (lasting.monitored) return open_output(settings, 'monitor');
+  } catch (failure) {
+    // With no device the game must run just the same, in silence.
+    if (!(failure instanceof error)) throw failure;
+  }
+  return open_output(settings, 'none');
+}
+
 export function open_device(call: string, settings: Settings): void {
   if (device) return;
   require_main_thread(call);
-  const { sample, buffer_frames, device_name, allowed_changes } = settings;
   const [rate, channels] = explained(call, () =>
-    native.init(
-      settings.rate,
-      sample.sdl_format,
-      settings.channels,
-      buffer_frames,
-      device_name,
-      allowed_changes,
-      lasting.offline,
-    ),
+    lasting.offline ? open_offline(settings) : open_output(settings, 'live'),
   );
-  device = { settings, format: { rate, sample, channels }, slots: [], reserved: 0, music_files: [], pulled_ms: 0 };
+  const format = { rate, sample: settings.sample, channels };
+  device = { settings, format, slots: [], reserved: 0, volume: 1, music_files: [], pulled_ms: 0 };
   resize_channels(device, DEFAULT_CHANNELS);
 }
 
@@ -86,8 +106,11 @@ export function replace_music_files(owner: Device, files: Device['music_files'])
 
 /** Lets go of the Sounds that a channel has finished with. */
 export function release_finished(slot: Slot, channel: number): void {
-  const [playing_id, queued_id] = native.get_state(channel);
-  slot.held = [playing_id, queued_id].flatMap((id) => slot.held.find((sound) => sound._id === id) ?? []);
+  // The queued one is asked for first, as it may become the playing one between the two calls.
+  const [queued_id, playing_id] = [native.get_queued(channel), native.get_playing(channel)];
+  slot.held = slot.held.filter(
+    (clip, i, all) => (clip.id === playing_id || clip.id === queued_id) && all.indexOf(clip) === i,
+  );
 }
 
 /** Posts the end event of all that has finished since the last call. */

@@ -33,7 +33,7 @@ export const SAMPLE_TYPES = new Map<number, SampleType>([
   [32, { size: -32, sdl_format: AUDIO_F32SYS, array: Float32Array, range: [-Infinity, Infinity] }],
 ]);
 
-/** SDL's resampler needs memory in proportion to the ratio of two rates, so those of mixers and files are bounded. */
+/** The bounds of a mixer's rate. native/mixer/format.h gives files the same. */
 export const MIN_RATE = 1000;
 export const MAX_RATE = 768_000;
 

@@ -1,19 +1,20 @@
 /**
- * Sounds, the channels that play them, and streamed music.
+ * Sounds and Streams, the channels that play them, and music.
  *
  * @module
  */
 import { has_module } from '../base/addon.js';
 import { read_flag, read_int, read_int_in, read_text } from '../base/check.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
-import { register_subsystem } from '../base/lifecycle.js';
+import { read_optionals } from '../base/keywords.js';
+import { register_subsystem, require_main_thread } from '../base/lifecycle.js';
 import { type Version, type VersionQuery, read_linked } from '../base/sdl.js';
 import { limit } from '../math/rounding.js';
-import { read_ms } from './arguments.js';
+import { read_gain, read_ms } from './arguments.js';
 import { Channel } from './channel.js';
 import {
   close_device,
   current_device,
+  lasting,
   open_device,
   report_endings,
   require_device,
@@ -22,10 +23,13 @@ import {
 import { native } from './native.js';
 import { DEFAULT_SETTINGS, type MixerOptions, read_settings } from './settings.js';
 
-export type { PlayOptions } from './arguments.js';
+export type { PlayKeywords, PlayOptions } from './arguments.js';
+export { Bus } from './bus.js';
 export * as music from './music.js';
+export type { MixerKeywords } from './settings.js';
 export { Sound } from './sound.js';
 export type { SoundSource } from './sound_source.js';
+export { Stream } from './stream.js';
 export { Channel, type MixerOptions };
 
 const MAX_CHANNELS = 65535;
@@ -87,6 +91,19 @@ export function fadeout(time: number): void {
   report_endings();
 }
 
+/** Sets the master volume from 0 to 1, which multiplies all channels and the music. A negative value is ignored. */
+export function set_volume(value: number): void {
+  const gain = read_gain('mixer.set_volume', 'value', value);
+  const device = require_device('mixer.set_volume');
+  device.volume = gain ?? device.volume;
+  native.set_master_volume(device.volume);
+}
+
+/** The master volume from 0 to 1; 1 when the mixer opens. */
+export function get_volume(): number {
+  return require_device('mixer.get_volume').volume;
+}
+
 /** Sets how many Sounds can play at once; at first, 8. Those on channels that go are stopped. */
 export function set_num_channels(count: number): void {
   const call = 'mixer.set_num_channels';
@@ -110,13 +127,14 @@ export function set_reserved(count: number): number {
 }
 
 /** The lowest idle channel, reserved or not. If all are busy: null, or with `force` the one that has played longest. */
-export function find_channel(...options: Optionals<[force?: boolean], ['force']>): Channel | null {
+export function find_channel(force?: boolean | { force?: boolean }): Channel | null;
+export function find_channel(...options: unknown[]): Channel | null {
   const call = 'mixer.find_channel';
   const [force = false] = read_optionals(call, ['force'], options);
   const forced = read_flag(call, 'force', force);
-  const [oldest = -1] = busy_channels(call);
+  require_device(call);
   const idle = native.find_idle(0);
-  const id = idle < 0 && forced ? oldest : idle;
+  const id = idle < 0 && forced ? (busy_channels(call).at(0) ?? -1) : idle;
   return id < 0 ? null : new Channel(id);
 }
 
@@ -128,11 +146,21 @@ export function get_busy(): boolean {
 /** The name of SDL's audio driver, such as 'pulseaudio'. */
 export function get_driver(): string {
   require_device('mixer.get_driver');
-  return native.get_driver();
+  return lasting.offline ? 'dummy' : native.get_driver();
+}
+
+/**
+ * The names of the outputs, for `init({ devicename })`; none if the machine has no sound. The mixer need not be open.
+ * Under virtual time there is always the same one, so that a replay does not depend on the machine.
+ */
+export function get_device_names(): string[] {
+  require_main_thread('mixer.get_device_names');
+  return lasting.offline ? ['System audio output device'] : native.get_device_names();
 }
 
 /** Sets the SoundFont files for MIDI music, joined by ';', until `quit`. Null or '' clears them. */
-export function set_soundfont(...options: Optionals<[paths?: string | null], ['paths']>): void {
+export function set_soundfont(paths?: string | null | { paths?: string | null }): void;
+export function set_soundfont(...options: unknown[]): void {
   const call = 'mixer.set_soundfont';
   const [paths] = read_optionals(call, ['paths'], options);
   require_device(call);

@@ -1,18 +1,25 @@
 /**
- * The one stream of music, decoded as it plays: WAV, AIFF, OGG, MP3, FLAC, MOD, XM or S3M.
+ * The music, one piece at a time, decoded as it plays: WAV, AIFF, Ogg, Opus, MP3, FLAC or a tracker module.
  *
  * @module
  */
 import { is_bytes, read_finite, read_text } from '../base/check.js';
 import { error } from '../base/errors.js';
 import { type FileLike, type FileSource, name_of, path_of, read_file } from '../base/files.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
-import { FULL_VOLUME, read_end_event, read_loops, read_ms, read_volume } from './arguments.js';
+import { read_optionals } from '../base/keywords.js';
+import {
+  FULL_VOLUME,
+  read_end_event,
+  read_loops,
+  read_ms,
+  read_optional_speed,
+  read_speed,
+  read_volume,
+} from './arguments.js';
 import { type Device, lasting, replace_music_files, report_endings, require_device } from './device.js';
 import { explained } from './explained.js';
 import { type AudioFile, identify } from './files/audio_file.js';
 import { type_named } from './files/file_type.js';
-import { window_on_bytes, with_window_on_path } from './files/file_window.js';
 import { native } from './native.js';
 
 /** A piece's tags. One that the file lacks is ''. */
@@ -27,6 +34,46 @@ export interface Metadata {
   copyright: string;
 }
 
+/** How to play the loaded piece. */
+export interface PlayKeywords {
+  /** The repeats after the first time; -1 is for ever. */
+  loops?: number;
+  /** Where the first time begins, as for `set_pos`. */
+  start?: number;
+  /** The ms to fade in. */
+  fade_ms?: number;
+  /** As for `set_speed`. */
+  speed?: number;
+}
+
+/** How to play the piece that a cross-fade leads to. */
+export interface CrossfadeKeywords {
+  /** The repeats after the first time; -1 is for ever. */
+  loops?: number;
+  /** Where the first time begins, as for `set_pos`. */
+  start?: number;
+  /** As for `set_speed`. */
+  speed?: number;
+  /** As for `load`. */
+  namehint?: string | null;
+}
+
+/** How to play a queued piece. */
+export interface QueueKeywords {
+  /** As for `load`. */
+  namehint?: string | null;
+  /** The repeats after the first time; -1 is for ever. */
+  loops?: number;
+}
+
+/** The file whose tags are wanted. */
+export interface MetadataKeywords {
+  /** With none, the loaded piece. */
+  filename?: FileSource | null;
+  /** As for `load`. */
+  namehint?: string | null;
+}
+
 /** Hands a file argument to `use`. A path is streamed from disk; the audio thread gets a copy of anything else. */
 function with_file<Result>(call: string, given: unknown, namehint: unknown, use: (file: AudioFile) => Result): Result {
   require_device(call);
@@ -34,16 +81,16 @@ function with_file<Result>(call: string, given: unknown, namehint: unknown, use:
   const type = type_named(read_text(call, 'namehint', namehint ?? '') || name);
   const source = path_of(call, 'filename', given) ?? read_file(call, 'filename', given);
   return explained(`${call}: cannot load ${name ? `'${name}'` : 'the file'}`, () =>
-    use(
-      typeof source === 'string'
-        ? with_window_on_path(source, (window) => identify(source, window, type))
-        : identify(source, window_on_bytes(source), type),
-    ),
+    use(identify(source, { named: type, is_strict: true })),
   );
 }
 
 function as_file_object(given: FileSource): FileLike | undefined {
   return typeof given === 'string' || given instanceof URL || is_bytes(given) ? undefined : given;
+}
+
+function read_position(call: string, name: string, given: unknown): number {
+  return Math.max(read_finite(call, name, given), 0);
 }
 
 /** Runs a command that may end the music. */
@@ -59,7 +106,8 @@ function command(call: string, run: (device: Device) => void): void {
  *
  * @throws error if the file is missing or cannot be decoded. The old music then plays on.
  */
-export function load(filename: FileSource, ...options: Optionals<[namehint?: string | null], ['namehint']>): void {
+export function load(filename: FileSource, namehint?: string | null | { namehint?: string | null }): void;
+export function load(filename: FileSource, ...options: unknown[]): void {
   const call = 'music.load';
   const [namehint] = read_optionals(call, ['namehint'], options);
   with_file(call, filename, namehint, (file) => native.load_music(file));
@@ -73,11 +121,13 @@ export function unload(): void {
   replace_music_files(device, []);
 }
 
-/** Opens a piece to follow the playing one when that ends by itself. It replaces one already queued. */
+/** Opens a piece to follow the playing one when that ends by itself, without a gap. It replaces one already queued. */
 export function queue(
   filename: FileSource,
-  ...options: Optionals<[namehint?: string | null, loops?: number], ['namehint', 'loops']>
-): void {
+  namehint?: string | null | QueueKeywords,
+  loops?: number | QueueKeywords,
+): void;
+export function queue(filename: FileSource, ...options: unknown[]): void {
   const call = 'music.queue';
   const [namehint, loops = 0] = read_optionals(call, ['namehint', 'loops'], options);
   const repeats = read_loops(call, loops);
@@ -91,18 +141,56 @@ export function queue(
  * -1 is for ever.
  */
 export function play(
-  ...options: Optionals<[loops?: number, start?: number, fade_ms?: number], ['loops', 'start', 'fade_ms']>
-): void {
+  loops?: number | PlayKeywords,
+  start?: number | PlayKeywords,
+  fade_ms?: number | PlayKeywords,
+  speed?: number | PlayKeywords,
+): void;
+export function play(...options: unknown[]): void {
   const call = 'music.play';
-  const [loops = 0, start = 0, fade_ms = 0] = read_optionals(call, ['loops', 'start', 'fade_ms'], options);
-  const position = Math.max(read_finite(call, 'start', start), 0);
+  const [loops = 0, start = 0, fade_ms = 0, speed] = read_optionals(
+    call,
+    ['loops', 'start', 'fade_ms', 'speed'],
+    options,
+  );
+  const [position, factor] = [read_position(call, 'start', start), read_optional_speed(call, speed)];
   const [repeats, fade] = [read_loops(call, loops), read_ms(call, 'fade_ms', fade_ms)];
-  command(call, () => native.play_music(repeats, position, fade));
+  command(call, () => native.play_music(repeats, position, fade, factor));
+}
+
+/**
+ * Loads and plays a piece, which fades in over `ms` as the playing one fades out, at a steady loudness. It returns at
+ * once. As with `load`, the old piece has no end event, and the queued one is dropped.
+ *
+ * @throws error if the file is missing or cannot be decoded. The old music then plays on.
+ * @example
+ * pygame.mixer.music.crossfade('battle.ogg', 1500, { loops: -1 });
+ */
+export function crossfade(
+  filename: FileSource,
+  ms: number,
+  loops?: number | CrossfadeKeywords,
+  start?: number | CrossfadeKeywords,
+  speed?: number | CrossfadeKeywords,
+  namehint?: string | null | CrossfadeKeywords,
+): void;
+export function crossfade(filename: FileSource, ms: number, ...options: unknown[]): void {
+  const call = 'music.crossfade';
+  const [loops = 0, start = 0, speed, namehint] = read_optionals(
+    call,
+    ['loops', 'start', 'speed', 'namehint'],
+    options,
+  );
+  const [position, factor] = [read_position(call, 'start', start), read_optional_speed(call, speed)];
+  const [repeats, fade] = [read_loops(call, loops), read_ms(call, 'ms', ms)];
+  with_file(call, filename, namehint, (file) => native.crossfade_music(file, repeats, position, fade, factor));
+  replace_music_files(require_device(call), [as_file_object(filename)]);
+  report_endings();
 }
 
 /** Goes back to the beginning. Paused music stays paused. */
 export function rewind(): void {
-  command('music.rewind', () => native.rewind_music());
+  command('music.rewind', () => native.seek_music(0));
 }
 
 /** Stops the music, with an end event if it was playing, and drops the queued piece. */
@@ -151,8 +239,10 @@ export function get_busy(): boolean {
  * @throws error if the music is stopped or the position is past its end. An MP3 or FLAC file then ends instead.
  */
 export function set_pos(pos: number): void {
-  const position = Math.max(read_finite('music.set_pos', 'pos', pos), 0);
-  command('music.set_pos', () => native.seek_music(position));
+  const position = read_position('music.set_pos', 'pos', pos);
+  command('music.set_pos', () => {
+    if (!native.seek_music(position)) throw new error("music isn't playing");
+  });
 }
 
 /** The ms for which the piece has played, whatever seeks and loops there were; -1 if it is stopped. */
@@ -161,8 +251,43 @@ export function get_pos(): number {
   return native.get_music_played_ms();
 }
 
+/** The place in the piece, in seconds. It follows seeks, loops and the speed, as `get_pos` does not; 0 if it is stopped. */
+export function get_position(): number {
+  require_device('music.get_position');
+  return native.get_music_position();
+}
+
+/**
+ * The length of the loaded piece, in seconds.
+ *
+ * @throws error if none is loaded.
+ */
+export function get_length(): number {
+  require_device('music.get_length');
+  return explained('music.get_length', () => native.get_music_length());
+}
+
+/**
+ * Changes the speed, and the pitch with it: at 2 the music plays twice as fast and an octave higher. A queued piece
+ * keeps the speed, which returns to 1 when the music stops or is replaced.
+ *
+ * @throws ValueError unless `speed` is above 0 and at most 16.
+ */
+export function set_speed(speed: number): void {
+  const factor = read_speed('music.set_speed', speed);
+  require_device('music.set_speed');
+  native.set_music_speed(factor);
+}
+
+/** The speed; normally 1. */
+export function get_speed(): number {
+  require_device('music.get_speed');
+  return native.get_music_speed();
+}
+
 /** Has an event posted whenever a piece ends; with no type, none. */
-export function set_endevent(...options: Optionals<[type?: number | null], ['type']>): void {
+export function set_endevent(type?: number | null | { type?: number | null }): void;
+export function set_endevent(...options: unknown[]): void {
   const type = read_end_event('music.set_endevent', options);
   report_endings();
   lasting.music_end_event = type;
@@ -175,8 +300,10 @@ export function get_endevent(): number {
 
 /** The tags of a file, or with none, of the loaded piece. Playback is not disturbed. */
 export function get_metadata(
-  ...options: Optionals<[filename?: FileSource | null, namehint?: string | null], ['filename', 'namehint']>
-): Metadata {
+  filename?: FileSource | null | MetadataKeywords,
+  namehint?: string | null | MetadataKeywords,
+): Metadata;
+export function get_metadata(...options: unknown[]): Metadata {
   const call = 'music.get_metadata';
   // A file object may be a plain one, and is then not to be taken for keywords.
   const is_file_alone = options.length === 1 && typeof (options[0] as FileLike | null)?.read === 'function';
@@ -185,7 +312,7 @@ export function get_metadata(
   if (filename === null && namehint) throw new error(`${call}: namehint was given without a filename`);
   const [title, album, artist, copyright] =
     filename === null
-      ? explained(call, () => native.get_music_tags())
+      ? explained(call, () => native.read_tags(null))
       : with_file(call, filename, namehint, (file) => native.read_tags(file));
   return { title, album, artist, copyright };
 }

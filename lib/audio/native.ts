@@ -1,11 +1,15 @@
 // The functions of native/mixer.
 import { addon } from '../base/addon.js';
 import type { Version } from '../base/sdl.js';
+import type { Playing } from './arguments.js';
 import type { AudioFile } from './files/audio_file.js';
 import type { Tags } from './files/file_window.js';
 
-/** A Sound as the channels take it. They borrow `samples`, so it must stay alive and attached while they hold it. */
-export type Clip = [id: number, volume: number, samples: Uint8Array];
+/** A Sound's id and the volumes that it brings to a channel. */
+export type Levels = [id: number, volume: number, bus_volume: number];
+
+/** A channel borrows the bytes of either, so they must stay alive and attached while it holds them. */
+type Content = Uint8Array | AudioFile;
 
 export type Pan = [left: number, right: number, swapped: boolean];
 
@@ -17,11 +21,15 @@ export const native = addon<{
     buffer_frames: number,
     device_name: string,
     allowed_changes: number,
-    offline: boolean,
+    output: number,
   ): [rate: number, channels: number];
   quit(): void;
   pull(samples: Int16Array): void;
   decode_sound(file: AudioFile): Uint8Array;
+  check_stream(file: AudioFile): void;
+  measure_stream(file: AudioFile): number;
+  get_device_names(): string[];
+  set_master_volume(volume: number): void;
   get_driver(): string;
   set_soundfont(paths: string): void;
   get_soundfont(): string | null;
@@ -29,24 +37,31 @@ export const native = addon<{
   take_endings(): number[] | null;
 
   set_num_channels(count: number): void;
-  play(channel: number, clip: Clip, loops: number, limit_ms: number, fade_ms: number): void;
-  queue(channel: number, clip: Clip): void;
+  play(channel: number, ...cue: [...Levels, content: Content, start: number, ...Playing]): void;
+  queue(channel: number, ...cue: [...Levels, content: Content, start: number, loops: number]): void;
+  seek(channel: number, clip_id: number, seconds: number): void;
+  get_position(channel: number, clip_id: number): number;
   stop(channel: number): void;
   fade_out(channel: number, ms: number): void;
   set_paused(channel: number, paused: boolean): void;
   set_volume(channel: number, volume: number): void;
   set_pan(channel: number, pan: Pan): void;
-  update_clip(clip: Clip): void;
-  get_state(channel: number): [playing_id: number, queued_id: number, volume: number];
+  set_speed(channel: number, speed: number): void;
+  get_speed(channel: number): number;
+  update_clip(...levels: Levels): void;
+  move_samples(clip_id: number, samples: Uint8Array): void;
+  get_playing(channel: number): number;
+  get_queued(channel: number): number;
+  get_volume(channel: number): number;
   get_busy(clip_id: number | null): number[];
   find_idle(first: number): number;
 
   load_music(file: AudioFile | null): void;
   queue_music(file: AudioFile, loops: number): void;
-  read_tags(file: AudioFile): Tags;
-  play_music(loops: number, position: number, fade_ms: number): void;
-  seek_music(position: number): void;
-  rewind_music(): void;
+  read_tags(file: AudioFile | null): Tags;
+  play_music(loops: number, position: number, fade_ms: number, speed: number | null): void;
+  crossfade_music(file: AudioFile, loops: number, position: number, ms: number, speed: number | null): void;
+  seek_music(position: number): boolean;
   stop_music(): void;
   fade_out_music(ms: number): void;
   set_music_paused(paused: boolean): void;
@@ -54,5 +69,8 @@ export const native = addon<{
   get_music_volume(): number;
   get_music_busy(): boolean;
   get_music_played_ms(): number;
-  get_music_tags(): Tags;
+  get_music_position(): number;
+  get_music_length(): number;
+  set_music_speed(speed: number): void;
+  get_music_speed(): number;
 }>('mixer');

@@ -18,6 +18,11 @@ export function use_offline_mixer(offline = true): void {
   if (settings) open_device('use_offline_mixer', settings);
 }
 
+/** From when it is next opened, an offline mixer also plays what is pulled from it on the audio device, if there is one. */
+export function monitor_offline_mixer(): void {
+  lasting.monitored = true;
+}
+
 /**
  * Plays the next `ms` of sounds and music, and posts the end events that fall in them. Fractions of a frame carry over.
  *

@@ -2,27 +2,37 @@
 import { complaint, read_int, read_int_in, read_text } from '../base/check.js';
 import { AUDIO_ALLOW_CHANNELS_CHANGE, AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
-import { type Optionals, read_optionals } from '../base/keywords.js';
+import { read_optionals } from '../base/keywords.js';
 import { limit } from '../math/rounding.js';
 import { type Format, MAX_RATE, MIN_RATE, SAMPLE_TYPES } from './format.js';
 
 const NAMES = ['frequency', 'size', 'channels', 'buffer', 'devicename', 'allowedchanges'] as const;
 
-/**
- * How to open the mixer. `size` is 8, -8, 16 or -16 bits, negative for signed, or 32 for floats. `buffer` is in frames:
- * a smaller one answers sooner. `allowedchanges` says which of the rate and channels the device may choose for itself.
- */
-export type MixerOptions = Optionals<
-  [
-    frequency?: number,
-    size?: number,
-    channels?: number,
-    buffer?: number,
-    devicename?: string | null,
-    allowedchanges?: number,
-  ],
-  ['frequency', 'size', 'channels', 'buffer', 'devicename', 'allowedchanges']
->;
+/** How to open the mixer. */
+export interface MixerKeywords {
+  /** In Hz. */
+  frequency?: number;
+  /** 8, -8, 16 or -16 bits, negative for signed, or 32 for floats. */
+  size?: number;
+  /** 1, 2, 4 or 6 speakers. */
+  channels?: number;
+  /** In frames: a smaller one answers sooner. */
+  buffer?: number;
+  /** One of `get_device_names()`, or null for the default. */
+  devicename?: string | null;
+  /** Which of the rate and channels the device may choose for itself. */
+  allowedchanges?: number;
+}
+
+/** The arguments of `init` and `pre_init`, as a tuple. */
+export type MixerOptions = [
+  frequency?: number | MixerKeywords,
+  size?: number | MixerKeywords,
+  channels?: number | MixerKeywords,
+  buffer?: number | MixerKeywords,
+  devicename?: string | null | MixerKeywords,
+  allowedchanges?: number | MixerKeywords,
+];
 
 export interface Settings extends Format {
   buffer_frames: number;

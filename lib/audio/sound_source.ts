@@ -8,7 +8,7 @@ import { require_device } from './device.js';
 import { explained } from './explained.js';
 import { identify } from './files/audio_file.js';
 import { window_on_bytes } from './files/file_window.js';
-import { type FileType, detect_type } from './files/file_type.js';
+import { detect_type, type_named } from './files/file_type.js';
 import type { Format } from './format.js';
 import { native } from './native.js';
 import { type SampleArray, check_sample_type, is_sample_array, read_sample_array } from './sample_array.js';
@@ -30,11 +30,11 @@ export type SoundSource =
       array: SampleArray;
     };
 
-function decode(call: string, name: string, bytes: Uint8Array, type: FileType | null, format: Format): Uint8Array {
+function decode(call: string, name: string, bytes: Uint8Array, format: Format): Uint8Array {
   // A file object's `read` is the game's code.
   if (require_device(call).format !== format) throw new error(`${call}: the mixer was closed while the file was read`);
   return explained(`${call}: cannot decode ${name ? `'${name}'` : 'the file'}`, () =>
-    native.decode_sound(identify(bytes, window_on_bytes(bytes), type, MAX_BYTES)),
+    native.decode_sound(identify(bytes, { named: type_named(name), most_bytes: MAX_BYTES })),
   );
 }
 
@@ -46,13 +46,12 @@ function from_buffer(call: string, given: unknown): Uint8Array {
 }
 
 function from_file(call: string, given: unknown, format: Format): Uint8Array {
-  return decode(call, name_of(call, 'file', given), read_file(call, 'file', given), null, format);
+  return decode(call, name_of(call, 'file', given), read_file(call, 'file', given), format);
 }
 
 function from_bytes(call: string, given: BytesLike, format: Format): Uint8Array {
   const bytes = read_bytes(call, 'file', given);
-  const type = detect_type(window_on_bytes(bytes));
-  if (type) return decode(call, '', bytes, type, format);
+  if (detect_type(window_on_bytes(bytes))) return decode(call, '', bytes, format);
   if (ArrayBuffer.isView(given) && !(given instanceof Uint8Array)) check_sample_type(call, given, format);
   return from_buffer(call, bytes);
 }

@@ -2,6 +2,7 @@
 import { randomInt } from 'node:crypto';
 import { accessSync, constants } from 'node:fs';
 import { dirname, resolve } from 'node:path';
+import { monitor_offline_mixer } from '../audio/offline.js';
 import { Surface, image } from '../graphics/index.js';
 import { add_hook } from '../system/hooks.js';
 import { presenting } from '../system/window/presenter.js';
@@ -12,7 +13,6 @@ import { replay } from '../testing/recording/replay.js';
 import { DUMMY_DRIVERS } from '../testing/script.js';
 import { SteppedTime } from '../testing/stepped_time.js';
 import { take_over } from '../testing/takeover.js';
-import { open_speaker } from './speaker.js';
 import { type CONTROL_FLAGS, type CommandLine, UsageError, read_whole } from './usage.js';
 
 const CALL = 'tsgame run';
@@ -78,7 +78,7 @@ export function read_controls(flags: CommandLine<typeof CONTROL_FLAGS>['flags'])
       const seed = recording?.seed ?? chosen_seed ?? randomInt(2 ** 32);
       const time = new SteppedTime(!flags.headless);
       take_over(time, seed);
-      if (!flags.headless) time.on_mix = open_speaker();
+      if (!flags.headless) monitor_offline_mixer();
       if (flags.record) record(flags.record, seed, time);
       if (recording?.is_cut) console.error(cut_notice(recording));
       if (recording) replay(recording, time, () => process.exit());

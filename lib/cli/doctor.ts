@@ -80,8 +80,7 @@ const PROBES: Record<string, () => string | undefined> = {
     // Decoders need an open mixer, but not a sound card.
     if (!mixer.get_init()) process.env.SDL_AUDIODRIVER = 'dummy';
     mixer.init();
-    // SDL_mixer has this one, but tsgame gives it no file.
-    return list(codecs.list_audio_codecs().filter((name) => name !== 'VOC'));
+    return list(codecs.list_audio_codecs());
   },
   Joysticks: using(joystick, () => numbered(joystick.get_count(), (i) => new joystick.Joystick(i).get_name())),
   'MIDI devices': using(midi, () =>

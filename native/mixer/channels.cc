@@ -1,14 +1,12 @@
 #include "mixer/channels.h"
 
-#include <array>
-
 #include "base/errors.h"
 
 namespace tsgame::mixer {
 namespace {
 
 // SDL's layouts alternate left and right, but for the centre and the subwoofer, which follow the front pair.
-std::array<float, 8> speaker_gains(Pan pan, int speakers) {
+std::array<float, max_speakers> speaker_gains(Pan pan, int speakers) {
   const float middle = std::max(pan.left, pan.right);
   if (speakers == 1) return {middle};
   if (speakers <= 4) return {pan.left, pan.right, pan.left, pan.right};
@@ -20,43 +18,14 @@ std::array<float, 8> speaker_gains(Pan pan, int speakers) {
 void Channels::mix(std::span<float> block) {
   for (int index = 0; index < std::ssize(channels_); ++index) {
     Channel& channel = channels_[index];
-    for (std::span<float> rest = block; channel.clip && !channel.paused && !rest.empty();) {
-      const int64_t length = frames_of(*channel.clip);
-      const auto frames = std::min<int64_t>(
-          {std::ssize(rest) / format_.channels, length - channel.frame, channel.envelope.frames_left()});
-      add_frames(channel, rest.first(frames * format_.channels));
-      rest = rest.subspan(frames * format_.channels);
-      channel.frame += frames;
-      channel.envelope.advance(frames);
-      if (channel.frame == length && channel.loops != 0) {
-        channel.frame = 0;
-        if (channel.loops > 0) --channel.loops;
-      }
-      if (channel.frame == length || channel.envelope.frames_left() == 0) finish(index);
+    for (std::span<float> rest = block; channel.playing && !channel.paused && !rest.empty();) {
+      auto& [clip, voice] = *channel.playing;
+      const int volume = channel.volume * clip.volume / full_volume;
+      const Gains gains{static_cast<float>(volume) / full_volume * clip.bus_volume,
+                        speaker_gains(channel.pan, workspace_.format.channels), channel.pan.swapped};
+      rest = voice.mix(rest, gains, channel.queued ? &channel.queued->voice : nullptr);
+      if (voice.is_over()) finish(index);
     }
-  }
-}
-
-void Channels::add_frames(const Channel& channel, std::span<float> block) {
-  if (!channel.clip) return;
-  const int speakers = format_.channels;
-  scratch_.resize(block.size());
-  to_floats(format_.sample, channel.clip->samples.data() + channel.frame * format_.frame_bytes(), scratch_);
-  const int volume = channel.volume * channel.clip->volume / full_volume;
-  const std::array<float, 8> gains = speaker_gains(channel.pan, speakers);
-  const int swap = channel.pan.swapped && speakers == 2 ? 1 : 0;
-  if (speakers == 2 && !swap && channel.envelope.is_steady()) {
-    // The usual case, in a loop that the compiler can put on vectors.
-    const float level = static_cast<float>(volume) / full_volume;
-    for (size_t i = 0; i < block.size(); i += 2) {
-      block[i] += scratch_[i] * gains[0] * level;
-      block[i + 1] += scratch_[i + 1] * gains[1] * level;
-    }
-    return;
-  }
-  for (int64_t frame = 0, first = 0; first < std::ssize(block); ++frame, first += speakers) {
-    const float level = channel.envelope.level(frame) * volume / full_volume;
-    for (int i = 0; i < speakers; ++i) block[first + i] += scratch_[first + (i ^ swap)] * gains[i] * level;
   }
 }
 
@@ -65,26 +34,29 @@ Channels::Channel& Channels::at(int index) {
   return channels_[index];
 }
 
-void Channels::start(int index, Clip clip, int loops, Envelope envelope) {
-  // An empty sound is over as it begins.
-  if (frames_of(clip) == 0) return endings_.note(index);
+std::unique_ptr<Channels::Playing> Channels::prepare(Clip clip, std::unique_ptr<Source> source) {
+  return std::make_unique<Playing>(Playing{clip, {std::move(source), workspace_}});
+}
+
+void Channels::start(int index, std::unique_ptr<Playing> playing) {
   Channel& channel = at(index);
-  channel.clip = clip;
-  channel.frame = 0;
+  playing->voice.speed = channel.speed;
+  channel.playing = std::move(playing);
   channel.start_order = ++starts_;
-  channel.loops = loops;
   channel.paused = false;
-  channel.envelope = envelope;
+  // An empty sound is over as it begins.
+  if (channel.playing->voice.source().available(1) == 0) finish(index);
 }
 
 void Channels::finish(int index) {
   Channel& channel = at(index);
-  const std::optional<Clip> next = channel.queued;
-  const int volume = channel.volume;
-  channel = {};
-  channel.volume = volume;
+  Channel before = std::exchange(channel, {});
+  channel.volume = before.volume;
   endings_.note(index);
-  if (next) start(index, *next, 0, {});
+  if (!before.queued) return;
+  channel.speed = before.speed;
+  before.queued->voice.follow(before.playing->voice);
+  start(index, std::move(before.queued));
 }
 
 void Channels::resize(uint16_t count) {
@@ -92,25 +64,30 @@ void Channels::resize(uint16_t count) {
   channels_.resize(count);
 }
 
-void Channels::play(int index, Clip clip, int loops, int limit_ms, int fade_ms) {
+void Channels::play(int index, Clip clip, std::unique_ptr<Source> source, int limit_ms, int fade_ms,
+                    std::optional<double> speed) {
+  const Format format = workspace_.format;
+  std::unique_ptr<Playing> playing = prepare(clip, std::move(source));
+  playing->voice.envelope = {format.frames_in(fade_ms), limit_ms > 0 ? format.frames_in(limit_ms) : forever};
   stop(index);
-  start(index, clip, loops, {format_.frames_in(fade_ms), limit_ms > 0 ? format_.frames_in(limit_ms) : forever});
+  if (speed) set_speed(index, *speed);
+  start(index, std::move(playing));
 }
 
-void Channels::queue(int index, Clip clip) {
-  if (!at(index).clip) return start(index, clip, 0, {});
-  at(index).queued = clip;
+void Channels::queue(int index, Clip clip, std::unique_ptr<Source> source) {
+  if (!at(index).playing) return start(index, prepare(clip, std::move(source)));
+  at(index).queued = prepare(clip, std::move(source));
 }
 
 void Channels::stop(int index) {
   at(index).queued.reset();
-  if (at(index).clip) finish(index);
+  if (at(index).playing) finish(index);
 }
 
 void Channels::fade_out(int index, int ms) {
-  if (!at(index).clip) return;
+  if (!at(index).playing) return;
   if (ms <= 0) return finish(index);
-  at(index).envelope.fade_out(format_.frames_in(ms));
+  at(index).playing->voice.envelope.fade_out(workspace_.format.frames_in(ms));
 }
 
 void Channels::set_paused(int index, bool paused) { at(index).paused = paused; }
@@ -119,25 +96,50 @@ void Channels::set_volume(int index, int volume) { at(index).volume = std::clamp
 
 void Channels::set_pan(int index, Pan pan) { at(index).pan = pan; }
 
-void Channels::update_clip(Clip clip) {
-  for (Channel& channel : channels_) {
-    for (std::optional<Clip>* held : {&channel.clip, &channel.queued}) {
-      if (*held && (*held)->id == clip.id && (*held)->samples.size() == clip.samples.size()) *held = clip;
+void Channels::set_speed(int index, double speed) {
+  at(index).speed = speed;
+  if (at(index).playing) at(index).playing->voice.speed = speed;
+}
+
+void Channels::each_holder(int64_t clip_id, auto action) {
+  for (const Channel& channel : channels_) {
+    for (Playing* held : {channel.playing.get(), channel.queued.get()}) {
+      if (held && held->clip.id == clip_id) action(*held);
     }
   }
 }
 
-std::tuple<int64_t, int64_t, int> Channels::get_state(int index) {
+void Channels::update_clip(Clip clip) {
+  each_holder(clip.id, [&](Playing& held) { held.clip = clip; });
+}
+
+void Channels::move_samples(int64_t clip_id, std::span<const uint8_t> samples) {
+  each_holder(clip_id, [&](Playing& held) { held.voice.source().move_samples(samples); });
+}
+
+void Channels::seek(int index, std::unique_ptr<Source> source) {
+  Playing* playing = at(index).playing.get();
+  if (!playing || playing->voice.source().piece != source->piece) return;
+  playing->voice.replace_source(std::move(source));
+  if (playing->voice.is_over()) finish(index);
+}
+
+int Channels::get_volume(int index) {
   const Channel& channel = at(index);
-  return {channel.clip ? channel.clip->id : 0, channel.queued ? channel.queued->id : 0,
-          static_cast<int>(channel.volume * channel.envelope.level())};
+  return static_cast<int>(channel.volume * (channel.playing ? channel.playing->voice.envelope.level() : 1));
+}
+
+std::pair<std::shared_ptr<Piece>, Place> Channels::get_place(int index, int64_t clip_id) {
+  const Playing* playing = at(index).playing.get();
+  if (!playing || playing->clip.id != clip_id) return {};
+  return {playing->voice.source().piece, playing->voice.place()};
 }
 
 std::vector<int> Channels::get_busy(std::optional<int64_t> clip_id) {
   std::vector<int> busy;
   for (int index = 0; index < std::ssize(channels_); ++index) {
-    const std::optional<Clip>& clip = channels_[index].clip;
-    if (clip && clip->id == clip_id.value_or(clip->id)) busy.push_back(index);
+    const Playing* playing = channels_[index].playing.get();
+    if (playing && playing->clip.id == clip_id.value_or(playing->clip.id)) busy.push_back(index);
   }
   std::sort(busy.begin(), busy.end(), [&](int a, int b) { return at(a).start_order < at(b).start_order; });
   return busy;
@@ -145,7 +147,7 @@ std::vector<int> Channels::get_busy(std::optional<int64_t> clip_id) {
 
 int Channels::find_idle(int first) {
   for (int index = first; index < std::ssize(channels_); ++index) {
-    if (!at(index).clip) return index;
+    if (!at(index).playing) return index;
   }
   return -1;
 }

@@ -2,20 +2,19 @@
 #pragma once
 
 #include <optional>
-#include <tuple>
+#include <utility>
 #include <vector>
 
 #include "mixer/endings.h"
-#include "mixer/envelope.h"
-#include "mixer/format.h"
+#include "mixer/voice.h"
 
 namespace tsgame::mixer {
 
-// A Sound. Its samples are borrowed for as long as a channel plays or queues it, and TypeScript keeps them that long.
+// A Sound or Stream, with its own volume and its bus's. TypeScript keeps what it borrows while a channel holds it.
 struct Clip {
   int64_t id;
-  std::span<const uint8_t> samples;
   int volume;
+  float bus_volume;
 };
 
 // The gain of each side, and whether the sound's two sides trade places.
@@ -26,52 +25,65 @@ struct Pan {
 
 class Channels {
  public:
-  Channels(Format format, Endings& endings) : format_{format}, endings_{endings} {}
+  Channels(Workspace& workspace, Endings& endings) : workspace_{workspace}, endings_{endings} {}
 
   // Adds the next frames of every channel to `block`.
   void mix(std::span<float> block);
 
   void resize(uint16_t count);
-  // `loops` below 0 is endless, and `limit_ms` of 0 no limit.
-  void play(int index, Clip clip, int loops, int limit_ms, int fade_ms);
-  void queue(int index, Clip clip);
+  // `limit_ms` of 0 is no limit. With no `speed`, one that was set on the idle channel holds.
+  void play(int index, Clip clip, std::unique_ptr<Source> source, int limit_ms, int fade_ms,
+            std::optional<double> speed);
+  void queue(int index, Clip clip, std::unique_ptr<Source> source);
   void stop(int index);
   void fade_out(int index, int ms);
   void set_paused(int index, bool paused);
   void set_volume(int index, int volume);
   void set_pan(int index, Pan pan);
-  // Gives the channels that hold a clip its new samples and volume.
+  void set_speed(int index, double speed);
+  // Gives the channels that hold a clip its new volumes, or the new home of its samples.
   void update_clip(Clip clip);
+  void move_samples(int64_t clip_id, std::span<const uint8_t> samples);
+  // Goes on from the start of `source`, unless the channel has meanwhile finished with that piece.
+  void seek(int index, std::unique_ptr<Source> source);
 
-  // The ids of the playing and the queued clip, or 0, and the volume as faded.
-  std::tuple<int64_t, int64_t, int> get_state(int index);
+  // The id of a clip, or 0.
+  int64_t get_playing(int index) { return at(index).playing ? at(index).playing->clip.id : 0; }
+  int64_t get_queued(int index) { return at(index).queued ? at(index).queued->clip.id : 0; }
+  // As faded.
+  int get_volume(int index);
+  double get_speed(int index) { return at(index).speed; }
+  // The piece is null unless the channel is playing that clip, as a Stream.
+  std::pair<std::shared_ptr<Piece>, Place> get_place(int index, int64_t clip_id);
   // The channels that are playing one clip, or any, from the one that began first.
   std::vector<int> get_busy(std::optional<int64_t> clip_id);
   // The first idle channel from `first` on, or -1.
   int find_idle(int first);
 
  private:
+  struct Playing {
+    Clip clip;
+    Voice voice;
+  };
+
   struct Channel {
-    std::optional<Clip> clip, queued;
-    int64_t frame = 0;
+    std::unique_ptr<Playing> playing, queued;
     int64_t start_order = 0;
-    int loops = 0;
     int volume = full_volume;
+    double speed = 1;
     bool paused = false;
-    Envelope envelope;
     Pan pan;
   };
 
   Channel& at(int index);
-  int64_t frames_of(const Clip& clip) const { return std::ssize(clip.samples) / format_.frame_bytes(); }
-  void start(int index, Clip clip, int loops, Envelope envelope);
+  std::unique_ptr<Playing> prepare(Clip clip, std::unique_ptr<Source> source);
+  void start(int index, std::unique_ptr<Playing> playing);
   void finish(int index);
-  void add_frames(const Channel& channel, std::span<float> block);
+  void each_holder(int64_t clip_id, auto action);
 
-  Format format_;
+  Workspace& workspace_;
   Endings& endings_;
   std::vector<Channel> channels_;
-  std::vector<float> scratch_;
   int64_t starts_ = 0;
 };
 

@@ -1,4 +1,4 @@
-// SDL_mixer's decoders, for `tsgame doctor`. It is here so that a build without the mixer leaves it out.
+// The decoders, for `tsgame doctor`. It is here so that a build without the mixer leaves it out.
 #include <SDL_mixer.h>
 
 #include "base/expose.h"
@@ -7,10 +7,11 @@
 namespace tsgame {
 namespace {
 
-// The mixer must be open. SDL_mixer lists a decoder only once it has been loaded.
+// The mixer must be open.
 Names list_audio_codecs() {
-  Mix_Init(MIX_INIT_FLAC | MIX_INIT_MOD | MIX_INIT_MP3 | MIX_INIT_OGG | MIX_INIT_MID | MIX_INIT_OPUS);
-  return names_of(Mix_GetNumChunkDecoders(), Mix_GetChunkDecoder);
+  Names names{"WAVE", "AIFF", "OGG", "OPUS", "FLAC", "MP3", "MOD"};
+  if (Mix_Init(MIX_INIT_MID) & MIX_INIT_MID) names.emplace_back("MID");
+  return names;
 }
 
 void bind_codecs(Napi::Object exports) { expose<list_audio_codecs>(exports, "list_audio_codecs"); }

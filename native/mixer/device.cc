@@ -16,10 +16,10 @@ SDL_AudioDeviceID next_device_id() {
   return id;
 }
 
-bool start_driver(bool offline) {
-  if (offline) SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "dummy", SDL_HINT_OVERRIDE);
+bool start_driver(bool dummy) {
+  if (dummy) SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "dummy", SDL_HINT_OVERRIDE);
   const bool started = SDL_InitSubSystem(SDL_INIT_AUDIO) == 0;
-  if (offline) SDL_ResetHint(SDL_HINT_AUDIODRIVER);
+  if (dummy) SDL_ResetHint(SDL_HINT_AUDIODRIVER);
   return started;
 }
 
@@ -30,13 +30,25 @@ Error no_device() {
 
 }  // namespace
 
+std::vector<std::string> get_device_names() {
+  const QuietAlsa quiet;
+  if (!start_driver(false)) return {};
+  std::vector<std::string> names;
+  for (int i = 0, count = SDL_GetNumAudioDevices(SDL_FALSE); i < count; ++i) {
+    if (const char* name = SDL_GetAudioDeviceName(i, SDL_FALSE)) names.emplace_back(name);
+  }
+  SDL_QuitSubSystem(SDL_INIT_AUDIO);
+  return names;
+}
+
 Device::Device(const DeviceRequest& request) {
   const QuietAlsa quiet;
-  if (!start_driver(request.offline)) throw no_device();
+  if (!start_driver(request.output == Output::none)) throw no_device();
   id_ = next_device_id();
   // SDL converts to any other sample format that the hardware wants, so a Sound always has the one asked for.
-  const int changes = request.offline ? 0 : request.allowed_changes & ~SDL_AUDIO_ALLOW_FORMAT_CHANGE;
-  const char* name = request.offline || request.name.empty() ? nullptr : request.name.c_str();
+  const bool offline = request.output != Output::live;
+  const int changes = offline ? 0 : request.allowed_changes & ~SDL_AUDIO_ALLOW_FORMAT_CHANGE;
+  const char* name = offline || request.name.empty() ? nullptr : request.name.c_str();
   const Format wanted = request.format;
   if (Mix_OpenAudioDevice(wanted.rate, wanted.sample, wanted.channels, request.buffer_frames, name, changes) < 0) {
     const std::string reason = no_device().what();
@@ -44,7 +56,7 @@ Device::Device(const DeviceRequest& request) {
     throw Error{reason};
   }
   Mix_QuerySpec(&format_.rate, &format_.sample, &format_.channels);
-  if (request.offline) SDL_PauseAudioDevice(id_, SDL_TRUE);
+  if (request.output == Output::none) SDL_PauseAudioDevice(id_, SDL_TRUE);
 }
 
 void Device::close() {

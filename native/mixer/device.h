@@ -1,10 +1,21 @@
 #pragma once
 
 #include <string>
+#include <vector>
 
 #include "mixer/format.h"
 
 namespace tsgame::mixer {
+
+// What the device plays. In the order of OUTPUTS in lib/audio/device.ts.
+enum class Output {
+  // The mix, which it pulls.
+  live,
+  // Nothing: the mixer is offline, and needs no hardware.
+  none,
+  // What has been pulled from an offline mixer.
+  monitor,
+};
 
 struct DeviceRequest {
   Format format;
@@ -12,9 +23,11 @@ struct DeviceRequest {
   // Empty for the default device.
   std::string name;
   int allowed_changes;
-  // An offline device needs no hardware and stays paused: it only gives SDL_mixer's decoders their format.
-  bool offline;
+  Output output;
 };
+
+// The outputs that a request can name. No device need be open.
+std::vector<std::string> get_device_names();
 
 // SDL_mixer's device, open for as long as this exists. While it is locked, the device's thread mixes nothing.
 class Device {

@@ -1,8 +1,10 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstdint>
 #include <limits>
+#include <numbers>
 
 namespace tsgame::mixer {
 
@@ -11,17 +13,25 @@ constexpr int64_t forever = std::numeric_limits<int64_t>::max();
 // Volumes count in steps of 1/128, as SDL_mixer's do.
 constexpr int full_volume = 128;
 
+enum class Curve {
+  linear,
+  // A fade in and a fade out on this curve add up to a steady loudness. Linear ones dip by 3 dB half way.
+  equal_power,
+};
+
 // The fades and time limit of one playing sound. The level depends on the count of frames alone, so the samples are
 // the same however the mix is cut into blocks.
 class Envelope {
  public:
   Envelope() = default;
-  Envelope(int64_t fade_in_frames, int64_t limit_frames) : fade_in_end_{fade_in_frames}, limit_{limit_frames} {}
+  Envelope(int64_t fade_in_frames, int64_t limit_frames, Curve curve = Curve::linear)
+      : fade_in_end_{fade_in_frames}, limit_{limit_frames}, curve_{curve} {}
 
   // Falls from the present level. A game may ask on every frame, so a fade that would end sooner goes on.
-  void fade_out(int64_t frames) {
+  void fade_out(int64_t frames, Curve curve = Curve::linear) {
     if (now_ + frames >= fade_out_end_) return;
     fade_out_level_ = level();
+    curve_ = curve;
     fade_out_start_ = now_;
     fade_out_end_ = now_ + frames;
   }
@@ -29,8 +39,8 @@ class Envelope {
   float level(int64_t frames_ahead = 0) const {
     const int64_t at = now_ + frames_ahead;
     if (at >= fade_out_end_) return 0;
-    if (fading_out()) return fade_out_level_ * (fade_out_end_ - at) / (fade_out_end_ - fade_out_start_);
-    return at < fade_in_end_ ? static_cast<float>(at) / fade_in_end_ : 1;
+    if (fading_out()) return along(fade_out_level_, fade_out_end_ - at, fade_out_end_ - fade_out_start_);
+    return at < fade_in_end_ ? along(1, at, fade_in_end_) : 1;
   }
 
   // Whether the level stays at 1 until something changes it.
@@ -41,12 +51,18 @@ class Envelope {
   void advance(int64_t frames) { now_ += frames; }
 
  private:
+  float along(float top, int64_t frames, int64_t length) const {
+    if (curve_ == Curve::linear) return top * frames / length;
+    return top * static_cast<float>(std::sin(std::numbers::pi / 2 * frames / length));
+  }
+
   int64_t now_ = 0;
   int64_t fade_in_end_ = 0;
   int64_t limit_ = forever;
   int64_t fade_out_start_ = 0;
   int64_t fade_out_end_ = forever;
   float fade_out_level_ = 1;
+  Curve curve_ = Curve::linear;
 };
 
 }  // namespace tsgame::mixer

@@ -4,6 +4,8 @@
 #include <cmath>
 #include <cstring>
 
+#include "base/errors.h"
+
 namespace tsgame::mixer {
 namespace {
 
@@ -14,9 +16,8 @@ struct Integer {
   static constexpr int silence = std::is_signed_v<T> ? 0 : full;
 
   static float to_float(T sample) { return static_cast<float>(sample - silence) / full; }
-  // SDL truncates too, so a lone sound gives the samples that it does in pygame.
-  static T from_float(float value) {
-    return static_cast<int>(std::clamp<float>(value * full, -full, full - 1)) + silence;
+  static T from_float(float value, float bias) {
+    return static_cast<int>(std::clamp<float>(value * full + std::copysign(bias, value), -full, full - 1)) + silence;
   }
 };
 
@@ -24,7 +25,7 @@ struct Real {
   using Sample = float;
 
   static float to_float(float sample) { return sample; }
-  static float from_float(float value) { return std::isnan(value) ? 0 : std::clamp(value, -1.0F, 1.0F); }
+  static float from_float(float value, float /*bias*/) { return std::clamp(value, -1.0F, 1.0F); }
 };
 
 void with_type(SDL_AudioFormat format, auto action) {
@@ -37,6 +38,10 @@ void with_type(SDL_AudioFormat format, auto action) {
 
 }  // namespace
 
+void check_decoded_size(double bytes) {
+  if (bytes > max_decoded_bytes) throw Error{"decoded, it would be over the limit of 1 GiB"};
+}
+
 void to_floats(SDL_AudioFormat format, const uint8_t* samples, std::span<float> floats) {
   with_type(format, [&]<class Type>(Type) {
     typename Type::Sample sample;
@@ -47,10 +52,11 @@ void to_floats(SDL_AudioFormat format, const uint8_t* samples, std::span<float> 
   });
 }
 
-void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples) {
+void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples, Rounding rounding) {
+  const float bias = rounding == Rounding::nearest ? 0.5F : 0;
   with_type(format, [&]<class Type>(Type) {
     for (size_t i = 0; i < floats.size(); ++i) {
-      const auto sample = Type::from_float(floats[i]);
+      const auto sample = Type::from_float(std::isnan(floats[i]) ? 0 : floats[i], bias);
       std::memcpy(samples + i * sizeof sample, &sample, sizeof sample);
     }
   });

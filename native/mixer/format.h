@@ -10,6 +10,12 @@ namespace tsgame::mixer {
 
 // The most that one decoded file may take.
 constexpr int64_t max_decoded_bytes = int64_t{1} << 30;
+// Throws if a decoded file of this size would pass that limit.
+void check_decoded_size(double bytes);
+
+// The work of resampling grows with the ratio of two rates, so those of mixers and files are bounded.
+constexpr int min_rate = 1000, max_rate = 768'000;
+constexpr int max_speakers = 8;
 
 struct Format {
   int rate;
@@ -24,7 +30,14 @@ struct Format {
 // Fills `floats` from as many samples.
 void to_floats(SDL_AudioFormat format, const uint8_t* samples, std::span<float> floats);
 
+enum class Rounding {
+  // As SDL mixes, so that a lone sound gives the samples that it does in pygame.
+  toward_zero,
+  // As codec libraries decode.
+  nearest,
+};
+
 // Stores all of `floats`, clipped.
-void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples);
+void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples, Rounding rounding);
 
 }  // namespace tsgame::mixer

@@ -1,45 +1,62 @@
 #include "mixer/mixer.h"
 
+#include <SDL_mixer.h>
+
+#include "mixer/midi_file.h"
+
 namespace tsgame::mixer {
 
 Mixer::Mixer(const DeviceRequest& request)
-    : device_{request}, offline_{request.offline}, channels_{format(), endings_}, music_{format(), endings_} {
-  if (!offline_) Mix_SetPostMix(fill_device, this);
+    : device_{request},
+      output_{request.output},
+      workspace_{format()},
+      channels_{workspace_, endings_},
+      music_{workspace_, endings_},
+      monitor_{format(), request.buffer_frames} {
+  if (output_ != Output::none) Mix_SetPostMix(fill_device, this);
 }
 
 Mixer::~Mixer() { Mix_SetPostMix(nullptr, nullptr); }
 
-std::unique_ptr<Track> Mixer::open_track(AudioFile file) const {
-  if (file.layout) return open_pcm_track(std::move(file), format());
-  // libmodplug keeps global state, which a module that is playing uses too.
-  std::unique_lock lock{device_, std::defer_lock};
-  if (file.type == MUS_MOD) lock.lock();
-  return (offline_ ? open_decoded_track : open_streamed_track)(std::move(file), format());
+std::shared_ptr<Piece> Mixer::open_music(const AudioFile& file) {
+  if (file.codec != Codec::midi) return open_piece(file, Use::music, format());
+  if (output_ != Output::live) return open_rendered_midi_file(file, format());
+  return open_live_midi_file(file, format(), device_block_);
 }
 
-std::span<const float> Mixer::mix(std::span<uint8_t> device_block) {
-  block_.resize(device_block.size() / format().frame_bytes() * format().channels);
-  music_.mix(device_block, block_);
-  channels_.mix(block_);
-  return block_;
+// Adds to a block of silence.
+void Mixer::mix(std::span<float> block) {
+  music_.mix(block);
+  channels_.mix(block);
+  if (volume_ == 1) return;
+  for (float& sample : block) sample *= volume_;
 }
 
 void Mixer::fill_device(void* mixer, uint8_t* bytes, int size) {
   Mixer& self = *static_cast<Mixer*>(mixer);
+  const Format format = self.format();
+  self.device_block_ = {bytes, static_cast<size_t>(size)};
   try {
-    from_floats(self.format().sample, self.mix({bytes, static_cast<size_t>(size)}), bytes);
+    self.block_.assign(size / format.frame_bytes() * format.channels, 0);
+    self.output_ == Output::live ? self.mix(self.block_) : self.monitor_.take(self.block_);
+    from_floats(format.sample, self.block_, bytes, Rounding::toward_zero);
   } catch (const std::bad_alloc&) {
     // No exception may cross SDL's C frames. The block goes out as it is.
   }
+  self.device_block_ = {};
 }
 
 void Mixer::pull(std::span<int16_t> samples) {
-  if (!offline_) throw Error{"the mixer is not offline"};
+  if (output_ == Output::live) throw Error{"the mixer is not offline"};
   const size_t block_samples = size_t{1024} * format().channels;
-  std::vector<uint8_t> device_block;
+  std::vector<float> block;
   for (size_t done = 0; done < samples.size(); done += block_samples) {
-    device_block.resize(std::min(block_samples, samples.size() - done) * format().sample_bytes());
-    from_floats(AUDIO_S16SYS, mix(device_block), reinterpret_cast<uint8_t*>(&samples[done]));
+    block.assign(std::min(block_samples, samples.size() - done) / format().channels * format().channels, 0);
+    mix(block);
+    from_floats(AUDIO_S16SYS, block, reinterpret_cast<uint8_t*>(&samples[done]), Rounding::toward_zero);
+    if (output_ == Output::none) continue;
+    const std::lock_guard lock{device_};
+    monitor_.add(block);
   }
 }
 

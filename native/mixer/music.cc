@@ -3,112 +3,118 @@
 namespace tsgame::mixer {
 namespace {
 
-// Whether going to a position ends the track, as it does in MP3 and FLAC. In other formats it is an error.
-bool ends_track(const TrackInfo& info, double position) {
-  if (info.type == MUS_MOD) {
-    if (!info.orders || position < std::max(*info.orders, 1)) return false;
-    throw Error{"the position is past the last of the module's " + std::to_string(*info.orders) + " orders"};
-  }
-  if (info.seconds < 0 || position == 0 || position < info.seconds) return false;
-  if (position == info.seconds || info.type == MUS_MP3 || info.type == MUS_FLAC) return true;
-  throw Error{"the position is past the end of the music, at " + std::to_string(info.seconds) + " seconds"};
-}
+// A game may begin a long cross-fade on every frame.
+constexpr size_t most_leaving = 8;
 
 }  // namespace
 
-void Music::mix(std::span<uint8_t> device_block, std::span<float> block) {
-  while (get_busy() && !block.empty()) {
-    const auto wanted = std::min<int64_t>(std::ssize(block) / format_.channels, envelope_.frames_left());
-    const int64_t frames = track_->render(device_block.first(wanted * format_.frame_bytes())) / format_.frame_bytes();
-    const std::span<float> samples = block.first(frames * format_.channels);
-    to_floats(format_.sample, device_block.data(), samples);
-    const int64_t run = envelope_.is_steady() ? frames : 1;
-    for (int64_t frame = 0; frame < frames; frame += run) {
-      const float level = envelope_.level(frame) * volume_ / full_volume;
-      for (float& sample : samples.subspan(frame * format_.channels, run * format_.channels)) sample *= level;
-    }
-    block = block.subspan(samples.size());
-    device_block = device_block.subspan(frames * format_.frame_bytes());
-    envelope_.advance(frames);
-    if (envelope_.frames_left() == 0) stop();
-    if (playing_ && (frames < wanted || track_->ended())) finish();
+void Music::mix(std::span<float> block) {
+  if (paused_) return;
+  const Gains gains{static_cast<float>(volume_) / full_volume};
+  for (Voice& voice : leaving_) voice.mix(block, gains);
+  leaving_.remove_if([](Voice& voice) { return voice.is_over(); });
+  while (voice_ && !block.empty()) {
+    block = voice_->mix(block, gains, queued_.get());
+    if (voice_->envelope.frames_left() == 0) queued_.reset();
+    if (voice_->is_over()) finish();
   }
-  std::fill(block.begin(), block.end(), 0);
 }
 
-Track& Music::loaded() {
-  if (!track_) throw Error{"music not loaded"};
-  return *track_;
-}
-
-bool Music::start(int loops, int fade_ms) {
-  envelope_ = {format_.frames_in(fade_ms), forever};
+void Music::start(std::unique_ptr<Voice> voice) {
+  voice_ = std::move(voice);
+  voice_->speed = speed_;
+  loaded_ = voice_->source().piece;
   paused_ = false;
-  playing_ = track_->start(loops);
-  return playing_;
+  if (voice_->source().available(1) == 0) finish();
 }
 
+// A speed lasts only as long as the piece that had it.
 void Music::halt() {
-  if (playing_) track_->stop();
-  playing_ = false;
+  if (voice_) speed_ = 1;
+  voice_.reset();
 }
 
 void Music::finish() {
-  halt();
   endings_.note(Endings::music);
-  if (!queued_) return;
-  track_ = std::move(queued_);
-  start(queued_loops_, 0);
+  if (!queued_) return halt();
+  queued_->follow(*voice_);
+  start(std::move(queued_));
 }
 
-void Music::load(std::unique_ptr<Track> track) {
+void Music::load(std::shared_ptr<Piece> piece) {
   halt();
   queued_.reset();
-  track_ = std::move(track);
+  leaving_.clear();
+  loaded_ = std::move(piece);
 }
 
-void Music::queue(std::unique_ptr<Track> track, int loops) {
-  queued_ = std::move(track);
-  queued_loops_ = loops;
-}
+void Music::queue(std::unique_ptr<Source> source) { queued_ = std::make_unique<Voice>(std::move(source), workspace_); }
 
-void Music::play(int loops, double position, int fade_ms) {
-  // A position that is refused leaves the music as it was.
-  ends_track(loaded().info, position);
+void Music::play(std::unique_ptr<Source> source, int fade_ms, std::optional<double> speed) {
+  auto voice = std::make_unique<Voice>(std::move(source), workspace_);
+  voice->envelope = {workspace_.format.frames_in(fade_ms), forever};
   halt();
-  if (!start(loops, fade_ms)) throw Error{SDL_GetError()};
-  try {
-    if (position > 0) seek(position);
-  } catch (...) {
-    halt();
-    throw;
+  leaving_.clear();
+  speed_ = speed.value_or(speed_);
+  start(std::move(voice));
+}
+
+void Music::crossfade(std::unique_ptr<Source> source, int ms, std::optional<double> speed) {
+  const int64_t frames = workspace_.format.frames_in(ms);
+  auto voice = std::make_unique<Voice>(std::move(source), workspace_);
+  voice->envelope = {frames, forever, Curve::equal_power};
+  if (voice_) leaving_.push_back(std::move(*voice_));
+  if (paused_) leaving_.clear();
+  if (leaving_.size() > most_leaving) {
+    const auto is_quieter = [](const Voice& a, const Voice& b) { return a.envelope.level() < b.envelope.level(); };
+    leaving_.erase(std::min_element(leaving_.begin(), leaving_.end(), is_quieter));
   }
+  for (Voice& old : leaving_) old.envelope.fade_out(frames, Curve::equal_power);
+  halt();
+  queued_.reset();
+  speed_ = speed.value_or(speed_);
+  start(std::move(voice));
 }
 
-void Music::seek(double position) {
-  if (!playing_) throw Error{"music isn't playing"};
-  if (ends_track(track_->info, position)) return finish();
-  if (!track_->seek(position)) throw Error{"this music cannot go to that position"};
-}
-
-void Music::rewind() {
-  if (playing_) track_->seek(0);
+void Music::seek(std::unique_ptr<Source> source) {
+  if (!voice_ || source->piece != loaded_) return;
+  voice_->replace_source(std::move(source));
+  if (voice_->is_over()) finish();
 }
 
 void Music::stop() {
   queued_.reset();
-  if (playing_) finish();
+  leaving_.clear();
+  if (voice_) finish();
 }
 
 void Music::fade_out(int ms) {
   if (ms <= 0) return stop();
+  const int64_t frames = workspace_.format.frames_in(ms);
   queued_.reset();
-  envelope_.fade_out(format_.frames_in(ms));
+  if (voice_) voice_->envelope.fade_out(frames);
+  for (Voice& voice : leaving_) voice.envelope.fade_out(frames);
 }
 
 void Music::set_paused(bool paused) {
   paused_ = paused;
-  if (playing_) track_->set_paused(paused);
+  if (voice_) voice_->source().set_paused(paused);
+  for (const Voice& voice : leaving_) voice.source().set_paused(paused);
+}
+
+void Music::set_speed(double speed) {
+  speed_ = speed;
+  if (voice_) voice_->speed = speed;
+}
+
+std::shared_ptr<Piece> Music::get_loaded() {
+  if (!loaded_) throw Error{"music not loaded"};
+  return loaded_;
+}
+
+std::pair<std::shared_ptr<Piece>, Place> Music::get_place() {
+  if (!voice_) return {};
+  return {loaded_, voice_->place()};
 }
 
 }  // namespace tsgame::mixer

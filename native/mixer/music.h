@@ -1,49 +1,59 @@
-// The one music stream: what is loaded and queued, its volume and its fades, counted in frames like the channels.
+// The music: what is loaded and queued, its volume and its fades, counted in frames like the channels.
 #pragma once
 
+#include <list>
+
 #include "mixer/endings.h"
-#include "mixer/envelope.h"
-#include "mixer/track.h"
+#include "mixer/piece.h"
+#include "mixer/voice.h"
 
 namespace tsgame::mixer {
 
 class Music {
  public:
-  Music(Format format, Endings& endings) : format_{format}, endings_{endings} {}
+  Music(Workspace& workspace, Endings& endings) : workspace_{workspace}, endings_{endings} {}
 
-  // Sets `block` to the next frames. `device_block` is the same stretch in the device's format, and is overwritten.
-  void mix(std::span<uint8_t> device_block, std::span<float> block);
+  // Adds the next frames to `block`.
+  void mix(std::span<float> block);
 
   // Null unloads.
-  void load(std::unique_ptr<Track> track);
-  void queue(std::unique_ptr<Track> track, int loops);
-  void play(int loops, double position, int fade_ms);
-  void seek(double position);
-  void rewind();
+  void load(std::shared_ptr<Piece> piece);
+  void queue(std::unique_ptr<Source> source);
+  // With no `speed`, one that was set while the music was stopped holds.
+  void play(std::unique_ptr<Source> source, int fade_ms, std::optional<double> speed);
+  // Loads and plays a piece, which fades in as the playing one fades out.
+  void crossfade(std::unique_ptr<Source> source, int ms, std::optional<double> speed);
+  // Goes on from the start of `source`, unless its piece has meanwhile ended.
+  void seek(std::unique_ptr<Source> source);
   void stop();
   void fade_out(int ms);
   void set_paused(bool paused);
   void set_volume(int volume) { volume_ = std::clamp(volume, 0, full_volume); }
+  void set_speed(double speed);
 
   int get_volume() { return volume_; }
-  bool get_busy() { return playing_ && !paused_; }
-  int64_t get_played_ms() { return playing_ ? envelope_.frames_played() * 1000 / format_.rate : -1; }
-  Tags get_tags() { return loaded().info.tags; }
+  double get_speed() { return speed_; }
+  bool get_busy() { return voice_ && !paused_; }
+  int64_t get_played_ms() { return voice_ ? voice_->envelope.frames_played() * 1000 / workspace_.format.rate : -1; }
+  std::shared_ptr<Piece> get_loaded();
+  // The piece is null if the music is stopped.
+  std::pair<std::shared_ptr<Piece>, Place> get_place();
 
  private:
-  Track& loaded();
-  bool start(int loops, int fade_ms);
+  void start(std::unique_ptr<Voice> voice);
   void halt();
   void finish();
 
-  Format format_;
+  Workspace& workspace_;
   Endings& endings_;
-  std::unique_ptr<Track> track_, queued_;
-  int queued_loops_ = 0;
+  std::shared_ptr<Piece> loaded_;
+  std::unique_ptr<Voice> voice_, queued_;
+  // The pieces that cross-fades have replaced, until they are silent.
+  std::list<Voice> leaving_;
   // As in pygame.
   int volume_ = full_volume - 1;
-  bool playing_ = false, paused_ = false;
-  Envelope envelope_;
+  double speed_ = 1;
+  bool paused_ = false;
 };
 
 }  // namespace tsgame::mixer

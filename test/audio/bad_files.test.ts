@@ -38,10 +38,12 @@ describe('damage that would crash a decoder', () => {
     ['no channels', wav(level(1, 1), { channels: 0 }), /0 channels/],
     ['a rate of 1 Hz', wav(level(1, 1), { rate: 1 }), /its rate, 1 Hz/],
     ['FLAC with more channels than its frames', patched(test_file('tune.flac'), 20, 0x4e), /does not match/],
+    ['OGG with too many comments', test_file('bad-comment-count.ogg'), /header is damaged/],
     ['OGG with a broken setup', patched(test_file('tune.ogg'), 400, 1, 2, 3), /header is damaged/],
   ])('is refused: %s', (_, file, message) => {
     expect(() => new mixer.Sound(file)).toThrow(message);
     expect(() => mixer.music.load(file)).toThrow(message);
+    expect(() => new mixer.Stream(file)).toThrow(message);
   });
 
   it("is passed over in an MP3 file's tags", () => {

@@ -3,7 +3,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { expect_notes, loudness, runs } from './support/listen.js';
 import { mod } from './support/modules.js';
 import { ENDED, count_endings, pull_mix, reopen, temporary_files, with_offline_mixer } from './support/rig.js';
-import { TUNES, test_file, tune_samples } from './support/tunes.js';
+import { RAMP, TUNES, test_file, tune_samples } from './support/tunes.js';
 import { bytes_of, chunk, level, wav } from './support/wav.js';
 
 const { music } = mixer;
@@ -16,9 +16,6 @@ function play_level(value: number, ms: number, loops = 0): void {
   music.load(wav(level(value, ms)));
   music.play(loops);
 }
-
-/** One second in which each frame holds half its own number. */
-const RAMP = wav(Int16Array.from({ length: 88200 }, (_, i) => i >> 2));
 
 describe.each(TUNES)('$name', ({ name, bytes, half_way }) => {
   it('starts half way, loops from the beginning, and gives the same samples twice', () => {
@@ -165,12 +162,12 @@ describe('playing', () => {
     expect(music.get_volume()).toBe(127 / 128);
   });
 
-  it('repeats between the loop points of a WAV or OGG file', () => {
+  it('repeats between the loop points of a file', () => {
     const sampler = new Uint32Array(15);
     sampler.set([1, 0, 0, 0, 22050, 44099], 7);
     for (const file of [
       wav(tune_samples(), { extra: [chunk('smpl', bytes_of(sampler))] }),
-      test_file('loop-points.ogg'),
+      ...['ogg', 'flac', 'opus'].map((type) => test_file(`loop-points.${type}`)),
     ]) {
       music.load(file);
       music.play(1);
@@ -186,7 +183,98 @@ describe('playing', () => {
   });
 });
 
+describe('music.crossfade', () => {
+  const [LEFT, RIGHT] = [0, 1].map((loud) => wav(level(0, 1000).map((_, i) => (i % 2 === loud ? 10_000 : 0))));
+
+  it('keeps the power steady from one piece to the next, without an event', () => {
+    music.load(LEFT);
+    music.play(-1);
+    music.queue(RAMP);
+    music.crossfade(RIGHT, 100, { loops: 1, start: 0.5 });
+    const fade = pull_mix(100);
+
+    for (let i = 0; i < fade.length; i += 98) expect(Math.hypot(fade[i], fade[i + 1])).toBeCloseTo(10_000, -1);
+    expect([fade[0], fade[4410], fade[4411]]).toEqual([10_000, 7071, 7071]);
+    expect([music.get_pos(), music.get_position(), count_endings()]).toEqual([100, 0.6, 0]);
+    const rest = pull_mix(1500);
+    expect([runs(rest), runs(rest, 'right')]).toEqual([
+      [[0, 66150]],
+      [
+        [10_000, 61740],
+        [0, 4410],
+      ],
+    ]);
+  });
+
+  it('has no step when it interrupts another, however often', () => {
+    music.load(LEFT);
+    music.play();
+    let last = 10_000;
+    for (let i = 0; i < 6; i++) {
+      music.crossfade(i % 2 ? LEFT : RIGHT, 200);
+      const heard = pull_mix(30);
+      expect(Math.abs(heard[0] - last)).toBeLessThan(10);
+      last = heard.at(-2)!;
+    }
+  });
+
+  it('is paused, turned down and stopped as one', () => {
+    music.load(LEFT);
+    music.play();
+    music.crossfade(RIGHT, 100);
+    pull_mix(50);
+    music.pause();
+    expect(loudness(pull_mix(100))).toBe(0);
+    music.unpause();
+    music.set_volume(0.5);
+    expect([...pull_mix(1).subarray(0, 2)]).toEqual([3535, 3535]);
+    music.stop();
+    expect([loudness(pull_mix(10)), count_endings()]).toEqual([0, 1]);
+  });
+
+  it('fades in from silence, cuts at 0 ms, and leaves the old music playing if it fails', () => {
+    music.crossfade(LEFT, 100);
+    expect([pull_mix(100)[4410], music.get_busy()]).toEqual([7071, true]);
+    expect(() => music.crossfade('missing.ogg', 100)).toThrow(/music.crossfade: cannot load 'missing.ogg'/);
+    expect(runs(pull_mix(10))).toEqual([[10_000, 441]]);
+    music.crossfade(RIGHT, 0);
+    expect([...pull_mix(1).subarray(0, 2)]).toEqual([0, 10_000]);
+  });
+});
+
 describe('position', () => {
+  it.each(TUNES)('is the true place in $name', ({ bytes, half_way }) => {
+    music.load(bytes);
+    const length = music.get_length();
+    expect(length).toBeCloseTo(new mixer.Sound({ file: bytes }).get_length(), 4);
+    expect(music.get_position()).toBe(0);
+    music.play({ loops: 1, start: half_way, speed: 2 });
+    pull_mix(100);
+    expect(music.get_position()).toBeCloseTo(0.7, 2);
+    pull_mix(300);
+    expect(music.get_position()).toBeCloseTo(1.3 - length, 2);
+  });
+
+  it('goes round the loop points, and on to the queued piece', () => {
+    expect(() => music.get_length()).toThrow('music.get_length: music not loaded');
+    music.load(test_file('loop-points.ogg'));
+    music.queue(wav(level(1, 300)));
+    music.play(1);
+    pull_mix(1200);
+    expect(music.get_position()).toBeCloseTo(0.7, 3);
+    pull_mix(400);
+    expect([music.get_position(), music.get_length()]).toEqual([expect.closeTo(0.1, 3), 0.3]);
+  });
+
+  it('reaches the end of a two-hour MP3 file, which is never decoded whole', () => {
+    // A silent frame of 72 ms at 8 kbit/s.
+    const frame = Buffer.from('ffe318c0'.padEnd(144, '0'), 'hex');
+    music.load(write('long.mp3', Buffer.alloc(100_000 * frame.length, frame)));
+    music.play({ start: 7199 });
+    pull_mix(500);
+    expect([music.get_length(), music.get_position()]).toEqual([7200, expect.closeTo(7199.5, 3)]);
+  });
+
   it('seeks a WAV file to the frame, and rewinds it without unpausing', () => {
     music.load(RAMP);
     expect(() => music.set_pos(0)).toThrow("music.set_pos: music isn't playing");

@@ -25,6 +25,26 @@ describe('4,000 dropped one-second Sounds in a blocking loop', () => {
   });
 });
 
+on_linux('frees the memory and files of dropped Streams in a blocking loop', () => {
+  const { stdout } = run_script(`
+    import { readdirSync } from 'node:fs';
+    pygame.mixer.init();
+    const channel = new pygame.mixer.Channel(0);
+    function run(rounds) {
+      for (let i = 0; i < rounds; i++) {
+        const stream = new pygame.mixer.Stream('test/audio/files/tune.' + ['ogg', 'mp3', 'flac', 'opus'][i % 4]);
+        if (i % 3) channel[i % 3 === 1 ? 'play' : 'queue'](stream);
+      }
+      channel.stop();
+      return [process.memoryUsage.rss() / 1e6, readdirSync('/proc/self/fd').length];
+    }
+    const before = run(500);
+    say(run(1500).map((count, i) => count - before[i]));`);
+  const [megabytes, handles] = JSON.parse(stdout);
+  expect(megabytes).toBeLessThan(30);
+  expect(handles).toBe(0);
+});
+
 it('bounds the memory of an endless module, whatever is decoded in between', () => {
   const { stdout } = run_script(
     `pygame.init();

@@ -2,9 +2,9 @@
 import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } from 'node:fs';
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { expect_notes, loudness, runs, without_outer_silence } from './support/listen.js';
+import { expect_hums, expect_notes, loudness, measure_tone, runs, without_outer_silence } from './support/listen.js';
 import { ENDED, count_endings, level_sound, temporary_files } from './support/rig.js';
-import { TUNES, test_file, tune_samples } from './support/tunes.js';
+import { HUMS, TUNES, test_file, tone, tune_samples } from './support/tunes.js';
 import { bytes_of, level, wav } from './support/wav.js';
 
 const { mixer } = pygame;
@@ -106,7 +106,69 @@ describe.each(TUNES)('music from $name', ({ name, bytes, half_way }) => {
   });
 });
 
+describe('Streams and speed', () => {
+  it.each(HUMS)('loop %s without a gap', (name, bytes) => {
+    new mixer.Stream(write(name, bytes)).play(2);
+    expect_hums(recording(), 3);
+  });
+
+  it('play a tone at another speed with nothing else, through a bus and the master volume', () => {
+    const stream = new mixer.Stream(wav(tone(10_000, 44100)));
+    stream.bus = new mixer.Bus();
+    stream.bus.set_volume(0.5);
+    mixer.set_volume(0.5);
+    stream.play({ speed: 1.5 });
+    const { amplitude, rest_db } = measure_tone(recording().subarray(2000, 2000 + 44100), 15_000);
+    expect(amplitude).toBeCloseTo(4096, -2);
+    expect(rest_db).toBeLessThan(-50);
+  });
+
+  it('play on while a long Sound is decoded', () => {
+    const long = test_file('../../../examples/arcade/assets/music.ogg');
+    level_sound(1000, 10).play(-1);
+    // The driver does not wait, so a decoder that locked it out would leave it no time to write in.
+    const grew = Array.from({ length: 5 }, () => {
+      const before = statSync(output).size;
+      new mixer.Sound(long);
+      return statSync(output).size - before;
+    });
+    mixer.stop();
+    expect(Math.max(...grew)).toBeGreaterThan(5 * 2048);
+    expect(runs(recording())).toEqual([[1000, expect.any(Number)]]);
+  });
+});
+
+it('lists the outputs, open or closed, by names that init takes', () => {
+  const names = mixer.get_device_names();
+  mixer.quit();
+  expect(names).not.toEqual([]);
+  expect(mixer.get_device_names()).toEqual(names);
+  mixer.init({ devicename: names[0] });
+  expect(mixer.get_driver()).toBe('disk');
+});
+
 describe('music', () => {
+  it.each(HUMS)('follows %s with a queued piece, to the frame', (_, bytes) => {
+    music.load(bytes);
+    music.queue(bytes, { loops: 1 });
+    music.play();
+    expect_hums(recording(), 3);
+  });
+
+  it('cross-fades', () => {
+    music.load(wav(tone(440, 44100)));
+    music.play(-1);
+    music.crossfade(wav(tone(880, 44100)), 500);
+    const second = recording().subarray(-88200);
+    const amplitudes = (seconds: number): number[] =>
+      [440, 880].map(
+        (hertz) =>
+          measure_tone(second.subarray(88200 * seconds - 4410, 88200 * seconds + 4410), hertz).amplitude / 16384,
+      );
+    expect(amplitudes(0.25)).toEqual([expect.closeTo(0.707, 1), expect.closeTo(0.707, 1)]);
+    expect(amplitudes(0.75)).toEqual([expect.closeTo(0, 2), expect.closeTo(1, 2)]);
+  });
+
   it.each([
     ['tune.ogg', 'tune-ima-adpcm.wav'],
     ['tune-ms-adpcm.wav', 'tune.flac'],

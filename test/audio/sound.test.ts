@@ -4,14 +4,12 @@ import { ValueError, error, mixer, sndarray } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { expect_notes, runs } from './support/listen.js';
 import { mod } from './support/modules.js';
-import { level_sound, pull_mix, reopen, temporary_files, with_offline_mixer } from './support/rig.js';
+import { level_sound, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/rig.js';
 import { RECORDINGS, TUNES, test_file } from './support/tunes.js';
 import { aiff, bytes_of, level, wav } from './support/wav.js';
 
 with_offline_mixer();
 const write = temporary_files();
-
-const samples_of = (sound: mixer.Sound): Int16Array => new Int16Array(sound.get_raw().buffer);
 
 describe('a Sound from a file', () => {
   it.each(TUNES)('decodes $name from a path', ({ name, bytes }) => {

@@ -43,6 +43,32 @@ describe('npm start', () => {
   });
 });
 
+describe('a recorded game', () => {
+  const GAME = `
+    import { readFileSync } from 'node:fs';
+    import * as pygame from 'tsgame';
+    pygame.init();
+    const clock = new pygame.time.Clock();
+    const stall_end = Date.now() + 1500;
+    clock.tick(60);
+    while (Date.now() < stall_end);
+    clock.tick(60);
+    new pygame.mixer.Sound([[0x0707, 0x0707]]).play(-1);
+    const is_heard = () => process.env.SDL_AUDIODRIVER !== 'disk' || readFileSync('heard.raw').includes('\\x07'.repeat(2048));
+    while (!is_heard()) clock.tick(60);
+    console.log('playing on', pygame.mixer.get_driver());`;
+
+  it.each([
+    ['is heard again after a stall in a blocking loop', 'disk'],
+    ['has its mixer with no audio device', 'missing'],
+  ])('%s', async (_, driver) => {
+    const cwd = folder_with({ 'game.ts': GAME });
+    const env = { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: driver, SDL_DISKAUDIOFILE: join(cwd, 'heard.raw') };
+    const command = start_tsgame(cwd, ['run', 'game.ts', '--record=a.rec'], env);
+    expect(await finished(command)).toEqual({ code: 0, output: expect.stringContaining('playing on dummy') });
+  });
+});
+
 describe('the example game', () => {
   it('plays on in silence with no audio device', async () => {
     const command = start_tsgame('.', ['run', ARCADE, '--frames=30', '--', '--demo'], { SDL_AUDIODRIVER: 'missing' });

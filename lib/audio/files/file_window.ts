@@ -24,6 +24,10 @@ export function window_on_bytes(bytes: Uint8Array): FileWindow {
   };
 }
 
+export function window_from(window: FileWindow, start: number): FileWindow {
+  return { size: Math.max(window.size - start, 0), read: (offset, length) => window.read(start + offset, length) };
+}
+
 function open_regular_file(path: string): number {
   try {
     // Opening a pipe could block for ever.

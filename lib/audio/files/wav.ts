@@ -1,5 +1,5 @@
 import { error } from '../../base/errors.js';
-import { type Chunk, type PcmLayout, read_chunks, read_tag, require_chunk } from './chunks.js';
+import { type Chunk, type PcmLayout, measure_piped, read_chunks, read_tag, require_chunk } from './chunks.js';
 import type { FileWindow, Tags } from './file_window.js';
 
 const EXTENSIBLE = 0xfffe;
@@ -13,6 +13,15 @@ const ENCODINGS: Record<number, Record<number, string | undefined> | undefined> 
   6: { 8: 'alaw' },
   7: { 8: 'ulaw' },
   17: { 4: 'ima_adpcm' },
+};
+
+const OTHER_FORMATS: Record<number, string> = {
+  49: 'GSM',
+  80: 'MPEG',
+  85: 'MP3',
+  255: 'AAC',
+  353: 'WMA',
+  8192: 'AC-3',
 };
 
 /** How many frames an ADPCM block of this size holds; none if it ends within its header. */
@@ -39,17 +48,21 @@ export function read_wav_layout(window: FileWindow): PcmLayout {
   const chunks = read_chunks(window, 12, window.size, 'LE');
   const format = window.read(require_chunk(chunks, 'fmt ').offset, 22 + 4 * MAX_COEFFICIENT_PAIRS);
   const data = require_chunk(chunks, 'data');
+  const data_bytes = measure_piped(window, data, 'LE') ?? data.size;
   const tag = format.readUInt16LE(format.readUInt16LE(0) === EXTENSIBLE ? 24 : 0);
   const [channels, bits] = [format.readUInt16LE(2), format.readUInt16LE(14)];
   const encoding = ENCODINGS[tag]?.[bits];
-  if (!encoding) throw new error(`WAV format ${tag} with ${bits} bits a sample is not supported`);
+  if (!encoding)
+    throw new error(
+      `WAV format ${tag}${tag in OTHER_FORMATS ? ` (${OTHER_FORMATS[tag]})` : ''} with ${bits} bits a sample is not supported`,
+    );
 
   const is_adpcm = bits === 4;
   const block_bytes = is_adpcm ? format.readUInt16LE(12) : (channels * bits) / 8;
   const block_frames = is_adpcm ? adpcm_frames(encoding, channels, block_bytes) : 1;
-  let frames = Math.floor(data.size / block_bytes) * block_frames;
+  let frames = Math.floor(data_bytes / block_bytes) * block_frames;
   if (is_adpcm) {
-    frames += adpcm_frames(encoding, channels, data.size % block_bytes);
+    frames += adpcm_frames(encoding, channels, data_bytes % block_bytes);
     // The last block is padded, and this chunk tells by how much.
     const fact = chunks.get('fact');
     const stated = fact ? window.read(fact.offset, 4).readUInt32LE() : 0;

@@ -1,5 +1,6 @@
 #!/bin/sh
-# Makes the test files that need an encoder: sox, oggenc and lame. Each holds the tune described in ../support/tunes.ts.
+# Makes the test files that need an encoder: sox, oggenc, opusenc, flac, lame and twolame. Each holds the tune or the hum
+# described in ../support/tunes.ts. bad-comment-count.ogg is not made here: it claims more comments than it has.
 set -eu
 cd "$(dirname "$0")"
 sox -R -D -n -r 11025 -b 16 -c 2 low.wav synth 0.5 sine 440 vol 0.5 remix 1 0
@@ -12,4 +13,22 @@ oggenc -Q -s 1 -q 2 -t Tune -a tsgame -l Tests -c COPYRIGHT=MIT -o tune.ogg plai
 oggenc -Q -s 1 -q 2 -c LOOPSTART=5512 -c LOOPEND=11024 -o loop-points.ogg plain.wav
 lame --quiet -b 32 -m s --resample 22.05 --tt Tune --ta tsgame --id3v2-only plain.wav tune.mp3
 lame --quiet -b 32 -m s --resample 22.05 plain.wav untagged.mp3
-rm low.wav high.wav plain.wav
+opusenc --quiet --serial 1 --bitrate 24 --title Tune --padding 0 plain.wav tune.opus
+sox -D plain.wav -r 22050 faster.wav
+twolame --quiet -b 32 -m s faster.wav layer-2.mp2
+lame --quiet --freeformat -b 36 -m s faster.wav free-format.mp3
+flac -s -f --no-padding --no-seektable -T LOOP_START=0:00.5 -T LOOPLENGTH=5512 -o loop-points.flac plain.wav
+opusenc --quiet --serial 1 --bitrate 24 --padding 0 --comment LOOPSTART=24000 plain.wav loop-points.opus
+sox -R -D -r 44100 -n -b 16 -c 1 hum.wav synth 0.25 sine 440 0 25 vol 0.5
+oggenc -Q -s 1 -q 6 -o hum.ogg hum.wav
+opusenc --quiet --serial 1 --bitrate 128 --padding 0 hum.wav hum.opus
+lame --quiet -b 128 hum.wav hum.mp3
+flac -s -f --no-padding --no-seektable -o hum.flac hum.wav
+flac -s -f --no-padding --no-seektable --ogg --serial-number=1 -o hum.oga hum.wav
+sox -D hum.wav -r 48000 faster.wav
+oggenc -Q -s 2 -q 6 -o hum-48000.ogg faster.wav
+oggenc -Q -s 3 -q 6 -o second.ogg hum.wav
+cat hum.ogg second.ogg > joined.ogg
+sox -D hum.wav -b 16 centre.wav remix 0 0 1 0 0 0
+oggenc -Q -s 1 -q 0 -o centre.ogg centre.wav
+rm low.wav high.wav plain.wav faster.wav hum.wav second.ogg centre.wav

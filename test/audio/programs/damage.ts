@@ -1,4 +1,4 @@
-// Feeds cut and damaged copies of every tune to Sound and to music, and prints how it went.
+// Feeds cut and damaged copies of every tune to Sound, Stream and music, and prints how it went.
 // Arguments: the seed, and the number of copies of each tune.
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
@@ -43,6 +43,13 @@ for (const { bytes, half_way } of TUNES) {
       mixer.music.load(file);
       mixer.music.play(-1, half_way);
       pull_mix(1200);
+    });
+    attempt(() => {
+      const stream = new mixer.Stream(file);
+      stream.set_position(stream.get_length() / 2);
+      stream.play({ loops: 2, speed: 7 });
+      pull_mix(200);
+      mixer.stop();
     });
   }
 }

@@ -49,3 +49,32 @@ export function expect_notes(samples: Int16Array, pitches: number[]): void {
   pitches.forEach((pitch, i) => expect(Math.abs(pitch_at(left, i / 2 + 0.3) - pitch)).toBeLessThanOrEqual(15));
   expect(loudness(side(heard, 'right'))).toBeLessThan(loudness(left) * 0.6);
 }
+
+/** The amplitude of one frequency on the left, and how far below it all the rest is, in dB. */
+export function measure_tone(samples: Int16Array, hertz: number): { amplitude: number; rest_db: number } {
+  const left = side(samples, 'left');
+  const angle = (i: number): number => (2 * Math.PI * hertz * i) / RATE;
+  const [cosine, sine] = [Math.cos, Math.sin].map(
+    (wave) => (2 * left.reduce((sum, value, i) => sum + value * wave(angle(i)), 0)) / left.length,
+  );
+  const rest = left.reduce(
+    (sum, value, i) => sum + (value - cosine * Math.cos(angle(i)) - sine * Math.sin(angle(i))) ** 2,
+    0,
+  );
+  const amplitude = Math.hypot(cosine, sine);
+  return { amplitude, rest_db: 10 * Math.log10(rest / left.length / (amplitude ** 2 / 2)) };
+}
+
+export function largest_difference(a: Int16Array, b: Int16Array): number {
+  expect(a.length).toBe(b.length);
+  return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
+}
+
+/** Checks that these are so many hums end to end: not a frame longer or shorter, and with no click between them. */
+export function expect_hums(samples: Int16Array, count: number): void {
+  const heard = without_outer_silence(samples);
+  expect(heard.length / 2).toBe((count * RATE) / 4);
+  const ideal = heard.map((_, i) => 16384 * Math.cos((2 * Math.PI * 440 * (i >> 1)) / RATE));
+  // The outer ends are steps, which ring when they are resampled. A gap would be a difference of 16,384.
+  expect(largest_difference(heard.subarray(200, -200), ideal.subarray(200, -200))).toBeLessThan(3000);
+}

@@ -44,3 +44,7 @@ export function temporary_files(): (name: string, content?: Uint8Array) => strin
     return join(folder, name);
   };
 }
+
+export function samples_of(sound: pygame.mixer.Sound): Int16Array {
+  return new Int16Array(sound.get_raw().buffer);
+}

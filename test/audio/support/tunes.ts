@@ -14,6 +14,26 @@ export function tune_samples(rate = 44100): Int16Array {
   });
 }
 
+export function tone(hertz: number, frames: number, rate = 44100): Int16Array {
+  return Int16Array.from({ length: 2 * frames }, (_, i) =>
+    Math.round(16384 * Math.cos((2 * Math.PI * hertz * (i >> 1)) / rate)),
+  );
+}
+
+/** A quarter of a second at 440 Hz, from crest to crest: it follows itself smoothly only if nothing is added or lost. */
+export const HUM_FRAMES = 11025;
+export const HUMS: [name: string, bytes: Buffer][] = [
+  ['hum.wav', wav(tone(440, HUM_FRAMES))],
+  ['hum-8000.wav', wav(tone(440, 2000, 8000), { rate: 8000 })],
+  ...['hum.ogg', 'hum-48000.ogg', 'hum.opus', 'hum.mp3', 'hum.flac', 'hum.oga'].map((name): [string, Buffer] => [
+    name,
+    test_file(name),
+  ]),
+];
+
+/** One second in which each frame holds half its own number. */
+export const RAMP = wav(Int16Array.from({ length: 88200 }, (_, i) => i >> 2));
+
 export interface Tune {
   name: string;
   bytes: Buffer;
@@ -26,7 +46,7 @@ const recordings = {
   'tune-48000.wav': wav(tune_samples(48000), { rate: 48000 }),
   'tune.aiff': aiff(bytes_of(tune_samples()).swap16()),
   ...Object.fromEntries(
-    ['tune-ms-adpcm.wav', 'tune-ima-adpcm.wav', 'tune.ogg', 'tune.mp3', 'tune.flac'].map((name) => [
+    ['tune-ms-adpcm.wav', 'tune-ima-adpcm.wav', 'tune.ogg', 'tune.opus', 'tune.mp3', 'tune.flac'].map((name) => [
       name,
       test_file(name),
     ]),

@@ -1,4 +1,4 @@
-#include "mixer/adpcm.h"
+#include "mixer/decoders/adpcm.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "mixer/order_list.h"
+#include "mixer/decoders/order_list.h"
 
 #include <algorithm>
 #include <string_view>
@@ -10,7 +10,7 @@ struct Kind {
   size_t magic_at;
   std::string_view magic;
   size_t count_at;
-  // Set where later fields follow the list, whose length must then stay: a mark in it ends the song.
+  // Set where a mark in the list may end the song before the count does.
   size_t list_at = 0;
 };
 
@@ -38,12 +38,6 @@ std::optional<int> count_orders(std::span<const uint8_t> module) {
   if (!kind->list_at) return module[kind->count_at];
   const auto list = module.subspan(kind->list_at, module[kind->count_at]);
   return std::find(list.begin(), list.end(), end_mark) - list.begin();
-}
-
-void end_before_order(std::span<uint8_t> module, int order) {
-  const Kind* kind = kind_of(module);
-  if (!kind || order < 0 || order >= module[kind->count_at]) return;
-  module[kind->list_at ? kind->list_at + order : kind->count_at] = kind->list_at ? end_mark : order;
 }
 
 }  // namespace tsgame::mixer

@@ -1,0 +1,76 @@
+#define OV_EXCLUDE_STATIC_CALLBACKS
+#include <vorbis/vorbisfile.h>
+
+#include <algorithm>
+#include <cerrno>
+
+#include "mixer/decoders/xiph.h"
+
+namespace tsgame::mixer {
+namespace {
+
+constexpr ov_callbacks vorbis_callbacks{
+    [](void* bytes, size_t size, size_t count, void* cursor) {
+      const size_t found = cursor_at(cursor).read(bytes, size * count);
+      // libvorbisfile takes the end of the file for a failure if errno is set.
+      errno = 0;
+      return found / size;
+    },
+    [](void* cursor, ogg_int64_t offset, int whence) { return cursor_at(cursor).seek(offset, whence) ? 0 : -1; },
+    nullptr,
+    [](void* cursor) { return static_cast<long>(cursor_at(cursor).tell()); },
+};
+
+class VorbisDecoder : public Decoder {
+ public:
+  explicit VorbisDecoder(Cursor cursor) : cursor_{std::move(cursor)} {
+    if (ov_open_callbacks(&cursor_, &file_, nullptr, 0, vorbis_callbacks) < 0) throw Error{"its header is damaged"};
+    open_.reset(&file_);
+    header_.rate = static_cast<int>(ov_info(&file_, 0)->rate);
+    header_.channels = ov_info(&file_, 0)->channels;
+    for (int link = 0; fits(link); ++link)
+      header_.frames += std::clamp<int64_t>(ov_pcm_total(&file_, link), 0, 1LL << 40);
+    const vorbis_comment& list = *ov_comment(&file_, 0);
+    std::vector<std::string_view> comments(list.comments);
+    for (int i = 0; i < list.comments; ++i)
+      comments[i] = std::string_view(list.user_comments[i], list.comment_lengths[i]);
+    read_comments(comments, header_);
+    // If the first of several joined files fits in one page, opening leaves the library beyond it.
+    if (ov_streams(&file_) > 1) ov_pcm_seek(&file_, 0);
+  }
+
+  std::span<const float> read() override {
+    float** planes = nullptr;
+    int link = 0;
+    long count = OV_HOLE;
+    while (count == OV_HOLE) count = ov_read_float(&file_, &planes, 4096, &link);
+    if (count <= 0 || !fits(link)) return {};
+    const int channels = header_.channels;
+    frames_.resize(count * channels);
+    for (int speaker = 0; speaker < channels; ++speaker) {
+      const float* plane = planes[vorbis_channel(channels, speaker)];
+      for (long i = 0; i < count; ++i) frames_[i * channels + speaker] = plane[i];
+    }
+    return frames_;
+  }
+
+  bool seek(int64_t frame) override { return frame < header_.frames && ov_pcm_seek(&file_, frame) == 0; }
+
+ private:
+  // Files can be joined end to end. The piece goes on while the rate and channels stay the same.
+  bool fits(int link) {
+    const vorbis_info* info = ov_info(&file_, link);
+    return info && info->rate == header_.rate && info->channels == header_.channels;
+  }
+
+  Cursor cursor_;
+  OggVorbis_File file_{};
+  Owned<OggVorbis_File, ov_clear> open_;
+  std::vector<float> frames_;
+};
+
+}  // namespace
+
+std::unique_ptr<Decoder> open_vorbis(Cursor cursor) { return std::make_unique<VorbisDecoder>(std::move(cursor)); }
+
+}  // namespace tsgame::mixer
