@@ -21,6 +21,8 @@ export interface Assets {
   /** From the smallest to the largest. */
   rocks: Turntable[];
   play(effect: 'start' | 'shot' | 'burst' | 'crash'): void;
+  /** Cross-fades to a piece, unless it is already playing. */
+  play_music(piece: 'title' | 'music'): void;
 }
 
 // A URL beside this file is found from any working directory.
@@ -40,19 +42,30 @@ function turntable(original: pygame.Surface): Turntable {
   };
 }
 
-/** Starts the music and gives the function that plays effects. */
-function start_audio(): Assets['play'] {
+/** The speeds of shots and bursts, in turn, so that no two in a row sound the same. */
+const SPEEDS = [1, 1.12, 0.94, 1.06, 0.89, 1.19, 0.97];
+
+function load_audio(): Pick<Assets, 'play' | 'play_music'> {
   if (!pygame.mixer.get_init()) {
     console.log('There is no audio device, so the game is silent.');
-    return () => {};
+    return { play() {}, play_music() {} };
   }
-  pygame.mixer.music.load(file('music.ogg'));
   pygame.mixer.music.set_volume(0.6);
-  pygame.mixer.music.play(-1);
   pygame.mixer.set_num_channels(16);
   const sound = (name: string): pygame.mixer.Sound => new pygame.mixer.Sound(file(`${name}.wav`));
   const effects = { start: sound('start'), shot: sound('shot'), burst: sound('burst'), crash: sound('crash') };
-  return (effect) => effects[effect].play();
+  let varied = 0;
+  let playing = '';
+  return {
+    play(effect) {
+      const varies = effect === 'shot' || effect === 'burst';
+      effects[effect].play({ speed: varies ? SPEEDS[varied++ % SPEEDS.length] : 1 });
+    },
+    play_music(piece) {
+      if (piece !== playing) pygame.mixer.music.crossfade(file(`${piece}.ogg`), 1200, { loops: -1 });
+      playing = piece;
+    },
+  };
 }
 
 export function load_assets(): Assets {
@@ -64,6 +77,6 @@ export function load_assets(): Assets {
     ship: turntable(picture('ship')),
     bolt: turntable(picture('bolt')),
     rocks: ['rock_small', 'rock_medium', 'rock_large'].map((name) => turntable(picture(name))),
-    play: start_audio(),
+    ...load_audio(),
   };
 }

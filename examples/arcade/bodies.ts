@@ -14,13 +14,15 @@ export class Body extends pygame.sprite.Sprite {
   angle = 0;
   /** Degrees a second. */
   spin = 0;
+  readonly position: pygame.Vector2;
+  velocity: pygame.Vector2;
+  private readonly turntable: Turntable;
 
-  constructor(
-    private readonly turntable: Turntable,
-    readonly position: pygame.Vector2,
-    public velocity = new pygame.Vector2(),
-  ) {
+  constructor(turntable: Turntable, position: pygame.Vector2, velocity = new pygame.Vector2()) {
     super();
+    this.turntable = turntable;
+    this.position = position;
+    this.velocity = velocity;
     this.pose();
   }
 
@@ -40,13 +42,11 @@ export class Body extends pygame.sprite.Sprite {
 
 export class Rock extends Body {
   /** @param size 0, 1 or 2. A rock that is hit breaks into two of the size below. */
-  constructor(
-    assets: Assets,
-    readonly size: number,
-    position: pygame.Vector2,
-    velocity: pygame.Vector2,
-  ) {
+  readonly size: number;
+
+  constructor(assets: Assets, size: number, position: pygame.Vector2, velocity: pygame.Vector2) {
     super(assets.rocks[size], position, velocity);
+    this.size = size;
     this.angle = between(0, 360);
     this.spin = between(-240, 240) / (size + 1);
   }

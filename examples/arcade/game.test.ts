@@ -59,6 +59,23 @@ test('a minute of play scores, and gives the same frames and sound twice', { tim
   expect(games[0].output).toMatch(/Best score: [1-9]\d+/);
 });
 
+test('shots differ in pitch, and the music cross-fades once to each piece', () => {
+  const world = simulate();
+  onTestFinished(() => world.close());
+  pygame.display.set_mode(SCREEN.size);
+  const assets = load_assets();
+
+  assets.play('shot');
+  assets.play('shot');
+  expect(new pygame.mixer.Channel(0).get_speed()).not.toBe(new pygame.mixer.Channel(1).get_speed());
+
+  assets.play_music('title');
+  const title_length = pygame.mixer.music.get_length();
+  world.step(60, () => assets.play_music('music'));
+  expect(pygame.mixer.music.get_length()).toBeGreaterThan(title_length);
+  expect(pygame.mixer.music.get_position()).toBeCloseTo(1, 1);
+});
+
 test('a rock costs a life only when its pixels touch the ship', () => {
   const world = simulate();
   onTestFinished(() => world.close());

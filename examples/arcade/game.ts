@@ -39,6 +39,7 @@ while (running) {
     best = Math.max(best, round.score);
     round = null;
   }
+  assets.play_music(round ? 'music' : 'title');
 
   // 3. Draw, from back to front, and show the result.
   sky.draw(screen);

@@ -23,8 +23,10 @@ export class Hud {
   private readonly help = label(24, '#a9b8e8', [SCREEN.centerx, 555]);
   private readonly score = label(52, '#ffd98a', [SCREEN.centerx, 36]);
   private readonly life: pygame.Surface;
+  private readonly assets: Assets;
 
-  constructor(private readonly assets: Assets) {
+  constructor(assets: Assets) {
+    this.assets = assets;
     this.life = pygame.transform.smoothscale(assets.ship(0).image, [32, 32]);
   }
 

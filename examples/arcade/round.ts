@@ -28,11 +28,12 @@ export class Round {
   private next_rock = 0;
   private next_shot = 0;
   private shielded_until = 0;
+  private readonly assets: Assets;
+  private readonly pilot: Pilot;
 
-  constructor(
-    private readonly assets: Assets,
-    private readonly pilot: Pilot,
-  ) {
+  constructor(assets: Assets, pilot: Pilot) {
+    this.assets = assets;
+    this.pilot = pilot;
     this.ship = new Ship(assets);
     this.sparks = {
       exhaust: new Sparks(assets.glow, '#70d8ff', '#200870', 22),

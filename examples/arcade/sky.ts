@@ -10,8 +10,11 @@ export class Sky {
     y: between(0, SCREEN.height),
     nearness: Math.random() ** 3,
   }));
+  private readonly assets: Assets;
 
-  constructor(private readonly assets: Assets) {}
+  constructor(assets: Assets) {
+    this.assets = assets;
+  }
 
   update(seconds: number): void {
     this.travelled += 30 * seconds;

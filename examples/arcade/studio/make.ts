@@ -10,5 +10,10 @@ const asset = (name: string): URL => new URL(`../assets/${name}`, import.meta.ur
 for (const [name, picture] of Object.entries(paint_pictures())) pygame.image.save(picture, asset(`${name}.png`));
 for (const [name, samples] of Object.entries(compose_effects())) writeFileSync(asset(`${name}.wav`), to_wav([samples]));
 
-const ogg = execFileSync('oggenc', ['--quiet', '--quality=2', '--serial=1', '-'], { input: to_wav(compose_music()) });
-writeFileSync(asset('music.ogg'), ogg);
+for (const [name, scene] of [
+  ['title', 'title'],
+  ['music', 'round'],
+] as const) {
+  const input = to_wav(compose_music(scene));
+  writeFileSync(asset(`${name}.ogg`), execFileSync('oggenc', ['--quiet', '--quality=2', '--serial=1', '-'], { input }));
+}

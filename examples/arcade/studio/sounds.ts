@@ -81,23 +81,34 @@ const TUNE = [
   [74, 0, 76, 0, 71, 0, 0, 0],
 ];
 
-/** Twelve bars at 125 beats a minute: four of backing, then the tune. Gives the left and right tracks. */
-export function compose_music(): Float32Array[] {
-  const [bars, step_seconds] = [12, 0.12];
+/**
+ * A round has twelve bars at 125 beats a minute: four of backing, then the tune. The title screen has the same chords,
+ * slower and without drums. Gives the left and right tracks.
+ */
+export function compose_music(scene: 'title' | 'round'): Float32Array[] {
+  const [bars, step_seconds] = scene === 'round' ? [12, 0.12] : [4, 0.16];
   const tracks = [0, 1].map(() => silence(16 * bars * step_seconds));
   const note = (step: number, seconds: number, gain: number, pan: number, voice: Voice): void =>
     tracks.forEach((track, right) => play(track, step * step_seconds, seconds, gain * (right ? pan : 1 - pan), voice));
   const echoed = (step: number, seconds: number, gain: number, voice: Voice): void =>
     [0.5, 0.1, 0.9].forEach((pan, echo) => note(step + 3 * echo, seconds, gain * 0.4 ** echo, pan, voice));
-
-  for (let step = 0; step < 16 * bars; step++) {
-    const [bar, within] = [Math.floor(step / 16), step % 16];
-    const [chord, root] = [CHORDS[bar % 4], ROOTS[bar % 4]];
+  const beat = (step: number, root: number): void => {
     if (step % 4 === 0) note(step, 0.25, 0.6, 0.5, (t) => sine(slide(t, 170, 46, 35)) * Math.exp(-13 * t));
     if (step % 8 === 4) note(step, 0.2, 0.26, 0.5, (t) => (hiss(t) + 0.6 * sine(185 * t)) * Math.exp(-22 * t));
     if (step % 4 === 2) note(step, 0.07, 0.07, 0.7, (t) => (hiss(t) - hiss(t + 1 / RATE)) * Math.exp(-55 * t));
     if (step % 4 !== 0) note(step, 0.12, 0.3, 0.5, pluck(root + (step % 4 === 2 ? 24 : 12), 7));
-    echoed(step, 0.2, 0.09, pluck(chord[[0, 1, 2, 1][step % 4]] + (step % 8 < 4 ? 0 : 12), 14));
+  };
+
+  for (let step = 0; step < 16 * bars; step++) {
+    const [bar, within] = [Math.floor(step / 16), step % 16];
+    const [chord, root] = [CHORDS[bar % 4], ROOTS[bar % 4]];
+    if (scene === 'round') beat(step, root);
+    echoed(
+      step,
+      0.2,
+      scene === 'round' ? 0.09 : 0.25,
+      pluck(chord[[0, 1, 2, 1][step % 4]] + (step % 8 < 4 ? 0 : 12), 14),
+    );
     for (const pitch of within === 0 ? chord : []) {
       const swell = (t: number): number => ramp(0, 0.5, t) * ramp(2.2, 1.6, t);
       for (const pan of [0, 1]) note(step, 2.2, 0.03, pan, (t) => swell(t) * saw(hertz(pitch + 0.1 * pan), t, 0.55));
