@@ -4,6 +4,9 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { ROOT } from './run.mjs';
 
+/** GCC takes an included source for a header, whose private types would be a mistake. */
+const PREAMBLE = '#ifndef __clang__\n#pragma GCC diagnostic ignored "-Wsubobject-linkage"\n#endif\n';
+
 /**
  * Writes those files. A file of Highway kernels includes itself, and goes alone.
  * @param {string[]} sources
@@ -16,7 +19,10 @@ export function joined_units(sources) {
   const units = [...new Set(together.map(dirname))].map((folder) => {
     const unit = `build/units/${relative('native', folder).replaceAll('/', '_')}.cc`;
     const members = together.filter((file) => dirname(file) === folder);
-    writeFileSync(join(ROOT, unit), members.map((file) => `#include "${relative('native', file)}"\n`).join(''));
+    writeFileSync(
+      join(ROOT, unit),
+      PREAMBLE + members.map((file) => `#include "${relative('native', file)}"\n`).join(''),
+    );
     return unit;
   });
   return [...alone, ...units];

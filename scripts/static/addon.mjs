@@ -58,7 +58,7 @@ function link_with_prebuildify(target, copy, env) {
       CC: target.cc,
       CXX: cxx,
       JOBS,
-      MAKEFLAGS: '-s',
+      MAKEFLAGS: '-sk',
       npm_config_loglevel: 'error',
     },
   });

@@ -220,15 +220,6 @@ const text = () => ({
     ],
     headers: { src: '' },
   },
-  sdl2_ttf: {
-    debian: 'libsdl2-ttf',
-    licence: 'Zlib',
-    notices: ['LICENSE.txt'],
-    needs: ['sdl2', 'harfbuzz'],
-    files: ['SDL_ttf.c'],
-    flags: defines('TTF_USE_HARFBUZZ=1'),
-    headers: all('', 'SDL_ttf.h'),
-  },
 });
 
 /** @type {Recipes} */
@@ -300,14 +291,6 @@ const sound = (os) => ({
     headers: { include: 'opus' },
     searched: 'opus',
   },
-  minimp3: {
-    // Debian has no package of it, and leaves it out of SDL_mixer's archive.
-    debian: 'libsfml',
-    licence: 'CC0-1.0',
-    notices: ['extlibs/headers/minimp3/minimp3.h'],
-    headers: { 'extlibs/headers/minimp3': 'minimp3' },
-    searched: 'minimp3',
-  },
   // Its dr_mp3 is minimp3, of which Debian has no package.
   miniaudio: {
     debian: 'miniaudio',
@@ -334,10 +317,11 @@ const sound = (os) => ({
     debian: 'libsdl2-mixer',
     licence: 'Zlib',
     notices: ['LICENSE.txt'],
-    needs: ['sdl2', 'vorbisfile', 'flac', 'opusfile', 'minimp3', 'modplug'],
+    needs: ['sdl2'],
     files: ['src/*.c', 'src/codecs/*.c'],
     includes: ['include', 'src', 'src/codecs'],
-    flags: defines('MUSIC_WAV MUSIC_OGG MUSIC_FLAC_LIBFLAC MUSIC_OPUS MUSIC_MP3_MINIMP3 MUSIC_MOD_MODPLUG'),
+    // It only opens the device, but its list of decoders may not be empty.
+    flags: defines('MUSIC_WAV'),
     headers: { include: '' },
   },
   portmidi: {
