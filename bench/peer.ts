@@ -17,3 +17,10 @@ export function peer_python(): string {
   console.error('tsgame: install micromamba, or set PYGAME_PYTHON to a Python that has pygame 2.6.1');
   return process.exit(1);
 }
+
+/** `PYGAME_CE_PYTHON`: a Python that has pygame-ce, for what pygame lacks. */
+export function ce_python(): string {
+  if (process.env.PYGAME_CE_PYTHON) return process.env.PYGAME_CE_PYTHON;
+  console.error('tsgame: set PYGAME_CE_PYTHON to a Python that has pygame-ce 2.5');
+  return process.exit(1);
+}

@@ -9,5 +9,6 @@ export * from './graphics/index.js';
 export * from './text/index.js';
 export * from './sprite/index.js';
 export * from './system/index.js';
+export * from './render/index.js';
 export * from './audio/index.js';
 export * from './c_api/index.js';

@@ -3,7 +3,20 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { ROOT } from './lib/run.mjs';
 
 /** A layer may import only from those before it. '.' is the files of lib/ itself, which make the `pygame` namespace. */
-const LAYERS = ['base', 'math', 'graphics', 'text', 'sprite', 'system', 'audio', 'c_api', '.', 'testing', 'cli'];
+const LAYERS = [
+  'base',
+  'math',
+  'graphics',
+  'text',
+  'sprite',
+  'system',
+  'render',
+  'audio',
+  'c_api',
+  '.',
+  'testing',
+  'cli',
+];
 
 /** What must load without the addon, and so may import nothing else of ours. */
 const WITHOUT_ADDON = /^(math\/|base\/(check|errors|keywords|limits|host)\.)/;

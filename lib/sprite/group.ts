@@ -3,8 +3,9 @@ import { read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import { MOST_NESTING } from '../math/sequence.js';
-import { type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
+import { type AnySprite, type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
 import { SpriteDict } from './sprite_dict.js';
+import { SpriteTarget } from './target.js';
 
 /** What a group keeps for each member. */
 export interface Slot<S> {
@@ -33,21 +34,21 @@ export function read_draw_options(
   surface: unknown,
   given: readonly unknown[],
 ): [bgsurf: unknown, flags: number | undefined] {
-  read_surface(call, 'surface', surface);
+  if (!(surface instanceof SpriteTarget)) read_surface(call, 'surface', surface);
   const [bgsurf = null, flags = null] = read_optionals(call, ['bgsurf', 'special_flags'], given);
   return [bgsurf, flags === null ? undefined : read_int(call, 'special_flags', flags)];
 }
 
 /** The sprite, which must have what drawing needs. */
-export function drawable<S extends Sprite>(call: string, sprite: S): S {
+export function drawable<S extends AnySprite>(call: string, sprite: S): S {
   if (!sprite.image || !sprite.rect) throw new TypeError(`${call}: ${sprite} needs an image and a rect to be drawn`);
   return sprite;
 }
 
 /** What every kind of group can do. Members keep the order in which they joined, and loops run over a copy. */
-export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer implements Iterable<S> {
+export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer implements Iterable<S> {
   /** @internal */
-  readonly _slots = new Map<Sprite, Slot<S>>();
+  readonly _slots = new Map<AnySprite, Slot<S>>();
   /** The areas to repaint where sprites have left since the last `draw`. @internal */
   _lost: Rect[] = [];
   /** The slots in order. It is dropped, never changed, when the members change. @internal */
@@ -127,7 +128,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 
   /** Whether one sprite is a member. */
-  has_internal(sprite: Sprite): boolean {
+  has_internal(sprite: AnySprite): boolean {
     return this._slots.has(sprite);
   }
 
@@ -141,7 +142,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 
   /** Removes the sprites that are members. */
-  remove(...sprites: Nested<Sprite>[]): void {
+  remove(...sprites: Nested<AnySprite>[]): void {
     for (const sprite of flatten('Group.remove', Sprite, sprites)) {
       if (!this.has_internal(sprite)) continue;
       this.remove_internal(sprite as S);
@@ -150,7 +151,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 
   /** Whether all of these are members, and there is at least one: Python's `sprite in group`. */
-  has(...sprites: Nested<Sprite>[]): boolean {
+  has(...sprites: Nested<AnySprite>[]): boolean {
     return this._has_all(sprites, 0);
   }
 
@@ -176,7 +177,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 
   /** Blits each member's `image` at its `rect`. It returns no rects; see {@link RenderUpdates}. */
-  draw(surface: Surface, ...rest: DrawOptions): Rect[] {
+  draw(surface: Surface | SpriteTarget, ...rest: DrawOptions): Rect[] {
     const flags = read_draw_options('Group.draw', surface, rest)[1];
     const slots = this._listed();
     for (let i = 0; i < slots.length; i++) draw_slot(surface, slots[i], flags);
@@ -185,7 +186,7 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 
   /** Draws, and returns what changed. `counts` says whether a sprite's last area is worth reporting. @internal */
-  _draw_changes(surface: Surface, rest: DrawOptions, counts: (before: Rect) => boolean): Rect[] {
+  _draw_changes(surface: Surface | SpriteTarget, rest: DrawOptions, counts: (before: Rect) => boolean): Rect[] {
     const flags = read_draw_options('Group.draw', surface, rest)[1];
     const changed = this._lost;
     for (const slot of this._listed()) {
@@ -216,10 +217,10 @@ export class AbstractGroup<S extends Sprite = Sprite> extends SpriteContainer im
   }
 }
 
-function draw_slot(surface: Surface, slot: Slot<Sprite>, flags: number | undefined): Rect {
+function draw_slot(surface: Surface | SpriteTarget, slot: Slot<AnySprite>, flags: number | undefined): Rect {
   const { image, rect } = slot.sprite;
   if (!image || !rect) drawable('Group.draw', slot.sprite);
-  return (slot.drawn = surface.blit(image, rect, undefined, flags));
+  return (slot.drawn = surface.blit(image as never, rect, undefined, flags));
 }
 
 /**
@@ -230,7 +231,7 @@ function draw_slot(surface: Surface, slot: Slot<Sprite>, flags: number | undefin
  * rocks.update(seconds);
  * rocks.draw(screen);
  */
-export class Group<S extends Sprite = Sprite> extends AbstractGroup<S> {
+export class Group<S extends AnySprite = Sprite> extends AbstractGroup<S> {
   /** A group of these sprites. */
   constructor(...sprites: Nested<S>[]) {
     super();
@@ -239,18 +240,18 @@ export class Group<S extends Sprite = Sprite> extends AbstractGroup<S> {
 }
 
 /** A group whose `draw` says which parts of the surface changed, for `display.update`. */
-export class RenderUpdates<S extends Sprite = Sprite> extends Group<S> {
+export class RenderUpdates<S extends AnySprite = Sprite> extends Group<S> {
   /** Draws the members, and returns the areas that they and removed sprites have covered or uncovered. */
-  override draw(surface: Surface, ...rest: DrawOptions): Rect[] {
+  override draw(surface: Surface | SpriteTarget, ...rest: DrawOptions): Rect[] {
     return this._draw_changes(surface, rest, (before) => !before.is_empty());
   }
 }
 
 /** The same as {@link RenderUpdates}, since every group keeps its order. */
-export class OrderedUpdates<S extends Sprite = Sprite> extends RenderUpdates<S> {}
+export class OrderedUpdates<S extends AnySprite = Sprite> extends RenderUpdates<S> {}
 
 /** A group of at most one sprite: adding another removes the first. */
-export class GroupSingle<S extends Sprite = Sprite> extends AbstractGroup<S> {
+export class GroupSingle<S extends AnySprite = Sprite> extends AbstractGroup<S> {
   /** A group of this sprite, or an empty one. */
   constructor(sprite: Nested<S> | null = null) {
     super();

@@ -6,7 +6,8 @@ import { type Point, read_int_point } from '../math/point.js';
 import { type Rect, make_rect, read_rect } from '../math/rect/index.js';
 import { AbstractGroup, type DrawOptions, type Slot } from './group.js';
 import { Layers } from './layers.js';
-import { type Nested, Sprite, check_sprite, flatten } from './sprite.js';
+import { type AnySprite, type Nested, Sprite, check_sprite, flatten } from './sprite.js';
+import type { SpriteTarget } from './target.js';
 
 /** What may follow the sprites that a layered group is made with. */
 export interface LayerOptions {
@@ -31,7 +32,7 @@ export function split_options(
 }
 
 /** A group that keeps its sprites in layers, lowest first, and in the order of joining within each. */
-export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> {
+export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<S> {
   /** @internal */
   _default_layer = 0;
   private readonly _by_layer = new Layers<Slot<S>>();
@@ -100,7 +101,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   }
 
   /** Draws the members, lowest layer first, and returns the areas that changed. */
-  override draw(surface: Surface, ...rest: DrawOptions): Rect[] {
+  override draw(surface: Surface | SpriteTarget, ...rest: DrawOptions): Rect[] {
     return this._draw_changes(surface, rest, () => true);
   }
 
@@ -147,7 +148,7 @@ export class LayeredUpdates<S extends Sprite = Sprite> extends AbstractGroup<S> 
   }
 
   /** A member's layer; the default layer for any other sprite. */
-  get_layer_of_sprite(sprite: Sprite): number {
+  get_layer_of_sprite(sprite: AnySprite): number {
     return this._slots.get(sprite)?.layer ?? this._default_layer;
   }
 

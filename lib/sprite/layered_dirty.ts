@@ -83,7 +83,7 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
    * `bgsurf` is kept as the background. `special_flags` replaces each sprite's `blendmode`.
    */
   override draw(surface: Surface, ...rest: DrawOptions): Rect[] {
-    const [bgsurf, flags] = read_draw_options(DRAW, surface, rest);
+    const [bgsurf, flags] = read_draw_options(DRAW, read_surface(DRAW, 'surface', surface), rest);
     if (bgsurf !== null) this._background = read_surface(DRAW, 'bgsurf', bgsurf);
     const start_ms = performance.now();
     const own_clip = surface.get_clip();

@@ -7,12 +7,15 @@ import type { AbstractGroup } from './group.js';
 /** An item, or any iterable of items, nested to any depth. */
 export type Nested<Item> = Item | Iterable<Nested<Item>>;
 
+/** A sprite, whatever its image is. */
+export type AnySprite = Sprite<unknown>;
+
 /** The part of a group that its sprites use. */
 export abstract class SpriteContainer {
   /** Records a new member. A group's subclass may override it to learn of every arrival. */
-  abstract add_internal(sprite: Sprite): void;
+  abstract add_internal(sprite: AnySprite): void;
   /** Forgets a member. A group's subclass may override it to learn of every departure. */
-  abstract remove_internal(sprite: Sprite): void;
+  abstract remove_internal(sprite: AnySprite): void;
 }
 
 /** Every instance of a class in nested iterables. Anything else there is an error, raised before anything changes. */
@@ -46,9 +49,9 @@ export function flatten<Item>(call: string, kind: abstract new () => Item, given
  *   }
  * }
  */
-export class Sprite {
-  /** What a group draws. It is null until assigned. */
-  declare image: Surface;
+export class Sprite<Picture = Surface> {
+  /** What a group draws. It is null until assigned. For a Renderer, extend `Sprite<render.Texture>` or `Sprite<render.Image>`. */
+  declare image: Picture;
   /** Where a group draws it, and what collides; an FRect serves too. It is null until assigned. */
   declare rect: Rect;
   /** What `layer` reads and a layered group sets. A subclass may give it a first value. */

@@ -2,14 +2,14 @@ import { complaint } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import type { Slot } from './group.js';
-import type { Sprite } from './sprite.js';
+import type { AnySprite, Sprite } from './sprite.js';
 
 /** A live view of where a group last drew each member. Members join and leave through the group. */
-export class SpriteDict<S extends Sprite = Sprite> implements Iterable<[S, Rect | null]> {
-  readonly #slots: ReadonlyMap<Sprite, Slot<S>>;
+export class SpriteDict<S extends AnySprite = Sprite> implements Iterable<[S, Rect | null]> {
+  readonly #slots: ReadonlyMap<AnySprite, Slot<S>>;
 
   /** @internal */
-  constructor(slots: ReadonlyMap<Sprite, Slot<S>>) {
+  constructor(slots: ReadonlyMap<AnySprite, Slot<S>>) {
     this.#slots = slots;
   }
 
@@ -19,12 +19,12 @@ export class SpriteDict<S extends Sprite = Sprite> implements Iterable<[S, Rect 
   }
 
   /** Whether a sprite is a member. */
-  has(sprite: Sprite): boolean {
+  has(sprite: AnySprite): boolean {
     return this.#slots.has(sprite);
   }
 
   /** Where a member was last drawn: null if it has not been, and undefined for any other sprite. */
-  get(sprite: Sprite): Rect | null | undefined {
+  get(sprite: AnySprite): Rect | null | undefined {
     return this.#slots.get(sprite)?.drawn;
   }
 

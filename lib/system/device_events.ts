@@ -99,9 +99,11 @@ export interface ModsChange {
 export interface DesktopChange {
   kind: 'desktop';
   modes: DisplayMode[];
+  /** The ids of the touch devices, if there are any. */
+  touch_devices?: number[];
 }
 
-/** An event that changes no state and is queued as it is, such as `{ kind: 'other', type: QUIT }`. */
+/** An event that is queued as it is, such as `{ kind: 'other', type: QUIT }`. */
 export interface OtherInput extends InWindow {
   kind: 'other';
   type: number;

@@ -8,10 +8,12 @@ export * as key from './key/index.js';
 export * as mouse from './mouse/index.js';
 export * as scrap from './scrap/index.js';
 export * as system from './system.js';
+export * as touch from './touch/index.js';
 export * as window from './window/index.js';
 
 export { Cursor } from './cursors/cursor.js';
 export { Event } from './event/types.js';
 export { Joystick } from './joystick/joystick.js';
 export { Clock } from './time/clock.js';
+export type { BaseShader } from './window/base_shader.js';
 export { Window } from './window/window.js';

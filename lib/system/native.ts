@@ -45,7 +45,7 @@ interface Video
   stop_text_input(): void;
   set_text_input_rect(box: Box): void;
 
-  open_window(call: string, title: string, box: Box, flags: number, route: number): number;
+  open_window(call: string, title: string, box: Box, flags: number, route: number, vsync: boolean): number;
   present(window: number, picture: Pixels, viewport: Box, dirty: Int32Array | null): void;
   present_again(window: number, viewport: Box): boolean;
   repaint(window: number, viewport: Box): void;
@@ -53,6 +53,12 @@ interface Video
   set_icon(call: string, window: number, icon: Pixels): void;
   set_gamma_ramp(window: number, ramps: Uint16Array): Status;
   set_mouse_rect(window: number, box: Box | null): Status;
+
+  gl_set_attribute(attribute: number, value: number): Status;
+  gl_get_attribute(call: string, attribute: number): number;
+  gl_get_proc_address(name: string): [high: number, low: number];
+  gl_swap(window: number): void;
+  gl_read(window: number, frame: Pixels): void;
 
   get_desktop_mouse(): [x: number, y: number, buttons: number];
   set_relative_mode(enable: boolean): Status;
@@ -67,6 +73,7 @@ interface Input {
   take_joystick_events(): SdlRecord[];
   catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean): void;
   release_interrupts(): void;
+  list_touch_devices(): number[];
 
   key_name(key: number): string;
   key_from_name(name: string): number;

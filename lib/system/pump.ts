@@ -11,9 +11,10 @@ import { apply_joystick_change } from './joystick/state.js';
 import { apply_key, apply_text, keyboard } from './key/state.js';
 import { apply_button, apply_move, apply_wheel, mouse } from './mouse/state.js';
 import { read_sdl } from './sdl_events.js';
+import { add_touch_device, apply_finger } from './touch/state.js';
 import { require_video } from './video.js';
 import { apply_window_change } from './window/changes.js';
-import { find_pane } from './window/pane.js';
+import { find_pane, panes } from './window/pane.js';
 import type { Window } from './window/window.js';
 
 const TYPES_WITH_WINDOW = new Set<number>([
@@ -21,7 +22,10 @@ const TYPES_WITH_WINDOW = new Set<number>([
   ...[types.DROPFILE, types.DROPTEXT, types.DROPBEGIN, types.DROPCOMPLETE],
 ]);
 
-function post_other({ type, attributes }: OtherInput, window: Window | null): void {
+function apply_other(event: OtherInput, window: Window | null): void {
+  const { type, attributes } = event;
+  if (type >= types.FINGERDOWN && type <= types.FINGERMOTION) apply_finger(event);
+  if (type === types.RENDER_DEVICE_RESET) for (const pane of panes) pane.presenter.device_lost?.();
   post_event(type, TYPES_WITH_WINDOW.has(type) ? { ...attributes, window } : attributes);
 }
 
@@ -45,9 +49,10 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
       return apply_window_change(event);
     case 'desktop':
       desktop.modes = event.modes;
+      event.touch_devices?.forEach(add_touch_device);
       return;
     case 'other':
-      return post_other(event, window);
+      return apply_other(event, window);
     default:
       return apply_joystick_change(event);
   }

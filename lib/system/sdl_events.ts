@@ -12,7 +12,7 @@ const SDL_WINDOWEVENT = 0x200;
 const FINGER = ['touch_id', 'finger_id', 'x', 'y', 'dx', 'dy', 'pressure'];
 const TOUCHPAD = ['instance_id', 'touch_id', 'finger_id', 'x', 'y', 'pressure'];
 
-/** The events that change no state: the names of their numbers, and of their text. Unlisted types are dropped. */
+/** The events that are queued as they are: the names of their numbers, and of their text. Unlisted types are dropped. */
 const PLAIN_EVENTS = new Map<number, [numbers: string[], text?: string]>([
   [types.TEXTEDITING, [['start', 'length'], 'text']],
   [types.DROPFILE, [[], 'file']],
@@ -44,7 +44,9 @@ let reported_mods = 0;
 
 export function read_desktop(): DeviceEvent {
   const mode_of = (_: unknown, display: number): DisplayMode => video.desktop_mode('display.init', display);
-  return { kind: 'desktop', modes: Array.from({ length: video.get_num_displays() }, mode_of) };
+  const modes = Array.from({ length: video.get_num_displays() }, mode_of);
+  const touch_devices = input.list_touch_devices();
+  return { kind: 'desktop', modes, ...(touch_devices.length > 0 && { touch_devices }) };
 }
 
 function window_change(pane: Pane, [change, x, y]: number[]): DeviceEvent[] {

@@ -11,7 +11,9 @@ import { input, video } from './native.js';
 import { receive } from './pump.js';
 import { reset_scrap } from './scrap/state.js';
 import { read_desktop, reset_sdl_events } from './sdl_events.js';
+import { touch_devices } from './touch/state.js';
 import { is_video_running, set_video_running } from './video.js';
+import { gl_attributes } from './window/opengl.js';
 import { panes } from './window/pane.js';
 
 function open_driver(call: string): void {
@@ -51,6 +53,8 @@ export function stop_video(): void {
   reset_mouse();
   reset_keyboard();
   reset_scrap();
+  touch_devices.clear();
+  gl_attributes.clear();
   reset_sdl_events();
   for (const pane of panes) pane.close('the display has quit, and its Surface with it; call display.set_mode() again');
   reset_queue(false);

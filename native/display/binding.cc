@@ -4,6 +4,7 @@
 #include "pixels/view_js.h"
 #include "display/cursor.h"
 #include "sdl/surface.h"
+#include "display/opengl.h"
 #include "display/video.h"
 #include "display/window.h"
 
@@ -66,6 +67,26 @@ std::string get_clipboard(bool selection) {
 
 int set_clipboard(bool selection, const std::string& text) {
   return selection ? SDL_SetPrimarySelectionText(text.c_str()) : SDL_SetClipboardText(text.c_str());
+}
+
+int gl_get_attribute(const std::string& call, SDL_GLattr attribute) {
+  int value = 0;
+  if (SDL_GL_GetAttribute(attribute, &value) < 0) throw SdlError{call};
+  return value;
+}
+
+// In two halves, the high one first.
+std::array<uint32_t, 2> gl_get_proc_address(const std::string& name) {
+  const uint64_t address = reinterpret_cast<uintptr_t>(SDL_GL_GetProcAddress(name.c_str()));
+  return {static_cast<uint32_t>(address >> 32), static_cast<uint32_t>(address)};
+}
+
+void bind_opengl(Napi::Object exports) {
+  expose<SDL_GL_SetAttribute>(exports, "gl_set_attribute");
+  expose<gl_get_attribute>(exports, "gl_get_attribute");
+  expose<gl_get_proc_address>(exports, "gl_get_proc_address");
+  expose<gl_swap>(exports, "gl_swap");
+  expose<gl_read>(exports, "gl_read");
 }
 
 void bind_desktop(Napi::Object exports) {
@@ -142,6 +163,7 @@ void bind(Napi::Object exports) {
   bind_desktop(exports);
   bind_windows(exports);
   bind_mouse(exports);
+  bind_opengl(exports);
 }
 
 const Module module{"display", bind};

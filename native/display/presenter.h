@@ -1,4 +1,5 @@
-// JavaScript owns a window's pixels, as a resize frees SDL's. A presenter copies them to the screen.
+// A presenter holds whatever draws on a window, and ends before the window does. Most copy a Surface to the screen:
+// JavaScript owns those pixels, as a resize frees SDL's.
 #pragma once
 
 #include <SDL_video.h>
@@ -16,8 +17,8 @@ class Presenter {
   virtual ~Presenter() = default;
 
   // `dirty` is not empty, and its boxes lie within the picture.
-  virtual void present(PixelView picture, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) = 0;
-  virtual void repaint(SDL_Rect viewport) = 0;
+  virtual void present(PixelView /*picture*/, SDL_Rect /*viewport*/, const std::vector<SDL_Rect>& /*dirty*/) {}
+  virtual void repaint(SDL_Rect /*viewport*/) {}
   // Shows the last picture without copying it again; false if it is gone, or lay elsewhere.
   virtual bool present_again(SDL_Rect /*viewport*/) { return false; }
   virtual bool has_vsync() const { return false; }

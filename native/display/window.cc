@@ -1,10 +1,13 @@
 #include "display/window.h"
 
+#include <SDL_events.h>
+#include <SDL_version.h>
+
 #include <map>
 
 #include "base/errors.h"
 #include "base/owned.h"
-#include "display/presenter.h"
+#include "display/opengl.h"
 #include "display/video.h"
 
 namespace tsgame::display {
@@ -12,7 +15,8 @@ namespace {
 
 struct OpenWindow {
   Owned<SDL_Window, SDL_DestroyWindow> window;
-  std::unique_ptr<Presenter> presenter;  // None where there is no screen.
+  std::unique_ptr<Presenter> presenter;
+  Route route = Route::framebuffer;
   bool wants_vsync = false;
 };
 
@@ -28,6 +32,24 @@ OpenWindow& find(uint32_t id) {
   return found->second;
 }
 
+// While one lives, the game is not told what becomes of a window on no screen.
+class WindowEventsMuted {
+ public:
+  WindowEventsMuted() {
+    if (is_headless()) SDL_AddEventWatch(mute, nullptr);
+  }
+  WindowEventsMuted(const WindowEventsMuted&) = delete;
+  WindowEventsMuted& operator=(const WindowEventsMuted&) = delete;
+  ~WindowEventsMuted() { SDL_DelEventWatch(mute, nullptr); }
+
+ private:
+  // A filter would do, but setting one empties SDL's queue. An event of no window is dropped when it is read.
+  static int SDLCALL mute(void* /*data*/, SDL_Event* event) {
+    if (event->type == SDL_WINDOWEVENT) event->window.windowID = 0;
+    return 0;
+  }
+};
+
 std::vector<SDL_Rect> boxes_within(PixelView picture, std::span<const int32_t> numbers) {
   std::vector<SDL_Rect> boxes;
   for (size_t i = 0; i + 4 <= numbers.size(); i += 4) {
@@ -37,32 +59,80 @@ std::vector<SDL_Rect> boxes_within(PixelView picture, std::span<const int32_t> n
   return boxes;
 }
 
+std::unique_ptr<Presenter> presenter_for_route(const std::string& call, const OpenWindow& open) {
+  SDL_Window* window = open.window.get();
+  if (open.route == Route::opengl) return opengl_presenter(call, window, open.wants_vsync);
+  if (is_headless()) return nullptr;
+  return open.route == Route::renderer ? renderer_presenter(call, window, open.wants_vsync)
+                                       : framebuffer_presenter(window);
+}
+
+// The offscreen driver never resizes a window's OpenGL buffer, so the window is made with room to grow.
+constexpr int UNSEEN_BUFFER_WIDTH = 1920, UNSEEN_BUFFER_HEIGHT = 1080;
+
+SDL_Window* create_window(const std::string& title, Box box, uint32_t flags, Route route) {
+  if (route == Route::opengl) flags |= SDL_WINDOW_OPENGL;
+  if (route != Route::opengl || !is_headless()) {
+    return SDL_CreateWindow(title.c_str(), box.x, box.y, box.width, box.height, flags);
+  }
+  SDL_Window* window = SDL_CreateWindow(title.c_str(), box.x, box.y, std::max(box.width, UNSEEN_BUFFER_WIDTH),
+                                        std::max(box.height, UNSEEN_BUFFER_HEIGHT), flags);
+  if (!window) return nullptr;
+  const WindowEventsMuted muted;
+  SDL_SetWindowSize(window, box.width, box.height);
+  SDL_SetWindowPosition(window, box.x, box.y);
+  return window;
+}
+
 }  // namespace
 
-uint32_t open_window(const std::string& call, const std::string& title, Box box, uint32_t flags, Route route) {
+uint32_t open_window(const std::string& call, const std::string& title, Box box, uint32_t flags, Route route,
+                     bool vsync) {
+  const GameContextKept kept;
   OpenWindow open;
-  open.window.reset(SDL_CreateWindow(title.c_str(), box.x, box.y, box.width, box.height, flags));
-  SDL_Window* window = open.window.get();
-  if (!window) throw SdlError{call};
-  open.wants_vsync = route == Route::renderer_with_vsync;
-  if (!is_headless()) {
-    open.presenter = route == Route::framebuffer ? framebuffer_presenter(window)
-                                                 : renderer_presenter(call, window, open.wants_vsync);
-  }
-  const uint32_t id = SDL_GetWindowID(window);
+  open.window.reset(create_window(title, box, flags, route));
+  if (!open.window) throw SdlError{call};
+  open.route = route;
+  open.wants_vsync = vsync;
+  open.presenter = presenter_for_route(call, open);
+  const uint32_t id = SDL_GetWindowID(open.window.get());
   windows().emplace(id, std::move(open));
   return id;
 }
 
-void close_window(uint32_t id) { windows().erase(id); }
+void close_window(uint32_t id) {
+  const GameContextKept kept;
+  windows().erase(id);
+}
 
 void close_all_windows() { windows().clear(); }
 
 SDL_Window* window_of(uint32_t id) { return find(id).window.get(); }
 
+Presenter* presenter_of(uint32_t id) { return find(id).presenter.get(); }
+
+void replace_presenter(const std::string& call, uint32_t id,
+                       const std::function<std::unique_ptr<Presenter>(SDL_Window*)>& make) {
+  const GameContextKept kept;
+  // SDL makes the window anew for another kind of drawing.
+  const WindowEventsMuted muted;
+  OpenWindow& open = find(id);
+  open.presenter.reset();
+#if SDL_VERSION_ATLEAST(2, 28, 0)
+  SDL_DestroyWindowSurface(open.window.get());
+#endif
+  try {
+    open.presenter = make(open.window.get());
+  } catch (const Error&) {
+    open.presenter = presenter_for_route(call, open);
+    throw;
+  }
+}
+
 void present(uint32_t id, PixelView picture, Box viewport, std::optional<std::span<const int32_t>> dirty) {
   const auto& presenter = find(id).presenter;
   if (!presenter) return;
+  const GameContextKept kept;
   const std::array whole{0, 0, picture.width, picture.height};
   const std::vector<SDL_Rect> boxes = boxes_within(picture, dirty.value_or(whole));
   if (!boxes.empty()) presenter->present(picture, to_sdl(viewport), boxes);
@@ -74,12 +144,13 @@ bool present_again(uint32_t id, Box viewport) {
 }
 
 void repaint(uint32_t id, Box viewport) {
+  const GameContextKept kept;
   if (const auto& presenter = find(id).presenter) presenter->repaint(to_sdl(viewport));
 }
 
 bool has_vsync(uint32_t id) {
   const OpenWindow& open = find(id);
-  return open.presenter ? open.presenter->has_vsync() : open.wants_vsync;
+  return is_headless() ? open.wants_vsync : open.presenter && open.presenter->has_vsync();
 }
 
 }  // namespace tsgame::display

@@ -4,9 +4,12 @@
 #include <SDL_video.h>
 
 #include <array>
+#include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 
+#include "display/presenter.h"
 #include "pixels/view.h"
 
 namespace tsgame::display {
@@ -15,15 +18,23 @@ using Pair = std::array<int, 2>;
 
 inline SDL_Rect to_sdl(Box box) { return {box.x, box.y, box.width, box.height}; }
 
-// How a window's picture gets to the screen. SDL cannot change this for an open window.
-enum class Route { framebuffer, renderer, renderer_with_vsync };
+// How a window's picture gets to the screen. Not every system can change this for an open window.
+enum class Route { framebuffer, renderer, opengl };
 
-uint32_t open_window(const std::string& call, const std::string& title, Box box, uint32_t flags, Route route);
+uint32_t open_window(const std::string& call, const std::string& title, Box box, uint32_t flags, Route route,
+                     bool vsync);
 void close_window(uint32_t id);
 void close_all_windows();
 
 // Throws if the window is closed.
 SDL_Window* window_of(uint32_t id);
+
+// Null where there is no screen and nothing to do. Throws if the window is closed.
+Presenter* presenter_of(uint32_t id);
+
+// Ends the window's presenter, and then makes another. If that throws, the window goes back to its route.
+void replace_presenter(const std::string& call, uint32_t id,
+                       const std::function<std::unique_ptr<Presenter>(SDL_Window*)>& make);
 
 // Shows `picture`, stretched to `viewport` with black around it. `dirty` lists the parts that changed, as x, y, width
 // and height in turn; without it, all did.

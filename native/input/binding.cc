@@ -1,5 +1,6 @@
 #include <SDL_keyboard.h>
 #include <SDL_joystick.h>
+#include <SDL_touch.h>
 
 #include "base/expose.h"
 #include "input/events.h"
@@ -13,6 +14,12 @@ namespace {
 int key_from_name(const std::string& name) { return SDL_GetKeyFromName(name.c_str()); }
 
 auto pump_unless_idle() { return unless_empty(pump()); }
+
+std::vector<SDL_TouchID> list_touch_devices() {
+  std::vector<SDL_TouchID> ids(SDL_GetNumTouchDevices());
+  for (int i = 0; i < std::ssize(ids); ++i) ids[i] = SDL_GetTouchDevice(i);
+  return ids;
+}
 
 void bind_keyboard(Napi::Object exports) {
   expose<SDL_GetKeyName>(exports, "key_name");
@@ -49,6 +56,7 @@ void bind(Napi::Object exports) {
   expose<take_joystick_events>(exports, "take_joystick_events");
   expose<catch_interrupts>(exports, "catch_interrupts");
   expose<release_interrupts>(exports, "release_interrupts");
+  expose<list_touch_devices>(exports, "list_touch_devices");
   bind_keyboard(exports);
   bind_joysticks(exports);
 }

@@ -15,6 +15,12 @@ export const NEEDS = {
   ],
   test: [
     { program: 'Xvfb', apt: 'xvfb' },
+    // Mesa: OpenGL and GL ES with no graphics card, under X and without.
+    { pkg_config: 'gl', apt: 'libgl-dev' },
+    { pkg_config: 'egl', apt: 'libegl-dev' },
+    { pkg_config: 'glesv2', apt: 'libgles-dev' },
+    { file: '/usr/share/glvnd/egl_vendor.d/50_mesa.json', apt: 'libegl-mesa0' },
+    { file: '/usr/share/drirc.d/00-mesa-defaults.conf', apt: 'libgl1-mesa-dri' },
     { program: 'xdotool', apt: 'xdotool' },
     { program: 'ps', apt: 'procps' },
     { program: 'xclip', apt: 'xclip' },

@@ -64,6 +64,20 @@ export function stocking_steps(random: Dice): (() => unknown)[] {
       const window = new pygame.Window('', [33, 5]);
       return [window, window.get_surface()];
     },
+    () => {
+      const window = new pygame.Window('', [70, 40]);
+      const renderer = new pygame.render.Renderer(window);
+      const texture = pygame.render.Texture.from_surface(renderer, picture());
+      const target = new pygame.render.Texture(renderer, [8, 8], { target: true });
+      return [
+        [window, renderer, texture],
+        [target, new pygame.render.Image(texture)],
+      ];
+    },
+    () =>
+      new pygame.Shader(
+        'uniform float a; uniform vec3 red[2]; uniform sampler2D X; vec4 effect(vec2 uv) { return vec4(a); }',
+      ),
     () => void (pygame.joystick.get_count() || add_joystick({ controller: true, hats: 1 }).set_button(0, true)),
     () => [new pygame.Joystick(0), new pygame.controller.Controller(0)],
     () => {

@@ -51,7 +51,7 @@ describe('display.set_mode', () => {
     [[[-1, 5]], /size must be from 0/],
     [[[0, 5], SCALED], /size must be from 1/],
     [[[20000, 5]], /to 16384 pixels/],
-    [[[5, 5], pygame.OPENGL], /OPENGL is not supported/],
+    [[[5, 5], pygame.OPENGL], /OpenGL support is .* not available/],
     [[[5, 5], { display: 1 }], /display must be from 0 to 0/],
   ])('refuses %j, and leaves the window as it was', (given, message) => {
     const screen = display.set_mode([4, 4]);

@@ -71,6 +71,7 @@ describe('Window', () => {
     [{ position: [1e6, 0] }, pygame.ValueError],
     [{ shiny: true }, TypeError],
     [{ opengl: true }, pygame.error],
+    [{ vulkan: true }, pygame.error],
   ])('refuses %j', (options, kind) => {
     expect(() => new Window(options as never)).toThrow(kind);
   });

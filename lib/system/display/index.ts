@@ -12,13 +12,15 @@ import { video } from '../native.js';
 import { start_video, stop_video } from '../startup.js';
 import { is_video_running, require_video } from '../video.js';
 import { read_icon, read_position, read_title } from '../window/arguments.js';
+import { type BaseShader, read_shaders } from '../window/base_shader.js';
 import { find_pane } from '../window/pane.js';
 import { apply_setting, require_screen, reset_settings, settings } from './screen.js';
 
 export { type GammaKeywords, set_gamma, set_gamma_ramp, set_palette } from './colors.js';
 export { type MessageBoxKeywords, message_box } from './message_box.js';
 export * from './monitors.js';
-export { set_mode, toggle_fullscreen } from './set_mode.js';
+export { gl_get_attribute, gl_get_proc_address, gl_set_attribute } from './opengl.js';
+export { type SetModeKeywords, set_mode, toggle_fullscreen } from './set_mode.js';
 export { flip, update } from './update.js';
 
 /**
@@ -44,6 +46,20 @@ export function get_init(): boolean {
 /** The surface that `set_mode` gave, or null. */
 export function get_surface(): Surface | null {
   return find_pane()?.surface ?? null;
+}
+
+/**
+ * Shows every frame through a chain of Shaders, at the window's resolution; `[]` ends that. The Surface is left as it
+ * is, and the chain outlasts `set_mode`.
+ *
+ * @throws pygame.error if one does not compile, or there is no OpenGL. The game can then play on as it was.
+ * @example
+ * const negative = new Shader('vec4 effect(vec2 uv) { return 1.0 - texture(screen, uv); }');
+ * display.set_shaders([negative]);
+ */
+export function set_shaders(shaders: Iterable<BaseShader>): void {
+  const chain = read_shaders('display.set_shaders', shaders);
+  require_screen('display.set_shaders').set_shaders('display.set_shaders', chain);
 }
 
 /** The name of SDL's video driver, such as 'x11' or 'dummy'. */

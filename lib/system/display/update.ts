@@ -1,5 +1,5 @@
 import { complaint, is_iterable, read_list } from '../../base/check.js';
-import { ValueError } from '../../base/errors.js';
+import { ValueError, error } from '../../base/errors.js';
 import { height_of, width_of } from '../../graphics/surface/index.js';
 import { pair_of } from '../../math/point.js';
 import { type Rect, type RectArguments, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
@@ -43,6 +43,7 @@ export function update(...area: [] | RectArguments | [rects: Iterable<RectLike |
   const pane = require_screen(CALL);
   const { surface } = pane;
   if (!rects) return pane.present(null);
+  if (pane.drawn_by) throw new error(`${CALL}: an OPENGL display is shown whole; call display.flip()`);
   const whole = make_rect(0, 0, width_of(surface), height_of(surface));
   const dirty = new Int32Array(4 * rects.length);
   rects.forEach((rect, i) => {

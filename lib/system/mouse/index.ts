@@ -56,6 +56,8 @@ export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']
   if (asks_system) return video.get_desktop_mouse().slice(0, 2) as Pair;
   const [x, y] = mouse.pos;
   const pane = find_pane(mouse.window?.id);
+  // As in pygame-ce, a Renderer's logical size applies to events alone.
+  if (pane?.logical_space) return pane.to_window([x, y]);
   if (!pane?.surface || pane.follows_window) return [x, y];
   const _width = width_of(pane.surface);
   const _height = height_of(pane.surface);
@@ -77,8 +79,9 @@ export function set_pos(...pos: [pos: Point] | [x: number, y: number]): void {
   require_video(call);
   const pane = [...panes].find((pane) => pane.has_mouse) ?? find_pane() ?? [...panes].at(0);
   if (!pane) return;
-  if (video.is_headless()) pretend_warp(pane, point);
-  else video.warp_mouse(pane.sdl_id, ...(pane.to_window(point).map(clamp_coordinate) as Pair));
+  const [drawn, real] = pane.logical_space ? [pane.to_surface(point), point] : [point, pane.to_window(point)];
+  if (video.is_headless()) pretend_warp(pane, drawn);
+  else video.warp_mouse(pane.sdl_id, ...(real.map(clamp_coordinate) as Pair));
 }
 
 /**

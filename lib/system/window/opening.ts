@@ -68,8 +68,7 @@ export function read_window_arguments(optionals: readonly unknown[]): { title: s
   const given = read_optionals(call, NAMES, optionals);
   const [title = DEFAULT_TITLE, size = [640, 480], position = WINDOWPOS_UNDEFINED, ...switches] = given;
   const chosen = FLAG_NAMES.filter((name, i) => read_flag(call, name, switches[i] ?? false));
-  const unsupported = chosen.find((name) => name === 'opengl' || name === 'vulkan');
-  if (unsupported) throw new error(`${call}: ${unsupported} is not supported; draw on get_surface() instead`);
+  if (chosen.includes('vulkan')) throw new error(`${call}: vulkan is not supported; use opengl, or a render.Renderer`);
   return {
     title: read_title(call, 'title', title),
     box: [...read_place(call, position), ...read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE)],

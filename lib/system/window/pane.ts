@@ -1,4 +1,5 @@
 // What the display's window and every Window have in common: an SDL window, its surface, and its presenter.
+import { error } from '../../base/errors.js';
 import {
   type Surface,
   XRGB,
@@ -11,6 +12,8 @@ import {
 } from '../../graphics/surface/index.js';
 import { run_hooks } from '../hooks.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
+import type { BaseShader } from './base_shader.js';
+import { OpenGlPresenter, gl_attributes } from './opengl.js';
 import type { Presenter } from './presenter.js';
 import { SurfacePresenter } from './surface_presenter.js';
 import type { Window } from './window.js';
@@ -37,7 +40,7 @@ export const WINDOW_FLAGS = {
 } as const;
 
 /** How a picture gets to the screen, as in native/display/window.h. */
-export const ROUTES = { framebuffer: 0, renderer: 1, renderer_with_vsync: 2 } as const;
+export const ROUTES = { framebuffer: 0, renderer: 1, opengl: 2 } as const;
 
 export const panes = new Set<Pane>();
 
@@ -57,6 +60,13 @@ export class Pane {
   owner: Window | null = null;
   surface: Surface | null = null;
   presenter: Presenter = new SurfacePresenter(this);
+  /** What draws the window's frames, if that is not done on its surface. */
+  drawn_by: 'OpenGL' | 'a Renderer' | null = null;
+  shaders: readonly BaseShader[] = [];
+  /** Where a Renderer with a logical size has its picture, in pixels. */
+  logical_space: { corner: Pair; scale: Pair } | null = null;
+  /** Whether a scaled picture keeps to a whole multiple in fullscreen too. */
+  integer_scale = false;
   /** Whether the surface takes the window's size. If not, its picture is centred and scaled. */
   follows_window = true;
   size: Pair = [0, 0];
@@ -65,6 +75,8 @@ export class Pane {
   is_fullscreen: boolean;
   /** The size to go back to from fullscreen, which SDL leaves to a window manager. */
   windowed_size: Pair;
+  /** The same for its place, if it has had one. */
+  windowed_position: Pair | null = null;
   has_keyboard = false;
   has_mouse = false;
   /** The part of the pointer's movement that was too small to make a pixel of the surface. */
@@ -76,8 +88,13 @@ export class Pane {
     box: Box,
     flags: number,
     readonly route: number,
+    readonly wants_vsync = false,
   ) {
-    this.sdl_id = video.open_window(call, title, box, flags, route);
+    if (route === ROUTES.opengl) {
+      for (const [attribute, value] of gl_attributes) video.gl_set_attribute(attribute, value);
+      [this.presenter, this.drawn_by] = [new OpenGlPresenter(this), 'OpenGL'];
+    }
+    this.sdl_id = video.open_window(call, title, box, flags, route, wants_vsync);
     this.is_fullscreen = (flags & WINDOW_FLAGS.fullscreen) !== 0;
     this.windowed_size = [box[2], box[3]];
     this.measure();
@@ -96,17 +113,26 @@ export class Pane {
   resized(size: Pair, size_in_pixels: Pair): void {
     this.size = [...size];
     this.size_in_pixels = [...size_in_pixels];
+    this.presenter.resized?.();
     const { surface } = this;
     const [width, height] = size_in_pixels;
     if (!surface || !this.follows_window || (width_of(surface) === width && height_of(surface) === height)) return;
     resize_surface('resizing the window', surface, width, height);
   }
 
+  /** Where it is on the desktop or, in fullscreen, where it was. */
+  place(): Pair | null {
+    return this.is_fullscreen ? this.windowed_position : video.get_position(this.sdl_id);
+  }
+
   /** `mode` is 0 or one of the two fullscreen flags. */
   set_fullscreen(call: string, mode: number): void {
-    if (!this.is_fullscreen) this.windowed_size = this.size;
+    if (!this.is_fullscreen) [this.windowed_size, this.windowed_position] = [this.size, this.place()];
     check_status(call, video.set_fullscreen(this.sdl_id, mode));
-    if (mode === 0) video.set_size(this.sdl_id, ...this.windowed_size);
+    if (mode === 0 && this.is_fullscreen) {
+      video.set_size(this.sdl_id, ...this.windowed_size);
+      if (this.windowed_position) video.set_position(this.sdl_id, ...this.windowed_position);
+    }
     this.is_fullscreen = mode !== 0;
     this.measure();
   }
@@ -127,17 +153,22 @@ export class Pane {
     const own_height = surface ? height_of(surface) : down;
     if (own_width === across && own_height === down) return [0, 0, across, down];
     const most = Math.min(across / own_width, down / own_height);
-    const scale = this.is_fullscreen || most < 1 ? most : Math.floor(most);
+    const scale = (this.is_fullscreen && !this.integer_scale) || most < 1 ? most : Math.floor(most);
     const [width, height] = [Math.round(own_width * scale) || 1, Math.round(own_height * scale) || 1];
     return [(across - width) >> 1, (down - height) >> 1, width, height];
   }
 
   /** For each axis, the scale and the shift from the window's coordinates to the surface's. */
   private mapping(axis: number): [scale: number, shift: number] {
+    const density = this.size_in_pixels[axis] / this.size[axis];
+    if (this.logical_space) {
+      const { corner, scale } = this.logical_space;
+      return [density / scale[axis], -corner[axis] / scale[axis]];
+    }
     const viewport = this.viewport();
     const extent = this.surface ? (axis === 0 ? width_of(this.surface) : height_of(this.surface)) : viewport[axis + 2];
     const scale = extent / viewport[axis + 2];
-    return [(scale * this.size_in_pixels[axis]) / this.size[axis], -viewport[axis] * scale];
+    return [scale * density, -viewport[axis] * scale];
   }
 
   to_surface(point: Pair): Pair {
@@ -163,6 +194,16 @@ export class Pane {
     }) as Pair;
   }
 
+  set_shaders(call: string, shaders: readonly BaseShader[]): void {
+    if (shaders.length > 0 && !this.presenter.set_shaders) {
+      if (this.drawn_by)
+        throw new error(`${call}: the game draws this window with ${this.drawn_by}, so it has no shaders but its own`);
+      this.presenter = shaders[0]._make_presenter(call, this);
+    }
+    this.presenter.set_shaders?.(call, shaders);
+    this.shaders = shaders;
+  }
+
   /** Shows a frame, or only the boxes of `dirty`. */
   present(dirty: Int32Array | null): void {
     this.presenter.present(dirty);
@@ -172,6 +213,7 @@ export class Pane {
   /** `reason` is what any later use of the surface is told. */
   close(reason: string): void {
     if (!panes.delete(this)) return;
+    this.presenter.close?.();
     video.close_window(this.sdl_id);
     if (this.surface) retire_surface(this.surface, reason);
     tell_graphics();

@@ -1,5 +1,6 @@
 // How a window's frames reach the player, whatever draws them.
 import type { Surface } from '../../graphics/surface/index.js';
+import type { BaseShader } from './base_shader.js';
 
 export interface Presenter {
   /** Shows a new frame. `dirty` lists the boxes that changed, as x, y, width and height in turn; null stands for all. */
@@ -11,6 +12,14 @@ export interface Presenter {
    * again, and do not keep or change the Surface.
    */
   read_frame(): Surface;
+  /** Only a presenter on the graphics card has this. If it throws, the earlier shaders stay. */
+  set_shaders?(call: string, shaders: readonly BaseShader[]): void;
+  /** The pane may have a new size. */
+  resized?(): void;
+  /** The graphics card has lost its textures. */
+  device_lost?(): void;
+  /** The window is about to close. */
+  close?(): void;
 }
 
 /** What those who drive a game ask of every presenter. */

@@ -13,6 +13,7 @@ import { receive } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
 import { start_video } from '../startup.js';
 import { MAX_WINDOW_SIDE, read_box, read_icon, read_title } from './arguments.js';
+import { type BaseShader, read_shaders } from './base_shader.js';
 import { pretend_focus } from './headless.js';
 import { type WindowArguments, read_place, read_window_arguments } from './opening.js';
 import { Pane, ROUTES, WINDOW_FLAGS, panes } from './pane.js';
@@ -49,8 +50,9 @@ export class Window {
   /** Opens the window, and starts the display if need be. With `allow_high_dpi`, its surface has every real pixel. */
   constructor(...optionals: WindowArguments) {
     const { title, box, flags } = read_window_arguments(optionals);
+    const route = flags & WINDOW_FLAGS.opengl ? ROUTES.opengl : ROUTES.framebuffer;
     start_video('Window');
-    this._pane = new Pane('Window', title, box, flags, ROUTES.framebuffer);
+    this._pane = new Pane('Window', title, box, flags, route);
     this._pane.owner = this;
     this.#title = title;
     this.#grab_mouse = (flags & WINDOW_FLAGS.mouse_grabbed) !== 0;
@@ -244,14 +246,23 @@ export class Window {
   /** The surface to draw on: always the same object, which follows the window's size. */
   get_surface(): Surface {
     const pane = this.#open('get_surface');
+    if (pane.drawn_by)
+      throw new error(`Window.get_surface: the window is drawn by ${pane.drawn_by}, and has no Surface`);
     return pane.surface ?? pane.reset_surface('Window.get_surface', pane.size_in_pixels);
   }
 
-  /** Shows the surface. */
+  /** Shows the surface, or what OpenGL or a Renderer has drawn. */
   flip(): void {
     const pane = this.#open('flip');
-    if (!pane.surface) throw new error('Window.flip: the window has no surface; call get_surface() first');
+    if (!pane.surface && !pane.drawn_by)
+      throw new error('Window.flip: the window has no surface; call get_surface() first');
     pane.present(null);
+  }
+
+  /** Shows every frame through a chain of shaders, as `display.set_shaders` does. The window may have a Renderer. */
+  set_shaders(shaders: Iterable<BaseShader>): void {
+    const chain = read_shaders('Window.set_shaders', shaders);
+    this.#open('set_shaders').set_shaders('Window.set_shaders', chain);
   }
 
   /** Fills the monitor: at the desktop's resolution with `desktop`, else at the one nearest to the window's size. */

@@ -43,7 +43,7 @@ const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
     touch,
   },
   window: { type: word, data: optional(pair), pixels: optional(pair) },
-  desktop: { modes: list(list(int, 3)) },
+  desktop: { modes: list(list(int, 3)), touch_devices: optional(list(real)) },
   joystick_added: { id: int, name: text, guid: text },
   joystick_opened: { id: int, axes: list(int), buttons: list(int), hats: list(int), balls: byte },
   joystick_axis: control,

@@ -145,6 +145,54 @@ describe('display under X11', () => {
     expect(display.is_fullscreen()).toBe(true);
   });
 
+  it('with integer_scale, keeps to a whole multiple in fullscreen', async () => {
+    const screen = display.set_mode([300, 200], pygame.SCALED | pygame.FULLSCREEN, { integer_scale: true });
+    screen.fill('red');
+    display.flip();
+    await expect_shown([61, 84, BLACK], [62, 83, BLACK], [62, 84, RED], [961, 683, RED], [962, 683, BLACK]);
+  });
+
+  it.each([0, pygame.SCALED, pygame.OPENGL])(
+    'with flags %i, comes back from FULLSCREEN to its place',
+    async (flags) => {
+      display.set_mode([600, 400], flags);
+      x.xdotool('windowmove', x.find_window('pygame window'), 120, 90);
+      await eventually(() => expect(display.get_window_position()).toEqual([120, 90]));
+      for (const come_back of [() => display.set_mode([600, 400], flags), display.toggle_fullscreen]) {
+        display.set_mode([600, 400], flags | pygame.FULLSCREEN);
+        come_back();
+        const geometry = () => x.xdotool('getwindowgeometry', x.find_window('pygame window'));
+        await eventually(() => expect(geometry()).toMatch(/Position: 120,90 [^]*Geometry: 600x400/));
+      }
+    },
+  );
+
+  it.each([
+    ['its size', (width: number, height: number) => [width, height]],
+    ['its width', (width: number) => [width, width / 2]],
+  ])('stays in fullscreen when the game answers VIDEORESIZE with %s', async (_, answer) => {
+    const { id } = await open_focused([200, 100], pygame.RESIZABLE);
+    display.toggle_fullscreen();
+    const { w, h } = (await events_until(pygame.VIDEORESIZE)).findLast(({ type }) => type === pygame.VIDEORESIZE);
+    const screen = display.set_mode(answer(w, h), pygame.RESIZABLE);
+    expect([display.is_fullscreen(), screen.get_width(), x.find_window('pygame window')]).toEqual([true, 1024, id]);
+
+    display.toggle_fullscreen();
+    expect([display.is_fullscreen(), display.get_window_size()]).toEqual([false, [200, 100]]);
+    display.toggle_fullscreen();
+    display.set_mode([200, 100], pygame.RESIZABLE);
+    expect(display.is_fullscreen()).toBe(false);
+  });
+
+  it("gives mouse events in a Renderer's logical size, and get_pos in the window's", async () => {
+    const renderer = new pygame.render.Renderer(new pygame.Window('Logical', [400, 200], [0, 0]));
+    renderer.logical_size = [20, 20];
+    x.xdotool('mousemove', 157, 31);
+    const moves = told(await events_until(pygame.MOUSEMOTION), 'pos').filter(([name]) => name === 'MouseMotion');
+    expect(moves.at(-1)).toEqual(['MouseMotion', [5, 3]]);
+    expect(renderer.coordinates_from_window(pygame.mouse.get_pos()).map(Math.floor)).toEqual([5, 3]);
+  });
+
   it('centres a fixed picture in a window that the system has made larger', async () => {
     const { screen, id } = await open_focused([100, 100]);
     x.xdotool('windowsize', id, 300, 200);

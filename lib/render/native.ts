@@ -1,0 +1,58 @@
+// The types of native/render. A device goes by its window's SDL id, and textures and programs by numbers of our choosing.
+import { addon } from '../base/addon.js';
+import type { Pixels } from '../graphics/surface/index.js';
+import type { Box } from '../system/native.js';
+
+/** SDL_TextureAccess. */
+export const enum Access {
+  static,
+  streaming,
+  target,
+}
+
+/** SDL_RendererFlags. */
+export const enum DriverFlag {
+  software = 1,
+  accelerated = 2,
+  vsync = 4,
+}
+
+/** How a uniform's numbers are given to OpenGL, as in native/render/programs.h. */
+export const enum Shape {
+  floats,
+  integers,
+  matrix,
+}
+
+export type Driver = [name: string, flags: number, formats: number, max_width: number, max_height: number];
+export type Uniform = [name: string, shape: Shape, width: number, numbers: Float32Array];
+export type Sampler = [name: string, texture: number];
+export type Pass = [program: number, is_smooth: boolean, uniforms: Uniform[], samplers: Sampler[]];
+
+export const native = addon<{
+  get_drivers(): Driver[];
+  compose_custom_blend_mode(...factors_and_operations: number[]): number;
+  open(call: string, window: number, driver: number, flags: number): Driver;
+  can_blend(window: number, mode: number): boolean;
+  create_texture(
+    call: string,
+    window: number,
+    id: number,
+    format: number,
+    access: Access,
+    width: number,
+    height: number,
+    scale_mode: number,
+  ): void;
+  destroy_texture(window: number, id: number): void;
+  write(call: string, window: number, id: number, x: number, y: number, source: Pixels): void;
+  read(call: string, window: number, id: number, x: number, y: number, result: Pixels): void;
+  run(window: number, commands: Float64Array, count: number): void;
+  run_meanwhile(window: number, commands: Float64Array, count: number): void;
+  finish(window: number): void;
+  copy(window: number, source: number, target: number): void;
+  show(window: number, source: number, viewport: Box): void;
+  compile(window: number, id: number, vertex_source: string, fragment_source: string): string | null;
+  destroy_program(window: number, id: number): void;
+  shade(window: number, target: number, pass: Pass): void;
+}>('render');

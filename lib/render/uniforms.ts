@@ -1,0 +1,136 @@
+// A shader's uniforms: which there are, and what the game has set them to.
+import { complaint, is_iterable, read_finite, read_list } from '../base/check.js';
+import { ValueError } from '../base/errors.js';
+import { type Surface, height_of, read_surface, width_of } from '../graphics/surface/index.js';
+import { Color, color_of, read_color } from '../math/color/index.js';
+import { pair_of } from '../math/point.js';
+import type { BaseShader } from '../system/window/base_shader.js';
+import { type Declaration, type Declarations, find_declarations } from './glsl.js';
+import { Shape, type Uniform } from './native.js';
+
+const CALL = 'Shader.set';
+/** What every shader has, unless it declares the name itself. */
+const BUILT_IN = { screen: 'sampler2D', original: 'sampler2D', size: 'vec2' };
+/** More than any driver has room for. */
+const MOST_NUMBERS = 2 ** 16;
+/** An array of matrices, each a list of columns, each a list of numbers. */
+const MOST_DEPTH = 3;
+
+const TYPES = new Map<string, [Shape, width: number]>([
+  ['float', [Shape.floats, 1]],
+  ['int', [Shape.integers, 1]],
+  ['bool', [Shape.integers, 1]],
+]);
+for (const width of [2, 3, 4]) {
+  TYPES.set(`vec${width}`, [Shape.floats, width]).set(`mat${width}`, [Shape.matrix, width]);
+  TYPES.set(`ivec${width}`, [Shape.integers, width]).set(`bvec${width}`, [Shape.integers, width]);
+}
+
+/** Appends the numbers of a value, however it is nested. A colour is so only to a `vec3` or a `vec4`. */
+function gather(numbers: number[], name: string, type: string, given: unknown, depth: number): void {
+  const channels = type === 'vec3' ? 3 : type === 'vec4' ? 4 : 0;
+  if (channels > 0 && (typeof given === 'string' || given instanceof Color)) {
+    const { r, g, b, a } = color_of(read_color(CALL, name, given));
+    numbers.push(...[r, g, b, a].slice(0, channels).map((channel) => channel / 255));
+  } else if (typeof given === 'boolean') {
+    numbers.push(Number(given));
+  } else if (typeof given === 'object' && depth < MOST_DEPTH && (is_iterable(given) || pair_of(given))) {
+    const items = is_iterable(given) ? read_list(CALL, name, given) : pair_of(given)!;
+    for (let i = 0; i < items.length && numbers.length <= MOST_NUMBERS; i++)
+      gather(numbers, name, type, items[i], depth + 1);
+  } else {
+    numbers.push(read_finite(CALL, depth > 0 ? `each number of ${name}` : name, given));
+  }
+}
+
+function read_numbers(name: string, { type, length }: Declaration, given: unknown): Uniform {
+  const [shape, width] = TYPES.get(type)!;
+  const each = shape === Shape.matrix ? width * width : width;
+  const numbers: number[] = [];
+  gather(numbers, name, type, given, 0);
+  const most = Math.min(each * (length ?? 1), MOST_NUMBERS);
+  if (length === null ? numbers.length !== each : numbers.length % each !== 0 || numbers.length > most) {
+    const one = `a ${type}, which is ${each === 1 ? 'one number' : `${each} numbers`}`;
+    const expected = length === null ? one : `a list of at most ${Math.floor(most / each)} items, each ${one}`;
+    throw new ValueError(complaint(CALL, name, expected, given));
+  }
+  // The rest of an array that is given in part is 0.
+  const padded = new Float32Array(length === Infinity ? numbers.length : most);
+  padded.set(numbers);
+  return [name, shape, width, padded];
+}
+
+/** What stands behind a Shader. */
+export class ShaderState {
+  /** The built-in uniforms that the source leaves to us. */
+  readonly supplied: Declarations = new Map();
+  readonly numbers = new Map<string, Uniform>();
+  readonly surfaces = new Map<string, Surface>();
+  readonly #uniforms: Declarations;
+  readonly #structs: Map<string, Declarations>;
+
+  constructor(
+    readonly source: string,
+    readonly is_smooth: boolean,
+  ) {
+    ({ uniforms: this.#uniforms, structs: this.#structs } = find_declarations(source));
+    for (const [name, type] of Object.entries(BUILT_IN)) {
+      if (!this.#uniforms.has(name)) this.supplied.set(name, { type, length: null });
+    }
+  }
+
+  /** Whether a built-in uniform is to get its usual value. One that the source declares alike does, until it is set. */
+  takes(name: string, type: string): boolean {
+    const own = this.#uniforms.get(name);
+    return !own || (own.type === type && own.length === null && !this.numbers.has(name) && !this.surfaces.has(name));
+  }
+
+  set(name: string, given: unknown): void {
+    const declaration = this.#find(name);
+    const { type, length } = declaration;
+    if (TYPES.has(type)) {
+      const uniform = read_numbers(name, declaration, given);
+      // They are sent in order, and an item may have been set before its whole array or after.
+      this.numbers.delete(name);
+      this.numbers.set(name, uniform);
+    } else if (type === 'sampler2D' && length === null) {
+      const surface = read_surface(CALL, name, given);
+      if (width_of(surface) * height_of(surface) === 0)
+        throw new ValueError(complaint(CALL, name, 'at least 1x1', given));
+      this.surfaces.set(name, surface);
+    } else {
+      const [field] = this.#structs.get(type)?.keys() ?? [];
+      const part = `${name}${length === null ? '' : '[0]'}${field ? `.${field}` : ''}`;
+      throw new ValueError(
+        `${CALL}: ${name} is a ${type}, ${part === name ? 'which cannot be set' : `so set its parts, such as '${part}'`}`,
+      );
+    }
+  }
+
+  /** The declaration of a name, or of a part such as `lights[2].color`. */
+  #find(path: string): Declaration {
+    let found: Declaration | undefined;
+    for (const step of path.split('.')) {
+      const [, name = step, index] = /^(\w+)\[(\d{1,4})\]$/.exec(step) ?? [];
+      const scope = found ? (found.length === null && this.#structs.get(found.type)) || new Map() : this.#uniforms;
+      const declaration: Declaration | undefined = scope.get(name);
+      if (!declaration) throw this.#unknown(path, [...scope.keys()], found !== undefined);
+      if (index !== undefined && Number(index) >= (declaration.length ?? 0)) {
+        const reason = declaration.length === null ? 'is not an array' : `has ${declaration.length} items`;
+        throw new ValueError(`${CALL}: there is no uniform '${path}', as ${name} ${reason}`);
+      }
+      found = index === undefined ? declaration : { type: declaration.type, length: null };
+    }
+    return found!;
+  }
+
+  #unknown(path: string, names: string[], is_field: boolean): ValueError {
+    const known = `${is_field ? 'the fields there' : "the shader's uniforms"} are: ${names.join(', ') || 'none'}`;
+    if (this.supplied.has(path)) return new ValueError(`${CALL}: ${path} is set for you; ${known}`);
+    return new ValueError(`${CALL}: there is no uniform '${path.slice(0, 80)}'; ${known}`);
+  }
+}
+
+export function state_of(shader: BaseShader): ShaderState {
+  return shader._state as ShaderState;
+}

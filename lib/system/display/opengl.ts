@@ -1,0 +1,44 @@
+import { complaint, read_int32, read_text } from '../../base/check.js';
+import { error } from '../../base/errors.js';
+import { check_status, video } from '../native.js';
+import { require_video } from '../video.js';
+import { gl_attributes } from '../window/opengl.js';
+import { panes } from '../window/pane.js';
+
+function require_context(call: string): void {
+  require_video(call);
+  if ([...panes].some((pane) => pane.drawn_by === 'OpenGL')) return;
+  throw new error(`${call}: there is no OpenGL context; call display.set_mode(size, OPENGL) first`);
+}
+
+/** Asks for a property of the next OpenGL window, such as `GL_DEPTH_SIZE`. Call it before `set_mode`. */
+export function gl_set_attribute(flag: number, value: number): void {
+  const call = 'display.gl_set_attribute';
+  const [attribute, wanted] = [read_int32(call, 'flag', flag), read_int32(call, 'value', value)];
+  require_video(call);
+  if (wanted < 0) throw new error(complaint(call, 'value', 'at least 0', value));
+  check_status(call, video.gl_set_attribute(attribute, wanted));
+  gl_attributes.set(attribute, wanted);
+}
+
+/** A property of the current OpenGL context, which may have more than was asked for. */
+export function gl_get_attribute(flag: number): number {
+  const call = 'display.gl_get_attribute';
+  const attribute = read_int32(call, 'flag', flag);
+  require_context(call);
+  return video.gl_get_attribute(call, attribute);
+}
+
+/**
+ * The address of an OpenGL function, to call through an FFI package or an addon. Some drivers give an address for any
+ * name at all, so check the context's version or extensions for a function that may be missing.
+ *
+ * @returns Null if there is no such function.
+ */
+export function gl_get_proc_address(name: string): bigint | null {
+  const call = 'display.gl_get_proc_address';
+  const text = read_text(call, 'name', name);
+  require_context(call);
+  const [high, low] = video.gl_get_proc_address(text);
+  return (BigInt(high) << 32n) | BigInt(low) || null;
+}

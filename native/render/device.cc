@@ -1,0 +1,197 @@
+#include "render/device.h"
+
+#include <SDL_hints.h>
+#include <SDL_version.h>
+
+#include <string_view>
+
+#include "display/opengl.h"
+
+namespace tsgame::render {
+namespace {
+
+// OpenGL allows it everywhere, but it has been tried only here.
+#ifdef __linux__
+constexpr bool CONTEXTS_CHANGE_THREAD = true;
+#else
+constexpr bool CONTEXTS_CHANGE_THREAD = false;
+#endif
+
+Box box_of(SDL_Texture* texture) {
+  Box box{};
+  SDL_QueryTexture(texture, nullptr, nullptr, &box.width, &box.height);
+  return box;
+}
+
+// The part of a texture that a view at (x, y) covers, which must be the whole view.
+SDL_Rect part_of(SDL_Texture* texture, int x, int y, const PixelView& view) {
+  const Box whole = box_of(texture);
+  const bool fits = x >= 0 && y >= 0 && view.width <= whole.width - x && view.height <= whole.height - y;
+  if (!fits || view.format->is_indexed()) throw std::logic_error{"the picture does not suit the texture"};
+  return {x, y, view.width, view.height};
+}
+
+void copy_plainly(SDL_Renderer* renderer, SDL_Texture* source, const SDL_Rect* place) {
+  SDL_SetTextureBlendMode(source, SDL_BLENDMODE_NONE);
+  SDL_RenderCopy(renderer, source, nullptr, place);
+}
+
+}  // namespace
+
+// Draws on the whole of another target, or with null on the window, and then takes up the game's aim again.
+class Device::Detour {
+ public:
+  Detour(Device& device, SDL_Texture* target) : device{device} {
+    if (SDL_SetRenderTarget(device.sdl(), target) < 0) throw SdlError{"render"};
+    SDL_RenderSetScale(device.sdl(), 1, 1);
+    SDL_RenderSetViewport(device.sdl(), nullptr);
+  }
+  Detour(const Detour&) = delete;
+  Detour& operator=(const Detour&) = delete;
+  ~Detour() { device.aim_at(device.own_aim); }
+
+ private:
+  Device& device;
+};
+
+Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t flags) : window{window} {
+  const auto create = [&](const char* line_method) {
+    renderer.reset();
+    SDL_SetHintWithPriority(SDL_HINT_RENDER_LINE_METHOD, line_method, SDL_HINT_DEFAULT);
+    renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
+    if (!renderer || SDL_GetRendererInfo(sdl(), &own_info) < 0) throw SdlError{call};
+  };
+  SDL_AddEventWatch(wait_before_event, this);
+  // SDL would stop batching for a driver that is asked for by name.
+  SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
+  create("0");
+  // Later versions always draw the software renderer's lines in this way.
+  if (!SDL_VERSION_ATLEAST(2, 30, 0) && own_info.flags & SDL_RENDERER_SOFTWARE) create("2");
+  if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
+  const std::string_view name = own_info.name;
+  if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();
+}
+
+int Device::wait_before_event(void* device, SDL_Event* event) {
+  // The other kinds, which the renderer ignores, may come from any thread.
+  const bool is_of_mouse = event->type >= SDL_MOUSEMOTION && event->type <= SDL_MOUSEWHEEL;
+  const bool is_of_finger = event->type >= SDL_FINGERDOWN && event->type <= SDL_FINGERMOTION;
+  if (event->type != SDL_WINDOWEVENT && !is_of_mouse && !is_of_finger) return 0;
+  if (auto& thread = static_cast<Device*>(device)->thread) thread->wait();
+  return 0;
+}
+
+void Device::draw_meanwhile(void (*draw)(Device&, std::span<const double>), std::span<const double> batch) {
+  const bool can_change_thread = own_info.flags & SDL_RENDERER_SOFTWARE || (context && CONTEXTS_CHANGE_THREAD);
+  if (!can_change_thread) return draw(*this, batch);
+  // SDL makes its context current on whichever thread draws, and no other may have it then.
+  const auto let_go = [this] {
+    if (context && SDL_GL_GetCurrentContext() == context) SDL_GL_MakeCurrent(window, nullptr);
+  };
+  if (!thread) thread.emplace([this, draw](std::span<const double> numbers) { draw(*this, numbers); }, let_go);
+  let_go();
+  thread->add(batch);
+}
+
+void Device::catch_up() {
+  if (!thread) return;
+  thread->wait();
+  thread->check();
+}
+
+void Device::finish() {
+  if (context && SDL_GL_MakeCurrent(window, context) == 0) TSGAME_GL(glFinish)();
+}
+
+void Device::create_texture(const std::string& call, uint32_t id, uint32_t format, int access, int width, int height,
+                            int scale_mode) {
+  destroy_texture(id);
+  SDL_Texture* made = SDL_CreateTexture(sdl(), format, access, width, height);
+  if (!made) throw SdlError{call};
+  if (scale_mode >= 0) SDL_SetTextureScaleMode(made, static_cast<SDL_ScaleMode>(std::min(scale_mode, 2)));
+  // That has bound the texture behind the back of SDL, which remembers what it last bound.
+  if (context) SDL_GL_UnbindTexture(made);
+  textures.emplace(id, made);
+}
+
+void Device::destroy_texture(uint32_t id) {
+  const auto found = textures.find(id);
+  if (found == textures.end()) return;
+  SDL_DestroyTexture(found->second);
+  textures.erase(found);
+}
+
+SDL_Texture* Device::texture(uint32_t id) const {
+  const auto found = textures.find(id);
+  if (found == textures.end()) throw std::logic_error{"the texture is not on this renderer"};
+  return found->second;
+}
+
+void Device::write(const std::string& call, uint32_t id, int x, int y, PixelView source) {
+  SDL_Texture* target = texture(id);
+  const SDL_Rect part = part_of(target, x, y, source);
+  uint32_t format = 0;
+  SDL_QueryTexture(target, &format, nullptr, nullptr, nullptr);
+  if (format != source.format->id) throw std::logic_error{"the picture is not of the texture's format"};
+  // Under GL ES, SDL blends by the spare byte of an opaque texture when the target has the same format.
+  std::vector<uint32_t> opaque;
+  if (std::string_view{own_info.name} == "opengles2" && source.format->bytes == 4 && !SDL_ISPIXELFORMAT_ALPHA(format)) {
+    opaque.reserve(size_t{1} * source.width * source.height);
+    for (int row = 0; row < source.height; ++row) {
+      for (int i = 0; i < source.width; ++i) opaque.push_back(PixelRow<4>{source.row(row)}[i] | 0xff000000);
+    }
+    source.data = reinterpret_cast<uint8_t*>(opaque.data());
+    source.pitch = 4 * source.width;
+  }
+  // SDL would flush only for a texture that waits to be drawn, and not for one that waits to be drawn on.
+  SDL_RenderFlush(sdl());
+  if (SDL_UpdateTexture(target, &part, source.data, source.pitch) < 0) throw SdlError{call};
+}
+
+void Device::read(const std::string& call, uint32_t id, int x, int y, PixelView result) {
+  const SDL_Rect part = part_of(texture(id), x, y, result);
+  const Detour detour{*this, texture(id)};
+  if (SDL_RenderReadPixels(sdl(), &part, result.format->id, result.data, result.pitch) < 0) throw SdlError{call};
+}
+
+void Device::aim_at(const Aim& next) {
+  own_aim = next;
+  const auto found = textures.find(next.texture);
+  if (found == textures.end() || SDL_SetRenderTarget(sdl(), found->second) < 0) return;
+  // SDL multiplies a viewport by the scale.
+  SDL_RenderSetScale(sdl(), 1, 1);
+  SDL_RenderSetViewport(sdl(), &next.viewport);
+  SDL_RenderSetScale(sdl(), next.scale_x, next.scale_y);
+}
+
+void Device::copy(uint32_t source, uint32_t target) {
+  const Detour detour{*this, texture(target)};
+  copy_plainly(sdl(), texture(source), nullptr);
+}
+
+void Device::show(uint32_t source, SDL_Rect viewport) {
+  const Detour detour{*this, nullptr};
+  SDL_SetRenderDrawColor(sdl(), 0, 0, 0, 255);
+  SDL_RenderClear(sdl());
+  copy_plainly(sdl(), texture(source), &viewport);
+  SDL_RenderPresent(sdl());
+}
+
+Programs& Device::programs() {
+  if (!context) throw Error{std::string{"shaders need OpenGL, and this renderer is "} + own_info.name};
+  if (SDL_GL_MakeCurrent(window, context) < 0) throw SdlError{"Shader"};
+  if (!own_programs) own_programs.emplace();
+  return *own_programs;
+}
+
+void Device::shade(uint32_t target, const Pass& pass) {
+  const Detour detour{*this, texture(target)};
+  SDL_RenderFlush(sdl());
+  std::vector<SDL_Texture*> pictures;
+  pictures.reserve(pass.samplers.size());
+  for (const Sampler& sampler : pass.samplers) pictures.push_back(texture(sampler.texture));
+  const Box whole = box_of(texture(target));
+  programs().run(pass, pictures, whole.width, whole.height);
+}
+
+}  // namespace tsgame::render

@@ -1,0 +1,45 @@
+// Runs batches of drawing while the game goes on making more. The renderer belongs to one thread at a time: to this one
+// from `add` until `wait` returns.
+#pragma once
+
+#include <condition_variable>
+#include <deque>
+#include <exception>
+#include <functional>
+#include <mutex>
+#include <span>
+#include <thread>
+#include <vector>
+
+namespace tsgame::render {
+
+class DrawingThread {
+ public:
+  // Both are called on the new thread. `let_go` follows the last batch, before `wait` returns.
+  DrawingThread(std::function<void(std::span<const double>)> draw, std::function<void()> let_go);
+  DrawingThread(const DrawingThread&) = delete;
+  DrawingThread& operator=(const DrawingThread&) = delete;
+  ~DrawingThread();
+
+  // Copies the batch. It blocks while too many are waiting.
+  void add(std::span<const double> batch);
+  void wait();
+  // After `wait`: throws what a batch threw, if any did.
+  void check();
+
+ private:
+  void serve();
+
+  std::function<void(std::span<const double>)> draw;
+  std::function<void()> let_go;
+  std::mutex mutex;
+  std::condition_variable changed;
+  std::deque<std::vector<double>> waiting;
+  std::vector<std::vector<double>> spare;
+  std::exception_ptr failure;
+  bool has_renderer = false, is_awaited = false, must_end = false;
+  // Last, so that it starts when all else is ready.
+  std::thread thread;
+};
+
+}  // namespace tsgame::render

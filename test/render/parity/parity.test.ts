@@ -1,0 +1,25 @@
+import { readFileSync } from 'node:fs';
+import { get_sdl_version } from 'tsgame';
+import { describe, expect, it } from 'vitest';
+import { as_python } from '../../parity/program.ts';
+import { digest } from '../../parity/records.ts';
+import { RECORDS_FILE, play } from './play.ts';
+import { SUBJECT_NAMES, programs_of } from './programs.ts';
+
+const records: Record<string, string> = JSON.parse(readFileSync(RECORDS_FILE, 'utf8'));
+
+/** The records are of SDL 2.30. In these programs, SDL 2.26 itself blends otherwise on a target with alpha. */
+const CHANGED_SINCE_2_26: Record<string, number[]> = get_sdl_version()[1] < 30 ? { targets: [2, 6] } : {};
+
+describe('random calls to the software renderer give the results of pygame-ce', () => {
+  it.each(SUBJECT_NAMES)('%s', (name) => {
+    const programs = programs_of(name);
+    const [of_programs, ...theirs] = records[name].split(' ');
+    expect(digest(programs), 'the programs have changed: run record.ts').toBe(of_programs);
+
+    const differing = programs.flatMap((steps, at) => (digest(play(steps)) === theirs[at] ? [] : at));
+
+    const unexpected = differing.filter((at) => !CHANGED_SINCE_2_26[name]?.includes(at));
+    expect(unexpected, as_python(programs[unexpected[0]] ?? [])).toEqual([]);
+  });
+});
