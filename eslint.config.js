@@ -4,6 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { cycles } from './scripts/eslint_cycles.mjs';
 import { layers } from './scripts/eslint_layers.mjs';
+import { seams } from './scripts/eslint_seams.mjs';
 
 export default defineConfig(
   globalIgnores(['dist', '**/build', 'coverage', 'docs/api']),
@@ -23,6 +24,7 @@ export default defineConfig(
     plugins: { tsgame: { rules: { layers, cycles } } },
     rules: { 'tsgame/layers': 'error', 'tsgame/cycles': 'error' },
   },
+  ...seams,
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/graphics/surface/**'],

@@ -11,7 +11,14 @@ const ENTRIES = [
   ...['testing/loader/resolve_thread', 'testing/loader/load_thread', 'testing/loader/worker_main'],
   ...['cli/profile/probe_thread', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.
-  ...['audio/offline', 'system/device_events', 'system/hooks', 'system/timeline', 'testing/recording/format'],
+  ...[
+    'audio/offline',
+    'system/device_events',
+    'system/hooks',
+    'system/timeline',
+    'system/window/headless',
+    'testing/recording/reader',
+  ],
 ];
 
 const library = defineConfig({

@@ -7,7 +7,7 @@ import { Surface, image } from '../graphics/index.js';
 import { add_hook } from '../system/hooks.js';
 import { presenting } from '../system/window/presenter.js';
 import { MAX_SEED, seed_random } from '../testing/random.js';
-import { cut_notice, read_recording } from '../testing/recording/format.js';
+import { Recording } from '../testing/recording/reader.js';
 import { check_replaceable, record } from '../testing/recording/record.js';
 import { replay } from '../testing/recording/replay.js';
 import { DUMMY_DRIVERS } from '../testing/script.js';
@@ -67,7 +67,7 @@ export function read_controls(flags: CommandLine<typeof CONTROL_FLAGS>['flags'])
   if (flags.replay && (flags.record || flags.seed)) {
     throw new UsageError(`${CALL}: --replay cannot be used with --record or --seed`);
   }
-  const recording = flags.replay ? read_recording(CALL, flags.replay) : null;
+  const recording = flags.replay ? new Recording(CALL, flags.replay) : null;
   if (flags.record) check_replaceable(CALL, flags.record);
   if (flags.screenshot) check_screenshot(flags.screenshot);
 
@@ -80,7 +80,6 @@ export function read_controls(flags: CommandLine<typeof CONTROL_FLAGS>['flags'])
       take_over(time, seed);
       if (!flags.headless) monitor_offline_mixer();
       if (flags.record) record(flags.record, seed, time);
-      if (recording?.is_cut) console.error(cut_notice(recording));
       if (recording) replay(recording, time, () => process.exit());
     } else if (chosen_seed !== undefined) {
       seed_random(chosen_seed);

@@ -1,6 +1,7 @@
 import { complaint, read_flag, read_number } from '../base/check.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, make_rect, read_rect } from '../math/rect/index.js';
+import { now_ms } from '../system/timeline.js';
 import { type Background, type DrawOptions, type Slot, drawable, read_draw_options } from './group.js';
 import { type LayerOptions, LayeredUpdates, split_options } from './layered.js';
 import { DirtySprite, type Nested } from './sprite.js';
@@ -85,13 +86,13 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
   override draw(surface: Surface, ...rest: DrawOptions): Rect[] {
     const [bgsurf, flags] = read_draw_options(DRAW, read_surface(DRAW, 'surface', surface), rest);
     if (bgsurf !== null) this._background = read_surface(DRAW, 'bgsurf', bgsurf);
-    const start_ms = performance.now();
+    const start_ms = now_ms();
     const own_clip = surface.get_clip();
     const clip = (this._clip ?? own_clip).copy();
     surface.set_clip(clip);
     try {
       const areas = this._use_update ? this._draw_dirty(surface, clip, flags) : this._draw_all(surface, clip, flags);
-      this._use_update = Math.floor(performance.now() - start_ms) <= this._time_threshold;
+      this._use_update = Math.floor(now_ms() - start_ms) <= this._time_threshold;
       this._lost = [];
       return areas;
     } finally {

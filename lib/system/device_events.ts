@@ -4,6 +4,7 @@
 //        injected ───┘
 //
 // Nothing downstream asks SDL for the state of a device, so an injected or replayed event is as real as any other.
+// What a game can only learn by asking goes through answers.ts.
 //
 // The stream is read in batches: one at every pump, and one whenever a call must see a device at once (opening a
 // window or a joystick, an `init`). A game that gets the same batches and times asks for the same batches again.
@@ -110,6 +111,13 @@ export interface OtherInput extends InWindow {
   attributes?: Record<string, string | number>;
 }
 
+/** What a test posts, as if the game had called `event.post`. */
+export interface PostedEvent {
+  kind: 'posted';
+  type: number;
+  attributes: Record<string, unknown>;
+}
+
 /** One thing that a device reported. */
 export type DeviceEvent =
   | KeyInput
@@ -122,7 +130,8 @@ export type DeviceEvent =
   | DesktopChange
   | JoystickChange
   | ControllerChange
-  | OtherInput;
+  | OtherInput
+  | PostedEvent;
 
 /** Given what SDL reported, returns what the game is to get. */
 export type DeviceFilter = (batch: readonly DeviceEvent[]) => readonly DeviceEvent[];
@@ -139,16 +148,9 @@ export function inject_device_events(...events: DeviceEvent[]): void {
   for (const event of events) injected.push(event);
 }
 
-/**
- * Stands between the real devices and the game; null removes the filter. While one is set, the dummy video driver
- * accepts what only a desktop can do, such as a system cursor, so that a game written for a desktop runs on.
- */
+/** Stands between the real devices and the game; null removes the filter. */
 export function set_device_filter(next: DeviceFilter | null): void {
   filter = next;
-}
-
-export function has_device_filter(): boolean {
-  return filter !== null;
 }
 
 /** @returns A function that removes the listener. */

@@ -1,4 +1,5 @@
 // Moments in a game's loop at which other code may act: the way to drive an unmodified game frame by frame.
+import type { Pane } from './window/pane.js';
 import type { Presenter } from './window/presenter.js';
 
 /** Each moment, with what its hooks are given. */
@@ -7,6 +8,8 @@ interface Moments {
   pump: [];
   /** A window has shown a frame, which its presenter can read back. Blocking here holds the game. */
   flip: [presenter: Presenter];
+  /** A window has been told its size, by SDL or by a recording. */
+  resize: [pane: Pane];
 }
 
 type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
@@ -14,6 +17,7 @@ type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
 const hooks: { [Moment in keyof Moments]: Set<Hook<Moment>> } = {
   pump: new Set(),
   flip: new Set(),
+  resize: new Set(),
 };
 
 /**

@@ -3,6 +3,7 @@ import { addon } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { get_error } from '../base/sdl.js';
 import type { Pixels } from '../graphics/surface/index.js';
+import { ask } from './answers.js';
 
 export type Pair = [number, number];
 export type Box = [x: number, y: number, width: number, height: number];
@@ -107,6 +108,7 @@ export const input = addon<Input>('input');
 
 /** Passes on what an SDL function returned, unless that says it failed. */
 export function check_status(call: string, status: Status): number {
-  if (status < 0) throw new error(`${call}: ${get_error()}`);
+  const failure = ask('failure', call, () => (status < 0 ? get_error() : null));
+  if (failure !== null) throw new error(`${call}: ${failure}`);
   return status;
 }

@@ -53,6 +53,8 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
       return;
     case 'other':
       return apply_other(event, window);
+    case 'posted':
+      return void post_event(event.type, event.attributes);
     default:
       return apply_joystick_change(event);
   }

@@ -6,6 +6,7 @@
 import { addon } from '../base/addon.js';
 import { complaint, read_text } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
+import { ask } from './answers.js';
 
 const native = addon<{
   get_cpu_instruction_sets(): [string, boolean][];
@@ -45,12 +46,12 @@ export interface PowerState {
 
 /** Whether the processor has each instruction set, by names such as 'SSE41', 'AVX2' and 'NEON'. */
 export function get_cpu_instruction_sets(): Map<string, boolean> {
-  return new Map(native.get_cpu_instruction_sets());
+  return new Map(ask('cpu', 0, () => native.get_cpu_instruction_sets()));
 }
 
 /** The machine's memory in whole MiB. */
 export function get_total_ram(): number {
-  return native.get_total_ram();
+  return ask('ram', 0, () => native.get_total_ram());
 }
 
 function read_folder_name(call: string, name: string, given: unknown): string {
@@ -67,12 +68,15 @@ export function get_pref_path(org: string, app: string): string {
 
 /** The user's languages, best first. There may be none. */
 export function get_pref_locales(): Locale[] {
-  return native.get_pref_locales().map(([language, country]) => ({ language, country: country || null }));
+  return ask('locales', 0, () => native.get_pref_locales()).map(([language, country]) => ({
+    language,
+    country: country || null,
+  }));
 }
 
 /** The state of the power supply, or null if it is unknown. */
 export function get_power_state(): PowerState | null {
-  const [state, seconds, percent] = native.get_power_state();
+  const [state, seconds, percent] = ask('power', 0, () => native.get_power_state());
   const [is_unknown, on_battery, no_battery, charging, charged] = [0, 1, 2, 3, 4].map((value) => state === value);
   if (is_unknown) return null;
   return {

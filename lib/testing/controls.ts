@@ -1,15 +1,18 @@
-// A test's keyboard and mouse. Each action becomes the device events that real hardware would send.
-import { complaint, read_int_in, read_text } from '../base/check.js';
+// A test's keyboard, mouse and desktop. Each action becomes the device events that the real thing would send.
+import { complaint, read_flag, read_int_in, read_text } from '../base/check.js';
 import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
-import { read_optionals } from '../base/keywords.js';
+import { path_of } from '../base/files.js';
+import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
 import { type Point, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
+import { BaseEvent, attributes_of } from '../system/event/base_event.js';
 import { key as keys } from '../system/index.js';
 import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
-import type { Gesture } from './gestures.js';
-import { key_for, text_for } from './layout.js';
+import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
+import type { Gesture, WindowState } from './gestures.js';
+import { key_for, text_for } from './us_keyboard.js';
 
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
 export type KeyLike = number | string;
@@ -47,6 +50,17 @@ function read_button(call: string, options: ButtonOptions): [approach: DeviceEve
     throw new ValueError(complaint(call, 'button', 'a real button (mouse_wheel turns the wheel)', given));
   }
   return [pos === null ? [] : [move_to(call, pos)], button];
+}
+
+/** A copy in JSON, which is what a recording can hold. */
+function read_attributes(call: string, attributes: object): Record<string, unknown> {
+  const check = (name: string, value: unknown): unknown => {
+    const is_simple =
+      typeof value === 'string' || typeof value === 'boolean' || Number.isFinite(value) || value == null;
+    if (is_simple || Array.isArray(value) || is_plain_object(value)) return value;
+    throw new TypeError(complaint(call, `the attribute ${name}`, 'what JSON can hold', value));
+  };
+  return JSON.parse(JSON.stringify(attributes, check)) as Record<string, unknown>;
 }
 
 /**
@@ -133,6 +147,73 @@ export abstract class Controls<Done> {
         ...[...this.#buttons].flatMap((button) => this.#lift(button)),
       ],
     }));
+  }
+
+  /**
+   * Drags the window's frame to a size, within its limits. The game gets VIDEORESIZE and WINDOWRESIZED.
+   *
+   * @throws error if the window is not resizable, or is fullscreen.
+   */
+  resize(size: Point): Done {
+    return this._perform('resize', (call) => ({
+      now: [],
+      resize: read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE),
+    }));
+  }
+
+  /** Gives the window the keyboard's focus, which restores it if it is minimised, or takes that and every held key away. */
+  set_focus(has_focus: boolean): Done {
+    return this._perform('set_focus', (call) =>
+      this.#show_as(read_flag(call, 'has_focus', has_focus) ? 'focused' : 'behind'),
+    );
+  }
+
+  /** Minimises the window, which loses the focus, until `restore` or `set_focus(true)`. */
+  minimize(): Done {
+    return this._perform('minimize', () => this.#show_as('minimized'));
+  }
+
+  /** Brings back a minimised window, with the focus. */
+  restore(): Done {
+    return this._perform('restore', () => this.#show_as('focused'));
+  }
+
+  /** Drops a file on the window: DROPBEGIN, DROPFILE and DROPCOMPLETE. The file need not exist. */
+  drop_file(path: string | URL): Done {
+    return this._perform('drop_file', (call) => {
+      const file = path_of(call, 'path', path);
+      if (file === null) throw new TypeError(complaint(call, 'path', 'a path or a file: URL', path));
+      const now: DeviceEvent[] = [
+        { kind: 'other', type: c.DROPBEGIN },
+        { kind: 'other', type: c.DROPFILE, attributes: { file } },
+        { kind: 'other', type: c.DROPCOMPLETE },
+      ];
+      return { now, needs_window: true };
+    });
+  }
+
+  /**
+   * Puts an event in the game's queue, as `event.post` does: it changes no key's or mouse's state. Its attributes travel as
+   * JSON, so a Vector2 or Rect arrives as an array.
+   *
+   * @example
+   * await game.post(new pygame.event.Event(pygame.USEREVENT, { points: 10 }));
+   * await game.post(pygame.USEREVENT, { points: 10 });
+   */
+  post(event: { readonly type: number } | number, attributes: object = {}): Done {
+    return this._perform('post', (call) => {
+      const given_type = typeof event === 'object' && event !== null ? event.type : event;
+      const type = read_int_in(call, "the event's type", given_type, c.NOEVENT, c.NUMEVENTS - 1);
+      const own = typeof event === 'object' ? attributes_of(event as BaseEvent) : {};
+      const all = { ...own, ...attributes_of(new BaseEvent(type, attributes)) };
+      return { now: [{ kind: 'posted', type, attributes: read_attributes(call, all) }] };
+    });
+  }
+
+  #show_as(state: WindowState): Gesture {
+    // As on a desktop, a window that loses the focus lets go of its keys by itself.
+    if (state !== 'focused') this.#held.clear();
+    return { now: [], window: state };
   }
 
   #push(button: number): DeviceEvent[] {

@@ -1,11 +1,54 @@
+import * as c from '../base/constants/index.js';
+import { error } from '../base/errors.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
+import { type Pair, video } from '../system/native.js';
+import { read_sdl } from '../system/sdl_events.js';
+import { in_pane } from '../system/window/headless.js';
+import { type Pane, find_pane, panes } from '../system/window/pane.js';
+
+export type WindowState = 'focused' | 'behind' | 'minimized';
 
 /** One action of a test's hands. A tap has two parts, so that a game that polls sees it. */
 export interface Gesture {
   now: DeviceEvent[];
   next_frame?: DeviceEvent[];
+  /** Whether it happens to the game's window, which must then be open. */
+  needs_window?: boolean;
+  /** The size to drag the window's frame to. */
+  resize?: Pair;
+  /** What is to become of the window. */
+  window?: WindowState;
 }
+
+/** The display's window, or else the first Window. */
+function main_pane(call: string): Pane {
+  const pane = find_pane() ?? [...panes].at(0);
+  if (pane) return pane;
+  throw new error(`${call}: the game has no window yet; call step first`);
+}
+
+/** Resizes the real window, which also keeps it within its limits, and gives the events of a user's doing so. */
+function drag_frame(call: string, pane: Pane, size: Pair): DeviceEvent[] {
+  if (pane.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
+  if (!pane.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
+  const types = [c.WINDOWSIZECHANGED, c.WINDOWRESIZED];
+  video.set_size(pane.sdl_id, ...size);
+  const others = read_sdl().filter((event) => event.kind !== 'window' || !types.includes(event.type));
+  const data = video.get_size(pane.sdl_id);
+  return [...others, ...types.map((type) => in_pane(pane, { kind: 'window', type, data }))];
+}
+
+function state_of({ is_minimized, has_keyboard }: Pane): WindowState {
+  return is_minimized ? 'minimized' : has_keyboard ? 'focused' : 'behind';
+}
+
+/** The types of the events on the way from one state to another. A minimised window stays so without the focus. */
+const CHANGES: Record<WindowState, Partial<Record<WindowState, number[]>>> = {
+  focused: { behind: [c.WINDOWFOCUSLOST], minimized: [c.WINDOWFOCUSLOST, c.WINDOWMINIMIZED] },
+  behind: { focused: [c.WINDOWFOCUSGAINED], minimized: [c.WINDOWMINIMIZED] },
+  minimized: { focused: [c.WINDOWRESTORED, c.WINDOWFOCUSGAINED] },
+};
 
 /** Feeds gestures to the game in this process, in order. */
 export class GestureFeed {
@@ -13,9 +56,23 @@ export class GestureFeed {
   #was_read = false;
   readonly #hooks = [add_hook('pump', () => (this.#was_read = true)), add_hook('flip', () => this.end_frame())];
 
-  give({ now, next_frame = [] }: Gesture): void {
-    for (const event of [...this.#owed, ...now]) inject_device_events(event);
+  /** What the last gesture made of the window, which holds until the game has read it. */
+  #coming_state: WindowState | null = null;
+
+  give(call: string, { now, next_frame = [], needs_window, resize, window }: Gesture): void {
+    if (this.#was_read) this.#coming_state = null;
+    const pane = needs_window || resize || window ? main_pane(call) : undefined;
+    const dragged = pane && resize ? drag_frame(call, pane, resize) : [];
+    const own = pane && window ? this.#change(pane, window) : now;
+    for (const event of [...this.#owed, ...dragged, ...own.map((one) => in_pane(pane, one))])
+      inject_device_events(event);
     [this.#owed, this.#was_read] = [next_frame, false];
+  }
+
+  #change(pane: Pane, state: WindowState): DeviceEvent[] {
+    const types = CHANGES[this.#coming_state ?? state_of(pane)][state] ?? [];
+    if (types.length > 0) this.#coming_state = state;
+    return types.map((type) => ({ kind: 'window', type }));
   }
 
   /** Ends a tap, unless the game has yet to see it begin. */

@@ -97,7 +97,7 @@ export class Simulation extends Controls<void> {
     this.#check_open(call);
     const gesture = make(call);
     if (!display.get_init()) return;
-    this.#feed.give(gesture);
+    this.#feed.give(call, gesture);
     event.pump();
   }
 

@@ -22,6 +22,7 @@ export const NEEDS = {
     { file: '/usr/share/glvnd/egl_vendor.d/50_mesa.json', apt: 'libegl-mesa0' },
     { file: '/usr/share/drirc.d/00-mesa-defaults.conf', apt: 'libgl1-mesa-dri' },
     { program: 'xdotool', apt: 'xdotool' },
+    { program: 'openbox', apt: 'openbox' },
     { program: 'ps', apt: 'procps' },
     { program: 'xclip', apt: 'xclip' },
     { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },

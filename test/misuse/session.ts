@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import * as pygame from 'tsgame';
 import * as rec from 'tsgame/rec';
 import { pull_mix, use_offline_mixer } from '../../dist/audio/offline.js';
-import { set_device_filter } from '../../dist/system/device_events.js';
+import { stand_in } from '../../dist/system/window/headless.js';
 import { set_timeline } from '../../dist/system/timeline.js';
 import { dice } from '../support/surfaces.ts';
 import { BadValues, Interruption } from './bad_values.ts';
@@ -130,8 +130,7 @@ good.on_callback = () => void (depth === 1 && roll(0, 5) === 0 && bad.sabotage(g
 
 set_timeline({ now_ms: () => clock_ms, sleep, sleep_async: async (ms) => sleep(ms) });
 use_offline_mixer();
-// With a filter set, the dummy video driver accepts what only a desktop can do.
-set_device_filter((batch) => batch);
+stand_in.is_desktop = true;
 
 while (findings.made < count) {
   is_lawless = findings.made > count * (1 - LAWLESS_SHARE);

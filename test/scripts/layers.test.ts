@@ -30,6 +30,9 @@ describe('ESLint', () => {
     ['system/a.ts', `import 'tsgame';`, 'by its path'],
     ['system/a.ts', `import '../../test/support/games.js';`, 'no layer'],
     ['fresh/a.ts', `import '../base/check.js';`, 'no layer'],
+    ['sprite/a.ts', `export const now = performance.now();`, 'system/timeline.ts'],
+    ['audio/a.ts', `export const now = Date.now();`, 'system/timeline.ts'],
+    ['system/a.ts', `import { video } from './native.js'; export const size = video.get_size(1);`, '`ask`'],
   ])('refuses in %s: %s', async (file, code, reason) => {
     expect(await complaints(file, code)).toEqual([expect.stringContaining(reason)]);
   });

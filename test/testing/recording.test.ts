@@ -2,9 +2,9 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
-import { describe, expect, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 // The parser is no part of the API, but a process for each of thousands of damaged files would take an hour.
-import { parse_recording } from '../../dist/testing/recording/format.js';
+import { Recording } from '../../dist/testing/recording/reader.js';
 import {
   folder_with,
   game_source,
@@ -25,7 +25,20 @@ const WITNESS = game_source(
 );
 
 describe('the recording format', () => {
-  const parse = (text: string) => parse_recording('the file', text);
+  let [folder, count] = ['', 0];
+  beforeEach(() => void (folder = folder_with()));
+
+  function parse(text: string) {
+    const path = join(folder, `${count++}.rec`);
+    writeFileSync(path, text);
+    const recording = new Recording('test', path);
+    try {
+      const { seed, is_cut } = recording;
+      return { seed, is_cut, entries: [...recording.entries()], frames: recording.count_frames() };
+    } finally {
+      recording.close();
+    }
+  }
 
   it('still plays a file of version 1', async () => {
     const game = await launch_source(WITNESS, { replay: FIXTURE });
@@ -50,18 +63,20 @@ describe('the recording format', () => {
   });
 
   it('reads a file cut at any byte as the frames before the cut', () => {
-    const whole = parse(VERSION_1).frames;
+    const whole = parse(VERSION_1).entries;
     for (let length = VERSION_1.indexOf('\n', VERSION_1.indexOf('seed')) + 1; length < VERSION_1.length - 1; length++) {
       const text = VERSION_1.slice(0, length);
-      const { frames, is_cut } = parse(text);
-      expect(is_cut).toBe(true);
-      expect(frames.slice(0, -1)).toEqual(whole.slice(0, text.match(/flip \d+\n/g)?.length ?? 0));
+      const { entries, frames, is_cut } = parse(text);
+      expect([is_cut, frames]).toEqual([true, text.match(/flip \d+\n/g)?.length ?? 0]);
+      expect(entries).toEqual(whole.slice(0, text.split('\n').length - 3));
     }
   });
 
   it.each([
     ['', 'is not a tsgame recording'],
-    ['tsgame-recording 2\nanything\n', 'version 2'],
+    ['tsgame-recording 3\nanything\n', 'version 3'],
+    ['tsgame-recording 2\nseed 4\nanswer 0 ["window_size",0,[[-1,1],[1,1]]]\n', 'damaged at line 3'],
+    ['tsgame-recording 2\nseed 4\nanswer 0 ["toString",0,1]\n', 'damaged at line 3'],
     ['tsgame-recording 1\nseed 4', 'cut before its seed'],
     ['tsgame-recording 1\nseed x\n', 'damaged at line 2'],
     ['tsgame-recording 1\nseed 4\n\nwait -1\n', 'damaged at line 4'],
@@ -70,6 +85,12 @@ describe('the recording format', () => {
     ['tsgame-recording 1\nseed 4\ninput 0 {"kind":"mouse_wheel","x":0,"y":2000000000}\n', 'damaged at line 3'],
   ])('refuses %j', (text, message) => {
     expect(() => parse(text)).toThrow(message);
+  });
+
+  it('reads a line longer than a piece of the file, and takes no text for a frame', () => {
+    const event = { kind: 'text', text: 'é\nflip 1\n'.repeat(50_000) };
+    const { entries, frames } = parse(`tsgame-recording 1\nseed 4\ninput 0 ${JSON.stringify(event)}\n flip 5\n`);
+    expect([frames, entries.length, entries[0].event.text === event.text]).toEqual([1, 2, true]);
   });
 
   it('gives a sound result or a one-line error for any damage', () => {
@@ -89,13 +110,13 @@ describe('the recording format', () => {
         recording = parse(text);
       } catch (failure) {
         outcomes.add('error');
-        return failure instanceof pygame.error && /^the file is .*$/.test(failure.message);
+        return failure instanceof pygame.error && /^test: '.*' is .*$/.test(failure.message);
       }
       outcomes.add('result');
-      const times = recording.frames.flatMap(({ waits, flip = 0 }) => [...waits, flip]);
+      const times = recording.entries.map(({ microseconds = 0 }) => microseconds);
       return Number.isSafeInteger(recording.seed) && times.every((time) => Number.isSafeInteger(time) && time >= 0);
     });
-    fc.assert(check, { seed: 1, numRuns: 5000 });
+    fc.assert(check, { seed: 1, numRuns: 1500 });
     expect(outcomes.size).toBe(2);
   });
 });
@@ -160,6 +181,54 @@ describe('a replay', () => {
       [17, true],
       [35, true],
       [85, false],
+    ]);
+  });
+
+  it('reads as it plays, even within a frame, and says where it meets damage', async () => {
+    const moves = Array.from(
+      { length: 9000 },
+      (_, i) => `input ${i} {"kind":"mouse_move","pos":[${i % 64},0]}\nwait 1000\n`,
+    );
+    const before = `for (let i = 0; i < 9000; i++) {
+      pygame.event.get();
+      pygame.time.wait(1);
+    }`;
+    const cwd = folder_with({
+      'game.ts': game_source('say([pygame.mouse.get_pos(), pygame.time.get_ticks()]);', { before, tick: '' }),
+      'long.rec': `tsgame-recording 1\nseed 1\n${moves.join('')}flip 0\nflip ?\nend\n`,
+    });
+
+    const { code, output } = await tsgame(cwd, 'run', 'game.ts', '--replay', 'long.rec', '--headless');
+
+    expect([code, output]).toEqual([1, "[[39,0],9000]\ntsgame run: 'long.rec' is damaged at line 18004\n"]);
+  });
+
+  it('is minimised by a file of version 1', async () => {
+    const minimise = `input 0 ${JSON.stringify({ kind: 'window', type: pygame.WINDOWMINIMIZED })}`;
+    const replay = join(
+      folder_with({ 'a.rec': `tsgame-recording 1\nseed 1\nflip 0\n${minimise}\nflip 0\nend\n` }),
+      'a.rec',
+    );
+    const game = await launch_source(game_source('say(pygame.display.get_active());'), { replay });
+    await game.step(2);
+    expect(said(game)).toEqual([true, false]);
+  });
+
+  it('gives each answer at its turn, and the last one after that', async () => {
+    const answers = [
+      'answer 0 ["ram",0,1]',
+      'answer 2 ["ram",0,2]',
+      'answer 0 ["message_box",0,1]',
+      'flip 0',
+      'flip 0',
+    ];
+    const replay = join(folder_with({ 'a.rec': `tsgame-recording 2\nseed 1\n${answers.join('\n')}\nend\n` }), 'a.rec');
+    const each_frame = `say([...[1, 2, 3].map(() => pygame.system.get_total_ram()), pygame.display.message_box('Go?')]);`;
+    const game = await launch_source(game_source(each_frame), { replay });
+    await game.step(2);
+    expect(said(game)).toEqual([
+      [1, 1, 2, 1],
+      [2, 2, 2, 1],
     ]);
   });
 

@@ -2,6 +2,7 @@ import { complaint, read_int_in } from '../../base/check.js';
 import { CONTROLLER_AXIS_MAX, CONTROLLER_BUTTON_MAX } from '../../base/constants/devices.js';
 import { CONTROLLERDEVICEREMAPPED } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
+import { ask } from '../answers.js';
 import type { DeviceEvent } from '../device_events.js';
 import { GameDevice } from '../joystick/game_device.js';
 import { Joystick } from '../joystick/joystick.js';
@@ -74,7 +75,7 @@ export class Controller extends GameDevice {
   /** Which of the joystick's controls serves each name, as in `'a' => 'b0'` and `'leftx' => 'a0'`; empty once unplugged. */
   get_mapping(): Map<string, string> {
     this._controls('get_mapping');
-    return split_mapping(input.get_mapping(this._device.id) ?? '').fields;
+    return split_mapping(ask('mapping', this._device.id, () => input.get_mapping(this._device.id)) ?? '').fields;
   }
 
   /**

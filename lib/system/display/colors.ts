@@ -2,6 +2,7 @@ import { complaint, read_int_in, read_list, read_non_negative } from '../../base
 import { ValueError, error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
+import { ask } from '../answers.js';
 import { video } from '../native.js';
 import { require_video } from '../video.js';
 import { find_pane } from '../window/pane.js';
@@ -12,7 +13,11 @@ const CHANNELS = ['red', 'green', 'blue'];
 function set_ramps(call: string, ramps: number[][]): boolean {
   require_video(call);
   const pane = find_pane();
-  return pane !== undefined && video.set_gamma_ramp(pane.sdl_id, Uint16Array.from(ramps.flat())) === 0;
+  if (!pane) return false;
+  const levels = Uint16Array.from(ramps.flat());
+  return (
+    ask('failure', 'gamma', () => (video.set_gamma_ramp(pane.sdl_id, levels) === 0 ? null : 'unsupported')) === null
+  );
 }
 
 /** The keywords of {@link set_gamma}. */

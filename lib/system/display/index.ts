@@ -8,6 +8,7 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import type { Surface } from '../../graphics/surface/index.js';
 import type { Point } from '../../math/point.js';
+import { ask } from '../answers.js';
 import { video } from '../native.js';
 import { start_video, stop_video } from '../startup.js';
 import { is_video_running, require_video } from '../video.js';
@@ -65,13 +66,13 @@ export function set_shaders(shaders: Iterable<BaseShader>): void {
 /** The name of SDL's video driver, such as 'x11' or 'dummy'. */
 export function get_driver(): string {
   require_video('display.get_driver');
-  return video.get_driver();
+  return ask('driver', 0, () => video.get_driver());
 }
 
 /** Whether the window is open, shown and not minimised. */
 export function get_active(): boolean {
   const pane = find_pane();
-  return pane !== undefined && !pane.has_flag('hidden') && !pane.has_flag('minimized');
+  return pane !== undefined && !pane.is_minimized && !pane.has_flag('hidden') && !pane.has_flag('minimized');
 }
 
 /**
@@ -91,7 +92,8 @@ export function is_fullscreen(): boolean {
 
 /** Whether `flip` waits for the monitor's refresh. */
 export function is_vsync(): boolean {
-  return video.has_vsync(require_screen('display.is_vsync').sdl_id);
+  const { sdl_id } = require_screen('display.is_vsync');
+  return ask('has_vsync', 0, () => video.has_vsync(sdl_id));
 }
 
 /** Sets the window's icon, now or when it opens. */
@@ -121,7 +123,7 @@ export function get_window_size(): [width: number, height: number] {
 
 /** Where the window's top left corner is on the desktop. */
 export function get_window_position(): [x: number, y: number] {
-  return video.get_position(require_screen('display.get_window_position').sdl_id);
+  return require_screen('display.get_window_position').position();
 }
 
 /** Moves the window, if there is one, on the desktop. */

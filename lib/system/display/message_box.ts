@@ -2,6 +2,7 @@ import { complaint, read_int, read_list, read_text } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { require_main_thread } from '../../base/lifecycle.js';
+import { ask } from '../answers.js';
 import { video } from '../native.js';
 import { read_title } from '../window/arguments.js';
 import { type Window, pane_of } from '../window/window.js';
@@ -73,5 +74,5 @@ export function message_box(title: string, ...optionals: unknown[]): number {
   const escape_index = escape == null ? -1 : read_button('escape_button', escape, labels.length);
   require_main_thread(CALL);
   const parent_id = parent == null ? 0 : pane_of(CALL, 'parent_window', parent).sdl_id;
-  return video.message_box(...texts, kind, parent_id, labels, enter_index, escape_index);
+  return ask('message_box', 0, () => video.message_box(...texts, kind, parent_id, labels, enter_index, escape_index));
 }

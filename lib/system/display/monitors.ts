@@ -2,6 +2,7 @@ import { read_int } from '../../base/check.js';
 import { read_optionals } from '../../base/keywords.js';
 import { XRGB } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
+import { ask } from '../answers.js';
 import { type Pair, video } from '../native.js';
 import { require_video } from '../video.js';
 import { MAX_WINDOW_SIDE } from '../window/arguments.js';
@@ -72,7 +73,7 @@ export function get_desktop_refresh_rates(): number[] {
 /** The refresh rate in Hz of the monitor that the window is on. */
 export function get_current_refresh_rate(): number {
   const { sdl_id } = require_screen('display.get_current_refresh_rate');
-  return (desktop.modes[video.get_display(sdl_id)] ?? desktop.modes[0])[2];
+  return (desktop.modes[ask('window_display', 0, () => video.get_display(sdl_id))] ?? desktop.modes[0])[2];
 }
 
 /** Checks the three arguments that the two calls below share, and gives the display. */
@@ -101,7 +102,8 @@ export function list_modes(
 ): [width: number, height: number][];
 export function list_modes(...optionals: unknown[]): [width: number, height: number][] {
   const call = 'display.list_modes';
-  const modes = video.fullscreen_modes(call, read_query(call, ['depth', 'flags', 'display'], optionals));
+  const display = read_query(call, ['depth', 'flags', 'display'], optionals);
+  const modes = ask('fullscreen_modes', display, () => video.fullscreen_modes(call, display));
   return [...new Map(modes.map(([width, height]) => [`${width} ${height}`, [width, height] as Pair])).values()];
 }
 

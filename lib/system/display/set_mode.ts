@@ -129,7 +129,7 @@ function adjust_window(pane: Pane, { window_size, flags }: Mode, is_fullscreen: 
   const id = pane.sdl_id;
   if (pane.is_fullscreen !== is_fullscreen)
     pane.set_fullscreen(CALL, is_fullscreen ? WINDOW_FLAGS.fullscreen_desktop : 0);
-  video.set_resizable(id, (flags & modes.RESIZABLE) !== 0);
+  pane.set_resizable((flags & modes.RESIZABLE) !== 0);
   video.set_bordered(id, (flags & modes.NOFRAME) === 0);
   // A game that answers VIDEORESIZE with `set_mode` must not fight the user who is dragging the frame.
   if (!is_fullscreen && String(video.get_size(id)) !== String(window_size)) video.set_size(id, ...window_size);

@@ -2,6 +2,7 @@ import { read_finite, read_int_in } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import { type ColorLike, read_color } from '../../math/color/index.js';
 import { limit } from '../../math/rounding.js';
+import { ask } from '../answers.js';
 import { input } from '../native.js';
 import type { Controls, Device } from './state.js';
 import { close_device, open_device } from './subsystem.js';
@@ -55,7 +56,7 @@ export abstract class GameDevice {
     const [low, high] = [strength('low_frequency', low_frequency), strength('high_frequency', high_frequency)];
     const duration_ms = read_int_in(call, 'duration', duration, 0, 2 ** 32 - 1);
     this._controls('rumble');
-    return input.rumble(this._device.id, low, high, duration_ms);
+    return ask('has_rumble', this._device.id, () => input.rumble(this._device.id, low, high, duration_ms));
   }
 
   /** Stops the motors. */
@@ -72,6 +73,6 @@ export abstract class GameDevice {
   set_led(color: ColorLike): boolean {
     const rgba = read_color(`${this.#class_name}.set_led`, 'color', color);
     this._controls('set_led');
-    return input.set_led(this._device.id, rgba);
+    return ask('has_led', this._device.id, () => input.set_led(this._device.id, rgba));
   }
 }

@@ -1,3 +1,4 @@
+import { ask } from '../answers.js';
 import { input } from '../native.js';
 import { GameDevice } from './game_device.js';
 import { axis_value, devices, hat_value } from './state.js';
@@ -38,7 +39,7 @@ export class Joystick extends GameDevice {
   /** The state of its battery. */
   get_power_level(): 'unknown' | 'empty' | 'low' | 'medium' | 'full' | 'wired' | 'max' {
     this._controls('get_power_level');
-    return POWER_LEVELS[input.get_power_level(this._device.id) + 1];
+    return POWER_LEVELS[ask('power_level', this._device.id, () => input.get_power_level(this._device.id)) + 1];
   }
 
   /** How many axes it has. */

@@ -9,14 +9,18 @@ import { type Optionals, read_optionals } from '../../base/keywords.js';
 import { height_of, pixels, width_of } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { limit } from '../../math/rounding.js';
+import { ask } from '../answers.js';
 import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
-import { has_device_filter } from '../device_events.js';
 import { type Pair, video } from '../native.js';
 import { require_video } from '../video.js';
 import { MAX_PICTURE_SIDE, clamp_coordinate, read_picture } from '../window/arguments.js';
-import { pretend_warp } from '../window/headless.js';
+import { pretend_warp, stand_in } from '../window/headless.js';
 import { find_pane, panes } from '../window/pane.js';
 import { BUTTONS, mouse, set_relative, update_relative } from './state.js';
+
+function desktop_mouse(): [x: number, y: number, buttons: number] {
+  return ask('desktop_mouse', 0, () => video.get_desktop_mouse());
+}
 
 /**
  * Whether the left, middle and right buttons were down at the last pump; with `num_buttons` 5, the side buttons too.
@@ -31,7 +35,7 @@ export function get_pressed(
   if (count !== 3 && count !== 5) throw new ValueError(complaint(call, 'num_buttons', '3 or 5', num_buttons));
   const asks_system = read_flag(call, 'desktop', desktop);
   require_video(call);
-  const bits = asks_system ? video.get_desktop_mouse()[2] : 0;
+  const bits = asks_system ? desktop_mouse()[2] : 0;
   return BUTTONS.slice(0, count).map((button, i) => (asks_system ? (bits & (1 << i)) !== 0 : mouse.held.has(button)));
 }
 
@@ -53,7 +57,7 @@ export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']
   const [desktop = false] = read_optionals(call, ['desktop'], optionals);
   const asks_system = read_flag(call, 'desktop', desktop);
   require_video(call);
-  if (asks_system) return video.get_desktop_mouse().slice(0, 2) as Pair;
+  if (asks_system) return desktop_mouse().slice(0, 2) as Pair;
   const [x, y] = mouse.pos;
   const pane = find_pane(mouse.window?.id);
   // As in pygame-ce, a Renderer's logical size applies to events alone.
@@ -139,7 +143,7 @@ function show_cursor(call: string, data: CursorData): void {
   // With no screen there is no pointer to draw, but pygame refuses a system cursor there.
   const is_drawn = !video.is_headless();
   if (data.length === 1) {
-    if (is_drawn || !has_device_filter()) video.set_system_cursor(call, data[0]);
+    if (is_drawn || !stand_in.is_desktop) video.set_system_cursor(call, data[0]);
   } else if (data.length === 2) {
     const picture = read_picture(call, 'surface', data[1]);
     check_hotspot(call, [width_of(picture), height_of(picture)], data[0]);

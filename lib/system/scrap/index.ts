@@ -7,6 +7,7 @@
 import { type BytesLike, complaint, read_bytes, read_int_in, read_text } from '../../base/check.js';
 import { SCRAP_CLIPBOARD, SCRAP_SELECTION, SCRAP_TEXT } from '../../base/constants/devices.js';
 import { ValueError, error } from '../../base/errors.js';
+import { ask } from '../answers.js';
 import { check_status, video } from '../native.js';
 import { require_video } from '../video.js';
 import { type Claim, scrap } from './state.js';
@@ -19,13 +20,24 @@ function require_scrap(call: string): void {
   if (!scrap.is_running) throw new error(`${call}: scrap system not initialized; call scrap.init() first`);
 }
 
+/** For our own bookkeeping. A recording is to hold only the text that the game has asked for: see `seen_text`. */
 function text_on(board: number): string {
+  // eslint-disable-next-line no-restricted-syntax -- Each caller passes what it learns through `ask`.
   return video.get_clipboard(board === SCRAP_SELECTION);
+}
+
+function seen_text(board: number): string {
+  return ask('clipboard_text', board, () => text_on(board));
+}
+
+function has_text_on(board: number): boolean {
+  return ask('clipboard_has_text', board, () => text_on(board) !== '');
 }
 
 /** The game's claim, unless another program has copied something since. */
 function claim_on(board: number): Claim | undefined {
-  if (scrap.claims.get(board)?.text !== text_on(board)) scrap.claims.delete(board);
+  if (!ask('clipboard_is_ours', board, () => scrap.claims.get(board)?.text === text_on(board)))
+    scrap.claims.delete(board);
   return scrap.claims.get(board);
 }
 
@@ -56,14 +68,14 @@ export function get(data_type: string): Uint8Array | null {
   const type = read_text('scrap.get', 'data_type', data_type);
   require_scrap('scrap.get');
   if (!TEXT_TYPES.includes(type)) return claim_on(scrap.mode)?.data.get(type)?.slice() ?? null;
-  const text = text_on(scrap.mode);
+  const text = seen_text(scrap.mode);
   return text === '' ? null : new TextEncoder().encode(text);
 }
 
 /** The types of data on the clipboard. */
 export function get_types(): string[] {
   require_scrap('scrap.get_types');
-  return [...(text_on(scrap.mode) === '' ? [] : TEXT_TYPES), ...(claim_on(scrap.mode)?.data.keys() ?? [])];
+  return [...(has_text_on(scrap.mode) ? TEXT_TYPES : []), ...(claim_on(scrap.mode)?.data.keys() ?? [])];
 }
 
 /** Puts data on the clipboard. Text reaches other programs; any other type, only this one. */
@@ -108,11 +120,11 @@ export function put_text(text: string): void {
 /** The text on the system's clipboard, or ''. */
 export function get_text(): string {
   require_video('scrap.get_text');
-  return text_on(SCRAP_CLIPBOARD);
+  return seen_text(SCRAP_CLIPBOARD);
 }
 
 /** Whether the system's clipboard has text. */
 export function has_text(): boolean {
   require_video('scrap.has_text');
-  return text_on(SCRAP_CLIPBOARD) !== '';
+  return has_text_on(SCRAP_CLIPBOARD);
 }

@@ -16,6 +16,8 @@ const ACTIVE_TWINS = new Map<number, { gain: number; state: number }>([
   [types.WINDOWMINIMIZED, { gain: 0, state: APPACTIVE }],
 ]);
 
+const UNMINIMIZING: number[] = [types.WINDOWRESTORED, types.WINDOWMAXIMIZED, types.WINDOWSHOWN];
+
 function post_in_place_of_older(type: number, attributes?: object): void {
   take_events((waiting) => waiting === type);
   post_event(type, attributes);
@@ -32,6 +34,8 @@ function update_pane(pane: Pane, type: number, data: Pair, pixels: Pair): void {
   const twin = ACTIVE_TWINS.get(type);
   if (twin?.state === APPMOUSEFOCUS) pane.has_mouse = twin.gain === 1;
   if (twin?.state === APPINPUTFOCUS) pane.has_keyboard = twin.gain === 1;
+  if (type === types.WINDOWMINIMIZED) pane.is_minimized = true;
+  if (UNMINIMIZING.includes(type)) pane.is_minimized = false;
   if (type === types.WINDOWFOCUSLOST) release_all_keys(pane.owner);
   if (type === types.WINDOWSIZECHANGED) pane.resized(data, pixels);
   // A game that is waiting for input draws no new frame.

@@ -3,7 +3,10 @@
 import { WINDOWENTER, WINDOWFOCUSGAINED, WINDOWFOCUSLOST, WINDOWLEAVE } from '../../base/constants/events.js';
 import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
-import { type Pane, panes } from './pane.js';
+import { type Pane, WINDOW_FLAGS, panes } from './pane.js';
+
+/** With `is_desktop`, as under a test, the driver accepts what only a desktop can do, so that a game written for one runs on. */
+export const stand_in = { is_desktop: false };
 
 const pending: DeviceEvent[] = [];
 
@@ -13,7 +16,8 @@ export function in_pane(pane: Pane | undefined, event: DeviceEvent): DeviceEvent
 }
 
 export function pretend_focus(pane: Pane): void {
-  if (!video.is_headless() || pane.has_keyboard || pane.has_flag('hidden') || pane.has_flag('input_focus')) return;
+  if (!video.is_headless() || pane.has_keyboard || pane.is_minimized) return;
+  if (video.get_flags(pane.sdl_id) & (WINDOW_FLAGS.hidden | WINDOW_FLAGS.input_focus)) return;
   for (const other of [...panes].filter((other) => other.has_keyboard)) {
     for (const type of [WINDOWLEAVE, WINDOWFOCUSLOST]) pending.push(in_pane(other, { kind: 'window', type }));
   }

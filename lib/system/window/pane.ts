@@ -10,8 +10,11 @@ import {
   set_display_state,
   width_of,
 } from '../../graphics/surface/index.js';
+import { limit } from '../../math/rounding.js';
+import { ask } from '../answers.js';
 import { run_hooks } from '../hooks.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
+import { MAX_WINDOW_SIDE } from './arguments.js';
 import type { BaseShader } from './base_shader.js';
 import { OpenGlPresenter, gl_attributes } from './opengl.js';
 import type { Presenter } from './presenter.js';
@@ -72,11 +75,16 @@ export class Pane {
   size: Pair = [0, 0];
   /** More than `size` on a HiDPI display. */
   size_in_pixels: Pair = [0, 0];
+  /** The pixels that the real window has, while a replay tells the game of others. */
+  private shown_pixels: Pair | null = null;
   is_fullscreen: boolean;
   /** The size to go back to from fullscreen, which SDL leaves to a window manager. */
   windowed_size: Pair;
   /** The same for its place, if it has had one. */
   windowed_position: Pair | null = null;
+  /** SDL's flag does not follow a change where there is no screen. */
+  is_resizable: boolean;
+  is_minimized = false;
   has_keyboard = false;
   has_mouse = false;
   /** The part of the pointer's movement that was too small to make a pixel of the surface. */
@@ -96,23 +104,50 @@ export class Pane {
     }
     this.sdl_id = video.open_window(call, title, box, flags, route, wants_vsync);
     this.is_fullscreen = (flags & WINDOW_FLAGS.fullscreen) !== 0;
+    this.is_resizable = (flags & WINDOW_FLAGS.resizable) !== 0;
     this.windowed_size = [box[2], box[3]];
     this.measure();
     panes.add(this);
   }
 
+  /** Its name in a recording. */
+  get topic(): number {
+    return this.owner?.id ?? 0;
+  }
+
   has_flag(name: keyof typeof WINDOW_FLAGS): boolean {
-    return (video.get_flags(this.sdl_id) & WINDOW_FLAGS[name]) !== 0;
+    return (ask('window_flags', this.topic, () => video.get_flags(this.sdl_id)) & WINDOW_FLAGS[name]) !== 0;
+  }
+
+  set_resizable(is_resizable: boolean): void {
+    video.set_resizable(this.sdl_id, is_resizable);
+    this.is_resizable = is_resizable;
+  }
+
+  /** Where its top left corner is on the desktop. */
+  position(): Pair {
+    return ask('window_position', this.topic, () => video.get_position(this.sdl_id));
   }
 
   /** Catches up with a size that the game itself has just asked for. */
   measure(): void {
-    this.resized(video.get_size(this.sdl_id), video.get_size_in_pixels(this.sdl_id));
+    this.resized(
+      ...ask('window_size', this.topic, () => [video.get_size(this.sdl_id), video.get_size_in_pixels(this.sdl_id)]),
+    );
+  }
+
+  /** In a replay, gives the real window the recorded size or, where it cannot have that, fits the picture to its own. */
+  follow_told_size(): void {
+    const [width, height] = this.size.map((extent) => limit(extent, 1, MAX_WINDOW_SIDE));
+    if (!this.is_fullscreen) video.set_size(this.sdl_id, width, height);
+    // eslint-disable-next-line no-restricted-syntax -- Only whoever watches sees this.
+    this.shown_pixels = video.is_headless() ? null : video.get_size_in_pixels(this.sdl_id);
   }
 
   resized(size: Pair, size_in_pixels: Pair): void {
     this.size = [...size];
     this.size_in_pixels = [...size_in_pixels];
+    run_hooks('resize', this);
     this.presenter.resized?.();
     const { surface } = this;
     const [width, height] = size_in_pixels;
@@ -122,7 +157,7 @@ export class Pane {
 
   /** Where it is on the desktop or, in fullscreen, where it was. */
   place(): Pair | null {
-    return this.is_fullscreen ? this.windowed_position : video.get_position(this.sdl_id);
+    return this.is_fullscreen ? this.windowed_position : this.position();
   }
 
   /** `mode` is 0 or one of the two fullscreen flags. */
@@ -147,7 +182,7 @@ export class Pane {
 
   /** Where the picture lies among the window's pixels: centred, and in a window at a whole multiple if one fits. */
   viewport(): Box {
-    const { 0: across, 1: down } = this.size_in_pixels;
+    const { 0: across, 1: down } = this.shown_pixels ?? this.size_in_pixels;
     const { surface } = this;
     const own_width = surface ? width_of(surface) : across;
     const own_height = surface ? height_of(surface) : down;

@@ -7,6 +7,7 @@ import { type Surface, pixels } from '../../graphics/surface/index.js';
 import { type Point, read_pair_in } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
+import { ask } from '../answers.js';
 import { mouse, set_relative } from '../mouse/state.js';
 import { type Box, type Pair, check_status, video } from '../native.js';
 import { receive } from '../pump.js';
@@ -133,7 +134,7 @@ export class Window {
 
   /** Its top left corner on the desktop. It can also be set to `WINDOWPOS_CENTERED`. */
   get position(): [x: number, y: number] {
-    return video.get_position(this.#sdl_id('position'));
+    return this.#open('position').position();
   }
 
   set position(value: Point | number) {
@@ -143,11 +144,12 @@ export class Window {
 
   /** Whether the user can resize it. */
   get resizable(): boolean {
-    return this.#open('resizable').has_flag('resizable');
+    return this.#open('resizable').is_resizable;
   }
 
   set resizable(value: boolean) {
-    video.set_resizable(this.#sdl_id('resizable'), read_flag('Window.resizable', 'resizable', value));
+    const is_resizable = read_flag('Window.resizable', 'resizable', value);
+    this.#open('resizable').set_resizable(is_resizable);
   }
 
   /** Whether it lacks a frame and title bar. */
@@ -202,12 +204,14 @@ export class Window {
 
   /** Whether `grab_mouse` is in force. */
   get mouse_grabbed(): boolean {
-    return video.get_mouse_grab(this.#sdl_id('mouse_grabbed'));
+    const id = this.#sdl_id('mouse_grabbed');
+    return ask('mouse_grab', this.#id, () => video.get_mouse_grab(id));
   }
 
   /** Whether `grab_keyboard` is in force. */
   get keyboard_grabbed(): boolean {
-    return video.get_keyboard_grab(this.#sdl_id('keyboard_grabbed'));
+    const id = this.#sdl_id('keyboard_grabbed');
+    return ask('keyboard_grab', this.#id, () => video.get_keyboard_grab(id));
   }
 
   /** The part of the window that the pointer is confined to, or null. */

@@ -1,9 +1,10 @@
-import { read_int_in } from '../../base/check.js';
+import { complaint, read_int_in } from '../../base/check.js';
 import { QUIT } from '../../base/constants/index.js';
 import { Surface, image } from '../../graphics/index.js';
 import { Controls } from '../controls.js';
 import type { Gesture } from '../gestures.js';
 import type { JoystickOptions } from '../joystick.js';
+import { unwrap, wrap } from './parcel.js';
 import type { GameProcess } from './process.js';
 import { RemoteJoystick } from './remote_joystick.js';
 
@@ -69,6 +70,30 @@ export class Game extends Controls<Promise<void>> {
     return (await this.#process.ask('audio', 'audio')).slice();
   }
 
+  /**
+   * Runs a function in the game's process, between two frames, and gives its result. The function is sent as text, so
+   * it sees only its arguments, `pygame` and the game's `globalThis`. A string is run as an expression.
+   *
+   * Arguments and results are copied as by `structuredClone`; a Rect, vector, Color or Surface keeps its class.
+   *
+   * @throws If the function throws, or its result cannot be sent. The game goes on.
+   * @example
+   * // In the game: Object.assign(globalThis, { player });
+   * const box = await game.evaluate(() => player.rect);
+   * await game.evaluate((lives) => (player.lives = lives), 1);
+   */
+  async evaluate<Args extends unknown[], Result = unknown>(
+    fn: ((...args: Args) => Result) | string,
+    ...args: Args
+  ): Promise<Awaited<Result>> {
+    const call = 'evaluate';
+    const source = typeof fn === 'function' ? Function.prototype.toString.call(fn) : fn;
+    if (typeof source !== 'string' || /^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) {
+      throw new TypeError(complaint(call, 'fn', 'a function that is neither bound nor built in, or a string', fn));
+    }
+    return unwrap(await this.#process.ask(call, 'evaluate', source, wrap(call, 'args', args))) as Awaited<Result>;
+  }
+
   /** Plugs in a virtual joystick. */
   async add_joystick(options: JoystickOptions = {}): Promise<RemoteJoystick> {
     return new RemoteJoystick(this.#process, await this.#process.ask('add_joystick', 'add_joystick', options));
@@ -78,13 +103,17 @@ export class Game extends Controls<Promise<void>> {
    * Sends QUIT, and runs the game to its end. For a game that has ended already it only gives the code.
    *
    * @returns The exit code.
-   * @throws error if the game throws on its way out, or is still running 600 frames later. It is ended even so.
+   * @throws error if the game throws on its way out, is still running 600 frames later, or has finished but is kept
+   * alive by a timer. It is ended even so.
    */
   close(): Promise<number> {
     const game = this.#process;
     return game.in_turn(async () => {
       if (game.ending) return game.ending.code;
-      await game.exchange({ name: 'give', args: [{ now: [{ kind: 'other', type: QUIT }] } satisfies Gesture] });
+      await game.exchange({
+        name: 'give',
+        args: ['close', { now: [{ kind: 'other', type: QUIT }] } satisfies Gesture],
+      });
       await game.exchange({ name: 'step', args: [FRAMES_TO_QUIT] });
       const ending = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
       if (ending.is_failure) throw game.failure('close');
@@ -104,6 +133,6 @@ export class Game extends Controls<Promise<void>> {
 
   /** @internal */
   async _perform(call: string, make: (call: string) => Gesture): Promise<void> {
-    await this.#process.ask(call, 'give', make(call));
+    await this.#process.ask(call, 'give', call, make(call));
   }
 }

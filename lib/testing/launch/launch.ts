@@ -5,10 +5,10 @@ import { is_plain_object } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { read_named } from '../options.js';
 import { read_seed } from '../random.js';
-import { read_recording } from '../recording/format.js';
+import { Recording } from '../recording/reader.js';
 import { check_replaceable } from '../recording/record.js';
 import { find_script } from '../script.js';
-import { Game } from './game.js';
+import { Game, type ReplayInfo } from './game.js';
 import { GameProcess } from './process.js';
 
 /** How to start a game. */
@@ -42,6 +42,15 @@ function read_env(given: unknown): Record<string, string | undefined> {
   return Object.fromEntries(Object.keys(given).map((name) => [name, read(name)]));
 }
 
+function look_over(path: string): { seed: number; info: ReplayInfo } {
+  const recording = new Recording(CALL, path);
+  try {
+    return { seed: recording.seed, info: { frames: recording.count_frames(), is_cut: recording.is_cut } };
+  } finally {
+    recording.close();
+  }
+}
+
 /**
  * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random, and holds it
  * before its first line.
@@ -66,7 +75,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     throw new ValueError(`${CALL}: replay cannot be used with record or seed`);
   }
   if (record !== null) check_replaceable(CALL, record);
-  const recording = replay === null ? null : read_recording(CALL, replay);
+  const recording = replay === null ? null : look_over(replay);
   const seed = recording?.seed ?? read_seed(CALL, given.seed ?? 0);
 
   const game = new GameProcess(read_env(given.env ?? {}));
@@ -77,5 +86,5 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     throw failure;
   }
   game.timeout_ms = timeout_ms;
-  return new Game(game, recording && { frames: recording.frames.length - 1, is_cut: recording.is_cut });
+  return new Game(game, recording?.info ?? null);
 }

@@ -9,6 +9,7 @@ import { start_helper } from '../../base/host.js';
 import { DUMMY_DRIVERS } from '../script.js';
 import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
+import type { Lingering } from './lingering.js';
 import type { Answer, Message, Request, Requests } from './protocol.js';
 import { Tally } from './tally.js';
 
@@ -19,7 +20,7 @@ const LAST_WORDS_MS = 3000;
 const CHECKS = 10;
 /** For Node to start and load tsgame, on the busiest of machines. */
 const START_TIMEOUT_MS = 120_000;
-const ERROR_CLASSES = [TypeError, ValueError, IndexError, error];
+const ERROR_CLASSES = [TypeError, RangeError, ReferenceError, SyntaxError, ValueError, IndexError, error];
 
 export interface Ending {
   /** 128 plus its number for a signal, as shells have it. */
@@ -59,6 +60,7 @@ export class GameProcess {
   readonly #pipes: Socket[];
   /** Why the game is ending, if that is known before it has. */
   #fault: string | undefined;
+  #lingering: Lingering | null = null;
   #settle: (answer: Answer | null) => void = () => {};
   #turn: Promise<unknown> = Promise.resolve();
 
@@ -118,7 +120,7 @@ export class GameProcess {
     const watchdog = setInterval(() => {
       const { frame } = this;
       [last_frame, silent_checks] = [frame, frame === last_frame ? silent_checks + 1 : 0];
-      if (silent_checks === CHECKS) this.#stop(`stopped flipping: it showed no frame for ${this.timeout_ms} ms`);
+      if (silent_checks === CHECKS) this.#stop(this.#reason_for_silence(request));
     }, this.timeout_ms / CHECKS);
     this.#pipes[CHANNEL_FD].write(packet);
     const answer = await new Promise<Answer | null>((resolve) => (this.#settle = resolve));
@@ -126,6 +128,12 @@ export class GameProcess {
     // What the game printed before it answered is in other pipes, which this turn of the event loop reads.
     await setImmediate();
     return answer;
+  }
+
+  #reason_for_silence({ name }: Request): string {
+    if (name === 'evaluate') return `was stuck in the function for ${this.timeout_ms} ms`;
+    if (this.#lingering?.frame === this.frame) return this.#lingering.how;
+    return `stopped flipping: it showed no frame for ${this.timeout_ms} ms`;
   }
 
   /** Kills the game unless it has ended, and waits until it has. */
@@ -165,7 +173,9 @@ export class GameProcess {
 
   #receive(message: Message): void {
     if (message.kind === 'threw') this.#fault ??= `threw ${message.summary}`;
-    else this.#settle(message);
+    else if (message.kind !== 'lingers') this.#settle(message);
+    else if (message.lingering.is_certain) this.#kill(message.lingering.how);
+    else this.#lingering = message.lingering;
   }
 
   #end(code: number | null, signal: NodeJS.Signals | null): void {

@@ -1,6 +1,7 @@
 // What a test asks of its game's process, and what comes back.
 import type { Gesture } from '../gestures.js';
 import type { JoystickOptions } from '../joystick.js';
+import type { Lingering } from './lingering.js';
 
 export interface Start {
   script: string;
@@ -15,7 +16,9 @@ export interface Requests {
   start(settings: Start): void;
   /** Answered when the game is held again. */
   step(frames: number): void;
-  give(gesture: Gesture): void;
+  give(call: string, gesture: Gesture): void;
+  /** The arguments and the result are parcels. */
+  evaluate(source: string, args: Uint8Array): Uint8Array;
   screen(): { size: [number, number]; rgb: Uint8Array };
   audio(): Int16Array;
   /** Gives a number for the joystick. */
@@ -30,5 +33,5 @@ export interface Request {
 
 export type Answer = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
 
-/** Besides its answers, a game says unasked that it has thrown. */
-export type Message = Answer | { kind: 'threw'; summary: string };
+/** Besides its answers, a game says unasked that it has thrown, or that it lingers. */
+export type Message = Answer | { kind: 'threw'; summary: string } | { kind: 'lingers'; lingering: Lingering };

@@ -3,12 +3,12 @@ import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { error } from '../../base/errors.js';
 import { built_file } from '../../base/host.js';
-import { image } from '../../graphics/index.js';
+import * as pygame from '../../pygame.js';
 import { add_hook } from '../../system/hooks.js';
 import type { Presenter } from '../../system/window/presenter.js';
 import { GestureFeed } from '../gestures.js';
 import { type VirtualJoystick, add_joystick } from '../joystick.js';
-import { cut_notice, read_recording } from '../recording/format.js';
+import { Recording } from '../recording/reader.js';
 import { record } from '../recording/record.js';
 import { replay } from '../recording/replay.js';
 import { prepare_script, write_output_at_once } from '../script.js';
@@ -16,6 +16,8 @@ import { SteppedTime } from '../stepped_time.js';
 import { take_over } from '../takeover.js';
 import { Tape } from '../tape.js';
 import { receive_blocking, send_blocking } from './channel.js';
+import { evaluate } from './evaluate.js';
+import { watch_lingering } from './lingering.js';
 import type { Message, Request, Requests } from './protocol.js';
 import { write_tally } from './tally.js';
 
@@ -34,23 +36,22 @@ const send: (message: Message) => void = send_blocking;
 const requests: Requests = {
   start(settings) {
     run_game = prepare_script(settings.script, settings.args);
+    add_hook('flip', refuse_while_held);
     take_over(time, settings.seed);
     time.on_mix = (samples) => tape.add(samples);
     add_hook('flip', on_flip);
     if (settings.record !== null) record(settings.record, settings.seed, time, is_held);
-    if (settings.replay === null) return;
-    const recording = read_recording('launch', settings.replay);
-    if (recording.is_cut) console.error(cut_notice(recording));
-    replay(recording, time, () => {});
+    if (settings.replay !== null) replay(new Recording('launch', settings.replay), time, () => {}, is_held);
   },
   step(frames) {
     hold_at_frame = frame + frames;
   },
-  give: (gesture) => feed.give(gesture),
+  give: (call, gesture) => feed.give(call, gesture),
+  evaluate: (source, args) => evaluate(source, args, pygame),
   screen() {
     if (!shown) throw new error('screen: the game has shown no frame yet; call step first');
     const picture = shown.read_frame();
-    return { size: picture.get_size(), rgb: image.tobytes(picture, 'RGB') };
+    return { size: picture.get_size(), rgb: pygame.image.tobytes(picture, 'RGB') };
   },
   audio: () => tape.take(),
   add_joystick: (options) => joysticks.push(add_joystick(options)) - 1,
@@ -71,6 +72,11 @@ function hold(): void {
   }
 }
 
+/** Only an evaluated function runs then, and a frame of its making would put the game's count and time out. */
+function refuse_while_held(): void {
+  if (is_held()) throw new error('display.flip: only the game itself can show a frame; call step');
+}
+
 function on_flip(presenter: Presenter): void {
   shown = presenter;
   write_tally(++frame);
@@ -87,3 +93,7 @@ write_output_at_once();
 new Worker(built_file('testing/launch/lifeline.js')).unref();
 hold();
 await run_game!();
+watch_lingering(
+  () => frame,
+  (lingering) => send({ kind: 'lingers', lingering }),
+);

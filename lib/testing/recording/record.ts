@@ -1,9 +1,10 @@
 import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
 import { error } from '../../base/errors.js';
 import { check_regular_file } from '../../base/files.js';
+import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import type { SteppedTime } from '../stepped_time.js';
-import { MAGIC, VERSION } from './format.js';
+import { MAGIC, Turns, VERSION, subject_of } from './format.js';
 
 /** A slip such as `--record game.ts` must not cost the file. */
 export function check_replaceable(call: string, path: string): void {
@@ -16,9 +17,9 @@ export function check_replaceable(call: string, path: string): void {
 }
 
 /**
- * Writes each step of time and each input before the game sees it, so that no crash can lose its own cause.
+ * Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause.
  *
- * @param is_held Whether a test has the game held. The test's own reads of the devices will not happen on replay.
+ * @param is_held Whether a test has the game held. The test's own reads and questions will not happen on replay.
  */
 export function record(path: string, seed: number, time: SteppedTime, is_held = () => false): void {
   let file: number | null = openSync(path, 'w');
@@ -38,10 +39,25 @@ export function record(path: string, seed: number, time: SteppedTime, is_held = 
     for (const event of events) write(`input ${batch} ${JSON.stringify(event)}`);
     if (!is_held()) batch++;
   });
+
+  const [turns, known] = [new Turns(), new Map<string, string>()];
+  set_answerer((question, topic, read) => {
+    if (is_held()) return read();
+    const subject = subject_of(question, topic);
+    const [turn, value] = [turns.take(subject), read()];
+    const json = JSON.stringify([question, topic, value]);
+    if (known.get(subject) !== json) write(`answer ${turn} ${json}`);
+    known.set(subject, json);
+    return value;
+  });
+
   time.pace = (cause, wanted_ms) => {
     const microseconds = Math.ceil(1000 * Math.max(wanted_ms, time.lag_ms()));
     write(`${cause} ${microseconds}`);
-    if (cause === 'flip') batch = 0;
+    if (cause === 'flip') {
+      batch = 0;
+      turns.clear();
+    }
     return microseconds / 1000;
   };
   process.on('exit', () => write('end'));

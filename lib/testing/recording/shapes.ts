@@ -1,5 +1,7 @@
-// What each device event looks like. A recording may come from anyone, and the engine trusts the events it is given.
+// What each device event and each answer looks like. A recording may come from anyone, and the engine trusts what it is
+// given.
 import { is_plain_object } from '../../base/keywords.js';
+import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 
 type Test = (value: unknown) => boolean;
@@ -19,6 +21,14 @@ function list(item: Test, length?: number): Test {
 
 function optional(test: Test): Test {
   return (value) => value === undefined || test(value);
+}
+
+function nullable(test: Test): Test {
+  return (value) => value === null || test(value);
+}
+
+function tuple(...items: Test[]): Test {
+  return (value) => Array.isArray(value) && value.length === items.length && items.every((test, i) => test(value[i]));
 }
 
 const pair = list(int, 2);
@@ -57,10 +67,51 @@ const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
   controller_button: control,
   controller_removed: { id: int },
   other: { type: word, attributes: optional(attributes) },
+  posted: { type: word, attributes: (value) => is_plain_object(value) && !Object.hasOwn(value, 'type') },
 };
 
+const FIELDS = new Map(
+  Object.entries(SHAPES).map(([kind, shape]) => [kind, Object.entries({ ...shape, window: optional(int) })]),
+);
+
 export function is_device_event(value: unknown): value is DeviceEvent {
-  if (!is_plain_object(value) || typeof value.kind !== 'string' || !Object.hasOwn(SHAPES, value.kind)) return false;
-  const shape = { ...SHAPES[value.kind as DeviceEvent['kind']], window: optional(int) };
-  return Object.entries(shape).every(([field, test]) => test(value[field]));
+  return (
+    is_plain_object(value) && (FIELDS.get(value.kind as string)?.every(([field, test]) => test(value[field])) ?? false)
+  );
+}
+
+const size = list(word, 2);
+
+const ANSWERS: Record<Question, Test> = {
+  failure: nullable(text),
+  driver: text,
+  fullscreen_modes: list(list(int, 3)),
+  message_box: int,
+  desktop_mouse: list(int, 3),
+  window_flags: real,
+  window_size: tuple(size, size),
+  window_position: pair,
+  window_display: int,
+  has_vsync: flag,
+  mouse_grab: flag,
+  keyboard_grab: flag,
+  clipboard_text: text,
+  clipboard_has_text: flag,
+  clipboard_is_ours: flag,
+  has_rumble: flag,
+  has_led: flag,
+  power_level: (level) => int(level) && below(7)((level as number) + 1),
+  mapping: nullable(text),
+  cpu: list(tuple(text, flag)),
+  ram: int,
+  locales: list(tuple(text, text)),
+  power: list(int, 3),
+};
+
+export function is_answer(value: unknown): value is [Question, Topic, unknown] {
+  const is_known: Test = (question) => text(question) && Object.hasOwn(ANSWERS, question as string);
+  const is_topic: Test = (topic) => int(topic) || text(topic);
+  if (!tuple(is_known, is_topic, () => true)(value)) return false;
+  const [question, , answer] = value as [Question, Topic, unknown];
+  return ANSWERS[question](answer);
 }

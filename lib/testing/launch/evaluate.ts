@@ -1,0 +1,111 @@
+// The game's end of `evaluate`: makes a function of its text, and runs it while the game is held.
+import { inspect, types } from 'node:util';
+import { createContext, runInContext, runInThisContext } from 'node:vm';
+import { error } from '../../base/errors.js';
+import { unwrap, wrap } from './parcel.js';
+
+const CALL = 'evaluate';
+const FILE = { filename: 'the function given to evaluate' };
+const SCOPE_ADVICE =
+  'It cannot see the variables of the test or of the game: pass them as arguments, or have the game put them on globalThis.';
+
+/** What Vitest's transform calls a module that the test has imported. */
+const IMPORT_ALIAS = /\b__vi(?:te_ssr)?_import_\d+__\b/g;
+
+type Fn = (...args: unknown[]) => unknown;
+
+/** The names that a function may use besides the globals: `pygame`, and those that a compiler has put in its text. */
+function scope_for(source: string, pygame: object): Record<string, unknown> {
+  const imported = new Proxy(pygame, {
+    get(target, name) {
+      if (name in target) return Reflect.get(target, name) as unknown;
+      throw new ReferenceError(`${String(name)} is not defined`);
+    },
+  });
+  const aliases = Object.fromEntries((source.match(IMPORT_ALIAS) ?? []).map((alias) => [alias, imported]));
+  // esbuild wraps each inner function in `__name`.
+  return { pygame, __name: (named: unknown) => named, ...aliases };
+}
+
+/** `run` compiles text in some context. */
+function compile(source: string, scope: object, run: (code: string) => unknown): unknown {
+  const within_scope = (expression: string): Fn =>
+    run(`(function () { with (arguments[0]) return ${expression}; })`) as Fn;
+  let make: Fn;
+  try {
+    make = within_scope(`(${source}\n)`);
+  } catch (failure) {
+    // The text of a method is no expression.
+    try {
+      make = within_scope(`Object.values({${source}\n})[0]`);
+    } catch {
+      throw failure;
+    }
+  }
+  return make(scope);
+}
+
+/**
+ * The game is held inside a call of its own, so neither the event loop nor its queue of promises can move. A context with
+ * a queue of its own can still run an async function to its end, unless that waits for something outside.
+ */
+function run_with_promises(start: (run: (code: string) => unknown) => unknown): { value: unknown } | null {
+  const context = createContext({}, { microtaskMode: 'afterEvaluate' });
+  const run = (code: string): unknown => runInContext(code, context, FILE);
+  const watch = run(`(promise, outcome) => Promise.prototype.then.call(promise,
+    (value) => { outcome.kept = { value }; }, (reason) => { outcome.broken = { reason }; })`) as Fn;
+  const outcome: { kept?: { value: unknown }; broken?: { reason: unknown } } = {};
+  watch(start(run), outcome);
+  run('');
+  if (outcome.broken) throw outcome.broken.reason;
+  return outcome.kept ?? null;
+}
+
+/** The globals of the game, as another context's scope. That context's promises must be its own. */
+function with_globals(scope: object): object {
+  return new Proxy(scope, {
+    has: (_, name) => name in scope || (name !== 'Promise' && name in globalThis),
+    get: (_, name) => Reflect.get(name in scope ? scope : globalThis, name) as unknown,
+    set: (_, name, value) => Reflect.set(globalThis, name, value),
+  });
+}
+
+/** Null if the result is a promise that cannot be kept now. */
+function outcome_of(source: string, args: unknown[], pygame: object): { value: unknown } | null {
+  const scope = scope_for(source, pygame);
+  const found = compile(source, scope, (code) => runInThisContext(code, FILE));
+  if (types.isAsyncFunction(found)) {
+    return run_with_promises((run) => (compile(source, with_globals(scope), run) as Fn)(...args));
+  }
+  const value = typeof found === 'function' ? (found as Fn)(...args) : found;
+  return types.isPromise(value) ? run_with_promises(() => value) : { value };
+}
+
+/** Takes and gives parcels. */
+export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
+  let outcome;
+  try {
+    outcome = outcome_of(source, unwrap(args) as unknown[], pygame);
+  } catch (thrown) {
+    if (!types.isNativeError(thrown))
+      throw new Error(`${CALL}: the function threw ${inspect(thrown)}`, { cause: thrown });
+    const advice = thrown.name === 'ReferenceError' ? `\n${SCOPE_ADVICE}` : '';
+    // The frames below the function's own are ours.
+    const frames = String(thrown.stack)
+      .split('\n')
+      .filter((line) => /^\s+at /.test(line));
+    const own = frames.slice(
+      0,
+      Math.max(
+        frames.findLastIndex((line) => line.includes(FILE.filename)),
+        0,
+      ),
+    );
+    const message = [`${CALL}: the function threw ${thrown.name}: ${thrown.message}${advice}`, ...own].join('\n');
+    throw Object.assign(new Error(message, { cause: thrown }), { name: thrown.name });
+  }
+  if (outcome) return wrap(CALL, 'the result', outcome.value);
+  throw new error(
+    `${CALL}: the function waits for something that cannot happen while the game is held, such as a timer or a file`,
+  );
+}

@@ -1,0 +1,59 @@
+// A text file, a line at a time and in little memory: an hour of play can be hundreds of megabytes.
+import { Buffer } from 'node:buffer';
+import { readSync } from 'node:fs';
+
+const CHUNK_BYTES = 2 ** 16;
+/** More than the longest text that a clipboard can give, in JSON. */
+const LONGEST_LINE = 2 ** 26;
+const NEWLINE = 10;
+
+export interface Line {
+  /** Trimmed, which also removes a byte order mark and the CR of a CRLF. It is never empty. */
+  text: string;
+  number: number;
+  /** Whether it has its newline. Without one it may have lost its end, and half a number is a wrong number. */
+  is_whole: boolean;
+}
+
+/** Gives the file in pieces that end with a newline, but for the last. Each is good until the next is asked for. */
+function* pieces_of(file: number, start: number): Generator<Buffer, void> {
+  let [buffer, held] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+  for (let position = start, count; (count = readSync(file, buffer, held, buffer.length - held, position)) > 0;) {
+    [position, held] = [position + count, held + count];
+    const end = held === LONGEST_LINE ? held : buffer.lastIndexOf(NEWLINE, held - 1) + 1;
+    if (end > 0) yield buffer.subarray(0, end);
+    held = buffer.copy(buffer, 0, end, held);
+    if (held === buffer.length) buffer = Buffer.concat([buffer], 2 * held);
+  }
+  if (held > 0) yield buffer.subarray(0, held);
+}
+
+/** The lines that are not blank, from a byte on. */
+export function* lines_of(file: number, start = 0): Generator<Line, void> {
+  let number = 0;
+  for (const piece of pieces_of(file, start)) {
+    const texts = piece.toString().split('\n');
+    if (texts.at(-1) === '') texts.pop();
+    const is_cut = piece.at(-1) !== NEWLINE && piece.length < LONGEST_LINE;
+    for (const untrimmed of texts) {
+      const text = untrimmed.trim();
+      number++;
+      if (text) yield { text, number, is_whole: !is_cut };
+    }
+  }
+}
+
+/** How many whole lines begin with a word. It is many times faster than reading them. */
+export function count_lines(file: number, word: string): number {
+  let count = 0;
+  for (const piece of pieces_of(file, 0)) {
+    if (piece.at(-1) !== NEWLINE) continue;
+    const text = piece.toString('latin1');
+    for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+      let start = at;
+      while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+      if (start === 0 || text[start - 1] === '\n') count++;
+    }
+  }
+  return count;
+}

@@ -1,0 +1,52 @@
+// The ESLint settings that keep a replay exact: the engine learns the time only from system/timeline.ts, and of its
+// machine only through system/device_events.ts and system/answers.ts.
+
+const CLOCKS = [
+  'Identifier[name=/^(performance|hrtime)$/]',
+  'MemberExpression[object.name="Date"]',
+  ':matches(NewExpression, CallExpression)[callee.name="Date"]',
+  'MemberExpression[object.name="Math"][property.name="random"]',
+].map((selector) => ({
+  selector,
+  message: 'A replay cannot repeat this. Take the time from system/timeline.ts, and leave Math.random to the game.',
+}));
+
+/** What gives the same on every machine, or gives nothing that a game can see. */
+const HARMLESS = [
+  ...['is_headless', 'open_window', 'present_again', 'get_allow_screensaver'],
+  ...['key_name', 'key_from_name', 'scancode_from_key', 'list_joysticks', 'get_pref_path'],
+];
+
+const USED_RESULT = [
+  'CallExpression[callee.object.name=/^(video|input|native)$/]',
+  `:not([callee.property.name=/^(${HARMLESS.join('|')})$/])`,
+  ':not(ExpressionStatement > *, CallExpression[callee.name=/^(ask|check_status)$/] *)',
+].join('');
+
+const MACHINE = {
+  selector: USED_RESULT,
+  message: 'A replay would get another result here. Pass it through `ask`, of system/answers.ts.',
+};
+
+const EXEMPT = [
+  // These turn what SDL says into device events.
+  'lib/system/{sdl_events,joystick/readings,window/headless}.ts',
+  // This fits the real window to the real desktop. The game learns the outcome through `Pane.measure`.
+  'lib/system/display/set_mode.ts',
+  // A game that calls OpenGL needs the real context's facts.
+  'lib/system/display/opengl.ts',
+];
+
+/** @type {import('eslint').Linter.Config[]} */
+export const seams = [
+  {
+    files: ['lib/**/*.ts'],
+    ignores: ['lib/{cli,testing}/**', 'lib/system/timeline.ts'],
+    rules: { 'no-restricted-syntax': ['error', ...CLOCKS] },
+  },
+  {
+    files: ['lib/system/**/*.ts'],
+    ignores: ['lib/system/timeline.ts', ...EXEMPT],
+    rules: { 'no-restricted-syntax': ['error', ...CLOCKS, MACHINE] },
+  },
+];
