@@ -14,11 +14,18 @@ export const MAX_POINT_SIZE = 2048;
 
 const MAX_TEXT_LENGTH = 2 ** 20;
 
-export function read_string(call: string, given: unknown, encoding: 'utf8' | 'latin1' = 'utf8'): string {
-  if (typeof given === 'string' && given.length <= MAX_TEXT_LENGTH) return read_text(call, 'text', given);
-  const bytes = is_bytes(given) ? read_bytes(call, 'text', given) : null;
-  if (typeof given === 'string' || (bytes && bytes.length > MAX_TEXT_LENGTH)) {
+/** It may have NUL characters. */
+export function read_any_string(call: string, given: unknown, encoding: 'utf8' | 'latin1'): string {
+  if (typeof given !== 'string' && !is_bytes(given))
+    throw new TypeError(complaint(call, 'text', 'a string or bytes', given));
+  const text = typeof given === 'string' ? given : read_bytes(call, 'text', given);
+  if (text.length > MAX_TEXT_LENGTH) {
     throw new ValueError(complaint(call, 'text', `at most ${MAX_TEXT_LENGTH} characters long`, given));
   }
-  return read_text(call, 'text', bytes ? Buffer.from(bytes).toString(encoding) : given);
+  return typeof text === 'string' ? text : Buffer.from(text).toString(encoding);
+}
+
+export function read_string(call: string, given: unknown): string {
+  const is_usual = typeof given === 'string' && given.length <= MAX_TEXT_LENGTH;
+  return read_text(call, 'text', is_usual ? given : read_any_string(call, given, 'utf8'));
 }

@@ -4,7 +4,7 @@
 // of its text. They name a file and a look. The face for the two is opened on demand, shared, and closed when it is the
 // stalest of too many.
 import { error } from '../base/errors.js';
-import { type FontFile, hold_file, holds_over, release_file } from './files.js';
+import { type FontFile, bytes_of, hold_file, holds_over, release_file } from './files.js';
 import { native } from './native.js';
 
 /** All that decides a face's glyphs. */
@@ -71,6 +71,13 @@ export function touch<Kind extends OpenFace>(face: Kind): Kind {
   return face;
 }
 
+/** Names the call and the file in the addon's failure to open it. */
+export function unusable(call: string, file: FontFile, cause: unknown): unknown {
+  return cause instanceof error
+    ? new error(`${call}: cannot use ${file.label} as a font: ${cause.message}`, { cause })
+    : cause;
+}
+
 /** The face that is open on a file under a key, or else the one that `open` makes. It closes no other. */
 export function shared_face<Kind extends OpenFace>(
   call: string,
@@ -85,8 +92,7 @@ export function shared_face<Kind extends OpenFace>(
       face = open(next_id++ | 0, hold_file(file));
     } catch (cause) {
       release_file(file);
-      if (!(cause instanceof error)) throw cause;
-      throw new error(`${call}: cannot use ${file.label} as a font: ${cause.message}`, { cause });
+      throw unusable(call, file, cause);
     }
     faces.set(whole_key, face);
   }
@@ -96,7 +102,7 @@ export function shared_face<Kind extends OpenFace>(
 /** It closes no other face. */
 export function open_face(call: string, { file: given, index, size, style, outline }: Look): Face {
   return shared_face(call, given, `${index} ${size} ${style} ${outline}`, (id, file): Face => {
-    const described = native.open_face(id, file.bytes, index, size, style, outline);
+    const described = native.open_face(id, bytes_of(file), index, size, style, outline);
     return {
       id,
       file,

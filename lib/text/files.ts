@@ -7,14 +7,23 @@ import { built_file, require_module } from '../base/host.js';
 /** pygame's name for its default font, which games pass as a path. */
 export const DEFAULT_FONT = 'freesansbold.ttf';
 
+export function default_font_path(): string {
+  return built_file('fonts/Arimo-Bold.ttf');
+}
+
 export interface FontFile {
   /** Equal for the same content. */
   readonly key: string;
   /** What messages call it. */
   readonly label: string;
-  /** FreeType reads these in place, so the game must not be able to reach them. */
-  readonly bytes: Uint8Array;
   readonly is_default: boolean;
+}
+
+/** FreeType reads these in place, so the game must not be able to reach them, even through a Font's private fields. */
+const contents = new WeakMap<FontFile, Uint8Array>();
+
+export function bytes_of(file: FontFile): Uint8Array {
+  return contents.get(file) as Uint8Array;
 }
 
 const held = new Map<string, { file: FontFile; users: number }>();
@@ -30,7 +39,7 @@ export function hold_file(file: FontFile): FontFile {
   const entry = held.get(file.key) ?? { file, users: 0 };
   if (entry.users++ === 0) {
     held.set(file.key, entry);
-    held_bytes += file.bytes.length;
+    held_bytes += bytes_of(file).length;
   }
   return entry.file;
 }
@@ -39,7 +48,7 @@ export function release_file(file: FontFile): void {
   const entry = held.get(file.key);
   if (!entry || --entry.users > 0) return;
   held.delete(file.key);
-  held_bytes -= file.bytes.length;
+  held_bytes -= bytes_of(file).length;
 }
 
 export function held_file(key = ''): FontFile | undefined {
@@ -47,7 +56,9 @@ export function held_file(key = ''): FontFile | undefined {
 }
 
 function held_or_read(key: string, label: string, read: () => Uint8Array): FontFile {
-  return held_file(key) ?? { key, label, bytes: read(), is_default: key === DEFAULT_FONT };
+  const file = held_file(key) ?? Object.freeze({ key, label, is_default: key === DEFAULT_FONT });
+  if (!contents.has(file)) contents.set(file, read());
+  return file;
 }
 
 function read_alone(call: string, name: string, path: string): Uint8Array {
@@ -59,9 +70,7 @@ function read_alone(call: string, name: string, path: string): Uint8Array {
 /** A font file, or the default font for null. A file is read whole, so it may change or go afterwards. */
 export function read_font_file(call: string, name: string, given: unknown): FontFile {
   if (given === null || (given === DEFAULT_FONT && !existsSync(given))) {
-    return held_or_read(DEFAULT_FONT, 'the default font', () =>
-      read_alone(call, name, built_file('fonts/Arimo-Bold.ttf')),
-    );
+    return held_or_read(DEFAULT_FONT, 'the default font', () => read_alone(call, name, default_font_path()));
   }
   const [path, own_name] = [path_of(call, name, given), name_of(call, name, given)];
   const label = own_name === '' ? 'the data' : `'${own_name}'`;

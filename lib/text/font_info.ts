@@ -31,12 +31,18 @@ type Read = (offset: number, length: number) => Buffer;
 const MAX_FACES = 256;
 const MAX_TABLE_BYTES = 2 ** 21;
 
+let first_bytes: Buffer | undefined;
+
 /** One broken file among the system's must not hide the others, so any failure gives `otherwise`. */
 function reading<Result>(path: string, otherwise: Result, use: (read: Read) => Result): Result {
   let descriptor = -1;
   try {
     descriptor = openSync(path, 'r');
+    first_bytes ??= Buffer.allocUnsafe(4096);
+    // The directory and most of the small tables lie at the start.
+    const start = first_bytes.subarray(0, readSync(descriptor, first_bytes, 0, first_bytes.length, 0));
     return use((offset, length) => {
+      if (offset + length <= start.length) return start.subarray(offset, offset + length);
       const bytes = Buffer.allocUnsafe(Math.min(length, MAX_TABLE_BYTES));
       return bytes.subarray(0, readSync(descriptor, bytes, 0, bytes.length, offset));
     });

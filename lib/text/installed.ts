@@ -50,19 +50,19 @@ function font_folders(): string[] {
   ];
 }
 
-/** `seen` keeps links from leading in circles, or to one file twice. */
+/** `seen` has real paths. It keeps links from leading in circles, or to one file twice. */
 function font_files(path: string, seen: Set<string>): string[] {
+  const is_new = (real: string): boolean => seen.size < seen.add(real).size;
   return or_none(() => {
     const real = realpathSync.native(path);
-    if (seen.has(real)) return [];
-    seen.add(real);
+    if (!is_new(real)) return [];
     const stats = statSync(real);
     if (!stats.isDirectory()) return stats.isFile() && FONT_NAME.test(path) ? [path] : [];
-    return readdirSync(path, { withFileTypes: true })
-      .filter((entry) => !entry.isFile() || FONT_NAME.test(entry.name))
-      .map((entry) => entry.name)
-      .sort()
-      .flatMap((name) => font_files(join(path, name), seen));
+    const entries = readdirSync(path, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1));
+    return entries.flatMap((entry) => {
+      if (!entry.isFile()) return font_files(join(path, entry.name), seen);
+      return FONT_NAME.test(entry.name) && is_new(real + sep + entry.name) ? [path + sep + entry.name] : [];
+    });
   });
 }
 

@@ -16,7 +16,7 @@ export const NO_BACKGROUND = -1;
 const CALL = 'Font.render';
 
 /** Lines may lie on one another, so the Surface's size does not bound the work of painting them. */
-const MAX_GLYPH_AREA = 2 ** 32;
+export const MAX_GLYPH_AREA = 2 ** 32;
 
 class LabelPainter implements Painter {
   declare private readonly face: Face;

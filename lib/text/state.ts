@@ -38,6 +38,30 @@ export class ModuleState {
 
 export const font_state = new ModuleState('font');
 
+export const freetype_state = new ModuleState('freetype');
+
+/** In dots per inch. At this a point is a pixel. */
+export const USUAL_RESOLUTION = 72;
+
+export const freetype_settings = { cache_size: 0, resolution: USUAL_RESOLUTION };
+
+/** 0 stands for the usual value. */
+export function start_freetype(cache_size: number, resolution: number): void {
+  if (freetype_state.run) return;
+  freetype_state.start();
+  Object.assign(freetype_settings, { cache_size: cache_size || 64, resolution: resolution || USUAL_RESOLUTION });
+}
+
 if (has_module('font')) {
-  register_subsystem({ name: 'font', init: () => font_state.start(), quit: () => font_state.stop() });
+  register_subsystem({
+    name: 'font',
+    init() {
+      font_state.start();
+      start_freetype(0, 0);
+    },
+    quit() {
+      font_state.stop();
+      freetype_state.stop();
+    },
+  });
 }

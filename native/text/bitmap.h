@@ -27,6 +27,11 @@ struct Bitmap {
   std::vector<uint8_t> bytes;
 };
 
+// Whether a glyph is so much larger than its size in pixels that its font must be damaged.
+constexpr bool is_outsized(double width, double height, int size) {
+  return width * height > 64.0 * (size + 32) * (size + 32);
+}
+
 // Copies any kind of FreeType's bitmaps.
 Bitmap copy_of(const FT_Bitmap& source, int left, int top);
 

@@ -15,9 +15,6 @@ namespace {
 // The shear of synthesised italics, in 65536ths: tan 12°.
 constexpr int64_t SLANT = 0x366A;
 
-// How many times the square of its size a glyph may cover before its font counts as damaged.
-constexpr int64_t GLYPH_AREA_ALLOWANCE = 64;
-
 constexpr int LONGEST = 1 << 15;
 
 bool has_layers(FT_Face face, uint32_t id) {
@@ -113,9 +110,8 @@ void Glyphs::load(Glyph& glyph) {
   const int64_t left = scaled(slot.bitmap_left), top = scaled(slot.bitmap_top);
   const int64_t width = scaled(slot.bitmap.width), height = scaled(slot.bitmap.rows);
   const int64_t advance = is_picture ? 64 * scaled(slot.advance.x / 64.0) : slot.advance.x;
-  const int64_t side = std::max<int>(look_.size, size_->metrics.y_ppem) + 32;
   glyph.is_damaged = std::max({std::abs(left), std::abs(top), width, height, std::abs(advance) / 64}) > LONGEST ||
-                     width * height > GLYPH_AREA_ALLOWANCE * side * side;
+                     is_outsized(width, height, std::max<int>(look_.size, size_->metrics.y_ppem));
   if (glyph.is_damaged) return;
 
   const bool is_outline = slot.format == FT_GLYPH_FORMAT_OUTLINE;

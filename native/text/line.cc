@@ -111,7 +111,8 @@ const Line& LineBuilder::build(const Request& request) {
       const hb_script_t script = is_named ? request.script : segment.script.value_or(SIMPLE_SCRIPT);
       const std::u16string_view part = std::u16string_view{text_}.substr(segment.start, segment.end - segment.start);
       Face& face = *segment.face;
-      const bool is_plain = script == SIMPLE_SCRIPT && direction == HB_DIRECTION_LTR && face.pieces.shape(part, run_);
+      const bool is_plain =
+          !is_named && script == SIMPLE_SCRIPT && direction == HB_DIRECTION_LTR && face.pieces.shape(part, run_);
       place(face, is_plain ? run_ : face.shaper.shape_or_recall(part, script, direction));
       line_.has_fallback |= &face != &first;
     }

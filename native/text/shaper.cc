@@ -47,7 +47,12 @@ Shaper::Shaper(Glyphs& glyphs) : glyphs_{glyphs} {
   // Every size shares one reading of the font's rules.
   hb_font_set_face(font_.get(), typeface.tables());
   hb_font_set_funcs(font_.get(), cached_advances(), &glyphs, nullptr);
-  if (typeface.has_pictures()) hb_font_set_scale(font_.get(), 64 * glyphs.look().size, 64 * glyphs.look().size);
+  int own_x = 0, own_y = 0;
+  hb_font_get_scale(parent.get(), &own_x, &own_y);
+  // HarfBuzz divides by the parent's scale, which a damaged font may leave at 0.
+  if (typeface.has_pictures() && own_x > 0 && own_y > 0) {
+    hb_font_set_scale(font_.get(), 64 * glyphs.look().size, 64 * glyphs.look().size);
+  }
   copy_variation(typeface, font_.get());
 }
 

@@ -89,6 +89,7 @@ export function stocking_steps(random: Dice): (() => unknown)[] {
     () => [new pygame.mixer.Sound('a.wav').play(), new pygame.mixer.Sound(new Uint8Array(resizable(4096)))],
     () => [pygame.mixer.music.load(pick(['a.ogg', 'a.wav', 'a.mp3'])), pygame.mixer.music.play()],
     () => [new pygame.font.Font(null, roll(1, 30)), new pygame.font.Font('a.ttf', 9)],
+    () => [new pygame.freetype.Font(null, roll(1, 30)), pygame.font.SysFont(null, 12)],
     ...['xrgb', 'argb', 'indexed'].map((format) => () => picture(format)),
     ...thrice(() => [picture(), pygame.mask.from_surface(picture('argb'))]),
     ...thrice(() => {

@@ -3,7 +3,7 @@ import array, base64, functools, json, operator, os, sys, warnings
 
 os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
 warnings.simplefilter("ignore")
-import pygame
+import pygame, pygame.freetype
 
 REFUSED = object()
 # What tsgame spells as a method.
@@ -46,6 +46,8 @@ def describe(value):
         }
     if isinstance(value, pygame.mask.Mask):
         return {"size": value.get_size(), "bits": content("B", value.get_size(), value.get_at)}
+    if isinstance(value, pygame.freetype.Font):
+        return value.name
     if isinstance(value, bytes):
         return base64.b64encode(value).decode()
     return {"rect": list(value)} if isinstance(value, pygame.Rect) else [describe(item) for item in value]
@@ -83,6 +85,7 @@ def play(steps):
 if pygame.version.ver != "2.6.1" or hasattr(pygame, "IS_CE"):
     sys.exit(f"this is pygame {pygame.version.ver}, and the records are of pygame 2.6.1")
 pygame.display.init()
+pygame.freetype.init()
 pygame.display.set_mode((1, 1), 0, 32)
 for line in sys.stdin:
     print(json.dumps(play(json.loads(line))))

@@ -5,6 +5,8 @@ import { type Step, is_result } from './program.ts';
 const { Color, Rect, Surface, Vector2, Vector3 } = pygame;
 const REFUSED = Symbol();
 
+pygame.freetype.init();
+
 function speckle(target, seed: number, values: unknown[]) {
   const [width, height] = target.get_size();
   let value = values[0];
@@ -44,6 +46,7 @@ function describe(value): unknown {
   if (value instanceof pygame.mask.Mask) {
     return { size: value.get_size(), bits: content(Uint8Array, value.get_size(), (at) => value.get_at(at)) };
   }
+  if (value instanceof pygame.freetype.Font) return value.name;
   if (value instanceof Uint8Array) return Buffer.from(value).toString('base64');
   return value instanceof Rect ? { rect: [...value] } : [...value].map(describe);
 }
@@ -59,7 +62,7 @@ export function play(steps: Step[]): unknown[] {
     if (does === 'set') return void (target[name] = values[0]);
     if (target) return target[name](...values);
     const found = name.split('.').reduce((module, part) => module[part], pygame);
-    return [Color, Rect, Surface, Vector2, Vector3, pygame.mask.Mask].includes(found)
+    return [Color, Rect, Surface, Vector2, Vector3, pygame.mask.Mask, pygame.freetype.Font].includes(found)
       ? new found(...values)
       : found(...values);
   };

@@ -4,6 +4,7 @@ import { Program, type Step, type Subject } from './program.ts';
 import { blit } from './subjects/blit.ts';
 import { draw } from './subjects/draw.ts';
 import { frames } from './subjects/frames.ts';
+import { freetype } from './subjects/freetype.ts';
 import { mask } from './subjects/mask.ts';
 import { surface } from './subjects/surface.ts';
 import { transform } from './subjects/transform.ts';
@@ -17,6 +18,7 @@ export const SUBJECTS: Record<string, Subject> = {
   ...frames,
   ...mask,
   ...values,
+  ...freetype,
 };
 
 export const RECORDS_FILE = new URL('records.json', import.meta.url);

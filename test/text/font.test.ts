@@ -1,10 +1,10 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIRECTION_RTL, DIRECTION_TTB, ValueError, error, font, image } from 'tsgame';
+import { AbstractFont, DIRECTION_RTL, DIRECTION_TTB, ValueError, error, font, image } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { run_measured, survive_damage } from '../support/damage.ts';
 import { folder_with } from '../support/games.ts';
-import { BLOCKS, arimo } from './files.ts';
+import { BLOCKS, CJK, HAS_DEBIAN_FONTS, arimo, own } from './files.ts';
 
 const { Font } = font;
 const bytes_of = (face, text = 'Wag') =>
@@ -33,6 +33,15 @@ describe('new Font', () => {
     }
   });
 
+  it.each([
+    ['bars.ttc', 0, 'Bar First', 10],
+    ['bars.ttc', 1, 'Bar Second', 30],
+    ['bar.woff2', 0, 'Bar Web', 20],
+  ])('opens %s at index %i', (name, index, family, width) => {
+    const face = new Font(own(name), 50, { index });
+    expect([face.name, face.render('I', true, 'red').get_bounding_rect().width]).toEqual([family, width]);
+  });
+
   it('outlives its file, and sees a new one at the same path', () => {
     const path = join(folder_with({ 'a.ttf': readFileSync(BLOCKS) }), 'a.ttf');
     const old = new Font(path, 10);
@@ -45,6 +54,7 @@ describe('new Font', () => {
     expect(() => new Font(Buffer.from('not a font'), 10)).toThrow(/^font.Font: cannot use the data as a font/);
     expect(() => new Font(new Uint8Array(0), 10)).toThrow(error);
     expect(() => new Font('no such.ttf', 10)).toThrow(expect.objectContaining({ code: 'ENOENT' }));
+    expect(() => new Font(own('bars.ttc'), 10, 2)).toThrow(/no face of that index/);
     expect(() => new Font(null, 1e6)).toThrow(ValueError);
     expect(() => new Font(null, '9')).toThrow(TypeError);
   });
@@ -64,6 +74,19 @@ describe('a Font', () => {
     ]);
     face[`set_${style}`](0);
     expect([face[`get_${style}`](), bytes_of(face) === plain]).toEqual([false, true]);
+  });
+
+  it('is an AbstractFont, whose copy has a style of its own', () => {
+    const face = new Font(null, 20);
+    const copy = face.copy();
+    copy.set_style(1 | 4);
+    expect([face instanceof AbstractFont, face.get_name(), face.get_style()]).toEqual([true, 'Arimo', 0]);
+    expect([copy.get_style(), copy.bold, copy.underline, copy.italic]).toEqual([5, true, true, false]);
+  });
+
+  it('widens each letter for synthesised bold', () => {
+    const face = Object.assign(new Font(BLOCKS, 30), { bold: true });
+    expect(face.size('AAA')[0]).toBe(3 * (30 + 3));
   });
 
   it('reports the style of its file', () => {
@@ -124,7 +147,7 @@ describe('a Font', () => {
     const face = new Font(null, 33);
     face.italic = true;
     const before = bytes_of(face);
-    for (let size = 1; size < 100; size++) new Font(BLOCKS, size);
+    for (let size = 1; size < 300; size++) new Font(BLOCKS, size);
     expect(bytes_of(face)).toBe(before);
   });
 });
@@ -139,12 +162,65 @@ it('keeps 8,000 dropped Fonts of a blocking loop under 250 MB', () => {
   expect(peak_mb).toBeLessThan(250);
 });
 
+it.runIf(HAS_DEBIAN_FONTS)('holds a 19 MB file once for ten sizes', () => {
+  const { growth_mb } = run_measured(
+    `const draw = (size) => new pygame.font.Font(input, size).render('日本語', true, 'red').get_at([0, 0]);
+    draw(9);
+    const before = process.memoryUsage().rss;
+    for (let size = 10; size < 20; size++) draw(size);
+    report({ growth_mb: (process.memoryUsage().rss - before) / 2 ** 20 });`,
+    CJK,
+  );
+  expect(growth_mb).toBeLessThan(15);
+});
+
+it('bounds its cache of glyphs', () => {
+  const { peak_mb } = run_measured(
+    `for (let size = 900; size < 1000; size++) new pygame.font.Font(null, size).render('WM@%', true, 'red', 'blue').get_at([0, 0]);
+    report({ });`,
+  );
+  expect(peak_mb).toBeLessThan(250);
+});
+
+it('gives a million marks, joiners or halves of characters a result or a clear error, in bounded time and memory', () => {
+  const { outcomes, peak_mb, slowest_cpu_s } = run_measured(
+    `const face = new pygame.font.Font(null, 20);
+    const result = { outcomes: [], slowest_cpu_s: 0 };
+    for (const [unit, wraplength] of input) {
+      const start = process.cpuUsage();
+      try {
+        result.outcomes.push(face.render('e' + unit.repeat(1e6), true, 'red', { wraplength }).get_at([0, 0]).r);
+      } catch (failure) {
+        result.outcomes.push(failure.message.slice(0, 12));
+      }
+      result.slowest_cpu_s = Math.max(result.slowest_cpu_s, process.cpuUsage(start).user / 1e6);
+    }
+    report(result);`,
+    [
+      ['\u0301', 0],
+      ['\u05b4', 50],
+      ['\u200d', 0],
+      ['\ud800', 0],
+    ],
+  );
+  expect(outcomes).toEqual([255, 255, 255, 'Font.render:']);
+  expect(slowest_cpu_s).toBeLessThan(15);
+  expect(peak_mb).toBeLessThan(600);
+});
+
 it('gives cut and damaged fonts an error or a result, quietly and in bounded memory', () => {
-  survive_damage([readFileSync(BLOCKS), readFileSync(arimo())], 250, (pygame, file) => {
-    const face = new pygame.font.Font(file, 24);
-    face.metrics('Ag');
-    face.render('Ag é\u{1F7E5}', true, 'red');
-    face.bold = face.underline = true;
-    face.render('A A\nAg', false, 'red', 'blue', 40);
-  });
+  const files = [BLOCKS, arimo(), ...['bars.ttc', 'bar.woff2', 'emoji.ttf'].map(own)];
+  survive_damage(
+    files.map((path) => readFileSync(path)),
+    150,
+    (pygame, file) => {
+      const face = new pygame.font.Font(file, 24);
+      face.metrics('Ag');
+      face.render('Ag éI\u{1F7E5}😀', true, 'red');
+      face.bold = face.underline = true;
+      face.render('A A\nAg', false, 'red', 'blue', 40);
+      pygame.freetype.init();
+      new pygame.freetype.Font(file, 24).render('AgI', 'red', { style: 3, rotation: 20 })[0].get_bounding_rect();
+    },
+  );
 });

@@ -57,9 +57,32 @@ describe('Font.render', () => {
     ['AAA\nA', { align: FONT_RIGHT }, ['###', '..#']],
     ['AA AAA A', { wraplength: 50 }, ['##...', '###.#']],
     ['AAAAA', { wraplength: 20 }, ['##', '##', '#.']],
+    ['AA AA', { wraplength: 20 }, ['##', '##']],
+    ['A\u2028A', {}, ['#', '#']],
     ['AA', { wraplength: 50 }, ['##']],
     ['AA', { wraplength: 40, align: FONT_RIGHT }, ['..##']],
   ])('lays out %j with %j', (text, options, expected) => expect(blocks(text, options)).toEqual(expected));
+
+  it('gives a size that `size` foretells', () => {
+    const { pick, roll } = dice(5);
+    const face = new font.Font(null, 20);
+    for (let i = 0; i < 200; i++) {
+      const text = Array.from({ length: roll(0, 9) }, () => pick(['Åj', 'word', ' ', '\n', '\t', 'אב', '\u200b'])).join(
+        '',
+      );
+      const wraplength = pick([0, roll(1, 90)]);
+      Object.assign(face, { align: roll(0, 2), outline: pick([0, 0, 2]) });
+      expect(face.size(text, { wraplength }), JSON.stringify(text)).toEqual(
+        face.render(text, true, 'red', { wraplength }).size,
+      );
+    }
+  });
+
+  it('draws a tab as four spaces', () => {
+    const face = new font.Font(null, 20);
+    expect(stored(face.render('a\tb', true, 'red'))).toEqual(stored(face.render('a    b', true, 'red')));
+    expect(face.metrics('\t')).toEqual([[0, 0, 0, 0, 4 * face.metrics(' ')[0][4]]]);
+  });
 
   it('spaces lines by the line size, and lets them overlap', () => {
     const face = new font.Font(BLOCKS, 10);
@@ -73,7 +96,7 @@ describe('Font.render', () => {
   });
 });
 
-describe('smooth text, which is kept as coverage until its pixels are needed', () => {
+describe('text, which is painted only when its pixels are needed', () => {
   const text = () => new font.Font(null, 21).render('Sphinx, jump!', true, [250, 120, 7]);
 
   const USES = {
@@ -92,6 +115,15 @@ describe('smooth text, which is kept as coverage until its pixels are needed', (
     'a blit onto itself': (source, target) => (source.blit(source, [2, 1]), target.blit(source, [0, 0])),
     'a transform': (source, target) => target.blit(transform.box_blur(source, 1), [0, 0]),
   };
+
+  it.each(['Sphinx', 'Sphinx,\njump'])('keeps the look that %j had, whatever becomes of its Font', (words) => {
+    const face = new font.Font(null, 21);
+    const [expected, later] = [stored(face.render(words, true, 'red')), face.render(words, true, 'red')];
+    Object.assign(face, { bold: true, point_size: 50, align: FONT_RIGHT });
+    font.quit();
+    font.init();
+    expect(stored(later)).toEqual(expected);
+  });
 
   it.each(Object.keys(USES))('gives the pixels of an ordinary copy in %s', (use) => {
     for (const format of Object.keys(FORMATS)) {

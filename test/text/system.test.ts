@@ -1,9 +1,10 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { font } from 'tsgame';
+import { font, freetype } from 'tsgame';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { folder_with } from '../support/games.ts';
-import { BLOCKS, arimo } from './files.ts';
+import { stored } from '../support/surfaces.ts';
+import { BLOCKS, HAS_DEBIAN_FONTS, VARIABLE, arimo, own } from './files.ts';
 
 describe.runIf(process.platform === 'linux')('the system fonts', () => {
   beforeEach(() => {
@@ -12,6 +13,7 @@ describe.runIf(process.platform === 'linux')('the system fonts', () => {
       'bold.ttf': arimo('700Bold'),
       'medium.ttf': arimo('500Medium'),
       'regular.ttf': arimo(),
+      'bars.ttc': own('bars.ttc'),
     };
     const files = Object.entries(sources).map(([name, path]) => [name, readFileSync(path)]);
     const fonts = folder_with({ ...Object.fromEntries(files), 'broken.ttf': readFileSync(BLOCKS).subarray(0, 230) });
@@ -47,6 +49,39 @@ describe.runIf(process.platform === 'linux')('the system fonts', () => {
     const face = font.SysFont('testblocks', 20, { bold: true });
     expect([face.name, face.point_size, face.bold, face.italic]).toEqual(['Test Blocks', 20, true, false]);
     expect(() => font.SysFont('arimo', 20, { constructor: 1 })).toThrow(TypeError);
+  });
+
+  it('include every face of a collection', () => {
+    const path = font.match_font('Bar Second');
+    freetype.init();
+    const faces = [font.SysFont('Bar Second', 50), new font.Font(path, 50), freetype.SysFont('Bar Second', 50)];
+    expect(faces.map((face) => face.name)).toEqual(['Bar Second', 'Bar Second', 'Bar Second']);
+    expect([basename(path), readFileSync(path).length, new font.Font(path, 50, 0).name]).toEqual([
+      'bars.ttc',
+      1344,
+      'Bar First',
+    ]);
+  });
+
+  it.runIf(HAS_DEBIAN_FONTS)('include the Regular and Bold instances of a variable font', () => {
+    const [regular, bold] = [font.SysFont('inter', 40), font.SysFont('inter', 40, true)];
+    const ink = (face) => face.render('l', true, 'red').get_bounding_rect().width;
+    expect([regular.style_name, bold.style_name, regular.bold, bold.bold]).toEqual(['Regular', 'Bold', false, true]);
+    expect([ink(regular), ink(bold) > ink(regular)]).toEqual([ink(new font.Font(VARIABLE, 40)), true]);
+  });
+
+  it.runIf(HAS_DEBIAN_FONTS)('stand behind a SysFont, and never behind a Font from a file', () => {
+    const [system, file] = [font.SysFont('arimo', 20), new font.Font(arimo(), 20)];
+    const has = (face) => [...'aあ한نक😀\u{10FFF0}'].map((character) => Number(face.has_glyph(character))).join('');
+    expect([has(system), has(file), system.get_fallbacks()]).toEqual(['1111110', '1000000', []]);
+    expect(system.render('😀', true, 'blue').get_at([12, 12]).r).toBeGreaterThan(200);
+  });
+
+  it.runIf(HAS_DEBIAN_FONTS)('give a text the same pixels, whatever was drawn before', () => {
+    const draw = (text) => stored(font.SysFont('testblocks', 20).render(text, true, 'red'));
+    const first = draw('Ax。');
+    draw('ก☃ن。x');
+    expect(draw('Ax。')).toEqual(first);
   });
 
   it('fall back on the default font, at its scale', () => {
