@@ -17,6 +17,19 @@ describe('the input examples', () => {
     expect(await is_lit()).toBe(false);
   });
 
+  it('the dialogue types out each speech, and goes on at a key', async () => {
+    const game = await launched(in_checkout('examples/dialogue.ts'));
+    const ink = async () => pygame.mask.from_threshold(await game.screen(), 'white', [60, 60, 60]).count();
+    await game.step(5);
+    const begun = await ink();
+    await game.press(pygame.K_SPACE);
+    await game.step(2);
+    const whole = await ink();
+    await game.press(pygame.K_SPACE);
+    await game.step(2);
+    expect([begun < whole, (await ink()) < whole, await game.close()]).toEqual([true, true, 0]);
+  });
+
   it('text entry prints what was typed, less what was rubbed out', async () => {
     const game = await launched(in_checkout('examples/text_entry.ts'));
     await game.type('Größe 👍🏽');
