@@ -56,7 +56,11 @@ export class Circle extends NumberSequence {
   constructor(...circle: CircleArguments);
   constructor(a: unknown, b?: unknown, c?: unknown) {
     super();
-    [this._x, this._y, this._r] = read_circle('Circle', gather(a, b, c));
+    const is_plain = Number.isFinite(a) && Number.isFinite(b) && Number.isFinite(c) && (c as number) >= 0;
+    const numbers = is_plain ? ([a, b, c] as number[]) : read_circle('Circle', gather(a, b, c));
+    this._x = numbers[0];
+    this._y = numbers[1];
+    this._r = numbers[2];
   }
 
   /** The x of the centre. */
@@ -179,6 +183,7 @@ export class Circle extends NumberSequence {
 
   /** A new circle with the same centre and radius. */
   copy(): this {
+    if (this.constructor === Circle) return new Circle(this._x, this._y, this._r) as this;
     return Reflect.construct(Circle, this.toJSON(), this.constructor);
   }
 
@@ -226,7 +231,8 @@ export class Circle extends NumberSequence {
   private _rotate(call: string, angle: unknown, point: unknown): this {
     const degrees = read_finite(call, 'angle', angle) % 360;
     const pivot = read_point(call, 'rotation_point', point);
-    if (degrees !== 0) [this._x, this._y] = new Vector2(this.center).sub(pivot).rotate(degrees).add(pivot);
+    if (degrees !== 0)
+      ({ x: this._x, y: this._y } = new Vector2(this._x, this._y).sub(pivot).rotate(degrees).add(pivot));
     return this;
   }
 

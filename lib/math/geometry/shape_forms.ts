@@ -20,7 +20,7 @@ export function read_shape(call: string, property: 'circle' | 'line', given: unk
       const [first, second] = [pair_of(items[0]), count === 3 ? [items[1]] : pair_of(items[1])];
       items = first && second ? [...first, ...second] : [];
     }
-    if (items.length === count) return Array.from(items, (item) => read_finite(call, property, item));
+    if (items.length === count) return [...items].map((item) => read_finite(call, property, item));
     shape = items.length === 1 ? items[0] : undefined;
   }
   const forms = count === 3 ? 'a Circle, [x, y, r] or [center, r]' : 'a Line, [ax, ay, bx, by] or [a, b]';
