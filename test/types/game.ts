@@ -66,8 +66,15 @@ export function points(
   screen.fblits(spots.map((p) => [image, p]));
   screen.fblits(pairs.map((p) => [image, p]));
   screen.blits(spots.map((p) => [image, p]));
+  const batch = spots.map((p) => [image, p]);
+  screen.fblits(batch);
+  screen.blits(batch);
   // @ts-expect-error No y.
   screen.blit(image, { x: 1 });
+}
+
+export function fonts(font: pygame.font.Font): pygame.AbstractFont {
+  return font;
 }
 
 // The rest is written as it could be against the first release.

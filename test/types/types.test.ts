@@ -9,6 +9,10 @@ const path_of = (name: string) => fileURLToPath(new URL(name, import.meta.url)).
 const [GAME, DRAFT] = [path_of('game.ts'), path_of('draft.ts')];
 
 const MISSPELT = {
+  border_radus: `pygame.draw.rect(screen, 'red', screen.get_rect(), { border_radus: 4 });`,
+  wdth: `pygame.draw.line(screen, 'red', [0, 0], [1, 1], { wdth: 4 });`,
+  flags: `screen.blit(screen, [0, 0], { flags: pygame.BLEND_ADD });`,
+  hew: `pygame.transform.hsl(screen, { hew: 4 });`,
   special_flag: `new pygame.sprite.Group().draw(screen, { special_flag: 0 });`,
   treshold: `pygame.mask.from_surface(screen, { treshold: 1 });`,
   set_color: `new pygame.Mask([1, 1]).to_surface({ set_color: 'red' });`,

@@ -1,5 +1,5 @@
 import { read_finite, read_flag, read_int } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
@@ -8,17 +8,28 @@ import { type Width, read_int_or, read_width } from './options.js';
 import { push_point } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
+/** The keywords of {@link circle} and {@link aacircle}. If no quarter is chosen, all are drawn. */
+export interface CircleKeywords {
+  /** The width of the outline, or 0 to fill the circle. */
+  width?: number;
+  /** Whether to draw the top right quarter. */
+  draw_top_right?: boolean | number;
+  /** Whether to draw the top left quarter. */
+  draw_top_left?: boolean | number;
+  /** Whether to draw the bottom left quarter. */
+  draw_bottom_left?: boolean | number;
+  /** Whether to draw the bottom right quarter. */
+  draw_bottom_right?: boolean | number;
+}
+
 /** The width of a circle's outline, or 0 to fill it; and the quarters to draw, if not all. */
-export type CircleOptions = Optionals<
-  [
-    width?: number,
-    draw_top_right?: boolean | number,
-    draw_top_left?: boolean | number,
-    draw_bottom_left?: boolean | number,
-    draw_bottom_right?: boolean | number,
-  ],
-  ['width', 'draw_top_right', 'draw_top_left', 'draw_bottom_left', 'draw_bottom_right']
->;
+export type CircleOptions = [
+  width?: number | CircleKeywords,
+  draw_top_right?: boolean | number | CircleKeywords,
+  draw_top_left?: boolean | number | CircleKeywords,
+  draw_bottom_left?: boolean | number | CircleKeywords,
+  draw_bottom_right?: boolean | number | CircleKeywords,
+];
 
 const CIRCLE_OPTIONS = ['width', 'draw_top_right', 'draw_top_left', 'draw_bottom_left', 'draw_bottom_right'];
 
@@ -56,6 +67,17 @@ export function circle(
   color: ColorLike,
   center: Point,
   radius: number,
+  width?: number | CircleKeywords,
+  draw_top_right?: boolean | number | CircleKeywords,
+  draw_top_left?: boolean | number | CircleKeywords,
+  draw_bottom_left?: boolean | number | CircleKeywords,
+  draw_bottom_right?: boolean | number | CircleKeywords,
+): Rect;
+export function circle(
+  surface: Surface,
+  color: ColorLike,
+  center: Point,
+  radius: number,
   ...rest: CircleOptions
 ): Rect {
   return any_circle('draw.circle', Shape.circle, surface, color, center, radius, rest);
@@ -67,12 +89,24 @@ export function aacircle(
   color: ColorLike,
   center: Point,
   radius: number,
+  width?: number | CircleKeywords,
+  draw_top_right?: boolean | number | CircleKeywords,
+  draw_top_left?: boolean | number | CircleKeywords,
+  draw_bottom_left?: boolean | number | CircleKeywords,
+  draw_bottom_right?: boolean | number | CircleKeywords,
+): Rect;
+export function aacircle(
+  surface: Surface,
+  color: ColorLike,
+  center: Point,
+  radius: number,
   ...rest: CircleOptions
 ): Rect {
   return any_circle('draw.aacircle', Shape.aacircle, surface, color, center, radius, rest);
 }
 
 /** Fills the ellipse that fits a rect or, with a `width`, draws its outline. */
+export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, width?: number | { width?: number }): Rect;
 export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...rest: Width): Rect {
   const call = 'draw.ellipse';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
@@ -83,6 +117,14 @@ export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...r
 }
 
 /** Draws part of the ellipse that fits a rect, counter-clockwise between two angles in radians, where 0 is right. */
+export function arc(
+  surface: Surface,
+  color: ColorLike,
+  rect: RectLike,
+  start_angle: number,
+  stop_angle: number,
+  width?: number | { width?: number },
+): Rect;
 export function arc(
   surface: Surface,
   color: ColorLike,

@@ -1,5 +1,5 @@
 import { read_flag } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import type { Rect } from '../../math/rect/index.js';
@@ -9,13 +9,20 @@ import { push_point, read_points } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
 /** @inline */
-type Blend = Optionals<[blend?: boolean | number], ['blend']>;
+type Blend = unknown[];
 
 /**
  * Draws a straight line, 1 pixel wide unless `width` says otherwise.
  *
  * @returns The bounds of the pixels drawn, as does every call of `draw`.
  */
+export function line(
+  surface: Surface,
+  color: ColorLike,
+  start_pos: Point,
+  end_pos: Point,
+  width?: number | { width?: number },
+): Rect;
 export function line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Width): Rect {
   const call = 'draw.line';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
@@ -32,6 +39,13 @@ export function lines(
   color: ColorLike,
   closed: boolean | number,
   points: Iterable<Point>,
+  width?: number | { width?: number },
+): Rect;
+export function lines(
+  surface: Surface,
+  color: ColorLike,
+  closed: boolean | number,
+  points: Iterable<Point>,
   ...rest: Width
 ): Rect {
   const call = 'draw.lines';
@@ -42,6 +56,12 @@ export function lines(
 }
 
 /** Fills a polygon or, with a `width`, draws its outline. */
+export function polygon(
+  surface: Surface,
+  color: ColorLike,
+  points: Iterable<Point>,
+  width?: number | { width?: number },
+): Rect;
 export function polygon(surface: Surface, color: ColorLike, points: Iterable<Point>, ...rest: Width): Rect {
   const call = 'draw.polygon';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
@@ -60,7 +80,7 @@ function smooth_lines(
   color: unknown,
   closed: unknown,
   values: number[],
-  rest: Blend,
+  rest: unknown[],
 ): Rect {
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const [blend = true] = read_optionals(call, ['blend'], rest);
@@ -69,6 +89,13 @@ function smooth_lines(
 }
 
 /** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */
+export function aaline(
+  surface: Surface,
+  color: ColorLike,
+  start_pos: Point,
+  end_pos: Point,
+  blend?: boolean | number | { blend?: boolean | number },
+): Rect;
 export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Blend): Rect {
   const call = 'draw.aaline';
   const values = [2];
@@ -83,7 +110,14 @@ export function aalines(
   color: ColorLike,
   closed: boolean | number,
   points: Iterable<Point>,
-  ...rest: Blend
+  blend?: boolean | number | { blend?: boolean | number },
+): Rect;
+export function aalines(
+  surface: Surface,
+  color: ColorLike,
+  closed: boolean | number,
+  points: Iterable<Point>,
+  ...rest: unknown[]
 ): Rect {
   return smooth_lines('draw.aalines', surface, color, closed, read_points('draw.aalines', points, 2), rest);
 }

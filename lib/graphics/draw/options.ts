@@ -1,9 +1,16 @@
 // The optional arguments that shapes share.
 import { read_int } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 
 /** The width of an outline, in pixels. A negative one draws nothing. */
-export type Width = Optionals<[width?: number], ['width']>;
+export type Width = [
+  width?:
+    | number
+    | {
+        /** In pixels. */
+        width?: number;
+      },
+];
 
 const WIDTH = ['width'];
 

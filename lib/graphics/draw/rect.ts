@@ -1,29 +1,35 @@
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import { type Surface, fill_clipped, queue_shape, read_pixel, read_surface, within_clip } from '../surface/index.js';
 import { read_int_or } from './options.js';
 import { Shape, native, nothing_at } from './request.js';
 
+/** The keywords of {@link rect}. */
+export interface RectKeywords {
+  /** The width of the frame, or 0 to fill the rectangle. */
+  width?: number;
+  /** The radius of every corner. */
+  border_radius?: number;
+  /** The radius of the top left corner, if it differs. */
+  border_top_left_radius?: number;
+  /** The radius of the top right corner, if it differs. */
+  border_top_right_radius?: number;
+  /** The radius of the bottom left corner, if it differs. */
+  border_bottom_left_radius?: number;
+  /** The radius of the bottom right corner, if it differs. */
+  border_bottom_right_radius?: number;
+}
+
 /** The width of a rectangle's frame, or 0 to fill it; the radius of all corners; and that of each, if it differs. */
-export type RectOptions = Optionals<
-  [
-    width?: number,
-    border_radius?: number,
-    border_top_left_radius?: number,
-    border_top_right_radius?: number,
-    border_bottom_left_radius?: number,
-    border_bottom_right_radius?: number,
-  ],
-  [
-    'width',
-    'border_radius',
-    'border_top_left_radius',
-    'border_top_right_radius',
-    'border_bottom_left_radius',
-    'border_bottom_right_radius',
-  ]
->;
+export type RectOptions = [
+  width?: number | RectKeywords,
+  border_radius?: number | RectKeywords,
+  border_top_left_radius?: number | RectKeywords,
+  border_top_right_radius?: number | RectKeywords,
+  border_bottom_left_radius?: number | RectKeywords,
+  border_bottom_right_radius?: number | RectKeywords,
+];
 
 const CALL = 'draw.rect';
 const CORNERS = ['top_left', 'top_right', 'bottom_left', 'bottom_right'].map((corner) => `border_${corner}_radius`);
@@ -51,6 +57,17 @@ function plain(surface: Surface, pixel: number, x: number, y: number, w: number,
  * @example
  * draw.rect(screen, 'tomato', [10, 10, 120, 40], { border_radius: 8 });
  */
+export function rect(
+  surface: Surface,
+  color: ColorLike,
+  rect: RectLike,
+  width?: number | RectKeywords,
+  border_radius?: number | RectKeywords,
+  border_top_left_radius?: number | RectKeywords,
+  border_top_right_radius?: number | RectKeywords,
+  border_bottom_left_radius?: number | RectKeywords,
+  border_bottom_right_radius?: number | RectKeywords,
+): Rect;
 export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest: RectOptions): Rect {
   const pixel = read_pixel(CALL, 'color', read_surface(CALL, 'surface', surface), color);
   const { _x: x, _y: y, _w: w, _h: h } = read_rect(CALL, 'rect', rect);

@@ -1,7 +1,7 @@
 import ndarray, { type NdArray } from 'ndarray';
 import { type BytesLike, complaint, has_lost_memory, read_bytes, read_int } from '../../base/check.js';
 import { IndexError, ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { pixels } from './pixels.js';
 import { SurfaceState } from './surface_state.js';
 import type { Surface } from './surface.js';
@@ -89,7 +89,8 @@ export class BufferProxy<Parent extends Surface | BytesLike = Surface | BytesLik
   }
 
   /** Stores bytes from an offset on. */
-  write(buffer: BytesLike, ...rest: Optionals<[offset?: number], ['offset']>): void {
+  write(buffer: BytesLike, offset?: number | { offset?: number }): void;
+  write(buffer: BytesLike, ...rest: unknown[]): void {
     const call = 'BufferProxy.write';
     const [given = 0] = read_optionals(call, ['offset'], rest);
     const offset = read_int(call, 'offset', given);

@@ -22,5 +22,14 @@ export type { Painter } from './picture.js';
 export { Transform, queue_fill, queue_transform } from './queue.js';
 export { type Tracer, queue_shape } from './shape.js';
 export * from './simd.js';
-export { type BlitItem, type BlitSource, Surface } from './surface.js';
+export {
+  type BlitItem,
+  type BlitKeywords,
+  type BlitSource,
+  type ConvertKeywords,
+  type FillKeywords,
+  type ScrollKeywords,
+  Surface,
+  type SurfaceKeywords,
+} from './surface.js';
 export type { SurfaceState } from './surface_state.js';

@@ -2,7 +2,7 @@ import { addon } from '../../base/addon.js';
 import { complaint, read_flag, read_int, read_list } from '../../base/check.js';
 import { SCROLL_ERASE, SCROLL_REPEAT, SRCALPHA } from '../../base/constants/graphics.js';
 import { ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { type Color, type ColorLike, color_of } from '../../math/color/index.js';
 import { type Point, read_pair } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
@@ -33,6 +33,9 @@ export type BlitItem = readonly [
   special_flags?: number,
 ];
 
+/** What TypeScript makes of `[image, position]` when nothing tells it that this is a pair. @inline */
+export type LooseBlitItem = readonly (BlitSource | Point | RectLike)[];
+
 const native = addon<{
   premul_alpha(view: Pixels): void;
   get_bounding_rect(view: Pixels, key: number | null, min_alpha: number): Box;
@@ -62,6 +65,50 @@ function start(surface: Surface, asks_for_alpha: boolean): Surface {
   return surface;
 }
 
+/** The keywords of {@link Surface.convert}. */
+export interface ConvertKeywords {
+  /** A Surface, a depth or four masks; by default the display's format. */
+  format?: Surface | number | Iterable<number> | null;
+  /** Such as `SRCALPHA`. */
+  flags?: number;
+}
+
+/** The keywords of {@link Surface.scroll}. */
+export interface ScrollKeywords {
+  /** The pixels to the right. */
+  dx?: number;
+  /** The pixels down. */
+  dy?: number;
+  /** `SCROLL_ERASE` or `SCROLL_REPEAT`, for what is uncovered. */
+  scroll_flag?: number;
+}
+
+/** The keywords of {@link Surface.fill}. */
+export interface FillKeywords {
+  /** The part to paint; by default all. */
+  rect?: RectLike | null;
+  /** A `BLEND_` constant. */
+  special_flags?: number;
+}
+
+/** The keywords of {@link Surface.blit}. */
+export interface BlitKeywords {
+  /** The part of the source to draw; by default all. */
+  area?: RectLike | null;
+  /** A `BLEND_` constant. */
+  special_flags?: number;
+}
+
+/** The keywords of {@link Surface}'s constructor. */
+export interface SurfaceKeywords {
+  /** Such as `SRCALPHA`, for pixels with alpha. */
+  flags?: number;
+  /** The bits of a pixel, or a Surface whose format is taken. */
+  depth?: number | Surface | null;
+  /** Which bits hold R, G, B and A. */
+  masks?: Iterable<number> | null;
+}
+
 /**
  * An image in memory: a sprite, a background, or the window's content.
  *
@@ -79,11 +126,11 @@ export class Surface extends SurfaceState {
    */
   constructor(
     size: Point,
-    ...rest: Optionals<
-      [flags?: number, depth?: number | Surface | null, masks?: Iterable<number> | null],
-      ['flags', 'depth', 'masks']
-    >
-  ) {
+    flags?: number | SurfaceKeywords,
+    depth?: number | Surface | null | SurfaceKeywords,
+    masks?: Iterable<number> | null | SurfaceKeywords,
+  );
+  constructor(size: Point, ...rest: unknown[]) {
     const call = 'Surface';
     const pair = read_pair(call, 'size', size);
     const width = read_int(call, 'size', pair.at(0));
@@ -105,7 +152,8 @@ export class Surface extends SurfaceState {
   blit(
     source: BlitSource,
     dest: Point | RectLike,
-    ...rest: Optionals<[area?: RectLike | null, special_flags?: number], ['area', 'special_flags']>
+    area?: RectLike | null | BlitKeywords,
+    special_flags?: number | BlitKeywords,
   ): Rect;
   blit(source: unknown, dest: unknown, area?: unknown, flags?: unknown): Rect {
     if (may_be_keywords(flags ?? area))
@@ -114,9 +162,12 @@ export class Surface extends SurfaceState {
   }
 
   /** Does several blits in order, and returns their rects. */
-  blits(blit_sequence: Iterable<BlitItem>, doreturn?: true | { doreturn?: true }): Rect[];
+  blits(blit_sequence: Iterable<BlitItem | LooseBlitItem>, doreturn?: true | { doreturn?: true }): Rect[];
   /** Does several blits in order, and returns null if `doreturn` is false. */
-  blits(blit_sequence: Iterable<BlitItem>, doreturn: boolean | number | { doreturn?: boolean | number }): Rect[] | null;
+  blits(
+    blit_sequence: Iterable<BlitItem | LooseBlitItem>,
+    doreturn: boolean | number | { doreturn?: boolean | number },
+  ): Rect[] | null;
   blits(blit_sequence: unknown, ...rest: unknown[]): Rect[] | null {
     const call = 'Surface.blits';
     const [doreturn = true] = read_optionals(call, ['doreturn'], rest);
@@ -132,9 +183,10 @@ export class Surface extends SurfaceState {
 
   /** Blits each `[source, dest]` in order, all with the same flags. */
   fblits(
-    blit_sequence: Iterable<readonly [source: BlitSource, dest: Point | RectLike]>,
-    ...rest: Optionals<[special_flags?: number], ['special_flags']>
-  ): void {
+    blit_sequence: Iterable<readonly [source: BlitSource, dest: Point | RectLike] | LooseBlitItem>,
+    special_flags?: number | { special_flags?: number },
+  ): void;
+  fblits(blit_sequence: unknown, ...rest: unknown[]): void {
     const call = 'Surface.fblits';
     const [flags] = read_optionals(call, ['special_flags'], rest);
     const items = read_list(call, 'blit_sequence', blit_sequence);
@@ -148,16 +200,14 @@ export class Surface extends SurfaceState {
    * Paints the Surface, or its part `rect`, in one colour. Alpha is stored, not blended, unless `special_flags`
    * is a `BLEND_` constant, which combines the colour with what is there.
    */
-  fill(
-    color: ColorLike,
-    ...rest: Optionals<[rect?: RectLike | null, special_flags?: number], ['rect', 'special_flags']>
-  ): Rect;
+  fill(color: ColorLike, rect?: RectLike | null | FillKeywords, special_flags?: number | FillKeywords): Rect;
   fill(color: unknown, rect?: unknown, special_flags?: unknown): Rect {
     return fill(this, color, rect, special_flags);
   }
 
   /** Moves the pixels within the clip. Those uncovered stay, unless the flag is `SCROLL_ERASE` or `SCROLL_REPEAT`. */
-  scroll(...rest: Optionals<[dx?: number, dy?: number, scroll_flag?: number], ['dx', 'dy', 'scroll_flag']>): void {
+  scroll(dx?: number | ScrollKeywords, dy?: number | ScrollKeywords, scroll_flag?: number | ScrollKeywords): void;
+  scroll(...rest: unknown[]): void {
     const call = 'Surface.scroll';
     const names = ['dx', 'dy', 'scroll_flag'];
     const given = read_optionals(call, names, rest);
@@ -199,7 +249,8 @@ export class Surface extends SurfaceState {
   }
 
   /** The smallest Rect around the pixels with at least this alpha or, with a colorkey, around those of other colours. */
-  get_bounding_rect(...rest: Optionals<[min_alpha?: number], ['min_alpha']>): Rect {
+  get_bounding_rect(min_alpha?: number | { min_alpha?: number }): Rect;
+  get_bounding_rect(...rest: unknown[]): Rect {
     const call = 'Surface.get_bounding_rect';
     const [given = 1] = read_optionals(call, ['min_alpha'], rest);
     const min_alpha = limit(read_int(call, 'min_alpha', given), 0, 256);
@@ -216,8 +267,10 @@ export class Surface extends SurfaceState {
    * a depth or four masks.
    */
   convert(
-    ...rest: Optionals<[format?: Surface | number | Iterable<number> | null, flags?: number], ['format', 'flags']>
-  ): this {
+    format?: Surface | number | Iterable<number> | null | ConvertKeywords,
+    flags?: number | ConvertKeywords,
+  ): this;
+  convert(...rest: unknown[]): this {
     const [format, flags = 0] = read_optionals('Surface.convert', ['format', 'flags'], rest);
     return convert(this, format, flags) as this;
   }
@@ -298,7 +351,8 @@ export class Surface extends SurfaceState {
   }
 
   /** The live pixels in one of several shapes. From now on, drawing with this Surface is not batched, and so slower. */
-  get_view(...rest: Optionals<[kind?: ViewKind], ['kind']>): BufferProxy<Surface> {
+  get_view(kind?: ViewKind | { kind?: ViewKind }): BufferProxy<Surface>;
+  get_view(...rest: unknown[]): BufferProxy<Surface> {
     const [kind = '2'] = read_optionals('Surface.get_view', ['kind'], rest);
     return view_of(this, kind);
   }

@@ -1,7 +1,7 @@
 import { complaint, read_int } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import { PREALLOC, RLEACCEL, RLEACCELOK, SRCALPHA, SRCCOLORKEY } from '../../base/constants/graphics.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { type Color, type ColorLike, read_color } from '../../math/color/index.js';
 import {
   FRect,
@@ -173,7 +173,8 @@ export abstract class SurfaceState {
   }
 
   /** Makes blits skip this Surface's pixels of one colour; null ends that. `RLEACCEL` is accepted and not needed. */
-  set_colorkey(color: ColorLike | null = null, ...rest: Optionals<[flags?: number], ['flags']>): void {
+  set_colorkey(color?: ColorLike | null, flags?: number | { flags?: number }): void;
+  set_colorkey(color: ColorLike | null = null, ...rest: unknown[]): void {
     const call = 'Surface.set_colorkey';
     const key = color === null ? 0 : read_pixel(call, 'color', this, color);
     this._wants_rle = read_rle_flag(call, rest);
@@ -190,7 +191,8 @@ export abstract class SurfaceState {
   }
 
   /** Sets the opacity of the whole Surface in blits, from 0 to 255. Null turns blending off, for pixel alpha too. */
-  set_alpha(value: number | null = null, ...rest: Optionals<[flags?: number], ['flags']>): void {
+  set_alpha(value?: number | null, flags?: number | { flags?: number }): void;
+  set_alpha(value: number | null = null, ...rest: unknown[]): void {
     const call = 'Surface.set_alpha';
     const alpha = value === null ? 255 : limit(read_int(call, 'value', value), 0, 255);
     this._wants_rle = read_rle_flag(call, rest);

@@ -2,7 +2,7 @@
 import { addon } from '../../base/addon.js';
 import { complaint, read_finite, read_flag, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { type ColorLike, read_color } from '../../math/color/index.js';
 import { type Pixels, type Surface, format_of, height_of, pixels, read_surface, width_of } from '../surface/index.js';
 import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
@@ -18,11 +18,19 @@ const native = addon<{
   hsl(target: Pixels, source: Pixels, turn: number, saturation: number, lightness: number): void;
 }>('filter');
 
+/** The keywords of {@link box_blur} and {@link gaussian_blur}. */
+export interface BlurKeywords {
+  /** Whether the edge pixels go on beyond the Surface, as by default, or zeros lie there. */
+  repeat_edge_pixels?: boolean | number;
+  /** A Surface to overwrite with the result, in place of a new one. */
+  dest_surface?: Surface | null;
+}
+
 /** Whether the edge pixels go on beyond the Surface, as they do by default, or zeros lie there; and a Surface to overwrite. */
-export type BlurOptions = Optionals<
-  [repeat_edge_pixels?: boolean | number, dest_surface?: Surface | null],
-  ['repeat_edge_pixels', 'dest_surface']
->;
+export type BlurOptions = [
+  repeat_edge_pixels?: boolean | number | BlurKeywords,
+  dest_surface?: Surface | null | BlurKeywords,
+];
 
 function result_like(call: string, source: Surface, dest_surface: unknown): Surface {
   return result_for(call, source, width_of(source), height_of(source), dest_surface);
@@ -69,6 +77,12 @@ function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius
 }
 
 /** Averages each channel over a square that reaches `radius` pixels each way. The radius does not affect the time. */
+export function box_blur(
+  surface: Surface,
+  radius: number,
+  repeat_edge_pixels?: boolean | number | BlurKeywords,
+  dest_surface?: Surface | null | BlurKeywords,
+): Surface;
 export function box_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
   return blur('box_blur', surface, radius, rest);
 }
@@ -79,17 +93,32 @@ export function box_blur(surface: Surface, radius: number, ...rest: BlurOptions)
  * @example
  * const glow = transform.gaussian_blur(sprite, 6);
  */
+export function gaussian_blur(
+  surface: Surface,
+  radius: number,
+  repeat_edge_pixels?: boolean | number | BlurKeywords,
+  dest_surface?: Surface | null | BlurKeywords,
+): Surface;
 export function gaussian_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
   return blur('gaussian_blur', surface, radius, rest);
 }
 
 /** The negative of a picture. Alpha is kept. */
+export function invert(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function invert(surface: Surface, ...rest: DestSurface): Surface {
   const call = 'transform.invert';
   const source = read_surface(call, 'surface', surface);
   const result = result_like(call, source, read_dest_surface(call, rest));
   native.invert(...views(call, result, source));
   return result;
+}
+
+/** The keywords of {@link solid_overlay}. */
+export interface OverlayKeywords {
+  /** A Surface to overwrite with the result, in place of a new one. */
+  dest_surface?: Surface | null;
+  /** Whether each pixel keeps the source's alpha. */
+  keep_alpha?: boolean | number;
 }
 
 /**
@@ -99,8 +128,10 @@ export function invert(surface: Surface, ...rest: DestSurface): Surface {
 export function solid_overlay(
   surface: Surface,
   color: ColorLike,
-  ...rest: Optionals<[dest_surface?: Surface | null, keep_alpha?: boolean | number], ['dest_surface', 'keep_alpha']>
-): Surface {
+  dest_surface?: Surface | null | OverlayKeywords,
+  keep_alpha?: boolean | number | OverlayKeywords,
+): Surface;
+export function solid_overlay(surface: Surface, color: ColorLike, ...rest: unknown[]): Surface {
   const call = 'transform.solid_overlay';
   const source = read_surface(call, 'surface', surface);
   const rgba = read_color(call, 'color', color);
@@ -118,6 +149,18 @@ function read_change(call: string, name: string, given: unknown): number {
   return change;
 }
 
+/** The keywords of {@link hsl}. */
+export interface HslKeywords {
+  /** The degrees by which every hue is turned. */
+  hue?: number;
+  /** The change of saturation, from -1 to 1. */
+  saturation?: number;
+  /** The change of lightness, from -1 to 1. */
+  lightness?: number;
+  /** A Surface to overwrite with the result, in place of a new one. */
+  dest_surface?: Surface | null;
+}
+
 /**
  * Turns every hue by some degrees, and changes saturation and lightness by amounts from -1 to 1. Alpha is kept.
  *
@@ -126,11 +169,12 @@ function read_change(call: string, name: string, given: unknown): number {
  */
 export function hsl(
   surface: Surface,
-  ...rest: Optionals<
-    [hue?: number, saturation?: number, lightness?: number, dest_surface?: Surface | null],
-    ['hue', 'saturation', 'lightness', 'dest_surface']
-  >
-): Surface {
+  hue?: number | HslKeywords,
+  saturation?: number | HslKeywords,
+  lightness?: number | HslKeywords,
+  dest_surface?: Surface | null | HslKeywords,
+): Surface;
+export function hsl(surface: Surface, ...rest: unknown[]): Surface {
   const call = 'transform.hsl';
   const source = read_surface(call, 'surface', surface);
   const [hue = 0, saturation = 0, lightness = 0, dest_surface] = read_optionals(
@@ -149,6 +193,11 @@ export function hsl(
 }
 
 /** The picture in blocks of one colour, each about `pixel_size` wide. */
+export function pixelate(
+  surface: Surface,
+  pixel_size: number,
+  dest_surface?: Surface | null | { dest_surface?: Surface | null },
+): Surface;
 export function pixelate(surface: Surface, pixel_size: number, ...rest: DestSurface): Surface {
   const call = 'transform.pixelate';
   const source = read_surface(call, 'surface', surface);

@@ -3,8 +3,29 @@
  *
  * @module
  */
-export { type BlurOptions, box_blur, gaussian_blur, hsl, invert, pixelate, solid_overlay } from './filters.js';
-export { type ThresholdOptions, average_color, average_surfaces, grayscale, laplacian, threshold } from './measure.js';
+export {
+  type BlurKeywords,
+  type BlurOptions,
+  type HslKeywords,
+  type OverlayKeywords,
+  box_blur,
+  gaussian_blur,
+  hsl,
+  invert,
+  pixelate,
+  solid_overlay,
+} from './filters.js';
+export {
+  type AverageColorKeywords,
+  type AverageSurfacesKeywords,
+  type ThresholdKeywords,
+  type ThresholdOptions,
+  average_color,
+  average_surfaces,
+  grayscale,
+  laplacian,
+  threshold,
+} from './measure.js';
 export { chop, flip } from './rearrange.js';
 export type { DestSurface } from './result.js';
 export { rotate, rotozoom } from './rotate.js';

@@ -1,6 +1,6 @@
 import { complaint, read_flag, read_int_in, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type RectLike, read_rect } from '../../math/rect/index.js';
 import {
@@ -33,11 +33,13 @@ function filter(name: 'grayscale' | 'laplacian', surface: Surface, rest: DestSur
 }
 
 /** Turns each colour into the grey of the same brightness. Alpha is kept. */
+export function grayscale(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function grayscale(surface: Surface, ...rest: DestSurface): Surface {
   return filter('grayscale', surface, rest);
 }
 
 /** Finds edges: each channel becomes 8 times its value less those of its 8 neighbours. */
+export function laplacian(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function laplacian(surface: Surface, ...rest: DestSurface): Surface {
   return filter('laplacian', surface, rest);
 }
@@ -46,14 +48,21 @@ function have_same_size(a: Surface, b: Surface): boolean {
   return width_of(a) === width_of(b) && height_of(a) === height_of(b);
 }
 
+/** The keywords of {@link average_surfaces}. */
+export interface AverageSurfacesKeywords {
+  /** A Surface to overwrite with the result, in place of a new one. */
+  dest_surface?: Surface | null;
+  /** Whether 8-bit Surfaces are averaged by colour, as by default, and not by index. */
+  palette_colors?: boolean | number;
+}
+
 /** The opaque, pixel-by-pixel mean of Surfaces of one size. Without `palette_colors`, 8-bit indices are averaged. */
 export function average_surfaces(
   surfaces: Iterable<Surface>,
-  ...rest: Optionals<
-    [dest_surface?: Surface | null, palette_colors?: boolean | number],
-    ['dest_surface', 'palette_colors']
-  >
-): Surface {
+  dest_surface?: Surface | null | AverageSurfacesKeywords,
+  palette_colors?: boolean | number | AverageSurfacesKeywords,
+): Surface;
+export function average_surfaces(surfaces: Iterable<Surface>, ...rest: unknown[]): Surface {
   const call = 'transform.average_surfaces';
   const [dest_surface, palette_colors = true] = read_optionals(call, ['dest_surface', 'palette_colors'], rest);
   const sources = Array.from(read_list(call, 'surfaces', surfaces), (item) => read_surface(call, 'each item', item));
@@ -67,11 +76,21 @@ export function average_surfaces(
   return result;
 }
 
+/** The keywords of {@link average_color}. */
+export interface AverageColorKeywords {
+  /** The part to average; by default all. */
+  rect?: RectLike | null;
+  /** Whether each pixel counts as much as it is opaque. */
+  consider_alpha?: boolean | number;
+}
+
 /** The mean colour of a Surface or a part of it. With `consider_alpha`, each pixel counts as much as it is opaque. */
 export function average_color(
   surface: Surface,
-  ...rest: Optionals<[rect?: RectLike | null, consider_alpha?: boolean | number], ['rect', 'consider_alpha']>
-): Channels {
+  rect?: RectLike | null | AverageColorKeywords,
+  consider_alpha?: boolean | number | AverageColorKeywords,
+): Channels;
+export function average_color(surface: Surface, ...rest: unknown[]): Channels {
   const call = 'transform.average_color';
   const [rect, consider_alpha = false] = read_optionals(call, ['rect', 'consider_alpha'], rest);
   read_surface(call, 'surface', surface);
@@ -82,17 +101,28 @@ export function average_color(
   return native.average_color(pixels(surface, 'read'), box, read_flag(call, 'consider_alpha', consider_alpha));
 }
 
+/** The keywords of {@link threshold}. */
+export interface ThresholdKeywords {
+  /** How far each of R, G and B may be from the wanted colour. */
+  threshold?: ColorLike | null;
+  /** The colour that marks. */
+  set_color?: ColorLike | null;
+  /** 0 only counts, 1 marks with `set_color`, and 2 with the pixel of `search_surf` or else of `surface`. */
+  set_behavior?: number;
+  /** A Surface to compare with, pixel by pixel, in place of `search_color`. */
+  search_surf?: Surface | null;
+  /** Whether to mark the pixels that match, and not the others. */
+  inverse_set?: boolean | number;
+}
+
 /** What {@link threshold} counts as a match, and what it writes. */
-export type ThresholdOptions = Optionals<
-  [
-    threshold?: ColorLike | null,
-    set_color?: ColorLike | null,
-    set_behavior?: number,
-    search_surf?: Surface | null,
-    inverse_set?: boolean | number,
-  ],
-  ['threshold', 'set_color', 'set_behavior', 'search_surf', 'inverse_set']
->;
+export type ThresholdOptions = [
+  threshold?: ColorLike | null | ThresholdKeywords,
+  set_color?: ColorLike | null | ThresholdKeywords,
+  set_behavior?: number | ThresholdKeywords,
+  search_surf?: Surface | null | ThresholdKeywords,
+  inverse_set?: boolean | number | ThresholdKeywords,
+];
 
 /**
  * Counts the pixels whose R, G and B are each within `threshold` of `search_color`, or of the same pixel of
@@ -101,6 +131,16 @@ export type ThresholdOptions = Optionals<
  * `set_behavior` 1 marks with `set_color`. 2 marks with the pixel of `search_surf` or else of `surface`, and needs a
  * null `set_color`. 0 only counts, and needs a null `dest_surface`.
  */
+export function threshold(
+  dest_surface: Surface | null,
+  surface: Surface,
+  search_color: ColorLike | null,
+  threshold?: ColorLike | null | ThresholdKeywords,
+  set_color?: ColorLike | null | ThresholdKeywords,
+  set_behavior?: number | ThresholdKeywords,
+  search_surf?: Surface | null | ThresholdKeywords,
+  inverse_set?: boolean | number | ThresholdKeywords,
+): number;
 export function threshold(
   dest_surface: Surface | null,
   surface: Surface,

@@ -1,7 +1,7 @@
 // Where a transform's result goes.
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import {
   type Pixels,
   type Surface,
@@ -16,7 +16,15 @@ import {
 } from '../surface/index.js';
 
 /** A Surface of the result's size and depth to overwrite and return, which saves making one. */
-export type DestSurface = Optionals<[dest_surface?: Surface | null], ['dest_surface']>;
+export type DestSurface = [
+  dest_surface?:
+    | Surface
+    | null
+    | {
+        /** A Surface to overwrite with the result, in place of a new one. */
+        dest_surface?: Surface | null;
+      },
+];
 
 export function read_dest_surface(call: string, rest: readonly unknown[]): unknown {
   return rest.length === 0 ? undefined : read_optionals(call, ['dest_surface'], rest)[0];

@@ -68,30 +68,51 @@ function scaled_size(call: string, source: Surface, factor: unknown): [number, n
 }
 
 /** Resizes by repeating or dropping pixels, which keeps pixel art sharp. */
+export function scale(
+  surface: Surface,
+  size: Point,
+  dest_surface?: Surface | null | { dest_surface?: Surface | null },
+): Surface;
 export function scale(surface: Surface, size: Point, ...rest: DestSurface): Surface {
   const call = 'transform.scale';
   return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, false);
 }
 
 /** As {@link scale}, by one factor or one for each axis. */
+export function scale_by(
+  surface: Surface,
+  factor: number | Point,
+  dest_surface?: Surface | null | { dest_surface?: Surface | null },
+): Surface;
 export function scale_by(surface: Surface, factor: number | Point, ...rest: DestSurface): Surface {
   const call = 'transform.scale_by';
   return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, false);
 }
 
 /** Resizes a 24- or 32-bit Surface by mixing neighbouring pixels. A flat colour stays flat. */
+export function smoothscale(
+  surface: Surface,
+  size: Point,
+  dest_surface?: Surface | null | { dest_surface?: Surface | null },
+): Surface;
 export function smoothscale(surface: Surface, size: Point, ...rest: DestSurface): Surface {
   const call = 'transform.smoothscale';
   return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, true);
 }
 
 /** As {@link smoothscale}, by one factor or one for each axis. */
+export function smoothscale_by(
+  surface: Surface,
+  factor: number | Point,
+  dest_surface?: Surface | null | { dest_surface?: Surface | null },
+): Surface;
 export function smoothscale_by(surface: Surface, factor: number | Point, ...rest: DestSurface): Surface {
   const call = 'transform.smoothscale_by';
   return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, true);
 }
 
 /** Doubles the size, smoothing the stairs of diagonal edges without adding colours. */
+export function scale2x(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
   const call = 'transform.scale2x';
   const dest_surface = read_dest_surface(call, rest);
