@@ -80,14 +80,3 @@ export function select(call: string, region: Region, indices: readonly unknown[]
   });
   return { x, y, axes };
 }
-
-/** Visits each pixel with its place on the Surface and on the two axes. */
-export function for_each(
-  { x, y, axes: [across = SINGLE, down = SINGLE] }: Region,
-  visit: (x: number, y: number, i: number, j: number) => void,
-): void {
-  for (let j = 0; j < down.length; j++) {
-    for (let i = 0; i < across.length; i++)
-      visit(x + i * across.dx + j * down.dx, y + i * across.dy + j * down.dy, i, j);
-  }
-}

@@ -1,15 +1,18 @@
 // Copies between Surfaces and arrays, for surfarray and pixelcopy alike. Arrays are indexed by x, then y.
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
+import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import {
   INDEXED,
   type Surface,
   XRGB,
   encode,
   format_of,
+  give_palette,
   height_of,
   key_of,
   lies_in,
+  palette_of,
   pixels,
   uninitialised_surface,
   width_of,
@@ -99,6 +102,16 @@ export function read_colors(call: string, name: string, given: unknown): Grid {
 /** Sets each item of `target` to the Surface's pixel for the colour in that place. */
 export function map_colors(call: string, target: Grid, colors: Grid, surface: Surface): void {
   const stride = broadcast(call, 'the colours', colors, [...target.shape, 3]);
+  const [width, height] = target.shape;
+  // A picture's worth goes through a Surface, which the addon fills and reads.
+  const is_picture =
+    target.shape.length === 2 && Math.max(width, height) <= MAX_SIDE && 4 * width * height <= MAX_BYTES;
+  if (is_picture && target.data.BYTES_PER_ELEMENT >= format_of(surface).bytes) {
+    const scratch = uninitialised_surface(call, width, height, format_of(surface));
+    give_palette(scratch, palette_of(surface));
+    copy_to_surface(call, scratch, { ...colors, shape: [width, height, 3], stride });
+    return copy_from_surface(call, target, scratch, 'P');
+  }
   const visit = (axis: number, to: number, from: number): void => {
     if (axis === target.shape.length) target.data[to] = encode(surface, color_at(colors, from, stride[axis])) >>> 0;
     else

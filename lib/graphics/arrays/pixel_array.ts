@@ -5,7 +5,6 @@ import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import {
   type Surface,
-  blank_surface,
   decode,
   encode,
   family_of,
@@ -18,9 +17,11 @@ import {
   read_pixel,
   read_surface,
   store_pixel,
+  uninitialised_surface,
   width_of,
 } from '../surface/index.js';
-import { type Region, SINGLE, type Slice, for_each, read_index, select } from './axis.js';
+import { type Region, SINGLE, type Slice, read_index, select } from './axis.js';
+import { read_region, write_region } from './region.js';
 
 /**
  * What a PixelArray can be assigned: one colour or pixel, a list with one for each column, or another PixelArray.
@@ -149,20 +150,28 @@ export class PixelArray {
     return load_pixel(surface, x + i * across.dx + j * down.dx, y + i * across.dy + j * down.dy);
   }
 
-  /** @internal A new Surface of this shape and format. */
-  _mapped(call: string, change: (pixel: number, i: number, j: number) => number): Surface {
+  /** @internal */
+  _read(call: string): Int32Array {
+    return read_region(this._open(call), this._region);
+  }
+
+  /** @internal The whole of a new Surface of this shape and format, with these pixels. */
+  _copy_with(call: string, list: Int32Array): PixelArray {
     const surface = this._open(call);
     const [width, height = 1] = this.shape;
-    const result = blank_surface(call, width, height, format_of(surface));
+    const result = uninitialised_surface(call, width, height, format_of(surface));
     give_palette(result, palette_of(surface));
-    for_each(this._region, (x, y, i, j) => store_pixel(result, i, j, change(load_pixel(surface, x, y), i, j)));
-    return result;
+    const whole = new PixelArray(result);
+    write_region(result, whole._region, list);
+    return whole;
   }
 
   /** @internal White where the test holds, else black. */
-  _marked(call: string, test: (pixel: number, i: number, j: number) => boolean): PixelArray {
+  _marked(call: string, test: (pixel: number, place: number) => boolean): PixelArray {
     const [white, black] = [WHITE, BLACK].map((color) => encode(this._open(call), color));
-    const whole = new PixelArray(this._mapped(call, (pixel, i, j) => (test(pixel, i, j) ? white : black)));
+    const list = this._read(call);
+    for (let i = 0; i < list.length; i++) list[i] = test(list[i], i) ? white : black;
+    const whole = this._copy_with(call, list);
     return this.ndim === 2 ? whole : this._view(whole.surface, select(call, whole._region, [null, 0]));
   }
 
@@ -228,24 +237,26 @@ export class PixelArray {
   ): void {
     const call = 'PixelArray.set';
     const region = select(call, this._region, given.slice(0, -1));
-    const pixel_at = read_source(call, this._open(call), region, given.at(-1));
-    const surface = this._open(call);
-    for_each(region, (x, y, i, j) => store_pixel(surface, x, y, pixel_at(i, j)));
+    const value = given.at(-1);
+    if (region.axes.length === 0 && !(value instanceof PixelArray)) {
+      const pixel = read_pixel(call, 'value', this._open(call), value);
+      return store_pixel(this._open(call), region.x, region.y, pixel);
+    }
+    const list = read_source(call, this._open(call), region, value);
+    write_region(this._open(call), region, list);
   }
 
   /** Whether any pixel is this one: Python's `color in pixels`. */
   has(color: ColorLike): boolean {
     const call = 'PixelArray.has';
     const wanted = read_pixel(call, 'color', this._open(call), color);
-    const surface = this._open(call);
-    let is_found = false;
-    for_each(this._region, (x, y) => (is_found ||= load_pixel(surface, x, y) === wanted));
-    return is_found;
+    return this._read(call).includes(wanted);
   }
 
   /** A copy of the pixels as a new Surface. A view of one dimension gives one row. */
   make_surface(): Surface {
-    return this._mapped('PixelArray.make_surface', (pixel) => pixel);
+    const call = 'PixelArray.make_surface';
+    return this._copy_with(call, this._read(call)).surface;
   }
 
   /** Changes every pixel that is like `color` to `repcolor`. */
@@ -254,11 +265,9 @@ export class PixelArray {
     const is_like = read_likeness(call, rest, this._open(call));
     const old = read_pixel(call, 'color', this._open(call), color);
     const replacement = read_pixel(call, 'repcolor', this._open(call), repcolor);
-    const surface = this._open(call);
-    for_each(
-      this._region,
-      (x, y) => is_like(load_pixel(surface, x, y), old) && store_pixel(surface, x, y, replacement),
-    );
+    const list = this._read(call);
+    for (let i = 0; i < list.length; i++) if (is_like(list[i], old)) list[i] = replacement;
+    write_region(this._open(call), this._region, list);
   }
 
   /** A new PixelArray, white where this is like `color` and black elsewhere. */
@@ -278,7 +287,8 @@ export class PixelArray {
       throw new ValueError(complaint(call, 'the shape of array', `[${this.shape.join(', ')}]`, array.shape));
     }
     const is_like = read_likeness(call, rest, this._open(call), other);
-    return this._marked(call, (pixel, i, j) => is_like(pixel, array._at(other, i, j)));
+    const others = array._read(call);
+    return this._marked(call, (pixel, place) => is_like(pixel, others[place]));
   }
 
   /** A view of the same pixels with x and y exchanged. One of n pixels in one dimension becomes 1 by n. */
@@ -318,30 +328,28 @@ function same_depth(call: string, surface: Surface, array: PixelArray): Surface 
   return other;
 }
 
-/** Gives the pixel for each place of a region. A PixelArray is copied first, since it may overlap the region. */
-function read_source(
-  call: string,
-  surface: Surface,
-  { axes }: Region,
-  given: unknown,
-): (i: number, j: number) => number {
+/** The pixels for a region. */
+function read_source(call: string, surface: Surface, { axes }: Region, given: unknown): Int32Array {
   const shape = axes.map((axis) => axis.length);
+  const [width = 1, height = 1] = shape;
+  const list = new Int32Array(width * height);
   if (given instanceof PixelArray) {
     same_depth(call, surface, given);
     const [wanted, own] = [shape, given.shape].map((lengths) => [1, 1, ...lengths].slice(-2));
     if (own.some((length, i) => length !== 1 && length !== wanted[i])) {
       throw new ValueError(complaint(call, 'the shape of value', `[${shape.join(', ')}]`, given.shape));
     }
-    const copy = (given.ndim === 1 ? given.transpose() : given).make_surface();
-    const at = (i: number, j: number): number => load_pixel(copy, i % own[0], j % own[1]);
-    return axes.length === 2 ? at : (i) => at(0, i);
+    const source = given._read(call);
+    if (source.length === list.length) return source;
+    for (let i = 0; i < list.length; i++) {
+      list[i] = source[((i % wanted[0]) % own[0]) + own[0] * (Math.floor(i / wanted[0]) % own[1])];
+    }
+    return list;
   }
-  if (axes.length === 0 || !is_list(given)) {
-    const pixel = read_pixel(call, 'value', surface, given);
-    return () => pixel;
-  }
-  const list = read_list(call, 'value', given);
-  if (list.length !== shape[0]) throw new ValueError(complaint(call, 'value', `a list of ${shape[0]} colours`, given));
-  const column_pixels = Array.from(list, (color) => read_pixel(call, 'value', surface, color));
-  return (i) => column_pixels[i];
+  if (!is_list(given)) return list.fill(read_pixel(call, 'value', surface, given));
+  const colors = read_list(call, 'value', given);
+  if (colors.length !== width) throw new ValueError(complaint(call, 'value', `a list of ${width} colours`, given));
+  const row = Int32Array.from({ length: width }, (_, i) => read_pixel(call, 'value', surface, colors[i]));
+  for (let j = 0; j < height; j++) list.set(row, j * width);
+  return list;
 }
