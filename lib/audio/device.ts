@@ -3,6 +3,7 @@ import { NOEVENT, USEREVENT } from '../base/constants/index.js';
 import { error } from '../base/errors.js';
 import type { FileLike } from '../base/files.js';
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
+import { share_environment } from '../base/sdl.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
 import type { Clip } from './clip.js';
 import { explained } from './explained.js';
@@ -74,6 +75,7 @@ function open_offline(settings: Settings): [rate: number, channels: number] {
 export function open_device(call: string, settings: Settings): void {
   if (device) return;
   require_main_thread(call);
+  share_environment();
   const [rate, channels] = explained(call, () =>
     lasting.offline ? open_offline(settings) : open_output(settings, 'live'),
   );

@@ -20,7 +20,16 @@ const native = addon<{
   get_sdl_byteorder(): number;
   get_error(): string;
   set_error(message: string): void;
+  set_variable(name: string, value: string): void;
 }>('base');
+
+/** Bun keeps `process.env` to itself, so SDL would miss a driver that the game, or `--headless`, has chosen there. */
+export function share_environment(): void {
+  if (!process.versions.bun) return;
+  for (const [name, value] of Object.entries(process.env)) {
+    if (name.startsWith('SDL_')) native.set_variable(name, String(value));
+  }
+}
 
 export function read_linked(call: string, query: VersionQuery): boolean {
   const [linked = true] = read_optionals(call, ['linked'], query);

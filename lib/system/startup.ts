@@ -1,6 +1,7 @@
 // Starts and stops the video subsystem and all that lives only while it runs, each in its turn.
 import { error } from '../base/errors.js';
 import { require_main_thread } from '../base/lifecycle.js';
+import { share_environment } from '../base/sdl.js';
 import { set_display_state } from '../graphics/surface/index.js';
 import { apply_setting } from './display/screen.js';
 import { reset_queue } from './event_queue.js';
@@ -37,6 +38,7 @@ function open_driver(call: string): void {
 export function start_video(call: string): void {
   if (is_video_running()) return;
   require_main_thread(call);
+  share_environment();
   open_driver(call);
   input.catch_interrupts(process.listenerCount('SIGINT') > 0, process.listenerCount('SIGTERM') > 0);
   set_video_running(true);
