@@ -32,7 +32,7 @@ try {
       ours.push(...frames_of(process.execPath, ['--import', 'tsx'], 'render/swarm.ts', driver));
       theirs.push(...frames_of(python, ['-W', 'ignore'], 'render/swarm.py', driver));
     }
-    ['the draws', 'with present'].forEach((measure, i) => {
+    ['the draws', 'with present', 'by the clock'].forEach((measure, i) => {
       const [tsgame, ce] = [ours, theirs].map((frames) => Math.min(...frames.map((frame) => frame[i])));
       rows[`${name}: ${measure}`] = {
         'tsgame, ms': +tsgame.toFixed(2),

@@ -1,4 +1,4 @@
-# Line for line the same as swarm.ts. Prints the thread's milliseconds a frame, in the draws and in all.
+# Line for line the same as swarm.ts. Prints the thread's milliseconds a frame, in the draws and in all, and the clock's.
 import json
 import time
 
@@ -15,7 +15,7 @@ rects = [pygame.Rect(i * 7919 % 1272, i * 104729 % 712, 8, 8) for i in range(200
 
 def frame(number):
     pygame.event.pump()
-    start = time.thread_time()
+    start, began = time.thread_time(), time.perf_counter()
     renderer.clear()
     angle = number
     for rect in rects:
@@ -23,7 +23,7 @@ def frame(number):
         texture.draw(None, rect, angle)
     drawn = time.thread_time()
     renderer.present()
-    return [1000 * (drawn - start), 1000 * (time.thread_time() - start)]
+    return [1000 * (drawn - start), 1000 * (time.thread_time() - start), 1000 * (time.perf_counter() - began)]
 
 
 print(json.dumps([frame(number) for number in range(20)]))

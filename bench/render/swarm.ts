@@ -1,4 +1,4 @@
-// Line for line the same as swarm.py. Prints the thread's milliseconds a frame, in the draws and in all.
+// Line for line the same as swarm.py. Prints the thread's milliseconds a frame, in the draws and in all, and the clock's.
 import { readFileSync } from 'node:fs';
 import * as pygame from 'tsgame';
 
@@ -19,7 +19,7 @@ function thread_time(): number {
 
 function frame(number: number): number[] {
   pygame.event.pump();
-  const start = thread_time();
+  const [start, began] = [thread_time(), performance.now()];
   renderer.clear();
   let angle = number;
   for (const rect of rects) {
@@ -28,7 +28,7 @@ function frame(number: number): number[] {
   }
   const drawn = thread_time();
   renderer.present();
-  return [1000 * (drawn - start), 1000 * (thread_time() - start)];
+  return [1000 * (drawn - start), 1000 * (thread_time() - start), performance.now() - began];
 }
 
 console.log(JSON.stringify(Array.from({ length: 20 }, (_, number) => frame(number))));

@@ -19,6 +19,7 @@ import { type Rect, type RectLike, make_rect, read_frect, read_rect } from '../m
 import { SpriteTarget } from '../sprite/target.js';
 import type { Box, Pair } from '../system/native.js';
 import type { Pane } from '../system/window/pane.js';
+import { SurfacePresenter } from '../system/window/surface_presenter.js';
 import { type Window, pane_of } from '../system/window/window.js';
 import { compose_blend_mode, read_blend_mode } from './blend_modes.js';
 import { type Commands, Op } from './commands.js';
@@ -69,6 +70,15 @@ function read_flags(call: string, accelerated: unknown, vsync: unknown): number 
   return kind | (read_flag(call, 'vsync', vsync) ? DriverFlag.vsync : 0);
 }
 
+function open_device(call: string, pane: Pane, driver: number, flags: number): Device {
+  const needs_opengl = pane.shaders.length > 0;
+  // Even a failure ends the device that showed the window's shaders.
+  [pane.presenter, pane.shaders] = [new SurfacePresenter(pane), []];
+  return needs_opengl
+    ? Device.with_opengl(call, pane, (flags & DriverFlag.vsync) !== 0)
+    : new Device(call, pane, driver, flags);
+}
+
 function read_corners(call: string, given: unknown[]): Pair[] {
   return given.map((corner, i) => read_point(call, `p${i + 1}`, corner));
 }
@@ -111,15 +121,12 @@ export class Renderer extends SpriteTarget {
     if (holder) throw new error(`${call}: the window already has ${holder}; make another Window`);
 
     const { shaders } = pane;
-    const device =
-      shaders.length > 0
-        ? Device.with_opengl(call, pane, (flags & DriverFlag.vsync) !== 0)
-        : new Device(call, pane, driver, flags);
+    const device = open_device(call, pane, driver, flags);
     pane.presenter = this.#stage = new Stage(call, pane, device);
     pane.drawn_by = 'a Renderer';
     renderers.set(pane, this);
     register_stage(this, this.#stage);
-    this.#stage.set_shaders(call, shaders);
+    pane.set_shaders(call, shaders);
   }
 
   /** The Renderer that a window already has. */

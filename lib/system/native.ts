@@ -24,7 +24,11 @@ interface Video
     OfWindow<'has_vsync' | 'get_mouse_grab' | 'get_keyboard_grab', [], boolean>,
     OfWindow<'get_flags' | 'get_display' | 'set_input_focus', [], number>,
     OfWindow<'get_size' | 'get_size_in_pixels' | 'get_position', [], Pair>,
-    OfWindow<'set_size' | 'set_position' | 'set_minimum_size' | 'set_maximum_size' | 'warp_mouse', Pair, void>,
+    OfWindow<
+      'set_size' | 'set_position' | 'restore_position' | 'set_minimum_size' | 'set_maximum_size' | 'warp_mouse',
+      Pair,
+      void
+    >,
     OfWindow<'set_resizable' | 'set_bordered' | 'set_always_on_top', [boolean], void>,
     OfWindow<'set_mouse_grab' | 'set_keyboard_grab', [boolean], void>,
     OfWindow<'set_fullscreen' | 'set_opacity' | 'set_modal_for' | 'flash', [number], Status> {

@@ -123,6 +123,7 @@ void bind_windows(Napi::Object exports) {
   expose<get_pair<SDL_GetWindowPosition>>(exports, "get_position");
   expose<SDL_SetWindowSize>(exports, "set_size");
   expose<SDL_SetWindowPosition>(exports, "set_position");
+  expose<restore_position>(exports, "restore_position");
   expose<SDL_SetWindowMinimumSize>(exports, "set_minimum_size");
   expose<SDL_SetWindowMaximumSize>(exports, "set_maximum_size");
   expose<set_title>(exports, "set_title");

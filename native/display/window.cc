@@ -109,6 +109,12 @@ void close_all_windows() { windows().clear(); }
 
 SDL_Window* window_of(uint32_t id) { return find(id).window.get(); }
 
+void restore_position(SDL_Window* window, int x, int y) {
+  // Under X11, SDL learns from an event how thick the frame is, and allows for it only then.
+  SDL_PumpEvents();
+  SDL_SetWindowPosition(window, x, y);
+}
+
 Presenter* presenter_of(uint32_t id) { return find(id).presenter.get(); }
 
 void replace_presenter(const std::string& call, uint32_t id,
@@ -117,16 +123,25 @@ void replace_presenter(const std::string& call, uint32_t id,
   // SDL makes the window anew for another kind of drawing.
   const WindowEventsMuted muted;
   OpenWindow& open = find(id);
+  SDL_Window* window = open.window.get();
+  int x = 0, y = 0;
+  SDL_GetWindowPosition(window, &x, &y);
+  const auto keep_place = [&] {
+    constexpr uint32_t UNPLACED = SDL_WINDOW_FULLSCREEN | SDL_WINDOW_MAXIMIZED | SDL_WINDOW_MINIMIZED;
+    if (!(SDL_GetWindowFlags(window) & UNPLACED)) restore_position(window, x, y);
+  };
   open.presenter.reset();
 #if SDL_VERSION_ATLEAST(2, 28, 0)
-  SDL_DestroyWindowSurface(open.window.get());
+  SDL_DestroyWindowSurface(window);
 #endif
   try {
-    open.presenter = make(open.window.get());
+    open.presenter = make(window);
   } catch (const Error&) {
     open.presenter = presenter_for_route(call, open);
+    keep_place();
     throw;
   }
+  keep_place();
 }
 
 void present(uint32_t id, PixelView picture, Box viewport, std::optional<std::span<const int32_t>> dirty) {

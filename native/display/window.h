@@ -29,6 +29,9 @@ void close_all_windows();
 // Throws if the window is closed.
 SDL_Window* window_of(uint32_t id);
 
+// Moves a window whose frame has just been made. A window manager would put the frame there, and not what is in it.
+void restore_position(SDL_Window* window, int x, int y);
+
 // Null where there is no screen and nothing to do. Throws if the window is closed.
 Presenter* presenter_of(uint32_t id);
 

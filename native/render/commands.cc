@@ -51,6 +51,8 @@ class Batch {
   Batch(Device& device, std::span<const double> numbers) : device{device}, sdl{device.sdl()}, numbers{numbers} {}
 
   void run() {
+    // SDL resets the viewport and the scale whenever the window is resized.
+    device.aim_at(device.aim());
     while (!numbers.empty()) run_one(static_cast<Op>(next_int()));
     SDL_RenderFlush(sdl);
   }
@@ -209,11 +211,15 @@ class Batch {
 
   bool copy_if_small(const Copy& copy) {
     const auto& [source, x, y, width, height, degrees, origin_x, origin_y, flips] = copy;
-    const double scale_x = device.aim().scale_x, scale_y = device.aim().scale_y;
+    const bool is_plain = degrees == 0 && !flips;
+    // A copy is turned before it is scaled, so a scale below 1 makes that no cheaper.
+    const float least_scale = is_plain ? 0 : 1;
+    const double scale_x = std::max(device.aim().scale_x, least_scale),
+                 scale_y = std::max(device.aim().scale_y, least_scale);
     const double wide = std::abs(width) * scale_x, high = std::abs(height) * scale_y;
     const double reach = (std::abs(x) + std::abs(origin_x)) * scale_x + (std::abs(y) + std::abs(origin_y)) * scale_y;
-    const bool is_small = degrees == 0 && !flips ? std::max(wide, high) <= LONGEST_SIDE && wide * high <= LARGEST_AREA
-                                                 : wide + high <= LONGEST_TURNED_SIDES;
+    const bool is_small = is_plain ? std::max(wide, high) <= LONGEST_SIDE && wide * high <= LARGEST_AREA
+                                   : wide + high <= LONGEST_TURNED_SIDES;
     if (!is_small || reach > FARTHEST_COPY) return false;
     const SDL_Rect part{source.x, source.y, source.width, source.height};
     const SDL_FRect place{float(x), float(y), float(width), float(height)};

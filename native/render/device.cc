@@ -77,30 +77,42 @@ int Device::wait_before_event(void* device, SDL_Event* event) {
   const bool is_of_mouse = event->type >= SDL_MOUSEMOTION && event->type <= SDL_MOUSEWHEEL;
   const bool is_of_finger = event->type >= SDL_FINGERDOWN && event->type <= SDL_FINGERMOTION;
   if (event->type != SDL_WINDOWEVENT && !is_of_mouse && !is_of_finger) return 0;
-  if (auto& thread = static_cast<Device*>(device)->thread) thread->wait();
+  Device& self = *static_cast<Device*>(device);
+  if (self.thread) self.thread->wait();
+  const bool is_resize = event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED;
+  if (is_resize && event->window.windowID == SDL_GetWindowID(self.window)) self.make_current();
   return 0;
 }
 
 void Device::draw_meanwhile(void (*draw)(Device&, std::span<const double>), std::span<const double> batch) {
   const bool can_change_thread = own_info.flags & SDL_RENDERER_SOFTWARE || (context && CONTEXTS_CHANGE_THREAD);
-  if (!can_change_thread) return draw(*this, batch);
-  // SDL makes its context current on whichever thread draws, and no other may have it then.
+  const auto draw_here = [this, draw](std::span<const double> numbers) {
+    make_current();
+    draw(*this, numbers);
+  };
+  if (!can_change_thread) return draw_here(batch);
+  // A context is current on one thread at a time.
   const auto let_go = [this] {
     if (context && SDL_GL_GetCurrentContext() == context) SDL_GL_MakeCurrent(window, nullptr);
   };
-  if (!thread) thread.emplace([this, draw](std::span<const double> numbers) { draw(*this, numbers); }, let_go);
+  if (!thread) thread.emplace(draw_here, let_go);
   let_go();
   thread->add(batch);
 }
 
 void Device::catch_up() {
-  if (!thread) return;
-  thread->wait();
-  thread->check();
+  if (thread) {
+    thread->wait();
+    thread->check();
+  }
+  make_current();
 }
 
+// Under GL ES, SDL does not do this itself before it changes the target.
+bool Device::make_current() { return context && SDL_GL_MakeCurrent(window, context) == 0; }
+
 void Device::finish() {
-  if (context && SDL_GL_MakeCurrent(window, context) == 0) TSGAME_GL(glFinish)();
+  if (make_current()) TSGAME_GL(glFinish)();
 }
 
 void Device::create_texture(const std::string& call, uint32_t id, uint32_t format, int access, int width, int height,
@@ -179,7 +191,7 @@ void Device::show(uint32_t source, SDL_Rect viewport) {
 
 Programs& Device::programs() {
   if (!context) throw Error{std::string{"shaders need OpenGL, and this renderer is "} + own_info.name};
-  if (SDL_GL_MakeCurrent(window, context) < 0) throw SdlError{"Shader"};
+  if (!make_current()) throw SdlError{"Shader"};
   if (!own_programs) own_programs.emplace();
   return *own_programs;
 }

@@ -67,6 +67,8 @@ class Device : public display::Presenter {
  private:
   class Detour;
 
+  bool make_current();
+
   // SDL's renderer watches events, and works as they come. A watch that was added before its own is called first.
   static int SDLCALL wait_before_event(void* device, SDL_Event* event);
   static void end_watch(Device* device) { SDL_DelEventWatch(wait_before_event, device); }

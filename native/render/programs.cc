@@ -14,6 +14,7 @@ constexpr int SDL_ATTRIBUTES = 3;
 
 }  // namespace
 
+// NOLINTNEXTLINE(bugprone-macro-parentheses): it declares a member.
 #define FIND(name) decltype(&::gl##name) name = TSGAME_GL(gl##name)
 
 struct Programs::Gl {

@@ -2,7 +2,8 @@
 #include <node_api.h>
 #include <stdint.h>
 
-// call(address, numbers, are_floats) for a function of up to four integers, or of four floats. Gives its integer result.
+// call(address, numbers, are_floats) for a function of up to four integers, or of four floats. Gives its integer
+// result.
 static napi_value call(napi_env env, napi_callback_info info) {
   size_t count = 3;
   napi_value given[3], result;
@@ -18,8 +19,10 @@ static napi_value call(napi_env env, napi_callback_info info) {
     napi_get_value_double(env, item, &n[i]);
   }
   int answer = 0;
-  if (are_floats) ((void (*)(float, float, float, float))(uintptr_t)address)(n[0], n[1], n[2], n[3]);
-  else answer = ((int (*)(int, int, int, int))(uintptr_t)address)(n[0], n[1], n[2], n[3]);
+  if (are_floats)
+    ((void (*)(float, float, float, float))(uintptr_t)address)(n[0], n[1], n[2], n[3]);
+  else
+    answer = ((int (*)(int, int, int, int))(uintptr_t)address)(n[0], n[1], n[2], n[3]);
   napi_create_int32(env, answer, &result);
   return result;
 }

@@ -51,6 +51,29 @@ describe.each(['software', 'opengl', 'opengles2'])('a Renderer on %s', (driver) 
     expect(bytes(renderer.to_surface())).toBe(bytes(expected));
   });
 
+  it('can be resized and destroyed while a second thread is drawing', () => {
+    const { window, renderer, texture, present } = open();
+    const draw_many = () => {
+      for (let i = 0; i < 4000; i++) texture.draw(null, [i % 16, 0, 4, 4], i);
+    };
+    draw_many();
+    window.size = [20, 20];
+    draw_many();
+    texture.draw();
+    expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
+    draw_many();
+    window.destroy();
+    expect(() => renderer.clear()).toThrow('destroyed');
+  });
+
+  it('draws turn and turn about with the Renderer of another window', () => {
+    const [first, second] = [open(), open()];
+    first.texture.draw();
+    second.texture.draw({ angle: 180 });
+    const frames = [first, second, first].map(({ present }) => corners_of(present())[0]);
+    expect(frames).toEqual([RED, WHITE, RED]);
+  });
+
   it('keeps what was drawn on a target, and updates, however long they go unused', () => {
     const { renderer, texture, present } = open();
     const target = new Texture(renderer, [8, 8], { target: true });
@@ -96,6 +119,10 @@ describe.each(['software', 'opengl', 'opengles2'])('a Renderer on %s', (driver) 
     renderer.fill_rect([8, 8, 1e30, 1e30]);
     renderer.draw_rect([-1e9, -1e9, 2e9, 2e9]);
     expect(corners_of(present())).toEqual([RED, RED, BLACK, RED]);
+    renderer.scale = [1 / 2048, 1 / 2048];
+    texture.draw({ angle: 90 });
+    renderer.scale = [1, 1];
+    expect(corners_of(present())).toEqual([BLUE, RED, WHITE, GREEN]);
     texture.draw_triangle([0, 0], [40, 0], [0, 40], [1, 1], [1, 1], [1, 1]);
     expect(corners_of(present())).toEqual([WHITE, WHITE, WHITE, WHITE]);
   });

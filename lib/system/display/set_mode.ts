@@ -115,8 +115,7 @@ function replace_window(old: Pane | undefined, mode: Mode): Pane {
     throw failure;
   }
   pane.windowed_position = place;
-  // A window manager puts the frame of a new window at the corner, and not what is inside it.
-  if (corner === place) video.set_position(pane.sdl_id, ...place);
+  if (corner === place) video.restore_position(pane.sdl_id, ...place);
   if (old) {
     [pane.surface, old.surface] = [old.surface, null];
     old.close('');

@@ -2,10 +2,13 @@ import { complaint, is_iterable, read_list } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { height_of, width_of } from '../../graphics/surface/index.js';
 import { pair_of } from '../../math/point.js';
-import { type Rect, type RectArguments, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
+import { Rect, type RectArguments, type RectLike, read_rect } from '../../math/rect/index.js';
+import { limit } from '../../math/rounding.js';
 import { require_screen } from './screen.js';
 
 const CALL = 'display.update';
+
+let kept_boxes = new Int32Array(0);
 
 /** Shows the display's surface in the window. */
 export function flip(): void {
@@ -18,7 +21,7 @@ function is_number_or_pair(given: unknown): boolean {
 
 function read_one_rect(given: unknown): Rect {
   try {
-    return read_rect(CALL, 'rect', given).copy();
+    return read_rect(CALL, 'rect', given);
   } catch (cause) {
     if (!(cause instanceof TypeError)) throw cause;
     throw new ValueError(complaint(CALL, 'rect', 'a rect, or a list of rects and nulls', given), { cause });
@@ -27,10 +30,27 @@ function read_one_rect(given: unknown): Rect {
 
 function read_rects(given: unknown): Rect[] {
   if (given === null) return [];
+  if (given instanceof Rect) return [given];
   if (!is_iterable(given) || 'rect' in given) return [read_one_rect(given)];
   const items = read_list(CALL, 'rect', given);
-  if (is_number_or_pair(items[0])) return [read_one_rect(items)];
-  return items.filter((item) => item !== null).map(read_one_rect);
+  if (!(items[0] instanceof Rect) && is_number_or_pair(items[0])) return [read_one_rect(items)];
+  const rects: Rect[] = [];
+  for (let i = 0, count = items.length; i < count; i++) if (items[i] !== null) rects.push(read_one_rect(items[i]));
+  return rects;
+}
+
+/** The rects within a surface of this size. The array is good until the next call. */
+function boxes_of(rects: Rect[], width: number, height: number): Int32Array {
+  const length = 4 * rects.length;
+  if (length > kept_boxes.length) kept_boxes = new Int32Array(2 * length);
+  for (let at = 0; at < length; at += 4) {
+    const { _x, _y, _w, _h } = rects[at >> 2];
+    const left = (kept_boxes[at] = limit(_x, 0, width));
+    const top = (kept_boxes[at + 1] = limit(_y, 0, height));
+    kept_boxes[at + 2] = limit(_x + _w, left, width) - left;
+    kept_boxes[at + 3] = limit(_y + _h, top, height) - top;
+  }
+  return kept_boxes.subarray(0, length);
 }
 
 /**
@@ -44,11 +64,5 @@ export function update(...area: [] | RectArguments | [rects: Iterable<RectLike |
   const { surface } = pane;
   if (!rects) return pane.present(null);
   if (pane.drawn_by) throw new error(`${CALL}: an OPENGL display is shown whole; call display.flip()`);
-  const whole = make_rect(0, 0, width_of(surface), height_of(surface));
-  const dirty = new Int32Array(4 * rects.length);
-  rects.forEach((rect, i) => {
-    const { _x, _y, _w, _h } = rect.clip(whole);
-    dirty.set([_x, _y, _w, _h], 4 * i);
-  });
-  pane.present(dirty);
+  pane.present(boxes_of(rects, width_of(surface), height_of(surface)));
 }

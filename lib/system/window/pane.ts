@@ -166,7 +166,7 @@ export class Pane {
     check_status(call, video.set_fullscreen(this.sdl_id, mode));
     if (mode === 0 && this.is_fullscreen) {
       video.set_size(this.sdl_id, ...this.windowed_size);
-      if (this.windowed_position) video.set_position(this.sdl_id, ...this.windowed_position);
+      if (this.windowed_position) video.restore_position(this.sdl_id, ...this.windowed_position);
     }
     this.is_fullscreen = mode !== 0;
     this.measure();

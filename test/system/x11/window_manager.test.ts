@@ -1,0 +1,33 @@
+// A window manager frames each new window, which moves what is inside unless that is allowed for.
+import { spawn } from 'node:child_process';
+import * as pygame from 'tsgame';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { RED, eventually, expect_shown, with_x_server, x } from './desktop.ts';
+
+const { display } = pygame;
+
+with_x_server();
+
+it('keeps a framed window in its place through shaders and fullscreen', async () => {
+  const manager = spawn('openbox', ['--sm-disable'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
+  onTestFinished(() => void manager.kill());
+  await vi.waitFor(() => x.xdotool('get_num_desktops'), 20_000);
+  const screen = display.set_mode([300, 200]);
+  const is_in_place = async () => {
+    screen.fill('red');
+    display.flip();
+    await expect_shown([150, 120, RED], [449, 319, RED]);
+  };
+  await eventually(() => {
+    pygame.event.pump();
+    display.set_window_position([150, 120]);
+    expect(display.get_window_position()).toEqual([150, 120]);
+  });
+  await is_in_place();
+
+  display.set_shaders([new pygame.Shader('vec4 effect(vec2 uv) { return texture(screen, uv); }')]);
+  await is_in_place();
+  display.set_mode([300, 200], pygame.FULLSCREEN);
+  display.set_mode([300, 200]);
+  await is_in_place();
+});
