@@ -10,7 +10,8 @@ type Named<Values extends unknown[], Names extends readonly string[]> = {
 } & unknown;
 
 /**
- * Optional parameters, any of which may instead be an object that names those after it.
+ * Optional parameters, any of which may instead be an object that names those after it. It is for the signatures of a
+ * game that wraps a call.
  *
  * @example
  * draw.rect(screen, 'red', box, 0, 4);

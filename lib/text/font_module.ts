@@ -4,12 +4,17 @@
  * @module
  */
 import { read_int } from '../base/check.js';
-import type { Optionals } from '../base/keywords.js';
 import { type Version, type VersionQuery, read_linked } from '../base/sdl.js';
 import { Font } from './font.js';
 import { native } from './native.js';
 import { font_state } from './state.js';
-import { type FontMaker, type FontNames, type SysFontKeywords, make_system_font } from './system_fonts.js';
+import {
+  type FontMaker,
+  type FontNames,
+  type StyleKeywords,
+  type SysFontKeywords,
+  make_system_font,
+} from './system_fonts.js';
 
 export type { Text } from './arguments.js';
 export { Font, type FontKeywords, Font as FontType, type RenderKeywords, type RenderOptions } from './font.js';
@@ -18,7 +23,7 @@ export type { FontMaker, FontNames, StyleKeywords, SysFontKeywords } from './sys
 export { get_default_font, get_fonts, match_font } from './system_fonts.js';
 
 /** The optional arguments of {@link match_font}, as a list. */
-export type StyleOptions = Optionals<[bold?: boolean | number, italic?: boolean | number], ['bold', 'italic']>;
+export type StyleOptions = [bold?: boolean | number | StyleKeywords, italic?: boolean | number | StyleKeywords];
 
 /** Starts the module, as `pygame.init` does. It is safe to repeat. */
 export function init(): void {

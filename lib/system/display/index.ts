@@ -4,7 +4,7 @@
  * @module
  */
 import { read_flag } from '../../base/check.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import type { Surface } from '../../graphics/surface/index.js';
 import type { Point } from '../../math/point.js';
@@ -103,7 +103,8 @@ export function set_icon(surface: Surface): void {
 }
 
 /** Sets the window's title, now or when it opens. `icontitle` is ignored, as in pygame 2. */
-export function set_caption(title: string, ...optionals: Optionals<[icontitle?: string], ['icontitle']>): void {
+export function set_caption(title: string, icontitle?: string | { icontitle?: string }): void;
+export function set_caption(title: string, ...optionals: unknown[]): void {
   const call = 'display.set_caption';
   const [icontitle = ''] = read_optionals(call, ['icontitle'], optionals);
   read_title(call, 'icontitle', icontitle);
@@ -139,7 +140,8 @@ export function get_allow_screensaver(): boolean {
 }
 
 /** Lets the screensaver start while the game runs, or with false keeps it off. */
-export function set_allow_screensaver(...optionals: Optionals<[value?: boolean], ['value']>): void {
+export function set_allow_screensaver(value?: boolean | { value?: boolean }): void;
+export function set_allow_screensaver(...optionals: unknown[]): void {
   const call = 'display.set_allow_screensaver';
   const [value = true] = read_optionals(call, ['value'], optionals);
   settings.allows_screensaver = read_flag(call, 'value', value);

@@ -5,7 +5,7 @@
  */
 import { complaint, read_flag, read_int } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { height_of, pixels, width_of } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { limit } from '../../math/rounding.js';
@@ -22,13 +22,20 @@ function desktop_mouse(): [x: number, y: number, buttons: number] {
   return ask('desktop_mouse', 0, () => video.get_desktop_mouse());
 }
 
+/** The keywords of {@link get_pressed}. */
+export interface PressedKeywords {
+  /** How many buttons to report; 3 by default. */
+  num_buttons?: 3 | 5;
+  /** Whether to ask the system for the buttons of this moment, even outside the game's windows. */
+  desktop?: boolean;
+}
+
 /**
  * Whether the left, middle and right buttons were down at the last pump; with `num_buttons` 5, the side buttons too.
  * With `desktop`, the system is asked now, wherever the pointer is.
  */
-export function get_pressed(
-  ...optionals: Optionals<[num_buttons?: 3 | 5, desktop?: boolean], ['num_buttons', 'desktop']>
-): boolean[] {
+export function get_pressed(num_buttons?: 3 | 5 | PressedKeywords, desktop?: boolean | PressedKeywords): boolean[];
+export function get_pressed(...optionals: unknown[]): boolean[] {
   const call = 'mouse.get_pressed';
   const [num_buttons = 3, desktop = false] = read_optionals(call, ['num_buttons', 'desktop'], optionals);
   const count = read_int(call, 'num_buttons', num_buttons);
@@ -52,7 +59,8 @@ export function get_just_released(): boolean[] {
 }
 
 /** The pointer's position at the last pump, in the surface's pixels. With `desktop`, where it is now on the desktop. */
-export function get_pos(...optionals: Optionals<[desktop?: boolean], ['desktop']>): [x: number, y: number] {
+export function get_pos(desktop?: boolean | { desktop?: boolean }): [x: number, y: number];
+export function get_pos(...optionals: unknown[]): [x: number, y: number] {
   const call = 'mouse.get_pos';
   const [desktop = false] = read_optionals(call, ['desktop'], optionals);
   const asks_system = read_flag(call, 'desktop', desktop);

@@ -1,7 +1,7 @@
 import { complaint, read_finite, read_flag, read_int_in } from '../../base/check.js';
 import { FLASH_CANCEL, FLASH_UNTIL_FOCUSED } from '../../base/constants/display.js';
 import { ValueError, error } from '../../base/errors.js';
-import { type Optionals, read_optionals } from '../../base/keywords.js';
+import { read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { type Surface, pixels } from '../../graphics/surface/index.js';
 import { type Point, read_pair_in } from '../../math/point.js';
@@ -270,7 +270,8 @@ export class Window {
   }
 
   /** Fills the monitor: at the desktop's resolution with `desktop`, else at the one nearest to the window's size. */
-  set_fullscreen(...optionals: Optionals<[desktop?: boolean], ['desktop']>): void {
+  set_fullscreen(desktop?: boolean | { desktop?: boolean }): void;
+  set_fullscreen(...optionals: unknown[]): void {
     const call = 'Window.set_fullscreen';
     const [desktop = false] = read_optionals(call, ['desktop'], optionals);
     const mode = WINDOW_FLAGS[read_flag(call, 'desktop', desktop) ? 'fullscreen_desktop' : 'fullscreen'];
@@ -298,7 +299,8 @@ export class Window {
   }
 
   /** Raises it and gives it the keyboard's focus; with `input_only`, it is not raised. */
-  focus(...optionals: Optionals<[input_only?: boolean], ['input_only']>): void {
+  focus(input_only?: boolean | { input_only?: boolean }): void;
+  focus(...optionals: unknown[]): void {
     const call = 'Window.focus';
     const [input_only = false] = read_optionals(call, ['input_only'], optionals);
     const id = this.#sdl_id('focus');
