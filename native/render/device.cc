@@ -1,7 +1,6 @@
 #include "render/device.h"
 
 #include <SDL_hints.h>
-#include <SDL_version.h>
 
 #include <string_view>
 
@@ -65,8 +64,8 @@ Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t
   // SDL would stop batching for a driver that is asked for by name.
   SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
   create("0");
-  // Later versions always draw the software renderer's lines in this way.
-  if (!SDL_VERSION_ATLEAST(2, 30, 0) && own_info.flags & SDL_RENDERER_SOFTWARE) create("2");
+  // The software renderer's own lines, which pygame-ce has. Versions of SDL differ in their default.
+  if (own_info.flags & SDL_RENDERER_SOFTWARE) create("2");
   if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
   const std::string_view name = own_info.name;
   if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();
