@@ -1,6 +1,7 @@
 import { mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { expect_notes } from './support/listen.js';
+import { mend_checksums } from './support/ogg.js';
 import { run_program } from './support/programs.js';
 import { pull_mix, with_offline_mixer } from './support/rig.js';
 import { test_file } from './support/tunes.js';
@@ -44,6 +45,26 @@ describe('damage that would crash a decoder', () => {
     expect(() => new mixer.Sound(file)).toThrow(message);
     expect(() => mixer.music.load(file)).toThrow(message);
     expect(() => new mixer.Stream(file)).toThrow(message);
+  });
+
+  it("is refused or ends the file, anywhere in Vorbis's codebooks, though the checksum is right", () => {
+    const file = test_file('joined.ogg');
+    const outcomes = new Set<string>();
+    for (const half of [0, test_file('hum.ogg').length]) {
+      for (let offset = half + file.indexOf('BCV'); offset < half + 3500; offset += 53) {
+        try {
+          new mixer.Channel(0).play(
+            new mixer.Stream(mend_checksums(patched(Buffer.from(file), offset, ~file[offset]))),
+            1,
+          );
+          pull_mix(600);
+          outcomes.add(mixer.get_busy() ? 'plays' : 'ends');
+        } catch (failure) {
+          outcomes.add(String(failure));
+        }
+      }
+    }
+    expect([...outcomes].sort()).toEqual(['ends', 'plays', expect.stringMatching(/its header is damaged/)]);
   });
 
   it("is passed over in an MP3 file's tags", () => {

@@ -36,15 +36,16 @@ class VorbisDecoder : public Decoder {
       comments[i] = std::string_view(list.user_comments[i], list.comment_lengths[i]);
     read_comments(comments, header_);
     // If the first of several joined files fits in one page, opening leaves the library beyond it.
-    if (ov_streams(&file_) > 1) ov_pcm_seek(&file_, 0);
+    if (ov_streams(&file_) > 1) has_failed_ = ov_pcm_seek(&file_, 0) != 0;
+    // The codebooks are checked only when the first frames are asked for.
+    decode(nullptr, 0);
+    if (has_failed_) throw Error{"its header is damaged"};
   }
 
   std::span<const float> read() override {
     float** planes = nullptr;
-    int link = 0;
-    long count = OV_HOLE;
-    while (count == OV_HOLE) count = ov_read_float(&file_, &planes, 4096, &link);
-    if (count <= 0 || !fits(link)) return {};
+    const long count = decode(&planes, frames_per_read);
+    if (count == 0) return {};
     const int channels = header_.channels;
     frames_.resize(count * channels);
     for (int speaker = 0; speaker < channels; ++speaker) {
@@ -54,9 +55,21 @@ class VorbisDecoder : public Decoder {
     return frames_;
   }
 
-  bool seek(int64_t frame) override { return frame < header_.frames && ov_pcm_seek(&file_, frame) == 0; }
+  bool seek(int64_t frame) override {
+    if (has_failed_ || frame >= header_.frames) return false;
+    has_failed_ = ov_pcm_seek(&file_, frame) != 0;
+    return !has_failed_;
+  }
 
  private:
+  long decode(float*** planes, int most) {
+    int link = 0;
+    long count = OV_HOLE;
+    while (!has_failed_ && count == OV_HOLE) count = ov_read_float(&file_, planes, most, &link);
+    has_failed_ = count < 0;
+    return count > 0 && fits(link) ? count : 0;
+  }
+
   // Files can be joined end to end. The piece goes on while the rate and channels stay the same.
   bool fits(int link) {
     const vorbis_info* info = ov_info(&file_, link);
@@ -66,6 +79,8 @@ class VorbisDecoder : public Decoder {
   Cursor cursor_;
   OggVorbis_File file_{};
   Owned<OggVorbis_File, ov_clear> open_;
+  // Once libvorbis has refused a codebook, the next call divides by zero.
+  bool has_failed_ = false;
   std::vector<float> frames_;
 };
 

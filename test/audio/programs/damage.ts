@@ -3,6 +3,7 @@
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
+import { mend_checksums } from '../support/ogg.js';
 import { TUNES } from '../support/tunes.js';
 
 const [seed, copies] = process.argv.slice(2).map(Number);
@@ -37,7 +38,7 @@ function attempt(use: () => void): void {
 use_offline_mixer();
 mixer.init(22050);
 for (const { bytes, half_way } of TUNES) {
-  for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies })) {
+  for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies }).map(mend_checksums)) {
     attempt(() => new mixer.Sound({ file }).play());
     attempt(() => {
       mixer.music.load(file);
