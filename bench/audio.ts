@@ -40,7 +40,7 @@ function megabytes_each(file: string): string {
   const count = 8;
   const before = process.memoryUsage.rss();
   for (let i = 0; i < count; i++) new mixer.Stream(file).play(-1);
-  time.wait(1500);
+  time.wait(1000);
   mixer.pause();
   return ((process.memoryUsage.rss() - before) / count / 1e6).toFixed(2);
 }
