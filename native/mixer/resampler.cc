@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <numbers>
 
 namespace tsgame::mixer {
@@ -17,18 +16,6 @@ constexpr int plain_phase_bits = 6;
 constexpr int kernels_per_octave = 16;
 constexpr int octaves = 6;
 static_assert(plain_reach << octaves == Resampler::max_reach);
-
-// Four lanes on every processor, so that sums are taken in one order and come out the same.
-using Lanes = float __attribute__((vector_size(16)));
-constexpr int lanes = 4;
-
-Lanes load(const float* at) {
-  Lanes value;
-  std::memcpy(&value, at, sizeof value);
-  return value;
-}
-
-float sum(Lanes value) { return (value[0] + value[2]) + (value[1] + value[3]); }
 
 // std::cyl_bessel_i is missing from libc++.
 double bessel_i0(double x) {
@@ -48,7 +35,7 @@ double weight(double distance) {
 
 Resampler::Kernel make_kernel(int level) {
   const double stretch = std::exp2(static_cast<double>(level) / kernels_per_octave);
-  const int reach = 2 * static_cast<int>(std::ceil(plain_reach * stretch / 2));
+  const int reach = Resampler::sums / 2 * static_cast<int>(std::ceil(2 * plain_reach * stretch / Resampler::sums));
   // A stretched sinc is as much smoother.
   const int phase_bits = plain_phase_bits - level / kernels_per_octave;
   const int taps = 2 * reach;
@@ -85,31 +72,19 @@ const Resampler::Kernel& Resampler::kernel_for(Fixed step) {
 void Resampler::run(const Kernel& kernel, std::span<const float> input, int channels, Fixed fraction, Fixed step,
                     std::span<float> output) {
   const size_t length = input.size() / channels;
-  const int taps = 2 * kernel.reach;
   planes_.resize(2 * length);
-  // Two channels share the work of finding the weights. An odd one out is paired with itself.
+  // An odd channel out is paired with itself.
   for (int left = 0; left < channels; left += 2) {
     const int right = std::min(left + 1, channels - 1);
     for (size_t i = 0; i < length; ++i) {
       planes_[i] = input[i * channels + left];
       planes_[length + i] = input[i * channels + right];
     }
-    Fixed place = fraction;
-    for (size_t out = 0; out < output.size(); out += channels, place += step) {
-      const Fixed phase = (place & (one_frame - 1)) << kernel.phase_bits;
-      const float between = static_cast<float>(phase & (one_frame - 1)) / one_frame;
-      const float* row = &kernel.rows[(phase >> fraction_bits) * 2 * taps];
-      const float* frames = &planes_[place >> fraction_bits];
-      Lanes left_sum{};
-      Lanes right_sum{};
-      for (int i = 0; i < taps; i += lanes) {
-        const Lanes weights = load(row + i) + load(row + taps + i) * between;
-        left_sum += load(frames + i) * weights;
-        right_sum += load(frames + length + i) * weights;
-      }
-      output[out + left] = sum(left_sum);
-      output[out + right] = sum(right_sum);
-    }
+    const Pair pair{{planes_.data(), &planes_[length]},
+                    {&output[left], &output[right]},
+                    output.size() / channels,
+                    static_cast<size_t>(channels)};
+    filter(kernel, pair, fraction, step);
   }
 }
 

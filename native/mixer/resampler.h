@@ -19,6 +19,8 @@ class Resampler {
  public:
   // No kernel needs more frames than this on either side of a place.
   static constexpr int max_reach = 1024;
+  // A weighted sum is taken in this many parts, which divides the length of every kernel.
+  static constexpr int sums = 8;
 
   // The weights for one range of steps.
   struct Kernel {
@@ -29,6 +31,14 @@ class Resampler {
     std::vector<float> rows;
   };
 
+  // Two channels, which share the work of finding the weights. Each input is one channel alone, and each output has
+  // `stride` samples to a frame.
+  struct Pair {
+    const float* input[2];
+    float* output[2];
+    size_t frames, stride;
+  };
+
   const Kernel& kernel_for(Fixed step);
 
   // Fills `output` with the frames at `fraction`, `fraction + step` and so on. Places count from frame `reach - 1` of
@@ -37,6 +47,8 @@ class Resampler {
            std::span<float> output);
 
  private:
+  static void filter(const Kernel& kernel, const Pair& pair, Fixed place, Fixed step);
+
   std::map<int, Kernel> kernels_;
   std::vector<float> planes_;
 };

@@ -2,8 +2,8 @@
 import { error, mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { expect_hums, expect_notes, largest_difference, loudness, measure_tone, runs, side } from './support/listen.js';
-import { pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/rig.js';
-import { HUMS, HUM_FRAMES, RECORDINGS, test_file, tone } from './support/tunes.js';
+import { load_midi_note, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/rig.js';
+import { HUMS, HUM_FRAMES, MIDI_NOTE, RECORDINGS, test_file, tone } from './support/tunes.js';
 import { aiff, bytes_of, chunk, level, wav } from './support/wav.js';
 
 const { music } = mixer;
@@ -138,6 +138,14 @@ describe('MPEG audio', () => {
       expect([length > least, length < most, others]).toEqual([true, true, [length, length]]);
     }
   });
+});
+
+it('plays a MIDI file as music and as a Sound, but not as a Stream', ({ skip }) => {
+  expect(() => new mixer.Stream(MIDI_NOTE)).toThrow('a MIDI file can be music or a Sound, but not a Stream');
+  skip(!load_midi_note());
+  music.play({ start: 0.25 });
+  expect(measure_tone(pull_mix(50), 440).amplitude).toBeGreaterThan(100);
+  expect(new mixer.Sound(MIDI_NOTE).get_length()).toBe(music.get_length());
 });
 
 it('plays Ogg files that were joined as one', () => {

@@ -1,4 +1,5 @@
 // What only a whole process shows: its memory, threads, stderr and exit.
+import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { run_script } from '../support/scripts.ts';
 import { mod } from './support/modules.js';
@@ -102,4 +103,13 @@ it("refuses a worker, which leaves the main thread's mixer alone", () => {
     new pygame.mixer.Sound([[1, 1]]).play(-1);
     new Worker(${JSON.stringify(worker)}, { eval: true }).on('exit', () => console.log(pygame.mixer.get_busy()));`);
   expect(stdout).toMatch(/mixer.init: only the main thread.*\nmidi.init: only the main thread.*\ntrue/);
+});
+
+it('resamples to the same floats with every instruction set', () => {
+  const code = `
+    import { createHash } from 'node:crypto';
+    pygame.mixer.init({ frequency: 8000, size: 32, allowedchanges: 0 });
+    say(createHash('sha1').update(new pygame.mixer.Sound('test/audio/files/tune.flac').get_raw()).digest('hex'));`;
+  const digests = get_simd_targets().map((target) => run_script(code, { env: { TSGAME_SIMD: target } }).stdout);
+  expect([...new Set(digests)]).toEqual([expect.stringMatching(/^"\w{40}"/)]);
 });

@@ -3,7 +3,7 @@ import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } 
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { expect_hums, expect_notes, loudness, measure_tone, runs, without_outer_silence } from './support/listen.js';
-import { ENDED, count_endings, level_sound, temporary_files } from './support/rig.js';
+import { ENDED, count_endings, level_sound, load_midi_note, temporary_files } from './support/rig.js';
 import { HUMS, TUNES, test_file, tone, tune_samples } from './support/tunes.js';
 import { bytes_of, level, wav } from './support/wav.js';
 
@@ -153,6 +153,17 @@ describe('music', () => {
     music.queue(bytes, { loops: 1 });
     music.play();
     expect_hums(recording(), 3);
+  });
+
+  it('plays a MIDI file, and then the queued piece', ({ skip }) => {
+    skip(!load_midi_note());
+    music.queue(wav(level(20_000, 10)));
+    music.play();
+    wait_until(() => !music.get_busy());
+    expect(count_endings()).toBe(2);
+    const samples = recording();
+    expect(measure_tone(samples.subarray(22050, 22050 + 4410), 440).amplitude).toBeGreaterThan(100);
+    expect(runs(samples).at(-1)).toEqual([20_000, 441]);
   });
 
   it('cross-fades', () => {
