@@ -5,6 +5,7 @@ import { exclusively } from '../lib/cache.mjs';
 import { library_names, modules_left_out } from '../lib/plan.mjs';
 import { ROOT, fail, on_path, run, run_package } from '../lib/run.mjs';
 import { when_stale } from '../lib/stale.mjs';
+import { build_host_imports } from './host_imports.mjs';
 import { installs_of } from './installs.mjs';
 import { JOBS, build_libraries, cmake_build } from './libraries.mjs';
 import { notices } from './notices.mjs';
@@ -72,11 +73,10 @@ function link_with_prebuildify(target, copy, env) {
  * @param {Record<string, string>} env
  */
 function link_with_mingw(target, copy, env) {
-  const [headers, node_library] = [join(ROOT, 'node_modules/node-api-headers'), join(copy, 'libnode.a')];
-  run(`${target.triplet}-dlltool`, ['-d', join(headers, 'def/node_api.def'), '-l', node_library]);
+  const headers = join(ROOT, 'node_modules/node-api-headers');
   const settings = {
     CMAKE_JS_INC: [join(headers, 'include'), join(ROOT, 'node_modules/node-addon-api')].join(';'),
-    CMAKE_JS_LIB: node_library,
+    CMAKE_JS_LIB: build_host_imports(target.cc, join(headers, 'def/node_api.def'), copy),
     CMAKE_CXX_COMPILER_LAUNCHER: on_path('ccache') ? 'ccache' : '',
   };
   cmake_build(target, { source: copy, build: join(copy, 'build'), settings, env });
