@@ -53,6 +53,16 @@ const SIZE_OPTIONS = ['wraplength'];
 
 const AS_FOUND: Typography = { direction: null, script: '', align: FONT_LEFT, linesize: null };
 
+/** An array made by the addon would cost a microsecond. */
+const figures = new Int32Array(5);
+
+function first_metrics(faces: readonly Face[], code_point: number): GlyphMetrics | null {
+  for (const { id } of faces) {
+    if (native.metrics(id, code_point, figures)) return [figures[0], figures[1], figures[2], figures[3], figures[4]];
+  }
+  return null;
+}
+
 /**
  * A font at one size: TrueType, OpenType, WOFF or WOFF2. It needs no closing.
  *
@@ -125,7 +135,8 @@ export class Font extends AbstractFont {
   /** @internal */
   _set_style(call: string, flag: number, value: unknown): void {
     const is_on = read_flag(call, 'value', value);
-    this._change(call, { style: is_on ? this._face.style | flag : this._face.style & ~flag });
+    const { style } = this._open(call);
+    if (is_on !== ((style & flag) !== 0)) this._change(call, { style: style ^ flag });
   }
 
   /** @internal Itself and its fallbacks, each followed by its own. One that is met again is passed over. */
@@ -227,13 +238,12 @@ export class Font extends AbstractFont {
   metrics(text: Text): (GlyphMetrics | null)[] {
     const call = 'Font.metrics';
     const string = read_string(call, text);
-    const faces = this._faces(call, string);
+    const has_others = this._uses_system || this._fallbacks.length > 0;
+    const faces = has_others ? this._faces(call, string) : [this._open(call)];
     try {
-      return Array.from(string, (character) => {
-        const code = character.codePointAt(0) as number;
-        const face = faces.find(({ id }) => native.has_glyph(id, code));
-        return face ? native.metrics(face.id, code) : null;
-      });
+      const all: (GlyphMetrics | null)[] = [];
+      for (const character of string) all.push(first_metrics(faces, character.codePointAt(0) as number));
+      return all;
     } catch (cause) {
       throw failure_of(call, cause);
     }

@@ -45,7 +45,8 @@ export const native = addon<{
   open_face(id: number, file: Uint8Array, index: number, size: number, style: number, outline: number): Description;
   close_face(id: number): void;
   has_glyph(id: number, code_point: number): boolean;
-  metrics(id: number, code_point: number): GlyphMetrics;
+  /** Writes a GlyphMetrics, and gives whether the face has the character. */
+  metrics(id: number, code_point: number, result: Int32Array): boolean;
   /** The width, and the height above 16 bits. */
   measure_label(id: number, text: string): number;
   paint_label(

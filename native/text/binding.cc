@@ -87,7 +87,13 @@ Face& use_alone(int id) {
 
 bool has_glyph(int id, char32_t character) { return can_draw(use_alone(id), character); }
 
-auto metrics(int id, char32_t character) { return metrics_of(use_alone(id), character); }
+bool metrics(int id, char32_t character, std::span<int> result) {
+  expect_argument(result.size() == 5, "room for the result");
+  Face& face = use_alone(id);
+  if (!can_draw(face, character)) return false;
+  std::ranges::copy(metrics_of(face, character), result.begin());
+  return true;
+}
 
 // The width and, above 16 bits, the height of one line that one face can draw from left to right, with no colours.
 int measure_label(int id, std::u16string_view text) {

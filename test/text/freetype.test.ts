@@ -89,6 +89,14 @@ describe('a freetype.Font', () => {
     expect(stored(later)).toEqual(expected);
   });
 
+  it('draws in its own look on a text that is still unpainted', () => {
+    const face = new Font(arimo(), 9);
+    const [[painted], [unpainted]] = [0, 1].map(() => face.render('WW', 'red', { size: 30, rotation: 10 }));
+    painted.get_at([0, 0]);
+    for (const target of [painted, unpainted]) face.render_to(target, [0, 0], 'a', 'blue');
+    expect(stored(unpainted)).toEqual(stored(painted));
+  });
+
   it('clips a background and an underline that hang off the top left', () => {
     const [whole, part] = [new Surface([60, 40], SRCALPHA), new Surface([50, 34], SRCALPHA)];
     const face = new Font(arimo(), 20);

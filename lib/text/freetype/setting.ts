@@ -138,15 +138,9 @@ export class Setting {
     this.check_work();
     const [x, y] = this.corner_at(dest_x, dest_y);
     if (x < width_of(target) && y < height_of(target) && x + this.width >= 0 && y + this.height >= 0) {
-      native.render_to(
-        request_for(this.call, this.face, this.manner),
-        this.text,
-        pixels(target, 'write'),
-        x,
-        y,
-        color,
-        background,
-      );
+      // This may paint other texts, which use the same request.
+      const view = pixels(target, 'write');
+      native.render_to(request_for(this.call, this.face, this.manner), this.text, view, x, y, color, background);
     }
     return new Rect(x, y, this.width, this.height);
   }

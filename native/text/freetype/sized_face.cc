@@ -95,7 +95,8 @@ DrawnGlyph SizedFace::draw(uint32_t id, const Manner& manner, FT_Pos thickening)
     if (manner.has(STRONG)) growth = embolden(slot->outline, thickening);
     if (is_reshaped) slant_and_turn(slot->outline, manner);
     const FT_Vector extent = extent_of(slot->outline);
-    if (is_outsized(extent.x / 128, extent.y / 128, std::max(metrics().x_ppem, metrics().y_ppem))) {
+    // Styles may fairly double each side.
+    if (is_outsized(extent.x / 128.0, extent.y / 128.0, std::max(metrics().x_ppem, metrics().y_ppem))) {
       throw Error{"glyph " + std::to_string(id) + " is too large in this style"};
     }
   }
