@@ -5,7 +5,7 @@ import type { BaseRect } from '../math/rect/index.js';
 import { RectGrid } from './broad_phase.js';
 import { AbstractGroup } from './group.js';
 import { type Body, collide_rect, collides, rect_of } from './pair_tests.js';
-import { Sprite } from './sprite.js';
+import { AbstractSprite, type Sprite } from './sprite.js';
 
 /** Says, by any truthy value, that two sprites collide. */
 export type Collided<A, B> = (left: A, right: B) => unknown;
@@ -45,9 +45,9 @@ function test_for<A, B>(call: string, sprite: A, collided: Collided<A, B> | null
 
 /** Kills a sprite, and says whether that ran code of the game's, which may have moved or added others. */
 function kill(call: string, sprite: unknown): boolean {
-  if (!(sprite instanceof Sprite)) throw new TypeError(complaint(call, 'what is killed', 'a Sprite', sprite));
+  if (!(sprite instanceof AbstractSprite)) throw new TypeError(complaint(call, 'what is killed', 'a Sprite', sprite));
   sprite.kill();
-  return sprite.kill !== Sprite.prototype.kill;
+  return sprite.kill !== AbstractSprite.prototype.kill;
 }
 
 function hits_among<B>(call: string, others: readonly B[], test: (other: B) => unknown, kills: boolean): B[] {

@@ -3,7 +3,15 @@ import { read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import { MOST_NESTING } from '../math/sequence.js';
-import { type AnySprite, type Nested, Sprite, SpriteContainer, check_sprite, flatten } from './sprite.js';
+import {
+  AbstractSprite,
+  type AnySprite,
+  type Nested,
+  type Sprite,
+  SpriteContainer,
+  check_sprite,
+  flatten,
+} from './sprite.js';
 import { SpriteDict } from './sprite_dict.js';
 import { SpriteTarget } from './target.js';
 
@@ -134,7 +142,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
 
   /** Adds the sprites that are not yet members. */
   add(...sprites: Nested<S>[]): void {
-    for (const sprite of flatten('Group.add', Sprite, sprites)) {
+    for (const sprite of flatten('Group.add', AbstractSprite, sprites)) {
       if (this.has_internal(sprite)) continue;
       this.add_internal(sprite as S);
       sprite.add_internal(this);
@@ -143,7 +151,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
 
   /** Removes the sprites that are members. */
   remove(...sprites: Nested<AnySprite>[]): void {
-    for (const sprite of flatten('Group.remove', Sprite, sprites)) {
+    for (const sprite of flatten('Group.remove', AbstractSprite, sprites)) {
       if (!this.has_internal(sprite)) continue;
       this.remove_internal(sprite as S);
       sprite.remove_internal(this);
@@ -157,7 +165,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
 
   private _has_all(items: readonly unknown[], depth: number): boolean {
     const is_in = (item: unknown): boolean =>
-      item instanceof Sprite
+      item instanceof AbstractSprite
         ? this.has_internal(item)
         : is_iterable(item) &&
           depth < MOST_NESTING &&
@@ -264,7 +272,7 @@ export class GroupSingle<S extends AnySprite = Sprite> extends AbstractGroup<S> 
   }
   set sprite(value: S | null) {
     if (value === null) this.empty();
-    else if (value instanceof Sprite) this.add(value);
+    else if (value instanceof AbstractSprite) this.add(value);
     else throw new TypeError(complaint('GroupSingle', 'sprite', 'a Sprite or null', value));
   }
 

@@ -6,7 +6,7 @@ import { type Point, read_int_point } from '../math/point.js';
 import { type Rect, make_rect, read_rect } from '../math/rect/index.js';
 import { AbstractGroup, type DrawOptions, type Slot } from './group.js';
 import { Layers } from './layers.js';
-import { type AnySprite, type Nested, Sprite, check_sprite, flatten } from './sprite.js';
+import { AbstractSprite, type AnySprite, type Nested, type Sprite, check_sprite, flatten } from './sprite.js';
 import type { SpriteTarget } from './target.js';
 
 /** What may follow the sprites that a layered group is made with. */
@@ -56,7 +56,7 @@ export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<
     const call = 'LayeredUpdates.add';
     const [members, [given = null]] = split_options(call, ['layer'], sprites);
     const layer = given === null ? undefined : read_finite(call, 'layer', given);
-    for (const sprite of flatten(call, Sprite, members)) {
+    for (const sprite of flatten(call, AbstractSprite, members)) {
       if (this.has_internal(sprite)) continue;
       this.add_internal(sprite as S, layer);
       sprite.add_internal(this);

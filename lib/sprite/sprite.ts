@@ -8,7 +8,7 @@ import type { AbstractGroup } from './group.js';
 export type Nested<Item> = Item | Iterable<Nested<Item>>;
 
 /** A sprite, whatever its image is. */
-export type AnySprite = Sprite<unknown>;
+export type AnySprite = AbstractSprite<unknown>;
 
 /** The part of a group that its sprites use. */
 export abstract class SpriteContainer {
@@ -28,7 +28,7 @@ export function flatten<Item>(call: string, kind: abstract new () => Item, given
       if (item instanceof kind) found.push(item);
       else if (is_iterable(item) && depth < MOST_NESTING) search(read_list(call, 'each argument', item), depth + 1);
       else {
-        const expected = `a ${kind.name === Sprite.name ? 'Sprite' : 'group'} or an iterable of them`;
+        const expected = `a ${kind.name === AbstractSprite.name ? 'Sprite' : 'group'} or an iterable of them`;
         throw new TypeError(complaint(call, 'each argument', expected, item));
       }
     }
@@ -38,19 +38,11 @@ export function flatten<Item>(call: string, kind: abstract new () => Item, given
 }
 
 /**
- * A thing in the game, which groups can update, draw and test for collisions.
- *
- * @example
- * class Ship extends sprite.Sprite {
- *   override image = image.load('ship.png');
- *   override rect = this.image.get_rect();
- *   override update(seconds: number) {
- *     this.rect.x += 120 * seconds;
- *   }
- * }
+ * All of a {@link Sprite}, with any kind of image. For a Renderer, extend `AbstractSprite<render.Texture>` or
+ * `AbstractSprite<render.Image>`. Sprite itself is not generic, or no subclass would be a `typeof Sprite`.
  */
-export class Sprite<Picture = Surface> {
-  /** What a group draws. It is null until assigned. For a Renderer, extend `Sprite<render.Texture>` or `Sprite<render.Image>`. */
+export abstract class AbstractSprite<Picture> {
+  /** What a group draws. It is null until assigned. */
   declare image: Picture;
   /** Where a group draws it, and what collides; an FRect serves too. It is null until assigned. */
   declare rect: Rect;
@@ -134,6 +126,20 @@ export class Sprite<Picture = Surface> {
   }
 }
 
+/**
+ * A thing in the game, which groups can update, draw and test for collisions.
+ *
+ * @example
+ * class Ship extends sprite.Sprite {
+ *   override image = image.load('ship.png');
+ *   override rect = this.image.get_rect();
+ *   override update(seconds: number) {
+ *     this.rect.x += 120 * seconds;
+ *   }
+ * }
+ */
+export class Sprite extends AbstractSprite<Surface> {}
+
 /** A sprite that says when it needs drawing, for {@link LayeredDirty}. */
 export class DirtySprite extends Sprite {
   /** 0 if it has not changed; 1 to be drawn again once, which makes it 0; 2 to be drawn every frame. */
@@ -159,6 +165,6 @@ export class DirtySprite extends Sprite {
   }
 }
 
-export function check_sprite(call: string, given: unknown): asserts given is Sprite {
-  if (!(given instanceof Sprite)) throw new TypeError(complaint(call, 'sprite', 'a Sprite', given));
+export function check_sprite(call: string, given: unknown): asserts given is AnySprite {
+  if (!(given instanceof AbstractSprite)) throw new TypeError(complaint(call, 'sprite', 'a Sprite', given));
 }

@@ -30,6 +30,6 @@ export {
   collide_rect,
   collide_rect_ratio,
 } from './pair_tests.js';
-export { type AnySprite, DirtySprite, type Nested, Sprite, type SpriteContainer } from './sprite.js';
+export { AbstractSprite, type AnySprite, DirtySprite, type Nested, Sprite, type SpriteContainer } from './sprite.js';
 export type { SpriteDict } from './sprite_dict.js';
 export type { SpriteTarget } from './target.js';

@@ -84,6 +84,10 @@ export function unpacked(point: pygame.PointLike, vector: pygame.VectorLike): nu
   return x + y + point[0] + vector[1];
 }
 
+export class Rock extends pygame.sprite.Sprite {}
+export const KINDS: Record<string, typeof pygame.sprite.Sprite> = { rock: Rock, dirty: pygame.sprite.DirtySprite };
+holds<Same<InstanceType<typeof pygame.sprite.Sprite>['image'], pygame.Surface>>();
+
 export class Passing extends pygame.sprite.Group {
   override draw(surface: pygame.Surface, ...rest: pygame.sprite.DrawOptions): pygame.Rect[] {
     return super.draw(surface, ...rest);
