@@ -11,7 +11,7 @@ export function peer_python(): string {
   const python = join(folder, process.platform === 'win32' ? 'python.exe' : 'bin/python');
   if (existsSync(python)) return python;
   console.error(`tsgame: installing pygame 2.6.1 in ${folder}`);
-  const packages = ['pygame=2.6.1', 'sdl2<2.31', 'python=3.12'];
+  const packages = ['pygame=2.6.1', 'sdl2<2.31', 'python=3.12', 'numpy'];
   spawnSync('micromamba', ['create', '-y', '-q', '-p', folder, '-c', 'conda-forge', ...packages], { stdio: 'inherit' });
   if (existsSync(python)) return python;
   console.error('tsgame: install micromamba, or set PYGAME_PYTHON to a Python that has pygame 2.6.1');

@@ -1,34 +1,42 @@
-// npm run bench [-- SCENE… --rounds N --chart FILE]: the same scenes in tsgame and in pygame.
+// npm run bench [-- SCENE… --rounds N --seconds S --chart FILE]: the same scenes in tsgame, pygame and pygame-ce.
 import { writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { get_draw_threads, get_simd_target } from 'tsgame';
 import { peer_python } from './peer.ts';
-import { EXTRAS, LISTINGS } from './scenes/list.ts';
-import { type Result, measure } from './scenes/measure.ts';
-import { TABLE_HEAD, chart, mean_ratio, table_row } from './scenes/report.ts';
+import { EVERYDAY, SINGLE, type Titles } from './scenes/list.ts';
+import { measure } from './scenes/measure.ts';
+import { chart, table } from './scenes/report.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { rounds: { type: 'string', default: '7' }, chart: { type: 'string' } },
+  options: {
+    rounds: { type: 'string', default: '7' },
+    seconds: { type: 'string', default: '0.15' },
+    chart: { type: 'string' },
+  },
 });
-const known = [...LISTINGS, ...EXTRAS];
-const chosen = positionals.map((name) => {
-  const listing = known.find((scene) => scene.name === name);
-  if (listing) return listing;
-  console.error(`there is no scene '${name}'; the scenes are ${known.map((scene) => scene.name).join(', ')}`);
-  return process.exit(1);
-});
-
-const python = peer_python();
-console.log(`${cpus()[0].model}, ${get_simd_target()}, ${get_draw_threads()} threads, Node ${process.versions.node}\n`);
-console.log(TABLE_HEAD);
-const results: Result[] = [];
-for (const listing of chosen.length ? chosen : LISTINGS) {
-  results.push(await measure(listing, python, Math.max(Number(values.rounds) || 0, 1)));
-  console.log(table_row(results[results.length - 1]));
+const SETS: Record<string, Titles> = { everyday: EVERYDAY, single: SINGLE };
+const known = Object.entries(SETS).flatMap(([set, titles]) => [set, ...Object.keys(titles)]);
+const unknown = positionals.find((name) => !known.includes(name));
+if (unknown !== undefined) {
+  console.error(`there is no scene '${unknown}'; the sets and their scenes are ${known.join(', ')}`);
+  process.exit(1);
 }
-console.log(
-  `\nGeometric mean: ${mean_ratio(results, 'tsgame_us')}, and ${mean_ratio(results, 'one_thread_us')} on one thread.`,
-);
-if (values.chart) writeFileSync(values.chart, chart(results));
+
+const plan = {
+  python: peer_python(),
+  ce_python: process.env.PYGAME_CE_PYTHON,
+  rounds: Math.max(Number(values.rounds) || 0, 1),
+  seconds: Number(values.seconds) || 0,
+};
+console.log(`${cpus()[0].model}, ${get_simd_target()}, ${get_draw_threads()} threads, Node ${process.versions.node}`);
+if (!plan.ce_python) console.log('Set PYGAME_CE_PYTHON to a Python that has pygame-ce and numpy, to time that too.');
+for (const [set, titles] of Object.entries(SETS)) {
+  const is_whole = positionals.length === 0 || positionals.includes(set);
+  const chosen = Object.entries(titles).filter(([name]) => is_whole || positionals.includes(name));
+  if (chosen.length === 0) continue;
+  const results = await measure(Object.fromEntries(chosen), plan);
+  console.log(`\n${table(results)}`);
+  if (values.chart && titles === EVERYDAY) writeFileSync(values.chart, chart(results));
+}

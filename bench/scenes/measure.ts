@@ -1,4 +1,5 @@
-// Times a scene in several processes that take turns.
+// Times scenes in several processes that take turns. Each process plays all the scenes, so that the library's call sites
+// see many shapes, as they do in a game.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
@@ -6,29 +7,36 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
-import type { Listing } from './list.ts';
+import type { Titles } from './list.ts';
 
 /** Times are the best round's mean per frame, in microseconds. */
-export interface Result extends Listing {
+export interface Result {
+  title: string;
   pygame_us: number;
+  ce_us?: number;
   tsgame_us: number;
   one_thread_us: number;
-  ten_times_us?: number;
-  copy_us?: number;
-  /** The largest difference in a channel between the two libraries' frames. */
+  /** The largest difference in a channel between tsgame's frame and pygame's. */
   difference: number;
 }
 
-const ROUND_SECONDS = 0.2;
+export interface Plan {
+  python: string;
+  ce_python: string | undefined;
+  rounds: number;
+  seconds: number;
+}
+
 const QUIET = {
   SDL_VIDEODRIVER: 'dummy',
   SDL_AUDIODRIVER: 'dummy',
   PYGAME_HIDE_SUPPORT_PROMPT: '1',
   PYTHONWARNINGS: 'ignore',
+  PYTHONDONTWRITEBYTECODE: '1',
 };
 
 interface Player {
-  play(): Promise<number>;
+  play(request: string): Promise<number>;
   stop(): Promise<unknown>;
 }
 
@@ -37,8 +45,8 @@ function start([program, ...args]: string[], env: Record<string, string> = {}): 
   const closed = once(child, 'close');
   const lines = createInterface({ input: child.stdout })[Symbol.asyncIterator]();
   return {
-    async play() {
-      child.stdin.write(`${ROUND_SECONDS}\n`);
+    async play(request) {
+      child.stdin.write(`${request}\n`);
       const { value } = await lines.next();
       if (value === undefined) throw new Error(`this ended early: ${program} ${args.join(' ')}`);
       return Number(value);
@@ -50,43 +58,30 @@ function start([program, ...args]: string[], env: Record<string, string> = {}): 
   };
 }
 
-/** One thread copying that many pixels between two buffers the size of the screen. */
-function copier(pixels: number): Player {
-  const [from, to] = [1, 2].map((value) => new Uint32Array(1280 * 720).fill(value));
-  return {
-    async play() {
-      const start = performance.now();
-      let frames = 0;
-      for (; performance.now() - start < 1000 * ROUND_SECONDS; frames++) {
-        for (let left = pixels; left > 0; left -= from.length) to.set(from.subarray(0, left));
-      }
-      return (1000 * (performance.now() - start)) / frames;
-    },
-    stop: async () => {},
-  };
-}
-
-export async function measure(listing: Listing, python: string, rounds: number): Promise<Result> {
+export async function measure(titles: Titles, { python, ce_python, rounds, seconds }: Plan): Promise<Result[]> {
   const folder = mkdtempSync(join(tmpdir(), 'tsgame-bench-'));
   const script = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
-  const scene = (times: number, frame: string): string[] => [listing.name, String(times), join(folder, frame)];
+  const frame_file = (name: string, key: string): string => join(folder, `${name}-${key}`);
   const node = [process.execPath, ...process.execArgv, script('player.ts')];
   const players = {
-    pygame_us: start([python, script('player.py'), ...scene(1, 'theirs')]),
-    tsgame_us: start([...node, ...scene(1, 'ours')]),
-    one_thread_us: start([...node, ...scene(1, 'one')], { TSGAME_THREADS: '1' }),
-    ...(listing.scales && { ten_times_us: start([...node, ...scene(10, 'ten')]) }),
-    ...(listing.pixels && { copy_us: copier(listing.pixels) }),
+    pygame_us: start([python, script('player.py')]),
+    ...(ce_python && { ce_us: start([ce_python, script('player.py')]) }),
+    tsgame_us: start(node),
+    one_thread_us: start(node, { TSGAME_THREADS: '1' }),
   };
   try {
-    const best: Record<string, number> = {};
+    const scenes = Object.keys(titles).map((name) => ({ name, best: {} as Record<string, number> }));
     for (let round = 0; round < rounds; round++) {
-      for (const [key, player] of Object.entries(players))
-        best[key] = Math.min(best[key] ?? Infinity, await player.play());
+      for (const { name, best } of scenes) {
+        for (const [key, player] of Object.entries(players))
+          best[key] = Math.min(best[key] ?? Infinity, await player.play(`${name} ${seconds} ${frame_file(name, key)}`));
+      }
     }
-    const [theirs, ours] = ['theirs', 'ours'].map((frame) => readFileSync(join(folder, frame)));
-    const difference = theirs.reduce((most, byte, i) => Math.max(most, Math.abs(byte - ours[i])), 0);
-    return { ...listing, ...best, difference } as Result;
+    return scenes.map(({ name, best }) => {
+      const [theirs, ours] = ['pygame_us', 'tsgame_us'].map((key) => readFileSync(frame_file(name, key)));
+      const difference = theirs.reduce((most, byte, i) => Math.max(most, Math.abs(byte - ours[i])), 0);
+      return { title: titles[name], ...best, difference } as Result;
+    });
   } finally {
     await Promise.all(Object.values(players).map((player) => player.stop()));
     rmSync(folder, { recursive: true });

@@ -1,68 +1,15 @@
-"""The benchmark's scenes, line for line as in scenes.ts. Each sets itself up and returns what draws frame number n."""
+"""Scenes that each repeat one call, line for line as in single.ts."""
 
-from pathlib import Path
-from typing import Callable, TypeVar
+from typing import Callable
 
 import pygame
-
-T = TypeVar("T")
-Frame = Callable[[int], object]
-Scene = Callable[..., Frame]
-
-WIDTH, HEIGHT = 1280, 720
-FONT_FILE = Path(__file__).parent / "../../dist/fonts/Arimo-Bold.ttf"
-seed = 1
-
-
-def random(below: int) -> int:
-    global seed
-    seed = seed * 48271 % 2147483647
-    return seed % below
-
-
-def many(count: int, make: Callable[[], T]) -> list[T]:
-    return [make() for _ in range(count)]
-
-
-def color() -> tuple[int, int, int]:
-    return random(256), random(256), random(256)
-
-
-def position() -> tuple[int, int]:
-    return random(WIDTH - 64), random(HEIGHT - 64)
-
-
-def ball(size: int) -> pygame.Surface:
-    """A disc with a soft edge."""
-    image = pygame.Surface((size, size), pygame.SRCALPHA)
-    r, g, b = color()
-    for y in range(size):
-        for x in range(size):
-            inside = size * size - (2 * x + 1 - size) ** 2 - (2 * y + 1 - size) ** 2
-            alpha = max(0, min(255, inside * 600 // (size * size)))
-            image.set_at((x, y), ((r + 3 * x) % 256, (g + 3 * y) % 256, b, alpha))
-    return image.convert_alpha()
-
-
-def picture(width: int, height: int, flags: int = 0) -> pygame.Surface:
-    image = pygame.Surface((width, height), flags)
-    for _ in range(2000):
-        image.fill((*color(), random(256)), (random(width), random(height), 40, 40))
-    return image
-
-
-def keyed_ball(size: int) -> pygame.Surface:
-    image = pygame.Surface((size, size))
-    image.fill("magenta")
-    pygame.draw.circle(image, color(), (size / 2, size / 2), size / 2)
-    image.set_colorkey("magenta")
-    return image
+from props import FONT_FILE, HEIGHT, WIDTH, Frame, Scene, ball, color, keyed_ball, many, picture, position, random, show
 
 
 def sprites(count: int, make: Callable[[], pygame.Surface], flags: int = 0) -> Scene:
-    def scene(screen: pygame.Surface, times: int) -> Frame:
+    def scene(screen: pygame.Surface) -> Frame:
         images = many(8, make)
-        placed = many(count * times, lambda: (images[random(8)], random(WIDTH - 64), random(HEIGHT - 64)))
+        placed = many(count, lambda: (images[random(8)], random(WIDTH - 64), random(HEIGHT - 64)))
 
         def frame(n: int) -> None:
             shift = n % 16
@@ -74,7 +21,7 @@ def sprites(count: int, make: Callable[[], pygame.Surface], flags: int = 0) -> S
     return scene
 
 
-def tiles(screen: pygame.Surface, _times: int = 1) -> Frame:
+def tiles(screen: pygame.Surface) -> Frame:
     sheet = picture(256, 256)
     areas = many(64, lambda: pygame.Rect(32 * random(8), 32 * random(8), 32, 32))
     level = many(23, lambda: many(41, lambda: random(64)))
@@ -87,12 +34,12 @@ def tiles(screen: pygame.Surface, _times: int = 1) -> Frame:
     return frame
 
 
-def alpha_layer(screen: pygame.Surface, _times: int) -> Frame:
+def alpha_layer(screen: pygame.Surface) -> Frame:
     layer = picture(WIDTH, HEIGHT, pygame.SRCALPHA)
     return lambda n: screen.blit(layer, (0, 0))
 
 
-def fade(screen: pygame.Surface, _times: int) -> Frame:
+def fade(screen: pygame.Surface) -> Frame:
     layer = picture(WIDTH, HEIGHT)
 
     def frame(n: int) -> None:
@@ -102,36 +49,34 @@ def fade(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def fill(screen: pygame.Surface, _times: int) -> Frame:
+def fill(screen: pygame.Surface) -> Frame:
     return lambda n: screen.fill((n % 256, 40, 80))
 
 
-def scale(screen: pygame.Surface, _times: int) -> Frame:
+def scale(screen: pygame.Surface) -> Frame:
     small = picture(320, 180)
     return lambda n: pygame.transform.scale(small, (WIDTH, HEIGHT), screen)
 
 
-def smoothscale(screen: pygame.Surface, _times: int) -> Frame:
+def smoothscale(screen: pygame.Surface) -> Frame:
     photo = picture(800, 600)
-    return lambda n: screen.blit(pygame.transform.smoothscale(photo, (1100, 410)), (0, 0), (0, 0, 1100, 8))
+    return lambda n: screen.blit(pygame.transform.smoothscale(photo, (1100, 410)), (0, 0))
 
 
 def turning(turn: Callable[[pygame.Surface, int], pygame.Surface]) -> Scene:
-    def scene(screen: pygame.Surface, _times: int) -> Frame:
+    def scene(screen: pygame.Surface) -> Frame:
         image = ball(96)
 
         def frame(n: int) -> None:
-            turned = image
             for i in range(50):
-                turned = turn(image, n + 7 * i + 1)
-            screen.blit(turned, (100, 100))
+                screen.blit(turn(image, n + 7 * i + 1), (110 * (i % 10), 110 * (i // 10)))
 
         return frame
 
     return scene
 
 
-def shapes(screen: pygame.Surface, _times: int) -> Frame:
+def shapes(screen: pygame.Surface) -> Frame:
     specs = many(300, lambda: (color(), random(WIDTH - 64), random(HEIGHT - 64), 8 + random(32)))
 
     def frame(n: int) -> None:
@@ -146,7 +91,7 @@ def shapes(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def text(screen: pygame.Surface, _times: int) -> Frame:
+def text(screen: pygame.Surface) -> Frame:
     font = pygame.font.Font(FONT_FILE, 18)
 
     def frame(n: int) -> None:
@@ -156,12 +101,7 @@ def text(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def show(screen: pygame.Surface, count: int) -> None:
-    """Shows a count, so that the frames can be compared and the work cannot be skipped."""
-    screen.set_at((0, 0), (count % 256, count // 256 % 256, 0))
-
-
-def mask_overlap(screen: pygame.Surface, _times: int) -> Frame:
+def mask_overlap(screen: pygame.Surface) -> Frame:
     a, b = many(2, lambda: pygame.mask.from_surface(ball(64)))
     offsets = many(2000, lambda: (random(128) - 64, random(128) - 64))
 
@@ -175,12 +115,12 @@ def mask_overlap(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def mask_from_surface(screen: pygame.Surface, _times: int) -> Frame:
+def mask_from_surface(screen: pygame.Surface) -> Frame:
     image = ball(256)
     return lambda n: show(screen, pygame.mask.from_surface(image, n % 200).get_at((128, 10)))
 
 
-def collidelistall(screen: pygame.Surface, _times: int) -> Frame:
+def collidelistall(screen: pygame.Surface) -> Frame:
     rects = many(300, lambda: pygame.Rect(position(), (40, 40)))
 
     def frame(n: int) -> None:
@@ -193,7 +133,7 @@ def collidelistall(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def vectors(screen: pygame.Surface, _times: int) -> Frame:
+def vectors(screen: pygame.Surface) -> Frame:
     gravity = pygame.Vector2(0, 9.8)
     bodies = many(2000, lambda: (pygame.Vector2(position()), pygame.Vector2(random(200) - 100, 0)))
 
@@ -210,7 +150,7 @@ def vectors(screen: pygame.Surface, _times: int) -> Frame:
     return frame
 
 
-def pixels(screen: pygame.Surface, _times: int) -> Frame:
+def pixels(screen: pygame.Surface) -> Frame:
     image = picture(100, 100)
 
     def frame(n: int) -> None:
@@ -233,7 +173,7 @@ class Mover(pygame.sprite.Sprite):
         self.rect.x = (self.rect.x + self.dx + WIDTH) % WIDTH
 
 
-def game(screen: pygame.Surface, _times: int) -> Frame:
+def game(screen: pygame.Surface) -> Frame:
     draw_tiles = tiles(screen)
     font = pygame.font.Font(FONT_FILE, 24)
     enemy, shot = ball(32), ball(12)
@@ -273,5 +213,4 @@ SCENES: dict[str, Scene] = {
     "vectors": vectors,
     "pixels": pixels,
     "game": game,
-    "alpha_32": sprites(2000, lambda: ball(32)),
 }

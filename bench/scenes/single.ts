@@ -1,69 +1,25 @@
-// The benchmark's scenes, line for line as in scenes.py. Each sets itself up and returns what draws frame number n.
+// Scenes that each repeat one call, line for line as in single.py.
 import * as pygame from 'tsgame';
-
-export type Frame = (n: number) => void;
-export type Scene = (screen: pygame.Surface, times: number) => Frame;
-
-const [WIDTH, HEIGHT] = [1280, 720];
-const FONT_FILE = new URL('../../dist/fonts/Arimo-Bold.ttf', import.meta.url);
-let seed = 1;
-
-function random(below: number): number {
-  seed = (seed * 48271) % 2147483647;
-  return seed % below;
-}
-
-function many<T>(count: number, make: () => T): T[] {
-  return Array.from({ length: count }, make);
-}
-
-function color(): number[] {
-  return [random(256), random(256), random(256)];
-}
-
-function position(): [number, number] {
-  return [random(WIDTH - 64), random(HEIGHT - 64)];
-}
-
-/** A disc with a soft edge. */
-function ball(size: number): pygame.Surface {
-  const image = new pygame.Surface([size, size], pygame.SRCALPHA);
-  const [r, g, b] = color();
-  for (let y = 0; y < size; y++) {
-    for (let x = 0; x < size; x++) {
-      const inside = size * size - (2 * x + 1 - size) ** 2 - (2 * y + 1 - size) ** 2;
-      image.set_at(
-        [x, y],
-        [
-          (r + 3 * x) % 256,
-          (g + 3 * y) % 256,
-          b,
-          Math.max(0, Math.min(255, Math.floor((inside * 600) / (size * size)))),
-        ],
-      );
-    }
-  }
-  return image.convert_alpha();
-}
-
-function picture(width: number, height: number, flags = 0): pygame.Surface {
-  const image = new pygame.Surface([width, height], flags);
-  for (let i = 0; i < 2000; i++) image.fill([...color(), random(256)], [random(width), random(height), 40, 40]);
-  return image;
-}
-
-function keyed_ball(size: number): pygame.Surface {
-  const image = new pygame.Surface([size, size]);
-  image.fill('magenta');
-  pygame.draw.circle(image, color(), [size / 2, size / 2], size / 2);
-  image.set_colorkey('magenta');
-  return image;
-}
+import {
+  FONT_FILE,
+  type Frame,
+  HEIGHT,
+  type Scene,
+  WIDTH,
+  ball,
+  color,
+  keyed_ball,
+  many,
+  picture,
+  position,
+  random,
+  show,
+} from './props.ts';
 
 function sprites(count: number, make: () => pygame.Surface, flags = 0): Scene {
-  return (screen, times) => {
+  return (screen) => {
     const images = many(8, make);
-    const placed = many(count * times, () => ({
+    const placed = many(count, () => ({
       image: images[random(8)],
       x: random(WIDTH - 64),
       y: random(HEIGHT - 64),
@@ -111,16 +67,14 @@ function scale(screen: pygame.Surface): Frame {
 
 function smoothscale(screen: pygame.Surface): Frame {
   const photo = picture(800, 600);
-  return () => screen.blit(pygame.transform.smoothscale(photo, [1100, 410]), [0, 0], [0, 0, 1100, 8]);
+  return () => screen.blit(pygame.transform.smoothscale(photo, [1100, 410]), [0, 0]);
 }
 
 function turning(turn: (image: pygame.Surface, angle: number) => pygame.Surface): Scene {
   return (screen) => {
     const image = ball(96);
     return (n) => {
-      let turned = image;
-      for (let i = 0; i < 50; i++) turned = turn(image, n + 7 * i + 1);
-      screen.blit(turned, [100, 100]);
+      for (let i = 0; i < 50; i++) screen.blit(turn(image, n + 7 * i + 1), [110 * (i % 10), 110 * Math.floor(i / 10)]);
     };
   };
 }
@@ -155,11 +109,6 @@ function text(screen: pygame.Surface): Frame {
       screen.blit(font.render(`Player ${line} scored ${n * 37 + line} points`, true, 'white'), [10, 24 * line]);
     }
   };
-}
-
-/** Shows a count, so that the frames can be compared and the work cannot be skipped. */
-function show(screen: pygame.Surface, count: number): void {
-  screen.set_at([0, 0], [count % 256, Math.floor(count / 256) % 256, 0]);
 }
 
 function mask_overlap(screen: pygame.Surface): Frame {
@@ -270,5 +219,4 @@ export const SCENES: Record<string, Scene> = {
   vectors,
   pixels,
   game,
-  alpha_32: sprites(2000, () => ball(32)),
 };
