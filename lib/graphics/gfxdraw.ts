@@ -1,5 +1,5 @@
 /**
- * Shapes that blend by their colour's alpha, drawn by SDL2_gfx. Coordinates are truncated, and ends are included.
+ * Shapes that blend by their colour's alpha. Coordinates are truncated, and ends are included.
  *
  * @module
  */
@@ -13,29 +13,42 @@ import { type RectLike, read_rect } from '../math/rect/index.js';
 import { limit, modulo } from '../math/rounding.js';
 import {
   ARGB,
+  type Box,
   type Pixels,
   type Surface,
+  type Tracer,
   alpha_of,
   clip_of,
   converted,
   height_of,
   pixels,
+  queue_shape,
   read_surface,
   width_of,
 } from './surface/index.js';
 
-type Canvas = [target: Pixels, clip: number[]];
-type Pen = [...Canvas, color: number];
+const native = addon<
+  Tracer & {
+    textured_polygon(target: Pixels, clip: Box, points: Float64Array, texture: Pixels, tx: number, ty: number): void;
+  }
+>('gfxdraw');
 
-const native = addon<{
-  box(...args: [...Pen, first: number[], last: number[]]): void;
-  path(...args: [...Pen, points: Float64Array, stroke: number]): void;
-  ellipse(...args: [...Pen, centre: number[], radii: number[], stroke: number]): void;
-  arc(...args: [...Pen, centre: number[], radius: number, start: number, stop: number, is_pie: boolean]): void;
-  textured_polygon(...args: [...Canvas, points: Float64Array, texture: Pixels, tx: number, ty: number]): void;
-}>('gfxdraw');
+/** These two are as in native/gfxdraw/binding.cc, which also gives the order of each figure's numbers. */
+const enum Figure {
+  box,
+  path,
+  circle,
+  ellipse,
+  arc,
+  pie,
+}
 
-const [OPEN, CLOSED, SMOOTH, FILLED] = [0, 1, 2, 3];
+const enum Stroke {
+  open,
+  closed,
+  smooth,
+  filled,
+}
 
 /** A double still holds fractions of a pixel this far out. */
 const FARTHEST = 2 ** 47;
@@ -44,35 +57,33 @@ const FARTHEST = 2 ** 47;
 const MAX_CONTROL_POINTS = 900;
 const MAX_SEGMENTS = 4096;
 
-/** Reads coordinates, each under its parameter's name. */
-function read_all(call: string, given: Record<string, unknown>): number[] {
-  return Object.entries(given).map(([name, value]) => read_int_in(call, name, value, -FARTHEST, FARTHEST));
+function read_coordinate(call: string, name: string, given: unknown): number {
+  return read_int_in(call, name, given, -FARTHEST, FARTHEST);
 }
 
-function read_points(call: string, given: unknown): Float64Array {
+/** Reads coordinates, each under its parameter's name. */
+function read_all(call: string, given: Record<string, unknown>): number[] {
+  const values = [];
+  for (const name in given) values.push(read_coordinate(call, name, given[name]));
+  return values;
+}
+
+function read_points(call: string, given: unknown): number[] {
   const points = read_list(call, 'points', given);
-  if (points.length < 3) throw new ValueError(complaint(call, 'points', 'at least three', given));
-  const flat = new Float64Array(2 * points.length);
-  for (let at = 0; at < flat.length; at += 2) {
-    const pair = read_pair(call, 'points', points[at / 2]);
-    for (const axis of [0, 1]) flat[at + axis] = read_int_in(call, 'points', pair[axis], -FARTHEST, FARTHEST);
+  const { length } = points;
+  if (length < 3) throw new ValueError(complaint(call, 'points', 'at least three', given));
+  const flat = [];
+  for (let i = 0; i < length; i++) {
+    const pair = read_pair(call, 'points', points[i]);
+    flat.push(read_coordinate(call, 'points', pair.at(0)), read_coordinate(call, 'points', pair.at(1)));
   }
   return flat;
 }
 
-function canvas_of(surface: Surface): Canvas {
-  return [pixels(surface, 'write'), clip_of(surface)];
-}
-
-/** Borrows the pixels, so it comes after every other argument is read. */
-function pen_of(call: string, surface: unknown, color: unknown): Pen {
+function paint(call: string, surface: unknown, figure: Figure, values: number[], color: unknown): void {
   const target = read_surface(call, 'surface', surface);
   const rgba = read_color(call, 'color', color);
-  return [...canvas_of(target), rgba];
-}
-
-function fill_box(call: string, surface: unknown, [x1, y1, x2, y2]: number[], color: unknown): void {
-  native.box(...pen_of(call, surface, color), [x1, y1], [x2, y2]);
+  queue_shape(native, target, figure, rgba, values);
 }
 
 /** The corners of a rect, or null if it is empty. One of negative size reaches the other way. */
@@ -83,34 +94,50 @@ function read_corners(call: string, given: unknown): number[] | null {
   return corners.map((value) => limit(value, -FARTHEST, FARTHEST));
 }
 
+function draw_circle(
+  call: string,
+  stroke: Stroke,
+  surface: unknown,
+  x: unknown,
+  y: unknown,
+  r: unknown,
+  color: unknown,
+): void {
+  const left = read_coordinate(call, 'x', x);
+  const top = read_coordinate(call, 'y', y);
+  const radius = read_coordinate(call, 'r', r);
+  paint(call, surface, Figure.circle, [left, top, radius, radius, stroke], color);
+}
+
 function draw_ellipse(
   call: string,
-  stroke: number,
+  stroke: Stroke,
   surface: unknown,
   given: Record<string, unknown>,
   color: unknown,
 ): void {
-  const [x, y, rx, ry = rx] = read_all(call, given);
-  native.ellipse(...pen_of(call, surface, color), [x, y], [rx, ry], stroke);
+  const values = read_all(call, given);
+  values.push(stroke);
+  paint(call, surface, Figure.ellipse, values, color);
 }
 
 function draw_arc(
   call: string,
-  is_pie: boolean,
+  figure: Figure,
   surface: unknown,
   given: Record<string, unknown>,
   color: unknown,
 ): void {
   const [x, y, r, start, stop] = read_all(call, given);
-  native.arc(...pen_of(call, surface, color), [x, y], r, start % 360, stop % 360, is_pie);
+  paint(call, surface, figure, [x, y, r, r, start % 360, stop % 360], color);
 }
 
-function draw_path(call: string, stroke: number, surface: unknown, points: ArrayLike<number>, color: unknown): void {
-  native.path(...pen_of(call, surface, color), Float64Array.from(points), stroke);
+function draw_path(call: string, stroke: Stroke, surface: unknown, points: number[], color: unknown): void {
+  paint(call, surface, Figure.path, [stroke, points.length / 2].concat(points), color);
 }
 
 /** One coordinate of the curve at `t`, summed from the nearer end, where the weights start large. */
-function bezier_at(points: Float64Array, axis: number, t: number): number {
+function bezier_at(points: number[], axis: number, t: number): number {
   const degree = points.length / 2 - 1;
   const near = Math.min(t, 1 - t);
   let [sum, weight] = [0, (1 - near) ** degree];
@@ -124,76 +151,78 @@ function bezier_at(points: Float64Array, axis: number, t: number): number {
 /** Draws one pixel. */
 export function pixel(surface: Surface, x: number, y: number, color: ColorLike): void {
   const call = 'gfxdraw.pixel';
-  const point = read_all(call, { x, y });
-  fill_box(call, surface, [...point, ...point], color);
+  const column = read_coordinate(call, 'x', x);
+  const row = read_coordinate(call, 'y', y);
+  paint(call, surface, Figure.box, [column, row, column, row], color);
 }
 
 /** Draws a horizontal line. */
 export function hline(surface: Surface, x1: number, x2: number, y: number, color: ColorLike): void {
   const call = 'gfxdraw.hline';
   const [left, right, row] = read_all(call, { x1, x2, y });
-  fill_box(call, surface, [left, row, right, row], color);
+  paint(call, surface, Figure.box, [left, row, right, row], color);
 }
 
 /** Draws a vertical line. */
 export function vline(surface: Surface, x: number, y1: number, y2: number, color: ColorLike): void {
   const call = 'gfxdraw.vline';
   const [column, top, bottom] = read_all(call, { x, y1, y2 });
-  fill_box(call, surface, [column, top, column, bottom], color);
+  paint(call, surface, Figure.box, [column, top, column, bottom], color);
 }
 
 /** Draws a line. */
 export function line(surface: Surface, x1: number, y1: number, x2: number, y2: number, color: ColorLike): void {
   const call = 'gfxdraw.line';
-  draw_path(call, OPEN, surface, read_all(call, { x1, y1, x2, y2 }), color);
+  draw_path(call, Stroke.open, surface, read_all(call, { x1, y1, x2, y2 }), color);
 }
 
 /** Draws the outermost pixels of a rect. */
 export function rectangle(surface: Surface, rect: RectLike, color: ColorLike): void {
   const call = 'gfxdraw.rectangle';
   const corners = read_corners(call, rect);
-  const pen = pen_of(call, surface, color);
-  if (!corners) return;
-  const [left, top, right, bottom] = corners;
+  const [left, top, right, bottom] = corners ?? [-1, -1, -1, -1];
   // No pixel lies in two sides, where it would be blended twice.
-  for (const y of new Set([top, bottom])) native.box(...pen, [left, y], [right, y]);
-  if (bottom - top > 1) for (const x of new Set([left, right])) native.box(...pen, [x, top + 1], [x, bottom - 1]);
+  paint(call, surface, Figure.box, [left, top, right, top], color);
+  if (bottom > top) paint(call, surface, Figure.box, [left, bottom, right, bottom], color);
+  if (bottom - top <= 1) return;
+  paint(call, surface, Figure.box, [left, top + 1, left, bottom - 1], color);
+  if (right > left) paint(call, surface, Figure.box, [right, top + 1, right, bottom - 1], color);
 }
 
 /** Fills a rect. */
 export function box(surface: Surface, rect: RectLike, color: ColorLike): void {
   const call = 'gfxdraw.box';
-  fill_box(call, surface, read_corners(call, rect) ?? [-1, -1, -1, -1], color);
+  paint(call, surface, Figure.box, read_corners(call, rect) ?? [-1, -1, -1, -1], color);
 }
 
 /** Draws the outline of a circle. */
 export function circle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.circle', CLOSED, surface, { x, y, r }, color);
+  draw_circle('gfxdraw.circle', Stroke.closed, surface, x, y, r, color);
 }
 
 /** Draws the antialiased outline of a circle. */
 export function aacircle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.aacircle', SMOOTH, surface, { x, y, r }, color);
+  draw_circle('gfxdraw.aacircle', Stroke.smooth, surface, x, y, r, color);
 }
 
 /** Fills a circle. */
 export function filled_circle(surface: Surface, x: number, y: number, r: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.filled_circle', FILLED, surface, { x, y, r }, color);
+  draw_circle('gfxdraw.filled_circle', Stroke.filled, surface, x, y, r, color);
 }
 
 /** Draws the outline of an ellipse. */
 export function ellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.ellipse', CLOSED, surface, { x, y, rx, ry }, color);
+  draw_ellipse('gfxdraw.ellipse', Stroke.closed, surface, { x, y, rx, ry }, color);
 }
 
 /** Draws the antialiased outline of an ellipse. */
 export function aaellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.aaellipse', SMOOTH, surface, { x, y, rx, ry }, color);
+  draw_ellipse('gfxdraw.aaellipse', Stroke.smooth, surface, { x, y, rx, ry }, color);
 }
 
 /** Fills an ellipse. */
 export function filled_ellipse(surface: Surface, x: number, y: number, rx: number, ry: number, color: ColorLike): void {
-  draw_ellipse('gfxdraw.filled_ellipse', FILLED, surface, { x, y, rx, ry }, color);
+  draw_ellipse('gfxdraw.filled_ellipse', Stroke.filled, surface, { x, y, rx, ry }, color);
 }
 
 /** Draws part of a circle, clockwise. Angles are in degrees, and 0 points right. */
@@ -206,7 +235,7 @@ export function arc(
   stop_angle: number,
   color: ColorLike,
 ): void {
-  draw_arc('gfxdraw.arc', false, surface, { x, y, r, start_angle, stop_angle }, color);
+  draw_arc('gfxdraw.arc', Figure.arc, surface, { x, y, r, start_angle, stop_angle }, color);
 }
 
 /** Draws an {@link arc}, and lines from its ends to its centre. */
@@ -219,7 +248,7 @@ export function pie(
   stop_angle: number,
   color: ColorLike,
 ): void {
-  draw_arc('gfxdraw.pie', true, surface, { x, y, r, start_angle, stop_angle }, color);
+  draw_arc('gfxdraw.pie', Figure.pie, surface, { x, y, r, start_angle, stop_angle }, color);
 }
 
 /** Draws the outline of a triangle. */
@@ -234,7 +263,7 @@ export function trigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.trigon';
-  draw_path(call, CLOSED, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.closed, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Draws the antialiased outline of a triangle. */
@@ -249,7 +278,7 @@ export function aatrigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.aatrigon';
-  draw_path(call, SMOOTH, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.smooth, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Fills a triangle. */
@@ -264,25 +293,25 @@ export function filled_trigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.filled_trigon';
-  draw_path(call, FILLED, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.filled, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Draws the outline of a polygon. */
 export function polygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.polygon';
-  draw_path(call, CLOSED, surface, read_points(call, points), color);
+  draw_path(call, Stroke.closed, surface, read_points(call, points), color);
 }
 
 /** Draws the antialiased outline of a polygon. */
 export function aapolygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.aapolygon';
-  draw_path(call, SMOOTH, surface, read_points(call, points), color);
+  draw_path(call, Stroke.smooth, surface, read_points(call, points), color);
 }
 
 /** Fills a polygon. */
 export function filled_polygon(surface: Surface, points: Iterable<Point>, color: ColorLike): void {
   const call = 'gfxdraw.filled_polygon';
-  draw_path(call, FILLED, surface, read_points(call, points), color);
+  draw_path(call, Stroke.filled, surface, read_points(call, points), color);
 }
 
 /** Fills a polygon with a repeating picture, moved `tx` to the right and `ty` up from the Surface's corner. */
@@ -302,10 +331,12 @@ export function textured_polygon(
   texels.set_alpha(255);
   texels.set_clip(null);
   if (alpha_of(source) < 255) texels.fill([255, 255, 255, alpha_of(source)], null, BLEND_RGBA_MULT);
+  const view = pixels(texels, 'read');
   native.textured_polygon(
-    ...canvas_of(target),
-    corners,
-    pixels(texels, 'read'),
+    pixels(target, 'write'),
+    clip_of(target),
+    Float64Array.from(corners),
+    view,
     modulo(-dx, width_of(texels) || 1),
     modulo(dy, height_of(texels) || 1),
   );
@@ -323,5 +354,5 @@ export function bezier(surface: Surface, points: Iterable<Point>, steps: number,
   const curve = Array.from({ length: 2 * (segments + 1) }, (_, at) =>
     bezier_at(controls, at % 2, (at >> 1) / segments),
   );
-  draw_path(call, OPEN, surface, curve, color);
+  draw_path(call, Stroke.open, surface, curve, color);
 }

@@ -16,12 +16,12 @@ struct Wash {
   uint16_t x, y, width, alpha;
 };
 
-// Each paints what lies within `clip`, which must be inside the target.
+// Each paints those that lie within `clip`, which must be inside the target.
 
 // Mixes all four channels by the coverage. Without `blends`, the pixel is mixed with zeroes.
 void lay_dabs(const Strip& target, Box clip, std::span<const Dab> dabs, uint32_t pixel, bool blends);
 
-// The colour is 0xRRGGBB00.
+// The colour is 0xRRGGBBAA, of which the alpha is not used.
 void lay_washes(const Strip& target, Box clip, std::span<const Wash> washes, uint32_t color);
 
 }  // namespace tsgame

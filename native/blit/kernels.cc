@@ -166,11 +166,16 @@ HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) 
       const auto* source_row = reinterpret_cast<const uint32_t*>(rows.source);
       write_row(lanes, target_row, rows.width, [&](int x) HWY_ATTR {
         const auto pixels = hn::LoadU(lanes, source_row + x), d = hn::LoadU(lanes, target_row + x);
+        const auto keyed = hn::Eq(hn::And(pixels, splat(d, key_mask)), splat(d, key));
+        // A layer that is faded as well as keyed is mostly key, and its formulas are slow.
+        if constexpr (skip == Skip::keyed && !std::is_same_v<Mix, Copy>) {
+          if (hn::AllTrue(lanes, keyed)) return d;
+        }
         const auto s =
             as_is ? pixels : hn::Or(hn::TableLookupBytes(pixels, byte_order(pixels, order)), splat(d, forced));
         const auto result = hn::And(Mix::of(s, d, blend), splat(d, stored));
         if constexpr (skip == Skip::keyed)
-          return hn::IfThenElse(hn::Eq(hn::And(pixels, splat(d, key_mask)), splat(d, key)), d, result);
+          return hn::IfThenElse(keyed, d, result);
         else if constexpr (skip == Skip::clear)
           return hn::IfThenElse(is_clear(s), d, result);
         else

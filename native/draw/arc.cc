@@ -1,7 +1,9 @@
-// pygame's arc is a nest of polylines: two for each pixel of its width, one inside the other.
+// pygame's arc is a nest of polylines: two for each pixel of its width, one inside the other. A thick one has
+// pinholes between them, which are filled here.
 #include <cmath>
 #include <numbers>
 
+#include "draw/pinholes.h"
 #include "draw/shapes.h"
 
 namespace tsgame {
@@ -90,8 +92,20 @@ void arc(Canvas& canvas, Frame frame, double start, double stop, Coord width) {
   if (width < 1) return;
   if (stop < start) stop += 2 * std::numbers::pi;
   stop = std::min(stop, start + MOST_SWEEP);
-  Nest{canvas, center, a, b}.trace({0, width - 1}, start, stop);
-  if (width > 1) Nest{canvas, {center.x - 1, center.y - 1}, a, b}.trace({1, width}, start, stop);
+  if (width == 1) return Nest{canvas, center, a, b}.trace({0, 0}, start, stop);
+
+  const auto trace_nests = [=](Canvas& draft) {
+    Nest{draft, center, a, b}.trace({0, width - 1}, start, stop);
+    Nest{draft, {center.x - 1, center.y - 1}, a, b}.trace({1, width}, start, stop);
+  };
+  // The hole of a whole ring lies inside its innermost curve.
+  const auto is_in_middle = [=, p = double(a - width), q = double(b - width)](Range xs, Coord y) {
+    const double u = double(std::clamp(center.x - 1, xs.first, xs.last) - (center.x - 1)),
+                 v = double(y - (center.y - 1));
+    return std::min(p, q) > 1 && u * u / ((p - 1) * (p - 1)) + v * v / ((q - 1) * (q - 1)) < 1;
+  };
+  add_without_pinholes(canvas, {center.x - a - 1, center.x + a + 1}, {center.y - b - 1, center.y + b + 1}, trace_nests,
+                       is_in_middle);
 }
 
 }  // namespace tsgame

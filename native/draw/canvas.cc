@@ -1,6 +1,6 @@
 #include "draw/canvas.h"
 
-#include "queue/steps.h"
+#include "draw/paint.h"
 
 namespace tsgame {
 
@@ -9,7 +9,7 @@ void Canvas::finish() {
   command_.box.x += origin_.x;
   command_.box.y += origin_.y;
   command_.detail = next_ - first_;
-  if (target_) paint_runs(command_, 0, command_.detail, {*target_, 0}, target_->box());
+  if (target_) paint_runs(command_, 0, command_.detail, *target_, target_->box());
 }
 
 void Canvas::make_room() {

@@ -48,11 +48,18 @@ class Bounds {
 // Thrown when the room is full and there is no target to paint on.
 struct OutOfRoom : std::exception {};
 
+// A shape's command, and the room after it.
+template <size_t count>
+struct RoomForRuns {
+  Command command;
+  Patch runs[count];
+};
+
 class Canvas {
  public:
   // The shape's runs follow `command`, and there is room for so many. The origin is added to each position. With a
   // target, the runs are painted on it whenever the room is full.
-  Canvas(Command& command, size_t room, Box clip, Point origin, const PixelView* target)
+  Canvas(Command& command, size_t room, Box clip, Point origin, const Strip* target)
       : columns{clip.x, clip.right() - 1},
         rows{clip.y, clip.bottom() - 1},
         command_{command},
@@ -66,6 +73,8 @@ class Canvas {
 
   // A shape is made of one kind of run: patches, unless this is called first.
   void use(Kind kind) { command_.kind = kind; }
+
+  uint32_t paint() const { return command_.paint; }
 
   void add(Range xs, Range ys) {
     xs = xs & columns;
@@ -90,7 +99,7 @@ class Canvas {
 
   void add_wash(Range xs, Coord y, int alpha) {
     xs = xs & columns;
-    if (xs.empty() || !rows.holds(y)) return;
+    if (xs.empty() || !rows.holds(y) || alpha == 0) return;
     push(Wash{column(xs.first), row(y), uint16_t(xs.last - xs.first + 1), uint16_t(alpha)});
     bounds_.add(xs.first, y, xs.last, y);
   }
@@ -115,7 +124,7 @@ class Canvas {
   Command& command_;
   Patch *first_, *next_, *end_;
   Point origin_;
-  const PixelView* target_;
+  const Strip* target_;
   Bounds bounds_;
 };
 

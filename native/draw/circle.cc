@@ -51,7 +51,8 @@ class Disc {
   const uint8_t* table_;
 };
 
-void add_cells(Canvas& canvas, Coord center_x, Coord y, Range cells, bool left, bool right) {
+[[gnu::always_inline]] inline void add_cells(Canvas& canvas, Coord center_x, Coord y, Range cells, bool left,
+                                             bool right) {
   if (left && right && cells.first == 1) return canvas.add_row({center_x - cells.last, center_x + cells.last - 1}, y);
   if (left) canvas.add_row({center_x - cells.last, center_x - cells.first}, y);
   if (right) canvas.add_row({center_x + cells.first - 1, center_x + cells.last - 1}, y);

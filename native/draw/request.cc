@@ -20,8 +20,7 @@ struct Header {
 };
 
 // The command is the first of the words.
-const Command& trace(Tracer tracer, Request& in, const Header& header, std::span<int32_t> words,
-                     const PixelView* target) {
+const Command& trace(Tracer tracer, Request& in, const Header& header, std::span<int32_t> words, const Strip* target) {
   auto& command = *reinterpret_cast<Command*>(words.data());
   command.paint = header.paint;
   const Box clip = header.clip & (target ? target->box() : Box{0, 0, MAX_SIDE, MAX_SIDE});
@@ -52,7 +51,8 @@ Box paint_request(Tracer tracer, std::span<const double> numbers, const PixelVie
   Request in{numbers};
   const Header header{in};
   std::vector<int32_t> words(4096);
-  return trace(tracer, in, header, words, &target).box;
+  const Strip whole{target, 0};
+  return trace(tracer, in, header, words, &whole).box;
 }
 
 }  // namespace tsgame

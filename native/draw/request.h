@@ -20,8 +20,9 @@ class Request {
   explicit Request(std::span<const double> numbers) : numbers_{numbers} {}
 
   double real(double limit = 0x1p52) {
+    if (next_ < numbers_.size() && std::abs(numbers_[next_]) <= limit) return numbers_[next_++];
     if (next_ == numbers_.size() || std::isnan(numbers_[next_])) throw std::logic_error{"draw: the request is broken"};
-    return std::clamp(numbers_[next_++], -limit, limit);
+    return std::copysign(limit, numbers_[next_++]);
   }
   Coord coord() { return Coord(real()); }
   Coord extent() { return Coord(real(0x1p31)); }

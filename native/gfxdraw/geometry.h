@@ -1,4 +1,4 @@
-// Reduces shapes of any size to the part near a window, in numbers small enough for SDL2_gfx.
+// Reduces shapes of any size to the part near a window, in small numbers.
 #pragma once
 
 #include <span>

@@ -16,11 +16,32 @@ using Clock = std::chrono::steady_clock;
 // Waking a thread costs about as much as a small frame, so one that was needed again this soon stays awake this long.
 constexpr std::chrono::microseconds LINGER{250};
 
+// The parts of a job that are one thread's first of all. It takes them from the front, and others from the back.
+class alignas(64) Share {
+ public:
+  void assign(uint32_t first, uint32_t end) { left_ = {first, end}; }
+
+  // Negative if none is left.
+  int take(bool is_own) {
+    for (Left left = left_; left.first < left.end;) {
+      const Left rest = is_own ? Left{left.first + 1, left.end} : Left{left.first, left.end - 1};
+      if (left_.compare_exchange_weak(left, rest)) return is_own ? left.first : rest.end;
+    }
+    return -1;
+  }
+
+ private:
+  struct alignas(8) Left {
+    uint32_t first, end;
+  };
+  std::atomic<Left> left_{};
+};
+
 class Pool {
  public:
-  explicit Pool(int helpers) {
+  explicit Pool(int helpers) : shares_(helpers + 1) {
     try {
-      while (std::ssize(threads_) < helpers) threads_.emplace_back([this] { serve(); });
+      for (int own = 1; own <= helpers; ++own) threads_.emplace_back([this, own] { serve(own); });
     } catch (const std::system_error&) {
       // The system allows no more threads; those that started will do.
     }
@@ -35,16 +56,19 @@ class Pool {
   void run(int count, void (*part)(const void*, int), const void* context) {
     part_ = part;
     context_ = context;
-    count_ = count;
     unfinished_ = count;
-    unclaimed_ = count;
+    const uint64_t threads = shares_.size();
+    // Rounding up leaves the odd part to the caller, who starts first.
+    const auto start_of = [=](uint64_t share) { return (share * count + threads - 1) / threads; };
+    for (uint64_t i = 0; i < threads; ++i) shares_[i].assign(start_of(i), start_of(i + 1));
+    ++jobs_;
     if (sleepers_ > 0) wake();
-    work();
+    work(0);
     while (unfinished_ > 0) std::this_thread::yield();
   }
 
  private:
-  bool is_needed() const { return unclaimed_ > 0 || stopping_; }
+  bool is_needed(uint64_t jobs_seen) const { return jobs_ != jobs_seen || stopping_; }
 
   void wake() {
     // Taking the lock waits out a thread that has decided to sleep but is not yet asleep.
@@ -54,36 +78,40 @@ class Pool {
   }
 
   // A job cannot end while a part is claimed, so after a claim its fields are safe to read.
-  void work() {
-    for (int left = unclaimed_; left > 0;) {
-      if (!unclaimed_.compare_exchange_weak(left, left - 1)) continue;
-      part_(context_, count_ - left);
-      --unfinished_;
-      left = unclaimed_;
+  void work(size_t own) {
+    for (size_t i = 0; i < shares_.size(); ++i) {
+      Share& share = shares_[(own + i) % shares_.size()];
+      for (int index = share.take(i == 0); index >= 0; index = share.take(i == 0)) {
+        part_(context_, index);
+        --unfinished_;
+      }
     }
   }
 
-  void serve() {
-    for (bool lingers = false; !stopping_; work()) {
+  void serve(size_t own) {
+    bool lingers = false;
+    for (uint64_t seen = 0; !stopping_; work(own)) {
       const Clock::time_point idle_since = Clock::now();
-      while (lingers && !is_needed() && Clock::now() - idle_since < LINGER) std::this_thread::yield();
-      if (!is_needed()) sleep();
+      while (lingers && !is_needed(seen) && Clock::now() - idle_since < LINGER) std::this_thread::yield();
+      if (!is_needed(seen)) sleep(seen);
       lingers = Clock::now() - idle_since < LINGER;
+      seen = jobs_;
     }
   }
 
   // Returns after any alarm, even if its job is already over: that is how a thread learns to linger.
-  void sleep() {
+  void sleep(uint64_t jobs_seen) {
     std::unique_lock lock{mutex_};
     ++sleepers_;
-    if (!is_needed()) alarm_.wait(lock);
+    if (!is_needed(jobs_seen)) alarm_.wait(lock);
     --sleepers_;
   }
 
   void (*part_)(const void*, int) = nullptr;
   const void* context_ = nullptr;
-  int count_ = 0;
-  std::atomic<int> unclaimed_ = 0, unfinished_ = 0, sleepers_ = 0;
+  std::vector<Share> shares_;
+  std::atomic<uint64_t> jobs_ = 0;
+  std::atomic<int> unfinished_ = 0, sleepers_ = 0;
   std::atomic<bool> stopping_ = false;
   std::mutex mutex_;
   std::condition_variable alarm_;

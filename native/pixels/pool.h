@@ -1,8 +1,8 @@
 // The threads that share large pixel jobs.
 //
-// A job is a number of independent parts. The calling thread works through them too, and every thread claims its next
-// part from one counter, so a job never waits for a thread to wake. Each thread of Node has a pool of its own, which
-// starts with its first large job.
+// A job is a number of independent parts. Each thread, the caller too, starts on the same share of them as last time,
+// whose pixels its cache still holds, and then helps with the others, so a job never waits for a thread to wake. Each
+// thread of Node has a pool of its own, which starts with its first large job.
 #pragma once
 
 #include <algorithm>
@@ -23,6 +23,13 @@ template <class Part>
 void for_each_part(int count, const Part& part) {
   run_parts(
       count, [](const void* context, int index) { (*static_cast<const Part*>(context))(index); }, &part);
+}
+
+// The same if `is_shared`, and otherwise on this thread, in order.
+template <class Part>
+void for_each_part(int count, bool is_shared, const Part& part) {
+  if (is_shared) return for_each_part(count, part);
+  for (int index = 0; index < count; ++index) part(index);
 }
 
 // Calls `band(top, bottom)` for runs of rows that together cover `height`, each row being `row_cost` pixels of work.

@@ -71,19 +71,19 @@ class Bands {
 
 }  // namespace
 
-void paint_in_bands(const PixelView& target, std::span<const Step> steps) {
+void paint_in_bands(const PixelView& target, std::span<const Step> steps, bool is_shared) {
   thread_local Bands kept_bands;
   Bands& bands = kept_bands;
   bands.reset(target);
   for (const Step& step : steps) bands.add(step);
 
-  for_each_part(bands.count(), [&](int index) {
+  for_each_part(bands.count(), is_shared, [&](int index) {
     const Box band = bands.box(index);
     const Strip strip = strip_of(target, band.y, band.bottom());
     const std::span<const Task> tasks = bands.tasks(index);
     for (size_t i = 0; i < tasks.size(); ++i) {
-      if (i + 1 < tasks.size() && !tasks[i + 1].step->command->is_shape())
-        prefetch(target, tasks[i + 1].step->command->box & band);
+      const Command& next = *tasks[std::min(i + 1, tasks.size() - 1)].step->command;
+      if (next.kind <= Kind::fill && next.box.width >= 4) prefetch(target, next.box & band);
       tasks[i].step->paint(strip, tasks[i].first_run, tasks[i].end_run);
     }
   });

@@ -9,7 +9,7 @@
 
 namespace tsgame {
 
-// The steps must lie within the target.
-void paint_in_bands(const PixelView& target, std::span<const Step> steps);
+// The steps must lie within the target. Unless `is_shared`, this thread paints them all.
+void paint_in_bands(const PixelView& target, std::span<const Step> steps, bool is_shared);
 
 }  // namespace tsgame

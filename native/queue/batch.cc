@@ -1,6 +1,5 @@
 #include "queue/batch.h"
 
-#include <deque>
 #include <stdexcept>
 #include <vector>
 
@@ -15,6 +14,8 @@ namespace {
 
 // What a command, and each run of a shape, costs besides its pixels, in pixels.
 constexpr int COMMAND_COST = 128, RUN_COST = 16;
+// What it costs to pass a step or a recipe to another core's cache. Smaller ones are painted sooner here.
+constexpr int HANDOVER_COST = 600;
 
 void expect_record(bool ok) {
   if (!ok) throw std::logic_error{"the command list holds a broken record"};
@@ -50,6 +51,60 @@ class Reader {
   std::span<const int32_t> words_;
 };
 
+struct Source {
+  const SourceRecord* record;
+  const Picture* picture;
+  Palette palette;
+  // Null if a transform reads it.
+  const Blend* blend;
+
+  // A recipe's has no data.
+  PixelView view() const {
+    const Box box = record->place.box();
+    PixelView own = picture->is_recipe ? PixelView{nullptr, box.width, box.height, 0, picture->view.format, {}}
+                                       : picture->view.crop(box);
+    own.palette = palette;
+    return own;
+  }
+  std::optional<uint32_t> key() const { return record->has_key ? std::optional{record->key} : std::nullopt; }
+};
+
+// Most sources of a batch blend in one of a few ways, and choosing a way takes longer than a small blit.
+class Blends {
+ public:
+  explicit Blends(size_t most) { made_.reserve(most); }
+
+  const Blend* between(const PixelView& target, const Source& source) {
+    const SourceRecord& record = *source.record;
+    const Way way{target.format,         source.picture->view.format,
+                  target.palette.data(), source.palette.data(),
+                  target.palette.size(), source.palette.size(),
+                  source.key(),          record.alpha,
+                  record.blends,         record.flag};
+    for (const auto& [known, blend] : recent_) {
+      if (known == way) return blend;
+    }
+    made_.emplace_back(target, source.view(), SourceState{record.blends != 0, record.alpha, way.key},
+                       BlendFlag(record.flag));
+    recent_[made_.size() % recent_.size()] = {way, &made_.back()};
+    return &made_.back();
+  }
+
+ private:
+  struct Way {
+    const PixelFormat *to, *from;
+    const Rgba *to_palette, *from_palette;
+    size_t to_colors, from_colors;
+    std::optional<uint32_t> key;
+    uint8_t alpha, blends, flag;
+
+    bool operator==(const Way&) const = default;
+  };
+
+  std::vector<Blend> made_;
+  std::array<std::pair<Way, const Blend*>, 4> recent_{};
+};
+
 // A pass or a recipe, as far as it has been read.
 struct Drawing {
   void start(const PixelView& view) {
@@ -62,8 +117,7 @@ struct Drawing {
   std::span<const Step> own_steps() const { return std::span{steps}.subspan(first_step); }
 
   PixelView target{};
-  std::vector<const Source*> sources;
-  // Reserved whole, so that earlier recipes can keep spans of it.
+  std::vector<Source> sources;
   std::vector<Step> steps;
   size_t first_step = 0;
   // Whether a step replaces all of the target, and whether a source shares its memory.
@@ -74,8 +128,12 @@ struct Drawing {
 
 class Batch {
  public:
-  Batch(size_t word_count, std::span<const std::span<uint8_t>> buffers) : buffers_{buffers} {
-    for (Drawing* drawing : {&pass_, &recipe_}) drawing->steps.reserve(4 * word_count / sizeof(Command));
+  // Steps point to one another and into these lists, so each has room for all that the records could put in it.
+  Batch(size_t bytes, std::span<const std::span<uint8_t>> buffers)
+      : buffers_{buffers}, blends_{bytes / sizeof(SourceRecord)} {
+    pictures_.reserve(bytes / sizeof(RecipeRecord));
+    transforms_.reserve(bytes / (sizeof(Command) + sizeof(TransformNumbers)));
+    for (Drawing* drawing : {&pass_, &recipe_}) drawing->steps.reserve(bytes / sizeof(Command));
   }
 
   void run(Reader in) {
@@ -124,6 +182,7 @@ class Batch {
     const int pitch = (size.width * format->bytes + 3) & ~3;
     expect_record(int64_t{pitch} * size.height <= MAX_BYTES);
 
+    ++records_;
     recipe_.start({nullptr, size.width, size.height, pitch, format, {}});
     const auto input = [inputs](int32_t place) {
       expect_record(place == NO_PICTURE || size_t(place) < inputs.size());
@@ -141,6 +200,7 @@ class Batch {
     const Picture& target = picture(record.picture);
     expect_record(!target.is_recipe);
     pass_.steps.clear();
+    records_ = 0;
     pass_.start(target.view);
     pass_.target.palette = palette(record.palette);
   }
@@ -161,6 +221,7 @@ class Batch {
       drawing.cost = drawing.runs = 0;
     }
     drawing.steps.push_back(step);
+    ++records_;
     drawing.cost += COMMAND_COST + cost;
     drawing.runs += command.run_count();
   }
@@ -171,21 +232,11 @@ class Batch {
     const bool is_transformed = record.flag == SourceRecord::TRANSFORMED;
     // A transform reads its source in any order.
     if (is_transformed && picture.is_recipe) wholes_.add(picture);
-    if (!picture.steps.empty() || picture.is_recipe) drawing.depth = std::max(drawing.depth, picture.depth + 1);
+    if (picture.cost > 0) drawing.depth = std::max(drawing.depth, picture.depth + 1);
 
-    Source& source = sources_.emplace_back();
-    source.picture = &picture;
-    source.box = box;
-    source.view = picture.is_recipe ? PixelView{nullptr, box.width, box.height, 0, picture.view.format, {}}
-                                    : picture.view.crop(box);
-    source.view.palette = colors;
-    if (record.has_key) source.key = record.key;
-    if (!is_transformed) {
-      const SourceState state{record.blends != 0, record.alpha, source.key};
-      source.blend.emplace(drawing.target, source.view, state, BlendFlag(record.flag));
-    }
-    if (drawing.target.data && !picture.is_recipe) drawing.is_aliased |= share_memory(source.view, drawing.target);
-    drawing.sources.push_back(&source);
+    Source& source = drawing.sources.emplace_back(Source{&record, &picture, colors, nullptr});
+    if (!is_transformed) source.blend = blends_.between(drawing.target, source);
+    if (drawing.target.data && !picture.is_recipe) drawing.is_aliased |= share_memory(source.view(), drawing.target);
   }
 
   // With its cost in pixels.
@@ -194,69 +245,68 @@ class Batch {
     if (command.is_shape()) {
       expect_record(command.kind <= Kind::washes);
       in.take_words(size_t{2} * command.detail);
-      return {{&command, nullptr, nullptr}, int64_t{RUN_COST} * command.detail + box.area() / 4};
+      return {{&command}, int64_t{RUN_COST} * command.detail + box.area() / 4};
     }
+    if (command.is_figure()) return {{&command}, 2 * RUN_COST * box.height + box.area() / 4};
     if (command.kind == Kind::fill) {
       expect_record(BlendFlag(command.detail) == BlendFlag::rgba_max ||
                     command.detail <= uint32_t(BlendFlag::rgba_min));
-      return {{&command, nullptr, nullptr}, box.area()};
+      return {{&command}, box.area()};
     }
     expect_record(command.paint < drawing.sources.size());
-    const Source& source = *drawing.sources[command.paint];
+    const Source& source = drawing.sources[command.paint];
     if (command.kind == Kind::blit) {
-      expect_record(source.blend &&
-                    source.view.contains({command.source_x(), command.source_y(), box.width, box.height}));
+      const Patch place = source.record->place;
+      const int x = command.source_x(), y = command.source_y();
+      expect_record(source.blend && x + box.width <= place.width && y + box.height <= place.height);
       const Picture& from = *source.picture;
-      return {{&command, &source, nullptr},
-              box.area() + (from.is_recipe ? from.cost * box.height / from.view.height : 0)};
+      const int64_t making = from.is_recipe ? from.cost * box.height / from.view.height : 0;
+      return {{&command, source.blend, &from, place.x + x, place.y + y}, box.area() + making};
     }
     expect_record(command.kind == Kind::transform && !source.blend);
     const auto& [a_low, a_high, b_low, b_high, c, d] = in.take<TransformNumbers>();
-    const TransformCall call{Transform(command.detail),
-                             box.width,
-                             box.height,
-                             drawing.target.format,
-                             source.view,
-                             source.key,
-                             {int64_t{a_high} << 32 | a_low, int64_t{b_high} << 32 | b_low, c, d}};
-    return {{&command, nullptr, &painters_.emplace_back(prepare_transform(call))}, cost_of(call)};
+    const std::array<int64_t, 4> numbers{int64_t{a_high} << 32 | a_low, int64_t{b_high} << 32 | b_low, c, d};
+    transforms_.push_back({Transform(command.detail), box.width, box.height, source.view(), source.key(), numbers, {}});
+    prepare_transform(transforms_.back(), *drawing.target.format);
+    return {{.command = &command, .transform = &transforms_.back()}, cost_of(transforms_.back())};
   }
 
   // For a blit whose source and target may overlap.
   void blit_from_copy(const Step& step) const {
-    const Box box = step.command->box;
-    const PixelView area =
-        step.source->view.crop({step.command->source_x(), step.command->source_y(), box.width, box.height});
+    const PixelView target = pass_.target.crop(step.command->box);
+    const PixelView area = step.source->view.crop({step.x, step.y, target.width, target.height});
     std::vector<uint8_t> copy;
     copy.reserve(area.row_bytes() * area.height);
     for (int y = 0; y < area.height; ++y) copy.insert(copy.end(), area.row(y), area.row(y) + area.row_bytes());
-    const Blend& blend = *step.source->blend;
-    blend.kernel(blend, {pass_.target.at(box.x, box.y), copy.data(), pass_.target.pitch, int(area.row_bytes()),
-                         box.width, box.height});
+    step.blend->kernel(*step.blend,
+                       {target.data, copy.data(), target.pitch, int(area.row_bytes()), area.width, area.height});
   }
 
   void paint_pass() {
     wholes_.paint();
-    if (pass_.cost > SMALL_JOB_PIXELS && !pass_.is_aliased) return paint_in_bands(pass_.target, pass_.steps);
+    if (pass_.cost > SMALL_JOB_PIXELS && !pass_.is_aliased) {
+      return paint_in_bands(pass_.target, pass_.steps, pass_.cost > HANDOVER_COST * records_);
+    }
     for (const Step& step : pass_.steps) {
-      const bool may_overlap = pass_.is_aliased && step.source && step.source->view.data;
+      const bool may_overlap = pass_.is_aliased && step.source && !step.source->is_recipe;
       may_overlap ? blit_from_copy(step) : step.paint({pass_.target, 0});
     }
   }
 
   std::span<const std::span<uint8_t>> buffers_;
-  // Steps point into these, so their items must not move.
-  std::deque<Picture> pictures_;
-  std::deque<Source> sources_;
-  std::deque<RowPainter> painters_;
+  std::vector<Picture> pictures_;
+  std::vector<TransformCall> transforms_;
+  Blends blends_;
   Drawing pass_, recipe_;
+  // How many steps and recipes have been read since the pass began.
+  int64_t records_ = 0;
   WholeRecipes wholes_;
 };
 
 }  // namespace
 
 void run_batch(std::span<const int32_t> words, std::span<const std::span<uint8_t>> buffers) {
-  Batch{words.size(), buffers}.run(Reader{words});
+  Batch{words.size_bytes(), buffers}.run(Reader{words});
 }
 
 }  // namespace tsgame

@@ -8,7 +8,26 @@
 
 namespace tsgame {
 
-enum class Kind : int32_t { memory, recipe, pass, source, blit, fill, transform, patches, dabs, lone_dabs, washes };
+enum class Kind : int32_t {
+  memory,
+  recipe,
+  pass,
+  source,
+  // The commands.
+  blit,
+  fill,
+  transform,
+  // Figures: shapes that just fit their box, and so need not be traced until they are painted.
+  circle,
+  ellipse,
+  rounded_rect,
+  segment,
+  // Shapes that have been traced.
+  patches,
+  dabs,
+  lone_dabs,
+  washes,
+};
 
 // In place of a palette's picture.
 constexpr int32_t NO_PICTURE = -1;
@@ -60,11 +79,13 @@ struct Command {
   // The source of a blit or a transform; otherwise what to paint.
   uint32_t paint;
   // A blit's corner in its source, as x + 65536·y; a fill's BlendFlag; a transform's Transform; the number of runs that
-  // follow a shape.
+  // follow a shape; a figure's width + 65536·radius, or 1 if a segment runs leftward + 2 if upward.
   uint32_t detail;
 
   int source_x() const { return detail & 0xFFFF; }
   int source_y() const { return detail >> 16; }
+
+  bool is_figure() const { return kind >= Kind::circle && kind <= Kind::segment; }
 
   // A shape is a list of Patches, Dabs or Washes. Each takes two words, and starts with its x and y.
   bool is_shape() const { return kind >= Kind::patches; }

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "blit/coverage.h"
+#include "draw/paint.h"
 
 namespace tsgame {
 namespace {
@@ -15,10 +15,8 @@ uint8_t* scratch_for(const Picture& recipe, size_t bytes) {
   return reinterpret_cast<uint8_t*>(words.data());
 }
 
-// From the pixel (x, y) of the source's picture on.
-void blit(const Source& source, const PixelView& target, int x, int y) {
-  const Picture& picture = *source.picture;
-  const Blend& blend = *source.blend;
+// From the pixel (x, y) of the picture on.
+void blit(const Blend& blend, const Picture& picture, const PixelView& target, int x, int y) {
   PixelView from = picture.view;
   if (!picture.is_recipe) {
     return blend.kernel(blend, {target.data, from.at(x, y), target.pitch, from.pitch, target.width, target.height});
@@ -37,21 +35,16 @@ void blit(const Source& source, const PixelView& target, int x, int y) {
 
 }  // namespace
 
-void paint_runs(const Command& shape, uint32_t first, uint32_t end, const Strip& target, Box box) {
-  const size_t count = end - first;
-  if (shape.kind == Kind::patches) return fill_patches(target, box, {shape.runs<Patch>() + first, count}, shape.paint);
-  if (shape.kind == Kind::washes) return lay_washes(target, box, {shape.runs<Wash>() + first, count}, shape.paint);
-  lay_dabs(target, box, {shape.runs<Dab>() + first, count}, shape.paint, shape.kind == Kind::dabs);
-}
-
 void Step::paint(const Strip& target, uint32_t first_run, uint32_t end_run) const {
   const Box box = command->box & target.box();
   if (box.empty()) return;
   const int row = box.y - command->box.y;
-  if (source) {
-    blit(*source, target.crop(box), source->box.x + command->source_x(), source->box.y + command->source_y() + row);
-  } else if (painter) {
-    (*painter)({target.crop(box), row});
+  if (blend) {
+    blit(*blend, *source, target.crop(box), x, y + row);
+  } else if (transform) {
+    paint_transform(*transform, {target.crop(box), row});
+  } else if (command->is_figure()) {
+    paint_figure(*command, target);
   } else if (command->is_shape()) {
     paint_runs(*command, first_run, end_run, target, box);
   } else if (command->detail) {

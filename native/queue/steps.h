@@ -4,8 +4,6 @@
 // recipe paint only the rows that the band needs, in scratch memory that stays in the cache.
 #pragma once
 
-#include <optional>
-
 #include "queue/records.h"
 #include "transform/transform.h"
 
@@ -23,32 +21,24 @@ struct Picture {
   bool starts_clear = true;
   // The length of the longest chain of recipes below it.
   int depth = 0;
-  // About how many pixels are written in painting a recipe.
+  // About how many pixels are written in painting a recipe, and 0 for what never was one.
   int64_t cost = 0;
 };
 
 constexpr int MOST_RECIPE_DEPTH = 16;
 
-struct Source {
-  const Picture* picture;
-  Box box;
-  // The box of the picture, with its palette. A recipe's has no data.
-  PixelView view;
-  std::optional<uint32_t> key;
-  // Absent if a transform reads it.
-  std::optional<Blend> blend;
-};
-
 struct Step {
   const Command* command;
-  // One for a blit, and the other for a transform.
-  const Source* source;
-  const RowPainter* painter;
+  // A blit's: how it blends, from what, and from where in that.
+  const Blend* blend = nullptr;
+  const Picture* source = nullptr;
+  int x = 0, y = 0;
+  const TransformCall* transform = nullptr;
 
   // Whether it replaces every pixel of its box, whatever was there.
   bool is_opaque() const {
-    if (source) return source->blend->formula == Formula::copy && !source->blend->key;
-    return painter || (command->kind == Kind::fill && !command->detail);
+    if (blend) return blend->formula == Formula::copy && !blend->key;
+    return transform || (command->kind == Kind::fill && !command->detail);
   }
 
   // Of a shape, only the runs from `first_run` up to `end_run` are looked at.
@@ -57,8 +47,5 @@ struct Step {
 };
 
 void paint_recipe(const Picture& recipe, const Strip& target);
-
-// Paints a shape's runs from `first` up to `end`, as far as they lie in a box of the strip.
-void paint_runs(const Command& shape, uint32_t first, uint32_t end, const Strip& target, Box box);
 
 }  // namespace tsgame

@@ -29,15 +29,10 @@ void WholeRecipes::paint() {
       cost += recipe->cost;
       return true;
     });
-    const auto paint_part = [&](int index) {
+    for_each_part(parts.size(), cost > SMALL_JOB_PIXELS, [&](int index) {
       const auto [recipe, top, bottom] = parts[index];
       paint_recipe(*recipe, strip_of(recipe->view, top, bottom));
-    };
-    if (cost > SMALL_JOB_PIXELS) {
-      for_each_part(parts.size(), paint_part);
-    } else {
-      for (size_t i = 0; i < parts.size(); ++i) paint_part(i);
-    }
+    });
   }
 }
 

@@ -1,6 +1,4 @@
 // The transforms in which each column and each row of the result is one of the source.
-#include <vector>
-
 #include "transform/rows.h"
 #include "transform/transform.h"
 
@@ -11,37 +9,35 @@ namespace {
 constexpr int NARROW = 8;
 
 template <class ColumnOf, class RowOf>
-RowPainter remap(const TransformCall& call, bool is_dense, ColumnOf column_of, RowOf row_of) {
-  if (call.width < NARROW) {
-    return [source = call.source, column_of, row_of](const Strip& shared_target) {
-      with_pixel_size(*source.format, [target = shared_target, source, column_of, row_of](auto size) {
-        for (int x = 0; x < target.rows.width; ++x) {
-          const int column = column_of(x);
-          for (int y = target.top; y < target.bottom(); ++y)
-            target.row(y, size).set(x, source.row(row_of(y), size)[column]);
-        }
-      });
-    };
-  }
-  std::vector<int32_t> columns(call.width);
-  for (int x = 0; x < call.width; ++x) columns[x] = column_of(x);
-  return [source = call.source, columns = std::move(columns), is_dense, row_of](const Strip& target) {
-    const auto pick = vector_rows().pick;
-    for (int y = target.top, previous = -1; y < target.bottom(); ++y) {
-      const int row = row_of(y);
-      if (row == previous) {
-        std::memcpy(target.at(0, y), target.at(0, y - 1), target.rows.row_bytes());
-      } else if (source.format->bytes == 4) {
-        pick({target.words(y), columns.size()}, source.words(row), {columns.data(), source.width, is_dense});
-      } else {
-        with_pixel_size(*source.format, [&](auto size) {
-          const auto out = target.row(y, size), in = source.row(row, size);
-          for (size_t x = 0; x < columns.size(); ++x) out.set(x, in[columns[x]]);
-        });
+void remap(const Strip target, const PixelView source, bool is_dense, ColumnOf column_of, RowOf row_of) {
+  const auto pick = vector_rows().pick;
+  std::array<int32_t, 2048> columns;
+  with_pixel_size(*source.format, [&](auto size) {
+    if (target.rows.width < NARROW) {
+      for (int x = 0; x < target.rows.width; ++x) {
+        const int column = column_of(x);
+        for (int y = target.top; y < target.bottom(); ++y)
+          target.row(y, size).set(x, source.row(row_of(y), size)[column]);
       }
-      previous = row;
+      return;
     }
-  };
+    for (int first = 0; first < target.rows.width; first += columns.size()) {
+      const int count = std::min<int>(columns.size(), target.rows.width - first);
+      for (int x = 0; x < count; ++x) columns[x] = column_of(first + x);
+      for (int y = target.top, previous = -1; y < target.bottom(); ++y) {
+        const int row = row_of(y);
+        const PixelRow<size> out{target.row(y, size).data + ptrdiff_t{first} * size}, in = source.row(row, size);
+        if (row == previous) {
+          std::memcpy(out.data, out.data - target.rows.pitch, size_t{size} * count);
+        } else if (size == 4) {
+          pick({target.words(y) + first, size_t(count)}, source.words(row), {columns.data(), source.width, is_dense});
+        } else {
+          for (int x = 0; x < count; ++x) out.set(x, in[columns[x]]);
+        }
+        previous = row;
+      }
+    }
+  });
 }
 
 // i·from / to, by a multiplication. It is exact for sides of up to 2¹⁵.
@@ -49,12 +45,19 @@ auto scaling(int from, int to) {
   return [step = ((uint64_t(from) << 32) + to - 1) / to](int i) { return int(i * step >> 32); };
 }
 
-auto mirroring(int size, bool mirrors) {
-  return [size, mirrors](int i) { return mirrors ? size - 1 - i : i; };
-}
-
 auto skipping(int64_t first, int count) {
   return [first, count](int i) { return i < first ? i : i + count; };
+}
+
+template <int bytes>
+void reverse_row(PixelRow<bytes> out, PixelRow<bytes> in, int width) {
+  int x = 0;
+  // The compiler makes one shuffle of each four.
+  for (; x + 4 <= width; x += 4) {
+    const std::array four{in[width - 1 - x], in[width - 2 - x], in[width - 3 - x], in[width - 4 - x]};
+    for (int i = 0; i < 4; ++i) out.set(x + i, four[i]);
+  }
+  for (; x < width; ++x) out.set(x, in[width - 1 - x]);
 }
 
 // Row y of the result. Its corners lie toward the source's row above if y is even, and otherwise toward that below.
@@ -77,27 +80,31 @@ void scale2x_row(PixelRow<bytes> out, const PixelView& source, int y, PixelSize<
 
 }  // namespace
 
-RowPainter prepare_scale(const TransformCall& call) {
+void scale(const TransformCall& call, const Strip& target) {
   const PixelView& source = call.source;
-  return remap(call, call.width >= source.width, scaling(source.width, call.width),
-               scaling(source.height, call.height));
+  remap(target, source, call.width >= source.width, scaling(source.width, call.width),
+        scaling(source.height, call.height));
 }
 
-RowPainter prepare_flip(const TransformCall& call) {
-  return remap(call, true, mirroring(call.width, call.numbers[0]), mirroring(call.height, call.numbers[1]));
-}
-
-RowPainter prepare_chop(const TransformCall& call) {
+void chop(const TransformCall& call, const Strip& target) {
   const int columns = call.source.width - call.width, rows = call.source.height - call.height;
-  return remap(call, columns == 0, skipping(call.numbers[0], columns), skipping(call.numbers[1], rows));
+  remap(target, call.source, columns == 0, skipping(call.numbers[0], columns), skipping(call.numbers[1], rows));
 }
 
-RowPainter prepare_scale2x(const TransformCall& call) {
-  return [source = call.source](const Strip& target) {
-    with_pixel_size(*source.format, [&](auto size) {
-      for (int y = target.top; y < target.bottom(); ++y) scale2x_row(target.row(y, size), source, y, size);
-    });
-  };
+void flip(const TransformCall& call, const Strip& target) {
+  const bool across = call.numbers[0], down = call.numbers[1];
+  with_pixel_size(*call.source.format, [=, source = call.source](auto size) {
+    for (int y = target.top; y < target.bottom(); ++y) {
+      const auto out = target.row(y, size), in = source.row(down ? source.height - 1 - y : y, size);
+      across ? reverse_row(out, in, source.width) : void(std::memcpy(out.data, in.data, size_t{size} * source.width));
+    }
+  });
+}
+
+void scale2x(const TransformCall& call, const Strip& target) {
+  with_pixel_size(*call.source.format, [&](auto size) {
+    for (int y = target.top; y < target.bottom(); ++y) scale2x_row(target.row(y, size), call.source, y, size);
+  });
 }
 
 }  // namespace tsgame

@@ -5,6 +5,8 @@
 #include <cstdint>
 #include <span>
 
+#include "pixels/view.h"
+
 namespace tsgame {
 
 using Row = std::span<uint32_t>;
@@ -52,6 +54,8 @@ struct RowKernels {
   void (*interpolate)(Row out, const Pair* upper, const Pair* lower, Position position);
   // The index of the pixel at each position in a source of `pitch` pixels a row. It may fill the rest of `out` too.
   void (*locate)(Indices& out, int count, uint32_t pitch, Position position);
+  // The pixel at each position, or `padding` outside the source. Each row starts a step (−dv, du) from the last.
+  void (*turn)(const PixelView& out, const PixelView& source, Position position, uint32_t padding);
 };
 
 // The definitions, a pixel at a time.

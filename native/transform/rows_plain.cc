@@ -64,8 +64,17 @@ void locate(Indices& out, int count, uint32_t pitch, Position at) {
   for (int x = 0; x < count; ++x, at.u += at.du, at.v += at.dv) out[x] = (at.v >> 16) * pitch + (at.u >> 16);
 }
 
+void turn(const PixelView& out, const PixelView& source, Position start, uint32_t padding) {
+  for (int y = 0; y < out.height; ++y, start.u -= start.dv, start.v += start.du) {
+    for (int x = 0; x < out.width; ++x) {
+      const int i = (start.u + start.du * x) >> 16, j = (start.v + start.dv * x) >> 16;
+      out.words(y)[x] = i < source.width && j < source.height ? source.words(j)[i] : padding;
+    }
+  }
+}
+
 }  // namespace
 
-const RowKernels PLAIN_ROWS{pick, sum_columns, stretch, sum_rows, interpolate, locate};
+const RowKernels PLAIN_ROWS{pick, sum_columns, stretch, sum_rows, interpolate, locate, turn};
 
 }  // namespace tsgame

@@ -148,8 +148,28 @@ HWY_FLATTEN void locate(Indices& out, int count, uint32_t pitch, Position at) {
   }
 }
 
+HWY_FLATTEN void turn(const PixelView& shared_out, const PixelView& shared_source, Position start, uint32_t padding) {
+  const PixelView out = shared_out, source = shared_source;
+  with_lanes_for(out.width, [&](auto lanes) HWY_ATTR {
+    const auto steps = hn::Iota(lanes, 0);
+    const auto us = hn::Mul(steps, splat(steps, start.du)), vs = hn::Mul(steps, splat(steps, start.dv));
+    const auto whole = [](auto offsets, uint32_t first) HWY_ATTR {
+      return as<int32_t>(hn::ShiftRight<16>(hn::Add(offsets, splat(offsets, first))));
+    };
+    for (int y = 0; y < out.height; ++y, start.u -= start.dv, start.v += start.du) {
+      write_row(lanes, out.words(y), out.width, [&](int x) HWY_ATTR {
+        const auto i = whole(us, start.u + start.du * x), j = whole(vs, start.v + start.dv * x);
+        const auto inside = hn::And(hn::Lt(i, splat(i, source.width)), hn::Lt(j, splat(j, source.height)));
+        const auto indices = hn::IfThenElseZero(inside, hn::Add(hn::Mul(j, splat(j, source.pitch / 4)), i));
+        return hn::IfThenElse(hn::RebindMask(lanes, inside), gathered(lanes, source.words(0), indices),
+                              splat(steps, padding));
+      });
+    }
+  });
+}
+
 const RowKernels* row_kernels() {
-  static constexpr RowKernels KERNELS{pick, sum_columns, stretch, sum_rows, interpolate, locate};
+  static constexpr RowKernels KERNELS{pick, sum_columns, stretch, sum_rows, interpolate, locate, turn};
   return &KERNELS;
 }
 

@@ -6,7 +6,7 @@
 #include "transform/transform.h"
 
 namespace tsgame {
-namespace {
+namespace smooth {
 
 // Which values of the source make each value of the result, and with what weights.
 struct Axis {
@@ -92,17 +92,22 @@ class Resampler {
   int kept_[2] = {-1, -1};
 };
 
-}  // namespace
+}  // namespace smooth
 
-RowPainter prepare_smoothscale(const TransformCall& call) {
-  const RowKernels* kernels = call.numbers[0] ? &vector_rows() : &PLAIN_ROWS;
-  return [source = call.source, across = Axis{call.source.width, call.width},
-          down = Axis{call.source.height, call.height}, kernels](const Strip& target) {
-    std::vector<uint32_t> scratch(size_t{2} * std::max(across.from, across.to));
-    Resampler resampler{source, across, down, *kernels};
-    for (int y = target.top; y < target.bottom(); ++y)
-      resampler.make_row(y, {target.words(y), size_t(across.to)}, scratch.data());
-  };
+struct SmoothPlan {
+  smooth::Axis across, down;
+};
+
+std::shared_ptr<const SmoothPlan> plan_smoothscale(const TransformCall& call) {
+  return std::make_shared<SmoothPlan>(SmoothPlan{{call.source.width, call.width}, {call.source.height, call.height}});
+}
+
+void smoothscale(const TransformCall& call, const Strip& target) {
+  std::vector<uint32_t> scratch(size_t{2} * std::max(call.source.width, call.width));
+  smooth::Resampler resampler{call.source, call.plan->across, call.plan->down,
+                              call.numbers[0] ? vector_rows() : PLAIN_ROWS};
+  for (int y = target.top; y < target.bottom(); ++y)
+    resampler.make_row(y, {target.words(y), size_t(call.width)}, scratch.data());
 }
 
 }  // namespace tsgame

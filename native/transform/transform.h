@@ -2,7 +2,7 @@
 // result, on any thread.
 #pragma once
 
-#include <functional>
+#include <memory>
 #include <optional>
 
 #include "pixels/strip.h"
@@ -32,33 +32,37 @@ enum class Transform {
 // Each tap of a smoothscale rounds down, so more would show.
 constexpr int MOST_SHRINK = 64;
 
+struct SmoothPlan;
+
 struct TransformCall {
   Transform transform;
   // Of the result.
   int width, height;
-  const PixelFormat* format;
   // Neither it nor the result is empty, and they share no memory. Its pixels may not be there until rows are painted.
   PixelView source;
   std::optional<uint32_t> key;
   std::array<int64_t, 4> numbers;
+  std::shared_ptr<const SmoothPlan> plan;
 };
 
-// Overwrites a strip of the result. It does not throw.
-using RowPainter = std::function<void(const Strip&)>;
+// Checks and plans a call whose result has this format.
+void prepare_transform(TransformCall& call, const PixelFormat& format);
 
-RowPainter prepare_transform(const TransformCall& call);
+// Overwrites a strip of the result.
+void paint_transform(const TransformCall& call, const Strip& target);
 
 // About how many pixels could be copied in the same time.
 int64_t cost_of(const TransformCall& call);
 
-// What `prepare_transform` chooses from, once it has checked the call.
-RowPainter prepare_flip(const TransformCall& call);
-RowPainter prepare_chop(const TransformCall& call);
-RowPainter prepare_scale(const TransformCall& call);
-RowPainter prepare_scale2x(const TransformCall& call);
-RowPainter prepare_smoothscale(const TransformCall& call);
-RowPainter prepare_rotate(const TransformCall& call);
-RowPainter prepare_rotozoom(const TransformCall& call);
-RowPainter prepare_zoom(const TransformCall& call);
+// What those choose from.
+std::shared_ptr<const SmoothPlan> plan_smoothscale(const TransformCall& call);
+void flip(const TransformCall& call, const Strip& target);
+void chop(const TransformCall& call, const Strip& target);
+void scale(const TransformCall& call, const Strip& target);
+void scale2x(const TransformCall& call, const Strip& target);
+void smoothscale(const TransformCall& call, const Strip& target);
+void rotate(const TransformCall& call, const Strip& target);
+void rotozoom(const TransformCall& call, const Strip& target);
+void zoom(const TransformCall& call, const Strip& target);
 
 }  // namespace tsgame

@@ -137,39 +137,40 @@ void rotate_row(const Strip& target, int y, const PixelView& source, RowPath pat
 
 }  // namespace
 
-RowPainter prepare_rotate(const TransformCall& call) {
-  return [source = call.source, key = call.key, turn = call.numbers](const Strip& target) {
-    fill(target.rows, target.rows.box(), key ? *key : source.get(0, 0) & ~source.format->a.mask);
-    const RowKernels& kernels = vector_rows();
-    for (int y = target.top; y < target.bottom(); ++y) rotate_row(target, y, source, path_of(turn, y), kernels);
-  };
+void rotate(const TransformCall& call, const Strip& target) {
+  // Finding where a row this short lies inside the source takes longer than testing each of its pixels.
+  constexpr int SHORT_ROW = 64;
+  const PixelView& source = call.source;
+  const uint32_t padding = call.key ? *call.key : source.get(0, 0) & ~source.format->a.mask;
+  const RowKernels& kernels = vector_rows();
+  if (source.format->bytes == 4 && call.width <= SHORT_ROW && call.height <= MAX_SIDE / 4)
+    return kernels.turn(target.rows, source, path_of(call.numbers, target.top).from(0), padding);
+  fill(target.rows, target.rows.box(), padding);
+  for (int y = target.top; y < target.bottom(); ++y) rotate_row(target, y, source, path_of(call.numbers, y), kernels);
 }
 
-RowPainter prepare_rotozoom(const TransformCall& call) {
-  return [source = call.source, turn = call.numbers](const Strip& target) {
-    const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
-    fill(target.rows, target.rows.box(), 0);
-    for (int y = target.top; y < target.bottom(); ++y) {
-      const RowPath path = path_of(turn, y);
-      interpolate_row(target.words(y), path.within({0, target.rows.width}, -1, source.width, source.height), source,
-                      path, rim);
-    }
-  };
+void rotozoom(const TransformCall& call, const Strip& target) {
+  const PixelView& source = call.source;
+  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
+  fill(target.rows, target.rows.box(), 0);
+  for (int y = target.top; y < target.bottom(); ++y) {
+    const RowPath path = path_of(call.numbers, y);
+    interpolate_row(target.words(y), path.within({0, call.width}, -1, source.width, source.height), source, path, rim);
+  }
 }
 
-RowPainter prepare_zoom(const TransformCall& call) {
-  const int last_x = call.source.width - 1, last_y = call.source.height - 1;
+void zoom(const TransformCall& call, const Strip& target) {
+  const PixelView& source = call.source;
+  const int last_x = source.width - 1, last_y = source.height - 1;
+  // Only a source one pixel wide or high has a rim here.
+  const auto rim = [&](int i, int j, Pair& upper, Pair& lower) {
+    const auto pair = [&](int y) { return Pair{source.words(y)[i], source.words(y)[std::min(i + 1, last_x)]}; };
+    upper = pair(j);
+    lower = pair(std::min(j + 1, last_y));
+  };
   const int64_t du = ONE * last_x / call.width, dv = ONE * last_y / call.height;
-  return [=, source = call.source](const Strip& target) {
-    // Only a source one pixel wide or high has a rim here.
-    const auto rim = [&](int i, int j, Pair& upper, Pair& lower) {
-      const auto pair = [&](int y) { return Pair{source.words(y)[i], source.words(y)[std::min(i + 1, last_x)]}; };
-      upper = pair(j);
-      lower = pair(std::min(j + 1, last_y));
-    };
-    for (int y = target.top; y < target.bottom(); ++y)
-      interpolate_row(target.words(y), {0, target.rows.width}, source, {{0, du}, {dv * y, 0}}, rim);
-  };
+  for (int y = target.top; y < target.bottom(); ++y)
+    interpolate_row(target.words(y), {0, call.width}, source, {{0, du}, {dv * y, 0}}, rim);
 }
 
 }  // namespace tsgame

@@ -106,14 +106,6 @@ const core = (os) => ({
     flags: ['-std=c++17'],
     headers: { hwy: 'hwy' },
   },
-  sdl2_gfx: {
-    debian: 'libsdl2-gfx',
-    licence: 'Zlib',
-    notices: ['COPYING'],
-    needs: ['sdl2'],
-    files: ['SDL2_gfxPrimitives.c', 'SDL2_rotozoom.c'],
-    headers: all('', 'SDL2_gfxPrimitives.h SDL2_rotozoom.h'),
-  },
 });
 
 /** @type {Recipes} */

@@ -3,7 +3,7 @@ import array, base64, functools, json, operator, os, sys, warnings
 
 os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
 warnings.simplefilter("ignore")
-import pygame, pygame.freetype
+import pygame, pygame.freetype, pygame.gfxdraw
 
 REFUSED = object()
 # What tsgame spells as a method.

@@ -5,6 +5,7 @@ import { blit } from './subjects/blit.ts';
 import { draw } from './subjects/draw.ts';
 import { frames } from './subjects/frames.ts';
 import { freetype } from './subjects/freetype.ts';
+import { gfxdraw } from './subjects/gfxdraw.ts';
 import { mask } from './subjects/mask.ts';
 import { surface } from './subjects/surface.ts';
 import { transform } from './subjects/transform.ts';
@@ -16,6 +17,7 @@ export const SUBJECTS: Record<string, Subject> = {
   ...draw,
   ...transform,
   ...frames,
+  ...gfxdraw,
   ...mask,
   ...values,
   ...freetype,

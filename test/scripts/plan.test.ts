@@ -25,7 +25,6 @@ describe('the build plan', () => {
     ['mixer', 'SDL2_mixer'],
     ['font', 'harfbuzz'],
     ['image', 'SDL2_image'],
-    ['gfxdraw', 'SDL2_gfx'],
     ['midi', 'portmidi'],
   ])('leaves out %s, and with it %s', (name, library) => {
     const [without, folder] = [{ TSGAME_WITHOUT: name }, name === 'font' ? 'text' : name];

@@ -3,9 +3,9 @@ import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
-import { type Surface, queue_shape, read_pixel, read_surface } from '../surface/index.js';
+import { Kind, type Surface, queue_figure, queue_shape, read_pixel, read_surface } from '../surface/index.js';
 import { type Width, read_int_or, read_width } from './options.js';
-import { push_point } from './points.js';
+import { read_near_point } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
 /** The keywords of {@link circle} and {@link aacircle}. If no quarter is chosen, all are drawn. */
@@ -43,17 +43,23 @@ function any_circle(
   rest: CircleOptions,
 ): Rect {
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
-  const values: number[] = [];
-  push_point(call, 'center', values, center);
+  const point = read_near_point(call, 'center', center);
+  const x = Math.trunc(point[0]);
+  const y = Math.trunc(point[1]);
   const options = read_optionals(call, CIRCLE_OPTIONS, rest);
   const width = read_int_or(call, 'width', options[0], 0);
   let quadrants = 0;
   for (let i = 1; i < options.length; i++) {
     if (options[i] !== undefined && read_flag(call, CIRCLE_OPTIONS[i], options[i])) quadrants |= 1 << (i - 1);
   }
-  values.push(read_int(call, 'radius', radius), width, quadrants);
-  if (width < 0) return nothing_at(values[0], values[1]);
-  return queue_shape(native, surface, shape, pixel, values) ?? nothing_at(values[0], values[1]);
+  const r = read_int(call, 'radius', radius);
+  if (width < 0 || r < 1) return nothing_at(x, y);
+  const is_whole = shape === Shape.circle && quadrants === 0;
+  return (
+    (is_whole ? queue_figure(surface, Kind.circle, x - r, y - r, 2 * r, 2 * r, pixel, Math.min(width, r)) : null) ??
+    queue_shape(native, surface, shape, pixel, [x, y, r, width, quadrants]) ??
+    nothing_at(x, y)
+  );
 }
 
 /**
@@ -113,7 +119,13 @@ export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...r
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
   const width = read_width(call, rest, 0);
   if (width < 0) return nothing_at(_x, _y);
-  return queue_shape(native, surface, Shape.ellipse, pixel, [_x, _y, _w, _h, width]) ?? nothing_at(_x, _y);
+  // A very flat one stops short of its rect's ends.
+  const fits = _w > 0 && _h > 0 && _h * _h >= _w;
+  return (
+    (fits ? queue_figure(surface, Kind.ellipse, _x, _y, _w, _h, pixel, Math.min(width, _w)) : null) ??
+    queue_shape(native, surface, Shape.ellipse, pixel, [_x, _y, _w, _h, width]) ??
+    nothing_at(_x, _y)
+  );
 }
 
 /** Draws part of the ellipse that fits a rect, counter-clockwise between two angles in radians, where 0 is right. */

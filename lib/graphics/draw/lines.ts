@@ -3,13 +3,33 @@ import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import type { Rect } from '../../math/rect/index.js';
-import { type Surface, queue_shape, read_pixel, read_surface } from '../surface/index.js';
+import {
+  Kind,
+  type Surface,
+  fill_clipped,
+  queue_figure,
+  queue_shape,
+  read_pixel,
+  read_surface,
+} from '../surface/index.js';
 import { type Width, read_width } from './options.js';
-import { push_point, read_points } from './points.js';
+import { read_near_point, read_points } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
 /** @inline */
 type Blend = unknown[];
+
+/** Null if the line is cut by the clip or lies outside it, and so must be traced. */
+function thin_line(surface: Surface, pixel: number, x1: number, y1: number, x2: number, y2: number): Rect | null {
+  const x = Math.min(x1, x2);
+  const y = Math.min(y1, y2);
+  const w = Math.abs(x2 - x1) + 1;
+  const h = Math.abs(y2 - y1) + 1;
+  if (w > 1 && h > 1)
+    return queue_figure(surface, Kind.segment, x, y, w, h, pixel, (x2 < x1 ? 1 : 0) | (y2 < y1 ? 2 : 0));
+  const bounds = fill_clipped(surface, x, y, w, h, pixel, 0);
+  return bounds._w > 0 ? bounds : null;
+}
 
 /**
  * Draws a straight line, 1 pixel wide unless `width` says otherwise.
@@ -26,11 +46,18 @@ export function line(
 export function line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Width): Rect {
   const call = 'draw.line';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
-  const values: number[] = [];
-  push_point(call, 'start_pos', values, start_pos);
-  push_point(call, 'end_pos', values, end_pos);
-  values.push(read_width(call, rest, 1));
-  return queue_shape(native, surface, Shape.line, pixel, values) ?? nothing_at(values[0], values[1]);
+  const start = read_near_point(call, 'start_pos', start_pos);
+  const end = read_near_point(call, 'end_pos', end_pos);
+  const width = read_width(call, rest, 1);
+  const x1 = Math.trunc(start[0]);
+  const y1 = Math.trunc(start[1]);
+  const x2 = Math.trunc(end[0]);
+  const y2 = Math.trunc(end[1]);
+  return (
+    (width === 1 ? thin_line(surface, pixel, x1, y1, x2, y2) : null) ??
+    queue_shape(native, surface, Shape.line, pixel, [x1, y1, x2, y2, width]) ??
+    nothing_at(x1, y1)
+  );
 }
 
 /** Draws a line from each point to the next and, if `closed`, from the last to the first. */
@@ -83,8 +110,8 @@ function smooth_lines(
   rest: unknown[],
 ): Rect {
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
-  const [blend = true] = read_optionals(call, ['blend'], rest);
-  values.push(closed ? 1 : 0, read_flag(call, 'blend', blend) ? 1 : 0);
+  const blend = read_optionals(call, ['blend'], rest)[0];
+  values.push(closed ? 1 : 0, blend === undefined || read_flag(call, 'blend', blend) ? 1 : 0);
   return queue_shape(native, surface, Shape.aalines, pixel, values) ?? nothing_at(values[1], values[2]);
 }
 
@@ -98,10 +125,9 @@ export function aaline(
 ): Rect;
 export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Blend): Rect {
   const call = 'draw.aaline';
-  const values = [2];
-  push_point(call, 'start_pos', values, start_pos);
-  push_point(call, 'end_pos', values, end_pos);
-  return smooth_lines(call, surface, color, false, values, rest);
+  const start = read_near_point(call, 'start_pos', start_pos);
+  const end = read_near_point(call, 'end_pos', end_pos);
+  return smooth_lines(call, surface, color, false, [2, start[0], start[1], end[0], end[1]], rest);
 }
 
 /** Draws an antialiased line from each point to the next and, if `closed`, from the last to the first. */

@@ -19,5 +19,6 @@ export function read_int_or(call: string, name: string, given: unknown, fallback
 }
 
 export function read_width(call: string, rest: readonly unknown[], fallback: number): number {
+  if (rest.length === 0) return fallback;
   return read_int_or(call, 'width', read_optionals(call, WIDTH, rest)[0], fallback);
 }

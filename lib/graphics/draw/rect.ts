@@ -1,7 +1,16 @@
 import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
-import { type Surface, fill_clipped, queue_shape, read_pixel, read_surface, within_clip } from '../surface/index.js';
+import {
+  Kind,
+  type Surface,
+  fill_clipped,
+  queue_figure,
+  queue_shape,
+  read_pixel,
+  read_surface,
+  within_clip,
+} from '../surface/index.js';
 import { read_int_or } from './options.js';
 import { Shape, native, nothing_at } from './request.js';
 
@@ -38,6 +47,7 @@ const OPTIONS = ['width', 'border_radius', ...CORNERS];
 /** The four radii, or null if pygame draws the rectangle plain. */
 function read_radii(options: readonly unknown[]): number[] | null {
   const radius = Math.max(read_int_or(CALL, 'border_radius', options[1], 0), 0);
+  if (options.length === 2) return radius > 0 ? [radius, radius, radius, radius] : null;
   const given = CORNERS.map((name, i) => read_int_or(CALL, name, options[2 + i], -1));
   return radius > 0 || given.some((own) => own > 0) ? given.map((own) => (own < 0 ? radius : own)) : null;
 }
@@ -49,6 +59,26 @@ function plain(surface: Surface, pixel: number, x: number, y: number, w: number,
   fill_clipped(surface, x + w - width, y + width, width, h - 2 * width, pixel, 0);
   fill_clipped(surface, x, y + h - width, w, width, pixel, 0);
   return within_clip(surface, x, y, w, h);
+}
+
+function rounded(
+  surface: Surface,
+  pixel: number,
+  x: number,
+  y: number,
+  w: number,
+  h: number,
+  width: number,
+  radii: number[],
+): Rect {
+  const r = radii[0];
+  // Unequal corners can reach past the rect.
+  const fits = r === radii[1] && r === radii[2] && r === radii[3] && 2 * r <= Math.min(w, h);
+  return (
+    (fits ? queue_figure(surface, Kind.rounded_rect, x, y, w, h, pixel, Math.min(width, w) | (r << 16)) : null) ??
+    queue_shape(native, surface, Shape.rounded_rect, pixel, [x, y, w, h, width, ...radii]) ??
+    nothing_at(x, y)
+  );
 }
 
 /**
@@ -76,11 +106,7 @@ export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest
   const radii = options.length > 1 ? read_radii(options) : null;
   if (width < 0) return nothing_at(x, y);
   if (radii && Math.abs(w) >= 2 && Math.abs(h) >= 2) {
-    const frame = [x + Math.min(w, 0), y + Math.min(h, 0), Math.abs(w), Math.abs(h)];
-    return (
-      queue_shape(native, surface, Shape.rounded_rect, pixel, [...frame, width, ...radii]) ??
-      nothing_at(frame[0], frame[1])
-    );
+    return rounded(surface, pixel, x + Math.min(w, 0), y + Math.min(h, 0), Math.abs(w), Math.abs(h), width, radii);
   }
   const bounds = plain(surface, pixel, x, y, w, h, width);
   return bounds._w > 0 ? bounds : nothing_at(x, y);

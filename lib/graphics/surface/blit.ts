@@ -117,7 +117,8 @@ export function fill(target: Surface, color: unknown, rect: unknown, special_fla
   if (flags !== 0 && within_clip(target, _x, _y, _w, _h)._w > 0) check_flags(call, flags, BLEND_RGBA_MAX);
   const painted = fill_clipped(target, _x, _y, _w, _h, pixel, flags);
   // pygame reports the clip's effect only on a fill that blends.
-  return flags === 0 ? intersect(_x, _y, _w, _h, 0, 0, target._width, target._height) : painted;
+  if (flags !== 0 || (target._clip_w === target._width && target._clip_h === target._height)) return painted;
+  return intersect(_x, _y, _w, _h, 0, 0, target._width, target._height);
 }
 
 /** Fills, and returns, the part of a box within the clip. */

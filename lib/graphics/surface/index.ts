@@ -20,7 +20,8 @@ export { DEFAULT_PALETTE, nearest_entry } from './palette.js';
 export { type Pixels, load_pixel, pixels, store_pixel } from './pixels.js';
 export type { Painter } from './picture.js';
 export { Transform, queue_fill, queue_transform } from './queue.js';
-export { type Tracer, queue_shape } from './shape.js';
+export { Kind } from './list.js';
+export { type Tracer, queue_figure, queue_shape } from './shape.js';
 export * from './simd.js';
 export {
   type BlitItem,

@@ -16,6 +16,10 @@ export const enum Kind {
   blit,
   fill,
   transform,
+  circle,
+  ellipse,
+  rounded_rect,
+  segment,
 }
 
 /** Whether drawing may wait. With `TSGAME_QUEUE=0` every call runs at once, and a profiler sees what each costs. */

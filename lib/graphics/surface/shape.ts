@@ -1,6 +1,17 @@
-// Queues a shape. The addon traces it at once, for its bounds, and paints the traced runs of pixels with the batch.
+// Queues a shape, whose call must return its bounds at once. Unless those are known, the addon traces it now, and paints
+// the traced runs of pixels with the batch.
 import { type Rect, make_rect } from '../../math/rect/index.js';
-import { COMMAND_WORDS, LIST_WORDS, NEARLY_FULL, REQUEST_NUMBERS, batch, flush, words } from './list.js';
+import {
+  COMMAND_WORDS,
+  type Kind,
+  LIST_WORDS,
+  NEARLY_FULL,
+  REQUEST_NUMBERS,
+  add_command,
+  batch,
+  flush,
+  words,
+} from './list.js';
 import { type Pixels, pixels } from './pixels.js';
 import { begin, finish, is_open } from './queue.js';
 import { MOST_LIST_WORDS } from './recipe.js';
@@ -13,7 +24,8 @@ export interface Tracer {
 }
 
 const HEADER = 10;
-const [AT, END] = [0, 1];
+const AT = 0;
+const END = 1;
 const request = new Float64Array(words.buffer, 4 * LIST_WORDS, REQUEST_NUMBERS);
 
 function pack(into: Float64Array, surface: SurfaceState, shape: number, pixel: number, values: number[]): void {
@@ -34,6 +46,30 @@ function paint_now(tracer: Tracer, surface: SurfaceState, shape: number, pixel: 
   pack(numbers, surface, shape, pixel, values);
   const bounds = tracer.paint(numbers, pixels(surface, 'write'));
   return bounds[2] > 0 ? make_rect(...bounds) : null;
+}
+
+/**
+ * Queues a shape that just fits a box, to be traced when it is painted, and gives that box. If the clip cuts the box, it
+ * does nothing and gives null.
+ */
+export function queue_figure(
+  surface: SurfaceState,
+  kind: Kind,
+  x: number,
+  y: number,
+  w: number,
+  h: number,
+  pixel: number,
+  detail: number,
+): Rect | null {
+  const across = x - surface._clip_x;
+  const down = y - surface._clip_y;
+  if (across < 0 || down < 0 || across + w > surface._clip_w || down + h > surface._clip_h) return null;
+  const is_direct = is_open(surface);
+  if (!is_direct) begin(surface);
+  add_command(kind, x + surface._origin_x, y + surface._origin_y, w, h, pixel, detail);
+  if (!is_direct) finish(surface, w * h);
+  return make_rect(x, y, w, h);
 }
 
 /** Gives the shape's bounds, or null if none of it shows. */
