@@ -22,7 +22,7 @@ const OPTIONS = {
 };
 
 /**
- * Runs each test file that damages its input, and the misuse that once found a fault.
+ * Runs each test file that damages its input, the misuse that once found a fault, and random drawing.
  * @param {Record<string, string>} env
  */
 function damaged_files(env) {
@@ -30,7 +30,7 @@ function damaged_files(env) {
   const chosen = tests.filter(
     (file) => /damage|bad_files/.test(file) || readFileSync(join(ROOT, file), 'utf8').includes('support/damage.'),
   );
-  const args = ['run', '--testTimeout=600000', ...chosen, 'test/misuse/faults.test.ts'];
+  const args = ['run', '--testTimeout=600000', ...chosen, 'test/misuse/faults.test.ts', 'test/graphics/queue.test.ts'];
   run_package('vitest/vitest.mjs', args, { env: { ...process.env, ...env } });
 }
 
@@ -71,7 +71,7 @@ async function misuse(total, first_seed, env) {
 function draw_on_threads() {
   install_missing(NEEDS.build);
   // None of these uses the pool.
-  process.env.TSGAME_WITHOUT = 'mixer,midi,image,font,gfxdraw';
+  process.env.TSGAME_WITHOUT = 'mixer,midi,image,font';
   const env = {
     ...process.env,
     TSGAME_PREBUILD: build_instrumented('thread'),
@@ -81,7 +81,8 @@ function draw_on_threads() {
     TSAN_OPTIONS: 'ignore_noninstrumented_modules=1',
   };
   const code = `import { random_drawing } from './test/support/random_drawing.ts';
-    for (let seed = 0; seed < ${DRAWINGS}; seed++) random_drawing(seed);`;
+    import { random_recipes } from './test/support/random_recipes.ts';
+    for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_recipes].forEach((draw) => draw(seed));`;
   run(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', code], { env });
   console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads, and no race`);
 }
