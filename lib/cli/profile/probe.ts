@@ -66,8 +66,7 @@ export async function start_probing(): Promise<[Probe[], () => void]> {
   const stop = (): void => {
     // Node announces that it is waiting for a debugger if the thread is still attached at the end.
     Atomics.store(state, 0, 1);
-    // Node 22 and 26 abort if the thread detaches during an `Atomics.wait`.
-    for (const end_ms = monotonic_ms() + PATIENCE_MS; Atomics.load(state, 0) === 1 && monotonic_ms() < end_ms;);
+    Atomics.wait(state, 0, 1, PATIENCE_MS);
   };
   return [probes, stop];
 }

@@ -5,8 +5,8 @@ import { parentPort, workerData } from 'node:worker_threads';
 const state = workerData as Int32Array;
 const session = new Session();
 session.connectToMainThread();
-// Waiting for the inspector's answer does not keep a thread alive.
-const keep_alive = setInterval(() => {}, 60_000);
+// The thread must outlive its session: Node aborts if it ends while the main thread is still detaching that.
+setInterval(() => {}, 60_000);
 parentPort?.postMessage('attached');
 
 // The interval varies, so that it cannot fall into step with the frames.
@@ -14,5 +14,5 @@ while (Atomics.wait(state, 0, 0, 0.5 + Math.random()) === 'timed-out') {
   await session.post('Runtime.evaluate', { expression: '__tsgame_probe__()', silent: true });
 }
 session.disconnect();
-clearInterval(keep_alive);
 Atomics.store(state, 0, 2);
+Atomics.notify(state, 0);
