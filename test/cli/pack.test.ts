@@ -5,8 +5,8 @@ import { type RequestListener, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { NODE_VERSION } from '../../lib/cli/pack/targets.ts';
-import { finished, folder_with, start_tsgame } from '../support/games.ts';
+import { NODE_VERSION, TARGET_NAMES } from '../../lib/cli/pack/targets.ts';
+import { finished, folder_with, in_checkout, start_tsgame } from '../support/games.ts';
 
 const HOST = `${process.platform}-${process.arch}`;
 const CACHE = `cache/node-${NODE_VERSION}`;
@@ -44,7 +44,6 @@ const using = (manifest: object, files = {}) => ({
 describe('tsgame pack', () => {
   it.each([
     ['an unknown target', {}, ['--target', `${HOST},amiga`], /unknown target 'amiga'; choose from linux-x64, /],
-    ['a target with no addon', {}, ['--target=darwin-x64'], /no addon for darwin-x64, only for .*npm run prebuilds/],
     ['a missing icon', { 'package.json': '{ "icon": "lost.png" }' }, [], /lost\.png' does not exist; .*--icon/],
     ['an icon that is no picture', {}, ['--icon=game.ts'], /the icon: .*--icon/],
     ['a name that no file can have', {}, ['--name=..'], /"\.\." cannot be the name of a file; .*--name/],
@@ -70,6 +69,14 @@ describe('tsgame pack', () => {
     ['a damaged cache', { [`${CACHE}/${HOST}`]: 'rot' }, [], /has the wrong checksum; delete it/],
   ])('answers %s with one line and a remedy', async (_, files, args, remedy) => {
     expect((await pack(files, args)).line).toMatch(remedy);
+  });
+
+  const lacking = TARGET_NAMES.find((name) => name !== HOST && !existsSync(in_checkout(`prebuilds/${name}`)));
+
+  it.runIf(lacking)('answers a target with no addon with one line and a remedy', async () => {
+    expect((await pack({}, [`--target=${lacking}`])).line).toMatch(
+      new RegExp(`no addon for ${lacking}, only for .*npm run prebuilds`),
+    );
   });
 
   it('keeps no download with the wrong checksum', async () => {
