@@ -70,6 +70,12 @@ export function select(call: string, region: Region, indices: readonly unknown[]
     throw new IndexError(complaint(call, 'the indices', `at most ${region.axes.length}`, indices));
   }
   let { x, y } = region;
+  // `pixels[x][y]` comes here twice for each pixel.
+  if (indices.length === 1 && typeof indices[0] === 'number') {
+    const { length, dx, dy } = region.axes[0];
+    const index = read_index(call, indices[0], length);
+    return { x: x + index * dx, y: y + index * dy, axes: region.axes.length === 2 ? [region.axes[1]] : [] };
+  }
   const axes: Axis[] = [];
   region.axes.forEach((axis, i) => {
     const [first, rest] =

@@ -98,7 +98,7 @@ export class PixelArray {
     // With the fields on the prototype, only numbers and unknown names reach the Proxy behind it.
     Object.assign(this.prototype, { _surface: null, _family: null, _region: null });
     const index_of = (key: string | symbol): number | null =>
-      typeof key === 'string' && /^-?\d+$/.test(key) ? Number(key) : null;
+      typeof key === 'string' && key !== '' && Number.isInteger(+key) ? +key : null;
     const handler: ProxyHandler<object> = {
       get(target, key, self: PixelArray) {
         const index = index_of(key);

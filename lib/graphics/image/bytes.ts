@@ -134,7 +134,8 @@ function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, 
   const rows = read_rows(call, bytes, size, format, pitch);
   const surface = uninitialised_surface(call, rows[2], rows[3], format === RGB ? BGR : format);
   if (format.indexed) give_palette(surface, WHITE_PALETTE);
-  if (format === RGB) native.copy_rows(pixels(surface, 'write'), rows, flips, null, false);
+  const is_plain = !format.indexed && (format === RGB || (rows[0].byteOffset | rows[4]) % 4 === 0);
+  if (is_plain) native.copy_rows(pixels(surface, 'write'), rows, flips, null, false);
   else move_rows(pixels(surface, 'write'), rows, rows[2] * format.bytes, flips);
   return surface;
 }

@@ -5,7 +5,7 @@ import { error } from '../../base/errors.js';
 import { built_file } from '../../base/host.js';
 import * as pygame from '../../pygame.js';
 import { add_hook } from '../../system/hooks.js';
-import type { Presenter } from '../../system/window/presenter.js';
+import { type Presenter, presenting } from '../../system/window/presenter.js';
 import { GestureFeed } from '../gestures.js';
 import { type VirtualJoystick, add_joystick } from '../joystick.js';
 import { Recording } from '../recording/reader.js';
@@ -39,6 +39,7 @@ const requests: Requests = {
     add_hook('flip', refuse_while_held);
     take_over(time, settings.seed);
     time.on_mix = (samples) => tape.add(samples);
+    presenting.keeps_frames = true;
     add_hook('flip', on_flip);
     if (settings.record !== null) record(settings.record, settings.seed, time, is_held);
     if (settings.replay !== null) replay(new Recording('launch', settings.replay), time, () => {}, is_held);
