@@ -12,8 +12,6 @@ HWY_BEFORE_NAMESPACE();
 namespace tsgame::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
 // The plain way, for a box of the target.
 template <bool transposes>
 void shuffle_each(const PixelView& target, const PixelView& source, ByteOrder order, Box box) {
@@ -29,6 +27,8 @@ void shuffle_each(const PixelView& target, const PixelView& source, ByteOrder or
 }
 
 #if TSGAME_HAS_VECTORS
+
+namespace hn = hwy::HWY_NAMESPACE;
 
 constexpr hn::Full128<uint8_t> BYTES;
 constexpr hn::Full128<uint32_t> WORDS;

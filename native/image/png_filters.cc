@@ -14,8 +14,6 @@ HWY_BEFORE_NAMESPACE();
 namespace tsgame::HWY_NAMESPACE {
 namespace {
 
-namespace hn = hwy::HWY_NAMESPACE;
-
 // The standard's three distances, rearranged so that little has to wait for `left`.
 HWY_INLINE int paeth(int left, int above, int corner) {
   const int limit = 3 * corner - above - left, low = std::min(left, above), high = std::max(left, above);
@@ -51,6 +49,8 @@ HWY_INLINE void run_filter(Filter filter, uint8_t* out, const uint8_t* in, const
 }
 
 #if TSGAME_HAS_VECTORS
+
+namespace hn = hwy::HWY_NAMESPACE;
 
 // Each pixel waits for the one to its left, so a vector holds the channels of just one, widened to 16 bits.
 constexpr hn::Full64<int16_t> CHANNELS;
