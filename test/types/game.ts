@@ -44,9 +44,9 @@ export function custom_events(): number {
 
 export function events_by_type(any_type: number): void {
   const _keys = pygame.event.get(pygame.KEYDOWN);
-  holds<Same<typeof _keys, pygame.event.KeyEvent[]>>();
+  holds<Same<(typeof _keys)[number], pygame.event.KeyEvent>>();
   const _named = pygame.event.get({ eventtype: [pygame.KEYDOWN, pygame.MOUSEMOTION], pump: false });
-  holds<Same<typeof _named, (pygame.event.KeyEvent | pygame.event.MouseMotionEvent)[]>>();
+  holds<Same<(typeof _named)[number], pygame.event.KeyEvent | pygame.event.MouseMotionEvent>>();
   const { get } = pygame.event;
   const _all = [get(), get(null), get(any_type), get([any_type]), get(40000), get({ exclude: pygame.QUIT })] as const;
   holds<Same<(typeof _all)[number][number], pygame.Event>>();
@@ -112,4 +112,11 @@ export function plain_events<Type extends number>(type: Type): pygame.event.Base
   holds<Same<typeof own, pygame.event.UserEventType>>();
   const rest: pygame.Event[] = pygame.event.get(type);
   return [new pygame.Event(own), new pygame.Event(type, { a: 1 }), new pygame.Event<{ b: 2 }>(5, { b: 2 }), ...rest];
+}
+
+// What the first release allowed with narrowed lists and widened points.
+export function as_released(options: pygame.window.WindowOptions) {
+  const events = pygame.event.get(pygame.QUIT).concat(pygame.event.get(pygame.KEYDOWN));
+  pygame.event.get(pygame.QUIT).push(...events);
+  return options.size?.[0];
 }

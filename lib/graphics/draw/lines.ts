@@ -16,9 +16,6 @@ import { type Width, read_width } from './options.js';
 import { read_near_point, read_points } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
-/** @inline */
-type Blend = unknown[];
-
 /** Null if the line is cut by the clip or lies outside it, and so must be traced. */
 function thin_line(surface: Surface, pixel: number, x1: number, y1: number, x2: number, y2: number): Rect | null {
   const x = Math.min(x1, x2);
@@ -123,7 +120,7 @@ export function aaline(
   end_pos: Point,
   blend?: boolean | number | { blend?: boolean | number },
 ): Rect;
-export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Blend): Rect {
+export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: unknown[]): Rect {
   const call = 'draw.aaline';
   const start = read_near_point(call, 'start_pos', start_pos);
   const end = read_near_point(call, 'end_pos', end_pos);

@@ -80,6 +80,18 @@ export function pump(): void {
   pump_devices('event.pump');
 }
 
+/** An array of events of some kinds, which can still be joined with, or given, events of any other. */
+export interface EventList<Kind> extends Array<Kind> {
+  /** As an array's. */
+  concat(...items: (Kind | ConcatArray<Kind>)[]): Kind[];
+  /** As an array's, with events of other kinds. */
+  concat(...items: (Event | ConcatArray<Event>)[]): Event[];
+  /** As an array's. */
+  push(...items: (Kind | Event)[]): number;
+  /** As an array's. */
+  unshift(...items: (Kind | Event)[]): number;
+}
+
 /**
  * Pumps, unless `pump` is false, and takes the waiting events: all of them, those of `eventtype`, or all but those of
  * `exclude`. Several types come one type after another, not in the order of arrival.
@@ -92,7 +104,7 @@ export function get<Type extends number = number>(
   eventtype?: Type | Iterable<Type> | null | GetKeywords<Type>,
   pump?: boolean | GetKeywords,
   exclude?: EventTypes | null | GetKeywords,
-): EventOf<Type>[];
+): number extends Type ? Event[] : EventList<EventOf<Type>>;
 export function get(...optionals: unknown[]): BaseEvent[] {
   const call = 'event.get';
   if (optionals.length === 0) {

@@ -3,7 +3,7 @@ import { complaint, read_flag, read_int_in } from '../../base/check.js';
 import { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../../base/constants/display.js';
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
-import { type Point, read_pair, read_pair_in } from '../../math/point.js';
+import { type Point, type PointLike, read_pair, read_pair_in } from '../../math/point.js';
 import type { Box, Pair } from '../native.js';
 import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_title } from './arguments.js';
 import { WINDOW_FLAGS } from './pane.js';
@@ -33,9 +33,9 @@ export interface WindowOptions extends Partial<Record<WindowFlag, boolean>> {
   /** 'pygame window' if left out. */
   title?: string;
   /** 640 by 480 if left out. */
-  size?: Point;
+  size?: PointLike;
   /** A place on the desktop, `WINDOWPOS_CENTERED`, or `WINDOWPOS_UNDEFINED` to let the system choose. */
-  position?: Point | number;
+  position?: PointLike | number;
 }
 
 /** Any of title, size and position in order, and then the rest by name. */
