@@ -31,6 +31,16 @@ describe('keeping one in a hundred', () => {
     expect(peak_mb(60_000, make, 'let source;')).toBeLessThan(250);
   });
 
+  it('of pictures made from many large recipes does not paint them all at once', () => {
+    const make = `made = new Surface([64, 36]);
+      for (let n = 0; n < 60; n++) {
+        const large = new Surface([1920, 1080]);
+        draw.circle(large, 'red', [n, 99], 50);
+        made.blit(transform.scale(large, [64, 36]), [0, 0]);
+      }`;
+    expect(peak_mb(2, make)).toBeLessThan(250);
+  });
+
   it('of a chain of copies does not keep the chain', () => {
     const make = `made = last = last.copy(); made.set_at([i % 32, 0], 'blue')`;
     expect(peak_mb(200_000, make, 'let last = solid([32, 32]);')).toBeLessThan(200);

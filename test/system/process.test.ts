@@ -101,6 +101,8 @@ describe('a process', () => {
         const [threads, files] = ['task', 'fd'].map((name) => readdirSync('/proc/self/' + name).length);
         say({ threads, files, heap_mb: process.memoryUsage().heapUsed / 2 ** 20, mb: process.memoryUsage().rss / 2 ** 20 });
       }
+      // Node opens a file of its own with the first stream.
+      void process.stdout;
       measure_after(100);
       measure_after(1000);`,
         { NODE_OPTIONS: '--expose-gc --max-semi-space-size=1' },

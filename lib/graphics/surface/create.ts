@@ -106,7 +106,6 @@ export function painted_surface(
 ): Surface {
   const store = new Store(blank_recipe(call, width, height, format), false);
   if (width > 0 && height > 0) store.picture.painter = painter;
-  store.picture.cost = width * height;
   if (!QUEUES) settle(store);
   return whole_surface(store);
 }

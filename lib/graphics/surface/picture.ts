@@ -63,7 +63,7 @@ export class Picture {
     this.inputs = null;
     this.source_count = 0;
     this.list_words = 8;
-    this.cost = 0;
+    this.cost = bytes === null ? width * height : 0;
     this.kept_bytes = 0;
     this.depth = 0;
     this.is_frozen = false;

@@ -110,6 +110,8 @@ export function add_input(recipe: Picture, input: Picture): number {
 export function admits(recipe: Picture, source: Store): boolean {
   const input = source.picture;
   if (input.bytes === null) {
+    // A batch paints a painter's picture once, but each recipe that keeps it may be painted in a different batch.
+    if (input.painter !== null && !is_worth_painting(source, input.cost)) return false;
     const fits = recipe.list_words + input.list_words <= MOST_LIST_WORDS && recipe.cost + input.cost <= MOST_COST;
     if (!fits || input.depth + 1 >= MOST_DEPTH || !may_keep(recipe, input.kept_bytes)) return false;
     recipe.kept_bytes += input.kept_bytes;
