@@ -14,7 +14,9 @@ const is_own_install = (realpathSync(INIT_CWD) + sep).startsWith(realpathSync(RO
 if (!is_own_install && npm_command !== 'pack' && npm_command !== 'publish') {
   // npm has installed these for a git dependency, but not for a folder.
   if (!existsSync(join(ROOT, 'node_modules/typescript'))) install_npm_packages();
-  if (NEEDS.build.every((need) => need.or_pinned || is_present(need))) {
+  if (process.env.PREBUILDS_ONLY && existsSync(join(ROOT, 'prebuilds', HOST))) {
+    console.log(`tsgame: PREBUILDS_ONLY is set, so the addon in prebuilds/${HOST} is kept`);
+  } else if (NEEDS.build.every((need) => need.or_pinned || is_present(need))) {
     build_addon();
     place_addon(HOST, join(ROOT, 'build/Release/tsgame.node'));
   } else {

@@ -36,7 +36,11 @@ function emulated(platform) {
   prebuild(target, { release: true });
   const node = emulated_node(platform);
   // Under qemu, only the workers need be slow. Wine's processes cannot be the workers of a Linux one.
-  return { node, env: { TSGAME_EMULATED: node }, runner: target.os === 'win32' ? node : process.execPath };
+  return {
+    node,
+    env: { TSGAME_EMULATED: node, PREBUILDS_ONLY: '1' },
+    runner: target.os === 'win32' ? node : process.execPath,
+  };
 }
 
 /** @type {Record<string, (name: string) => Place>} */

@@ -123,4 +123,5 @@ jobs:
         with: { node-version: 24 }
       - uses: actions/download-artifact@v5
         with: { name: 'prebuilds-${{ matrix.platform }}', path: prebuilds }
-      - run: npm run test:prebuilt
+      - run: npm test
+        env: { PREBUILDS_ONLY: '1' }
