@@ -343,7 +343,7 @@ export function make_color(r: number, g: number, b: number, a: number, length = 
   return new Made(pack(r, g, b, a), length);
 }
 
-/** The Color of 0xRRGGBBAA in an int32. @internal */
+/** The Color of 0xRRGGBBAA in an int32. */
 export function color_of(rgba: number): Color {
   return new Made(rgba, 4);
 }
