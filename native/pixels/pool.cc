@@ -16,6 +16,9 @@ using Clock = std::chrono::steady_clock;
 // Waking a thread costs about as much as a small frame, so one that was needed again this soon stays awake this long.
 constexpr std::chrono::microseconds LINGER{250};
 
+// The last parts of a job end within this long. Yielding sooner could lose a busy machine's core for several frames.
+constexpr std::chrono::microseconds PATIENCE{500};
+
 // The parts of a job that are one thread's first of all. It takes them from the front, and others from the back.
 class alignas(64) Share {
  public:
@@ -64,7 +67,9 @@ class Pool {
     ++jobs_;
     if (sleepers_ > 0) wake();
     work(0);
-    while (unfinished_ > 0) std::this_thread::yield();
+    for (const Clock::time_point since = Clock::now(); unfinished_ > 0;) {
+      if (Clock::now() - since > PATIENCE) std::this_thread::yield();
+    }
   }
 
  private:
