@@ -51,7 +51,8 @@ describe('display.set_mode', () => {
     [[[-1, 5]], /size must be from 0/],
     [[[0, 5], SCALED], /size must be from 1/],
     [[[20000, 5]], /to 16384 pixels/],
-    [[[5, 5], pygame.OPENGL], /OpenGL support is .* not available/],
+    // The second wording is sdl2-compat's.
+    [[[5, 5], pygame.OPENGL], /OpenGL support is .* not available|Invalid window/],
     [[[5, 5], { display: 1 }], /display must be from 0 to 0/],
   ])('refuses %j, and leaves the window as it was', (given, message) => {
     const screen = display.set_mode([4, 4]);

@@ -1,12 +1,18 @@
+import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { totalmem } from 'node:os';
 import { system } from 'tsgame';
-import { afterEach, describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { folder_with } from '../support/games.ts';
 
 const is_linux = process.platform === 'linux';
 
-afterEach(() => vi.unstubAllEnvs());
+/** sdl2-compat reads the environment once, so a call that depends on it gets a process of its own. */
+function result_with(env: object, call: string): unknown {
+  const code = `import { system } from 'tsgame'; console.log(JSON.stringify(system.${call}));`;
+  const options = { env: { ...process.env, ...env }, encoding: 'utf8' } as const;
+  return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '--eval', code], options));
+}
 
 describe('system', () => {
   it('agrees with Node on the processor and the memory', () => {
@@ -21,18 +27,17 @@ describe('system', () => {
 
   it.runIf(is_linux)('makes the folder for saved games, and never outside the data folder', () => {
     const home = folder_with();
-    vi.stubEnv('XDG_DATA_HOME', home);
 
-    expect(system.get_pref_path('Our Studio', 'game')).toBe(`${home}/Our Studio/game/`);
+    expect(result_with({ XDG_DATA_HOME: home }, "get_pref_path('Our Studio', 'game')")).toBe(
+      `${home}/Our Studio/game/`,
+    );
     expect(statSync(`${home}/Our Studio/game`).isDirectory()).toBe(true);
     for (const org of ['..', 'a/b'])
       expect(() => system.get_pref_path(org, 'game')).toThrow(/org must be a folder's name/);
   });
 
   it.runIf(is_linux)("lists the user's languages", () => {
-    vi.stubEnv('LANG', 'de_AT.UTF-8');
-    vi.stubEnv('LANGUAGE', 'fr');
-    expect(system.get_pref_locales()).toEqual([
+    expect(result_with({ LANG: 'de_AT.UTF-8', LANGUAGE: 'fr' }, 'get_pref_locales()')).toEqual([
       { language: 'de', country: 'AT' },
       { language: 'fr', country: null },
     ]);
