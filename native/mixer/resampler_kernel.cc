@@ -18,11 +18,13 @@ namespace hn = hwy::HWY_NAMESPACE;
 
 using Floats = hn::CappedTag<float, Resampler::sums>;
 constexpr int lanes = hn::MaxLanes(Floats());
-using Sums = std::array<hn::Vec<Floats>, Resampler::sums / lanes>;
+constexpr size_t vector_count = Resampler::sums / lanes;
+// Not a std::array, whose constructor is compiled for the baseline: on Arm, GCC cannot inline a vector's into it.
+using Sums = hn::Vec<Floats>[vector_count];
 
 HWY_INLINE float total(const Sums& vectors) {
   std::array<float, Resampler::sums> s;
-  for (size_t i = 0; i < vectors.size(); ++i) hn::StoreU(vectors[i], Floats(), &s[i * lanes]);
+  for (size_t i = 0; i < vector_count; ++i) hn::StoreU(vectors[i], Floats(), &s[i * lanes]);
   return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
 }
 
@@ -37,7 +39,7 @@ void filter_pair(const Resampler::Kernel& kernel, const Resampler::Pair& pair, F
     const float* right = pair.input[1] + (place >> fraction_bits);
     Sums left_sums;
     Sums right_sums;
-    for (size_t k = 0; k < left_sums.size(); ++k) left_sums[k] = right_sums[k] = hn::Zero(d);
+    for (size_t k = 0; k < vector_count; ++k) left_sums[k] = right_sums[k] = hn::Zero(d);
     for (int first = 0; first < taps; first += Resampler::sums) {
       for (int k = 0, i = first; k < Resampler::sums / lanes; ++k, i += lanes) {
         const auto weights = hn::Add(hn::LoadU(d, row + i), hn::Mul(hn::LoadU(d, row + taps + i), between));
