@@ -37,7 +37,11 @@ describe('Controller', () => {
     hands.set_axis(pygame.CONTROLLER_AXIS_LEFTY, -1);
     hands.set_button(B, true);
 
-    expect(told(event.get(), 'value', 'button').slice(-4)).toEqual([
+    // With the first movement, sdl2-compat also reports where each of the joystick's axes starts.
+    const events = event.get();
+    const from_pad = [pygame.CONTROLLERAXISMOTION, pygame.CONTROLLERBUTTONDOWN];
+    const pairs = events.flatMap(({ type }, i) => (from_pad.includes(type) ? events.slice(i, i + 2) : []));
+    expect(told(pairs, 'value', 'button')).toEqual([
       ['ControllerAxisMotion', -32768],
       ['JoyAxisMotion', -1],
       ['ControllerButtonDown', B],
