@@ -1,12 +1,22 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
 // Set by scripts/test_on.mjs. On Linux, it names the Node that the workers are to run on.
 const emulated = process.env.TSGAME_EMULATED;
 if (emulated && process.platform === 'linux') process.execPath = emulated;
 
+// These start Xvfb, or take OpenGL from Mesa with no screen.
+const NEEDS_LINUX = ['test/*/x11/**', 'test/render/{examples,opengl,screens}.test.ts'];
+// These load an addon that `cc` compiles with Unix's flags and threads.
+const NEEDS_UNIX = ['test/c_api/**'];
+
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'examples/**/*.test.ts'],
+    exclude: [
+      ...configDefaults.exclude,
+      ...(process.platform === 'linux' ? [] : NEEDS_LINUX),
+      ...(process.platform === 'win32' ? NEEDS_UNIX : []),
+    ],
     env: { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' },
     // SDL's devices belong to a process's main thread.
     pool: 'forks',

@@ -16,6 +16,8 @@ const output = write('output.raw');
 // The driver announces itself on stderr whenever it opens. A file takes that descriptor, as the lowest free one.
 const log = write('stderr.txt');
 beforeAll(() => {
+  // Node on Windows does not close its standard descriptors.
+  if (process.platform === 'win32') return;
   closeSync(2);
   expect(openSync(log, 'a')).toBe(2);
 });

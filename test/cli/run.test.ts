@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { folder_with, game_source, is_running, said, start_tsgame, tsgame } from '../support/games.ts';
+import { HAS_SIGNALS } from '../support/platform.ts';
 
 describe('the tsgame command', () => {
   it('has help and a version', async () => {
@@ -57,7 +58,8 @@ describe('tsgame run', () => {
     expect(said(result)).toEqual([[true, 5, 'function', ['--help', 'x'], cwd]]);
   });
 
-  it.each(['plain', 'what?'])(
+  // Each odd name has a character that is special in a URL. Windows allows no question mark.
+  it.each(['plain', process.platform === 'win32' ? 'no#1' : 'what?'])(
     'gives TypeScript and tsgame to workers, and to theirs, in a folder named %s',
     async (name) => {
       const starting = (file: string) => `import { once } from 'node:events';
@@ -138,8 +140,9 @@ describe('tsgame run', () => {
       command.child.kill('SIGINT');
     }
 
-    expect(await command.ended).toBe(0);
-    expect(command.output).toMatch(/saved 1[^]*saved 33/);
+    const code = await command.ended;
+    expect(command.output).toMatch(/saved 1[^]*level 33/);
+    if (HAS_SIGNALS) expect([code, command.output]).toEqual([0, expect.stringContaining('saved 33')]);
     expect(await is_running(Number(/level 33 in (\d+)/.exec(command.output)![1]))).toBe(false);
   });
 });

@@ -1,6 +1,7 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it, vi } from 'vitest';
 import { inject_device_events } from '../../dist/system/device_events.js';
+import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
 import { BLACK, BLUE, GREEN, RED, WHITE, colors_at, corners_of, frame_of, quarters, with_offscreen } from './unseen.ts';
 
@@ -16,146 +17,149 @@ function open(size: [number, number] = [16, 16]) {
   return { window, renderer, texture, present: () => frame_of(() => renderer.present()) };
 }
 
-describe.each(['software', 'opengl', 'opengles2'])('a Renderer on %s', (driver) => {
-  with_offscreen(driver);
+describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['software'])(
+  'a Renderer on %s',
+  (driver) => {
+    with_offscreen(driver);
 
-  it('draws textures stretched, turned and mirrored', () => {
-    const { renderer, texture, present } = open();
-    const drawn = (keywords: object) => (texture.draw(keywords), corners_of(present()));
-    expect(renderer.driver).toBe(driver);
-    expect(drawn({})).toEqual([RED, GREEN, BLUE, WHITE]);
-    expect(drawn({ angle: 90 })).toEqual([BLUE, RED, WHITE, GREEN]);
-    expect(drawn({ flip_x: true })).toEqual([GREEN, RED, WHITE, BLUE]);
-    expect(drawn({ srcrect: [0, 2, 2, 2], dstrect: { x: 12, y: 12 } })).toEqual([GREEN, RED, WHITE, BLUE]);
-    expect(drawn({ srcrect: [2, 0, 2, 2], dstrect: new pygame.Vector2(12, 12) })[3]).toEqual(GREEN);
-  });
+    it('draws textures stretched, turned and mirrored', () => {
+      const { renderer, texture, present } = open();
+      const drawn = (keywords: object) => (texture.draw(keywords), corners_of(present()));
+      expect(renderer.driver).toBe(driver);
+      expect(drawn({})).toEqual([RED, GREEN, BLUE, WHITE]);
+      expect(drawn({ angle: 90 })).toEqual([BLUE, RED, WHITE, GREEN]);
+      expect(drawn({ flip_x: true })).toEqual([GREEN, RED, WHITE, BLUE]);
+      expect(drawn({ srcrect: [0, 2, 2, 2], dstrect: { x: 12, y: 12 } })).toEqual([GREEN, RED, WHITE, BLUE]);
+      expect(drawn({ srcrect: [2, 0, 2, 2], dstrect: new pygame.Vector2(12, 12) })[3]).toEqual(GREEN);
+    });
 
-  it('keeps the order of draws, updates and tints across batches', () => {
-    const { renderer, texture } = open([64, 64]);
-    const dot = new Surface([4, 4]);
-    const expected = new Surface([64, 64]);
-    dot.fill('white');
-    texture.update(dot);
-    for (let i = 0; i < 4096; i++) {
-      const [box, color] = [
-        [i % 64, i >> 6, 1, 1],
-        [i & 255, i >> 4, 255],
-      ];
-      texture.color = renderer.draw_color = color;
-      if (i === 3000) texture.update((dot.fill('yellow'), dot));
-      if (i % 7 === 0) renderer.fill_rect(box);
-      else texture.draw(null, box);
-      expected.fill(i >= 3000 && i % 7 ? [color[0], color[1], 0] : color, box);
-    }
-    const bytes = (surface: pygame.Surface) => Buffer.from(pygame.image.tobytes(surface, 'RGB')).toString('hex');
-    expect(bytes(renderer.to_surface())).toBe(bytes(expected));
-  });
+    it('keeps the order of draws, updates and tints across batches', () => {
+      const { renderer, texture } = open([64, 64]);
+      const dot = new Surface([4, 4]);
+      const expected = new Surface([64, 64]);
+      dot.fill('white');
+      texture.update(dot);
+      for (let i = 0; i < 4096; i++) {
+        const [box, color] = [
+          [i % 64, i >> 6, 1, 1],
+          [i & 255, i >> 4, 255],
+        ];
+        texture.color = renderer.draw_color = color;
+        if (i === 3000) texture.update((dot.fill('yellow'), dot));
+        if (i % 7 === 0) renderer.fill_rect(box);
+        else texture.draw(null, box);
+        expected.fill(i >= 3000 && i % 7 ? [color[0], color[1], 0] : color, box);
+      }
+      const bytes = (surface: pygame.Surface) => Buffer.from(pygame.image.tobytes(surface, 'RGB')).toString('hex');
+      expect(bytes(renderer.to_surface())).toBe(bytes(expected));
+    });
 
-  it('can be resized and destroyed while a second thread is drawing', () => {
-    const { window, renderer, texture, present } = open();
-    const draw_many = () => {
-      for (let i = 0; i < 4000; i++) texture.draw(null, [i % 16, 0, 4, 4], i);
-    };
-    draw_many();
-    window.size = [20, 20];
-    draw_many();
-    texture.draw();
-    expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
-    draw_many();
-    window.destroy();
-    expect(() => renderer.clear()).toThrow('destroyed');
-  });
+    it('can be resized and destroyed while a second thread is drawing', () => {
+      const { window, renderer, texture, present } = open();
+      const draw_many = () => {
+        for (let i = 0; i < 4000; i++) texture.draw(null, [i % 16, 0, 4, 4], i);
+      };
+      draw_many();
+      window.size = [20, 20];
+      draw_many();
+      texture.draw();
+      expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
+      draw_many();
+      window.destroy();
+      expect(() => renderer.clear()).toThrow('destroyed');
+    });
 
-  it('draws turn and turn about with the Renderer of another window', () => {
-    const [first, second] = [open(), open()];
-    first.texture.draw();
-    second.texture.draw({ angle: 180 });
-    const frames = [first, second, first].map(({ present }) => corners_of(present())[0]);
-    expect(frames).toEqual([RED, WHITE, RED]);
-  });
+    it('draws turn and turn about with the Renderer of another window', () => {
+      const [first, second] = [open(), open()];
+      first.texture.draw();
+      second.texture.draw({ angle: 180 });
+      const frames = [first, second, first].map(({ present }) => corners_of(present())[0]);
+      expect(frames).toEqual([RED, WHITE, RED]);
+    });
 
-  it('keeps what was drawn on a target, and updates, however long they go unused', () => {
-    const { renderer, texture, present } = open();
-    const target = new Texture(renderer, [8, 8], { target: true });
-    renderer.target = target;
-    texture.draw({ flip_y: true });
-    renderer.target = null;
-    for (let frame = 0; frame < 100; frame++) renderer.present();
-    texture.update(new Surface([2, 2]));
-    target.draw();
-    expect(corners_of(present())).toEqual([BLUE, WHITE, RED, GREEN]);
-    texture.draw();
-    expect(corners_of(present())).toEqual([BLACK, GREEN, BLUE, WHITE]);
-  });
+    it('keeps what was drawn on a target, and updates, however long they go unused', () => {
+      const { renderer, texture, present } = open();
+      const target = new Texture(renderer, [8, 8], { target: true });
+      renderer.target = target;
+      texture.draw({ flip_y: true });
+      renderer.target = null;
+      for (let frame = 0; frame < 100; frame++) renderer.present();
+      texture.update(new Surface([2, 2]));
+      target.draw();
+      expect(corners_of(present())).toEqual([BLUE, WHITE, RED, GREEN]);
+      texture.draw();
+      expect(corners_of(present())).toEqual([BLACK, GREEN, BLUE, WHITE]);
+    });
 
-  it('has its textures again after the device is lost', () => {
-    const { texture, present } = open();
-    texture.draw();
-    present();
-    inject_device_events({ kind: 'other', type: pygame.RENDER_DEVICE_RESET });
-    expect(pygame.event.get(pygame.RENDER_DEVICE_RESET).length).toBe(1);
-    expect(corners_of(present())[0]).toEqual(BLACK);
-    texture.draw();
-    expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
-  });
-
-  it("follows the window's size, and centres a logical size", () => {
-    const { window, renderer, texture, present } = open();
-    renderer.logical_size = [4, 4];
-    window.size = [2000, 40];
-    texture.draw();
-    expect(colors_at(present(), [979, 0], [980, 0], [1019, 39], [1020, 39])).toEqual([BLACK, RED, WHITE, BLACK]);
-    expect(renderer.coordinates_from_window([995, 20])).toEqual([1.5, 2]);
-  });
-
-  it('draws shapes of any size at once', () => {
-    const { renderer, texture, present } = open();
-    texture.draw({ dstrect: [8 - 1e6, 8 - 1e6, 2e6, 2e6], angle: 180 });
-    expect(corners_of(present())).toEqual([WHITE, BLUE, GREEN, RED]);
-    renderer.draw_color = 'black';
-    renderer.fill_triangle([-1e300, -1e300], [1e300, -1e300], [0, 1e300]);
-    renderer.draw_color = 'red';
-    renderer.draw_line([-1e12, 0], [1e12, 0]);
-    renderer.fill_rect([8, 8, 1e30, 1e30]);
-    renderer.draw_rect([-1e9, -1e9, 2e9, 2e9]);
-    expect(corners_of(present())).toEqual([RED, RED, BLACK, RED]);
-    renderer.scale = [1 / 2048, 1 / 2048];
-    texture.draw({ angle: 90 });
-    renderer.scale = [1, 1];
-    expect(corners_of(present())).toEqual([BLUE, RED, WHITE, GREEN]);
-    texture.draw_triangle([0, 0], [40, 0], [0, 40], [1, 1], [1, 1], [1, 1]);
-    expect(corners_of(present())).toEqual([WHITE, WHITE, WHITE, WHITE]);
-  });
-
-  it('draws a large triangle of a wide texture', () => {
-    const { renderer, present } = open([600, 600]);
-    const wide = Texture.from_surface(renderer, quarters(new Surface([4096, 2])));
-    wide.draw_triangle([0, 0], [600, 0], [600, 600], [0, 0], [1, 0], [1, 1]);
-    expect(colors_at(present(), [99, 5], [590, 5], [595, 590], [5, 590])).toEqual([RED, GREEN, WHITE, BLACK]);
-  });
-
-  it('shows its frames through shaders, and draws on as before', () => {
-    const { window, renderer, texture, present } = open();
-    texture.draw();
-    window.set_shaders([new pygame.Shader(NEGATIVE)]);
-    expect(corners_of(present())).toEqual([[0, 255, 255], [255, 0, 255], [255, 255, 0], BLACK]);
-    texture.blend_mode = pygame.BLENDMODE_ADD;
-    for (const angle of [90, 180]) {
-      texture.draw({ angle });
+    it('has its textures again after the device is lost', () => {
+      const { texture, present } = open();
+      texture.draw();
       present();
-    }
-    expect([corners_of(present())[0], corners_of(renderer.to_surface())[1]]).toEqual([BLACK, WHITE]);
-    window.set_shaders([]);
-    renderer.clear();
-    texture.draw();
-    expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
-  });
-});
+      inject_device_events({ kind: 'other', type: pygame.RENDER_DEVICE_RESET });
+      expect(pygame.event.get(pygame.RENDER_DEVICE_RESET).length).toBe(1);
+      expect(corners_of(present())[0]).toEqual(BLACK);
+      texture.draw();
+      expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
+    });
+
+    it("follows the window's size, and centres a logical size", () => {
+      const { window, renderer, texture, present } = open();
+      renderer.logical_size = [4, 4];
+      window.size = [2000, 40];
+      texture.draw();
+      expect(colors_at(present(), [979, 0], [980, 0], [1019, 39], [1020, 39])).toEqual([BLACK, RED, WHITE, BLACK]);
+      expect(renderer.coordinates_from_window([995, 20])).toEqual([1.5, 2]);
+    });
+
+    it('draws shapes of any size at once', () => {
+      const { renderer, texture, present } = open();
+      texture.draw({ dstrect: [8 - 1e6, 8 - 1e6, 2e6, 2e6], angle: 180 });
+      expect(corners_of(present())).toEqual([WHITE, BLUE, GREEN, RED]);
+      renderer.draw_color = 'black';
+      renderer.fill_triangle([-1e300, -1e300], [1e300, -1e300], [0, 1e300]);
+      renderer.draw_color = 'red';
+      renderer.draw_line([-1e12, 0], [1e12, 0]);
+      renderer.fill_rect([8, 8, 1e30, 1e30]);
+      renderer.draw_rect([-1e9, -1e9, 2e9, 2e9]);
+      expect(corners_of(present())).toEqual([RED, RED, BLACK, RED]);
+      renderer.scale = [1 / 2048, 1 / 2048];
+      texture.draw({ angle: 90 });
+      renderer.scale = [1, 1];
+      expect(corners_of(present())).toEqual([BLUE, RED, WHITE, GREEN]);
+      texture.draw_triangle([0, 0], [40, 0], [0, 40], [1, 1], [1, 1], [1, 1]);
+      expect(corners_of(present())).toEqual([WHITE, WHITE, WHITE, WHITE]);
+    });
+
+    it('draws a large triangle of a wide texture', () => {
+      const { renderer, present } = open([600, 600]);
+      const wide = Texture.from_surface(renderer, quarters(new Surface([4096, 2])));
+      wide.draw_triangle([0, 0], [600, 0], [600, 600], [0, 0], [1, 0], [1, 1]);
+      expect(colors_at(present(), [99, 5], [590, 5], [595, 590], [5, 590])).toEqual([RED, GREEN, WHITE, BLACK]);
+    });
+
+    it.runIf(HAS_OFFSCREEN_OPENGL)('shows its frames through shaders, and draws on as before', () => {
+      const { window, renderer, texture, present } = open();
+      texture.draw();
+      window.set_shaders([new pygame.Shader(NEGATIVE)]);
+      expect(corners_of(present())).toEqual([[0, 255, 255], [255, 0, 255], [255, 255, 0], BLACK]);
+      texture.blend_mode = pygame.BLENDMODE_ADD;
+      for (const angle of [90, 180]) {
+        texture.draw({ angle });
+        present();
+      }
+      expect([corners_of(present())[0], corners_of(renderer.to_surface())[1]]).toEqual([BLACK, WHITE]);
+      window.set_shaders([]);
+      renderer.clear();
+      texture.draw();
+      expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
+    });
+  },
+);
 
 describe('a Renderer', () => {
   with_offscreen();
 
-  it('takes the shaders that its window has', () => {
+  it.runIf(HAS_OFFSCREEN_OPENGL)('takes the shaders that its window has', () => {
     const window = new Window('', [4, 4]);
     window.set_shaders([new pygame.Shader(NEGATIVE)]);
     const renderer = new Renderer(window);
@@ -176,12 +180,12 @@ describe('a Renderer', () => {
     expect(() => new Renderer(new Window(), { accelerated: 1 })).toThrow(pygame.error);
   });
 
-  it('is chosen by its place among the drivers', () => {
+  it.runIf(HAS_OFFSCREEN_OPENGL)('is chosen by its place among the drivers', () => {
     const index = get_drivers().findIndex(({ name }) => name === 'opengles2');
     expect(new Renderer(new Window(), index).driver).toBe('opengles2');
   });
 
-  it('blends by a formula of its own on a graphics card only', () => {
+  it.runIf(HAS_OFFSCREEN_OPENGL)('blends by a formula of its own on a graphics card only', () => {
     const subtract = Renderer.compose_custom_blend_mode([2, 2, 3], [2, 2, 3]);
     const { renderer, texture, present } = open();
     renderer.draw_color = 'white';

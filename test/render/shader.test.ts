@@ -1,6 +1,7 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it, vi } from 'vitest';
 import { explain_log } from '../../lib/render/glsl.ts';
+import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 import { dice, noise } from '../support/surfaces.ts';
 import { BLACK, BLUE, GREEN, RED, WHITE, colors_at, corners_of, frame_of, quarters, with_offscreen } from './unseen.ts';
 
@@ -16,7 +17,7 @@ function color_through(...shaders: pygame.Shader[]): number[] {
   return colors_at(frame_of(), [0, 0])[0];
 }
 
-describe.each(['opengl', 'opengles2'])('shaders on %s', (driver) => {
+describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %s', (driver) => {
   with_offscreen(driver);
 
   it('give back every pixel through a chain that changes none', () => {

@@ -95,6 +95,13 @@ export const tsgame = (cwd: string, ...args: string[]) => finished(start_tsgame(
 
 /** A process that has ended but that nobody has waited for counts as gone. */
 export async function is_running(pid: number): Promise<boolean> {
+  if (process.platform === 'win32') {
+    try {
+      return process.kill(pid, 0);
+    } catch {
+      return false;
+    }
+  }
   const { code, output } = await finished(start_command('ps', ['-o', 'stat=', '-p', String(pid)], {}));
   return code === 0 && !output.trim().startsWith('Z');
 }

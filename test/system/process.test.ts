@@ -1,9 +1,10 @@
 // What can only be seen from outside a game: signals, threads and the resources of the process.
 import { describe, expect, it } from 'vitest';
 import { said } from '../support/games.ts';
+import { HAS_SIGNALS } from '../support/platform.ts';
 import { start_script } from '../support/scripts.ts';
 
-describe('Ctrl-C', () => {
+describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
   const LOOP = `
     pygame.init();
     const clock = new pygame.time.Clock();
@@ -51,7 +52,8 @@ describe('Ctrl-C', () => {
 });
 
 describe('a process', () => {
-  it('says that there is no display, and nothing more', async () => {
+  // Windows and macOS always have one.
+  it.runIf(process.platform === 'linux')('says that there is no display, and nothing more', async () => {
     const source = `say(pygame.init()[1]);
       for (const use of [pygame.display.set_mode, pygame.event.get]) try { use(); } catch (e) { say(e.message); }`;
     const game = start_script(source, { SDL_VIDEODRIVER: undefined, DISPLAY: undefined, WAYLAND_DISPLAY: undefined });

@@ -13,6 +13,7 @@ import {
   said,
   start_command,
 } from '../support/games.ts';
+import { HAS_SIGNALS, KILLED } from '../support/platform.ts';
 
 describe('launch', () => {
   it.each(['clock.tick(60)', 'await clock.tick_async(60)'])('steps a game that paces itself with %s', async (tick) => {
@@ -154,29 +155,33 @@ describe('a launched game that goes wrong', () => {
   it.each([
     ['process.exit(3)', 'after 1 frames, the game exited with code 3'],
     ['break', 'exited with code 0'],
-    ["process.kill(process.pid, 'SIGKILL')", 'was ended by SIGKILL'],
+    ["process.kill(process.pid, 'SIGKILL')", HAS_SIGNALS ? 'was ended by SIGKILL' : 'exited with code 1'],
     ['let let', 'game.ts:11:'],
   ])('reports %s', async (statement, message) => {
     const game = await launch_source(game_source(`if (frame === 2) { ${statement}; }`));
     await expect(game.step(5)).rejects.toThrow(message);
   });
 
-  it('is ended, with its children, when it stops flipping, and the error says where', async () => {
-    const source = `import { spawn } from 'node:child_process';
+  // On Windows a game does not take its children with it.
+  it.skipIf(process.platform === 'win32')(
+    'is ended, with its children, when it stops flipping, and the error says where',
+    async () => {
+      const source = `import { spawn } from 'node:child_process';
       console.log(spawn('sleep', ['100']).pid);
       for (;;) Math.sqrt(2);`;
-    // A busy machine may need longer to reach the loop.
-    for (let timeout_ms = 1000; ; timeout_ms *= 2) {
-      const game = await launch_source(source, { timeout_ms });
-      const { message } = await game.step().catch((failure) => failure);
-      expect(message).toContain(`stopped flipping: it showed no frame for ${timeout_ms} ms`);
-      if (!message.includes('game.ts:3:')) continue;
+      // A busy machine may need longer to reach the loop.
+      for (let timeout_ms = 1000; ; timeout_ms *= 2) {
+        const game = await launch_source(source, { timeout_ms });
+        const { message } = await game.step().catch((failure) => failure);
+        expect(message).toContain(`stopped flipping: it showed no frame for ${timeout_ms} ms`);
+        if (!message.includes('game.ts:3:')) continue;
 
-      expect(await is_running(game.pid)).toBe(false);
-      await vi.waitFor(async () => expect(await is_running(parseInt(game.output))).toBe(false), 20_000);
-      break;
-    }
-  });
+        expect(await is_running(game.pid)).toBe(false);
+        await vi.waitFor(async () => expect(await is_running(parseInt(game.output))).toBe(false), 20_000);
+        break;
+      }
+    },
+  );
 
   it('fails close if it ignores QUIT or throws on the way out', async () => {
     const deaf = await launch_source(game_source('', { before: 'for (;;) pygame.display.flip();' }));
@@ -212,7 +217,7 @@ describe('a launched game that goes wrong', () => {
 
     const { code, output } = await finished(start_command(process.execPath, ['game.test.mjs'], { cwd }));
 
-    expect(code).toBe(ending ? 'SIGKILL' : 0);
+    expect(code).toBe(ending ? KILLED : 0);
     const pid = Number(/pid (\d+)/.exec(output)![1]);
     await vi.waitFor(async () => expect(await is_running(pid)).toBe(false), 20_000);
   });

@@ -15,6 +15,7 @@ import {
   start_tsgame,
   tsgame,
 } from '../support/games.ts';
+import { HAS_SIGNALS, KILLED } from '../support/platform.ts';
 
 const FIXTURE = in_checkout('test/testing/fixtures/version_1.rec');
 const VERSION_1 = readFileSync(FIXTURE, 'utf8');
@@ -147,13 +148,13 @@ describe('a replay', () => {
     const original = await launched(script, { seed: 9, record: file });
     await original.step(5);
     await original.press('x');
-    await expect(original.step()).rejects.toThrow('SIGKILL');
+    await expect(original.step()).rejects.toThrow(HAS_SIGNALS ? 'SIGKILL' : 'exited with code 1');
 
     const command = await tsgame(cwd, 'run', 'game.ts', '--replay', file, '--headless');
     const again = await launched(script, { replay: file });
     await expect(again.step(100)).rejects.toThrow('after 5 frames');
 
-    expect(command.code).toBe('SIGKILL');
+    expect(command.code).toBe(KILLED);
     expect(command.output).toContain('cut short; it plays as far as it goes, 5 frames');
     expect(again.replay).toEqual({ frames: 5, is_cut: true });
     expect([said(command), said(again)]).toEqual([said(original), said(original)]);
@@ -232,7 +233,7 @@ describe('a replay', () => {
     ]);
   });
 
-  it('can be ended by Ctrl-C', async () => {
+  it.runIf(HAS_SIGNALS)('can be ended by Ctrl-C', async () => {
     const cwd = folder_with({ 'game.ts': game_source('say(frame);', { after: "say('saved');" }) });
     writeFileSync(join(cwd, 'long.rec'), `tsgame-recording 1\nseed 1\n${'wait 20000\nflip 0\n'.repeat(5000)}end\n`);
     const command = start_tsgame(cwd, ['run', 'game.ts', '--replay', 'long.rec']);
