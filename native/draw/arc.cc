@@ -98,6 +98,8 @@ void arc(Canvas& canvas, Frame frame, double start, double stop, Coord width) {
     Nest{draft, center, a, b}.trace({0, width - 1}, start, stop);
     Nest{draft, {center.x - 1, center.y - 1}, a, b}.trace({1, width}, start, stop);
   };
+  // No curve has a semi-axis of 1, so a nest this narrow is a single outline. Its inside is no pinhole.
+  if (std::min(a, b) <= 2) return trace_nests(canvas);
   // The hole of a whole ring lies inside its innermost curve.
   const auto is_in_middle = [=, p = double(a - width), q = double(b - width)](Range xs, Coord y) {
     const double u = double(std::clamp(center.x - 1, xs.first, xs.last) - (center.x - 1)),

@@ -40,6 +40,12 @@ describe('a thick arc', () => {
     return bytes(flooded).filter((byte) => byte === 0).length;
   }
 
+  it("keeps pygame's middle where it is too small for a second curve", () => {
+    const surface = new Surface([8, 8], 0, 8);
+    draw.arc(surface, 255, [2, 2, 4, 4], 0, 45, 3);
+    expect([2, 3, 4, 5, 6].map((x) => surface.get_at_mapped([x, 4]))).toEqual([255, 0, 0, 255, 255]);
+  });
+
   it('has no pinholes, keeps the middle of a ring, and is the same under a clip', () => {
     for (let seed = 0; seed < 80; seed++) {
       const { roll, pick } = dice(seed);
