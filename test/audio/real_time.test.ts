@@ -28,7 +28,9 @@ afterAll(() =>
 /** The driver waits `delay_ms` after each buffer of 11.6 ms. */
 function open(delay_ms: number): void {
   mixer.quit();
-  Object.assign(process.env, { SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: output, SDL_DISKAUDIODELAY: delay_ms });
+  Object.assign(process.env, { SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: output });
+  // On Windows, SDL reads both variables into one buffer, and would take the delay for the file's name.
+  if (process.platform !== 'win32') process.env.SDL_DISKAUDIODELAY = String(delay_ms);
   mixer.init();
   music.set_volume(1);
   music.set_endevent(ENDED);

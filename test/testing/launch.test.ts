@@ -1,5 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
 import { launch } from 'tsgame/testing';
 import { describe, expect, it, vi } from 'vitest';
@@ -206,7 +207,7 @@ describe('a launched game that goes wrong', () => {
     const cwd = folder_with({
       'game.ts': game_source('if (frame === 2) for (;;);'),
       'game.test.mjs': `import { test } from 'node:test';
-        import { launch } from ${JSON.stringify(in_checkout('dist/testing/index.js'))};
+        import { launch } from ${JSON.stringify(pathToFileURL(in_checkout('dist/testing/index.js')))};
         test('plays', async () => {
           const game = await launch('game.ts', { timeout_ms: 50_000 });
           await game.step();
