@@ -14,8 +14,8 @@ namespace {
 
 // What a command, and each run of a shape, costs besides its pixels, in pixels.
 constexpr int COMMAND_COST = 128, RUN_COST = 16;
-// What it costs to pass a step or a recipe to another core's cache. Smaller ones are painted sooner here.
-constexpr int HANDOVER_COST = 600;
+// What it costs to pass a step, and a recipe, to another core's cache. Less work than that is painted sooner here.
+constexpr int STEP_HANDOVER = 300, RECIPE_HANDOVER = 1200;
 
 void expect_record(bool ok) {
   if (!ok) throw std::logic_error{"the command list holds a broken record"};
@@ -182,7 +182,7 @@ class Batch {
     const int pitch = (size.width * format->bytes + 3) & ~3;
     expect_record(int64_t{pitch} * size.height <= MAX_BYTES);
 
-    ++records_;
+    handover_ += RECIPE_HANDOVER;
     recipe_.start({nullptr, size.width, size.height, pitch, format, {}});
     const auto input = [inputs](int32_t place) {
       expect_record(place == NO_PICTURE || size_t(place) < inputs.size());
@@ -200,7 +200,7 @@ class Batch {
     const Picture& target = picture(record.picture);
     expect_record(!target.is_recipe);
     pass_.steps.clear();
-    records_ = 0;
+    handover_ = 0;
     pass_.start(target.view);
     pass_.target.palette = palette(record.palette);
   }
@@ -221,7 +221,7 @@ class Batch {
       drawing.cost = drawing.runs = 0;
     }
     drawing.steps.push_back(step);
-    ++records_;
+    handover_ += STEP_HANDOVER;
     drawing.cost += COMMAND_COST + cost;
     drawing.runs += command.run_count();
   }
@@ -285,7 +285,7 @@ class Batch {
   void paint_pass() {
     wholes_.paint();
     if (pass_.cost > SMALL_JOB_PIXELS && !pass_.is_aliased) {
-      return paint_in_bands(pass_.target, pass_.steps, pass_.cost > HANDOVER_COST * records_);
+      return paint_in_bands(pass_.target, pass_.steps, pass_.cost > handover_);
     }
     for (const Step& step : pass_.steps) {
       const bool may_overlap = pass_.is_aliased && step.source && !step.source->is_recipe;
@@ -298,8 +298,8 @@ class Batch {
   std::vector<TransformCall> transforms_;
   Blends blends_;
   Drawing pass_, recipe_;
-  // How many steps and recipes have been read since the pass began.
-  int64_t records_ = 0;
+  // For the steps and recipes read since the pass began.
+  int64_t handover_ = 0;
   WholeRecipes wholes_;
 };
 
