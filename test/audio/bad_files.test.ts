@@ -6,6 +6,7 @@ import { run_program } from './support/programs.js';
 import { pull_mix, with_offline_mixer } from './support/rig.js';
 import { test_file } from './support/tunes.js';
 import { aiff, level, wav } from './support/wav.js';
+import { MEMORY_TIMES } from '../support/platform.ts';
 
 with_offline_mixer();
 
@@ -80,5 +81,5 @@ it('gives an error or a result for cut and damaged files of every format, in bou
   expect(report.played).toBeGreaterThan(200);
   expect(report.refused).toBeGreaterThan(200);
   expect(report.most_cpu_seconds).toBeLessThan(10);
-  expect(report.peak_mb).toBeLessThan(500);
+  expect(report.peak_mb).toBeLessThan(500 * MEMORY_TIMES);
 });

@@ -2,6 +2,7 @@
 import { expect } from 'vitest';
 import { run_script } from './scripts.ts';
 import { dice } from './surfaces.ts';
+import { MEMORY_TIMES } from './platform.ts';
 
 /** Runs a module that has `pygame`, and gives what it passed to `report`, with its peak memory. It must print nothing else. */
 export function run_measured(body: string, input: unknown = null) {
@@ -53,5 +54,5 @@ export function survive_damage(files: Buffer[], copies: number, use: (pygame, fi
 
   expect(Math.min(outcome.results, outcome.errors)).toBeGreaterThan(0);
   expect(outcome.slowest_cpu_s).toBeLessThan(10);
-  expect(outcome.peak_mb).toBeLessThan(600);
+  expect(outcome.peak_mb).toBeLessThan(600 * MEMORY_TIMES);
 }

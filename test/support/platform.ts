@@ -8,3 +8,6 @@ export const KILLED = HAS_SIGNALS ? 'SIGKILL' : 1;
 
 /** Mesa gives OpenGL through EGL with no screen. Windows and macOS need a screen for it. */
 export const HAS_OFFSCREEN_OPENGL = process.platform === 'linux';
+
+/** How many times its usual bound of memory a process may take: AddressSanitizer pads each block and holds freed ones. */
+export const MEMORY_TIMES = process.env.ASAN_OPTIONS ? 4 : 1;

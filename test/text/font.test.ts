@@ -5,6 +5,7 @@ import { beforeEach, describe, expect, it } from 'vitest';
 import { run_measured, survive_damage } from '../support/damage.ts';
 import { folder_with } from '../support/games.ts';
 import { BLOCKS, CJK, HAS_DEBIAN_FONTS, arimo, own } from './files.ts';
+import { MEMORY_TIMES } from '../support/platform.ts';
 
 const { Font } = font;
 const bytes_of = (face, text = 'Wag') =>
@@ -159,7 +160,7 @@ it('keeps 8,000 dropped Fonts of a blocking loop under 250 MB', () => {
     report({});`,
     [arimo(), BLOCKS],
   );
-  expect(peak_mb).toBeLessThan(250);
+  expect(peak_mb).toBeLessThan(250 * MEMORY_TIMES);
 });
 
 it.runIf(HAS_DEBIAN_FONTS)('holds a 19 MB file once for ten sizes', () => {
@@ -179,7 +180,7 @@ it('bounds its cache of glyphs', () => {
     `for (let size = 900; size < 1000; size++) new pygame.font.Font(null, size).render('WM@%', true, 'red', 'blue').get_at([0, 0]);
     report({ });`,
   );
-  expect(peak_mb).toBeLessThan(250);
+  expect(peak_mb).toBeLessThan(250 * MEMORY_TIMES);
 });
 
 it('gives a million marks, joiners or halves of characters a result or a clear error, in bounded time and memory', () => {
@@ -205,7 +206,7 @@ it('gives a million marks, joiners or halves of characters a result or a clear e
   );
   expect(outcomes).toEqual([255, 255, 255, 'Font.render:']);
   expect(slowest_cpu_s).toBeLessThan(15);
-  expect(peak_mb).toBeLessThan(600);
+  expect(peak_mb).toBeLessThan(600 * MEMORY_TIMES);
 });
 
 it('gives cut and damaged fonts an error or a result, quietly and in bounded memory', () => {
