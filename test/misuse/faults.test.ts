@@ -59,3 +59,9 @@ it('refuses as a class of lines a function that `new` cannot take', () => {
   }
   expect(new Rec(0, 0, 4, 4, { dir: 'tl' }).slope).toBeInstanceOf(pygame.geometry.Line);
 });
+
+it('keeps masks apart after a call on something that is no Mask', () => {
+  expect(() => pygame.Mask.prototype.connected_component.call(5)).toThrow(TypeError);
+  const [full, empty] = [new pygame.Mask([8, 8], true), new pygame.Mask([8, 8])];
+  expect([full.count(), empty.count()]).toEqual([64, 0]);
+});

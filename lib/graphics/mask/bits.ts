@@ -32,7 +32,8 @@ let slab = new ArrayBuffer(0);
 let words_left = 0;
 
 function clear_words(count: number): Int32Array {
-  if (count > SLAB_WORDS / 4) return new Int32Array(count);
+  // No odd count may reach `words_left`, or all later masks would share their words.
+  if (!(count > 0 && count <= SLAB_WORDS / 4)) return new Int32Array(count);
   if (count > words_left) {
     slab = new ArrayBuffer(4 * SLAB_WORDS);
     words_left = SLAB_WORDS;
@@ -54,8 +55,8 @@ export class Bits {
   constructor(width: number, height: number) {
     this.width = width | 0;
     this.height = height | 0;
-    this.strips = (width + 31) >> 5;
-    this.words = clear_words((this.strips + 2) * height);
+    this.strips = (this.width + 31) >> 5;
+    this.words = clear_words((this.strips + 2) * this.height);
     this.forget_hull();
   }
 

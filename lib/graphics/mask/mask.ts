@@ -290,7 +290,7 @@ export class Mask {
   connected_component(...given: unknown[]): Mask {
     const call = 'Mask.connected_component';
     let [pos] = typeof given[1] === 'number' ? [given] : read_optionals(call, ['pos'], given);
-    const result = new Bits(this.width, this.height);
+    const result = new Bits(this._bits.width, this._bits.height);
     if (pos === undefined) {
       const pieces = find_pieces(call, this._bits, 1);
       if (pieces.length === 0) return mask_of(result);
@@ -312,7 +312,9 @@ export class Mask {
         `${call}: ${pieces.length} masks would take over 1 GiB; raise minimum, or use get_bounding_rects`,
       );
     const taker = new PieceTaker(this._bits);
-    return pieces.map(({ first_x, top }) => mask_of(taker.move(first_x, top, new Bits(this.width, this.height))));
+    return pieces.map(({ first_x, top }) =>
+      mask_of(taker.move(first_x, top, new Bits(this._bits.width, this._bits.height))),
+    );
   }
 
   /** The Rect around each piece, in the reading order of their first bits. */
