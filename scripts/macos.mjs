@@ -68,6 +68,8 @@ const flags = [
   ...[join(node_api, 'include'), join(ROOT, 'node_modules/node-addon-api')].map((path) => `-I${path}`),
   ...sdl_headers(),
   ...header_flags(installs),
+  // A source of Highway's includes itself.
+  `-I${join(folder, 'highway')}`,
 ];
 const files = [...joined_units(sources), ...highway_sources()];
 const objects = files.map((_, i) => join(folder, `${i}.o`));
