@@ -16,7 +16,6 @@ export {
 export * from './display_state.js';
 export * from './encode.js';
 export * from './format.js';
-export { DEFAULT_PALETTE, nearest_entry } from './palette.js';
 export { type Pixels, load_pixel, pixels, store_pixel } from './pixels.js';
 export type { Painter } from './picture.js';
 export { Transform, queue_fill, queue_transform } from './queue.js';
