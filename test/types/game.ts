@@ -118,5 +118,15 @@ export function plain_events<Type extends number>(type: Type): pygame.event.Base
 export function as_released(options: pygame.window.WindowOptions) {
   const events = pygame.event.get(pygame.QUIT).concat(pygame.event.get(pygame.KEYDOWN));
   pygame.event.get(pygame.QUIT).push(...events);
+  let latest = pygame.event.get(pygame.QUIT);
+  if (!latest.length) latest = pygame.event.get();
+  let all = pygame.event.get();
+  if (!all.length) all = latest;
+  if (all.length > 1) all = [pygame.event.poll(), ...all.filter((event) => event.type !== pygame.QUIT)];
+  all.forEach(handle);
+  const _wider: [pygame.Event[], pygame.event.BaseEvent[], unknown[], readonly object[]][] = [
+    [latest, latest, latest, latest],
+    [all, all, all, all],
+  ];
   return options.size?.[0];
 }

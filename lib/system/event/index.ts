@@ -80,16 +80,21 @@ export function pump(): void {
   pump_devices('event.pump');
 }
 
-/** An array of events of some kinds, which can still be joined with, or given, events of any other. */
-export interface EventList<Kind> extends Array<Kind> {
+/**
+ * An array of the events that have these types. It can still be joined with or given events of any other, and a
+ * variable that holds it can take what a plain `get()` gives, since only a conditional type uses `Type`.
+ */
+export interface EventList<Type extends number = number> extends Array<EventOf<Type>> {
   /** As an array's. */
-  concat(...items: (Kind | ConcatArray<Kind>)[]): Kind[];
+  concat(...items: ConcatArray<EventOf<Type>>[]): EventOf<Type>[];
+  /** As an array's. */
+  concat(...items: (EventOf<Type> | ConcatArray<EventOf<Type>>)[]): EventOf<Type>[];
   /** As an array's, with events of other kinds. */
   concat(...items: (Event | ConcatArray<Event>)[]): Event[];
   /** As an array's. */
-  push(...items: (Kind | Event)[]): number;
+  push(...items: (EventOf<Type> | Event)[]): number;
   /** As an array's. */
-  unshift(...items: (Kind | Event)[]): number;
+  unshift(...items: (EventOf<Type> | Event)[]): number;
 }
 
 /**
@@ -104,7 +109,7 @@ export function get<Type extends number = number>(
   eventtype?: Type | Iterable<Type> | null | GetKeywords<Type>,
   pump?: boolean | GetKeywords,
   exclude?: EventTypes | null | GetKeywords,
-): number extends Type ? Event[] : EventList<EventOf<Type>>;
+): EventList<Type>;
 export function get(...optionals: unknown[]): BaseEvent[] {
   const call = 'event.get';
   if (optionals.length === 0) {
