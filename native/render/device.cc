@@ -54,18 +54,11 @@ class Device::Detour {
 };
 
 Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t flags) : window{window} {
-  const auto create = [&](const char* line_method) {
-    renderer.reset();
-    SDL_SetHintWithPriority(SDL_HINT_RENDER_LINE_METHOD, line_method, SDL_HINT_DEFAULT);
-    renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
-    if (!renderer || SDL_GetRendererInfo(sdl(), &own_info) < 0) throw SdlError{call};
-  };
   SDL_AddEventWatch(wait_before_event, this);
   // SDL would stop batching for a driver that is asked for by name.
   SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
-  create("0");
-  // The software renderer's own lines, which pygame-ce has. Versions of SDL differ in their default.
-  if (own_info.flags & SDL_RENDERER_SOFTWARE) create("2");
+  renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
+  if (!renderer || SDL_GetRendererInfo(sdl(), &own_info) < 0) throw SdlError{call};
   if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
   const std::string_view name = own_info.name;
   if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();

@@ -1,25 +1,12 @@
 """For each line that holds a program, prints what pygame makes of it. play.ts does the same in tsgame."""
-import array, base64, functools, json, operator, os, sys, warnings
+import array, base64, json, os, sys, warnings
 
 os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
 warnings.simplefilter("ignore")
 import pygame, pygame.freetype, pygame.gfxdraw
+from steps import perform
 
 REFUSED = object()
-# What tsgame spells as a method.
-OPERATORS = {name: getattr(operator, name) for name in ["add", "sub", "mul", "floordiv", "mod", "neg"]}
-OPERATORS.update(div=operator.truediv, equals=operator.eq)
-
-
-def speckle(target, seed, values):
-    width, height = target.get_size()
-    value = values[0]
-    for y in range(height):
-        for x in range(width):
-            seed = seed * 48271 % 2147483647
-            if seed % 3 > 0:
-                value = values[(seed >> 4) % len(values)]
-            target.set_at((x, y), value)
 
 
 def content(kind, size, item_at):
@@ -55,28 +42,9 @@ def describe(value):
 
 def play(steps):
     results = []
-
-    def given(value):
-        if isinstance(value, list):
-            return tuple(map(given, value))
-        return results[value["result"]] if isinstance(value, dict) else value
-
-    def run(does, name, args, on=None, keywords={}):
-        target, values = given(on), given(args)
-        if does == "speckle":
-            return speckle(target, *values)
-        if does == "get":
-            return getattr(target, name)
-        if does == "set":
-            return setattr(target, name, values[0])
-        if on and not hasattr(target, name):
-            return OPERATORS[name](target, *values)
-        found = functools.reduce(getattr, name.split("."), target if on else pygame)
-        return found(*values, **{key: given(value) for key, value in keywords.items()})
-
     for step in steps:
         try:
-            results.append(run(**step))
+            results.append(perform(results, **step))
         except (pygame.error, TypeError, ValueError, IndexError, ZeroDivisionError):
             results.append(REFUSED)
     return [describe(result) for result in results]

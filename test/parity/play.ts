@@ -1,23 +1,12 @@
 // Runs a program in tsgame and describes its results. play.py does the same in pygame, line for line.
 import * as pygame from 'tsgame';
-import { type Step, is_result } from './program.ts';
+import type { Step } from './program.ts';
+import { perform } from './steps.ts';
 
-const { Color, Rect, Surface, Vector2, Vector3 } = pygame;
+const { Rect, Surface } = pygame;
 const REFUSED = Symbol();
 
 pygame.freetype.init();
-
-function speckle(target, seed: number, values: unknown[]) {
-  const [width, height] = target.get_size();
-  let value = values[0];
-  for (let y = 0; y < height; y++) {
-    for (let x = 0; x < width; x++) {
-      seed = (seed * 48271) % 2147483647;
-      if (seed % 3 > 0) value = values[(seed >> 4) % values.length];
-      target.set_at([x, y], value);
-    }
-  }
-}
 
 /** A byte for each bit of a Mask, or the stored pixels of a Surface, less any spare byte. */
 function content(Items, [width, height], item_at) {
@@ -53,22 +42,9 @@ function describe(value): unknown {
 
 export function play(steps: Step[]): unknown[] {
   const results = [];
-  const given = (value) => (Array.isArray(value) ? value.map(given) : is_result(value) ? results[value.result] : value);
-  const run = ({ does, on, name, args, keywords }: Step) => {
-    const [target, values] = [given(on), given(args)];
-    if (keywords) values.push(Object.fromEntries(Object.entries(keywords).map(([key, value]) => [key, given(value)])));
-    if (does === 'speckle') return speckle(target, values[0], values[1]);
-    if (does === 'get') return target[name];
-    if (does === 'set') return void (target[name] = values[0]);
-    if (target) return target[name](...values);
-    const found = name.split('.').reduce((module, part) => module[part], pygame);
-    return [Color, Rect, Surface, Vector2, Vector3, pygame.mask.Mask, pygame.freetype.Font].includes(found)
-      ? new found(...values)
-      : found(...values);
-  };
   for (const step of steps) {
     try {
-      results.push(run(step));
+      results.push(perform(results, step));
     } catch (failure) {
       // Only an error that names its call is a refusal.
       if (!/^[\w.]+: /.test(failure.message)) throw failure;

@@ -1,19 +1,14 @@
 """For each line that holds a program, prints what pygame-ce makes of it. play.ts does the same in tsgame."""
-import functools, json, math, os, sys, warnings
+import json, math, os, sys, warnings
 
+sys.path.append(os.path.join(os.path.dirname(__file__), "../../parity"))
 os.environ.update(SDL_VIDEODRIVER="dummy", PYGAME_HIDE_SUPPORT_PROMPT="1")
 warnings.simplefilter("ignore")
 import pygame
 import pygame._sdl2.video
+from steps import perform
 
 pygame.render = pygame._sdl2.video
-
-
-def speckle(surface, seed, colors):
-    width, height = surface.get_size()
-    for at in range(width * height):
-        seed = seed * 48271 % 2147483647
-        surface.set_at((at % width, at // width), colors[(seed >> 4) % len(colors)])
 
 
 def describe(value, step):
@@ -26,26 +21,9 @@ def describe(value, step):
 
 def play(steps):
     results = []
-
-    def given(value):
-        if isinstance(value, list):
-            return tuple(map(given, value))
-        return results[value["result"]] if isinstance(value, dict) else value
-
-    def run(does, name, args, on=None, keywords={}):
-        target, values = given(on), given(args)
-        if does == "speckle":
-            return speckle(target, *values)
-        if does == "get":
-            return getattr(target, name)
-        if does == "set":
-            return setattr(target, name, values[0])
-        found = functools.reduce(getattr, name.split("."), target if on else pygame)
-        return found(*values, **{key: given(value) for key, value in keywords.items()})
-
     for step in steps:
         try:
-            results.append(run(**step))
+            results.append(perform(results, **step))
         except pygame._sdl2.sdl2.error as failure:
             # It throws, with no message, after it has drawn some outlines.
             if str(failure) or not step["name"].startswith("draw_"):
