@@ -115,6 +115,22 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   }
 }
 
+const RENAME_PATIENCE_MS = 1000;
+
+/** Windows refuses to replace a file while another program has it open, as a virus scanner or a watcher briefly does. */
+export function rename_patiently(from: string, to: string): void {
+  for (let waited_ms = 0, pause_ms = 1; ; waited_ms += pause_ms, pause_ms *= 2) {
+    try {
+      return fs.renameSync(from, to);
+    } catch (failure) {
+      const is_in_use =
+        process.platform === 'win32' && /^E(PERM|ACCES|BUSY)$/.test((failure as NodeJS.ErrnoException).code!);
+      if (!is_in_use || waited_ms >= RENAME_PATIENCE_MS) throw failure;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause_ms);
+    }
+  }
+}
+
 /** Writes beside the file and then renames, so that a failure leaves an existing file as it was. */
 function replace_file(path: string, content: Uint8Array): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
@@ -126,7 +142,7 @@ function replace_file(path: string, content: Uint8Array): void {
   const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
     fs.writeFileSync(temporary, content, { mode: old?.mode });
-    fs.renameSync(temporary, target);
+    rename_patiently(temporary, target);
   } finally {
     fs.rmSync(temporary, { force: true });
   }

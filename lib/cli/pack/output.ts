@@ -1,8 +1,9 @@
 // Writes downloads into a folder that may hold the user's own files. A ledger there has the checksum of every file that
 // was written, and only a file that still has it is ever replaced or removed.
 import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readFileSync, readdirSync, renameSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
+import { rename_patiently } from '../../base/files.js';
 import { type Contents, type PackedFile, add_under, is_within, refuse, sha256_of, text_file } from './contents.js';
 import { ancestors } from './project.js';
 import { zip } from './zip.js';
@@ -32,7 +33,7 @@ function put(path: string, { bytes, is_executable }: PackedFile): void {
   const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
   try {
     writeFileSync(temporary, bytes, { mode: is_executable ? 0o755 : 0o644 });
-    renameSync(temporary, path);
+    rename_patiently(temporary, path);
   } finally {
     rmSync(temporary, { force: true });
   }

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { ValueError, error, image } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { folder_with } from '../../support/games.ts';
+import { start_script } from '../../support/scripts.ts';
 import { FORMATS, blank, dice, filled, grid, noise, numbered, rgba, stored } from '../../support/surfaces.ts';
 import { crc, saved } from './samples.ts';
 
@@ -54,6 +55,19 @@ describe('image.save', () => {
   it('drops alpha from a JPEG without blending', () => {
     const [r, g, b, a] = rgba(image.load(saved(filled([8, 8], [200, 100, 50, 0]), 'a.JPEG')));
     expect([Math.abs(r - 200) + Math.abs(g - 100) + Math.abs(b - 50) < 6, a]).toEqual([true, 255]);
+  });
+
+  it('replaces a file that another program has open for a moment, which Windows would refuse', async () => {
+    const path = join(folder_with({ 'shot.png': 'old' }), 'shot.png');
+    const reader = start_script(`import { openSync } from 'node:fs';
+      openSync(${JSON.stringify(path)});
+      say('open');
+      setTimeout(() => process.exit(), 200);`);
+    await reader.printed('open');
+
+    image.save(blank([3, 2]), path);
+
+    expect(image.load(path).get_size()).toEqual([3, 2]);
   });
 
   it("goes by a path's own extension, and leaves the file as it was on failure", () => {
