@@ -121,7 +121,7 @@ struct PixelView {
 };
 
 inline void require_same_size(const PixelView& a, const PixelView& b) {
-  if (a.width != b.width || a.height != b.height) throw ValueError{"the Surfaces differ in size"};
+  if (a.width != b.width || a.height != b.height) throw std::logic_error{"the Surfaces differ in size"};
 }
 
 // Starts to fetch a box that is about to be written. The processor foresees the memory of a long row by itself, but not

@@ -81,7 +81,7 @@ Bitmap without_color(const Bitmap& source) {
 }
 
 Bitmap thickened(const Bitmap& source, int pixels) {
-  if (source.bytes.empty()) return source;
+  if (source.width == 0 || source.height == 0) return source;
   const int width = source.width + pixels;
   Bitmap result{source.left, source.top, width, source.height, false};
   std::vector<uint8_t> before(width);

@@ -9,8 +9,8 @@ import {
   type Painter,
   type Surface,
   blank_surface,
-  family_of,
   format_of,
+  may_share_pixels,
   painted_surface,
   pixels,
   read_pixel,
@@ -81,7 +81,7 @@ function read_source_for(target: Surface, name: string, given: unknown): Surface
   if (format.bytes !== wanted.bytes || format.has_alpha !== wanted.has_alpha)
     throw new ValueError(complaint(CALL, name, "of the target's depth, and have pixel alpha if it has", given));
   // The two passes must not read what they have written.
-  return family_of(source) === family_of(target) ? source.copy() : source;
+  return may_share_pixels(source, target) ? source.copy() : source;
 }
 
 export function to_surface(bits: Bits, optionals: readonly unknown[]): Surface {

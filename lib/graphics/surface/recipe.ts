@@ -58,6 +58,12 @@ function may_keep(recipe: Picture, more_bytes: number): boolean {
   return recipe.kept_bytes + more_bytes <= KEEPS_TIMES * recipe.pitch * recipe.height + KEEPS_BESIDES;
 }
 
+/** Lists a copy of all of a picture, which has this number among the pictures, and this one among the sources. */
+function add_whole_copy({ width, height }: Picture, picture_number: number, source_number: number): void {
+  add_source(picture_number, NONE, 0, 0, width, height, PLAIN, 0);
+  add_command(Kind.blit, 0, 0, width, height, source_number, 0);
+}
+
 /** Gives a Store memory that nothing else needs, with the same pixels once the batch has run. */
 export function settle(store: Store): Picture {
   const old = store.picture;
@@ -70,8 +76,7 @@ export function settle(store: Store): Picture {
     } else {
       make_room(old.list_words);
       open_pass(fresh, null);
-      add_source(define(old), NONE, 0, 0, width, height, PLAIN, 0);
-      add_command(Kind.blit, 0, 0, width, height, pass.source_count++, 0);
+      add_whole_copy(old, define(old), pass.source_count++);
     }
   }
   return (store.picture = fresh);
@@ -149,8 +154,7 @@ function recipe_over(painted: Picture): Picture {
   const recipe = new Picture(width, height, painted.pitch, painted.format, null);
   make_room(0);
   const start = batch.end;
-  add_source(add_input(recipe, painted), NONE, 0, 0, width, height, PLAIN, 0);
-  add_command(Kind.blit, 0, 0, width, height, recipe.source_count++, 0);
+  add_whole_copy(painted, add_input(recipe, painted), recipe.source_count++);
   remember(recipe, start, width * height);
   return recipe;
 }
