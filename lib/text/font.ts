@@ -226,9 +226,9 @@ export class Font extends AbstractFont {
     const face = this._open(call);
     try {
       const size = wraplength === 0 && this._makes_labels ? native.measure_label(face.id, string) : NO_LABEL;
-      const { width, height } =
-        size === NO_LABEL ? this._lay_out(call, string, wraplength) : { width: size & 0xffff, height: size >> 16 };
-      return [width, width === 0 && !string.includes('\n') ? face.height : height];
+      if (size !== NO_LABEL) return size & 0xffff ? [size & 0xffff, size >> 16] : [0, face.height];
+      const { width, height } = this._lay_out(call, string, wraplength);
+      return [width, height];
     } catch (cause) {
       throw failure_of(call, cause);
     }

@@ -127,7 +127,7 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
   if (wraplength === 0 && !LINE_END.test(text)) {
     add(new Paragraph(text, typography.direction), 0, text.length);
     layout.width = layout.lines[0].width;
-    layout.height = layout.lines[0].height;
+    layout.height = layout.width === 0 ? faces[0].height : layout.lines[0].height;
     return layout;
   }
 

@@ -93,7 +93,7 @@ export function render_label(
 
 export function render_layout(layout: Layout, antialias: boolean, color: number, background: number): Surface {
   const { width, height } = layout;
-  if (width === 0 && layout.lines.length === 1) return blank_surface(CALL, 0, layout.faces[0].height, XRGB);
+  if (width === 0 && layout.lines.length === 1) return blank_surface(CALL, 0, height, XRGB);
   if (layout.area > MAX_GLYPH_AREA) throw new error(`${CALL}: the glyphs cover over ${MAX_GLYPH_AREA} pixels together`);
   // A palette has no room for the colours of emoji.
   if (antialias && (background === NO_BACKGROUND || layout.flags & HAS_COLOR)) {

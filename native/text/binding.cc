@@ -97,7 +97,7 @@ bool metrics(int id, char32_t character, std::span<int> result) {
 
 // The width and, above 16 bits, the height of one line that one face can draw from left to right, with no colours.
 int measure_label(int id, std::u16string_view text) {
-  if (text.size() > LARGEST_LABEL || text.find('\n') != text.npos || may_run_backward(text)) return NO_LABEL;
+  if (text.size() > LARGEST_LABEL || has_line_end(text) || may_run_backward(text)) return NO_LABEL;
   const Line& line = state.lay_out_label(id, text);
   const bool is_small = std::max(line.width, line.height) < LARGEST_LABEL && line.area < LARGEST_LABEL_AREA;
   return is_small && !line.has_color && !line.has_missing ? line.width | line.height << 16 : NO_LABEL;

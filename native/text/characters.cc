@@ -43,6 +43,10 @@ bool is_extender(char32_t character) {
   return is_mark || ends_syllable || is_invisible(character) || is_skin_tone(character);
 }
 
+bool has_line_end(std::u16string_view text) {
+  return std::ranges::any_of(text, [](char16_t c) { return c == '\n' || within(c, 0x2028, 0x2029); });
+}
+
 bool may_run_backward(std::u16string_view text) {
   return std::ranges::any_of(text, [](char16_t c) {
     return c >= 0x590 &&

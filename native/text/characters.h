@@ -17,6 +17,9 @@ bool is_invisible(char32_t character);
 // Whether it belongs with the character before it.
 bool is_extender(char32_t character);
 
+// Whether a text has a line feed, U+2028 or U+2029, at which lib/text/layout.ts starts a new line.
+bool has_line_end(std::u16string_view text);
+
 // Whether the bidirectional algorithm could find anything that runs from right to left in a text.
 bool may_run_backward(std::u16string_view text);
 

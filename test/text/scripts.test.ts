@@ -129,6 +129,14 @@ describe('direction', () => {
 });
 
 describe('wrapping', () => {
+  // Arimo has blank glyphs for both, so nothing but the character itself tells that the line ends.
+  it.each(['a\u2028b', 'a\u2029b', '\u2028\u2029'])('starts a new line within %j, as at a line feed', (text) => {
+    const face = new Font(arimo(), 16);
+    const fed = text.replace(/[\u2028\u2029]/g, '\n');
+    expect(face.size(text)).toEqual(face.size(fed));
+    expect(drawn(face, text)).toEqual(drawn(face, fed));
+  });
+
   /** Fills each line up to the last break that Unicode allows and that fits. Null if a word is too long. */
   function by_the_rules(face, text: string, width: number): string | null {
     const lines = [''];
