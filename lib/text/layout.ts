@@ -62,7 +62,8 @@ export function setting_of(faces: readonly Face[], { direction, script }: Typogr
 /** A text with no line feed, and what its lines are made of. */
 class Paragraph {
   private readonly levels: Uint8Array;
-  private readonly base: number;
+  /** 1 if it runs from right to left, and else 0. */
+  readonly base: number;
 
   constructor(
     private readonly text: string,
@@ -113,8 +114,14 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
   const linesize = typography.linesize ?? faces[0].linesize;
 
   const add = (paragraph: Paragraph, start: number, end: number): void => {
-    const [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
+    let [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
     native.measure_line(setting, text, levels, measured);
+    if (paragraph.base === 1 && wraplength > 0 && measured[0] > wraplength) {
+      // Spaces that hang past the edge are on the left here, and would push the letters off the right.
+      text = text.trimEnd();
+      levels = levels.subarray(0, text.length);
+      native.measure_line(setting, text, levels, measured);
+    }
     const line = { text, levels, width: measured[0], height: measured[1], baseline: measured[2], x: 0, y: 0 };
     layout.area += measured[3];
     layout.flags |= measured[4];

@@ -126,6 +126,12 @@ describe('direction', () => {
     const wraplength = face.size('אבג abc ')[0] + 2;
     expect(drawn(face, 'אבג abc def דה', wraplength)).toEqual(drawn(face, '\u202d abc גבא\n\u202dהד def', wraplength));
   });
+
+  it.each([' ', '        '])('keeps a word in view when the %j after it does not fit', (spaces) => {
+    const face = new Font(arimo(), 16);
+    const [wraplength] = face.size('שלום');
+    expect(drawn(face, `שלום${spaces}שלום`, wraplength)).toEqual(drawn(face, 'שלום\nשלום', wraplength));
+  });
 });
 
 describe('wrapping', () => {
