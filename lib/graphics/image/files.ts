@@ -57,7 +57,10 @@ export function load_extended(filename: FileSource, ...rest: unknown[]): Surface
   return load_as('image.load_extended', filename, rest);
 }
 
-/** Reads every frame of a GIF, APNG or WebP, each a whole picture with alpha. A still picture is one frame. */
+/**
+ * Reads every frame of a GIF, APNG or WebP, each a whole picture with alpha. Any other picture is one frame, as
+ * {@link load} gives it.
+ */
 export function load_animation(file: FileSource, namehint?: string | { namehint?: string }): Frame[];
 export function load_animation(file: FileSource, ...rest: unknown[]): Frame[] {
   const call = 'image.load_animation';
@@ -109,7 +112,7 @@ export function save_extended(surface: Surface, filename: FileTarget, ...rest: u
   save_as('image.save_extended', surface, filename, rest);
 }
 
-/** Whether this build reads formats other than BMP and GIF, and writes PNG and JPEG. */
+/** Whether this build reads formats other than BMP, GIF, XPM and icons, and writes PNG and JPEG. */
 export function get_extended(): boolean {
   return has_module('image');
 }
