@@ -25,7 +25,7 @@ export const enum Shape {
 }
 
 export type Driver = [name: string, flags: number, formats: number, max_width: number, max_height: number];
-export type Uniform = [name: string, shape: Shape, width: number, numbers: Float32Array];
+export type Uniform = [name: string, shape: Shape, width: number, numbers: Float64Array];
 export type Sampler = [name: string, texture: number];
 export type Pass = [program: number, is_smooth: boolean, uniforms: Uniform[], samplers: Sampler[]];
 

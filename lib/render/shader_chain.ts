@@ -119,7 +119,7 @@ export class ShaderChain {
 
   #shade(call: string, shader: ShaderState, target: number, size: Pair, pictures: Record<string, number>): void {
     const sizes = shader.takes('size', 'vec2') ? [OWN_SIZE, 'size'] : [OWN_SIZE];
-    const uniforms = sizes.map((name): Uniform => [name, Shape.floats, 2, Float32Array.from(size)]);
+    const uniforms = sizes.map((name): Uniform => [name, Shape.floats, 2, Float64Array.from(size)]);
     const samplers: Sampler[] = Object.entries(pictures).filter(([name]) => shader.takes(name, 'sampler2D'));
     for (const [name, surface] of shader.surfaces) samplers.push([name, this.#upload(call, surface)]);
     const program = this.#programs.get(shader)!;

@@ -26,6 +26,11 @@ for (const width of [2, 3, 4]) {
   TYPES.set(`ivec${width}`, [Shape.integers, width]).set(`bvec${width}`, [Shape.integers, width]);
 }
 
+/** The numbers in one value. */
+function count_of(shape: Shape, width: number): number {
+  return shape === Shape.matrix ? width * width : width;
+}
+
 /** Appends the numbers of a value, however it is nested. A colour is so only to a `vec3` or a `vec4`. */
 function gather(numbers: number[], name: string, type: string, given: unknown, depth: number): void {
   const channels = type === 'vec3' ? 3 : type === 'vec4' ? 4 : 0;
@@ -43,9 +48,10 @@ function gather(numbers: number[], name: string, type: string, given: unknown, d
   }
 }
 
-function read_numbers(name: string, { type, length }: Declaration, given: unknown): Uniform {
+/** `items_set` is how far the game has written to an array, and stands in for a length that is not known. */
+function read_numbers(name: string, { type, length }: Declaration, given: unknown, items_set: number): Uniform {
   const [shape, width] = TYPES.get(type)!;
-  const each = shape === Shape.matrix ? width * width : width;
+  const each = count_of(shape, width);
   const numbers: number[] = [];
   gather(numbers, name, type, given, 0);
   const most = Math.min(each * (length ?? 1), MOST_NUMBERS);
@@ -55,7 +61,7 @@ function read_numbers(name: string, { type, length }: Declaration, given: unknow
     throw new ValueError(complaint(CALL, name, expected, given));
   }
   // The rest of an array that is given in part is 0.
-  const padded = new Float32Array(length === Infinity ? numbers.length : most);
+  const padded = new Float64Array(length === Infinity ? Math.max(numbers.length, each * items_set) : most);
   padded.set(numbers);
   return [name, shape, width, padded];
 }
@@ -89,7 +95,7 @@ export class ShaderState {
     const declaration = this.#find(name);
     const { type, length } = declaration;
     if (TYPES.has(type)) {
-      const uniform = read_numbers(name, declaration, given);
+      const uniform = read_numbers(name, declaration, given, length === Infinity ? this.#items_set(name) : 0);
       // They are sent in order, and an item may have been set before its whole array or after.
       this.numbers.delete(name);
       this.numbers.set(name, uniform);
@@ -105,6 +111,16 @@ export class ShaderState {
         `${CALL}: ${name} is a ${type}, ${part === name ? 'which cannot be set' : `so set its parts, such as '${part}'`}`,
       );
     }
+  }
+
+  /** How many items of an array there are, up to the last that has been set. */
+  #items_set(array: string): number {
+    let count = 0;
+    for (const [name, shape, width, { length }] of this.numbers.values()) {
+      if (name === array) count = Math.max(count, length / count_of(shape, width));
+      else if (name.startsWith(`${array}[`)) count = Math.max(count, parseInt(name.slice(array.length + 1)) + 1);
+    }
+    return count;
   }
 
   /** The declaration of a name, or of a part such as `lights[2].color`. */

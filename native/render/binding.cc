@@ -39,7 +39,7 @@ template <>
 struct Js<render::Uniform> {
   static render::Uniform from(Napi::Value fields) {
     return {from_js<std::string>(element_of(fields, 0)), from_js<render::Shape>(element_of(fields, 1)),
-            from_js<int>(element_of(fields, 2)), from_js<std::span<const float>>(element_of(fields, 3))};
+            from_js<int>(element_of(fields, 2)), from_js<std::span<const double>>(element_of(fields, 3))};
   }
 };
 

@@ -2,7 +2,8 @@
 
 #include <algorithm>
 #include <array>
-#include <climits>
+#include <cmath>
+#include <limits>
 
 #include "display/opengl.h"
 
@@ -11,6 +12,16 @@ namespace {
 
 // The vertex attributes that SDL uses under GL ES.
 constexpr int SDL_ATTRIBUTES = 3;
+
+// A number that is out of the type's range becomes the nearest within it.
+template <class Number>
+std::vector<Number> narrowed(std::span<const double> numbers) {
+  constexpr double LEAST = std::numeric_limits<Number>::lowest(), MOST = std::numeric_limits<Number>::max();
+  std::vector<Number> result;
+  result.reserve(numbers.size());
+  for (const double number : numbers) result.push_back(static_cast<Number>(std::fmin(std::fmax(number, LEAST), MOST)));
+  return result;
+}
 
 }  // namespace
 
@@ -152,12 +163,9 @@ void Programs::set_uniform(uint32_t program, const Uniform& uniform) {
   // One that the compiler found no use for is at -1, where OpenGL ignores it.
   const GLint place = gl->GetUniformLocation(program, name.c_str());
   const auto count = static_cast<GLsizei>(numbers.size() / (is_matrix ? width * width : width));
-  if (is_matrix) return gl->matrices[width - 1](place, count, GL_FALSE, numbers.data());
-  if (shape == Shape::floats) return gl->floats[width - 1](place, count, numbers.data());
-  std::vector<GLint> whole;
-  whole.reserve(numbers.size());
-  for (const float number : numbers) whole.push_back(SDL_fabsf(number) < float{1U << 31} ? GLint(number) : INT_MAX);
-  gl->integers[width - 1](place, count, whole.data());
+  if (is_matrix) return gl->matrices[width - 1](place, count, GL_FALSE, narrowed<GLfloat>(numbers).data());
+  if (shape == Shape::floats) return gl->floats[width - 1](place, count, narrowed<GLfloat>(numbers).data());
+  gl->integers[width - 1](place, count, narrowed<GLint>(numbers).data());
 }
 
 void Programs::run(const Pass& pass, std::span<SDL_Texture* const> pictures, int width, int height) {

@@ -19,7 +19,7 @@ struct Uniform {
   std::string name;
   Shape shape;
   int width;
-  std::span<const float> numbers;
+  std::span<const double> numbers;
 };
 
 struct Sampler {

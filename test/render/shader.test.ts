@@ -87,6 +87,26 @@ describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %
     }
   });
 
+  it.each(['3', '1 + 2'])('have 0 for the items that a list lacks, in an array of length %s', (length) => {
+    display.set_mode([4, 4]);
+    const shader = effect('vec4(a[0], a[1], a[2], 1.0)', `uniform float a[${length}];`);
+    shader.set('a', [1, 1]);
+    expect(color_through(shader)).toEqual([255, 255, 0]);
+    shader.set('a', [1]);
+    expect(color_through(shader)).toEqual(RED);
+    shader.set('a[2]', 1);
+    expect(color_through(shader)).toEqual([255, 0, 255]);
+    shader.set('a', []);
+    expect(color_through(shader)).toEqual(BLACK);
+  });
+
+  it('take all 32 bits of an int', () => {
+    display.set_mode([4, 4]);
+    const shader = effect('vec4(a.x == 16777217, a.y == -2147483647, a.z < 0, 1.0)', 'uniform ivec3 a;');
+    shader.set('a', [16777217, -2147483647, -1e10]);
+    expect(color_through(shader)).toEqual(WHITE);
+  });
+
   it('read a Surface anew for every frame, with its alpha or its colorkey', () => {
     display.set_mode([4, 4]);
     const shader = effect('vec4(texture(a, uv).ra, texture(b, uv).a, 1.0)', 'uniform sampler2D a, b;');
