@@ -71,9 +71,7 @@ export function get_pos(...optionals: unknown[]): [x: number, y: number] {
   // As in pygame-ce, a Renderer's logical size applies to events alone.
   if (pane?.logical_space) return pane.to_window([x, y]);
   if (!pane?.surface || pane.follows_window) return [x, y];
-  const _width = width_of(pane.surface);
-  const _height = height_of(pane.surface);
-  return [limit(x, 0, _width - 1), limit(y, 0, _height - 1)];
+  return [limit(x, 0, width_of(pane.surface) - 1), limit(y, 0, height_of(pane.surface) - 1)];
 }
 
 /** How far the pointer has moved since the last call, in the surface's pixels. */
