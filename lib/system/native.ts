@@ -59,6 +59,7 @@ interface Video
   set_gamma_ramp(window: number, ramps: Uint16Array): Status;
   set_mouse_rect(window: number, box: Box | null): Status;
 
+  gl_reset_attributes(): void;
   gl_set_attribute(attribute: number, value: number): Status;
   gl_get_attribute(call: string, attribute: number): number;
   gl_get_proc_address(name: string): [high: number, low: number];

@@ -82,6 +82,7 @@ std::array<uint32_t, 2> gl_get_proc_address(const std::string& name) {
 }
 
 void bind_opengl(Napi::Object exports) {
+  expose<SDL_GL_ResetAttributes>(exports, "gl_reset_attributes");
   expose<SDL_GL_SetAttribute>(exports, "gl_set_attribute");
   expose<gl_get_attribute>(exports, "gl_get_attribute");
   expose<gl_get_proc_address>(exports, "gl_get_proc_address");

@@ -107,6 +107,10 @@ OpenGlPresenter& opengl_of(uint32_t id) {
   return *presenter;
 }
 
+void restore_game_context() {
+  if (OpenGlPresenter::current) OpenGlPresenter::current->make_current();
+}
+
 }  // namespace
 
 std::unique_ptr<Presenter> opengl_presenter(const std::string& call, SDL_Window* window, bool vsync) {
@@ -120,8 +124,16 @@ void gl_read(uint32_t id, PixelView frame) {
   opengl_of(id).read(frame);
 }
 
-GameContextKept::~GameContextKept() {
-  if (OpenGlPresenter::current) OpenGlPresenter::current->make_current();
+GameContextKept::~GameContextKept() { restore_game_context(); }
+
+bool resets_renderer(const SDL_Event& event, SDL_Window* window) {
+  if (event.type != SDL_WINDOWEVENT || event.window.windowID != SDL_GetWindowID(window)) return false;
+  return event.window.event == SDL_WINDOWEVENT_SIZE_CHANGED || event.window.event == SDL_WINDOWEVENT_DISPLAY_CHANGED;
+}
+
+int GameContextWatch::give_back(void* watch, SDL_Event* event) {
+  if (resets_renderer(*event, static_cast<GameContextWatch*>(watch)->window)) restore_game_context();
+  return 0;
 }
 
 }  // namespace tsgame::display

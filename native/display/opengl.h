@@ -2,6 +2,7 @@
 #pragma once
 
 #define GL_GLEXT_PROTOTYPES
+#include <SDL_events.h>
 #include <SDL_opengl.h>
 #include <SDL_video.h>
 
@@ -29,6 +30,23 @@ class GameContextKept {
   GameContextKept(const GameContextKept&) = delete;
   GameContextKept& operator=(const GameContextKept&) = delete;
   ~GameContextKept();
+};
+
+// Whether SDL's renderer on this window works in answer to the event, inside whatever call of SDL's has sent it.
+bool resets_renderer(const SDL_Event& event, SDL_Window* window);
+
+// Gives the game's context back after such an event. Watches are called in order, so make it after the renderer.
+class GameContextWatch {
+ public:
+  explicit GameContextWatch(SDL_Window* window) : window{window} { SDL_AddEventWatch(give_back, this); }
+  GameContextWatch(const GameContextWatch&) = delete;
+  GameContextWatch& operator=(const GameContextWatch&) = delete;
+  ~GameContextWatch() { SDL_DelEventWatch(give_back, this); }
+
+ private:
+  static int SDLCALL give_back(void* watch, SDL_Event* event);
+
+  SDL_Window* window;
 };
 
 // A function of the current context.

@@ -2,6 +2,7 @@
 
 #include <SDL_render.h>
 
+#include "display/opengl.h"
 #include "sdl/surface.h"
 #include "surface/surface.h"
 
@@ -57,7 +58,7 @@ class FramebufferPresenter : public Presenter {
 class RendererPresenter : public Presenter {
  public:
   RendererPresenter(const std::string& call, SDL_Window* window, bool vsync)
-      : renderer{SDL_CreateRenderer(window, -1, vsync ? SDL_RENDERER_PRESENTVSYNC : 0)} {
+      : renderer{SDL_CreateRenderer(window, -1, vsync ? SDL_RENDERER_PRESENTVSYNC : 0)}, context_watch{window} {
     if (!renderer) throw SdlError{call};
   }
 
@@ -86,6 +87,7 @@ class RendererPresenter : public Presenter {
 
  private:
   Owned<SDL_Renderer, SDL_DestroyRenderer> renderer;
+  GameContextWatch context_watch;
   Owned<SDL_Texture, SDL_DestroyTexture> texture;
   int width = 0, height = 0;
   uint32_t format = 0;

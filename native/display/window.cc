@@ -155,6 +155,7 @@ void present(uint32_t id, PixelView picture, Box viewport, std::optional<std::sp
 
 bool present_again(uint32_t id, Box viewport) {
   const auto& presenter = find(id).presenter;
+  const GameContextKept kept;
   return !presenter || presenter->present_again(to_sdl(viewport));
 }
 

@@ -4,8 +4,6 @@
 
 #include <string_view>
 
-#include "display/opengl.h"
-
 namespace tsgame::render {
 namespace {
 
@@ -62,6 +60,7 @@ Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t
   if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
   const std::string_view name = own_info.name;
   if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();
+  context_watch.emplace(window);
 }
 
 int Device::wait_before_event(void* device, SDL_Event* event) {
@@ -71,23 +70,25 @@ int Device::wait_before_event(void* device, SDL_Event* event) {
   if (event->type != SDL_WINDOWEVENT && !is_of_mouse && !is_of_finger) return 0;
   Device& self = *static_cast<Device*>(device);
   if (self.thread) self.thread->wait();
-  const bool is_resize = event->type == SDL_WINDOWEVENT && event->window.event == SDL_WINDOWEVENT_SIZE_CHANGED;
-  if (is_resize && event->window.windowID == SDL_GetWindowID(self.window)) self.make_current();
+  if (display::resets_renderer(*event, self.window)) self.make_current();
   return 0;
 }
 
 void Device::draw_meanwhile(void (*draw)(Device&, std::span<const double>), std::span<const double> batch) {
   const bool can_change_thread = own_info.flags & SDL_RENDERER_SOFTWARE || (context && CONTEXTS_CHANGE_THREAD);
-  const auto draw_here = [this, draw](std::span<const double> numbers) {
+  if (!can_change_thread) {
     make_current();
-    draw(*this, numbers);
-  };
-  if (!can_change_thread) return draw_here(batch);
-  // A context is current on one thread at a time.
+    return draw(*this, batch);
+  }
+  // A context is current on one thread at a time. SDL must not change two threads' at once, even for different windows:
+  // it writes to its video device, and under X11 swaps the process's error handler.
+  const auto take = [this] { make_current(); };
   const auto let_go = [this] {
     if (context && SDL_GL_GetCurrentContext() == context) SDL_GL_MakeCurrent(window, nullptr);
   };
-  if (!thread) thread.emplace(draw_here, let_go);
+  if (!thread)
+    thread.emplace(
+        take, [this, draw](std::span<const double> numbers) { draw(*this, numbers); }, let_go);
   let_go();
   thread->add(batch);
 }

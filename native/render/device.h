@@ -12,6 +12,7 @@
 #include <unordered_map>
 
 #include "base/owned.h"
+#include "display/opengl.h"
 #include "display/presenter.h"
 #include "render/drawing_thread.h"
 #include "render/programs.h"
@@ -81,6 +82,7 @@ class Device : public display::Presenter {
   std::unordered_map<uint32_t, SDL_Texture*> textures;
   std::optional<Programs> own_programs;
   Aim own_aim;
+  std::optional<display::GameContextWatch> context_watch;
   // These end first, the watch before the thread.
   std::optional<DrawingThread> thread;
   Owned<Device, end_watch> watch{this};

@@ -10,8 +10,9 @@ constexpr size_t MOST_WAITING = 64;
 
 }  // namespace
 
-DrawingThread::DrawingThread(std::function<void(std::span<const double>)> draw, std::function<void()> let_go)
-    : draw{std::move(draw)}, let_go{std::move(let_go)}, thread{&DrawingThread::serve, this} {}
+DrawingThread::DrawingThread(std::function<void()> take, std::function<void(std::span<const double>)> draw,
+                             std::function<void()> let_go)
+    : take{std::move(take)}, draw{std::move(draw)}, let_go{std::move(let_go)}, thread{&DrawingThread::serve, this} {}
 
 DrawingThread::~DrawingThread() {
   wait();
@@ -33,9 +34,8 @@ void DrawingThread::add(std::span<const double> batch) {
   }
   copy.assign(batch.begin(), batch.end());
   waiting.push_back(std::move(copy));
-  has_renderer = true;
-  lock.unlock();
   changed.notify_all();
+  changed.wait(lock, [this] { return has_renderer; });
 }
 
 void DrawingThread::wait() {
@@ -55,6 +55,11 @@ void DrawingThread::serve() {
   while (true) {
     changed.wait(lock, [this] { return !waiting.empty() || is_awaited || must_end; });
     if (must_end) return;
+    if (!has_renderer) {
+      take();
+      has_renderer = true;
+      changed.notify_all();
+    }
     if (waiting.empty()) {
       let_go();
       has_renderer = is_awaited = false;
@@ -70,7 +75,7 @@ void DrawingThread::serve() {
       lock.lock();
       spare.push_back(std::move(batch));
     }
-    // Only these two are waited for.
+    // Nothing else is waited for here.
     if (!has_renderer || waiting.size() == MOST_WAITING - 1) changed.notify_all();
   }
 }

@@ -15,8 +15,10 @@ namespace tsgame::render {
 
 class DrawingThread {
  public:
-  // Both are called on the new thread. `let_go` follows the last batch, before `wait` returns.
-  DrawingThread(std::function<void(std::span<const double>)> draw, std::function<void()> let_go);
+  // All three are called on the new thread: `take` before the first batch, and `let_go` after the last. The caller's
+  // thread waits during those two, so they may touch what all renderers share.
+  DrawingThread(std::function<void()> take, std::function<void(std::span<const double>)> draw,
+                std::function<void()> let_go);
   DrawingThread(const DrawingThread&) = delete;
   DrawingThread& operator=(const DrawingThread&) = delete;
   ~DrawingThread();
@@ -30,6 +32,7 @@ class DrawingThread {
  private:
   void serve();
 
+  std::function<void()> take;
   std::function<void(std::span<const double>)> draw;
   std::function<void()> let_go;
   std::mutex mutex;

@@ -16,6 +16,8 @@ function clear_to(color: number[]): void {
   gl('glClear', COLOR_BUFFER_BIT);
 }
 
+const index_of = (driver: string): number => pygame.render.get_drivers().findIndex(({ name }) => name === driver);
+
 with_offscreen();
 
 describe('OPENGL', () => {
@@ -66,6 +68,25 @@ describe('OPENGL', () => {
     other.destroy();
     clear_to(RED);
     expect(corners_of(frame_of(() => window.flip()))[0]).toEqual(RED);
+  });
+
+  it.each(['opengl', 'opengles2'])("keeps its context as an %s Renderer's window is resized", (driver) => {
+    const window = new pygame.Window('', [4, 4], { opengl: true });
+    const other = new pygame.Window('', [4, 4]);
+    const renderer = new pygame.render.Renderer(other, index_of(driver));
+    other.size = [6, 6];
+    clear_to(RED);
+    expect(corners_of(frame_of(() => window.flip()))[0]).toEqual(RED);
+    for (let i = 0; i < 5000; i++) renderer.fill_rect([0, 0, 1, 1]);
+    other.size = [8, 8];
+    clear_to(BLUE);
+    expect(corners_of(frame_of(() => window.flip()))[0]).toEqual(BLUE);
+  });
+
+  it('gives the usual kind of context after a Renderer has made another', () => {
+    new pygame.render.Renderer(new pygame.Window(), index_of('opengles2'));
+    display.set_mode([4, 4], OPENGL);
+    expect(display.gl_get_attribute(pygame.GL_CONTEXT_PROFILE_MASK)).toBe(0);
   });
 
   it('refuses what needs a Surface or a context', () => {

@@ -77,6 +77,17 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(frames).toEqual([RED, WHITE, RED]);
     });
 
+    it('draws at the same time as the Renderer of another window', () => {
+      const [first, second] = [open(), open()];
+      for (let frame = 0; frame < 3; frame++) {
+        for (let i = 0; i < 3000; i++) {
+          first.texture.draw();
+          second.texture.draw({ angle: 180 });
+        }
+        expect([first, second].map(({ present }) => corners_of(present())[0])).toEqual([RED, WHITE]);
+      }
+    });
+
     it('keeps what was drawn on a target, and updates, however long they go unused', () => {
       const { renderer, texture, present } = open();
       const target = new Texture(renderer, [8, 8], { target: true });

@@ -99,6 +99,7 @@ export class Pane {
     readonly wants_vsync = false,
   ) {
     if (route === ROUTES.opengl) {
+      video.gl_reset_attributes();
       for (const [attribute, value] of gl_attributes) video.gl_set_attribute(attribute, value);
       [this.presenter, this.drawn_by] = [new OpenGlPresenter(this), 'OpenGL'];
     }
