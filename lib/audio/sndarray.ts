@@ -14,6 +14,18 @@ import { Sound } from './sound.js';
 
 export type { SampleArray, Samples };
 
+/**
+ * A copy that cannot be detached, so that the game and the audio thread can both have it. Sounds do not start in such
+ * memory because V8 does not count it when it decides to collect garbage, and dropped ones would pile up.
+ */
+function shared_copy(bytes: Uint8Array): Uint8Array {
+  const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
+  shared.set(bytes);
+  // This is counted in its place. Being resizable, it gets fresh pages, which take no memory as they are never touched.
+  Reflect.construct(ArrayBuffer, [bytes.length, { maxByteLength: bytes.length }]);
+  return shared;
+}
+
 /** A copy of the samples. */
 export function array(sound: Sound): NdArray<Samples> {
   read_clip('sndarray.array', sound);
@@ -30,11 +42,8 @@ export function samples(sound: Sound): NdArray<Samples> {
   const call = 'sndarray.samples';
   const clip = read_clip(call, sound);
   if (clip.content instanceof StreamedFile) throw new ValueError(`${call}: a Stream keeps no samples; use a Sound`);
-  // They move to shared memory, which cannot be detached. They do not start there because V8 does not count such memory
-  // when it decides to collect garbage.
   if (!(clip.content.buffer instanceof SharedArrayBuffer)) {
-    const shared = new Uint8Array(new SharedArrayBuffer(clip.content.length));
-    shared.set(clip.content);
+    const shared = shared_copy(clip.content);
     native.move_samples(clip.id, shared);
     clip.content = shared;
   }
