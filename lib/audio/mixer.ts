@@ -7,7 +7,7 @@ import { has_module } from '../base/addon.js';
 import { read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { read_optionals } from '../base/keywords.js';
 import { register_subsystem, require_main_thread } from '../base/lifecycle.js';
-import { type Version, type VersionQuery, read_linked } from '../base/sdl.js';
+import { type Version, type VersionQuery, read_linked, share_environment } from '../base/sdl.js';
 import { limit } from '../math/rounding.js';
 import { read_gain, read_ms } from './arguments.js';
 import { Channel } from './channel.js';
@@ -155,6 +155,7 @@ export function get_driver(): string {
  */
 export function get_device_names(): string[] {
   require_main_thread('mixer.get_device_names');
+  share_environment();
   return lasting.offline ? ['System audio output device'] : native.get_device_names();
 }
 
