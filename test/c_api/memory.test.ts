@@ -69,6 +69,17 @@ describe('borrow_pixels', () => {
     expect([...canvas.get_at([0, 0])]).toEqual([255, 0, 0, 255]);
   });
 
+  it('does not change a copy or a transform that was made from the Surface', () => {
+    const sprite = filled('red');
+    sprite.get_at([0, 0]);
+    const made = [sprite.copy(), pygame.transform.flip(sprite, true, false)];
+
+    borrow(sprite, WRITE, 255);
+
+    for (const surface of made) expect([...surface.get_at([0, 0])]).toEqual([255, 0, 0, 255]);
+    expect([...sprite.get_at([0, 0])]).toEqual([255, 255, 255, 255]);
+  });
+
   it('refuses another value, and an unknown access', () => {
     expect(() => borrow({}, READ)).toThrow('tsgame_api.borrow_pixels: surface must be a Surface');
     expect(() => borrow(filled('red'), 3)).toThrow(ValueError);
@@ -86,6 +97,33 @@ describe('held pixels', () => {
     expect(api.swap_held(255)).toBe(77);
     expect([...surface.get_at([1, 1]), ...canvas.get_at([1, 1])]).toEqual([255, 255, 255, 255, 0, 0, 77, 255]);
     expect(api.release_pixels()).toBe(true);
+  });
+
+  it("stay the Surface's own when copies are made of it, before and after", () => {
+    const surface = filled([0, 0, 1]);
+    const before = surface.copy();
+    api.hold(surface);
+    surface.fill([0, 0, 2]);
+    const after = surface.copy();
+    surface.fill([0, 0, 3]);
+
+    expect(api.swap_held(255)).toBe(3);
+    expect([before, after, surface].map((each) => each.get_at([0, 0]).b)).toEqual([1, 2, 255]);
+    api.release_pixels();
+  });
+
+  it('stay valid, but are no longer shown, once the window has changed size', () => {
+    const screen = pygame.display.set_mode([2, 2]);
+    screen.fill([0, 0, 7]);
+    api.hold(screen);
+
+    const resized = pygame.display.set_mode([3, 3]);
+
+    expect(api.swap_held(255)).toBe(7);
+    expect(resized.get_at([0, 0]).r).toBe(0);
+    pygame.display.quit();
+    expect(api.swap_held(0)).toBe(255);
+    api.release_pixels();
   });
 
   it('cannot be transferred away', () => {
