@@ -208,7 +208,10 @@ export function unpause(): void {
   command('music.unpause', () => native.set_music_paused(false));
 }
 
-/** Fades to silence over `time` ms and then stops. It returns at once, and drops the queued piece. */
+/**
+ * Fades to silence over `time` ms and then stops. It returns at once, and drops the queued piece.
+ * One that is queued during the fade follows it.
+ */
 export function fadeout(time: number): void {
   const ms = read_ms('music.fadeout', 'time', time);
   command('music.fadeout', () => native.fade_out_music(ms));
@@ -236,7 +239,7 @@ export function get_busy(): boolean {
 /**
  * Goes to a time in seconds from the beginning; in a tracker module, to a place in its order list.
  *
- * @throws error if the music is stopped or the position is past its end. An MP3 or FLAC file then ends instead.
+ * @throws error if the music is stopped or the position is past its end. An MP3 or FLAC file then ends or repeats.
  */
 export function set_pos(pos: number): void {
   const position = read_position('music.set_pos', 'pos', pos);

@@ -15,7 +15,6 @@ void Music::mix(std::span<float> block) {
   leaving_.remove_if([](Voice& voice) { return voice.is_over(); });
   while (voice_ && !block.empty()) {
     block = voice_->mix(block, gains, queued_.get());
-    if (voice_->envelope.frames_left() == 0) queued_.reset();
     if (voice_->is_over()) finish();
   }
 }

@@ -34,22 +34,23 @@ class DecodedPiece : public Piece {
     std::unique_ptr<Decoder> decoder = unused_ ? std::move(unused_) : open();
     const double position = std::fmin(std::fmax(start.position, 0), 1e9);
     int64_t frame = std::llround(position * decoder->header().rate);
+    bool is_past_the_end = false;
     if (start.by_order && file_.codec == Codec::module) {
       frame = position < 1 ? 0 : decoder->seek_order(static_cast<int>(position));
     } else if (frame > 0 && !decoder->seek(frame)) {
-      return past_the_end(position);
+      check_past_the_end(position);
+      is_past_the_end = true;
     }
     auto source = std::make_unique<StreamSource>(content_, std::move(decoder), frame, loops, format_.channels);
+    if (is_past_the_end) source->end_pass();
     // The first read may have to wait for the disk.
     source->available(1);
     return source;
   }
 
-  // As in pygame, an MP3 or FLAC file ends. In the others it is an error.
-  std::unique_ptr<Source> past_the_end(double seconds) {
-    if (file_.codec == Codec::mp3 || file_.codec == Codec::flac || seconds <= get_length()) {
-      return std::make_unique<SampleSource>(std::span<const uint8_t>{}, format_, 0);
-    }
+  // As in pygame, it ends this pass of an MP3 or FLAC file. In the others it is an error.
+  void check_past_the_end(double seconds) {
+    if (file_.codec == Codec::mp3 || file_.codec == Codec::flac || seconds <= get_length()) return;
     throw Error{"the position is past the end of the music, at " + std::to_string(get_length()) + " seconds"};
   }
 

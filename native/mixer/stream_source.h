@@ -14,6 +14,9 @@ class StreamSource : public Source {
   StreamSource(std::shared_ptr<Content> content, std::unique_ptr<Decoder> decoder, int64_t frame, int loops,
                int speakers);
 
+  // Goes on to the next repeat, if one is left. It serves in place of a read after the decoder has failed to seek.
+  void end_pass() { ended_ = !repeat(); }
+
   int64_t available(int64_t frames) override;
   void copy(int64_t first, std::span<float> samples) override;
   Place place_of(int64_t frame) const override;

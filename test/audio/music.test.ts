@@ -153,6 +153,31 @@ describe('playing', () => {
     expect([music.get_busy(), count_endings()]).toEqual([false, 1]);
   });
 
+  it('goes on to a piece that was queued during a fade-out', () => {
+    play_level(1000, 1000, -1);
+    music.fadeout(20);
+    music.queue(wav(level(2, 10)));
+    pull_mix(20);
+
+    expect(count_endings()).toBe(1);
+    expect(runs(pull_mix(20))).toEqual([
+      [2, 441],
+      [0, 441],
+    ]);
+  });
+
+  it.each(['mp3', 'flac'])('goes on to the next repeat from past the end of tune.%s', (type) => {
+    music.load(test_file(`tune.${type}`));
+    music.play(2, 50);
+    expect_notes(pull_mix(1000), [440, 880]);
+
+    music.play(1);
+    music.set_pos(50);
+    expect([music.get_position(), count_endings()]).toEqual([0, 0]);
+    expect_notes(pull_mix(2000), [440, 880]);
+    expect(count_endings()).toBe(1);
+  });
+
   it('keeps its volume over load and play, but not over init', () => {
     music.set_volume(0.5);
     music.set_volume(-1);

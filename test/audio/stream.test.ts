@@ -112,6 +112,13 @@ describe('position', () => {
     expect(runs(pull_mix(300))[0]).toEqual([1, 8820]);
   });
 
+  it.each(TUNES)('goes on to the next repeat from the end of $name', ({ name, bytes }) => {
+    const stream = new mixer.Stream(write(name, bytes));
+    stream.play(1);
+    stream.set_position(stream.get_length());
+    expect_notes(pull_mix(2000), [440, 880]);
+  });
+
   it('ends at its length, and goes no further', () => {
     const stream = new mixer.Stream(RAMP);
     stream.play();
