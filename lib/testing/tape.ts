@@ -1,17 +1,36 @@
 import { Buffer } from 'node:buffer';
+import { readSync, writeSync } from 'node:fs';
 import { mixer } from '../audio/index.js';
+import { open_nameless_file } from './nameless_file.js';
 import { LONGEST_MIX_MS } from './stepped_time.js';
 
 const BLOCK_SAMPLES = 2 ** 15;
+const BLOCK_BYTES = 2 * BLOCK_SAMPLES;
 const SILENCE = new Int16Array(BLOCK_SAMPLES);
+
+/** How many blocks a tape has before it turns to a file: 24 seconds of the usual format. */
+const BLOCKS_BEFORE_FILE = 64;
+
+/** Samples, or their position in the file. */
+type Block = Int16Array | number;
 
 /** Holds the mix until a test asks for it. A test may never ask, so only the latest minutes are kept. */
 export class Tape {
   /** The full blocks, of which the silent ones share their memory. */
-  #blocks: Int16Array[] = [];
-  #last: Int16Array = new Int16Array(BLOCK_SAMPLES);
+  #blocks: Block[] = [];
+  readonly #last = new Int16Array(BLOCK_SAMPLES);
   #length = 0;
   #capacity = Infinity;
+  readonly #uses_file: boolean;
+  #file: number | undefined;
+  #file_bytes = 0;
+  /** The positions in the file that can be used again. */
+  #vacant: number[] = [];
+
+  /** @param uses_file Whether those minutes, over 100 MB, wait in a temporary file. It is open until the process ends. */
+  constructor(uses_file = false) {
+    this.#uses_file = uses_file;
+  }
 
   add(chunk: Int16Array): void {
     for (let rest = chunk; rest.length > 0;) {
@@ -25,19 +44,36 @@ export class Tape {
 
   take(): Int16Array {
     const all = new Int16Array(this.#blocks.length * BLOCK_SAMPLES + this.#length);
-    const blocks = [...this.#blocks, this.#last.subarray(0, this.#length)];
-    blocks.forEach((block, i) => all.set(block, i * BLOCK_SAMPLES));
-    [this.#blocks, this.#length] = [[], 0];
+    [...this.#blocks, this.#last.subarray(0, this.#length)].forEach((block, i) => {
+      if (typeof block === 'number') readSync(this.#file as number, all, i * BLOCK_BYTES, BLOCK_BYTES, block);
+      else all.set(block, i * BLOCK_SAMPLES);
+    });
+    [this.#blocks, this.#length, this.#file_bytes, this.#vacant] = [[], 0, 0, []];
     return all.length > this.#capacity ? all.slice(-this.#capacity) : all;
   }
 
   #keep_last(): void {
     const [rate, , channels] = mixer.get_init() ?? [Infinity, 0, 1];
     this.#capacity = (LONGEST_MIX_MS / 1000) * rate * channels;
-    const is_silent = Buffer.from(this.#last.buffer).equals(Buffer.from(SILENCE.buffer));
     const oldest = this.#blocks.length * BLOCK_SAMPLES >= this.#capacity ? this.#blocks.shift() : undefined;
-    this.#blocks.push(is_silent ? SILENCE : this.#last);
-    if (!is_silent) this.#last = oldest && oldest !== SILENCE ? oldest : new Int16Array(BLOCK_SAMPLES);
+    if (typeof oldest === 'number') this.#vacant.push(oldest);
+    const is_silent = Buffer.from(this.#last.buffer).equals(Buffer.from(SILENCE.buffer));
+    this.#blocks.push(is_silent ? SILENCE : (this.#file_last() ?? this.#last.slice()));
     this.#length = 0;
+  }
+
+  /** Gives the position, or nothing if the block is to stay in memory. */
+  #file_last(): number | undefined {
+    if (!this.#uses_file || this.#blocks.length < BLOCKS_BEFORE_FILE) return undefined;
+    const position = this.#vacant.pop() ?? this.#file_bytes;
+    try {
+      this.#file ??= open_nameless_file();
+      if (writeSync(this.#file, this.#last, 0, BLOCK_BYTES, position) < BLOCK_BYTES) return undefined;
+    } catch {
+      // There is no temporary folder, or its disk is full.
+      return undefined;
+    }
+    this.#file_bytes = Math.max(this.#file_bytes, position + BLOCK_BYTES);
+    return position;
   }
 }

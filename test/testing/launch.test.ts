@@ -14,7 +14,7 @@ import {
   said,
   start_command,
 } from '../support/games.ts';
-import { HAS_SIGNALS, KILLED } from '../support/platform.ts';
+import { HAS_SIGNALS, KILLED, MEMORY_TIMES } from '../support/platform.ts';
 
 describe('launch', () => {
   it.each(['clock.tick(60)', 'await clock.tick_async(60)'])('steps a game that paces itself with %s', async (tick) => {
@@ -75,6 +75,29 @@ describe('launch', () => {
     expect(said(game)).toEqual([3_600_000, [60, true, 60, false]]);
     expect(await game.audio()).toEqual(new Int16Array(2 * 6615).fill(1000, 0, 2 * 4410));
     expect(await game.audio()).toHaveLength(0);
+  });
+
+  it('keeps the last ten minutes of sound in order, and out of memory', async () => {
+    // A prime, so that no two blocks of the tape are alike.
+    const period = 30_011;
+    const before = `const ramp = Int16Array.from({ length: 2 * ${period} }, (_, i) => i >> 1);
+      new pygame.mixer.Sound({ buffer: ramp }).play(-1);`;
+    const game = await launch_source(game_source('', { before, tick: 'pygame.time.wait(60_000)' }));
+    const held_bytes = () => game.evaluate(() => process.memoryUsage().rss);
+    await game.step(3);
+    const early = await held_bytes();
+
+    await game.step(9);
+    const grown = (await held_bytes()) - early;
+    const samples = await game.audio();
+    await game.step();
+    const next = await game.audio();
+
+    expect(grown).toBeLessThan(50e6 * MEMORY_TIMES);
+    expect([samples.length, next.length]).toEqual([2 * 44100 * 600, 2 * 44100 * 60]);
+    const follows = (mix: Int16Array, second: number) =>
+      mix.every((sample, i) => sample === (44100 * second + (i >> 1)) % period);
+    expect([follows(samples, 120), follows(next, 720)]).toEqual([true, true]);
   });
 
   it('moves time for a game that never waits', async () => {

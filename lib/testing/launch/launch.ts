@@ -8,7 +8,7 @@ import { read_seed } from '../random.js';
 import { Recording } from '../recording/reader.js';
 import { check_replaceable } from '../recording/record.js';
 import { find_script } from '../script.js';
-import { Game, type ReplayInfo } from './game.js';
+import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
 /** How to start a game. */
@@ -42,15 +42,6 @@ function read_env(given: unknown): Record<string, string | undefined> {
   return Object.fromEntries(Object.keys(given).map((name) => [name, read(name)]));
 }
 
-function look_over(path: string): { seed: number; info: ReplayInfo } {
-  const recording = new Recording(CALL, path);
-  try {
-    return { seed: recording.seed, info: { frames: recording.count_frames(), is_cut: recording.is_cut } };
-  } finally {
-    recording.close();
-  }
-}
-
 /**
  * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random, and holds it
  * before its first line.
@@ -75,16 +66,22 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     throw new ValueError(`${CALL}: replay cannot be used with record or seed`);
   }
   if (record !== null) check_replaceable(CALL, record);
-  const recording = replay === null ? null : look_over(replay);
-  const seed = recording?.seed ?? read_seed(CALL, given.seed ?? 0);
+  const env = read_env(given.env ?? {});
+  const recording = replay === null ? null : new Recording(CALL, replay);
 
-  const game = new GameProcess(read_env(given.env ?? {}));
+  let game: GameProcess | undefined;
   try {
+    const seed = recording?.seed ?? read_seed(CALL, given.seed ?? 0);
+    game = new GameProcess(env);
+    // A long recording is counted while the process starts.
+    const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
     await game.ask(CALL, 'start', { script: path, args, seed, record, replay });
+    game.timeout_ms = timeout_ms;
+    return new Game(game, info);
   } catch (failure) {
-    await game.finish('could not start');
+    await game?.finish('could not start');
     throw failure;
+  } finally {
+    recording?.close();
   }
-  game.timeout_ms = timeout_ms;
-  return new Game(game, recording?.info ?? null);
 }

@@ -23,7 +23,7 @@ import { write_tally } from './tally.js';
 
 const time = new SteppedTime(false);
 const feed = new GestureFeed();
-const tape = new Tape();
+const tape = new Tape(true);
 const joysticks: VirtualJoystick[] = [];
 let run_game: () => Promise<unknown>;
 let shown: Presenter | null = null;
