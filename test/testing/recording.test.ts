@@ -160,6 +160,15 @@ describe('a replay', () => {
     expect([said(command), said(again)]).toEqual([said(original), said(original)]);
   });
 
+  it('plays a game that waits as its process exits', async () => {
+    const before = "process.on('exit', () => pygame.time.wait(1));";
+    const cwd = folder_with({ 'game.ts': game_source('say(Math.random()); if (frame === 3) break;', { before }) });
+
+    const live = await tsgame(cwd, 'run', 'game.ts', '--record', 'a.rec', '--headless');
+
+    expect(await tsgame(cwd, 'run', 'game.ts', '--replay', 'a.rec', '--headless')).toEqual(live);
+  });
+
   it('ends with a cut recording, whereas a launched game plays on', async () => {
     const cwd = folder_with({ 'game.ts': WITNESS, 'cut.rec': VERSION_1.slice(0, VERSION_1.lastIndexOf('wait') + 6) });
     const command = await tsgame(cwd, 'run', 'game.ts', '--replay', 'cut.rec', '--headless');

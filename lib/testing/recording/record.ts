@@ -60,5 +60,9 @@ export function record(path: string, seed: number, time: SteppedTime, is_held = 
     }
     return microseconds / 1000;
   };
-  process.on('exit', () => write('end'));
+  process.on('exit', () => {
+    write('end');
+    // The game's own listeners come after this one, and a line after the end would be damage.
+    file = null;
+  });
 }
