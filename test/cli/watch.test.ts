@@ -57,6 +57,16 @@ describe('tsgame run --watch', () => {
     expect(new Set(output.match(/\w+\.\w+(?= changed)/g))).toEqual(new Set(['hero.png', 'map.txt', 'planner.ts']));
   });
 
+  it.each(['./enemy.ts', './enemy.js', './enemy'])('starts again when the missing %s is written', async (specifier) => {
+    const cwd = folder_with({ 'game.ts': `import '${specifier}';` });
+
+    await watching(cwd, {}, async (command) => {
+      await command.printed('waiting for a change');
+      writeFileSync(join(cwd, 'enemy.ts'), "console.log('the enemy is here');");
+      await command.printed('the enemy is here');
+    });
+  });
+
   it.runIf(process.platform === 'linux')('opens the window where the last one was', async () => {
     const x = await start_xvfb();
     onTestFinished(() => x.stop());

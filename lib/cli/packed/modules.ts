@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../../base/host.js';
-import { add_direct_hooks } from '../../testing/loader/modules.js';
+import { add_direct_hooks, spellings } from '../../testing/loader/modules.js';
 import { route_workers } from '../../testing/loader/workers.js';
 import { COMPILED, PLAN_FILE, type Plan } from './plan.js';
 
@@ -16,12 +16,6 @@ export const plan = JSON.parse(readFileSync(join(DATA_FOLDER, PLAN_FILE), 'utf8'
 export const name_of = (path: string): string => relative(DATA_FOLDER, path).replaceAll(sep, '/');
 
 const name_of_url = (url = ''): string => (url.startsWith('file:') ? name_of(fileURLToPath(url)) : '');
-
-/** The files that a path may stand for, as TypeScript and bundlers have it. */
-function spellings(path: string): string[] {
-  const endings = ['', '.ts', '.tsx', '.js', '/index.ts', '/index.js'];
-  return [...endings.map((ending) => path + ending), path.replace(/js(x?)$/, 'ts$1')];
-}
 
 export function install_modules(): void {
   process.setSourceMapsEnabled(true);

@@ -2,10 +2,11 @@
 //
 // Newer Nodes call them directly. Older ones load this file on a thread, and there `next` gives a promise.
 import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from 'node:module';
+import { normalize } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { compile_in_place } from './compile.js';
 import { note } from './journal.js';
-import { TYPESCRIPT, format_of, is_own_url } from './modules.js';
+import { TYPESCRIPT, format_of, is_own_url, spellings } from './modules.js';
 
 export interface LoaderSettings {
   /** The URL of the main script. */
@@ -38,6 +39,15 @@ function with_format(found: ResolveFnOutput): ResolveFnOutput {
   return format_of(path, found.url === settings.entry) === 'module' ? { ...found, format: 'module' } : found;
 }
 
+/** An import that fails is often of a file that is about to be written, so a watcher looks out for it. */
+function note_missing(failure: unknown): never {
+  const { url } = failure as { url?: unknown };
+  if (settings.journal && typeof url === 'string' && is_own_url(url)) {
+    for (const path of spellings(fileURLToPath(url))) note(settings.journal, { read: normalize(path) });
+  }
+  throw failure;
+}
+
 /** tsx calls this one, and so takes our word for what is a module. */
 export function resolve(
   specifier: string,
@@ -47,8 +57,12 @@ export function resolve(
   if (is_require(context)) return next(specifier, context);
   // The game must share this copy of tsgame, whose clock and input the runner controls.
   if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
-  const found = next(specifier, context);
-  return found instanceof Promise ? found.then(with_format) : with_format(found);
+  try {
+    const found = next(specifier, context);
+    return found instanceof Promise ? found.then(with_format, note_missing) : with_format(found);
+  } catch (failure) {
+    note_missing(failure);
+  }
 }
 
 /** tsx puts a file's code on one line, and takes a question mark in its path for the start of a query. */
