@@ -1,6 +1,6 @@
 // What `tsgame pack` refuses. These need no runtime; test/package/pack.check.ts packs a game and plays it.
 import { once } from 'node:events';
-import { existsSync, readdirSync } from 'node:fs';
+import { existsSync, readdirSync, truncateSync } from 'node:fs';
 import { type RequestListener, createServer } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
@@ -13,17 +13,21 @@ const CACHE = `cache/node-${NODE_VERSION}`;
 
 const hang_up: RequestListener = (request) => request.socket.destroy();
 
-async function pack(files: Record<string, string | Uint8Array>, args: string[], serve = hang_up) {
+/** A number is the size of a file that takes no room. The last game.ts among the files is the script. */
+async function pack(files: Record<string, string | Uint8Array | number>, args: string[], serve = hang_up) {
   const mirror = createServer(serve).listen(0, '127.0.0.1');
   onTestFinished(() => void mirror.close());
   await once(mirror, 'listening');
-  const cwd = folder_with({ 'game.ts': 'console.log(1);', '.gitignore': 'cache', ...files });
+  const all = Object.entries({ 'game.ts': 'console.log(1);', '.gitignore': 'cache', ...files });
+  const cwd = folder_with(Object.fromEntries(all.map(([name, text]) => [name, typeof text === 'number' ? '' : text])));
+  for (const [name, size] of all) if (typeof size === 'number') truncateSync(join(cwd, name), size);
+  const [script] = all.findLast(([name]) => name.endsWith('game.ts'))!;
   const env = {
     TSGAME_NODE_MIRROR: `http://127.0.0.1:${(mirror.address() as AddressInfo).port}`,
     TSGAME_CACHE: 'cache',
   };
 
-  const { code, output } = await finished(start_tsgame(cwd, ['pack', 'game.ts', ...args], env));
+  const { code, output } = await finished(start_tsgame(cwd, ['pack', script, ...args], env));
 
   const lines = output
     .trimEnd()
@@ -69,6 +73,26 @@ describe('tsgame pack', () => {
     ['a damaged cache', { [`${CACHE}/${HOST}`]: 'rot' }, [], /has the wrong checksum; delete it/],
   ])('answers %s with one line and a remedy', async (_, files, args, remedy) => {
     expect((await pack(files, args)).line).toMatch(remedy);
+  });
+
+  it.each([
+    ['работа.ts', "new Worker('./работа.ts');"],
+    ["bob's.ts", `new Worker("./bob's.ts");`],
+    ['work.ts', `hire('', './work.ts');`],
+    ['work.ts', `hire("Bob's", './work.ts');`],
+  ])('finds the module %s in %s', async (name, source) => {
+    expect((await pack({ 'game.ts': source, [name]: 'let = = 1;' }, [])).line).toContain(`${name}:1: Unexpected "="`);
+  });
+
+  it.each(['é.node', "bob's.node"])('takes %s from outside the project', async (name) => {
+    const files = { 'inner/game.ts': `console.log(new URL("../${name}", import.meta.url));`, [name]: 'foreign' };
+
+    expect((await pack(files, [])).line).toContain("none of the game's own .node files is for");
+  });
+
+  // Windows would give the files their room.
+  it.skipIf(process.platform === 'win32')('refuses more assets than a zip holds before it reads them', async () => {
+    expect((await pack({ 'a.wav': 1.1e9, 'b.wav': 1.1e9 }, [])).line).toContain('a zip holds at most 2 GB');
   });
 
   const lacking = TARGET_NAMES.find((name) => name !== HOST && !existsSync(in_checkout(`prebuilds/${name}`)));

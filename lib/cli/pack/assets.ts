@@ -1,5 +1,5 @@
 // Which of a project's files go with the game. All patterns are those of .gitignore.
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
 import { files_below, is_within, path_from } from './contents.js';
@@ -99,7 +99,7 @@ export function outside_assets(project: string, named: Iterable<string>, out: st
   return [...named]
     .filter((path) => existsSync(path) && !is_within(project, path) && !is_within(path, project))
     .flatMap((path) => {
-      if (existsSync(`${path}/`)) return find_assets(path, { include: [], exclude: [], out }).usual;
+      if (statSync(path).isDirectory()) return find_assets(path, { include: [], exclude: [], out }).usual;
       return is_source(path) ? [] : [path];
     });
 }

@@ -1,9 +1,10 @@
 // A game's code: each module compiled by itself, as `tsgame run` would, and what the modules name besides their imports.
-import { readFileSync, statSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { compile, with_map } from '../../testing/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../testing/loader/modules.js';
+import { is_file } from './contents.js';
 import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
 import type { Project } from './project.js';
 import { NODE_VERSION } from './targets.js';
@@ -22,27 +23,21 @@ export interface GameCode {
   named: Set<string>;
 }
 
-/** A string that may be a path or a package's name. */
-const LITERAL = /(["'`])([^"'`\n]+)\1/g;
+/** A string that may be a path or a package's name. Every quote is tried, since one that closes looks like one that opens. */
+const LITERAL = /(["'`])(?=(.{1,1024}?)\1)/g;
 /** Of a template, only the part before the first `${` is known. */
-const OWN_URL = /new URL\(\s*["'`]([^"'`\n$]*)(\$[^`]*)?["'`],\s*import\.meta\.url/g;
-
-function is_file(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+const OWN_URL = /new URL\(\s*(["'`])((?:(?!\1|\$\{).){0,1024})(\$\{[^`]*)?\1,\s*import\.meta\.url/g;
 
 function compile_module(path: string, is_entry: boolean): Omit<GameModule, 'imports'> {
-  const target = `node${NODE_VERSION}`;
+  // Names in other scripts must stay as they are written, to be found in the result.
+  const options = { target: `node${NODE_VERSION}`, charset: 'utf8' } as const;
   try {
     // As a module, JSON needs no import attribute and has named exports.
-    if (path.endsWith('.json')) return { format: 'module', compiled: compile(path, { target, format: 'esm' }).code };
+    if (path.endsWith('.json'))
+      return { format: 'module', compiled: compile(path, { ...options, format: 'esm' }).code };
     const format = format_of(path, is_entry);
     if (!TYPESCRIPT.test(path)) return { format };
-    const compiled = compile(path, { target, ...(format === 'commonjs' && { format: 'cjs' }) });
+    const compiled = compile(path, { ...options, ...(format === 'commonjs' && { format: 'cjs' }) });
     return { format, compiled: with_map(compiled, path) };
   } catch (failure) {
     refuse_code(failure, dirname(path));
@@ -69,7 +64,7 @@ export async function read_code(project: Project, included: string[]): Promise<G
       if (source && is_source(source) && !is_test(source) && !/[\\/]node_modules[\\/]/.test(source))
         entries.add(source);
     }
-    for (const [, literal, computed] of text.matchAll(OWN_URL)) {
+    for (const [, , literal, computed] of text.matchAll(OWN_URL)) {
       if (/^(\w+:|\/)/.test(literal)) continue;
       code.named.add(
         resolve(fileURLToPath(new URL(computed ? literal.replace(/[^/]*$/, './') : literal, pathToFileURL(path)))),

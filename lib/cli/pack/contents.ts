@@ -13,7 +13,7 @@ export interface PackedFile {
 export type Contents = Map<string, PackedFile>;
 
 /** The most that a zip without its 64-bit extension can safely hold. */
-export const MAX_ZIP = { bytes: 2 ** 31 - 2 ** 24, files: 2 ** 16 - 1 };
+const MAX_ZIP = { bytes: 2 ** 31 - 2 ** 24, files: 2 ** 16 - 1 };
 
 export function refuse(reason: string): never {
   throw new UsageError(`tsgame pack: ${reason}`);
@@ -23,10 +23,29 @@ export const sha256_of = (bytes: Uint8Array): string => createHash('sha256').upd
 
 export const text_file = (text: string): PackedFile => ({ bytes: Buffer.from(text) });
 
-export function copy_of(path: string): PackedFile {
-  const { size, mode } = statSync(path);
+export function is_file(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function check_zip_size(bytes: number, files: number): void {
+  if (bytes > MAX_ZIP.bytes || files > MAX_ZIP.files) {
+    refuse(`a zip holds at most 2 GB in ${MAX_ZIP.files} files; leave some out with --exclude`);
+  }
+}
+
+export function size_of(path: string): number {
+  const { size } = statSync(path);
   if (size > MAX_ZIP.bytes) refuse(`'${path}' is over 2 GB, which a zip cannot hold; leave it out with --exclude`);
-  return { bytes: readFileSync(path), is_executable: (mode & 0o100) !== 0 };
+  return size;
+}
+
+export function copy_of(path: string): PackedFile {
+  size_of(path);
+  return { bytes: readFileSync(path), is_executable: (statSync(path).mode & 0o100) !== 0 };
 }
 
 export function add_under(contents: Contents, folder: string, added: Contents): void {

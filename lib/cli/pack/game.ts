@@ -1,10 +1,20 @@
 // The part of a download that is the same for every target: the game's code and assets, laid out as they are in the project.
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { COMPILED, type Plan } from '../packed/plan.js';
 import { type Choice, find_assets, outside_assets } from './assets.js';
 import { read_code } from './code.js';
-import { type Contents, copy_of, is_within, path_from, refuse, text_file } from './contents.js';
+import {
+  type Contents,
+  check_zip_size,
+  copy_of,
+  is_file,
+  is_within,
+  path_from,
+  refuse,
+  size_of,
+  text_file,
+} from './contents.js';
 import { type PackageUse, is_source } from './graph.js';
 import { type Project, ancestors } from './project.js';
 
@@ -38,6 +48,9 @@ export async function gather_game(project: Project, choice: Choice): Promise<Gam
     ...manifests,
     ...data,
   ]);
+  // They are about to be read, and might not fit in memory.
+  const bytes = [...assets].reduce((sum, path) => sum + size_of(path), 0);
+  check_zip_size(bytes, assets.size);
   const paths = [...assets, ...modules.keys()];
   const root =
     ancestors(project.folder).find((folder) => paths.every((path) => is_within(folder, path))) ??
@@ -47,7 +60,7 @@ export async function gather_game(project: Project, choice: Choice): Promise<Gam
   const game: Game = {
     ...{ root, packages, code: new Map(), assets: new Map([...assets].map((path) => [name_of(path), copy_of(path)])) },
     layout: { project: name_of(project.folder), entry: name_of(project.script), modules: {} },
-    left_out: [...named].filter((path) => !paths.includes(path) && existsSync(path) && statSync(path).isFile()),
+    left_out: [...named].filter((path) => !paths.includes(path) && is_file(path)),
   };
   for (const [path, { format, compiled, imports }] of modules) {
     if (compiled === undefined) game.code.set(name_of(path), copy_of(path));
