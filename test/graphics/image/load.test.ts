@@ -65,6 +65,10 @@ describe('image.load', () => {
     ]);
   });
 
+  it('reads a PNM with pages of comments', () => {
+    expect(image.load(Buffer.from(`P5\n${'# A licence.\n'.repeat(900)}2 1 255 ab`)).get_size()).toEqual([2, 1]);
+  });
+
   it('reads a PNM with a comment', () => {
     expect(colors(image.load(Buffer.from('P3\n# two\n2 1\n255\n255 0 0 0 0 255\n')))).toEqual([RED, BLUE]);
   });

@@ -25,9 +25,16 @@ export function load_pcx(file: Buffer): Surface {
   return load_with_sdl_image(file, 'PCX', { width: extent(4), height: extent(6), bytes: file[65] === 3 ? 3 : 1 }, 256);
 }
 
+const MOST_PNM_HEADER_BYTES = 2 ** 20;
+
+function* pnm_numbers(file: Buffer): Generator<number> {
+  for (const [word] of file.toString('latin1', 2, MOST_PNM_HEADER_BYTES).matchAll(/#.*|[^\s#]+/g)) {
+    if (!word.startsWith('#')) yield Number(word);
+  }
+}
+
 export function load_pnm(file: Buffer): Surface {
-  const words = file.toString('latin1', 2, 4096).replace(/#.*/g, '').trim();
-  const [width, height] = words.split(/\s+/, 2).map(Number);
+  const [width, height] = pnm_numbers(file);
   const bytes = /[36]/.test(file.toString('latin1', 1, 2)) ? 3 : 1;
   return load_with_sdl_image(file, 'PNM', { width: width || 0, height: height || 0, bytes }, 8);
 }
