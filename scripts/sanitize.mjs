@@ -1,6 +1,6 @@
 // npm run test:sanitize [-- --calls N --seed N]: damaged files and generated misuse, against the package's addon under
 // AddressSanitizer and UBSan.
-// npm run test:sanitize -- --threads: random drawing on four threads under ThreadSanitizer.
+// npm run test:sanitize -- --threads: random drawing on four threads, and a Renderer, under ThreadSanitizer.
 import { readFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
@@ -76,15 +76,18 @@ function draw_on_threads() {
     ...process.env,
     TSGAME_PREBUILD: build_instrumented('thread'),
     TSGAME_THREADS: '4',
+    SDL_VIDEODRIVER: 'dummy',
     LD_PRELOAD: sanitizer_library('tsan'),
     // The sanitizer cannot see Node's own atomics, and would take their use for races.
     TSAN_OPTIONS: 'ignore_noninstrumented_modules=1',
   };
   const code = `import { random_drawing } from './test/support/random_drawing.ts';
     import { random_recipes } from './test/support/random_recipes.ts';
-    for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_recipes].forEach((draw) => draw(seed));`;
+    import { busy_renderer } from './test/support/busy_renderer.ts';
+    for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_recipes].forEach((draw) => draw(seed));
+    busy_renderer();`;
   run(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', code], { env });
-  console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads, and no race`);
+  console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads and a Renderer's own, and no race`);
 }
 
 const { values } = parseArgs({
