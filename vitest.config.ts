@@ -6,8 +6,8 @@ if (emulated && process.platform === 'linux') process.execPath = emulated;
 
 // These start Xvfb, or take OpenGL from Mesa with no screen.
 const NEEDS_LINUX = ['test/*/x11/**', 'test/render/{examples,opengl,screens}.test.ts'];
-// These load an addon that `cc` compiles with Unix's flags and threads.
-const NEEDS_UNIX = ['test/c_api/**'];
+// These compile an addon with Unix's flags and threads, or try the builds, none of which runs on Windows.
+const NEEDS_UNIX = ['test/c_api/**', 'test/scripts/**'];
 
 export default defineConfig({
   test: {

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { buildSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { finished, folder_with, in_checkout, start_command } from '../support/games.ts';
+import { HAS_LINKS } from '../support/platform.ts';
 
 /** Gives the folder of the bundle, and the function that runs it from another. */
 function bundled(contents: string) {
@@ -22,17 +23,20 @@ function bundled(contents: string) {
 }
 
 describe('a game bundled with esbuild', () => {
-  it('says what it lacks, and finds its addon, font and version in a node_modules beside it', async () => {
-    const [folder, run] = bundled(`import * as pygame from 'tsgame';
+  it.runIf(HAS_LINKS)(
+    'says what it lacks, and finds its addon, font and version in a node_modules beside it',
+    async () => {
+      const [folder, run] = bundled(`import * as pygame from 'tsgame';
       pygame.init();
       console.log(new pygame.font.Font(null, 20).render('A', true, 'red').get_width() > 0, pygame.version.vernum.length);`);
-    expect(await run()).toEqual({ code: 1, output: expect.stringContaining('needs a copy of node_modules/tsgame') });
+      expect(await run()).toEqual({ code: 1, output: expect.stringContaining('needs a copy of node_modules/tsgame') });
 
-    mkdirSync(join(folder, 'node_modules'));
-    symlinkSync(in_checkout(''), join(folder, 'node_modules/tsgame'), 'junction');
+      mkdirSync(join(folder, 'node_modules'));
+      symlinkSync(in_checkout(''), join(folder, 'node_modules/tsgame'), 'junction');
 
-    expect(await run()).toEqual({ code: 0, output: 'true 3\n' });
-  });
+      expect(await run()).toEqual({ code: 0, output: 'true 3\n' });
+    },
+  );
 
   it('needs nothing beside it for tsgame/math', async () => {
     const [, run] = bundled("import { Vector2 } from 'tsgame/math'; console.log(String(new Vector2(3, 4).length()));");

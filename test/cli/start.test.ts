@@ -8,9 +8,11 @@ import {
   game_source,
   in_checkout,
   start_command,
+  start_npm,
   start_tsgame,
   tsgame,
 } from '../support/games.ts';
+import { HAS_SIGNALS } from '../support/platform.ts';
 import { start_xvfb } from '../support/xvfb.ts';
 
 const ARCADE = in_checkout('examples/arcade/game.ts');
@@ -26,10 +28,10 @@ describe('npm start', () => {
     expect(new Set(pygame.image.tobytes(screenshot, 'RGB')).size).toBeGreaterThan(200);
   });
 
-  it('runs a script where the command was typed, and Ctrl-C lets it save', async () => {
+  it.runIf(HAS_SIGNALS)('runs a script where the command was typed, and Ctrl-C lets it save', async () => {
     const after = "pygame.time.wait(300); pygame.image.save(screen, 'saved.png');";
     const cwd = folder_with({ 'my-game.ts': game_source('say(frame);', { after }) });
-    const npm = start_command('npm', ['--prefix', in_checkout(''), 'start', '--', 'my-game.ts'], {
+    const npm = start_npm(['--prefix', in_checkout(''), 'start', '--', 'my-game.ts'], {
       cwd,
       detached: true,
     });
@@ -58,10 +60,11 @@ describe('a recorded game', () => {
     while (!is_heard()) clock.tick(60);
     console.log('playing on', pygame.mixer.get_driver());`;
 
-  it.each([
+  it.for([
     ['is heard again after a stall in a blocking loop', 'disk'],
     ['has its mixer with no audio device', 'missing'],
-  ])('%s', async (_, driver) => {
+  ])('%s', async ([, driver], { skip }) => {
+    skip(driver === 'disk' && process.platform === 'win32', 'SDL lets nothing read the file while it writes');
     const cwd = folder_with({ 'game.ts': GAME });
     const env = { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: driver, SDL_DISKAUDIOFILE: join(cwd, 'heard.raw') };
     const command = start_tsgame(cwd, ['run', 'game.ts', '--record=a.rec'], env);

@@ -1,5 +1,6 @@
 // What Surfaces that are made and dropped in a blocking loop may cost.
 import { describe, expect, it } from 'vitest';
+import { MEMORY_TIMES } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
 
 /** The peak of memory, in megabytes, of a loop that blits each Surface that it makes and keeps one in a hundred. */
@@ -15,7 +16,7 @@ function peak_mb(count, make, prepare = '') {
       if (i % 100 === 0) kept.push(made);
     }
     console.log(process.resourceUsage().maxRSS / 1024);`);
-  return Number(stdout);
+  return Number(stdout) / MEMORY_TIMES;
 }
 
 describe('keeping one in a hundred', () => {

@@ -21,7 +21,8 @@ function plan(list: string, switches: NodeJS.ProcessEnv = {}): string {
 }
 
 describe('the build plan', () => {
-  it.each([
+  // The flags are those of the system's libraries, which only a checkout's own build needs.
+  it.skipIf(process.env.PREBUILDS_ONLY).each([
     ['mixer', 'SDL2_mixer'],
     ['font', 'harfbuzz'],
     ['image', 'SDL2_image'],

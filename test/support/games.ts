@@ -7,6 +7,7 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Game, type LaunchOptions, launch } from 'tsgame/testing';
 import { onTestFinished, vi } from 'vitest';
+import { PATIENCE_MS } from './platform.ts';
 
 export const in_checkout = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
@@ -42,7 +43,7 @@ pygame.quit();
 }
 
 export async function launched(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
-  const game = await launch(script, { timeout_ms: 50_000, ...options });
+  const game = await launch(script, { timeout_ms: PATIENCE_MS, ...options });
   onTestFinished(() => game.kill());
   return game;
 }
@@ -76,11 +77,17 @@ export function start_command(program: string, args: string[], options: SpawnOpt
     printed: (text) =>
       vi.waitFor(() => {
         if (!command.output.includes(text)) throw new Error(`no '${text}' in:\n${command.output}`);
-      }, 50_000),
+      }, PATIENCE_MS),
   };
   for (const stream of [child.stdout, child.stderr]) stream?.on('data', (text) => (command.output += text));
   onTestFinished(() => void child.kill('SIGKILL'));
   return command;
+}
+
+/** On Windows npm is a batch file, which only a shell can start. */
+export function start_npm(args: string[], options: SpawnOptions): Command {
+  if (process.platform !== 'win32') return start_command('npm', args, options);
+  return start_command(['npm', ...args.map((arg) => `"${arg}"`)].join(' '), [], { ...options, shell: true });
 }
 
 export function start_tsgame(cwd: string, args: string[], env?: NodeJS.ProcessEnv): Command {

@@ -9,5 +9,17 @@ export const KILLED = HAS_SIGNALS ? 'SIGKILL' : 1;
 /** Mesa gives OpenGL through EGL with no screen. Windows and macOS need a screen for it. */
 export const HAS_OFFSCREEN_OPENGL = process.platform === 'linux';
 
-/** How many times its usual bound of memory a process may take: AddressSanitizer pads each block and holds freed ones. */
-export const MEMORY_TIMES = process.env.ASAN_OPTIONS ? 4 : 1;
+/** Under qemu or wine, by `npm run test:on`. */
+const IS_EMULATED = Boolean(process.env.TSGAME_EMULATED);
+
+/** Wine makes no symbolic links. npm installs a folder as one. */
+export const HAS_LINKS = !(IS_EMULATED && process.platform === 'win32');
+
+/**
+ * How many times its usual bound of memory a process may take. AddressSanitizer pads each block and holds freed ones, and
+ * an emulator's own memory counts as the process's.
+ */
+export const MEMORY_TIMES = process.env.ASAN_OPTIONS ? 4 : IS_EMULATED ? 2 : 1;
+
+/** How long to wait for another process, which is a little less than a test may take. */
+export const PATIENCE_MS = IS_EMULATED ? 550_000 : 55_000;

@@ -2,6 +2,7 @@
 import { spawnSync } from 'node:child_process';
 import { expect } from 'vitest';
 import { type Command, in_checkout, start_command } from './games.ts';
+import { PATIENCE_MS } from './platform.ts';
 
 const PRELUDE = `import * as pygame from 'tsgame'; const say = (value) => console.log(JSON.stringify(value));`;
 
@@ -19,7 +20,7 @@ export const WITH_TSX = ['--import', 'tsx'];
 const evaluating = (source: string): string[] => ['--input-type=module', '--eval', `${PRELUDE}\n${source}`];
 
 /** Runs Node to its end, which must be a success. */
-export function run_node(args: string[], { env, flags = [], input, timeout_ms = 55_000 }: RunOptions = {}) {
+export function run_node(args: string[], { env, flags = [], input, timeout_ms = PATIENCE_MS }: RunOptions = {}) {
   const { status, stdout, stderr } = spawnSync(process.execPath, [...flags, ...args], {
     cwd: in_checkout(''),
     env: { ...process.env, ...env },

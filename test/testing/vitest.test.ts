@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
 import 'tsgame/vitest';
@@ -69,10 +69,11 @@ describe('toMatchImage', () => {
         import ${JSON.stringify(in_checkout('dist/testing/vitest.js'))};
         test('a', () => expect(new pygame.Surface([Number(process.env.WIDTH), 1])).toMatchImage('images/a.png'));`,
     });
-    symlinkSync(in_checkout('node_modules'), join(cwd, 'node_modules'));
     const reference = join(cwd, 'tests/images/a.png');
     const vitest = (env: NodeJS.ProcessEnv, ...flags: string[]) =>
-      finished(start_command(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...flags], { cwd, env }));
+      finished(
+        start_command(process.execPath, [in_checkout('node_modules/vitest/vitest.mjs'), 'run', ...flags], { cwd, env }),
+      );
     const at_home = { CI: undefined, GITHUB_ACTIONS: undefined, GITLAB_CI: undefined };
 
     expect(await vitest({ CI: 'true', WIDTH: '1' })).toEqual({

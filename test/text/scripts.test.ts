@@ -48,7 +48,8 @@ function expect_shape(face, text: string, runs) {
   expect(stray.count()).toBe(0);
 }
 
-describe.runIf(HAS_DEBIAN_FONTS)('shaping', () => {
+// Wine sees Debian's fonts, but cannot start its hb-shape.
+describe.runIf(HAS_DEBIAN_FONTS && process.platform === 'linux')('shaping', () => {
   const [ARABIC, DEVANAGARI] = [noto('SansArabic-Regular'), noto('SansDevanagari-Regular')];
 
   it.each([
