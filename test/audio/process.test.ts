@@ -1,6 +1,7 @@
 // What only a whole process shows: its memory, threads, stderr and exit.
 import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
+import { MEMORY_TIMES } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
 import { mod } from './support/modules.js';
 import { run_program } from './support/programs.js';
@@ -22,7 +23,7 @@ describe('4,000 dropped one-second Sounds in a blocking loop', () => {
       const wav = Buffer.concat([Buffer.from('${HEADER}', 'hex'), new Uint8Array(buffer.buffer)]);
       for (let i = 0; i < 4000; i++) ${statement};
       console.log(process.resourceUsage().maxRSS * 1024);`);
-    expect(Number(stdout)).toBeLessThan(250e6);
+    expect(Number(stdout)).toBeLessThan(250e6 * MEMORY_TIMES);
   });
 });
 

@@ -13,6 +13,7 @@ import {
   start_tsgame,
   tsgame,
 } from '../support/games.ts';
+import { HAS_SIGNALS, PATIENCE_MS } from '../support/platform.ts';
 
 const source = (speed: number) => `import * as pygame from 'tsgame';
 
@@ -42,8 +43,8 @@ const STOP = {
 
 /** Attaches to the game's nth inspector, with a breakpoint on line 17. */
 async function attach(game: Command, nth = 0): Promise<Command> {
-  const urls = () => [...game.output.matchAll(/listening on (ws:\S+)\n/g)];
-  await vi.waitFor(() => expect(urls().length, game.output).toBeGreaterThan(nth), 50_000);
+  const urls = () => [...game.output.matchAll(/listening on (ws:\S+)\r?\n/g)];
+  await vi.waitFor(() => expect(urls().length, game.output).toBeGreaterThan(nth), PATIENCE_MS);
   const flags = 'WebSocket' in globalThis ? [] : ['--experimental-websocket', '--no-warnings'];
   const client = start_command(
     process.execPath,
@@ -61,7 +62,8 @@ describe('tsgame run under a debugger', () => {
     const client = await attach(game);
     game.child.kill('SIGTERM');
 
-    expect(await finished(game)).toEqual({ code: 0, output: expect.stringContaining('the end') });
+    const ending = await finished(game);
+    if (HAS_SIGNALS) expect(ending).toEqual({ code: 0, output: expect.stringContaining('the end') });
     expect(said(client)).toMatchObject([{ place: 'game.ts:1' }, { ...STOP, speed: 13 }]);
   });
 
@@ -75,7 +77,7 @@ describe('tsgame run under a debugger', () => {
     } finally {
       game.child.kill('SIGINT');
     }
-    expect(await game.ended).toBe(0);
+    expect(await game.ended).toBe(HAS_SIGNALS ? 0 : 'SIGINT');
   });
 
   it('keeps the lines when something else opens the inspector, as an editor does', async () => {
