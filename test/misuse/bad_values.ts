@@ -11,7 +11,12 @@ const EDGES = [2 ** 15, 2 ** 16, 2 ** 24, 2 ** 30, 2 ** 31, 2 ** 31, 2 ** 32, 2 
 const ODD_NUMBERS = [NaN, NaN, Infinity, -Infinity, 0, -0, -1, 0.5, 5e-324, 1e-9, 2e9, -2e9, 1e19, 1e308, -1e308];
 
 function detach(buffer: ArrayBuffer): ArrayBuffer {
-  if (buffer.byteLength) structuredClone(buffer, { transfer: [buffer] });
+  try {
+    if (buffer.byteLength) structuredClone(buffer, { transfer: [buffer] });
+  } catch (failure) {
+    // Node 20 copies a buffer that cannot be transferred, such as its own pool. Later ones refuse.
+    if (failure.name !== 'DataCloneError') throw failure;
+  }
   return buffer;
 }
 

@@ -176,11 +176,16 @@ it.runIf(HAS_DEBIAN_FONTS)('holds a 19 MB file once for ten sizes', () => {
 });
 
 it('bounds its cache of glyphs', () => {
-  const { peak_mb } = run_measured(
-    `for (let size = 900; size < 1000; size++) new pygame.font.Font(null, size).render('WM@%', true, 'red', 'blue').get_at([0, 0]);
-    report({ });`,
+  const { peak_mb, dropped_mb } = run_measured(
+    `let dropped_mb = 0;
+    for (let size = 900; size < 1000; size++) {
+      new pygame.font.Font(null, size).render('WM@%', true, 'red', 'blue').get_at([0, 0]);
+      dropped_mb = Math.max(dropped_mb, process.memoryUsage().arrayBuffers / 2 ** 20);
+    }
+    report({ dropped_mb });`,
   );
-  expect(peak_mb).toBeLessThan(250 * MEMORY_TIMES);
+  // How many dropped pictures wait is V8's choice: 45 MB in Node 22, and 115 in Node 24.
+  expect(peak_mb - dropped_mb).toBeLessThan(200 * MEMORY_TIMES);
 });
 
 it('gives a million marks, joiners or halves of characters a result or a clear error, in bounded time and memory', () => {
