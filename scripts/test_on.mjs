@@ -38,7 +38,7 @@ function emulated(platform) {
   // Under qemu, only the workers need be slow. Wine's processes cannot be the workers of a Linux one.
   return {
     node,
-    env: { TSGAME_EMULATED: node, PREBUILDS_ONLY: '1' },
+    env: { TSGAME_EMULATED: node, PREBUILDS_ONLY: '1', CC: target.cc },
     runner: target.os === 'win32' ? node : process.execPath,
   };
 }

@@ -8,6 +8,12 @@ import { ROOT, fail, run } from './run.mjs';
 import { when_stale } from './stale.mjs';
 import { install_missing } from './system_packages.mjs';
 
+/** Node, and what SDL loads for X11 and OpenGL. Under qemu, Debian 14's Node starts in half the time of 13's. */
+const ARM64_PACKAGES = [
+  ...['nodejs', 'libx11-6', 'libxext6', 'libxcursor1', 'libxfixes3', 'libxi6', 'libxrandr2', 'libxss1'],
+  ...['libegl1', 'libgl1', 'libgles2', 'libasound2t64'],
+];
+
 /** Debian 12's wine cannot start esbuild. Debian 13's needs that release's glibc, which the rest of the system accepts. */
 const WINE_PACKAGES = ['wine', 'wine64', 'libwine', 'libz-mingw-w64', 'libunwind8', 'libc6'];
 
@@ -40,7 +46,7 @@ function write_launcher(path, env, command) {
 /** @param {string} folder */
 function arm64_node(folder) {
   install_missing([{ program: 'qemu-aarch64', apt: 'qemu-user' }]);
-  const packages = { suite: 'trixie', architecture: 'arm64', names: ['nodejs'], with_dependencies: true };
+  const packages = { suite: 'forky', architecture: 'arm64', names: ARM64_PACKAGES, with_dependencies: true };
   const root = unpacked('node-arm64', packages, (root) => symlinkSync('usr/lib', join(root, 'lib')));
   const [launcher, preload] = [join(folder, 'node'), join(folder, 'preload.cjs')];
   // Without this, a child process would be started without qemu.
@@ -49,7 +55,10 @@ function arm64_node(folder) {
     `process.execPath = ${JSON.stringify(launcher)};\n` +
       `process.execArgv = process.execArgv.filter((arg) => !arg.endsWith('preload.cjs'));\n`,
   );
-  const env = { ESBUILD_BINARY_PATH: join(ROOT, 'node_modules/@esbuild/linux-x64/bin/esbuild') };
+  const env = {
+    ESBUILD_BINARY_PATH: join(ROOT, 'node_modules/@esbuild/linux-x64/bin/esbuild'),
+    NODE_COMPILE_CACHE: join(folder, 'compiled'),
+  };
   // The processor of a Raspberry Pi 4.
   const qemu = ['qemu-aarch64', '-cpu', 'cortex-a72', '-L', root];
   return write_launcher(launcher, env, [...qemu, join(root, 'usr/bin/node'), `--require=${preload}`]);

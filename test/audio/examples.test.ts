@@ -1,9 +1,10 @@
 import { launch } from 'tsgame/testing';
 import { expect, it, onTestFinished } from 'vitest';
 import { loudness, pitch_at, side } from './support/listen.js';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 async function start(example: string): ReturnType<typeof launch> {
-  const game = await launch(new URL(`../../examples/${example}`, import.meta.url), { timeout_ms: 50_000 });
+  const game = await launch(new URL(`../../examples/${example}`, import.meta.url), { timeout_ms: PATIENCE_MS });
   onTestFinished(() => game.kill());
   return game;
 }

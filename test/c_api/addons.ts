@@ -30,7 +30,17 @@ export function compile(sources: string[], output: string, header_folder = get_i
     ...(process.platform === 'darwin' ? ['-undefined', 'dynamic_lookup'] : []),
   ];
   mkdirSync(dirname(output), { recursive: true });
-  execFileSync('cc', [...strict, ...link, '-I', header_folder, '-I', include_dir, ...sources, '-o', output]);
+  execFileSync(process.env.CC || 'cc', [
+    ...strict,
+    ...link,
+    '-I',
+    header_folder,
+    '-I',
+    include_dir,
+    ...sources,
+    '-o',
+    output,
+  ]);
   return output;
 }
 

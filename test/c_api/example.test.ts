@@ -7,6 +7,7 @@ import { deflateSync } from 'node:zlib';
 import * as pygame from 'tsgame';
 import { afterEach, describe, expect, it } from 'vitest';
 import { SCRATCH, compile, load_addon } from './addons.js';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 for (const file of ['effects.ts', 'main.ts']) cpSync(join(ROOT, 'examples/addon', file), join(SCRATCH, file));
@@ -19,7 +20,7 @@ const effects = load_addon(path);
 /** zlib ends its output with the Adler-32 of its input. */
 const adler32 = (bytes: Uint8Array) => deflateSync(bytes).subarray(-4).readUInt32BE();
 
-const node = (...args: string[]) => execFileSync(process.execPath, args, { encoding: 'utf8', timeout: 50_000 });
+const node = (...args: string[]) => execFileSync(process.execPath, args, { encoding: 'utf8', timeout: PATIENCE_MS });
 
 afterEach(pygame.quit);
 

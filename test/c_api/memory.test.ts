@@ -4,6 +4,7 @@ import { runInNewContext } from 'node:vm';
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { READ, WRITE, compile_probe, load_addon } from './addons.js';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 const { AbstractFont, AbstractSurface, BufferProxy, Mask, Surface, ValueError } = pygame;
 const api = load_addon(compile_probe());
@@ -194,7 +195,7 @@ describe('buffer proxies', () => {
 
     api.new_buffer_proxy({});
 
-    await expect.poll(unlocks, { timeout: 30_000 }).toBeGreaterThan(before);
+    await expect.poll(unlocks, { timeout: PATIENCE_MS }).toBeGreaterThan(before);
   });
 
   it('may have memory of their own, up to the limit', () => {

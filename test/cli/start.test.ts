@@ -12,7 +12,7 @@ import {
   start_tsgame,
   tsgame,
 } from '../support/games.ts';
-import { HAS_SIGNALS } from '../support/platform.ts';
+import { HAS_SIGNALS, PATIENCE_MS } from '../support/platform.ts';
 import { start_xvfb } from '../support/xvfb.ts';
 
 const ARCADE = in_checkout('examples/arcade/game.ts');
@@ -88,7 +88,7 @@ describe('the example game', () => {
       const frames_after = (mark: string) =>
         read('a.rec').toString().split(mark).slice(1).join().split('flip').length - 1;
       const recorded = (frames: number, mark: string) =>
-        vi.waitFor(() => expect(frames_after(mark)).toBeGreaterThan(frames), 50_000);
+        vi.waitFor(() => expect(frames_after(mark)).toBeGreaterThan(frames), PATIENCE_MS);
       const env = { ...x.env, SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: join(cwd, 'heard.raw') };
 
       const live = start_tsgame(cwd, ['run', ARCADE, '--record=a.rec', '--screenshot=live.png'], env);
@@ -96,7 +96,7 @@ describe('the example game', () => {
       x.xdotool('windowfocus', '--sync', x.find_window('Starfall'));
       x.xdotool('keydown', 'space', 'keydown', 'Left');
       await recorded(60, `"key":${pygame.K_LEFT}`);
-      await vi.waitFor(() => expect(read('heard.raw').some((byte) => byte !== 0)).toBe(true), 50_000);
+      await vi.waitFor(() => expect(read('heard.raw').some((byte) => byte !== 0)).toBe(true), PATIENCE_MS);
       x.xdotool('key', 'Escape');
       expect(await live.ended).toBe(0);
 

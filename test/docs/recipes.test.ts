@@ -6,6 +6,7 @@ import * as pygame from 'tsgame';
 import { launch } from 'tsgame/testing';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { ROOT, blocks_of } from './pages.ts';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 // Inside the project, 'tsgame' resolves to this package.
 const folder = mkdtempSync(join(ROOT, 'build', 'recipes-'));
@@ -19,7 +20,7 @@ function file_with(name: string): string {
 }
 
 async function play(name: string) {
-  const game = await launch(file_with(name), { timeout_ms: 50_000 });
+  const game = await launch(file_with(name), { timeout_ms: PATIENCE_MS });
   onTestFinished(() => game.kill());
   await game.step();
   return game;

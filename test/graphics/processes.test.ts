@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
 import { random_formats } from '../support/random_formats.ts';
 import { random_recipes } from '../support/random_recipes.ts';
+import { MEMORY_TIMES } from '../support/platform.ts';
 import { WITH_TSX, run_script } from '../support/scripts.ts';
 
 describe.each([
@@ -53,5 +54,5 @@ it('frees 8,000 Surfaces of 256×256 that a blocking loop drops', () => {
       screen.blit(surface, [0, 0]);
     }
     console.log(process.resourceUsage().maxRSS);`);
-  expect(Number(peak_kib)).toBeLessThan(250_000);
+  expect(Number(peak_kib)).toBeLessThan(250_000 * MEMORY_TIMES);
 });

@@ -6,6 +6,7 @@ import { folder_with, launched, start_tsgame } from '../support/games.ts';
 import { type XServer, start_xvfb } from '../support/xvfb.ts';
 import { compile_gl_probe } from './gl_probe.ts';
 import { BLUE, GREEN, RED, WHITE, colors_at } from './unseen.ts';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 let x: XServer;
 
@@ -102,11 +103,11 @@ describe('the X screen, launch and --screenshot agree', () => {
     expect(colors_at(frame, [0, 0], [0, 1], [right, 0], [right, bottom])).toEqual(corners);
 
     await real.printed('shown');
-    await vi.waitFor(() => expect(wrong_pixels(frame)).toBe(0), 20_000);
+    await vi.waitFor(() => expect(wrong_pixels(frame)).toBe(0), PATIENCE_MS);
     if (!/opengl/i.test(name)) {
       const id = x.find_window('Game');
       x.xdotool('windowunmap', '--sync', id, 'windowmap', '--sync', id);
-      await vi.waitFor(() => expect(wrong_pixels(frame)).toBe(0), 20_000);
+      await vi.waitFor(() => expect(wrong_pixels(frame)).toBe(0), PATIENCE_MS);
     }
     real.child.kill('SIGINT');
     expect([await real.ended, game.output], real.output).toEqual([0, '']);

@@ -2,13 +2,14 @@ import * as pygame from 'tsgame';
 import { type Game, launch } from 'tsgame/testing';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { game_source, in_checkout, launch_source } from '../support/games.ts';
+import { PATIENCE_MS } from '../support/platform.ts';
 
 declare const player: { rect: pygame.FRect; lives: number; heal(): Promise<number> };
 
 describe('game.evaluate', () => {
   let game: Game;
   beforeAll(async () => {
-    game = await launch(in_checkout('test/testing/fixtures/walker.ts'), { timeout_ms: 50_000 });
+    game = await launch(in_checkout('test/testing/fixtures/walker.ts'), { timeout_ms: PATIENCE_MS });
     await game.step(3);
   });
   afterAll(() => game.kill());

@@ -14,7 +14,7 @@ import {
   said,
   start_command,
 } from '../support/games.ts';
-import { HAS_SIGNALS, KILLED, MEMORY_TIMES } from '../support/platform.ts';
+import { HAS_SIGNALS, KILLED, MEMORY_TIMES, PATIENCE_MS } from '../support/platform.ts';
 
 describe('launch', () => {
   it.each(['clock.tick(60)', 'await clock.tick_async(60)'])('steps a game that paces itself with %s', async (tick) => {
@@ -201,7 +201,7 @@ describe('a launched game that goes wrong', () => {
         if (!message.includes('game.ts:3:')) continue;
 
         expect(await is_running(game.pid)).toBe(false);
-        await vi.waitFor(async () => expect(await is_running(parseInt(game.output))).toBe(false), 20_000);
+        await vi.waitFor(async () => expect(await is_running(parseInt(game.output))).toBe(false), PATIENCE_MS);
         break;
       }
     },
@@ -232,7 +232,7 @@ describe('a launched game that goes wrong', () => {
       'game.test.mjs': `import { test } from 'node:test';
         import { launch } from ${JSON.stringify(pathToFileURL(in_checkout('dist/testing/index.js')))};
         test('plays', async () => {
-          const game = await launch('game.ts', { timeout_ms: 50_000 });
+          const game = await launch('game.ts', { timeout_ms: ${PATIENCE_MS} });
           await game.step();
           console.log('pid', game.pid);
           ${ending}
@@ -243,6 +243,6 @@ describe('a launched game that goes wrong', () => {
 
     expect(code).toBe(ending ? KILLED : 0);
     const pid = Number(/pid (\d+)/.exec(output)![1]);
-    await vi.waitFor(async () => expect(await is_running(pid)).toBe(false), 20_000);
+    await vi.waitFor(async () => expect(await is_running(pid)).toBe(false), PATIENCE_MS);
   });
 });

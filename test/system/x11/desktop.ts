@@ -2,6 +2,7 @@
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { type XServer, start_xvfb } from '../../support/xvfb.ts';
+import { PATIENCE_MS } from '../../support/platform.ts';
 
 export const [BLACK, WHITE, RED, BLUE] = [
   [0, 0, 0],
@@ -31,7 +32,7 @@ export function eventually(check: () => void): Promise<void> {
     pygame.event.pump();
     check();
   };
-  return vi.waitFor(pump_and_check, { timeout: 20_000, interval: 10 });
+  return vi.waitFor(pump_and_check, { timeout: PATIENCE_MS, interval: 10 });
 }
 
 /** Takes all events, once one of this type has come. */

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process';
 import * as pygame from 'tsgame';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { RED, eventually, expect_shown, with_x_server, x } from './desktop.ts';
+import { PATIENCE_MS } from '../../support/platform.ts';
 
 const { display } = pygame;
 
@@ -11,7 +12,7 @@ with_x_server();
 it('keeps a framed window in its place through shaders and fullscreen', async () => {
   const manager = spawn('openbox', ['--sm-disable'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
   onTestFinished(() => void manager.kill());
-  await vi.waitFor(() => x.xdotool('get_num_desktops'), 20_000);
+  await vi.waitFor(() => x.xdotool('get_num_desktops'), PATIENCE_MS);
   const screen = display.set_mode([300, 200]);
   const is_in_place = async () => {
     screen.fill('red');

@@ -7,6 +7,7 @@ import { start_xvfb } from '../../support/xvfb.ts';
 /** Draws all that it can learn of its window and machine, and prints a digest of each frame. */
 const GAME = `import { createHash } from 'node:crypto';
 import * as pygame from 'tsgame';
+import { PATIENCE_MS } from '../../support/platform.ts';
 const { display, mouse } = pygame;
 pygame.init();
 const screen = display.set_mode([200, 150], pygame.RESIZABLE);
@@ -38,7 +39,7 @@ it.runIf(process.platform === 'linux')(
     start_command('openbox', [], { env: { ...x.env, HOME: cwd } });
     const ask_manager = () =>
       execFileSync('xdotool', ['get_num_desktops'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
-    await vi.waitFor(ask_manager, 50_000);
+    await vi.waitFor(ask_manager, PATIENCE_MS);
     execFileSync('xclip', ['-selection', 'clipboard'], {
       input: 'hello',
       env: { ...process.env, ...x.env },
@@ -49,7 +50,7 @@ it.runIf(process.platform === 'linux')(
     const act = async (expected: string, ...words: (string | number)[]) => {
       const start = live.output.length;
       x.xdotool(...words);
-      await vi.waitFor(() => expect(live.output.slice(start)).toContain(expected), 50_000);
+      await vi.waitFor(() => expect(live.output.slice(start)).toContain(expected), PATIENCE_MS);
     };
     await live.printed('200x150 active focused');
     const id = x.find_window('pygame window');
