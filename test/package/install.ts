@@ -1,9 +1,9 @@
 // Packs tsgame, and installs the tarball into a game. The game's folder is in a Debian root that holds Node, the C and
 // C++ libraries that Node needs, and nothing else.
 import { execFileSync } from 'node:child_process';
-import { cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import type { TestProject } from 'vitest/node';
 import { ROOT, run } from '../../scripts/lib/run.mjs';
 import { unpack_packages } from '../../scripts/static/debian.mjs';
@@ -15,6 +15,17 @@ declare module 'vitest' {
   }
 }
 
+/** The official Node is one file. Conda-forge's has libraries in the lib/ beside its bin/. */
+function copy_node(root: string): void {
+  cpSync(process.execPath, join(root, 'usr/bin/node'));
+  const beside = `${dirname(process.execPath)}/../lib/`;
+  for (const [, name, path] of execFileSync('ldd', [process.execPath], { encoding: 'utf8' }).matchAll(
+    /(\S+) => (\S+)/g,
+  )) {
+    if (path.startsWith(beside)) copyFileSync(path, join(root, 'usr/lib', name));
+  }
+}
+
 export default function install(project: TestProject): () => void {
   const scratch = mkdtempSync(join(tmpdir(), 'tsgame-package-'));
   run('npm', ['pack', '--silent', '--pack-destination', scratch]);
@@ -22,7 +33,7 @@ export default function install(project: TestProject): () => void {
 
   const [root, game] = [join(scratch, 'root'), join(scratch, 'root/game')];
   unpack_packages({ architecture: PLATFORMS[HOST].debian ?? '', names: ['libc6', 'libstdc++6', 'libgcc-s1'] }, root);
-  cpSync(process.execPath, join(root, 'usr/bin/node'));
+  copy_node(root);
   for (const folder of ['dev', 'proc', 'tmp', 'game']) mkdirSync(join(root, folder), { recursive: true });
 
   writeFileSync(join(game, 'package.json'), '{ "type": "module" }');
