@@ -43,13 +43,27 @@ function write_launcher(path, env, command) {
   return path;
 }
 
+/**
+ * The checkout's npm packages as another platform gets them, for those that hold a binary.
+ * @param {string} folder
+ * @param {string} os
+ * @param {string} cpu
+ */
+function npm_packages_for(folder, os, cpu) {
+  when_stale({ inputs: ['package-lock.json'], stamp: join(folder, 'npm.stamp') }, () => {
+    for (const file of ['package.json', 'package-lock.json']) cpSync(join(ROOT, file), join(folder, file));
+    run('npm', ['ci', `--os=${os}`, `--cpu=${cpu}`, '--ignore-scripts', '--silent'], { cwd: folder, stdio: [0, 2, 2] });
+  });
+  return join(folder, 'node_modules');
+}
+
 /** @param {string} folder */
 function arm64_node(folder) {
   install_missing([{ program: 'qemu-aarch64', apt: 'qemu-user' }]);
   const packages = { suite: 'forky', architecture: 'arm64', names: ARM64_PACKAGES, with_dependencies: true };
   const root = unpacked('node-arm64', packages, (root) => symlinkSync('usr/lib', join(root, 'lib')));
   const [launcher, preload] = [join(folder, 'node'), join(folder, 'preload.cjs')];
-  // Without this, a child process would be started without qemu.
+  // Without this, a child process would be started without qemu. It is imported, since --require reads a package.json.
   writeFileSync(
     preload,
     `process.execPath = ${JSON.stringify(launcher)};\n` +
@@ -57,23 +71,12 @@ function arm64_node(folder) {
   );
   const env = {
     ESBUILD_BINARY_PATH: join(ROOT, 'node_modules/@esbuild/linux-x64/bin/esbuild'),
+    NODE_PATH: npm_packages_for(folder, 'linux', 'arm64'),
     NODE_COMPILE_CACHE: join(folder, 'compiled'),
   };
   // The processor of a Raspberry Pi 4.
-  const qemu = ['qemu-aarch64', '-cpu', 'cortex-a72', '-L', root];
-  return write_launcher(launcher, env, [...qemu, join(root, 'usr/bin/node'), `--require=${preload}`]);
-}
-
-/**
- * The checkout's npm packages as Windows gets them, for those that hold a binary.
- * @param {string} folder
- */
-function windows_packages(folder) {
-  when_stale({ inputs: ['package-lock.json'], stamp: join(folder, 'npm.stamp') }, () => {
-    for (const file of ['package.json', 'package-lock.json']) cpSync(join(ROOT, file), join(folder, file));
-    run('npm', ['ci', '--os=win32', '--cpu=x64', '--ignore-scripts', '--silent'], { cwd: folder, stdio: [0, 2, 2] });
-  });
-  return join(folder, 'node_modules');
+  const qemu = ['/usr/bin/qemu-aarch64', '-cpu', 'cortex-a72', '-L', root];
+  return write_launcher(launcher, env, [...qemu, join(root, 'usr/bin/node'), `--import=${preload}`]);
 }
 
 /**
@@ -93,7 +96,7 @@ function windows_node(folder) {
     WINEPREFIX: join(folder, 'prefix'),
     WINEDEBUG: '-all',
     WINEDLLOVERRIDES: 'mscoree,mshtml=',
-    NODE_PATH: `Z:${windows_packages(folder)}`,
+    NODE_PATH: `Z:${npm_packages_for(folder, 'win32', 'x64')}`,
   };
   const isolated = ['unshare', '--map-root-user', '--mount', 'sh', '-c', RUN_WINE, root];
   const wine = write_launcher(join(folder, 'wine'), env, isolated);
