@@ -2,12 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { finished, folder_with, start_command, start_tsgame, tsgame } from '../../support/games.ts';
+import { PATIENCE_MS } from '../../support/platform.ts';
 import { start_xvfb } from '../../support/xvfb.ts';
 
 /** Draws all that it can learn of its window and machine, and prints a digest of each frame. */
 const GAME = `import { createHash } from 'node:crypto';
 import * as pygame from 'tsgame';
-import { PATIENCE_MS } from '../../support/platform.ts';
 const { display, mouse } = pygame;
 pygame.init();
 const screen = display.set_mode([200, 150], pygame.RESIZABLE);
