@@ -8,16 +8,19 @@ import { SUBJECT_NAMES, programs_of } from './programs.ts';
 
 const records: Record<string, string> = JSON.parse(readFileSync(RECORDS_FILE, 'utf8'));
 
-// The records are of SDL 2.30, and the package's addon is held to all of them. A checkout's SDL may draw otherwise.
+// The records are of SDL 2.30 on x64, where the package's addon is held to all of them. Another SDL may draw otherwise.
 const [, minor, patch] = get_sdl_version();
 /** In these programs, SDL 2.26 blends otherwise on a target with alpha. */
 const CHANGED_SINCE_2_26: Record<string, number[]> = minor < 30 ? { targets: [2, 6] } : {};
 /** SDL 2.26 does not clip a line before it traces it, and sdl2-compat has another way to trace. */
 const OTHER_LINES = minor < 30 || patch >= 50 ? ['lines', 'outlines'] : [];
+/** These go through SDL's alpha blit, which rounds otherwise without x86's vectors. */
+const BLITTED = ['filled triangles', 'copies', 'turned copies', 'images', 'updates', 'targets', 'views'];
+const UNLIKE = [...OTHER_LINES, ...(process.arch === 'x64' ? [] : BLITTED)];
 
 describe('random calls to the software renderer give the results of pygame-ce', () => {
   it.for(SUBJECT_NAMES)('%s', (name, { skip }) => {
-    skip(OTHER_LINES.includes(name));
+    skip(UNLIKE.includes(name));
     const programs = programs_of(name);
     const [of_programs, ...theirs] = records[name].split(' ');
     expect(digest(programs), 'the programs have changed: run record.ts').toBe(of_programs);
