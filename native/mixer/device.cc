@@ -49,6 +49,8 @@ Device::Device(const DeviceRequest& request) {
   const bool offline = request.output != Output::live;
   const int changes = offline ? 0 : request.allowed_changes & ~SDL_AUDIO_ALLOW_FORMAT_CHANGE;
   const char* name = offline || request.name.empty() ? nullptr : request.name.c_str();
+  // sdl2-compat looks for a name in the last list that was asked for, which may be of a driver that has since closed.
+  if (name) SDL_GetNumAudioDevices(SDL_FALSE);
   const Format wanted = request.format;
   if (Mix_OpenAudioDevice(wanted.rate, wanted.sample, wanted.channels, request.buffer_frames, name, changes) < 0) {
     const std::string reason = no_device().what();

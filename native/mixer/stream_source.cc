@@ -82,12 +82,15 @@ void StreamSource::append(std::span<const float> samples) {
   const size_t start = window_.size();
   window_.insert(window_.end(), samples.begin(), samples.end());
   if (!remix_.needed || samples.empty()) return;
+  const size_t channels = decoder_->header().channels, frames = samples.size() / channels;
+  // sdl2-compat rounds the length as if a frame's size were a power of two. That leaves a multiple of 8 frames alone.
+  const size_t padded = (frames + 7) / 8 * 8 * channels;
   // SDL converts in place.
-  window_.resize(start + samples.size() * remix_.len_mult);
+  window_.resize(start + padded * remix_.len_mult);
   remix_.buf = reinterpret_cast<uint8_t*>(&window_[start]);
-  remix_.len = static_cast<int>(samples.size_bytes());
+  remix_.len = static_cast<int>(padded * sizeof(float));
   SDL_ConvertAudio(&remix_);
-  window_.resize(start + samples.size() / decoder_->header().channels * speakers_);
+  window_.resize(start + frames * speakers_);
 }
 
 void StreamSource::copy(int64_t first, std::span<float> samples) {
