@@ -69,6 +69,11 @@ int set_clipboard(bool selection, const std::string& text) {
   return selection ? SDL_SetPrimarySelectionText(text.c_str()) : SDL_SetClipboardText(text.c_str());
 }
 
+void set_size(SDL_Window* window, int width, int height) {
+  const display::GameContextKept kept;
+  SDL_SetWindowSize(window, width, height);
+}
+
 int gl_get_attribute(const std::string& call, SDL_GLattr attribute) {
   int value = 0;
   if (SDL_GL_GetAttribute(attribute, &value) < 0) throw SdlError{call};
@@ -122,7 +127,7 @@ void bind_windows(Napi::Object exports) {
   expose<get_pair<SDL_GetWindowSize>>(exports, "get_size");
   expose<get_pair<SDL_GetWindowSizeInPixels>>(exports, "get_size_in_pixels");
   expose<get_pair<SDL_GetWindowPosition>>(exports, "get_position");
-  expose<SDL_SetWindowSize>(exports, "set_size");
+  expose<set_size>(exports, "set_size");
   expose<SDL_SetWindowPosition>(exports, "set_position");
   expose<restore_position>(exports, "restore_position");
   expose<SDL_SetWindowMinimumSize>(exports, "set_minimum_size");

@@ -35,19 +35,20 @@ OpenWindow& find(uint32_t id) {
 // While one lives, the game is not told what becomes of a window on no screen.
 class WindowEventsMuted {
  public:
-  WindowEventsMuted() {
-    if (is_headless()) SDL_AddEventWatch(mute, nullptr);
-  }
+  WindowEventsMuted() : waiting{SDL_PeepEvents(nullptr, 0, SDL_PEEKEVENT, SDL_WINDOWEVENT, SDL_WINDOWEVENT)} {}
   WindowEventsMuted(const WindowEventsMuted&) = delete;
   WindowEventsMuted& operator=(const WindowEventsMuted&) = delete;
-  ~WindowEventsMuted() { SDL_DelEventWatch(mute, nullptr); }
+  ~WindowEventsMuted() {
+    if (is_headless()) SDL_FilterEvents(is_kept, &waiting);
+  }
 
  private:
-  // A filter would do, but setting one empties SDL's queue. An event of no window is dropped when it is read.
-  static int SDLCALL mute(void* /*data*/, SDL_Event* event) {
-    if (event->type == SDL_WINDOWEVENT) event->window.windowID = 0;
-    return 0;
+  static int SDLCALL is_kept(void* waiting, SDL_Event* event) {
+    return event->type != SDL_WINDOWEVENT || (*static_cast<int*>(waiting))-- > 0;
   }
+
+  // How many window events there were before.
+  int waiting;
 };
 
 std::vector<SDL_Rect> boxes_within(PixelView picture, std::span<const int32_t> numbers) {
@@ -91,7 +92,7 @@ uint32_t open_window(const std::string& call, const std::string& title, Box box,
   const GameContextKept kept;
   OpenWindow open;
   open.window.reset(create_window(title, box, flags, route));
-  if (!open.window) throw SdlError{call};
+  if (!open.window) throw SdlError{route == Route::opengl ? call + ": no OpenGL window can be made" : call};
   open.route = route;
   open.wants_vsync = vsync;
   open.presenter = presenter_for_route(call, open);

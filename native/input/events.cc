@@ -6,6 +6,7 @@
 #include <optional>
 
 #include "base/owned.h"
+#include "display/opengl.h"
 #include "input/interrupt.h"
 
 namespace tsgame::input {
@@ -115,6 +116,8 @@ std::vector<Record> take(uint32_t first_type, uint32_t last_type) {
 }  // namespace
 
 std::vector<Record> pump() {
+  // Under sdl2-compat, a renderer hears of a resize after every watch of ours.
+  const display::GameContextKept kept;
   SDL_PumpEvents();
   std::vector<Record> records = take(SDL_FIRSTEVENT, SDL_LASTEVENT);
   if (take_interrupt()) records.push_back({SDL_QUIT, 0, {}, {}});

@@ -1,7 +1,9 @@
 #include "render/device.h"
 
 #include <SDL_hints.h>
+#include <SDL_version.h>
 
+#include <cmath>
 #include <string_view>
 
 namespace tsgame::render {
@@ -13,6 +15,19 @@ constexpr bool CONTEXTS_CHANGE_THREAD = true;
 #else
 constexpr bool CONTEXTS_CHANGE_THREAD = false;
 #endif
+
+bool is_sdl2_compat() {
+  SDL_version version;
+  SDL_GetVersion(&version);
+  return version.patch >= 50;
+}
+
+// SDL multiplies a viewport by the scale as it is set, but sdl2-compat does so at each draw.
+SDL_Rect viewport_for_sdl(const SDL_Rect& pixels, double scale_x, double scale_y) {
+  if (!is_sdl2_compat()) return pixels;
+  const auto units = [](int count, double scale) { return static_cast<int>(std::lround(count / scale)); };
+  return {units(pixels.x, scale_x), units(pixels.y, scale_y), units(pixels.w, scale_x), units(pixels.h, scale_y)};
+}
 
 Box box_of(SDL_Texture* texture) {
   Box box{};
@@ -57,6 +72,8 @@ Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t
   SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
   renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
   if (!renderer || SDL_GetRendererInfo(sdl(), &own_info) < 0) throw SdlError{call};
+  // sdl2-compat falls back on software even so.
+  if (flags & ~own_info.flags & SDL_RENDERER_ACCELERATED) throw Error{call + ": no accelerated driver works here"};
   if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
   const std::string_view name = own_info.name;
   if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();
@@ -163,9 +180,9 @@ void Device::aim_at(const Aim& next) {
   own_aim = next;
   const auto found = textures.find(next.texture);
   if (found == textures.end() || SDL_SetRenderTarget(sdl(), found->second) < 0) return;
-  // SDL multiplies a viewport by the scale.
+  const SDL_Rect viewport = viewport_for_sdl(next.viewport, next.scale_x, next.scale_y);
   SDL_RenderSetScale(sdl(), 1, 1);
-  SDL_RenderSetViewport(sdl(), &next.viewport);
+  SDL_RenderSetViewport(sdl(), &viewport);
   SDL_RenderSetScale(sdl(), next.scale_x, next.scale_y);
 }
 

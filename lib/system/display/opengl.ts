@@ -11,11 +11,15 @@ function require_context(call: string): void {
   throw new error(`${call}: there is no OpenGL context; call display.set_mode(size, OPENGL) first`);
 }
 
+/** SDL_GL_FLOATBUFFERS. */
+const LAST_ATTRIBUTE = 27;
+
 /** Asks for a property of the next OpenGL window, such as `GL_DEPTH_SIZE`. Call it before `set_mode`. */
 export function gl_set_attribute(flag: number, value: number): void {
   const call = 'display.gl_set_attribute';
   const [attribute, wanted] = [read_int32(call, 'flag', flag), read_int32(call, 'value', value)];
   require_video(call);
+  if (attribute < 0 || attribute > LAST_ATTRIBUTE) throw new error(complaint(call, 'flag', 'a GL_ attribute', flag));
   if (wanted < 0) throw new error(complaint(call, 'value', 'at least 0', value));
   check_status(call, video.gl_set_attribute(attribute, wanted));
   gl_attributes.set(attribute, wanted);
