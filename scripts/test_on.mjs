@@ -4,6 +4,7 @@ import { delimiter, dirname, join } from 'node:path';
 import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
 import { conda_environment } from './lib/conda.mjs';
 import { emulated_node } from './lib/emulators.mjs';
+import { build_variant } from './lib/instrumented.mjs';
 import { ROOT, fail, run } from './lib/run.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 import { prebuild } from './static/addon.mjs';
@@ -25,8 +26,11 @@ function other_node(name) {
 
 /** @param {string} name @returns {Place} */
 function sdl2_compat(name) {
-  build_checkout();
-  return { node: process.execPath, env: { LD_PRELOAD: join(conda_environment(name), 'lib/libSDL2-2.0.so.0') } };
+  install_missing(NEEDS.build);
+  const sdl = conda_environment(name);
+  // Naming the system's headers as such puts them last.
+  const build = build_variant(name, [`-I${join(sdl, 'include/SDL2')}`, '-isystem/usr/include/SDL2']);
+  return { node: process.execPath, env: { TSGAME_PREBUILD: build, LD_PRELOAD: join(sdl, 'lib/libSDL2-2.0.so.0') } };
 }
 
 /** @param {string} platform @returns {Place} */

@@ -1,4 +1,4 @@
-// Builds of the addon that watch themselves. Each has a folder of its own, beside the usual build.
+// Builds of the addon that watch themselves, or are for another SDL. Each has a folder of its own, beside the usual build.
 import { cpSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAbsolute, join } from 'node:path';
@@ -14,17 +14,21 @@ const FLAGS = {
 };
 
 /**
- * @param {keyof typeof FLAGS} kind
+ * @param {string} kind
+ * @param {string[]} flags For the compiler and the linker.
  * @returns {string} The folder to name in TSGAME_PREBUILD, which makes tsgame load this build.
  */
-export function build_instrumented(kind) {
+export function build_variant(kind, flags) {
   console.log(`tsgame: building the addon in build/${kind}`);
   const folder = join(ROOT, 'build', kind);
   const options = ['--log-level', 'warn', '--out', join(folder, 'build')];
-  run_package('cmake-js/bin/cmake-js', ['configure', ...options, `--CDINSTRUMENTS=${FLAGS[kind].join(';')}`]);
+  run_package('cmake-js/bin/cmake-js', ['configure', ...options, `--CDINSTRUMENTS=${flags.join(';')}`]);
   run_package('cmake-js/bin/cmake-js', ['build', ...options, '--parallel', String(availableParallelism())]);
   return folder;
 }
+
+/** @param {keyof typeof FLAGS} kind */
+export const build_instrumented = (kind) => build_variant(kind, FLAGS[kind]);
 
 /**
  * The path of a sanitizer's library. Node was built without it, so it must be preloaded.

@@ -1,4 +1,8 @@
 // What some tests need of the system, and not every system has.
+import { get_sdl_version } from 'tsgame';
+
+/** SDL2's functions on SDL3, as Arch, Fedora and Homebrew ship them. */
+export const IS_SDL2_COMPAT = get_sdl_version()[2] >= 50;
 
 /** On Windows, one process cannot send another a signal: `kill` ends it at once, with exit code 1. */
 export const HAS_SIGNALS = process.platform !== 'win32';

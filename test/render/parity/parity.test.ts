@@ -3,20 +3,24 @@ import { get_sdl_version } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { as_python } from '../../parity/program.ts';
 import { digest } from '../../parity/records.ts';
+import { IS_SDL2_COMPAT } from '../../support/platform.ts';
 import { RECORDS_FILE, play } from './play.ts';
 import { SUBJECT_NAMES, programs_of } from './programs.ts';
 
 const records: Record<string, string> = JSON.parse(readFileSync(RECORDS_FILE, 'utf8'));
 
 // The records are of SDL 2.30 on x64, where the package's addon is held to all of them. Another SDL may draw otherwise.
-const [, minor, patch] = get_sdl_version();
+const IS_OLDER = get_sdl_version()[1] < 30;
 /** In these programs, SDL 2.26 blends otherwise on a target with alpha. */
-const CHANGED_SINCE_2_26: Record<string, number[]> = minor < 30 ? { targets: [2, 6] } : {};
-/** SDL 2.26 does not clip a line before it traces it, and sdl2-compat has another way to trace. */
-const OTHER_LINES = minor < 30 || patch >= 50 ? ['lines', 'outlines'] : [];
-/** These go through SDL's alpha blit, which rounds otherwise without x86's vectors. */
+const CHANGED_SINCE_2_26: Record<string, number[]> = IS_OLDER ? { targets: [2, 6] } : {};
+/** These go through SDL's alpha blit, which rounds otherwise in SDL3, and without x86's vectors. */
 const BLITTED = ['filled triangles', 'copies', 'turned copies', 'images', 'updates', 'targets', 'views'];
-const UNLIKE = [...OTHER_LINES, ...(process.arch === 'x64' ? [] : BLITTED)];
+const UNLIKE = [
+  // SDL 2.26 does not clip a line before it traces it, and SDL3 has another way to trace.
+  ...(IS_OLDER || IS_SDL2_COMPAT ? ['lines', 'outlines'] : []),
+  ...(process.arch !== 'x64' || IS_SDL2_COMPAT ? BLITTED : []),
+  ...(IS_SDL2_COMPAT ? ['textured triangles'] : []),
+];
 
 describe('random calls to the software renderer give the results of pygame-ce', () => {
   it.for(SUBJECT_NAMES)('%s', (name, { skip }) => {

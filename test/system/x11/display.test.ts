@@ -2,6 +2,7 @@ import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { start_script } from '../../support/scripts.ts';
 import { told } from '../session.ts';
+import { IS_SDL2_COMPAT } from '../../support/platform.ts';
 import { BLACK, BLUE, RED, eventually, events_until, expect_shown, open_focused, with_x_server, x } from './desktop.ts';
 
 const { display, event } = pygame;
@@ -91,11 +92,12 @@ describe('display under X11', () => {
     const events = told(await events_until(pygame.VIDEORESIZE), 'size', 'x').filter(([name]) =>
       /size/i.test(`${name}`),
     );
-    expect(events).toEqual([
+    const [changed, ...resized] = [
       ['WindowSizeChanged', 300],
       ['VideoResize', [300, 200]],
       ['WindowResized', 300],
-    ]);
+    ];
+    expect(events).toEqual(IS_SDL2_COMPAT ? [...resized, changed] : [changed, ...resized]);
     expect([screen.get_size(), screen.get_at([0, 0]).r]).toEqual([[300, 200], 0]);
     screen.fill('blue');
     display.flip();
@@ -167,7 +169,8 @@ describe('display under X11', () => {
     },
   );
 
-  it.each([
+  // SDL3 leaves fullscreen to a window manager, and this server has none.
+  it.skipIf(IS_SDL2_COMPAT).each([
     ['its size', (width: number, height: number) => [width, height]],
     ['its width', (width: number) => [width, width / 2]],
   ])('stays in fullscreen when the game answers VIDEORESIZE with %s', async (_, answer) => {
