@@ -22,6 +22,15 @@ const SAMPLES = {
   PCX: Buffer.from(`0a050108${'00'.repeat(61)}030200${'00'.repeat(66)}`, 'hex'),
   PNM: Buffer.from('P1 1 1\n1\n'),
   SVG: Buffer.from('<svg width="1" height="1"></svg>'),
+  TIFF: Buffer.from(
+    'SUkqAAgAAAAGAAABAwABAAAAAQAAAAEBAwABAAAAAQAAAAIBAwABAAAACAAAAAYBAwABAAAAAQAAABEBAwABAAAAVgAAABcBAwABAAAAAQAAAAAAAAAA',
+    'base64',
+  ),
+  ICO: Buffer.from(
+    'AAABAAEAAQEAAAEAIAAwAAAAFgAAACgAAAABAAAAAgAAAAEAIAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAD/AAAAAA==',
+    'base64',
+  ),
+  XPM: Buffer.from('/* XPM */ static char *dot[] = {"1 1 1 1", "a c #000000", "a"};'),
 };
 
 function list(items: string[]): string {

@@ -16,7 +16,7 @@ describe('tsgame doctor', () => {
       'SIMD target': expect.stringContaining(pygame.get_simd_target()),
       'Video in use': 'dummy',
       'Audio in use': 'dummy, 44100 Hz',
-      'Image codecs': 'PNG, JPEG, BMP, TGA, GIF, WebP, QOI, PCX, PNM, SVG',
+      'Image codecs': 'PNG, JPEG, BMP, TGA, GIF, WebP, QOI, PCX, PNM, SVG, TIFF, ICO, XPM',
       'Audio codecs': expect.stringContaining('OGG'),
       Displays: expect.stringMatching(/^\d+x\d+/),
     });
