@@ -1,5 +1,5 @@
 // The steps that turn a checkout into a package.
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { dirname, join } from 'node:path';
 import { header_install } from '../static/installs.mjs';
@@ -46,6 +46,8 @@ function remove_old_output() {
 }
 
 export function build_library() {
+  // Scripts and tests keep scratch files there, whether or not the checkout has an addon of its own.
+  mkdirSync(join(ROOT, 'build'), { recursive: true });
   when_stale({ inputs: ['lib', 'tsconfig.json', 'rolldown.config.js'], stamp: 'dist/.stamp' }, () => {
     console.log('tsgame: compiling TypeScript');
     remove_old_output();
