@@ -8,7 +8,7 @@ const ENTRIES = [
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
   // What runs in a process or thread of its own.
   ...['testing/launch/puppet', 'testing/launch/lifeline'],
-  ...['testing/loader/resolve_thread', 'testing/loader/load_thread', 'testing/loader/worker_main'],
+  ...['runtime/loader/resolve_thread', 'runtime/loader/load_thread', 'runtime/loader/worker_main'],
   ...['cli/profile/probe_thread', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.
   ...[
@@ -17,7 +17,7 @@ const ENTRIES = [
     'system/hooks',
     'system/timeline',
     'system/window/headless',
-    'testing/recording/reader',
+    'runtime/recording/reader',
   ],
 ];
 

@@ -14,6 +14,7 @@ const LAYERS = [
   'audio',
   'c_api',
   '.',
+  'runtime',
   'testing',
   'cli',
 ];

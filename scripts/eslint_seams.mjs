@@ -41,7 +41,7 @@ const EXEMPT = [
 export const seams = [
   {
     files: ['lib/**/*.ts'],
-    ignores: ['lib/{cli,testing}/**', 'lib/system/timeline.ts'],
+    ignores: ['lib/{cli,runtime,testing}/**', 'lib/system/timeline.ts'],
     rules: { 'no-restricted-syntax': ['error', ...CLOCKS] },
   },
   {

@@ -6,13 +6,13 @@ import { monitor_offline_mixer } from '../audio/offline.js';
 import { Surface, image } from '../graphics/index.js';
 import { add_hook } from '../system/hooks.js';
 import { presenting } from '../system/window/presenter.js';
-import { MAX_SEED, seed_random } from '../testing/random.js';
-import { Recording } from '../testing/recording/reader.js';
-import { check_replaceable, record } from '../testing/recording/record.js';
-import { replay } from '../testing/recording/replay.js';
-import { DUMMY_DRIVERS } from '../testing/script.js';
-import { SteppedTime } from '../testing/stepped_time.js';
-import { take_over } from '../testing/takeover.js';
+import { MAX_SEED, seed_random } from '../runtime/random.js';
+import { Recording } from '../runtime/recording/reader.js';
+import { check_replaceable, record } from '../runtime/recording/record.js';
+import { replay } from '../runtime/recording/replay.js';
+import { DUMMY_DRIVERS } from '../runtime/script.js';
+import { VirtualTime } from '../runtime/virtual_time.js';
+import { take_over } from '../runtime/takeover.js';
 import { type CONTROL_FLAGS, type CommandLine, UsageError, read_whole } from './usage.js';
 
 const CALL = 'tsgame run';
@@ -76,7 +76,7 @@ export function read_controls(flags: CommandLine<typeof CONTROL_FLAGS>['flags'])
 
     if (flags.headless || flags.record || recording) {
       const seed = recording?.seed ?? chosen_seed ?? randomInt(2 ** 32);
-      const time = new SteppedTime(!flags.headless);
+      const time = new VirtualTime(!flags.headless);
       take_over(time, seed);
       if (!flags.headless) monitor_offline_mixer();
       if (flags.record) record(flags.record, seed, time);

@@ -1,5 +1,5 @@
 // `tsgame run`. The game runs in this process, so Ctrl-C reaches it directly.
-import { USES_HOOKS } from '../testing/loader/install.js';
+import { USES_HOOKS } from '../runtime/loader/install.js';
 import { DEFAULT_PORT, check_port, is_inspected, open_inspector, read_address } from './inspect.js';
 import { CONTROL_FLAGS, UsageError, read_command } from './usage.js';
 
@@ -25,7 +25,7 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
 
   // The rest of tsgame loads only now, since the profiler must come between it and the addon.
   if (flags.profile) (await import('./profile/probe.js')).expose_native_calls();
-  const { find_script, prepare_script, write_output_at_once } = await import('../testing/script.js');
+  const { find_script, prepare_script, write_output_at_once } = await import('../runtime/script.js');
   const script = find_script(CALL, operand);
   const take_control = (await import('./control.js')).read_controls(flags);
   if (flags.watch) {

@@ -6,8 +6,8 @@ import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from '
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { start_helper } from '../base/host.js';
-import { USES_HOOKS } from '../testing/loader/install.js';
-import { type Entry, stamp_of } from '../testing/loader/journal.js';
+import { USES_HOOKS } from '../runtime/loader/install.js';
+import { type Entry, stamp_of } from '../runtime/loader/journal.js';
 import { JOURNAL_VARIABLE, quit_request } from './watched.js';
 
 /** How long a game has to act on QUIT. */
@@ -74,8 +74,8 @@ export function watch_game(script: string, args: string[]): void {
 
   /** Without hooks, a game cannot tell what it imports. */
   async function follow_imports(): Promise<void> {
-    const { list_modules } = await import('./pack/graph.js');
-    for (const path of await list_modules(script)) if (!stamps.has(path)) stamps.set(path, stamp_of(path));
+    const { scan_modules } = await import('./pack/graph.js');
+    for (const path of (await scan_modules([script])).files) if (!stamps.has(path)) stamps.set(path, stamp_of(path));
   }
 
   function start(): void {

@@ -5,7 +5,7 @@ import { inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
 import { video } from '../system/native.js';
 import { panes } from '../system/window/pane.js';
-import { note } from '../testing/loader/journal.js';
+import { note } from '../runtime/loader/journal.js';
 
 /** Tells a game the path of its journal. */
 export const JOURNAL_VARIABLE = 'TSGAME_JOURNAL';

@@ -6,10 +6,10 @@ import { Controls } from './controls.js';
 import { type Gesture, GestureFeed } from './gestures.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
 import { read_named } from './options.js';
-import { read_seed } from './random.js';
-import { DUMMY_DRIVERS } from './script.js';
-import { SteppedTime } from './stepped_time.js';
-import { take_over } from './takeover.js';
+import { read_seed } from '../runtime/random.js';
+import { DUMMY_DRIVERS } from '../runtime/script.js';
+import { VirtualTime } from '../runtime/virtual_time.js';
+import { take_over } from '../runtime/takeover.js';
 import { Tape } from './tape.js';
 
 /** How to start a simulation. */
@@ -24,7 +24,7 @@ let current: Simulation | null = null;
 
 /** Virtual time, seeded chance and simulated input in the test's own process. Input takes effect at once. */
 export class Simulation extends Controls<void> {
-  readonly #time = new SteppedTime(false);
+  readonly #time = new VirtualTime(false);
   readonly #feed = new GestureFeed();
   readonly #tape = new Tape();
   readonly #frame_ms: number;

@@ -2,7 +2,7 @@ import { Buffer } from 'node:buffer';
 import { readSync, writeSync } from 'node:fs';
 import { mixer } from '../audio/index.js';
 import { open_nameless_file } from './nameless_file.js';
-import { LONGEST_MIX_MS } from './stepped_time.js';
+import { LONGEST_MIX_MS } from '../runtime/virtual_time.js';
 
 const BLOCK_SAMPLES = 2 ** 15;
 const BLOCK_BYTES = 2 * BLOCK_SAMPLES;

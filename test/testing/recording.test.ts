@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 // The parser is no part of the API, but a process for each of thousands of damaged files would take an hour.
-import { Recording } from '../../dist/testing/recording/reader.js';
+import { Recording } from '../../dist/runtime/recording/reader.js';
 import {
   folder_with,
   game_source,

@@ -2,8 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compile, with_map } from '../../testing/loader/compile.js';
-import { TYPESCRIPT, format_of } from '../../testing/loader/modules.js';
+import { compile, with_map } from '../../runtime/loader/compile.js';
+import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
 import { is_file } from './contents.js';
 import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
 import type { Project } from './project.js';

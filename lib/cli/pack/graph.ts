@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
-import { type BuildFailure, type Metafile, type Plugin, build } from 'esbuild';
+import { type BuildFailure, type Message, type Metafile, type Plugin, build } from 'esbuild';
 import { refuse } from './contents.js';
 import { ancestors } from './project.js';
 
@@ -68,13 +68,17 @@ async function trace(entries: string[], files: Set<string>, packages: PackageUse
   return metafile;
 }
 
+const is_missing_import = ({ text }: Message): boolean => text.startsWith('Could not resolve');
+
+function one_line({ location, text }: Message, folder: string): string {
+  return location ? `${resolve(folder, location.file)}:${location.line}: ${text}` : text;
+}
+
 export function refuse_code(failure: unknown, folder: string): never {
   const first = (failure as Partial<BuildFailure>).errors?.[0];
   if (!first) throw failure;
-  const place = first.location ? `${resolve(folder, first.location.file)}:${first.location.line}: ` : '';
-  refuse(
-    `${place}${first.text}; ${first.text.startsWith('Could not resolve') ? 'mend the import, or run `npm install`' : 'mend that first'}`,
-  );
+  const remedy = is_missing_import(first) ? 'fix the import, or run `npm install`' : 'fix that first';
+  refuse(`${one_line(first, folder)}; ${remedy}`);
 }
 
 export async function read_graph(entries: string[]): Promise<Graph> {
@@ -98,9 +102,13 @@ export async function read_graph(entries: string[]): Promise<Graph> {
   return graph;
 }
 
-/** The game's own files, as far as its errors let them be found. */
-export async function list_modules(script: string): Promise<Set<string>> {
+/** The game's own files, as far as its errors let them be found, and the first syntax error among them. */
+export async function scan_modules(entries: string[]): Promise<{ files: Set<string>; syntax_error?: string }> {
   const files = new Set<string>();
-  await trace([script], files, []).catch(() => {});
-  return files;
+  const errors = await trace(entries, files, []).then(
+    () => [],
+    (failure: Partial<BuildFailure>) => failure.errors ?? [],
+  );
+  const first = errors.find((message) => !is_missing_import(message));
+  return { files, syntax_error: first && one_line(first, dirname(entries[0])) };
 }

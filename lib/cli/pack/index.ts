@@ -5,7 +5,7 @@
 //   licenses/
 import { join, relative, resolve } from 'node:path';
 import { PLATFORM, built_file } from '../../base/host.js';
-import { find_script } from '../../testing/script.js';
+import { find_script } from '../../runtime/script.js';
 import { PLAN_FILE, type Plan } from '../packed/plan.js';
 import { read_command } from '../usage.js';
 import { drop_foreign_addons } from './addons.js';

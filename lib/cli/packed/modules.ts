@@ -4,8 +4,8 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../../base/host.js';
-import { add_direct_hooks, spellings } from '../../testing/loader/modules.js';
-import { route_workers } from '../../testing/loader/workers.js';
+import { add_direct_hooks, spellings } from '../../runtime/loader/modules.js';
+import { route_workers } from '../../runtime/loader/workers.js';
 import { COMPILED, PLAN_FILE, type Plan } from './plan.js';
 
 export const DATA_FOLDER = resolve(PACKAGE_ROOT, '../..');

@@ -1,7 +1,7 @@
 // The main module of a packed game, which its executable imports.
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { write_output_at_once } from '../../testing/script.js';
+import { write_output_at_once } from '../../runtime/script.js';
 import { CONTROL_FLAGS } from '../usage.js';
 import { report_crashes } from './crash.js';
 import { DATA_FOLDER, install_modules, name_of, plan } from './modules.js';

@@ -1,6 +1,6 @@
 // Charges each sample of a profile to a line of the game: the one that was running, or that called what was running.
 import type { Profiler } from 'node:inspector';
-import { is_own_url } from '../../testing/loader/modules.js';
+import { is_own_url } from '../../runtime/loader/modules.js';
 import { type Probe, find_caller } from './probe.js';
 
 export interface LineCost {

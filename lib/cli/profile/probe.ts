@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { built_file, load_addon } from '../../base/host.js';
-import { is_own_url } from '../../testing/loader/modules.js';
+import { is_own_url } from '../../runtime/loader/modules.js';
 
 /** A moment at which the game's innermost function was inside a call to a library. */
 export interface Probe {

@@ -4,10 +4,10 @@ import { path_of } from '../../base/files.js';
 import { is_plain_object } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { read_named } from '../options.js';
-import { read_seed } from '../random.js';
-import { Recording } from '../recording/reader.js';
-import { check_replaceable } from '../recording/record.js';
-import { find_script } from '../script.js';
+import { read_seed } from '../../runtime/random.js';
+import { Recording } from '../../runtime/recording/reader.js';
+import { check_replaceable } from '../../runtime/recording/record.js';
+import { find_script } from '../../runtime/script.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 

@@ -6,7 +6,7 @@ import { constants } from 'node:os';
 import { setImmediate } from 'node:timers/promises';
 import { IndexError, ValueError, error } from '../../base/errors.js';
 import { start_helper } from '../../base/host.js';
-import { DUMMY_DRIVERS } from '../script.js';
+import { DUMMY_DRIVERS } from '../../runtime/script.js';
 import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
 import type { Lingering } from './lingering.js';

@@ -3,7 +3,7 @@ import { error } from '../../base/errors.js';
 import { check_regular_file } from '../../base/files.js';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
-import type { SteppedTime } from '../stepped_time.js';
+import type { VirtualTime } from '../virtual_time.js';
 import { MAGIC, Turns, VERSION, subject_of } from './format.js';
 
 /** A slip such as `--record game.ts` must not cost the file. */
@@ -21,7 +21,7 @@ export function check_replaceable(call: string, path: string): void {
  *
  * @param is_held Whether a test has the game held. The test's own reads and questions will not happen on replay.
  */
-export function record(path: string, seed: number, time: SteppedTime, is_held = () => false): void {
+export function record(path: string, seed: number, time: VirtualTime, is_held = () => false): void {
   let file: number | null = openSync(path, 'w');
   const write = (line: string): void => {
     try {

@@ -4,7 +4,7 @@ import { set_answerer } from '../../system/answers.js';
 import { type DeviceEvent, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
 import { joysticks } from '../../system/joystick/state.js';
-import type { SteppedTime } from '../stepped_time.js';
+import type { VirtualTime } from '../virtual_time.js';
 import { type Answer, type Input, Turns, subject_of } from './format.js';
 import type { Recording } from './reader.js';
 
@@ -101,7 +101,7 @@ function stays_live(event: DeviceEvent): boolean {
  * @param on_end Called when the game wants more time than was recorded. If it returns, everything is live again.
  * @param is_held Whether a test has the game held. What the test reads meanwhile does not move the recording on.
  */
-export function replay(recording: Recording, time: SteppedTime, on_end: () => void, is_held = () => false): void {
+export function replay(recording: Recording, time: VirtualTime, on_end: () => void, is_held = () => false): void {
   recording.warn_of_cut();
   const [playhead, turns, live_pace] = [new Playhead(recording), new Turns(), time.pace];
   let batch = 0;

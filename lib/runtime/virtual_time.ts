@@ -17,7 +17,7 @@ const POLLS_PER_NUDGE = 1000;
 export const LONGEST_MIX_MS = 600_000;
 const MIX_CHUNK_MS = 20;
 
-export class SteppedTime implements Timeline {
+export class VirtualTime implements Timeline {
   pace: Pace = (_cause, wanted_ms) => wanted_ms;
   on_mix: (samples: Int16Array) => void = () => {};
 

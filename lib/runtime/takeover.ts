@@ -5,10 +5,10 @@ import { set_timeline } from '../system/timeline.js';
 import { stand_in } from '../system/window/headless.js';
 import { gather_unseen_frames } from './gathered_frames.js';
 import { seed_random } from './random.js';
-import type { SteppedTime } from './stepped_time.js';
+import type { VirtualTime } from './virtual_time.js';
 
 /** @returns The function that hands everything back. */
-export function take_over(time: SteppedTime, seed: number): () => void {
+export function take_over(time: VirtualTime, seed: number): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
   stand_in.is_desktop = true;

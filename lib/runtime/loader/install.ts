@@ -25,7 +25,7 @@ function add_hook(name: 'resolve' | 'load', settings: LoaderSettings): void {
     initialize(settings);
     add_direct_hooks({ [name]: { resolve, load }[name] });
   } else {
-    node_module.register(pathToFileURL(built_file(`testing/loader/${name}_thread.js`)), { data: settings });
+    node_module.register(pathToFileURL(built_file(`runtime/loader/${name}_thread.js`)), { data: settings });
   }
 }
 
@@ -35,7 +35,7 @@ export async function install_loader(settings: LoaderSettings): Promise<void> {
     add_hook('resolve', settings);
     add_tsx_hooks();
     if (has_direct_hooks() || needs_own_compiler(settings.entry, settings)) add_hook('load', settings);
-    route_workers('testing/loader/worker_main.js', { ...settings, breaks: false });
+    route_workers('runtime/loader/worker_main.js', { ...settings, breaks: false });
   }
   if (settings.journal) note_files(settings.journal);
 }
