@@ -1,20 +1,8 @@
-import { closeSync, openSync, readSync, statSync, writeFileSync } from 'node:fs';
-import { error } from '../../base/errors.js';
-import { check_regular_file } from '../../base/files.js';
+import { openSync, writeFileSync } from 'node:fs';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import type { VirtualTime } from '../virtual_time.js';
 import { MAGIC, Turns, VERSION, subject_of } from './format.js';
-
-/** A slip such as `--record game.ts` must not cost the file. */
-export function check_replaceable(call: string, path: string): void {
-  if (!statSync(path, { throwIfNoEntry: false }) || check_regular_file(call, path).size === 0) return;
-  const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];
-  readSync(file, start);
-  closeSync(file);
-  if (start.toString().trimStart().startsWith(MAGIC)) return;
-  throw new error(`${call}: '${path}' exists and is not a recording, so it is left alone`);
-}
 
 /**
  * Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause.

@@ -6,7 +6,7 @@ import { INT_MAX } from '../../base/limits.js';
 import { read_named } from '../options.js';
 import { read_seed } from '../../runtime/random.js';
 import { Recording } from '../../runtime/recording/reader.js';
-import { check_replaceable } from '../../runtime/recording/record.js';
+import { check_replaceable } from '../../runtime/recording/detect.js';
 import { find_script } from '../../runtime/script.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';

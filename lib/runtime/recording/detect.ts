@@ -1,0 +1,21 @@
+// Tells a recording from any other file by its first line, whatever it is called.
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { error } from '../../base/errors.js';
+import { check_regular_file } from '../../base/files.js';
+import { MAGIC } from './format.js';
+
+export function is_recording(path: string): boolean {
+  const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];
+  try {
+    readSync(file, start);
+  } finally {
+    closeSync(file);
+  }
+  return start.toString().trimStart().startsWith(MAGIC);
+}
+
+/** A slip such as `--record game.ts` must not cost the file. */
+export function check_replaceable(call: string, path: string): void {
+  if (!statSync(path, { throwIfNoEntry: false }) || check_regular_file(call, path).size === 0) return;
+  if (!is_recording(path)) throw new error(`${call}: '${path}' exists and is not a recording, so it is left alone`);
+}
