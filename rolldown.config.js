@@ -8,8 +8,8 @@ const ENTRIES = [
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
   // What runs in a process or thread of its own.
   ...['testing/launch/puppet', 'testing/launch/lifeline'],
-  ...['runtime/loader/resolve_thread', 'runtime/loader/load_thread', 'runtime/loader/worker_main'],
-  ...['cli/profile/probe_thread', 'cli/packed/start', 'cli/packed/worker_main'],
+  ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
+  ...['cli/profile/probe_thread', 'cli/watch/watchdog', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.
   ...[
     'audio/offline',
@@ -26,7 +26,7 @@ const library = defineConfig({
   platform: 'node',
   tsconfig: 'lib/tsconfig.json',
   // The default export stays a real namespace, whose names V8 finds faster than those of an object so large.
-  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@|tsx\/)/.test(id),
+  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@)/.test(id),
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   output: {
@@ -37,7 +37,7 @@ const library = defineConfig({
       groups: [
         // These must load without the addon.
         { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 3 },
-        { name: 'host', test: /lib[\\/]base[\\/]host\.ts/, priority: 2 },
+        { name: 'host', test: /lib[\\/]base[\\/](host|replace_file)\.ts/, priority: 2 },
         { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
         { name: 'core', test: /lib[\\/]pygame\.ts/ },
       ],

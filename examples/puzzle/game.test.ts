@@ -14,11 +14,11 @@ function temporary_folder(): string {
 }
 
 test('a game played until it is stuck joins the saved scores, under the name typed', { timeout: 180_000 }, async () => {
-  const folder = join(temporary_folder(), 'not yet made');
+  const folder = temporary_folder();
   const path = join(folder, 'scores.json');
   const earlier = { name: 'Earlier', points: 4, size: 3 };
   new Scores(path).add(earlier);
-  const game = await launch(new URL('game.ts', import.meta.url), { seed: 1, args: [folder], timeout_ms: 120_000 });
+  const game = await launch(new URL('game.ts', import.meta.url), { seed: 1, saves: folder, timeout_ms: 120_000 });
   onTestFinished(() => game.kill());
   await game.step(1);
 
@@ -37,7 +37,7 @@ test('a game played until it is stuck joins the saved scores, under the name typ
 });
 
 test('holding Enter chooses once', { timeout: 180_000 }, async () => {
-  const game = await launch(new URL('game.ts', import.meta.url), { args: [temporary_folder()], timeout_ms: 120_000 });
+  const game = await launch(new URL('game.ts', import.meta.url), { timeout_ms: 120_000 });
   onTestFinished(() => game.kill());
   await game.press('up');
   await game.press('up'); // High scores, whose first button leads back.

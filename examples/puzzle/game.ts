@@ -1,4 +1,4 @@
-// Fuse: a sliding puzzle. This file joins the scenes and runs the loop. An argument names another folder for the scores.
+// Fuse: a sliding puzzle. This file joins the scenes and runs the loop.
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
 import { Board } from './board.ts';
@@ -19,7 +19,7 @@ pygame.key.set_repeat(350, 90);
 const screen = pygame.display.set_mode(SCREEN.size);
 const clock = new pygame.time.Clock();
 const background = backdrop();
-const scores = new Scores(join(process.argv[2] ?? pygame.system.get_pref_path('tsgame', 'fuse'), 'scores.json'));
+const scores = new Scores(join(pygame.system.get_pref_path('tsgame', 'fuse'), 'scores.json'));
 let scene!: Scene;
 
 const square = (size: number): string => `${size} × ${size}`;

@@ -1,6 +1,6 @@
 // The best scores, kept in a JSON file.
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { existsSync, readFileSync, renameSync } from 'node:fs';
+import * as pygame from 'tsgame';
 
 export interface Score {
   name: string;
@@ -52,9 +52,7 @@ export class Scores {
   add(score: Score): void {
     this.all.push(score);
     this.all = this.all.filter((each) => this.best(each.size).includes(each));
-    mkdirSync(dirname(this.path), { recursive: true });
-    // A crash in mid-write leaves the old file whole.
-    writeFileSync(`${this.path}.new`, JSON.stringify(this.all, null, 2));
-    renameSync(`${this.path}.new`, this.path);
+    // A crash or a full disk leaves the old file whole.
+    pygame.system.write_file(this.path, JSON.stringify(this.all, null, 2));
   }
 }

@@ -5,6 +5,7 @@ import type { FileLike } from '../base/files.js';
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 import { share_environment } from '../base/sdl.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
+import { catch_up } from '../system/timeline.js';
 import type { Clip } from './clip.js';
 import { explained } from './explained.js';
 import type { Format } from './format.js';
@@ -35,7 +36,7 @@ const DEFAULT_CHANNELS = 8;
 const OUTPUTS = ['live', 'none', 'monitor'] as const;
 
 /** What outlives `mixer.quit`. */
-export const lasting = { offline: false, monitored: false, music_end_event: NOEVENT as number };
+export const lasting = { offline: false, monitored: false, is_muted: false, music_end_event: NOEVENT as number };
 
 let device: Device | null = null;
 
@@ -45,6 +46,7 @@ export function current_device(): Device | null {
 
 /** Call it after reading the arguments, as a getter among them could close the mixer. */
 export function require_device(call: string): Device {
+  catch_up();
   if (!device) throw not_initialized(call, 'mixer');
   return device;
 }

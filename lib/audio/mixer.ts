@@ -8,6 +8,7 @@ import { read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { read_optionals } from '../base/keywords.js';
 import { register_subsystem, require_main_thread } from '../base/lifecycle.js';
 import { type Version, type VersionQuery, read_linked, share_environment } from '../base/sdl.js';
+import { catch_up } from '../system/timeline.js';
 import { limit } from '../math/rounding.js';
 import { read_gain, read_ms } from './arguments.js';
 import { Channel } from './channel.js';
@@ -140,6 +141,7 @@ export function find_channel(...options: unknown[]): Channel | null {
 
 /** Whether any channel is playing or paused. The music does not count. */
 export function get_busy(): boolean {
+  catch_up();
   return current_device() !== null && native.get_busy(null).length > 0;
 }
 

@@ -24,7 +24,7 @@ export const native = addon<{
     output: number,
   ): [rate: number, channels: number];
   quit(): void;
-  pull(samples: Int16Array): void;
+  pull(samples: Int16Array, is_heard: boolean): void;
   decode_sound(file: AudioFile): Uint8Array;
   check_stream(file: AudioFile): void;
   measure_stream(file: AudioFile): number;

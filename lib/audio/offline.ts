@@ -23,6 +23,11 @@ export function monitor_offline_mixer(): void {
   lasting.monitored = true;
 }
 
+/** Keeps what is pulled from being heard. */
+export function mute_monitor(is_muted: boolean): void {
+  lasting.is_muted = is_muted;
+}
+
 /**
  * Plays the next `ms` of sounds and music, and posts the end events that fall in them. Fractions of a frame carry over.
  *
@@ -38,7 +43,7 @@ export function pull_mix(ms: number): Int16Array {
   const count = (frames_by(device.pulled_ms + ms) - frames_by(device.pulled_ms)) * channels;
   if (2 * count > MAX_BYTES) throw new ValueError(complaint(call, 'ms', `short enough for ${MAX_BYTES} bytes`, ms));
   const samples = new Int16Array(count);
-  explained(call, () => native.pull(samples));
+  explained(call, () => native.pull(samples, !lasting.is_muted));
   device.pulled_ms += ms;
   report_endings();
   return samples;

@@ -1,12 +1,11 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
 import { Buffer } from 'node:buffer';
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';
 import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
+import { replace_file } from './replace_file.js';
 
 /** A stream whose methods return at once, as Python's do. A call needs only `read` or only `write`. */
 export interface FileLike {
@@ -36,6 +35,12 @@ const CHUNK_BYTES = 2 ** 20;
 export function path_of(call: string, name: string, given: unknown): string | null {
   if (typeof given !== 'string') return given instanceof URL ? fileURLToPath(given) : null;
   return given.startsWith('file://') ? fileURLToPath(given) : read_text(call, name, given);
+}
+
+export function read_path(call: string, name: string, given: unknown): string {
+  const path = path_of(call, name, given);
+  if (path === null) throw new TypeError(complaint(call, name, 'a path or a file: URL', given));
+  return path;
 }
 
 /** The path, or a stream's `name`, or ''. It serves messages, and its extension hints at the format. */
@@ -112,39 +117,6 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
     }
     content.set(chunk, length);
     length += chunk.length;
-  }
-}
-
-const RENAME_PATIENCE_MS = 1000;
-
-/** Windows refuses to replace a file while another program has it open, as a virus scanner or a watcher briefly does. */
-export function rename_patiently(from: string, to: string): void {
-  for (let waited_ms = 0, pause_ms = 1; ; waited_ms += pause_ms, pause_ms *= 2) {
-    try {
-      return fs.renameSync(from, to);
-    } catch (failure) {
-      const is_in_use =
-        process.platform === 'win32' && /^E(PERM|ACCES|BUSY)$/.test((failure as NodeJS.ErrnoException).code!);
-      if (!is_in_use || waited_ms >= RENAME_PATIENCE_MS) throw failure;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause_ms);
-    }
-  }
-}
-
-/** Writes beside the file and then renames, so that a failure leaves an existing file as it was. */
-function replace_file(path: string, content: Uint8Array): void {
-  const old = fs.statSync(path, { throwIfNoEntry: false });
-  if (old && !old.isFile()) return fs.writeFileSync(path, content);
-  // Renaming would override a read-only file's protection.
-  if (old) fs.accessSync(path, fs.constants.W_OK);
-  const target = old ? fs.realpathSync(path) : path;
-  fs.accessSync(dirname(target), fs.constants.W_OK);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
-  try {
-    fs.writeFileSync(temporary, content, { mode: old?.mode });
-    rename_patiently(temporary, target);
-  } finally {
-    fs.rmSync(temporary, { force: true });
   }
 }
 

@@ -18,7 +18,8 @@ const TSCONFIG = {
     erasableSyntaxOnly: true,
     verbatimModuleSyntax: true,
   },
-  exclude: ['dist'],
+  // Tiled's tilesets end in .tsx. A module of that kind is still checked if the game imports it.
+  exclude: ['dist', 'node_modules', '**/*.tsx'],
 };
 
 const LAUNCH = {
@@ -104,7 +105,7 @@ function project_files(folder: string): Record<string, string> {
       type: 'module',
       scripts: {
         start: 'tsgame run game.ts',
-        dev: 'tsgame run --watch game.ts',
+        dev: 'tsgame run --watch --resume game.ts',
         test: 'tsc && vitest run',
         pack: 'tsgame pack game.ts',
       },
@@ -116,7 +117,7 @@ function project_files(folder: string): Record<string, string> {
     'tsconfig.json': to_json(TSCONFIG),
     'game.ts': starter('game.ts'),
     'game.test.ts': starter('game.test.ts'),
-    '.gitignore': 'node_modules/\ndist/\n*.actual.png\n*.diff.png\n*.cpuprofile\n',
+    '.gitignore': 'node_modules/\ndist/\n*.actual.png\n*.diff.png\n*.cpuprofile\n*.rec\n',
     '.vscode/launch.json': to_json(LAUNCH),
     '.github/workflows/test.yml': TEST_WORKFLOW,
     '.github/workflows/release.yml': RELEASE_WORKFLOW,

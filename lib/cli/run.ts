@@ -2,16 +2,26 @@
 import { USES_HOOKS } from '../runtime/loader/install.js';
 import { DEFAULT_PORT, check_port, is_inspected, open_inspector, read_address } from './inspect.js';
 import { CONTROL_FLAGS, UsageError, read_command } from './usage.js';
+import { type Instructions, WATCH_VARIABLE } from './watch/protocol.js';
+import type { WatchedGame } from './watch/watched.js';
 
 const CALL = 'tsgame run';
 
 const FLAGS = {
   ...CONTROL_FLAGS,
   watch: { type: 'boolean' },
+  resume: { type: 'boolean' },
   profile: { type: 'boolean' },
   inspect: { type: 'string', bare: DEFAULT_PORT },
   'inspect-brk': { type: 'string', bare: DEFAULT_PORT },
 } as const;
+
+/** Gives nothing unless a watcher started this process. The game's own children are not watched. */
+async function answer_watcher(): Promise<WatchedGame | undefined> {
+  const text = process.env[WATCH_VARIABLE];
+  delete process.env[WATCH_VARIABLE];
+  return text ? new (await import('./watch/watched.js')).WatchedGame(JSON.parse(text) as Instructions) : undefined;
+}
 
 /** Checks the command line and sets everything up. Gives the function that starts the game, whose errors are its own. */
 export async function prepare_run(args: string[]): Promise<() => unknown> {
@@ -21,6 +31,10 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
   if (!USES_HOOKS && (address || flags.profile)) {
     throw new UsageError(`${CALL}: --inspect and --profile need Node; Bun and Deno have flags of their own for this`);
   }
+  if (flags.resume && !flags.watch) throw new UsageError(`${CALL}: --resume needs --watch`);
+  if (flags.resume && (flags.record || flags.replay)) {
+    throw new UsageError(`${CALL}: --resume cannot be used with --record or --replay`);
+  }
   if (address) await check_port(address);
 
   // The rest of tsgame loads only now, since the profiler must come between it and the addon.
@@ -29,18 +43,20 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
   const script = find_script(CALL, operand);
   const take_control = (await import('./control.js')).read_controls(flags);
   if (flags.watch) {
-    const others = Object.entries(flags).filter(([name]) => name !== 'watch');
+    const others = Object.entries(flags).filter(([name]) => name !== 'watch' && name !== 'resume');
     const passed = others.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
-    const { watch_game } = await import('./watch.js');
-    return () => watch_game(script, [...passed, script, '--', ...rest]);
+    const { Watcher } = await import('./watch/watcher.js');
+    return () => new Watcher(script, [...passed, script, '--', ...rest], flags.resume === true).run();
   }
 
-  const journal = (await import('./watched.js')).report_to_watcher();
+  const watched = await answer_watcher();
+  const resumes = watched?.instructions.resumes;
   const keeps_lines = address !== undefined || flags.profile === true || is_inspected();
-  const run_game = prepare_script(script, rest, { journal, keeps_lines, breaks });
+  const run_game = prepare_script(script, rest, { journal: watched?.journal, resumes, keeps_lines, breaks });
   write_output_at_once();
   if (address) open_inspector(address, breaks);
   if (flags.profile) await (await import('./profile/profile.js')).profile_game(script);
-  take_control();
+  take_control(resumes ? () => watched.resume(flags) : undefined);
+  watched?.start_reporting();
   return run_game;
 }

@@ -5,15 +5,18 @@ export const HELP = `Usage: tsgame <command> [options]
 
   run <script> [-- args]   Run a game written in TypeScript or JavaScript
     --watch                  Start it again whenever its code, or a file that it loaded, changes
+    --resume                 With --watch: come back to where you were; Enter starts afresh
     --inspect[=port]         Let a debugger attach; the port is 9229 by default
     --inspect-brk[=port]     Wait for a debugger, and stop at the first line
     --profile                Print the frame times and the costliest lines, and write a .cpuprofile
-    --headless               Use no window or sound card, and virtual time
+    --headless               Use no window or sound card, virtual time and a copy of the saves
     --frames <n>             Stop after n frames, and print the frame rate
     --screenshot <file>      Save the last frame, as a .png for example
     --seed <n>               Seed Math.random
-    --record <file>          Write the seed, frame times and input to a file
+    --record <file>          Write the seed, frame times, input and starting saves to a file
     --replay <file>          Play a recording again
+    --then-play              With --replay: skip to its end, and hand over the controls
+    --saves <folder>         Keep the game's saves in this folder
 
   pack <script>            Make a folder and a zip that players can run without Node
     --target <list>          Such as win32-x64,linux-x64; this machine by default
@@ -48,6 +51,8 @@ export const CONTROL_FLAGS = {
   seed: { type: 'string' },
   record: { type: 'string' },
   replay: { type: 'string' },
+  'then-play': { type: 'boolean' },
+  saves: { type: 'string' },
 } as const;
 
 export interface CommandLine<Known extends Flags> {

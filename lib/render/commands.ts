@@ -1,5 +1,6 @@
 // A Renderer's drawing, packed as numbers so that a thousand sprites cross into the addon at once. A batch that
 // fills before the frame ends is drawn on a second thread, while the game goes on.
+import { digest_fractions, digest_shape, frame_digest } from '../base/frame_digest.js';
 import { get_draw_threads } from '../graphics/surface/index.js';
 import { native } from './native.js';
 import type { View } from './view.js';
@@ -53,22 +54,30 @@ export class Commands {
     if (length > 0) run(this.window, this.numbers, length);
   }
 
+  /** Adds a draw, or a part of one. */
   add(...numbers: number[]): void {
+    if (frame_digest.is_on) digest_fractions(numbers);
+    this.#append(...numbers);
+  }
+
+  /** State is left out of the frame's digest, since how often it is set depends on the device. */
+  #append(...numbers: number[]): void {
     for (let i = 0; i < numbers.length; i++) this.numbers[this.length++] = numbers[i];
   }
 
   aim(texture: number, { viewport, scale }: View): void {
     this.make_room();
-    this.add(Op.aim, texture, ...viewport.map(Math.floor), ...scale);
+    this.#append(Op.aim, texture, ...viewport.map(Math.floor), ...scale);
   }
 
   use_pen(color: number, blend_mode: number): void {
+    if (frame_digest.is_on) digest_shape(color);
     if (color === this.#pen_color && blend_mode === this.#pen_mode) return;
-    this.add(Op.pen, (this.#pen_color = color), (this.#pen_mode = blend_mode));
+    this.#append(Op.pen, (this.#pen_color = color), (this.#pen_mode = blend_mode));
   }
 
   use_texture(texture: number, tint: number, blend_mode: number): void {
     if (texture === this.#texture && tint === this.#tint && blend_mode === this.#texture_mode) return;
-    this.add(Op.texture, (this.#texture = texture), (this.#tint = tint), (this.#texture_mode = blend_mode));
+    this.#append(Op.texture, (this.#texture = texture), (this.#tint = tint), (this.#texture_mode = blend_mode));
   }
 }

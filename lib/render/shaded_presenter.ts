@@ -2,7 +2,7 @@ import { type Surface, XRGB, blank_surface } from '../graphics/surface/index.js'
 import { type Pair, video } from '../system/native.js';
 import type { BaseShader } from '../system/window/base_shader.js';
 import type { Pane } from '../system/window/pane.js';
-import type { Presenter } from '../system/window/presenter.js';
+import { type Presenter, presenting } from '../system/window/presenter.js';
 import { Device } from './device.js';
 import { native } from './native.js';
 import { ShaderChain } from './shader_chain.js';
@@ -33,6 +33,7 @@ export class ShadedPresenter implements Presenter {
 
   present(dirty: Int32Array | null): void {
     if (this.#unseen) return this.#unseen.present(dirty);
+    if (presenting.is_hidden) return;
     this.#chain.shade_surface('flip', this.pane.surface!, this.#size());
     this.repaint();
   }

@@ -4,7 +4,7 @@ import { type Surface, XRGB, blank_surface } from '../graphics/surface/index.js'
 import { type Pair, video } from '../system/native.js';
 import type { BaseShader } from '../system/window/base_shader.js';
 import type { Pane } from '../system/window/pane.js';
-import type { Presenter } from '../system/window/presenter.js';
+import { type Presenter, presenting } from '../system/window/presenter.js';
 import { Commands } from './commands.js';
 import { Device } from './device.js';
 import { Access, DriverFlag, native } from './native.js';
@@ -99,7 +99,7 @@ export class Stage implements Presenter {
 
   present(): void {
     // With no screen, shaders run only for a frame that is read.
-    if (this.#is_unseen) {
+    if (this.#is_unseen || presenting.is_hidden) {
       this.commands.flush();
       native.finish(this.device.window);
     } else {

@@ -1,6 +1,7 @@
 import { complaint, read_finite, read_flag, read_int, read_int_in } from '../base/check.js';
 import { SRCALPHA } from '../base/constants/index.js';
 import { ValueError, error } from '../base/errors.js';
+import { digest_shape, frame_digest } from '../base/frame_digest.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
 import {
@@ -341,6 +342,7 @@ export class Texture {
     numbers[at + 11] = origin ? origin[1] : height / 2;
     numbers[at + 12] = (flip_x ? 1 : 0) | (flip_y ? 2 : 0);
     commands.length = at + 13;
+    if (frame_digest.is_on) digest_shape(this._tint, numbers.subarray(at, commands.length));
   }
 
   #begin(call: string): Commands {

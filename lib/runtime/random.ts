@@ -6,6 +6,9 @@ export function read_seed(call: string, given: unknown): number {
   return read_int_in(call, 'seed', given, -MAX_SEED, MAX_SEED);
 }
 
+/** How often the seeded Math.random has been called, for checkpoints. */
+export const random_calls = { count: 0 };
+
 /**
  * Replaces Math.random with the generator sfc32, and gives the function that puts the original back.
  * Recordings store only the seed, so the sequence can never change.
@@ -15,6 +18,7 @@ export function seed_random(seed: number): () => void {
   const random = (): number => {
     const result = (a + b + counter) | 0;
     counter = (counter + 1) | 0;
+    random_calls.count++;
     a = b ^ (b >>> 9);
     b = (c + (c << 3)) | 0;
     c = (((c << 21) | (c >>> 11)) + result) | 0;

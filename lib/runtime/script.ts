@@ -1,4 +1,4 @@
-// Runs a user's script in this process. The `tsx` command would not do: it kills a blocking game on Ctrl-C.
+// Runs a user's script in this process, so that Ctrl-C reaches it directly.
 import { realpathSync, statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { error } from '../base/errors.js';
@@ -24,8 +24,8 @@ export function prepare_script(
 ): () => Promise<unknown> {
   const entry = pathToFileURL(path).href;
   process.argv = [process.execPath, path, ...args];
-  return async () => {
-    await install_loader({ ...settings, entry });
+  return () => {
+    install_loader({ ...settings, entry });
     return import(entry);
   };
 }

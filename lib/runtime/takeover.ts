@@ -3,20 +3,42 @@ import { use_offline_mixer } from '../audio/offline.js';
 import { add_hook } from '../system/hooks.js';
 import { set_timeline } from '../system/timeline.js';
 import { stand_in } from '../system/window/headless.js';
+import { use_virtual_clocks } from './clocks/index.js';
 import { gather_unseen_frames } from './gathered_frames.js';
 import { seed_random } from './random.js';
+import type { Header } from './recording/format.js';
 import type { VirtualTime } from './virtual_time.js';
 
-/** @returns The function that hands everything back. */
-export function take_over(time: VirtualTime, seed: number): () => void {
+/** Where `Date` starts when there is no wall clock to follow: noon, so that it is the same day in most time zones. */
+export const DEFAULT_DATE_MS = Date.UTC(2025, 0, 1, 12);
+
+function local_time_zone(): string {
+  // Node knows no name for a rule such as `TZ=UTC+3`.
+  const zone = Intl.DateTimeFormat().resolvedOptions().timeZone as string | undefined;
+  return zone === undefined || zone === 'Etc/Unknown' ? (/^[\w+:-]+$/.exec(process.env.TZ ?? '')?.[0] ?? 'UTC') : zone;
+}
+
+/** Finding the time zone loads Unicode's data, so only a run that is recorded has one. */
+export function make_header(seed: number, date_ms: number | undefined, is_recorded: boolean): Header {
+  return date_ms === undefined ? { seed } : { seed, date: { ms: date_ms, zone: is_recorded ? local_time_zone() : '' } };
+}
+
+/**
+ * @param header With a date, JavaScript's and Node's clocks are taken over too. An empty zone leaves the machine's.
+ * @param owns_process Whether nothing but the game runs in this process.
+ * @returns The function that hands everything back.
+ */
+export function take_over(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
   stand_in.is_desktop = true;
+  if (date?.zone && date.zone !== local_time_zone()) process.env.TZ = date.zone;
   const undo = [
     seed_random(seed),
     gather_unseen_frames(),
     add_hook('flip', () => time.flip()),
     add_hook('pump', () => time.poll()),
+    ...(date ? [use_virtual_clocks(time, date.ms, owns_process)] : []),
   ];
   return () => {
     for (const step of undo) step();

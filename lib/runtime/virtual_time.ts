@@ -1,81 +1,110 @@
-// Time that moves only in steps: when the game sleeps, and when it flips. The mixer takes the same steps, so all that
-// a game can learn about time follows from the list of them. Tests make that list up; a recording stores it.
-import { setImmediate } from 'node:timers/promises';
+// Time that moves only in steps. The mixer takes the same steps, so all that a game can learn about time follows from the
+// list of them. Tests make that list up; a recording stores it.
 import { pull_mix } from '../audio/offline.js';
 import { REAL_TIME, type Timeline } from '../system/timeline.js';
 
-export type Cause = 'wait' | 'flip';
+/** Why time may move: the game sleeps, its event loop has nothing to run, it reads the clock, or it shows a frame. */
+export type Cause = 'wait' | 'idle' | 'clock' | 'flip';
 
-/** Decides how long a step is, given how long the game meant it to be. */
+/** Decides how long a step is, given how long it would be with no wall clock to follow. */
 export type Pace = (cause: Cause, wanted_ms: number) => number;
 
-/** What a game gets when it shows frame after frame, or asks again and again, and never sleeps. */
+/** What a game gains when it shows frame after frame, or reads the clock again and again, and never sleeps. */
 const NUDGE_MS = 1;
 const POLLS_PER_NUDGE = 1000;
+
+/** A clock that follows the wall is this much behind it at most, which bounds the size of a recording. */
+const RESOLUTION_MS = 1;
 
 /** No more of one step than this is mixed, so that a wait of days does not take minutes. */
 export const LONGEST_MIX_MS = 600_000;
 const MIX_CHUNK_MS = 20;
 
 export class VirtualTime implements Timeline {
-  pace: Pace = (_cause, wanted_ms) => wanted_ms;
-  on_mix: (samples: Int16Array) => void = () => {};
+  /** The pace of a game that is being played, as against replayed. */
+  readonly live_pace: Pace = (cause, wanted_ms) => {
+    if (!this.follows_wall) return wanted_ms;
+    const lag_ms = this.lag_ms();
+    if (cause === 'clock') return lag_ms >= RESOLUTION_MS ? lag_ms : 0;
+    return Math.max(cause === 'flip' ? 0 : wanted_ms, lag_ms);
+  };
 
-  #now_ms = 0;
+  pace = this.live_pace;
+  on_mix: (samples: Int16Array) => void = () => {};
+  /** Whether a test has the game held between two frames. What the test reads meanwhile will not be read in a replay. */
+  is_paused = false;
+
+  #elapsed_ms = 0;
   #last_flip_ms = -1;
   #polls = 0;
-  readonly #wall_start_ms: number | null;
+  #wall_start_ms: number | null = null;
 
-  /** @param follows_wall Whether to wait for the wall clock after each step, as a game that someone watches must. */
-  constructor(follows_wall: boolean) {
-    this.#wall_start_ms = follows_wall ? REAL_TIME.now_ms() : null;
+  /** From now on, waits for the wall clock after each step, as a game that someone watches must. */
+  follow_wall(): void {
+    this.#wall_start_ms = REAL_TIME.now_ms() - this.#elapsed_ms;
+  }
+
+  get follows_wall(): boolean {
+    return this.#wall_start_ms !== null;
+  }
+
+  /** The time, for the runtime's own use: reading it moves nothing. */
+  get elapsed_ms(): number {
+    return this.#elapsed_ms;
   }
 
   /** How far the wall clock is ahead. */
   lag_ms(): number {
-    return this.#wall_start_ms === null ? 0 : REAL_TIME.now_ms() - this.#wall_start_ms - this.#now_ms;
+    return this.#wall_start_ms === null ? 0 : REAL_TIME.now_ms() - this.#wall_start_ms - this.#elapsed_ms;
   }
 
   now_ms(): number {
     this.poll();
-    return this.#now_ms;
+    return this.#elapsed_ms;
   }
 
   /** Counts a look at the time or the events, so that a loop that only looks comes to its end. */
-  poll(): void {
-    if (++this.#polls >= POLLS_PER_NUDGE) this.sleep(NUDGE_MS);
+  poll(count = 1): void {
+    if (this.is_paused) return;
+    this.#polls += count;
+    this.step('clock', this.#polls >= POLLS_PER_NUDGE ? NUDGE_MS : 0);
+  }
+
+  catch_up(): void {
+    this.poll(0);
   }
 
   sleep(ms: number): void {
-    this.#step('wait', ms);
+    this.step('wait', ms);
   }
 
-  async sleep_async(ms: number): Promise<void> {
-    const end_ms = this.#now_ms + ms;
-    await (this.#wall_start_ms === null ? setImmediate() : REAL_TIME.sleep_async(Math.max(ms - this.lag_ms(), 0)));
-    this.sleep(Math.max(end_ms - this.#now_ms, 0));
-  }
+  /** It serves a game whose timers are real. Virtual timers bring their own. */
+  sleep_async = async (ms: number): Promise<void> => {
+    const end_ms = this.#elapsed_ms + ms;
+    await REAL_TIME.sleep_async(this.follows_wall ? Math.max(ms - this.lag_ms(), 0) : 0);
+    this.sleep(Math.max(end_ms - this.#elapsed_ms, 0));
+  };
 
   flip(): void {
-    this.#step('flip', this.#now_ms === this.#last_flip_ms ? NUDGE_MS : 0);
-    this.#last_flip_ms = this.#now_ms;
+    this.step('flip', this.#elapsed_ms === this.#last_flip_ms ? NUDGE_MS : 0);
+    this.#last_flip_ms = this.#elapsed_ms;
   }
 
-  #step(cause: Cause, wanted_ms: number): void {
+  step(cause: Cause, wanted_ms: number): void {
     const ms = this.pace(cause, wanted_ms);
     if (ms === 0) return;
-    const end_ms = this.#now_ms + ms;
+    const end_ms = this.#elapsed_ms + ms;
     this.#polls = 0;
     for (let left = Math.min(ms, LONGEST_MIX_MS); left > 0; left -= MIX_CHUNK_MS) {
       const chunk_ms = Math.min(left, MIX_CHUNK_MS);
       this.on_mix(pull_mix(chunk_ms));
-      this.#move_to(this.#now_ms + chunk_ms);
+      this.#move_to(this.#elapsed_ms + chunk_ms);
     }
     this.#move_to(end_ms);
   }
 
   #move_to(time_ms: number): void {
-    this.#now_ms = time_ms;
+    this.#elapsed_ms = time_ms;
     if (this.lag_ms() < 0) REAL_TIME.sleep(-this.lag_ms(), false);
   }
 }

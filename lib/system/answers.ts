@@ -34,6 +34,9 @@ export interface Answers {
   ram: number;
   locales: [language: string, country: string][];
   power: [state: number, seconds: number, percent: number];
+
+  /** Whether an asynchronous file call has finished by the time that its result is due. */
+  file_is_ready: boolean;
 }
 
 export type Question = keyof Answers;

@@ -10,6 +10,7 @@
 // window or a joystick, an `init`). A game that gets the same batches and times asks for the same batches again.
 // So to record, number the batches that a listener sees; to replay, have a filter return each batch by its number.
 
+import { QUIT } from '../base/constants/events.js';
 import type { DisplayMode, Pair } from './native.js';
 
 /** `window` is a Window's id; the display's own window has none. */
@@ -132,6 +133,8 @@ export type DeviceEvent =
   | ControllerChange
   | OtherInput
   | PostedEvent;
+
+export const is_quit = (event: DeviceEvent): boolean => event.kind === 'other' && event.type === QUIT;
 
 /** Given what SDL reported, returns what the game is to get. */
 export type DeviceFilter = (batch: readonly DeviceEvent[]) => readonly DeviceEvent[];

@@ -20,7 +20,11 @@ type OfWindow<Names extends string, Rest extends unknown[], Result> = Record<
 
 interface Video
   extends
-    OfWindow<'close_window' | 'show' | 'hide' | 'raise' | 'restore' | 'maximize' | 'minimize', [], void>,
+    OfWindow<
+      'close_window' | 'show' | 'show_unfocused' | 'hide' | 'raise' | 'restore' | 'maximize' | 'minimize',
+      [],
+      void
+    >,
     OfWindow<'has_vsync' | 'get_mouse_grab' | 'get_keyboard_grab', [], boolean>,
     OfWindow<'get_flags' | 'get_display' | 'set_input_focus', [], number>,
     OfWindow<'get_size' | 'get_size_in_pixels' | 'get_position', [], Pair>,
@@ -77,7 +81,7 @@ interface Video
 interface Input {
   pump(): SdlRecord[] | null;
   take_joystick_events(): SdlRecord[];
-  catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean): void;
+  catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean, sighup_has_listeners: boolean): void;
   release_interrupts(): void;
   list_touch_devices(): number[];
 

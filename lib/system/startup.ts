@@ -40,7 +40,8 @@ export function start_video(call: string): void {
   require_main_thread(call);
   share_environment();
   open_driver(call);
-  input.catch_interrupts(process.listenerCount('SIGINT') > 0, process.listenerCount('SIGTERM') > 0);
+  const has_listeners = (signal: string): boolean => process.listenerCount(signal) > 0;
+  input.catch_interrupts(has_listeners('SIGINT'), has_listeners('SIGTERM'), has_listeners('SIGHUP'));
   set_video_running(true);
   reset_queue(true);
   set_display_state('ready');

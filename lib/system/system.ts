@@ -4,14 +4,16 @@
  * @module
  */
 import { addon } from '../base/addon.js';
-import { complaint, read_text } from '../base/check.js';
+import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
+import { read_path } from '../base/files.js';
+import { replace_file } from '../base/replace_file.js';
 import { ask } from './answers.js';
+import { is_folder_name, open_saves_folder } from './saves.js';
 
 const native = addon<{
   get_cpu_instruction_sets(): [string, boolean][];
   get_total_ram(): number;
-  get_pref_path(org: string, app: string): string;
   get_pref_locales(): [language: string, country: string][];
   get_power_state(): [state: number, seconds: number, percent: number];
 }>('system');
@@ -56,14 +58,33 @@ export function get_total_ram(): number {
 
 function read_folder_name(call: string, name: string, given: unknown): string {
   const text = read_text(call, name, given);
-  if (/[/\\]|^\.\.?$/.test(text)) throw new ValueError(complaint(call, name, "a folder's name, not a path", given));
+  if (!is_folder_name(text)) throw new ValueError(complaint(call, name, "a folder's name, not a path", given));
   return text;
 }
 
-/** Creates the folder `org/app/` in the user's data folder, for saved games and settings, and gives its path. */
+/**
+ * Creates the folder `org/app/` in the user's data folder, for saved games and settings, and gives its path. In a test, a
+ * replay or a headless run it gives a temporary folder, so that the player's own saves are safe.
+ */
 export function get_pref_path(org: string, app: string): string {
   const call = 'system.get_pref_path';
-  return native.get_pref_path(read_folder_name(call, 'org', org), read_folder_name(call, 'app', app));
+  return open_saves_folder(read_folder_name(call, 'org', org), read_folder_name(call, 'app', app));
+}
+
+/**
+ * Replaces a file whole or not at all. If the disk is full, the game is killed or the power fails, the old content stays.
+ * Text is written as UTF-8.
+ *
+ * @throws Node's own error, such as `ENOSPC`, if the file cannot be written.
+ * @example
+ * system.write_file(`${system.get_pref_path('my-studio', 'my-game')}save.json`, JSON.stringify({ level: 3 }));
+ */
+export function write_file(path: string | URL, data: string | BytesLike): void {
+  const call = 'system.write_file';
+  const file = read_path(call, 'path', path);
+  if (typeof data !== 'string' && !is_bytes(data))
+    throw new TypeError(complaint(call, 'data', 'a string or bytes', data));
+  replace_file(file, typeof data === 'string' ? data : read_bytes(call, 'data', data), true);
 }
 
 /** The user's languages, best first. There may be none. */

@@ -1,8 +1,12 @@
 // The one source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` read and spend time only
 // here, so a test that swaps the timeline makes all of them virtual at once.
 import { performance } from 'node:perf_hooks';
-import { setImmediate, setTimeout } from 'node:timers/promises';
+import timers from 'node:timers/promises';
 import { INT_MAX } from '../base/limits.js';
+
+// Virtual time replaces these for the game, and tsgame needs the real ones.
+const { setImmediate, setTimeout } = timers;
+const wall_ms = performance.now.bind(performance);
 
 /** A way to tell and to pass time, in fractional milliseconds. A virtual one just adds to its count. */
 export interface Timeline {
@@ -12,6 +16,8 @@ export interface Timeline {
   sleep(ms: number, exact: boolean): void;
   /** Passes `ms`, which may be 0, and lets the event loop turn at least once. */
   sleep_async(ms: number): Promise<void>;
+  /** Brings a timeline that moves in steps up to date. */
+  catch_up?(): void;
 }
 
 /** How late a sleeping thread or a timer of Node may wake on a quiet machine. */
@@ -28,25 +34,25 @@ export function set_idle_work(work: (spare_ms: number) => void): void {
 }
 
 function block_until(end_ms: number): void {
-  for (let spare; idle_work && (spare = end_ms - IDLE_MARGIN_MS - performance.now()) > 0;) idle_work(spare);
-  for (let left; (left = end_ms - performance.now()) > 0;) Atomics.wait(never_signalled, 0, 0, left);
+  for (let spare; idle_work && (spare = end_ms - IDLE_MARGIN_MS - wall_ms()) > 0;) idle_work(spare);
+  for (let left; (left = end_ms - wall_ms()) > 0;) Atomics.wait(never_signalled, 0, 0, left);
 }
 
 /** The wall clock. */
 export const REAL_TIME: Timeline = {
-  now_ms: () => performance.now(),
+  now_ms: wall_ms,
 
   sleep(ms, exact) {
-    const end_ms = performance.now() + ms;
+    const end_ms = wall_ms() + ms;
     if (!exact) return block_until(end_ms);
     block_until(end_ms - WAKE_SLACK_MS);
-    while (performance.now() < end_ms);
+    while (wall_ms() < end_ms);
   },
 
   async sleep_async(ms) {
-    const end_ms = performance.now() + ms;
+    const end_ms = wall_ms() + ms;
     // Node's timers count whole milliseconds, so the last fraction is slept through.
-    for (let left; (left = end_ms - performance.now()) > WAKE_SLACK_MS;) {
+    for (let left; (left = end_ms - wall_ms()) > WAKE_SLACK_MS;) {
       await setTimeout(Math.min(Math.floor(left), INT_MAX));
     }
     await setImmediate();
@@ -62,6 +68,11 @@ let was_read = false;
 export function now_ms(): number {
   was_read = true;
   return timeline.now_ms() + offset_ms;
+}
+
+/** Call it before using what moves with the time, such as the mixer. */
+export function catch_up(): void {
+  timeline.catch_up?.();
 }
 
 /** The whole milliseconds in a span of time. Sixty frames of 1000 / 60 make 1000, however their sum was rounded. */

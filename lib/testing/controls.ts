@@ -2,7 +2,7 @@
 import { complaint, read_flag, read_int_in, read_text } from '../base/check.js';
 import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
-import { path_of } from '../base/files.js';
+import { read_path } from '../base/files.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { INT_MAX } from '../base/limits.js';
 import { type Point, read_pair_in } from '../math/point.js';
@@ -181,8 +181,7 @@ export abstract class Controls<Done> {
   /** Drops a file on the window: DROPBEGIN, DROPFILE and DROPCOMPLETE. The file need not exist. */
   drop_file(path: string | URL): Done {
     return this._perform('drop_file', (call) => {
-      const file = path_of(call, 'path', path);
-      if (file === null) throw new TypeError(complaint(call, 'path', 'a path or a file: URL', path));
+      const file = read_path(call, 'path', path);
       const now: DeviceEvent[] = [
         { kind: 'other', type: c.DROPBEGIN },
         { kind: 'other', type: c.DROPFILE, attributes: { file } },

@@ -1,9 +1,9 @@
 import * as c from '../base/constants/index.js';
 import { error } from '../base/errors.js';
+import { resize_as_player } from '../runtime/player_resize.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
-import { type Pair, video } from '../system/native.js';
-import { read_sdl } from '../system/sdl_events.js';
+import type { Pair } from '../system/native.js';
 import { in_pane } from '../system/window/headless.js';
 import { type Pane, find_pane, panes } from '../system/window/pane.js';
 
@@ -28,15 +28,10 @@ function main_pane(call: string): Pane {
   throw new error(`${call}: the game has no window yet; call step first`);
 }
 
-/** Resizes the real window, which also keeps it within its limits, and gives the events of a user's doing so. */
 function drag_frame(call: string, pane: Pane, size: Pair): DeviceEvent[] {
   if (pane.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
   if (!pane.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
-  const types = [c.WINDOWSIZECHANGED, c.WINDOWRESIZED];
-  video.set_size(pane.sdl_id, ...size);
-  const others = read_sdl().filter((event) => event.kind !== 'window' || !types.includes(event.type));
-  const data = video.get_size(pane.sdl_id);
-  return [...others, ...types.map((type) => in_pane(pane, { kind: 'window', type, data }))];
+  return resize_as_player(pane, size);
 }
 
 function state_of({ is_minimized, has_keyboard }: Pane): WindowState {

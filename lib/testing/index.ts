@@ -5,7 +5,7 @@
  */
 export { type ButtonKeywords, type ButtonOptions, Controls, type KeyLike } from './controls.js';
 export * from './joystick.js';
-export { Game, type ReplayInfo } from './launch/game.js';
+export { Game, type ReplayInfo, type StepUntilOptions } from './launch/game.js';
 export { type LaunchOptions, launch } from './launch/launch.js';
 export { RemoteJoystick } from './launch/remote_joystick.js';
 export * from './midi.js';

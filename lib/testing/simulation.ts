@@ -1,15 +1,19 @@
+import { mkdirSync } from 'node:fs';
 import { complaint, read_int_in, read_non_negative } from '../base/check.js';
 import { error } from '../base/errors.js';
 import { get_init, init, quit, require_main_thread } from '../base/lifecycle.js';
+import { read_seed } from '../runtime/random.js';
+import type { Header } from '../runtime/recording/format.js';
+import { name_temporary_saves, remove_temporary_saves } from '../runtime/saves.js';
+import { DUMMY_DRIVERS } from '../runtime/script.js';
+import { make_header, take_over } from '../runtime/takeover.js';
+import { VirtualTime } from '../runtime/virtual_time.js';
 import { display, event } from '../system/index.js';
+import { get_redirect, given_folders, set_redirect } from '../system/saves.js';
 import { Controls } from './controls.js';
 import { type Gesture, GestureFeed } from './gestures.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
-import { read_named } from './options.js';
-import { read_seed } from '../runtime/random.js';
-import { DUMMY_DRIVERS } from '../runtime/script.js';
-import { VirtualTime } from '../runtime/virtual_time.js';
-import { take_over } from '../runtime/takeover.js';
+import { read_named, read_saves_folder, read_start_date } from './options.js';
 import { Tape } from './tape.js';
 
 /** How to start a simulation. */
@@ -18,25 +22,50 @@ export interface SimulateOptions {
   seed?: number;
   /** The frames that `step` makes in a second. The default is 60. */
   fps?: number;
+  /** The folder that `get_pref_path` gives. By default that is an empty temporary one. */
+  saves?: string | URL;
+  /**
+   * Whether `Date`, `performance.now`, Node's timers and file promises follow the simulation's clock. The default is
+   * 'real', since the test shares them.
+   */
+  clocks?: 'virtual' | 'real';
+  /** Where a virtual `Date` starts. The default is noon, UTC, on 1 January 2025. */
+  date?: Date | number;
 }
 
 let current: Simulation | null = null;
 
+/** Every simulation has the same one, since the code under test may keep its path from one to the next. */
+const temporary_saves = name_temporary_saves();
+
+/** @returns The function that puts the saves back where they were. */
+function redirect_saves(folder: string | null): () => void {
+  const previous = get_redirect();
+  set_redirect(folder === null ? { temporary: temporary_saves } : { folder });
+  for (const path of given_folders.keys()) {
+    if (path.startsWith(temporary_saves)) mkdirSync(path, { recursive: true, mode: 0o700 });
+  }
+  return () => {
+    set_redirect(previous);
+    remove_temporary_saves(temporary_saves);
+  };
+}
+
 /** Virtual time, seeded chance and simulated input in the test's own process. Input takes effect at once. */
 export class Simulation extends Controls<void> {
-  readonly #time = new VirtualTime(false);
+  readonly #time = new VirtualTime();
   readonly #feed = new GestureFeed();
   readonly #tape = new Tape();
   readonly #frame_ms: number;
-  readonly #hand_back: () => void;
+  readonly #hand_back: (() => void)[];
   readonly #was_running = get_init() || display.get_init();
 
   /** @internal */
-  constructor(seed: number, fps: number) {
+  constructor(header: Header, fps: number, saves: string | null) {
     super();
     this.#frame_ms = 1000 / fps;
     this.#time.on_mix = (samples) => this.#tape.add(samples);
-    this.#hand_back = take_over(this.#time, seed);
+    this.#hand_back = [take_over(this.#time, header, false), redirect_saves(saves)];
     process.env.SDL_VIDEODRIVER ??= DUMMY_DRIVERS.SDL_VIDEODRIVER;
     init();
   }
@@ -74,7 +103,7 @@ export class Simulation extends Controls<void> {
     return joystick;
   }
 
-  /** Lets go of all keys and buttons, and restores time and Math.random. If `simulate` started pygame, this quits it. */
+  /** Lets go of all keys and buttons, and restores time, saves and Math.random. If `simulate` started pygame, this quits it. */
   close(): void {
     if (current !== this) return;
     this.release_all();
@@ -83,7 +112,7 @@ export class Simulation extends Controls<void> {
     try {
       if (!this.#was_running) quit();
     } finally {
-      this.#hand_back();
+      for (const step of this.#hand_back) step();
     }
   }
 
@@ -111,7 +140,7 @@ export class Simulation extends Controls<void> {
 }
 
 /**
- * Takes over this process's time, input, sound and Math.random until `close`, to test one class or function.
+ * Takes over this process's time, input, sound, saves and Math.random until `close`, to test one class or function.
  * It calls `pygame.init`, with no screen unless SDL_VIDEODRIVER chooses one.
  *
  * @example
@@ -122,8 +151,15 @@ export class Simulation extends Controls<void> {
  */
 export function simulate(options: SimulateOptions = {}): Simulation {
   const call = 'simulate';
-  const { seed = 0, fps = 60 } = read_named(call, options, ['seed', 'fps']);
-  const settings = [read_seed(call, seed), read_int_in(call, 'fps', fps, 1, 1000)] as const;
+  const {
+    seed = 0,
+    fps = 60,
+    saves,
+    clocks = 'real',
+    date,
+  } = read_named(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
+  const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
   require_main_thread(call);
   if (current) throw new error(`${call}: a simulation is open already; close it first`);
   return (current = new Simulation(...settings));

@@ -2,7 +2,9 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { check_regular_file, name_of, path_of, read_file } from '../base/files.js';
+import { frame_digest, hash_text, mix } from '../base/frame_digest.js';
 import { built_file, require_module } from '../base/host.js';
+import { native } from './native.js';
 
 /** pygame's name for its default font, which games pass as a path. */
 export const DEFAULT_FONT = 'freesansbold.ttf';
@@ -34,10 +36,21 @@ export function holds_over(count: number, bytes: number): boolean {
   return held.size > count && held_bytes > bytes;
 }
 
+const digested = new Set<number>();
+
+/** A font's first bytes hold the checksums of its tables. Another version of a library may measure it differently. */
+function digest_font(bytes: Uint8Array): void {
+  const versions = hash_text(`${native.get_freetype_version(true).join()} ${native.get_harfbuzz_version()}`);
+  const hash = bytes.subarray(0, 4096).reduce(mix, mix(versions, bytes.length));
+  if (!digested.has(hash)) frame_digest.fonts ^= hash;
+  digested.add(hash);
+}
+
 /** Counts a user of a file, and gives the copy that its users share. */
 export function hold_file(file: FontFile): FontFile {
   const entry = held.get(file.key) ?? { file, users: 0 };
   if (entry.users++ === 0) {
+    if (frame_digest.is_on) digest_font(bytes_of(file));
     held.set(file.key, entry);
     held_bytes += bytes_of(file).length;
   }

@@ -2,6 +2,7 @@ import { complaint, read_flag, read_int, read_int_in, read_list, read_text } fro
 import { DIRECTION_BTT, DIRECTION_LTR, FONT_LEFT, FONT_RIGHT } from '../base/constants/graphics.js';
 import { ValueError, error } from '../base/errors.js';
 import type { FileSource } from '../base/files.js';
+import { digest_shape, frame_digest, hash_text } from '../base/frame_digest.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { INT_MAX, MAX_SIDE } from '../base/limits.js';
 import type { Surface } from '../graphics/surface/index.js';
@@ -203,6 +204,7 @@ export class Font extends AbstractFont {
       if (options[1] !== undefined) wraplength = read_int_in(call, 'wraplength', options[1], 0, INT_MAX);
     }
     const face = this._open(call);
+    if (frame_digest.is_on) digest_shape(ink, [hash_text(string), face.size, paper]);
     let layout: Layout | null = null;
     let size = NO_LABEL;
     try {

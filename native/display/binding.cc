@@ -5,6 +5,7 @@
 #include "display/cursor.h"
 #include "sdl/surface.h"
 #include "display/opengl.h"
+#include "display/unfocused.h"
 #include "display/video.h"
 #include "display/window.h"
 
@@ -147,6 +148,7 @@ void bind_windows(Napi::Object exports) {
   expose<SDL_GetWindowKeyboardGrab>(exports, "get_keyboard_grab");
   expose<set_mouse_rect>(exports, "set_mouse_rect");
   expose<SDL_ShowWindow>(exports, "show");
+  expose<show_unfocused>(exports, "show_unfocused");
   expose<SDL_HideWindow>(exports, "hide");
   expose<SDL_RaiseWindow>(exports, "raise");
   expose<SDL_SetWindowInputFocus>(exports, "set_input_focus");

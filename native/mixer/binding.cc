@@ -106,7 +106,7 @@ std::array<int, 2> init(int rate, SDL_AudioFormat sample, int channels, int buff
   return {open_mixer->format().rate, open_mixer->format().channels};
 }
 
-void pull(std::span<int16_t> samples) { the_mixer().pull(samples); }
+void pull(std::span<int16_t> samples, bool is_heard) { the_mixer().pull(samples, is_heard); }
 
 Bytes decode_sound(const AudioFile& file) {
   Bytes samples;

@@ -46,7 +46,7 @@ void Mixer::fill_device(void* mixer, uint8_t* bytes, int size) {
   self.device_block_ = {};
 }
 
-void Mixer::pull(std::span<int16_t> samples) {
+void Mixer::pull(std::span<int16_t> samples, bool is_heard) {
   if (output_ == Output::live) throw Error{"the mixer is not offline"};
   const size_t block_samples = size_t{1024} * format().channels;
   std::vector<float> block;
@@ -54,7 +54,7 @@ void Mixer::pull(std::span<int16_t> samples) {
     block.assign(std::min(block_samples, samples.size() - done) / format().channels * format().channels, 0);
     mix(block);
     from_floats(AUDIO_S16SYS, block, reinterpret_cast<uint8_t*>(&samples[done]), Rounding::toward_zero);
-    if (output_ == Output::none) continue;
+    if (output_ == Output::none || !is_heard) continue;
     const std::lock_guard lock{device_};
     monitor_.add(block);
   }

@@ -22,7 +22,7 @@ class Mixer {
   Format format() const { return device_.format(); }
   std::shared_ptr<Piece> open_music(const AudioFile& file);
   // Mixes as many frames as fill `samples`. Offline only.
-  void pull(std::span<int16_t> samples);
+  void pull(std::span<int16_t> samples, bool is_heard);
   void set_volume(float volume) { volume_ = volume; }
 
   // Calls a method of Mixer, Endings, Channels or Music while the device's thread is kept out.

@@ -1,4 +1,4 @@
-import { cpSync, readFileSync, readdirSync } from 'node:fs';
+import { cpSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { finished, folder_with, in_checkout, start_command, start_npm, tsgame } from '../support/games.ts';
@@ -12,6 +12,8 @@ describe('tsgame new', () => {
       const parent = folder_with();
       expect(await tsgame(parent, 'new', 'My Game')).toMatchObject({ code: 0 });
       const cwd = join(parent, 'My Game');
+
+      writeFileSync(join(cwd, 'tiles.tsx'), '<?xml version="1.0"?>\n<tileset name="tiles"/>\n');
 
       const result = await finished(start_npm(['test'], { cwd, env: { CI: 'true', NO_COLOR: '1' } }));
 

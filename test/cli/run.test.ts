@@ -31,6 +31,9 @@ describe('the tsgame command', () => {
     ['run game.ts --replay lost.rec', 'ENOENT'],
     ['run game.ts --replay game.ts', "'game.ts' is not a tsgame recording"],
     ['run game.ts --replay new.rec', 'a recording of version 9'],
+    ['run game.ts --then-play', '--then-play needs --replay'],
+    ['run game.ts --resume', '--resume needs --watch'],
+    ['run game.ts --saves game.ts', '--saves must name a folder'],
     ['run game.ts --replay new.rec --record new.rec', 'cannot be used with'],
   ])('answers `%s` with one line', async (line, cause) => {
     const cwd = folder_with({ 'game.ts': 'console.log("ran")', 'new.rec': 'tsgame-recording 9\n' });
@@ -133,7 +136,7 @@ describe('tsgame run', () => {
     try {
       await command.printed('level 1');
       save('export const level = ;');
-      await command.printed('waiting for a change');
+      await command.printed('level.ts:1: Unexpected');
       save('export const level = 33;');
       await command.printed('level 33');
     } finally {

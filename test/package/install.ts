@@ -40,6 +40,7 @@ export default function install(project: TestProject): () => void {
   execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline', tarball], { cwd: game });
   cpSync(join(ROOT, 'examples'), join(game, 'examples'), { recursive: true });
 
+  process.env.TSGAME_INSTALLED = join(game, 'node_modules/tsgame');
   project.provide('installed', { tarball, root, game });
   return () => rmSync(scratch, { recursive: true });
 }

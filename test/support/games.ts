@@ -11,6 +11,9 @@ import { PATIENCE_MS } from './platform.ts';
 
 export const in_checkout = (path: string): string => fileURLToPath(new URL(`../../${path}`, import.meta.url));
 
+/** The package's tests run some of these files again, against the installed tarball. */
+const COMMAND = join(process.env.TSGAME_INSTALLED ?? in_checkout(''), 'dist/cli/main.js');
+
 /** A folder with these files, for the length of the test. */
 export function folder_with(files: Record<string, string | Uint8Array> = {}): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'tsgame ')));
@@ -91,7 +94,7 @@ export function start_npm(args: string[], options: SpawnOptions): Command {
 }
 
 export function start_tsgame(cwd: string, args: string[], env?: NodeJS.ProcessEnv): Command {
-  return start_command(process.execPath, [in_checkout('dist/cli/main.js'), ...args], { cwd, env });
+  return start_command(process.execPath, [COMMAND, ...args], { cwd, env });
 }
 
 export async function finished(command: Command): Promise<{ code: number | string; output: string }> {

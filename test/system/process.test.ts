@@ -19,7 +19,7 @@ describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
     return game;
   }
 
-  it.each(['SIGINT', 'SIGTERM'] as const)('ends a blocking loop through QUIT: %s', async (signal) => {
+  it.each(['SIGINT', 'SIGTERM', 'SIGHUP'] as const)('ends a blocking loop through QUIT: %s', async (signal) => {
     const game = await interrupted(LOOP, signal);
     expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked']]);
   });

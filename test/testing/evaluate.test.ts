@@ -101,3 +101,25 @@ describe('a finished game', () => {
     expect(await game.close()).toBe(3);
   });
 });
+
+describe('step_until', () => {
+  const counting = () => launch_source(game_source('globalThis.score = 10 * frame;'));
+
+  it('stops in the first frame in which the function holds, and gives the frames that it took', async () => {
+    const game = await counting();
+    expect(await game.step_until('score >= 50')).toBe(5);
+    expect(await game.step_until('score >= 50')).toBe(0);
+    expect(await game.step_until((goal) => globalThis.score >= goal, { limit: 3, args: [80] })).toBe(3);
+    expect(game.frame).toBe(8);
+  });
+
+  it('fails at its limit, or when the function throws, and the game can go on', async () => {
+    const game = await counting();
+    await expect(game.step_until('score < 0', 20)).rejects.toThrow('still does not hold after 20 frames: score < 0');
+    await expect(game.step_until('score > 220 && lost.x')).rejects.toThrow(
+      'step_until: the function threw ReferenceError',
+    );
+    await game.step(2);
+    expect(await game.evaluate('score')).toBe(250);
+  });
+});

@@ -1,6 +1,5 @@
 // Makes every file of ../assets: `npm start -- examples/quest/studio/make.ts`. The music needs oggenc (vorbis-tools).
 import { execFileSync } from 'node:child_process';
-import { writeFileSync } from 'node:fs';
 import * as pygame from 'tsgame';
 import { MAPS } from './maps.ts';
 import { TILESET, paint_hero, paint_sheet } from './pictures.ts';
@@ -10,9 +9,10 @@ const asset = (name: string): URL => new URL(`../assets/${name}`, import.meta.ur
 
 pygame.image.save(paint_sheet(), asset('tiles.png'));
 pygame.image.save(paint_hero(), asset('hero.png'));
-writeFileSync(asset('tiles.tsj'), `${JSON.stringify(TILESET)}\n`);
-for (const [name, map] of Object.entries(MAPS)) writeFileSync(asset(`${name}.tmj`), `${JSON.stringify(map)}\n`);
+pygame.system.write_file(asset('tiles.tsj'), `${JSON.stringify(TILESET)}\n`);
+for (const [name, map] of Object.entries(MAPS))
+  pygame.system.write_file(asset(`${name}.tmj`), `${JSON.stringify(map)}\n`);
 
 const flags = ['--quiet', '--raw', '--raw-chan=1', `--raw-rate=${RATE}`, '--quality=0', '--serial=1', '-'];
 for (const [name, input] of Object.entries(TUNES))
-  writeFileSync(asset(`${name}.ogg`), execFileSync('oggenc', flags, { input }));
+  pygame.system.write_file(asset(`${name}.ogg`), execFileSync('oggenc', flags, { input }));

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { rename_patiently } from '../../base/files.js';
+import { rename_patiently } from '../../base/replace_file.js';
 import { type Contents, type PackedFile, add_under, is_within, refuse, sha256_of, text_file } from './contents.js';
 import { ancestors } from './project.js';
 import { zip } from './zip.js';

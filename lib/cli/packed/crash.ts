@@ -3,8 +3,11 @@ import { appendFileSync, statSync, truncateSync } from 'node:fs';
 import { release, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
-import { PLATFORM, built_file, manifest, require_module } from '../../base/host.js';
+import { PLATFORM, built_file, load_addon, manifest, require_module } from '../../base/host.js';
 import type { Plan } from './plan.js';
+
+// Under virtual time, the game's own Date is not the real one.
+const RealDate = Date;
 
 const MAX_LOG_BYTES = 2 ** 20;
 const SHOWN_CHARACTERS = 400;
@@ -25,6 +28,12 @@ function append(log: string, text: string): string {
   return log;
 }
 
+/** A test or a replay has temporary saves, but its crash log must outlast it. */
+function real_folder(name: string): string {
+  const { get_pref_path } = load_addon().system as { get_pref_path(org: string, app: string): string };
+  return get_pref_path('', name);
+}
+
 /** Elsewhere than on Windows, the terminal has the error. */
 function show_without_addon(log: string | undefined): void {
   const { spawnSync } = require_module('node:child_process') as typeof import('node:child_process');
@@ -34,9 +43,9 @@ function show_without_addon(log: string | undefined): void {
 function report({ name, file_name, version }: Plan, thrown: unknown): void {
   const pygame = attempt(() => require_module(built_file('pygame.js')) as typeof import('../../pygame.js'));
   const system = `tsgame ${manifest.version}, Node ${process.versions.node}, ${PLATFORM} ${release()}`;
-  const text = `${new Date().toISOString()} ${name} ${version} (${system})\n${inspect(thrown)}\n\n`;
+  const text = `${new RealDate().toISOString()} ${name} ${version} (${system})\n${inspect(thrown)}\n\n`;
   const log =
-    attempt(() => pygame && append(join(pygame.system.get_pref_path('', file_name), 'crash.log'), text)) ??
+    attempt(() => append(join(real_folder(file_name), 'crash.log'), text)) ??
     attempt(() => append(join(tmpdir(), `${file_name}-crash.log`), text));
   const where = log ? `The details are in ${log}` : 'The details could not be saved.';
   console.error(`${name} has stopped. ${where}`);

@@ -10,11 +10,12 @@ import { DATA_FOLDER, install_modules, name_of, plan } from './modules.js';
 function take_flags(): Record<string, string | true> {
   const flags: Record<string, string | true> = {};
   for (const [flag, { type }] of Object.entries(CONTROL_FLAGS)) {
-    const variable = `TSGAME_${flag.toUpperCase()}`;
+    const variable = `TSGAME_${flag.toUpperCase().replace('-', '_')}`;
     const value = process.env[variable];
     delete process.env[variable];
     if (!value || (type === 'boolean' && value === '0')) continue;
-    flags[flag] = type === 'boolean' || (['record', 'replay', 'screenshot'].includes(flag) ? resolve(value) : value);
+    flags[flag] =
+      type === 'boolean' || (['record', 'replay', 'screenshot', 'saves'].includes(flag) ? resolve(value) : value);
   }
   return flags;
 }

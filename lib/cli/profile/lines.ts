@@ -3,12 +3,6 @@ import type { Profiler } from 'node:inspector';
 import { is_own_url } from '../../runtime/loader/modules.js';
 import { type Probe, find_caller } from './probe.js';
 
-export interface LineCost {
-  url: string;
-  line: number;
-  ms: number;
-}
-
 /** When the game slept: a start and an end. */
 export type Span = [number, number];
 
@@ -41,14 +35,16 @@ function find_owners(nodes: Profiler.ProfileNode[]): Map<number, Profiler.Profil
 
 /**
  * @param start_ms When the profile began, on the clock of the probes and sleeps.
- * @returns The lines, costliest first, and the time spent collecting garbage.
+ * @param costs Gains each line's milliseconds, under its number and its URL.
+ * @returns The time spent collecting garbage.
  */
 export function charge_lines(
   { nodes, samples = [], timeDeltas = [] }: Profiler.Profile,
   start_ms: number,
   probes: readonly Probe[],
   sleeps: readonly Span[],
-): [LineCost[], number] {
+  costs: Map<string, number>,
+): number {
   const owners = find_owners(nodes);
   const collector = nodes.find((node) => node.callFrame.functionName === '(garbage collector)');
   const shares = new Map<string, Share>();
@@ -84,7 +80,6 @@ export function charge_lines(
     }
   });
 
-  const costs = new Map<string, number>();
   for (const { node, ms, weights: own } of shares.values()) {
     // V8 has no lines for some of its samples.
     const known = [own, shares.get(calls_from(node))?.weights].find((weights) => weights?.size);
@@ -92,6 +87,5 @@ export function charge_lines(
     const total = [...weights.values()].reduce((sum, weight) => sum + weight);
     for (const [line, weight] of weights) add_to(costs, `${line} ${node.callFrame.url}`, (ms * weight) / (total || 1));
   }
-  const lines = [...costs].map(([key, ms]) => ({ line: parseInt(key), url: key.slice(key.indexOf(' ') + 1), ms }));
-  return [lines.sort((a, b) => b.ms - a.ms), collecting_ms];
+  return collecting_ms;
 }

@@ -14,9 +14,14 @@ export interface Probe {
 
 const STACK_DEPTH = 40;
 const PATIENCE_MS = 2000;
+/** Only a game that neither shows frames, reads events nor sleeps for a minute gathers this many. */
+const MAX_PROBES = 2 ** 16;
+
+// Virtual time replaces it for the game.
+const real_nanoseconds = process.hrtime.bigint;
 
 /** The time on the clock that V8 is likeliest to use. */
-export const monotonic_ms = (): number => Number(process.hrtime.bigint()) / 1e6;
+export const monotonic_ms = (): number => Number(real_nanoseconds()) / 1e6;
 
 /**
  * Has each call do its own drawing, and answer an interruption before it returns. V8 answers only as a function or a
@@ -57,7 +62,9 @@ export function find_caller(): Probe['caller'] {
 /** Gives the list that the probes go in, and the function that ends them. */
 export async function start_probing(): Promise<[Probe[], () => void]> {
   const probes: Probe[] = [];
-  const probe = (): void => void probes.push({ time_ms: monotonic_ms(), caller: find_caller() });
+  const probe = (): void => {
+    if (probes.length < MAX_PROBES) probes.push({ time_ms: monotonic_ms(), caller: find_caller() });
+  };
   Object.defineProperty(globalThis, '__tsgame_probe__', { value: probe });
   const state = new Int32Array(new SharedArrayBuffer(4));
   const thread = new Worker(built_file('cli/profile/probe_thread.js'), { workerData: state });

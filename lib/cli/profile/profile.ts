@@ -1,14 +1,14 @@
 // `tsgame run --profile`: times the frames, samples the stack, and reports both when the game ends.
 import { readFileSync, writeFileSync } from 'node:fs';
-import inspector, { type Profiler, Session } from 'node:inspector';
 import { parse, relative, resolve } from 'node:path';
+import { type Histogram, createHistogram } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
+import { unnoted } from '../../runtime/loader/journal.js';
 import { add_hook } from '../../system/hooks.js';
 import { REAL_TIME } from '../../system/timeline.js';
-import { type LineCost, type Span, charge_lines } from './lines.js';
+import type { Span } from './lines.js';
 import { monotonic_ms, start_probing } from './probe.js';
-
-const inspector_console = inspector.console as unknown as Console;
+import { Sampler, Totals } from './sampler.js';
 
 const SHOWN_LINES = 10;
 const LEAST_SHARE = 0.005;
@@ -29,12 +29,11 @@ function time_sleeps(report: (span: Span) => void): void {
   };
 }
 
-function describe_frames(frames_ms: number[]): string {
-  if (frames_ms.length === 0) return 'tsgame: the game showed fewer than two frames, so this is its whole run';
-  const sorted = frames_ms.toSorted((a, b) => a - b);
-  const mean = sorted.reduce((sum, ms) => sum + ms) / sorted.length;
-  const [high, worst] = [0.99, 1].map((part) => sorted[Math.ceil(part * sorted.length) - 1].toFixed(2));
-  return `tsgame: ${sorted.length} frames, without their sleep: mean ${mean.toFixed(2)} ms, 99th percentile ${high} ms, worst ${worst} ms`;
+/** @param frames Their times, in microseconds. */
+function describe_frames(frames: Histogram): string {
+  if (frames.count === 0) return 'tsgame: the game showed fewer than two frames, so this is its whole run';
+  const [mean, high, worst] = [frames.mean, frames.percentile(99), frames.max].map((time) => (time / 1000).toFixed(2));
+  return `tsgame: ${frames.count} frames, without their sleep: mean ${mean} ms, 99th percentile ${high} ms, worst ${worst} ms`;
 }
 
 function source_of(path: string, line: number): string {
@@ -45,7 +44,10 @@ function source_of(path: string, line: number): string {
   }
 }
 
-function describe_lines(lines: LineCost[], frames: number, folder: string): string[] {
+function describe_lines(costs: Totals['lines'], frames: number, folder: string): string[] {
+  const lines = [...costs]
+    .map(([key, ms]) => ({ line: parseInt(key), url: key.slice(key.indexOf(' ') + 1), ms }))
+    .sort((a, b) => b.ms - a.ms);
   const total_ms = lines.reduce((sum, { ms }) => sum + ms, 0) || 1;
   const rows = lines
     .slice(0, SHOWN_LINES)
@@ -63,61 +65,51 @@ function describe_lines(lines: LineCost[], frames: number, folder: string): stri
 export async function profile_game(script: string): Promise<void> {
   const [folder, file] = [process.cwd(), resolve(`${parse(script).name}.cpuprofile`)];
   const [probes, stop_probing] = await start_probing();
-  const session = new Session();
-  session.connect();
-  session.post('Profiler.enable');
-
-  // Profiles that overlap share what V8 knows of the code. One begun afresh would lack the lines of what is running.
-  let current: { title: string; started: Span };
-  function start(title: string): void {
-    const before_ms = monotonic_ms();
-    inspector_console.profile(title);
-    current = { title, started: [before_ms, monotonic_ms()] };
-  }
-  /** A session on its own thread hears at once. */
-  function stop(title: string): Profiler.Profile {
-    let profile: Profiler.Profile | undefined;
-    session.once('Profiler.consoleProfileFinished', ({ params }) => (profile = params.profile));
-    inspector_console.profileEnd(title);
-    return profile as Profiler.Profile;
-  }
-
-  const sleeps: Span[] = [];
-  const frames_ms: number[] = [];
+  const [sampler, frame_times] = [new Sampler(probes), createHistogram()];
   let [frame_start_ms, slept_ms] = [NaN, 0];
-  time_sleeps((span) => {
-    sleeps.push(span);
+
+  function leave_out(span: Span): void {
+    sampler.sleeps.push(span);
     slept_ms += span[1] - span[0];
+  }
+  function collect(): void {
+    const start_ms = monotonic_ms();
+    sampler.collect(true);
+    leave_out([start_ms, monotonic_ms()]);
+  }
+  const collect_if_due = (): void => (sampler.is_due ? collect() : undefined);
+
+  time_sleeps((span) => {
+    leave_out(span);
+    collect_if_due();
   });
+  add_hook('pump', collect_if_due);
   add_hook('flip', () => {
     if (Number.isNaN(frame_start_ms)) {
       // Loading is no part of a frame.
-      start('frames');
-      stop('loading');
+      collect();
+      sampler.totals = new Totals();
     } else {
-      frames_ms.push(Math.max(monotonic_ms() - frame_start_ms - slept_ms, 0));
+      frame_times.record(Math.max(Math.round(1000 * (monotonic_ms() - frame_start_ms - slept_ms)), 1));
+      collect_if_due();
     }
     [frame_start_ms, slept_ms] = [monotonic_ms(), 0];
   });
 
   process.prependListener('exit', () => {
-    const [profile, { started }] = [stop(current.title), current];
+    sampler.collect(false);
     stop_probing();
-    // Where V8's clock is ours, it tells the start exactly.
-    const start_ms = Math.min(Math.max(profile.startTime / 1000, started[0]), started[1]);
-    const [lines, collecting_ms] = charge_lines(profile, start_ms, probes, sleeps);
-    const frames = frames_ms.length;
-    console.log([describe_frames(frames_ms), ...describe_lines(lines, frames, folder)].join('\n'));
+    const [{ lines, collecting_ms, profile }, frames] = [sampler.totals, frame_times.count];
+    console.log([describe_frames(frame_times), ...describe_lines(lines, frames, folder)].join('\n'));
     console.log(
       `tsgame: collecting garbage took ${(collecting_ms / (frames || 1)).toFixed(2)} ms${frames ? ' a frame' : ''}`,
     );
     try {
-      writeFileSync(file, JSON.stringify(profile));
+      unnoted(() => writeFileSync(file, JSON.stringify(profile)));
       console.log(`tsgame: saved the profile to ${file}`);
     } catch (failure) {
       console.error(`tsgame run: no profile was saved: ${(failure as Error).message}`);
       process.exitCode ||= 1;
     }
   });
-  start('loading');
 }

@@ -2,13 +2,14 @@
 import { complaint, read_int } from '../../base/check.js';
 import { BLEND_ALPHA_SDL2, BLEND_RGBA_MAX, BLEND_RGBA_MIN } from '../../base/constants/graphics.js';
 import { ValueError, error } from '../../base/errors.js';
+import { digest_numbers, digest_shape, frame_digest } from '../../base/frame_digest.js';
 import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import { read_int_point } from '../../math/point.js';
 import { Rect, RectFields, make_rect, read_rect } from '../../math/rect/index.js';
 import { Vector2 } from '../../math/vector/index.js';
 import { read_source } from './abstract_surface.js';
 import { read_pixel } from './encode.js';
-import { queue_blit, queue_fill } from './queue.js';
+import { digest_id, queue_blit, queue_fill } from './queue.js';
 import type { Surface } from './surface.js';
 
 /** Whether an optional argument may be the object of keywords. The usual ones are ruled out first, being quicker. */
@@ -95,6 +96,7 @@ export function blit(
     x += u - _x;
     y += v - _y;
   }
+  if (frame_digest.is_on) digest_numbers(digest_id(source), source._alpha, x, y, u, v, w, h, flags);
   return clip_and_queue(call, target, x, y, source, u, v, w, h, flags);
 }
 
@@ -131,6 +133,7 @@ export function fill_clipped(
   pixel: number,
   flags: number,
 ): Rect {
+  if (frame_digest.is_on) digest_shape(pixel, [x, y, w, h, flags]);
   const painted = within_clip(target, x, y, w, h);
   if (painted._w > 0) queue_fill(target, painted._x, painted._y, painted._w, painted._h, pixel, flags);
   return painted;

@@ -5,6 +5,7 @@
 // pixels.ts, and memory that the game holds is never left waiting.
 import { BLEND_RGBA_ADD, BLEND_RGBA_MAX, BLEND_RGB_ADD, BLEND_RGB_MAX } from '../../base/constants/graphics.js';
 import { error } from '../../base/errors.js';
+import { digest_numbers, frame_digest, mix } from '../../base/frame_digest.js';
 import {
   Kind,
   NEARLY_FULL,
@@ -45,6 +46,13 @@ export const enum Transform {
   rotozoom,
   zoom,
   unkey,
+}
+
+let last_digest_id = 0;
+
+/** Tells a Surface from the others in a frame's digest, by the order in which they were first drawn from. */
+export function digest_id({ _store: store, _origin_x: x, _origin_y: y }: SurfaceState): number {
+  return mix((store.digest_id ||= ++last_digest_id), x | (y << 16));
 }
 
 /** Where the records of the call under way start, and whether it must run before it returns. */
@@ -186,6 +194,9 @@ export function queue_transform(
   d: number,
 ): void {
   const { _origin_x: x, _origin_y: y, _width: w, _height: h } = target;
+  // Sending a Surface to the graphics card may remove its key, and that depends on the machine.
+  if (frame_digest.is_on && transform !== Transform.unkey)
+    digest_numbers(digest_id(source), transform, w, h, a, b, c, d);
   const entry = begin_with(target, source, (source._has_key ? HAS_KEY : 0) | (TRANSFORMED << FLAGS_SHIFT));
   add_command(Kind.transform, x, y, w, h, entry, transform);
   const at = batch.end;

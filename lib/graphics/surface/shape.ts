@@ -1,5 +1,6 @@
 // Queues a shape, whose call must return its bounds at once. Unless those are known, the addon traces it now, and paints
 // the traced runs of pixels with the batch.
+import { digest_shape, frame_digest } from '../../base/frame_digest.js';
 import { type Rect, make_rect } from '../../math/rect/index.js';
 import {
   COMMAND_WORDS,
@@ -62,6 +63,7 @@ export function queue_figure(
   pixel: number,
   detail: number,
 ): Rect | null {
+  if (frame_digest.is_on) digest_shape(pixel, [kind, x, y, w, h, detail]);
   const across = x - surface._clip_x;
   const down = y - surface._clip_y;
   if (across < 0 || down < 0 || across + w > surface._clip_w || down + h > surface._clip_h) return null;
@@ -80,6 +82,7 @@ export function queue_shape(
   pixel: number,
   values: number[],
 ): Rect | null {
+  if (frame_digest.is_on) digest_shape(pixel, [shape, ...values]);
   if (HEADER + values.length > REQUEST_NUMBERS) return paint_now(tracer, surface, shape, pixel, values);
   // Finding the list full costs a second tracing, so most shapes start with room.
   if (batch.end > NEARLY_FULL - MOST_LIST_WORDS) flush();

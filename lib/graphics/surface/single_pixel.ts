@@ -4,6 +4,7 @@
 // inlines, but it inlines little. So Surface's methods take the point apart and nothing more, and these get its items.
 import { complaint, read_int } from '../../base/check.js';
 import { IndexError } from '../../base/errors.js';
+import { digest_numbers, frame_digest } from '../../base/frame_digest.js';
 import { uninitialised_surface } from './create.js';
 import { decode } from './encode.js';
 import type { PixelFormat } from './format.js';
@@ -60,6 +61,7 @@ export function rgba_at(surface: SurfaceState, x: unknown, y: unknown): number {
 }
 
 export function set_pixel_at(surface: SurfaceState, x: unknown, y: unknown, pixel: number): void {
+  if (frame_digest.is_on && typeof x === 'number' && typeof y === 'number') digest_numbers(x, y, pixel);
   const { picture } = surface._store;
   const is_free = picture.listed_in !== batch.serial && !picture.is_frozen;
   const at = is_free ? word_of(surface, picture, x as number, y as number) : -1;

@@ -14,6 +14,8 @@ export class Store {
   declare repainted: number;
   /** Whether it has had to move to new memory because a recipe kept the old. */
   declare is_restless: boolean;
+  /** Its number in frame digests, or 0. */
+  declare digest_id: number;
   /** Why it may no longer be used, if so. */
   declare private retirement: string | null;
 
@@ -24,6 +26,7 @@ export class Store {
     this.used_in = 0;
     this.repainted = 0;
     this.is_restless = false;
+    this.digest_id = 0;
     this.retirement = null;
   }
 

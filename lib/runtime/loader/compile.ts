@@ -31,6 +31,14 @@ export function with_map({ code, mappings }: Compiled, path: string, source?: st
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(text).toString('base64')}\n`;
 }
 
+/** Compiles TypeScript or JSON for a version of Node. As a module, JSON needs no import attribute and has named exports. */
+export function compile_to_run(path: string, node_version: string): string {
+  // Names in other scripts stay as they are written.
+  const options = { target: `node${node_version}`, charset: 'utf8' } as const;
+  if (path.endsWith('.json')) return compile(path, { ...options, format: 'esm' }).code;
+  return with_map(compile(path, { ...options, ...(path.endsWith('.cts') && { format: 'cjs' }) }), path);
+}
+
 /**
  * Compiles to one line, and then moves each token back to where its source has it. So a tool that reads no source map,
  * such as `node inspect` or V8's profiler, still shows the game's own lines.

@@ -1,18 +1,30 @@
-// Module hooks that let a game live in any folder, with or without a package.json. They stand on either side of tsx's.
+// Module hooks that run TypeScript, and let a game live in any folder, with or without a package.json.
 //
 // Newer Nodes call them directly. Older ones load this file on a thread, and there `next` gives a promise.
-import type { LoadFnOutput, LoadHookContext, ResolveFnOutput, ResolveHookContext } from 'node:module';
-import { normalize } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { compile_in_place } from './compile.js';
-import { note } from './journal.js';
+import { statSync } from 'node:fs';
+import {
+  type LoadFnOutput,
+  type LoadHookContext,
+  type ResolveFnOutput,
+  type ResolveHookContext,
+  isBuiltin,
+} from 'node:module';
+import { dirname, normalize, resolve as resolve_path } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { BuildFailure } from 'esbuild';
+import { compile_in_place, compile_to_run } from './compile.js';
+import { cached } from './compile_cache.js';
+import { note, unnoted } from './journal.js';
 import { TYPESCRIPT, format_of, is_own_url, spellings } from './modules.js';
+import { tsconfig_in } from './tsconfig.js';
 
 export interface LoaderSettings {
   /** The URL of the main script. */
   entry: string;
   /** The file in which to note each of the game's own files. */
   journal?: string;
+  /** Whether the run may be played again, by `--resume`. */
+  resumes?: boolean;
   /** Whether the code that runs must keep its source's lines, for a debugger or a profiler. */
   keeps_lines?: boolean;
   /** Whether a debugger is to stop at the main script's first line. */
@@ -28,27 +40,46 @@ export function initialize(given: LoaderSettings): void {
 }
 
 /** Only the direct hooks see `require`, which keeps Node's own rules. */
-const is_require = ({ conditions }: { conditions: string[] }): boolean => !conditions.includes('import');
+const is_require = ({ conditions }: { conditions: Iterable<string> }): boolean => ![...conditions].includes('import');
 
 const is_own = (url: string): boolean => url === settings.entry || is_own_url(url);
 
-function with_format(found: ResolveFnOutput): ResolveFnOutput {
-  if (!is_own(found.url)) return found;
-  const path = fileURLToPath(found.url);
-  if (settings.journal) note(settings.journal, { read: path });
-  return format_of(path, found.url === settings.entry) === 'module' ? { ...found, format: 'module' } : found;
-}
+const path_of = (url = ''): string => (url.startsWith('file:') ? fileURLToPath(url) : '');
 
-/** An import that fails is often of a file that is about to be written, so a watcher looks out for it. */
-function note_missing(failure: unknown): never {
-  const { url } = failure as { url?: unknown };
-  if (settings.journal && typeof url === 'string' && is_own_url(url)) {
-    for (const path of spellings(fileURLToPath(url))) note(settings.journal, { read: normalize(path) });
+function is_file(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
   }
-  throw failure;
 }
 
-/** tsx calls this one, and so takes our word for what is a module. */
+/** The URL of the file that a URL stands for, if there is one. The query stays, as it makes another module. */
+function find_file(url: URL, prefers_typescript: boolean): string | undefined {
+  const paths = spellings(fileURLToPath(url));
+  // A compiler's stale output may lie beside its source.
+  if (prefers_typescript) paths.unshift(paths[paths.length - 1]);
+  const path = paths.find(is_file);
+  return path && pathToFileURL(path).href + url.search + url.hash;
+}
+
+/** What TypeScript would take a specifier for. Packages are left to Node. */
+function find_local(specifier: string, importer_url?: string): string | undefined {
+  const importer = path_of(importer_url);
+  if (!importer || isBuiltin(specifier)) return undefined;
+  const is_path = /^(\.{1,2}$|\.{0,2}\/|file:)/.test(specifier);
+  const aliases = is_path || !is_own(importer_url as string) ? [] : tsconfig_in(dirname(importer)).paths_for(specifier);
+  const urls = is_path ? [new URL(specifier, importer_url)] : aliases.map((path) => pathToFileURL(path));
+  return urls.map((url) => find_file(url, TYPESCRIPT.test(importer))).find(Boolean);
+}
+
+function with_format(found: ResolveFnOutput): ResolveFnOutput {
+  const path = path_of(found.url);
+  if (settings.journal && is_own(found.url)) note(settings.journal, { read: path });
+  const format = is_own(found.url) || TYPESCRIPT.test(path) ? format_of(path, found.url === settings.entry) : undefined;
+  return format ? { ...found, format } : found;
+}
+
 export function resolve(
   specifier: string,
   context: ResolveHookContext,
@@ -57,27 +88,55 @@ export function resolve(
   if (is_require(context)) return next(specifier, context);
   // The game must share this copy of tsgame, whose clock and input the runner controls.
   if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
-  try {
-    const found = next(specifier, context);
-    return found instanceof Promise ? found.then(with_format, note_missing) : with_format(found);
-  } catch (failure) {
-    note_missing(failure);
+
+  /** Node's error has the URL that it looked for, which in a package may also lack its extension. */
+  function recover(failure: unknown): ResolveFnOutput | Promise<ResolveFnOutput> {
+    const { url } = failure as { url?: unknown };
+    if (typeof url !== 'string' || !url.startsWith('file:')) throw failure;
+    const found = find_file(new URL(url), false);
+    if (found && found !== url) return attempt(found);
+    // An import that fails is often of a file that is about to be written, so a watcher looks out for it.
+    if (settings.journal && is_own_url(url)) {
+      for (const path of spellings(fileURLToPath(url))) note(settings.journal, { read: normalize(path) });
+    }
+    throw failure;
   }
+
+  function attempt(name: string): ResolveFnOutput | Promise<ResolveFnOutput> {
+    try {
+      const found = next(name, context);
+      return found instanceof Promise ? found.then(with_format, recover) : with_format(found);
+    } catch (failure) {
+      return recover(failure);
+    }
+  }
+
+  return attempt(find_local(specifier, context.parentURL) ?? specifier);
 }
 
-/** tsx puts a file's code on one line, and takes a question mark in its path for the start of a query. */
-export function needs_own_compiler(url: string, { keeps_lines }: LoaderSettings): boolean {
-  return keeps_lines === true || /%3F/i.test(url);
-}
-
-/** This one calls tsx, or stands in for it. */
 export function load(
   url: string,
   context: LoadHookContext,
   next: Next<LoadHookContext, LoadFnOutput>,
 ): LoadFnOutput | Promise<LoadFnOutput> {
-  if (context.format !== 'module' || !is_own(url) || !needs_own_compiler(url, settings)) return next(url, context);
-  const [path, breaks] = [fileURLToPath(url), settings.breaks === true && url === settings.entry];
-  if (!breaks && !TYPESCRIPT.test(path)) return next(url, context);
-  return { format: 'module', source: compile_in_place(path, breaks ? 'debugger;' : ''), shortCircuit: true };
+  const path = path_of(url);
+  const breaks = settings.breaks === true && url === settings.entry;
+  const is_imported_json = path.endsWith('.json') && !is_require(context);
+  if (!breaks && !is_imported_json && !TYPESCRIPT.test(path)) return next(url, context);
+  const format = format_of(path, url === settings.entry) ?? 'module';
+  const keeps_lines = settings.keeps_lines && format === 'module' && !is_imported_json && is_own(url);
+  try {
+    const source = unnoted(() =>
+      keeps_lines
+        ? compile_in_place(path, breaks ? 'debugger;' : '')
+        : cached(path, () => compile_to_run(path, process.versions.node)),
+    );
+    return { format, source, shortCircuit: true };
+  } catch (failure) {
+    const { location, text } = (failure as Partial<BuildFailure>).errors?.[0] ?? {};
+    if (!location) throw failure;
+    // A stack of esbuild's own functions would only hide the place.
+    const message = `${resolve_path(dirname(path), location.file)}:${location.line}:${location.column + 1}: ${text}`;
+    throw Object.assign(new SyntaxError(message), { stack: `SyntaxError: ${message}` });
+  }
 }

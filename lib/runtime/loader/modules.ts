@@ -22,7 +22,7 @@ export function is_own_url(url: string): boolean {
 /** The files that a path may stand for, as TypeScript and bundlers have it. */
 export function spellings(path: string): string[] {
   const endings = ['', '.ts', '.tsx', '.js', '/index.ts', '/index.js'];
-  return [...endings.map((ending) => path + ending), path.replace(/js(x?)$/, 'ts$1')];
+  return [...endings.map((ending) => path + ending), path.replace(/(?<=\.[cm]?)js(x?)$/, 'ts$1')];
 }
 
 function has_module_syntax(path: string): boolean {

@@ -2,7 +2,8 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { error } from '../../base/errors.js';
 import { check_regular_file } from '../../base/files.js';
-import { MAGIC } from './format.js';
+
+export const MAGIC = 'tsgame-recording';
 
 export function is_recording(path: string): boolean {
   const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];

@@ -1,14 +1,30 @@
-// The lines of a recording, which docs/testing.md describes. Each is written as it happens, so any start of the file is
+// The lines of a recording, which docs/recordings.md describes. Each is written as it happens, so any start of the file is
 // a recording too.
 import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
+import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
+import type { Checkpoint } from './checkpoints.js';
 import { is_answer, is_device_event } from './shapes.js';
 
-export const MAGIC = 'tsgame-recording';
-export const VERSION = 2;
+export const VERSION = 3;
+
+/** What a recording says before the game starts. */
+export interface Header {
+  seed: number;
+  /** Where `Date` starts, and in which time zone. Without it, the game had the real `Date` and Node's real timers. */
+  date?: { ms: number; zone: string };
+}
 
 export interface Step {
-  kind: 'wait' | 'flip';
+  kind: 'wait' | 'idle' | 'flip';
+  microseconds: number;
+}
+
+/** A read of the clock that found it moved. */
+export interface ClockStep {
+  kind: 'clock';
+  /** Counts the reads since the last other step. */
+  read: number;
   microseconds: number;
 }
 
@@ -28,7 +44,14 @@ export interface Answer {
   value: unknown;
 }
 
-export type Entry = Step | Input | Answer | { kind: 'end' };
+export type Entry =
+  | Step
+  | ClockStep
+  | Input
+  | Answer
+  | { kind: 'check'; checkpoint: Checkpoint }
+  | { kind: 'saves'; saves: CarriedSaves }
+  | { kind: 'end' };
 
 export function subject_of(question: Question, topic: Topic): string {
   return `${question} ${topic}`;
@@ -42,12 +65,28 @@ function parse_json(text: string): unknown {
   }
 }
 
-/** Reads a line that follows the seed; null if it makes no sense. */
+export const checkpoint_line = ({ portable, drawing, setup }: Checkpoint): string =>
+  `check ${portable} ${drawing} ${setup}`;
+
+function parse_checkpoint(line: string): Entry | null {
+  const [, portable, drawing, setup] = (/^check (\d{1,10}) (\d{1,10}) (\d{1,10})$/.exec(line) ?? []).map(Number);
+  return setup === undefined ? null : { kind: 'check', checkpoint: { portable, drawing, setup } };
+}
+
+/** Reads a line that follows the header; null if it makes no sense. */
 export function parse_entry(line: string): Entry | null {
   if (line === 'end') return { kind: 'end' };
-  const [, kind, digits, json] = /^(wait|flip|input|answer) (\d{1,15})(?: (.+))?$/s.exec(line) ?? [];
-  if (kind === 'wait' || kind === 'flip') return json ? null : { kind, microseconds: Number(digits) };
-  const content = parse_json(json);
+  if (line.startsWith('check ')) return parse_checkpoint(line);
+  if (line.startsWith('saves ')) {
+    const saves = parse_json(line.slice('saves '.length));
+    return is_carried_saves(saves) ? { kind: 'saves', saves } : null;
+  }
+  const [, kind, digits, rest] = /^(wait|idle|flip|clock|input|answer) (\d{1,15})(?: (.+))?$/s.exec(line) ?? [];
+  if (kind === 'wait' || kind === 'idle' || kind === 'flip')
+    return rest ? null : { kind, microseconds: Number(digits) };
+  if (kind === 'clock')
+    return /^\d{1,15}$/.test(rest) ? { kind, read: Number(digits), microseconds: Number(rest) } : null;
+  const content = parse_json(rest);
   if (kind === 'input') return is_device_event(content) ? { kind, batch: Number(digits), event: content } : null;
   if (kind !== 'answer' || !is_answer(content)) return null;
   return { kind, turn: Number(digits), subject: subject_of(content[0], content[1]), value: content[2] };

@@ -43,17 +43,15 @@ export function* lines_of(file: number, start = 0): Generator<Line, void> {
   }
 }
 
-/** How many whole lines begin with a word. It is many times faster than reading them. */
-export function count_lines(file: number, word: string): number {
-  let count = 0;
+/** The whole lines that begin with a word. Finding them is many times faster than reading every line. */
+export function* lines_starting_with(file: number, word: string): Generator<string, void> {
   for (const piece of pieces_of(file, 0)) {
     if (piece.at(-1) !== NEWLINE) continue;
     const text = piece.toString('latin1');
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
       let start = at;
       while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-      if (start === 0 || text[start - 1] === '\n') count++;
+      if (start === 0 || text[start - 1] === '\n') yield piece.toString('utf8', at, text.indexOf('\n', at));
     }
   }
-  return count;
 }

@@ -1,16 +1,29 @@
 import { closeSync, openSync } from 'node:fs';
 import { error } from '../../base/errors.js';
 import { check_regular_file } from '../../base/files.js';
-import { type Entry, MAGIC, VERSION, parse_entry } from './format.js';
-import { type Line, count_lines, lines_of } from './lines.js';
+import { type DeviceEvent, is_quit } from '../../system/device_events.js';
+import type { CarriedSaves } from './carried_saves.js';
+import { MAGIC } from './detect.js';
+import { type Entry, type Header, VERSION, parse_entry } from './format.js';
+import { type Line, lines_of, lines_starting_with } from './lines.js';
 
 /** Damage within this many lines is found before the game starts. */
 const CHECKED_LINES = 5000;
 const TAIL_BYTES = 2 ** 16;
 
+/** A game that ends on a key or a click may still show the frame that it is in, and this many more. */
+const FRAMES_TO_END = 1;
+
+function is_press(event: DeviceEvent): boolean {
+  if (event.kind === 'key') return event.down;
+  // A button on the screen usually acts as it is let go.
+  return event.kind === 'mouse_button' || (event.kind.endsWith('_button') && 'value' in event && event.value !== 0);
+}
+
 /** A recording that is open, and is read as it plays. */
 export class Recording {
-  readonly seed: number;
+  readonly version: number;
+  readonly header: Header;
   /** Whether the file stops before the game did. */
   readonly is_cut: boolean;
 
@@ -23,7 +36,7 @@ export class Recording {
     const { size } = check_regular_file(call, path);
     this.#file = openSync(path, 'r');
     try {
-      this.seed = this.#read_head(lines_of(this.#file));
+      [this.version, this.header] = this.#read_header(lines_of(this.#file));
       const entries = this.entries();
       for (let count = 0; count < CHECKED_LINES && !entries.next().done;) count++;
       this.is_cut = [...lines_of(this.#file, Math.max(size - TAIL_BYTES, 0))].at(-1)?.text !== 'end';
@@ -37,8 +50,7 @@ export class Recording {
     return new error(`${this.#subject} is damaged at line ${number}`);
   }
 
-  /** Gives the seed. */
-  #read_head(lines: Iterator<Line, void>): number {
+  #read_header(lines: Iterator<Line, void>): [version: number, Header] {
     const version = Number(new RegExp(`^${MAGIC} (\\d{1,9})$`).exec(lines.next().value?.text ?? '')?.[1]);
     if (!version) throw new error(`${this.#subject} is not a tsgame recording`);
     if (version > VERSION) {
@@ -46,17 +58,22 @@ export class Recording {
         `${this.#subject} is a recording of version ${version}, but this tsgame reads up to ${VERSION}: update it`,
       );
     }
-    const line = lines.next().value;
-    if (!line?.is_whole) throw new error(`${this.#subject} is cut before its seed, so there is nothing to play`);
-    const seed = Number(/^seed (-?\d+)$/.exec(line.text)?.[1]);
-    if (!Number.isSafeInteger(seed)) throw this.#damage_at(line);
-    return seed;
+    const read_field = (name: string, pattern: RegExp): string[] => {
+      const line = lines.next().value;
+      if (!line?.is_whole) throw new error(`${this.#subject} is cut before its ${name}, so there is nothing to play`);
+      const [whole, number = '0', ...rest] = pattern.exec(line.text) ?? [];
+      if (!whole || !Number.isSafeInteger(Number(number))) throw this.#damage_at(line);
+      return [number, ...rest];
+    };
+    const seed = Number(read_field('seed', /^seed (-?\d+)$/)[0]);
+    const [ms, zone] = version < 3 ? [] : read_field('date', /^date (?:real|(-?\d{1,15}) ([\w+:-]+(?:\/[\w+-]+)*))$/);
+    return [version, zone === undefined ? { seed } : { seed, date: { ms: Number(ms), zone } }];
   }
 
   /** All that happened, from the start. It throws on reaching a damaged line. */
   *entries(): Generator<Exclude<Entry, { kind: 'end' }>, void> {
     const lines = lines_of(this.#file);
-    this.#read_head(lines);
+    this.#read_header(lines);
     let has_ended = false;
     for (const line of lines) {
       if (!line.is_whole && line.text !== 'end') return;
@@ -69,7 +86,45 @@ export class Recording {
 
   /** Looks through the whole file. */
   count_frames(): number {
-    return count_lines(this.#file, 'flip ');
+    let count = 0;
+    for (const _ of lines_starting_with(this.#file, 'flip ')) count++;
+    return count;
+  }
+
+  /** Looks through the whole file, since an edited game may ask for its saves earlier than the recorded one did. */
+  find_saves(): CarriedSaves[] {
+    if (this.version < 3) return [];
+    return [...lines_starting_with(this.#file, 'saves ')].map((text) => {
+      const entry = parse_entry(text.trim());
+      if (entry?.kind !== 'saves') throw new error(`${this.#subject} has damaged saves`);
+      return entry.saves;
+    });
+  }
+
+  /** How many frames can be played without reaching the input that ended the game. */
+  count_frames_to_resume(): number {
+    let [frames, last_press, last_quit] = [0, -Infinity, Infinity];
+    for (const entry of this.entries()) {
+      if (entry.kind === 'flip') frames++;
+      if (entry.kind !== 'input') continue;
+      if (is_quit(entry.event)) last_quit = Math.min(frames, last_quit);
+      if (!is_press(entry.event)) continue;
+      last_press = frames;
+      // The game went on after that QUIT, perhaps to ask whether the player was sure.
+      if (frames > last_quit) last_quit = Infinity;
+    }
+    if (last_quit < Infinity) return last_quit;
+    return !this.is_cut && frames - last_press <= FRAMES_TO_END + 1 ? last_press : frames;
+  }
+
+  /** The text of the header and of so many frames. */
+  *lines_through(frames: number): Generator<string, void> {
+    let [shown, count] = [0, 0];
+    for (const { text } of lines_of(this.#file)) {
+      if (++count > 3 && shown === frames) return;
+      yield text;
+      if (text.startsWith('flip ')) shown++;
+    }
   }
 
   /** Tells the user if the file is cut. */

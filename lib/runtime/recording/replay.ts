@@ -1,146 +1,152 @@
-import { QUIT } from '../../base/constants/index.js';
-import { error } from '../../base/errors.js';
-import { set_answerer } from '../../system/answers.js';
-import { type DeviceEvent, set_device_filter } from '../../system/device_events.js';
+// Gives a game the time, input and answers of a recording.
+import { type Question, type Topic, set_answerer } from '../../system/answers.js';
+import { type DeviceEvent, add_device_listener, is_quit, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
 import { joysticks } from '../../system/joystick/state.js';
-import type { VirtualTime } from '../virtual_time.js';
-import { type Answer, type Input, Turns, subject_of } from './format.js';
+import type { Cause, VirtualTime } from '../virtual_time.js';
+import { are_alike, start_frame, take_checkpoint } from './checkpoints.js';
+import { Turns, subject_of } from './format.js';
+import { Playhead } from './playhead.js';
 import type { Recording } from './reader.js';
 
-/** How many entries are read ahead. One frame may hold an hour's, if its game only waited for events. */
-const READ_AHEAD = 4096;
-
-/** What is left of the frame that is playing. */
-class Playhead {
-  readonly #entries: ReturnType<Recording['entries']>;
-  readonly #waits: number[] = [];
-  /** Input that an earlier frame never asked for has batch 0. */
-  readonly #input: Input[] = [];
-  #answers: Answer[] = [];
-  readonly #known = new Map<string, unknown>();
-  /** The frame's last step; 'none' in the frame that the game never showed, and null until it has been read. */
-  #flip: number | 'none' | null = null;
-
-  constructor(recording: Recording) {
-    this.#entries = recording.entries();
-  }
-
-  #read_entry(): void {
-    let entry;
-    try {
-      entry = this.#entries.next().value;
-    } catch (failure) {
-      if (!(failure instanceof error)) throw failure;
-      // Thrown, it would seem to come from the game's own call, and the game might catch it.
-      console.error(failure.message);
-      process.exit(1);
-    }
-    if (!entry) this.#flip = 'none';
-    else if (entry.kind === 'input') this.#input.push(entry);
-    else if (entry.kind === 'answer') this.#answers.push(entry);
-    else if (entry.kind === 'wait') this.#waits.push(entry.microseconds);
-    else this.#flip = entry.microseconds;
-  }
-
-  #read_ahead(): void {
-    while (this.#flip === null && this.#waits.length + this.#input.length + this.#answers.length < READ_AHEAD) {
-      this.#read_entry();
-    }
-  }
-
-  /** Whether this is the frame after the last flip. */
-  get is_last(): boolean {
-    return this.#flip === 'none';
-  }
-
-  take_wait(): number | undefined {
-    this.#read_ahead();
-    return this.#waits.shift();
-  }
-
-  /** The next event of a batch up to this one. */
-  take_input(batch: number): DeviceEvent | undefined {
-    this.#read_ahead();
-    return this.#input[0]?.batch <= batch ? this.#input.shift()?.event : undefined;
-  }
-
-  /** Undefined if the recording says nothing on the subject, as none of version 1 does. */
-  answer(subject: string, turn: number): unknown {
-    this.#read_ahead();
-    this.#learn((answer) => answer.subject === subject && answer.turn <= turn);
-    return structuredClone(this.#known.get(subject));
-  }
-
-  #learn(is_due: (answer: Answer) => boolean): void {
-    for (const answer of this.#answers) if (is_due(answer)) this.#known.set(answer.subject, answer.value);
-    this.#answers = this.#answers.filter((answer) => !is_due(answer));
-  }
-
-  /** Goes on to the next frame, and gives the time that this one had left; undefined if there is no next. */
-  finish_frame(): number | undefined {
-    while (this.#flip === null) this.#read_entry();
-    for (const input of this.#input) input.batch = 0;
-    this.#learn(() => true);
-    if (this.#flip === 'none') return undefined;
-    const rest = this.#waits.splice(0).reduce((sum, unused) => sum + unused, this.#flip);
-    this.#flip = null;
-    return rest;
-  }
-}
-
-/** Whoever watches a replay can still close it. The real desktop serves until the recording tells of its own. */
-function stays_live(event: DeviceEvent): boolean {
-  return event.kind === 'desktop' || (event.kind === 'other' && event.type === QUIT);
-}
-
 /**
- * Gives the game a recording's time, input and answers. They are lined up afresh at each flip, so a game that has been
- * edited since, and sleeps or reads its events more or less often, still gets all of them at about the right frame.
- *
- * @param on_end Called when the game wants more time than was recorded. If it returns, everything is live again.
- * @param is_held Whether a test has the game held. What the test reads meanwhile does not move the recording on.
+ * No game reads the clock this often within a millisecond. So one that does, and finds nothing in the recording, has been
+ * edited to wait in a loop, and its clock has to move.
  */
-export function replay(recording: Recording, time: VirtualTime, on_end: () => void, is_held = () => false): void {
-  recording.warn_of_cut();
-  const [playhead, turns, live_pace] = [new Playhead(recording), new Turns(), time.pace];
-  let batch = 0;
-  let has_ended = false;
+const READS_OF_A_SPIN = 100_000;
+
+export interface ReplaySettings {
+  /** Called when the recording is used up. If it returns, time and input are live again. */
+  on_end(frames: number): void;
+  /** Called for the first frame that is not as recorded, counted from 1. Without it, frames are not compared. */
+  on_difference?(frame: number): void;
+  /** Ends the replay after so many frames. */
+  frames?: number;
+  /** Whether the machine is to answer a question, and not the recording. */
+  asks_machine?(question: Question, topic: Topic): boolean;
+}
+
+export class Replay {
+  /** How many frames the game has shown. */
+  #frame = 0;
+  #has_ended = false;
+  /** Whether whoever watches has closed the game. */
+  #was_closed = false;
+
+  readonly #playhead: Playhead;
+  readonly #turns = new Turns();
+  #batch = 0;
+  /** The reads of the clock since the last other step, and since the clock last moved. */
+  #reads = 0;
+  #idle_reads = 0;
+  #has_differed = false;
   /** A test can plug in a joystick before its game has started that module. */
-  const too_early: DeviceEvent[] = [];
+  readonly #early_input: DeviceEvent[] = [];
+  readonly #recorded_quits = new WeakSet<DeviceEvent>();
+  readonly #stop_following = add_hook('resize', (pane) => pane.follow_told_size());
 
-  set_device_filter((real) => {
-    const events = real.filter((event) => has_ended || stays_live(event));
-    if (is_held()) return events;
-    if (joysticks.is_running) for (const event of too_early.splice(0)) events.push(event);
-    for (let event; (event = playhead.take_input(batch));) {
-      ('id' in event && !joysticks.is_running ? too_early : events).push(event);
+  constructor(
+    private readonly recording: Recording,
+    private readonly time: VirtualTime,
+    private readonly settings: ReplaySettings,
+  ) {
+    this.#playhead = new Playhead(recording);
+    if (settings.on_difference && recording.version >= 3) start_frame();
+    set_device_filter((real) => this.#filter(real));
+    // A test's QUIT does not pass the filter.
+    add_device_listener(
+      (events) => (this.#was_closed ||= events.some((event) => is_quit(event) && !this.#recorded_quits.has(event))),
+    );
+    set_answerer((question, topic, read) => this.#answer(question, topic, read));
+    time.pace = (cause, wanted_ms) => (cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms));
+    // This comes after the hook that takes the frame's step, so the game has had all of its recorded time.
+    const stop_counting = add_hook('flip', () => {
+      if (this.#has_ended || this.#frame !== settings.frames) return;
+      stop_counting();
+      this.#end();
+    });
+    if (settings.frames === 0) this.#end();
+  }
+
+  /** Call it when the game has ended by itself, which it may have done too soon. */
+  note_early_end(): void {
+    if (!this.#has_ended && !this.#playhead.is_last()) this.#note_difference(this.#frame + 1);
+  }
+
+  #filter(real: readonly DeviceEvent[]): DeviceEvent[] {
+    // Whoever watches can still close the game. The real desktop serves until the recording tells of its own.
+    const events = real.filter((event) => this.#has_ended || is_quit(event) || event.kind === 'desktop');
+    if (this.time.is_paused) return events;
+    if (joysticks.is_running) for (const event of this.#early_input.splice(0)) events.push(event);
+    for (let event; (event = this.#playhead.take_input(this.#batch));) {
+      if (is_quit(event)) this.#recorded_quits.add(event);
+      ('id' in event && !joysticks.is_running ? this.#early_input : events).push(event);
     }
-    batch++;
+    this.#batch++;
     return events;
-  });
+  }
 
-  set_answerer((question, topic, read) => {
+  #answer(question: Question, topic: Topic, read: () => unknown): unknown {
+    // An edited game may wait for a file in a frame that the recorded one finished without it.
+    if (question === 'file_is_ready' && this.#playhead.is_ahead) return true;
     const subject = subject_of(question, topic);
-    const known = playhead.answer(subject, is_held() ? -1 : turns.take(subject));
-    return known === undefined ? read() : known;
-  });
-  const stop_following = add_hook('resize', (pane) => pane.follow_told_size());
+    const known = this.#playhead.answer(subject, this.time.is_paused ? -1 : this.#turns.take(subject));
+    return known === undefined || this.settings.asks_machine?.(question, topic) ? read() : known;
+  }
 
-  time.pace = (cause, wanted_ms) => {
-    if (cause === 'wait') {
-      const wait = playhead.take_wait();
-      if (wait !== undefined) return wait / 1000;
-      if (!playhead.is_last) return wanted_ms;
-    }
-    const rest = playhead.finish_frame();
-    batch = 0;
-    turns.clear();
-    if (rest !== undefined) return rest / 1000;
-    [has_ended, time.pace] = [true, live_pace];
-    set_answerer(null);
-    stop_following();
-    on_end();
+  #read_clock(wanted_ms: number): number {
+    // Before version 3, the clock moved at a read only to end a loop, and that was written as a wait.
+    if (this.recording.version < 3) return wanted_ms > 0 ? this.#step('wait', wanted_ms) : 0;
+    const ms = this.#playhead.take_clock(this.#reads++);
+    this.#idle_reads = ms === undefined ? this.#idle_reads + 1 : 0;
+    return (
+      ms ?? (this.#idle_reads > READS_OF_A_SPIN && wanted_ms > 0 ? this.#step_past_recording('clock', wanted_ms) : 0)
+    );
+  }
+
+  #step(cause: Exclude<Cause, 'clock'>, wanted_ms: number): number {
+    const playhead = this.#playhead;
+    this.#reads = this.#idle_reads = 0;
+    const ms = cause === 'wait' ? playhead.take_wait() : cause === 'idle' ? playhead.take_idle() : this.#finish_frame();
+    return ms ?? this.#step_past_recording(cause, wanted_ms);
+  }
+
+  #step_past_recording(cause: Cause, wanted_ms: number): number {
+    if (cause !== 'flip' && !this.#playhead.is_used_up())
+      return cause === 'wait' ? wanted_ms : this.#playhead.lend(wanted_ms);
+    this.#playhead.finish_frame();
+    this.#batch = 0;
+    this.#end();
     return wanted_ms;
-  };
+  }
+
+  #finish_frame(): number | undefined {
+    const rest_ms = this.#playhead.finish_frame();
+    if (rest_ms === undefined) return undefined;
+    this.#frame++;
+    this.#batch = 0;
+    this.#turns.clear();
+    const { checkpoint } = this.#playhead;
+    if (checkpoint && this.settings.on_difference && !are_alike(take_checkpoint(), checkpoint))
+      this.#note_difference(this.#frame);
+    return rest_ms;
+  }
+
+  /** Only the first counts. After a QUIT that was not recorded, the game is bound to differ. */
+  #note_difference(frame: number): void {
+    if (this.#has_differed || this.#was_closed) return;
+    this.#has_differed = true;
+    console.error(`tsgame: the replay differs from the recording, first at frame ${frame}`);
+    this.settings.on_difference?.(frame);
+  }
+
+  #end(): void {
+    this.#has_ended = true;
+    this.time.pace = this.time.live_pace;
+    // Input that the last frame never asked for still comes, unless the rest of the recording is to be dropped.
+    if (this.settings.frames !== undefined) set_device_filter(null);
+    set_answerer(null);
+    this.#stop_following();
+    this.settings.on_end(this.#frame);
+  }
 }

@@ -106,6 +106,7 @@ const ANSWERS: Record<Question, Test> = {
   ram: int,
   locales: list(tuple(text, text)),
   power: list(int, 3),
+  file_is_ready: flag,
 };
 
 export function is_answer(value: unknown): value is [Question, Topic, unknown] {

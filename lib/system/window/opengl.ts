@@ -22,7 +22,7 @@ export class OpenGlPresenter implements Presenter {
   present(): void {
     // With no screen there is one buffer, which a swap leaves as it is.
     this.#kept = presenting.keeps_frames && !this.#is_unseen ? this.#read() : null;
-    video.gl_swap(this.pane.sdl_id);
+    if (!presenting.is_hidden) video.gl_swap(this.pane.sdl_id);
   }
 
   /** Only the game can draw its frame again. */

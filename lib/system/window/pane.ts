@@ -145,6 +145,11 @@ export class Pane {
     this.shown_pixels = video.is_headless() ? null : video.get_size_in_pixels(this.sdl_id);
   }
 
+  /** The replay is over, so the game is told of the real window again. */
+  stop_following(): void {
+    this.shown_pixels = null;
+  }
+
   resized(size: Pair, size_in_pixels: Pair): void {
     this.size = [...size];
     this.size_in_pixels = [...size_in_pixels];

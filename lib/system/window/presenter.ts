@@ -26,6 +26,8 @@ export interface Presenter {
 export const presenting = {
   /** Whether a window on no screen may leave its next frame unpainted, until something reads it. */
   may_gather: false,
+  /** Whether every window is hidden while a game catches up, and so is as good as on no screen. */
+  is_hidden: false,
   /** Whether frames on a real screen will be read. OpenGL loses a frame as it shows it, so it must be copied first. */
   keeps_frames: false,
 };

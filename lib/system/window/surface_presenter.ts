@@ -10,7 +10,7 @@ export class SurfacePresenter implements Presenter {
   constructor(private readonly pane: Pane) {}
 
   present(dirty: Int32Array | null): void {
-    if (!this.#is_unseen) this.#show(dirty);
+    if (!this.#is_unseen && !presenting.is_hidden) this.#show(dirty);
     // A frame costs its painting even with no screen, or a game that is timed there would seem faster than it is.
     else if (!presenting.may_gather) pixels(this.pane.surface!, 'read');
   }

@@ -4,7 +4,6 @@ import { createContext, runInContext, runInThisContext } from 'node:vm';
 import { error } from '../../base/errors.js';
 import { unwrap, wrap } from './parcel.js';
 
-const CALL = 'evaluate';
 const FILE = { filename: 'the function given to evaluate' };
 const SCOPE_ADVICE =
   'It cannot see the variables of the test or of the game: pass them as arguments, or have the game put them on globalThis.';
@@ -81,14 +80,13 @@ function outcome_of(source: string, args: unknown[], pygame: object): { value: u
   return types.isPromise(value) ? run_with_promises(() => value) : { value };
 }
 
-/** Takes and gives parcels. */
-export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
+function run_function(call: string, source: string, args: Uint8Array, pygame: object): unknown {
   let outcome;
   try {
     outcome = outcome_of(source, unwrap(args) as unknown[], pygame);
   } catch (thrown) {
     if (!types.isNativeError(thrown))
-      throw new Error(`${CALL}: the function threw ${inspect(thrown)}`, { cause: thrown });
+      throw new Error(`${call}: the function threw ${inspect(thrown)}`, { cause: thrown });
     const advice = thrown.name === 'ReferenceError' ? `\n${SCOPE_ADVICE}` : '';
     // The frames below the function's own are ours.
     const frames = String(thrown.stack)
@@ -101,11 +99,20 @@ export function evaluate(source: string, args: Uint8Array, pygame: object): Uint
         0,
       ),
     );
-    const message = [`${CALL}: the function threw ${thrown.name}: ${thrown.message}${advice}`, ...own].join('\n');
+    const message = [`${call}: the function threw ${thrown.name}: ${thrown.message}${advice}`, ...own].join('\n');
     throw Object.assign(new Error(message, { cause: thrown }), { name: thrown.name });
   }
-  if (outcome) return wrap(CALL, 'the result', outcome.value);
+  if (outcome) return outcome.value;
   throw new error(
-    `${CALL}: the function waits for something that cannot happen while the game is held, such as a timer or a file`,
+    `${call}: the function waits for something that cannot happen while the game is held, such as a timer or a file`,
   );
+}
+
+/** Takes and gives serialised values. */
+export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
+  return wrap('evaluate', 'the result', run_function('evaluate', source, args, pygame));
+}
+
+export function test_condition(source: string, args: Uint8Array, pygame: object): boolean {
+  return Boolean(run_function('step_until', source, args, pygame));
 }

@@ -1,15 +1,18 @@
-import { complaint, read_int_in } from '../../base/check.js';
+import { complaint, read_int_in, read_list } from '../../base/check.js';
 import { QUIT } from '../../base/constants/index.js';
+import { error } from '../../base/errors.js';
 import { Surface, image } from '../../graphics/index.js';
 import { Controls } from '../controls.js';
 import type { Gesture } from '../gestures.js';
 import type { JoystickOptions } from '../joystick.js';
+import { read_named } from '../options.js';
 import { unwrap, wrap } from './parcel.js';
 import type { GameProcess } from './process.js';
 import { RemoteJoystick } from './remote_joystick.js';
 
 /** How long a game may go on after QUIT: ten seconds, at 60 frames a second. */
 const FRAMES_TO_QUIT = 600;
+const DEFAULT_LIMIT = 3600;
 
 /** What is known of the recording that a game is replaying. */
 export interface ReplayInfo {
@@ -17,6 +20,22 @@ export interface ReplayInfo {
   frames: number;
   /** Whether it stops before its game did. */
   is_cut: boolean;
+  /** The first frame so far, counted from 1, that was not as recorded. It is missing while all have been. */
+  first_difference?: number;
+}
+
+/** The limit and the arguments of `step_until`. */
+export interface StepUntilOptions<Args extends unknown[]> {
+  /** After so many frames the call fails. The default is 3,600, a minute at 60 frames a second. */
+  limit?: number;
+  /** What the function is called with. */
+  args?: Args;
+}
+
+function source_of(call: string, fn: unknown): string {
+  const source = typeof fn === 'function' ? Function.prototype.toString.call(fn) : fn;
+  if (typeof source === 'string' && !/^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) return source;
+  throw new TypeError(complaint(call, 'fn', 'a function that is neither bound nor built in, or a string', fn));
 }
 
 /**
@@ -34,6 +53,7 @@ export class Game extends Controls<Promise<void>> {
     super();
     this.#process = game_process;
     this.replay = replay;
+    if (replay) game_process.on_difference = (frame) => (replay.first_difference = frame);
   }
 
   /** How many frames the game has shown. */
@@ -54,6 +74,30 @@ export class Game extends Controls<Promise<void>> {
   /** Runs the game until it has called `display.flip` or `display.update` this many more times. */
   async step(frames = 1): Promise<void> {
     await this.#process.ask('step', 'step', read_int_in('step', 'frames', frames, 0, Number.MAX_SAFE_INTEGER));
+  }
+
+  /**
+   * Runs the game until a function holds inside it. The function is tried between frames, as `evaluate` would run it.
+   *
+   * @returns How many frames that took: 0 if it held already.
+   * @throws error if it still does not hold after `limit` frames. The game can go on.
+   * @example
+   * await game.step_until(() => level.is_loaded);
+   * await game.step_until((goal) => score >= goal, { limit: 600, args: [100] });
+   */
+  async step_until<Args extends unknown[]>(
+    fn: ((...args: Args) => unknown) | string,
+    options: number | StepUntilOptions<Args> = {},
+  ): Promise<number> {
+    const call = 'step_until';
+    const source = source_of(call, fn);
+    const given = read_named(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
+    const limit = read_int_in(call, 'limit', given.limit ?? DEFAULT_LIMIT, 0, Number.MAX_SAFE_INTEGER);
+    const args = wrap(call, 'args', read_list(call, 'args', given.args ?? []));
+    // Earlier calls may still be waiting their turn.
+    const start = this.#process.in_turn(async () => this.frame);
+    if (await this.#process.ask(call, 'step_until', source, args, limit)) return this.frame - (await start);
+    throw new error(`${call}: the function still does not hold after ${limit} frames: ${source.slice(0, 200)}`);
   }
 
   /** A copy of the last frame. */
@@ -87,10 +131,7 @@ export class Game extends Controls<Promise<void>> {
     ...args: Args
   ): Promise<Awaited<Result>> {
     const call = 'evaluate';
-    const source = typeof fn === 'function' ? Function.prototype.toString.call(fn) : fn;
-    if (typeof source !== 'string' || /^function[^{]*\{\s*\[native code\]\s*\}$/.test(source)) {
-      throw new TypeError(complaint(call, 'fn', 'a function that is neither bound nor built in, or a string', fn));
-    }
+    const source = source_of(call, fn);
     return unwrap(await this.#process.ask(call, 'evaluate', source, wrap(call, 'args', args))) as Awaited<Result>;
   }
 

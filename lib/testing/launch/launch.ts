@@ -1,13 +1,13 @@
 import { complaint, read_int_in, read_list, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import { path_of } from '../../base/files.js';
+import { read_path } from '../../base/files.js';
 import { is_plain_object } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
-import { read_named } from '../options.js';
 import { read_seed } from '../../runtime/random.js';
-import { Recording } from '../../runtime/recording/reader.js';
 import { check_replaceable } from '../../runtime/recording/detect.js';
+import { Recording } from '../../runtime/recording/reader.js';
 import { find_script } from '../../runtime/script.js';
+import { read_named, read_saves_folder, read_start_date } from '../options.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
@@ -25,15 +25,15 @@ export interface LaunchOptions {
   replay?: string | URL;
   /** A file to record to, which `tsgame run --replay` can show in a window. */
   record?: string | URL;
+  /** The folder that `get_pref_path` gives. By default that is an empty temporary one, or has the saves of the replay. */
+  saves?: string | URL;
+  /** Whether `Date`, `performance.now`, Node's timers and file promises follow the game's clock. The default is 'virtual'. */
+  clocks?: 'virtual' | 'real';
+  /** Where `Date` starts. The default is noon, UTC, on 1 January 2025. */
+  date?: Date | number;
 }
 
 const CALL = 'launch';
-
-function read_path(name: string, given: unknown): string {
-  const path = path_of(CALL, name, given);
-  if (path === null) throw new TypeError(complaint(CALL, name, 'a path or a file: URL', given));
-  return path;
-}
 
 function read_env(given: unknown): Record<string, string | undefined> {
   if (!is_plain_object(given)) throw new TypeError(complaint(CALL, 'env', 'an object', given));
@@ -55,27 +55,41 @@ function read_env(given: unknown): Record<string, string | undefined> {
  * await game.close();
  */
 export async function launch(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
-  const given = read_named(CALL, options, ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record']);
-  const path = find_script(CALL, read_path('script', script));
+  const given = read_named(CALL, options, [
+    'seed',
+    'args',
+    'env',
+    'timeout_ms',
+    'replay',
+    'record',
+    'saves',
+    'clocks',
+    'date',
+  ]);
+  const path = find_script(CALL, read_path(CALL, 'script', script));
   const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
   const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, INT_MAX);
   const [record, replay] = (['record', 'replay'] as const).map((name) =>
-    given[name] === undefined ? null : read_path(name, given[name]),
+    given[name] === undefined ? null : read_path(CALL, name, given[name]),
   );
-  if (replay !== null && (record !== null || given.seed !== undefined)) {
-    throw new ValueError(`${CALL}: replay cannot be used with record or seed`);
+  if (replay !== null && [given.record, given.seed, given.clocks, given.date].some((value) => value !== undefined)) {
+    throw new ValueError(`${CALL}: replay cannot be used with record or seed, nor with clocks or date`);
   }
+  const [saves, date_ms] = [
+    read_saves_folder(CALL, given.saves),
+    read_start_date(CALL, given.clocks ?? 'virtual', given.date),
+  ];
   if (record !== null) check_replaceable(CALL, record);
   const env = read_env(given.env ?? {});
   const recording = replay === null ? null : new Recording(CALL, replay);
 
   let game: GameProcess | undefined;
   try {
-    const seed = recording?.seed ?? read_seed(CALL, given.seed ?? 0);
+    const seed = read_seed(CALL, given.seed ?? 0);
     game = new GameProcess(env);
     // A long recording is counted while the process starts.
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
-    await game.ask(CALL, 'start', { script: path, args, seed, record, replay });
+    await game.ask(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;
     return new Game(game, info);
   } catch (failure) {

@@ -1,7 +1,8 @@
 // A thread of a launched game. When the test drops its end of the line, on purpose or by dying, this says where the
-// game is and ends it, even if it is stuck in a loop.
-import { writeSync } from 'node:fs';
+// game is and ends it, even if it is stuck in a loop. It is given the folder of the game's temporary saves, to remove.
+import { rmSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { workerData } from 'node:worker_threads';
 import { LIFELINE_FD } from './channel.js';
 import { kill_game } from './kill.js';
 
@@ -21,7 +22,13 @@ async function report_stack(): Promise<void> {
 }
 
 function end_game(): void {
-  const die = (): void => kill_game(process.pid);
+  const die = (): void => {
+    try {
+      rmSync(workerData as string, { recursive: true, force: true });
+    } finally {
+      kill_game(process.pid);
+    }
+  };
   setTimeout(die, PATIENCE_MS);
   report_stack().then(die, die);
 }

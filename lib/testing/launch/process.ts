@@ -3,15 +3,21 @@ import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { constants } from 'node:os';
-import { setImmediate } from 'node:timers/promises';
+import timers from 'node:timers';
+import timer_promises from 'node:timers/promises';
 import { IndexError, ValueError, error } from '../../base/errors.js';
 import { start_helper } from '../../base/host.js';
+import { name_temporary_saves, remove_temporary_saves } from '../../runtime/saves.js';
 import { DUMMY_DRIVERS } from '../../runtime/script.js';
 import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
 import type { Lingering } from './lingering.js';
 import type { Answer, Message, Request, Requests } from './protocol.js';
 import { Tally } from './tally.js';
+
+// A simulation in the test's process may replace these.
+const { clearInterval, setInterval, setTimeout } = timers;
+const { setImmediate } = timer_promises;
 
 const KEPT_CHARACTERS = 2 ** 20;
 const [SHOWN_LINES, SHOWN_CHARACTERS] = [60, 8000];
@@ -31,11 +37,11 @@ export interface Ending {
   is_failure: boolean;
 }
 
-function start_puppet(env: Record<string, string | undefined>): [ChildProcess, Tally] {
+function start_puppet(env: Record<string, string | undefined>, saves: string): [ChildProcess, Tally] {
   let tally: Tally | undefined;
   try {
     tally = new Tally();
-    const child = start_helper('testing/launch/puppet.js', [], {
+    const child = start_helper('testing/launch/puppet.js', [saves], {
       env: { ...process.env, ...DUMMY_DRIVERS, ...env },
       stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', tally.fd],
       detached: HAS_GROUPS,
@@ -55,6 +61,10 @@ export class GameProcess {
   timeout_ms = START_TIMEOUT_MS;
   ending: Ending | null = null;
 
+  /** Called with the first frame of a replay that is not as recorded. */
+  on_difference: (frame: number) => void = () => {};
+
+  readonly #saves = name_temporary_saves();
   readonly #tally: Tally;
   readonly #child: ChildProcess;
   readonly #pipes: Socket[];
@@ -65,7 +75,7 @@ export class GameProcess {
   #turn: Promise<unknown> = Promise.resolve();
 
   constructor(env: Record<string, string | undefined>) {
-    [this.#child, this.#tally] = start_puppet(env);
+    [this.#child, this.#tally] = start_puppet(env, this.#saves);
     this.#pipes = this.#child.stdio.slice(0, TALLY_FD) as Socket[];
     // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
     this.#child.unref();
@@ -173,6 +183,7 @@ export class GameProcess {
 
   #receive(message: Message): void {
     if (message.kind === 'threw') this.#fault ??= `threw ${message.summary}`;
+    else if (message.kind === 'differs') this.on_difference(message.frame);
     else if (message.kind !== 'lingers') this.#settle(message);
     else if (message.lingering.is_certain) this.#kill(message.lingering.how);
     else this.#lingering = message.lingering;
@@ -186,6 +197,7 @@ export class GameProcess {
       is_failure: fault !== undefined,
     };
     this.#tally.close();
+    remove_temporary_saves(this.#saves);
     this.#settle(null);
   }
 }

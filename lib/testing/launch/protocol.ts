@@ -7,8 +7,12 @@ export interface Start {
   script: string;
   args: string[];
   seed: number;
+  /** Missing if the clocks are to stay real. */
+  date_ms?: number;
   record: string | null;
   replay: string | null;
+  /** The folder for the game's saves, if the test has named one. */
+  saves: string | null;
 }
 
 /** The game answers these only while it is held. */
@@ -16,6 +20,8 @@ export interface Requests {
   start(settings: Start): void;
   /** Answered when the game is held again. */
   step(frames: number): void;
+  /** The same, with whether the function came to hold within so many frames. */
+  step_until(source: string, args: Uint8Array, frames: number): boolean;
   give(call: string, gesture: Gesture): void;
   /** The arguments and the result are parcels. */
   evaluate(source: string, args: Uint8Array): Uint8Array;
@@ -33,5 +39,9 @@ export interface Request {
 
 export type Answer = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
 
-/** Besides its answers, a game says unasked that it has thrown, or that it lingers. */
-export type Message = Answer | { kind: 'threw'; summary: string } | { kind: 'lingers'; lingering: Lingering };
+/** Besides its answers, a game says unasked that it has thrown, that it lingers, or that its replay has gone astray. */
+export type Message =
+  | Answer
+  | { kind: 'threw'; summary: string }
+  | { kind: 'lingers'; lingering: Lingering }
+  | { kind: 'differs'; frame: number };

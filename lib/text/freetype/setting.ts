@@ -1,5 +1,6 @@
 // One text with all that decides its pixels, and the ways to draw it.
 import { ValueError, error } from '../../base/errors.js';
+import { digest_shape, frame_digest, hash_text } from '../../base/frame_digest.js';
 import { INT_MAX, MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import type { Grid } from '../../graphics/arrays/grid.js';
 import { ABGR, INDEXED, type Surface, give_key, give_palette, height_of } from '../../graphics/surface/index.js';
@@ -106,6 +107,7 @@ export class Setting {
   }
 
   surface(color: number, background: number | null): Surface {
+    if (frame_digest.is_on) digest_shape(color, [hash_text(this.text)]);
     const [width, height] = this.size();
     this.check_work();
     if (this.manner.flags & ANTIALIASED || background !== null) {
@@ -134,6 +136,7 @@ export class Setting {
 
   /** Gives the rect that the text has on the target. */
   draw_on(target: Surface, dest_x: number, dest_y: number, color: number, background: number | null): Rect {
+    if (frame_digest.is_on) digest_shape(color, [hash_text(this.text), dest_x, dest_y]);
     if (this.is_empty()) return new Rect(0, 0, 0, this.face.height);
     this.check_work();
     const [x, y] = this.corner_at(dest_x, dest_y);

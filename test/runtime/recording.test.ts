@@ -17,7 +17,7 @@ import {
 } from '../support/games.ts';
 import { HAS_SIGNALS, KILLED } from '../support/platform.ts';
 
-const FIXTURE = in_checkout('test/testing/fixtures/version_1.rec');
+const FIXTURE = in_checkout('test/runtime/fixtures/version_1.rec');
 const VERSION_1 = readFileSync(FIXTURE, 'utf8');
 
 /** Prints all that a recording must reproduce. */
@@ -34,8 +34,8 @@ describe('the recording format', () => {
     writeFileSync(path, text);
     const recording = new Recording('test', path);
     try {
-      const { seed, is_cut } = recording;
-      return { seed, is_cut, entries: [...recording.entries()], frames: recording.count_frames() };
+      const { header, is_cut } = recording;
+      return { seed: header.seed, is_cut, entries: [...recording.entries()], frames: recording.count_frames() };
     } finally {
       recording.close();
     }
@@ -75,7 +75,11 @@ describe('the recording format', () => {
 
   it.each([
     ['', 'is not a tsgame recording'],
-    ['tsgame-recording 3\nanything\n', 'version 3'],
+    ['tsgame-recording 4\nanything\n', 'version 4'],
+    ['tsgame-recording 3\nseed 4\n', 'cut before its date'],
+    ['tsgame-recording 3\nseed 4\ndate 0 ../../etc/passwd\n', 'damaged at line 3'],
+    ['tsgame-recording 3\nseed 4\ndate real\nclock 1\n', 'damaged at line 4'],
+    ['tsgame-recording 3\nseed 4\ndate real\ncheck 1 2\n', 'damaged at line 4'],
     ['tsgame-recording 2\nseed 4\nanswer 0 ["window_size",0,[[-1,1],[1,1]]]\n', 'damaged at line 3'],
     ['tsgame-recording 2\nseed 4\nanswer 0 ["toString",0,1]\n', 'damaged at line 3'],
     ['tsgame-recording 1\nseed 4', 'cut before its seed'],

@@ -1,0 +1,71 @@
+// Joins the short profiles of a run into one, whose size does not grow with the run's length.
+import type { Profiler } from 'node:inspector';
+
+/** About a minute's worth. Past it, every other sample goes, and the rest stand for twice as long. */
+const MAX_SAMPLES = 2 ** 16;
+
+export class MergedProfile {
+  readonly #nodes = new Map<string, Profiler.ProfileNode>();
+  #samples: number[] = [];
+  #deltas: number[] = [];
+  /** How many of V8's samples make one of ours, and how many have come since the last. */
+  #stride = 1;
+  #skipped = 0;
+  #pending_delta = 0;
+  #start_time: number | undefined;
+
+  #merge_node(
+    { callFrame, hitCount = 0, positionTicks = [] }: Profiler.ProfileNode,
+    parent?: Profiler.ProfileNode,
+  ): Profiler.ProfileNode {
+    const key = [
+      parent?.id,
+      callFrame.url,
+      callFrame.lineNumber,
+      callFrame.columnNumber,
+      callFrame.functionName,
+    ].join();
+    let node = this.#nodes.get(key);
+    if (!node) {
+      this.#nodes.set(key, (node = { id: this.#nodes.size + 1, callFrame, hitCount: 0 }));
+      if (parent) (parent.children ??= []).push(node.id);
+    }
+    node.hitCount = (node.hitCount ?? 0) + hitCount;
+    for (const { line, ticks } of positionTicks) {
+      const known = node.positionTicks?.find((position) => position.line === line);
+      if (known) known.ticks += ticks;
+      else (node.positionTicks ??= []).push({ line, ticks });
+    }
+    return node;
+  }
+
+  add({ nodes, samples = [], timeDeltas = [], startTime }: Profiler.Profile): void {
+    this.#start_time ??= startTime;
+    const [parents, ids] = [new Map<number, Profiler.ProfileNode>(), new Map<number, number>()];
+    // Parents come before their children.
+    for (const given of nodes) {
+      const node = this.#merge_node(given, parents.get(given.id));
+      ids.set(given.id, node.id);
+      for (const child of given.children ?? []) parents.set(child, node);
+    }
+    samples.forEach((id, index) => this.#add_sample(ids.get(id) as number, timeDeltas[index]));
+  }
+
+  #add_sample(id: number, delta: number): void {
+    this.#pending_delta += delta;
+    if (++this.#skipped < this.#stride) return;
+    this.#samples.push(id);
+    this.#deltas.push(this.#pending_delta);
+    this.#skipped = this.#pending_delta = 0;
+    if (this.#samples.length < MAX_SAMPLES) return;
+    this.#samples = this.#samples.filter((_, index) => index % 2 === 1);
+    this.#deltas = this.#samples.map((_, index) => this.#deltas[2 * index] + this.#deltas[2 * index + 1]);
+    this.#stride *= 2;
+  }
+
+  toJSON(): Profiler.Profile {
+    const startTime = this.#start_time ?? 0;
+    const endTime = this.#deltas.reduce((sum, delta) => sum + delta, startTime);
+    return { nodes: [...this.#nodes.values()], startTime, endTime, samples: this.#samples, timeDeltas: this.#deltas };
+  }
+}

@@ -1,0 +1,170 @@
+// The game's share of the event loop, on virtual time.
+//
+// Timers, file results and the end of `tick_async` are tasks in one queue. One task runs in each turn of Node's real loop,
+// so promises settle between them as usual. When none is due, the clock moves on to the next. Their order therefore
+// follows from the steps of the clock alone, and not from how fast the machine is.
+import { AsyncResource } from 'node:async_hooks';
+import timers from 'node:timers';
+import { REAL_TIME } from '../../system/timeline.js';
+import type { VirtualTime } from '../virtual_time.js';
+
+const real = { ...timers };
+
+/** A task costs the game as much time as this many looks at the clock, so that a loop of immediates comes to its end. */
+const POLLS_PER_TASK = 10;
+const ROUNDING_MS = 1e-6;
+
+export class Task {
+  due_ms = 0;
+  is_queued = false;
+  /** Whether it keeps the process alive. */
+  has_ref = true;
+  /** Whether it ends one of the game's own waits, as in `tick_async`. */
+  is_sleep = false;
+  /** False while it needs something real to finish. The clock and all later tasks wait for that. */
+  is_ready = true;
+  readonly run: () => void;
+
+  constructor(callback: () => void) {
+    const context = new AsyncResource('tsgame');
+    this.run = () => context.runInAsyncScope(callback);
+  }
+}
+
+export class Scheduler {
+  /** The next to run comes last. */
+  #tasks: Task[] = [];
+  #holds = 0;
+  #sleepers = 0;
+  #is_turn_coming = false;
+  /** Cancels the real wait that the idle loop is in. */
+  #stop_waiting: (() => void) | null = null;
+
+  /** @param sees_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
+  constructor(
+    readonly time: VirtualTime,
+    private readonly sees_idle: boolean,
+  ) {}
+
+  /** Tasks that are due together run in the order in which they were added. */
+  add(task: Task, due_ms: number): void {
+    this.remove(task);
+    task.due_ms = due_ms;
+    task.is_queued = true;
+    this.#tasks.splice(this.#count_later_than(due_ms), 0, task);
+    this.wake();
+  }
+
+  remove(task: Task): void {
+    if (!task.is_queued) return;
+    task.is_queued = false;
+    this.#tasks.splice(this.#tasks.indexOf(task, this.#count_later_than(task.due_ms)), 1);
+    this.wake();
+  }
+
+  #count_later_than(due_ms: number): number {
+    let [low, high] = [0, this.#tasks.length];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (this.#tasks[middle].due_ms > due_ms) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  sleep(ms: number): Promise<void> {
+    return new Promise((resolve) => {
+      const task = new Task(resolve);
+      task.is_sleep = true;
+      this.#sleepers++;
+      this.add(task, this.time.elapsed_ms + ms);
+    });
+  }
+
+  /** Stops the clock and the tasks until as many calls of `release`. */
+  hold(): void {
+    this.#holds++;
+  }
+
+  release(): void {
+    this.#holds--;
+    this.wake();
+  }
+
+  /** Call it after any change to a task. */
+  wake(): void {
+    this.#stop_waiting?.();
+    this.#stop_waiting = null;
+    if (this.#is_turn_coming) return;
+    this.#is_turn_coming = true;
+    real.setImmediate(() => {
+      this.#is_turn_coming = false;
+      this.#turn();
+    });
+  }
+
+  /** Moves on to the next task if one keeps the process alive, and tells whether one does. */
+  on_idle(): boolean {
+    if (!this.#keeps_alive()) return false;
+    this.#advance();
+    return true;
+  }
+
+  /** Drops every task. */
+  close(): void {
+    for (const task of this.#tasks.splice(0)) task.is_queued = false;
+    this.#holds = Infinity;
+    this.wake();
+  }
+
+  #turn(): void {
+    const next = this.#tasks.at(-1);
+    if (!next || this.#holds > 0) return;
+    const left_ms = next.due_ms - this.time.elapsed_ms;
+    if (left_ms < ROUNDING_MS) return next.is_ready ? this.#run(next) : undefined;
+    const real_ms = left_ms - this.time.lag_ms();
+    if (!this.#keeps_alive()) this.#start_timer(real_ms).unref();
+    else if (this.time.follows_wall) this.#wait_for_wall(real_ms);
+    else if (this.#sleepers > 0 || !this.sees_idle) this.#advance();
+    // A timeout that guards a download must not fire at once. So while Node has real work, time passes at its real rate.
+    else this.#start_timer(real_ms).unref();
+  }
+
+  #keeps_alive(): boolean {
+    return this.#tasks.findLast((task) => task.has_ref) !== undefined;
+  }
+
+  #wait_for_wall(ms: number): void {
+    if (ms < 1) return this.#advance();
+    if (this.#sleepers === 0) return void this.#start_timer(ms);
+    // This wakes more exactly than a timer, but cannot be cancelled. It ends before the game's own sleep does.
+    let is_wanted = true;
+    this.#stop_waiting = () => (is_wanted = false);
+    void REAL_TIME.sleep_async(ms).then(() => is_wanted && this.#advance());
+  }
+
+  #start_timer(ms: number): NodeJS.Timeout {
+    const timer = real.setTimeout(() => this.#advance(), Math.max(ms, 1));
+    this.#stop_waiting = () => real.clearTimeout(timer);
+    return timer;
+  }
+
+  #advance(): void {
+    const next = this.#tasks.at(-1);
+    if (!next || this.#holds > 0) return;
+    if (next.is_sleep) return this.#run(next);
+    this.wake();
+    this.time.step('idle', Math.max(next.due_ms - this.time.elapsed_ms, 0));
+  }
+
+  #run(task: Task): void {
+    this.remove(task);
+    if (task.is_sleep) {
+      this.#sleepers--;
+      this.time.sleep(Math.max(task.due_ms - this.time.elapsed_ms, 0));
+    } else {
+      this.time.poll(POLLS_PER_TASK);
+    }
+    task.run();
+  }
+}

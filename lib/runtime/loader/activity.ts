@@ -1,0 +1,106 @@
+// Notes in the journal what a watched game does to the world outside it, on one of its threads.
+import fs from 'node:fs';
+import { resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { require_module } from '../../base/host.js';
+import { Patches } from '../patches.js';
+import { is_noting, note } from './journal.js';
+import { is_own_url, update_builtin_imports } from './modules.js';
+
+const { O_RDWR, O_WRONLY } = fs.constants;
+
+/** Devices and the kernel's files change by themselves. */
+const NEVER_FOLLOWED = /^\/(dev|proc|sys)\//;
+
+export interface ActivitySettings {
+  /** Whether a path belongs to the game's saves. */
+  is_save(path: string): boolean;
+  /** Called before the game does what must not be done twice. The reason follows the words "the game". */
+  on_side_effect(reason: string): void;
+}
+
+function opens_to_write(flags: unknown): boolean {
+  if (typeof flags === 'number') return (flags & (O_WRONLY | O_RDWR)) !== 0;
+  return typeof flags === 'string' && /[wa+]/.test(flags);
+}
+
+type Use = 'read' | 'wrote' | null;
+
+const WRITERS = ['writeFile', 'appendFile', 'truncate', 'unlink', 'rm', 'rmdir', 'utimes', 'chmod', 'mkdtemp'];
+
+/** What each function of `node:fs` does to the paths that are its first arguments. Streams go through `open`. */
+const USES: Record<string, (args: unknown[]) => Use[]> = {
+  open: ([, flags]) => [opens_to_write(flags) ? 'wrote' : 'read'],
+  readFile: () => ['read'],
+  copyFile: () => ['read', 'wrote'],
+  cp: () => ['read', 'wrote'],
+  rename: () => ['wrote', 'wrote'],
+  mkdir: ([path]) => [fs.existsSync(path as string) ? null : 'wrote'],
+  link: () => [null, 'wrote'],
+  symlink: () => [null, 'wrote'],
+  ...Object.fromEntries(WRITERS.map((name) => [name, (): Use[] => ['wrote']])),
+};
+
+function path_in(given: unknown): string | undefined {
+  if (given instanceof URL) return given.protocol === 'file:' ? fileURLToPath(given) : undefined;
+  return typeof given === 'string' || Buffer.isBuffer(given) ? resolve(given.toString()) : undefined;
+}
+
+/** `system.write_file` and `image.save` write such a file first, and then rename it. */
+const is_draft = (path: string): boolean => /[\\/]\.[\da-f-]{36}\.tmp$/.test(path);
+
+function note_files(journal: string, patches: Patches, resuming?: ActivitySettings): void {
+  const noted = new Set<string>();
+
+  function note_use(use: Use, given: unknown): void {
+    const path = use && is_noting() && path_in(given);
+    if (!path || noted.has(use + path) || NEVER_FOLLOWED.test(path) || is_draft(path)) return;
+    // A resumed game starts from the saves that it first had, so a change to them is no reason to restart.
+    if (resuming?.is_save(path + sep)) return;
+    noted.add(use + path);
+    if (is_own_url(pathToFileURL(path).href)) note(journal, use === 'read' ? { read: path } : { wrote: path });
+    if (use === 'wrote') resuming?.on_side_effect(`wrote ${path}`);
+  }
+
+  for (const [name, uses] of Object.entries(USES)) {
+    for (const [owner, key] of [
+      [fs, name],
+      [fs, `${name}Sync`],
+      [fs.promises, name],
+    ] as const) {
+      patches.intercept(owner, key, (args, proceed) => {
+        uses(args).forEach((use, index) => note_use(use, args[index]));
+        return proceed(args);
+      });
+    }
+  }
+}
+
+function note_other_effects(patches: Patches, { on_side_effect }: ActivitySettings): void {
+  const net = require_module('node:net') as typeof import('node:net');
+  const dgram = require_module('node:dgram') as typeof import('node:dgram');
+  const child_process = require_module('node:child_process') as typeof import('node:child_process');
+  const effects: [owner: object, names: string[], reason: string][] = [
+    [net.Socket.prototype, ['connect'], 'used the network'],
+    [net.Server.prototype, ['listen'], 'used the network'],
+    [dgram.Socket.prototype, ['bind', 'send'], 'used the network'],
+    [child_process.ChildProcess.prototype, ['spawn'], 'started another program'],
+    [child_process, ['spawnSync', 'execSync', 'execFileSync'], 'started another program'],
+  ];
+  for (const [owner, names, reason] of effects) {
+    for (const name of names) {
+      patches.intercept(owner, name, (args, proceed) => {
+        if (is_noting()) on_side_effect(reason);
+        return proceed(args);
+      });
+    }
+  }
+}
+
+/** @param resuming Given if the run may be played again. */
+export function note_activity(journal: string, resuming?: ActivitySettings): void {
+  const patches = new Patches();
+  note_files(journal, patches, resuming);
+  if (resuming) note_other_effects(patches, resuming);
+  update_builtin_imports();
+}

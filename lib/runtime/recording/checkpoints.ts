@@ -1,0 +1,47 @@
+// A checkpoint sums up one frame. A recording has one for each, and a replay compares its own with them.
+import { frame_digest, hash_text, mix } from '../../base/frame_digest.js';
+import { manifest } from '../../base/host.js';
+import { random_calls } from '../random.js';
+
+export interface Checkpoint {
+  /** Of the calls to Math.random and the colours used. It is the same on every machine. */
+  portable: number;
+  /** Of all that was drawn. */
+  drawing: number;
+  /** Of the fonts and tsgame's version. Only where this is the same can `drawing` be compared. */
+  setup: number;
+}
+
+const VERSION_HASH = hash_text(manifest.version);
+
+export function start_frame(): void {
+  Object.assign(frame_digest, { is_on: true, drawing: 0, colors: 0 });
+  random_calls.count = 0;
+}
+
+/** Sums up the frame, and starts the next. */
+export function take_checkpoint(): Checkpoint {
+  const portable = mix(mix(0, random_calls.count), frame_digest.colors) >>> 0;
+  const checkpoint = {
+    portable,
+    drawing: frame_digest.drawing >>> 0,
+    setup: mix(VERSION_HASH, frame_digest.fonts) >>> 0,
+  };
+  start_frame();
+  return checkpoint;
+}
+
+/** For drawing that is a tool's or a test's, and not the game's. */
+export function outside_checkpoints(work: () => void): void {
+  const [was_on, { count }] = [frame_digest.is_on, random_calls];
+  frame_digest.is_on = false;
+  try {
+    work();
+  } finally {
+    [frame_digest.is_on, random_calls.count] = [was_on, count];
+  }
+}
+
+export function are_alike(ours: Checkpoint, recorded: Checkpoint): boolean {
+  return ours.portable === recorded.portable && (ours.setup !== recorded.setup || ours.drawing === recorded.drawing);
+}
