@@ -107,11 +107,26 @@ function place_lines(layout: Layout, wraplength: number, linesize: number): void
   layout.height = is_empty ? layout.faces[0].height : Math.max(tallest, linesize) + (lines.length - 1) * linesize;
 }
 
+/** The lines of vertical text are columns, which follow one another from right to left. */
+function place_columns(layout: Layout, wraplength: number, linesize: number): void {
+  const { lines, typography } = layout;
+  const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
+  const tallest = lines.reduce((most, line) => Math.max(most, line.height), 0);
+  layout.width = widest + (lines.length - 1) * linesize;
+  layout.height = typography.align === FONT_LEFT ? tallest : Math.max(tallest, wraplength);
+  lines.forEach((line, i) => {
+    const room = layout.height - line.height;
+    line.x = (lines.length - 1 - i) * linesize + ((widest - line.width) >> 1);
+    line.y = typography.align === FONT_LEFT ? 0 : typography.align === FONT_CENTER ? room >> 1 : room;
+  });
+}
+
 /** The faces must be open. A `wraplength` of 0 breaks lines at line feeds alone. */
 export function lay_out(faces: readonly Face[], typography: Typography, text: string, wraplength: number): Layout {
   const layout: Layout = { faces, typography, lines: [], width: 0, height: 0, area: 0, flags: 0 };
   const setting = setting_of(faces, typography);
   const linesize = typography.linesize ?? faces[0].linesize;
+  const has_columns = is_vertical(typography.direction);
 
   const add = (paragraph: Paragraph, start: number, end: number): void => {
     let [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
@@ -127,7 +142,9 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
     layout.flags |= measured[4];
     const count = layout.lines.push(line);
     if (count > MAX_SIDE || (count - 1) * linesize > MAX_SIDE) {
-      throw new error(`the text is over ${MAX_SIDE} ${count > MAX_SIDE ? 'lines' : 'pixels'} high`);
+      throw new error(
+        `the text is over ${MAX_SIDE} ${count > MAX_SIDE ? 'lines' : 'pixels'} ${has_columns ? 'wide' : 'high'}`,
+      );
     }
   };
 
@@ -142,7 +159,7 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
     const paragraph = new Paragraph(whole, typography.direction);
     const fits = (start: number, end: number): boolean => {
       native.measure_line(setting, paragraph.text_of(start, end), paragraph.levels_of(start, end), measured);
-      return measured[0] <= wraplength;
+      return measured[has_columns ? 1 : 0] <= wraplength;
     };
     const guess = (2 * wraplength) / faces[0].size;
     // Most texts that are given a width fit in it, and then need none of the rules for breaking.
@@ -153,6 +170,6 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
       start = end;
     }
   }
-  place_lines(layout, wraplength, linesize);
+  (has_columns ? place_columns : place_lines)(layout, wraplength, linesize);
   return layout;
 }

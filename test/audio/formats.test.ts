@@ -153,6 +153,11 @@ it('plays Ogg files that were joined as one', () => {
   expect_hums(samples_of(new mixer.Sound(test_file('joined.ogg'))), 2);
 });
 
+it('refuses joined Ogg files of different rates, of which only the first would play', () => {
+  const joined = Buffer.concat([test_file('centre.ogg'), test_file('hum-48000.ogg')]);
+  expect(() => new mixer.Sound(joined)).toThrow('joined from files of different rates or channels');
+});
+
 it('puts the centre channel of a 5.1 Ogg file in the centre', () => {
   const stereo = samples_of(new mixer.Sound(test_file('centre.ogg')));
   expect(loudness(side(stereo, 'left'))).toBeGreaterThan(1000);

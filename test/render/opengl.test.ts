@@ -89,6 +89,12 @@ describe('OPENGL', () => {
     expect(display.gl_get_attribute(pygame.GL_CONTEXT_PROFILE_MASK)).toBe(0);
   });
 
+  it('refuses to read a frame that has outgrown its buffer', () => {
+    display.set_mode([10, 6], OPENGL);
+    display.set_mode([2000, 6], OPENGL);
+    expect(() => frame_of()).toThrow('cannot grow past 1920x1080');
+  });
+
   it('refuses what needs a Surface or a context', () => {
     expect(() => display.gl_get_proc_address('glClear')).toThrow('there is no OpenGL context');
     expect(() => display.gl_set_attribute(99, 1)).toThrow(/^display.gl_set_attribute: .*attribute/);

@@ -86,8 +86,13 @@ describe('under virtual time', () => {
       let is_done = false;
       setTimeout(() => (is_done = true), 50);
       while (!is_done) await new Promise((resolve) => setImmediate(resolve));
-      say(performance.now());`;
-    expect(await headless(source)).toEqual([100]);
+      say(performance.now());
+      const { mixer } = await import('tsgame');
+      mixer.init();
+      new mixer.Sound({ buffer: new Int16Array(2 * 4410) }).play();
+      while (mixer.get_busy());
+      say(Math.round(performance.now() / 10));`;
+    expect(await headless(source)).toEqual([100, 20]);
   });
 
   it('file results come a millisecond later, however long they really take', async () => {

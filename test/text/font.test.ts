@@ -1,6 +1,17 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { AbstractFont, DIRECTION_RTL, DIRECTION_TTB, ValueError, error, font, image } from 'tsgame';
+import {
+  AbstractFont,
+  DIRECTION_RTL,
+  DIRECTION_TTB,
+  SRCALPHA,
+  Surface,
+  ValueError,
+  error,
+  font,
+  image,
+  surfarray,
+} from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { run_measured, survive_damage } from '../support/damage.ts';
 import { folder_with } from '../support/games.ts';
@@ -115,6 +126,23 @@ describe('a Font', () => {
     expect(bytes_of(backward, 'אבג')).toBe(bytes_of(face, '\u202dגבא'));
     face.set_direction(DIRECTION_TTB);
     expect(face.size('HHHH')[1]).toBeGreaterThan(face.size('HHHH')[0]);
+  });
+
+  it('sets vertical text in columns from right to left, at a line feed and where it wraps', () => {
+    const face = new Font(null, 30);
+    face.set_direction(DIRECTION_TTB);
+    const [long, short] = ['HHHH', 'HH'].map((text) => face.render(text, true, 'red'));
+    const expected = new Surface([long.width + face.get_linesize(), long.height], SRCALPHA);
+    expected.blit(long, [face.get_linesize(), 0]);
+    expected.blit(short, [0, 0]);
+
+    for (const columns of [
+      face.render('HHHH\nHH', true, 'red'),
+      face.render('HHHHHH', true, 'red', null, long.height),
+    ]) {
+      expect(columns.size).toEqual(expected.size);
+      expect(surfarray.array_alpha(columns).data).toEqual(surfarray.array_alpha(expected).data);
+    }
   });
 
   it.each([

@@ -50,6 +50,8 @@ export function use_virtual_clocks(time: VirtualTime, date_ms: number, owns_proc
   replace_timers(scheduler, patches);
   const release_file_results = defer_file_results(scheduler, patches);
   patches.set(time, 'sleep_async', (ms: number) => scheduler.sleep(ms));
+  // A loop that only asks whether a sound has ended must come to its end too.
+  patches.set(time, 'catch_up', () => time.poll());
   if (owns_process) {
     hold_during_imports(scheduler, patches);
     process.on('beforeExit', () => scheduler.on_idle());

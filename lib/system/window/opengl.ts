@@ -1,6 +1,7 @@
 // Windows that a game draws on with OpenGL of its own.
+import { error } from '../../base/errors.js';
 import { type Surface, XBGR, blank_surface, pixels } from '../../graphics/surface/index.js';
-import { video } from '../native.js';
+import { type Box, type Pair, video } from '../native.js';
 import type { Pane } from './pane.js';
 import { type Presenter, presenting } from './presenter.js';
 
@@ -12,7 +13,15 @@ export class OpenGlPresenter implements Presenter {
   readonly #attributes = String([...gl_attributes]);
   #kept: Surface | null = null;
 
-  constructor(private readonly pane: Pane) {}
+  /** With no screen, the buffer keeps the size that it was made with. native/display/window.cc leaves it room to grow. */
+  readonly #room: Pair;
+
+  constructor(
+    private readonly pane: Pane,
+    [, , width, height]: Box,
+  ) {
+    this.#room = this.#is_unseen ? [Math.max(width, 1920), Math.max(height, 1080)] : [Infinity, Infinity];
+  }
 
   /** Whether the game has since asked for another kind of context. */
   get is_outdated(): boolean {
@@ -33,6 +42,9 @@ export class OpenGlPresenter implements Presenter {
   }
 
   #read(): Surface {
+    if (this.pane.size_in_pixels.some((extent, axis) => extent > this.#room[axis])) {
+      throw new error(`reading the frame: with no screen, an OPENGL window cannot grow past ${this.#room.join('x')}`);
+    }
     const frame = blank_surface('reading the frame', ...this.pane.size_in_pixels, XBGR);
     video.gl_read(this.pane.sdl_id, pixels(frame, 'write'));
     return frame;

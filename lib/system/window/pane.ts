@@ -101,7 +101,7 @@ export class Pane {
     if (route === ROUTES.opengl) {
       video.gl_reset_attributes();
       for (const [attribute, value] of gl_attributes) video.gl_set_attribute(attribute, value);
-      [this.presenter, this.drawn_by] = [new OpenGlPresenter(this), 'OpenGL'];
+      [this.presenter, this.drawn_by] = [new OpenGlPresenter(this, box), 'OpenGL'];
     }
     this.sdl_id = video.open_window(call, title, box, flags, route, wants_vsync);
     this.is_fullscreen = (flags & WINDOW_FLAGS.fullscreen) !== 0;

@@ -28,8 +28,10 @@ class OpusFileDecoder : public Decoder {
     if (!file_) throw Error{"its header is damaged"};
     header_.rate = opus_rate;
     header_.channels = op_channel_count(file_.get(), 0);
-    for (int link = 0; link < op_link_count(file_.get()) && fits(link); ++link)
+    for (int link = 0; link < op_link_count(file_.get()); ++link) {
+      if (!fits(link)) throw Error{unlike_parts};
       header_.frames += std::clamp<int64_t>(op_pcm_total(file_.get(), link), 0, 1LL << 40);
+    }
     const OpusTags& list = *op_tags(file_.get(), 0);
     std::vector<std::string_view> comments(list.comments);
     for (int i = 0; i < list.comments; ++i)
@@ -67,7 +69,7 @@ class OpusFileDecoder : public Decoder {
     return count > 0 && fits(link) ? count : 0;
   }
 
-  // Files can be joined end to end. The piece goes on while the channels stay the same.
+  // Files can be joined end to end, and each is then a link.
   bool fits(int link) const { return op_channel_count(file_.get(), link) == header_.channels; }
 
   Cursor cursor_;

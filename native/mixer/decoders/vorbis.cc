@@ -28,8 +28,10 @@ class VorbisDecoder : public Decoder {
     open_.reset(&file_);
     header_.rate = static_cast<int>(ov_info(&file_, 0)->rate);
     header_.channels = ov_info(&file_, 0)->channels;
-    for (int link = 0; fits(link); ++link)
+    for (int link = 0; link < ov_streams(&file_); ++link) {
+      if (!fits(link)) throw Error{unlike_parts};
       header_.frames += std::clamp<int64_t>(ov_pcm_total(&file_, link), 0, 1LL << 40);
+    }
     const vorbis_comment& list = *ov_comment(&file_, 0);
     std::vector<std::string_view> comments(list.comments);
     for (int i = 0; i < list.comments; ++i)
@@ -70,7 +72,7 @@ class VorbisDecoder : public Decoder {
     return count > 0 && fits(link) ? count : 0;
   }
 
-  // Files can be joined end to end. The piece goes on while the rate and channels stay the same.
+  // Files can be joined end to end, and each is then a link.
   bool fits(int link) {
     const vorbis_info* info = ov_info(&file_, link);
     return info && info->rate == header_.rate && info->channels == header_.channels;

@@ -7,6 +7,8 @@
 
 namespace tsgame::mixer {
 
+constexpr const char* unlike_parts = "it is joined from files of different rates or channels; encode it again as one";
+
 // A Cursor, as a library hands it back to a callback.
 inline Cursor& cursor_at(void* cursor) { return *static_cast<Cursor*>(cursor); }
 
