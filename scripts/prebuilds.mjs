@@ -13,6 +13,6 @@ if (values.sources) {
 } else {
   const targets = (positionals.length ? positionals : [HOST]).map(find_target);
   install_npm_packages();
-  for (const target of targets) prebuild(target, { release: true });
+  for (const target of targets) prebuild(target);
   build_library();
 }

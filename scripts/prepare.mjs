@@ -21,7 +21,7 @@ if (!is_own_install && npm_command !== 'pack' && npm_command !== 'publish') {
     place_addon(HOST, join(ROOT, 'build/Release/tsgame.node'));
   } else {
     console.log('tsgame: this machine lacks SDL or another library, so they are built from source, once');
-    prebuild(find_target(HOST), { release: false });
+    prebuild(find_target(HOST));
   }
   build_library();
 }

@@ -21,7 +21,7 @@ if (!values.prebuilt) {
   // The machine's own compiler must not stand in for this one.
   conda_environment('gcc-linux-x64');
   rmSync(join(ROOT, 'prebuilds'), { recursive: true, force: true });
-  for (const name of PLATFORMS) prebuild(find_target(name), { release: true });
+  for (const name of PLATFORMS) prebuild(find_target(name));
 }
 const missing = PLATFORMS.filter((name) => !existsSync(join(ROOT, 'prebuilds', name, 'tsgame.node')));
 if (missing.length) fail(`prebuilds/ lacks ${missing.join(', ')}`);

@@ -37,7 +37,7 @@ function sdl2_compat(name) {
 function emulated(platform) {
   const target = find_target(platform);
   install_missing([...NEEDS.package, ...(target.os === 'win32' ? NEEDS.windows : [])]);
-  prebuild(target, { release: true });
+  prebuild(target);
   const node = emulated_node(platform);
   // Under qemu, only the workers need be slow. Wine's processes cannot be the workers of a Linux one.
   return {

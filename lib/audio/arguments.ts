@@ -9,7 +9,7 @@ import { limit } from '../math/rounding.js';
 /** Volumes count in steps of 1/128. */
 export const FULL_VOLUME = 128;
 
-/** As in native/mixer/voice.h. */
+/** As in native/audio/mixer/voice.h. */
 const MAX_SPEED = 16;
 
 /** How to play a Sound. */

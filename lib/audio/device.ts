@@ -32,7 +32,7 @@ export interface Device {
 
 const DEFAULT_CHANNELS = 8;
 
-/** What the device plays, in the order of Output in native/mixer/device.h. */
+/** What the device plays, in the order of Output in native/audio/mixer/device.h. */
 const OUTPUTS = ['live', 'none', 'monitor'] as const;
 
 /** What outlives `mixer.quit`. */

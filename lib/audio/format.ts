@@ -35,7 +35,7 @@ export const SAMPLE_TYPES = new Map<number, SampleType>([
   [32, { size: -32, sdl_format: AUDIO_F32SYS, encoding: 'f32le', array: Float32Array, range: [-Infinity, Infinity] }],
 ]);
 
-/** The bounds of a mixer's rate. native/mixer/format.h gives files the same. */
+/** The bounds of a mixer's rate. native/audio/mixer/format.h gives files the same. */
 export const MIN_RATE = 1000;
 export const MAX_RATE = 768_000;
 

@@ -1,4 +1,4 @@
-// The functions of native/mixer.
+// The functions of native/audio/mixer.
 import { addon } from '../base/addon.js';
 import type { Version } from '../base/sdl.js';
 import type { Playing } from './arguments.js';

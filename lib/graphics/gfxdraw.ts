@@ -33,7 +33,7 @@ const native = addon<
   }
 >('gfxdraw');
 
-/** These two are as in native/gfxdraw/binding.cc, which also gives the order of each figure's numbers. */
+/** These two are as in native/graphics/gfxdraw/binding.cc, which also gives the order of each figure's numbers. */
 const enum Figure {
   box,
   path,

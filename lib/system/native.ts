@@ -1,4 +1,4 @@
-// The types of native/display and native/input. Windows go by SDL's id, and joysticks by instance id.
+// The types of native/system/display and native/system/input. Windows go by SDL's id, and joysticks by instance id.
 import { addon } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { get_error } from '../base/sdl.js';

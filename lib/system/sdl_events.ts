@@ -1,4 +1,4 @@
-// The head of the device-event stream: turns the records of native/input/events.cc into device events.
+// The head of the device-event stream: turns the records of native/system/input/events.cc into device events.
 import * as types from '../base/constants/events.js';
 import type { DeviceEvent } from './device_events.js';
 import { add_silent_changes, read_arrival } from './joystick/readings.js';

@@ -34,7 +34,7 @@ export interface VirtualJoystick {
   remove(): void;
 }
 
-/** In the order of native/input/joystick.h. */
+/** In the order of native/system/input/joystick.h. */
 const CONTROLS = ['axis', 'button', 'hat'] as const;
 /** SDL's events number a control in one byte. */
 const MAX_CONTROLS = 255;

@@ -1,6 +1,6 @@
 // The entries for surfaces, masks, buffers and the abstract classes.
 #include "c_api/bridge.h"
-#include "pixels/view_js.h"
+#include "graphics/surface/pixels/view_js.h"
 
 namespace tsgame::c_api {
 namespace {

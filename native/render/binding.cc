@@ -1,11 +1,11 @@
 #include <SDL_render.h>
 
 #include "base/expose.h"
-#include "display/opengl.h"
-#include "display/window.h"
-#include "pixels/view_js.h"
+#include "graphics/surface/pixels/view_js.h"
 #include "render/commands.h"
 #include "render/device.h"
+#include "system/display/opengl.h"
+#include "system/display/window.h"
 
 namespace tsgame {
 namespace render {

@@ -12,10 +12,10 @@
 #include <unordered_map>
 
 #include "base/owned.h"
-#include "display/opengl.h"
-#include "display/presenter.h"
 #include "render/drawing_thread.h"
 #include "render/programs.h"
+#include "system/display/opengl.h"
+#include "system/display/presenter.h"
 
 namespace tsgame::render {
 

@@ -5,7 +5,7 @@
 #include <cmath>
 #include <limits>
 
-#include "display/opengl.h"
+#include "system/display/opengl.h"
 
 namespace tsgame::render {
 namespace {

@@ -1,6 +1,6 @@
 #include "text/paint.h"
 
-#include "pixels/simd.h"
+#include "graphics/surface/pixels/simd.h"
 
 #include <algorithm>
 #include <cstring>

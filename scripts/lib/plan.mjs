@@ -1,6 +1,5 @@
-// Reads native/build.json, the one list from which both CMake and gyp build. Three variables shape the plan:
+// Reads native/build.json, the one list from which both CMake and gyp build. Two variables shape the plan:
 //   TSGAME_WITHOUT  optional modules to leave out, with commas between
-//   TSGAME_RELEASE  if set, experimental modules are left out too
 //   TSGAME_STATIC   a platform whose static libraries are used instead of the system's
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
@@ -10,7 +9,7 @@ import { ROOT, fail, output_of } from './run.mjs';
 
 /**
  * @typedef {{ pkg_config?: string, header?: string, link?: string, or_pinned?: boolean, apt: string, brew: string }} Library
- * @typedef {{ libraries: string[], folder?: string, optional?: boolean, experimental?: boolean }} Module
+ * @typedef {{ libraries: string[], folder?: string, optional?: boolean }} Module
  */
 
 /** @type {{ libraries: Record<string, Library>, modules: Record<string, Module> }} */
@@ -20,13 +19,13 @@ const build = JSON.parse(readFileSync(join(ROOT, 'native/build.json'), 'utf8'));
  * The names of the modules that a build leaves out.
  * @param {NodeJS.ProcessEnv} env
  */
-export function modules_left_out({ TSGAME_WITHOUT = '', TSGAME_RELEASE }) {
+export function modules_left_out({ TSGAME_WITHOUT = '' }) {
   const { modules } = build;
-  const optional = Object.keys(modules).filter((name) => modules[name].optional || modules[name].experimental);
+  const optional = Object.keys(modules).filter((name) => modules[name].optional);
   const asked = TSGAME_WITHOUT.split(/[\s,]+/).filter(Boolean);
   const unknown = asked.find((name) => !optional.includes(name));
   if (unknown) fail(`TSGAME_WITHOUT names '${unknown}', but the optional modules are: ${optional.join(', ')}`);
-  return optional.filter((name) => asked.includes(name) || (TSGAME_RELEASE && modules[name].experimental));
+  return optional.filter((name) => asked.includes(name));
 }
 
 /** @param {NodeJS.ProcessEnv} env */
@@ -43,13 +42,17 @@ export function library_names(env) {
   return [...new Set(modules_built(env).flatMap(([, module]) => module.libraries))];
 }
 
-/** A module's sources are the .cc files in its folder, at any depth. */
-export const sources = modules_built(process.env).flatMap(([name, { folder = name }]) =>
-  readdirSync(join(ROOT, 'native', folder), { recursive: true, encoding: 'utf8' })
-    .filter((file) => file.endsWith('.cc'))
-    .sort()
-    .map((file) => `native/${folder}/${file}`),
-);
+const folders = Object.entries(build.modules).map(([name, { folder = name }]) => `native/${folder}/`);
+
+/** A module's sources are the .cc files in its folder, at any depth, less those of a module inside it. */
+export const sources = modules_built(process.env).flatMap(([name, { folder = name }]) => {
+  const own = `native/${folder}/`;
+  const inner = folders.filter((other) => other !== own && other.startsWith(own));
+  return readdirSync(join(ROOT, own), { recursive: true, encoding: 'utf8' })
+    .map((file) => own + file)
+    .filter((file) => file.endsWith('.cc') && !inner.some((other) => file.startsWith(other)))
+    .sort();
+});
 
 export const libraries = library_names(process.env).map((name) => ({ name, ...build.libraries[name] }));
 
@@ -84,7 +87,7 @@ export function language_flags(arch) {
   return [
     // Fused multiply-adds would change pixels from one processor to the next.
     ...['-std=c++20', '-O3', '-ffp-contract=off', '-fvisibility=hidden', '-Wall'],
-    // The compiler's own vector loops keep to the width of the kernels; see native/pixels/lanes-inl.h.
+    // The compiler's own vector loops keep to the width of the kernels; see native/graphics/surface/pixels/lanes-inl.h.
     ...(arch === 'x64' ? ['-mprefer-vector-width=256'] : []),
     ...modules_left_out(process.env).map((name) => `-DTSGAME_WITHOUT_${name.toUpperCase()}`),
   ];

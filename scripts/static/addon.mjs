@@ -103,7 +103,7 @@ export function place_addon(platform, addon) {
  */
 export function build_static_addon(target, switches, use) {
   require_tools(target);
-  const env = { TSGAME_STATIC: basename(target.folder), TSGAME_RELEASE: switches.TSGAME_RELEASE ?? '' };
+  const env = { TSGAME_STATIC: basename(target.folder) };
   const installs = build_libraries(target, library_names(switches)).map(({ prefix }) => basename(prefix));
   const settings = [...installs, ...modules_left_out(switches)].join();
 
@@ -127,12 +127,10 @@ export function build_static_addon(target, switches, use) {
 /**
  * Fills a target's folder of prebuilds/.
  * @param {Target} target
- * @param {{ release: boolean }} kind A release leaves out the experimental modules.
  */
-export function prebuild(target, { release }) {
-  const switches = { ...process.env, TSGAME_RELEASE: release ? '1' : '' };
-  build_static_addon(target, switches, (addon) => {
-    const text = notices(target, installs_of(target, library_names(switches)));
+export function prebuild(target) {
+  build_static_addon(target, process.env, (addon) => {
+    const text = notices(target, installs_of(target, library_names(process.env)));
     writeFileSync(join(place_addon(target.name, addon), 'NOTICES.txt'), text);
   });
 }

@@ -34,7 +34,7 @@ const GAME = `
 const ALL = ['mixer', 'font', 'image', 'gfxdraw', 'midi'];
 
 it.each([...ALL, ALL.join()])('works without %s, and says how to get it', (without) => {
-  const switches = { TSGAME_WITHOUT: without, TSGAME_STATIC: HOST, TSGAME_RELEASE: '1' };
+  const switches = { TSGAME_WITHOUT: without, TSGAME_STATIC: HOST };
   const env = { ...process.env, ...switches, SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy', LD_BIND_NOW: '1' };
   const node = (args: string[], cwd?: string) => execFileSync(process.execPath, args, { env, cwd, encoding: 'utf8' });
   const plan = (list: string) => node(['scripts/plan.mjs', list]).trim().split('\n');

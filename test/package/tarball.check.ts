@@ -112,7 +112,7 @@ describe('its addon', () => {
   it('links only permissively licensed code, and ships each notice', () => {
     const notices = readFileSync(join(prebuilds, HOST, 'NOTICES.txt'), 'utf8');
 
-    for (const { debian, licence } of recipes_for({ os: 'linux' }, library_names({ TSGAME_RELEASE: '1' }))) {
+    for (const { debian, licence } of recipes_for({ os: 'linux' }, library_names({}))) {
       expect(licence).not.toMatch(/GPL|MPL|Artistic/);
       expect(notices).toContain(`${PINS[debian].archive}: ${licence}`);
     }

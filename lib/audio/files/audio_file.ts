@@ -1,4 +1,4 @@
-// Identifies an audio file for native/mixer. Errors give only the reason.
+// Identifies an audio file for native/audio/mixer. Errors give only the reason.
 import { resolve } from 'node:path';
 import { error } from '../../base/errors.js';
 import { MAX_BYTES } from '../../base/limits.js';
@@ -16,7 +16,7 @@ import {
 import { read_id3 } from './id3.js';
 import { read_wav_layout } from './wav.js';
 
-/** In the order of Codec in native/mixer/audio_file.h. */
+/** In the order of Codec in native/audio/mixer/audio_file.h. */
 const CODECS = ['wav', 'vorbis', 'opus', 'flac', 'ogg_flac', 'mp3', 'module', 'midi'] as const;
 
 export interface AudioFile {

@@ -2,7 +2,7 @@
 import { error } from '../../base/errors.js';
 import { type FileWindow, MAX_TAG_BYTES, type Tags } from './file_window.js';
 
-/** What native/mixer/decoders/pcm.cc needs to know. Samples lie in blocks of one frame, or of many for ADPCM. */
+/** What native/audio/mixer/decoders/pcm.cc needs to know. Samples lie in blocks of one frame, or of many for ADPCM. */
 export interface PcmLayout {
   encoding: string;
   rate: number;

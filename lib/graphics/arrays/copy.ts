@@ -23,7 +23,7 @@ import { native } from './native.js';
 /** What a copy takes of each pixel: itself, one channel, or whether it is keyed. */
 export type Plane = 'P' | 'R' | 'G' | 'B' | 'A' | 'C';
 
-/** In the order of `Plane` in native/arrays/grid.h. */
+/** In the order of `Plane` in native/graphics/arrays/grid.h. */
 const PLANES = 'PRGBAC';
 
 function require_picture(call: string, { shape }: Grid): void {

@@ -1,4 +1,4 @@
-// Hands a shape to the addon, with its numbers in the order in which native/draw/binding.cc reads them.
+// Hands a shape to the addon, with its numbers in the order in which native/graphics/draw/binding.cc reads them.
 import { addon } from '../../base/addon.js';
 import { INT_MAX, INT_MIN } from '../../base/limits.js';
 import { type Rect, make_rect } from '../../math/rect/index.js';

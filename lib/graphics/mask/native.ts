@@ -1,4 +1,4 @@
-// The loops of native/mask. A mask crosses as its words; beside a view, it has the view's size.
+// The loops of native/graphics/mask. A mask crosses as its words; beside a view, it has the view's size.
 import { addon } from '../../base/addon.js';
 import type { Pixels } from '../surface/index.js';
 

@@ -1,7 +1,7 @@
 // The command list: records that gather in one array, cross into the addon together, and run there in order.
 //
 // A batch is a series of passes, each a run of commands on one picture's memory. Before a record can name a picture, an
-// earlier one defines it. native/queue/records.h describes them all.
+// earlier one defines it. native/graphics/queue/records.h describes them all.
 import { addon } from '../../base/addon.js';
 import { INDEXED } from './format.js';
 import { type Painter, Picture, uninitialised_bytes } from './picture.js';

@@ -35,7 +35,7 @@ const FLAGS_SHIFT = 24;
 /** In place of flags: a transform reads it. */
 const TRANSFORMED = 255;
 
-/** The transforms of native/transform/transform.h. */
+/** The transforms of native/graphics/transform/transform.h. */
 export const enum Transform {
   flip,
   chop,

@@ -18,7 +18,7 @@ import { begin, finish, is_open } from './queue.js';
 import { MOST_LIST_WORDS } from './recipe.js';
 import type { SurfaceState } from './surface_state.js';
 
-/** A module of the addon that knows some shapes. native/draw/request.h says how it is asked. */
+/** A module of the addon that knows some shapes. native/graphics/draw/request.h says how it is asked. */
 export interface Tracer {
   trace(words: Int32Array): number;
   paint(request: Float64Array, target: Pixels): [x: number, y: number, width: number, height: number];

@@ -13,7 +13,7 @@ export class OpenGlPresenter implements Presenter {
   readonly #attributes = String([...gl_attributes]);
   #kept: Surface | null = null;
 
-  /** With no screen, the buffer keeps the size that it was made with. native/display/window.cc leaves it room to grow. */
+  /** With no screen, the buffer keeps the size that it was made with. native/system/display/window.cc leaves it room to grow. */
   readonly #room: Pair;
 
   constructor(

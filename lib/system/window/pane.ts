@@ -42,7 +42,7 @@ export const WINDOW_FLAGS = {
   utility: 0x20000,
 } as const;
 
-/** How a picture gets to the screen, as in native/display/window.h. */
+/** How a picture gets to the screen, as in native/system/display/window.h. */
 export const ROUTES = { framebuffer: 0, renderer: 1, opengl: 2 } as const;
 
 export const panes = new Set<Pane>();

@@ -1,7 +1,7 @@
 #include <SDL_pixels.h>
 
 #include "base/expose.h"
-#include "pixels/view_js.h"
+#include "graphics/surface/pixels/view_js.h"
 #include "text/freetype/draw.h"
 #include "text/open_faces.h"
 #include "text/text_js.h"

@@ -1,7 +1,7 @@
 // Draws a layout of pygame.freetype. (x, y) is the top left corner of its rect, and may lie outside the target.
 #pragma once
 
-#include "pixels/view.h"
+#include "graphics/surface/pixels/view.h"
 #include "text/freetype/layout.h"
 
 namespace tsgame::text::freetype {

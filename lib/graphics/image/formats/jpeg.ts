@@ -1,4 +1,4 @@
-// JPEG's header; native/image/jpeg.cc does the rest.
+// JPEG's header; native/graphics/image/jpeg.cc does the rest.
 import { error } from '../../../base/errors.js';
 import {
   INDEXED,

@@ -1,4 +1,4 @@
-// PNG's chunks, with APNG's frames; native/image/png.cc does the pixels.
+// PNG's chunks, with APNG's frames; native/graphics/image/png.cc does the pixels.
 //
 // SDL_image is not used here. On libpng it is slow, prints every complaint to stderr and misreads transparent greys, and
 // on stb_image it gives other pixel formats and cannot write a palette.
@@ -44,7 +44,7 @@ const BITS_PER_BYTE = 8 * 1032;
 
 /** From this size on, a picture gets enough memory to be inflated in, which halves the memory that loading it needs. */
 const LARGE_BYTES = 2 ** 22;
-/** What native/image/png.h asks for that. */
+/** What native/graphics/image/png.h asks for that. */
 const SURPLUS_BYTES = 4100;
 const NO_BYTES = new Uint8Array(0);
 

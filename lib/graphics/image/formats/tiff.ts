@@ -1,4 +1,4 @@
-// TIFF; native/image/tiff.cc does the work.
+// TIFF; native/graphics/image/tiff.cc does the work.
 import { error } from '../../../base/errors.js';
 import { ABGR, type Surface, blank_surface, pixels } from '../../surface/index.js';
 import { check_declared } from '../decoded.js';

@@ -1,0 +1,113 @@
+#include "audio/midi/ports.h"
+
+#include <array>
+#include <chrono>
+#include <map>
+
+#include "audio/midi/loopback.h"
+#include "base/errors.h"
+#include "base/owned.h"
+#include "base/quiet_alsa.h"
+
+namespace tsgame::midi {
+namespace {
+
+std::map<int, Owned<PortMidiStream, Pm_Close>> streams;
+
+int checked(int result) {
+  if (result >= 0) return result;
+  if (result != pmHostError) throw Error{Pm_GetErrorText(static_cast<PmError>(result))};
+  std::array<char, PM_HOST_ERROR_MSG_LEN> reason{};
+  Pm_GetHostErrorText(reason.data(), reason.size());
+  throw Error{reason.data()};
+}
+
+PortMidiStream* stream_of(int id) {
+  const auto found = streams.find(id);
+  if (found == streams.end()) throw Error{"the device is not open"};
+  return found->second.get();
+}
+
+PmTimestamp time_proc(void* /*info*/) { return time_ms(); }
+
+}  // namespace
+
+void init() {
+  const QuietAlsa quiet;
+  time_ms();
+  checked(Pm_Initialize());
+}
+
+void quit() {
+  streams.clear();
+  Pm_Terminate();
+  forget_loopbacks();
+}
+
+PmTimestamp time_ms() {
+  using std::chrono::steady_clock;
+  static const steady_clock::time_point origin = steady_clock::now();
+  return std::chrono::duration_cast<std::chrono::milliseconds>(steady_clock::now() - origin).count();
+}
+
+std::optional<DeviceInfo> get_device_info(int id) {
+  const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
+  if (!info) return std::nullopt;
+  return DeviceInfo{info->interf, info->name, info->input, info->output, info->opened};
+}
+
+int get_default_id(bool input) {
+  const auto fits = [&](int id) {
+    const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
+    return info && (input ? info->input : info->output);
+  };
+  // PortMidi's choice may date from an earlier scan, and takes no account of a device added since.
+  const int preferred = input ? Pm_GetDefaultInputDeviceID() : Pm_GetDefaultOutputDeviceID();
+  if (fits(preferred)) return preferred;
+  for (int id = 0; id < Pm_CountDevices(); ++id) {
+    if (fits(id)) return id;
+  }
+  return pmNoDevice;
+}
+
+void open_input(int id, int buffer_size) {
+  PortMidiStream* stream = nullptr;
+  checked(Pm_OpenInput(&stream, id, nullptr, buffer_size, time_proc, nullptr));
+  streams[id].reset(stream);
+}
+
+void open_output(int id, int buffer_size, int latency_ms) {
+  PortMidiStream* stream = nullptr;
+  checked(Pm_OpenOutput(&stream, id, nullptr, buffer_size, time_proc, nullptr, latency_ms));
+  streams[id].reset(stream);
+  set_loopback_latency(id, latency_ms);
+}
+
+void close(int id) { streams.erase(id); }
+
+void abort(int id) { checked(Pm_Abort(stream_of(id))); }
+
+bool poll(int id) { return checked(Pm_Poll(stream_of(id))) > 0; }
+
+std::vector<int32_t> read(int id, uint16_t count) {
+  std::vector<PmEvent> events(count);
+  events.resize(checked(Pm_Read(stream_of(id), events.data(), count)));
+  std::vector<int32_t> pairs;
+  for (const PmEvent& event : events) pairs.insert(pairs.end(), {static_cast<int32_t>(event.message), event.timestamp});
+  return pairs;
+}
+
+void write(int id, std::span<const int32_t> events) {
+  std::vector<PmEvent> unpacked;
+  for (size_t i = 0; i + 1 < events.size(); i += 2)
+    unpacked.push_back({static_cast<PmMessage>(events[i]), events[i + 1]});
+  checked(Pm_Write(stream_of(id), unpacked.data(), std::ssize(unpacked)));
+}
+
+void write_sys_ex(int id, PmTimestamp when, std::span<uint8_t> message) {
+  // PortMidi reads on until it meets this byte.
+  if (message.empty() || message.back() != 0xf7) throw ValueError{"a system-exclusive message must end with 0xF7"};
+  checked(Pm_WriteSysEx(stream_of(id), when, message.data()));
+}
+
+}  // namespace tsgame::midi

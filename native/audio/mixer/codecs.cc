@@ -1,0 +1,22 @@
+// The decoders, for `tsgame doctor`. It is here so that a build without the mixer leaves it out.
+#include <SDL_mixer.h>
+
+#include "base/expose.h"
+#include "cli/doctor/names.h"
+
+namespace tsgame {
+namespace {
+
+// The mixer must be open.
+Names list_audio_codecs() {
+  Names names{"WAVE", "AIFF", "OGG", "OPUS", "FLAC", "MP3", "MOD"};
+  if (Mix_Init(MIX_INIT_MID) & MIX_INIT_MID) names.emplace_back("MID");
+  return names;
+}
+
+void bind_codecs(Napi::Object exports) { expose<list_audio_codecs>(exports, "list_audio_codecs"); }
+
+const Module codecs_module{"mixer_codecs", bind_codecs};
+
+}  // namespace
+}  // namespace tsgame

@@ -1,0 +1,106 @@
+#include "audio/mixer/piece.h"
+
+#include <cmath>
+
+#include "audio/mixer/stream_source.h"
+#include "audio/mixer/voice.h"
+
+namespace tsgame::mixer {
+namespace {
+
+class DecodedPiece : public Piece {
+ public:
+  DecodedPiece(const AudioFile& file, Use use, Format format)
+      : file_{file}, content_{std::make_shared<Content>(file, use)}, format_{format}, unused_{open()} {
+    for (size_t i = 0; i < tags.size(); ++i) {
+      const std::string& own = unused_->header().tags[i];
+      tags[i] = own.empty() ? file.tags[i] : own;
+    }
+  }
+
+  double get_length() override {
+    if (!seconds_) {
+      const std::unique_ptr<Decoder> decoder = open();
+      seconds_ = static_cast<double>(decoder->count_frames()) / decoder->header().rate;
+    }
+    return *seconds_;
+  }
+
+ private:
+  std::unique_ptr<Decoder> open() { return open_decoder(file_, content_, format_.rate); }
+
+  std::unique_ptr<Source> open_source(int loops, Start start) override {
+    if (!content_->is_intact()) throw Error{"the file has changed since it was opened"};
+    std::unique_ptr<Decoder> decoder = unused_ ? std::move(unused_) : open();
+    const double position = std::fmin(std::fmax(start.position, 0), 1e9);
+    int64_t frame = std::llround(position * decoder->header().rate);
+    bool is_past_the_end = false;
+    if (start.by_order && file_.codec == Codec::module) {
+      frame = position < 1 ? 0 : decoder->seek_order(static_cast<int>(position));
+    } else if (frame > 0 && !decoder->seek(frame)) {
+      check_past_the_end(position);
+      is_past_the_end = true;
+    }
+    auto source = std::make_unique<StreamSource>(content_, std::move(decoder), frame, loops, format_.channels);
+    if (is_past_the_end) source->end_pass();
+    // The first read may have to wait for the disk.
+    source->available(1);
+    return source;
+  }
+
+  // As in pygame, it ends this pass of an MP3 or FLAC file. In the others it is an error.
+  void check_past_the_end(double seconds) {
+    if (file_.codec == Codec::mp3 || file_.codec == Codec::flac || seconds <= get_length()) return;
+    throw Error{"the position is past the end of the music, at " + std::to_string(get_length()) + " seconds"};
+  }
+
+  AudioFile file_;
+  std::shared_ptr<Content> content_;
+  Format format_;
+  // The decoder that read the header serves the first playing.
+  std::unique_ptr<Decoder> unused_;
+  std::optional<double> seconds_;
+};
+
+}  // namespace
+
+std::unique_ptr<Source> Piece::play(int loops, Start start) {
+  std::unique_ptr<Source> source = open_source(loops, start);
+  source->piece = shared_from_this();
+  return source;
+}
+
+std::shared_ptr<Piece> open_piece(const AudioFile& file, Use use, Format format) {
+  return std::make_shared<DecodedPiece>(file, use, format);
+}
+
+std::vector<uint8_t> decode_whole(const AudioFile& file, Format format) {
+  const auto content = std::make_shared<Content>(file, Use::sound);
+  std::unique_ptr<Decoder> decoder = open_decoder(file, content, format.rate);
+  const double stretch = static_cast<double>(format.rate) / decoder->header().rate;
+  const double declared_bytes = static_cast<double>(decoder->header().frames) * stretch * format.frame_bytes();
+  check_decoded_size(declared_bytes);
+
+  int64_t frames_left = forever;
+  // A module may jump back into itself.
+  if (file.codec == Codec::module) {
+    frames_left = std::llround(static_cast<double>(decoder->count_frames()) * stretch);
+    decoder = open_decoder(file, content, format.rate);
+  }
+
+  Workspace workspace{format};
+  Voice voice{std::make_unique<StreamSource>(content, std::move(decoder), 0, 0, format.channels), workspace};
+  std::vector<uint8_t> samples;
+  samples.reserve(static_cast<size_t>(declared_bytes) + format.frame_bytes());
+  for (;;) {
+    const std::span<const float> frames = voice.render(frames_left);
+    if (frames.empty()) return samples;
+    frames_left -= std::ssize(frames) / format.channels;
+    const size_t done = samples.size();
+    check_decoded_size(static_cast<double>(done + frames.size() * format.sample_bytes()));
+    samples.resize(done + frames.size() * format.sample_bytes());
+    from_floats(format.sample, frames, &samples[done], Rounding::nearest);
+  }
+}
+
+}  // namespace tsgame::mixer

@@ -1,0 +1,82 @@
+// What a voice plays: a run of frames at a rate of their own, with the mixer's channels and with every repeat laid end
+// to end. They are numbered from where the playing began.
+#pragma once
+
+#include <algorithm>
+#include <memory>
+
+#include "audio/mixer/format.h"
+
+namespace tsgame::mixer {
+
+class Piece;
+
+// Where a frame lies in its file, and how many repeats were then to come.
+struct Place {
+  double seconds = 0;
+  int loops = 0;
+};
+
+class Source {
+ public:
+  // How far `copy` may go back from the furthest place where an earlier copy began.
+  static constexpr int history_frames = 2048;
+
+  explicit Source(int rate) : rate{rate} {}
+  virtual ~Source() = default;
+
+  // `frames`, or the count of all the frames if there are fewer.
+  virtual int64_t available(int64_t frames) = 0;
+  // Fills `samples`, interleaved, with frames that are available.
+  virtual void copy(int64_t first, std::span<float> samples) = 0;
+  virtual Place place_of(int64_t frame) const = 0;
+
+  // The samples of a Sound have moved to other memory.
+  virtual void move_samples(std::span<const uint8_t> /*samples*/) {}
+  // A live source is made as the device plays, so its frames can only be copied once each, in order.
+  virtual bool is_live() const { return false; }
+  virtual void set_paused(bool /*paused*/) {}
+
+  const int rate;
+  // The file that it streams, from which another source can be made to seek.
+  std::shared_ptr<Piece> piece;
+};
+
+// A Sound's samples. They are borrowed, and read only as they are heard, so a change to them is heard at once.
+class SampleSource : public Source {
+ public:
+  // `loops` below 0 is endless.
+  SampleSource(std::span<const uint8_t> samples, Format format, int loops)
+      : Source{format.rate},
+        samples_{samples},
+        format_{format},
+        length_{std::ssize(samples) / format.frame_bytes()},
+        loops_{loops} {}
+
+  int64_t available(int64_t frames) override {
+    return loops_ < 0 && length_ > 0 ? frames : std::min(frames, length_ * (int64_t{loops_} + 1));
+  }
+
+  void copy(int64_t first, std::span<float> samples) override {
+    for (; !samples.empty(); first = 0) {
+      first %= length_;
+      const auto count = std::min<size_t>(samples.size(), (length_ - first) * format_.channels);
+      to_floats(format_.sample, &samples_[first * format_.frame_bytes()], samples.first(count));
+      samples = samples.subspan(count);
+    }
+  }
+
+  Place place_of(int64_t /*frame*/) const override { return {}; }
+
+  void move_samples(std::span<const uint8_t> samples) override {
+    if (samples.size() == samples_.size()) samples_ = samples;
+  }
+
+ private:
+  std::span<const uint8_t> samples_;
+  Format format_;
+  int64_t length_;
+  int loops_;
+};
+
+}  // namespace tsgame::mixer

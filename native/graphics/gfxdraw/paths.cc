@@ -1,0 +1,162 @@
+// Lines and polygons.
+#include <cmath>
+#include <stdexcept>
+
+#include "graphics/gfxdraw/gfxdraw.h"
+
+namespace tsgame::gfx {
+namespace {
+
+using Pixel = tsgame::Point;
+
+// How far outside the clip a point may lie and still be traced as it is.
+constexpr int REACH = 4096;
+
+std::vector<Pixel> near_pixels(Points points, bool is_closed, const Bounds& window) {
+  if (!window.grown(REACH).contains(bounds_of(points))) points = clip_path(std::move(points), is_closed, window);
+  std::vector<Pixel> pixels;
+  pixels.reserve(points.size());
+  for (const Point p : points) pixels.push_back({std::llround(p.x), std::llround(p.y)});
+  return pixels;
+}
+
+// Moves the ends of a line to the clip's edges, one edge at a time. As in pygame each move truncates, and the ends may
+// change places. False if the line misses.
+bool trim(const Canvas& canvas, Pixel& a, Pixel& b) {
+  const Range xs = canvas.columns, ys = canvas.rows;
+  const auto are_beyond = [](Coord p, Coord q, Range range) { return (Range::between(p, q) & range).empty(); };
+  while (!canvas.reaches(a.x, a.y) || !canvas.reaches(b.x, b.y)) {
+    if (are_beyond(a.x, b.x, xs) || are_beyond(a.y, b.y, ys)) return false;
+    if (canvas.reaches(a.x, a.y)) std::swap(a, b);
+    const float slope = a.x == b.x ? 1 : float(b.y - a.y) / float(b.x - a.x);
+    if (!xs.holds(a.x)) {
+      const Coord edge = std::clamp(a.x, xs.first, xs.last);
+      a = {edge, a.y + Coord(float(edge - a.x) * slope)};
+    } else {
+      const Coord edge = std::clamp(a.y, ys.first, ys.last);
+      a = {a.x + (a.x == b.x ? 0 : Coord(float(edge - a.y) / slope)), edge};
+    }
+  }
+  return true;
+}
+
+// A line as steps along its longer axis, each of which has risen so far along the other.
+struct Slope {
+  Slope(Pixel from, Pixel to)
+      : from{from},
+        sign{to.x < from.x ? -1 : 1, to.y < from.y ? -1 : 1},
+        is_steep{std::abs(to.y - from.y) > std::abs(to.x - from.x)},
+        length{std::max(std::abs(to.x - from.x), std::abs(to.y - from.y))},
+        rise{std::min(std::abs(to.x - from.x), std::abs(to.y - from.y))} {}
+
+  Pixel at(Coord step, Coord risen) const {
+    return {from.x + sign.x * (is_steep ? risen : step), from.y + sign.y * (is_steep ? step : risen)};
+  }
+
+  Pixel from, sign;
+  bool is_steep;
+  Coord length, rise;
+};
+
+void line(const Pen& pen, Pixel a, Pixel b) {
+  if (!trim(pen.canvas, a, b)) return;
+  if (a.x == b.x || a.y == b.y) return pen.box(Range::between(a.x, b.x), Range::between(a.y, b.y));
+  // An opaque line shares its length out evenly among the rows. Another takes the nearest pixel, and ties go by its
+  // direction.
+  const Slope slope{a, b};
+  const bool is_opaque = pen.alpha == 255, goes_back = (slope.is_steep ? slope.sign.y : slope.sign.x) < 0;
+  const Coord gain = is_opaque ? slope.rise + 1 : 2 * slope.rise,
+              whole = is_opaque ? slope.length + 1 : 2 * slope.length;
+  Coord share = is_opaque ? 0 : slope.length - goes_back;
+  for (Coord step = 0, risen = 0; step <= slope.length; ++step) {
+    const Pixel pixel = slope.at(step, risen);
+    pen.dot(pixel.x, pixel.y);
+    if ((share += gain) < whole) continue;
+    share -= whole;
+    ++risen;
+  }
+}
+
+// Wu's line, without its last pixel.
+void smooth_line(const Pen& pen, Pixel a, Pixel b) {
+  if (!trim(pen.canvas, a, b)) return;
+  const Slope slope = a.y > b.y ? Slope{b, a} : Slope{a, b};
+  if (slope.rise == 0) return line(pen, a, b);
+  pen.dot(a.x, a.y);
+  const Coord gain = (slope.rise << 16) / slope.length;
+  for (Coord step = 1; step < slope.length; ++step) {
+    const int weight = gain * step >> 8 & 255;
+    const Pixel near = slope.at(step, gain * step >> 16), far = slope.at(step, (gain * step >> 16) + 1);
+    pen.dot(near.x, near.y, 255 - weight);
+    pen.dot(far.x, far.y, weight);
+  }
+}
+
+// Calls `visit(left, right, y)` for what lies inside a polygon on some rows. Crossings are in 65536ths of a pixel.
+template <class Visit>
+void for_each_span(std::span<const Pixel> corners, Range rows, const Visit& visit) {
+  struct Edge {
+    Pixel top, end;
+  };
+  std::vector<Edge> edges;
+  Coord bottom = corners.empty() ? 0 : corners[0].y;
+  for (size_t i = 0; i < corners.size(); ++i) {
+    const Pixel a = corners[i], b = corners[(i + 1) % corners.size()];
+    if (a.y != b.y) edges.push_back(a.y < b.y ? Edge{a, b} : Edge{b, a});
+    bottom = std::max(bottom, a.y);
+  }
+  if (edges.empty()) return;
+  std::sort(edges.begin(), edges.end(), [](const Edge& a, const Edge& b) { return a.top.y < b.top.y; });
+  rows = rows & Range{edges[0].top.y, bottom};
+
+  std::vector<Coord> crossings;
+  auto active = edges.begin(), waiting = edges.begin();
+  for (Coord y = rows.first; y <= rows.last; ++y) {
+    while (waiting != edges.end() && waiting->top.y <= y) ++waiting;
+    // Only on the polygon's last row does an edge count at its end.
+    active = std::partition(active, waiting, [=](const Edge& edge) { return edge.end.y < y + (y < bottom); });
+    crossings.clear();
+    for (const auto& [top, end] : std::span{active, waiting})
+      crossings.push_back(65536 * top.x + 65536 * (y - top.y) / (end.y - top.y) * (end.x - top.x));
+    std::sort(crossings.begin(), crossings.end());
+    for (size_t i = 1; i < crossings.size(); i += 2)
+      visit((crossings[i - 1] + 32769) >> 16, (crossings[i] + 32767) >> 16, y);
+  }
+}
+
+}  // namespace
+
+void path(const Pen& pen, Points points, Stroke stroke) {
+  const std::vector<Pixel> corners = near_pixels(std::move(points), stroke != Stroke::open, pen.window());
+  if (stroke == Stroke::filled) {
+    return for_each_span(corners, pen.canvas.rows, [&](Coord left, Coord right, Coord y) { pen.row(left, right, y); });
+  }
+  const auto join = stroke == Stroke::smooth ? smooth_line : line;
+  for (size_t i = 1; i < corners.size(); ++i) join(pen, corners[i - 1], corners[i]);
+  if (stroke != Stroke::open && corners.size() > 2) join(pen, corners.back(), corners.front());
+}
+
+void textured_polygon(const PixelView& target, Box clip, std::span<const Point> points, const PixelView& texture,
+                      int tx, int ty) {
+  clip = clip & target.box();
+  if (texture.empty() || clip.empty()) return;
+  for (const Point p : points) {
+    if (!(std::abs(p.x) <= 0x1p52 && std::abs(p.y) <= 0x1p52))
+      throw std::logic_error{"gfxdraw: a point is out of range"};
+  }
+  const Bounds window = Bounds{double(clip.x), double(clip.y), double(clip.right()), double(clip.bottom())}.grown(4);
+  const auto lay_texels = [&](Coord left, Coord right, int y) {
+    const Range xs = Range::between(left, right) & Range{clip.x, clip.right() - 1};
+    for (int x = xs.first; x <= xs.last; ++x) {
+      const Rgba over =
+          texture.decode(texture.get((unsigned(tx) + x) % texture.width, (unsigned(ty) + y) % texture.height));
+      const Rgba under = target.decode(target.get(x, y));
+      const auto mix = [a = over.a](int top, int below) { return uint8_t((top * a + below * (255 - a)) / 255); };
+      target.set(x, y,
+                 target.encode({mix(over.r, under.r), mix(over.g, under.g), mix(over.b, under.b), mix(255, under.a)}));
+    }
+  };
+  for_each_span(near_pixels({points.begin(), points.end()}, true, window), {clip.y, clip.bottom() - 1}, lay_texels);
+}
+
+}  // namespace tsgame::gfx

@@ -1,0 +1,17 @@
+// JPEG, on libjpeg-turbo.
+#pragma once
+
+#include <vector>
+
+#include "graphics/surface/pixels/view.h"
+
+namespace tsgame {
+
+// The target has the file's size, and is 8-bit for a grey file and else has the bytes R, G and B. A file that ends
+// early gives what it has. With `shares_work`, a second thread helps with a large one.
+void decode_jpeg(const PixelView& target, std::span<const uint8_t> file, bool shares_work);
+
+// The view has the bytes R, G and B.
+void encode_jpeg(const PixelView& view, std::vector<uint8_t>& file);
+
+}  // namespace tsgame

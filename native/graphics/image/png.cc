@@ -1,0 +1,212 @@
+#include "graphics/image/png.h"
+
+#include <libdeflate.h>
+
+#include <bit>
+#include <memory>
+
+#include "base/errors.h"
+#include "base/owned.h"
+#include "graphics/image/new_memory.h"
+#include "graphics/image/png_filters.h"
+#include "graphics/surface/pixels/pool.h"
+
+namespace tsgame {
+namespace {
+
+// Some writers compress a little more than the picture.
+constexpr size_t MOST_SURPLUS_BYTES = 4096;
+constexpr int COMPRESSION_LEVEL = 6;
+
+// The pixels from (x, y) on, at steps of (dx, dy).
+struct Pass {
+  int x, y, dx, dy;
+};
+
+constexpr Pass WHOLE[] = {{0, 0, 1, 1}};
+constexpr Pass ADAM7[] = {{0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4},
+                          {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}};
+
+// The rows of one pass. Each is a filter's number and then `length` bytes.
+struct Rows {
+  Pass pass;
+  int width, count;
+  size_t length, step;
+  const uint8_t* data = nullptr;
+
+  Rows(const PixelView& target, Pass pass, int bits)
+      : pass{pass},
+        width{(target.width - pass.x + pass.dx - 1) / pass.dx},
+        count{width > 0 ? (target.height - pass.y + pass.dy - 1) / pass.dy : 0},
+        length{size_t(width * bits + 7) / 8},
+        step{size_t(bits + 7) / 8} {}
+
+  size_t size() const { return (1 + length) * count; }
+  Filter filter(int row) const { return Filter{data[(1 + length) * row]}; }
+
+  void unfilter(int row, uint8_t* plain, const uint8_t* above) const {
+    unfilter_row(filter(row), plain, data + (1 + length) * row + 1, above, length, step);
+  }
+
+  // The first row from this one on that does not need the row above it.
+  int next_start(int row) const {
+    while (row > 0 && row < count && filter(row) > Filter::sub) ++row;
+    return row;
+  }
+};
+
+template <int depth>
+int sample_at(const uint8_t* row, unsigned index) {
+  if constexpr (depth == 16) {
+    return row[2 * index] << 8 | row[2 * index + 1];
+  } else {
+    return row[index * depth / 8] >> (8 - depth - index * depth % 8) & ((1 << depth) - 1);
+  }
+}
+
+// Turns a row's samples into the target's pixels.
+class Unpacker {
+ public:
+  Unpacker(const PixelView& target, int depth, int channels, std::optional<Palette> colors, PngKey key)
+      : target_{target}, depth_{depth}, channels_{channels}, key_{key} {
+    if (channels > 1 || depth > 8) return;
+    for (int sample = 0, most = (1 << depth) - 1; sample <= most; ++sample) {
+      const uint8_t grey = sample * (255 / most), alpha = key && (*key)[0] == sample ? 0 : 255;
+      const Rgba color = colors && sample < std::ssize(*colors) ? (*colors)[sample] : Rgba{grey, grey, grey, alpha};
+      table_[sample] = colors && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
+    }
+  }
+
+  void unpack(const Rows& rows, int row, const uint8_t* plain) const {
+    switch (depth_) {
+      case 1:
+        return look_up<1>(rows, row, plain);
+      case 2:
+        return look_up<2>(rows, row, plain);
+      case 4:
+        return look_up<4>(rows, row, plain);
+      case 8:
+        return channels_ == 1 ? look_up<8>(rows, row, plain) : combine<8>(rows, row, plain);
+      default:
+        return combine<16>(rows, row, plain);
+    }
+  }
+
+ private:
+  template <class PixelAt>
+  void store(const Rows& rows, int row, const PixelAt& pixel_at) const {
+    with_pixel_size(*target_.format, [&, pass = rows.pass, width = rows.width](auto size) {
+      const auto out = target_.row(pass.y + row * pass.dy, size);
+      for (int i = 0; i < width; ++i) out.set(pass.x + i * pass.dx, pixel_at(i));
+    });
+  }
+
+  template <int depth>
+  void look_up(const Rows& rows, int row, const uint8_t* plain) const {
+    store(rows, row, [this, plain](int i) { return table_[sample_at<depth>(plain, i)]; });
+  }
+
+  template <int depth>
+  void combine(const Rows& rows, int row, const uint8_t* plain) const {
+    store(rows, row, [plain, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
+      const auto sample = [=](int channel) { return sample_at<depth>(plain, i * channels + channel); };
+      const auto high_byte = [](int value) { return uint32_t(value) >> (depth - 8); };
+      const int r = sample(0), g = channels < 3 ? r : sample(1), b = channels < 3 ? r : sample(2);
+      const bool is_keyed = r == key[0] && g == key[1] && b == key[2];
+      const uint32_t alpha = channels % 2 == 0 ? high_byte(sample(channels - 1)) : is_keyed ? 0 : 255;
+      return high_byte(r) | high_byte(g) << 8 | high_byte(b) << 16 | alpha << 24;
+    });
+  }
+
+  const PixelView& target_;
+  int depth_, channels_;
+  PngKey key_;
+  // The pixel for each value of a lone sample.
+  std::array<uint32_t, 256> table_{};
+};
+
+void inflate(std::span<uint8_t> room, std::span<const uint8_t> data, size_t size) {
+  const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
+  if (!inflater) throw std::bad_alloc{};
+  size_t length = 0;
+  libdeflate_result result = LIBDEFLATE_SUCCESS;
+  fill_new_memory(room, [&] {
+    result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), room.data(), room.size(), &length);
+  });
+  if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
+  if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
+  if (length < size) throw Error{"its pixels end early"};
+}
+
+// For rows that are the target's already. Where they lie in its memory each is written over the last, on one thread.
+void unfilter_directly(const PixelView& target, const Rows& rows) {
+  const std::vector<uint8_t> blank(rows.length);
+  const auto unfilter_band = [&](int top, int bottom) {
+    const int first = rows.next_start(top), end = rows.next_start(bottom);
+    for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
+  };
+  if (rows.data == target.data + UNFILTER_LEAD) return unfilter_band(0, rows.count);
+  // A thread that has slept through the inflating is worth waking only for a large picture.
+  for_each_band(rows.count, rows.width / 4, unfilter_band);
+}
+
+void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
+  std::vector<uint8_t> plain(rows.length), above(rows.length);
+  for (int row = 0; row < rows.count; ++row, plain.swap(above)) {
+    rows.unfilter(row, plain.data(), above.data());
+    unpacker.unpack(rows, row, plain.data());
+  }
+}
+
+}  // namespace
+
+void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
+                int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
+  if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
+    throw std::logic_error{"no PNG has such pixels"};
+  }
+  std::vector<Rows> passes;
+  size_t size = 0;
+  for (const Pass pass : is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
+    size += passes.emplace_back(target, pass, depth * channels).size();
+  }
+  const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
+  const size_t room_bytes = size + MOST_SURPLUS_BYTES;
+  const bool uses_memory = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_LEAD + room_bytes &&
+                           size_t(target.pitch) == target.row_bytes();
+  const std::unique_ptr<uint8_t[]> scratch{uses_memory ? nullptr : new uint8_t[room_bytes]};
+  uint8_t* next = uses_memory ? memory.data() + UNFILTER_LEAD : scratch.get();
+  inflate({next, room_bytes}, data, size);
+  for (Rows& rows : passes) {
+    rows.data = next;
+    next += rows.size();
+    for (int row = 0; row < rows.count; ++row) {
+      if (rows.filter(row) > Filter::paeth) throw Error{"a row has an unknown filter"};
+    }
+  }
+  if (is_direct) return unfilter_directly(target, passes[0]);
+  const Unpacker unpacker{target, depth, channels, colors, key};
+  for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
+}
+
+void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
+  const size_t length = view.row_bytes();
+  // Neighbouring indices say nothing about each other.
+  const Filter filter = view.format->is_indexed() ? Filter::none : Filter::paeth;
+  const std::vector<uint8_t> blank(length);
+  std::vector<uint8_t> rows((1 + length) * view.height);
+  for (int y = 0; y < view.height; ++y) {
+    uint8_t* out = &rows[(1 + length) * y];
+    *out = uint8_t(filter);
+    filter_row(filter, out + 1, view.row(y), y > 0 ? view.row(y - 1) : blank.data(), length, view.format->bytes);
+  }
+  const Owned<libdeflate_compressor, libdeflate_free_compressor> deflater{
+      libdeflate_alloc_compressor(COMPRESSION_LEVEL)};
+  if (!deflater) throw std::bad_alloc{};
+  data.resize(libdeflate_zlib_compress_bound(deflater.get(), rows.size()));
+  data.resize(libdeflate_zlib_compress(deflater.get(), rows.data(), rows.size(), data.data(), data.size()));
+}
+
+uint32_t png_crc(std::span<const uint8_t> bytes) { return libdeflate_crc32(0, bytes.data(), bytes.size()); }
+
+}  // namespace tsgame

@@ -1,0 +1,43 @@
+#include "graphics/image/sdl_image.h"
+
+#include <SDL_image.h>
+
+#include <string_view>
+
+namespace tsgame {
+namespace {
+
+struct Loader {
+  std::string_view type;
+  SDL_Surface*(SDLCALL* load)(SDL_RWops*);
+};
+
+const Loader LOADERS[] = {
+    {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},   {"QOI", IMG_LoadQOI_RW},
+    {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
+};
+
+}  // namespace
+
+SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t most_bytes) {
+  for (const Loader& loader : LOADERS) {
+    if (loader.type != type) continue;
+    // Some decoders fail without a word, and a format left out of SDL_image always does.
+    SDL_SetError("SDL_image could not decode it");
+    return decode_with(loader.load, file, most_bytes);
+  }
+  throw std::logic_error{"there is no loader for " + type};
+}
+
+SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes) {
+  return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file, most_bytes);
+}
+
+std::array<int, 3> get_sdl_image_version(bool linked) {
+  SDL_version version;
+  SDL_IMAGE_VERSION(&version);
+  if (linked) version = *IMG_Linked_Version();
+  return {version.major, version.minor, version.patch};
+}
+
+}  // namespace tsgame

@@ -1,0 +1,93 @@
+#include "graphics/surface/pixels/simd.h"
+
+#include "graphics/surface/blit/fill.h"
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "graphics/surface/blit/fill.cc"
+#include <hwy/foreach_target.h>  // Must precede highway.h.
+#include <hwy/highway.h>
+
+#include "graphics/surface/pixels/lanes-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace tsgame::HWY_NAMESPACE {
+namespace {
+
+#if TSGAME_HAS_VECTORS
+
+// Stores overlap rather than leave a remainder, so a short row needs no loop.
+template <class D>
+HWY_INLINE void fill_row(D lanes, uint32_t* row, int width, uint32_t pixel) {
+  constexpr int count = hn::MaxLanes(D());
+  const auto pixels = hn::Set(lanes, pixel);
+  hn::StoreU(pixels, lanes, row);
+  if constexpr (count == 1) row[width / 2] = pixel;
+  if constexpr (count == hn::MaxLanes(Pixels())) {
+    const int first_aligned = count - reinterpret_cast<uintptr_t>(row) / 4 % count;
+    for (int x = first_aligned; x < width - count; x += count) hn::Store(pixels, lanes, row + x);
+  }
+  hn::StoreU(pixels, lanes, row + width - count);
+}
+
+HWY_FLATTEN void fill_words(const Strip& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  const Strip target = shared_target;
+  for (const Patch patch : patches) {
+    const Box box = patch.box() & clip;
+    if (box.empty()) continue;
+    with_lanes_for(box.width, [&](auto lanes) HWY_ATTR {
+      for (int y = box.y; y < box.bottom(); ++y) fill_row(lanes, target.words(y) + box.x, box.width, pixel);
+    });
+  }
+}
+
+#else
+void fill_words(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  fill_by_rows(target, clip, patches, pixel);
+}
+#endif
+
+}  // namespace
+}  // namespace tsgame::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace tsgame {
+
+HWY_EXPORT(fill_words);
+
+void fill_patches(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  if (target.rows.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, clip, patches, pixel);
+  fill_by_rows(target, clip, patches, pixel);
+}
+
+void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
+  with_pixel_size(*target.rows.format, [&](auto size) {
+    for (const Patch patch : patches) {
+      const Box box = patch.box() & clip;
+      if (box.empty()) continue;
+      const auto first = target.crop(box).row(0, size);
+      for (int x = 0; x < box.width; ++x) first.set(x, pixel);
+      for (int y = box.y + 1; y < box.bottom(); ++y)
+        std::memcpy(target.at(box.x, y), first.data, size_t{size} * box.width);
+    }
+  });
+}
+
+void fill(const PixelView& target, Box box, uint32_t pixel) {
+  const Patch patch{uint16_t(box.x), uint16_t(box.y), uint16_t(box.width), uint16_t(box.height)};
+  fill_patches({target, 0}, box, {&patch, 1}, pixel);
+}
+
+void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag) {
+  const Box box = target.box();
+  // A pitch of 0 makes one row serve for all.
+  std::array<uint32_t, 2048> row;
+  const int width = std::min<int>(box.width, row.size());
+  const PixelView source{reinterpret_cast<uint8_t*>(row.data()), width, box.height, 0, target.format, target.palette};
+  fill(source, {0, 0, width, 1}, pixel);
+  const Blend blend{target, source, {.blends = true}, flag};
+  for (int x = box.x; x < box.right(); x += width) blend.apply(Box{x, box.y, width, box.height} & box, 0, 0);
+}
+
+}  // namespace tsgame
+#endif

@@ -1,0 +1,88 @@
+#include "system/display/video.h"
+
+#include <SDL.h>
+
+#include <string_view>
+
+#include "base/errors.h"
+#include "system/display/cursor.h"
+#include "system/display/window.h"
+
+namespace tsgame::display {
+
+void init(const std::string& call) {
+  // Each of these yields to an environment variable of the same name.
+  SDL_SetHintWithPriority(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1", SDL_HINT_DEFAULT);
+  SDL_SetHintWithPriority(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0", SDL_HINT_DEFAULT);
+#ifdef __linux__
+  // Where there is no session at all, libwayland complains on stderr when it is tried.
+  const bool may_have_wayland = SDL_getenv("XDG_RUNTIME_DIR") || SDL_getenv("WAYLAND_DISPLAY");
+  if (!may_have_wayland) SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "x11,KMSDRM,dummy", SDL_HINT_DEFAULT);
+#endif
+  if (SDL_InitSubSystem(SDL_INIT_VIDEO) < 0) throw SdlError{call};
+  // SDL would send a plain window's pixels through OpenGL, which is slow where that is emulated. X11's shared memory
+  // is quick everywhere.
+  const bool is_direct = std::string_view{SDL_GetCurrentVideoDriver()} == "x11" || is_headless();
+  SDL_SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, is_direct ? "0" : nullptr, SDL_HINT_DEFAULT);
+}
+
+void quit() {
+  release_cursor();
+  close_all_windows();
+  SDL_QuitSubSystem(SDL_INIT_VIDEO);
+}
+
+bool is_headless() {
+  const char* name = SDL_GetCurrentVideoDriver();
+  const std::string_view driver = name ? name : "dummy";
+  return driver == "dummy" || driver == "evdev" || driver == "offscreen";
+}
+
+Mode desktop_mode(const std::string& call, int display) {
+  SDL_DisplayMode mode;
+  if (SDL_GetDesktopDisplayMode(display, &mode) < 0) throw SdlError{call};
+  return {mode.w, mode.h, mode.refresh_rate};
+}
+
+std::vector<Mode> fullscreen_modes(const std::string& call, int display) {
+  const int count = SDL_GetNumDisplayModes(display);
+  if (count < 0) throw SdlError{call};
+  std::vector<Mode> modes;
+  for (int i = 0; i < count; ++i) {
+    SDL_DisplayMode mode;
+    if (SDL_GetDisplayMode(display, i, &mode) == 0 && mode.w > 0) modes.push_back({mode.w, mode.h, mode.refresh_rate});
+  }
+  // The offscreen driver lists only a mode of no size.
+  if (modes.empty()) modes.push_back(desktop_mode(call, display));
+  return modes;
+}
+
+Box usable_bounds(const std::string& call, int display) {
+  SDL_Rect bounds;
+  if (SDL_GetDisplayUsableBounds(display, &bounds) < 0) throw SdlError{call};
+  return {bounds.x, bounds.y, bounds.w, bounds.h};
+}
+
+int message_box(const std::string& title, const std::string& message, uint32_t kind, uint32_t parent,
+                const std::vector<std::string>& labels, int return_button, int escape_button) {
+  std::vector<SDL_MessageBoxButtonData> buttons;
+  for (const std::string& label : labels) {
+    const int index = static_cast<int>(buttons.size());
+    uint32_t keys = 0;
+    if (index == return_button) keys |= SDL_MESSAGEBOX_BUTTON_RETURNKEY_DEFAULT;
+    if (index == escape_button) keys |= SDL_MESSAGEBOX_BUTTON_ESCAPEKEY_DEFAULT;
+    buttons.push_back({keys, index, label.c_str()});
+  }
+  const SDL_MessageBoxData box{kind | SDL_MESSAGEBOX_BUTTONS_LEFT_TO_RIGHT,
+                               parent ? window_of(parent) : nullptr,
+                               title.c_str(),
+                               message.c_str(),
+                               static_cast<int>(buttons.size()),
+                               buttons.data(),
+                               nullptr};
+  int chosen = -1;
+  if (SDL_ShowMessageBox(&box, &chosen) < 0) throw SdlError{"display.message_box"};
+  return chosen;
+}
+
+}  // namespace tsgame::display

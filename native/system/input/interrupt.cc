@@ -1,0 +1,118 @@
+#include "system/input/interrupt.h"
+
+#include <atomic>
+
+#ifdef _WIN32
+#include <windows.h>
+#else
+#include <algorithm>
+#include <array>
+#include <csignal>
+#include <ctime>
+#endif
+
+namespace tsgame::input {
+namespace {
+
+std::atomic<bool> is_pending = false;
+std::atomic<bool> was_asked = false;
+
+}  // namespace
+
+bool take_interrupt() { return is_pending.exchange(false); }
+
+#ifdef _WIN32
+
+namespace {
+
+// Declining passes the event on to Node's handler, and then to the default one, which ends the process.
+BOOL WINAPI on_console_event(DWORD kind) {
+  if (kind == CTRL_CLOSE_EVENT) {
+    // Windows ends the process when this returns, or after five seconds. The game has until then to save.
+    is_pending = true;
+    Sleep(INFINITE);
+  }
+  if ((kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) || was_asked.exchange(true)) return FALSE;
+  is_pending = true;
+  return TRUE;
+}
+
+}  // namespace
+
+void catch_interrupts(bool /*sigint_has_listeners*/, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
+  is_pending = was_asked = false;
+  SetConsoleCtrlHandler(on_console_event, TRUE);
+}
+
+void release_interrupts() { SetConsoleCtrlHandler(on_console_event, FALSE); }
+
+#else
+
+namespace {
+
+struct Caught {
+  int number;
+  bool has_listeners;
+  struct sigaction previous;
+};
+
+std::array<Caught, 3> signals{{{SIGINT, false, {}}, {SIGTERM, false, {}}, {SIGHUP, false, {}}}};
+std::atomic<pid_t> first_sender = 0;
+std::atomic<long long> first_ms = 0;
+
+long long monotonic_ms() {
+  timespec now{};
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * 1000LL + now.tv_nsec / 1'000'000;
+}
+
+// A terminal signals the whole process group, and a parent such as npm then forwards the same Ctrl-C. A terminal that
+// closes may hang up more than once.
+bool is_echo(int number, pid_t sender) {
+  return (number == SIGHUP || sender != first_sender) && monotonic_ms() - first_ms < 1000;
+}
+
+void on_signal(int number, siginfo_t* info, void* /*context*/) {
+  const Caught& caught = *std::ranges::find(signals, number, &Caught::number);
+  if (!was_asked.exchange(true)) {
+    first_sender = info->si_pid;
+    first_ms = monotonic_ms();
+    is_pending = true;
+    const auto notify = caught.previous.sa_handler;
+    if (caught.has_listeners && notify != SIG_DFL && notify != SIG_IGN) notify(number);
+  } else if (!is_echo(number, info->si_pid)) {
+    // Node's default handler restores the terminal before it ends the process. A listener might never run.
+    if (caught.has_listeners)
+      signal(number, SIG_DFL);
+    else
+      sigaction(number, &caught.previous, nullptr);
+    raise(number);
+  }
+}
+
+}  // namespace
+
+void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, bool sighup_has_listeners) {
+  is_pending = was_asked = false;
+  signals[0].has_listeners = sigint_has_listeners;
+  signals[1].has_listeners = sigterm_has_listeners;
+  signals[2].has_listeners = sighup_has_listeners;
+  struct sigaction ours = {};
+  ours.sa_sigaction = on_signal;
+  ours.sa_flags = SA_SIGINFO | SA_RESTART;
+  sigfillset(&ours.sa_mask);
+  for (Caught& caught : signals) sigaction(caught.number, &ours, &caught.previous);
+}
+
+void release_interrupts() {
+  for (const Caught& caught : signals) {
+    struct sigaction current = {};
+    sigaction(caught.number, nullptr, &current);
+    // A listener added or removed since has put in a newer handler than the one we saved.
+    if (current.sa_sigaction == on_signal) sigaction(caught.number, &caught.previous, nullptr);
+  }
+}
+
+#endif
+
+}  // namespace tsgame::input
