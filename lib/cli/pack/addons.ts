@@ -1,5 +1,5 @@
 // Tells from its header which platform a native addon is for.
-import type { Contents } from './contents.js';
+import { type Contents, bytes_of } from './contents.js';
 import type { Target } from './targets.js';
 
 /** How each format numbers the processors. */
@@ -34,7 +34,7 @@ function is_for(file: Buffer, { os, cpu }: Target): boolean {
 /** Gives false if there were addons, and none is left. */
 export function drop_foreign_addons(contents: Contents, target: Target): boolean {
   const addons = [...contents].filter(([path]) => path.endsWith('.node'));
-  const foreign = addons.filter(([, { bytes }]) => !is_for(Buffer.from(bytes), target));
+  const foreign = addons.filter(([, file]) => !is_for(Buffer.from(bytes_of(file)), target));
   for (const [path] of foreign) contents.delete(path);
   return addons.length === 0 || foreign.length < addons.length;
 }

@@ -1,16 +1,19 @@
-// A download while it is being put together: every file, in memory.
+// A download while it is being put together: what each of its files is made from. A copy is read only as it is written.
 import { createHash } from 'node:crypto';
-import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../usage.js';
 
-export interface PackedFile {
-  bytes: Uint8Array;
-  is_executable?: boolean;
-}
+export type PackedFile = ({ bytes: Uint8Array } | { path: string; size: number }) & { is_executable?: boolean };
 
-/** By path, with forward slashes. */
+/** By path, with forward slashes. A path that ends in a slash is a folder that may be empty. */
 export type Contents = Map<string, PackedFile>;
+
+export const FOLDER: PackedFile = { bytes: new Uint8Array(0) };
+
+export const is_folder_name = (name: string): boolean => name.endsWith('/');
+
+const CHUNK_BYTES = 2 ** 18;
 
 /** The most that a zip without its 64-bit extension can safely hold. */
 const MAX_ZIP = { bytes: 2 ** 31 - 2 ** 24, files: 2 ** 16 - 1 };
@@ -31,21 +34,44 @@ export function is_file(path: string): boolean {
   }
 }
 
-export function check_zip_size(bytes: number, files: number): void {
-  if (bytes > MAX_ZIP.bytes || files > MAX_ZIP.files) {
+export const size_of = (file: PackedFile): number => ('bytes' in file ? file.bytes.length : file.size);
+
+export const total_size = (contents: Contents): number =>
+  [...contents.values()].reduce((sum, file) => sum + size_of(file), 0);
+
+export function check_zip_size(contents: Contents): void {
+  if (total_size(contents) > MAX_ZIP.bytes || contents.size > MAX_ZIP.files) {
     refuse(`a zip holds at most 2 GB in ${MAX_ZIP.files} files; leave some out with --exclude`);
   }
 }
 
-export function size_of(path: string): number {
-  const { size } = statSync(path);
+export function copy_of(path: string): PackedFile {
+  const { size, mode } = statSync(path);
   if (size > MAX_ZIP.bytes) refuse(`'${path}' is over 2 GB, which a zip cannot hold; leave it out with --exclude`);
-  return size;
+  return { path, size, is_executable: (mode & 0o100) !== 0 };
 }
 
-export function copy_of(path: string): PackedFile {
-  size_of(path);
-  return { bytes: readFileSync(path), is_executable: (statSync(path).mode & 0o100) !== 0 };
+export const bytes_of = (file: PackedFile): Uint8Array => ('bytes' in file ? file.bytes : readFileSync(file.path));
+
+/** Up to `length` bytes from a position in a file. */
+export function part_of(file: PackedFile, start: number, length: number): Buffer {
+  if ('bytes' in file) return Buffer.from(file.bytes.subarray(start, start + length));
+  const [descriptor, part] = [openSync(file.path, 'r'), Buffer.allocUnsafe(length)];
+  try {
+    return part.subarray(0, readSync(descriptor, part, 0, length, start));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** A file's content, in chunks of a fixed size. */
+export function* chunks_of(file: PackedFile): Generator<Buffer> {
+  for (let start = 0; start < size_of(file); start += CHUNK_BYTES) {
+    const length = Math.min(CHUNK_BYTES, size_of(file) - start);
+    const chunk = part_of(file, start, length);
+    if ('path' in file && chunk.length < length) refuse(`'${file.path}' changed while it was being read; try again`);
+    yield chunk;
+  }
 }
 
 export function add_under(contents: Contents, folder: string, added: Contents): void {

@@ -42,10 +42,10 @@ function blob_for(data_folder: string): Buffer {
   ]);
 }
 
+/** Changes the buffer itself, since a copy would take over 100 MB. */
 function with_fuse(node: Buffer): Buffer {
-  const copy = Buffer.from(node);
-  copy.write('1', copy.indexOf(FUSE) + FUSE.length);
-  return copy;
+  node.write('1', node.indexOf(FUSE) + FUSE.length);
+  return node;
 }
 
 const ELF = { load: 1, note: 4, header_bytes: 56 };

@@ -4,17 +4,7 @@ import { dirname, join } from 'node:path';
 import { COMPILED, type Plan } from '../packed/plan.js';
 import { type Choice, find_assets, outside_assets } from './assets.js';
 import { read_code } from './code.js';
-import {
-  type Contents,
-  check_zip_size,
-  copy_of,
-  is_file,
-  is_within,
-  path_from,
-  refuse,
-  size_of,
-  text_file,
-} from './contents.js';
+import { type Contents, copy_of, is_file, is_within, path_from, refuse, text_file } from './contents.js';
 import { type PackageUse, is_source } from './graph.js';
 import { type Project, ancestors } from './project.js';
 
@@ -48,9 +38,6 @@ export async function gather_game(project: Project, choice: Choice): Promise<Gam
     ...manifests,
     ...data,
   ]);
-  // They are about to be read, and might not fit in memory.
-  const bytes = [...assets].reduce((sum, path) => sum + size_of(path), 0);
-  check_zip_size(bytes, assets.size);
   const paths = [...assets, ...modules.keys()];
   const root =
     ancestors(project.folder).find((folder) => paths.every((path) => is_within(folder, path))) ??

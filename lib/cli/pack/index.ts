@@ -9,7 +9,7 @@ import { find_script } from '../../runtime/script.js';
 import { PLAN_FILE, type Plan } from '../packed/plan.js';
 import { read_command } from '../usage.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, is_within, refuse, text_file } from './contents.js';
+import { type Contents, add_under, check_zip_size, is_within, refuse, text_file } from './contents.js';
 import { linux_executable, windows_executable } from './executable.js';
 import { type Game, gather_game } from './game.js';
 import { type Icon, read_icon } from './icon.js';
@@ -54,6 +54,7 @@ function data_for(target: Target, { name, version }: Project, game: Game, packag
   const plan: Plan = { name, file_name: file_name_for(target.os, name), version, ...game.layout };
   const data = new Map([...own, ...packages.files, [PLAN_FILE, text_file(JSON.stringify(plan))]]);
   check_names(data, target);
+  check_zip_size(data);
   return data;
 }
 
@@ -101,7 +102,7 @@ export async function pack_game(args: string[]): Promise<void> {
     add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
     const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
     console.log(`Compressing ${name}.zip`);
-    const zip_bytes = write_download(out, name, contents);
+    const zip_bytes = await write_download(out, name, contents);
 
     summaries.push(
       `${size_text(zip_bytes).padStart(10)}  ${relative('.', join(out, name))}.zip, and the folder of that name`,

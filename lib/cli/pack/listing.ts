@@ -1,5 +1,5 @@
 // Tells the author what went into a download.
-import type { Contents } from './contents.js';
+import { type Contents, total_size } from './contents.js';
 
 /** A folder with more files than this gets one line. */
 const MAX_LISTED = 8;
@@ -9,8 +9,7 @@ export function size_text(bytes: number): string {
 }
 
 export function line_for(label: string, contents: Contents): string {
-  const bytes = [...contents.values()].reduce((sum, file) => sum + file.bytes.length, 0);
-  return `${size_text(bytes).padStart(10)}  ${label}`;
+  return `${size_text(total_size(contents)).padStart(10)}  ${label}`;
 }
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;

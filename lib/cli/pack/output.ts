@@ -1,17 +1,21 @@
 // Writes downloads into a folder that may hold the user's own files. A ledger there has the checksum of every file that
 // was written, and only a file that still has it is ever replaced or removed.
-import { randomUUID } from 'node:crypto';
-import { lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync, writeFileSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { createHash } from 'node:crypto';
+import { type Stats, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
 import { rename_patiently } from '../../base/files.js';
-import { type Contents, type PackedFile, add_under, is_within, refuse, sha256_of, text_file } from './contents.js';
+import { type Contents, add_under, check_zip_size, chunks_of, is_folder_name, is_within, refuse } from './contents.js';
 import { ancestors } from './project.js';
+import { type Stage, type StagedFile, is_staging_folder, with_staging } from './staging.js';
 import { zip } from './zip.js';
 
 const LEDGER = '.tsgame-pack.json';
 
-/** For each folder or zip, its files' paths from the ledger, each with the checksums that it may have. */
-type Ledger = Map<string, Map<string, string[]>>;
+/** The paths of a download's files from the ledger, each with the checksums that it may have. A folder has none. */
+type Checksums = Map<string, string[]>;
+
+/** By the name of the download. */
+type Ledger = Map<string, Checksums>;
 
 function read_ledger(out: string): Ledger {
   try {
@@ -22,28 +26,60 @@ function read_ledger(out: string): Ledger {
   }
 }
 
-/** Whether a folder or zip is an earlier download, which must not be packed into the next. */
+async function update_ledger(out: string, name: string, checksums: Checksums, stage: Stage): Promise<void> {
+  const entries = [...read_ledger(out).set(name, checksums)].map(([key, value]) => [key, [...value]]);
+  rename_patiently((await stage([Buffer.from(JSON.stringify(entries))])).path, join(out, LEDGER));
+}
+
+export const has_downloads = (folder: string): boolean => existsSync(join(folder, LEDGER));
+
+/** Whether an earlier pack made this file or folder, which then must not go into the next. */
 export function was_packed(path: string): boolean {
+  if (basename(path) === LEDGER || is_staging_folder(path)) return true;
   return /-(x64|arm64)(\.zip)?$/.test(path) && read_ledger(dirname(path)).has(basename(path).replace(/\.zip$/, ''));
 }
 
-/** Renaming leaves no half-written file, and works while the old game is running. */
-function put(path: string, { bytes, is_executable }: PackedFile): void {
-  mkdirSync(dirname(path), { recursive: true });
-  const temporary = join(dirname(path), `.${randomUUID()}.tmp`);
+function find(path: string): Stats | undefined {
   try {
-    writeFileSync(temporary, bytes, { mode: is_executable ? 0o755 : 0o644 });
-    rename_patiently(temporary, path);
-  } finally {
-    rmSync(temporary, { force: true });
+    return lstatSync(path);
+  } catch (failure) {
+    if (!/^(ENOENT|ENOTDIR)$/.test((failure as NodeJS.ErrnoException).code ?? '')) throw failure;
+    return undefined;
   }
 }
 
-/** Removes a file, and each folder below `out` that this leaves empty. */
-function remove(out: string, path: string): void {
-  rmSync(path);
-  for (const folder of ancestors(dirname(path))) {
-    if (folder === out || readdirSync(folder).length > 0) return;
+function has_checksum(path: string, checksums: string[] = []): boolean {
+  const stats = find(path);
+  if (!stats?.isFile() || checksums.length === 0) return false;
+  const hash = createHash('sha256');
+  for (const chunk of chunks_of({ path, size: stats.size })) hash.update(chunk);
+  return checksums.includes(hash.digest('hex'));
+}
+
+/** Refuses if the download would replace anything that the ledger does not account for. */
+function check_replaceable(out: string, paths: string[], earlier: Checksums): void {
+  const is_ours = (path: string): boolean =>
+    find(join(out, path))?.isDirectory()
+      ? [...earlier.keys()].some((known) => known.startsWith(`${path}/`))
+      : has_checksum(join(out, path), earlier.get(path));
+  const taken =
+    has_downloads(out) && read_ledger(out).size === 0
+      ? LEDGER
+      : paths.find((path) => !is_folder_name(path) && find(join(out, path)) && !is_ours(path));
+  if (taken !== undefined) {
+    refuse(
+      `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
+    );
+  }
+}
+
+/** Removes a file of an earlier download if it is unchanged, and each folder below `out` that is then empty. */
+function remove(out: string, name: string, checksums: string[]): void {
+  const path = join(out, name);
+  if (!is_within(out, path)) return;
+  if (has_checksum(path, checksums)) rmSync(path);
+  for (const folder of ancestors(is_folder_name(name) ? resolve(path) : dirname(path))) {
+    if (is_within(folder, out) || !find(folder)?.isDirectory() || readdirSync(folder).length > 0) return;
     rmdirSync(folder);
   }
 }
@@ -52,42 +88,31 @@ function remove(out: string, path: string): void {
  * Writes the folder `name` and its zip, in place of what was last written under that name, or refuses before anything has
  * changed. Gives the zip's size.
  */
-export function write_download(out: string, name: string, contents: Contents): number {
+export async function write_download(out: string, name: string, contents: Contents): Promise<number> {
+  check_zip_size(contents);
   const files: Contents = new Map();
   add_under(files, name, contents);
-  const ledger = read_ledger(out);
-  const earlier = ledger.get(name) ?? new Map<string, string[]>();
-  const find = (path: string): { isFile(): boolean } | undefined =>
-    lstatSync(join(out, path), { throwIfNoEntry: false });
-  const is_ours = (path: string): boolean =>
-    Boolean(find(path)?.isFile() && earlier.get(path)?.includes(sha256_of(readFileSync(join(out, path)))));
+  const earlier = read_ledger(out).get(name) ?? new Map<string, string[]>();
+  check_replaceable(out, [`${name}.zip`, ...files.keys()], earlier);
 
-  const is_foreign = (path: string): boolean => find(path) !== undefined && !is_ours(path);
-  const taken = find(LEDGER) && ledger.size === 0 ? LEDGER : [`${name}.zip`, ...files.keys()].find(is_foreign);
-  if (taken !== undefined) {
-    refuse(
-      `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
-    );
-  }
+  await with_staging(out, async (stage) => {
+    const staged = new Map<string, StagedFile | undefined>([[`${name}.zip`, await stage(zip(contents))]]);
+    for (const [path, file] of files) {
+      staged.set(path, is_folder_name(path) ? undefined : await stage(chunks_of(file), file.is_executable));
+    }
+    const fresh: Checksums = new Map([...staged].map(([path, file]) => [path, file ? [file.sha256] : []]));
 
-  const archive = zip(contents);
-  files.set(`${name}.zip`, { bytes: archive });
-  const sums = new Map([...files].map(([path, { bytes }]) => [path, [sha256_of(bytes)]]));
-  const save = (entries: Map<string, string[]>): void => {
-    ledger.set(name, entries);
-    put(join(out, LEDGER), text_file(JSON.stringify([...ledger].map(([key, value]) => [key, [...value]]))));
-  };
-  // If this is interrupted, each file is the old or the new.
-  save(
-    new Map([
-      ...earlier,
-      ...[...sums].map(([path, sum]) => [path, [...sum, ...(earlier.get(path) ?? [])]] as [string, string[]]),
-    ]),
-  );
-  for (const path of earlier.keys()) {
-    if (!files.has(path) && is_within(out, join(out, path)) && is_ours(path)) remove(out, join(out, path));
-  }
-  for (const [path, file] of files) put(join(out, path), file);
-  save(sums);
-  return archive.length;
+    // If this is interrupted, each file is the old or the new.
+    const either = new Map(earlier);
+    for (const [path, checksums] of fresh) either.set(path, [...checksums, ...(earlier.get(path) ?? [])]);
+    await update_ledger(out, name, either, stage);
+    for (const [path, checksums] of earlier) if (!fresh.has(path)) remove(out, path, checksums);
+    for (const [path, file] of staged) {
+      mkdirSync(join(out, file ? dirname(path) : path), { recursive: true });
+      // Renaming leaves no half-written file, and works while the old game is running.
+      if (file) rename_patiently(file.path, join(out, path));
+    }
+    await update_ledger(out, name, fresh, stage);
+  });
+  return lstatSync(join(out, `${name}.zip`)).size;
 }

@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
 import { PACKAGE_ROOT, built_file, find_addon, manifest } from '../../base/host.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, copy_of, files_below, path_from, refuse, text_file } from './contents.js';
+import { type Contents, add_under, bytes_of, copy_of, files_below, path_from, refuse, text_file } from './contents.js';
 import { type PackageUse, find_package } from './graph.js';
 import { type PackageJson, as_text, read_package } from './project.js';
 import { TARGET_NAMES, type Target } from './targets.js';
@@ -98,7 +98,7 @@ function needs_of(label: string, folder: string, own: PackageJson, target: Targe
 function licence_of(label: string, own: PackageJson, contents: Contents): Uint8Array {
   const texts = [...contents]
     .filter(([path]) => LICENCE.test(path))
-    .flatMap(([, { bytes }]) => [Buffer.from('\n'), bytes]);
+    .flatMap(([, file]) => [Buffer.from('\n'), bytes_of(file)]);
   return Buffer.concat([Buffer.from(`${label}, licence: ${as_text(own.license) ?? 'not stated'}\n`), ...texts]);
 }
 

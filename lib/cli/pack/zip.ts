@@ -1,17 +1,52 @@
-import { type Zippable, zipSync } from 'fflate';
-import { type Contents, check_zip_size } from './contents.js';
+// Writes a zip a chunk at a time. The same files give the same bytes on any machine: the order, the dates and the chunks
+// are fixed, and fflate, unlike zlib, is plain code.
+import { Zip, ZipDeflate, ZipPassThrough, deflateSync } from 'fflate';
+import { type Contents, type PackedFile, chunks_of, is_folder_name, part_of, size_of } from './contents.js';
 
 const UNIX = 3;
-const REGULAR_FILE = 0o100000;
+const MODES = { folder: 0o40755, executable: 0o100755, file: 0o100644 };
+const DOS_FOLDER = 0x10;
 
-/** The same files give the same bytes on any machine: the order and dates are fixed, and fflate, unlike zlib, is plain code. */
-export function zip(contents: Contents): Uint8Array {
-  const bytes = [...contents.values()].reduce((sum, file) => sum + file.bytes.length, 0);
-  check_zip_size(bytes, contents.size);
-  const entries = Object.create(null) as Zippable;
-  for (const [path, { bytes, is_executable }] of [...contents].sort(([a], [b]) => (a < b ? -1 : 1))) {
-    entries[path] = [bytes, { os: UNIX, attrs: (REGULAR_FILE | (is_executable ? 0o755 : 0o644)) * 2 ** 16 }];
-  }
+const SAMPLES = 4;
+const SAMPLE_BYTES = 2 ** 12;
+/** Below this size, trying a sample would save little of the time. */
+const MIN_SAMPLED_BYTES = 2 ** 17;
+
+/** Most pictures and sounds are compressed already, and deflating them again would take most of the time. */
+function is_compressible(file: PackedFile): boolean {
+  const size = size_of(file);
+  if (size < MIN_SAMPLED_BYTES) return true;
+  const count = Math.max(SAMPLES, Math.floor(size / 2 ** 20));
+  const starts = Array.from({ length: count }, (_, index) => Math.floor(((index + 0.5) * size) / count));
+  return starts.some((start) => deflateSync(part_of(file, start, SAMPLE_BYTES)).length < 0.98 * SAMPLE_BYTES);
+}
+
+function entry_for(name: string, file: PackedFile): ZipPassThrough | ZipDeflate {
+  const is_folder = is_folder_name(name);
+  // Some readers cannot find the end of a stored file whose size follows it, so even that is a deflate stream.
+  const entry = is_folder ? new ZipPassThrough(name) : new ZipDeflate(name, { level: is_compressible(file) ? 6 : 0 });
+  const mode = is_folder ? MODES.folder : file.is_executable ? MODES.executable : MODES.file;
   // A zip's dates are in local time.
-  return zipSync(entries, { level: 6, mtime: new Date(2000, 0, 1, 12) });
+  const mtime = new Date(2000, 0, 1, 12);
+  return Object.assign(entry, { os: UNIX, attrs: mode * 2 ** 16 + (is_folder ? DOS_FOLDER : 0), mtime });
+}
+
+/** The zip's content, in chunks. */
+export function* zip(contents: Contents): Generator<Uint8Array> {
+  const ready: Uint8Array[] = [];
+  const archive = new Zip((failure, chunk) => {
+    if (failure) throw failure;
+    ready.push(chunk);
+  });
+  for (const [name, file] of [...contents].sort(([a], [b]) => (a < b ? -1 : 1))) {
+    const entry = entry_for(name, file);
+    archive.add(entry);
+    for (const chunk of chunks_of(file)) {
+      entry.push(chunk);
+      yield* ready.splice(0);
+    }
+    entry.push(new Uint8Array(0), true);
+  }
+  archive.end();
+  yield* ready;
 }
