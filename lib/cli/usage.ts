@@ -21,8 +21,9 @@ export const HELP = `Usage: tsgame <command> [options]
     --name <name>            The executable's name, in place of package.json's
     --version <version>      The game's version, in place of package.json's
     --icon <picture>         Its icon on Windows and macOS, in place of package.json's
-    --include <pattern>      Also take these files; may be repeated
-    --exclude <pattern>      Leave these files out; may be repeated
+    --include <pattern>      Also take these files, or a secret that it names; may be repeated
+    --exclude <pattern>      Leave these files out, in the project or outside it; may be repeated
+    --dry-run                List what would be taken and left out, and write nothing
 
   new <folder>             Create a game with a test, a tsconfig and CI workflows
     --no-install             Do not run npm install

@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { NODE_VERSION, TARGET_NAMES } from '../../lib/cli/pack/targets.ts';
 import { finished, folder_with, in_checkout, start_tsgame } from '../support/games.ts';
+import { own_home } from './pack/workspace.ts';
 
 const HOST = `${process.platform}-${process.arch}`;
 const CACHE = `cache/node-${NODE_VERSION}`;
@@ -25,6 +26,7 @@ async function pack(files: Record<string, string | Uint8Array | number>, args: s
   const env = {
     TSGAME_NODE_MIRROR: `http://127.0.0.1:${(mirror.address() as AddressInfo).port}`,
     TSGAME_CACHE: 'cache',
+    ...own_home(folder_with()),
   };
 
   const { code, output } = await finished(start_tsgame(cwd, ['pack', script, ...args], env));

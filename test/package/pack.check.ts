@@ -23,7 +23,9 @@ import { beforeAll, describe, expect, inject, it, onTestFinished } from 'vitest'
 import { NODE_VERSION } from '../../lib/cli/pack/targets.ts';
 import { CACHE } from '../../scripts/lib/cache.mjs';
 import { HOST } from '../../scripts/static/targets.mjs';
+import { own_home } from '../cli/pack/workspace.ts';
 import { start_xvfb } from '../support/xvfb.js';
+import { cache_runtime } from './runtime.ts';
 
 const { root, game } = inject('installed');
 const project = join(game, 'shipped/app');
@@ -94,9 +96,11 @@ const FILES = {
 
 const run = promisify(execFile);
 
-/** The registry serves where the Node project's own site cannot be reached. */
 function tsgame(args: string[], env: object = {}) {
-  const options = { cwd: project, env: { TSGAME_NODE_MIRROR: 'npm', ...process.env, TSGAME_CACHE: CACHE, ...env } };
+  const options = {
+    cwd: project,
+    env: { ...process.env, ...own_home(join(root, 'tmp/author')), TSGAME_CACHE: CACHE, ...env },
+  };
   return run(process.execPath, [join(game, 'node_modules/tsgame/dist/cli/main.js'), ...args], options);
 }
 
@@ -122,6 +126,7 @@ describe('a packed game', () => {
   let listing: string;
 
   beforeAll(async () => {
+    await cache_runtime();
     for (const [name, content] of Object.entries(FILES)) {
       mkdirSync(dirname(join(project, name)), { recursive: true });
       writeFileSync(join(project, name), content);

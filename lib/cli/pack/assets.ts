@@ -1,105 +1,84 @@
-// Which of a project's files go with the game. All patterns are those of .gitignore.
-import { existsSync, readFileSync, statSync } from 'node:fs';
+// Walks the folders that a game draws on, and sorts what it meets by the rules.
+import { type Stats, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import ignore, { type Ignore } from 'ignore';
-import { files_below, is_within, path_from } from './contents.js';
-import { is_source } from './graph.js';
-import { was_packed } from './output.js';
+import { is_within, stats_of } from './contents.js';
 import { ancestors } from './project.js';
+import type { Reason, Rules } from './rules.js';
 
-export interface Choice {
-  include: string[];
-  exclude: string[];
-  /** Where the downloads go. */
-  out: string;
+export interface Assets {
+  files: Set<string>;
+  /** Those that the game may expect to find, even with nothing in them. */
+  folders: Set<string>;
+  /** A folder stands for all that is in it. */
+  left_out: Map<string, Reason>;
 }
 
-const LEFT_OUT = [
-  ...['.*', 'Thumbs.db', '*.cpuprofile', '*.tsbuildinfo', 'tsconfig*.json', 'jsconfig.json', '/*.tgz'],
-  ...['package-lock.json', 'npm-shrinkwrap.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock*', 'deno.lock'],
-  ...[
-    '/test/',
-    '/tests/',
-    '__tests__/',
-    '__snapshots__/',
-    '*.test.*',
-    '*.spec.*',
-    '*.expected.png',
-    '*.actual.png',
-    '*.diff.png',
-  ],
-];
+/** No pattern takes anything from these, unless it spells out the way. */
+const NEVER_SEARCHED: (Reason | undefined)[] = ['excluded', 'download', 'packages', 'general', 'credentials'];
 
-/** Patterns, and the folder that they start from. */
-type Rules = [folder: string, patterns: Ignore];
+/** A folder is kept for the sake of what is left out of it, unless that is only these. */
+const NO_DATA: (Reason | undefined)[] = [undefined, 'source', 'test', 'download'];
 
-const rules_of = (folder: string, patterns: string | string[]): Rules => [
-  folder,
-  ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns),
-];
+/**
+ * Links are followed, unless they are broken or lead round in a circle.
+ *
+ * @param starts The files and folders to take, as far as the rules allow.
+ * @param included_starts Further ones, of which only what --include names is taken.
+ */
+export function find_assets(rules: Rules, starts: string[], included_starts: string[]): Assets {
+  const assets: Assets = { files: new Set(), folders: new Set(), left_out: new Map() };
+  const visited = new Set<string>();
 
-function rules_in(folder: string, file: string): Rules[] {
-  return existsSync(join(folder, file)) ? [rules_of(folder, readFileSync(join(folder, file), 'utf8'))] : [];
-}
+  /** `is_offered` is false where only --include can take anything, so that there is nothing to report of the rest. */
+  function visit(path: string, stats: Stats | undefined, is_offered: boolean, above: string[]): Reason | undefined {
+    if (!stats || !(stats.isFile() || stats.isDirectory()) || visited.has(path)) return undefined;
+    visited.add(path);
+    const is_wanted = is_offered || rules.is_included(path, stats.isDirectory());
+    if (stats.isFile() && !is_wanted) return undefined;
+    const reason = rules.judge(path, stats.isDirectory());
+    if (reason && is_wanted) assets.left_out.set(path, reason);
+    if (stats.isFile() && !reason) assets.files.add(path);
+    if (stats.isFile()) return reason;
 
-/** The last rules to speak of a path decide. */
-function matches(all: Rules[], path: string, is_folder = false): boolean {
-  const verdicts = all.map(([folder, patterns]) => patterns.test(path_from(folder, path) + (is_folder ? '/' : '')));
-  return verdicts.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
-}
-
-/** What the repository around a folder ignores, unless that is the folder itself. */
-function inherited_rules(top: string): Rules[] {
-  const above = ancestors(top);
-  const depth = above.findIndex((folder) => existsSync(join(folder, '.git')));
-  if (depth < 0) return [];
-  const parents = above.slice(1, depth + 1).reverse();
-  const all = [
-    ...rules_in(above[depth], '.git/info/exclude'),
-    ...parents.flatMap((folder) => rules_in(folder, '.gitignore')),
-  ];
-  return all.filter((rules) => rules[0] === top || !matches([rules], top, true));
-}
-
-/** The files below `top` that are taken by default, and those that only `--include` takes. */
-export function find_assets(top: string, { include, exclude, out }: Choice): { usual: string[]; included: string[] } {
-  // A shell completes a path with `./`, which git would not match.
-  const [wanted, unwanted, defaults] = [include, exclude, LEFT_OUT].map((patterns) => [
-    rules_of(
-      top,
-      patterns.map((pattern) => pattern.replace(/^\.\//, '/')),
-    ),
-  ]);
-  /** What git ignores in each folder; null if it is left out whole. */
-  const git = new Map<string, Rules[] | null>([[top, [...inherited_rules(top), ...rules_in(top, '.gitignore')]]]);
-
-  function is_usual(path: string, is_folder: boolean): boolean {
-    const rules = git.get(dirname(path));
-    return Boolean(rules && !matches(defaults, path, is_folder) && !matches(rules, path, is_folder));
+    const is_taken = is_wanted && !reason;
+    const may_hold_included = !rules.include.is_empty && !NEVER_SEARCHED.includes(reason);
+    if (is_taken || reason === 'output' || may_hold_included) {
+      enter(path, is_taken || (is_offered && reason === 'output'), is_taken, above);
+    }
+    return reason;
   }
 
-  function enters(folder: string): boolean {
-    if (['node_modules', '.git'].includes(basename(folder)) || folder === out || was_packed(folder)) return false;
-    const is_taken = is_usual(folder, true);
-    git.set(folder, is_taken ? [...(git.get(dirname(folder)) ?? []), ...rules_in(folder, '.gitignore')] : null);
-    return (is_taken || include.length > 0) && !matches(unwanted, folder, true);
+  function enter(folder: string, is_offered: boolean, is_taken: boolean, above: string[]): void {
+    const real = realpathSync(folder);
+    if (above.some((ancestor) => is_within(real, ancestor))) return;
+    const paths = names_in(folder, is_taken).map((name) => join(folder, name));
+    const reasons = paths.map((path) => visit(path, stats_of(path), is_offered, [...above, real]));
+    // The folder of --out must make no difference, or a second pack would differ from the first.
+    const is_data = (reason: Reason | undefined, index: number): boolean =>
+      !NO_DATA.includes(reason) && !is_within(join(real, basename(paths[index])), rules.out);
+    if (is_taken && (paths.length === 0 || reasons.some(is_data))) assets.folders.add(folder);
   }
 
-  const found = { usual: [] as string[], included: [] as string[] };
-  for (const path of files_below(top, enters)) {
-    if (matches(unwanted, path) || was_packed(path)) continue;
-    if (is_usual(path, false) && !is_source(path)) found.usual.push(path);
-    else if (matches(wanted, path)) found.included.push(path);
-  }
-  return found;
+  for (const path of starts) visit(path, stats_of(path), true, []);
+  for (const path of included_starts) visit(path, stats_of(path), false, []);
+  return assets;
 }
 
-/** The files outside the project that its code names, or that lie in a folder which it names. */
-export function outside_assets(project: string, named: Iterable<string>, out: string): string[] {
-  return [...named]
-    .filter((path) => existsSync(path) && !is_within(project, path) && !is_within(path, project))
-    .flatMap((path) => {
-      if (statSync(path).isDirectory()) return find_assets(path, { include: [], exclude: [], out }).usual;
-      return is_source(path) ? [] : [path];
-    });
+/** A folder that cannot be read matters only if it is to be packed. */
+function names_in(folder: string, is_taken: boolean): string[] {
+  try {
+    return readdirSync(folder).sort();
+  } catch (failure) {
+    if (is_taken) throw failure;
+    return [];
+  }
+}
+
+/** The links on the way to these paths that lead out of the project, each with its target. */
+export function links_leaving(project: string, paths: string[]): Map<string, string> {
+  const steps = new Set([...paths, ...[...new Set(paths.map(dirname))].flatMap(ancestors)]);
+  const links = [...steps].filter((path) => lstatSync(path).isSymbolicLink()).sort();
+  return new Map(
+    links.map((link) => [link, realpathSync(link)] as const).filter(([, target]) => !is_within(project, target)),
+  );
 }

@@ -1,12 +1,15 @@
 // A game's code: each module compiled by itself, as `tsgame run` would, and what the modules name besides their imports.
 import { readFileSync } from 'node:fs';
+import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
-import { compile, with_map } from '../../runtime/loader/compile.js';
+import { type Compiled, compile, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
-import { is_file } from './contents.js';
-import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
-import type { Project } from './project.js';
+import { is_file, is_folder, is_within } from './contents.js';
+import { type PackageUse, is_installed, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
+import { type Mention, find_mentions } from './mentions.js';
+import { was_packed } from './output.js';
+import { ancestors, package_folder, read_package } from './project.js';
+import type { Reason, Rules } from './rules.js';
 import { NODE_VERSION } from './targets.js';
 
 export interface GameModule {
@@ -18,70 +21,126 @@ export interface GameModule {
 
 export interface GameCode {
   modules: Map<string, GameModule>;
+  /** Those that are to be in node_modules. */
   packages: PackageUse[];
-  /** The files and folders named in a `new URL(…, import.meta.url)`. */
-  named: Set<string>;
+  /** Those whose imported files are among the modules. */
+  linked: PackageUse[];
+  mentions: Mention[];
+  /** The files that an import leads to, or may lead to, but that the rules leave out. */
+  left_out: Map<string, Reason>;
 }
 
-/** A string that may be a path or a package's name. Every quote is tried, since one that closes looks like one that opens. */
-const LITERAL = /(["'`])(?=(.{1,1024}?)\1)/g;
-/** Of a template, only the part before the first `${` is known. */
-const OWN_URL = /new URL\(\s*(["'`])((?:(?!\1|\$\{).){0,1024})(\$\{[^`]*)?\1,\s*import\.meta\.url/g;
+/** Names in other scripts must stay as they are written, to be found in the result. */
+const COMPILE_OPTIONS = { target: `node${NODE_VERSION}`, charset: 'utf8' } as const;
 
-function compile_module(path: string, is_entry: boolean): Omit<GameModule, 'imports'> {
-  // Names in other scripts must stay as they are written, to be found in the result.
-  const options = { target: `node${NODE_VERSION}`, charset: 'utf8' } as const;
+function compile_module(path: string, format: GameModule['format']): Compiled | undefined {
   try {
     // As a module, JSON needs no import attribute and has named exports.
-    if (path.endsWith('.json'))
-      return { format: 'module', compiled: compile(path, { ...options, format: 'esm' }).code };
-    const format = format_of(path, is_entry);
-    if (!TYPESCRIPT.test(path)) return { format };
-    const compiled = compile(path, { ...options, ...(format === 'commonjs' && { format: 'cjs' }) });
-    return { format, compiled: with_map(compiled, path) };
+    if (path.endsWith('.json')) return compile(path, { ...COMPILE_OPTIONS, format: 'esm' });
+    if (!TYPESCRIPT.test(path)) return undefined;
+    return compile(path, { ...COMPILE_OPTIONS, ...(format === 'commonjs' && { format: 'cjs' }) });
   } catch (failure) {
     refuse_code(failure, dirname(path));
   }
+}
+
+function source_lines(compiled?: Compiled): (line: number, column: number) => number {
+  if (!compiled) return (line) => line;
+  const payload = { version: 3, sources: [''], names: [], mappings: compiled.mappings };
+  const map = new SourceMap(payload as unknown as SourceMapPayload);
+  return (line, column) => ((map.findEntry(line - 1, column) as Partial<SourceMapping>).originalLine ?? 0) + 1;
+}
+
+function dependencies_of(folder: string): string[] {
+  const { dependencies, optionalDependencies } = read_package(package_folder(folder) ?? folder);
+  return Object.keys({ ...dependencies, ...optionalDependencies });
 }
 
 /**
  * A string that is the path of a source, such as a worker's, makes that a module too. One that is the name of a dependency
  * brings in the package, as `createRequire` would need.
  *
- * @param included Further modules.
+ * @param within The folder of the package whose code this is, if it is not the game's own.
  */
-export async function read_code(project: Project, included: string[]): Promise<GameCode> {
-  const code: GameCode = { modules: new Map(), packages: [], named: new Set() };
-  const entries = new Set([project.script, ...included.filter((path) => is_source(path) && !is_test(path))]);
+export async function read_code(entries: string[], rules: Rules, within?: string): Promise<GameCode> {
+  const { project } = rules;
+  const code: GameCode = { modules: new Map(), packages: [], linked: [], mentions: [], left_out: new Map() };
+  const pending = new Set(entries);
+  const is_ours = (path: string): boolean => (within ? is_within(within, path) : !is_installed(path));
 
-  function note_names(path: string, text: string): void {
-    const from = dirname(path);
-    for (const [, , literal] of text.matchAll(LITERAL)) {
-      if (project.dependencies.includes(package_name(literal)))
-        code.packages.push({ name: package_name(literal), from });
-      if (!/\.[cm]?[jt]sx?$/.test(literal)) continue;
-      const source = [from, project.folder].map((folder) => resolve(folder, literal)).find(is_file);
-      if (source && is_source(source) && !is_test(source) && !/[\\/]node_modules[\\/]/.test(source))
-        entries.add(source);
-    }
-    for (const [, , literal, computed] of text.matchAll(OWN_URL)) {
-      if (/^(\w+:|\/)/.test(literal)) continue;
-      code.named.add(
-        resolve(fileURLToPath(new URL(computed ? literal.replace(/[^/]*$/, './') : literal, pathToFileURL(path)))),
-      );
+  function note_strings(module: string, strings: Set<string>, imported: string[]): void {
+    const from = dirname(module);
+    const dependencies = [from, project.folder].flatMap(dependencies_of);
+    for (const text of strings) {
+      const name = package_name(text);
+      if (dependencies.includes(name) && !imported.includes(text)) code.packages.push({ name, from });
+      if (!/\.[cm]?[jt]sx?$/.test(text) || text.includes('\0')) continue;
+      const source = [from, project.folder].map((folder) => resolve(folder, text)).find(is_file);
+      if (source && is_source(source) && !is_test(source) && is_ours(source)) pending.add(source);
     }
   }
 
-  for (let fresh; (fresh = [...entries].filter((path) => !code.modules.has(path))).length > 0;) {
-    const graph = await read_graph(fresh);
-    entries.clear();
-    code.packages.push(...graph.packages);
-    for (const [path, imports] of graph.modules) {
-      if (code.modules.has(path)) continue;
-      const module = { ...compile_module(path, path === project.script), imports };
-      code.modules.set(path, module);
-      if (is_source(path)) note_names(path, module.compiled ?? readFileSync(path, 'utf8'));
+  function add_module(path: string, imports: Record<string, string>): void {
+    const is_data = !is_source(path);
+    const format = is_data ? 'module' : format_of(path, path === project.script);
+    const compiled = compile_module(path, format);
+    code.modules.set(path, {
+      format,
+      imports,
+      compiled: compiled && (is_data ? compiled.code : with_map(compiled, path)),
+    });
+    if (is_data) return;
+    const text = compiled?.code ?? readFileSync(path, 'utf8');
+    const { paths, strings } = find_mentions(path, text, project.folder, source_lines(compiled));
+    code.mentions.push(...paths);
+    note_strings(path, strings, Object.keys(imports));
+  }
+
+  /** A computed import matches more than was meant, so the rules hold for what only it leads to. */
+  function judge_match(path: string): Reason | undefined {
+    const reason = rules.judge(path, false);
+    if (is_source(path) && reason !== 'excluded' && reason !== 'dotfile') return undefined;
+    // Generated levels may be in a folder that git ignores, and the import then names that folder.
+    const is_asked_for = ({ use, path: folder }: Mention): boolean =>
+      use === 'import' && is_within(folder, path) && is_folder(folder) && rules.judge(folder, true) === reason;
+    return reason && reason !== 'excluded' && code.mentions.some(is_asked_for) ? rules.judge_as_secret(path) : reason;
+  }
+
+  const skips = (path: string): boolean =>
+    ancestors(path).some((step) => !is_within(step, project.folder) && was_packed(step));
+
+  for (let fresh; (fresh = [...pending].filter((path) => !code.modules.has(path))).length > 0;) {
+    const graph = await read_graph(fresh, { within, skips });
+    pending.clear();
+
+    /** Adds these modules, and all that they import by name. */
+    const add_all = (paths: string[]): void => {
+      const reached = new Set(paths);
+      for (const path of reached) {
+        const imports = graph.modules.get(path);
+        if (!imports || code.modules.has(path) || (within && !is_ours(path))) continue;
+        const secret = is_source(path) ? undefined : rules.judge_as_secret(path);
+        if (secret) code.left_out.set(path, secret);
+        else add_module(path, imports);
+        for (const imported of Object.values(imports)) reached.add(imported);
+      }
+    };
+
+    add_all(fresh);
+    for (const path of graph.modules.keys()) {
+      if (code.modules.has(path) || code.left_out.has(path) || !is_ours(path)) continue;
+      const reason = judge_match(path);
+      if (reason) code.left_out.set(path, reason);
+      else add_all([path]);
     }
+    for (const { name, from, importer, is_linked } of graph.packages) {
+      if (code.modules.has(importer)) (is_linked ? code.linked : code.packages).push({ name, from });
+    }
+  }
+
+  for (const [path, module] of code.modules) {
+    code.left_out.delete(path);
+    module.imports = Object.fromEntries(Object.entries(module.imports).filter(([, file]) => code.modules.has(file)));
   }
   return code;
 }

@@ -1,6 +1,6 @@
 // A download while it is being put together: what each of its files is made from. A copy is read only as it is written.
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { type Stats, closeSync, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, sep } from 'node:path';
 import { UsageError } from '../usage.js';
 
@@ -26,13 +26,21 @@ export const sha256_of = (bytes: Uint8Array): string => createHash('sha256').upd
 
 export const text_file = (text: string): PackedFile => ({ bytes: Buffer.from(text) });
 
-export function is_file(path: string): boolean {
+/** Gives nothing for a path that leads nowhere, such as a broken link. */
+export function stats_of(path: string): Stats | undefined {
   try {
-    return statSync(path).isFile();
+    return statSync(path);
   } catch {
-    return false;
+    return undefined;
   }
 }
+
+export const is_file = (path: string): boolean => stats_of(path)?.isFile() ?? false;
+
+export const is_folder = (path: string): boolean => stats_of(path)?.isDirectory() ?? false;
+
+/** A path with its links followed, if it exists. */
+export const real_path = (path: string): string => (stats_of(path) ? realpathSync(path) : path);
 
 export const size_of = (file: PackedFile): number => ('bytes' in file ? file.bytes.length : file.size);
 
@@ -95,13 +103,8 @@ export function* files_below(
   if (above.some((ancestor) => is_within(real, ancestor))) return;
   for (const name of readdirSync(folder).sort()) {
     const path = join(folder, name);
-    let stats;
-    try {
-      stats = statSync(path);
-    } catch {
-      continue;
-    }
-    if (stats.isFile()) yield path;
-    else if (stats.isDirectory() && enters(path)) yield* files_below(path, enters, [...above, real]);
+    const stats = stats_of(path);
+    if (stats?.isFile()) yield path;
+    else if (stats?.isDirectory() && enters(path)) yield* files_below(path, enters, [...above, real]);
   }
 }

@@ -1,12 +1,16 @@
 // The part of a download that is the same for every target: the game's code and assets, laid out as they are in the project.
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { COMPILED, type Plan } from '../packed/plan.js';
-import { type Choice, find_assets, outside_assets } from './assets.js';
-import { read_code } from './code.js';
-import { type Contents, copy_of, is_file, is_within, path_from, refuse, text_file } from './contents.js';
-import { type PackageUse, is_source } from './graph.js';
-import { type Project, ancestors } from './project.js';
+import { sep } from 'node:path';
+import type { Plan } from '../packed/plan.js';
+import { find_assets } from './assets.js';
+import { type GameCode, read_code } from './code.js';
+import { type Contents, is_folder, is_within, path_from, refuse, stats_of } from './contents.js';
+import { type PackageUse, find_package, is_source, is_test, package_name } from './graph.js';
+import { lay_out_assets, lay_out_code, plan_modules } from './layout.js';
+import { type LocalPackage, read_local_package } from './local_package.js';
+import { is_in_package } from './patterns.js';
+import { type Project, ancestors, is_general_folder } from './project.js';
+import { type Choice, Rules } from './rules.js';
+import { type Selection, needed_paths, select_files } from './selection.js';
 
 export interface Game {
   /** The folder that the data folder mirrors: the project's, or one above it if the game reaches outside. */
@@ -14,50 +18,57 @@ export interface Game {
   code: Contents;
   assets: Contents;
   packages: PackageUse[];
+  /** The linked packages that it imports. Their files are among its own. */
+  linked: LocalPackage[];
   layout: Pick<Plan, 'project' | 'entry' | 'modules'>;
-  /** Files that the code names, but that the rules leave out. */
-  left_out: string[];
+  selection: Selection;
+}
+
+async function read_linked({ linked }: GameCode, project: Project): Promise<LocalPackage[]> {
+  const names = new Map(linked.map((use) => [find_package(use) ?? project.folder, use.name]));
+  const folders = [...names].filter(([folder]) => folder !== project.folder && !is_general_folder(folder)).sort();
+  return Promise.all(folders.map(([folder, name]) => read_local_package(name, folder)));
+}
+
+/** A path such as `node_modules/sprites/hero.png` needs its package in that very place. */
+function package_at(path: string): PackageUse[] {
+  const [from, rest] = path.split(`${sep}node_modules${sep}`);
+  const name = package_name(rest.replaceAll(sep, '/'));
+  return stats_of(path) && !/^\.|^@[^/]*$/.test(name) ? [{ name, from, is_pinned: true }] : [];
 }
 
 export async function gather_game(project: Project, choice: Choice): Promise<Game> {
-  const { usual, included } = find_assets(project.folder, choice);
-  const { modules, packages, named } = await read_code(project, included);
-  // Node reads these to tell the kind of a JavaScript file, and to follow its `#` imports.
-  const manifests = [...modules].flatMap(([path, { compiled }]) =>
-    compiled
-      ? []
-      : (ancestors(dirname(path))
-          .map((folder) => join(folder, 'package.json'))
-          .find(existsSync) ?? []),
-  );
-  const data = [...modules.keys()].filter((path) => !is_source(path));
-  const assets = new Set([
-    ...usual,
-    ...included,
-    ...outside_assets(project.folder, named, choice.out),
-    ...manifests,
-    ...data,
-  ]);
-  const paths = [...assets, ...modules.keys()];
+  // Which packages are linked is known only once the code has been read.
+  const rules = new Rules(project, choice);
+  const included = [...find_assets(rules, [], rules.included_starts).files];
+  const entries = [project.script, ...included.filter((path) => is_source(path) && !is_test(path))];
+  const code = await read_code(entries, rules);
+  const linked = await read_linked(code, project);
+
+  const read_packages = [...needed_paths(code.mentions), ...rules.include.starts]
+    .filter((path) => is_in_package(project.folder, path) && !rules.is_excluded(path, is_folder(path)))
+    .flatMap(package_at);
+  const mentions = code.mentions.filter(({ path }) => !is_in_package(project.folder, path));
+  const selection = select_files(project, choice, { ...code, mentions }, linked);
+
+  const paths = [
+    ...selection.files,
+    ...selection.folders,
+    ...code.modules.keys(),
+    ...read_packages.map(({ from }) => from),
+  ];
   const root =
     ancestors(project.folder).find((folder) => paths.every((path) => is_within(folder, path))) ??
     refuse("the game's files are on several drives; move them to one");
   const name_of = (path: string): string => path_from(root, path);
-
-  const game: Game = {
-    ...{ root, packages, code: new Map(), assets: new Map([...assets].map((path) => [name_of(path), copy_of(path)])) },
-    layout: { project: name_of(project.folder), entry: name_of(project.script), modules: {} },
-    left_out: [...named].filter((path) => !paths.includes(path) && is_file(path)),
+  return {
+    ...{ root, linked, selection, packages: [...code.packages, ...read_packages] },
+    code: lay_out_code(root, code.modules),
+    assets: lay_out_assets(root, selection, code.modules.keys()),
+    layout: {
+      project: name_of(project.folder),
+      entry: name_of(project.script),
+      modules: plan_modules(code.modules, name_of),
+    },
   };
-  for (const [path, { format, compiled, imports }] of modules) {
-    if (compiled === undefined) game.code.set(name_of(path), copy_of(path));
-    else game.code.set(name_of(path) + COMPILED, text_file(compiled));
-    const targets = Object.entries(imports).map(([specifier, file]) => [specifier, name_of(file)] as const);
-    game.layout.modules[name_of(path)] = {
-      format,
-      is_compiled: compiled !== undefined,
-      imports: Object.fromEntries(targets),
-    };
-  }
-  return game;
 }

@@ -3,20 +3,32 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type BuildFailure, type Message, type Metafile, type Plugin, build } from 'esbuild';
-import { refuse } from './contents.js';
+import { is_within, refuse } from './contents.js';
 import { ancestors } from './project.js';
 
 /** A package, and the folder from which it is asked for. */
 export interface PackageUse {
   name: string;
   from: string;
+  /** Whether it must be in the node_modules of that very folder. */
+  is_pinned?: boolean;
 }
 
 export interface Graph {
   /** Each of the game's own files, with the file that each of its specifiers leads to. */
   modules: Map<string, Record<string, string>>;
-  packages: PackageUse[];
+  /** The packages that each file imports. A linked one has its files among the modules. */
+  packages: (PackageUse & { importer: string; is_linked: boolean })[];
 }
+
+export interface TraceOptions {
+  /** Follows only the imports that stay in this package's folder. */
+  within?: string;
+  /** The files that a computed import must not match. */
+  skips?: (path: string) => boolean;
+}
+
+export const is_installed = (path: string): boolean => path.includes(`${sep}node_modules${sep}`);
 
 export const is_test = (path: string): boolean => /\.(test|spec)\.[^.]+$|^vite(st)?\.config\./.test(basename(path));
 
@@ -36,7 +48,12 @@ export function find_package({ name, from }: PackageUse): string | undefined {
   return found && realpathSync(found);
 }
 
-async function trace(entries: string[], files: Set<string>, packages: PackageUse[]): Promise<Metafile> {
+async function trace(
+  entries: string[],
+  files: Set<string>,
+  packages: Graph['packages'],
+  { within, skips }: TraceOptions = {},
+): Promise<Metafile> {
   const plugin: Plugin = {
     name: 'tsgame',
     setup(builder) {
@@ -46,13 +63,16 @@ async function trace(entries: string[], files: Set<string>, packages: PackageUse
         if (isBuiltin(path) || use.name === 'tsgame') return { external: true };
         // A path of the tsconfig, or a package linked from the same workspace, is the game's own code.
         const found = await builder.resolve(path, { kind, resolveDir, importer, pluginData: true });
-        if (!(found.path || find_package(use))?.includes(`${sep}node_modules${sep}`)) return undefined;
-        packages.push(use);
-        return { external: true };
+        if (within) return found.path && is_within(within, found.path) ? undefined : { external: true };
+        const folder = find_package(use);
+        const is_linked = !is_installed(found.path || folder || '');
+        if (!is_linked || (folder && found.path && is_within(folder, found.path)))
+          packages.push({ ...use, importer, is_linked });
+        return is_linked ? undefined : { external: true };
       });
       builder.onLoad({ filter: /./ }, ({ path }) => {
         // A computed import, such as `./${name}.ts`, matches more than code.
-        if (!entries.includes(path) && (is_test(path) || !(is_source(path) || path.endsWith('.json'))))
+        if (!entries.includes(path) && (is_test(path) || skips?.(path) || !(is_source(path) || path.endsWith('.json'))))
           return { contents: '' };
         files.add(path);
         // Node would not parse one that is only required, and a glob may match a tsconfig with comments.
@@ -81,10 +101,12 @@ export function refuse_code(failure: unknown, folder: string): never {
   refuse(`${one_line(first, folder)}; ${remedy}`);
 }
 
-export async function read_graph(entries: string[]): Promise<Graph> {
+export async function read_graph(entries: string[], options?: TraceOptions): Promise<Graph> {
   const [files, folder] = [new Set<string>(), dirname(entries[0])];
   const graph: Graph = { modules: new Map(), packages: [] };
-  const { inputs } = await trace(entries, files, graph.packages).catch((failure) => refuse_code(failure, folder));
+  const { inputs } = await trace(entries, files, graph.packages, options).catch((failure) =>
+    refuse_code(failure, folder),
+  );
   // esbuild adds an import's query or attributes to the name of its file.
   const file_of = (input: string): string | undefined =>
     [input, input.replace(/ with \{.*\}$|[?#][^/]*$/, '')]

@@ -13,11 +13,11 @@ import { type Contents, add_under, check_zip_size, is_within, refuse, text_file 
 import { linux_executable, windows_executable } from './executable.js';
 import { type Game, gather_game } from './game.js';
 import { type Icon, read_icon } from './icon.js';
-import { count, line_for, list_files, size_text } from './listing.js';
+import { count, line_for, list_files, list_left_out, list_links, sized_line } from './listing.js';
 import { APP_DATA, app_contents } from './macos.js';
-import { write_download } from './output.js';
+import { DEFAULT_OUT, write_download } from './output.js';
 import { type Packages, addon_for, gather_packages, notices_of } from './packages.js';
-import { type Project, find_project } from './project.js';
+import { type Project, find_project, is_general_folder } from './project.js';
 import { get_runtime } from './runtime.js';
 import { NODE_VERSION, type Target, file_name_for, find_target } from './targets.js';
 
@@ -29,6 +29,7 @@ const FLAGS = {
   icon: { type: 'string' },
   include: { type: 'string', multiple: true },
   exclude: { type: 'string', multiple: true },
+  'dry-run': { type: 'boolean' },
 } as const;
 
 const LICENCES = 'licenses';
@@ -51,7 +52,13 @@ function data_for(target: Target, { name, version }: Project, game: Game, packag
   if (!drop_foreign_addons(own, target)) {
     refuse(`none of the game's own .node files is for ${target.name}; build one that is, or leave that target out`);
   }
-  const plan: Plan = { name, file_name: file_name_for(target.os, name), version, ...game.layout };
+  const plan: Plan = {
+    name,
+    file_name: file_name_for(target.os, name),
+    version,
+    ...game.layout,
+    modules: { ...packages.modules, ...game.layout.modules },
+  };
   const data = new Map([...own, ...packages.files, [PLAN_FILE, text_file(JSON.stringify(plan))]]);
   check_names(data, target);
   check_zip_size(data);
@@ -76,6 +83,32 @@ function around_runtime(node: Buffer, target: Target, project: Project, data: Co
   return contents;
 }
 
+function project_notes({ folder, stray_manifest }: Project): string[] {
+  const notes = [];
+  if (stray_manifest) notes.push(`${stray_manifest} is not the game's, so the project is the script's own folder`);
+  if (is_general_folder(folder)) {
+    notes.push(`${folder} is not one game's folder, so only the files that the code or --include names are taken`);
+  }
+  return notes;
+}
+
+/** @param summaries What was written; missing in a dry run. */
+function report(project: Project, game: Game, packages: Packages, summaries?: string[]): void {
+  const selections = [game.selection, ...packages.selections];
+  const notes = new Set([...project_notes(project), ...selections.flatMap((selection) => selection.notes)]);
+  const lines = [
+    `${summaries ? '\nPacked' : 'Would pack'}, on Node ${NODE_VERSION}:`,
+    line_for(`the code (${count(game.code.size, 'module')})`, game.code),
+    ...list_files(project.folder, selections),
+    line_for(['tsgame', ...packages.names].join(', '), packages.files),
+    ...list_links(project.folder, selections, packages.local),
+    ...list_left_out(project.folder, selections),
+    ...(summaries ? ['\nWrote:', ...summaries] : ['\nNothing was written.']),
+    ...[...notes].map((note) => `Note: ${note}`),
+  ];
+  console.log(lines.join('\n'));
+}
+
 export async function pack_game(args: string[]): Promise<void> {
   const { flags, operand, rest } = read_command('pack', args, FLAGS, 'script');
   if (rest.length > 0) refuse(`unexpected argument '${rest[0]}' (see tsgame --help)`);
@@ -84,15 +117,19 @@ export async function pack_game(args: string[]): Promise<void> {
   const project = find_project(find_script('tsgame pack', operand), flags);
   if (project.name === LICENCES) refuse(`a game cannot be called '${LICENCES}'; choose another name with --name`);
   const icon = project.icon === undefined ? undefined : read_icon(project.icon);
-  const out = resolve(flags.out ?? 'dist');
+  const out = resolve(flags.out ?? DEFAULT_OUT);
   if (is_within(built_file(''), out)) refuse(`'${out}' holds tsgame's own build; choose another folder with --out`);
 
   // All that can be wrong with the project is found before anything is downloaded or written.
-  const game = await gather_game(project, { include: flags.include ?? [], exclude: flags.exclude ?? [], out });
-  const jobs = targets.map((target) => {
-    const packages = gather_packages(game.root, game.packages, target);
-    return { target, packages, data: data_for(target, project, game, packages) };
-  });
+  const choice = { include: flags.include ?? [], exclude: flags.exclude ?? [], out };
+  const game = await gather_game(project, choice);
+  const jobs = [];
+  for (const target of targets) {
+    const packages = await gather_packages(project, choice, game, target);
+    jobs.push({ target, packages, data: data_for(target, project, game, packages) });
+  }
+
+  if (flags['dry-run']) return report(project, game, jobs[0].packages);
 
   const summaries = [];
   for (const { target, packages, data } of jobs) {
@@ -104,9 +141,7 @@ export async function pack_game(args: string[]): Promise<void> {
     console.log(`Compressing ${name}.zip`);
     const zip_bytes = await write_download(out, name, contents);
 
-    summaries.push(
-      `${size_text(zip_bytes).padStart(10)}  ${relative('.', join(out, name))}.zip, and the folder of that name`,
-    );
+    summaries.push(sized_line(zip_bytes, `${relative('.', join(out, name))}.zip, and the folder of that name`));
     if (!notices_of(addon_for(target))) {
       summaries.push(
         `Note: that has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
@@ -114,13 +149,5 @@ export async function pack_game(args: string[]): Promise<void> {
     }
   }
 
-  const { files, names: package_names } = jobs[0].packages;
-  const listing = [
-    line_for(`the code (${count(game.code.size, 'module')})`, game.code),
-    ...list_files(game.assets),
-    line_for(['tsgame', ...package_names].join(', '), files),
-  ];
-  console.log([`\nPacked, on Node ${NODE_VERSION}:`, ...listing, '\nWrote:', ...summaries].join('\n'));
-  for (const path of game.left_out)
-    console.log(`Note: the code names ${relative('.', path)}, which is left out; --include adds it.`);
+  report(project, game, jobs[0].packages, summaries);
 }

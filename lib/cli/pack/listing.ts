@@ -1,28 +1,81 @@
-// Tells the author what went into a download.
-import { type Contents, total_size } from './contents.js';
+// Tells the author what went into a download, and what did not. Paths start from the project, as patterns do.
+import { basename, join, sep } from 'node:path';
+import { links_leaving } from './assets.js';
+import { type Contents, is_folder, path_from, stats_of, total_size } from './contents.js';
+import { has_downloads } from './output.js';
+import { REASONS, type Reason, is_secret } from './rules.js';
+import type { Selection } from './selection.js';
 
-/** A folder with more files than this gets one line. */
+/** A folder with more pictures, sounds, fonts and maps than this gets one line for them. */
 const MAX_LISTED = 8;
+
+const MEDIA = new Set([
+  ...['png', 'apng', 'jpg', 'jpeg', 'gif', 'webp', 'avif', 'bmp', 'tga', 'tif', 'tiff', 'qoi', 'svg', 'ico', 'cur'],
+  ...['pcx', 'lbm', 'pbm', 'pgm', 'ppm', 'pnm', 'xpm', 'xbm'],
+  ...['wav', 'ogg', 'oga', 'opus', 'mp3', 'flac', 'aif', 'aiff', 'voc', 'mod', 'xm', 's3m', 'it', 'mid', 'midi', 'sf2'],
+  ...['ttf', 'otf', 'ttc', 'woff', 'woff2', 'fon', 'fnt', 'bdf', 'pcf'],
+  ...['tmx', 'tmj', 'tsx', 'tsj', 'ldtk', 'ldtkl'],
+]);
+
+/** Besides secrets, the reasons that depend on more than a file's name, so that the author may not expect them. */
+const REPORTED: Reason[] = ['git', 'npm', 'general', 'output'];
+
+/** Whether a file is a picture, sound, font or map. */
+export const is_media = (path: string): boolean => MEDIA.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 
 export function size_text(bytes: number): string {
   return bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-export function line_for(label: string, contents: Contents): string {
-  return `${size_text(total_size(contents)).padStart(10)}  ${label}`;
-}
+export const sized_line = (bytes: number, label: string): string => `${size_text(bytes).padStart(10)}  ${label}`;
+
+export const line_for = (label: string, contents: Contents): string => sized_line(total_size(contents), label);
 
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
-export function list_files(contents: Contents): string[] {
-  const groups = new Map<string, Contents>();
-  for (const [path, file] of contents) {
-    const group = /^[^/]*\/([^/]*\/)?/.exec(path)?.[0] ?? path;
-    groups.set(group, (groups.get(group) ?? (new Map() as Contents)).set(path, file));
+export function list_files(project: string, selections: Selection[]): string[] {
+  const ways = new Set(selections.flatMap(({ files }) => [...files].map((path) => path_from(project, path))));
+  const groups = new Map<string, string[]>();
+  for (const way of [...ways].sort()) {
+    const group = (is_media(way) && /^(\.\.\/)*[^/]*\/([^/]*\/)?/.exec(way)?.[0]) || way;
+    if (!groups.get(group)?.push(way)) groups.set(group, [way]);
   }
-  return [...groups].flatMap(([group, files]) =>
-    files.size > MAX_LISTED
-      ? [line_for(`${group} (${count(files.size, 'file')})`, files)]
-      : [...files].map((entry) => line_for(entry[0], new Map([entry]))),
-  );
+  const size_of = (way: string): number => stats_of(join(project, way))?.size ?? 0;
+  return [...groups].flatMap(([group, members]) => {
+    if (members.length <= MAX_LISTED) return members.map((way) => sized_line(size_of(way), way));
+    const bytes = members.reduce((sum, way) => sum + size_of(way), 0);
+    return [sized_line(bytes, `${group} (${members.length} pictures, sounds, fonts or maps)`)];
+  });
+}
+
+const section = (title: string, lines: string[]): string[] =>
+  lines.length > 0 ? [`\n${title}`, ...lines.map((line) => `  ${line}`)] : [];
+
+/** @param linked The folder of each linked package, by its name. */
+export function list_links(project: string, selections: Selection[], linked: Map<string, string>): string[] {
+  const paths = selections.flatMap(({ files, folders }) => [...files, ...folders]);
+  const links = [...links_leaving(project, paths)].map(([link, target]) => [path_from(project, link), target]);
+  const packages = [...linked].map(([label, folder]) => [`the package ${label}`, folder]);
+  const lines = [...links, ...packages].map(([name, target]) => `${name} -> ${path_from(project, target)}`);
+  return section('Taken through links:', lines);
+}
+
+export function list_left_out(project: string, selections: Selection[]): string[] {
+  const left_out = new Map(selections.flatMap((selection) => [...selection.left_out]));
+  const is_worth_telling = (path: string): boolean =>
+    left_out.get(path) === 'output' ? !is_folder(path) : basename(path) !== '.git' && !has_downloads(path);
+  const taken = selections.flatMap(({ files }) => [...files]);
+  function name_of(path: string): string {
+    if (!is_folder(path)) return path_from(project, path);
+    return `${taken.some((file) => file.startsWith(path + sep)) ? 'the rest of ' : ''}${path_from(project, path)}/`;
+  }
+  const lines = (Object.keys(REASONS) as Reason[]).flatMap((reason) => {
+    const paths = [...left_out.keys()].filter((path) => left_out.get(path) === reason && is_worth_telling(path));
+    const ways = paths.map(name_of).sort();
+    if (is_secret(reason)) return ways.map((way) => `${way} (${REASONS[reason]})`);
+    if (!REPORTED.includes(reason) || ways.length === 0) return [];
+    const more = ways.length > MAX_LISTED ? ` and ${ways.length - MAX_LISTED} more` : '';
+    return [`${ways.slice(0, MAX_LISTED).join(', ')}${more} (${REASONS[reason]})`];
+  });
+  return section('Left out, unless --include names it:', lines);
 }

@@ -9,6 +9,8 @@ import { ancestors } from './project.js';
 import { type Stage, type StagedFile, is_staging_folder, with_staging } from './staging.js';
 import { zip } from './zip.js';
 
+export const DEFAULT_OUT = 'dist';
+
 const LEDGER = '.tsgame-pack.json';
 
 /** The paths of a download's files from the ledger, each with the checksums that it may have. A folder has none. */

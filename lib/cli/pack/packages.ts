@@ -1,20 +1,26 @@
 // The node_modules of a packed game. Packages go whole rather than bundled, so that each still finds its own data,
 // workers and addons.
-import { existsSync } from 'node:fs';
-import { basename, dirname, join, posix } from 'node:path';
+import { existsSync, readdirSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
 import { PACKAGE_ROOT, built_file, find_addon, manifest } from '../../base/host.js';
+import type { Plan } from '../packed/plan.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, bytes_of, copy_of, files_below, path_from, refuse, text_file } from './contents.js';
+import { type Contents, add_under, bytes_of, copy_of, is_file, path_from, refuse, text_file } from './contents.js';
+import type { Game } from './game.js';
 import { type PackageUse, find_package } from './graph.js';
-import { type PackageJson, as_text, read_package } from './project.js';
+import { is_local } from './local_package.js';
+import { local_files, published_files, read_folder } from './package_files.js';
+import { type PackageJson, type Project, as_text, read_package } from './project.js';
+import { type Choice, Rules } from './rules.js';
+import type { Selection } from './selection.js';
 import { TARGET_NAMES, type Target } from './targets.js';
 
 /** What only `tsgame run` and `tsgame pack` need of tsgame's dependencies. */
-const TOOLING = ['tsx', 'esbuild', '@jridgewell/sourcemap-codec', 'fflate', 'ignore', 'resedit'];
+const TOOLING = [
+  ...['tsx', 'esbuild', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
+  ...['fflate', 'ignore', 'ini', 'npm-packlist', 'resedit'],
+];
 
-/** Types, and what is there for a package's own developers. */
-const UNUSED =
-  /\.d\.[cm]?ts(\.map)?$|\.[cm]?js\.map$|\.tsbuildinfo$|^(tests?|__tests__|\.github)\/|^(readme|changelog|history)(\.md)?$/i;
 const LICENCE = /^(licen[cs]e|copying|notice)/i;
 
 export interface Packages {
@@ -23,6 +29,11 @@ export interface Packages {
   licences: Contents;
   /** The game's own, with their versions. */
   names: string[];
+  /** The folder of each local package, by its name and version. */
+  local: Map<string, string>;
+  /** The modules of local packages. */
+  modules: Plan['modules'];
+  selections: Selection[];
 }
 
 /** The released addon, with SDL inside it, or else a checkout's own. */
@@ -40,12 +51,6 @@ export function addon_for(target: Target): string {
 
 /** The notices of the libraries inside an addon. One that uses the system's libraries has none. */
 export const notices_of = (addon: string): string | undefined => [join(dirname(addon), 'NOTICES.txt')].find(existsSync);
-
-function read_folder(folder: string): Contents {
-  const paths = [...files_below(folder, (path) => !['node_modules', '.git'].includes(basename(path)))];
-  const used = paths.filter((path) => !UNUSED.test(path_from(folder, path)));
-  return new Map(used.map((path) => [path_from(folder, path), copy_of(path)]));
-}
 
 function add_tsgame({ files, licences }: Packages, target: Target): void {
   const [addon, home] = [addon_for(target), 'node_modules/tsgame'];
@@ -95,33 +100,49 @@ function needs_of(label: string, folder: string, own: PackageJson, target: Targe
   return [...required, ...peers, ...optional_needs(label, folder, own, target)];
 }
 
-function licence_of(label: string, own: PackageJson, contents: Contents): Uint8Array {
-  const texts = [...contents]
-    .filter(([path]) => LICENCE.test(path))
-    .flatMap(([, file]) => [Buffer.from('\n'), bytes_of(file)]);
-  return Buffer.concat([Buffer.from(`${label}, licence: ${as_text(own.license) ?? 'not stated'}\n`), ...texts]);
+const label_of = (name: string, folder: string): string =>
+  `${name}@${as_text(read_package(folder).version) ?? '0.0.0'}`;
+
+function add_licence({ licences }: Packages, label: string, folder: string): void {
+  const paths = readdirSync(folder)
+    .sort()
+    .filter((name) => LICENCE.test(name))
+    .map((name) => join(folder, name));
+  const texts = paths.filter(is_file).flatMap((path) => [Buffer.from('\n'), bytes_of(copy_of(path))]);
+  const heading = Buffer.from(`${label}, licence: ${as_text(read_package(folder).license) ?? 'not stated'}\n`);
+  licences.set(`${label.replace('/', '+')}.txt`, { bytes: Buffer.concat([heading, ...texts]) });
 }
 
 /**
  * Lays out tsgame, the packages that the game uses and all that they need. Each goes at the top, or where another version
  * is in its way, inside what needs it.
- *
- * @param root The folder that the data folder mirrors.
  */
-export function gather_packages(root: string, uses: PackageUse[], target: Target): Packages {
-  const packages: Packages = { files: new Map(), licences: new Map(), names: [] };
+export async function gather_packages(project: Project, choice: Choice, game: Game, target: Target): Promise<Packages> {
+  const packages: Packages = {
+    files: new Map(),
+    licences: new Map(),
+    names: [],
+    local: new Map(),
+    modules: {},
+    selections: [],
+  };
+  const rules = new Rules(project, choice);
   add_tsgame(packages, target);
+  for (const { name, folder } of game.linked) {
+    packages.local.set(label_of(name, folder), folder);
+    add_licence(packages, label_of(name, folder), folder);
+  }
 
-  const order = (use: PackageUse): string => `${use.from}\0${use.name}`;
-  const sorted = uses.toSorted((a, b) => (order(a) < order(b) ? -1 : 1));
+  const order = (use: PackageUse): string => `${use.is_pinned ? 0 : 1}${use.from}\0${use.name}`;
+  const sorted = game.packages.toSorted((a, b) => (order(a) < order(b) ? -1 : 1));
   const runtime_needs = Object.keys(manifest.dependencies).filter((name) => !TOOLING.includes(name));
-  const queue = [
-    ...sorted.map((use) => ({ ...use, at: path_from(root, use.from), is_direct: true })),
+  const queue: (PackageUse & { at: string; is_direct: boolean })[] = [
+    ...sorted.map((use) => ({ ...use, at: path_from(game.root, use.from), is_direct: true })),
     ...runtime_needs.map((name) => ({ name, from: PACKAGE_ROOT, at: 'node_modules/tsgame', is_direct: false })),
   ];
   const placed = new Map<string, string>();
 
-  for (const { name, from, at, is_direct } of queue) {
+  for (const { name, from, at, is_direct, is_pinned } of queue) {
     if (name === 'tsgame' || name.startsWith('@types/')) continue;
     const folder = find_package({ name, from }) ?? refuse(`'${from}' needs the package ${name}; run \`npm install\``);
     const steps = at.split('/');
@@ -129,19 +150,24 @@ export function gather_packages(root: string, uses: PackageUse[], target: Target
       posix.join(...way, 'node_modules', name),
     );
     const visible = places.find((place) => placed.has(place));
-    if (visible && placed.get(visible) === folder) continue;
-    const place = places[visible ? 0 : places.length - 1];
+    if (visible && placed.get(visible) === folder && (!is_pinned || visible === places[0])) continue;
+    const place = places[visible || is_pinned ? 0 : places.length - 1];
     placed.set(place, folder);
 
-    const [own, contents] = [read_package(folder), read_folder(folder)];
-    const label = `${name}@${as_text(own.version) ?? '0.0.0'}`;
+    const [own, label, is_own] = [read_package(folder), label_of(name, folder), is_local(name, folder, from)];
+    const { contents, modules_at, selection } = is_own
+      ? await local_files(name, folder, project, choice)
+      : published_files(folder, rules);
     if (!suits(own, target) || !drop_foreign_addons(contents, target)) {
       refuse(
         `the package ${label} has no native part for ${target.name}; use a release of it that has one, or leave that target out`,
       );
     }
     add_under(packages.files, place, contents);
-    packages.licences.set(`${label.replace('/', '+')}.txt`, { bytes: licence_of(label, own, contents) });
+    add_licence(packages, label, folder);
+    Object.assign(packages.modules, modules_at(place));
+    packages.selections.push(selection);
+    if (is_own) packages.local.set(label, folder);
     if (is_direct) packages.names.push(label);
     for (const need of needs_of(label, folder, own, target))
       queue.push({ name: need, from: folder, at: place, is_direct: false });

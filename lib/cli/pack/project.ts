@@ -1,7 +1,8 @@
 // What a game is called, and which folder is its own.
 import { existsSync, readFileSync } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
-import { refuse } from './contents.js';
+import { homedir, tmpdir } from 'node:os';
+import { basename, dirname, join, parse, resolve } from 'node:path';
+import { is_within, path_from, real_path, refuse } from './contents.js';
 
 /** What the packer reads of any package.json. */
 export interface PackageJson {
@@ -13,6 +14,12 @@ export interface PackageJson {
   license?: unknown;
   os?: string | string[];
   cpu?: string | string[];
+  files?: unknown;
+  main?: unknown;
+  browser?: unknown;
+  bin?: unknown;
+  exports?: unknown;
+  devDependencies?: Record<string, string>;
   dependencies?: Record<string, string>;
   optionalDependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
@@ -26,8 +33,8 @@ export interface Project {
   version: string;
   author?: string;
   icon?: string;
-  /** The names of the packages that it needs at run time. */
-  dependencies: string[];
+  /** A package.json above the script that was passed over, since it is not the game's. */
+  stray_manifest?: string;
 }
 
 /** Leaves room in a file's name for the target and the extension. */
@@ -49,12 +56,31 @@ export function ancestors(folder: string): string[] {
 
 export const as_text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);
 
+/** The folder of the package.json that is nearest to a folder. */
+export const package_folder = (folder: string): string | undefined =>
+  ancestors(folder).find((path) => existsSync(join(path, 'package.json')));
+
+/** Whether a folder is there for all of a user's files, as the home folder is, and so cannot be one game's. */
+export function is_general_folder(folder: string): boolean {
+  const home = real_path(homedir());
+  if (dirname(folder) === folder || is_within(folder, home) || folder === real_path(tmpdir())) return true;
+  return /^(OneDrive[^/]*(\/|$))?(Desktop|Documents|Downloads)?$/.test(path_from(home, folder));
+}
+
+/** `npm install` leaves a package.json wherever it is run. One outside the game's own repository is not the game's. */
+function is_stray(folder: string, script: string): boolean {
+  const between = ancestors(dirname(script)).filter((path) => !is_within(path, folder));
+  return is_general_folder(folder) || between.some((path) => existsSync(join(path, '.git')));
+}
+
 /** The project is the folder of the nearest package.json, or with none, the script's own. */
 export function find_project(script: string, flags: { name?: string; version?: string; icon?: string }): Project {
-  const folder = ancestors(dirname(script)).find((path) => existsSync(join(path, 'package.json'))) ?? dirname(script);
-  const given = read_package(folder);
-  const name =
-    flags.name ?? as_text(given.productName) ?? as_text(given.name)?.replace(/^@.*\//, '') ?? basename(folder);
+  const nearest = package_folder(dirname(script));
+  const stray_manifest = nearest && is_stray(nearest, script) ? join(nearest, 'package.json') : undefined;
+  const folder = nearest && !stray_manifest ? nearest : dirname(script);
+  const given = stray_manifest ? {} : read_package(folder);
+  const unnamed = is_general_folder(folder) ? parse(script).name : basename(folder);
+  const name = flags.name ?? as_text(given.productName) ?? as_text(given.name)?.replace(/^@.*\//, '') ?? unnamed;
   if (/^[.\s]*$|\p{Cc}/u.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) {
     refuse(`${JSON.stringify(name)} cannot be the name of a file; choose another with --name`);
   }
@@ -64,6 +90,6 @@ export function find_project(script: string, flags: { name?: string; version?: s
     // npm's short form has an address after the name.
     author: as_text(typeof given.author === 'string' ? given.author.split(/[<(]/)[0].trim() : given.author?.name),
     icon: flags.icon ? resolve(flags.icon) : icon && resolve(folder, icon),
-    dependencies: Object.keys({ ...given.dependencies, ...given.optionalDependencies }),
+    stray_manifest,
   };
 }

@@ -1,9 +1,20 @@
 // The temporary folder in which a download is written before it is moved into place. Its name holds the id of the process
 // that owns it, so the next pack can remove one that a killed process left.
 import { createHash } from 'node:crypto';
-import { closeSync, mkdirSync, mkdtempSync, openSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  openSync,
+  readdirSync,
+  rmSync,
+  rmdirSync,
+  writeFileSync,
+} from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
+import { ancestors } from './project.js';
 
 const NAME = /^\.tsgame-pack-(\d+)-\w{6}$/;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -53,11 +64,17 @@ async function write_chunks(path: string, chunks: Iterable<Uint8Array>, mode: nu
 
 /** Gives `work` a staging folder inside `out`, and removes it when the work ends, fails or is interrupted. */
 export async function with_staging<Result>(out: string, work: (stage: Stage) => Promise<Result>): Promise<Result> {
+  const created = ancestors(out).filter((path) => !existsSync(path));
   mkdirSync(out, { recursive: true });
   remove_abandoned(out);
   let folder: string | undefined;
-  const interrupt = (signal: NodeJS.Signals): void => {
+  const clean_up = (): void => {
     if (folder) remove(folder);
+    // A later pack with another --out would take an empty folder for one of the game's.
+    for (const path of created.splice(0)) if (readdirSync(path).length === 0) rmdirSync(path);
+  };
+  const interrupt = (signal: NodeJS.Signals): void => {
+    clean_up();
     // With no listener left, the signal ends the process as it would have. Windows cannot send SIGHUP.
     process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
   };
@@ -69,7 +86,7 @@ export async function with_staging<Result>(out: string, work: (stage: Stage) => 
       write_chunks(join(own, String(count++)), chunks, is_executable ? 0o755 : 0o644),
     );
   } finally {
-    if (folder) remove(folder);
+    clean_up();
     // A signal that came during the last step would otherwise be dropped.
     await setImmediate();
     for (const signal of SIGNALS) process.off(signal, interrupt);

@@ -1,0 +1,216 @@
+// Works out what an expression in a module refers to, without running it: a function of a library, or a path.
+import { dirname, isAbsolute, join, resolve } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { AnyNode, CallExpression, NewExpression, Program } from 'acorn';
+import { type FindBinding, find_bindings, key_of } from './bindings.js';
+
+/** A string or URL, as far as it is known. */
+export interface Value {
+  text: string;
+  /** False if something computed follows the text. */
+  is_whole: boolean;
+  /** Whether it starts from the module's or the project's place, as opposed to being written out. */
+  is_located: boolean;
+}
+
+/** The arguments of the helper function that is being looked into, by the names of its parameters. */
+type Arguments = Map<string, Value>;
+
+const UNKNOWN: Value = { text: '', is_whole: false, is_located: false };
+
+/** Names may refer to each other in a circle, and helpers may call each other without end. */
+const MAX_STEPS = 200;
+
+const written = (text: string): Value => ({ text, is_whole: true, is_located: false });
+const located = (text: string): Value => ({ text, is_whole: true, is_located: true });
+
+/** The values up to the first that is not whole, after which nothing is known. */
+function known_start(parts: Value[]): Value[] {
+  const end = parts.findIndex(({ is_whole }) => !is_whole);
+  return end < 0 ? parts : parts.slice(0, end + 1);
+}
+
+function concatenate(parts: Value[]): Value {
+  const known = known_start(parts);
+  return {
+    text: known.map(({ text }) => text).join(''),
+    is_whole: known.every(({ is_whole }) => is_whole),
+    is_located: known.some(({ is_located }) => is_located),
+  };
+}
+
+/** Stands for what is computed while a path is put in order, so that a slash before it is kept. */
+const REST = 'x';
+
+function combine(parts: Value[], how: (...texts: string[]) => string): Value {
+  const value = concatenate(parts);
+  if (!value.is_whole && !value.text) return UNKNOWN;
+  const text = how(...known_start(parts).map(({ text, is_whole }) => (is_whole ? text : text + REST)));
+  return { ...value, text: value.is_whole ? text : text.slice(0, -REST.length) };
+}
+
+/** What a function gives, if its whole body is one expression. */
+function result_of(body: AnyNode): AnyNode | undefined {
+  if (body.type !== 'BlockStatement') return body;
+  return (body.body[0]?.type === 'ReturnStatement' && body.body[0].argument) || undefined;
+}
+
+export class Expressions {
+  private readonly find_binding: FindBinding;
+  private steps = 0;
+
+  /** @param working_folder The game's working directory. */
+  constructor(
+    program: Program,
+    private readonly path: string,
+    private readonly working_folder: string,
+  ) {
+    this.find_binding = find_bindings(program);
+  }
+
+  /** The dotted name of an import or a global, such as `fs.promises.readFile`, through any aliases. */
+  name_of(node: AnyNode): string | undefined {
+    this.steps = 0;
+    return this.name(node);
+  }
+
+  value_of(node: AnyNode): Value {
+    this.steps = 0;
+    try {
+      return this.value(node, new Map());
+    } catch (failure) {
+      // The game's own call would fail in the same way.
+      if (/^ERR_INVALID_/.test((failure as NodeJS.ErrnoException).code ?? '') || failure instanceof URIError)
+        return UNKNOWN;
+      throw failure;
+    }
+  }
+
+  private name(node: AnyNode | undefined): string | undefined {
+    if (++this.steps > MAX_STEPS) return undefined;
+    const below = (owner: string | undefined, keys: (string | undefined)[]): string | undefined =>
+      owner && !keys.includes(undefined) ? [owner, ...keys.filter((key) => key !== 'default')].join('.') : undefined;
+    const module_name = (specifier?: AnyNode): string | undefined =>
+      specifier?.type === 'Literal'
+        ? String(specifier.value)
+            .replace(/^node:/, '')
+            .replace(/\b\//, '.')
+        : undefined;
+
+    switch (node?.type) {
+      case 'Identifier': {
+        const binding = this.find_binding(node);
+        return binding ? below(this.name(binding.source), binding.keys) : node.name;
+      }
+      case 'MemberExpression':
+        return below(this.name(node.object), [key_of(node.property, node.computed)]);
+      case 'MetaProperty':
+        return `${node.meta.name}.${node.property.name}`;
+      case 'ImportDeclaration':
+      case 'ImportExpression':
+        return module_name(node.source);
+      case 'AwaitExpression':
+        return this.name(node.argument);
+      case 'ChainExpression':
+        return this.name(node.expression);
+      // esbuild calls an import of CommonJS as `(0, import_fs.readFileSync)(…)`.
+      case 'SequenceExpression':
+        return this.name(node.expressions.at(-1));
+      case 'CallExpression': {
+        if (node.callee.type === 'Identifier' && node.callee.name === '__toESM') return this.name(node.arguments[0]);
+        const callee = this.name(node.callee);
+        if (callee === 'module.createRequire') return 'require';
+        return callee === 'require' ? module_name(node.arguments[0]) : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private value(node: AnyNode | undefined, given: Arguments): Value {
+    if (!node || ++this.steps > MAX_STEPS) return UNKNOWN;
+    switch (node.type) {
+      case 'Literal':
+        return typeof node.value === 'string' ? written(node.value) : UNKNOWN;
+      case 'TemplateLiteral':
+        return concatenate(
+          node.quasis.flatMap(({ value, tail }, index) => [
+            written(value.cooked ?? ''),
+            ...(tail ? [] : [this.value(node.expressions[index], given)]),
+          ]),
+        );
+      case 'BinaryExpression':
+        if (node.operator !== '+') return UNKNOWN;
+        return concatenate([this.value(node.left, given), this.value(node.right, given)]);
+      case 'Identifier': {
+        const binding = this.find_binding(node);
+        if (!binding?.source) return given.get(node.name) ?? (binding ? UNKNOWN : this.place(node));
+        return binding.keys.length > 0 ? this.place(node) : this.value(binding.source, new Map());
+      }
+      case 'MemberExpression': {
+        const key = key_of(node.property, node.computed);
+        if (key !== 'href' && key !== 'pathname') return this.place(node);
+        const url = this.value(node.object, given);
+        if (!url.text.startsWith('file:')) return UNKNOWN;
+        return key === 'href' ? url : combine([url], (text) => fileURLToPath(text));
+      }
+      case 'CallExpression':
+      case 'NewExpression':
+        return this.call(node, given);
+      default:
+        return UNKNOWN;
+    }
+  }
+
+  private place(node: AnyNode): Value {
+    const name = this.name(node);
+    if (name === 'import.meta.url') return located(pathToFileURL(this.path).href);
+    if (name === 'import.meta.filename' || name === '__filename') return located(this.path);
+    return name === 'import.meta.dirname' || name === '__dirname' ? located(dirname(this.path)) : UNKNOWN;
+  }
+
+  private call(node: CallExpression | NewExpression, given: Arguments): Value {
+    const values = (): Value[] => node.arguments.map((argument) => this.value(argument, given));
+    const working = located(this.working_folder);
+    switch (this.name(node.callee)?.replace(/^path\.posix\./, 'path.')) {
+      case 'process.cwd':
+        return working;
+      case 'path.join':
+      case 'path.normalize':
+        return combine(values(), join);
+      case 'path.resolve': {
+        const parts = values();
+        // A path that is written out in full stays so.
+        if (parts.some(({ text, is_located }) => isAbsolute(text) && !is_located)) return UNKNOWN;
+        return concatenate(parts).text ? combine([working, ...parts], resolve) : UNKNOWN;
+      }
+      case 'path.dirname': {
+        const [path = UNKNOWN] = values();
+        return path.is_whole ? combine([path], dirname) : UNKNOWN;
+      }
+      case 'url.fileURLToPath':
+        return combine(values().slice(0, 1), (text) => fileURLToPath(text));
+      case 'URL':
+      case 'url.URL': {
+        const [way = UNKNOWN, base] = values();
+        if (!base?.is_whole || !base.text.startsWith('file:') || /^(\w+:|\/)/.test(way.text)) return UNKNOWN;
+        return combine([base, way], (from, to) => new URL(to, from).href);
+      }
+      default:
+        return this.call_helper(node, values);
+    }
+  }
+
+  /** Looks into a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
+  private call_helper({ callee }: CallExpression | NewExpression, values: () => Value[]): Value {
+    const binding = callee.type === 'Identifier' ? this.find_binding(callee) : undefined;
+    const source = binding?.keys.length === 0 ? binding.source : undefined;
+    // esbuild keeps a function's name by passing it through `__name`.
+    const is_named = source?.type === 'CallExpression' && key_of(source.callee, false) === '__name';
+    const helper = is_named ? source.arguments[0] : source;
+    if (!helper || !('params' in helper)) return UNKNOWN;
+    const passed = values();
+    const given = helper.params.map((name, index) => [key_of(name, false) ?? '', passed[index] ?? UNKNOWN] as const);
+    return this.value(result_of(helper.body), new Map(given));
+  }
+}

@@ -1,0 +1,57 @@
+// Turns selected files and compiled modules into part of a download, laid out as they are below some folder.
+import { readFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { COMPILED, type Plan } from '../packed/plan.js';
+import type { Assets } from './assets.js';
+import type { GameModule } from './code.js';
+import { type Contents, FOLDER, type PackedFile, copy_of, path_from, text_file } from './contents.js';
+import { ancestors } from './project.js';
+
+const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,)[\w+/=]+(?=\s*$)/;
+
+/** JavaScript that a build has made may hold the text of its TypeScript, in an inline source map. */
+function copy_without_sources(path: string): PackedFile {
+  const file = copy_of(path);
+  const text = /\.[cm]?js$/.test(path) ? readFileSync(path, 'latin1') : '';
+  const encoded = text.includes('sourceMappingURL=data:') ? INLINE_MAP.exec(text)?.[0] : undefined;
+  if (encoded === undefined) return file;
+  let map = {};
+  try {
+    map = { ...(JSON.parse(Buffer.from(encoded, 'base64').toString()) as object), sourcesContent: undefined };
+  } catch {
+    // A damaged map is of no use, but its text could still be read.
+  }
+  const bare = text.replace(INLINE_MAP, Buffer.from(JSON.stringify(map)).toString('base64'));
+  return { bytes: Buffer.from(bare, 'latin1'), is_executable: file.is_executable };
+}
+
+/** A folder gets an entry of its own only if no file brings it about. */
+export function lay_out_assets(root: string, { files, folders }: Assets, modules: Iterable<string>): Contents {
+  const filled = new Set([...new Set([...files, ...modules, ...folders].map(dirname))].flatMap(ancestors));
+  const empty = [...folders].filter((folder) => !filled.has(folder) && folder !== root);
+  return new Map([
+    ...[...files].sort().map((path) => [path_from(root, path), copy_without_sources(path)] as const),
+    ...empty.sort().map((folder) => [`${path_from(root, folder)}/`, FOLDER] as const),
+  ]);
+}
+
+export function lay_out_code(root: string, modules: Map<string, GameModule>): Contents {
+  return new Map(
+    [...modules].map(([path, { compiled }]) =>
+      compiled === undefined
+        ? [path_from(root, path), copy_without_sources(path)]
+        : [path_from(root, path) + COMPILED, text_file(compiled)],
+    ),
+  );
+}
+
+/** What the packed game's loader is to know of these modules. */
+export function plan_modules(modules: Map<string, GameModule>, name_of: (path: string) => string): Plan['modules'] {
+  return Object.fromEntries(
+    [...modules].map(([path, { format, compiled, imports }]) => {
+      const targets = Object.entries(imports).map(([specifier, file]) => [specifier, name_of(file)]);
+      const is_compiled = compiled !== undefined && !name_of(path).endsWith(COMPILED);
+      return [name_of(path), { format, is_compiled, imports: Object.fromEntries(targets) as Record<string, string> }];
+    }),
+  );
+}

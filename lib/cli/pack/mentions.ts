@@ -1,0 +1,143 @@
+// Finds the paths that a module's syntax shows it to use, and how it uses them.
+import { isAbsolute, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type AnyNode, type CallExpression, type NewExpression, type Program, parse } from 'acorn';
+import { simple } from 'acorn-walk';
+import { key_of } from './bindings.js';
+import { Expressions, type Value } from './expressions.js';
+
+/** `url` and `join` are paths that are built from the module's own place, for whatever purpose. */
+export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join';
+
+export interface Mention {
+  use: Use;
+  /** The file or folder; or if the path is computed, the folder that it starts with. */
+  path: string;
+  is_computed: boolean;
+  module: string;
+  /** From 1. */
+  line: number;
+}
+
+export interface Mentions {
+  paths: Mention[];
+  /** Every string but the specifiers of imports. Of a template, it has the start. */
+  strings: Set<string>;
+}
+
+/** What a call does with each of its first arguments. */
+const CALLS: [name: RegExp, uses: (Use | undefined)[]][] = [
+  [/^tsgame\.image\.load\w*$/, ['read']],
+  [/^tsgame\.(font|freetype)\.Font$/, ['read']],
+  [/^tsgame\.mixer\.(Sound|Stream|set_soundfont|music\.(load|queue|crossfade|get_metadata))$/, ['read']],
+  [/^tsgame\.controller\.load_mappings$/, ['read']],
+  [/^tsgame\.cursors\.load_xbm$/, ['read', 'read']],
+  [/^tsgame\.image\.save\w*$/, [undefined, 'write']],
+  [/^tsgame\.system\.write_file$/, ['write']],
+  [/^fs\.(readFile|createReadStream|openAsBlob|open|readdir|opendir)$/, ['read']],
+  [/^fs\.(copyFile|cp)$/, ['read', 'write']],
+  [/^fs\.(writeFile|appendFile|createWriteStream|mkdir)$/, ['write']],
+  [/^fs\.rename$/, ['write', 'write']],
+  [/^fs\.(exists|access|stat|lstat)$/, ['probe']],
+];
+
+/** The keywords by which tsgame's calls take a file. */
+const FILE_KEYWORDS = ['file', 'filename', 'name', 'paths'];
+
+/** A function's usual name. A game may pass tsgame on from a module of its own, as `pygame`. */
+const usual_name = (name: string): string =>
+  name.replace(/^(.*\.)?pygame\./, 'tsgame.').replace(/^fs\.(?:promises\.)?(\w+?)(?:Sync)?$/, 'fs.$1');
+
+/** esbuild has reported any syntax error already, so only what the players' Node could not run either fails here. */
+function parse_module(code: string): Program | undefined {
+  for (const sourceType of ['module', 'commonjs'] as const) {
+    try {
+      return parse(code, { ecmaVersion: 'latest', sourceType, locations: true });
+    } catch (failure) {
+      if (!(failure instanceof SyntaxError)) throw failure;
+    }
+  }
+  return undefined;
+}
+
+/** The expressions that an argument may come to. */
+function alternatives(node: AnyNode | undefined): AnyNode[] {
+  if (node?.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(alternatives);
+  if (node?.type === 'LogicalExpression') return [node.left, node.right].flatMap(alternatives);
+  if (node?.type !== 'ObjectExpression') return node ? [node] : [];
+  return node.properties.flatMap((property) =>
+    property.type === 'Property' && FILE_KEYWORDS.includes(key_of(property.key, property.computed) ?? '')
+      ? alternatives(property.value)
+      : [],
+  );
+}
+
+/** A path that is written out in full belongs to the machine, and not to the game. */
+function path_of({ text, is_whole, is_located }: Value, folder: string): string | undefined {
+  const known = is_whole ? text : text.replace(/[^/\\]*$/, '');
+  if (!known || known.includes('\0') || (!is_located && (isAbsolute(known) || /^\w+:/.test(known)))) return undefined;
+  try {
+    return resolve(folder, known.startsWith('file:') ? fileURLToPath(known) : known);
+  } catch {
+    return undefined;
+  }
+}
+
+/**
+ * @param code JavaScript.
+ * @param working_folder Where a relative path starts.
+ * @param source_line Gives the line of the source for a place in the code.
+ */
+export function find_mentions(
+  module: string,
+  code: string,
+  working_folder: string,
+  source_line: (line: number, column: number) => number,
+): Mentions {
+  const mentions: Mentions = { paths: [], strings: new Set() };
+  const program = parse_module(code);
+  if (!program) return mentions;
+  const expressions = new Expressions(program, module, working_folder);
+  const strings = new Map<AnyNode, string>();
+  const specifiers: (AnyNode | null | undefined)[] = [];
+
+  function note(use: Use, node: AnyNode, value = expressions.value_of(node), folder = working_folder): void {
+    const path = path_of(value, folder);
+    if (!path || !node.loc) return;
+    const line = source_line(node.loc.start.line, node.loc.start.column);
+    mentions.paths.push({ use, path, is_computed: !value.is_whole, module, line });
+  }
+
+  function note_import(node: AnyNode): void {
+    const value = expressions.value_of(node);
+    // An addon is no module to esbuild, so it goes as an asset does.
+    const use = value.is_whole && value.text.endsWith('.node') ? 'read' : 'import';
+    if (value.text.startsWith('.')) note(use, node, value, resolve(module, '..'));
+  }
+
+  function note_call(node: CallExpression | NewExpression): void {
+    const name = usual_name(expressions.name_of(node.callee) ?? '');
+    const [first, second] = node.arguments;
+    if (name === 'require' && first) note_import(first);
+    if (/^(URL|url\.URL|path\.(join|resolve))$/.test(name)) {
+      const value = expressions.value_of(node);
+      if (value.is_located) note(name.startsWith('path.') ? 'join' : 'url', node, value);
+    }
+    const opens_to_write = name === 'fs.open' && second && /^[wa]/.test(expressions.value_of(second).text);
+    const uses = opens_to_write ? (['write'] as const) : CALLS.find(([pattern]) => pattern.test(name))?.[1];
+    uses?.forEach((use, index) => use && alternatives(node.arguments[index]).forEach((path) => note(use, path)));
+  }
+
+  simple(program, {
+    CallExpression: note_call,
+    NewExpression: note_call,
+    ImportExpression: ({ source }) => (specifiers.push(source), note_import(source)),
+    ImportDeclaration: ({ source }) => specifiers.push(source),
+    ExportAllDeclaration: ({ source }) => specifiers.push(source),
+    ExportNamedDeclaration: ({ source }) => specifiers.push(source),
+    Literal: (node) => typeof node.value === 'string' && strings.set(node, node.value),
+    TemplateLiteral: (node) => strings.set(node, node.quasis[0].value.cooked ?? ''),
+  });
+  for (const specifier of specifiers) if (specifier?.type === 'Literal') strings.delete(specifier);
+  return { ...mentions, strings: new Set(strings.values()) };
+}

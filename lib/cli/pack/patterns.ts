@@ -1,0 +1,110 @@
+// The patterns of --include and --exclude. They are those of .gitignore, from the project's folder, and may start with
+// `../` to reach outside it.
+import { existsSync } from 'node:fs';
+import { basename, isAbsolute, join, posix, resolve } from 'node:path';
+import ignore, { type Ignore } from 'ignore';
+import { is_within, path_from } from './contents.js';
+import { names_a_kind_of_secret } from './secrets.js';
+
+const WILDCARD = /(?<!\\)[*?[]/;
+
+/** Stands for `..`, which a pattern such as `.*` must not match. No file's name has this character. */
+const PARENT = '\0';
+
+/** A way that leaves the project's own files. */
+const LEADS_AWAY = /^!?\/?\.\.\/|(^!?|\/)node_modules\/[^*]/;
+
+export const escape_pattern = (name: string): string => name.replace(/[\\*?[\]]| $/g, '\\$&');
+
+const unescape_pattern = (pattern: string): string => pattern.replace(/\\(.)/g, '$1');
+
+const hide_parents = (way: string): string => way.replace(/(?<=^!?|\/)\.\.(?=\/|$)/g, PARENT);
+
+const compile = (patterns: string[]): Ignore =>
+  ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.map(hide_parents));
+
+/** The folders and name that a pattern starts with, up to its first wildcard. */
+function fixed_start(pattern: string): string {
+  const steps = pattern.split('/');
+  const wild = steps.findIndex((step) => WILDCARD.test(step));
+  return unescape_pattern(steps.slice(0, wild < 0 ? undefined : wild).join('/'));
+}
+
+/** A shell completes a path with `./`, or in full, and git would match neither. */
+function from_project(project: string, pattern: string): string {
+  const start = fixed_start(pattern);
+  const is_full_path =
+    isAbsolute(start) && /[^/]\/[^/]/.test(start) && existsSync(start) && !existsSync(join(project, start));
+  if (!is_full_path) return pattern.replace(/^(!?)\.\//, '$1/');
+  return `/${path_from(project, resolve(pattern))}${pattern.endsWith('/') ? '/' : ''}`;
+}
+
+/** The patterns of one flag. */
+export class Patterns {
+  private readonly texts: string[];
+  private readonly all: Ignore;
+  private readonly leading_away: Ignore;
+
+  constructor(
+    private readonly project: string,
+    given: string[],
+  ) {
+    // Packages are taken because the code needs them, so a pattern for all of them at once means nothing.
+    const meant = given.filter((pattern) => !/^(\.?\/|\*\*\/)?node_modules\/?\**$/.test(pattern));
+    this.texts = meant.map((pattern) => from_project(project, pattern));
+    this.all = compile(this.texts);
+    this.leading_away = compile(this.texts.filter((text) => text.startsWith('!') || LEADS_AWAY.test(text)));
+  }
+
+  get is_empty(): boolean {
+    return this.texts.length === 0;
+  }
+
+  /** Where a search for the matching files can start. */
+  get starts(): string[] {
+    return this.texts.filter((text) => !text.startsWith('!')).map((text) => join(this.project, fixed_start(text)));
+  }
+
+  private test(patterns: Ignore, path: string, is_folder: boolean): boolean {
+    const way = hide_parents(path_from(this.project, path));
+    return !this.is_empty && !is_within(path, this.project) && patterns.ignores(is_folder ? `${way}/` : way);
+  }
+
+  matches(path: string, is_folder: boolean): boolean {
+    return this.test(this.all, path, is_folder);
+  }
+
+  /** Like `matches`, but heeds only the patterns that spell out a way outside the project, or into a package. */
+  matches_elsewhere(path: string, is_folder: boolean): boolean {
+    return this.test(this.leading_away, path, is_folder);
+  }
+
+  /** Whether a pattern asks for this very file or its kind of secret, as opposed to a folder or a kind that holds it. */
+  singles_out(path: string): boolean {
+    return this.texts.some((text) => {
+      const last = text.endsWith('/') ? '' : posix.basename(text);
+      const is_named = WILDCARD.test(last)
+        ? names_a_kind_of_secret(last) && compile([last]).ignores(basename(path))
+        : unescape_pattern(last) === basename(path);
+      return is_named && this.test(compile([text]), path, false);
+    });
+  }
+}
+
+export const is_in_package = (project: string, path: string): boolean =>
+  /(^|\/)node_modules\//.test(path_from(project, path));
+
+/** Whether a path is outside the project, or in one of its packages. */
+export const is_elsewhere = (project: string, path: string): boolean => LEADS_AWAY.test(path_from(project, path));
+
+/**
+ * A flag for one file or folder, ready to be pasted into a shell.
+ *
+ * @param has_namesake Whether its bare name would match in another folder too.
+ */
+export function flag_for(flag: '--include' | '--exclude', way: string, has_namesake: boolean): string {
+  const needs_anchor = /^[!#-]/.test(way) || (has_namesake && !/\/./.test(way));
+  const pattern = `${needs_anchor ? './' : ''}${escape_pattern(way)}`;
+  if (/^[\p{L}\p{N}_./@+-]+$/u.test(pattern)) return `${flag} ${pattern}`;
+  return `${flag} ${process.platform === 'win32' ? `"${pattern}"` : `'${pattern.replaceAll("'", "'\\''")}'`}`;
+}

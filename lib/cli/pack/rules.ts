@@ -1,0 +1,199 @@
+// Whether a file or folder goes with the game, and if not, why. Every route into a download asks here.
+import { lstatSync, realpathSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import ignore from 'ignore';
+import { is_within, path_from, real_path } from './contents.js';
+import { Gitignore } from './gitignore.js';
+import { is_source } from './graph.js';
+import type { LocalPackage } from './local_package.js';
+import { was_packed } from './output.js';
+import { Patterns, is_elsewhere, is_in_package } from './patterns.js';
+import { type Project, is_general_folder } from './project.js';
+import { SECRETS, type Secret, find_secret, is_credential_folder } from './secrets.js';
+
+/** What the command line says of the files. */
+export interface Choice {
+  include: string[];
+  exclude: string[];
+  /** Where the downloads go. */
+  out: string;
+}
+
+/** Each reason to leave something out, as the command words it. */
+export const REASONS = {
+  ...SECRETS,
+  excluded: 'named by --exclude',
+  download: 'part of an earlier download',
+  packages: 'a folder of packages',
+  general: "a folder that is not one game's",
+  git: 'ignored by git',
+  npm: 'not among the files that npm would publish',
+  dotfile: 'a dotfile',
+  test: 'a test',
+  tooling: "a development tool's file",
+  source: 'source code',
+  output: 'in the folder of --out',
+};
+
+export type Reason = keyof typeof REASONS;
+
+export const is_secret = (reason: Reason | undefined): reason is Secret => reason !== undefined && reason in SECRETS;
+
+/** Those that start with a slash hold only at the top of the project, of a package, or of a folder outside. */
+const DEFAULTS = Object.entries({
+  dotfile: ['.*', 'Thumbs.db'],
+  test: [
+    ...['/test/', '/tests/', '__tests__/', '__snapshots__/', '*.test.*', '*.spec.*'],
+    ...['*.expected.png', '*.actual.png', '*.diff.png'],
+  ],
+  tooling: [
+    ...['*.cpuprofile', '*.tsbuildinfo', 'tsconfig*.json', 'jsconfig.json', '/*.tgz'],
+    // A source map may hold the whole text of its sources.
+    ...['*.js.map', '*.[cm]js.map', '*.ts.map', '*.[cm]ts.map'],
+    ...['package-lock.json', 'npm-shrinkwrap.json', 'yarn.lock', 'pnpm-lock.yaml', 'bun.lock*', 'deno.lock'],
+  ],
+}).map(([reason, patterns]) => ({
+  reason: reason as Reason,
+  patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns),
+}));
+
+/** What a folder passes on to its entries. */
+interface Folder {
+  real: string;
+  is_top: boolean;
+  /** Behind a link, both the link's rules and its target's hold. */
+  git: Gitignore[];
+  local_package?: LocalPackage;
+  /** Why all that is in it is left out. */
+  reason?: Reason;
+}
+
+export class Rules {
+  readonly include: Patterns;
+  private readonly exclude: Patterns;
+  readonly out: string;
+  private readonly folders = new Map<string, Folder>();
+
+  /** @param outside_folders Those that the code names. Like the project, each may have a `test` folder at its top. */
+  constructor(
+    readonly project: Project,
+    choice: Choice,
+    private readonly local_packages: LocalPackage[] = [],
+    private readonly outside_folders: string[] = [],
+  ) {
+    this.include = new Patterns(project.folder, choice.include);
+    this.exclude = new Patterns(project.folder, choice.exclude);
+    this.out = real_path(choice.out);
+  }
+
+  /** Where to search for what --include names. A package is not searched, since it goes whole. */
+  get included_starts(): string[] {
+    return this.include.starts.filter((path) => !is_in_package(this.project.folder, path));
+  }
+
+  /** Why a file or folder that exists is left out. Gives nothing if it is taken. */
+  judge(path: string, is_folder: boolean): Reason | undefined {
+    const reason = this.judge_by_default(path, is_folder);
+    if (reason === 'excluded' || reason === 'download') return reason;
+    const is_included = this.is_included(path, is_folder);
+    if (is_folder) return is_included && !is_secret(reason) && reason !== 'packages' ? undefined : reason;
+    // A file that is left out anyway is looked into only so that the author hears of it.
+    if (reason && !is_included && (reason === 'source' || this.folder(dirname(path)).reason)) return reason;
+    const secret = this.find_secret(path, this.follow(path));
+    if (secret) return is_included && this.is_singled_out(path) ? undefined : secret;
+    return is_included ? undefined : reason;
+  }
+
+  /** For a file that goes whatever else the rules say of it: the secret that it is, unless --include asks for it. */
+  judge_as_secret(path: string): Secret | undefined {
+    const secret = this.find_secret(path, real_path(path));
+    return secret && !(this.is_included(path, false) && this.is_singled_out(path)) ? secret : undefined;
+  }
+
+  /** The path need not exist. */
+  is_excluded(path: string, is_folder: boolean): boolean {
+    if (this.exclude.is_empty) return false;
+    const is_named = (name: string): boolean => this.exclude.matches_elsewhere(name, is_folder);
+    return this.exclude.matches(path, is_folder) || this.other_names(path).some(is_named);
+  }
+
+  /** A pattern such as `*.json` is meant for the project. Elsewhere, only one that spells out the way counts. */
+  is_included(path: string, is_folder: boolean): boolean {
+    if (this.include.is_empty) return false;
+    if (!is_elsewhere(this.project.folder, path) && this.include.matches(path, is_folder)) return true;
+    return [path, ...this.other_names(path)].some((name) => this.include.matches_elsewhere(name, is_folder));
+  }
+
+  private is_singled_out(path: string): boolean {
+    return [path, ...this.other_names(path)].some((name) => this.include.singles_out(name));
+  }
+
+  /** Where a link leads, and where a linked package is in node_modules. */
+  private other_names(path: string): string[] {
+    const linked = this.local_packages.filter(({ folder }) => is_within(folder, path));
+    const in_packages = linked.map(({ name, folder }) =>
+      join(this.project.folder, 'node_modules', name, path_from(folder, path)),
+    );
+    return [real_path(path), ...in_packages];
+  }
+
+  private find_secret(path: string, real: string): Secret | undefined {
+    const folders = [path, real].flatMap((way) => path_from(this.project.folder, dirname(way)).split('/'));
+    return folders.some(is_credential_folder) ? 'credentials' : find_secret(path, real);
+  }
+
+  private follow(path: string): string {
+    return lstatSync(path).isSymbolicLink()
+      ? realpathSync(path)
+      : join(this.folder(dirname(path)).real, basename(path));
+  }
+
+  /** The reason that holds before --include and the content of a file are considered. */
+  private judge_by_default(path: string, is_folder: boolean): Reason | undefined {
+    if (this.is_excluded(path, is_folder)) return 'excluded';
+    if (is_folder && this.is_start(path)) return undefined;
+    const [name, parent] = [basename(path), this.folder(dirname(path))];
+    const real = this.follow(path);
+    if (parent.reason === 'download' || was_packed(path) || was_packed(real)) return 'download';
+    if (is_folder && [path, real].some(is_credential_folder)) return 'credentials';
+    if (is_folder && name === 'node_modules') return 'packages';
+    if (parent.reason && parent.reason !== 'output') return parent.reason;
+    if (is_folder && is_general_folder(real) && real !== path) return 'general';
+
+    const way = `${parent.is_top ? '' : 'folder/'}${name}${is_folder ? '/' : ''}`;
+    const usual = DEFAULTS.find(({ patterns }) => patterns.ignores(way))?.reason;
+    if (usual) return usual;
+    // A package's JavaScript is what it publishes, and may be loaded in ways that cannot be traced.
+    const is_published_code = parent.local_package && /\.[cm]?js$/.test(name);
+    if (!is_folder && is_source(path) && !is_published_code) return 'source';
+    if (parent.local_package && !parent.local_package.publishes(path)) return 'npm';
+    if (parent.git.some((git) => git.ignores(name, is_folder))) return 'git';
+    return is_folder && real === this.out ? 'output' : parent.reason;
+  }
+
+  /** Whether a folder's rules begin with it, so that no folder above it can leave it out. */
+  private is_start(path: string): boolean {
+    const around = this.local_packages.filter(({ folder }) => is_within(folder, path));
+    if (path === this.project.folder || around.some(({ folder }) => folder === path)) return true;
+    return dirname(path) === path || (is_within(path, this.project.folder) && around.length === 0);
+  }
+
+  private folder(path: string): Folder {
+    const known = this.folders.get(path) ?? this.read_folder(path);
+    this.folders.set(path, known);
+    return known;
+  }
+
+  private read_folder(path: string): Folder {
+    if (this.is_start(path)) {
+      const local_package = this.local_packages.find(({ folder }) => folder === path);
+      const git = [Gitignore.starting_at(path, local_package?.has_own_rules)];
+      return { real: real_path(path), is_top: true, git, local_package };
+    }
+    const [parent, real, reason] = [this.folder(dirname(path)), this.follow(path), this.judge_by_default(path, true)];
+    const is_open = !reason || reason === 'output';
+    const git = is_open ? parent.git.map((rules) => rules.enter(basename(path), path)) : [];
+    if (is_open && real !== join(parent.real, basename(path))) git.push(Gitignore.starting_at(real));
+    return { real, is_top: this.outside_folders.includes(path), git, local_package: parent.local_package, reason };
+  }
+}

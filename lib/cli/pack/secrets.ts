@@ -1,0 +1,153 @@
+// Tells a file that must not reach players. A name decides only where no game would use it for its own data: `door.key`,
+// `sky.env` and `secrets.json` may be either, so for such names the content decides.
+import { X509Certificate, createPrivateKey } from 'node:crypto';
+import { basename } from 'node:path';
+import { is_recording } from '../../runtime/recording/detect.js';
+import { part_of } from './contents.js';
+
+/** Each kind, as the command words it. */
+export const SECRETS = {
+  recording: 'a recording, which holds keystrokes and clipboard text',
+  key: 'a private key',
+  certificate: 'a certificate',
+  environment: 'an environment file',
+  credentials: 'credentials',
+  backup: 'a backup or temporary file',
+};
+
+export type Secret = keyof typeof SECRETS;
+
+const HEAD_BYTES = 2 ** 13;
+const MAX_TEXT_BYTES = 2 ** 20;
+
+const CREDENTIAL_FOLDERS = ['.git', '.ssh', '.gnupg', '.aws', '.azure', '.kube', '.docker'];
+
+const SURE_NAMES: [Secret, RegExp][] = [
+  ['backup', /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(swp|swo|bak|orig|rej|tmp|blend\d+)$|___jb_\w+___$/],
+  ['backup', /\.([cm]?[jt]sx?|json|env)\.(old|save|backup)(\.\d+)?$/],
+  ['key', /^id_(rsa|dsa|ecdsa|ed25519)([_-][\w-]*)?$|\.(p12|ppk|jks|jceks|bks|keystore|pvk|snk)$/],
+  ['certificate', /\.(mobileprovision|provisionprofile)$/],
+  ['credentials', /^(\.(npmrc|yarnrc\.yml|pypirc|pgpass|htpasswd|s3cfg)|[._]netrc|\.\w+_history|butler_creds)$/],
+  ['credentials', /^ssfn\d+$|\.(kdbx|ovpn|tfstate|tfvars)$/],
+  ['credentials', /(^|[._-])credentials?([._-]\w+)?(\.(json|ya?ml|toml|ini|xml|csv|txt|cfg|conf|properties))$/],
+  ['credentials', /(^|[._-])credentials$|(^|[._-])(client[_-]?secret|service[_-]?account).*\.json$/],
+];
+
+const ENVIRONMENT_NAME = /^\.env|\.env(\.(local|dev(elopment)?|prod(uction)?|staging|test|txt))*$/;
+const KEY_NAME = /(^|[._-])(private|secret|server|client|master|signing|deploy|api|tls|ssl|ssh)\.key$/;
+const CREDENTIALS_NAME =
+  /(^|[._-])(secrets?|tokens?|passwords?|auth|creds|(api[_-]?)?keys?)(\.(json|ya?ml|toml|ini|txt|cfg|conf|properties))?$/;
+
+/** The start of a PEM block, at the top of the file or followed by base64, so that prose about one does not count. */
+function pem(label: string): RegExp {
+  const begin = `-{4,5} ?BEGIN [A-Z0-9 ]*${label}[A-Z ]*-{4,5}`;
+  return new RegExp(String.raw`^\s*${begin}|${begin}(\s|\\[rn])+([\w+/]{16}|[\w-]+: )`);
+}
+
+const SURE_TEXTS: [Secret, RegExp][] = [
+  ['credentials', /"type"\s*:\s*"(service_account|authorized_user)"/],
+  ['key', pem('PRIVATE KEY')],
+  ['key', /^PuTTY-User-Key-File-\d|\bAGE-SECRET-KEY-1[A-Z0-9]{58}|"kty"\s*:\s*"\w+"[^{}]{0,2000}"d"\s*:\s*"[\w-]{40}/],
+  ['certificate', pem('CERTIFICATE')],
+  ['credentials', /\b(aws_secret_access_key|_authToken|client_secret|refresh_token)"?\s*[=:]\s*"?[\w+/.~-]{20}/i],
+  ['credentials', /\b(gh[opsu]_\w{36}|github_pat_\w{60}|npm_[A-Za-z0-9]{36}|sk_live_\w{24}|xox[bp]-\d{10})/],
+  ['environment', /^(export )?[A-Z\d_]{0,60}(PASSWORD|(API|ACCESS|AUTH|SECRET|PRIVATE)_(KEY|TOKEN|SECRET))=\S{8}/m],
+];
+
+/** By the first bytes, in hexadecimal. */
+const SURE_HEADS: [Secret, RegExp][] = [
+  // Java's keystores, and PKCS #12.
+  ['key', /^(feedfeed|cececece)0000000[12]|^30(80|82.{4}|83.{6})02010330(80|82.{4}|83.{6})06092a864886f70d0107/],
+  // KeePass.
+  ['credentials', /^03d9a29a6[57]fb4bb5/],
+  // Vim's swap files.
+  ['backup', /^623056494d20/],
+];
+
+const DER_SEQUENCE = 0x30;
+
+const ASSIGNMENT = /^[ \t#]*(export +)?[A-Za-z_][\w.-]* *=|^[A-Z][A-Z\d_]+: /m;
+const PASSWORD_FIELD = /(passw(or)?d|(api|access|secret|private|auth|client)[_-]?(key|token|secret))["']?\s*[=:]\s*\S/i;
+/** A long run of letters and digits, as generated keys are and words and file names are not. */
+const RANDOM_TOKEN = /(?<![A-Za-z\d])(?=[A-Za-z]*\d+[A-Za-z]+\d)[A-Za-z\d]{20,}(?![A-Za-z\d]|\.[a-z])/;
+
+const first_match = (rules: [Secret, RegExp][], text: string): Secret | undefined =>
+  rules.find(([, pattern]) => pattern.test(text))?.[0];
+
+/** Windows PowerShell writes UTF-16. Gives nothing for a binary file. */
+function as_text(bytes: Buffer): string | undefined {
+  const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
+  return /[^\P{Cc}\t\n\f\r\x80-\x9f]/u.test(text.slice(0, HEAD_BYTES)) ? undefined : text;
+}
+
+function succeeds(parse: () => unknown): boolean {
+  try {
+    parse();
+    return true;
+  } catch (failure) {
+    return (failure as NodeJS.ErrnoException).code === 'ERR_MISSING_PASSPHRASE';
+  }
+}
+
+function secret_in_binary(head: Buffer): Secret | undefined {
+  const known = first_match(SURE_HEADS, head.toString('hex', 0, 32));
+  if (known || head[0] !== DER_SEQUENCE) return known;
+  const types = ['pkcs8', 'pkcs1', 'sec1'] as const;
+  if (types.some((type) => succeeds(() => createPrivateKey({ key: head, format: 'der', type })))) return 'key';
+  return succeeds(() => new X509Certificate(head)) ? 'certificate' : undefined;
+}
+
+/** For the names that a game's data may have too. `text` is missing for a binary file. */
+function secret_by_likely_name(name: string, text: string | undefined): Secret | undefined {
+  const body = text?.trim();
+  const is_markup = body !== undefined && /^([{<]|\[(?![\w. -]+\]\s*\n))/.test(body);
+  const is_structured = is_markup || Boolean(body?.includes('\n'));
+  // A Radiance picture starts with `#?`, and then has lines such as FORMAT=32-bit_rle_rgbe.
+  if (ENVIRONMENT_NAME.test(name) && body !== undefined && !is_markup && !body.startsWith('#?')) {
+    if (ASSIGNMENT.test(body) || !(is_structured || /^[\d\s.,-]+$/.test(body))) return 'environment';
+  }
+  if (name.endsWith('.pem') && !text?.includes('PUBLIC KEY-----')) return 'key';
+  // Particle effects and CRT shaders have these extensions as well.
+  if (/\.(pfx|crt|cer)$/.test(name) && !is_structured) return name.endsWith('.pfx') ? 'key' : 'certificate';
+  if (KEY_NAME.test(name) && !is_structured) return 'key';
+  if (body === undefined || /public/.test(name) || body.includes('PUBLIC KEY')) return undefined;
+  if (name.endsWith('.key') && !is_structured && RANDOM_TOKEN.test(body)) return 'key';
+  const subject = CREDENTIALS_NAME.exec(name)?.[2];
+  if (subject && PASSWORD_FIELD.test(body)) return 'credentials';
+  // Key bindings may hold the id of a controller, which looks just like a token.
+  return subject && subject !== 'keys' && RANDOM_TOKEN.test(body) ? 'credentials' : undefined;
+}
+
+function secret_by_content(path: string, names: string[]): Secret | undefined {
+  const read = (length: number): Buffer => part_of({ path, size: length }, 0, length);
+  const head = read(HEAD_BYTES);
+  const start = as_text(head);
+  const text = start !== undefined && head.length === HEAD_BYTES ? as_text(read(MAX_TEXT_BYTES)) : start;
+  if (is_recording(path)) return 'recording';
+  const sure = text === undefined ? secret_in_binary(head) : first_match(SURE_TEXTS, text);
+  return sure ?? names.map((name) => secret_by_likely_name(name, text)).find(Boolean);
+}
+
+/** Whether all that a folder holds is secret. */
+export const is_credential_folder = (path: string): boolean => CREDENTIAL_FOLDERS.includes(basename(path));
+
+/** @param real The path with its links followed, since a link's own name says nothing of what it leads to. */
+export function find_secret(path: string, real: string): Secret | undefined {
+  const names = [basename(path).toLowerCase(), basename(real).toLowerCase()];
+  const sure = names.map((name) => first_match(SURE_NAMES, name)).find(Boolean);
+  try {
+    return sure ?? secret_by_content(path, names);
+  } catch (failure) {
+    // A file that cannot be read cannot be shipped either, and that matters only if it is to be.
+    if (!/^E(ACCES|PERM)$/.test((failure as NodeJS.ErrnoException).code ?? '')) throw failure;
+    return undefined;
+  }
+}
+
+/** Whether a pattern such as `*.pem` or `.env*` asks for a kind of secret, and not for a kind of file that may be one. */
+export function names_a_kind_of_secret(glob: string): boolean {
+  const name = glob.replace(/[*?]/g, '').toLowerCase();
+  return (
+    /\.(rec|pem|key|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SURE_NAMES, name)
+  );
+}
