@@ -34,6 +34,13 @@ const FLAGS = {
 
 const LICENCES = 'licenses';
 
+/** All of one target's download but the runtime. */
+interface Job {
+  target: Target;
+  packages: Packages;
+  data: Contents;
+}
+
 /** Refuses names that the target could not unpack. Windows and macOS ignore case. */
 function check_names(data: Contents, { os, name }: Target): void {
   const seen = new Map<string, string>();
@@ -83,6 +90,29 @@ function around_runtime(node: Buffer, target: Target, project: Project, data: Co
   return contents;
 }
 
+/** Gives the lines that tell what was written. */
+async function write_target(
+  { target, packages, data }: Job,
+  project: Project,
+  out: string,
+  icon?: Icon,
+): Promise<string[]> {
+  const runtime = await get_runtime(target);
+  console.log(`Packing ${project.name} ${project.version} for ${target.name}`);
+  const contents = around_runtime(runtime.executable, target, project, data, icon);
+  add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
+  const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
+  console.log(`Compressing ${name}.zip`);
+  const zip_bytes = await write_download(out, name, contents);
+
+  const summary = sized_line(zip_bytes, `${relative('.', join(out, name))}.zip, and the folder of that name`);
+  if (notices_of(addon_for(target))) return [summary];
+  return [
+    summary,
+    `Note: that has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
+  ];
+}
+
 function project_notes({ folder, stray_manifest }: Project): string[] {
   const notes = [];
   if (stray_manifest) notes.push(`${stray_manifest} is not the game's, so the project is the script's own folder`);
@@ -123,7 +153,7 @@ export async function pack_game(args: string[]): Promise<void> {
   // All that can be wrong with the project is found before anything is downloaded or written.
   const choice = { include: flags.include ?? [], exclude: flags.exclude ?? [], out };
   const game = await gather_game(project, choice);
-  const jobs = [];
+  const jobs: Job[] = [];
   for (const target of targets) {
     const packages = await gather_packages(project, choice, game, target);
     jobs.push({ target, packages, data: data_for(target, project, game, packages) });
@@ -132,22 +162,6 @@ export async function pack_game(args: string[]): Promise<void> {
   if (flags['dry-run']) return report(project, game, jobs[0].packages);
 
   const summaries = [];
-  for (const { target, packages, data } of jobs) {
-    const runtime = await get_runtime(target);
-    console.log(`Packing ${project.name} ${project.version} for ${target.name}`);
-    const contents = around_runtime(runtime.executable, target, project, data, icon);
-    add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
-    const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
-    console.log(`Compressing ${name}.zip`);
-    const zip_bytes = await write_download(out, name, contents);
-
-    summaries.push(sized_line(zip_bytes, `${relative('.', join(out, name))}.zip, and the folder of that name`));
-    if (!notices_of(addon_for(target))) {
-      summaries.push(
-        `Note: that has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
-      );
-    }
-  }
-
+  for (const job of jobs) summaries.push(...(await write_target(job, project, out, icon)));
   report(project, game, jobs[0].packages, summaries);
 }

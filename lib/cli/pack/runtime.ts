@@ -4,37 +4,25 @@ import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { gunzipSync } from 'node:zlib';
 import { unzipSync } from 'fflate';
 import { write_file } from '../../base/files.js';
 import { refuse, sha256_of } from './contents.js';
+import { untar } from './tar.js';
 import { NODE_LICENCE_SHA256, NODE_VERSION, type Target, find_target } from './targets.js';
 
 const OFFICIAL = 'https://nodejs.org/dist';
 const DOWNLOAD_TIMEOUT_MS = 900_000;
-const TAR_BLOCK = 512;
 
 /** The files that matter, as archives have them below their top folder. */
 const WANTED = /^[^/]+\/(?:bin\/)?(node|node\.exe|LICENSE)$/;
 
-function* tar_entries(tar: Buffer): Generator<[string, Uint8Array]> {
-  for (let at = 0; tar[at];) {
-    const field = (start: number, size: number): string =>
-      tar.toString('latin1', at + start, at + start + size).split('\0')[0];
-    const [start, size] = [at + TAR_BLOCK, Math.abs(parseInt(field(124, 12), 8))];
-    // A long path has its first part in a field of its own.
-    if (field(156, 1) === '0' && field(345, 155) === '') yield [field(0, 100), tar.subarray(start, start + size)];
-    at = start + Math.ceil(size / TAR_BLOCK) * TAR_BLOCK;
-  }
-}
-
 /** A damaged archive gives nothing, which then fails its checksum. */
-function unpack(archive: Buffer): { executable?: Uint8Array; licence?: Uint8Array } {
+async function unpack(archive: Buffer): Promise<{ executable?: Uint8Array; licence?: Uint8Array }> {
   try {
     const entries =
       archive.toString('latin1', 0, 2) === 'PK'
         ? Object.entries(unzipSync(archive, { filter: ({ name }) => WANTED.test(name) }))
-        : [...tar_entries(gunzipSync(archive))].filter(([name]) => WANTED.test(name));
+        : await untar(archive, WANTED);
     return {
       executable: entries.find(([name]) => !name.endsWith('LICENSE'))?.[1],
       licence: entries.find(([name]) => name.endsWith('LICENSE'))?.[1].filter((byte) => byte !== 13),
@@ -91,9 +79,10 @@ function cached(name: string): string {
   return join(folder, name);
 }
 
-async function fill_cache(target: Target): Promise<void> {
+/** Gives the executable, so that it need not be in memory twice. */
+async function fill_cache(target: Target): Promise<Buffer> {
   const [archive, source] = await download(target);
-  const { executable, licence } = unpack(archive);
+  const { executable, licence } = await unpack(archive);
   if (!executable || sha256_of(executable) !== target.sha256) {
     refuse(
       `the Node for ${target.name} from ${source} has the wrong checksum, so it was not kept; ` +
@@ -103,6 +92,7 @@ async function fill_cache(target: Target): Promise<void> {
   write_file('tsgame pack', 'the runtime', cached(target.name), executable);
   if (licence && sha256_of(licence) === NODE_LICENCE_SHA256)
     write_file('tsgame pack', 'the licence', cached('LICENSE'), licence);
+  return Buffer.from(executable.buffer, executable.byteOffset, executable.length);
 }
 
 function read_checked(name: string, sha256: string): Buffer {
@@ -113,8 +103,9 @@ function read_checked(name: string, sha256: string): Buffer {
 }
 
 export async function get_runtime(target: Target): Promise<{ executable: Buffer; licence: Buffer }> {
-  if (!existsSync(cached(target.name))) await fill_cache(target);
-  const executable = read_checked(target.name, target.sha256);
+  const executable = existsSync(cached(target.name))
+    ? read_checked(target.name, target.sha256)
+    : await fill_cache(target);
   // npm's copy for Windows has no licence, and the text is the same for all.
   if (!existsSync(cached('LICENSE'))) await fill_cache(find_target('linux-x64'));
   return { executable, licence: read_checked('LICENSE', NODE_LICENCE_SHA256) };
