@@ -5,9 +5,10 @@ import { dirname, resolve } from 'node:path';
 import { type Compiled, compile, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
 import { is_file, is_folder, is_within } from './contents.js';
-import { type PackageUse, is_installed, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
+import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
 import { type Mention, find_mentions } from './mentions.js';
 import { was_packed } from './output.js';
+import { is_in_package } from './patterns.js';
 import { ancestors, package_folder, read_package } from './project.js';
 import type { Reason, Rules } from './rules.js';
 import { NODE_VERSION } from './targets.js';
@@ -30,8 +31,10 @@ export interface GameCode {
   left_out: Map<string, Reason>;
 }
 
-/** Names in other scripts must stay as they are written, to be found in the result. */
 const COMPILE_OPTIONS = { target: `node${NODE_VERSION}`, charset: 'utf8' } as const;
+
+/** The reasons that hold for a source too. Git may well ignore one that is generated, and it ships only compiled. */
+const KEEP_SOURCES_OUT: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
 
 function compile_module(path: string, format: GameModule['format']): Compiled | undefined {
   try {
@@ -66,7 +69,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
   const { project } = rules;
   const code: GameCode = { modules: new Map(), packages: [], linked: [], mentions: [], left_out: new Map() };
   const pending = new Set(entries);
-  const is_ours = (path: string): boolean => (within ? is_within(within, path) : !is_installed(path));
+  const is_ours = (path: string): boolean => (within ? is_within(within, path) : !is_in_package(project.folder, path));
 
   function note_strings(module: string, strings: Set<string>, imported: string[]): void {
     const from = dirname(module);
@@ -99,7 +102,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
   /** A computed import matches more than was meant, so the rules hold for what only it leads to. */
   function judge_match(path: string): Reason | undefined {
     const reason = rules.judge(path, false);
-    if (is_source(path) && reason !== 'excluded' && reason !== 'dotfile') return undefined;
+    if (is_source(path) && !KEEP_SOURCES_OUT.includes(reason)) return undefined;
     // Generated levels may be in a folder that git ignores, and the import then names that folder.
     const is_asked_for = ({ use, path: folder }: Mention): boolean =>
       use === 'import' && is_within(folder, path) && is_folder(folder) && rules.judge(folder, true) === reason;
@@ -128,7 +131,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
 
     add_all(fresh);
     for (const path of graph.modules.keys()) {
-      if (code.modules.has(path) || code.left_out.has(path) || !is_ours(path)) continue;
+      if (code.modules.has(path) || code.left_out.has(path) || (within && !is_ours(path))) continue;
       const reason = judge_match(path);
       if (reason) code.left_out.set(path, reason);
       else add_all([path]);

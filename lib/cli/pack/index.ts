@@ -90,17 +90,18 @@ function around_runtime(node: Buffer, target: Target, project: Project, data: Co
   return contents;
 }
 
-/** Gives the lines that tell what was written. */
-async function write_target(
-  { target, packages, data }: Job,
-  project: Project,
-  out: string,
-  icon?: Icon,
-): Promise<string[]> {
+async function contents_for({ target, packages, data }: Job, project: Project, icon?: Icon): Promise<Contents> {
   const runtime = await get_runtime(target);
   console.log(`Packing ${project.name} ${project.version} for ${target.name}`);
   const contents = around_runtime(runtime.executable, target, project, data, icon);
   add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
+  return contents;
+}
+
+/** Gives the lines that tell what was written. */
+async function write_target(job: Job, project: Project, out: string, icon?: Icon): Promise<string[]> {
+  const { target } = job;
+  const contents = await contents_for(job, project, icon);
   const name = `${file_name_for(process.platform, file_name_for(target.os, project.name))}-${target.name}`;
   console.log(`Compressing ${name}.zip`);
   const zip_bytes = await write_download(out, name, contents);

@@ -1,6 +1,7 @@
 // Stops a pack that would lack a file which the game plainly needs, and notes what it may lack.
 import { readdirSync } from 'node:fs';
-import { basename, dirname, join, relative } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { DEFAULT_FONT } from '../../text/files.js';
 import type { Assets } from './assets.js';
 import type { GameCode } from './code.js';
 import { is_file, is_folder, is_within, path_from, real_path, refuse, stats_of } from './contents.js';
@@ -66,13 +67,15 @@ export function check_losses(code: GameCode, assets: Assets, rules: Rules, { out
     const found = spelling_of(path);
     if (found !== path && (optional.has(path) || use === 'import')) return undefined;
     if (found === undefined) {
-      const is_noted = stops && !rules.is_excluded(path, false);
+      const is_noted = stops && !rules.is_excluded(path, false) && path !== join(project, DEFAULT_FONT);
       return is_noted ? { stops: false, text: `${start} ${way_to(path)}, which does not exist` } : undefined;
     }
 
     // A module that is compiled can be run, but its text cannot be read.
     const is_module = code.modules.has(found) && !(stops && code.modules.get(found)?.compiled !== undefined);
-    const is_packed = assets.files.has(found) || is_module || (use === 'import' && is_folder(found));
+    const has_files =
+      is_folder(found) && (use === 'import' || [...assets.files].some((file) => file.startsWith(found + sep)));
+    const is_packed = assets.files.has(found) || is_module || has_files;
     const reason = is_packed ? undefined : rules.judge(found, is_folder(found));
     if (reason === 'excluded' || reason === 'download' || reason === 'packages') return undefined;
     if (is_secret(reason) && is_file(found)) {

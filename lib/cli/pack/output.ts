@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { type Stats, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { rename_patiently } from '../../base/files.js';
-import { type Contents, add_under, check_zip_size, chunks_of, is_folder_name, is_within, refuse } from './contents.js';
+import { type Contents, check_zip_size, chunks_of, is_folder_name, is_within, refuse, size_of } from './contents.js';
 import { ancestors } from './project.js';
 import { type Stage, type StagedFile, is_staging_folder, with_staging } from './staging.js';
 import { zip } from './zip.js';
@@ -89,19 +89,23 @@ function remove(out: string, name: string, checksums: string[]): void {
 /**
  * Writes the folder `name` and its zip, in place of what was last written under that name, or refuses before anything has
  * changed. Gives the zip's size.
+ *
+ * @param contents Is changed: each file is replaced by its copy, which frees the memory of the executable.
  */
 export async function write_download(out: string, name: string, contents: Contents): Promise<number> {
   check_zip_size(contents);
-  const files: Contents = new Map();
-  add_under(files, name, contents);
   const earlier = read_ledger(out).get(name) ?? new Map<string, string[]>();
-  check_replaceable(out, [`${name}.zip`, ...files.keys()], earlier);
+  check_replaceable(out, [`${name}.zip`, ...[...contents.keys()].map((path) => `${name}/${path}`)], earlier);
 
   await with_staging(out, async (stage) => {
-    const staged = new Map<string, StagedFile | undefined>([[`${name}.zip`, await stage(zip(contents))]]);
-    for (const [path, file] of files) {
-      staged.set(path, is_folder_name(path) ? undefined : await stage(chunks_of(file), file.is_executable));
+    const staged = new Map<string, StagedFile | undefined>();
+    for (const [path, file] of contents) {
+      const copy = is_folder_name(path) ? undefined : await stage(chunks_of(file), file.is_executable);
+      staged.set(`${name}/${path}`, copy);
+      // The zip is made from the copies, so it agrees with the folder even if an asset is edited meanwhile.
+      if (copy) contents.set(path, { path: copy.path, size: size_of(file), is_executable: file.is_executable });
     }
+    staged.set(`${name}.zip`, await stage(zip(contents)));
     const fresh: Checksums = new Map([...staged].map(([path, file]) => [path, file ? [file.sha256] : []]));
 
     // If this is interrupted, each file is the old or the new.

@@ -97,8 +97,8 @@ export class Rules {
     if (reason === 'excluded' || reason === 'download') return reason;
     const is_included = this.is_included(path, is_folder);
     if (is_folder) return is_included && !is_secret(reason) && reason !== 'packages' ? undefined : reason;
-    // A file that is left out anyway is looked into only so that the author hears of it.
-    if (reason && !is_included && (reason === 'source' || this.folder(dirname(path)).reason)) return reason;
+    if (reason === 'source' && !is_included) return reason;
+    // A secret is called one even where another rule leaves it out, since that one would stop the pack for a read.
     const secret = this.find_secret(path, this.follow(path));
     if (secret) return is_included && this.is_singled_out(path) ? undefined : secret;
     return is_included ? undefined : reason;

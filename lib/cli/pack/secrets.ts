@@ -147,7 +147,5 @@ export function find_secret(path: string, real: string): Secret | undefined {
 /** Whether a pattern such as `*.pem` or `.env*` asks for a kind of secret, and not for a kind of file that may be one. */
 export function names_a_kind_of_secret(glob: string): boolean {
   const name = glob.replace(/[*?]/g, '').toLowerCase();
-  return (
-    /\.(rec|pem|key|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SURE_NAMES, name)
-  );
+  return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SURE_NAMES, name);
 }

@@ -1,6 +1,6 @@
 // Writes a zip a chunk at a time. The same files give the same bytes on any machine: the order, the dates and the chunks
 // are fixed, and fflate, unlike zlib, is plain code.
-import { Zip, ZipDeflate, ZipPassThrough, deflateSync } from 'fflate';
+import { type DeflateOptions, Zip, ZipDeflate, ZipPassThrough, deflateSync } from 'fflate';
 import { type Contents, type PackedFile, chunks_of, is_folder_name, part_of, size_of } from './contents.js';
 
 const UNIX = 3;
@@ -21,10 +21,16 @@ function is_compressible(file: PackedFile): boolean {
   return starts.some((start) => deflateSync(part_of(file, start, SAMPLE_BYTES)).length < 0.98 * SAMPLE_BYTES);
 }
 
+function options_for(file: PackedFile): DeflateOptions {
+  // A stream would take fflate's largest hash table, 2 MB, however small its file is.
+  const mem = Math.min(Math.max(32 - Math.clz32(size_of(file)) - 13, 0), 8) as DeflateOptions['mem'];
+  return { level: is_compressible(file) ? 6 : 0, mem };
+}
+
 function entry_for(name: string, file: PackedFile): ZipPassThrough | ZipDeflate {
   const is_folder = is_folder_name(name);
   // Some readers cannot find the end of a stored file whose size follows it, so even that is a deflate stream.
-  const entry = is_folder ? new ZipPassThrough(name) : new ZipDeflate(name, { level: is_compressible(file) ? 6 : 0 });
+  const entry = is_folder ? new ZipPassThrough(name) : new ZipDeflate(name, options_for(file));
   const mode = is_folder ? MODES.folder : file.is_executable ? MODES.executable : MODES.file;
   // A zip's dates are in local time.
   const mtime = new Date(2000, 0, 1, 12);
@@ -41,11 +47,13 @@ export function* zip(contents: Contents): Generator<Uint8Array> {
   for (const [name, file] of [...contents].sort(([a], [b]) => (a < b ? -1 : 1))) {
     const entry = entry_for(name, file);
     archive.add(entry);
+    let left = size_of(file);
+    if (left === 0) entry.push(new Uint8Array(0), true);
     for (const chunk of chunks_of(file)) {
-      entry.push(chunk);
+      left -= chunk.length;
+      entry.push(chunk, left === 0);
       yield* ready.splice(0);
     }
-    entry.push(new Uint8Array(0), true);
   }
   archive.end();
   yield* ready;

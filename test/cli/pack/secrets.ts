@@ -35,8 +35,9 @@ export function describe_secrets(main: string): void {
     it('finishes though the code reads or imports one, and says how to take it', async () => {
       const game = `import { readFileSync } from 'node:fs';
         import account from './cloud.json';
-        console.log(account, readFileSync('prod.env'), readFileSync('BUG.txt'));`;
-      const { list } = workspace_with(main, under('game', { 'game.ts': game, ...secret_files() }));
+        console.log(account, readFileSync('prod.env'), readFileSync('BUG.txt'), readFileSync('private/bug.txt'));`;
+      const ignored = { '.gitignore': 'private', 'private/bug.txt': RECORDING };
+      const { list } = workspace_with(main, under('game', { 'game.ts': game, ...ignored, ...secret_files() }));
 
       const { code, output, taken } = await list();
 
