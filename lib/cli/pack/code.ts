@@ -69,7 +69,8 @@ export async function read_code(entries: string[], rules: Rules, within?: string
   const { project } = rules;
   const code: GameCode = { modules: new Map(), packages: [], linked: [], mentions: [], left_out: new Map() };
   const pending = new Set(entries);
-  const is_ours = (path: string): boolean => (within ? is_within(within, path) : !is_in_package(project.folder, path));
+  const is_ours = (path: string): boolean =>
+    (!within || is_within(within, path)) && !is_in_package(within ?? project.folder, path);
 
   function note_strings(module: string, strings: Set<string>, imported: string[]): void {
     const from = dirname(module);

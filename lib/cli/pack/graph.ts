@@ -63,7 +63,10 @@ async function trace(
         if (isBuiltin(path) || use.name === 'tsgame') return { external: true };
         // A path of the tsconfig, or a package linked from the same workspace, is the game's own code.
         const found = await builder.resolve(path, { kind, resolveDir, importer, pluginData: true });
-        if (within) return found.path && is_within(within, found.path) ? undefined : { external: true };
+        if (within) {
+          const is_own = found.path && is_within(within, found.path) && !is_installed(found.path.slice(within.length));
+          return is_own ? undefined : { external: true };
+        }
         const folder = find_package(use);
         const is_linked = !is_installed(found.path || folder || '');
         if (!is_linked || (folder && found.path && is_within(folder, found.path)))

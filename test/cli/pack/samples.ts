@@ -144,8 +144,12 @@ export const EVERY_ROUTE: Files = {
   }),
   ...under('physics', {
     ...SOME_SECRETS,
-    'package.json': '{ "version": "2.0.0", "type": "module", "exports": "./src/index.ts", "files": ["src", "*.env"] }',
-    'src/index.ts': "export * from './data.ts';",
+    'package.json':
+      '{ "version": "2.0.0", "type": "module", "exports": "./src/index.ts", "files": ["src", "*.env"], "dependencies": { "units": "1" } }',
+    'src/index.ts': "import 'units'; export * from './data.ts';",
+    'node_modules/units/index.js': "require('fs').readFileSync(__dirname + '/table.txt');",
+    'node_modules/units/package.json': '{ "main": "index.js" }',
+    'node_modules/units/table.txt': '',
     'src/data.ts': `import { readFileSync } from 'node:fs';
       type ${MARK} = string;
       export const physics_data: ${MARK} = readFileSync(new URL('physics.txt', import.meta.url), 'utf8');`,
