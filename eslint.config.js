@@ -2,8 +2,7 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
-import { cycles } from './scripts/eslint_cycles.mjs';
-import { layers } from './scripts/eslint_layers.mjs';
+import { imports } from './scripts/eslint_imports.mjs';
 import { seams } from './scripts/eslint_seams.mjs';
 
 export default defineConfig(
@@ -19,27 +18,6 @@ export default defineConfig(
     ignores: ['**/*.test.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
   },
-  {
-    files: ['lib/**/*.ts'],
-    plugins: { tsgame: { rules: { layers, cycles } } },
-    rules: { 'tsgame/layers': 'error', 'tsgame/cycles': 'error' },
-  },
+  ...imports,
   ...seams,
-  {
-    files: ['lib/**/*.ts'],
-    ignores: ['lib/graphics/surface/**'],
-    rules: {
-      'no-restricted-imports': [
-        'error',
-        { patterns: [{ regex: '/surface/(?!index)', message: 'Import from surface/index.js.' }] },
-      ],
-      'no-restricted-properties': [
-        'error',
-        ...['_store', '_origin_x', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
-          property,
-          message: "Ask through surface/index.js: a Surface's fields are private to that folder.",
-        })),
-      ],
-    },
-  },
 );

@@ -9,6 +9,8 @@ const ENTRIES = [
   // What runs in a process or thread of its own.
   ...['testing/launch/puppet', 'testing/launch/lifeline'],
   ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
+  // For `node --import`, in the project's own scripts.
+  'runtime/loader/register',
   ...['cli/profile/probe_thread', 'cli/watch/watchdog', 'cli/packed/start', 'cli/packed/worker_main'],
   // The seams that the project's own tests reach.
   ...[
@@ -55,17 +57,24 @@ function licence_of(name) {
   return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/`;
 }
 
-// Text that needs these loads them at once, which on older versions of Node only CommonJS allows.
-const unicode_rules = defineConfig({
-  input: 'lib/text/unicode_rules.ts',
-  platform: 'node',
-  tsconfig: 'lib/tsconfig.json',
-  output: {
-    file: 'dist/text/unicode_rules.cjs',
-    format: 'cjs',
-    comments: false,
-    postBanner: ['bidi-js', 'linebreak', 'unicode-trie'].map(licence_of).join('\n'),
-  },
-});
+/**
+ * Builds a CommonJS file that contains some npm packages, with their licences.
+ * @param {string} input
+ * @param {string} file
+ * @param {string[]} packages
+ */
+const commonjs = (input, file, packages) =>
+  defineConfig({
+    input,
+    platform: 'node',
+    tsconfig: 'lib/tsconfig.json',
+    output: { file, format: 'cjs', comments: false, postBanner: packages.map(licence_of).join('\n') },
+  });
 
-export default [library, unicode_rules];
+export default [
+  library,
+  // These are loaded synchronously on first use, which older versions of Node allow only for CommonJS.
+  commonjs('lib/text/unicode_rules.ts', 'dist/text/unicode_rules.cjs', ['bidi-js', 'linebreak', 'unicode-trie']),
+  // This goes in dist/ because a bundled game has a copy of tsgame's package beside it, but none of its dependencies.
+  commonjs('node-gyp-build/node-gyp-build.js', 'dist/base/node_gyp_build.cjs', ['node-gyp-build']),
+];

@@ -1,4 +1,4 @@
-// node --import tsx bench/collisions.ts: Mask.sweep and Mask.push_out against the loops of `overlap` that they replace.
+// npm start -- bench/collisions.ts: Mask.sweep and Mask.push_out against the loops of `overlap` that they replace.
 import { cpus } from 'node:os';
 import { Mask, SRCALPHA, Surface, Vector2, draw, mask } from 'tsgame';
 

@@ -1,8 +1,9 @@
 // What `display.flip` and an idle game cost under Xvfb, in tsgame and in pygame, run turn and turn about.
 //
-//   node --import tsx bench/flip.ts [rounds]
+//   npm start -- bench/flip.ts [-- ROUNDS]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { WITH_TYPESCRIPT } from '../test/support/typescript.ts';
 import { start_xvfb } from '../test/support/xvfb.ts';
 import { peer_python } from './peer.ts';
 
@@ -11,7 +12,7 @@ const MEASURES = ['flip of 1280×720, ms', 'idle at 60 fps with flip, % of a cor
 const python = peer_python();
 const rounds = Number(process.argv[2] ?? 5);
 if (!(rounds >= 1)) {
-  console.error('usage: node --import tsx bench/flip.ts [rounds]');
+  console.error('usage: npm start -- bench/flip.ts [-- ROUNDS]');
   process.exit(2);
 }
 
@@ -30,7 +31,7 @@ function median(runs: number[][], measure: number): number {
 const [ours, theirs, plain]: number[][][] = [[], [], []];
 try {
   for (let round = 0; round < rounds; round++) {
-    ours.push(measure(process.execPath, ['--import', 'tsx'], 'flip/game.ts'));
+    ours.push(measure(process.execPath, WITH_TYPESCRIPT, 'flip/game.ts'));
     theirs.push(measure(python, ['-W', 'ignore'], 'flip/game.py'));
     // By default pygame presents through OpenGL, which Xvfb emulates slowly.
     plain.push(measure(python, ['-W', 'ignore'], 'flip/game.py', { SDL_FRAMEBUFFER_ACCELERATION: '0' }));

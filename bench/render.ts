@@ -1,8 +1,9 @@
 // What 20,000 turning sprites cost the game's thread on a Renderer, in tsgame and in pygame-ce, run turn and turn about.
 //
-//   PYGAME_CE_PYTHON=… node --import tsx bench/render.ts [rounds]
+//   PYGAME_CE_PYTHON=… npm start -- bench/render.ts [-- ROUNDS]
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
+import { WITH_TYPESCRIPT } from '../test/support/typescript.ts';
 import { start_xvfb } from '../test/support/xvfb.ts';
 import { ce_python } from './peer.ts';
 
@@ -29,7 +30,7 @@ try {
   for (const [name, driver] of Object.entries(DRIVERS)) {
     const [ours, theirs]: number[][][] = [[], []];
     for (let round = 0; round < rounds; round++) {
-      ours.push(...frames_of(process.execPath, ['--import', 'tsx'], 'render/swarm.ts', driver));
+      ours.push(...frames_of(process.execPath, WITH_TYPESCRIPT, 'render/swarm.ts', driver));
       theirs.push(...frames_of(python, ['-W', 'ignore'], 'render/swarm.py', driver));
     }
     ['the draws', 'with present', 'by the clock'].forEach((measure, i) => {

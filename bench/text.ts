@@ -1,4 +1,4 @@
-// node --import tsx bench/text.ts [FONT]: labels in a large CJK font, in one size and in ten, beside pygame.
+// npm start -- bench/text.ts [-- FONT]: labels in a large CJK font, in one size and in ten, beside pygame.
 import { execFileSync } from 'node:child_process';
 import { statSync } from 'node:fs';
 import { cpus } from 'node:os';

@@ -1,5 +1,6 @@
 // The ESLint settings that keep a replay exact: the engine learns the time only from system/timeline.ts, and of its
 // machine only through system/device_events.ts and system/answers.ts.
+import { UNCHECKED_IMPORTS } from './eslint_imports.mjs';
 
 const CLOCKS = [
   'Identifier[name=/^(performance|hrtime)$/]',
@@ -42,11 +43,11 @@ export const seams = [
   {
     files: ['lib/**/*.ts'],
     ignores: ['lib/{cli,runtime,testing}/**', 'lib/system/timeline.ts'],
-    rules: { 'no-restricted-syntax': ['error', ...CLOCKS] },
+    rules: { 'no-restricted-syntax': ['error', ...UNCHECKED_IMPORTS, ...CLOCKS] },
   },
   {
     files: ['lib/system/**/*.ts'],
     ignores: ['lib/system/timeline.ts', ...EXEMPT],
-    rules: { 'no-restricted-syntax': ['error', ...CLOCKS, MACHINE] },
+    rules: { 'no-restricted-syntax': ['error', ...UNCHECKED_IMPORTS, ...CLOCKS, MACHINE] },
   },
 ];

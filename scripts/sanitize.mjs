@@ -7,6 +7,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { declared_calls } from '../test/misuse/declarations.ts';
 import { run_session } from '../test/misuse/run.ts';
+import { WITH_TYPESCRIPT } from '../test/support/typescript.ts';
 import { build_instrumented, build_sanitized, sanitizer_library } from './lib/instrumented.mjs';
 import { ROOT, fail, run, run_package } from './lib/run.mjs';
 import { files_in } from './lib/stale.mjs';
@@ -86,7 +87,7 @@ function draw_on_threads() {
     import { busy_renderer } from './test/support/busy_renderer.ts';
     for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_recipes].forEach((draw) => draw(seed));
     busy_renderer();`;
-  run(process.execPath, ['--import', 'tsx', '--input-type=module', '--eval', code], { env });
+  run(process.execPath, [...WITH_TYPESCRIPT, '--input-type=module', '--eval', code], { env });
   console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads and a Renderer's own, and no race`);
 }
 

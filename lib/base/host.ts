@@ -2,7 +2,7 @@
 //
 // Bundlers move modules and `process.execPath` may be the game itself, so no other module finds a file from its own URL.
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -16,8 +16,6 @@ export interface Manifest {
   dependencies: Record<string, string>;
   devDependencies: Record<string, string>;
 }
-
-const ADDON = 'tsgame.node';
 
 /** This machine, as the folders of prebuilds/ are named. */
 export const PLATFORM = `${process.platform}-${process.arch}`;
@@ -60,13 +58,16 @@ export function built_file(path: string): string {
 }
 
 /**
- * The addon for a platform, if this copy of tsgame has one. A checkout's own build comes first, unless PREBUILDS_ONLY is
- * set. TSGAME_PREBUILD names another folder to look in.
+ * The path of this machine's addon, if this copy of tsgame has one. node-gyp-build prefers a checkout's own build to
+ * prebuilds/, unless PREBUILDS_ONLY is set. TSGAME_PREBUILD makes it search another folder.
  */
-export function find_addon(platform = PLATFORM): string | undefined {
-  const root = resolve(process.env.TSGAME_PREBUILD || PACKAGE_ROOT);
-  const own_builds = platform === PLATFORM && !process.env.PREBUILDS_ONLY ? ['build/Release', 'build/Debug'] : [];
-  return [...own_builds, `prebuilds/${platform}`].map((folder) => join(root, folder, ADDON)).find(existsSync);
+export function find_addon(): string | undefined {
+  const node_gyp_build = require_module(built_file('base/node_gyp_build.cjs')) as { resolve(root: string): string };
+  try {
+    return resolve(node_gyp_build.resolve(PACKAGE_ROOT));
+  } catch {
+    return undefined;
+  }
 }
 
 function advice_to_build(): string {

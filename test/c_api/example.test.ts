@@ -6,6 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { deflateSync } from 'node:zlib';
 import * as pygame from 'tsgame';
 import { afterEach, describe, expect, it } from 'vitest';
+import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 import { SCRATCH, compile, load_addon } from './addons.js';
 import { PATIENCE_MS } from '../support/platform.ts';
 
@@ -94,6 +95,6 @@ describe('examples/addon/main.ts', () => {
   it('reads its whole file', () => {
     const checksum = adler32(new Uint8Array(2 ** 24).fill(7)).toString(16);
 
-    expect(node('--import', 'tsx', join(SCRATCH, 'main.ts'))).toBe(`done: 16777216 bytes, checksum ${checksum}\n`);
+    expect(node(...WITH_TYPESCRIPT, join(SCRATCH, 'main.ts'))).toBe(`done: 16777216 bytes, checksum ${checksum}\n`);
   });
 });

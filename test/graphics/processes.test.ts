@@ -5,7 +5,8 @@ import { random_drawing } from '../support/random_drawing.ts';
 import { random_formats } from '../support/random_formats.ts';
 import { random_recipes } from '../support/random_recipes.ts';
 import { MEMORY_TIMES } from '../support/platform.ts';
-import { WITH_TSX, run_script } from '../support/scripts.ts';
+import { run_script } from '../support/scripts.ts';
+import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 
 describe.each([
   ['drawing at odd widths and offsets', random_drawing, 80],
@@ -21,7 +22,7 @@ describe.each([
     'gives the same bytes on %s with %i threads',
     (target, threads) => {
       const env = { TSGAME_SIMD: target, TSGAME_THREADS: String(threads) };
-      const { stdout } = run_script(code, { env, flags: WITH_TSX });
+      const { stdout } = run_script(code, { env, flags: WITH_TYPESCRIPT });
       expect(stdout.trim().split('\n')).toEqual([`${target} ${threads}`, ...here]);
     },
   );

@@ -2,7 +2,8 @@ import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
 import { random_recipes } from '../support/random_recipes.ts';
-import { WITH_TSX, run_script } from '../support/scripts.ts';
+import { run_script } from '../support/scripts.ts';
+import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 import { blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
 
 describe('the draw queue', () => {
@@ -11,7 +12,7 @@ describe('the draw queue', () => {
     (digest) => {
       const code = `import { ${digest.name} } from './test/support/${digest.name}.ts';
       for (let seed = 0; seed < 150; seed++) console.log(${digest.name}(seed));`;
-      const { stdout } = run_script(code, { env: { TSGAME_QUEUE: '0' }, flags: WITH_TSX });
+      const { stdout } = run_script(code, { env: { TSGAME_QUEUE: '0' }, flags: WITH_TYPESCRIPT });
       expect(Array.from({ length: 150 }, (_, seed) => digest(seed))).toEqual(stdout.trim().split('\n'));
     },
   );

@@ -5,6 +5,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 import type { Call } from './declarations.ts';
 
 export interface Plan {
@@ -53,7 +54,7 @@ export async function run_session(plan: Plan, env: NodeJS.ProcessEnv = {}): Prom
     const calls = plan.calls.filter(({ name }) => !(name in EXEMPT));
     writeFileSync(join(folder, 'plan.json'), JSON.stringify({ ...plan, calls }));
     writeFileSync(join(folder, 'journal.txt'), 'none');
-    const child = spawn(process.execPath, ['--import', 'tsx', 'test/misuse/session.ts', folder], {
+    const child = spawn(process.execPath, [...WITH_TYPESCRIPT, 'test/misuse/session.ts', folder], {
       cwd: fileURLToPath(new URL('../..', import.meta.url)),
       env: { ...process.env, ...confining_variables(folder), ...env },
       stdio: ['ignore', 'ignore', 'pipe'],

@@ -11,11 +11,10 @@ async function complaints(file: string, code: string): Promise<string[]> {
 
 describe('ESLint', () => {
   it.each([
-    ['graphics/a.ts', `import '../system/hooks.js';`],
+    ['graphics/a.ts', `import '../system/index.js';`],
     ['graphics/a/b.ts', `export * from '../../sprite/index.js';`],
-    ['graphics/a.ts', `export type { Pane } from './../system/window/pane.js';`],
+    ['graphics/a.ts', `export type { Window } from './../system/index.js';`],
     ['graphics/a.ts', `await import('../audio/index.js');`],
-    ['graphics/a.ts', `export type A = import('../audio/sound.js').Sound;`],
     ['sprite/a.ts', `import '../index.js';`],
     ['c_api/a.ts', `import '../pygame.js';`],
     ['pygame.ts', `import './testing/index.js';`],
@@ -28,8 +27,12 @@ describe('ESLint', () => {
     ['math/a.ts', `import '../base/sdl.js';`, 'without the addon'],
     ['base/check.ts', `import './addon.js';`, 'without the addon'],
     ['system/a.ts', `import 'tsgame';`, 'by its path'],
-    ['system/a.ts', `import '../../test/support/games.js';`, 'no layer'],
-    ['fresh/a.ts', `import '../base/check.js';`, 'no layer'],
+    ['graphics/a.ts', `export type A = import('../audio/index.js').A;`, 'checked against the layers'],
+    ['runtime/a.ts', `export type A = import('../cli/main.js').A;`, 'checked against the layers'],
+    ['sprite/a.ts', `import '../graphics/surface/surface.js';`, 'surface/index.js'],
+    ['graphics/draw/a.ts', `import '../queue/commands.js';`, 'queue/index.js'],
+    ['system/a.ts', `import '../../test/support/games.js';`, 'one of the layers'],
+    ['fresh/a.ts', `import '../base/check.js';`, 'one of the layers'],
     ['sprite/a.ts', `export const now = performance.now();`, 'system/timeline.ts'],
     ['audio/a.ts', `export const now = Date.now();`, 'system/timeline.ts'],
     ['system/a.ts', `import { video } from './native.js'; export const size = video.get_size(1);`, '`ask`'],
@@ -38,20 +41,29 @@ describe('ESLint', () => {
   });
 
   it.each([
-    `import './check.js';`,
-    `export { complaint } from './check.js';`,
-    `export * from './check.js';`,
-    `import { type BytesLike } from './check.js'; export type A = BytesLike;`,
-  ])('refuses a cycle at run time: %s', async (code) => {
-    expect(await complaints('base/errors.ts', code)).toEqual([expect.stringMatching(/cycle.*→ errors\.ts/)]);
+    [`import './check.js';`, 'cycle'],
+    [`export { complaint } from './check.js';`, 'cycle'],
+    [`export * from './check.js';`, 'cycle'],
+    [`import './errors.js';`, 'imports itself'],
+    [`import { type BytesLike } from './check.js'; export type A = BytesLike;`, 'side effect import at runtime'],
+    [`export { type BytesLike } from './check.js';`, 'cycle'],
+  ])('refuses a cycle at run time: %s', async (code, reason) => {
+    expect(await complaints('base/errors.ts', code)).toEqual([expect.stringContaining(reason)]);
+  });
+
+  it('refuses a cycle through several files', async () => {
+    expect(await complaints('base/addon.ts', `import './version.js';`)).toEqual([expect.stringMatching(/cycle via/)]);
   });
 
   it.each([
+    ['base/addon.ts', `await import('./version.js');`],
     ['base/errors.ts', `export type { BytesLike } from './check.js';`],
     ['base/errors.ts', `import type { BytesLike } from './check.js'; export type A = BytesLike;`],
     ['math/rec/a.ts', `import '../index.js';`],
     ['math/a.ts', `import '../base/check.js';`],
-    ['system/a.ts', `import '../graphics/surface.js';`],
+    ['system/a.ts', `import '../graphics/surface/index.js';`],
+    ['graphics/queue/a.ts', `import '../surface/surface.js';`],
+    ['cli/a.ts', `export type A = typeof import('../pygame.js');`],
     ['cli/a.ts', `import '../pygame.js';`],
     ['base/a.ts', `import 'node:fs';`],
   ])('allows in %s: %s', async (file, code) => {

@@ -14,9 +14,6 @@ interface RunOptions {
   timeout_ms?: number;
 }
 
-/** For code that imports TypeScript. */
-export const WITH_TSX = ['--import', 'tsx'];
-
 const evaluating = (source: string): string[] => ['--input-type=module', '--eval', `${PRELUDE}\n${source}`];
 
 /** Runs Node to its end, which must be a success. */

@@ -2,7 +2,7 @@
 // workers and addons.
 import { existsSync } from 'node:fs';
 import { basename, dirname, join, posix } from 'node:path';
-import { PACKAGE_ROOT, built_file, find_addon, manifest } from '../../base/host.js';
+import { PACKAGE_ROOT, PLATFORM, built_file, find_addon, manifest } from '../../base/host.js';
 import { drop_foreign_addons } from './addons.js';
 import { type Contents, add_under, copy_of, files_below, path_from, refuse, text_file } from './contents.js';
 import { type PackageUse, find_package } from './graph.js';
@@ -28,7 +28,8 @@ export interface Packages {
 /** The released addon, with SDL inside it, or else a checkout's own. */
 export function addon_for(target: Target): string {
   const find = (name: string): string | undefined =>
-    [join(PACKAGE_ROOT, 'prebuilds', name, 'tsgame.node')].find(existsSync) ?? find_addon(name);
+    [join(PACKAGE_ROOT, 'prebuilds', name, 'tsgame.node')].find(existsSync) ??
+    (name === PLATFORM ? find_addon() : undefined);
   return (
     find(target.name) ??
     refuse(

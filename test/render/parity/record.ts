@@ -1,6 +1,6 @@
 // Runs the programs in pygame-ce, records the results, and shows the shortest that tsgame does otherwise.
 //
-//   PYGAME_CE_PYTHON=… node --import tsx test/render/parity/record.ts
+//   PYGAME_CE_PYTHON=… npm start -- test/render/parity/record.ts
 import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
