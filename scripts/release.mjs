@@ -5,8 +5,8 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { build_library, install_npm_packages } from './lib/build.mjs';
 import { conda_environment } from './lib/conda.mjs';
-import { restore_manifest, trim_manifest } from './lib/manifest.mjs';
-import { ROOT, fail, run } from './lib/run.mjs';
+import { ROOT, fail } from './lib/run.mjs';
+import { pack_release } from './lib/stage.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 import { prebuild } from './static/addon.mjs';
 import { find_target } from './static/targets.mjs';
@@ -26,7 +26,4 @@ if (!values.prebuilt) {
 const missing = PLATFORMS.filter((name) => !existsSync(join(ROOT, 'prebuilds', name, 'tsgame.node')));
 if (missing.length) fail(`prebuilds/ lacks ${missing.join(', ')}`);
 build_library();
-
-process.once('exit', restore_manifest);
-trim_manifest();
-run('npm', ['pack', '--ignore-scripts', '--loglevel=warn']);
+pack_release(ROOT);

@@ -16,25 +16,26 @@ export interface Block {
 
 const FENCED = /^( *)```(.*)\n([^]*?)^\1```$/gm;
 
-function pages_in(folder: string): string[] {
-  const names = readdirSync(join(ROOT, folder)).filter((name) => name.endsWith('.md'));
-  return names.map((name) => (folder ? `${folder}/${name}` : name));
+/** The pages of a checkout or an installed package, as paths from its root. */
+export function pages_in(root: string): string[] {
+  const examples = readdirSync(join(root, 'examples'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+  return ['', 'docs/', ...examples.map(({ name }) => `examples/${name}/`)].flatMap((folder) =>
+    readdirSync(join(root, folder)).flatMap((name) => (name.endsWith('.md') ? folder + name : [])),
+  );
 }
 
-const examples = readdirSync(join(ROOT, 'examples'), { withFileTypes: true }).filter((entry) => entry.isDirectory());
+export const PAGES = pages_in(ROOT);
 
-export const PAGES = ['', 'docs', ...examples.map(({ name }) => `examples/${name}`)].flatMap(pages_in);
-
-function text_of(page: string): string {
-  return readFileSync(join(ROOT, page), 'utf8').replaceAll('\r\n', '\n');
+function text_of(root: string, page: string): string {
+  return readFileSync(join(root, page), 'utf8').replaceAll('\r\n', '\n');
 }
 
-export function prose_of(page: string): string {
-  return text_of(page).replace(FENCED, '');
+export function prose_of(root: string, page: string): string {
+  return text_of(root, page).replace(FENCED, '');
 }
 
 export function blocks_of(page: string): Block[] {
-  const text = text_of(page);
+  const text = text_of(ROOT, page);
   return [...text.matchAll(FENCED)].map(({ index, 2: kind, 3: code }) => ({
     page,
     line: text.slice(0, index).split('\n').length,

@@ -5,7 +5,7 @@ import { copyFileSync, cpSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writ
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import type { TestProject } from 'vitest/node';
-import { ROOT, run } from '../../scripts/lib/run.mjs';
+import { run } from '../../scripts/lib/run.mjs';
 import { unpack_packages } from '../../scripts/static/debian.mjs';
 import { HOST, PLATFORMS } from '../../scripts/static/targets.mjs';
 
@@ -38,7 +38,7 @@ export default function install(project: TestProject): () => void {
 
   writeFileSync(join(game, 'package.json'), '{ "type": "module" }');
   execFileSync('npm', ['install', '--ignore-scripts', '--no-audit', '--prefer-offline', tarball], { cwd: game });
-  cpSync(join(ROOT, 'examples'), join(game, 'examples'), { recursive: true });
+  cpSync(join(game, 'node_modules/tsgame/examples'), join(game, 'examples'), { recursive: true });
 
   process.env.TSGAME_INSTALLED = join(game, 'node_modules/tsgame');
   project.provide('installed', { tarball, root, game });

@@ -1,14 +1,19 @@
 import { execFileSync, spawnSync } from 'node:child_process';
-import { readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, inject, it } from 'vitest';
+import { cpSync, readFileSync, readdirSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { buildSync } from 'esbuild';
+import { describe, expect, inject, it, onTestFinished, vi } from 'vitest';
 import { environment_folder } from '../../scripts/lib/conda.mjs';
 import { library_names } from '../../scripts/lib/plan.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
+import { pack_release } from '../../scripts/lib/stage.mjs';
 import { local_headers } from '../../scripts/static/addon.mjs';
 import { recipes_for } from '../../scripts/static/recipes.mjs';
 import { PINS } from '../../scripts/static/sources.mjs';
 import { HOST, PLATFORMS } from '../../scripts/static/targets.mjs';
+import { dead_links } from '../docs/links.ts';
+import { PAGES, pages_in } from '../docs/pages.ts';
+import { folder_with } from '../support/games.ts';
 
 const { tarball, game } = inject('installed');
 const installed = join(game, 'node_modules/tsgame');
@@ -23,15 +28,37 @@ function tool(name: string, args: string[], cwd = game): string {
 }
 
 describe('the tarball', () => {
-  it('is under 5 MB a platform', () => {
-    expect(statSync(tarball).size / readdirSync(prebuilds).length).toBeLessThan(5e6);
+  it('is under 6 MB a platform', () => {
+    expect(statSync(tarball).size / readdirSync(prebuilds).length).toBeLessThan(6e6);
   });
 
-  it("has no scripts, and leaves the checkout's as they were", () => {
-    const scripts_in = (folder: string) => JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8')).scripts;
+  it('has the same files as a release, which differs only in its package.json', () => {
+    const [folder, checkout] = [folder_with(), readFileSync(join(ROOT, 'package.json'), 'utf8')];
+    vi.stubEnv('GITHUB_SERVER_URL', 'https://github.com');
+    vi.stubEnv('GITHUB_REPOSITORY', 'owner/tsgame');
+    onTestFinished(() => void vi.unstubAllEnvs());
 
-    expect(scripts_in(installed)).toBeUndefined();
-    expect(scripts_in(ROOT)).toHaveProperty('prepack');
+    pack_release(folder);
+
+    const release = join(folder, basename(tarball));
+    const tar = (...args: string[]) => execFileSync('tar', args, { encoding: 'utf8' });
+    const files_of = (archive: string) => tar('-tf', archive).split('\n').sort();
+    expect(files_of(release)).toEqual(files_of(tarball));
+    expect(JSON.parse(tar('-xOf', release, 'package/package.json'))).toEqual({
+      ...JSON.parse(checkout),
+      scripts: undefined,
+      repository: { type: 'git', url: 'git+https://github.com/owner/tsgame.git' },
+    });
+    expect(readFileSync(join(ROOT, 'package.json'), 'utf8')).toBe(checkout);
+  });
+
+  it('has no dead link in its pages', () => {
+    const pages = pages_in(installed);
+    // This page is about the source, and links to files that only a checkout has.
+    const checked = pages.filter((page) => page !== 'ARCHITECTURE.md');
+
+    expect(pages).toEqual(PAGES);
+    expect(checked.flatMap((page) => dead_links(installed, page))).toEqual([]);
   });
 
   it('passes publint and attw', () => {
@@ -54,8 +81,23 @@ describe('the tarball', () => {
 
   it('lets node-gyp build examples/addon, which then runs', () => {
     tool('node-gyp', ['rebuild'], join(game, 'examples/addon'));
+    const args = ['node_modules/.bin/tsgame', 'run', 'examples/addon/main.ts'];
 
-    expect(tool('tsx', ['examples/addon/main.ts'])).toMatch(/^done: 16777216 bytes/);
+    expect(execFileSync(process.execPath, args, { cwd: game, encoding: 'utf8' })).toMatch(/^done: 16777216 bytes/);
+  });
+});
+
+describe('a bundled game', () => {
+  it("needs only the package's package.json, dist and prebuilds beside it", () => {
+    const out = folder_with();
+    const contents = "import * as pygame from 'tsgame'; console.log(new pygame.Surface([7, 1]).get_width() + ' px');";
+    const outfile = join(out, 'game.mjs');
+    buildSync({ stdin: { contents, resolveDir: game }, bundle: true, platform: 'node', format: 'esm', outfile });
+    for (const path of ['package.json', 'dist', 'prebuilds']) {
+      cpSync(join(installed, path), join(out, 'node_modules/tsgame', path), { recursive: true });
+    }
+
+    expect(execFileSync(process.execPath, [outfile], { encoding: 'utf8' })).toBe('7 px\n');
   });
 });
 
