@@ -20,7 +20,7 @@ set_target_properties(tsgame PROPERTIES PREFIX "" SUFFIX ".node")
 target_include_directories(tsgame PRIVATE native)
 target_include_directories(tsgame SYSTEM PRIVATE ${CMAKE_JS_INC})
 target_compile_definitions(tsgame PRIVATE NAPI_VERSION=8 NAPI_CPP_EXCEPTIONS)
-# INSTRUMENTS holds the flags of a build for sanitizers or coverage.
-target_compile_options(tsgame PRIVATE ${compile_flags} ${INSTRUMENTS})
-target_link_options(tsgame PRIVATE ${INSTRUMENTS})
+# A variant of the build, such as one for coverage, passes its flags in EXTRA_FLAGS.
+target_compile_options(tsgame PRIVATE ${compile_flags} ${EXTRA_FLAGS})
+target_link_options(tsgame PRIVATE ${EXTRA_FLAGS})
 target_link_libraries(tsgame PRIVATE ${link_flags} ${CMAKE_JS_LIB})

@@ -1,18 +1,18 @@
-// Joins lib/ into a few files. Node takes three times as long to load it as separate modules, and V8 cannot treat a name
-// that is imported as a constant. tsc checks the types and writes the declarations.
+// Bundles lib/ into a few files. As separate modules it takes Node three times as long to load, and V8 cannot treat
+// imported names as constants. tsc checks the types and writes the declarations.
 import { readFileSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 
 const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
-  // What runs in a process or thread of its own.
+  // Modules that run in a process or thread of their own.
   ...['testing/launch/puppet', 'testing/launch/lifeline'],
   ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
   // For `node --import`, in the project's own scripts.
   'runtime/loader/register',
   ...['cli/profile/probe_thread', 'cli/watch/watchdog', 'cli/packed/start', 'cli/packed/worker_main'],
-  // The seams that the project's own tests reach.
+  // Internal modules that the project's own tests import.
   ...[
     'audio/offline',
     'system/device_events',
@@ -27,13 +27,13 @@ const library = defineConfig({
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])),
   platform: 'node',
   tsconfig: 'lib/tsconfig.json',
-  // The default export stays a real namespace, whose names V8 finds faster than those of an object so large.
+  // This keeps the default export a real module namespace. V8 looks names up faster there than in such a large object.
   external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@)/.test(id),
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   output: {
     dir: 'dist',
-    // lib/base/host.ts counts on this depth.
+    // lib/base/host.ts finds the package's root from this depth.
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [

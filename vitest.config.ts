@@ -1,12 +1,12 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-// Set by scripts/test_on.mjs. On Linux, it names the Node that the workers are to run on.
+// Set by scripts/test_on.mjs. On Linux, it names the Node that Vitest's workers should use.
 const emulated = process.env.TSGAME_EMULATED;
 if (emulated && process.platform === 'linux') process.execPath = emulated;
 
 // These start Xvfb, or take OpenGL from Mesa with no screen.
 const NEEDS_LINUX = ['test/*/x11/**', 'test/render/{examples,opengl,screens}.test.ts'];
-// These compile an addon with Unix's flags and threads, or try the builds, none of which runs on Windows.
+// These compile an addon with Unix's flags and threads, or run the build scripts, which do not work on Windows.
 const NEEDS_UNIX = ['test/c_api/**', 'test/scripts/**'];
 
 export default defineConfig({
@@ -18,7 +18,7 @@ export default defineConfig({
       ...(process.platform === 'win32' ? NEEDS_UNIX : []),
     ],
     env: { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' },
-    // SDL's devices belong to a process's main thread.
+    // Only a process's main thread can use SDL's devices.
     pool: 'forks',
     // Tests run the built package as Node loads it, untransformed.
     server: { deps: { external: [/\/dist\//] } },

@@ -2,19 +2,19 @@
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
-import { build_instrumented } from './lib/instrumented.mjs';
+import { build_instrumented } from './lib/variants.mjs';
 import { native_lines, typescript_lines } from './lib/line_counts.mjs';
 import { ROOT, fail } from './lib/run.mjs';
 import { files_in } from './lib/stale.mjs';
 
-const LEAST_PERCENT = 90;
+const MIN_PERCENT = 90;
 const WORST_SHOWN = 8;
 const V8_FOLDER = 'coverage/v8';
 
 /**
  * @param {string} name
  * @param {import('./lib/line_counts.mjs').Lines} lines
- * @returns Whether enough of them ran.
+ * @returns Whether the coverage is high enough.
  */
 function report(name, lines) {
   const files = [...lines].map(([file, ran]) => {
@@ -29,7 +29,7 @@ function report(name, lines) {
   for (const each of files.slice(0, WORST_SHOWN)) console.log(`${each.percent.toFixed(0).padStart(5)}% ${each.file}`);
   const gaps = files.filter(({ missed }) => missed.length).map(({ file, missed }) => `${file}: ${missed.join(' ')}\n`);
   writeFileSync(join(ROOT, list), gaps.join(''));
-  return percent > LEAST_PERCENT;
+  return percent > MIN_PERCENT;
 }
 
 const build = relative(ROOT, build_instrumented('coverage'));
@@ -45,4 +45,4 @@ const { status } = spawnSync(process.execPath, ['node_modules/vitest/vitest.mjs'
 const are_enough = [report('lib', await typescript_lines(V8_FOLDER)), report('native', native_lines(build))];
 rmSync(join(ROOT, V8_FOLDER), { recursive: true });
 if (status !== 0) fail('some tests failed');
-if (are_enough.includes(false)) fail(`lib/ and native/ must each be above ${LEAST_PERCENT}%`);
+if (are_enough.includes(false)) fail(`lib/ and native/ must each be above ${MIN_PERCENT}%`);

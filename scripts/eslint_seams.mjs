@@ -12,15 +12,15 @@ const CLOCKS = [
   message: 'A replay cannot repeat this. Take the time from system/timeline.ts, and leave Math.random to the game.',
 }));
 
-/** What gives the same on every machine, or gives nothing that a game can see. */
-const HARMLESS = [
+/** Calls whose result is the same on every machine, or is invisible to a game. */
+const DETERMINISTIC = [
   ...['is_headless', 'open_window', 'present_again', 'get_allow_screensaver'],
   ...['key_name', 'key_from_name', 'scancode_from_key', 'list_joysticks', 'get_pref_path'],
 ];
 
 const USED_RESULT = [
   'CallExpression[callee.object.name=/^(video|input|native)$/]',
-  `:not([callee.property.name=/^(${HARMLESS.join('|')})$/])`,
+  `:not([callee.property.name=/^(${DETERMINISTIC.join('|')})$/])`,
   ':not(ExpressionStatement > *, CallExpression[callee.name=/^(ask|check_status)$/] *)',
 ].join('');
 

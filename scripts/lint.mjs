@@ -7,7 +7,7 @@ import { parseArgs, promisify } from 'node:util';
 import { conda_client, conda_environment } from './lib/conda.mjs';
 import { sources } from './lib/plan.mjs';
 import { ROOT, fail, output_of, run, run_package } from './lib/run.mjs';
-import { joined_units } from './lib/units.mjs';
+import { unity_sources } from './lib/unity.mjs';
 
 const { values, positionals: paths } = parseArgs({ allowPositionals: true, options: { fix: { type: 'boolean' } } });
 const listing = output_of('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard', '--', ...paths]);
@@ -41,6 +41,6 @@ if (!values.fix) {
     run(join(conda_environment('actionlint'), 'bin/actionlint'), []);
   }
   if (!paths.length) run_package('typescript/bin/tsc', ['--project', '.']);
-  const queue = joined_units(sources.filter((file) => native_files.includes(file)));
+  const queue = unity_sources(sources.filter((file) => native_files.includes(file)));
   await Promise.all(Array.from({ length: availableParallelism() }, () => tidy(queue)));
 }

@@ -1,7 +1,7 @@
 // npm run check:macos [-- darwin-x64]: compiles and links native/ for macOS on Linux, with zig.
 //
-// SDL needs Apple's SDK, so no addon that could run is made here. The libraries' headers are this machine's static
-// build's, and a stub stands in for their code. It lists only what they and Node define, so any other name fails to link.
+// SDL needs Apple's SDK, so the addon made here cannot run. It uses the headers of this machine's static libraries, and
+// links against a stub. The stub lists only the symbols that the libraries and Node define, so any other fails to link.
 import { execFile } from 'node:child_process';
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
@@ -11,7 +11,7 @@ import { CACHE } from './lib/cache.mjs';
 import { conda_environment } from './lib/conda.mjs';
 import { language_flags, library_names, sources } from './lib/plan.mjs';
 import { ROOT, fail, output_of, run } from './lib/run.mjs';
-import { joined_units } from './lib/units.mjs';
+import { unity_sources } from './lib/unity.mjs';
 import { archives, header_flags } from './static/installs.mjs';
 import { build_libraries } from './static/libraries.mjs';
 import { unpack_source } from './static/sources.mjs';
@@ -68,10 +68,10 @@ const flags = [
   ...[join(node_api, 'include'), join(ROOT, 'node_modules/node-addon-api')].map((path) => `-I${path}`),
   ...sdl_headers(),
   ...header_flags(installs),
-  // A source of Highway's includes itself.
+  // One of Highway's sources includes itself.
   `-I${join(folder, 'highway')}`,
 ];
-const files = [...joined_units(sources), ...highway_sources()];
+const files = [...unity_sources(sources), ...highway_sources()];
 const objects = files.map((_, i) => join(folder, `${i}.o`));
 const queue = [...files.keys()];
 

@@ -11,7 +11,7 @@ for (const [name, { version: pinned, archive, fixes_of = '0' }] of Object.entrie
   const versions = listed.filter((each) => each.name === name);
   const findings = versions.flatMap(({ version, files }) => {
     if (is_later(version, pinned)) return `${version} is a later ${files.includes(archive) ? 'revision' : 'release'}`;
-    // Stable gets its fixes on an older release, and they may be more recent than the pin.
+    // Debian stable backports fixes to an older release, and the pinned release may lack them.
     const is_fix = version !== pinned && /\+deb\d+u\d+$/.test(version) && is_later(version, fixes_of);
     return is_fix ? `${version} patches an older release` : [];
   });

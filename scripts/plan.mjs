@@ -1,15 +1,15 @@
-// Prints one list of the build plan, a line an item, for CMakeLists.txt and binding.gyp.
+// Prints one list of the build plan, one item per line, for CMakeLists.txt and binding.gyp.
 import { compile_flags, link_flags, sources } from './lib/plan.mjs';
-import { joined_units } from './lib/units.mjs';
+import { unity_sources } from './lib/unity.mjs';
 
 /** @type {Record<string, () => string[]>} */
 const LISTS = {
-  sources: () => (process.env.TSGAME_STATIC ? joined_units(sources) : sources),
+  sources: () => (process.env.TSGAME_STATIC ? unity_sources(sources) : sources),
   compile_flags,
   link_flags,
 };
 
-/** gyp splits the output as a shell does, and pastes the pieces into a Makefile: a space needs quoting for both. */
+/** gyp splits the output as a shell does, and pastes the words into a Makefile, so a space needs quoting twice. */
 const quoted = (/** @type {string} */ item) => (item.includes(' ') ? `"'${item}'"` : item);
 
 const items = LISTS[process.argv[2]]();

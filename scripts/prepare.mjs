@@ -9,7 +9,7 @@ import { HOST, find_target } from './static/targets.mjs';
 
 const { INIT_CWD = ROOT, npm_command } = process.env;
 
-// npm also runs this for a checkout's own `npm install`, and after `prepack`. Both have builds of their own.
+// npm also runs this for a checkout's own `npm install`, and after `prepack`. Neither needs this build.
 const is_own_install = (realpathSync(INIT_CWD) + sep).startsWith(realpathSync(ROOT) + sep);
 if (!is_own_install && npm_command !== 'pack' && npm_command !== 'publish') {
   // npm has installed these for a git dependency, but not for a folder.

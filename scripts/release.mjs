@@ -18,7 +18,7 @@ const { values } = parseArgs({ options: { prebuilt: { type: 'boolean' } } });
 install_npm_packages();
 if (!values.prebuilt) {
   install_missing([...NEEDS.package, ...NEEDS.windows]);
-  // The machine's own compiler must not stand in for this one.
+  // Without this compiler, the machine's own would be used, and the addon would need a newer glibc.
   conda_environment('gcc-linux-x64');
   rmSync(join(ROOT, 'prebuilds'), { recursive: true, force: true });
   for (const name of PLATFORMS) prebuild(find_target(name));

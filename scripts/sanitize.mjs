@@ -8,12 +8,12 @@ import { parseArgs } from 'node:util';
 import { declared_calls } from '../test/misuse/declarations.ts';
 import { run_session } from '../test/misuse/run.ts';
 import { WITH_TYPESCRIPT } from '../test/support/typescript.ts';
-import { build_instrumented, build_sanitized, sanitizer_library } from './lib/instrumented.mjs';
+import { build_instrumented, build_sanitized, sanitizer_library } from './lib/variants.mjs';
 import { ROOT, fail, run, run_package } from './lib/run.mjs';
 import { files_in } from './lib/stale.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 
-const CALLS_A_SESSION = 50_000;
+const CALLS_PER_SESSION = 50_000;
 const DRAWINGS = 200;
 
 const OPTIONS = {
@@ -23,7 +23,7 @@ const OPTIONS = {
 };
 
 /**
- * Runs each test file that damages its input, the misuse that once found a fault, and random drawing.
+ * Runs the tests of damaged files, the regression tests of misuse, and random drawing.
  * @param {Record<string, string>} env
  */
 function damaged_files(env) {
@@ -42,7 +42,7 @@ function damaged_files(env) {
  */
 async function misuse(total, first_seed, env) {
   const calls = declared_calls();
-  const count = Math.min(total, CALLS_A_SESSION);
+  const count = Math.min(total, CALLS_PER_SESSION);
   const seeds = Array.from({ length: Math.ceil(total / count) }, (_, i) => first_seed + i);
   const accepted = new Set();
   let [made, faults] = [0, 0];
@@ -71,7 +71,7 @@ async function misuse(total, first_seed, env) {
 
 function draw_on_threads() {
   install_missing(NEEDS.build);
-  // None of these uses the pool.
+  // None of these modules uses the thread pool.
   process.env.TSGAME_WITHOUT = 'mixer,midi,image,font';
   const env = {
     ...process.env,
@@ -79,7 +79,7 @@ function draw_on_threads() {
     TSGAME_THREADS: '4',
     SDL_VIDEODRIVER: 'dummy',
     LD_PRELOAD: sanitizer_library('tsan'),
-    // The sanitizer cannot see Node's own atomics, and would take their use for races.
+    // The sanitizer cannot see Node's own atomics, and would report false races.
     TSAN_OPTIONS: 'ignore_noninstrumented_modules=1',
   };
   const code = `import { random_drawing } from './test/support/random_drawing.ts';
@@ -103,7 +103,7 @@ if (values.threads) {
   draw_on_threads();
 } else {
   const env = { ...build_sanitized(), ...OPTIONS };
-  // A seed repeats one session, which has no use for the files.
+  // --seed is for repeating one misuse session, so it skips the damaged files.
   if (!process.argv.includes('--seed')) damaged_files(env);
   await misuse(Number(values.calls), Number(values.seed), env);
 }

@@ -4,27 +4,27 @@ import { delimiter, dirname, join } from 'node:path';
 import { build_addon, build_library, install_npm_packages } from './lib/build.mjs';
 import { conda_environment } from './lib/conda.mjs';
 import { emulated_node } from './lib/emulators.mjs';
-import { build_variant } from './lib/instrumented.mjs';
+import { build_variant } from './lib/variants.mjs';
 import { ROOT, fail, run } from './lib/run.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 import { prebuild } from './static/addon.mjs';
 import { find_target } from './static/targets.mjs';
 
-/** @typedef {{ node: string, env: Record<string, string>, runner?: string }} Place The runner starts Vitest. */
+/** @typedef {{ node: string, env: Record<string, string>, runner?: string }} Environment The runner starts Vitest. */
 
 function build_checkout() {
   install_missing(NEEDS.build);
   build_addon();
 }
 
-/** @param {string} name @returns {Place} */
+/** @param {string} name @returns {Environment} */
 function other_node(name) {
   build_checkout();
   const node = join(conda_environment(name), 'bin/node');
   return { node, env: { PATH: dirname(node) + delimiter + process.env.PATH } };
 }
 
-/** @param {string} name @returns {Place} */
+/** @param {string} name @returns {Environment} */
 function sdl2_compat(name) {
   install_missing(NEEDS.build);
   const sdl = conda_environment(name);
@@ -33,7 +33,7 @@ function sdl2_compat(name) {
   return { node: process.execPath, env: { TSGAME_PREBUILD: build, LD_PRELOAD: join(sdl, 'lib/libSDL2-2.0.so.0') } };
 }
 
-/** @param {string} platform @returns {Place} */
+/** @param {string} platform @returns {Environment} */
 function emulated(platform) {
   const target = find_target(platform);
   install_missing([...NEEDS.package, ...(target.os === 'win32' ? NEEDS.windows : [])]);
@@ -47,8 +47,8 @@ function emulated(platform) {
   };
 }
 
-/** @type {Record<string, (name: string) => Place>} */
-const PLACES = {
+/** @type {Record<string, (name: string) => Environment>} */
+const ENVIRONMENTS = {
   'node-22': other_node,
   'node-24': other_node,
   'node-26': other_node,
@@ -58,10 +58,10 @@ const PLACES = {
 };
 
 const [where, ...args] = process.argv.slice(2);
-if (!Object.hasOwn(PLACES, where)) fail(`name one of: ${Object.keys(PLACES).join(', ')}`);
+if (!Object.hasOwn(ENVIRONMENTS, where)) fail(`name one of: ${Object.keys(ENVIRONMENTS).join(', ')}`);
 install_missing(NEEDS.test);
 install_npm_packages();
-const { node, env, runner = node } = PLACES[where](where);
+const { node, env, runner = node } = ENVIRONMENTS[where](where);
 build_library();
 
 const options = { env: { ...process.env, ...env } };

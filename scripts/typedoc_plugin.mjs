@@ -1,4 +1,4 @@
-// Comments for the properties that mapped types generate, which have nowhere to carry their own.
+// Comments for the properties that mapped types generate, since those cannot have comments in the source.
 import { Comment, Converter, ReflectionKind } from 'typedoc';
 
 /** @param {import('typedoc').Reflection} property @returns {string | undefined} */

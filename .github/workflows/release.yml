@@ -1,4 +1,4 @@
-# Packs the addons that passed the tests into one tarball, and plays a game from it on each platform.
+# Packs the tested addons into one tarball, and plays a game from it on each platform.
 # A pushed tag also publishes it.
 name: release
 
@@ -52,7 +52,7 @@ jobs:
     needs: play
     if: startsWith(github.ref, 'refs/tags/')
     runs-on: ubuntu-24.04
-    # npm trusts this workflow's identity, so there is no token to keep.
+    # npm trusts this workflow's identity, so no token is needed.
     permissions: { id-token: write }
     steps:
       - uses: actions/setup-node@v5

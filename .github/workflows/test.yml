@@ -1,5 +1,5 @@
 # Runs the tests for each push: in a checkout, and against each platform's prebuilt addon on that platform.
-# The release workflow calls this one, and packs the very addons that passed.
+# The release workflow calls this one, and packs the addons that it tested.
 name: test
 
 on:
@@ -16,7 +16,8 @@ env:
   TSGAME_CACHE: ../tsgame-cache
 
 jobs:
-  # Only Debian can fetch the pinned sources, so it hands them to the others. The cache outlasts a release that Debian drops.
+  # Only Debian can fetch the pinned sources, so this job passes them to the others. The cache keeps a source even after
+  # Debian drops it.
   sources:
     runs-on: ubuntu-24.04
     container: node:24-bookworm
@@ -39,7 +40,7 @@ jobs:
   ci:
     needs: sources
     runs-on: ubuntu-24.04
-    # The package is tried in a root of its own, which takes a mount namespace.
+    # The package is tested in a chroot, which needs a mount namespace.
     container: { image: 'node:24-bookworm', options: --privileged --init }
     steps:
       - uses: actions/checkout@v5
@@ -87,7 +88,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 24 }
-      # It installs the compiler for glibc 2.28.
+      # micromamba installs the compiler for glibc 2.28.
       - if: startsWith(matrix.platform, 'linux')
         uses: mamba-org/setup-micromamba@v2
         with: { micromamba-binary-path: /usr/local/bin/micromamba, init-shell: none }

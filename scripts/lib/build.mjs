@@ -26,9 +26,9 @@ export function build_addon() {
     for (const library of libraries) {
       if (library.or_pinned && !is_present(library)) install_once(header_install(library.name));
     }
-    // node-gyp uses the same folder, and its Makefile would pass for CMake's.
+    // node-gyp uses the same folder, and its Makefile would be mistaken for CMake's.
     if (!existsSync(join(ROOT, 'build/CMakeCache.txt'))) rmSync(join(ROOT, 'build'), { recursive: true, force: true });
-    // CMake watches neither variables nor folders, so it would miss a switch or a new source.
+    // CMake does not notice a change to TSGAME_WITHOUT or a new source file, so configure again for those.
     when_stale({ inputs: [], stamp: 'build/.switches', settings: [settings, ...sources].join() }, () => {
       run_package('cmake-js/bin/cmake-js', ['configure', '--log-level', 'warn']);
     });
@@ -37,7 +37,7 @@ export function build_addon() {
   });
 }
 
-/** Declarations stay while their source does, since tsc rewrites only those that change. */
+/** Keeps each declaration whose source still exists, since tsc rewrites only those that have changed. */
 function remove_old_output() {
   for (const file of existsSync(join(ROOT, 'dist')) ? files_in('dist') : []) {
     const stem = /^dist(.*)\.d\.ts$/.exec(file)?.[1];
@@ -46,7 +46,7 @@ function remove_old_output() {
 }
 
 export function build_library() {
-  // Scripts and tests keep scratch files there, whether or not the checkout has an addon of its own.
+  // Scripts and tests keep temporary files in build/, whether or not the checkout has an addon of its own.
   mkdirSync(join(ROOT, 'build'), { recursive: true });
   when_stale({ inputs: ['lib', 'tsconfig.json', 'rolldown.config.js'], stamp: 'dist/.stamp' }, () => {
     console.log('tsgame: compiling TypeScript');

@@ -1,4 +1,4 @@
-// The folder, outside the checkout, that keeps sources, compilers and built libraries. Deleting it loses only time.
+// A folder outside the checkout for sources, compilers and built libraries. It is safe to delete.
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
@@ -7,14 +7,14 @@ export const CACHE = resolve(
   process.env.TSGAME_CACHE || join(process.env.XDG_CACHE_HOME || join(homedir(), '.cache'), 'tsgame'),
 );
 
-// The scripts that a build starts in other folders must find the same one.
+// A build starts other scripts in other working directories, and they must find the same cache.
 process.env.TSGAME_CACHE = CACHE;
 
 /** @param {string} lock */
 function is_abandoned(lock) {
   try {
     const owner = Number(readFileSync(lock, 'utf8'));
-    // An empty lock is one that its owner has yet to sign.
+    // The file is empty until its owner has written its process id.
     if (owner) process.kill(owner, 0);
     return false;
   } catch (failure) {
@@ -23,7 +23,7 @@ function is_abandoned(lock) {
 }
 
 /** @param {string} lock */
-function take(lock) {
+function try_lock(lock) {
   try {
     writeFileSync(lock, String(process.pid), { flag: 'wx' });
     return true;
@@ -34,21 +34,21 @@ function take(lock) {
 }
 
 /**
- * Works on a path in the cache while no other checkout does.
+ * Runs `work` while holding a lock on a path in the cache, which other checkouts may share.
  * @template T
  * @param {string} path
  * @param {() => T} work
  */
-export function exclusively(path, work) {
+export function with_lock(path, work) {
   const lock = `${path}.lock`;
   mkdirSync(dirname(lock), { recursive: true });
-  for (let tries = 0; !take(lock); tries++) {
+  for (let tries = 0; !try_lock(lock); tries++) {
     if (is_abandoned(lock)) rmSync(lock, { force: true });
     else if (tries === 0) console.error(`tsgame: waiting for the process whose id is in ${lock}`);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 500);
   }
   const release = () => rmSync(lock, { force: true });
-  // `fail` exits without unwinding.
+  // `fail` exits the process without running `finally` blocks.
   process.once('exit', release);
   try {
     return work();

@@ -1,7 +1,7 @@
 // Programs that Debian lacks come from conda-forge, each into a folder of its own in the cache.
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, exclusively } from './cache.mjs';
+import { CACHE, with_lock } from './cache.mjs';
 import { fail, on_path, run } from './run.mjs';
 import { when_stale } from './stale.mjs';
 
@@ -29,7 +29,7 @@ export const conda_client = () => ['micromamba', 'mamba', 'conda'].find(on_path)
 export const environment_folder = (name) => join(CACHE, 'conda', name);
 
 /**
- * Installs an environment unless it is there.
+ * Installs an environment, unless it is already installed.
  * @param {string} name
  * @returns Its folder.
  */
@@ -43,7 +43,7 @@ export function conda_environment(name) {
     const options = ['--quiet', '--yes', '--prefix', folder, '--override-channels', '--channel', 'conda-forge'];
     run(client, ['create', ...options, ...packages], { stdio: ['ignore', 2, 2] });
   };
-  exclusively(folder, () =>
+  with_lock(folder, () =>
     when_stale({ inputs: [], stamp: join(folder, '.stamp'), settings: packages.join() }, install),
   );
   return folder;

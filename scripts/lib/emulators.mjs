@@ -1,4 +1,4 @@
-// Node for another platform, as a program that runs here: arm64 under qemu, and Windows under wine.
+// Runs another platform's Node on this machine: arm64 under qemu, and Windows under wine.
 import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { unpacked } from '../static/debian.mjs';
@@ -18,8 +18,8 @@ const ARM64_PACKAGES = [
 const WINE_PACKAGES = ['wine', 'wine64', 'libwine', 'libz-mingw-w64', 'libunwind8', 'libc6'];
 
 /**
- * Lays the packages over /usr, for this process and its children alone. Node cannot write to a Linux pipe under wine,
- * so its output goes by way of a file.
+ * Mounts the packages over /usr, only for this process and its children. Node cannot write to a Linux pipe under wine,
+ * so its output goes through a file.
  */
 const RUN_WINE = `mount -t overlay overlay -o "lowerdir=$0/usr:/usr" /usr || exit
   log=$(mktemp); /usr/lib/wine/wine64 "$@" >>"$log" 2>>"$log" & wine=$!
@@ -30,7 +30,7 @@ const RUN_WINE = `mount -t overlay overlay -o "lowerdir=$0/usr:/usr" /usr || exi
 const quoted = (word) => `'${word.replaceAll("'", `'\\''`)}'`;
 
 /**
- * Writes a program that runs a command, with its own arguments after the command's.
+ * Writes a shell script that runs a command, and appends its own arguments to the command's.
  * @param {string} path
  * @param {Record<string, string>} env
  * @param {string[]} command
@@ -44,7 +44,7 @@ function write_launcher(path, env, command) {
 }
 
 /**
- * The checkout's npm packages as another platform gets them, for those that hold a binary.
+ * Installs the checkout's npm packages for another platform, since some of them contain binaries.
  * @param {string} folder
  * @param {string} os
  * @param {string} cpu
@@ -63,7 +63,8 @@ function arm64_node(folder) {
   const packages = { suite: 'forky', architecture: 'arm64', names: ARM64_PACKAGES, with_dependencies: true };
   const root = unpacked('node-arm64', packages, (root) => symlinkSync('usr/lib', join(root, 'lib')));
   const [launcher, preload] = [join(folder, 'node'), join(folder, 'preload.cjs')];
-  // Without this, a child process would be started without qemu. It is imported, since --require reads a package.json.
+  // Without this file, child processes would start without qemu. It is loaded with --import, since --require reads a
+  // package.json.
   writeFileSync(
     preload,
     `process.execPath = ${JSON.stringify(launcher)};\n` +
@@ -83,7 +84,7 @@ function arm64_node(folder) {
  * Marks mingw's zlib as one of wine's own libraries, as installing the packages would.
  * @param {string} root
  */
-function adopt_zlib(root) {
+function mark_zlib_builtin(root) {
   const library = readFileSync(join(root, 'usr/x86_64-w64-mingw32/lib/zlib1.dll'));
   library.write('Wine builtin DLL'.padEnd(32, '\0'), 64, 'latin1');
   writeFileSync(join(root, 'usr/lib/x86_64-linux-gnu/wine/x86_64-windows/zlib1.dll'), library);
@@ -91,7 +92,7 @@ function adopt_zlib(root) {
 
 /** @param {string} folder */
 function windows_node(folder) {
-  const root = unpacked('wine', { suite: 'trixie', architecture: 'amd64', names: WINE_PACKAGES }, adopt_zlib);
+  const root = unpacked('wine', { suite: 'trixie', architecture: 'amd64', names: WINE_PACKAGES }, mark_zlib_builtin);
   const env = {
     WINEPREFIX: join(folder, 'prefix'),
     WINEDEBUG: '-all',
@@ -105,7 +106,7 @@ function windows_node(folder) {
 }
 
 /**
- * Installs what it takes.
+ * Installs the emulator and the platform's Node, if necessary.
  * @param {string} platform
  * @returns The path of a program that takes Node's arguments.
  */

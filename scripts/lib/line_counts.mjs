@@ -8,7 +8,7 @@ import { parseAstAsync } from 'vitest/node';
 import { ROOT, fail, output_of } from './run.mjs';
 import { files_in } from './stale.mjs';
 
-// It has no declarations to import.
+// This package has no type declarations, so `import` would fail the type check.
 const { mergeScriptCovs } = createRequire(import.meta.url)('@bcoe/v8-coverage');
 
 /** @typedef {Map<string, Map<number, boolean>>} Lines By file and line number, whether a line of code ran. */
@@ -27,7 +27,7 @@ function mark(lines, path, line, count) {
 
 /**
  * A line counts if a statement starts on it. A file that no test loaded counts too.
- * @param {string} folder What NODE_V8_COVERAGE named.
+ * @param {string} folder The value of NODE_V8_COVERAGE.
  */
 export async function typescript_lines(folder) {
   const scripts = files_in('dist').flatMap((file) => /^.*\.js(?=\.map$)/.exec(file) ?? []);

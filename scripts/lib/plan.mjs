@@ -1,4 +1,4 @@
-// Reads native/build.json, the one list from which both CMake and gyp build. Two variables shape the plan:
+// Reads native/build.json, from which both CMake and gyp build. Two environment variables change the plan:
 //   TSGAME_WITHOUT  optional modules to leave out, with commas between
 //   TSGAME_STATIC   a platform whose static libraries are used instead of the system's
 import { readFileSync, readdirSync } from 'node:fs';
@@ -44,7 +44,7 @@ export function library_names(env) {
 
 const folders = Object.entries(build.modules).map(([name, { folder = name }]) => `native/${folder}/`);
 
-/** A module's sources are the .cc files in its folder, at any depth, less those of a module inside it. */
+/** A module's sources are the .cc files in its folder, at any depth, except those of a nested module. */
 export const sources = modules_built(process.env).flatMap(([name, { folder = name }]) => {
   const own = `native/${folder}/`;
   const inner = folders.filter((other) => other !== own && other.startsWith(own));
@@ -73,44 +73,48 @@ function pkg_config(kind) {
   return (output_of('pkg-config', [kind, ...names]) ?? '').split(/\s+/).filter(Boolean);
 }
 
-/** The pinned headers come last, to stand in for those that the system lacks. */
+/** The pinned headers come last, so they are used only if the system lacks them. */
 function system_header_flags() {
   const pinned = libraries.filter(({ or_pinned }) => or_pinned).map(({ name }) => header_install(name).prefix);
   return [...pkg_config('--cflags'), ...system_includes, ...pinned.map((path) => `-idirafter${join(path, 'include')}`)];
 }
 
 /**
- * The flags that hold for any compiler and any libraries.
+ * The flags that do not depend on the compiler or on where the libraries come from.
  * @param {string} arch
  */
 export function language_flags(arch) {
   return [
     // Fused multiply-adds would change pixels from one processor to the next.
     ...['-std=c++20', '-O3', '-ffp-contract=off', '-fvisibility=hidden', '-Wall'],
-    // The compiler's own vector loops keep to the width of the kernels; see native/graphics/surface/pixels/lanes-inl.h.
+    // Auto-vectorised loops use the same width as our kernels; see native/graphics/surface/pixels/lanes-inl.h.
     ...(arch === 'x64' ? ['-mprefer-vector-width=256'] : []),
     ...modules_left_out(process.env).map((name) => `-DTSGAME_WITHOUT_${name.toUpperCase()}`),
   ];
 }
 
 /** @param {import('../static/targets.mjs').Target} target */
-function instruments({ instruments }) {
+function addon_sanitizer_flags({ sanitizer_flags }) {
   // The libraries are left out of these checks, since decoders shift and wrap on purpose.
   const for_our_code = ['-fsanitize=undefined,float-cast-overflow', '-D_GLIBCXX_ASSERTIONS'];
-  return instruments.length ? [...instruments, ...for_our_code] : [];
+  return sanitizer_flags.length ? [...sanitizer_flags, ...for_our_code] : [];
 }
 
 /** @returns {string[]} */
 export function compile_flags() {
   if (!target) return [...language_flags(process.arch), ...system_header_flags()];
   const headers = header_flags(installs_of(target, library_names(process.env)));
-  return [...language_flags(target.arch), ...target.flags, ...instruments(target), ...headers];
+  return [...language_flags(target.arch), ...target.flags, ...addon_sanitizer_flags(target), ...headers];
 }
 
 /** @returns {string[]} */
 export function link_flags() {
   if (target)
-    return [...archives(installs_of(target, library_names(process.env))), ...target.link, ...instruments(target)];
+    return [
+      ...archives(installs_of(target, library_names(process.env))),
+      ...target.link,
+      ...addon_sanitizer_flags(target),
+    ];
   return [
     ...pkg_config('--libs'),
     ...(homebrew ? [`-L${join(homebrew, 'lib')}`] : []),

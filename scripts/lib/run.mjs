@@ -1,4 +1,4 @@
-// Runs other programs. Arguments are always a list, never a shell's text.
+// Runs other programs. Arguments are always a list, and never go through a shell.
 import { spawnSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';

@@ -14,8 +14,8 @@ export function files_in(path) {
 }
 
 /**
- * @param {{ inputs: string[], stamp: string, settings?: string }} step The stamp is a file among the step's outputs,
- *   so that deleting those repeats the step.
+ * @param {{ inputs: string[], stamp: string, settings?: string }} step The stamp file stores a hash of the inputs.
+ *   It lies among the step's outputs, so deleting those repeats the step.
  * @param {() => void} work
  */
 export function when_stale({ inputs, stamp, settings = '' }, work) {

@@ -64,18 +64,18 @@ function install_with_apt(names) {
   if (!is_root && !on_path('sudo')) fail(`run this as root, then try again: apt-get install ${names.join(' ')}`);
   console.log(`tsgame: installing system packages with apt: ${names.join(' ')}`);
   const [program, ...prefix] = [...(is_root ? [] : ['sudo']), 'env', 'DEBIAN_FRONTEND=noninteractive', 'apt-get'];
-  // One unreachable third-party source fails the update, yet leaves the lists that we need.
+  // The update fails if one third-party source is unreachable, but it still fetches the lists that we need.
   output_of(program, [...prefix, 'update']);
   run(program, [...prefix, 'install', '-y', '-qq', '--no-install-recommends', ...names]);
 }
 
 /** @param {Need[]} needs */
 export function install_missing(needs) {
-  // Where apt knows no such package, the build takes the pinned source instead.
+  // If apt has no such package, the build uses the pinned source instead.
   const is_offered = (/** @type {Need} */ { or_pinned, apt }) =>
     !or_pinned || (on_path('apt-get') ? Boolean(output_of('apt-cache', ['show', apt])) : on_path('brew'));
   const missing = needs.filter((need) => !is_present(need) && is_offered(need));
-  // Windows has no package manager to ask, and runs no test that needs these.
+  // Windows has no package manager, and runs no test that needs these.
   if (!missing.length || process.platform === 'win32') return;
   const debian_names = missing.map((need) => need.apt);
   if (on_path('apt-get')) return install_with_apt(debian_names);

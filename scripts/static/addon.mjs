@@ -1,7 +1,7 @@
 // Links the addon against the static libraries, and puts it in prebuilds/ with its notices.
 import { cpSync, existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { exclusively } from '../lib/cache.mjs';
+import { with_lock } from '../lib/cache.mjs';
 import { library_names, modules_left_out } from '../lib/plan.mjs';
 import { ROOT, fail, on_path, run, run_package } from '../lib/run.mjs';
 import { when_stale } from '../lib/stale.mjs';
@@ -96,16 +96,16 @@ export function place_addon(platform, addon) {
 }
 
 /**
- * Builds the addon in the cache, unless it is there.
+ * Builds the addon in the cache, unless it is up to date.
  * @param {Target} target
- * @param {NodeJS.ProcessEnv} switches
- * @param {(addon: string) => void} use Runs before any other checkout can replace it.
+ * @param {NodeJS.ProcessEnv} build_env
+ * @param {(addon: string) => void} use Runs under the lock, so no other checkout can replace the addon meanwhile.
  */
-export function build_static_addon(target, switches, use) {
+export function build_static_addon(target, build_env, use) {
   require_tools(target);
   const env = { TSGAME_STATIC: basename(target.folder) };
-  const installs = build_libraries(target, library_names(switches)).map(({ prefix }) => basename(prefix));
-  const settings = [...installs, ...modules_left_out(switches)].join();
+  const installs = build_libraries(target, library_names(build_env)).map(({ prefix }) => basename(prefix));
+  const settings = [...installs, ...modules_left_out(build_env)].join();
 
   const [copy, addon] = [join(target.folder, 'addon'), join(target.folder, 'tsgame.node')];
   const link = () => {
@@ -115,10 +115,10 @@ export function build_static_addon(target, switches, use) {
     for (const path of [...INPUTS, 'package.json']) cpSync(join(ROOT, path), join(copy, path), { recursive: true });
     symlinkSync(join(ROOT, 'node_modules'), join(copy, 'node_modules'));
     const linked = (target.os === 'win32' ? link_with_mingw : link_with_prebuildify)(target, copy, env);
-    if (target.instruments.length) cpSync(linked, addon);
+    if (target.sanitizer_flags.length) cpSync(linked, addon);
     else run(target.strip, [target.os === 'darwin' ? '-Sx' : '--strip-all', '-o', addon, linked]);
   };
-  exclusively(copy, () => {
+  with_lock(copy, () => {
     when_stale({ inputs: [...INPUTS, 'package-lock.json'], stamp: `${addon}.stamp`, settings }, link);
     use(addon);
   });

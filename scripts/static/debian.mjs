@@ -1,14 +1,17 @@
-// Fetches sources and packages from Debian's archive, with a private apt state: no root, and nothing installed.
+// Fetches sources and packages from Debian's archive, with a private apt state. It needs no root, and installs nothing.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, exclusively } from '../lib/cache.mjs';
+import { CACHE, with_lock } from '../lib/cache.mjs';
 import { fail, output_of, run } from '../lib/run.mjs';
 import { when_stale } from '../lib/stale.mjs';
 
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 
-/** @typedef {{ suites: string[], architecture?: string }} Index Of packages, or without an architecture of sources. */
+/**
+ * @typedef {{ suites: string[], architecture?: string }} Index Of binary packages, or of sources if it has no
+ * architecture.
+ */
 
 /** @type {Index} */
 const SOURCES = { suites: ['trixie', 'trixie-security', 'forky', 'sid'] };
@@ -30,7 +33,7 @@ function find_mirror() {
 const updated = new Set();
 
 /**
- * The options that point apt at an index, which is brought up to date once in a run.
+ * The options that make apt use an index. Each index is updated once per run.
  * @param {Index} index
  */
 function apt_options({ suites, architecture }) {
@@ -44,7 +47,7 @@ function apt_options({ suites, architecture }) {
     'Dir::Cache::pkgcache': 'packages.bin',
     'Acquire::Languages': 'none',
     'APT::Sandbox::User': 'root',
-    // Sources are checked against their pins, so a dated snapshot of the archive serves as well.
+    // Sources are checked against their pins, so a dated snapshot of the archive works too.
     ...(architecture ? { 'APT::Architecture': architecture } : { 'Acquire::Check-Valid-Until': 'false' }),
   };
   const options = Object.entries(settings).flatMap(([key, value]) => ['-o', `${key}=${value}`]);
@@ -55,7 +58,7 @@ function apt_options({ suites, architecture }) {
     const kind = architecture ? `deb [arch=${architecture} ` : 'deb-src [';
     return `${kind}signed-by=${KEYRING}] ${address} ${suite} main\n`;
   });
-  exclusively(state, () => {
+  with_lock(state, () => {
     mkdirSync(join(state, 'lists/partial'), { recursive: true });
     writeFileSync(join(state, 'sources.list'), lines.join(''));
     run('apt-get', ['-qq', ...options, 'update']);
@@ -100,7 +103,7 @@ export function download_archive(name, archive, use) {
   return versions.some(({ version }) =>
     in_new_folder((cwd) => {
       const args = ['-qq', ...apt_options(SOURCES), 'source', '--tar-only', '--only-source', `${name}=${version}`];
-      // A signature or a manual that fails to arrive beside it does not matter.
+      // apt may fail on a signature or a manual that belongs with the archive, and that does not matter.
       const { stderr } = spawnSync('apt-get', args, { cwd, encoding: 'utf8' });
       const has_arrived = existsSync(join(cwd, archive));
       if (has_arrived) use(join(cwd, archive));
@@ -127,7 +130,7 @@ export function unpack_packages({ architecture, names, suite = 'bookworm', with_
 }
 
 /**
- * A folder of the cache that holds some packages' files.
+ * Unpacks some packages into a folder of the cache, unless they are there, and returns the folder.
  * @param {string} name
  * @param {Packages} packages
  * @param {(folder: string) => void} [adjust] Runs once, after they are unpacked.
@@ -141,6 +144,6 @@ export function unpacked(name, packages, adjust) {
     adjust?.(folder);
   };
   const step = { inputs: [], stamp: join(folder, '.stamp'), settings: JSON.stringify(packages) };
-  exclusively(folder, () => when_stale(step, unpack));
+  with_lock(folder, () => when_stale(step, unpack));
   return folder;
 }

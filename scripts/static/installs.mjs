@@ -1,53 +1,53 @@
-// Where each static library is installed. A folder is named for all that its contents depend on, so checkouts that
-// differ can share the cache, and a change builds only the libraries that it reaches.
+// Where each static library is installed. A folder's name contains a hash of all its inputs, so different checkouts can
+// share the cache, and a change rebuilds only the libraries that depend on it.
 import { createHash } from 'node:crypto';
 import { readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { CACHE } from '../lib/cache.mjs';
 import { ROOT, output_of } from '../lib/run.mjs';
 import { files_in } from '../lib/stale.mjs';
-import { recipes_for } from './recipes.mjs';
+import { build_rules_for } from './build_rules.mjs';
 import { PINS, patches_of } from './sources.mjs';
 
 /**
- * @import { Recipe } from './recipes.mjs'
+ * @import { BuildRule } from './build_rules.mjs'
  * @import { Target } from './targets.mjs'
- * @typedef {Recipe & { name: string, prefix: string }} Install
+ * @typedef {BuildRule & { name: string, prefix: string }} Install
  */
 
-/** @param {Recipe} recipe */
+/** @param {BuildRule} rule */
 export const is_compiled = ({ files, cmake }) => Boolean(files || cmake);
 
 /** @param {Target} target */
 export const library_flags = (target) => [
   ...['-O2', '-DNDEBUG', '-ffp-contract=off', '-ffunction-sections', '-fdata-sections', '-fvisibility=hidden'],
   ...target.flags,
-  ...target.instruments,
+  ...target.sanitizer_flags,
 ];
 
 /**
- * @param {Recipe & { name: string }} recipe
- * @param {unknown} circumstances What else the result depends on.
+ * @param {BuildRule & { name: string }} rule
+ * @param {unknown} other_inputs What else the result depends on.
  */
-function folder_name(recipe, circumstances) {
-  const ours = [...patches_of(recipe.name), ...(recipe.additions ?? []).flatMap(files_in)];
+function folder_name(rule, other_inputs) {
+  const ours = [...patches_of(rule.name), ...(rule.additions ?? []).flatMap(files_in)];
   const texts = ours.map((file) => readFileSync(join(ROOT, file), 'utf8'));
-  const inputs = JSON.stringify([recipe, PINS[recipe.debian].sha256, texts, circumstances]);
-  return `${recipe.name}-${createHash('sha256').update(inputs).digest('hex').slice(0, 12)}`;
+  const inputs = JSON.stringify([rule, PINS[rule.debian].sha256, texts, other_inputs]);
+  return `${rule.name}-${createHash('sha256').update(inputs).digest('hex').slice(0, 12)}`;
 }
 
 /**
- * A library that is headers alone, and so the same for every target.
+ * A header-only library, which is the same for every target.
  * @param {string} name
  * @returns {Install}
  */
 export function header_install(name) {
-  const [recipe] = recipes_for({ os: 'linux' }, [name]);
-  return { ...recipe, prefix: join(CACHE, 'headers', folder_name(recipe, null)) };
+  const [rule] = build_rules_for({ os: 'linux' }, [name]);
+  return { ...rule, prefix: join(CACHE, 'headers', folder_name(rule, null)) };
 }
 
 /**
- * The named libraries and all that they need, each after its needs.
+ * The named libraries and their dependencies, with dependencies first.
  * @param {Target} target
  * @param {string[]} names
  * @returns {Install[]}
@@ -56,18 +56,18 @@ export function installs_of(target, names) {
   const compiler = [output_of(target.cxx, ['--version'])?.split('\n')[0], library_flags(target)];
   /** @type {Map<string, string>} */
   const folders = new Map();
-  return recipes_for(target, names).map((recipe) => {
-    const needs = (recipe.needs ?? []).map((need) => folders.get(need));
-    const prefix = is_compiled(recipe)
-      ? join(target.folder, 'libraries', folder_name(recipe, [compiler, needs]))
-      : header_install(recipe.name).prefix;
-    folders.set(recipe.name, basename(prefix));
-    return { ...recipe, prefix };
+  return build_rules_for(target, names).map((rule) => {
+    const needs = (rule.needs ?? []).map((need) => folders.get(need));
+    const prefix = is_compiled(rule)
+      ? join(target.folder, 'libraries', folder_name(rule, [compiler, needs]))
+      : header_install(rule.name).prefix;
+    folders.set(rule.name, basename(prefix));
+    return { ...rule, prefix };
   });
 }
 
 /**
- * What code that includes the libraries' headers is compiled with.
+ * The flags for compiling code that includes the libraries' headers.
  * @param {Install[]} installs
  */
 export function header_flags(installs) {
@@ -78,7 +78,7 @@ export function header_flags(installs) {
 }
 
 /**
- * The linker must meet a library before those that it needs.
+ * The static archives in link order, with each library before its dependencies.
  * @param {Install[]} installs
  */
 export function archives(installs) {

@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpSync, existsSync, lstatSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { basename, join } from 'node:path';
-import { exclusively } from '../lib/cache.mjs';
+import { with_lock } from '../lib/cache.mjs';
 import { conda_environment } from '../lib/conda.mjs';
 import { ROOT, fail } from '../lib/run.mjs';
 import { header_flags, installs_of, is_compiled, library_flags } from './installs.mjs';
@@ -40,7 +40,7 @@ export function cmake_build(target, { source, build, settings, env }) {
     CMAKE_C_COMPILER: target.cc,
     CMAKE_CXX_COMPILER: target.cxx,
     ...(target.is_cross && { CMAKE_SYSTEM_NAME: target.system, CMAKE_SYSTEM_PROCESSOR: target.processor }),
-    // This reaches SDL's Objective-C, which the flags for C and C++ do not.
+    // The flags for C and C++ do not apply to SDL's Objective-C, but this does.
     ...(target.os === 'darwin' && { CMAKE_OSX_DEPLOYMENT_TARGET: OLDEST_MACOS }),
     ...settings,
   };
@@ -98,7 +98,7 @@ function compile(library, target, source, build) {
 
 /**
  * @param {Install} library
- * @param {Target} [target] Headers alone need none.
+ * @param {Target} [target] A header-only library needs none.
  */
 function install(library, target) {
   const { prefix } = library;
@@ -128,7 +128,7 @@ function install(library, target) {
  */
 export function install_once(library, target) {
   const stamp = join(library.prefix, '.stamp');
-  exclusively(library.prefix, () => {
+  with_lock(library.prefix, () => {
     if (existsSync(stamp)) return;
     install(library, target);
     writeFileSync(stamp, '');
@@ -137,7 +137,7 @@ export function install_once(library, target) {
 
 /**
  * @param {Target} target
- * @param {string[]} names Those that they need are built too.
+ * @param {string[]} names Their dependencies are built too.
  */
 export function build_libraries(target, names) {
   if (target.conda) conda_environment(target.conda);

@@ -8,20 +8,20 @@ import { files_in } from '../lib/stale.mjs';
 import { download_archive } from './debian.mjs';
 
 /**
- * @import { Recipe } from './recipes.mjs'
+ * @import { BuildRule } from './build_rules.mjs'
  *
  * @typedef {object} Pin
  * @property {string} version The Debian version whose upstream archive this is, and whose fixes are in patches/.
  * @property {string} archive
  * @property {string} sha256
- * @property {string} [fixes_of] An update to an older release in Debian stable, whose fixes this has too.
+ * @property {string} [fixes_of] A version in Debian stable, of an older release, whose fixes are included too.
  */
 
 /** @type {Record<string, Pin>} By source package. */
 export const PINS = JSON.parse(readFileSync(join(ROOT, 'scripts/static/pins.json'), 'utf8'));
 
 /**
- * The path of a source package's archive, fetched if need be, and checked every time.
+ * The path of a source package's archive, which is downloaded if necessary. Its checksum is verified every time.
  * @param {string} name
  */
 export function fetch_archive(name) {
@@ -46,7 +46,7 @@ export function fetch_archive(name) {
 
 /**
  * Debian's fixes to a library, in their order. They are kept here because Debian serves only its latest revisions.
- * @param {string} name A recipe's.
+ * @param {string} name The name of its build rule.
  */
 export function patches_of(name) {
   const folder = `scripts/static/patches/${name}`;
@@ -54,22 +54,22 @@ export function patches_of(name) {
 }
 
 /**
- * Unpacks a library afresh, and applies its patches and edits.
- * @param {Recipe & { name: string }} recipe
+ * Unpacks a fresh copy of a library, and applies its patches and edits.
+ * @param {BuildRule & { name: string }} rule
  * @param {string} folder
  */
-export function unpack_source(recipe, folder) {
-  const archive = fetch_archive(recipe.debian);
+export function unpack_source(rule, folder) {
+  const archive = fetch_archive(rule.debian);
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   run('tar', ['-xf', archive, '--strip-components=1', '--no-same-owner', '-C', folder]);
-  for (const patch of patches_of(recipe.name)) {
+  for (const patch of patches_of(rule.name)) {
     run('patch', ['--silent', '--forward', '--fuzz=0', '-p1', '-d', folder, '-i', join(ROOT, patch)]);
   }
-  for (const [file, pattern, replacement] of recipe.edits ?? []) {
+  for (const [file, pattern, replacement] of rule.edits ?? []) {
     const before = readFileSync(join(folder, file), 'latin1');
     const after = before.replace(new RegExp(pattern, 'g'), replacement);
-    if (after === before) fail(`${file} of ${recipe.name} has no ${pattern}: update its edit in recipes.mjs.`);
+    if (after === before) fail(`${file} of ${rule.name} has no ${pattern}: update its edit in build_rules.mjs.`);
     writeFileSync(join(folder, file), after, 'latin1');
   }
 }

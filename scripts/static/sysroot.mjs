@@ -1,4 +1,4 @@
-// What a Linux build needs of the libraries that it loads at run time: their headers and their file names.
+// A Linux build needs the headers and file names of the libraries that the addon loads at run time.
 // These are unpacked into the cache, so that the result does not depend on what the machine has installed.
 import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
@@ -19,11 +19,11 @@ const RUN_TIME_PACKAGES = `
 const TOOL_PACKAGES = ['libwayland-bin', 'pkgconf-bin', 'libpkgconf3', 'nasm'];
 
 /**
- * None of these libraries is linked, so what they depend on need not be there.
- * @param {string} descriptions A folder of pkg-config's files.
+ * None of these libraries is linked, so their own dependencies need not be present.
+ * @param {string} pc_folder A folder of pkg-config's files.
  */
-function drop_requirements(descriptions) {
-  for (const path of readdirSync(descriptions).map((name) => join(descriptions, name))) {
+function drop_requirements(pc_folder) {
+  for (const path of readdirSync(pc_folder).map((name) => join(pc_folder, name))) {
     writeFileSync(path, readFileSync(path, 'utf8').replace(/^Requires.*$/gm, ''));
   }
 }
@@ -35,7 +35,7 @@ function drop_requirements(descriptions) {
  */
 export function prepare_sysroot({ debian, triplet, folder }) {
   const host = PLATFORMS[HOST];
-  // pkg-config is pointed at a folder that describes nothing, lest it offer the machine's own libraries.
+  // Point pkg-config at a folder with no .pc files, so that it cannot find the machine's own libraries.
   const isolated = { PKG_CONFIG_PATH: '', PKG_CONFIG_LIBDIR: folder };
   if (!host?.debian) return { env: isolated, includes: [], roots: [] };
 
@@ -48,12 +48,12 @@ export function prepare_sysroot({ debian, triplet, folder }) {
   };
   if (!debian) return { env, includes: [], roots: [] };
 
-  const descriptions = `usr/lib/${triplet}/pkgconfig`;
+  const pc_folder = `usr/lib/${triplet}/pkgconfig`;
   const sysroot = unpacked(`headers-${debian}`, { architecture: debian, names: RUN_TIME_PACKAGES }, (root) =>
-    drop_requirements(join(root, descriptions)),
+    drop_requirements(join(root, pc_folder)),
   );
   return {
-    env: { ...env, PKG_CONFIG_LIBDIR: join(sysroot, descriptions), PKG_CONFIG_SYSROOT_DIR: sysroot },
+    env: { ...env, PKG_CONFIG_LIBDIR: join(sysroot, pc_folder), PKG_CONFIG_SYSROOT_DIR: sysroot },
     includes: [join(sysroot, 'usr/include')],
     roots: [sysroot],
   };

@@ -22,7 +22,7 @@ import { ROOT, fail } from '../lib/run.mjs';
  * @property {string} [apt] The package that holds it.
  *
  * @typedef {Platform & Compiler & { name: string, os: string, arch: string, is_cross: boolean, folder: string,
- *   instruments: string[] }} Target
+ *   sanitizer_flags: string[] }} Target
  */
 
 export const HOST = `${process.platform}-${process.arch}`;
@@ -30,9 +30,9 @@ export const HOST = `${process.platform}-${process.arch}`;
 export const OLDEST_MACOS = '13.3';
 
 const LINUX_LINK = [
-  // Node asks only for the libstdc++ of GCC 8, which lacks what C++20 needs.
+  // Node requires only the libstdc++ of GCC 8, which is too old for C++20.
   '-static-libstdc++',
-  // Node has a zlib and a libstdc++ of its own, which must not take the place of ours.
+  // Node has a zlib and a libstdc++ of its own, which must not override ours.
   `-Wl,--version-script=${join(ROOT, 'scripts/static/exports.map')}`,
   ...['-Wl,--gc-sections', '-lm', '-ldl', '-lpthread'],
 ];
@@ -76,12 +76,12 @@ export const PLATFORMS = {
   'darwin-x64': mac('x86_64'),
 };
 
-/** The instruments of a sanitized build, for the addon and each library alike. */
+/** The flags of a sanitized build, for both the addon and the libraries. */
 const SANITIZERS = ['-O1', '-g1', '-fno-omit-frame-pointer', '-fsanitize=address'];
 
 /**
  * conda-forge's GCC comes with glibc 2.28, the oldest that Node runs on. Without it, the machine's own compiler makes
- * an addon for systems as recent as this one.
+ * an addon that needs a glibc as recent as this machine's.
  * @param {string} name
  * @returns {Compiler}
  */
@@ -101,7 +101,8 @@ function find_compiler(name) {
 }
 
 /**
- * @param {string} label A platform, such as 'linux-x64'. With '+sanitized' after it, all is built for AddressSanitizer.
+ * @param {string} label A platform, such as 'linux-x64'. With '+sanitized' after it, everything is built for
+ *   AddressSanitizer.
  * @returns {Target}
  */
 export function find_target(label) {
@@ -118,9 +119,9 @@ export function find_target(label) {
   if (is_cross && !(platform.triplet && process.platform === 'linux')) {
     fail(`${name} cannot be built on ${HOST}: run this on ${platform.triplet ? 'Debian' : `a ${name} machine`}.`);
   }
-  const instruments = label === name ? [] : SANITIZERS;
+  const sanitizer_flags = label === name ? [] : SANITIZERS;
   const compiler = find_compiler(name);
-  // conda-forge's own specs would send the addon to the compiler's folder for its libraries.
+  // conda-forge's own specs would give the addon an RPATH that points into the compiler's folder.
   const link = [...platform.link, ...(compiler.conda ? ['-specs=builtin.specs'] : [])];
-  return { ...platform, ...compiler, link, name, os, arch, is_cross, instruments, folder: join(CACHE, label) };
+  return { ...platform, ...compiler, link, name, os, arch, is_cross, sanitizer_flags, folder: join(CACHE, label) };
 }

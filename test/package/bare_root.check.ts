@@ -10,7 +10,7 @@ import { start_xvfb } from '../support/xvfb.js';
 
 const { root, game } = inject('installed');
 
-/** The mounts belong to the child alone, and end with it. */
+/** Only the child process sees the mounts, and they end with it. */
 const ENTER = 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && exec unshare -R "$0" -w /game "$@"';
 
 const X_LIBRARIES = ['libx11-6', 'libx11-data', 'libxext6', 'libxcb1', 'libxau6', 'libxdmcp6', 'libbsd0', 'libmd0'];
@@ -39,7 +39,7 @@ describe('in a Debian root with only Node', () => {
 
     expect(output).toContain('ran 600 frames');
     expect(output).not.toContain('silent');
-    // A blank frame would pack into a few kilobytes.
+    // A blank frame would compress to a few kilobytes.
     expect(readFileSync(join(game, 'last.png')).length).toBeGreaterThan(50_000);
   });
 

@@ -1,4 +1,4 @@
-// Links the addon again from the objects of the static build, with only the files and libraries that a switch leaves.
+// Links the addon again from the static build's object files, without the modules that TSGAME_WITHOUT names.
 import { execFileSync } from 'node:child_process';
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';

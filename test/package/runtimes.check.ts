@@ -1,4 +1,4 @@
-// The installed command on today's runtimes, which come from conda-forge.
+// The installed command on other versions of Node, on Bun and on Deno, which come from conda-forge.
 import { execFile } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';

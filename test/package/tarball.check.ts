@@ -8,7 +8,7 @@ import { library_names } from '../../scripts/lib/plan.mjs';
 import { ROOT } from '../../scripts/lib/run.mjs';
 import { pack_release } from '../../scripts/lib/stage.mjs';
 import { local_headers } from '../../scripts/static/addon.mjs';
-import { recipes_for } from '../../scripts/static/recipes.mjs';
+import { build_rules_for } from '../../scripts/static/build_rules.mjs';
 import { PINS } from '../../scripts/static/sources.mjs';
 import { HOST, PLATFORMS } from '../../scripts/static/targets.mjs';
 import { dead_links } from '../docs/links.ts';
@@ -154,7 +154,7 @@ describe('its addon', () => {
   it('links only permissively licensed code, and ships each notice', () => {
     const notices = readFileSync(join(prebuilds, HOST, 'NOTICES.txt'), 'utf8');
 
-    for (const { debian, licence } of recipes_for({ os: 'linux' }, library_names({}))) {
+    for (const { debian, licence } of build_rules_for({ os: 'linux' }, library_names({}))) {
       expect(licence).not.toMatch(/GPL|MPL|Artistic/);
       expect(notices).toContain(`${PINS[debian].archive}: ${licence}`);
     }

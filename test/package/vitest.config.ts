@@ -2,7 +2,7 @@
 import { createRequire } from 'node:module';
 import { defineConfig } from 'vitest/config';
 
-/** Has `tsgame` mean the installed package, and not the checkout. */
+/** Resolves `tsgame` to the installed package, and not to the checkout. */
 const installed_package = {
   name: 'installed-package',
   enforce: 'pre',
@@ -15,7 +15,7 @@ export default defineConfig({
   test: {
     include: [
       'test/package/*.check.ts',
-      // These start processes, threads and dependencies, which only an installed package can show to be all there.
+      // These start processes and threads, and load dependencies, so they show whether the package has all its files.
       'test/runtime/{checkpoints,clocks,resume,saves}.test.ts',
       'test/runtime/x11/exact.test.ts',
     ],

@@ -11,7 +11,7 @@ import { HOST, find_target } from '../../scripts/static/targets.mjs';
 const cache = mkdtempSync(join(tmpdir(), 'tsgame-cache-'));
 afterAll(() => rmSync(cache, { recursive: true }));
 
-/** The one line with which the script stops. */
+/** Runs the script, which must fail with one line, and returns that line. */
 function refusal(args: string[], env: NodeJS.ProcessEnv = {}): string {
   const options = { encoding: 'utf8', env: { ...process.env, TSGAME_CACHE: cache, ...env } } as const;
   const { status, stderr } = spawnSync(process.execPath, ['scripts/prebuilds.mjs', ...args], options);

@@ -1,4 +1,4 @@
-# Builds one static library from a list of files, for the recipes that give one.
+# Builds one static library from a list of files, for the build rules that have `files`.
 cmake_minimum_required(VERSION 3.16)
 project(library C CXX)
 

@@ -1,18 +1,18 @@
-// Most of a compiler's time, and of clang-tidy's, goes on the system's headers. Where all of native/ is read at once,
-// each folder's sources are therefore read as one file.
+// Unity builds. The compiler and clang-tidy spend most of their time on the system's headers, so when all of native/ is
+// processed, each folder's sources are included into one file.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, relative } from 'node:path';
 import { ROOT } from './run.mjs';
 
-/** GCC takes an included source for a header, whose private types would be a mistake. */
+/** GCC treats an included source as a header, and would warn about the types in its anonymous namespace. */
 const PREAMBLE = '#ifndef __clang__\n#pragma GCC diagnostic ignored "-Wsubobject-linkage"\n#endif\n';
 
 /**
- * Writes those files. A file of Highway kernels includes itself, and goes alone.
+ * Writes the unity files. A file of Highway kernels includes itself, so it is compiled separately.
  * @param {string[]} sources
- * @returns {string[]} What to compile in their place, from the project's root.
+ * @returns {string[]} The files to compile instead of `sources`, as paths from the project's root.
  */
-export function joined_units(sources) {
+export function unity_sources(sources) {
   const alone = sources.filter((file) => readFileSync(join(ROOT, file), 'utf8').includes('foreach_target.h'));
   const together = sources.filter((file) => !alone.includes(file));
   mkdirSync(join(ROOT, 'build/units'), { recursive: true });

@@ -1,4 +1,4 @@
-// Builds of the addon that watch themselves, or are for another SDL. Each has a folder of its own, beside the usual build.
+// Special builds of the addon: for sanitizers, for coverage, or against another SDL. Each has its own folder in build/.
 import { cpSync, realpathSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { isAbsolute, join } from 'node:path';
@@ -22,7 +22,7 @@ export function build_variant(kind, flags) {
   console.log(`tsgame: building the addon in build/${kind}`);
   const folder = join(ROOT, 'build', kind);
   const options = ['--log-level', 'warn', '--out', join(folder, 'build')];
-  run_package('cmake-js/bin/cmake-js', ['configure', ...options, `--CDINSTRUMENTS=${flags.join(';')}`]);
+  run_package('cmake-js/bin/cmake-js', ['configure', ...options, `--CDEXTRA_FLAGS=${flags.join(';')}`]);
   run_package('cmake-js/bin/cmake-js', ['build', ...options, '--parallel', String(availableParallelism())]);
   return folder;
 }
@@ -42,7 +42,7 @@ export function sanitizer_library(name, compiler = 'c++') {
 
 /**
  * Builds the package's addon, and every library in it, for AddressSanitizer.
- * @returns What a process needs in its environment to run it.
+ * @returns The environment variables that make a process use this build.
  */
 export function build_sanitized() {
   const [target, folder] = [find_target(`${HOST}+sanitized`), join(ROOT, 'build/address')];

@@ -1,26 +1,26 @@
-// Every library that a release links: its licence, and how it is built. pins.json says which release is taken.
-// A library is built by its own CMake project, unless a list of files does the same job with less.
+// Every library that a release links: its licence, and how it is built. pins.json says which release is used.
+// A library is built by its own CMake project, unless a list of files is simpler.
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { fail } from '../lib/run.mjs';
 
 /**
- * @typedef {object} Recipe With neither `cmake` nor `files`, it is headers alone.
+ * @typedef {object} BuildRule With neither `cmake` nor `files`, the library is header-only.
  * @property {string} debian The source package.
  * @property {string} licence An SPDX expression.
  * @property {string[]} notices The files that hold the licence's text.
- * @property {string[]} [needs]
- * @property {string} [library] The name to link, if not the recipe's.
+ * @property {string[]} [needs] Its dependencies.
+ * @property {string} [library] The name to link, if it differs from the rule's.
  * @property {Record<string, string>} [cmake] Settings for its own CMake project.
- * @property {(build: string) => void} [check] Looks over the finished build folder.
+ * @property {(build: string) => void} [check] Checks the finished build folder.
  * @property {string[]} [files] Patterns of the files to compile.
  * @property {string[]} [flags]
  * @property {string[]} [includes]
  * @property {Record<string, string>} [headers] Headers, or folders of them, and the folder that each is installed in.
- * @property {string} [searched] A folder of installed headers that are included without its name.
- * @property {string[]} [client_flags] For the library and for all that includes its headers.
+ * @property {string} [searched] A subfolder of the installed headers to add to the include path.
+ * @property {string[]} [client_flags] For both the library and the code that includes its headers.
  * @property {Record<string, string>} [copies] Files of the source to copy to another name.
- * @property {string[]} [additions] Folders of ours to copy into the source.
+ * @property {string[]} [additions] Folders of this project to copy into the source.
  * @property {[file: string, pattern: string, replacement: string][]} [edits]
  */
 
@@ -45,7 +45,7 @@ const SDL_DRIVERS = {
 };
 
 /**
- * SDL leaves out, without a word, a driver whose headers it cannot use.
+ * SDL silently leaves out a driver whose headers it cannot use.
  * @param {string} os
  * @param {string} build
  */
@@ -60,7 +60,7 @@ function check_sdl_drivers(os, build) {
   }
 }
 
-/** @type {Record<string, Partial<Recipe>>} */
+/** @type {Record<string, Partial<BuildRule>>} */
 const PORTMIDI_BY_OS = {
   linux: {
     files: ['pm_linux/*.c', 'porttime/ptlinux.c', 'lazy_alsa.c'],
@@ -75,9 +75,9 @@ const PORTMIDI_BY_OS = {
   darwin: { files: ['pm_mac/*.c', 'porttime/ptmacosx_mach.c'] },
 };
 
-/** @typedef {(os: string) => Record<string, Recipe>} Recipes */
+/** @typedef {(os: string) => Record<string, BuildRule>} BuildRules */
 
-/** @type {Recipes} */
+/** @type {BuildRules} */
 const core = (os) => ({
   sdl2: {
     debian: 'libsdl2',
@@ -108,7 +108,7 @@ const core = (os) => ({
   },
 });
 
-/** @type {Recipes} */
+/** @type {BuildRules} */
 const pictures = () => ({
   zlib: {
     debian: 'zlib',
@@ -178,7 +178,7 @@ const pictures = () => ({
   },
 });
 
-/** @type {Recipes} */
+/** @type {BuildRules} */
 const text = () => ({
   brotli: {
     debian: 'brotli',
@@ -214,7 +214,7 @@ const text = () => ({
   },
 });
 
-/** @type {Recipes} */
+/** @type {BuildRules} */
 const sound = (os) => ({
   ogg: {
     debian: 'libogg',
@@ -258,7 +258,7 @@ const sound = (os) => ({
     debian: 'opus',
     licence: 'BSD-3-Clause',
     notices: ['COPYING'],
-    // The decoder's share of the files.
+    // Only the decoder's files.
     files: [
       ...c_files('src', 'extensions opus opus_decoder opus_multistream opus_multistream_decoder repacketizer'),
       ...c_files('celt', 'bands celt celt_decoder celt_lpc cwrs ent* kiss_fft laplace mathops mdct modes pitch'),
@@ -330,15 +330,15 @@ const sound = (os) => ({
 });
 
 /**
- * The named recipes and all that they need, each after its needs.
+ * The rules of the named libraries and their dependencies, with dependencies first.
  * @param {{ os: string }} target
  * @param {string[]} names
  */
-export function recipes_for({ os }, names) {
+export function build_rules_for({ os }, names) {
   const known = { ...core(os), ...pictures(os), ...text(os), ...sound(os) };
   /** @type {(name: string) => string[]} */
   const with_needs = (name) => {
-    if (!known[name]) fail(`the library ${name} has no static build: add it to scripts/static/recipes.mjs.`);
+    if (!known[name]) fail(`the library ${name} has no static build: add it to scripts/static/build_rules.mjs.`);
     return [...(known[name].needs ?? []).flatMap(with_needs), name];
   };
   return [...new Set(names.flatMap(with_needs))].map((name) => ({ name, ...known[name] }));
