@@ -53,10 +53,11 @@ async function misuse(total, first_seed, env) {
         const findings = await run_session({ calls, seed, count }, env);
         console.log(`seed ${seed}: ${findings.made} calls`);
         for (const slow of Object.values(findings.slow)) console.log(`  slow, ${slow}`);
-        for (const accident of Object.values(findings.accidents)) console.log(`  unplanned error in ${accident}`);
+        for (const unexpected_error of Object.values(findings.unexpected_errors))
+          console.log(`  unplanned error in ${unexpected_error}`);
         for (const [name, times] of Object.entries(findings.accepted)) if (times) accepted.add(name);
         made += findings.made;
-        faults += Object.keys(findings.accidents).length;
+        faults += Object.keys(findings.unexpected_errors).length;
       } catch (failure) {
         console.log(/** @type {Error} */ (failure).message);
         faults++;

@@ -1,19 +1,19 @@
-// The addon's modules, as the rest of tsgame reaches them.
+// Access to the modules of the C++ addon.
 import { IndexError, ValueError, error } from './errors.js';
 import { load_addon } from './host.js';
 
 const modules = load_addon();
 
-/** Whether a folder of native/ is part of this build. */
+/** Whether a module of the addon is part of this build. */
 export function has_module(name: string): boolean {
   return name in modules;
 }
 
-/** The functions of a folder of native/. If the build left it out, each one throws when called. */
+/** The functions of a module of the addon. If the build left it out, each one throws when called. */
 export function addon<Functions extends object>(name: string): Functions {
   const missing = (): never => {
     throw new error(
-      `this build of tsgame has no ${name} module. Install the published package, which has every stable module, ` +
+      `this build of tsgame has no ${name} module. Install the published package, which has every module, ` +
         `or build tsgame from its source with ${name} not named in TSGAME_WITHOUT.`,
     );
   };

@@ -1,9 +1,9 @@
-// Readers for plain arguments. Each takes the public call's name and the parameter's, for its error.
+// Functions that check and convert simple arguments. Each takes the names of the call and the parameter, for its error.
 import { inspect, types } from 'node:util';
 import { ValueError } from './errors.js';
 import { INT_MAX, INT_MIN } from './limits.js';
 
-/** Words every complaint about an argument. */
+/** The message for a bad argument. */
 export function complaint(call: string, name: string, expected: string, given: unknown): string {
   const shown = inspect(given, { depth: 1, breakLength: Infinity, maxArrayLength: 8, maxStringLength: 80 });
   return `${call}: ${name} must be ${expected}, got ${shown}`;
@@ -36,10 +36,10 @@ export function read_int(call: string, name: string, given: unknown): number {
   return Math.trunc(read_finite(call, name, given)) + 0;
 }
 
-/** A number, truncated toward zero, from `least` to `most`. */
-export function read_int_in(call: string, name: string, given: unknown, least: number, most: number): number {
+/** A number, truncated toward zero, from `min` to `max`. */
+export function read_int_in(call: string, name: string, given: unknown, min: number, max: number): number {
   const value = read_int(call, name, given);
-  if (value < least || value > most) throw new ValueError(complaint(call, name, `from ${least} to ${most}`, given));
+  if (value < min || value > max) throw new ValueError(complaint(call, name, `from ${min} to ${max}`, given));
   return value;
 }
 
@@ -48,13 +48,13 @@ export function read_int32(call: string, name: string, given: unknown): number {
   return read_int_in(call, name, given, INT_MIN, INT_MAX);
 }
 
-/** A boolean or, as games ported from Python pass, a number or null. */
+/** A boolean. It also accepts a number or null, which games ported from Python pass. */
 export function read_flag(call: string, name: string, given: unknown): boolean {
   if (typeof given === 'boolean' || typeof given === 'number' || given === null) return Boolean(given);
   throw new TypeError(complaint(call, name, 'a boolean', given));
 }
 
-/** A string that C can take: one without NUL. */
+/** A string with no NUL character, so that it can be passed to C. */
 export function read_text(call: string, name: string, given: unknown): string {
   if (typeof given !== 'string') throw new TypeError(complaint(call, name, 'a string', given));
   if (given.includes('\0')) throw new ValueError(complaint(call, name, 'free of NUL characters', given));
@@ -80,7 +80,7 @@ export function is_bytes(given: unknown): given is BytesLike {
 /** More than any game passes; the cap keeps an endless generator from hanging the process. */
 const MAX_ITEMS = 2 ** 24;
 
-/** The items of an array or any other iterable but a string. An array is returned itself. */
+/** The items of an array or any other iterable except a string. An array is not copied. */
 export function read_list(call: string, name: string, given: unknown): readonly unknown[] {
   if (!is_iterable(given)) throw new TypeError(complaint(call, name, 'an array or another iterable', given));
   let items: unknown[] = [];
@@ -90,10 +90,10 @@ export function read_list(call: string, name: string, given: unknown): readonly 
   return items;
 }
 
-/** Whether a typed array's buffer was detached, or shrunk from under it. */
+/** Whether a typed array's buffer was detached, or has shrunk so that the array is out of bounds. */
 export function has_lost_memory(view: Uint8Array): boolean {
   try {
-    // Such an array looks empty, and only a method can tell the difference.
+    // Such an array looks empty, but calling one of its methods throws.
     if (view.byteLength === 0) view.at(0);
     return false;
   } catch {

@@ -1,6 +1,7 @@
 // Where tsgame's own files are, and how it starts its helper processes. It needs no addon.
 //
-// Bundlers move modules and `process.execPath` may be the game itself, so no other module finds a file from its own URL.
+// Bundlers move modules, and `process.execPath` may be the game itself. So other modules must find files through this
+// one, and not from their own URL.
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -20,7 +21,7 @@ export interface Manifest {
 /** This machine, as the folders of prebuilds/ are named. */
 export const PLATFORM = `${process.platform}-${process.arch}`;
 
-/** Where the package may be: around this file, or for a bundle, in a node_modules above that or its executable. */
+/** Where the package may be: around this file, or in a node_modules above a bundle or its executable. */
 function* possible_roots(): Generator<string> {
   // A CommonJS bundle has no URL.
   const here = dirname(import.meta.url ? fileURLToPath(import.meta.url) : process.argv[1]);
@@ -38,7 +39,7 @@ function find_package(): [root: string, manifest: Manifest] {
       const found = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
       if (found.name === 'tsgame') return [root, found];
     } catch {
-      // Nothing is there, or something of the game's own.
+      // There is no package.json, or it is not valid JSON.
     }
   }
   throw new error(
@@ -49,7 +50,7 @@ function find_package(): [root: string, manifest: Manifest] {
 
 export const [PACKAGE_ROOT, manifest] = find_package();
 
-/** Loads one of Node's modules or tsgame's dependencies at the moment of need, without `await`. */
+/** Loads one of Node's modules or tsgame's dependencies synchronously, when it is first needed. */
 export const require_module = createRequire(join(PACKAGE_ROOT, 'package.json'));
 
 /** The path of a file that the build made: a font, or one of the entries in rolldown.config.js. */
@@ -94,8 +95,8 @@ export function load_addon(): Record<string, object | undefined> {
 }
 
 /**
- * Runs an entry of the build in a process of its own, on the runtime that runs this one. A packed game's executable
- * will do, since it runs any of its own scripts that is named as its first argument.
+ * Runs one of the entries in rolldown.config.js in a new process, on the same runtime as this one. This also works in
+ * a packed game, whose executable runs any of its own scripts that is named as its first argument.
  */
 export function start_helper(entry: string, args: readonly string[], options: SpawnOptions): ChildProcess {
   const { spawn } = require_module('node:child_process') as typeof import('node:child_process');

@@ -4,7 +4,6 @@ export * as constants from './constants/index.js';
 export * as locals from './constants/index.js';
 export { IndexError, ValueError, error } from './errors.js';
 export type { FileLike, FileSource, FileTarget } from './files.js';
-export type { Optionals } from './keywords.js';
 export { get_init, init, quit, register_quit } from './lifecycle.js';
 export { type OptionalModules, get_modules } from './modules.js';
 export { type Version, type VersionQuery, get_error, get_sdl_byteorder, get_sdl_version, set_error } from './sdl.js';

@@ -1,11 +1,11 @@
-// `init` and `quit`, over the subsystems that the layers above register.
+// `init` and `quit`, which start and stop the subsystems that other layers register.
 import { isMainThread } from 'node:worker_threads';
 import { complaint } from './check.js';
 import { error } from './errors.js';
 
-/** A part of tsgame that `pygame.quit` stops. Both functions must be safe to repeat. */
+/** A part of tsgame that `pygame.quit` stops. It must be safe to call either function twice. */
 export interface Subsystem {
-  /** Its name in `START_ORDER`, and what `not_initialized` calls it. */
+  /** Its name in `START_ORDER`, and in the error of `not_initialized`. */
   name?: string;
   /** Left out by a subsystem that `pygame.init` does not start. */
   init?: () => void;
@@ -13,8 +13,8 @@ export interface Subsystem {
 }
 
 /**
- * Subsystems start in this order, and stop in reverse: the display has the event queue, to which the later ones post.
- * One that is not listed depends on no other, and comes before them all.
+ * Subsystems start in this order and stop in reverse, because the later ones post to the video system's event queue.
+ * A subsystem that is not listed depends on no other, and starts first.
  */
 const START_ORDER: (string | undefined)[] = ['video system', 'time', 'joystick', 'mixer'];
 
@@ -38,14 +38,14 @@ export function not_initialized(call: string, name: string): error {
   });
 }
 
-/** SDL's devices belong to the process, so one thread alone may use them. */
+/** SDL's devices belong to the process, so only the main thread may use them. */
 export function require_main_thread(call: string): void {
   if (!isMainThread) throw new error(`${call}: only the main thread can use devices, and this is a worker`);
 }
 
 /**
- * Starts display, time, font, mixer and joystick. One that cannot start is counted, not thrown:
- * its own `init` says why.
+ * Starts display, time, font, mixer and joystick. It does not throw if one of them cannot start: call that module's
+ * own `init` to get the error.
  *
  * @returns How many started, and how many failed.
  */
@@ -67,7 +67,7 @@ export function init(): [succeeded: number, failed: number] {
   return [succeeded, failed];
 }
 
-/** Calls what `register_quit` was given, newest first, then stops every module but midi. */
+/** Calls the functions given to `register_quit`, newest first, then stops every module except midi. */
 export function quit(): void {
   try {
     for (const callback of quit_callbacks.splice(0).reverse()) callback();
@@ -83,7 +83,7 @@ export function get_init(): boolean {
   return initialised;
 }
 
-/** Has the next `quit` call a function, once. The end of the process counts as a `quit`. */
+/** Registers a function for the next `quit` to call, once. `quit` also runs when the process exits. */
 export function register_quit(callable: () => void): void {
   if (typeof callable !== 'function')
     throw new TypeError(complaint('register_quit', 'callable', 'a function', callable));

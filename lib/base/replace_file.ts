@@ -1,11 +1,11 @@
-// Replaces a file whole or not at all.
+// Replaces a file atomically.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
-const RENAME_PATIENCE_MS = 1000;
+const RENAME_TIMEOUT_MS = 1000;
 
-/** Windows refuses to replace a file while another program has it open, as a virus scanner or a watcher briefly does. */
+/** Renames a file, and retries on Windows, which refuses while another program such as a virus scanner has it open. */
 export function rename_patiently(from: string, to: string): void {
   for (let waited_ms = 0, pause_ms = 1; ; waited_ms += pause_ms, pause_ms *= 2) {
     try {
@@ -13,24 +13,24 @@ export function rename_patiently(from: string, to: string): void {
     } catch (failure) {
       const is_in_use =
         process.platform === 'win32' && /^E(PERM|ACCES|BUSY)$/.test((failure as NodeJS.ErrnoException).code!);
-      if (!is_in_use || waited_ms >= RENAME_PATIENCE_MS) throw failure;
+      if (!is_in_use || waited_ms >= RENAME_TIMEOUT_MS) throw failure;
       Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, pause_ms);
     }
   }
 }
 
-/** Where a write to a path lands. A link may lead to a file that does not exist yet. */
+/** The file that a write to this path would change. A symbolic link may lead to a file that does not exist yet. */
 function follow_links(path: string): string {
   const is_link = fs.lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
   return is_link ? follow_links(resolve(fs.realpathSync(dirname(path)), fs.readlinkSync(path))) : path;
 }
 
 /**
- * Writes beside the file and then renames, so that a failure leaves an existing file as it was.
+ * Writes a temporary file and then renames it, so that a failure leaves an existing file as it was.
  *
- * @param flushes Whether to wait for the disk before renaming, so that this also holds if the power fails.
+ * @param sync_to_disk Whether to wait for the disk before renaming, so that the file also survives a power failure.
  */
-export function replace_file(path: string, content: Uint8Array | string, flushes = false): void {
+export function replace_file(path: string, content: Uint8Array | string, sync_to_disk = false): void {
   const old = fs.statSync(path, { throwIfNoEntry: false });
   if (old && !old.isFile()) return fs.writeFileSync(path, content);
   // Renaming would override a read-only file's protection.
@@ -42,7 +42,7 @@ export function replace_file(path: string, content: Uint8Array | string, flushes
     const file = fs.openSync(temporary, 'wx', old?.mode);
     try {
       fs.writeFileSync(file, content);
-      if (flushes) fs.fsyncSync(file);
+      if (sync_to_disk) fs.fsyncSync(file);
     } finally {
       fs.closeSync(file);
     }

@@ -5,12 +5,12 @@ import { read_optionals } from './keywords.js';
 /** A library's version. */
 export type Version = [major: number, minor: number, patch: number];
 
-/** The arguments of a version query: whether to ask the library in use, or the one that tsgame was compiled against. */
+/** The arguments of a version query: `linked: false` gives the version that tsgame was compiled against. */
 export type VersionQuery = [
   linked?:
     | boolean
     | {
-        /** True, the default, asks the library in use. */
+        /** True, the default, gives the version of the library in use. */
         linked?: boolean;
       },
 ];
@@ -23,7 +23,7 @@ const native = addon<{
   set_variable(name: string, value: string): void;
 }>('base');
 
-/** Bun keeps `process.env` to itself, so SDL would miss a driver that the game, or `--headless`, has chosen there. */
+/** Bun does not pass changes to `process.env` on to C, so SDL would miss a driver that the game or `--headless` set. */
 export function share_environment(): void {
   if (!process.versions.bun) return;
   for (const [name, value] of Object.entries(process.env)) {

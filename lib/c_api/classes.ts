@@ -25,7 +25,7 @@ export function throw_error(type: number, message: string): never {
   throw new (pick('throw_error', ERRORS, type))(message);
 }
 
-/** An instance with the addon's methods. Those that it lacks, and that have no default, say so when called. */
+/** An instance with the addon's methods. A required method that the addon did not supply throws when called. */
 function implement(base: typeof AbstractSurface | typeof AbstractFont, required: string[], methods: object): object {
   const refusals = required.map((name) => [
     name,

@@ -30,5 +30,5 @@ function import_table(version: number): object {
 
 native.set_helpers({ ...classes, ...memory, ...streams, ...values });
 
-// The global object is all that an addon can reach without linking against us.
+// The global object is the only thing that another addon can reach without linking against this one.
 Object.defineProperty(globalThis, '__tsgame_import__', { value: import_table, configurable: true });

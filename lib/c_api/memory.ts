@@ -24,7 +24,7 @@ export function borrow_pixels(given: unknown, access_index: number): Pixels {
   return view;
 }
 
-/** Another thread is about to use this memory, so the game must not be able to take it away. */
+/** Another thread is about to use this memory, so the game must not be able to detach or shrink it. */
 function pin(call: string, buffer: ArrayBufferLike): void {
   if ('resizable' in buffer && buffer.resizable) {
     throw new TypeError(complaint(call, "a held Surface's buffer", 'of a fixed length', buffer));

@@ -1,4 +1,4 @@
-// The entries that use a file-like object. They always run on its own thread: native/c_api/streams.cc sees to that.
+// The entries that use a file-like object. native/c_api/streams.cc makes sure that they run on the object's own thread.
 import { inspect } from 'node:util';
 import { complaint, read_bytes, read_int_in } from '../base/check.js';
 import { ValueError, error } from '../base/errors.js';
@@ -13,7 +13,7 @@ const METHODS = ['read', 'write', 'seek', 'tell', 'close'] as const;
 
 let is_serving = false;
 
-/** A blocking loop never lets the event loop serve other threads, so the calls that such a loop makes do. */
+/** A blocking game loop never runs the event loop, so pump, flip and tick also run other threads' stream calls. */
 function start_serving(): void {
   is_serving = true;
   add_hook('pump', () => native.serve_streams(0));
@@ -34,7 +34,7 @@ export function new_stream(file: unknown): object {
   return file;
 }
 
-function able_to(name: (typeof METHODS)[number], file: FileLike): Required<FileLike> {
+function require_method(name: (typeof METHODS)[number], file: FileLike): Required<FileLike> {
   if (typeof file[name] !== 'function') throw new error(`tsgame_api.stream_${name}: the file has no ${name}()`);
   return file as Required<FileLike>;
 }
@@ -42,27 +42,27 @@ function able_to(name: (typeof METHODS)[number], file: FileLike): Required<FileL
 export function stream_read(file: FileLike, offset: number, size: number): Uint8Array {
   const call = 'tsgame_api.stream_read';
   if (offset >= 0) stream_seek(file, offset, 0);
-  const result = able_to('read', file).read(Math.min(size, MAX_BYTES));
+  const result = require_method('read', file).read(Math.min(size, MAX_BYTES));
   const bytes = read_bytes(call, 'the result of read()', result ?? new Uint8Array(0));
   if (bytes.length <= size) return bytes;
   throw new ValueError(complaint(call, `the length that read(${size}) gives`, `at most ${size}`, bytes.length));
 }
 
 export function stream_write(file: FileLike, bytes: Uint8Array): void {
-  write_file('tsgame_api.stream_write', 'file', able_to('write', file), bytes);
+  write_file('tsgame_api.stream_write', 'file', require_method('write', file), bytes);
 }
 
 export function stream_seek(file: FileLike, offset: number, whence: number): void {
-  able_to('seek', file).seek(offset, read_int_in('tsgame_api.stream_seek', 'whence', whence, 0, 2));
+  require_method('seek', file).seek(offset, read_int_in('tsgame_api.stream_seek', 'whence', whence, 0, 2));
 }
 
 export function stream_tell(file: FileLike): number {
-  const position = able_to('tell', file).tell();
+  const position = require_method('tell', file).tell();
   return read_int_in('tsgame_api.stream_tell', 'the result of tell()', position, 0, Number.MAX_SAFE_INTEGER);
 }
 
 export function stream_close(file: FileLike): void {
-  able_to('close', file).close();
+  require_method('close', file).close();
 }
 
 export function describe_failure(failure: unknown): string {

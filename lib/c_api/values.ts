@@ -20,11 +20,11 @@ type Entry<Result> = (value: unknown) => Result;
 
 const read_uint32: Reader<number> = (call, name, given) => read_int_in(call, name, given, 0, 2 ** 32 - 1);
 
-function bigint_reader(least: bigint): Reader<bigint> {
-  const most = least + 2n ** 64n - 1n;
+function bigint_reader(min: bigint): Reader<bigint> {
+  const max = min + 2n ** 64n - 1n;
   return (call, name, given) => {
     const value = typeof given === 'bigint' ? given : BigInt(read_int(call, name, given));
-    if (value < least || value > most) throw new ValueError(complaint(call, name, `from ${least} to ${most}`, given));
+    if (value < min || value > max) throw new ValueError(complaint(call, name, `from ${min} to ${max}`, given));
     return value;
   };
 }

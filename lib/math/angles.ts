@@ -13,8 +13,8 @@ export function read_degrees(call: string, given: unknown): number {
   return (read_number(call, 'angle', given) * Math.PI) / 180;
 }
 
-/** The cosine and sine. Within `epsilon` of a quarter turn they are exact, so that turning by 90 leaves no dust. */
-export function snapped_turn(radians: number, epsilon: number): { cos: number; sin: number } {
+/** The cosine and sine. They are exact within `epsilon` of a multiple of 90 degrees. */
+export function snapped_cos_sin(radians: number, epsilon: number): { cos: number; sin: number } {
   // `%` is a slow call in V8, and most angles need none.
   const angle = radians >= 0 && radians < 4 * QUARTER ? radians : modulo(radians, 4 * QUARTER);
   const quarters = Math.floor((angle + epsilon) / QUARTER);

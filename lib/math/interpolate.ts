@@ -4,10 +4,10 @@ import { ValueError } from '../base/errors.js';
 import { read_optionals } from '../base/keywords.js';
 import { limit } from './rounding.js';
 
-/** A number from `least` to 1. */
-export function read_weight(call: string, name: string, given: unknown, least = 0): number {
+/** A number from `min` to 1. */
+export function read_weight(call: string, name: string, given: unknown, min = 0): number {
   const weight = read_number(call, name, given);
-  if (!(weight >= least && weight <= 1)) throw new ValueError(complaint(call, name, `from ${least} to 1`, given));
+  if (!(weight >= min && weight <= 1)) throw new ValueError(complaint(call, name, `from ${min} to 1`, given));
   return weight;
 }
 
@@ -17,7 +17,7 @@ export function read_eased(call: string, given: unknown): number {
   return t * t * (3 - 2 * t);
 }
 
-/** `value` if it lies from `min` to `max`, else the bound that it passes. */
+/** `value` if it lies from `min` to `max`, and otherwise the nearer of the two. */
 export function clamp(value: number, min: number, max: number): number {
   const call = 'math.clamp';
   return limit(read_number(call, 'value', value), read_number(call, 'min', min), read_number(call, 'max', max));
@@ -56,7 +56,7 @@ export function invlerp(a: number, b: number, value: number): number {
 }
 
 /**
- * Carries `value` from one range to another, unclamped.
+ * Maps `value` from one range to another, unclamped.
  *
  * @throws ValueError if `i_min` equals `i_max`.
  */

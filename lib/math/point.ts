@@ -1,5 +1,5 @@
-// Hot readers take items with `at`. Once a `[i]` has seen arrays of both integers and fractions, optimised code
-// converts every integer array that reaches it, which costs more than a small blit.
+// Hot code reads array items with `at`, and not `[i]`. Once an `[i]` has seen arrays of both integers and fractions, V8
+// converts every integer array that reaches it to doubles, which costs more than a small blit.
 import { complaint, read_finite, read_int, read_int_in } from '../base/check.js';
 import { coordinates_of, items_of } from './sequence.js';
 import { Vector2 } from './vector/vector2.js';
@@ -21,7 +21,7 @@ export type Point =
 export function pair_of(given: unknown): readonly unknown[] | undefined {
   if (given instanceof Vector2) return [given._x, given._y];
   let items = coordinates_of(given, 2);
-  // pygame looks inside a sequence of one.
+  // pygame unwraps a sequence of one item.
   if (items.length === 1) items = items_of(items[0]);
   return items.length === 2 ? items : undefined;
 }
@@ -45,14 +45,8 @@ export function read_int_point(call: string, name: string, given: unknown): [num
   return [read_int(call, name, pair.at(0)), read_int(call, name, pair.at(1))];
 }
 
-/** Two numbers truncated toward zero, each from `least` to `most`, in a new array. */
-export function read_pair_in(
-  call: string,
-  name: string,
-  given: unknown,
-  least: number,
-  most: number,
-): [number, number] {
+/** Two numbers truncated toward zero, each from `min` to `max`, in a new array. */
+export function read_pair_in(call: string, name: string, given: unknown, min: number, max: number): [number, number] {
   const [x, y] = read_pair(call, name, given);
-  return [read_int_in(call, name, x, least, most), read_int_in(call, name, y, least, most)];
+  return [read_int_in(call, name, x, min, max), read_int_in(call, name, y, min, max)];
 }

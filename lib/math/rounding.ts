@@ -11,7 +11,7 @@ export function modulo(value: number, divisor: number): number {
   return rest !== 0 && rest < 0 !== divisor < 0 ? rest + divisor : rest + 0;
 }
 
-/** `value` if it lies from `least` to `most`, else the nearer of the two. */
-export function limit(value: number, least: number, most: number): number {
-  return value < least ? least : value > most ? most : value;
+/** `value` if it lies from `min` to `max`, else the nearer of the two. */
+export function limit(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
 }

@@ -9,26 +9,26 @@ import { limit } from '../math/rounding.js';
 const SLACK = 2;
 
 class Axis {
-  least = Infinity;
-  most = -Infinity;
+  min = Infinity;
+  max = -Infinity;
   longest = 0;
   cells = 1;
   scale = 0;
 
   include(start: number, extent: number): void {
     const near = Math.min(start, start + extent);
-    this.least = Math.min(this.least, near);
-    this.most = Math.max(this.most, near);
+    this.min = Math.min(this.min, near);
+    this.max = Math.max(this.max, near);
     this.longest = Math.max(this.longest, Math.abs(extent));
   }
 
   divide(cells: number): void {
     this.cells = cells;
-    this.scale = cells / (this.most - this.least + 1);
+    this.scale = cells / (this.max - this.min + 1);
   }
 
   cell(position: number): number {
-    return limit((position - this.least) * this.scale, 0, this.cells - 1) | 0;
+    return limit((position - this.min) * this.scale, 0, this.cells - 1) | 0;
   }
 
   /** The cell in which a span is filed. */

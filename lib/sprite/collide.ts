@@ -7,7 +7,7 @@ import { AbstractGroup } from './group.js';
 import { type Body, collide_rect, collides, rect_of } from './pair_tests.js';
 import { AbstractSprite, type Sprite } from './sprite.js';
 
-/** Says, by any truthy value, that two sprites collide. */
+/** Tests whether two sprites collide. Any truthy result means that they do. */
 export type Collided<A, B> = (left: A, right: B) => unknown;
 
 /** The optional test that replaces the comparison of rects. */
@@ -32,7 +32,7 @@ function read_collided<A, B>(call: string, given: readonly unknown[]): Collided<
   return collided === collide_rect ? null : (collided as Collided<A, B> | null);
 }
 
-/** The members of the moment, in an array of our own. */
+/** The current members, in a new array. */
 function members_of<S>(call: string, name: string, group: Iterable<S>): S[] {
   return (group instanceof AbstractGroup ? group.sprites() : [...read_list(call, name, group)]) as S[];
 }
@@ -43,7 +43,7 @@ function test_for<A, B>(call: string, sprite: A, collided: Collided<A, B> | null
   return (other) => collides(call, rect, rect_of(call, other as Body));
 }
 
-/** Kills a sprite, and says whether that ran code of the game's, which may have moved or added others. */
+/** Kills a sprite. Returns whether the game overrides `kill`, in which case other sprites may have moved or joined. */
 function kill(call: string, sprite: unknown): boolean {
   if (!(sprite instanceof AbstractSprite)) throw new TypeError(complaint(call, 'what is killed', 'a Sprite', sprite));
   sprite.kill();
@@ -60,7 +60,7 @@ function hits_among<B>(call: string, others: readonly B[], test: (other: B) => u
   return hits;
 }
 
-/** The members of a group that collide with a sprite, itself included if it is one. `dokill` kills them. */
+/** The members of a group that collide with a sprite, including itself if it is a member. `dokill` kills them. */
 export function spritecollide<A extends Body, B extends Body>(
   sprite: A,
   group: Iterable<B>,
@@ -97,7 +97,7 @@ function grid_search<B extends Body>(call: string, group: Iterable<B>, members: 
 
 /**
  * For each member of `groupa` that hits any of `groupb`, the members that it hits, all in their groups' order. Sprites
- * are killed on the way, so one that `dokillb` kills is hit only once.
+ * are killed as they are found, so one that `dokillb` kills is hit only once.
  *
  * @example
  * for (const [shot, rocks] of sprite.groupcollide(shots, all_rocks, true, true)) score += rocks.length;

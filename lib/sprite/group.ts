@@ -2,7 +2,7 @@ import { complaint, is_iterable, read_int, read_list } from '../base/check.js';
 import { read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
-import { MOST_NESTING } from '../math/sequence.js';
+import { MAX_NESTING } from '../math/sequence.js';
 import {
   AbstractSprite,
   type AnySprite,
@@ -58,8 +58,8 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
   /** @internal */
   readonly _slots = new Map<AnySprite, Slot<S>>();
   /** The areas to repaint where sprites have left since the last `draw`. @internal */
-  _lost: Rect[] = [];
-  /** The slots in order. It is dropped, never changed, when the members change. @internal */
+  _lost_rects: Rect[] = [];
+  /** The slots in order. A change of members replaces the array, so a running loop is not affected. @internal */
   _order: readonly Slot<S>[] | null = null;
 
   /** How many sprites it has: Python's `len(group)`. */
@@ -80,26 +80,26 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
 
   /** The areas that removed sprites have left since the last `draw`. */
   get lostsprites(): Rect[] {
-    return this._lost;
+    return this._lost_rects;
   }
   set lostsprites(value: Iterable<RectLike>) {
-    this._lost = Array.from(read_list('Group', 'lostsprites', value), (rect) =>
+    this._lost_rects = Array.from(read_list('Group', 'lostsprites', value), (rect) =>
       read_rect('Group', 'lostsprites', rect),
     );
   }
 
   /** @internal */
-  _arrange(): Slot<S>[] {
+  _sort_slots(): Slot<S>[] {
     return [...this._slots.values()];
   }
 
   /** @internal */
   _ordered(): readonly Slot<S>[] {
-    return (this._order ??= this._arrange());
+    return (this._order ??= this._sort_slots());
   }
 
   /** The slots in the order of `sprites()`, which a subclass may have overridden. @internal */
-  _listed(): readonly Slot<S>[] {
+  _in_sprites_order(): readonly Slot<S>[] {
     if (this.sprites === AbstractGroup.prototype.sprites) return this._ordered();
     return this.sprites().map((sprite) => this._slots.get(sprite) ?? { sprite, drawn: null, layer: 0 });
   }
@@ -109,7 +109,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
     return this._ordered().map((slot) => slot.sprite);
   }
 
-  /** Yields the members of the moment, so a loop may add and remove sprites. */
+  /** Iterates over a copy of the members, so a loop may add and remove sprites. */
   [Symbol.iterator](): IterableIterator<S> {
     return this.sprites()[Symbol.iterator]();
   }
@@ -119,18 +119,18 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
     return new (this.constructor as new (sprites: S[]) => this)(this.sprites());
   }
 
-  /** Records a new member. A subclass may override it to learn of every arrival. */
+  /** Records a new member. A subclass may override it to be told of every sprite that joins. */
   add_internal(sprite: S): void {
     check_sprite('Group.add', sprite);
     this._slots.set(sprite, { sprite, drawn: null, layer: 0 });
     this._order = null;
   }
 
-  /** Forgets a member. A subclass may override it to learn of every departure. */
+  /** Removes a member. A subclass may override it to be told of every sprite that leaves. */
   remove_internal(sprite: S): void {
     check_sprite('Group.remove', sprite);
     const drawn = this._slots.get(sprite)?.drawn;
-    if (drawn && !drawn.is_empty()) this._lost.push(drawn);
+    if (drawn && !drawn.is_empty()) this._lost_rects.push(drawn);
     this._slots.delete(sprite);
     this._order = null;
   }
@@ -167,9 +167,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
     const is_in = (item: unknown): boolean =>
       item instanceof AbstractSprite
         ? this.has_internal(item)
-        : is_iterable(item) &&
-          depth < MOST_NESTING &&
-          this._has_all(read_list('Group.has', 'sprites', item), depth + 1);
+        : is_iterable(item) && depth < MAX_NESTING && this._has_all(read_list('Group.has', 'sprites', item), depth + 1);
     return items.length > 0 && items.every(is_in);
   }
 
@@ -178,33 +176,33 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
     this.remove(this.sprites());
   }
 
-  /** Calls each member's `update` with these arguments. One that is killed on the way is still updated. */
+  /** Calls each member's `update` with these arguments. A member that is killed during the loop is still updated. */
   update(...args: Parameters<S['update']>): void {
-    const slots = this._listed();
+    const slots = this._in_sprites_order();
     for (let i = 0; i < slots.length; i++) slots[i].sprite.update(...args);
   }
 
   /** Blits each member's `image` at its `rect`. It returns no rects; see {@link RenderUpdates}. */
   draw(surface: Surface | SpriteTarget, ...rest: DrawOptions): Rect[] {
     const flags = read_draw_options('Group.draw', surface, rest)[1];
-    const slots = this._listed();
+    const slots = this._in_sprites_order();
     for (let i = 0; i < slots.length; i++) draw_slot(surface, slots[i], flags);
-    this._lost = [];
+    this._lost_rects = [];
     return [];
   }
 
-  /** Draws, and returns what changed. `counts` says whether a sprite's last area is worth reporting. @internal */
-  _draw_changes(surface: Surface | SpriteTarget, rest: DrawOptions, counts: (before: Rect) => boolean): Rect[] {
+  /** Draws, and returns what changed. `is_reported` says whether to include a sprite's previous area. @internal */
+  _draw_changes(surface: Surface | SpriteTarget, rest: DrawOptions, is_reported: (before: Rect) => boolean): Rect[] {
     const flags = read_draw_options('Group.draw', surface, rest)[1];
-    const changed = this._lost;
-    for (const slot of this._listed()) {
+    const changed = this._lost_rects;
+    for (const slot of this._in_sprites_order()) {
       const before = slot.drawn;
       const now = draw_slot(surface, slot, flags);
-      if (!before || !counts(before)) changed.push(now.copy());
+      if (!before || !is_reported(before)) changed.push(now.copy());
       else if (now.colliderect(before)) changed.push(now.union(before));
       else changed.push(now.copy(), before);
     }
-    this._lost = [];
+    this._lost_rects = [];
     return changed;
   }
 
@@ -213,7 +211,7 @@ export class AbstractGroup<S extends AnySprite = Sprite> extends SpriteContainer
     read_surface('Group.clear', 'surface', surface);
     if (typeof bgd !== 'function') read_surface('Group.clear', 'bgd, unless a function,', bgd);
     const drawn = [...this._slots.values()].flatMap(({ drawn }) => (drawn && !drawn.is_empty() ? [drawn] : []));
-    for (const rect of [...this._lost, ...drawn]) {
+    for (const rect of [...this._lost_rects, ...drawn]) {
       if (typeof bgd === 'function') bgd(surface, rect);
       else surface.blit(bgd, rect, rect);
     }

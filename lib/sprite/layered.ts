@@ -18,9 +18,9 @@ export interface LayerOptions {
 }
 
 /** A group that is never drawn would otherwise keep a rect for every sprite that ever left. */
-const MOST_LOST = 4096;
+const MAX_LOST_RECTS = 4096;
 
-/** Parts the sprites from the object of options that may follow them. */
+/** Splits the sprites from the object of options that may follow them. */
 export function split_options(
   call: string,
   names: readonly string[],
@@ -47,7 +47,7 @@ export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<
   }
 
   /** @internal */
-  override _arrange(): Slot<S>[] {
+  override _sort_slots(): Slot<S>[] {
     return this._by_layer.items_of(this._by_layer.numbers);
   }
 
@@ -67,37 +67,36 @@ export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<
   override add_internal(sprite: S, given?: number): void {
     check_sprite('LayeredUpdates.add', sprite);
     const layer = given ?? sprite.layer ?? (sprite._layer = this._default_layer);
-    this._put({ sprite, drawn: null, layer }, read_finite('LayeredUpdates.add', "a sprite's layer", layer));
+    this._move_to_layer({ sprite, drawn: null, layer }, read_finite('LayeredUpdates.add', "a sprite's layer", layer));
   }
 
-  private _put(slot: Slot<S>, layer: number): void {
-    this._lift(slot.sprite);
+  private _move_to_layer(slot: Slot<S>, layer: number): void {
+    this._remove_from_layer(slot.sprite);
     this._by_layer.add(slot, layer);
     slot.layer = layer;
-    // As in pygame, a sprite with no layer of its own does not take this one to its next group.
+    // As in pygame, a sprite with no layer of its own does not keep this one when it joins another group.
     if (slot.sprite._layer !== undefined) slot.sprite._layer = layer;
     this._slots.set(slot.sprite, slot);
     this._order = null;
   }
 
-  /** Takes a member out of its layer. */
-  private _lift(sprite: S): void {
+  private _remove_from_layer(sprite: S): void {
     const slot = this._slots.get(sprite);
     if (slot) this._by_layer.delete(slot, slot.layer);
   }
 
-  /** Forgets a member, and notes for repainting both where it was drawn and where it is. */
+  /** Removes a member, and marks both where it was drawn and where it is now for repainting. */
   override remove_internal(sprite: S): void {
     const drawn = this._slots.get(sprite)?.drawn;
-    this._lift(sprite);
+    this._remove_from_layer(sprite);
     super.remove_internal(sprite);
-    if (drawn?.is_empty()) this._lose(drawn);
-    if (sprite.rect) this._lose(read_rect('LayeredUpdates.remove', "a sprite's rect", sprite.rect).copy());
+    if (drawn?.is_empty()) this._add_lost_rect(drawn);
+    if (sprite.rect) this._add_lost_rect(read_rect('LayeredUpdates.remove', "a sprite's rect", sprite.rect).copy());
   }
 
   /** @internal */
-  _lose(rect: Rect): void {
-    if (this._lost.push(rect) > MOST_LOST) this._lost = [rect.unionall(this._lost)];
+  _add_lost_rect(rect: Rect): void {
+    if (this._lost_rects.push(rect) > MAX_LOST_RECTS) this._lost_rects = [rect.unionall(this._lost_rects)];
   }
 
   /** Draws the members, lowest layer first, and returns the areas that changed. */
@@ -105,7 +104,7 @@ export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<
     return this._draw_changes(surface, rest, () => true);
   }
 
-  /** The sprites whose rects hold a point, lowest first. */
+  /** The sprites whose rects contain a point, lowest first. */
   get_sprites_at(pos: Point): S[] {
     const [x, y] = read_int_point('LayeredUpdates.get_sprites_at', 'pos', pos);
     return make_rect(x, y, 1, 1).collideobjectsall(this.sprites());
@@ -170,7 +169,7 @@ export class LayeredUpdates<S extends AnySprite = Sprite> extends AbstractGroup<
     const call = 'LayeredUpdates.change_layer';
     const slot = this._slots.get(sprite);
     if (!slot) throw new ValueError(complaint(call, 'sprite', 'a member of the group', sprite));
-    this._put(slot, read_finite(call, 'new_layer', new_layer));
+    this._move_to_layer(slot, read_finite(call, 'new_layer', new_layer));
   }
 
   /** Puts a member last in the highest layer. */

@@ -93,7 +93,7 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
     try {
       const areas = this._use_update ? this._draw_dirty(surface, clip, flags) : this._draw_all(surface, clip, flags);
       this._use_update = Math.floor(now_ms() - start_ms) <= this._time_threshold;
-      this._lost = [];
+      this._lost_rects = [];
       return areas;
     } finally {
       surface.set_clip(own_clip);
@@ -102,13 +102,13 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
 
   private _draw_all(surface: Surface, clip: Rect, flags: number | undefined): Rect[] {
     if (this._background) surface.blit(this._background, [0, 0], null, flags);
-    for (const slot of this._listed()) if (slot.sprite.visible) draw_whole(surface, slot, flags);
+    for (const slot of this._in_sprites_order()) if (slot.sprite.visible) draw_whole(surface, slot, flags);
     return [clip];
   }
 
   private _draw_dirty(surface: Surface, clip: Rect, flags: number | undefined): Rect[] {
-    const slots = this._listed();
-    const areas = [...this._lost];
+    const slots = this._in_sprites_order();
+    const areas = [...this._lost_rects];
     for (const { sprite, drawn } of slots.filter((slot) => slot.sprite.dirty > 0)) {
       merge_into(areas, area_of(sprite), clip);
       if (drawn) merge_into(areas, drawn, clip);
@@ -131,7 +131,7 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
   /** Makes the next `draw` repaint an area. */
   repaint_rect(screen_rect: RectLike): void {
     const rect = read_rect('LayeredDirty.repaint_rect', 'screen_rect', screen_rect);
-    this._lose(this._clip ? rect.clip(this._clip) : rect.copy());
+    this._add_lost_rect(this._clip ? rect.clip(this._clip) : rect.copy());
   }
 
   /** Limits drawing to an area or, with none, to the target's own clip. The next `draw` paints everything. */

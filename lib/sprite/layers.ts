@@ -9,14 +9,14 @@ export class Layers<Item> {
     const members = this.members.get(layer);
     if (members) return void members.add(item);
     this.members.set(layer, new Set<Item>().add(item));
-    this.numbers.splice(this.place_of(layer), 0, layer);
+    this.numbers.splice(this.index_of(layer), 0, layer);
   }
 
   delete(item: Item, layer: number): void {
     const members = this.members.get(layer);
     if (!members?.delete(item) || members.size > 0) return;
     this.members.delete(layer);
-    this.numbers.splice(this.place_of(layer), 1);
+    this.numbers.splice(this.index_of(layer), 1);
   }
 
   /** The items of some layers, in a new array. */
@@ -27,7 +27,7 @@ export class Layers<Item> {
   }
 
   /** How many of the layers in use are lower than this one. */
-  private place_of(layer: number): number {
+  private index_of(layer: number): number {
     let low = 0;
     for (let high = this.numbers.length; low < high;) {
       const middle = (low + high) >> 1;

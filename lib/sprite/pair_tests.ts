@@ -27,7 +27,7 @@ export interface MaskedBody extends Body {
 /** A test of two sprites, scaled by a ratio that can be changed. */
 export interface RatioTest<B extends Body> {
   (left: B, right: B): boolean;
-  /** How much larger than they are the sprites count. */
+  /** The factor by which the sprites are scaled. */
   ratio: number;
 }
 
@@ -119,7 +119,7 @@ export function collide_mask(left: MaskedBody, right: MaskedBody): [number, numb
   return are_apart ? null : as_mask(own).overlap(as_mask(other), x, y);
 }
 
-/** A sprite's mask or, failing that, its image. */
+/** A sprite's mask or, if it has none, its image. */
 type Shape = Mask | Surface;
 
 function shape_of(call: string, sprite: MaskedBody): Shape {

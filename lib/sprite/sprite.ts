@@ -1,7 +1,7 @@
 import { complaint, is_iterable, read_number, read_list } from '../base/check.js';
 import type { Surface } from '../graphics/surface/index.js';
 import type { Rect } from '../math/rect/index.js';
-import { MOST_NESTING } from '../math/sequence.js';
+import { MAX_NESTING } from '../math/sequence.js';
 import type { AbstractGroup } from './group.js';
 
 /** An item, or any iterable of items, nested to any depth. */
@@ -12,9 +12,9 @@ export type AnySprite = AbstractSprite<unknown>;
 
 /** The part of a group that its sprites use. */
 export abstract class SpriteContainer {
-  /** Records a new member. A group's subclass may override it to learn of every arrival. */
+  /** Records a new member. A group's subclass may override it to be told of every sprite that joins. */
   abstract add_internal(sprite: AnySprite): void;
-  /** Forgets a member. A group's subclass may override it to learn of every departure. */
+  /** Removes a member. A group's subclass may override it to be told of every sprite that leaves. */
   abstract remove_internal(sprite: AnySprite): void;
 }
 
@@ -26,7 +26,7 @@ export function flatten<Item>(call: string, kind: abstract new () => Item, given
     for (let i = 0, count = items.length; i < count; i++) {
       const item = items[i];
       if (item instanceof kind) found.push(item);
-      else if (is_iterable(item) && depth < MOST_NESTING) search(read_list(call, 'each argument', item), depth + 1);
+      else if (is_iterable(item) && depth < MAX_NESTING) search(read_list(call, 'each argument', item), depth + 1);
       else {
         const expected = `a ${kind.name === AbstractSprite.name ? 'Sprite' : 'group'} or an iterable of them`;
         throw new TypeError(complaint(call, 'each argument', expected, item));
@@ -38,20 +38,20 @@ export function flatten<Item>(call: string, kind: abstract new () => Item, given
 }
 
 /**
- * All of a {@link Sprite}, with any kind of image. For a Renderer, extend `AbstractSprite<render.Texture>` or
+ * A {@link Sprite} with any type of image. For a Renderer, extend `AbstractSprite<render.Texture>` or
  * `AbstractSprite<render.Image>`. Sprite itself is not generic, or no subclass would be a `typeof Sprite`.
  */
-export abstract class AbstractSprite<Picture> {
+export abstract class AbstractSprite<Image> {
   /** What a group draws. It is null until assigned. */
-  declare image: Picture;
-  /** Where a group draws it, and what collides; an FRect serves too. It is null until assigned. */
+  declare image: Image;
+  /** Where a group draws it, and what collides; an FRect works too. It is null until assigned. */
   declare rect: Rect;
   /** What `layer` reads and a layered group sets. A subclass may give it a first value. */
   declare _layer: number | undefined;
   declare private readonly _groups: Set<SpriteContainer>;
 
   static {
-    // On the prototype, they leave a subclass free to make either one a getter.
+    // These are on the prototype, so that a subclass can replace either one with a getter.
     Object.assign(this.prototype, { image: null, rect: null });
   }
 
@@ -151,7 +151,7 @@ export class DirtySprite extends Sprite {
   declare private _visible: boolean | number;
 
   static {
-    // On the prototype, they are there when the constructor of Sprite joins a group.
+    // These are on the prototype, so that they already exist when Sprite's constructor joins a group.
     Object.assign(this.prototype, { dirty: 1, blendmode: 0, source_rect: null, _visible: 1, _layer: 0 });
   }
 

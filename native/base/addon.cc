@@ -1,4 +1,4 @@
-// The addon's entry point: gathers the modules, and carries exceptions across.
+// The addon's entry point: gathers the modules, and turns C++ exceptions into JavaScript ones.
 #include "base/expose.h"
 
 namespace tsgame {
@@ -30,7 +30,7 @@ Napi::Error current_error(Napi::Env env) {
   } catch (const std::bad_alloc&) {
     return js_error(env, &ErrorClasses::error, "out of memory");
   } catch (const std::logic_error& failure) {
-    // A broken invariant is none of pygame's errors, so neither a game nor a fuzzer takes it for bad input.
+    // A broken invariant is a plain Error, so that neither a game nor a fuzzer mistakes it for bad input.
     return Napi::Error::New(env, std::string{"this is a bug in tsgame, please report it: "} + failure.what());
   } catch (const std::exception& failure) {
     return js_error(env, &ErrorClasses::error, failure.what());

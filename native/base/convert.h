@@ -1,4 +1,4 @@
-// How C++ types cross to and from JavaScript. A new type costs one specialisation of Js.
+// Conversions between C++ types and JavaScript values. To add a type, specialise Js for it.
 #pragma once
 
 #include <napi.h>
@@ -48,7 +48,7 @@ struct Js<bool> {
   static Napi::Value to(Napi::Env env, bool value) { return Napi::Boolean::New(env, value); }
 };
 
-// Integers and enums wrap to their size, as `| 0` does. An enum may so hold a value that it does not name.
+// Integers and enums wrap to their size, as `| 0` does. So an enum may get a value that is not one of its constants.
 template <class T>
 requires std::is_arithmetic_v<T> || std::is_enum_v<T>
 struct Js<T> {
@@ -76,7 +76,7 @@ struct Js<const char*> {
   static Napi::Value to(Napi::Env env, const char* text) { return text ? Napi::String::New(env, text) : env.Null(); }
 };
 
-// A typed array, borrowed for the length of the call.
+// A typed array, borrowed for the duration of the call.
 template <class T>
 struct Js<std::span<T>> {
   static std::span<T> from(Napi::Value value) {
@@ -96,7 +96,7 @@ struct Js<Bytes> {
   static Napi::Value to(Napi::Env env, std::span<const uint8_t> bytes);
 };
 
-// Absent is null; undefined counts too.
+// An empty optional becomes null. Both null and undefined become an empty optional.
 template <class T>
 struct Js<std::optional<T>> {
   static std::optional<T> from(Napi::Value value) {
@@ -127,7 +127,7 @@ struct Js<std::vector<T>> {
   static Napi::Value to(Napi::Env env, const std::vector<T>& list) { return list_to_js(env, list); }
 };
 
-// A list that is asked for in every frame and is nearly always empty. Then it crosses as null, which costs no array.
+// For a list that is fetched in every frame and is nearly always empty. Returning null saves allocating an array.
 template <class T>
 std::optional<std::vector<T>> unless_empty(std::vector<T> list) {
   if (list.empty()) return std::nullopt;

@@ -8,7 +8,7 @@
 
 namespace tsgame {
 
-// Becomes `pygame.error`, as does any other std::exception but std::logic_error, which is for faults of our own.
+// Becomes `pygame.error`. So does any other std::exception except std::logic_error, which means a bug in tsgame.
 struct Error : std::runtime_error {
   using runtime_error::runtime_error;
 };

@@ -10,7 +10,7 @@
 
 namespace tsgame {
 
-// Defining one adds an object of that name to the addon, so a module left out of the build leaves no trace.
+// Defining a Module adds an object of that name to the addon, so a build can leave any module out.
 struct Module {
   Module(const char* name, void (*bind)(Napi::Object exports)) noexcept;
 
@@ -19,7 +19,7 @@ struct Module {
   const Module* next;
 };
 
-// Gives the JavaScript classes that the exceptions of errors.h become, for one thread of Node.
+// Sets the JavaScript classes that the exceptions of errors.h become. Each thread of Node has its own.
 void set_error_classes(Napi::Value error, Napi::Value value_error, Napi::Value index_error);
 
 // Inside a catch block: raises the current C++ exception in JavaScript.

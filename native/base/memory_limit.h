@@ -1,5 +1,5 @@
-// SDL's decoders allocate whatever a file tells them to. A limit on SDL's memory holds even where they read a damaged
-// file differently from our own check of its header.
+// SDL's decoders allocate whatever a file tells them to. Limiting SDL's memory protects us even if they read a damaged
+// file's header differently than we do.
 #pragma once
 
 #include <cstddef>
@@ -11,10 +11,10 @@ namespace tsgame {
 struct Allowance {
   size_t largest_block = SIZE_MAX;
   // The sum of all calls to SDL_malloc for up to 1 MiB, whether or not they have been freed since.
-  size_t small_pieces = SIZE_MAX;
+  size_t small_blocks_total = SIZE_MAX;
 };
 
-// While one lives, SDL refuses this thread what passes the allowance. A thread may have one at a time.
+// While one exists, SDL's allocations on this thread fail beyond the allowance. A thread may have one at a time.
 //
 // SDL has one set of memory functions for the whole process, so nothing else may replace them.
 class MemoryLimit {
@@ -24,7 +24,7 @@ class MemoryLimit {
   MemoryLimit(const MemoryLimit&) = delete;
   MemoryLimit& operator=(const MemoryLimit&) = delete;
 
-  // Whether this thread has used up its small pieces.
+  // Whether this thread has used up `small_blocks_total`.
   static bool ran_out();
 
   // SDL's reason for this thread's latest failure, or ours if it asked for too large a block.

@@ -4,7 +4,7 @@
 
 namespace tsgame {
 
-// While one exists, ALSA keeps its complaints about missing devices off stderr. It does nothing where there is no ALSA.
+// While one exists, ALSA does not print warnings about missing devices. It does nothing where there is no ALSA.
 class QuietAlsa {
  public:
   QuietAlsa() { set_handler(ignore); }

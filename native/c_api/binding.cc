@@ -42,12 +42,12 @@ Napi::Value call_helper(napi_env env, const char* name, std::initializer_list<na
 
 napi_value copy_to_js(napi_env env, const void* bytes, size_t size) {
   // The helper refuses a size that is too large, where Node-API would end the process.
-  const Napi::Value copy = ask(env, "new_bytes", size);
+  const Napi::Value copy = call_js(env, "new_bytes", size);
   std::copy_n(static_cast<const uint8_t*>(bytes), size, borrow_bytes(copy).data());
   return copy;
 }
 
-void leave_pending(napi_env env) noexcept {
+void ensure_pending(napi_env env) noexcept {
   // Each throw fails, harmlessly, if an exception is pending already.
   try {
     throw;

@@ -8,8 +8,8 @@ namespace {
 
 using namespace std::chrono_literals;
 
-// A thread that reads in a loop asks again at once. Lingering for that saves it a frame's wait on every read, and the
-// budget keeps it from taking the frame.
+// A thread that reads in a loop sends its next job at once. Waiting briefly for that job saves the thread a whole frame
+// per read. The budget keeps such a thread from using up the frame.
 constexpr auto LINGER = 200us;
 constexpr auto BUDGET = 2ms;
 
@@ -27,12 +27,12 @@ bool Mailbox::send(const Job& job) {
   bool is_done = false;
   // The future is ready once the promise is gone: after the job has run, or when it is dropped.
   auto promise = std::make_shared<std::promise<void>>();
-  const std::future<void> settled = promise->get_future();
+  const std::future<void> finished = promise->get_future();
   post([&job, &is_done, promise = std::move(promise)] {
     job();
     is_done = true;
   });
-  settled.wait();
+  finished.wait();
   return is_done;
 }
 
@@ -46,7 +46,7 @@ Mailbox::Job Mailbox::take(std::chrono::microseconds wait) {
 }
 
 void Mailbox::serve(std::chrono::milliseconds wait) {
-  // A job may run code that serves in its turn.
+  // A job may run JavaScript that calls `serve` again.
   if (is_serving_) return;
   is_serving_ = true;
   Job job = take(wait);

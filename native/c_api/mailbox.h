@@ -1,4 +1,4 @@
-// Carries work from any thread to the one that owns the mailbox, which does it at moments of its own choosing.
+// A queue of jobs from any thread to the thread that owns the mailbox, which runs them when it calls `serve`.
 #pragma once
 
 #include <chrono>
@@ -14,20 +14,20 @@ class Mailbox {
  public:
   using Job = std::function<void()>;
 
-  // `wake` tells the owner that there is mail. It is never called after `close` has returned.
+  // `wake` tells the owner that a job has arrived. It is never called after `close` has returned.
   explicit Mailbox(std::function<void()> wake) : wake_{std::move(wake)} {}
 
   bool is_owner() const { return std::this_thread::get_id() == owner_; }
-  // Only the owner may ask, since only it closes.
+  // Only the owner may call this, since it takes no lock.
   bool is_open() const { return !is_closed_; }
 
-  // Leaves a job, which must not throw.
+  // Queues a job, which must not throw.
   void post(Job job);
 
-  // Leaves a job and waits for it. False if the mailbox closed first.
+  // Queues a job and waits for it. False if the mailbox closed first.
   bool send(const Job& job);
 
-  // Does the jobs that have been left, waiting up to `wait` for the first.
+  // Runs the queued jobs, waiting up to `wait` for the first.
   void serve(std::chrono::milliseconds wait);
 
   // Drops the waiting jobs and all later ones.

@@ -6,8 +6,8 @@ namespace tsgame::c_api {
 namespace {
 
 bool borrow_pixels(napi_env env, napi_value surface, tsgame_access access, tsgame_pixels* result) {
-  return attempt(env, [&] {
-    const Napi::Value layout = ask(env, "borrow_pixels", surface, access);
+  return guarded(env, [&] {
+    const Napi::Value layout = call_js(env, "borrow_pixels", surface, access);
     const auto view = from_js<PixelView>(layout);
     const PixelFormat& f = *view.format;
     napi_ref hold = nullptr;
@@ -33,17 +33,17 @@ void release_pixels(napi_env env, tsgame_pixels* pixels) {
 }
 
 napi_value new_mask(napi_env env, int32_t width, int32_t height, const uint8_t* bits) {
-  return attempt(env, [&]() -> napi_value {
-    // Making the Mask proves the size, before any of the bits is read.
-    const Napi::Value mask = ask(env, "new_mask", width, height);
-    if (bits) ask(env, "write_mask", mask, copy_to_js(env, bits, size_t{1} * width * height));
+  return guarded(env, [&]() -> napi_value {
+    // Creating the Mask checks the size, before any of the bits is read.
+    const Napi::Value mask = call_js(env, "new_mask", width, height);
+    if (bits) call_js(env, "write_mask", mask, copy_to_js(env, bits, size_t{1} * width * height));
     return mask;
   });
 }
 
 bool read_mask(napi_env env, napi_value mask, int32_t* width, int32_t* height, const uint8_t** bits) {
-  return attempt(env, [&] {
-    const auto [w, h, bytes] = ask<std::array<Napi::Value, 3>>(env, "read_mask", mask);
+  return guarded(env, [&] {
+    const auto [w, h, bytes] = call_js<std::array<Napi::Value, 3>>(env, "read_mask", mask);
     *width = from_js<int32_t>(w);
     *height = from_js<int32_t>(h);
     *bits = borrow_bytes(bytes).data();
@@ -53,17 +53,17 @@ bool read_mask(napi_env env, napi_value mask, int32_t* width, int32_t* height, c
 
 napi_value new_buffer_proxy(napi_env env, napi_value parent, void* data, size_t length, napi_finalize unlock,
                             void* hint) {
-  return attempt(env, [&]() -> napi_value {
+  return guarded(env, [&]() -> napi_value {
     napi_value memory = nullptr;
-    ask(env, "check_length", length);
+    call_js(env, "check_length", length);
     if (data) check(napi_create_external_arraybuffer(env, data, length, unlock, hint, &memory));
-    return ask(env, "new_buffer_proxy", parent, memory, length);
+    return call_js(env, "new_buffer_proxy", parent, memory, length);
   });
 }
 
 bool borrow_buffer(napi_env env, napi_value proxy, uint8_t** data, size_t* length) {
-  return attempt(env, [&] {
-    const auto bytes = ask<std::span<uint8_t>>(env, "borrow_buffer", proxy);
+  return guarded(env, [&] {
+    const auto bytes = call_js<std::span<uint8_t>>(env, "borrow_buffer", proxy);
     *data = bytes.data();
     *length = bytes.size();
     return true;
@@ -73,7 +73,7 @@ bool borrow_buffer(napi_env env, napi_value proxy, uint8_t** data, size_t* lengt
 using Methods = std::initializer_list<std::pair<const char*, napi_callback>>;
 
 napi_value implement(napi_env env, const char* helper, Methods methods, void* data) {
-  return attempt(env, [&]() -> napi_value {
+  return guarded(env, [&]() -> napi_value {
     napi_value functions = nullptr, function = nullptr;
     check(napi_create_object(env, &functions));
     for (const auto& [name, callback] : methods) {
@@ -81,7 +81,7 @@ napi_value implement(napi_env env, const char* helper, Methods methods, void* da
       check(napi_create_function(env, name, NAPI_AUTO_LENGTH, callback, data, &function));
       check(napi_set_named_property(env, functions, name, function));
     }
-    return ask(env, helper, functions);
+    return call_js(env, helper, functions);
   });
 }
 

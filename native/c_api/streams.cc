@@ -1,5 +1,5 @@
 // The entries for streams. A file-like object can be touched only on its JavaScript thread, so a call from another
-// thread goes through that thread's mailbox. The event loop serves it, and so do the calls that a blocking loop makes.
+// thread goes through that thread's mailbox. It is run by the event loop, or by the game's next pump, flip or tick.
 #include <cstdio>
 #include <memory>
 
@@ -61,9 +61,9 @@ std::shared_ptr<Mailbox> open_mailbox(napi_env env) {
 }
 
 tsgame_stream* new_stream(napi_env env, napi_value value) {
-  return attempt(env, [&] {
-    const Napi::Value object = ask(env, "new_stream", value);
-    const auto abilities = ask<uint32_t>(env, "abilities_of", object);
+  return guarded(env, [&] {
+    const Napi::Value object = call_js(env, "new_stream", value);
+    const auto abilities = call_js<uint32_t>(env, "abilities_of", object);
     std::shared_ptr<Mailbox> mailbox = open_mailbox(env);
     napi_ref reference = nullptr;
     check(napi_create_reference(env, object, 1, &reference));
@@ -71,11 +71,11 @@ tsgame_stream* new_stream(napi_env env, napi_value value) {
   });
 }
 
-// Takes the pending exception and words it. `rethrow` puts it back.
+// Clears the pending exception and returns its message. With `rethrow`, it is left pending.
 std::string describe_failure(napi_env env, bool rethrow) {
   napi_value failure = nullptr, ignored = nullptr;
   napi_get_and_clear_last_exception(env, &failure);
-  const std::string message = attempt(env, [&] { return ask<std::string>(env, "describe_failure", failure); });
+  const std::string message = guarded(env, [&] { return call_js<std::string>(env, "describe_failure", failure); });
   napi_get_and_clear_last_exception(env, &ignored);
   if (rethrow) napi_throw(env, failure);
   return message.empty() ? ENDED : message;
@@ -88,7 +88,7 @@ bool with_file(tsgame_stream* stream, const std::function<void(napi_env, napi_va
   const auto job = [&] {
     napi_handle_scope scope = nullptr;
     napi_open_handle_scope(file.env, &scope);
-    const bool ok = attempt(file.env, [&] {
+    const bool ok = guarded(file.env, [&] {
       napi_value object = nullptr;
       check(napi_get_reference_value(file.env, file.object, &object));
       work(file.env, object);
@@ -108,19 +108,20 @@ bool with_file(tsgame_stream* stream, const std::function<void(napi_env, napi_va
 bool stream_read(tsgame_stream* stream, int64_t offset, void* buffer, size_t size, size_t* count) {
   *count = 0;
   return with_file(stream, [&](napi_env env, napi_value file) {
-    const auto bytes = ask<std::span<const uint8_t>>(env, "stream_read", file, offset, size);
+    const auto bytes = call_js<std::span<const uint8_t>>(env, "stream_read", file, offset, size);
     *count = std::min(bytes.size(), size);
     std::copy_n(bytes.data(), *count, static_cast<uint8_t*>(buffer));
   });
 }
 
 bool stream_write(tsgame_stream* stream, const void* buffer, size_t size) {
-  return with_file(stream, [&](auto env, auto file) { ask(env, "stream_write", file, copy_to_js(env, buffer, size)); });
+  return with_file(stream,
+                   [&](auto env, auto file) { call_js(env, "stream_write", file, copy_to_js(env, buffer, size)); });
 }
 
 int64_t stream_tell(tsgame_stream* stream) {
   int64_t position = -1;
-  with_file(stream, [&](auto env, auto file) { position = ask<int64_t>(env, "stream_tell", file); });
+  with_file(stream, [&](auto env, auto file) { position = call_js<int64_t>(env, "stream_tell", file); });
   return position;
 }
 
@@ -136,11 +137,11 @@ void stop_streams() {
 
 void add_stream_entries(tsgame_api& api) {
   api.is_stream = [](auto env, auto value, auto abilities) {
-    return attempt(env, [&] { return (ask<uint32_t>(env, "abilities_of", value) & abilities) == abilities; });
+    return guarded(env, [&] { return (call_js<uint32_t>(env, "abilities_of", value) & abilities) == abilities; });
   };
   api.new_stream = new_stream;
   api.serve_streams = [](auto env, auto wait_ms) {
-    // A job would take an exception that is already pending for its own.
+    // A job would mistake an exception that is already pending for its own failure.
     bool is_pending = true;
     napi_is_exception_pending(env, &is_pending);
     if (!is_pending) serve_streams(wait_ms);
@@ -152,11 +153,11 @@ void add_stream_entries(tsgame_api& api) {
   api.stream_read = stream_read;
   api.stream_write = stream_write;
   api.stream_seek = [](auto stream, auto offset, auto whence) {
-    return with_file(stream, [&](auto env, auto file) { ask(env, "stream_seek", file, offset, whence); });
+    return with_file(stream, [&](auto env, auto file) { call_js(env, "stream_seek", file, offset, whence); });
   };
   api.stream_tell = stream_tell;
   api.stream_close = [](auto stream) {
-    return with_file(stream, [](auto env, auto file) { ask(env, "stream_close", file); });
+    return with_file(stream, [](auto env, auto file) { call_js(env, "stream_close", file); });
   };
   api.stream_error = [](auto stream) { return stream->error.c_str(); };
 }

@@ -7,8 +7,8 @@ namespace {
 // Stores the numbers that a helper gives as an array.
 template <class T, class... Args>
 bool read_numbers(napi_env env, const char* name, std::initializer_list<T*> results, const Args&... arguments) {
-  return attempt(env, [&] {
-    const Napi::Value numbers = ask(env, name, arguments...);
+  return guarded(env, [&] {
+    const Napi::Value numbers = call_js(env, name, arguments...);
     uint32_t index = 0;
     for (T* result : results) *result = from_js<T>(element_of(numbers, index++));
     return true;
@@ -17,39 +17,39 @@ bool read_numbers(napi_env env, const char* name, std::initializer_list<T*> resu
 
 template <class T, class... Args>
 bool read_number(napi_env env, const char* name, T* result, const Args&... arguments) {
-  return attempt(env, [&] {
-    *result = ask<T>(env, name, arguments...);
+  return guarded(env, [&] {
+    *result = call_js<T>(env, name, arguments...);
     return true;
   });
 }
 
 template <auto get, class T>
 bool read_bigint(napi_env env, const char* name, T* result, napi_value value) {
-  return attempt(env, [&] {
+  return guarded(env, [&] {
     bool lossless = false;
-    check(get(env, ask(env, name, value), result, &lossless));
+    check(get(env, call_js(env, name, value), result, &lossless));
     return true;
   });
 }
 
 bool read_text(napi_env env, const char* name, napi_value value, const char** text, size_t* length) {
-  return attempt(env, [&] {
-    const auto bytes = ask<std::span<const char>>(env, name, value);
+  return guarded(env, [&] {
+    const auto bytes = call_js<std::span<const char>>(env, name, value);
     *text = bytes.data();
     if (length) *length = bytes.size() - 1;
     return true;
   });
 }
 
-void add_classes(tsgame_api& api) {
+}  // namespace
+
+void add_value_entries(tsgame_api& api) {
   api.get_class = [](auto env, auto type) { return make(env, "get_class", type); };
   api.is_instance = [](auto env, auto value, auto type) {
-    return attempt(env, [&] { return ask<bool>(env, "is_instance", value, type); });
+    return guarded(env, [&] { return call_js<bool>(env, "is_instance", value, type); });
   };
   api.throw_error = [](auto env, auto type, auto message) { return make(env, "throw_error", type, message); };
-}
 
-void add_numbers(tsgame_api& api) {
   api.to_double = [](auto env, auto value, auto result) { return read_number(env, "to_double", result, value); };
   api.to_int32 = [](auto env, auto value, auto result) { return read_number(env, "to_int32", result, value); };
   api.to_uint32 = [](auto env, auto value, auto result) { return read_number(env, "to_uint32", result, value); };
@@ -66,9 +66,7 @@ void add_numbers(tsgame_api& api) {
   api.uint32_at = [](auto env, auto list, auto i, auto result) {
     return read_number(env, "uint32_at", result, list, i);
   };
-}
 
-void add_geometry(tsgame_api& api) {
   api.to_point = [](auto env, auto value, auto x, auto y) { return read_numbers(env, "to_point", {x, y}, value); };
   api.to_fpoint = [](auto env, auto value, auto x, auto y) { return read_numbers(env, "to_fpoint", {x, y}, value); };
   api.to_size = [](auto env, auto value, auto w, auto h) { return read_numbers(env, "to_size", {w, h}, value); };
@@ -81,9 +79,7 @@ void add_geometry(tsgame_api& api) {
   api.to_frect = [](auto env, auto value, auto r) {
     return read_numbers(env, "to_frect", {&r->x, &r->y, &r->w, &r->h}, value);
   };
-}
 
-void add_colors(tsgame_api& api) {
   api.new_color = [](auto env, auto c) { return make(env, "new_color", c.r, c.g, c.b, c.a); };
   api.new_color_from_number = [](auto env, auto rgba) { return make(env, "new_color_from_number", rgba); };
   api.to_color = [](auto env, auto value, auto c) {
@@ -92,15 +88,7 @@ void add_colors(tsgame_api& api) {
   api.to_color_number = [](auto env, auto value, auto rgba) {
     return read_number(env, "to_color_number", rgba, value);
   };
-}
 
-}  // namespace
-
-void add_value_entries(tsgame_api& api) {
-  add_classes(api);
-  add_numbers(api);
-  add_geometry(api);
-  add_colors(api);
   api.to_utf8 = [](auto env, auto value, auto text, auto size) { return read_text(env, "to_utf8", value, text, size); };
   api.to_ascii = [](auto env, auto value, auto text, auto size) {
     return read_text(env, "to_ascii", value, text, size);

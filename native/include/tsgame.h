@@ -4,7 +4,7 @@
  *   const tsgame_api* tsgame = tsgame_import(env);
  *   if (!tsgame) return NULL;
  *
- * A function that takes an `env` belongs to that JavaScript thread. If it fails, it returns false or NULL and leaves
+ * A function that takes an `env` must be called on that env's thread. If it fails, it returns false or NULL and leaves
  * an exception pending, so the caller need only return. Memory that it hands out belongs to JavaScript: do not free
  * it, and do not use it after returning to JavaScript or calling the game's code.
  */
@@ -67,7 +67,7 @@ typedef struct tsgame_pixels {
   int32_t shifts[4];
   const tsgame_color* palette; /* NULL unless the pixels are indices. */
   int32_t palette_size;
-  napi_ref hold; /* tsgame's own. */
+  napi_ref hold; /* Private. */
 } tsgame_pixels;
 
 /* The methods of pygame.AbstractSurface. The last three have defaults, and may be NULL. */
@@ -147,12 +147,12 @@ typedef struct tsgame_api {
   /* Needed only after TSGAME_HOLD. It works while an exception is pending. */
   void (*release_pixels)(napi_env env, tsgame_pixels* pixels);
 
-  /* A Mask's bits cross as a copy: a byte each, row by row, nonzero if set. NULL makes an empty Mask. */
+  /* A Mask's bits are copied: one byte each, row by row, nonzero if set. NULL makes an empty Mask. */
   napi_value (*new_mask)(napi_env env, int32_t width, int32_t height, const uint8_t* bits);
   bool (*read_mask)(napi_env env, napi_value mask, int32_t* width, int32_t* height, const uint8_t** bits);
 
-  /* Shares the addon's memory, until `unlock` is called with it and `hint`, which happens only as the event loop
-     turns. With NULL for `data`, the proxy has zeroed memory of its own. `parent` and `unlock` may be NULL. */
+  /* Shares the addon's memory, until `unlock` is called with it and `hint`. That happens only while the event loop
+     runs. With NULL for `data`, the proxy has zeroed memory of its own. `parent` and `unlock` may be NULL. */
   napi_value (*new_buffer_proxy)(napi_env env, napi_value parent, void* data, size_t length, napi_finalize unlock,
                                  void* hint);
   bool (*borrow_buffer)(napi_env env, napi_value proxy, uint8_t** data, size_t* length);
@@ -164,12 +164,13 @@ typedef struct tsgame_api {
   /* Whether a value has all of those methods: TSGAME_READABLE, say. */
   bool (*is_stream)(napi_env env, napi_value value, uint32_t abilities);
   tsgame_stream* (*new_stream)(napi_env env, napi_value file);
-  /* Does the waiting work of other threads, first waiting up to `wait_ms` for some. Call it while the JavaScript
+  /* Runs the stream calls of other threads, first waiting up to `wait_ms` for some. Call it while the JavaScript
      thread waits for a thread that uses a stream. */
   bool (*serve_streams)(napi_env env, uint32_t wait_ms);
 
-  /* These work on any thread. On another than the stream's own, they wait until that one serves them: as its event
-     loop turns, or as the game pumps events, flips the display or ticks a clock. There a failure throws nothing. */
+  /* These work on any thread. On any thread but the stream's own, they wait until that thread runs them, which it does
+     in its event loop and when the game pumps events, flips the display or ticks a clock. On those other threads a
+     failure throws nothing. */
   tsgame_stream* (*stream_clone)(const tsgame_stream* stream);
   /* Does not close the file, and never waits. */
   void (*stream_free)(tsgame_stream* stream);

@@ -63,8 +63,7 @@ function arm64_node(folder) {
   const packages = { suite: 'forky', architecture: 'arm64', names: ARM64_PACKAGES, with_dependencies: true };
   const root = unpacked('node-arm64', packages, (root) => symlinkSync('usr/lib', join(root, 'lib')));
   const [launcher, preload] = [join(folder, 'node'), join(folder, 'preload.cjs')];
-  // Without this file, child processes would start without qemu. It is loaded with --import, since --require reads a
-  // package.json.
+  // This makes child processes start under qemu too. It is loaded with --import, since --require reads a package.json.
   writeFileSync(
     preload,
     `process.execPath = ${JSON.stringify(launcher)};\n` +

@@ -8,10 +8,7 @@ import { when_stale } from '../lib/stale.mjs';
 
 const KEYRING = '/usr/share/keyrings/debian-archive-keyring.gpg';
 
-/**
- * @typedef {{ suites: string[], architecture?: string }} Index Of binary packages, or of sources if it has no
- * architecture.
- */
+/** @typedef {{ suites: string[], architecture?: string }} Index Without an architecture, it lists sources. */
 
 /** @type {Index} */
 const SOURCES = { suites: ['trixie', 'trixie-security', 'forky', 'sid'] };

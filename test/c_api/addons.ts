@@ -1,4 +1,4 @@
-// Compiles the addons that the tests load, against nothing but the header that the package offers.
+// Compiles the addons that the tests load, against nothing but the header that the package ships.
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { createRequire } from 'node:module';

@@ -65,7 +65,7 @@ describe('the threaded reader', () => {
     expect([...progress]).toEqual([1, content.length, adler32(content) | 0]);
   });
 
-  it('finishes as the event loop turns', async () => {
+  it('finishes while the event loop runs', async () => {
     const progress = start();
 
     while (Atomics.load(progress, 0) === 0) await setImmediate();

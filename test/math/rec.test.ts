@@ -26,7 +26,7 @@ function shared_area(a: Rec, b: Rec): number {
   return sides(polygon).reduce((sum, [p, q]) => sum + p.cross(q) / 2, 0);
 }
 
-it('the SAT methods agree with polygon clipping, and no shorter move parts the shapes', () => {
+it('the SAT methods agree with polygon clipping, and no shorter move separates the shapes', () => {
   const agrees = (a, b) => {
     const [is_hit, , , distance, delta] = a.SATNearest(b, true);
     expect([is_hit, a.SATIntersect(b)]).toEqual(Array(2).fill(shared_area(a, b) > 1e-9));

@@ -1,8 +1,8 @@
-// Ways to spoil good arguments.
+// Ways to turn valid arguments into invalid ones.
 import { types } from 'node:util';
 import * as pygame from 'tsgame';
 import { type Dice, type Pool, is_ndarray } from './pool.ts';
-import { resizable } from './world.ts';
+import { resizable } from './setup.ts';
 
 /** What the test itself throws from inside a call. */
 export class Interruption extends Error {}
@@ -92,7 +92,9 @@ export class BadValues {
     else detach(buffer);
   }
 
-  /** Pulls something from under a call that is using `in_use`. */
+  /**
+   * Disturbs a running call: throws, quits a module, takes away the memory of one of `in_use`, or makes another call.
+   */
   sabotage(in_use: unknown[]): void {
     const { roll, pick } = this.random;
     const kind = roll(0, 39);
@@ -142,8 +144,8 @@ export class BadValues {
     else this.spoil(value, in_use);
   }
 
-  /** Changes a number that only tsgame should, to prove that the addon trusts none of them. */
-  vandalise(victim: object): void {
+  /** Changes a private numeric field, to prove that the addon trusts none of them. */
+  corrupt_field(victim: object): void {
     const { pick } = this.random;
     const fields = Object.entries(victim).filter(([, value]) => typeof value === 'number');
     if (!fields.length) return;

@@ -33,7 +33,7 @@ export interface Call {
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url)).replaceAll('\\', '/');
 const ENTRIES = { pygame: `${DIST}pygame.d.ts`, rec: `${DIST}math/rec/index.d.ts` };
 /** Some types contain themselves. */
-const MOST_DEPTH = 5;
+const MAX_DEPTH = 5;
 const ANY: Shape = { kind: 'any' };
 const INDEX: Part = { name: 'index', shape: { kind: 'number' } };
 
@@ -59,7 +59,7 @@ class Reader {
   #shape(given: ts.Type, depth = 0): Shape {
     const { checker } = this;
     const type = given.flags & ts.TypeFlags.Instantiable ? checker.getBaseConstraintOfType(given) : given;
-    if (!type || depth > MOST_DEPTH) return ANY;
+    if (!type || depth > MAX_DEPTH) return ANY;
     const inner = (part: ts.Type): Shape => this.#shape(part, depth + 1);
     if (type.isUnion()) return { kind: 'union', options: type.types.map((option) => this.#shape(option, depth)) };
     if (type.isLiteral()) return { kind: 'literal', value: type.value };

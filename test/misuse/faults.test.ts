@@ -3,7 +3,7 @@ import * as pygame from 'tsgame';
 import { Rec } from 'tsgame/rec';
 import { describe, expect, it } from 'vitest';
 import { blank } from '../support/surfaces.ts';
-import { resizable } from './world.ts';
+import { resizable } from './setup.ts';
 
 const { sprite, surfarray } = pygame;
 
@@ -13,7 +13,7 @@ function detach<View extends ArrayBufferView>(view: View): View {
 }
 
 describe('memory that the game has taken away', () => {
-  it('is no list', () => {
+  it('is not accepted as a list', () => {
     const buffer = resizable(8);
     const shrunk = new Uint8Array(buffer, 4, 2);
     buffer.resize(2);
@@ -33,7 +33,7 @@ describe('memory that the game has taken away', () => {
     }
   });
 
-  it('is still missed by optimised code that has met a resizable buffer', () => {
+  it('is still detected by optimised code that has seen a resizable buffer', () => {
     const [lost, sound] = [blank([2, 2], 'rgb24'), pygame.image.frombuffer(resizable(12), [2, 2], 'RGB')];
     detach(lost.get_buffer());
     const plain = blank([2, 2], 'rgb24');
@@ -60,7 +60,7 @@ it('refuses as a class of lines a function that `new` cannot take', () => {
   expect(new Rec(0, 0, 4, 4, { dir: 'tl' }).slope).toBeInstanceOf(pygame.geometry.Line);
 });
 
-it('keeps masks apart after a call on something that is no Mask', () => {
+it('keeps masks apart after a call on something that is not a Mask', () => {
   expect(() => pygame.Mask.prototype.connected_component.call(5)).toThrow(TypeError);
   const [full, empty] = [new pygame.Mask([8, 8], true), new pygame.Mask([8, 8])];
   expect([full.count(), empty.count()]).toEqual([64, 0]);

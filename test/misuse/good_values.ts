@@ -5,7 +5,7 @@ import ndarray from 'ndarray';
 import { constants } from 'tsgame';
 import type { Call, Part, Shape } from './declarations.ts';
 import type { Dice, Pool } from './pool.ts';
-import { FILE_NAMES, MAPPING, SIZES } from './world.ts';
+import { FILE_NAMES, MAPPING, SIZES } from './setup.ts';
 
 /** None has a slash, so as paths they all stay in the working directory. */
 const WORDS = [
@@ -13,14 +13,14 @@ const WORDS = [
   ...['X', '.', 'X.X.X.X.', 'GENERIC', MAPPING],
 ];
 const USUAL_NUMBERS = [8, 16, -16, 24, 32, 90, 255, 256, 22050, 44100, -1];
-/** The constants, in families such as BLEND and K, so that the large families do not drown the small. */
+/** The constants, in families such as BLEND and K, so that small families are picked as often as large ones. */
 const FAMILIES = Object.values(
   Object.entries(constants).reduce<Record<string, unknown[]>>((families, [name, value]) => {
     if (typeof value === 'number') (families[/^[A-Z]+_/.exec(name)?.[0] ?? ''] ??= []).push(value);
     return families;
   }, {}),
 );
-const MOST_REMEMBERED = 12;
+const MAX_REMEMBERED = 12;
 
 export class GoodValues {
   /** What a callback does before it returns. */
@@ -45,7 +45,7 @@ export class GoodValues {
   remember(): void {
     for (const [place, value] of this.#tried) {
       const known = this.#accepted.get(place) ?? [];
-      if (!known.includes(value)) this.#accepted.set(place, [value, ...known].slice(0, MOST_REMEMBERED));
+      if (!known.includes(value)) this.#accepted.set(place, [value, ...known].slice(0, MAX_REMEMBERED));
     }
   }
 
@@ -117,7 +117,7 @@ export class GoodValues {
       case 'list': {
         if (/size$/.test(place) && roll(0, 1)) return [...this.#size];
         const lengths = shape.item.kind === 'number' ? [2, 2, 2, 2, 2, 2, 2, 2, 3, 3, 4, 256] : [0, 1, 2, 3, 4, 8];
-        // Points lie at many places in one call, so a length that was accepted is seldom left.
+        // One call may take many points, so an accepted length is nearly always reused.
         const length = this.#learned(`${place} length`, () => pick(lengths), shape.item.kind === 'number' ? 20 : 2);
         return Array.from({ length: length as number }, () => this.#make(shape.item, `${place} item`));
       }

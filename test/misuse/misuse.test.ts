@@ -25,9 +25,9 @@ it('knows every exported function and class, and exempts only calls that exist',
 });
 
 it('survives generated misuse, and throws only errors that it means to', { timeout: 600_000 }, async () => {
-  const { accidents, accepted } = await run_session({ calls, seed: 1, count: 25_000 });
+  const { unexpected_errors, accepted } = await run_session({ calls, seed: 1, count: 25_000 });
 
-  expect(accidents).toEqual({});
-  // A test whose calls were all refused at the door would prove little.
+  expect(unexpected_errors).toEqual({});
+  // A test whose calls were all refused by the first check would prove little.
   expect(Object.values(accepted).filter(Boolean).length / calls.length).toBeGreaterThan(0.9);
 });

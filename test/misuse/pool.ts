@@ -5,20 +5,20 @@ import type { dice } from '../support/surfaces.ts';
 
 export type Dice = ReturnType<typeof dice>;
 
-const MOST_OF_A_CLASS = 16;
-/** Work on a larger one is slow by right. */
-const MOST_PIXELS = 2 ** 17;
+const MAX_PER_CLASS = 16;
+/** Work on a larger one is expected to be slow. */
+const MAX_PIXELS = 2 ** 17;
 
 export function is_ndarray(value: unknown): value is NumberArray {
   return value instanceof Object && !types.isProxy(value) && 'stride' in value && 'pick' in value;
 }
 
 function is_large(value: object): boolean {
-  if (ArrayBuffer.isView(value)) return value.byteLength > 4 * MOST_PIXELS;
+  if (ArrayBuffer.isView(value)) return value.byteLength > 4 * MAX_PIXELS;
   if (!(value instanceof Surface || value instanceof Mask)) return false;
   try {
     const [width, height] = value.get_size();
-    return width * height > MOST_PIXELS;
+    return width * height > MAX_PIXELS;
   } catch {
     // It belonged to a window that has closed.
     return false;
@@ -37,18 +37,18 @@ export class Pool {
       if (depth < 2) for (const item of value.slice(0, 3)) this.add(item, depth + 1);
       return;
     }
-    if (ArrayBuffer.isView(value)) this.#file('ArrayBufferView', value);
-    if (is_ndarray(value)) return this.#file('NdArray', value);
+    if (ArrayBuffer.isView(value)) this.#keep('ArrayBufferView', value);
+    if (is_ndarray(value)) return this.#keep('NdArray', value);
     for (let above = Object.getPrototypeOf(value); above; above = Object.getPrototypeOf(above)) {
-      if (Object.hasOwn(above, 'constructor')) this.#file(above.constructor.name, value);
+      if (Object.hasOwn(above, 'constructor')) this.#keep(above.constructor.name, value);
     }
   }
 
-  #file(name: string, value: object): void {
+  #keep(name: string, value: object): void {
     const kept = this.#by_class.get(name) ?? [];
     this.#by_class.set(name, kept);
     if (kept.includes(value)) return;
-    kept[kept.length < MOST_OF_A_CLASS ? kept.length : this.random.roll(0, MOST_OF_A_CLASS - 1)] = value;
+    kept[kept.length < MAX_PER_CLASS ? kept.length : this.random.roll(0, MAX_PER_CLASS - 1)] = value;
   }
 
   /** An instance of the class, or of any class. */

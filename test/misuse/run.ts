@@ -18,7 +18,7 @@ export interface Plan {
 /** Each table is keyed by the call's name. */
 export interface Findings {
   /** Errors that were not thrown on purpose. */
-  accidents: Record<string, string>;
+  unexpected_errors: Record<string, string>;
   slow: Record<string, string>;
   /** How often a call returned. One that was never made is missing. */
   accepted: Record<string, number>;
@@ -37,7 +37,7 @@ export const EXEMPT: Record<string, string> = {
   }),
 };
 
-function confining_variables(folder: string): NodeJS.ProcessEnv {
+function sandbox_env(folder: string): NodeJS.ProcessEnv {
   const nowhere = `unix:path=${join(folder, 'no-bus')}`;
   return {
     ...{ SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy', DISPLAY: undefined, WAYLAND_DISPLAY: undefined },
@@ -46,24 +46,26 @@ function confining_variables(folder: string): NodeJS.ProcessEnv {
   };
 }
 
-/** @throws If the process crashes, hangs, outgrows its cap or alarms a sanitizer, with the seed and the last call. */
+/**
+ * @throws If the process crashes, hangs, uses too much memory or triggers a sanitizer, with the seed and the last call.
+ */
 export async function run_session(plan: Plan, env: NodeJS.ProcessEnv = {}): Promise<Findings> {
   const folder = mkdtempSync(join(tmpdir(), 'tsgame-misuse-'));
   const read = (name: string): string => readFileSync(join(folder, name), 'utf8');
   try {
     const calls = plan.calls.filter(({ name }) => !(name in EXEMPT));
     writeFileSync(join(folder, 'plan.json'), JSON.stringify({ ...plan, calls }));
-    writeFileSync(join(folder, 'journal.txt'), 'none');
+    writeFileSync(join(folder, 'last_call.txt'), 'none');
     const child = spawn(process.execPath, [...WITH_TYPESCRIPT, 'test/misuse/session.ts', folder], {
       cwd: fileURLToPath(new URL('../..', import.meta.url)),
-      env: { ...process.env, ...confining_variables(folder), ...env },
+      env: { ...process.env, ...sandbox_env(folder), ...env },
       stdio: ['ignore', 'ignore', 'pipe'],
     });
     let printed = '';
     child.stderr.on('data', (text) => (printed = (printed + text).slice(-20_000)));
     const [code, signal] = await once(child, 'close');
     if (code === 0 && !/runtime error|Sanitizer/.test(printed)) return JSON.parse(read('findings.json'));
-    const [last] = read('journal.txt').split('\n');
+    const [last] = read('last_call.txt').split('\n');
     throw new Error(`seed ${plan.seed} of ${plan.count} calls ended with ${signal ?? code} at ${last}\n${printed}`);
   } finally {
     rmSync(folder, { recursive: true, force: true });

@@ -11,25 +11,25 @@ import { dice } from '../support/surfaces.ts';
 import { BadValues, Interruption } from './bad_values.ts';
 import type { Call } from './declarations.ts';
 import { GoodValues } from './good_values.ts';
-import { brief, open_journal } from './journal.ts';
+import { summarize, open_call_log } from './call_log.ts';
 import { Pool } from './pool.ts';
 import type { Findings, Plan } from './run.ts';
-import { stocking_steps } from './world.ts';
+import { setup_steps } from './setup.ts';
 
-const CALLS_A_ROUND = 600;
+const CALLS_PER_ROUND = 600;
 /** In this last part of a session, objects are damaged in ways that no check can see, so any error will do. */
-const LAWLESS_SHARE = 0.15;
+const CORRUPTED_SHARE = 0.15;
 const SLOW_MS = 1000;
 
 process.chdir(process.argv[2]);
 const { calls, seed, count }: Plan = JSON.parse(readFileSync('plan.json', 'utf8'));
-const note = open_journal('journal.txt');
+const log_call = open_call_log('last_call.txt');
 const random = dice(seed);
 const { roll, pick } = random;
 const pool = new Pool(random);
 const [good, bad] = [new GoodValues(random, pool), new BadValues(random, pool)];
-const findings: Findings = { accidents: {}, slow: {}, accepted: {}, made: 0 };
-let [is_lawless, depth, sleeps, clock_ms] = [false, 0, 0, 0];
+const findings: Findings = { unexpected_errors: {}, slow: {}, accepted: {}, made: 0 };
+let [is_corrupted, depth, sleeps, clock_ms] = [false, 0, 0, 0];
 
 /** A call that waits does so in virtual time, and one that would wait for ever is cut short. */
 function sleep(ms: number): void {
@@ -37,7 +37,7 @@ function sleep(ms: number): void {
   if (++sleeps > 20) throw new Interruption();
 }
 
-/** Ours name the call, as in 'draw.line: width must be…'; the engine's, such as 'Cannot read properties', do not. */
+/** tsgame's errors name the call, as in 'draw.line: width must be…'. V8's, such as 'Cannot read properties', do not. */
 function is_deliberate(failure: unknown): boolean {
   const classes = [Interruption, pygame.error, pygame.ValueError, pygame.IndexError];
   if (classes.some((kind) => failure instanceof kind)) return true;
@@ -48,10 +48,10 @@ function is_deliberate(failure: unknown): boolean {
 /** @returns Whether the work ended without an error. */
 function attempt(name: string, entry: string, work: () => unknown): boolean {
   const judge = (failure: unknown): void => {
-    if (is_lawless || is_deliberate(failure)) return;
-    findings.accidents[name] ??= `${entry}\n${(failure as Error)?.stack?.split('\n', 4).join('\n') ?? failure}`;
+    if (is_corrupted || is_deliberate(failure)) return;
+    findings.unexpected_errors[name] ??= `${entry}\n${(failure as Error)?.stack?.split('\n', 4).join('\n') ?? failure}`;
   };
-  if (depth === 0) note(`call ${findings.made}: ${entry}`);
+  if (depth === 0) log_call(`call ${findings.made}: ${entry}`);
   const began_ms = performance.now();
   sleeps = 0;
   depth++;
@@ -101,10 +101,10 @@ function make_call(call: Call, faults: number, owner = owner_of(call)): void {
   if (!owner) return;
   const is_field = is_unguarded(call, owner);
   const args = good.arguments_for(call, owner);
-  if (is_field && !is_lawless && (faults || args[0] === undefined)) return;
+  if (is_field && !is_corrupted && (faults || args[0] === undefined)) return;
   for (let i = 0; i < faults; i++) bad.spoil(args, good.in_use);
-  const receiver = is_lawless && roll(0, 19) === 0 ? bad.junk() : owner;
-  const entry = `${call.name}(${brief(args).slice(1, -1)})${typeof call.owner === 'string' ? ` on ${brief(receiver)}` : ''}`;
+  const receiver = is_corrupted && roll(0, 19) === 0 ? bad.junk() : owner;
+  const entry = `${call.name}(${summarize(args).slice(1, -1)})${typeof call.owner === 'string' ? ` on ${summarize(receiver)}` : ''}`;
   findings.made++;
   findings.accepted[call.name] ??= 0;
   if (!attempt(call.name, entry, () => perform(call, owner, receiver, args))) return;
@@ -133,21 +133,21 @@ use_offline_mixer();
 stand_in.is_desktop = true;
 
 while (findings.made < count) {
-  is_lawless = findings.made > count * (1 - LAWLESS_SHARE);
+  is_corrupted = findings.made > count * (1 - CORRUPTED_SHARE);
   pool.clear();
-  stocking_steps(random).forEach((step, i) => attempt('stocking', `stocking step ${i}`, step));
+  setup_steps(random).forEach((step, i) => attempt('setup', `setup step ${i}`, step));
   for (const call of constructors) for (let i = 0; i < 2; i++) make_call(call, 0);
-  for (let i = 0; i < CALLS_A_ROUND; i++) {
+  for (let i = 0; i < CALLS_PER_ROUND; i++) {
     const call = pick(weighted);
-    // First a way in must be found.
+    // First try to find arguments that the call accepts.
     for (let tries = 0; tries < 3 && !findings.accepted[call.name]; tries++) make_call(call, 0);
     make_call(call, pick([0, 1, 1, 1, 2]));
     if (i % 20 === 0) attempt('pull_mix', 'pull_mix(5)', () => void pull_mix(5));
     if (i % 100 === 50) attempt('take_memory', 'take_memory', () => bad.take_memory(pool.pick('ArrayBufferView')));
-    if (is_lawless && i % 10 === 0) bad.vandalise(pool.pick(pick(['Surface', 'Mask', undefined]))!);
+    if (is_corrupted && i % 10 === 0) bad.corrupt_field(pool.pick(pick(['Surface', 'Mask', undefined]))!);
   }
   await setImmediate();
 }
 attempt('pygame.quit', 'the last pygame.quit()', pygame.quit);
 writeFileSync('findings.json', JSON.stringify(findings));
-note('the end of the process');
+log_call('the end of the process');

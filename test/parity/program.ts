@@ -50,15 +50,15 @@ export const ANY: Format[] = [...DIRECT, 'indexed'];
 
 type Pair = [number, number];
 
-/** A Surface in the making, with what its later calls need to know. */
-export interface Picture extends Result {
+/** The result of a step that creates a Surface, with the size and format that later steps need. */
+export interface SurfaceResult extends Result {
   size: Pair;
   format: Format;
 }
 
 export class Program {
   readonly steps: Step[] = [];
-  readonly roll: (least: number, most: number) => number;
+  readonly roll: (min: number, max: number) => number;
   readonly pick: <Item>(items: readonly Item[]) => Item;
   readonly color: () => number[];
 
@@ -104,17 +104,17 @@ export class Program {
   }
 
   /** A number of eighths, which every kind of float holds exactly. */
-  fraction(least: number, most: number): number {
-    return this.roll(8 * least, 8 * most) / 8;
+  fraction(min: number, max: number): number {
+    return this.roll(8 * min, 8 * max) / 8;
   }
 
-  list<Item>(least: number, most: number, make: () => Item): Item[] {
-    return Array.from({ length: this.roll(least, most) }, make);
+  list<Item>(min: number, max: number, make: () => Item): Item[] {
+    return Array.from({ length: this.roll(min, max) }, make);
   }
 
   /** Wide enough for several vectors and a remainder, or narrower than one. */
-  size(most = 40): Pair {
-    return [this.roll(1, this.pick([Math.min(most, 7), most, most])), this.roll(1, Math.min(most, 24))];
+  size(max = 40): Pair {
+    return [this.roll(1, this.pick([Math.min(max, 7), max, max])), this.roll(1, Math.min(max, 24))];
   }
 
   /** In an area of this size, or up to `margin` outside it. */
@@ -133,7 +133,7 @@ export class Program {
     return [x, y, this.roll(1, size[0] - x), this.roll(1, size[1] - y)];
   }
 
-  blank(formats = USUAL, size = this.size()): Picture {
+  blank(formats = USUAL, size = this.size()): SurfaceResult {
     const format = this.pick(formats);
     return { ...this.call('Surface', size, ...FORMATS[format]), size, format };
   }
@@ -143,14 +143,14 @@ export class Program {
     this.#add('speckle', surface, 'set_at', [this.roll(1, 2 ** 30), colors]);
   }
 
-  surface(formats = USUAL, size = this.size()): Picture {
+  surface(formats = USUAL, size = this.size()): SurfaceResult {
     const surface = this.blank(formats, size);
     this.speckle(surface, this.list(2, 12, this.color));
     return surface;
   }
 
   /** With a colorkey that some of its pixels have. */
-  keyed_surface(formats = OPAQUE, size = this.size()): Picture {
+  keyed_surface(formats = OPAQUE, size = this.size()): SurfaceResult {
     const [surface, colors] = [this.blank(formats, size), this.list(2, 5, this.color)];
     this.speckle(surface, colors);
     this.method(surface, 'set_colorkey', colors[0]);
@@ -158,14 +158,14 @@ export class Program {
   }
 
   /** A Surface to draw on: at times clipped, or part of a larger one. */
-  target(formats = USUAL, size = this.size()): Picture {
+  target(formats = USUAL, size = this.size()): SurfaceResult {
     let surface = this.surface(formats, size);
     if (this.one_in(5)) surface = this.subsurface(surface);
     if (this.one_in(4)) this.method(surface, 'set_clip', this.inner_box(surface.size));
     return surface;
   }
 
-  subsurface(parent: Picture): Picture {
+  subsurface(parent: SurfaceResult): SurfaceResult {
     const box = this.inner_box(parent.size);
     return { ...this.method(parent, 'subsurface', box), size: [box[2], box[3]], format: parent.format };
   }

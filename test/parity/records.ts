@@ -28,7 +28,7 @@ export const RECORDS_FILE = new URL('records.json', import.meta.url);
 /** By subject: the digest of its programs, and then one record for each. */
 export type Records = Record<string, string>;
 
-const USUAL_COUNT = 60;
+const DEFAULT_COUNT = 60;
 
 export function digest(value: unknown): string {
   return createHash('sha1').update(JSON.stringify(value)).digest('base64url').slice(0, 6);
@@ -38,14 +38,14 @@ export function digest(value: unknown): string {
 export function programs_of(name: string): Step[][] {
   const subject = SUBJECTS[name];
   const seed = Buffer.from(digest(name)).readUIntBE(0, 3);
-  return Array.from({ length: subject.count ?? USUAL_COUNT }, (_, index) => {
+  return Array.from({ length: subject.count ?? DEFAULT_COUNT }, (_, index) => {
     const program = new Program(seed + 104729 * index);
     subject(program);
     return program.steps;
   });
 }
 
-/** The results, less what the two may differ in: a float's last digits, and where the empty Rect of a blit or fill lies. */
+/** Removes what may differ: a float's last digits, and the position of the empty Rect of a blit or fill. */
 export function comparable(steps: Step[], results: unknown[]) {
   const simplify = (is_loose: boolean) => (key: string, value) => {
     if (typeof value === 'number') return Number(value.toFixed(7));

@@ -17,7 +17,7 @@ export function run_measured(body: string, input: unknown = null) {
   return JSON.parse(stdout);
 }
 
-/** Each copy must give a result or a deliberate error. `use` is sent as source, so it can close over nothing. */
+/** Each copy must give a result or a deliberate error. `use` is sent as source, so it cannot be a closure. */
 export function survive_damage(files: Buffer[], copies: number, use: (pygame, file: Buffer) => void): void {
   const { roll, pick } = dice(Number(process.env.TSGAME_SEED ?? 1));
   const damage_for = ({ length }: Buffer) => {

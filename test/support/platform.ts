@@ -25,5 +25,7 @@ export const HAS_LINKS = !(IS_EMULATED && process.platform === 'win32');
  */
 export const MEMORY_TIMES = process.env.ASAN_OPTIONS ? 4 : IS_EMULATED ? 2 : 1;
 
-/** How long to wait for another process. It is less than a test may take, so that the wait reports its own failure. */
+/**
+ * How long to wait for another process. It is shorter than a test's timeout, so that the wait reports its own failure.
+ */
 export const PATIENCE_MS = IS_EMULATED ? 200_000 : 55_000;

@@ -13,7 +13,7 @@ export function random_drawing(seed, { steps = 150 } = {}) {
   const { roll, pick, color } = random;
   const digest = createHash('sha256');
   const formats = [...Object.keys(FORMATS), ...Array(4).fill(['xrgb', 'argb']).flat()];
-  const make = (most) => noise([roll(1, most), roll(1, most)], pick(formats), random);
+  const make = (max) => noise([roll(1, max), roll(1, max)], pick(formats), random);
   // One is large enough to be painted in bands.
   const surfaces = [transform.scale(make(30), [roll(200, 300), roll(200, 300)]), make(70), make(70), make(20), make(5)];
   const background = transform.scale(make(30), [300, 300]);

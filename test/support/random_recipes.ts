@@ -20,7 +20,7 @@ export function random_recipes(seed, { steps = 250 } = {}) {
       [roll(1, 200), roll(1, 200)],
     ]);
   const screen = blank([roll(200, 400), roll(200, 300)], pick(['xrgb', 'xrgb', 'argb']));
-  const live = [screen, ...[40, 40, 12].map((most) => noise([roll(1, most), roll(1, most)], pick(formats), random))];
+  const live = [screen, ...[40, 40, 12].map((max) => noise([roll(1, max), roll(1, max)], pick(formats), random))];
   const kept = [];
   let newest = live[1];
   const any = () => pick([newest, newest, pick(live)]);

@@ -24,10 +24,10 @@ export function filled(size, color, format = 'argb') {
   return surface;
 }
 
-/** A seeded source of whole numbers from `least` to `most`, and of items of a list. */
+/** A seeded source of whole numbers from `min` to `max`, and of items of a list. */
 export function dice(seed) {
   let state = seed * 7919 + 1;
-  const roll = (least, most) => least + ((state = (state * 48271) % 2147483647) % (most - least + 1));
+  const roll = (min, max) => min + ((state = (state * 48271) % 2147483647) % (max - min + 1));
   const pick = (items) => items[roll(0, items.length - 1)];
   const color = () => [roll(0, 255), roll(0, 255), roll(0, 255), pick([0, 255, roll(0, 255), roll(0, 255)])];
   return { roll, pick, color };

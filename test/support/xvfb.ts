@@ -1,4 +1,4 @@
-// A private X server, with xdotool for hands and the server's own framebuffer for eyes.
+// A private X server, with xdotool for input and the server's framebuffer for screenshots.
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';

@@ -77,8 +77,6 @@ export function fonts(font: pygame.font.Font): pygame.AbstractFont {
   return font;
 }
 
-// The rest is written as it could be against the first release.
-
 export function unpacked(point: pygame.PointLike, vector: pygame.VectorLike): number {
   const [x, y] = point;
   return x + y + point[0] + vector[1];
@@ -100,11 +98,9 @@ export class Narrower extends pygame.sprite.Group {
   }
 }
 
-export function keywords(...rest: pygame.Optionals<[width?: number], ['width']>): void {
-  pygame.draw.line(screen, 'red', [0, 0], [1, 1], ...rest);
+export function keywords(): void {
+  pygame.draw.line(screen, 'red', [0, 0], [1, 1], { width: 2 });
   pygame.draw.rect(screen, 'red', [0, 0, 1, 1], 2, { border_radius: 4 });
-  const options: pygame.draw.RectOptions = [2, 4, { border_top_left_radius: 0 }];
-  pygame.draw.rect(screen, 'red', [0, 0, 1, 1], ...options);
 }
 
 export function plain_events<Type extends number>(type: Type): pygame.event.BaseEvent[] {

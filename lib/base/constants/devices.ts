@@ -1,7 +1,7 @@
 // Mouse buttons, cursors, hats, controller parts, audio formats and clipboard types.
 /** The byte order of a machine that stores the lowest byte first. */ export const LIL_ENDIAN = 1234;
 /** The byte order of a machine that stores the highest byte first. */ export const BIG_ENDIAN = 4321;
-/** Always 0: timers have no coarser step than a millisecond. */ export const TIMER_RESOLUTION = 0;
+/** Always 0: timers have a resolution of one millisecond. */ export const TIMER_RESOLUTION = 0;
 /** Unsigned 8-bit samples. */ export const AUDIO_U8 = 8;
 /** Signed 8-bit samples. */ export const AUDIO_S8 = 32776;
 /** Unsigned 16-bit samples, low byte first. */ export const AUDIO_U16LSB = 16;
@@ -35,7 +35,7 @@
 /** A step of the wheel upward, as a mouse button. */ export const BUTTON_WHEELUP = 4;
 /** A step of the wheel downward, as a mouse button. */ export const BUTTON_WHEELDOWN = 5;
 /** For `allowedchanges`: the device may choose the rate. */ export const AUDIO_ALLOW_FREQUENCY_CHANGE = 1;
-/** For `allowedchanges`, and ignored: samples keep the size asked for. */ export const AUDIO_ALLOW_FORMAT_CHANGE = 2;
+/** For `allowedchanges`, and ignored: samples keep the requested size. */ export const AUDIO_ALLOW_FORMAT_CHANGE = 2;
 /** For `allowedchanges`: the device may choose the number of speakers. */ export const AUDIO_ALLOW_CHANNELS_CHANGE = 4;
 /** For `allowedchanges`: all of its flags. */ export const AUDIO_ALLOW_ANY_CHANGE = 15;
 /** No axis of a controller. */ export const CONTROLLER_AXIS_INVALID = -1;

@@ -1,10 +1,10 @@
 // Flags of display modes and windows.
 /** For `set_mode`: the player may resize the window. */ export const RESIZABLE = 16;
 /** For `set_mode`: the game draws with OpenGL. */ export const OPENGL = 2;
-/** A flag of old versions, which acts as OPENGL. */ export const OPENGLBLIT = 10;
-/** A flag of old versions, which has no effect. */ export const ANYFORMAT = 268435456;
-/** A flag of old versions, which has no effect. */ export const HWPALETTE = 536870912;
-/** A flag of old versions, which has no effect. */ export const DOUBLEBUF = 1073741824;
+/** An obsolete flag, which acts as OPENGL. */ export const OPENGLBLIT = 10;
+/** An obsolete flag, which has no effect. */ export const ANYFORMAT = 268435456;
+/** An obsolete flag, which has no effect. */ export const HWPALETTE = 536870912;
+/** An obsolete flag, which has no effect. */ export const DOUBLEBUF = 1073741824;
 /** For `set_mode`: stretches the picture over the desktop. */ export const FULLSCREEN = -2147483648;
 /** For `set_mode`: a window with no border. */ export const NOFRAME = 32;
 /** For `set_mode`: a visible window, which is the default. */ export const SHOWN = 64;

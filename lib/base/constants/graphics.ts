@@ -1,13 +1,13 @@
 // Flags of Surfaces, blending, scrolling and text layout.
 /** No flag: every Surface is in main memory. */ export const SWSURFACE = 0;
-/** A flag of old versions, which has no effect. */ export const HWSURFACE = 1;
-/** A flag of old versions, which has no effect. */ export const ASYNCBLIT = 4;
-/** A flag of old versions, which has no effect. */ export const HWACCEL = 256;
+/** An obsolete flag, which has no effect. */ export const HWSURFACE = 1;
+/** An obsolete flag, which has no effect. */ export const ASYNCBLIT = 4;
+/** An obsolete flag, which has no effect. */ export const HWACCEL = 256;
 /** In `get_flags`: the Surface has a colorkey. */ export const SRCCOLORKEY = 4096;
-/** In `get_flags`: RLEACCEL was asked for. */ export const RLEACCELOK = 8192;
+/** In `get_flags`: RLEACCEL was requested. */ export const RLEACCELOK = 8192;
 /** For `set_colorkey` and `set_alpha`: accepted, and not needed. */ export const RLEACCEL = 16384;
 /** Gives a new Surface pixel alpha. In `get_flags`: its blits blend. */ export const SRCALPHA = 65536;
-/** In `get_flags`: the memory is a parent's or the game's. */ export const PREALLOC = 16777216;
+/** In `get_flags`: the pixels belong to a parent or to the game. */ export const PREALLOC = 16777216;
 /** One of SDL's blend modes. Blits take the `BLEND_` constants instead. */ export const BLENDMODE_NONE = 0;
 /** One of SDL's blend modes. Blits take the `BLEND_` constants instead. */ export const BLENDMODE_BLEND = 1;
 /** One of SDL's blend modes. Blits take the `BLEND_` constants instead. */ export const BLENDMODE_ADD = 2;

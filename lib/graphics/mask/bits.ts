@@ -1,8 +1,8 @@
 // How a mask stores its bits, and the ways to read and write them a word at a time.
 //
-// The picture is cut into upright strips 32 columns wide, stored one after another, so a walk down a strip reads
-// neighbouring words with one fixed shift. Column x is bit `x & 31`. Bits past the width are always clear, and a clear
-// strip lies on each side, so 32 columns can be fetched from just outside the mask without a test.
+// The mask is cut into vertical strips 32 columns wide, which are stored one after another. So a walk down a strip
+// reads consecutive words with one fixed shift. Column x is bit `x & 31`. Bits past the width are always clear, and
+// there is an empty strip on each side, so 32 columns can be read from just outside the mask without a bounds check.
 import type { Hull } from './hull.js';
 import { native } from './native.js';
 
@@ -14,7 +14,7 @@ export function lowest_bit(word: number): number {
   return 31 - Math.clz32(word & -word);
 }
 
-/** The bits of a strip that lie from column `start` up to `end`. The strip must hold some of them. */
+/** The bits of a strip that lie from column `start` up to `end`. The strip must contain some of those columns. */
 export function columns_of(strip: number, start: number, end: number): number {
   const from_start = start >> 5 === strip ? -1 << start : -1;
   return (end - 1) >> 5 === strip ? from_start & (-1 >>> -end) : from_start;
@@ -25,28 +25,28 @@ export function join(low: number, high: number, shift: number): number {
   return (low >>> shift) | ((high << 1) << (31 - shift));
 }
 
-/** An ArrayBuffer costs more than all else that is done with a sprite's mask, so small masks share one of this size. */
+/** Allocating an ArrayBuffer is the main cost of a sprite's mask, so small masks share one of this size. */
 const SLAB_WORDS = 2048;
 
 let slab = new ArrayBuffer(0);
-let words_left = 0;
+let slab_words_left = 0;
 
-function clear_words(count: number): Int32Array {
-  // No odd count may reach `words_left`, or all later masks would share their words.
+function allocate_words(count: number): Int32Array {
+  // NaN or a negative count would corrupt `slab_words_left`, and later masks would then share their words.
   if (!(count > 0 && count <= SLAB_WORDS / 4)) return new Int32Array(count);
-  if (count > words_left) {
+  if (count > slab_words_left) {
     slab = new ArrayBuffer(4 * SLAB_WORDS);
-    words_left = SLAB_WORDS;
+    slab_words_left = SLAB_WORDS;
   }
-  words_left -= count;
-  return new Int32Array(slab, 4 * words_left, count);
+  slab_words_left -= count;
+  return new Int32Array(slab, 4 * slab_words_left, count);
 }
 
 export class Bits {
   declare readonly width: number;
   declare readonly height: number;
   declare readonly strips: number;
-  /** Call `forget_hull` before changing them. */
+  /** Call `invalidate_hull` before changing them. */
   declare readonly words: Int32Array;
   /** See hull.ts. */
   declare hull: Hull | null;
@@ -56,11 +56,11 @@ export class Bits {
     this.width = width | 0;
     this.height = height | 0;
     this.strips = (this.width + 31) >> 5;
-    this.words = clear_words((this.strips + 2) * this.height);
-    this.forget_hull();
+    this.words = allocate_words((this.strips + 2) * this.height);
+    this.invalidate_hull();
   }
 
-  forget_hull(): void {
+  invalidate_hull(): void {
     this.hull = null;
     this.words_searched = 0;
   }
@@ -81,7 +81,7 @@ export class Bits {
 
   /** Sets or clears part of a row. */
   write_run(start: number, end: number, y: number, is_set: boolean): void {
-    this.forget_hull();
+    this.invalidate_hull();
     for (let strip = start >> 5; strip << 5 < end; strip++) {
       const columns = columns_of(strip, start, end);
       if (is_set) this.words[this.index(strip, y)] |= columns;
@@ -105,12 +105,12 @@ export class Bits {
     return (strip << 5) + 31 - Math.clz32(this.words[this.index(strip, y)]);
   }
 
-  /** The column just past the run of set bits that holds (x, y). */
+  /** The column just past the run of set bits that contains (x, y). */
   run_end(x: number, y: number): number {
     return this.seek(x, this.width, y, 0);
   }
 
-  /** The first column of the run of set bits that holds (x, y). */
+  /** The first column of the run of set bits that contains (x, y). */
   run_start(x: number, y: number): number {
     // The clear strip on the left ends the search.
     for (; ; x = (x & ~31) - 1) {
@@ -134,12 +134,12 @@ export class Bits {
   }
 
   clear(): void {
-    this.forget_hull();
+    this.invalidate_hull();
     this.words.fill(0);
   }
 
   invert(): void {
-    this.forget_hull();
+    this.invalidate_hull();
     native.invert(this.words, this.width, this.height);
   }
 

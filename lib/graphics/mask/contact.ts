@@ -3,50 +3,50 @@ import type { Bits } from './bits.js';
 import { EVERYWHERE, type Region, each_common_run, overlap_area } from './overlap.js';
 import { push_out } from './push_out.js';
 
-/** What {@link Mask.contact} finds. Positions are in the mask that was asked. */
+/** What {@link Mask.contact} finds. Positions are relative to the mask whose method was called. */
 export interface Contact {
   /** The mean position of the overlapping bits. */
   center: [number, number];
   /** How many bits overlap. */
   area: number;
-  /** The direction, of length 1, in which the other mask gets clear fastest. */
+  /** The direction, of length 1, in which the other mask leaves the overlap fastest. */
   normal: [number, number];
 }
 
 /** The bounds, area and centre of an overlap. */
-export interface Patch extends Region {
+export interface OverlapStats extends Region {
   area: number;
   x: number;
   y: number;
 }
 
-export function survey(a: Bits, b: Bits, x: number, y: number): Patch {
-  const patch = { left: a.width, top: a.height, right: 0, bottom: 0, area: 0, x: 0, y: 0 };
+export function measure_overlap(a: Bits, b: Bits, x: number, y: number): OverlapStats {
+  const overlap = { left: a.width, top: a.height, right: 0, bottom: 0, area: 0, x: 0, y: 0 };
   each_common_run(a, b, x, y, EVERYWHERE, (start, end, row) => {
-    patch.left = Math.min(patch.left, start);
-    patch.top = Math.min(patch.top, row);
-    patch.right = Math.max(patch.right, end);
-    patch.bottom = Math.max(patch.bottom, row + 1);
-    patch.area += end - start;
-    patch.x += ((start + end - 1) * (end - start)) / 2;
-    patch.y += row * (end - start);
+    overlap.left = Math.min(overlap.left, start);
+    overlap.top = Math.min(overlap.top, row);
+    overlap.right = Math.max(overlap.right, end);
+    overlap.bottom = Math.max(overlap.bottom, row + 1);
+    overlap.area += end - start;
+    overlap.x += ((start + end - 1) * (end - start)) / 2;
+    overlap.y += row * (end - start);
   });
-  patch.x /= patch.area;
-  patch.y /= patch.area;
-  return patch;
+  overlap.x /= overlap.area;
+  overlap.y /= overlap.area;
+  return overlap;
 }
 
-/** How far `b` is nudged each way to see the overlap change. One pixel would see little but the jagged edge. */
+/** How far `b` is nudged each way to see the overlap change. A single pixel would mostly measure the jagged edge. */
 const NUDGE = 2;
 
 /**
  * The direction in which the overlap shrinks fastest, of any length; [0, 0] where it does not change.
  *
- * Only bits in line with the patch count, so a floor that `b` rests on does not tilt the normal of a wall. A patch of a
- * pixel or two shows no direction by itself, so its surroundings count as well.
+ * Only the rows and columns of the overlap count, so a floor that `b` rests on does not tilt the normal of a wall. An
+ * overlap of a pixel or two is too small to show a direction, so then the bits around it count as well.
  */
-export function shrinking_direction(a: Bits, b: Bits, x: number, y: number, patch: Patch): [number, number] {
-  const { left, top, right, bottom } = patch;
+export function separating_direction(a: Bits, b: Bits, x: number, y: number, overlap: OverlapStats): [number, number] {
+  const { left, top, right, bottom } = overlap;
   const margin = Math.max(4 - Math.max(right - left, bottom - top), 0);
   const change = (dx: number, dy: number): number => {
     const wider = Math.max(margin, dx);
@@ -63,9 +63,9 @@ export function unit(direction: readonly [number, number]): [number, number] {
 }
 
 export function contact(a: Bits, b: Bits, x: number, y: number): Contact | null {
-  const patch = survey(a, b, x, y);
-  if (patch.area === 0) return null;
-  const direction = shrinking_direction(a, b, x, y, patch);
+  const overlap = measure_overlap(a, b, x, y);
+  if (overlap.area === 0) return null;
+  const direction = separating_direction(a, b, x, y, overlap);
   const normal = unit(direction[0] || direction[1] ? direction : push_out(a, b, x, y));
-  return { center: [patch.x, patch.y], area: patch.area, normal };
+  return { center: [overlap.x, overlap.y], area: overlap.area, normal };
 }

@@ -1,9 +1,9 @@
-// The search for one bit that two masks have in common. They lie as in overlap.ts.
+// The search for one bit that two masks have in common. `b` lies at (x, y) on `a`.
 import { type Bits, columns_of, join, lowest_bit } from './bits.js';
-import { Span, earn_hull } from './hull.js';
-import { boxes_meet } from './overlap.js';
+import { Span, maybe_build_hull } from './hull.js';
+import { boxes_overlap } from './overlap.js';
 
-/** No position. The others are packed by `pack`, so that a search allocates nothing. */
+/** No position. Real positions are packed into one number, so that a search allocates nothing. */
 export const NOWHERE = -1;
 
 function pack(x: number, y: number): number {
@@ -51,14 +51,14 @@ export function first_in_box(
   return first;
 }
 
-/** The common bit that pygame finds first. It works in 64-bit words, so it searches bands cut at either mask's. */
+/** The common bit that pygame finds first. It searches vertical bands, cut at each 64-bit word of either mask. */
 export function first_overlap(a: Bits, b: Bits, x: number, y: number): number {
-  if (!boxes_meet(a, b, x, y)) return NOWHERE;
+  if (!boxes_overlap(a, b, x, y)) return NOWHERE;
   const top = Math.max(y, 0) | 0;
   const bottom = Math.min(y + b.height, a.height) | 0;
   if (a.hull !== null && b.hull !== null) return first_by_spans(a, b, x | 0, y | 0, top, bottom);
-  earn_hull(a, bottom - top);
-  earn_hull(b, bottom - top);
+  maybe_build_hull(a, bottom - top);
+  maybe_build_hull(b, bottom - top);
   return first_in_bands(a, b, x | 0, y | 0, top, bottom);
 }
 
@@ -67,7 +67,7 @@ function band_end(left: number, x: number): number {
   return Math.min(left | 63, ((left - x) | 63) + x) + 1;
 }
 
-/** Skips the rows in which the hulls' spans are apart. Where two without gaps meet, their words need not be read. */
+/** Skips the rows in which the hulls' spans are apart. If two spans without gaps overlap, no words need to be read. */
 function first_by_spans(a: Bits, b: Bits, x: number, y: number, top: number, bottom: number): number {
   const own = a.hull!.spans;
   const other = b.hull!.spans;
@@ -76,7 +76,7 @@ function first_by_spans(a: Bits, b: Bits, x: number, y: number, top: number, bot
     const theirs = other[(row - y) | 0];
     const start = ours & Span.start;
     const their_start = ((theirs & Span.start) + x) | 0;
-    // Spans meet if each starts before the other ends. One branch for both is the more predictable.
+    // Spans overlap if each starts before the other ends. One branch for both tests is easier to predict than two.
     if (((start - (theirs >>> Span.end_shift) - x) & (their_start - (ours >>> Span.end_shift))) >= 0) continue;
     const column = Math.max(start, their_start);
     const is_first = !((ours | theirs) & Span.has_gaps) && column < band_end(Math.max(x, 0), x);

@@ -73,8 +73,8 @@ export function from_threshold(surface: Surface, color: ColorLike, ...rest: unkn
     decode_color(surface, read_pixel(call, name, surface, given))._rgba;
   const { indexed } = format_of(surface);
   const wanted = as_stored('color', color);
-  // The nearest entry of a palette says nothing about a distance.
-  const most =
+  // The threshold is a distance, so it must not be mapped to the nearest colour of the palette.
+  const tolerance =
     indexed && typeof threshold !== 'number'
       ? read_color(call, 'threshold', threshold)
       : as_stored('threshold', threshold);
@@ -86,6 +86,13 @@ export function from_threshold(surface: Surface, color: ColorLike, ...rest: unkn
   const by_index =
     !read_flag(call, 'palette_colors', palette_colors) && indexed && other !== null && format_of(other).indexed;
   const bits = new Bits(width_of(surface), height_of(surface));
-  native.from_threshold(bits.words, pixels(surface, 'read'), other && pixels(other, 'read'), wanted, most, by_index);
+  native.from_threshold(
+    bits.words,
+    pixels(surface, 'read'),
+    other && pixels(other, 'read'),
+    wanted,
+    tolerance,
+    by_index,
+  );
   return mask_of(bits);
 }

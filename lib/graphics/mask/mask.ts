@@ -12,8 +12,8 @@ import { Bits } from './bits.js';
 import { type Contact, contact } from './contact.js';
 import { NOWHERE, first_overlap, x_of, y_of } from './first_overlap.js';
 import { type EdgeDistances, angle, centroid, edge_distances } from './measure.js';
-import { boxes_meet, count, draw, erase, intersect, overlap_area } from './overlap.js';
-import { PieceTaker, find_pieces, outline } from './pieces.js';
+import { boxes_overlap, count, draw, erase, intersect, overlap_area } from './overlap.js';
+import { ComponentExtractor, find_components, outline } from './components.js';
 import { push_out } from './push_out.js';
 import { convolve, scale } from './reshape.js';
 import { type Touch, sweep } from './sweep.js';
@@ -34,9 +34,9 @@ export interface ConvolveKeywords {
 export interface ToSurfaceKeywords {
   /** What to draw on. By default it is a new Surface with alpha. */
   surface?: Surface | null;
-  /** Where set bits take their pixels from. */
+  /** The Surface to copy pixels from, for set bits. */
   setsurface?: Surface | null;
-  /** Where clear bits take their pixels from. */
+  /** The Surface to copy pixels from, for clear bits. */
   unsetsurface?: Surface | null;
   /** The colour of set bits, white by default; null draws nothing. */
   setcolor?: ColorLike | null;
@@ -49,7 +49,7 @@ export interface ToSurfaceKeywords {
 }
 
 /** Beyond this, a double cannot tell one step of a sweep from the next. */
-const LONGEST_MOTION = 2 ** 40;
+const MAX_MOTION = 2 ** 40;
 
 /**
  * One bit for each pixel of an image, for collisions that follow its shape. An offset is where the other mask's top
@@ -161,8 +161,8 @@ export class Mask {
     if (y === undefined) ({ 0: x, 1: y } = read_pair(call, 'offset', x));
     const left = read_int(call, 'offset', x);
     const top = read_int(call, 'offset', y);
-    // Most masks are far apart. With the test here, V8 sees that, and inlines only this much into the game's loop.
-    if (!boxes_meet(this._bits, bits, left, top)) return null;
+    // Most masks are far apart. Testing that here lets V8 inline only this short path into the game's loop.
+    if (!boxes_overlap(this._bits, bits, left, top)) return null;
     const first = first_overlap(this._bits, bits, left, top);
     return first === NOWHERE ? null : [x_of(first), y_of(first)];
   }
@@ -210,8 +210,8 @@ export class Mask {
   }
 
   /**
-   * The shortest whole move that takes the other mask clear of this one; `[0, 0]` if it is clear. Of equally short
-   * moves it takes the least steep, then the upward, then the leftward.
+   * The shortest move in whole pixels that separates the other mask from this one; `[0, 0]` if they do not overlap.
+   * Among equally short moves it prefers the most horizontal, then up, then left.
    */
   push_out(other: Mask, ...offset: PairArguments): [dx: number, dy: number];
   push_out(other: unknown, x: unknown, y?: unknown): [number, number] {
@@ -220,7 +220,7 @@ export class Mask {
 
   /**
    * The first touch as the other mask moves from `offset` by `motion`, both truncated; or null. It goes one pixel at a
-   * time and never diagonally, so no speed takes it through a wall.
+   * time and never diagonally, so it cannot pass through a wall at any speed.
    *
    * @example
    * const touch = level.sweep(bullet, position, velocity);
@@ -231,8 +231,8 @@ export class Mask {
     const bits = read_bits(call, 'other', other);
     const start = read_int_point(call, 'offset', offset);
     const way = read_pair(call, 'motion', motion);
-    const dx = read_int_in(call, 'motion', way[0], -LONGEST_MOTION, LONGEST_MOTION);
-    const dy = read_int_in(call, 'motion', way[1], -LONGEST_MOTION, LONGEST_MOTION);
+    const dx = read_int_in(call, 'motion', way[0], -MAX_MOTION, MAX_MOTION);
+    const dy = read_int_in(call, 'motion', way[1], -MAX_MOTION, MAX_MOTION);
     return sweep(this._bits, bits, start[0], start[1], dx, dy);
   }
 
@@ -257,7 +257,7 @@ export class Mask {
     return angle(this._bits);
   }
 
-  /** The points round the edge of the first piece, clockwise, or every nth of them. */
+  /** The points around the edge of the first connected component, clockwise, or every nth of them. */
   outline(every?: number | { every?: number }): [number, number][];
   outline(...rest: unknown[]): [number, number][] {
     const [every = 1] = read_optionals('Mask.outline', ['every'], rest);
@@ -265,8 +265,8 @@ export class Mask {
   }
 
   /**
-   * A mask set at each position, plus `offset`, where the other mask's bottom right bit can be put for the two to
-   * overlap. It is drawn into `output` if that is given.
+   * A mask with a bit set, shifted by `offset`, at each position where placing the other mask's bottom right bit makes
+   * the two overlap. It is drawn into `output` if that is given.
    */
   convolve(other: Mask, output?: Mask | null | ConvolveKeywords, offset?: Point | ConvolveKeywords): Mask;
   /** The same, with the offset as x and y. */
@@ -283,50 +283,50 @@ export class Mask {
     return result as Mask;
   }
 
-  /** A mask of the largest piece or, given a position, of the piece there. Diagonal neighbours are connected. */
+  /** A mask of the largest connected component, or of the one at a position. Diagonal neighbours are connected. */
   connected_component(pos?: Point | { pos?: Point }): Mask;
-  /** The piece at x and y. */
+  /** The component at x and y. */
   connected_component(x: number, y: number): Mask;
   connected_component(...given: unknown[]): Mask {
     const call = 'Mask.connected_component';
     let [pos] = typeof given[1] === 'number' ? [given] : read_optionals(call, ['pos'], given);
     const result = new Bits(this._bits.width, this._bits.height);
     if (pos === undefined) {
-      const pieces = find_pieces(call, this._bits, 1);
-      if (pieces.length === 0) return mask_of(result);
-      const largest = pieces.reduce((best, piece) => (piece.count > best.count ? piece : best));
+      const components = find_components(call, this._bits, 1);
+      if (components.length === 0) return mask_of(result);
+      const largest = components.reduce((best, component) => (component.count > best.count ? component : best));
       pos = [largest.first_x, largest.top];
     }
     const [x, y] = this._read_inside(call, pos);
-    return mask_of(new PieceTaker(this._bits).move(x, y, result));
+    return mask_of(new ComponentExtractor(this._bits).move(x, y, result));
   }
 
-  /** A mask of this size for each piece of at least `minimum` bits, in the reading order of their first bits. */
+  /** A mask of this size for each component of at least `minimum` bits, in the reading order of their first bits. */
   connected_components(minimum?: number | { minimum?: number }): Mask[];
   connected_components(...rest: unknown[]): Mask[] {
     const call = 'Mask.connected_components';
     const [minimum = 0] = read_optionals(call, ['minimum'], rest);
-    const pieces = find_pieces(call, this._bits, read_int(call, 'minimum', minimum));
-    if (pieces.length * this._bits.words.byteLength > MAX_BYTES)
+    const components = find_components(call, this._bits, read_int(call, 'minimum', minimum));
+    if (components.length * this._bits.words.byteLength > MAX_BYTES)
       throw new ValueError(
-        `${call}: ${pieces.length} masks would take over 1 GiB; raise minimum, or use get_bounding_rects`,
+        `${call}: ${components.length} masks would take over 1 GiB; raise minimum, or use get_bounding_rects`,
       );
-    const taker = new PieceTaker(this._bits);
-    return pieces.map(({ first_x, top }) =>
-      mask_of(taker.move(first_x, top, new Bits(this._bits.width, this._bits.height))),
+    const extractor = new ComponentExtractor(this._bits);
+    return components.map(({ first_x, top }) =>
+      mask_of(extractor.move(first_x, top, new Bits(this._bits.width, this._bits.height))),
     );
   }
 
-  /** The Rect around each piece, in the reading order of their first bits. */
+  /** The Rect around each component, in the reading order of their first bits. */
   get_bounding_rects(): Rect[] {
-    const pieces = find_pieces('Mask.get_bounding_rects', this._bits, 1);
-    return pieces.map(({ left, top, right, bottom }) => make_rect(left, top, right - left, bottom - top));
+    const components = find_components('Mask.get_bounding_rects', this._bits, 1);
+    return components.map(({ left, top, right, bottom }) => make_rect(left, top, right - left, bottom - top));
   }
 
   /**
    * Draws the mask, or its part `area`, at `dest` on `surface`, by default a new one with alpha. A set bit takes its
-   * pixel from `setsurface` where that reaches, or else is `setcolor`, white by default; a null colour draws nothing.
-   * Clear bits do the same with the other pair, and are black by default. The clip is ignored.
+   * pixel from `setsurface` if it lies within that, and is otherwise `setcolor`, white by default. A null colour draws
+   * nothing. Clear bits do the same with the other pair, and are black by default. The clip is ignored.
    */
   to_surface(
     surface?: Surface | null | ToSurfaceKeywords,
@@ -361,7 +361,7 @@ function read_bits(call: string, name: string, given: unknown): Bits {
   throw new TypeError(complaint(call, name, 'a Mask', given));
 }
 
-/** Clear bits of a size that a game gave. */
+/** Checks a size, and returns empty bits of that size. */
 function read_size(call: string, name: string, given: unknown): Bits {
   const size = read_int_point(call, name, given);
   if (size.some((side) => side < 0 || side > MAX_SIDE))
@@ -369,7 +369,7 @@ function read_size(call: string, name: string, given: unknown): Bits {
   return new Bits(size[0], size[1]);
 }
 
-/** Parts a leading pair, which may be two loose numbers, from the arguments after it. */
+/** Splits a leading pair, which may be two separate numbers, from the arguments after it. */
 function split_pair(first: unknown, rest: unknown[]): [pair: unknown, rest: unknown[]] {
   return typeof first === 'number' ? [[first, rest[0]], rest.slice(1)] : [first, rest];
 }

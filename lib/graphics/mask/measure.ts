@@ -1,4 +1,4 @@
-// What the set bits of one mask add up to.
+// Measurements of one mask: its centroid, its angle and its edge distances.
 import { to_degrees } from '../../math/angles.js';
 import type { Bits } from './bits.js';
 

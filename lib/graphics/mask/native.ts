@@ -1,8 +1,8 @@
-// The loops of native/graphics/mask. A mask crosses as its words; beside a view, it has the view's size.
+// The loops of native/graphics/mask. A mask is passed as its words. If a view is passed too, the mask has its size.
 import { addon } from '../../base/addon.js';
 import type { Pixels } from '../surface/index.js';
 
-/** A Surface whose pixels are copied, then the pixel for wherever it does not reach; either may be null. */
+/** A Surface whose pixels are copied, and the pixel to use outside its bounds. Either may be null. */
 export type Paint = [source: Pixels | null, pixel: number | null];
 
 export const enum Combination {

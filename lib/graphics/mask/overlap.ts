@@ -7,7 +7,7 @@ import { Span } from './hull.js';
 import { Combination, native } from './native.js';
 
 /** Whether the two boxes share any area. If they do, the offset fits in 32 bits. */
-export function boxes_meet(a: Bits, b: Bits, x: number, y: number): boolean {
+export function boxes_overlap(a: Bits, b: Bits, x: number, y: number): boolean {
   return x < a.width && y < a.height && x + b.width > 0 && y + b.height > 0 && a.width > 0 && b.width > 0;
 }
 
@@ -21,7 +21,7 @@ export interface Region {
 
 export const EVERYWHERE: Region = { left: 0, top: 0, right: MAX_SIDE, bottom: MAX_SIDE };
 
-/** The part of a region on `a` that both boxes hold. */
+/** The part of a region on `a` that lies inside both masks. */
 function shared_part(a: Bits, b: Bits, x: number, y: number, region: Region): Region {
   return {
     left: Math.max(x, 0, region.left),
@@ -32,7 +32,7 @@ function shared_part(a: Bits, b: Bits, x: number, y: number, region: Region): Re
 }
 
 function combine(how: Combination, a: Bits, b: Bits, x: number, y: number, region = EVERYWHERE): number {
-  if (!boxes_meet(a, b, x, y)) return 0;
+  if (!boxes_overlap(a, b, x, y)) return 0;
   const { left, top, right, bottom } = shared_part(a, b, x, y, region);
   return native.combine(how, a.words, a.height, b.words, b.height, x, y, left, top, right, bottom);
 }
@@ -73,14 +73,14 @@ function each_span(
 
 /** How many bits the masks have in common. */
 export function overlap_area(a: Bits, b: Bits, x: number, y: number, region = EVERYWHERE): number {
-  if (!boxes_meet(a, b, x, y)) return 0;
+  if (!boxes_overlap(a, b, x, y)) return 0;
   if (a.hull?.is_exact && b.hull?.is_exact) return each_span(a.hull.spans, b.hull.spans, x | 0, y | 0, region, null);
   return combine(Combination.count, a, b, x, y, region);
 }
 
 /** Visits the common bits as runs, which may be cut short and come in any order. */
 export function each_common_run(a: Bits, b: Bits, x: number, y: number, region: Region, visit: RunVisitor): void {
-  if (!boxes_meet(a, b, x, y)) return;
+  if (!boxes_overlap(a, b, x, y)) return;
   if (a.hull?.is_exact && b.hull?.is_exact)
     return void each_span(a.hull.spans, b.hull.spans, x | 0, y | 0, region, visit);
   const { left, top, right, bottom } = shared_part(a, b, x | 0, y | 0, region);
@@ -103,20 +103,20 @@ export function count(bits: Bits): number {
 
 /** Sets in `a` the bits of `b`. */
 export function draw(a: Bits, b: Bits, x: number, y: number): void {
-  a.forget_hull();
+  a.invalidate_hull();
   combine(Combination.draw, a, a === b ? b.copy() : b, x, y);
 }
 
 /** Clears in `a` the bits of `b`. */
 export function erase(a: Bits, b: Bits, x: number, y: number): void {
-  a.forget_hull();
+  a.invalidate_hull();
   combine(Combination.erase, a, a === b ? b.copy() : b, x, y);
 }
 
 /** The common bits, at a's size. */
 export function intersect(a: Bits, b: Bits, x: number, y: number): Bits {
   const result = new Bits(a.width, a.height);
-  if (!boxes_meet(a, b, x, y)) return result;
+  if (!boxes_overlap(a, b, x, y)) return result;
   combine(Combination.draw, result, b, x, y);
   combine(Combination.keep, result, a, 0, 0, shared_part(a, b, x, y, EVERYWHERE));
   return result;

@@ -1,28 +1,29 @@
-// The shortest move that parts two masks.
+// The shortest move that separates two masks.
 //
-// One common bit rules out a whole stretch of a row of moves at once: every dx at which the two runs that hold it still
-// meet. So each row takes a few jumps, not one test for each move. The runs that served last are tried first.
+// The search tries moves (dx, dy), one row of dy at a time. One overlapping bit rules out a whole range of dx at once:
+// every dx at which the two runs that contain that bit still overlap. So each row takes a few jumps, and not one test
+// per move. The runs that ruled out the previous move are tried first.
 //
-// Showing that a move is clear costs far more than a jump, so the search keeps within a circle, which grows until it
-// holds a clear move.
+// Proving that a move is free costs far more than a jump, so the search stays within a circle, which grows until it
+// contains a free move.
 import { ValueError } from '../../base/errors.js';
 import type { Bits } from './bits.js';
 import { NOWHERE, first_in_box, first_overlap, x_of, y_of } from './first_overlap.js';
-import { Span, earn_hull } from './hull.js';
-import { boxes_meet } from './overlap.js';
+import { Span, maybe_build_hull } from './hull.js';
+import { boxes_overlap } from './overlap.js';
 
 const FIRST_RADIUS = 4;
-/** What trying a row costs besides its words, in words read. */
+/** The overhead of trying a row, measured in words read. */
 const ROW_COST = 16;
-/** Thin shapes leave nearly every move to be tried, which for the largest would take hours. This takes seconds. */
-const MOST_WORK = 2 ** 30;
+/** With thin shapes nearly every move has to be tried, which could take hours. This limit is reached in seconds. */
+const MAX_WORK = 2 ** 30;
 
 /** The rows of moves are numbered in the order dy = 0, -1, 1, -2, 2… */
 function dy_of(index: number): number {
   return (index >> 1) ^ -(index & 1);
 }
 
-function quarter_of(dx: number, dy: number): number {
+function quadrant_of(dx: number, dy: number): number {
   return (dx >>> 31) | ((dy >>> 31) << 1);
 }
 
@@ -31,12 +32,12 @@ class Search {
   declare readonly b: Bits;
   declare readonly x: number;
   declare readonly y: number;
-  /** In the row of moves at hand, the nearest on each side that are not yet ruled out. */
+  /** In the current row of moves, the nearest dx on each side that is not yet ruled out. */
   declare leftward: number;
   declare rightward: number;
-  /** For each quarter of the circle, the row of `a` that last ruled out a move there. Long moves apart share no row. */
+  /** For each quadrant, the row of `a` that last ruled out a move there. Opposite moves overlap in different rows. */
   declare readonly hints: number[];
-  /** About how many words have been read, counted alike with hulls and without. */
+  /** About how many words have been read, counted the same way whether or not the masks have hulls. */
   declare work: number;
 
   constructor(a: Bits, b: Bits, x: number, y: number) {
@@ -50,8 +51,8 @@ class Search {
     this.work = 0;
   }
 
-  /** Whether the masks meet in a row of `a` after a move. If so, it rules out that move and its like. */
-  private meets_in(row: number, dx: number, dy: number): boolean {
+  /** Whether the masks overlap in a row of `a` after a move. If so, it rules out that move and the range around it. */
+  private overlaps_in_row(row: number, dx: number, dy: number): boolean {
     const { a, b } = this;
     const x = this.x + dx;
     const other_row = row - this.y - dy;
@@ -70,26 +71,26 @@ class Search {
     } else if (x <= before || x >= after) return false;
     this.leftward = Math.min(this.leftward, before - this.x);
     this.rightward = Math.max(this.rightward, after - this.x);
-    this.hints[quarter_of(dx, dy)] = row;
+    this.hints[quadrant_of(dx, dy)] = row;
     return true;
   }
 
   /** The same, in any row. */
-  meets(dx: number, dy: number): boolean {
+  overlaps(dx: number, dy: number): boolean {
     const { a, b } = this;
     const x = this.x + dx;
     const y = this.y + dy;
-    const hint = this.hints[quarter_of(dx, dy)];
+    const hint = this.hints[quadrant_of(dx, dy)];
     const row_words = ROW_COST + (Math.min(a.width, b.width) >> 5);
-    if ((this.work += row_words) > MOST_WORK) {
-      throw new ValueError('Mask.push_out: these masks are too large and too deeply tangled to part');
+    if ((this.work += row_words) > MAX_WORK) {
+      throw new ValueError('Mask.push_out: these masks are too large and too deeply tangled to separate');
     }
-    if (this.meets_in(hint, dx, dy)) return true;
+    if (this.overlaps_in_row(hint, dx, dy)) return true;
     const rows = Math.min(y + b.height, a.height) - Math.max(y, 0);
     // Where thin shapes cross, the crossing moves a few rows from one move to the next.
     for (let i = 1; i < rows >> 5; i++) {
       this.work += row_words;
-      if (this.meets_in(hint + dy_of(i), dx, dy)) return true;
+      if (this.overlaps_in_row(hint + dy_of(i), dx, dy)) return true;
     }
     this.work += Math.max(rows, 0) * (row_words - ROW_COST + 1);
     const first = first_overlap(a, b, x, y);
@@ -97,16 +98,16 @@ class Search {
     // Runs are longest well inside the overlap.
     const top = y_of(first);
     let depth = (Math.min(y + b.height, a.height) - top) >> 1;
-    while (depth > 0 && !this.meets_in(top + depth, dx, dy)) depth >>= 1;
-    return depth > 0 || this.meets_in(top, dx, dy);
+    while (depth > 0 && !this.overlaps_in_row(top + depth, dx, dy)) depth >>= 1;
+    return depth > 0 || this.overlaps_in_row(top, dx, dy);
   }
 }
 
-/** Of equally short moves it takes the least steep, then up, then left. */
+/** Among equally short moves it prefers the most horizontal, then up, then left. */
 export function push_out(a: Bits, b: Bits, offset_x: number, offset_y: number): [number, number] {
-  if (!boxes_meet(a, b, offset_x, offset_y)) return [0, 0];
-  earn_hull(a, b.words.length);
-  earn_hull(b, b.words.length);
+  if (!boxes_overlap(a, b, offset_x, offset_y)) return [0, 0];
+  maybe_build_hull(a, b.words.length);
+  maybe_build_hull(b, b.words.length);
   const search = new Search(a, b, offset_x | 0, offset_y | 0);
   const leftwards: number[] = [];
   const rightwards: number[] = [];
@@ -119,7 +120,7 @@ export function push_out(a: Bits, b: Bits, offset_x: number, offset_y: number): 
       for (;;) {
         const dx = search.leftward + search.rightward >= 0 ? search.leftward : search.rightward;
         if (dx * dx + dy * dy >= limit) break;
-        if (search.meets(dx, dy)) continue;
+        if (search.overlaps(dx, dy)) continue;
         best = [dx, dy];
         limit = dx * dx + dy * dy;
       }

@@ -31,8 +31,8 @@ export function scale(result: Bits, source: Bits): Bits {
 }
 
 /**
- * Draws `a` into `output` once for each bit of `b`, turned half a turn. A run of n bits is one drawing of `a` smeared
- * over n columns, and taking the runs shortest first lets the smear grow from one to the next.
+ * Draws `a` into `output` once for each bit of `b` rotated by 180 degrees. For a run of n bits it draws `a` only once,
+ * smeared over n columns. The runs are taken shortest first, so the smear can grow from one to the next.
  */
 export function convolve(output: Bits, a: Bits, b: Bits, x: number, y: number): void {
   const starts_by_length = new Map<number, number[]>();

@@ -1,16 +1,17 @@
 // The first touch of a moving mask.
 //
 // The path is the staircase nearest to the straight line. Each step is one pixel along one axis, never a diagonal, so it
-// cannot slip between the pixels of a slanting wall. Steps at which the hulls are apart are skipped by arithmetic, and
-// the rest in strides: a blurred test clears a whole stride, or else the stride shrinks, down to the exact test.
+// cannot slip between the pixels of a slanting wall. The steps at which the hulls are apart are skipped by arithmetic.
+// The rest are tested in strides, against a blurred copy of the moving mask that covers every step of the stride. If
+// that touches, the stride shrinks, down to an exact test of one step.
 import { limit } from '../../math/rounding.js';
 import { type Bits, join } from './bits.js';
-import { type Contact, type Patch, contact, shrinking_direction, survey, unit } from './contact.js';
+import { type Contact, type OverlapStats, contact, separating_direction, measure_overlap, unit } from './contact.js';
 import { NOWHERE, first_overlap } from './first_overlap.js';
-import { ACROSS, DOWN, earn_hull } from './hull.js';
+import { AXES_X, AXES_Y, maybe_build_hull } from './hull.js';
 import { each_common_run } from './overlap.js';
 
-/** What {@link Mask.sweep} finds. Positions are in the mask that was asked. */
+/** What {@link Mask.sweep} finds. Positions are relative to the mask whose method was called. */
 export interface Touch {
   /** The other mask's first offset at which the two overlap. */
   offset: [number, number];
@@ -23,10 +24,10 @@ export interface Touch {
 }
 
 /** A blurred word covers at most 32 offsets. */
-const LONGEST_STRIDE = 32;
+const MAX_STRIDE = 32;
 const ROWS_BLURRED = 4;
 
-/** Whether `b` may touch `a` at any offset from (left, top) to (right, bottom), both included. Never wrongly false. */
+/** Whether `b` may touch `a` at any offset from (left, top) to (right, bottom). It may give false positives. */
 function may_touch(a: Bits, b: Bits, left: number, top: number, right: number, bottom: number): boolean {
   const own = a.words;
   const other = b.words;
@@ -36,7 +37,7 @@ function may_touch(a: Bits, b: Bits, left: number, top: number, right: number, b
   const shift = -right & 31;
   for (let strip = Math.max(left, 0) >> 5; strip << 5 < end_x; strip++) {
     const own_start = a.index(strip, 0);
-    // The three strips of b that pass over this one. Beyond b's clear strips, they stand in.
+    // The three strips of b that pass over this one. Beyond b's edges, its empty border strips are used.
     const first = strip + (-right >> 5);
     const low_start = b.index(limit(first, -1, b.strips), 0);
     const middle_start = b.index(limit(first + 1, -1, b.strips), 0);
@@ -60,7 +61,7 @@ function may_touch(a: Bits, b: Bits, left: number, top: number, right: number, b
   return false;
 }
 
-/** The low word of 64 bits, each bit joined by the `reach` above it. */
+/** The low word of a 64-bit value, with each bit ORed with the `reach` bits above it. */
 function smear(low: number, high: number, reach: number): number {
   for (let covered = 1; covered <= reach; covered *= 2) {
     const step = Math.min(covered, reach + 1 - covered);
@@ -85,7 +86,7 @@ class Path {
     this.steps = Math.abs(dx) + Math.abs(dy);
   }
 
-  /** How many of the first steps go across. */
+  /** How many of the first `step` steps are horizontal. */
   private across(step: number): number {
     return step && Math.floor((step * Math.abs(this.dx)) / this.steps + 0.5);
   }
@@ -101,34 +102,34 @@ class Path {
 }
 
 /** How far a step can lie from the straight line along either axis, and a little for rounding. */
-const STRAY = 0.51;
+const MAX_DEVIATION = 0.51;
 
 /** The first step at which the masks overlap, or -1. */
 function first_touching_step(a: Bits, b: Bits, path: Path): number {
-  const own = earn_hull(a, b.words.length);
-  const other = earn_hull(b, b.words.length);
+  const own = maybe_build_hull(a, b.words.length);
+  const other = maybe_build_hull(b, b.words.length);
   const has_hulls = own !== null && other !== null;
   let entry = 0;
   let exit = path.steps;
   // Without hulls, the first two directions give the boxes.
-  for (let i = 0; i < (has_hulls ? ACROSS.length : 2); i++) {
-    const across = ACROSS[i];
-    const down = DOWN[i];
+  for (let i = 0; i < (has_hulls ? AXES_X.length : 2); i++) {
+    const across = AXES_X[i];
+    const down = AXES_Y[i];
     const start = across * path.x + down * path.y;
     const motion = across * path.dx + down * path.dy;
-    const stray = STRAY * (across + Math.abs(down));
-    const least = (has_hulls ? own.least[i] - other.most[i] : -across * b.width - down * b.height) - stray - start;
-    const most = (has_hulls ? own.most[i] - other.least[i] : across * a.width + down * a.height) + stray - start;
+    const deviation = MAX_DEVIATION * (across + Math.abs(down));
+    const min = (has_hulls ? own.min[i] - other.max[i] : -across * b.width - down * b.height) - deviation - start;
+    const max = (has_hulls ? own.max[i] - other.min[i] : across * a.width + down * a.height) + deviation - start;
     if (motion !== 0) {
-      const steps_a_pixel = path.steps / motion;
-      entry = Math.max(entry, (motion > 0 ? least : most) * steps_a_pixel);
-      exit = Math.min(exit, (motion > 0 ? most : least) * steps_a_pixel);
-    } else if (!(least <= 0 && most >= 0)) return -1;
+      const steps_per_pixel = path.steps / motion;
+      entry = Math.max(entry, (motion > 0 ? min : max) * steps_per_pixel);
+      exit = Math.min(exit, (motion > 0 ? max : min) * steps_per_pixel);
+    } else if (!(min <= 0 && max >= 0)) return -1;
   }
   return entry <= exit ? search(a, b, path, Math.ceil(entry), Math.floor(exit)) : -1;
 }
 
-/** Where the masks are near, a blurred test is likely to fail, so it waits for this many exact ones. */
+/** Where the masks are near, a blurred test is likely to fail, so this many exact tests come before each one. */
 const EXACT_STEPS = 8;
 
 function search(a: Bits, b: Bits, path: Path, first: number, last: number): number {
@@ -147,24 +148,24 @@ function search(a: Bits, b: Bits, path: Path, first: number, last: number): numb
     if (may_touch(a, b, Math.min(x0, x1), Math.min(y0, y1), Math.max(x0, x1), Math.max(y0, y1))) stride >>= 2;
     else {
       step = end + 1;
-      stride = Math.min(2 * stride, LONGEST_STRIDE);
+      stride = Math.min(2 * stride, MAX_STRIDE);
     }
   }
   return -1;
 }
 
-function middle_bit(a: Bits, b: Bits, x: number, y: number, patch: Patch): [number, number] {
-  const nearest: [number, number] = [Math.round(patch.x) | 0, Math.round(patch.y) | 0];
+function middle_bit(a: Bits, b: Bits, x: number, y: number, overlap: OverlapStats): [number, number] {
+  const nearest: [number, number] = [Math.round(overlap.x) | 0, Math.round(overlap.y) | 0];
   if (a.get(nearest[0], nearest[1]) & b.get(nearest[0] - x, nearest[1] - y)) return nearest;
-  let least = Infinity;
+  let min = Infinity;
   const middle = nearest[0];
-  const { left, top, right, bottom } = patch;
+  const { left, top, right, bottom } = overlap;
   each_common_run(a, b, x, y, { left, top, right, bottom }, (start, end, row) => {
     const column = limit(middle, start, end - 1);
-    const squared = (column - patch.x) ** 2 + (row - patch.y) ** 2;
-    // Neither the order of the runs nor where they are cut may decide a tie, so it goes right, as `middle` was rounded.
-    if ((squared - least || row - nearest[1] || nearest[0] - column) >= 0) return;
-    least = squared;
+    const squared = (column - overlap.x) ** 2 + (row - overlap.y) ** 2;
+    // A tie must not depend on the order of the runs or where they are cut. It goes right, as `middle` was rounded.
+    if ((squared - min || row - nearest[1] || nearest[0] - column) >= 0) return;
+    min = squared;
     nearest[0] = column;
     nearest[1] = row;
   });
@@ -177,11 +178,11 @@ export function sweep(a: Bits, b: Bits, start_x: number, start_y: number, dx: nu
   if (step < 0) return null;
   const x = path.x_at(step) | 0;
   const y = path.y_at(step) | 0;
-  const patch = survey(a, b, x, y);
-  const point = middle_bit(a, b, x, y, patch);
+  const overlap = measure_overlap(a, b, x, y);
+  const point = middle_bit(a, b, x, y, overlap);
   if (step === 0) return { offset: [x, y], time: 0, point, normal: (contact(a, b, x, y) as Contact).normal };
-  let direction = shrinking_direction(a, b, x, y, patch);
-  // Shapes too thin to show a surface face the step that hit them.
+  let direction = separating_direction(a, b, x, y, overlap);
+  // If the shapes are too thin to give a direction, the normal is the reverse of the last step.
   if (direction[0] * dx + direction[1] * dy >= 0) direction = [path.x_at(step - 1) - x, path.y_at(step - 1) - y];
   const time = ((x - start_x) * dx + (y - start_y) * dy) / (dx * dx + dy * dy);
   return { offset: [x, y], time, point, normal: unit(direction) };

@@ -1,37 +1,37 @@
 import { complaint, read_finite, read_int_in, read_number } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
-import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './forms.js';
+import { type ColorLike, PackedColor, pack, parse_hex, read_channel, read_color } from './color_like.js';
 import * as spaces from './spaces.js';
 import { read_weight } from '../interpolate.js';
-import { maker_of } from '../maker.js';
+import { fast_constructor } from '../fast_constructor.js';
 import { limit } from '../rounding.js';
 import { gather, items_of } from '../sequence.js';
 
-/** A colour as the constructor takes it: whole, or channel by channel. */
+/** The arguments of the constructor: one colour, or separate channels. */
 export type ColorArguments = [color: ColorLike] | [r: number, g: number, b: number, a?: number];
 
-/** The components of a colour in some space: loose, or in one sequence. @inline */
+/** The components of a colour in some colour space, as separate numbers or in one sequence. @inline */
 export type Components = number[] | [components: Iterable<number>];
 
-type Range = readonly [least: number, most: number];
+type Range = readonly [min: number, max: number];
 const UNIT: Range = [0, 1];
 const PERCENT: Range = [0, 100];
 const CENTRED: Range = [-0.5, 0.5];
 const HUE_AND_PERCENTS: readonly Range[] = [[0, 360], PERCENT, PERCENT, PERCENT];
 
-/** Three components or, where there is a range for it, an alpha as well. */
+/** Three components, and an optional alpha if `ranges` has a fourth range. */
 function read_components(name: string, given: unknown, ranges: readonly Range[]): number[] {
   const items = items_of(given);
   if (items.length < 3 || items.length > ranges.length)
     throw new ValueError(complaint('Color', name, ranges.length === 3 ? '3 numbers' : '3 or 4 numbers', given));
-  return ranges.slice(0, items.length).map(([least, most], i) => {
+  return ranges.slice(0, items.length).map(([min, max], i) => {
     const value = read_number('Color', `${name}[${i}]`, items[i]);
-    if (value >= least && value <= most) return value;
-    throw new ValueError(complaint('Color', `${name}[${i}]`, `from ${least} to ${most}`, value));
+    if (value >= min && value <= max) return value;
+    throw new ValueError(complaint('Color', `${name}[${i}]`, `from ${min} to ${max}`, value));
   });
 }
 
-function loose_or_whole(given: Components): unknown {
+function unwrap_components(given: Components): unknown {
   return given.length === 1 ? given[0] : given;
 }
 
@@ -54,8 +54,8 @@ export class Color extends PackedColor {
   /** From channels, a name, `'#rrggbb'`, `'#rrggbbaa'`, the number 0xRRGGBBAA or another colour. */
   constructor(...color: ColorArguments);
   constructor(r: unknown, g?: unknown, b?: unknown, a?: unknown) {
-    const rgba = g === undefined ? read_color('Color', 'color', r) : read_loose('Color', r, g, b, a);
-    if (new.target === Color) return new Made(rgba, 4);
+    const rgba = g === undefined ? read_color('Color', 'color', r) : read_separate_channels('Color', r, g, b, a);
+    if (new.target === Color) return new FastColor(rgba, 4);
     super();
     this._rgba = rgba;
     this._length = 4;
@@ -151,27 +151,27 @@ export class Color extends PackedColor {
 
   /** The colour with these {@link Color#cmy} components. */
   static from_cmy(...cmy: Components): Color {
-    return Object.assign(new this('black'), { cmy: loose_or_whole(cmy) });
+    return Object.assign(new this('black'), { cmy: unwrap_components(cmy) });
   }
 
   /** The colour with these {@link Color#hsva} components. */
   static from_hsva(...hsva: Components): Color {
-    return Object.assign(new this('black'), { hsva: loose_or_whole(hsva) });
+    return Object.assign(new this('black'), { hsva: unwrap_components(hsva) });
   }
 
   /** The colour with these {@link Color#hsla} components. */
   static from_hsla(...hsla: Components): Color {
-    return Object.assign(new this('black'), { hsla: loose_or_whole(hsla) });
+    return Object.assign(new this('black'), { hsla: unwrap_components(hsla) });
   }
 
   /** The colour with these {@link Color#i1i2i3} components. */
   static from_i1i2i3(...i1i2i3: Components): Color {
-    return Object.assign(new this('black'), { i1i2i3: loose_or_whole(i1i2i3) });
+    return Object.assign(new this('black'), { i1i2i3: unwrap_components(i1i2i3) });
   }
 
   /** The colour with these {@link Color#normalized} components. */
   static from_normalized(...normalized: Components): Color {
-    return Object.assign(new this('black'), { normalized: loose_or_whole(normalized) });
+    return Object.assign(new this('black'), { normalized: unwrap_components(normalized) });
   }
 
   /** The colour with this {@link Color#hex} text. */
@@ -189,11 +189,11 @@ export class Color extends PackedColor {
     this._length = read_int_in('Color.set_length', 'length', length, 1, 4);
   }
 
-  /** Sets the colour in place. Three loose channels keep the alpha. */
+  /** Sets the colour in place. Given three separate channels, it keeps the alpha. */
   update(...color: ColorArguments): void;
   update(r: unknown, g?: unknown, b?: unknown, a?: unknown): void {
     const call = 'Color.update';
-    this._rgba = g === undefined ? read_color(call, 'color', r) : read_loose(call, r, g, b, a ?? this.a);
+    this._rgba = g === undefined ? read_color(call, 'color', r) : read_separate_channels(call, r, g, b, a ?? this.a);
     if (a !== undefined) this._length = 4;
   }
 
@@ -242,7 +242,7 @@ export class Color extends PackedColor {
     return this._combine(read_operand('Color.mul', other), (a, b) => Math.min(a * b, 255));
   }
 
-  /** The whole quotient of each channel; 0 where the divisor is 0. */
+  /** The quotient of each channel, rounded down; 0 where the divisor is 0. */
   floordiv(other: Color): this {
     return this._combine(read_operand('Color.floordiv', other), (a, b) => b && Math.floor(a / b));
   }
@@ -257,7 +257,7 @@ export class Color extends PackedColor {
     return this._make(~this._rgba);
   }
 
-  /** Whether `other` is a Color, or 3 or 4 numbers, with the same channels. A name or a number never is. */
+  /** Whether `other` is a Color, or 3 or 4 numbers, with the same channels. A name or a number is never equal. */
   equals(other: unknown): boolean {
     if (other instanceof Color) return other._rgba === this._rgba;
     const items = items_of(other);
@@ -322,12 +322,12 @@ export class Color extends PackedColor {
   }
 }
 
-const Made = maker_of(Color, function (rgba: number, length: number) {
+const FastColor = fast_constructor(Color, function (rgba: number, length: number) {
   this._rgba = rgba;
   this._length = length;
 });
 
-function read_loose(call: string, r: unknown, g: unknown, b: unknown, a: unknown = 255): number {
+function read_separate_channels(call: string, r: unknown, g: unknown, b: unknown, a: unknown = 255): number {
   if (b === undefined) throw new ValueError(complaint(call, 'color', '3 or 4 channels', gather(r, g)));
   const red = read_channel(call, 'r', r);
   return pack(red, read_channel(call, 'g', g), read_channel(call, 'b', b), read_channel(call, 'a', a));
@@ -340,10 +340,10 @@ function read_operand(call: string, given: unknown): number {
 
 /** A Color from channels that the caller knows to lie from 0 to 255. */
 export function make_color(r: number, g: number, b: number, a: number, length = 4): Color {
-  return new Made(pack(r, g, b, a), length);
+  return new FastColor(pack(r, g, b, a), length);
 }
 
 /** The Color of 0xRRGGBBAA in an int32. */
 export function color_of(rgba: number): Color {
-  return new Made(rgba, 4);
+  return new FastColor(rgba, 4);
 }

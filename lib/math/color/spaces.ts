@@ -1,21 +1,21 @@
 // Conversions between RGB, as fractions from 0 to 1, and the other colour spaces.
-// Results are truncated to bytes, so the order of operations here decides the last bit and follows pygame's.
+// Results are truncated to bytes, so the order of operations here matters for matching pygame's last bit.
 
 /** Three components of a colour. */
 export type Triple = [number, number, number];
 
-function hue([r, g, b]: Triple, most: number, spread: number): number {
+function hue([r, g, b]: Triple, max: number, spread: number): number {
   if (spread === 0) return 0;
   let degrees = 60 * ((r - g) / spread) + 240;
-  if (most === r) degrees = 60 * ((g - b) / spread);
-  else if (most === g) degrees = 60 * ((b - r) / spread) + 120;
+  if (max === r) degrees = 60 * ((g - b) / spread);
+  else if (max === g) degrees = 60 * ((b - r) / spread) + 120;
   return degrees < 0 ? degrees + 360 : degrees;
 }
 
 export function rgb_to_hsv(rgb: Triple): Triple {
-  const most = Math.max(...rgb);
-  const spread = most - Math.min(...rgb);
-  return [hue(rgb, most, spread), spread && Math.min((100 * spread) / most, 100), 100 * most];
+  const max = Math.max(...rgb);
+  const spread = max - Math.min(...rgb);
+  return [hue(rgb, max, spread), spread && Math.min((100 * spread) / max, 100), 100 * max];
 }
 
 export function hsv_to_rgb([h, saturation, value]: readonly number[]): Triple {
@@ -29,12 +29,12 @@ export function hsv_to_rgb([h, saturation, value]: readonly number[]): Triple {
 }
 
 export function rgb_to_hsl(rgb: Triple): Triple {
-  const [most, least] = [Math.max(...rgb), Math.min(...rgb)];
-  const spread = most - least;
-  const lightness = 50 * (most + least);
-  const saturation = spread && 100 * (spread / (lightness <= 50 ? most + least : 2 - most - least));
-  // Rounding can pass 100, which the setter would refuse.
-  return [hue(rgb, most, spread), Math.min(saturation, 100), lightness];
+  const [max, min] = [Math.max(...rgb), Math.min(...rgb)];
+  const spread = max - min;
+  const lightness = 50 * (max + min);
+  const saturation = spread && 100 * (spread / (lightness <= 50 ? max + min : 2 - max - min));
+  // Rounding can give more than 100, which the setter would refuse.
+  return [hue(rgb, max, spread), Math.min(saturation, 100), lightness];
 }
 
 export function hsl_to_rgb([h, saturation, lightness]: readonly number[]): Triple {

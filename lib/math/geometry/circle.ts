@@ -2,11 +2,11 @@ import { complaint, read_finite, read_list, read_non_negative } from '../../base
 import { type Point, pair_of, read_point } from '../point.js';
 import { FRect, Rect, read_frect } from '../rect/rect.js';
 import { RectFields } from '../rect/fields.js';
-import type { RectArguments } from '../rect/forms.js';
+import type { RectArguments } from '../rect/rect_like.js';
 import { limit } from '../rounding.js';
 import { NumberSequence, gather } from '../sequence.js';
 import { Vector2 } from '../vector/vector2.js';
-import { read_shape } from './shape_forms.js';
+import { read_shape } from './shape_like.js';
 
 /** A Circle, `[x, y, r]`, `[center, r]`, or an object whose `circle` is or returns one of those. */
 export type CircleLike =
@@ -17,10 +17,10 @@ export type CircleLike =
       readonly circle: CircleLike | (() => CircleLike);
     };
 
-/** A circle as a method takes it: whole, as a centre and a radius, or as three numbers. */
+/** A circle as arguments: as one value, as a centre and a radius, or as three numbers. */
 export type CircleArguments = [circle: CircleLike] | [center: Point, r: number] | [x: number, y: number, r: number];
 
-/** What a circle can be tested against without being told its kind. */
+/** The shapes that `collideswith`, `collidelist` and `contains` accept. */
 export type Collider = Circle | Rect | FRect | Point;
 
 function is_near(a: number, b: number): boolean {
@@ -187,7 +187,7 @@ export class Circle extends NumberSequence {
     return Reflect.construct(Circle, this.toJSON(), this.constructor);
   }
 
-  /** Sets the centre and radius; it takes what the constructor does. */
+  /** Sets the centre and radius, from the same arguments as the constructor. */
   update(...circle: CircleArguments): void;
   update(a: unknown, b?: unknown, c?: unknown): void {
     [this._x, this._y, this._r] = read_circle('Circle.update', gather(a, b, c));
@@ -218,12 +218,12 @@ export class Circle extends NumberSequence {
     return this;
   }
 
-  /** A copy whose centre is turned about a point by so many degrees, +x toward +y. */
+  /** A copy whose centre is turned about a point by `angle` degrees, +x toward +y. */
   rotate(angle: number, rotation_point: Point = this.center): this {
     return this.copy()._rotate('Circle.rotate', angle, rotation_point);
   }
 
-  /** Turns the centre about a point by so many degrees. */
+  /** Turns the centre about a point by `angle` degrees. */
   rotate_ip(angle: number, rotation_point: Point = this.center): void {
     this._rotate('Circle.rotate_ip', angle, rotation_point);
   }
@@ -240,21 +240,21 @@ export class Circle extends NumberSequence {
   collidepoint(...point: [x: number, y: number] | [point: Point]): boolean;
   collidepoint(a: unknown, b?: unknown): boolean {
     const [x, y] = read_point('Circle.collidepoint', 'point', gather(a, b));
-    return this._reaches(x, y, 0);
+    return this._is_within(x, y, 0);
   }
 
   /** Whether two circles overlap or touch. */
   collidecircle(...circle: CircleArguments): boolean;
   collidecircle(a: unknown, b?: unknown, c?: unknown): boolean {
     const [x, y, r] = read_circle('Circle.collidecircle', gather(a, b, c));
-    return this._reaches(x, y, r);
+    return this._is_within(x, y, r);
   }
 
   /** Whether the circle overlaps or touches a rect, all four of whose edges count. */
   colliderect(...rect: RectArguments): boolean;
   colliderect(a: unknown, b?: unknown, c?: unknown, d?: unknown): boolean {
     const { _x: x, _y: y, _w: w, _h: h } = read_frect('Circle.colliderect', 'rect', gather(a, b, c, d));
-    return this._reaches(limit(this._x, x, x + w), limit(this._y, y, y + h), 0);
+    return this._is_within(limit(this._x, x, x + w), limit(this._y, y, y + h), 0);
   }
 
   /** Whether the circle overlaps or touches a Circle, Rect, FRect or point. */
@@ -277,10 +277,10 @@ export class Circle extends NumberSequence {
   private _collides(call: string, shape: unknown): boolean {
     if (shape instanceof RectFields) return this.colliderect(shape);
     const [x, y, r] = read_round_collider(call, shape);
-    return this._reaches(x, y, r);
+    return this._is_within(x, y, r);
   }
 
-  private _reaches(x: number, y: number, margin: number): boolean {
+  private _is_within(x: number, y: number, margin: number): boolean {
     return (x - this._x) ** 2 + (y - this._y) ** 2 <= (this._r + margin) ** 2;
   }
 
@@ -289,7 +289,7 @@ export class Circle extends NumberSequence {
     if (shape instanceof RectFields)
       return [shape.topleft, shape.topright, shape.bottomleft, shape.bottomright].every((at) => this.collidepoint(at));
     const [x, y, r] = read_round_collider('Circle.contains', shape);
-    return r <= this._r && this._reaches(x, y, -r);
+    return r <= this._r && this._is_within(x, y, -r);
   }
 
   /** The points where two outlines meet: two, one if they touch, and none if they are apart, nested or equal. */

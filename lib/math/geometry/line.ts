@@ -5,7 +5,7 @@ import { read_weight } from '../interpolate.js';
 import { type Point, read_point } from '../point.js';
 import { limit } from '../rounding.js';
 import { NumberSequence, gather } from '../sequence.js';
-import { read_shape } from './shape_forms.js';
+import { read_shape } from './shape_like.js';
 
 /** A Line, `[ax, ay, bx, by]`, `[a, b]`, or an object whose `line` is or returns one of those. */
 export type LineLike =
@@ -17,13 +17,13 @@ export type LineLike =
       readonly line: LineLike | (() => LineLike);
     };
 
-/** A line as a method takes it: whole, as two points, or as four numbers. */
+/** A line as arguments: as one value, as two points, or as four numbers. */
 export type LineArguments = [line: LineLike] | [a: Point, b: Point] | [ax: number, ay: number, bx: number, by: number];
 
 /** How much to stretch a line, and about which point of it, from 0 (`a`) to 1 (`b`). @inline */
 export type LineScale = [factor: number, origin: number] | [factor_and_origin: Point];
 
-/** The straight piece from point `a` to point `b`, in doubles. */
+/** The line segment from point `a` to point `b`, in doubles. */
 export class Line extends NumberSequence {
   declare private _ax: number;
   declare private _ay: number;
@@ -100,7 +100,7 @@ export class Line extends NumberSequence {
     return Reflect.construct(Line, this.toJSON(), this.constructor);
   }
 
-  /** Sets both ends; it takes what the constructor does. */
+  /** Sets both ends, from the same arguments as the constructor. */
   update(...line: LineArguments): void;
   update(a: unknown, b?: unknown, c?: unknown, d?: unknown): void {
     this._set(read_shape('Line.update', 'line', gather(a, b, c, d)));
@@ -153,7 +153,7 @@ export class Line extends NumberSequence {
     this._set([...this.b, ...this.a]);
   }
 
-  /** The nearest point on the endless line through the ends or, with `clamp`, on the piece between them. */
+  /** The nearest point on the infinite line through the ends or, with `clamp`, on the segment between them. */
   project(point: Point, clamp?: boolean | { clamp?: boolean }): [number, number];
   project(point: Point, ...rest: unknown[]): [number, number] {
     const call = 'Line.project';

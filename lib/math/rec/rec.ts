@@ -4,13 +4,13 @@ import { is_plain_object } from '../../base/keywords.js';
 import { type Point, read_point } from '../point.js';
 import { read_frect } from '../rect/rect.js';
 import { RectFields } from '../rect/fields.js';
-import type { RectLike } from '../rect/forms.js';
+import type { RectLike } from '../rect/rect_like.js';
 import { limit } from '../rounding.js';
 import { Vector2 } from '../vector/vector2.js';
-import { type Polygon, corner_toward, impact_point, separation, side_facing } from './separate.js';
+import { type Polygon, corner_toward, impact_point, separation, side_facing } from './separating_axis.js';
 import { RecShape, type SlopeDirection, read_direction } from './shape.js';
 
-/** A slope's direction, and any values of the game's own to put on the Rec. */
+/** A slope's direction, and any custom properties to put on the Rec. */
 export interface RecProperties {
   /** The corner that is cut off. */
   dir?: SlopeDirection | null;
@@ -24,7 +24,7 @@ export type Relation = [left: number, right: number, up: number, down: number];
 /** 1 is left, 2 right, 3 up and 4 down. */
 export type ExpelDirection = 1 | 2 | 3 | 4;
 
-/** What {@link Rec.SATNearest} finds, followed by the delta and the impact if they were asked for. */
+/** What {@link Rec.SATNearest} finds, followed by the delta and the impact if they were requested. */
 export type Nearest = [
   isIntersecting: boolean,
   nearestSideIndex: number,
@@ -36,10 +36,10 @@ export type Nearest = [
 type Edges = [left: number, top: number, right: number, bottom: number];
 
 const EXPEL_NORMALS = [new Vector2(-1, 0), new Vector2(1, 0), new Vector2(0, -1), new Vector2(0, 1)];
-const MOST_RECYCLED = 1024;
-const MOST_CELLS = 2 ** 24;
-/** Ten cells of 0.1 fit in 1, though the quotient may come out a hair short. */
-const CELL_SLACK = 1e-9;
+const MAX_RECYCLED = 1024;
+const MAX_CELLS = 2 ** 24;
+/** Ten cells of 0.1 fit in 1, though the quotient may be slightly less than 10. */
+const CELL_TOLERANCE = 1e-9;
 
 const recycled: Rec[] = [];
 
@@ -64,18 +64,18 @@ function relation(own: RectFields, other: RectFields): Relation {
   return [edges[0] - right, left - edges[2], edges[1] - bottom, top - edges[3]];
 }
 
-function nearest_way(distances: Relation): ExpelDirection {
-  const most = Math.max(...distances);
-  return distances[2] === most ? 3 : (Math.max(distances.indexOf(most) + 1, 1) as ExpelDirection);
+function nearest_direction(distances: Relation): ExpelDirection {
+  const max = Math.max(...distances);
+  return distances[2] === max ? 3 : (Math.max(distances.indexOf(max) + 1, 1) as ExpelDirection);
 }
 
-function is_own_value(name: string): boolean {
+function is_custom_property(name: string): boolean {
   return !['_x', '_y', '_w', '_h', '_dir'].includes(name);
 }
 
 /**
- * A box, or a slope that is half of one, in doubles. It says which way to get out of another, and serves wherever a
- * rect does. Corners, directions and cells count from 1. Shapes that only touch do not intersect.
+ * A box, or a slope that is half of one, in doubles. It can find the way out of another shape, and works
+ * wherever a rect does. Corners, directions and cells count from 1. Shapes that only touch do not intersect.
  *
  * @example
  * const ramp = new Rec(64, 96, 32, 32, { dir: 'tl' });
@@ -83,7 +83,7 @@ function is_own_value(name: string): boolean {
  * if (lift.y < 0) is_on_ground = true;
  */
 export class Rec extends RecShape {
-  /** From the top left corner and the size. Without `properties`, it reuses a Rec that `del` gave back. */
+  /** From the top left corner and the size. Without `properties`, it reuses a Rec that was released by `del`. */
   constructor(x = 0, y = 0, w = 0, h = 0, properties?: RecProperties) {
     super();
     const box = [
@@ -107,16 +107,16 @@ export class Rec extends RecShape {
     return this;
   }
 
-  /** Gives the Rec back for a later `new Rec` to reuse, without its `dir` or the game's values. Do not use it again. */
+  /** Releases the Rec for a later `new Rec` to reuse, without its `dir` or custom properties. Do not use it again. */
   del(): void {
-    for (const name of Object.keys(this).filter(is_own_value)) Reflect.deleteProperty(this, name);
+    for (const name of Object.keys(this).filter(is_custom_property)) Reflect.deleteProperty(this, name);
     this._dir = null;
-    if (this.constructor === Rec && recycled.length < MOST_RECYCLED && !recycled.includes(this)) recycled.push(this);
+    if (this.constructor === Rec && recycled.length < MAX_RECYCLED && !recycled.includes(this)) recycled.push(this);
   }
 
   /**
-   * A copy with the same `dir`, moved and grown by the deltas. Given `mod`, a Rec or a plain object, that becomes the
-   * copy, and receives the game's own values too.
+   * A copy with the same `dir`, moved and grown by the deltas. If `mod` is given, as a Rec or a plain object, it is
+   * turned into the copy, and also receives this Rec's custom properties.
    */
   copy(dx?: number | null, dy?: number | null, dw?: number | null, dh?: number | null): Rec;
   copy<Mod extends object>(
@@ -133,13 +133,13 @@ export class Rec extends RecShape {
     let dir = this._dir;
     if (is_plain_object(mod) && Object.isExtensible(mod)) {
       dir ??= read_direction(call, mod.dir);
-      // Its own values under these names would hide the Rec's.
+      // Properties with these names would hide the Rec's accessors.
       for (const name of Object.keys(mod)) if (name in Rec.prototype && name !== 'type') delete mod[name];
       Object.setPrototypeOf(mod, Rec.prototype);
     }
     if (!(mod instanceof Rec)) throw new TypeError(complaint(call, 'mod', 'a Rec or a plain object', mod));
-    const own_values = Object.fromEntries(Object.entries(this).filter(([name]) => is_own_value(name)));
-    return Object.assign(mod._set(box, dir), own_values);
+    const custom_properties = Object.fromEntries(Object.entries(this).filter(([name]) => is_custom_property(name)));
+    return Object.assign(mod._set(box, dir), custom_properties);
   }
 
   /** A new Rec with the position and size multiplied, as when going from tiles to pixels. */
@@ -186,22 +186,22 @@ export class Rec extends RecShape {
 
   /** The nearest way out of another box. Up wins a tie, and then the lower number. */
   expelDir(other: RectLike): ExpelDirection {
-    return nearest_way(relation(this, read_box('Rec.expelDir', other)));
+    return nearest_direction(relation(this, read_box('Rec.expelDir', other)));
   }
 
   /** Moves this box out of another by the nearest side, if they overlap. */
   expel(other: RectLike): void {
     const box = read_frect('Rec.expel', 'other', other);
-    const way = nearest_way(relation(this, box)) - 1;
-    this._back_off(EXPEL_NORMALS[way], () => relation(this, box)[way]);
+    const way = nearest_direction(relation(this, box)) - 1;
+    this._move_out(EXPEL_NORMALS[way], () => relation(this, box)[way]);
   }
 
-  /** Moves along `normal` until the gap is no longer negative, which after rounding may take a further hair. */
-  private _back_off(normal: Vector2, gap_now: () => number): void {
+  /** Moves along `normal` until the gap is no longer negative. Rounding may make that take a few tiny extra steps. */
+  private _move_out(normal: Vector2, gap_now: () => number): void {
     for (let gap = gap_now(), tries = 0; gap < 0 && tries < 64; gap = gap_now(), tries++) {
-      const hair = tries && 2 ** tries * Number.EPSILON * Math.max(...edges_of(this).map(Math.abs));
-      this._x += normal.x * (hair - gap);
-      this._y += normal.y * (hair - gap);
+      const nudge = tries && 2 ** tries * Number.EPSILON * Math.max(...edges_of(this).map(Math.abs));
+      this._x += normal.x * (nudge - gap);
+      this._y += normal.y * (nudge - gap);
     }
   }
 
@@ -213,9 +213,9 @@ export class Rec extends RecShape {
   /**
    * The nearest way out of another shape, without moving.
    *
-   * The side is the other's, running from its `aPos` of that number to the next; the point is this shape's deepest
-   * corner; the distance is negative if they overlap. The delta is the move that parts them, zero if they are apart.
-   * The impact is the middle of where they then touch.
+   * The side is a side of the other shape, from its `aPos` of that number to the next. The point is this shape's
+   * deepest corner. The distance is negative if they overlap. The delta is the move that separates them, or zero if
+   * they are apart. The impact is the middle of where they touch after that move.
    */
   SATNearest(other: RectLike, getDelta = false, getImpact = false): Nearest {
     const call = 'Rec.SATNearest';
@@ -236,7 +236,7 @@ export class Rec extends RecShape {
     const wants_delta = read_flag('Rec.SATExpel', 'getDelta', getDelta);
     const start = this.pos;
     const { normal, gap } = separation(this.sPosList(), theirs);
-    if (gap < 0) this._back_off(normal, () => separation(this.sPosList(), theirs).gap);
+    if (gap < 0) this._move_out(normal, () => separation(this.sPosList(), theirs).gap);
     return wants_delta ? this.pos.sub(start) : undefined;
   }
 
@@ -248,8 +248,8 @@ export class Rec extends RecShape {
    */
   iter(cell: RectLike): IterableIterator<Rec> {
     const { w, h, columns, rows } = this._grid('Rec.iter', cell);
-    if (columns * rows > MOST_CELLS)
-      throw new ValueError(complaint('Rec.iter', 'cell', `large enough for at most ${MOST_CELLS} cells`, cell));
+    if (columns * rows > MAX_CELLS)
+      throw new ValueError(complaint('Rec.iter', 'cell', `large enough for at most ${MAX_CELLS} cells`, cell));
     const { _x: x, _y: y } = this;
     return (function* () {
       for (let i = 0; i < columns * rows; i++)
@@ -257,7 +257,7 @@ export class Rec extends RecShape {
     })();
   }
 
-  /** The number, from 1, of the cell of `iter` that holds a point; null if none does. */
+  /** The number, from 1, of the cell of `iter` that contains a point; null if none does. */
   regress(cell: RectLike, vec: Point): number | null {
     const { w, h, columns, rows } = this._grid('Rec.regress', cell);
     const [x, y] = read_point('Rec.regress', 'vec', vec);
@@ -265,7 +265,7 @@ export class Rec extends RecShape {
     return column >= 0 && column < columns && row >= 0 && row < rows ? row * columns + column + 1 : null;
   }
 
-  /** The place, from 1, of a point on its row, in cells 1 wide; null outside the box. */
+  /** The column, from 1, that a point is in, for cells 1 wide; null outside the box. */
   regressB(vec: Point): number | null {
     const [x, y] = read_point('Rec.regressB', 'vec', vec);
     return x >= this.l && x < this.r && y >= this.t && y < this.b ? Math.floor(x - this.l) + 1 : null;
@@ -274,7 +274,7 @@ export class Rec extends RecShape {
   private _grid(call: string, cell: unknown): { w: number; h: number; columns: number; rows: number } {
     const { _w: w, _h: h } = read_frect(call, 'cell', cell);
     if (w <= 0 || h <= 0) throw new ValueError(complaint(call, 'cell', 'more than 0 wide and high', cell));
-    const count = (room: number, size: number): number => Math.max(Math.floor(room / size + CELL_SLACK), 0);
+    const count = (room: number, size: number): number => Math.max(Math.floor(room / size + CELL_TOLERANCE), 0);
     return { w, h, columns: count(this._w, w), rows: count(this._h, h) };
   }
 }

@@ -12,9 +12,9 @@ export type SlopeDirection = 'tl' | 'tr' | 'br' | 'bl';
 /** A class that `slope` can make its lines with. */
 export type LineClass = new (ax: number, ay: number, bx: number, by: number) => Line;
 
-/** The corners, clockwise from the top left. Here they count from 0, and for a game from 1. */
+/** The corners, clockwise from the top left. They count from 0 here, but from 1 in the public API. */
 const CORNERS: readonly unknown[] = ['tl', 'tr', 'br', 'bl'];
-const CORNERS_LEFT = [
+const REMAINING_CORNERS = [
   [1, 2, 3],
   [0, 2, 3],
   [0, 1, 3],
@@ -24,7 +24,7 @@ const ALL_CORNERS = [0, 1, 2, 3];
 
 let line_class: LineClass = Line;
 
-/** Whether `new` works on it, as it does not on an arrow function or a method. None of its code runs. */
+/** Whether `new` can be used on a value, without running it. It cannot on an arrow function or a method. */
 function is_class(given: unknown): boolean {
   try {
     Reflect.construct(Object, [], given as LineClass);
@@ -44,14 +44,14 @@ export function read_direction(call: string, given: unknown): SlopeDirection | n
 export abstract class RecShape extends RectFields {
   /** @internal */
   declare _dir: SlopeDirection | null;
-  /** `'rectangle'`, unless a game has put a tag of its own here. */
+  /** `'rectangle'`, unless the game has assigned its own tag. */
   declare type: string;
 
   static {
     this.prototype.type = 'rectangle';
   }
 
-  /** Makes `slope` use another class of line than `geometry.Line`, which needs no loading. */
+  /** Makes `slope` use another class for its lines. The default, `geometry.Line`, works without this call. */
   static loadLine(line: LineClass = Line): void {
     if (!is_class(line)) throw new TypeError(complaint('Rec.loadLine', 'line', 'a class of lines', line));
     line_class = line;
@@ -82,7 +82,7 @@ export abstract class RecShape extends RectFields {
     return this.left;
   }
   set l(value: number) {
-    this.left = this._assigned('l', value);
+    this.left = this._read_attribute('l', value);
   }
 
   /** The right side. Setting it moves the Rec. */
@@ -90,7 +90,7 @@ export abstract class RecShape extends RectFields {
     return this.right;
   }
   set r(value: number) {
-    this.right = this._assigned('r', value);
+    this.right = this._read_attribute('r', value);
   }
 
   /** The top side. Setting it moves the Rec. */
@@ -98,7 +98,7 @@ export abstract class RecShape extends RectFields {
     return this.top;
   }
   set t(value: number) {
-    this.top = this._assigned('t', value);
+    this.top = this._read_attribute('t', value);
   }
 
   /** The bottom side. Setting it moves the Rec. */
@@ -106,7 +106,7 @@ export abstract class RecShape extends RectFields {
     return this.bottom;
   }
   set b(value: number) {
-    this.bottom = this._assigned('b', value);
+    this.bottom = this._read_attribute('b', value);
   }
 
   /** The x of the middle. Setting it moves the Rec. */
@@ -114,7 +114,7 @@ export abstract class RecShape extends RectFields {
     return this.centerx;
   }
   set mx(value: number) {
-    this.centerx = this._assigned('mx', value);
+    this.centerx = this._read_attribute('mx', value);
   }
 
   /** The y of the middle. Setting it moves the Rec. */
@@ -122,7 +122,7 @@ export abstract class RecShape extends RectFields {
     return this.centery;
   }
   set my(value: number) {
-    this.centery = this._assigned('my', value);
+    this.centery = this._read_attribute('my', value);
   }
 
   /** The box's top left corner, whether or not a slope cuts it off. */
@@ -135,7 +135,7 @@ export abstract class RecShape extends RectFields {
 
   /** The top left corner or, if that is cut off, the one below it. */
   get pos1(): Vector2 {
-    return this._corner(this._stand_in(0));
+    return this._corner(this._substitute_corner(0));
   }
   set pos1(value: Point) {
     this._move_corner('pos1', 0, value);
@@ -143,7 +143,7 @@ export abstract class RecShape extends RectFields {
 
   /** The top right corner or, if that is cut off, the one below it. */
   get pos2(): Vector2 {
-    return this._corner(this._stand_in(1));
+    return this._corner(this._substitute_corner(1));
   }
   set pos2(value: Point) {
     this._move_corner('pos2', 1, value);
@@ -151,7 +151,7 @@ export abstract class RecShape extends RectFields {
 
   /** The bottom right corner or, if that is cut off, the one above it. */
   get pos3(): Vector2 {
-    return this._corner(this._stand_in(2));
+    return this._corner(this._substitute_corner(2));
   }
   set pos3(value: Point) {
     this._move_corner('pos3', 2, value);
@@ -159,7 +159,7 @@ export abstract class RecShape extends RectFields {
 
   /** The bottom left corner or, if that is cut off, the one above it. */
   get pos4(): Vector2 {
-    return this._corner(this._stand_in(3));
+    return this._corner(this._substitute_corner(3));
   }
   set pos4(value: Point) {
     this._move_corner('pos4', 3, value);
@@ -217,19 +217,19 @@ export abstract class RecShape extends RectFields {
   }
 
   private _own_corners(): readonly number[] {
-    return this._dir ? CORNERS_LEFT[CORNERS.indexOf(this._dir)] : ALL_CORNERS;
+    return this._dir ? REMAINING_CORNERS[CORNERS.indexOf(this._dir)] : ALL_CORNERS;
   }
 
   private _corner(corner: number): Vector2 {
     return new Vector2(corner === 1 || corner === 2 ? this.right : this._x, corner < 2 ? this._y : this.bottom);
   }
 
-  private _stand_in(corner: number): number {
+  private _substitute_corner(corner: number): number {
     return CORNERS[corner] === this._dir ? 3 - corner : corner;
   }
 
   private _move_corner(name: string, corner: number, given: unknown): void {
-    const attribute = (['topleft', 'topright', 'bottomright', 'bottomleft'] as const)[this._stand_in(corner)];
+    const attribute = (['topleft', 'topright', 'bottomright', 'bottomleft'] as const)[this._substitute_corner(corner)];
     this[attribute] = read_point('Rec', name, given);
   }
 
@@ -241,7 +241,7 @@ export abstract class RecShape extends RectFields {
   }
 
   /** @internal */
-  _assigned(name: string, given: unknown): number {
+  _read_attribute(name: string, given: unknown): number {
     return read_finite('Rec', name, given);
   }
 }

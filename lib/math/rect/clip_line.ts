@@ -7,28 +7,28 @@ const [TOP, BOTTOM, LEFT, RIGHT] = [1, 2, 4, 8];
 export type LineEnds = [[number, number], [number, number]];
 
 /** `a * b / c`, in the precision of the rect that clips. */
-export type Proportion = (a: number, b: number, c: number) => number;
+export type MulDiv = (a: number, b: number, c: number) => number;
 
 /** `a * b / c` truncated, exact even where the product needs more than 53 bits. */
-export function whole_proportion(a: number, b: number, c: number): number {
+export function int_mul_div(a: number, b: number, c: number): number {
   if (Math.abs(a * b) < 2 ** 52) return Math.trunc((a * b) / c);
   return Number((BigInt(a) * BigInt(b)) / BigInt(c));
 }
 
-export const real_proportion: Proportion = (a, b, c) => (a * b) / c;
+export const float_mul_div: MulDiv = (a, b, c) => (a * b) / c;
 
 /** Moves the ends inside the box, whose edges are all included. Null if the line misses it. */
 export function clip_line(
   ends: LineEnds,
   [left, top, right, bottom]: readonly [number, number, number, number],
-  proportion: Proportion,
+  mul_div: MulDiv,
 ): LineEnds | null {
   const sides_outside = ([x, y]: [number, number]): number =>
     (y < top ? TOP : y > bottom ? BOTTOM : 0) | (x < left ? LEFT : x > right ? RIGHT : 0);
   const [a, b] = ends;
-  // Rounding must not carry an end past the other, back over a side that it has crossed. So the loop ends.
+  // Rounding must not move one end past the other, back over a side that it has crossed, or the loop might never end.
   const along = (axis: number, part: number, whole: number): number =>
-    limit(a[axis] + proportion(b[axis] - a[axis], part, whole), Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis]));
+    limit(a[axis] + mul_div(b[axis] - a[axis], part, whole), Math.min(a[axis], b[axis]), Math.max(a[axis], b[axis]));
   for (;;) {
     const [a_sides, b_sides] = [sides_outside(a), sides_outside(b)];
     if (a_sides & b_sides) return null;
@@ -44,7 +44,7 @@ export function clip_line(
       end[1] = along(1, x - a[0], b[0] - a[0]);
       end[0] = x;
     }
-    // Ends too far apart for a double to hold their distance leave nothing to compute with.
+    // The distance between the ends overflowed a double.
     if (Number.isNaN(end[0]) || Number.isNaN(end[1])) return null;
   }
 }

@@ -1,5 +1,5 @@
-// The numbers of a rect and the attributes that read and move them, which a Rec has too. The hooks work in doubles, and
-// Rect overrides them.
+// The position, size and attributes that Rect, FRect and Rec share. The internal methods work in doubles, and Rect
+// overrides them to work in integers.
 import { read_finite } from '../../base/check.js';
 import { type Point, read_pair } from '../point.js';
 import { NumberSequence } from '../sequence.js';
@@ -18,37 +18,37 @@ export abstract class RectFields extends NumberSequence {
   [index: number]: number;
 
   /** Checks a method's argument. A Rect truncates it. @internal */
-  _argument(call: string, name: string, given: unknown): number {
+  _read_argument(call: string, name: string, given: unknown): number {
     return read_finite(call, name, given);
   }
 
   /** Checks a value assigned to an attribute. A Rect rounds it. @internal */
-  abstract _assigned(name: string, given: unknown): number;
+  abstract _read_attribute(name: string, given: unknown): number;
 
-  /** A computed value as it is stored. A Rect truncates it and wraps at 32 bits. @internal */
-  _stored(value: number): number {
+  /** Converts a computed value for storing. A Rect truncates it and wraps at 32 bits. @internal */
+  _coerce(value: number): number {
     // Adding 0 turns -0 into 0.
     return value + 0;
   }
 
-  /** The way from an edge to the centre. A Rect floors it. @internal */
-  _middle(extent: number): number {
+  /** The distance from an edge to the centre. A Rect floors it. @internal */
+  _half(extent: number): number {
     return extent / 2;
   }
 
   /** Puts the point that lies (dx, dy) from the top left corner at `given`. */
   private _place(name: string, given: unknown, dx: number, dy: number): void {
     const pair = read_pair('Rect', name, given);
-    const x = this._assigned(name, pair.at(0));
-    this._y = this._stored(this._assigned(name, pair.at(1)) - dy);
-    this._x = this._stored(x - dx);
+    const x = this._read_attribute(name, pair.at(0));
+    this._y = this._coerce(this._read_attribute(name, pair.at(1)) - dy);
+    this._x = this._coerce(x - dx);
   }
 
   private _resize(name: string, given: unknown, factor: number): void {
     const pair = read_pair('Rect', name, given);
-    const w = this._assigned(name, pair.at(0));
-    this._h = this._stored(this._assigned(name, pair.at(1)) * factor);
-    this._w = this._stored(w * factor);
+    const w = this._read_attribute(name, pair.at(0));
+    this._h = this._coerce(this._read_attribute(name, pair.at(1)) * factor);
+    this._w = this._coerce(w * factor);
   }
 
   /** The left edge. */
@@ -56,7 +56,7 @@ export abstract class RectFields extends NumberSequence {
     return this._x;
   }
   set x(value: number) {
-    this._x = this._assigned('x', value);
+    this._x = this._read_attribute('x', value);
   }
 
   /** The top edge. */
@@ -64,7 +64,7 @@ export abstract class RectFields extends NumberSequence {
     return this._y;
   }
   set y(value: number) {
-    this._y = this._assigned('y', value);
+    this._y = this._read_attribute('y', value);
   }
 
   /** The width. */
@@ -72,7 +72,7 @@ export abstract class RectFields extends NumberSequence {
     return this._w;
   }
   set w(value: number) {
-    this._w = this._assigned('w', value);
+    this._w = this._read_attribute('w', value);
   }
 
   /** The height. */
@@ -80,7 +80,7 @@ export abstract class RectFields extends NumberSequence {
     return this._h;
   }
   set h(value: number) {
-    this._h = this._assigned('h', value);
+    this._h = this._read_attribute('h', value);
   }
 
   /** The same as `x`. */
@@ -88,7 +88,7 @@ export abstract class RectFields extends NumberSequence {
     return this._x;
   }
   set left(value: number) {
-    this._x = this._assigned('left', value);
+    this._x = this._read_attribute('left', value);
   }
 
   /** The same as `y`. */
@@ -96,7 +96,7 @@ export abstract class RectFields extends NumberSequence {
     return this._y;
   }
   set top(value: number) {
-    this._y = this._assigned('top', value);
+    this._y = this._read_attribute('top', value);
   }
 
   /** The same as `w`. */
@@ -104,7 +104,7 @@ export abstract class RectFields extends NumberSequence {
     return this._w;
   }
   set width(value: number) {
-    this._w = this._assigned('width', value);
+    this._w = this._read_attribute('width', value);
   }
 
   /** The same as `h`. */
@@ -112,39 +112,39 @@ export abstract class RectFields extends NumberSequence {
     return this._h;
   }
   set height(value: number) {
-    this._h = this._assigned('height', value);
+    this._h = this._read_attribute('height', value);
   }
 
   /** `x + w`: the first column outside the rect. */
   get right(): number {
-    return this._stored(this._x + this._w);
+    return this._coerce(this._x + this._w);
   }
   set right(value: number) {
-    this._x = this._stored(this._assigned('right', value) - this._w);
+    this._x = this._coerce(this._read_attribute('right', value) - this._w);
   }
 
   /** `y + h`: the first row outside the rect. */
   get bottom(): number {
-    return this._stored(this._y + this._h);
+    return this._coerce(this._y + this._h);
   }
   set bottom(value: number) {
-    this._y = this._stored(this._assigned('bottom', value) - this._h);
+    this._y = this._coerce(this._read_attribute('bottom', value) - this._h);
   }
 
   /** The x of the centre. */
   get centerx(): number {
-    return this._stored(this._x + this._middle(this._w));
+    return this._coerce(this._x + this._half(this._w));
   }
   set centerx(value: number) {
-    this._x = this._stored(this._assigned('centerx', value) - this._middle(this._w));
+    this._x = this._coerce(this._read_attribute('centerx', value) - this._half(this._w));
   }
 
   /** The y of the centre. */
   get centery(): number {
-    return this._stored(this._y + this._middle(this._h));
+    return this._coerce(this._y + this._half(this._h));
   }
   set centery(value: number) {
-    this._y = this._stored(this._assigned('centery', value) - this._middle(this._h));
+    this._y = this._coerce(this._read_attribute('centery', value) - this._half(this._h));
   }
 
   /** The top left corner. */
@@ -160,7 +160,7 @@ export abstract class RectFields extends NumberSequence {
     return [this.centerx, this._y];
   }
   set midtop(value: Point) {
-    this._place('midtop', value, this._middle(this._w), 0);
+    this._place('midtop', value, this._half(this._w), 0);
   }
 
   /** The top right corner. */
@@ -176,7 +176,7 @@ export abstract class RectFields extends NumberSequence {
     return [this._x, this.centery];
   }
   set midleft(value: Point) {
-    this._place('midleft', value, 0, this._middle(this._h));
+    this._place('midleft', value, 0, this._half(this._h));
   }
 
   /** The centre. */
@@ -184,7 +184,7 @@ export abstract class RectFields extends NumberSequence {
     return [this.centerx, this.centery];
   }
   set center(value: Point) {
-    this._place('center', value, this._middle(this._w), this._middle(this._h));
+    this._place('center', value, this._half(this._w), this._half(this._h));
   }
 
   /** The middle of the right edge. */
@@ -192,7 +192,7 @@ export abstract class RectFields extends NumberSequence {
     return [this.right, this.centery];
   }
   set midright(value: Point) {
-    this._place('midright', value, this._w, this._middle(this._h));
+    this._place('midright', value, this._w, this._half(this._h));
   }
 
   /** The bottom left corner. */
@@ -208,7 +208,7 @@ export abstract class RectFields extends NumberSequence {
     return [this.centerx, this.bottom];
   }
   set midbottom(value: Point) {
-    this._place('midbottom', value, this._middle(this._w), this._h);
+    this._place('midbottom', value, this._half(this._w), this._h);
   }
 
   /** The bottom right corner. */
@@ -229,7 +229,7 @@ export abstract class RectFields extends NumberSequence {
 
   /** The centre as seen from the top left corner. Setting it makes the size twice the value. */
   get relcenter(): [number, number] {
-    return [this._stored(this._w / 2), this._stored(this._h / 2)];
+    return [this._coerce(this._w / 2), this._coerce(this._h / 2)];
   }
   set relcenter(value: Point) {
     this._resize('relcenter', value, 2);
@@ -247,7 +247,7 @@ export abstract class RectFields extends NumberSequence {
           return this[field];
         },
         set(this: RectFields, value: unknown) {
-          this[field] = this._argument('Rect', `item ${index}`, value);
+          this[field] = this._read_argument('Rect', `item ${index}`, value);
         },
       });
     });

@@ -1,14 +1,14 @@
-// Rect and FRect: every method, written once in BaseRect, over two kinds of number.
+// Rect and FRect. BaseRect has every method, and the two classes supply integer or floating-point arithmetic.
 import { types } from 'node:util';
 import { complaint, read_finite, read_flag, read_list, read_number } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import { INT_MIN } from '../../base/limits.js';
-import { maker_of } from '../maker.js';
+import { fast_constructor } from '../fast_constructor.js';
 import { type Point, read_pair } from '../point.js';
 import { limit, round_away } from '../rounding.js';
 import { gather } from '../sequence.js';
-import { type LineEnds, clip_line, real_proportion, whole_proportion } from './clip_line.js';
+import { type LineEnds, clip_line, float_mul_div, int_mul_div } from './clip_line.js';
 import { RectFields } from './fields.js';
 import {
   type RectArguments,
@@ -17,8 +17,8 @@ import {
   assign_attributes,
   read_rect_form,
   rect_form_of,
-} from './forms.js';
-import { near_real, near_whole } from './lists.js';
+} from './rect_like.js';
+import { float_candidates, int_candidates } from './lists.js';
 
 /** One factor for both axes, or one for each. @inline */
 export type ScaleArguments =
@@ -39,19 +39,19 @@ export abstract class BaseRect extends RectFields {
   abstract _make(x: number, y: number, w: number, h: number): this;
   /** Any rect-like in this class's precision. It may be `given` itself. @internal */
   abstract _read(call: string, name: string, given: unknown): RectFields;
-  /** A step of scaling. A Rect takes it in single precision, as pygame does. @internal */
-  abstract _real(value: number): number;
+  /** Rounds an intermediate result of scaling. A Rect uses single precision, as pygame does. @internal */
+  abstract _to_float(value: number): number;
   /** See lists.ts. @internal */
-  abstract _near(items: readonly RectFields[], most: number): number[] | null;
+  abstract _candidates(items: readonly RectFields[], max_hits: number): number[] | null;
   /** The part of a line within this rect, whose size is positive. @internal */
   abstract _clip_line(ends: LineEnds): LineEnds | null;
 
   /** @internal */
   _set(x: number, y: number, w: number, h: number): this {
-    this._x = this._stored(x);
-    this._y = this._stored(y);
-    this._w = this._stored(w);
-    this._h = this._stored(h);
+    this._x = this._coerce(x);
+    this._y = this._coerce(y);
+    this._w = this._coerce(w);
+    this._h = this._coerce(h);
     return this;
   }
 
@@ -81,9 +81,9 @@ export abstract class BaseRect extends RectFields {
 
   private _move(call: string, x: unknown, y: unknown): this {
     if (y === undefined) ({ 0: x, 1: y } = read_pair(call, 'offset', x));
-    const dx = this._argument(call, 'x', x);
-    this._y = this._stored(this._y + this._argument(call, 'y', y));
-    this._x = this._stored(this._x + dx);
+    const dx = this._read_argument(call, 'x', x);
+    this._y = this._coerce(this._y + this._read_argument(call, 'y', y));
+    this._x = this._coerce(this._x + dx);
     return this;
   }
 
@@ -99,7 +99,7 @@ export abstract class BaseRect extends RectFields {
     return assign_attributes('Rect.move_to', this.copy(), attributes);
   }
 
-  /** A copy grown about its centre by so many pixels in all; negative amounts shrink it. */
+  /** A copy grown about its centre by this many pixels in total; negative amounts shrink it. */
   inflate(...amount: [x: number, y: number] | [amount: Point]): this;
   inflate(x: unknown, y?: unknown): this {
     return this.copy()._inflate('Rect.inflate', x, y);
@@ -113,9 +113,9 @@ export abstract class BaseRect extends RectFields {
 
   private _inflate(call: string, x: unknown, y: unknown): this {
     if (y === undefined) ({ 0: x, 1: y } = read_pair(call, 'amount', x));
-    const dw = this._argument(call, 'x', x);
-    const dh = this._argument(call, 'y', y);
-    return this._set(this._x - this._stored(dw / 2), this._y - this._stored(dh / 2), this._w + dw, this._h + dh);
+    const dw = this._read_argument(call, 'x', x);
+    const dh = this._read_argument(call, 'y', y);
+    return this._set(this._x - this._coerce(dw / 2), this._y - this._coerce(dh / 2), this._w + dw, this._h + dh);
   }
 
   /** A copy scaled about its centre. Signs are ignored, and a y factor of 0 means the x factor. */
@@ -132,22 +132,22 @@ export abstract class BaseRect extends RectFields {
     const [first, second, both] = read_optionals(call, ['x', 'y', 'scale_by'], given);
     const is_pair = both !== undefined || (second === undefined && typeof first === 'object');
     const [x, y = 0] = is_pair ? read_pair(call, 'scale_by', both ?? first) : [first, second];
-    const fx = this._real(Math.abs(read_finite(call, 'x', x)));
-    const fy = this._real(Math.abs(read_finite(call, 'y', y))) || fx;
-    const w = this._real(this._real(this._w) * fx);
-    const h = this._real(this._real(this._h) * fy);
-    const left = this._real(this._real(this._x + this._stored(this._w / 2)) - w / 2);
-    const top = this._real(this._real(this._y + this._stored(this._h / 2)) - h / 2);
-    return this._cut(call, left, top, w, h);
+    const fx = this._to_float(Math.abs(read_finite(call, 'x', x)));
+    const fy = this._to_float(Math.abs(read_finite(call, 'y', y))) || fx;
+    const w = this._to_float(this._to_float(this._w) * fx);
+    const h = this._to_float(this._to_float(this._h) * fy);
+    const left = this._to_float(this._to_float(this._x + this._coerce(this._w / 2)) - w / 2);
+    const top = this._to_float(this._to_float(this._y + this._coerce(this._h / 2)) - h / 2);
+    return this._set_scaled(call, left, top, w, h);
   }
 
   /** Stores results of scaling, which may lie far beyond 32 bits. */
-  private _cut(call: string, ...values: [number, number, number, number]): this {
-    const [x, y, w, h] = values.map((value) => this._argument(call, 'the result', value));
+  private _set_scaled(call: string, ...values: [number, number, number, number]): this {
+    const [x, y, w, h] = values.map((value) => this._read_argument(call, 'the result', value));
     return this._set(x, y, w, h);
   }
 
-  /** A copy moved the least way to lie inside another rect, or centred on it where it is too large. */
+  /** A copy moved the shortest distance to lie inside another rect, or centred on it where it is too large. */
   clamp(...rect: RectArguments): this;
   clamp(a: unknown, b?: unknown, c?: unknown, d?: unknown): this {
     return this.copy()._clamp(this._read('Rect.clamp', 'rect', gather(a, b, c, d)));
@@ -165,9 +165,9 @@ export abstract class BaseRect extends RectFields {
     return this;
   }
 
-  private _clamped(start: number, extent: number, least: number, room: number): number {
-    if (extent >= room) return this._stored(least + this._stored(room / 2) - this._stored(extent / 2));
-    return this._stored(limit(start, least, least + room - extent));
+  private _clamped(start: number, extent: number, min: number, room: number): number {
+    if (extent >= room) return this._coerce(min + this._coerce(room / 2) - this._coerce(extent / 2));
+    return this._coerce(limit(start, min, min + room - extent));
   }
 
   /** The part that lies inside another rect. If there is none, a rect of no size at this one's position. */
@@ -185,27 +185,27 @@ export abstract class BaseRect extends RectFields {
   /** The smallest rect that covers this one and another. */
   union(...rect: RectArguments): this;
   union(a: unknown, b?: unknown, c?: unknown, d?: unknown): this {
-    return this.copy()._cover(this._read('Rect.union', 'rect', gather(a, b, c, d)));
+    return this.copy()._union(this._read('Rect.union', 'rect', gather(a, b, c, d)));
   }
 
   /** Grows the rect to cover another. */
   union_ip(...rect: RectArguments): void;
   union_ip(a: unknown, b?: unknown, c?: unknown, d?: unknown): void {
-    this._cover(this._read('Rect.union_ip', 'rect', gather(a, b, c, d)));
+    this._union(this._read('Rect.union_ip', 'rect', gather(a, b, c, d)));
   }
 
   /** The smallest rect that covers this one and all the others. */
   unionall(rects: Iterable<RectLike>): this {
-    return this._cover_all('Rect.unionall', rects);
+    return this._union_all('Rect.unionall', rects);
   }
 
   /** Grows the rect to cover all the others. */
   unionall_ip(rects: Iterable<RectLike>): void {
-    const all = this._cover_all('Rect.unionall_ip', rects);
+    const all = this._union_all('Rect.unionall_ip', rects);
     this._set(all._x, all._y, all._w, all._h);
   }
 
-  private _cover_all(call: string, rects: unknown): this {
+  private _union_all(call: string, rects: unknown): this {
     const items = read_list(call, 'rects', rects);
     let { _x: left, _y: top, right, bottom } = this;
     for (let i = 0, count = items.length; i < count; i++) {
@@ -218,7 +218,7 @@ export abstract class BaseRect extends RectFields {
     return items.length === 0 ? this.copy() : this.copy()._set(left, top, right - left, bottom - top);
   }
 
-  private _cover(other: RectFields): this {
+  private _union(other: RectFields): this {
     const x = Math.min(this._x, other._x);
     const y = Math.min(this._y, other._y);
     return this._set(x, y, Math.max(this.right, other.right) - x, Math.max(this.bottom, other.bottom) - y);
@@ -228,16 +228,16 @@ export abstract class BaseRect extends RectFields {
   fit(...rect: RectArguments): this;
   fit(a: unknown, b?: unknown, c?: unknown, d?: unknown): this {
     const other = this._read('Rect.fit', 'rect', gather(a, b, c, d));
-    const divide = (top: number, under: number): number => this._real(this._real(top) / this._real(under));
+    const divide = (top: number, under: number): number => this._to_float(this._to_float(top) / this._to_float(under));
     const across = divide(this._w, other._w);
     const down = divide(this._h, other._h);
     const ratio = across > down ? across : down;
     const fitted = (extent: number): number =>
-      ratio ? this._argument('Rect.fit', 'the result', divide(extent, ratio)) : 0;
+      ratio ? this._read_argument('Rect.fit', 'the result', divide(extent, ratio)) : 0;
     const w = fitted(this._w);
     const h = fitted(this._h);
-    const x = other._x + this._stored((other._w - w) / 2);
-    return this.copy()._set(x, other._y + this._stored((other._h - h) / 2), w, h);
+    const x = other._x + this._coerce((other._w - w) / 2);
+    return this.copy()._set(x, other._y + this._coerce((other._h - h) / 2), w, h);
   }
 
   /** Makes a negative width or height positive, in place, keeping the area covered. */
@@ -264,7 +264,7 @@ export abstract class BaseRect extends RectFields {
   contains(...rect: RectArguments): boolean;
   contains(a: unknown, b?: unknown, c?: unknown, d?: unknown): boolean {
     const other = this._read('Rect.contains', 'rect', gather(a, b, c, d));
-    return this._holds(other._x, other._y) && other.right <= this.right && other.bottom <= this.bottom;
+    return this._contains_point(other._x, other._y) && other.right <= this.right && other.bottom <= this.bottom;
   }
 
   /** Whether a point lies inside. */
@@ -272,10 +272,10 @@ export abstract class BaseRect extends RectFields {
   collidepoint(x: unknown, y?: unknown): boolean {
     const call = 'Rect.collidepoint';
     if (y === undefined) ({ 0: x, 1: y } = read_pair(call, 'point', x));
-    return this._holds(this._argument(call, 'x', x), this._argument(call, 'y', y));
+    return this._contains_point(this._read_argument(call, 'x', x), this._read_argument(call, 'y', y));
   }
 
-  private _holds(x: number, y: number): boolean {
+  private _contains_point(x: number, y: number): boolean {
     return this._x <= x && x < this.right && this._y <= y && y < this.bottom;
   }
 
@@ -295,17 +295,17 @@ export abstract class BaseRect extends RectFields {
     return this._hits('Rect.collidelistall', rects, -1);
   }
 
-  /** The indices of the first `most` items that overlap; of all of them if `most` is -1. */
-  private _hits(call: string, rects: unknown, most: number): number[] {
+  /** The indices of the first `max_hits` items that overlap; of all of them if `max_hits` is -1. */
+  private _hits(call: string, rects: unknown, max_hits: number): number[] {
     const items = read_list(call, 'rects', rects);
-    return this._hits_in_own_kind(items as RectFields[], most) ?? this._hits_in_any(call, items, most);
+    return this._hits_in_same_class(items as RectFields[], max_hits) ?? this._hits_in_any(call, items, max_hits);
   }
 
-  private _hits_in_own_kind(items: readonly RectFields[], most: number): number[] | null {
+  private _hits_in_same_class(items: readonly RectFields[], max_hits: number): number[] | null {
     if (this._w <= 0 || this._h <= 0) return null;
     try {
-      const near = this._near(items, most);
-      // An empty rect can be near, and so can one so far away that the arithmetic wraps.
+      const near = this._candidates(items, max_hits);
+      // A candidate may be an empty rect, or so far away that the arithmetic wrapped.
       return near?.every((i) => rects_overlap(this, items[i])) ? near : null;
     } catch {
       // An item is null, which the full search reports.
@@ -313,10 +313,10 @@ export abstract class BaseRect extends RectFields {
     }
   }
 
-  private _hits_in_any(call: string, items: readonly unknown[], most: number): number[] {
+  private _hits_in_any(call: string, items: readonly unknown[], max_hits: number): number[] {
     const hits: number[] = [];
     for (let i = 0, count = items.length; i < count; i++) {
-      if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === most) break;
+      if (rects_overlap(this, this._read(call, 'each item', items[i])) && hits.push(i) === max_hits) break;
     }
     return hits;
   }
@@ -333,10 +333,10 @@ export abstract class BaseRect extends RectFields {
     return this._objects_hit('Rect.collideobjectsall', objects, key, -1);
   }
 
-  private _objects_hit<Item>(call: string, objects: unknown, optionals: readonly unknown[], most: number): Item[] {
+  private _objects_hit<Item>(call: string, objects: unknown, optionals: readonly unknown[], max_hits: number): Item[] {
     const [key = null] = read_optionals(call, ['key'], optionals);
     if (key !== null && typeof key !== 'function') throw new TypeError(complaint(call, 'key', 'a function', key));
-    return this._filter(call, read_list(call, 'objects', objects) as Item[], key as RectKey<Item>, most);
+    return this._filter(call, read_list(call, 'objects', objects) as Item[], key as RectKey<Item>, max_hits);
   }
 
   /** The first `[key, value]` of a Map whose key, or with `use_values` whose value, overlaps this rect; or null. */
@@ -351,21 +351,21 @@ export abstract class BaseRect extends RectFields {
     return this._entries_hit('Rect.collidedictall', rect_dict, use_values, -1);
   }
 
-  private _entries_hit<K, V>(call: string, map: ReadonlyMap<K, V>, optionals: unknown[], most: number): [K, V][] {
+  private _entries_hit<K, V>(call: string, map: ReadonlyMap<K, V>, optionals: unknown[], max_hits: number): [K, V][] {
     if (!types.isMap(map)) throw new TypeError(complaint(call, 'rect_dict', 'a Map', map));
     // pygame's manual says use_values; its code says values.
     const [use_values, values = false] = read_optionals(call, ['use_values', 'values'], optionals);
     const side = Number(read_flag(call, 'use_values', use_values ?? values));
     const entries = read_list(call, 'rect_dict', map) as [K, V][];
-    return this._filter(call, entries, (entry) => entry[side] as RectLike, most);
+    return this._filter(call, entries, (entry) => entry[side] as RectLike, max_hits);
   }
 
-  private _filter<Item>(call: string, items: readonly Item[], key: RectKey<Item>, most: number): Item[] {
+  private _filter<Item>(call: string, items: readonly Item[], key: RectKey<Item>, max_hits: number): Item[] {
     const hits: Item[] = [];
     for (let i = 0, count = items.length; i < count; i++) {
       const item = items[i];
       const rect = this._read(call, 'each item', key ? key(item) : item);
-      if (rects_overlap(this, rect) && hits.push(item) === most) break;
+      if (rects_overlap(this, rect) && hits.push(item) === max_hits) break;
     }
     return hits;
   }
@@ -423,12 +423,12 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  override _argument(call: string, name: string, given: unknown): number {
+  override _read_argument(call: string, name: string, given: unknown): number {
     return read_truncated(call, name, given);
   }
 
   /** @internal */
-  _assigned(name: string, given: unknown): number {
+  _read_attribute(name: string, given: unknown): number {
     if (is_int32(given)) return given | 0;
     const value = round_away(read_number('Rect', name, given));
     if (!is_int32(value)) throw new ValueError(complaint('Rect', name, 'a number within 32 bits', given));
@@ -436,29 +436,29 @@ export class Rect extends BaseRect {
   }
 
   /** @internal */
-  override _stored(value: number): number {
+  override _coerce(value: number): number {
     return value | 0;
   }
 
   /** @internal */
-  override _middle(extent: number): number {
+  override _half(extent: number): number {
     return extent >> 1;
   }
 
   /** @internal */
-  _real(value: number): number {
+  _to_float(value: number): number {
     return Math.fround(value);
   }
 
   /** @internal */
   _clip_line(ends: LineEnds): LineEnds | null {
     const { _x: x, _y: y } = this;
-    return clip_line(ends, [x, y, x + this._w - 1, y + this._h - 1], whole_proportion);
+    return clip_line(ends, [x, y, x + this._w - 1, y + this._h - 1], int_mul_div);
   }
 
   /** @internal */
-  _near(items: readonly RectFields[], most: number): number[] | null {
-    return near_whole(this, items, most);
+  _candidates(items: readonly RectFields[], max_hits: number): number[] | null {
+    return int_candidates(this, items, max_hits);
   }
 }
 
@@ -489,27 +489,27 @@ export class FRect extends BaseRect {
   }
 
   /** @internal */
-  _assigned(name: string, given: unknown): number {
+  _read_attribute(name: string, given: unknown): number {
     return read_finite('FRect', name, given);
   }
 
   /** @internal */
-  _real(value: number): number {
+  _to_float(value: number): number {
     return value;
   }
 
   /** @internal */
   _clip_line(ends: LineEnds): LineEnds | null {
-    return clip_line(ends, [this._x, this._y, this.right, this.bottom], real_proportion);
+    return clip_line(ends, [this._x, this._y, this.right, this.bottom], float_mul_div);
   }
 
   /** @internal */
-  _near(items: readonly RectFields[], most: number): number[] | null {
-    return near_real(this, items, most);
+  _candidates(items: readonly RectFields[], max_hits: number): number[] | null {
+    return float_candidates(this, items, max_hits);
   }
 }
 
-const Made = maker_of(Rect, function (x: number, y: number, w: number, h: number) {
+const FastRect = fast_constructor(Rect, function (x: number, y: number, w: number, h: number) {
   this._x = x;
   this._y = y;
   this._w = w;
@@ -518,7 +518,7 @@ const Made = maker_of(Rect, function (x: number, y: number, w: number, h: number
 
 /** A Rect from numbers that the caller has checked. They wrap at 32 bits. */
 export function make_rect(x: number, y: number, w: number, h: number): Rect {
-  return new Made(x | 0, y | 0, w | 0, h | 0);
+  return new FastRect(x | 0, y | 0, w | 0, h | 0);
 }
 
 /** Any rect-like, truncated. The result may be `given` itself, so do not change it. */
@@ -556,7 +556,7 @@ function is_int32(given: unknown): given is number {
   return typeof given === 'number' && (given | 0) === given;
 }
 
-/** Truncates as C does on x86, where whatever does not fit becomes the least integer. */
+/** Truncates as C does on x86, where a value that does not fit becomes INT_MIN. */
 function read_truncated(call: string, name: string, given: unknown): number {
   const value = read_number(call, name, given);
   if (value > INT_MIN && value < -INT_MIN) return value | 0;
@@ -564,13 +564,13 @@ function read_truncated(call: string, name: string, given: unknown): number {
   return INT_MIN;
 }
 
-/** Fills a rect that is being made from any rect-like. */
+/** Sets the fields of a new rect from any rect-like. */
 function fill<R extends RectFields>(rect: R, call: string, name: string, given: unknown): R {
   const form = read_rect_form(call, name, given);
   const items = form instanceof RectFields ? form.toJSON() : form;
-  rect._x = rect._argument(call, name, items.at(0));
-  rect._y = rect._argument(call, name, items.at(1));
-  rect._w = rect._argument(call, name, items.at(2));
-  rect._h = rect._argument(call, name, items.at(3));
+  rect._x = rect._read_argument(call, name, items.at(0));
+  rect._y = rect._read_argument(call, name, items.at(1));
+  rect._w = rect._read_argument(call, name, items.at(2));
+  rect._h = rect._read_argument(call, name, items.at(3));
   return rect;
 }

@@ -30,8 +30,8 @@ const ARITHMETIC = {
 } satisfies Record<string, (call: string, a: number, b: number) => number>;
 
 /**
- * Operations on each component of a vector, from `vector.elementwise()`. Those named with an `r` put the operand on
- * the left. A comparison holds only if it holds for every component.
+ * Operations on each component of a vector, from `vector.elementwise()`. Those that start with `r` put the operand
+ * on the left. A comparison is true only if it is true for every component.
  *
  * @example
  * new Vector2(2, 3).elementwise().mul([10, 100]); // Vector2(20, 300)
@@ -47,8 +47,8 @@ export class Elementwise<V extends Vector> {
 
   private _apply(call: string, other: unknown, formula: Formula): V {
     const vector = this._vector;
-    if (typeof other === 'number') return vector._each(vector, (own) => formula(own, other));
-    return vector._each(vector._operand(call, 'other', other instanceof Elementwise ? other._vector : other), formula);
+    if (typeof other === 'number') return vector._map(vector, (own) => formula(own, other));
+    return vector._map(vector._operand(call, 'other', other instanceof Elementwise ? other._vector : other), formula);
   }
 
   private _compute(name: keyof typeof ARITHMETIC, other: unknown, is_reversed = false): V {
@@ -57,8 +57,8 @@ export class Elementwise<V extends Vector> {
     return this._apply(call, other, (a, b) => (is_reversed ? formula(call, b, a) : formula(call, a, b)));
   }
 
-  private _all(name: string, other: unknown, holds: (own: number, other: number) => boolean): boolean {
-    return this._apply(`elementwise.${name}`, other, (a, b) => Number(holds(a, b)))
+  private _all(name: string, other: unknown, test: (own: number, other: number) => boolean): boolean {
+    return this._apply(`elementwise.${name}`, other, (a, b) => Number(test(a, b)))
       .toJSON()
       .every(Boolean);
   }
@@ -165,7 +165,7 @@ export class Elementwise<V extends Vector> {
 
   /** Each component without its sign. */
   abs(): V {
-    return this._vector._each(this._vector, Math.abs);
+    return this._vector._map(this._vector, Math.abs);
   }
 
   /** Each component negated. */

@@ -43,7 +43,7 @@ function read_swizzle(vector: Vector, name: string): Vector | number[] | undefin
 function write_swizzle(vector: Vector, name: string, given: unknown): void {
   if (!is_enabled) throw new TypeError(`Vector: cannot assign to ${name} after math.disable_swizzling()`);
   if (/[01]|(.).*\1/.test(name)) throw new TypeError(`Vector: cannot assign to ${name}; name each component once`);
-  // As in pygame, `flat.xy = solid` takes the components that it needs.
+  // As in pygame, `vector2.xy = vector3` takes the components that it needs.
   const items = items_of(given);
   read_components(
     'Vector',
@@ -85,7 +85,7 @@ const any_swizzle = new Proxy(
   },
 );
 
-// Rect and Color share NumberSequence and must not get the Proxy, so vectors take a copy of it.
+// Rect and Color also extend NumberSequence and must not get the Proxy, so vectors inherit from a copy of it.
 Object.setPrototypeOf(
   Vector.prototype,
   Object.create(any_swizzle, Object.getOwnPropertyDescriptors(NumberSequence.prototype)),

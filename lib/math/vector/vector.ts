@@ -1,4 +1,4 @@
-// What Vector2 and Vector3 share, written over a few primitives that each spells out for its own components.
+// What Vector2 and Vector3 share, built on a few primitives that each class implements.
 import { complaint, read_int, read_number } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { Elementwise, check_divisor } from './elementwise.js';
@@ -33,7 +33,7 @@ export function read_components(call: string, name: string, given: unknown, coun
   return components;
 }
 
-/** A vector of `like`'s class. That class's constructor, whose parameters are its own affair, does not run. */
+/** A vector of `like`'s class. The subclass's constructor does not run, since its parameters are unknown. */
 export function subclass_like<V extends Vector>(like: V, base: new () => Vector, ...components: number[]): V {
   return Reflect.construct(base, components, like.constructor);
 }
@@ -42,7 +42,7 @@ export function subclass_like<V extends Vector>(like: V, base: new () => Vector,
 export function define_indices(prototype: Vector, letters: string): void {
   [...letters].forEach((letter, index) => {
     Object.defineProperty(prototype, index, Object.getOwnPropertyDescriptor(prototype, letter) as PropertyDescriptor);
-    // With the field on the prototype too, a constructor's first store stops short of the swizzling Proxy.
+    // Unless the prototype has the field too, the constructor's first assignment would go through the swizzling Proxy.
     Object.defineProperty(prototype, `_${letter}`, { value: 0, writable: true });
   });
 }
@@ -65,7 +65,7 @@ export abstract class Vector extends NumberSequence {
   /** A new vector, `this + other * factor`. @internal */
   abstract _plus(other: this, factor: number): this;
   /** A new vector of the formula's results. @internal */
-  abstract _each(other: this, formula: Formula): this;
+  abstract _map(other: this, formula: Formula): this;
 
   static {
     Object.defineProperty(this.prototype, '_epsilon', { value: 1e-6, writable: true });
@@ -156,10 +156,10 @@ export abstract class Vector extends NumberSequence {
     return this._times(-1);
   }
 
-  /** Each component rounded to so many decimal places, halves away from zero. */
+  /** Each component rounded to `digits` decimal places, halves away from zero. */
   round(digits: number | null = 0): this {
     const scale = 10 ** limit(read_int('Vector.round', 'digits', digits ?? 0), -308, 308);
-    return this._each(this, (own) => (Number.isFinite(own * scale) ? round_away(own * scale) / scale : own));
+    return this._map(this, (own) => (Number.isFinite(own * scale) ? round_away(own * scale) / scale : own));
   }
 
   /** Operations on each component in turn, such as multiplying by another vector's. */
@@ -204,19 +204,19 @@ export abstract class Vector extends NumberSequence {
 
   /** The vector of length 1 in the same direction. A zero vector is a ValueError. */
   normalize(): this {
-    return this._unit('Vector.normalize');
+    return this._normalized('Vector.normalize');
   }
 
   /** Scales the vector to length 1. */
   normalize_ip(): void {
-    this._assign(this._unit('Vector.normalize_ip'));
+    this._assign(this._normalized('Vector.normalize_ip'));
   }
 
   /** @internal */
-  _unit(call: string): this {
+  _normalized(call: string): this {
     const length = this.length();
     if (length === 0) throw too_short(call, 'the vector', this);
-    return this._each(this, (own) => own / length);
+    return this._map(this, (own) => own / length);
   }
 
   /** Whether the squared length is within `epsilon` of 1. */
@@ -245,14 +245,14 @@ export abstract class Vector extends NumberSequence {
   }
 
   private _clamping_factor(call: string, first: unknown, second: unknown): number {
-    const least = second === undefined ? 0 : read_number(call, 'min_length', first);
-    const most = read_number(call, 'max_length', second === undefined ? first : second);
-    if (!(least >= 0 && least <= most))
-      throw new ValueError(complaint(call, 'the range', 'in rising order and not negative', [least, most]));
+    const min = second === undefined ? 0 : read_number(call, 'min_length', first);
+    const max = read_number(call, 'max_length', second === undefined ? first : second);
+    if (!(min >= 0 && min <= max))
+      throw new ValueError(complaint(call, 'the range', 'in rising order and not negative', [min, max]));
     const length = this.length();
-    if (length >= least) return length > most ? most / length : 1;
+    if (length >= min) return length > max ? max / length : 1;
     if (length === 0) throw too_short(call, 'the vector', this);
-    return least / length;
+    return min / length;
   }
 
   /** The point at most `max_distance` nearer to the target, never past it. A negative distance moves away. */
@@ -268,24 +268,24 @@ export abstract class Vector extends NumberSequence {
   private _towards(call: string, target: unknown, max_distance: unknown): this {
     const goal = this._operand(call, 'target', target);
     const step = read_number(call, 'max_distance', max_distance);
-    const way = this._each(goal, (own, other) => other - own);
+    const way = this._map(goal, (own, other) => other - own);
     const distance = way.length();
     if (step === 0 || distance === 0) return this._times(1);
-    if (distance <= step) return this._each(goal, (_own, other) => other);
+    if (distance <= step) return this._map(goal, (_own, other) => other);
     return this._plus(way, step / distance);
   }
 
   /** The vector that lies `value`, from 0 to 1, of the way to another. */
   lerp(other: VectorOperand, value: number): this {
-    return this._between(this._operand('Vector.lerp', 'other', other), read_weight('Vector.lerp', 'value', value));
+    return this._lerp(this._operand('Vector.lerp', 'other', other), read_weight('Vector.lerp', 'value', value));
   }
 
   /** As `lerp`, but starting and stopping gently. `value` is clamped. */
   smoothstep(other: VectorOperand, value: number): this {
-    return this._between(this._operand('Vector.smoothstep', 'other', other), read_eased('Vector.smoothstep', value));
+    return this._lerp(this._operand('Vector.smoothstep', 'other', other), read_eased('Vector.smoothstep', value));
   }
 
-  private _between(other: this, t: number): this {
+  private _lerp(other: this, t: number): this {
     return this._times(1 - t)._plus(other, t);
   }
 
@@ -302,7 +302,7 @@ export abstract class Vector extends NumberSequence {
     if (from < this._epsilon) throw too_short(call, 'the vector', this);
     if (to < this._epsilon) throw too_short(call, 'other', other);
     let angle = Math.acos(limit(this._dot(goal) / (from * to), -1, 1));
-    if (angle < this._epsilon) return this._between(goal, t);
+    if (angle < this._epsilon) return this._lerp(goal, t);
     if (Math.PI - angle < this._epsilon)
       throw new ValueError(complaint(call, 'other', 'less than 180 degrees away', other));
     if (value < 0) angle = 2 * Math.PI - angle;
@@ -323,7 +323,7 @@ export abstract class Vector extends NumberSequence {
   }
 
   private _reflected(call: string, normal: unknown): this {
-    const unit = this._direction(call, 'normal', normal)._unit(call);
+    const unit = this._direction(call, 'normal', normal)._normalized(call);
     return this._plus(unit, -2 * this._dot(unit));
   }
 
@@ -331,7 +331,7 @@ export abstract class Vector extends NumberSequence {
   project(other: VectorOperand): this {
     const onto = this._direction('Vector.project', 'other', other);
     const factor = this._dot(onto) / onto._dot(onto);
-    return this._each(onto, (_own, along) => along * factor);
+    return this._map(onto, (_own, along) => along * factor);
   }
 
   /** An operand that is long enough to have a direction. @internal */

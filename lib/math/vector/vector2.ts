@@ -1,6 +1,6 @@
 import { read_number } from '../../base/check.js';
-import { read_degrees, snapped_turn, to_degrees } from '../angles.js';
-import { maker_of } from '../maker.js';
+import { read_degrees, snapped_cos_sin, to_degrees } from '../angles.js';
+import { fast_constructor } from '../fast_constructor.js';
 import type { Swizzles2 } from './swizzle_types.js';
 import {
   type Formula,
@@ -36,7 +36,7 @@ export class Vector2 extends Vector {
   constructor(...components: Vector2Arguments);
   constructor(x?: unknown, y?: unknown) {
     if (new.target === Vector2)
-      return typeof x === 'number' && typeof y === 'number' ? new Made(x, y) : read_value('Vector2', x, y);
+      return typeof x === 'number' && typeof y === 'number' ? new FastVector2(x, y) : read_value('Vector2', x, y);
     super();
     this._assign(read_value('Vector2', x, y) as this);
   }
@@ -67,7 +67,7 @@ export class Vector2 extends Vector {
     return Math.atan2(this._y, this._x);
   }
 
-  /** Sets both components; it takes what the constructor does. */
+  /** Sets both components, from the same arguments as the constructor. */
   update(...components: Vector2Arguments): void;
   update(x?: unknown, y?: unknown): void {
     if (typeof x === 'number' && typeof y === 'number') {
@@ -76,8 +76,8 @@ export class Vector2 extends Vector {
     } else this._assign(read_value('Vector2.update', x, y) as this);
   }
 
-  // The commonest operations are spelled out. V8 inlines only so much into a game's loop, and with less to inline
-  // more of the temporary vectors are never allocated.
+  // The most common operations are written out here. V8 inlines only a limited amount of code into a game's loop, and
+  // shorter methods let it avoid allocating more of the temporary vectors.
 
   override add(other: VectorOperand): this {
     const that = other instanceof Vector2 ? other : from_sequence('Vector.add', 'other', other);
@@ -107,9 +107,9 @@ export class Vector2 extends Vector {
   }
 
   /** @internal */
-  override _unit(call: string): this {
+  override _normalized(call: string): this {
     const length = this.length();
-    return length === 0 ? super._unit(call) : this._make(this._x / length, this._y / length);
+    return length === 0 ? super._normalized(call) : this._make(this._x / length, this._y / length);
   }
 
   /** The z of the cross product: positive if `other` points less than half a turn further on. */
@@ -123,24 +123,24 @@ export class Vector2 extends Vector {
     return to_degrees(this._operand('Vector2.angle_to', 'other', other).angle_rad - this.angle_rad);
   }
 
-  /** The vector turned by so many degrees. */
+  /** The vector rotated by `angle` degrees. */
   rotate(angle: number): this {
-    return this._turned(read_degrees('Vector2.rotate', angle));
+    return this._rotated(read_degrees('Vector2.rotate', angle));
   }
 
-  /** The vector turned by so many radians. */
+  /** The vector rotated by `angle` radians. */
   rotate_rad(angle: number): this {
-    return this._turned(read_number('Vector2.rotate_rad', 'angle', angle));
+    return this._rotated(read_number('Vector2.rotate_rad', 'angle', angle));
   }
 
-  /** Turns the vector by so many degrees. */
+  /** Rotates the vector by `angle` degrees. */
   rotate_ip(angle: number): void {
-    this._assign(this._turned(read_degrees('Vector2.rotate_ip', angle)));
+    this._assign(this._rotated(read_degrees('Vector2.rotate_ip', angle)));
   }
 
-  /** Turns the vector by so many radians. */
+  /** Rotates the vector by `angle` radians. */
   rotate_rad_ip(angle: number): void {
-    this._assign(this._turned(read_number('Vector2.rotate_rad_ip', 'angle', angle)));
+    this._assign(this._rotated(read_number('Vector2.rotate_rad_ip', 'angle', angle)));
   }
 
   /** The older name of `rotate_rad_ip`. */
@@ -148,8 +148,8 @@ export class Vector2 extends Vector {
     this.rotate_rad_ip(angle);
   }
 
-  private _turned(radians: number): this {
-    const { cos, sin } = snapped_turn(radians, this._epsilon);
+  private _rotated(radians: number): this {
+    const { cos, sin } = snapped_cos_sin(radians, this._epsilon);
     return this._make(cos * this._x - sin * this._y, sin * this._x + cos * this._y);
   }
 
@@ -179,7 +179,7 @@ export class Vector2 extends Vector {
   }
 
   private _make(x: number, y: number): this {
-    return this.constructor === Vector2 ? (new Made(x, y) as this) : this._make_subclass(x, y);
+    return this.constructor === Vector2 ? (new FastVector2(x, y) as this) : this._make_subclass(x, y);
   }
 
   private _make_subclass(x: number, y: number): this {
@@ -213,7 +213,7 @@ export class Vector2 extends Vector {
   }
 
   /** @internal */
-  _each(other: this, formula: Formula): this {
+  _map(other: this, formula: Formula): this {
     return this._make(formula(this._x, other._x), formula(this._y, other._y));
   }
 
@@ -222,22 +222,22 @@ export class Vector2 extends Vector {
   }
 }
 
-const Made = maker_of(Vector2, function (x: number, y: number) {
+const FastVector2 = fast_constructor(Vector2, function (x: number, y: number) {
   this._x = x;
   this._y = y;
 });
 
-/** A new vector from what the constructor takes. */
+/** A new vector from the constructor's arguments. */
 function read_value(call: string, x: unknown = 0, y?: unknown): Vector2 {
   const given = y === undefined ? x : [x, y];
-  if (given instanceof Vector2) return new Made(given._x, given._y);
-  return typeof given === 'number' ? new Made(given, given) : from_sequence(call, 'the value', given);
+  if (given instanceof Vector2) return new FastVector2(given._x, given._y);
+  return typeof given === 'number' ? new FastVector2(given, given) : from_sequence(call, 'the value', given);
 }
 
 function from_sequence(call: string, name: string, given: unknown): Vector2 {
   // Such as a Rect's `center`. Arrays are read with `at` for the reason in point.ts.
   if (Array.isArray(given) && given.length === 2)
-    return new Made(read_number(call, name, given.at(0)), read_number(call, name, given.at(1)));
+    return new FastVector2(read_number(call, name, given.at(0)), read_number(call, name, given.at(1)));
   const components = read_components(call, name, given, 2);
-  return new Made(components[0], components[1]);
+  return new FastVector2(components[0], components[1]);
 }

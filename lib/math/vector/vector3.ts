@@ -1,5 +1,5 @@
 import { read_number } from '../../base/check.js';
-import { read_degrees, snapped_turn, to_degrees } from '../angles.js';
+import { read_degrees, snapped_cos_sin, to_degrees } from '../angles.js';
 import { limit } from '../rounding.js';
 import { gather } from '../sequence.js';
 import type { Swizzles3 } from './swizzle_types.js';
@@ -70,7 +70,7 @@ export class Vector3 extends Vector {
     this._z = read_number('Vector3', 'z', value);
   }
 
-  /** Sets every component; it takes what the constructor does. */
+  /** Sets every component, from the same arguments as the constructor. */
   update(...components: Vector3Arguments): void;
   update(x?: unknown, y?: unknown, z?: unknown): void {
     this._fill('Vector3.update', x, y, z);
@@ -95,24 +95,24 @@ export class Vector3 extends Vector {
     return to_degrees(Math.acos(limit(this._dot(goal) / lengths, -1, 1)));
   }
 
-  /** The vector turned about an axis by so many degrees. */
+  /** The vector rotated about an axis by `angle` degrees. */
   rotate(angle: number, axis: VectorOperand): this {
-    return this._about('Vector3.rotate', read_degrees('Vector3.rotate', angle), axis);
+    return this._rotated('Vector3.rotate', read_degrees('Vector3.rotate', angle), axis);
   }
 
-  /** Turns the vector about an axis by so many degrees. */
+  /** Rotates the vector about an axis by `angle` degrees. */
   rotate_ip(angle: number, axis: VectorOperand): void {
-    this._assign(this._about('Vector3.rotate_ip', read_degrees('Vector3.rotate_ip', angle), axis));
+    this._assign(this._rotated('Vector3.rotate_ip', read_degrees('Vector3.rotate_ip', angle), axis));
   }
 
-  /** The vector turned about an axis by so many radians. */
+  /** The vector rotated about an axis by `angle` radians. */
   rotate_rad(angle: number, axis: VectorOperand): this {
-    return this._about('Vector3.rotate_rad', read_number('Vector3.rotate_rad', 'angle', angle), axis);
+    return this._rotated('Vector3.rotate_rad', read_number('Vector3.rotate_rad', 'angle', angle), axis);
   }
 
-  /** Turns the vector about an axis by so many radians. */
+  /** Rotates the vector about an axis by `angle` radians. */
   rotate_rad_ip(angle: number, axis: VectorOperand): void {
-    this._assign(this._about('Vector3.rotate_rad_ip', read_number('Vector3.rotate_rad_ip', 'angle', angle), axis));
+    this._assign(this._rotated('Vector3.rotate_rad_ip', read_number('Vector3.rotate_rad_ip', 'angle', angle), axis));
   }
 
   /** The older name of `rotate_rad_ip`. */
@@ -120,24 +120,24 @@ export class Vector3 extends Vector {
     this.rotate_rad_ip(angle, axis);
   }
 
-  /** The vector turned about the x axis by so many degrees. */
+  /** The vector rotated about the x axis by `angle` degrees. */
   rotate_x(angle: number): this {
-    return this._about_x(read_degrees('Vector3.rotate_x', angle));
+    return this._rotated_x(read_degrees('Vector3.rotate_x', angle));
   }
 
-  /** Turns the vector about the x axis by so many degrees. */
+  /** Rotates the vector about the x axis by `angle` degrees. */
   rotate_x_ip(angle: number): void {
-    this._assign(this._about_x(read_degrees('Vector3.rotate_x_ip', angle)));
+    this._assign(this._rotated_x(read_degrees('Vector3.rotate_x_ip', angle)));
   }
 
-  /** The vector turned about the x axis by so many radians. */
+  /** The vector rotated about the x axis by `angle` radians. */
   rotate_x_rad(angle: number): this {
-    return this._about_x(read_number('Vector3.rotate_x_rad', 'angle', angle));
+    return this._rotated_x(read_number('Vector3.rotate_x_rad', 'angle', angle));
   }
 
-  /** Turns the vector about the x axis by so many radians. */
+  /** Rotates the vector about the x axis by `angle` radians. */
   rotate_x_rad_ip(angle: number): void {
-    this._assign(this._about_x(read_number('Vector3.rotate_x_rad_ip', 'angle', angle)));
+    this._assign(this._rotated_x(read_number('Vector3.rotate_x_rad_ip', 'angle', angle)));
   }
 
   /** The older name of `rotate_x_rad_ip`. */
@@ -145,24 +145,24 @@ export class Vector3 extends Vector {
     this.rotate_x_rad_ip(angle);
   }
 
-  /** The vector turned about the y axis by so many degrees. */
+  /** The vector rotated about the y axis by `angle` degrees. */
   rotate_y(angle: number): this {
-    return this._about_y(read_degrees('Vector3.rotate_y', angle));
+    return this._rotated_y(read_degrees('Vector3.rotate_y', angle));
   }
 
-  /** Turns the vector about the y axis by so many degrees. */
+  /** Rotates the vector about the y axis by `angle` degrees. */
   rotate_y_ip(angle: number): void {
-    this._assign(this._about_y(read_degrees('Vector3.rotate_y_ip', angle)));
+    this._assign(this._rotated_y(read_degrees('Vector3.rotate_y_ip', angle)));
   }
 
-  /** The vector turned about the y axis by so many radians. */
+  /** The vector rotated about the y axis by `angle` radians. */
   rotate_y_rad(angle: number): this {
-    return this._about_y(read_number('Vector3.rotate_y_rad', 'angle', angle));
+    return this._rotated_y(read_number('Vector3.rotate_y_rad', 'angle', angle));
   }
 
-  /** Turns the vector about the y axis by so many radians. */
+  /** Rotates the vector about the y axis by `angle` radians. */
   rotate_y_rad_ip(angle: number): void {
-    this._assign(this._about_y(read_number('Vector3.rotate_y_rad_ip', 'angle', angle)));
+    this._assign(this._rotated_y(read_number('Vector3.rotate_y_rad_ip', 'angle', angle)));
   }
 
   /** The older name of `rotate_y_rad_ip`. */
@@ -170,24 +170,24 @@ export class Vector3 extends Vector {
     this.rotate_y_rad_ip(angle);
   }
 
-  /** The vector turned about the z axis by so many degrees. */
+  /** The vector rotated about the z axis by `angle` degrees. */
   rotate_z(angle: number): this {
-    return this._about_z(read_degrees('Vector3.rotate_z', angle));
+    return this._rotated_z(read_degrees('Vector3.rotate_z', angle));
   }
 
-  /** Turns the vector about the z axis by so many degrees. */
+  /** Rotates the vector about the z axis by `angle` degrees. */
   rotate_z_ip(angle: number): void {
-    this._assign(this._about_z(read_degrees('Vector3.rotate_z_ip', angle)));
+    this._assign(this._rotated_z(read_degrees('Vector3.rotate_z_ip', angle)));
   }
 
-  /** The vector turned about the z axis by so many radians. */
+  /** The vector rotated about the z axis by `angle` radians. */
   rotate_z_rad(angle: number): this {
-    return this._about_z(read_number('Vector3.rotate_z_rad', 'angle', angle));
+    return this._rotated_z(read_number('Vector3.rotate_z_rad', 'angle', angle));
   }
 
-  /** Turns the vector about the z axis by so many radians. */
+  /** Rotates the vector about the z axis by `angle` radians. */
   rotate_z_rad_ip(angle: number): void {
-    this._assign(this._about_z(read_number('Vector3.rotate_z_rad_ip', 'angle', angle)));
+    this._assign(this._rotated_z(read_number('Vector3.rotate_z_rad_ip', 'angle', angle)));
   }
 
   /** The older name of `rotate_z_rad_ip`. */
@@ -195,26 +195,26 @@ export class Vector3 extends Vector {
     this.rotate_z_rad_ip(angle);
   }
 
-  private _about(call: string, radians: number, axis: unknown): this {
+  private _rotated(call: string, radians: number, axis: unknown): this {
     let unit = this._direction(call, 'axis', axis);
-    if (Math.abs(unit._dot(unit) - 1) > this._epsilon) unit = unit._unit(call);
-    const { cos, sin } = snapped_turn(radians, this._epsilon);
+    if (Math.abs(unit._dot(unit) - 1) > this._epsilon) unit = unit._normalized(call);
+    const { cos, sin } = snapped_cos_sin(radians, this._epsilon);
     return this._times(cos)
       ._plus(unit.cross(this), sin)
       ._plus(unit, unit._dot(this) * (1 - cos));
   }
 
-  private _about_x(radians: number): this {
+  private _rotated_x(radians: number): this {
     const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
     return this._make(this._x, this._y * cos - this._z * sin, this._y * sin + this._z * cos);
   }
 
-  private _about_y(radians: number): this {
+  private _rotated_y(radians: number): this {
     const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
     return this._make(this._x * cos + this._z * sin, this._y, this._z * cos - this._x * sin);
   }
 
-  private _about_z(radians: number): this {
+  private _rotated_z(radians: number): this {
     const [cos, sin] = [Math.cos(radians), Math.sin(radians)];
     return this._make(this._x * cos - this._y * sin, this._x * sin + this._y * cos, this._z);
   }
@@ -281,7 +281,7 @@ export class Vector3 extends Vector {
   }
 
   /** @internal */
-  _each(other: this, formula: Formula): this {
+  _map(other: this, formula: Formula): this {
     return this._make(formula(this._x, other._x), formula(this._y, other._y), formula(this._z, other._z));
   }
 

@@ -34,7 +34,7 @@ class Song {
 std::vector<uint8_t> render(const Song& song, Format format) {
   check_decoded_size(song.seconds * format.rate * format.frame_bytes());
   // SDL_mixer gathers the samples in small pieces until the file or the memory ends, and has no limit of its own.
-  const MemoryLimit limit{{.small_pieces = max_decoded_bytes + max_decoded_bytes / 8}};
+  const MemoryLimit limit{{.small_blocks_total = max_decoded_bytes + max_decoded_bytes / 8}};
   const Owned<Mix_Chunk, Mix_FreeChunk> chunk{Mix_LoadWAV_RW(song.open(), SDL_TRUE)};
   if (!chunk) throw Error{SDL_GetError()};
   check_decoded_size(chunk->alen);

@@ -1,4 +1,4 @@
-// Plain loops, compiled once for each of Highway's targets, which gives them its vectors.
+// Plain loops, compiled once for each of Highway's targets, so that the compiler vectorises them for each.
 #include "graphics/surface/pixels/simd.h"
 
 #include "graphics/mask/mask.h"
@@ -26,7 +26,7 @@ HWY_INLINE void for_each_word(MaskView a, MaskView b, int x, int y, Box area, co
   }
 }
 
-// Compilers make vectors of this sum, as they cannot of std::popcount on most processors.
+// Compilers can vectorise this sum, but not std::popcount on most processors.
 HWY_INLINE int bits_in(uint32_t word) {
   word -= word >> 1 & 0x55555555;
   word = (word & 0x33333333) + (word >> 2 & 0x33333333);

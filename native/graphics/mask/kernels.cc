@@ -16,7 +16,7 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Fills a mask with what `test(lanes, x, y)` says of the pixels from (x, y) on.
+// Fills a mask with the results of `test(lanes, x, y)`, which tests one vector of pixels starting at (x, y).
 template <class Test>
 HWY_INLINE void pack_bits(MaskView mask, int width, int height, const Test& test) {
   constexpr int STRIP = MaskView::STRIP_WIDTH;
@@ -53,10 +53,10 @@ HWY_INLINE void pack_bits(MaskView mask, int width, int height, const Test& test
   }
 }
 
-HWY_FLATTEN void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most) {
+HWY_FLATTEN void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t limit) {
   pack_bits(mask, source.width, source.height, [=](auto lanes, int x, int y) HWY_ATTR {
     const auto flipped = hn::Xor(hn::LoadU(lanes, source.words(y) + x), hn::Set(lanes, flip));
-    return hn::Gt(hn::And(flipped, hn::Set(lanes, field)), hn::Set(lanes, most));
+    return hn::Gt(hn::And(flipped, hn::Set(lanes, field)), hn::Set(lanes, limit));
   });
 }
 
@@ -99,8 +99,8 @@ HWY_AFTER_NAMESPACE();
 namespace tsgame {
 
 HWY_EXPORT(set_where_above);
-void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most) {
-  HWY_DYNAMIC_DISPATCH(set_where_above)(mask, source, flip, field, most);
+void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t limit) {
+  HWY_DYNAMIC_DISPATCH(set_where_above)(mask, source, flip, field, limit);
 }
 
 HWY_EXPORT(set_where_near);

@@ -81,7 +81,7 @@ void invert(std::span<uint32_t> words, int width, int height) {
 
 void paint(std::span<uint32_t> words, int height, Box area, bool bit, PixelView target, std::array<int, 2> dest,
            std::optional<PixelView> source, std::optional<uint32_t> pixel) {
-  const auto is_within = [](int value, int least, int most) { return value >= least && value <= most; };
+  const auto is_within = [](int value, int min, int max) { return value >= min && value <= max; };
   if (!is_within(area.x, 0, MAX_SIDE) || !is_within(area.width, 0, MAX_SIDE) || !is_within(height, 0, MAX_SIDE) ||
       !is_within(area.y, 0, height) || !is_within(area.height, 0, height - area.y)) {
     throw ValueError{"the area is outside the mask"};

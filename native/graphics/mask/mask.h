@@ -1,6 +1,5 @@
-// The loops over whole areas of masks, which vectors make twenty times as fast as JavaScript on a level's mask.
-// Searches end early and cost less than a call into the addon, so they are done in lib/graphics/mask, on the same
-// words.
+// The loops over whole areas of masks. On a level's mask, SIMD makes them twenty times as fast as JavaScript. Searches
+// end early and cost less than a call into the addon, so lib/graphics/mask does those, on the same words.
 #pragma once
 
 #include <array>
@@ -12,12 +11,12 @@
 
 namespace tsgame {
 
-// Borrowed: upright strips 32 columns wide, one after another, with a clear one on each side.
+// Borrowed words: vertical strips 32 columns wide, one after another, with an empty strip on each side.
 class MaskView {
  public:
   static constexpr int STRIP_WIDTH = 32;
 
-  // Proves that the words hold a mask of at least this width.
+  // Checks that the words hold a mask of at least this width.
   MaskView(std::span<uint32_t> words, int width, int height) : words_{words.data()}, height_{height} {
     if ((width | height) < 0 || ((int64_t{width} + STRIP_WIDTH - 1) / STRIP_WIDTH + 2) * height > std::ssize(words)) {
       throw ValueError{"the mask is smaller than its size"};
@@ -38,8 +37,8 @@ void from_colorkey(std::span<uint32_t> words, PixelView source, uint32_t key);
 void from_threshold(std::span<uint32_t> words, PixelView source, std::optional<PixelView> other, Rgba color,
                     Rgba threshold, bool by_index);
 
-// Sets the bits of the four-byte pixels for which (pixel ^ flip) & field, read as unsigned, is more than `most`.
-void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t most);
+// Sets the bits of the four-byte pixels for which (pixel ^ flip) & field, read as unsigned, is more than `limit`.
+void set_where_above(MaskView mask, PixelView source, uint32_t flip, uint32_t field, uint32_t limit);
 
 // Sets the bits of the four-byte pixels whose red, green and blue each differ by less than `threshold`'s from those of
 // `other`, which has the same format, or else of the pixel `wanted`.
@@ -51,7 +50,7 @@ void invert(std::span<uint32_t> words, int width, int height);
 enum class Combination { count, draw, erase, keep };
 
 // With `b` at (x, y) on `a`, and within an area of `a` that `b` covers: counts the bits that they share, or changes `a`
-// by setting b's bits, clearing them or keeping them alone. The area comes as its edges, as numbers cross fastest.
+// by setting b's bits, clearing them or keeping only them. The area is four numbers, since those are fastest to pass.
 int combine(Combination how, std::span<uint32_t> a, int a_height, std::span<uint32_t> b, int b_height, int x, int y,
             int left, int top, int right, int bottom);
 

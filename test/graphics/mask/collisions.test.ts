@@ -5,7 +5,7 @@ import { drawn, ellipses, masks, pairs } from './masks.ts';
 
 const block = (width: number, height: number) => new Mask(width, height, true);
 
-it('push_out is as short as any move that parts the masks', () => {
+it('push_out is as short as any move that separates the masks', () => {
   const is_shortest = (a, b, [x, y]) => {
     let least = Infinity;
     for (let dy = -60; dy <= 60; dy++)
@@ -17,7 +17,7 @@ it('push_out is as short as any move that parts the masks', () => {
   fc.assert(fc.property(masks, masks, pairs(20, 6), is_shortest), { seed: 1, numRuns: 500 });
 });
 
-it('push_out parts long thin shapes, and gives up on those that would take it hours', () => {
+it('push_out separates long thin shapes, and gives up on those that would take it hours', () => {
   const cross = (size) => {
     const [falling, rising] = [new Mask(size, size), new Mask(size, size)];
     for (let y = 0; y < size; y++) {
@@ -52,7 +52,7 @@ it('sweep stops where a walk of single steps does', () => {
   fc.assert(fc.property(masks, masks, pairs(100, 40), pairs(200, 80), stops_alike), { seed: 1, numRuns: 4000 });
 });
 
-it('a mask that is asked again and again answers as a new one does, even after it changes', () => {
+it('a mask that is searched repeatedly gives the same results as a fresh copy, even after it changes', () => {
   const answers = (a, b, at, motion) =>
     ['overlap', 'overlap_area', 'contact', 'push_out', 'sweep'].map((ask) =>
       ask === 'sweep' ? a().sweep(b(), at, motion) : a()[ask](b(), at),

@@ -26,9 +26,9 @@ it('operations on two masks agree with bit-by-bit ones', () => {
   fc.assert(fc.property(masks, masks, pairs(40, 9), agree), { seed: 1, numRuns: 200 });
 });
 
-it('finds pieces at their true sizes, even 1 wide', () => {
+it('finds components at their true sizes, even 1 wide', () => {
   const shape = drawn('#.#.#.###', '#.#.#.###', '.#.#.....');
-  expect(shape.connected_components(7).map((piece) => piece.count())).toEqual([8]);
+  expect(shape.connected_components(7).map((component) => component.count())).toEqual([8]);
   expect([shape.connected_component().count(), shape.connected_component(7, 0).count()]).toEqual([8, 6]);
   expect(drawn('#', '.', '#').get_bounding_rects().join()).toBe('Rect(0, 0, 1, 1),Rect(0, 2, 1, 1)');
 });

@@ -3,7 +3,7 @@ import {
   ANY,
   DIRECT,
   OPAQUE,
-  type Picture,
+  type SurfaceResult,
   type Program,
   type Subject,
   TRUE_COLOR,
@@ -16,17 +16,17 @@ import { BLEND_FLAGS } from './surface.ts';
 const [BLEND_PREMULTIPLIED, BLEND_ALPHA_SDL2] = [17, 18];
 
 /** Mostly where it shows, and at times only a part. */
-function place(p: Program, source: Picture, target: Picture): unknown[] {
+function place(p: Program, source: SurfaceResult, target: SurfaceResult): unknown[] {
   const [x, y] = p.point(target.size, 2);
   const position = [x - (source.size[0] >> 1), y - (source.size[1] >> 1)];
   return [source, position, p.one_in(3) ? p.box(source.size) : null];
 }
 
-function blit_onto(p: Program, source: Picture, target: Picture, flag = 0): void {
+function blit_onto(p: Program, source: SurfaceResult, target: SurfaceResult, flag = 0): void {
   p.method(target, 'blit', ...place(p, source, target), flag);
 }
 
-function faded(p: Program, source: Picture): Picture {
+function faded(p: Program, source: SurfaceResult): SurfaceResult {
   p.method(source, 'set_alpha', p.pick([0, 128, p.roll(1, 254), p.roll(1, 254)]));
   return source;
 }

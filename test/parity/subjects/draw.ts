@@ -1,7 +1,7 @@
-import { ANY, type Picture, type Program, type Subject, WIDE, subject } from '../program.ts';
+import { ANY, type SurfaceResult, type Program, type Subject, WIDE, subject } from '../program.ts';
 
 /** A shape's name, and its arguments after the colour. */
-export const SHAPES: Record<string, (p: Program, target: Picture) => [string, ...unknown[]]> = {
+export const SHAPES: Record<string, (p: Program, target: SurfaceResult) => [string, ...unknown[]]> = {
   line: (p, { size }) => ['line', p.point(size, 20), p.point(size, 20), p.pick([1, 1, 0, p.roll(2, 9)])],
   lines: (p, { size }) => ['lines', p.flag(), p.list(2, 6, () => p.point(size)), p.roll(1, 4)],
   polygon: (p, { size }) => ['polygon', p.list(3, 8, () => p.point(size)), p.pick([0, 0, 0, 1, 3])],

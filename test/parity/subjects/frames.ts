@@ -1,13 +1,13 @@
 // Long programs in the manner of a game: Surfaces are made from each other, drawn on, blitted, and changed afterwards.
-// Nothing is read until the end, so work that tsgame puts off must still see each source as it was at the time.
-import { type Picture, type Program, type Subject, USUAL, subject } from '../program.ts';
+// Nothing is read until the end, so work that tsgame defers must still see each source as it was at the time.
+import { type SurfaceResult, type Program, type Subject, USUAL, subject } from '../program.ts';
 import { SHAPES } from './draw.ts';
 import { BLEND_FLAGS } from './surface.ts';
 
-function derived(p: Program, from: Picture): Picture {
+function derived(p: Program, from: SurfaceResult): SurfaceResult {
   const [width, height] = from.size;
   const size = p.size(48);
-  return p.pick<() => Picture>([
+  return p.pick<() => SurfaceResult>([
     () => p.blank(),
     () => p.subsurface(from),
     () => ({ ...from, ...p.method(from, 'copy') }),
@@ -19,15 +19,15 @@ function derived(p: Program, from: Picture): Picture {
   ])();
 }
 
-function draw_on(p: Program, target: Picture): void {
+function draw_on(p: Program, target: SurfaceResult): void {
   if (p.one_in(3))
     return void p.method(target, 'fill', p.color(), p.inner_box(target.size), p.pick([0, 0, ...BLEND_FLAGS]));
   const [name, ...args] = p.pick(Object.values(SHAPES))(p, target);
   p.call(`draw.${name}`, target, p.color(), ...args);
 }
 
-/** A Surface that lives for one blit. */
-function blit_passing(p: Program, from: Picture, onto: Picture): void {
+/** Creates a Surface, blits it once and drops it. */
+function blit_temporary(p: Program, from: SurfaceResult, onto: SurfaceResult): void {
   const made = p.flag()
     ? p.call('transform.rotate', from, p.fraction(0, 360))
     : p.call('transform.flip', from, true, false);
@@ -36,11 +36,11 @@ function blit_passing(p: Program, from: Picture, onto: Picture): void {
   p.method(onto, 'blit', made, p.point(onto.size), null, p.pick([0, 0, 0, 1]));
 }
 
-function play_frame(p: Program, screen: Picture, length: number): void {
+function play_frame(p: Program, screen: SurfaceResult, length: number): void {
   const sprites = p.list(2, 4, () => p.surface());
   // pygame refuses to blit between a Surface and its subsurface.
-  const owners = new Map<Picture, Picture>();
-  const owner = (sprite: Picture) => owners.get(sprite) ?? sprite;
+  const owners = new Map<SurfaceResult, SurfaceResult>();
+  const owner = (sprite: SurfaceResult) => owners.get(sprite) ?? sprite;
   for (let i = 0; i < length; i++) {
     const [sprite, target] = [p.flag() ? sprites.at(-1) : p.pick(sprites), p.flag() ? screen : p.pick(sprites)];
     const choice = p.roll(0, 9);
@@ -48,7 +48,7 @@ function play_frame(p: Program, screen: Picture, length: number): void {
       sprites.push(derived(p, sprite));
       if (p.steps.at(-1).name === 'subsurface') owners.set(sprites.at(-1), owner(sprite));
     } else if (choice < 5) draw_on(p, p.pick([sprite, target]));
-    else if (choice < 6) blit_passing(p, sprite, target);
+    else if (choice < 6) blit_temporary(p, sprite, target);
     else if (owner(sprite) !== owner(target))
       p.method(target, 'blit', sprite, p.point(target.size), null, p.pick([0, 0, p.pick(BLEND_FLAGS)]));
     if (p.one_in(40)) p.method(target, 'get_at', p.point(target.size, 0));

@@ -1,4 +1,4 @@
-// Each subject keeps clear of the differences that the docs list.
+// Each subject avoids the differences that the docs list.
 import { ALPHA, ANY, DIRECT, OPAQUE, type Subject, TRUE_COLOR, USUAL } from '../program.ts';
 
 export const BLEND_FLAGS = [1, 2, 3, 4, 5, 6, 7, 8, 9, 16];

@@ -16,8 +16,8 @@ const POINTS = [
 
 const number = (p: Program) => (p.one_in(4) ? p.fraction(-20, 20) : p.roll(-20, 20));
 const point = (p: Program) => [number(p), number(p)];
-const box = (p: Program, least = -8) => [...point(p), p.roll(least, 30), p.roll(least, 30)];
-const rect = (p: Program, least?: number) => p.call('Rect', box(p, least));
+const box = (p: Program, min = -8) => [...point(p), p.roll(min, 30), p.roll(min, 30)];
+const rect = (p: Program, min?: number) => p.call('Rect', box(p, min));
 
 /** Ten rounds in each program, since these are cheap. */
 const tenfold =
@@ -26,8 +26,8 @@ const tenfold =
     p.list(10, 10, () => write(p));
 
 /** A method and its in-place twin. */
-const twins = (names: string[], args: (p: Program) => unknown[], least?: number) =>
-  tenfold((p) => p.method(rect(p, least), p.pick(names) + p.pick(['', '_ip']), ...args(p)));
+const twins = (names: string[], args: (p: Program) => unknown[], min?: number) =>
+  tenfold((p) => p.method(rect(p, min), p.pick(names) + p.pick(['', '_ip']), ...args(p)));
 
 function vectors(axes: number): Subject {
   return tenfold((p) => {

@@ -1,12 +1,12 @@
-// The separating axis theorem, for boxes and right triangles: two convex shapes overlap unless their shadows on the
-// normal of some side are apart, and the normal with the least overlap is the shortest way out.
+// The separating axis theorem, for boxes and right triangles: two convex shapes overlap unless their projections on
+// the normal of some side are apart, and the normal with the least overlap is the shortest way out.
 import { limit } from '../rounding.js';
 import { Vector2 } from '../vector/vector2.js';
 
 /** Corners in clockwise order. */
 export type Polygon = readonly Vector2[];
 
-/** The best way to part one shape from another. */
+/** The shortest way to separate one shape from another. */
 export interface Separation {
   /** The direction, of length 1, that takes the first shape away from the second. */
   normal: Vector2;
@@ -17,10 +17,10 @@ export interface Separation {
 /** Up comes first and so wins ties: a body that catches a corner exactly lands on it. */
 const BOX_AXES = [new Vector2(0, -1), new Vector2(-1, 0), new Vector2(1, 0), new Vector2(0, 1)];
 
-function least_along(polygon: Polygon, axis: Vector2): number {
-  let least = Infinity;
-  for (const corner of polygon) least = Math.min(least, corner._dot(axis));
-  return least;
+function min_projection(polygon: Polygon, axis: Vector2): number {
+  let min = Infinity;
+  for (const corner of polygon) min = Math.min(min, corner._dot(axis));
+  return min;
 }
 
 /** The outward normal of the side from corner `i` to the next, as long as that side. */
@@ -40,41 +40,41 @@ export function separation(own: Polygon, other: Polygon): Separation {
   for (const axis of [...BOX_AXES, ...sloping_axes(other), ...sloping_axes(own)]) {
     // Dividing last keeps the sign exact for whole numbers, so shapes that only touch never overlap.
     const length = Math.hypot(axis.x, axis.y);
-    const gap = (least_along(own, axis) + least_along(other, axis.neg())) / length;
+    const gap = (min_projection(own, axis) + min_projection(other, axis.neg())) / length;
     if (gap > best.gap) best = { normal: new Vector2(axis.x / length, axis.y / length), gap };
   }
   return best;
 }
 
-function index_of_most(values: readonly number[]): number {
+function index_of_max(values: readonly number[]): number {
   return values.indexOf(Math.max(...values));
 }
 
 /** The side that comes nearest to facing a direction. */
 export function side_facing(polygon: Polygon, direction: Vector2): number {
   const normals = polygon.map((_, i) => side_normal(polygon, i));
-  return Math.max(index_of_most(normals.map((normal) => normal.dot(direction) / (normal.length() || 1))), 0);
+  return Math.max(index_of_max(normals.map((normal) => normal.dot(direction) / (normal.length() || 1))), 0);
 }
 
 /** The corner that lies furthest in a direction. */
 export function corner_toward(polygon: Polygon, direction: Vector2): number {
-  return Math.max(index_of_most(polygon.map((corner) => corner.dot(direction))), 0);
+  return Math.max(index_of_max(polygon.map((corner) => corner.dot(direction))), 0);
 }
 
-/** The middle of where the shapes touch once parted along `normal`: a point on the outline of `other`. */
+/** The middle of where the shapes touch after being separated along `normal`: a point on the outline of `other`. */
 export function impact_point(own: Polygon, other: Polygon, normal: Vector2): Vector2 {
   const tangent = new Vector2(-normal.y, normal.x);
-  /** Where, along the tangent, the corner or side lies that a shape turns to the other. */
+  /** The positions, along the tangent, of the corner or side that faces the other shape. */
   const face = (polygon: Polygon, inward: Vector2): number[] => {
-    const front = least_along(polygon, inward);
-    const slack = 1e-9 * (1 + Math.abs(front));
-    return polygon.filter((corner) => corner.dot(inward) <= front + slack).map((corner) => corner.dot(tangent));
+    const front = min_projection(polygon, inward);
+    const tolerance = 1e-9 * (1 + Math.abs(front));
+    return polygon.filter((corner) => corner.dot(inward) <= front + tolerance).map((corner) => corner.dot(tangent));
   };
   const [own_face, other_face] = [face(own, normal), face(other, normal.neg())];
   const within_other = (at: number): number => limit(at, Math.min(...other_face), Math.max(...other_face));
   const middle = (within_other(Math.min(...own_face)) + within_other(Math.max(...own_face))) / 2;
   return tangent
     .mul(middle)
-    .sub(normal.mul(least_along(other, normal.neg())))
+    .sub(normal.mul(min_projection(other, normal.neg())))
     .add([0, 0]);
 }

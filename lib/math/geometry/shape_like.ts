@@ -1,15 +1,15 @@
 import { complaint, read_finite } from '../../base/check.js';
 import { pair_of } from '../point.js';
-import { MOST_NESTING, items_of } from '../sequence.js';
+import { MAX_NESTING, items_of } from '../sequence.js';
 
 /**
- * The numbers of a shape that is given as them, with its points as pairs, as either of those in one sequence, or as an
- * object whose `property` is or returns one.
+ * Reads the numbers of a circle or a line. It accepts the numbers themselves, points as pairs, either of those wrapped
+ * in one sequence, or an object whose `property` is or returns a shape.
  */
 export function read_shape(call: string, property: 'circle' | 'line', given: unknown): number[] {
   const count = property === 'circle' ? 3 : 4;
   let shape = given;
-  for (let depth = 0; depth < MOST_NESTING && typeof shape === 'object' && shape !== null; depth++) {
+  for (let depth = 0; depth < MAX_NESTING && typeof shape === 'object' && shape !== null; depth++) {
     const inner: unknown = (shape as Record<string, unknown>)[property];
     if (inner !== undefined) {
       shape = typeof inner === 'function' ? inner.call(shape) : inner;

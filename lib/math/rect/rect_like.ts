@@ -3,7 +3,7 @@ import { complaint } from '../../base/check.js';
 import { is_plain_object } from '../../base/keywords.js';
 import { type Point, pair_of } from '../point.js';
 import { RectFields } from './fields.js';
-import { MOST_NESTING, items_of } from '../sequence.js';
+import { MAX_NESTING, items_of } from '../sequence.js';
 
 /** A rect, four numbers, a position and a size, or an object whose `rect` is or returns one of those. */
 export type RectLike =
@@ -16,7 +16,7 @@ export type RectLike =
       readonly rect: RectLike | (() => RectLike);
     };
 
-/** A rect as a method takes it: whole, as a position and a size, or as four numbers. */
+/** A rect as arguments: as one value, as a position and a size, or as four numbers. */
 export type RectArguments =
   [rect: RectLike] | [position: Point, size: Point] | [left: number, top: number, width: number, height: number];
 
@@ -59,7 +59,7 @@ export function assign_attributes<R extends RectFields>(call: string, rect: R, a
 
 /** The rect, or the four unchecked items, that `given` stands for; undefined if it has no rect's form. */
 export function rect_form_of(given: unknown): RectFields | readonly unknown[] | undefined {
-  for (let depth = 0; depth < MOST_NESTING && typeof given === 'object' && given !== null; depth++) {
+  for (let depth = 0; depth < MAX_NESTING && typeof given === 'object' && given !== null; depth++) {
     if (given instanceof RectFields) return given;
     if (!Array.isArray(given) && 'rect' in given) {
       const rect = given.rect;

@@ -4,14 +4,16 @@ import { types } from 'node:util';
 import { Worker } from 'node:worker_threads';
 
 /** Unlike `inspect`, it is quick and runs no getter. */
-export function brief(value: unknown, depth = 0): string {
+export function summarize(value: unknown, depth = 0): string {
   if (typeof value === 'string') return JSON.stringify(value.slice(0, 20));
   if (typeof value === 'function') return '() => …';
   if (typeof value !== 'object' || value === null) return String(value);
   if (types.isProxy(value)) return 'Proxy';
   if (depth > 3) return '…';
   if (Array.isArray(value)) {
-    return value.length > 12 ? `Array(${value.length})` : `[${value.map((item) => brief(item, depth + 1)).join(', ')}]`;
+    return value.length > 12
+      ? `Array(${value.length})`
+      : `[${value.map((item) => summarize(item, depth + 1)).join(', ')}]`;
   }
   const name = Object.getPrototypeOf(value)?.constructor?.name;
   if (ArrayBuffer.isView(value)) return name;
@@ -19,12 +21,12 @@ export function brief(value: unknown, depth = 0): string {
     .slice(0, 6)
     .map((key) => [key, Object.getOwnPropertyDescriptor(value, key)?.value])
     .filter(([, field]) => name === 'Object' || typeof field === 'number')
-    .map(([key, field]) => `${key}: ${brief(field, depth + 1)}`);
+    .map(([key, field]) => `${key}: ${summarize(field, depth + 1)}`);
   return `${name === 'Object' ? '' : name}{${fields.join(', ')}}`;
 }
 
-/** Starts the watchdog, which each entry calms. */
-export function open_journal(path: string): (entry: string) => void {
+/** Starts the watchdog. Each entry resets its timer. */
+export function open_call_log(path: string): (entry: string) => void {
   const file = openSync(path, 'w');
   const entries = new Int32Array(new SharedArrayBuffer(4));
   new Worker(new URL('watchdog.mjs', import.meta.url), { workerData: entries, execArgv: [] }).unref();

@@ -35,7 +35,7 @@ export function parse_hex(text: string): number | undefined {
   const start = text[0] === '#' ? 1 : text.startsWith('0x') ? 2 : 0;
   const count = text.length - start;
   if (start === 0 || (count !== 6 && count !== 8)) return undefined;
-  // Games name colours so in every frame, and a pattern with `parseInt` would cost more than a small blit.
+  // Games pass such strings in every frame, and a regular expression with `parseInt` would cost more than a small blit.
   let packed = 0;
   for (let i = start; i < text.length; i++) {
     const digit = hex_digit(text.charCodeAt(i));
@@ -68,17 +68,16 @@ function read_color_text(call: string, name: string, text: string): number {
   if (named) return read_channels(call, name, named);
   const packed = parse_hex(text);
   if (packed !== undefined) return packed;
-  const respelled = THECOLORS.get(text.replaceAll(' ', '').toLowerCase());
-  if (!respelled) throw new ValueError(complaint(call, name, "a colour's name, '#rrggbb' or '#rrggbbaa'", text));
-  return read_channels(call, name, respelled);
+  const normalized = THECOLORS.get(text.replaceAll(' ', '').toLowerCase());
+  if (!normalized) throw new ValueError(complaint(call, name, "a colour's name, '#rrggbb' or '#rrggbbaa'", text));
+  return read_channels(call, name, normalized);
 }
-
-// The usual form is read by little code, which V8 can inline so that the game's array need never be made.
 
 /** Any colour as 0xRRGGBBAA in an int32. A number is read as 0xRRGGBBAA too, not as a surface's pixel. */
 export function read_color(call: string, name: string, given: unknown): number {
-  const is_usual = Array.isArray(given) && (given.length === 3 || given.length === 4);
-  return is_usual ? read_channels(call, name, given) : read_any_color(call, name, given);
+  // This function is kept short so that V8 inlines it, and can then avoid allocating the game's array.
+  const is_plain_array = Array.isArray(given) && (given.length === 3 || given.length === 4);
+  return is_plain_array ? read_channels(call, name, given) : read_any_color(call, name, given);
 }
 
 function read_any_color(call: string, name: string, given: unknown): number {
@@ -86,7 +85,7 @@ function read_any_color(call: string, name: string, given: unknown): number {
   if (typeof given === 'number') return read_int_in(call, name, given, 0, 0xffffffff) | 0;
   if (!Array.isArray(given) && given instanceof PackedColor) return given._rgba;
   let items = items_of(given);
-  // pygame looks inside a sequence of one.
+  // pygame unwraps a sequence of one item.
   if (items.length === 1) items = items_of(items[0]);
   if (items.length === 3 || items.length === 4) return read_channels(call, name, items);
   const Failure = items.length === 0 && !Array.isArray(given) ? TypeError : ValueError;

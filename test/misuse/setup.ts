@@ -1,4 +1,4 @@
-// What a session starts from: a folder of files, open devices, and objects that chance would seldom make.
+// What a session starts from: a folder of files, open devices, and objects that random calls would seldom make.
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
@@ -44,7 +44,7 @@ function write_files(random: Dice): void {
 }
 
 /** The steps that repair whatever earlier calls have closed or overwritten. Each returns things for the pool. */
-export function stocking_steps(random: Dice): (() => unknown)[] {
+export function setup_steps(random: Dice): (() => unknown)[] {
   const { pick, roll } = random;
   const picture = (format = pick(Object.keys(FORMATS))): pygame.Surface => noise(pick(SIZES), format, random);
   const thrice = (step: () => unknown): (() => unknown)[] => [step, step, step];

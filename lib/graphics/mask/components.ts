@@ -1,23 +1,23 @@
-// The 8-connected pieces of a mask, and the outline of the first.
+// The 8-connected components of a mask, and the outline of the first.
 import { ValueError } from '../../base/errors.js';
 import { type Bits, type RunVisitor, join, lowest_bit } from './bits.js';
 import type { Region } from './overlap.js';
 
 /** A longer list would exhaust Node's heap, which ends the process. */
-const MOST_RESULTS = 2 ** 22;
+const MAX_RESULTS = 2 ** 22;
 
 function append<Item>(call: string, list: Item[], item: Item): void {
-  if (list.push(item) > MOST_RESULTS) throw new ValueError(`${call}: the result has more than ${MOST_RESULTS} items`);
+  if (list.push(item) > MAX_RESULTS) throw new ValueError(`${call}: the result has more than ${MAX_RESULTS} items`);
 }
 
-/** One piece: its bounds, its number of bits, and the column of its first bit, which is in its top row. */
-export interface Piece extends Region {
+/** One component: its bounds, its number of bits, and the column of its first bit, which is in its top row. */
+export interface Component extends Region {
   count: number;
   first_x: number;
 }
 
-/** Takes pieces out of its own copy of a mask. */
-export class PieceTaker {
+/** Removes components, one at a time, from a copy of a mask. */
+export class ComponentExtractor {
   readonly remaining: Bits;
   /** Runs whose neighbours are still to be taken, as start, end and row. */
   private pending = new Int32Array(12);
@@ -26,7 +26,7 @@ export class PieceTaker {
     this.remaining = bits.copy();
   }
 
-  /** Visits and clears the runs of the piece at (x, y), if that bit is set. */
+  /** Visits and clears the runs of the component at (x, y), if that bit is set. */
   take(x: number, y: number, visit: RunVisitor): void {
     const { remaining } = this;
     let size = 0;
@@ -48,7 +48,7 @@ export class PieceTaker {
     }
   }
 
-  /** Moves the piece at (x, y) into `result`. */
+  /** Moves the component at (x, y) into `result`. */
   move(x: number, y: number, result: Bits): Bits {
     this.take(x, y, (start, end, row) => result.write_run(start, end, row, true));
     return result;
@@ -61,21 +61,21 @@ export class PieceTaker {
   }
 }
 
-/** The pieces with at least so many bits, in the reading order of their first bits. */
-export function find_pieces(call: string, bits: Bits, least_count: number): Piece[] {
-  const pieces: Piece[] = [];
-  const taker = new PieceTaker(bits);
-  taker.remaining.each_run((first_x, _end, top) => {
-    const piece = { left: first_x, top, right: 0, bottom: 0, count: 0, first_x };
-    taker.take(first_x, top, (start, end, y) => {
-      piece.left = Math.min(piece.left, start);
-      piece.right = Math.max(piece.right, end);
-      piece.bottom = Math.max(piece.bottom, y + 1);
-      piece.count += end - start;
+/** The components with at least `min_count` bits, in the reading order of their first bits. */
+export function find_components(call: string, bits: Bits, min_count: number): Component[] {
+  const components: Component[] = [];
+  const extractor = new ComponentExtractor(bits);
+  extractor.remaining.each_run((first_x, _end, top) => {
+    const component = { left: first_x, top, right: 0, bottom: 0, count: 0, first_x };
+    extractor.take(first_x, top, (start, end, y) => {
+      component.left = Math.min(component.left, start);
+      component.right = Math.max(component.right, end);
+      component.bottom = Math.max(component.bottom, y + 1);
+      component.count += end - start;
     });
-    if (piece.count >= least_count) append(call, pieces, piece);
+    if (component.count >= min_count) append(call, components, component);
   });
-  return pieces;
+  return components;
 }
 
 // Clockwise on the screen, from east.
@@ -100,7 +100,7 @@ function next_direction(bits: Bits, x: number, y: number, from: number): number 
   return ways === 0 ? -1 : (from + lowest_bit((ways | (ways << 8)) >> (from & 7))) & 7;
 }
 
-/** Every nth point of the walk round the first piece, which starts and ends at its first bit. */
+/** Every nth point of the walk around the first component, which starts and ends at its first bit. */
 export function outline(bits: Bits, every: number): [number, number][] {
   const { width, height } = bits;
   let start_y = 0;
