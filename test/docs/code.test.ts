@@ -69,7 +69,7 @@ it.each(titled(blocks.filter((block) => !is_fragment(block))))(
   async (_title, block) => {
     program.emit(program.getSourceFile(file_of(block)));
 
-    // SIGTERM would reach the game as QUIT, and let a stuck one pass.
+    // SIGTERM would reach the game as QUIT, and a stuck game would then pass.
     const options = { cwd: folder_of(block), timeout: PATIENCE_MS / 2, killSignal: 'SIGKILL' } as const;
     const { stderr } = await promisify(execFile)(process.execPath, command_for(block), options);
 

@@ -1,4 +1,4 @@
-// Plays the programs of docs/recipes.md, as they stand there.
+// Plays the programs of docs/recipes.md, unchanged.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
