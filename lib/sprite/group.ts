@@ -1,5 +1,5 @@
 import { complaint, is_iterable, read_int, read_list } from '../base/check.js';
-import { read_optionals } from '../base/keywords.js';
+import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { type Surface, read_surface } from '../graphics/surface/index.js';
 import { type Rect, type RectLike, read_rect } from '../math/rect/index.js';
 import { MAX_NESTING } from '../math/sequence.js';
@@ -27,6 +27,8 @@ export interface Slot<S> {
 export interface DrawKeywords {
   /** The background, which only {@link LayeredDirty} uses. */
   bgsurf?: Surface | null;
+  /** pygame-ce's name for `bgsurf`. */
+  bgd?: Surface | null;
   /** A `BLEND_` constant for every blit. */
   special_flags?: number | null;
 }
@@ -43,7 +45,9 @@ export function read_draw_options(
   given: readonly unknown[],
 ): [bgsurf: unknown, flags: number | undefined] {
   if (!(surface instanceof SpriteTarget)) read_surface(call, 'surface', surface);
-  const [bgsurf = null, flags = null] = read_optionals(call, ['bgsurf', 'special_flags'], given);
+  const last = given.at(-1);
+  const names = is_plain_object(last) && 'bgd' in last ? ['bgd', 'special_flags'] : ['bgsurf', 'special_flags'];
+  const [bgsurf = null, flags = null] = read_optionals(call, names, given);
   return [bgsurf, flags === null ? undefined : read_int(call, 'special_flags', flags)];
 }
 

@@ -81,7 +81,7 @@ export class LayeredDirty<S extends DirtySprite = DirtySprite> extends LayeredUp
    * Repaints the background and the visible sprites wherever something is dirty, and returns those areas. The first
    * time, and after a draw slower than the timing threshold, it paints everything and returns the clip.
    *
-   * `bgsurf` is kept as the background. `special_flags` replaces each sprite's `blendmode`.
+   * `bgsurf`, or `bgd`, is kept as the background. `special_flags` replaces each sprite's `blendmode`.
    */
   override draw(surface: Surface, ...rest: DrawOptions): Rect[] {
     const [bgsurf, flags] = read_draw_options(DRAW, read_surface(DRAW, 'surface', surface), rest);

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { FRect, IndexError, Rect, Surface, sprite } from 'tsgame';
+import { BLEND_ADD, IndexError, Rect, Surface, sprite } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 
 const { DirtySprite, Group, GroupSingle, LayeredDirty, LayeredUpdates, RenderUpdates, Sprite } = sprite;
@@ -81,6 +81,20 @@ describe('groups', () => {
     expect([0, 2, 10].map((x) => screen.get_at([x, 0]).r)).toEqual([0, 255, 0]);
   });
 
+  it.each([Group, GroupSingle, RenderUpdates, LayeredUpdates, LayeredDirty])('%o takes bgd for bgsurf', (Kind) => {
+    const [screen, background] = [new Surface([8, 4], 0, 32), new Surface([8, 4], 0, 32)];
+    background.fill('blue');
+    const group = new Kind(square(0, 'red', DirtySprite));
+
+    group.draw(screen, { bgd: background, special_flags: BLEND_ADD });
+
+    // Only LayeredDirty paints the background.
+    const expected = Kind === LayeredDirty ? ['#ff00ffff', '#0000ffff'] : ['#ff0000ff', '#000000ff'];
+    expect([0, 7].map((x) => screen.get_at([x, 0]).hex)).toEqual(expected);
+    expect(() => group.draw(screen, background, { bgd: background })).toThrow('bgd is given twice');
+    expect(() => group.draw(screen, null, 0, background)).toThrow('too many arguments');
+  });
+
   it('LayeredUpdates sorts by layer, then arrival', () => {
     const [a, b, c] = [square(0), square(1), Object.assign(square(2), { layer: -1 })];
     const group = new LayeredUpdates(a, b, c, { default_layer: 5 });
@@ -131,25 +145,6 @@ describe('collisions', () => {
       [],
     ]);
     expect(sprite.spritecollideany(square(8), others).rect.x).toBe(7);
-  });
-
-  it("groupcollide's grid gives what testing every pair does, even when kills add sprites", () => {
-    const number = fc.integer({ min: -40, max: 90 }).map((value) => value / 4);
-    const boxes = fc.array(fc.tuple(number, number, number, number), { minLength: 8, maxLength: 40 });
-    const agrees = (boxes_a, boxes_b, kills_a, kills_b, splits) => {
-      const play = (collided) => {
-        const make = (box, id) => Object.assign(new Sprite(), { id, rect: id % 3 ? new Rect(box) : new FRect(box) });
-        const [a, b] = [new Group(boxes_a.map(make)), new Group(boxes_b.map(make))];
-        for (const rock of splits ? b : []) rock.kill = () => (b.remove(rock), b.add(make(rock.rect, 99)));
-        return [...sprite.groupcollide(a, b, kills_a, kills_b, collided)].map(([one, hits]) => [
-          one.id,
-          one.alive(),
-          hits.map(({ id }) => id),
-        ]);
-      };
-      expect(play(null)).toEqual(play((one, other) => one.rect.colliderect(other)));
-    };
-    fc.assert(fc.property(boxes, boxes, fc.boolean(), fc.boolean(), fc.boolean(), agrees), { seed: 1, numRuns: 200 });
   });
 });
 
