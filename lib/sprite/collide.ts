@@ -1,11 +1,10 @@
 // Collisions between a sprite and a group, and between two groups.
 import { complaint, read_flag, read_list } from '../base/check.js';
 import { read_optionals } from '../base/keywords.js';
-import type { BaseRect } from '../math/rect/index.js';
-import { RectGrid } from './broad_phase.js';
 import { AbstractGroup } from './group.js';
-import { type Body, collide_rect, collides, rect_of } from './pair_tests.js';
-import { AbstractSprite, type Sprite } from './sprite.js';
+import { GroupSearch } from './group_search.js';
+import { type Body, bounded_form, collide_rect, collides, rect_of } from './pair_tests.js';
+import { AbstractSprite } from './sprite.js';
 
 /** Tests whether two sprites collide. Any truthy result means that they do. */
 export type Collided<A, B> = (left: A, right: B) => unknown;
@@ -20,9 +19,6 @@ export type CollidedOption<A, B> = [
         collided?: Collided<A, B> | null;
       },
 ];
-
-/** With fewer sprites than this in either group, a grid costs more than it saves. */
-const FEWEST_FOR_GRID = 8;
 
 /** The test, or null for the default one. */
 function read_collided<A, B>(call: string, given: readonly unknown[]): Collided<A, B> | null {
@@ -43,11 +39,13 @@ function test_for<A, B>(call: string, sprite: A, collided: Collided<A, B> | null
   return (other) => collides(call, rect, rect_of(call, other as Body));
 }
 
-/** Kills a sprite. Returns whether the game overrides `kill`, in which case other sprites may have moved or joined. */
-function kill(call: string, sprite: unknown): boolean {
+function kill(call: string, sprite: unknown): void {
   if (!(sprite instanceof AbstractSprite)) throw new TypeError(complaint(call, 'what is killed', 'a Sprite', sprite));
   sprite.kill();
-  return sprite.kill !== AbstractSprite.prototype.kill;
+}
+
+function overrides_kill(sprite: unknown): boolean {
+  return sprite instanceof AbstractSprite && sprite.kill !== AbstractSprite.prototype.kill;
 }
 
 function hits_among<B>(call: string, others: readonly B[], test: (other: B) => unknown, kills: boolean): B[] {
@@ -82,22 +80,11 @@ export function spritecollideany<A extends Body, B extends Body>(
   return members_of(call, 'group', group).find(test_for(call, sprite, read_collided<A, B>(call, rest))) ?? null;
 }
 
-/** Gives the members of a group whose rects overlap a sprite's, until any of them moves or another joins. */
-function grid_search<B extends Body>(call: string, group: Iterable<B>, members: readonly B[]): (sprite: Body) => B[] {
-  const grid = new RectGrid(members.map((member) => rect_of(call, member)));
-  const overlaps = (rect: BaseRect, other: BaseRect): boolean => collides(call, rect, other);
-  const is_still_in = (member: unknown): boolean =>
-    !(group instanceof AbstractGroup) || group.has_internal(member as Sprite);
-  return (sprite) => {
-    const hits: B[] = [];
-    for (const i of grid.search(rect_of(call, sprite), overlaps)) if (is_still_in(members[i])) hits.push(members[i]);
-    return hits;
-  };
-}
-
 /**
  * For each member of `groupa` that hits any of `groupb`, the members that it hits, all in their groups' order. Sprites
  * are killed as they are found, so one that `dokillb` kills is hit only once.
+ *
+ * With the default test or one of the `collide_` functions, it compares only sprites that are near each other.
  *
  * @example
  * for (const [shot, rocks] of sprite.groupcollide(shots, all_rocks, true, true)) score += rocks.length;
@@ -114,21 +101,32 @@ export function groupcollide<A extends Body, B extends Body>(
   const kills_b = read_flag(call, 'dokillb', dokillb);
   const collided = read_collided<A, B>(call, rest);
   const sprites = members_of(call, 'groupa', groupa);
-  const targets = members_of(call, 'groupb', groupb);
+  const group = groupb instanceof AbstractGroup ? groupb : null;
   // A generator can be read only once.
-  const current_targets = (): B[] => (groupb instanceof AbstractGroup ? members_of(call, 'groupb', groupb) : targets);
-  const uses_grid = !collided && Math.min(sprites.length, targets.length) >= FEWEST_FOR_GRID;
+  const listed = group ? null : members_of(call, 'groupb', groupb);
+  const targets = (): B[] => listed ?? members_of(call, 'groupb', groupb);
+  const new_search = (expected_searches: number): GroupSearch<B> | undefined => {
+    const test = bounded_form(call, collided ?? collide_rect);
+    return test && new GroupSearch(call, group, targets(), test, expected_searches);
+  };
+
   const found = new Map<A, B[]>();
-  let search: ((sprite: Body) => B[]) | null = uses_grid ? grid_search(call, groupb, targets) : null;
+  let search = new_search(sprites.length);
+  let is_stale = false;
   for (const sprite of sprites) {
-    if (uses_grid) search ??= grid_search(call, groupb, current_targets());
-    const hits: B[] = search
-      ? search(sprite)
-      : hits_among(call, current_targets(), test_for(call, sprite, collided), kills_b);
+    // While every sprite makes the search stale, an index would be used only once.
+    if (search && (is_stale || search.needs_rebuild)) search = new_search(search.searches > 1 ? sprites.length : 1);
+    is_stale = false;
+    let hits = search?.hits(sprite);
+    // A game's own test or `kill` may move, change or add any sprite, so each pair is then tested in its turn.
+    if (!hits || (kills_b && hits.some(overrides_kill))) {
+      hits = hits_among(call, targets(), test_for(call, sprite, collided), kills_b);
+      is_stale = true;
+    } else if (kills_b) for (const hit of hits) kill(call, hit);
     if (hits.length === 0) continue;
     found.set(sprite, hits);
-    if (uses_grid && kills_b) for (const hit of hits) if (kill(call, hit)) search = null;
-    if (kills_a && kill(call, sprite)) search = null;
+    if (kills_a && overrides_kill(sprite)) is_stale = true;
+    if (kills_a) kill(call, sprite);
   }
   return found;
 }
