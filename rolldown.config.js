@@ -1,16 +1,18 @@
-// Joins lib/ into a few files. Node takes three times as long to load it as separate modules, and V8 cannot treat a name
-// that is imported as a constant. tsc checks the types and writes the declarations.
+// Bundles lib/ into a few files. As separate modules it takes Node three times as long to load, and V8 cannot treat
+// imported names as constants. tsc checks the types and writes the declarations.
 import { readFileSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
 
 const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
-  // What runs in a process or thread of its own.
+  // Modules that run in a process or thread of their own.
   ...['testing/launch/puppet', 'testing/launch/lifeline'],
   ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
+  // For `node --import`, in the project's own scripts.
+  'runtime/loader/register',
   ...['cli/profile/probe_thread', 'cli/watch/watchdog', 'cli/packed/start', 'cli/packed/worker_main'],
-  // The seams that the project's own tests reach.
+  // Internal modules that the project's own tests import.
   ...[
     'audio/offline',
     'system/device_events',
@@ -25,13 +27,13 @@ const library = defineConfig({
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])),
   platform: 'node',
   tsconfig: 'lib/tsconfig.json',
-  // The default export stays a real namespace, whose names V8 finds faster than those of an object so large.
+  // This keeps the default export a real module namespace. V8 looks names up faster there than in such a large object.
   external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@)/.test(id),
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   output: {
     dir: 'dist',
-    // lib/base/host.ts counts on this depth.
+    // lib/base/host.ts finds the package's root from this depth.
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [
@@ -55,17 +57,24 @@ function licence_of(name) {
   return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/`;
 }
 
-// Text that needs these loads them at once, which on older versions of Node only CommonJS allows.
-const unicode_rules = defineConfig({
-  input: 'lib/text/unicode_rules.ts',
-  platform: 'node',
-  tsconfig: 'lib/tsconfig.json',
-  output: {
-    file: 'dist/text/unicode_rules.cjs',
-    format: 'cjs',
-    comments: false,
-    postBanner: ['bidi-js', 'linebreak', 'unicode-trie'].map(licence_of).join('\n'),
-  },
-});
+/**
+ * Builds a CommonJS file that contains some npm packages, with their licences.
+ * @param {string} input
+ * @param {string} file
+ * @param {string[]} packages
+ */
+const commonjs = (input, file, packages) =>
+  defineConfig({
+    input,
+    platform: 'node',
+    tsconfig: 'lib/tsconfig.json',
+    output: { file, format: 'cjs', comments: false, postBanner: packages.map(licence_of).join('\n') },
+  });
 
-export default [library, unicode_rules];
+export default [
+  library,
+  // These are loaded synchronously on first use, which older versions of Node allow only for CommonJS.
+  commonjs('lib/text/unicode_rules.ts', 'dist/text/unicode_rules.cjs', ['bidi-js', 'linebreak', 'unicode-trie']),
+  // This goes in dist/ because a bundled game has a copy of tsgame's package beside it, but none of its dependencies.
+  commonjs('node-gyp-build/node-gyp-build.js', 'dist/base/node_gyp_build.cjs', ['node-gyp-build']),
+];

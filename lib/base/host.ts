@@ -1,8 +1,9 @@
 // Where tsgame's own files are, and how it starts its helper processes. It needs no addon.
 //
-// Bundlers move modules and `process.execPath` may be the game itself, so no other module finds a file from its own URL.
+// Bundlers move modules, and `process.execPath` may be the game itself. So other modules must find files through this
+// one, and not from their own URL.
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,12 +18,10 @@ export interface Manifest {
   devDependencies: Record<string, string>;
 }
 
-const ADDON = 'tsgame.node';
-
 /** This machine, as the folders of prebuilds/ are named. */
 export const PLATFORM = `${process.platform}-${process.arch}`;
 
-/** Where the package may be: around this file, or for a bundle, in a node_modules above that or its executable. */
+/** Where the package may be: around this file, or in a node_modules above a bundle or its executable. */
 function* possible_roots(): Generator<string> {
   // A CommonJS bundle has no URL.
   const here = dirname(import.meta.url ? fileURLToPath(import.meta.url) : process.argv[1]);
@@ -40,7 +39,7 @@ function find_package(): [root: string, manifest: Manifest] {
       const found = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
       if (found.name === 'tsgame') return [root, found];
     } catch {
-      // Nothing is there, or something of the game's own.
+      // There is no package.json, or it is not valid JSON.
     }
   }
   throw new error(
@@ -51,7 +50,7 @@ function find_package(): [root: string, manifest: Manifest] {
 
 export const [PACKAGE_ROOT, manifest] = find_package();
 
-/** Loads one of Node's modules or tsgame's dependencies at the moment of need, without `await`. */
+/** Loads one of Node's modules or tsgame's dependencies synchronously, when it is first needed. */
 export const require_module = createRequire(join(PACKAGE_ROOT, 'package.json'));
 
 /** The path of a file that the build made: a font, or one of the entries in rolldown.config.js. */
@@ -60,13 +59,16 @@ export function built_file(path: string): string {
 }
 
 /**
- * The addon for a platform, if this copy of tsgame has one. A checkout's own build comes first, unless PREBUILDS_ONLY is
- * set. TSGAME_PREBUILD names another folder to look in.
+ * The path of this machine's addon, if this copy of tsgame has one. node-gyp-build prefers a checkout's own build to
+ * prebuilds/, unless PREBUILDS_ONLY is set. TSGAME_PREBUILD makes it search another folder.
  */
-export function find_addon(platform = PLATFORM): string | undefined {
-  const root = resolve(process.env.TSGAME_PREBUILD || PACKAGE_ROOT);
-  const own_builds = platform === PLATFORM && !process.env.PREBUILDS_ONLY ? ['build/Release', 'build/Debug'] : [];
-  return [...own_builds, `prebuilds/${platform}`].map((folder) => join(root, folder, ADDON)).find(existsSync);
+export function find_addon(): string | undefined {
+  const node_gyp_build = require_module(built_file('base/node_gyp_build.cjs')) as { resolve(root: string): string };
+  try {
+    return resolve(node_gyp_build.resolve(PACKAGE_ROOT));
+  } catch {
+    return undefined;
+  }
 }
 
 function advice_to_build(): string {
@@ -93,8 +95,8 @@ export function load_addon(): Record<string, object | undefined> {
 }
 
 /**
- * Runs an entry of the build in a process of its own, on the runtime that runs this one. A packed game's executable
- * will do, since it runs any of its own scripts that is named as its first argument.
+ * Runs one of the entries in rolldown.config.js in a new process, on the same runtime as this one. This also works in
+ * a packed game, whose executable runs any of its own scripts that is named as its first argument.
  */
 export function start_helper(entry: string, args: readonly string[], options: SpawnOptions): ChildProcess {
   const { spawn } = require_module('node:child_process') as typeof import('node:child_process');

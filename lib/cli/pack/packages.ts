@@ -2,7 +2,7 @@
 // workers and addons.
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
-import { PACKAGE_ROOT, built_file, find_addon, manifest } from '../../base/host.js';
+import { PACKAGE_ROOT, PLATFORM, built_file, find_addon, manifest } from '../../base/host.js';
 import type { Plan } from '../packed/plan.js';
 import { drop_foreign_addons } from './addons.js';
 import { type Contents, add_under, bytes_of, copy_of, is_file, path_from, refuse, text_file } from './contents.js';
@@ -17,7 +17,7 @@ import { TARGET_NAMES, type Target } from './targets.js';
 
 /** What only `tsgame run` and `tsgame pack` need of tsgame's dependencies. */
 const TOOLING = [
-  ...['tsx', 'esbuild', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
+  ...['esbuild', 'get-tsconfig', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
   ...['fflate', 'ignore', 'ini', 'npm-packlist', 'resedit'],
 ];
 
@@ -39,7 +39,8 @@ export interface Packages {
 /** The released addon, with SDL inside it, or else a checkout's own. */
 export function addon_for(target: Target): string {
   const find = (name: string): string | undefined =>
-    [join(PACKAGE_ROOT, 'prebuilds', name, 'tsgame.node')].find(existsSync) ?? find_addon(name);
+    [join(PACKAGE_ROOT, 'prebuilds', name, 'tsgame.node')].find(existsSync) ??
+    (name === PLATFORM ? find_addon() : undefined);
   return (
     find(target.name) ??
     refuse(
