@@ -8,8 +8,6 @@ export interface SampleType {
   /** As `mixer.get_init` reports it. */
   size: number;
   sdl_format: number;
-  /** Its name in a file's layout. */
-  encoding: string;
   array: {
     new (buffer: ArrayBufferLike, offset: number, length: number): Samples;
     BYTES_PER_ELEMENT: number;
@@ -28,11 +26,11 @@ const AUDIO_F32SYS = 0x8120;
 
 /** By the `size` that `mixer.init` takes. */
 export const SAMPLE_TYPES = new Map<number, SampleType>([
-  [8, { size: 8, sdl_format: AUDIO_U8, encoding: 'u8', array: Uint8Array, range: [0, 255] }],
-  [-8, { size: -8, sdl_format: AUDIO_S8, encoding: 's8', array: Int8Array, range: [-128, 127] }],
-  [16, { size: 16, sdl_format: AUDIO_U16SYS, encoding: 'u16le', array: Uint16Array, range: [0, 65535] }],
-  [-16, { size: -16, sdl_format: AUDIO_S16SYS, encoding: 's16le', array: Int16Array, range: [-32768, 32767] }],
-  [32, { size: -32, sdl_format: AUDIO_F32SYS, encoding: 'f32le', array: Float32Array, range: [-Infinity, Infinity] }],
+  [8, { size: 8, sdl_format: AUDIO_U8, array: Uint8Array, range: [0, 255] }],
+  [-8, { size: -8, sdl_format: AUDIO_S8, array: Int8Array, range: [-128, 127] }],
+  [16, { size: 16, sdl_format: AUDIO_U16SYS, array: Uint16Array, range: [0, 65535] }],
+  [-16, { size: -16, sdl_format: AUDIO_S16SYS, array: Int16Array, range: [-32768, 32767] }],
+  [32, { size: -32, sdl_format: AUDIO_F32SYS, array: Float32Array, range: [-Infinity, Infinity] }],
 ]);
 
 /** The bounds of a mixer's rate. native/audio/mixer/format.h gives files the same. */

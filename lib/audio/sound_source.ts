@@ -33,15 +33,9 @@ export type SoundSource =
 function decode(call: string, name: string, bytes: Uint8Array, format: Format): Uint8Array {
   // A file object's `read` is the game's code.
   if (require_device(call).format !== format) throw new error(`${call}: the mixer was closed while the file was read`);
-  return explained(`${call}: cannot decode ${name ? `'${name}'` : 'the file'}`, () => {
-    const file = identify(bytes, { named: type_named(name), most_bytes: MAX_BYTES });
-    const { layout } = file;
-    const is_ready =
-      layout?.encoding === format.sample.encoding && layout.rate === format.rate && layout.channels === format.channels;
-    if (!is_ready) return native.decode_sound(file);
-    const start = file.begin + layout.offset;
-    return new Uint8Array(bytes.subarray(start, start + layout.frames * layout.block_bytes));
-  });
+  return explained(`${call}: cannot decode ${name ? `'${name}'` : 'the file'}`, () =>
+    native.decode_sound(identify(bytes, { named: type_named(name), most_bytes: MAX_BYTES })),
+  );
 }
 
 function from_buffer(call: string, given: unknown): Uint8Array {

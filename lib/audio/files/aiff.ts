@@ -1,46 +1,40 @@
 import { error } from '../../base/errors.js';
-import { type PcmLayout, measure_piped, read_chunks, read_tag, require_chunk } from './chunks.js';
+import { ANY_SIZE, type WavLayout, measure_piped, read_chunks, read_tag, require_chunk } from './chunks.js';
 import { type FileWindow, text_at } from './file_window.js';
 
-/** By compression, then by bytes a sample, for those whose size varies. */
-const INTEGERS: Record<string, (string | undefined)[] | undefined> = {
-  none: ['s8', 's16be', 's24be', 's32be'],
-  twos: ['s8', 's16be', 's24be', 's32be'],
-  sowt: ['s8', 's16le', 's24le', 's32le'],
-};
-
-/** By compression. Programs disagree on the bits that these declare. */
-const FIXED: Record<string, [encoding: string, bytes: number] | undefined> = {
-  'raw ': ['u8', 1],
-  in24: ['s24be', 3],
-  in32: ['s32be', 4],
-  fl32: ['f32be', 4],
-  fl64: ['f64be', 8],
+/** For each AIFC compression, the name that miniaudio knows it by. Where it implies a sample size, files often declare another. */
+const COMPRESSIONS: Record<string, [name: string, sample_bytes?: number] | undefined> = {
+  none: ['NONE'],
+  twos: ['NONE'],
+  sowt: ['sowt'],
+  in24: ['NONE', 3],
+  in32: ['NONE', 4],
+  'raw ': ['raw ', 1],
+  fl32: ['fl32', 4],
+  fl64: ['fl64', 8],
   alaw: ['alaw', 1],
   ulaw: ['ulaw', 1],
 };
 
-export function read_aiff_layout(window: FileWindow): PcmLayout {
+export function read_aiff_layout(window: FileWindow): WavLayout {
   const chunks = read_chunks(window, 12, window.size, 'BE');
-  const common = window.read(require_chunk(chunks, 'COMM').offset, 22);
+  const common = window.read(require_chunk(chunks, 'COMM').offset, 24);
   const data = require_chunk(chunks, 'SSND');
-  const [channels, bits] = [common.readUInt16BE(0), common.readUInt16BE(6)];
-  const compression = text_at(window, 8, 4) === 'AIFC' ? common.toString('latin1', 18).toLowerCase() : 'none';
-  const whole_bytes = Math.ceil(bits / 8);
-  const [encoding, bytes] = FIXED[compression] ?? [INTEGERS[compression]?.[whole_bytes - 1], whole_bytes];
-  if (!encoding) throw new error(`AIFF compression '${compression}' with ${bits} bits a sample is not supported`);
-  const piped_bytes = measure_piped(window, data, 'BE', 8);
+  const [channels, frames, bits] = [common.readUInt16BE(0), common.readUInt32BE(2), common.readUInt16BE(6)];
+  const compression = text_at(window, 8, 4) === 'AIFC' ? common.toString('latin1', 18, 22).toLowerCase() : 'none';
+  const [name, sample_bytes = Math.ceil(bits / 8)] = COMPRESSIONS[compression] ?? [];
+  if (!name || sample_bytes < 1 || sample_bytes > 8)
+    throw new error(`AIFF compression '${compression}' with ${bits} bits a sample is not supported`);
+  if (channels === 0) throw new error('it has 0 channels');
+  common.fill(0, 2, 6).writeUInt16BE(8 * sample_bytes, 6);
+  common.write(name, 18);
+  const [before, after] = [`FORM${ANY_SIZE}AIFCCOMM\0\0\0\x18`, `SSND${ANY_SIZE}\0\0\0\0\0\0\0\0`];
   const tag = (name: string): string => read_tag(window, chunks.get(name));
   return {
-    encoding,
-    // The rate is an 80-bit float.
-    rate: Math.round(common.readUInt32BE(10) * 2 ** (common.readUInt16BE(8) - 16383 - 31)),
-    channels,
+    header: Buffer.concat([Buffer.from(before), common, Buffer.from(after)]),
     offset: data.offset + 8 + window.read(data.offset, 4).readUInt32BE(),
-    frames: piped_bytes === null ? common.readUInt32BE(2) : Math.floor(piped_bytes / (channels * bytes)),
-    block_bytes: channels * bytes,
-    block_frames: 1,
-    coefficients: [],
+    bytes: measure_piped(window, data, 'BE', 8) ?? frames * channels * sample_bytes,
+    unpadded_frames: 0,
     loop_start: 0,
     loop_end: 0,
     tags: [tag('NAME'), '', tag('AUTH'), tag('(c) ')],

@@ -3,7 +3,7 @@ import { resolve } from 'node:path';
 import { error } from '../../base/errors.js';
 import { MAX_BYTES } from '../../base/limits.js';
 import { read_aiff_layout } from './aiff.js';
-import type { PcmLayout } from './chunks.js';
+import type { WavLayout } from './chunks.js';
 import { type FileType, detect_type, name_unread_format } from './file_type.js';
 import {
   type FileWindow,
@@ -24,7 +24,7 @@ export interface AudioFile {
   source: string | Uint8Array;
   /** An index into `CODECS`. */
   codec: number;
-  layout?: PcmLayout;
+  layout?: WavLayout;
   /** Those that the decoder does not see. */
   tags: Tags;
   /** The only bytes that the decoder may see. */
@@ -39,16 +39,6 @@ export interface Expectation {
   is_strict?: boolean;
   /** The most that a WAV or AIFF file may declare. What is streamed needs no limit. */
   most_bytes?: number;
-}
-
-function read_layout(window: FileWindow, most_bytes: number): PcmLayout {
-  const layout = text_at(window, 0, 4) === 'RIFF' ? read_wav_layout(window) : read_aiff_layout(window);
-  const { channels, offset, frames, block_bytes, block_frames } = layout;
-  if (channels < 1) throw new error('it has 0 channels');
-  if (block_frames < 1) throw new error('its blocks are too short to hold samples');
-  if ((frames / block_frames) * block_bytes > most_bytes) throw new error('it declares more than the limit of 1 GiB');
-  const blocks_present = Math.max(window.size - offset, 0) / block_bytes;
-  return { ...layout, frames: Math.min(frames, Math.floor(blocks_present * block_frames)) };
 }
 
 function ogg_codec(window: FileWindow): (typeof CODECS)[number] {
@@ -76,7 +66,8 @@ function describe(source: AudioFile['source'], window: FileWindow, expected: Exp
   const content = window_from(window, begin);
   const file = { source, codec: CODECS.indexOf(type === 'ogg' ? ogg_codec(content) : type), tags, begin, end };
   if (type !== 'wav') return file;
-  const layout = read_layout(content, most_bytes);
+  const layout = text_at(content, 0, 4) === 'RIFF' ? read_wav_layout(content) : read_aiff_layout(content);
+  if (layout.bytes > most_bytes) throw new error('it declares more than the limit of 1 GiB');
   return { ...file, layout, tags: layout.tags };
 }
 

@@ -1,18 +1,18 @@
-// What WAV and AIFF have in common: a list of chunks, which describe a run of uncompressed or ADPCM samples.
+// WAV and AIFF files are lists of named chunks. miniaudio interprets the format chunk and decodes the samples, but the list
+// is read here: miniaudio finds no length in a file that was written to a pipe, reads no AIFF tags, and cannot say what is
+// wrong with a file. It is given a minimal, well-formed header in place of the file's own.
 import { error } from '../../base/errors.js';
 import { type FileWindow, MAX_TAG_BYTES, type Tags } from './file_window.js';
 
-/** What native/audio/mixer/decoders/pcm.cc needs to know. Samples lie in blocks of one frame, or of many for ADPCM. */
-export interface PcmLayout {
-  encoding: string;
-  rate: number;
-  channels: number;
+/** What native/audio/mixer/decoders/wav.cc needs to know of a WAV or AIFF file. */
+export interface WavLayout {
+  /** The header for miniaudio, which ends where the samples would begin. */
+  header: Uint8Array;
   offset: number;
-  /** As declared: a file that was cut short holds fewer. */
-  frames: number;
-  block_bytes: number;
-  block_frames: number;
-  coefficients: number[];
+  /** The declared size of the samples. A truncated file has fewer. */
+  bytes: number;
+  /** The length of ADPCM samples without the padding of their last block, or 0 if the file does not give it. */
+  unpadded_frames: number;
   loop_start: number;
   loop_end: number;
   tags: Tags;
@@ -24,10 +24,12 @@ export interface Chunk {
 }
 
 const MAX_CHUNKS = 1000;
-/** Programs that cannot know a size yet write 0, or about 2 GiB or more. */
-const LEAST_PLACEHOLDER = 0x7e000000;
+/** A program that cannot know a size yet writes 0, or about 2 GiB or more. */
+const MIN_PLACEHOLDER_SIZE = 0x7e000000;
+/** Four bytes that are a large size in either byte order. In the header for miniaudio, they mean "read to the end". */
+export const ANY_SIZE = 'pppp';
 
-/** The first chunk of each name between two offsets. A list goes by its kind, as in 'LIST INFO'. */
+/** The first chunk of each name between two offsets. The name of a list includes its kind, as in 'LIST INFO'. */
 export function read_chunks(window: FileWindow, from: number, to: number, order: 'LE' | 'BE'): Map<string, Chunk> {
   const chunks = new Map<string, Chunk>();
   for (let offset = from, count = 0; offset + 8 <= Math.min(to, window.size) && count < MAX_CHUNKS; count++) {
@@ -48,14 +50,14 @@ export function require_chunk(chunks: Map<string, Chunk>, name: string): Chunk {
 }
 
 /**
- * The bytes in the chunk of samples if the file was written to a pipe, where its sizes could not be filled in afterwards;
- * otherwise null. The size of the whole file is then wrong too, which tells this from an empty or damaged chunk.
+ * The real size of the samples if the file was written to a pipe, where its sizes could not be filled in afterwards;
+ * otherwise null. Such a file also declares a wrong total size, which distinguishes it from an empty or damaged one.
  */
 export function measure_piped(window: FileWindow, samples: Chunk, order: 'LE' | 'BE', empty_size = 0): number | null {
-  const is_whole = window.read(4, 4)[`readUInt32${order}`]() + 8 === window.size;
+  const is_total_right = window.read(4, 4)[`readUInt32${order}`]() + 8 === window.size;
   const present = Math.max(window.size - samples.offset, 0);
-  const is_placeholder = samples.size <= empty_size || (samples.size >= LEAST_PLACEHOLDER && samples.size > present);
-  return is_placeholder && (!is_whole || samples.size >= 0x7fff0000) ? present : null;
+  const is_placeholder = samples.size <= empty_size || (samples.size >= MIN_PLACEHOLDER_SIZE && samples.size > present);
+  return is_placeholder && (!is_total_right || samples.size >= 0x7fff0000) ? present : null;
 }
 
 export function read_tag(window: FileWindow, chunk: Chunk | undefined): string {

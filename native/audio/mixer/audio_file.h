@@ -11,7 +11,7 @@
 namespace tsgame::mixer {
 
 // In the order of CODECS in lib/audio/files/audio_file.ts.
-enum class Codec { pcm, vorbis, opus, flac, ogg_flac, mp3, module, midi };
+enum class Codec { wav, vorbis, opus, flac, ogg_flac, mp3, module, midi };
 
 // Title, album, artist and copyright.
 using Tags = std::array<std::string, 4>;
@@ -21,13 +21,10 @@ struct LoopPoints {
   int64_t start = 0, end = 0;
 };
 
-// How the samples of a WAV or AIFF file are stored: in blocks of one frame, or of many for ADPCM.
-struct PcmLayout {
-  std::string encoding;
-  int rate = 0, channels = 0;
-  int64_t offset = 0, frames = 0;
-  int block_bytes = 0, block_frames = 0;
-  std::vector<int16_t> coefficients;
+// As WavLayout in lib/audio/files/chunks.ts.
+struct WavLayout {
+  std::vector<uint8_t> header;
+  int64_t offset = 0, bytes = 0, unpadded_frames = 0;
   LoopPoints loop;
 };
 
@@ -37,8 +34,8 @@ struct AudioFile {
   std::span<const uint8_t> bytes;
   // If `end` is set, the only bytes that the decoder may see.
   int64_t begin = 0, end = 0;
-  Codec codec = Codec::pcm;
-  PcmLayout layout;
+  Codec codec = Codec::wav;
+  WavLayout layout;
   // Those that are outside the decoder's view: in ID3, or in the chunks of a WAV or AIFF file.
   Tags tags;
 };

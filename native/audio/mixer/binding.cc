@@ -37,18 +37,15 @@ struct Js<Pan> {
 };
 
 template <>
-struct Js<PcmLayout> {
-  static PcmLayout from(Napi::Value value) {
+struct Js<WavLayout> {
+  static WavLayout from(Napi::Value value) {
     const Fields fields{value};
-    PcmLayout layout{};
-    fields["encoding"].into(layout.encoding);
-    fields["rate"].into(layout.rate);
-    fields["channels"].into(layout.channels);
+    WavLayout layout{};
+    const std::span<uint8_t> header = borrow_bytes(fields["header"].value);
+    layout.header.assign(header.begin(), header.end());
     fields["offset"].into(layout.offset);
-    fields["frames"].into(layout.frames);
-    fields["block_bytes"].into(layout.block_bytes);
-    fields["block_frames"].into(layout.block_frames);
-    fields["coefficients"].into(layout.coefficients);
+    fields["bytes"].into(layout.bytes);
+    fields["unpadded_frames"].into(layout.unpadded_frames);
     fields["loop_start"].into(layout.loop.start);
     fields["loop_end"].into(layout.loop.end);
     return layout;
@@ -61,7 +58,7 @@ struct Js<AudioFile> {
     const Fields fields{value};
     AudioFile file{};
     fields["codec"].into(file.codec);
-    if (file.codec == Codec::pcm) fields["layout"].into(file.layout);
+    if (file.codec == Codec::wav) fields["layout"].into(file.layout);
     fields["tags"].into(file.tags);
     fields["begin"].into(file.begin);
     fields["end"].into(file.end);

@@ -22,6 +22,7 @@ struct Format {
   SDL_AudioFormat sample;
   int channels;
 
+  bool operator==(const Format&) const = default;
   int sample_bytes() const { return SDL_AUDIO_BITSIZE(sample) / 8; }
   int frame_bytes() const { return sample_bytes() * channels; }
   int64_t frames_in(int64_t ms) const { return ms * rate / 1000; }

@@ -120,25 +120,28 @@ class LivePiece : public Piece {
   std::span<const uint8_t>& device_block_;
 };
 
-const char* encoding_of(SDL_AudioFormat sample) {
-  if (sample == AUDIO_U8) return "u8";
-  if (sample == AUDIO_S8) return "s8";
-  if (sample == AUDIO_U16SYS) return "u16le";
-  return sample == AUDIO_S16SYS ? "s16le" : "f32le";
-}
+class RenderedPiece : public Piece {
+ public:
+  RenderedPiece(const AudioFile& file, Format format) : samples_{render_midi_file(file, format)}, format_{format} {}
+
+  double get_length() override { return static_cast<double>(samples_.size()) / format_.frame_bytes() / format_.rate; }
+
+ private:
+  std::unique_ptr<Source> open_source(int loops, Start start) override {
+    if (start.position > get_length()) throw Error{"the position is past the end of the music"};
+    return std::make_unique<SampleSource>(samples_, format_, loops, std::llround(start.position * format_.rate));
+  }
+
+  std::vector<uint8_t> samples_;
+  Format format_;
+};
 
 }  // namespace
 
 std::vector<uint8_t> render_midi_file(const AudioFile& file, Format format) { return render(Song{file}, format); }
 
 std::shared_ptr<Piece> open_rendered_midi_file(const AudioFile& file, Format format) {
-  const std::vector<uint8_t> samples = render_midi_file(file, format);
-  const int64_t frames = std::ssize(samples) / format.frame_bytes();
-  AudioFile rendered;
-  rendered.bytes = samples;
-  rendered.layout = {
-      encoding_of(format.sample), format.rate, format.channels, 0, frames, format.frame_bytes(), 1, {}, {}};
-  return open_piece(rendered, Use::music, format);
+  return std::make_shared<RenderedPiece>(file, format);
 }
 
 std::shared_ptr<Piece> open_live_midi_file(const AudioFile& file, Format format,

@@ -77,9 +77,15 @@ std::shared_ptr<Piece> open_piece(const AudioFile& file, Use use, Format format)
 std::vector<uint8_t> decode_whole(const AudioFile& file, Format format) {
   const auto content = std::make_shared<Content>(file, Use::sound);
   std::unique_ptr<Decoder> decoder = open_decoder(file, content, format.rate);
-  const double stretch = static_cast<double>(format.rate) / decoder->header().rate;
-  const double declared_bytes = static_cast<double>(decoder->header().frames) * stretch * format.frame_bytes();
+  const Header header = decoder->header();
+  const double stretch = static_cast<double>(format.rate) / header.rate;
+  const double declared_bytes = static_cast<double>(header.frames) * stretch * format.frame_bytes();
   check_decoded_size(declared_bytes);
+  if (header.int16_offset && format == Format{header.rate, AUDIO_S16LSB, header.channels}) {
+    std::vector<uint8_t> samples(header.frames * format.frame_bytes());
+    content->read(*header.int16_offset, samples);
+    return samples;
+  }
 
   int64_t frames_left = forever;
   // A module may jump back into itself.

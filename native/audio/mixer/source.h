@@ -3,6 +3,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cstdlib>
 #include <memory>
 
 #include "audio/mixer/format.h"
@@ -45,20 +46,21 @@ class Source {
 // A Sound's samples. They are borrowed, and read only as they are heard, so a change to them is heard at once.
 class SampleSource : public Source {
  public:
-  // `loops` below 0 is endless.
-  SampleSource(std::span<const uint8_t> samples, Format format, int loops)
+  // `loops` below 0 is endless. The first pass begins at frame `start`.
+  SampleSource(std::span<const uint8_t> samples, Format format, int loops, int64_t start = 0)
       : Source{format.rate},
         samples_{samples},
         format_{format},
         length_{std::ssize(samples) / format.frame_bytes()},
+        start_{start},
         loops_{loops} {}
 
   int64_t available(int64_t frames) override {
-    return loops_ < 0 && length_ > 0 ? frames : std::min(frames, length_ * (int64_t{loops_} + 1));
+    return loops_ < 0 && length_ > 0 ? frames : std::min(frames, length_ * (int64_t{loops_} + 1) - start_);
   }
 
   void copy(int64_t first, std::span<float> samples) override {
-    for (; !samples.empty(); first = 0) {
+    for (first += start_; !samples.empty(); first = 0) {
       first %= length_;
       const auto count = std::min<size_t>(samples.size(), (length_ - first) * format_.channels);
       to_floats(format_.sample, &samples_[first * format_.frame_bytes()], samples.first(count));
@@ -66,7 +68,10 @@ class SampleSource : public Source {
     }
   }
 
-  Place place_of(int64_t /*frame*/) const override { return {}; }
+  Place place_of(int64_t frame) const override {
+    const auto [passes, within] = std::lldiv(start_ + frame, std::max<int64_t>(length_, 1));
+    return {static_cast<double>(within) / rate, loops_ < 0 ? -1 : std::max(loops_ - static_cast<int>(passes), 0)};
+  }
 
   void move_samples(std::span<const uint8_t> samples) override {
     if (samples.size() == samples_.size()) samples_ = samples;
@@ -75,7 +80,7 @@ class SampleSource : public Source {
  private:
   std::span<const uint8_t> samples_;
   Format format_;
-  int64_t length_;
+  int64_t length_, start_;
   int loops_;
 };
 

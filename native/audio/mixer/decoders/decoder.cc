@@ -8,8 +8,8 @@ namespace {
 std::unique_ptr<Decoder> open_codec(const AudioFile& file, const std::shared_ptr<Content>& content, int mixer_rate) {
   const Cursor cursor{content};
   switch (file.codec) {
-    case Codec::pcm:
-      return open_pcm(cursor, file.layout);
+    case Codec::wav:
+      return open_wav(cursor, file.layout);
     case Codec::vorbis:
       return open_vorbis(cursor);
     case Codec::opus:

@@ -15,6 +15,8 @@ struct Header {
   int64_t frames = 0;
   LoopPoints loop;
   Tags tags;
+  // Set if the samples are stored as plain 16-bit integers, which can be copied without decoding.
+  std::optional<int64_t> int16_offset;
 };
 
 // A constructor throws the reason why a file cannot be read. After that, damage only ends the frames early.
@@ -47,7 +49,7 @@ class Decoder {
 // `mixer_rate` matters only to a module, which has no rate of its own.
 std::unique_ptr<Decoder> open_decoder(const AudioFile& file, const std::shared_ptr<Content>& content, int mixer_rate);
 
-std::unique_ptr<Decoder> open_pcm(Cursor cursor, const PcmLayout& layout);
+std::unique_ptr<Decoder> open_wav(Cursor cursor, const WavLayout& layout);
 std::unique_ptr<Decoder> open_vorbis(Cursor cursor);
 std::unique_ptr<Decoder> open_opus(Cursor cursor);
 std::unique_ptr<Decoder> open_flac(Cursor cursor, bool in_ogg);

@@ -1,26 +1,12 @@
-// MPEG audio, layers I to III, by minimp3. Systems package that only inside miniaudio, of which nothing else is used:
-// its file reader trims an encoder's padding in some versions only, and cannot find a file's length without decoding
-// it.
-#define MINIAUDIO_IMPLEMENTATION
-#define MA_API [[maybe_unused]] static
-#define MA_DR_MP3_FLOAT_OUTPUT
-#define MA_NO_DEVICE_IO
-#define MA_NO_ENCODING
-#define MA_NO_ENGINE
-#define MA_NO_FLAC
-#define MA_NO_GENERATION
-#define MA_NO_NODE_GRAPH
-#define MA_NO_RESOURCE_MANAGER
-#define MA_NO_THREADING
-#define MA_NO_WAV
-#include <miniaudio.h>
-
+// MPEG audio, layers I to III, by the minimp3 inside miniaudio. Only its frame decoder is used: its file reader trims
+// an encoder's padding in some versions only, and cannot find a file's length without decoding it.
 #include <algorithm>
 #include <limits>
 #include <string_view>
 #include <utility>
 
 #include "audio/mixer/decoders/decoder.h"
+#include "audio/mixer/decoders/miniaudio_codecs.h"
 
 namespace tsgame::mixer {
 namespace {
