@@ -35,7 +35,7 @@ function best_ms(work: () => unknown): string {
   return Math.min(...times).toFixed(1);
 }
 
-/** The growth of the process, by the Stream, while many play. Those of earlier files play on, so none reuses memory. */
+/** The memory that each playing Stream adds. Streams of earlier files keep playing, so that their memory is not reused. */
 function megabytes_each(file: string): string {
   const count = 8;
   const before = process.memoryUsage.rss();
@@ -46,7 +46,7 @@ function megabytes_each(file: string): string {
 }
 
 /** Four Streams and 64 Sounds, at speeds from 0.5 to 2. */
-function play_crowd(volume: number): void {
+function play_many(volume: number): void {
   const noise = new mixer.Sound(Int16Array.from({ length: 88200 }, () => 2000 * Math.random() - 1000));
   const sounds = [
     ...FILES.slice(1).map((name) => new mixer.Stream(in_folder(name))),
@@ -81,9 +81,9 @@ const rows = FILES.map(in_folder).map((file, i) => ({
 }));
 console.table(rows);
 
-// The music is a clock: it tells how much has been mixed, since a silent driver does not keep exact time.
+// The music's position measures how much was mixed, since the dummy driver does not keep exact time.
 open({ SDL_AUDIODRIVER: 'dummy' });
-play_crowd(1);
+play_many(1);
 mixer.music.load(in_folder(FILES[0]));
 mixer.music.play();
 const shares = Array.from({ length: ROUNDS }, () => {
@@ -94,9 +94,9 @@ const shares = Array.from({ length: ROUNDS }, () => {
 });
 console.log(`Four Streams and 64 Sounds at changed speeds: ${Math.min(...shares).toFixed(1)}% of a core`);
 
-// The same crowd, unheard, beside a steady level in which any gap would show.
+// The same sounds at volume 0, mixed with a constant signal in which any gap would show.
 open({ SDL_AUDIODRIVER: 'disk', SDL_DISKAUDIOFILE: in_folder('heard.raw'), SDL_DISKAUDIODELAY: '10' });
-play_crowd(0);
+play_many(0);
 new mixer.Sound([[1000, 1000]]).play(-1);
 for (const end_ms = performance.now() + 1000; performance.now() < end_ms;);
 mixer.quit();

@@ -19,7 +19,7 @@ music.set_endevent(TRACK_ENDED);
 
 let track = -1;
 let title = '';
-// get_pos counts the time played, so the place in the file is that plus whatever was skipped.
+// get_pos counts the time played, so the position in the file is that plus whatever was skipped.
 let skipped_seconds = 0;
 const seconds = (): number => Math.max(music.get_pos() / 1000 + skipped_seconds, 0);
 

@@ -2,7 +2,7 @@ import * as pygame from 'tsgame';
 
 const FADE_MS = 1500;
 
-/** Cross-fades to each place's piece, which goes on from where it was left. With no sound device, it does nothing. */
+/** Cross-fades to each area's track, which resumes where it stopped. With no audio device, it does nothing. */
 export class Music {
   readonly #positions = new Map<string, number>();
   #playing?: string;

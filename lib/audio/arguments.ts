@@ -16,24 +16,16 @@ const MAX_SPEED = 16;
 export interface PlayKeywords {
   /** The repeats after the first time; -1 is for ever. */
   loops?: number;
-  /** The most ms to play in all. */
+  /** Stops the Sound after this many ms, including repeats. */
   maxtime?: number;
-  /** The ms to fade in. */
+  /** The length of the fade-in, in ms. */
   fade_ms?: number;
   /** Above 0 and up to 16. At 2 it plays twice as fast, and an octave higher. */
   speed?: number;
 }
 
-/** The arguments of `Sound.play`, as a tuple. */
-export type PlayOptions = [
-  loops?: number | PlayKeywords,
-  maxtime?: number | PlayKeywords,
-  fade_ms?: number | PlayKeywords,
-  speed?: number | PlayKeywords,
-];
-
 /** `speed` is null where none was given. */
-export type Playing = [loops: number, limit_ms: number, fade_ms: number, speed: number | null];
+export type PlayArguments = [loops: number, limit_ms: number, fade_ms: number, speed: number | null];
 
 /** A volume in steps; null for a negative one, which pygame ignores. */
 export function read_volume(call: string, name: string, given: unknown): number | null {
@@ -41,7 +33,7 @@ export function read_volume(call: string, name: string, given: unknown): number 
   return steps < 0 ? null : Math.min(steps, FULL_VOLUME);
 }
 
-/** A volume that pygame does not have, and so is not in steps: a slider gets back what it set. */
+/** A master or bus volume. pygame has neither, so they are not rounded to steps, and a slider reads back what it set. */
 export function read_gain(call: string, name: string, given: unknown): number | null {
   const gain = read_finite(call, name, given);
   return gain < 0 ? null : Math.min(gain, 1);
@@ -65,7 +57,7 @@ export function read_optional_speed(call: string, given: unknown): number | null
   return given === undefined ? null : read_speed(call, given);
 }
 
-export function read_play_options(call: string, given: readonly unknown[]): Playing {
+export function read_play_arguments(call: string, given: readonly unknown[]): PlayArguments {
   const [loops = 0, maxtime = 0, fade_ms = 0, speed] = read_optionals(
     call,
     ['loops', 'maxtime', 'fade_ms', 'speed'],

@@ -1,5 +1,5 @@
 import { read_gain, read_ms } from './arguments.js';
-import { current_device, report_endings } from './device.js';
+import { current_device, post_end_events } from './device.js';
 import { native } from './native.js';
 
 /**
@@ -21,19 +21,19 @@ export class Bus {
   }
 
   #channels(): number[] {
-    const slots = current_device()?.slots;
-    if (!slots) return [];
+    const channel_states = current_device()?.channel_states;
+    if (!channel_states) return [];
     return native.get_busy(null).filter((channel) => {
       const playing_id = native.get_playing(channel);
-      return slots[channel].held.some((clip) => clip.id === playing_id && clip.bus === this);
+      return channel_states[channel].clips.some((clip) => clip.id === playing_id && clip.bus === this);
     });
   }
 
   /** Sets the volume from 0 to 1, which multiplies that of each member, playing or not. A negative value is ignored. */
   set_volume(value: number): void {
     this.#volume = read_gain('Bus.set_volume', 'value', value) ?? this.#volume;
-    for (const clip of new Set(current_device()?.slots.flatMap((slot) => slot.held))) {
-      if (clip.bus === this) native.update_clip(...clip.levels());
+    for (const clip of new Set(current_device()?.channel_states.flatMap((state) => state.clips))) {
+      if (clip.bus === this) native.update_clip(...clip.volumes());
     }
   }
 
@@ -42,7 +42,7 @@ export class Bus {
     return this.#volume;
   }
 
-  /** Pauses every channel that is playing a member. As with `mixer.pause`, later sounds are not held. */
+  /** Pauses every channel that is playing a member. Sounds that start later play normally. */
   pause(): void {
     for (const channel of this.#channels()) native.set_paused(channel, true);
   }
@@ -55,14 +55,14 @@ export class Bus {
   /** Stops every channel that is playing a member. */
   stop(): void {
     for (const channel of this.#channels()) native.stop(channel);
-    report_endings();
+    post_end_events();
   }
 
   /** Fades every channel that is playing a member to silence over `time` ms, and returns at once. */
   fadeout(time: number): void {
     const ms = read_ms('Bus.fadeout', 'time', time);
     for (const channel of this.#channels()) native.fade_out(channel, ms);
-    report_endings();
+    post_end_events();
   }
 
   /** Whether any member is playing or paused. */

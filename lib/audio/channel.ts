@@ -8,12 +8,12 @@ import {
   read_end_event,
   read_loops,
   read_ms,
-  read_play_options,
+  read_play_arguments,
   read_speed,
   read_volume,
 } from './arguments.js';
 import { read_clip } from './clip.js';
-import { type Slot, release_finished, report_endings, require_device } from './device.js';
+import { type ChannelState, release_finished, post_end_events, require_device } from './device.js';
 import { type Pan, native } from './native.js';
 import type { Sound } from './sound.js';
 
@@ -23,14 +23,14 @@ function read_side(call: string, name: string, given: unknown): number {
   return Math.trunc(limit(read_finite(call, name, given), 0, 1) * 255) / 255;
 }
 
-/** One of the mixer's voices. It plays one Sound or Stream at a time, and can hold another to follow it. */
+/** One of the mixer's channels. It plays one Sound or Stream at a time, and can have another queued. */
 export class Channel {
   readonly #id: number;
 
   /** @throws IndexError unless `id` is below `mixer.get_num_channels()`. */
   constructor(id: number) {
     this.#id = read_int('mixer.Channel', 'id', id);
-    this.#slot('mixer.Channel');
+    this.#state('mixer.Channel');
   }
 
   /** The channel's number. */
@@ -38,17 +38,17 @@ export class Channel {
     return this.#id;
   }
 
-  #slot(call: string): Slot {
-    const { slots } = require_device(call);
-    if (this.#id in slots) return slots[this.#id];
-    throw new IndexError(complaint(call, 'id', `the number of one of the ${slots.length} channels`, this.#id));
+  #state(call: string): ChannelState {
+    const { channel_states } = require_device(call);
+    if (this.#id in channel_states) return channel_states[this.#id];
+    throw new IndexError(complaint(call, 'id', `the number of one of the ${channel_states.length} channels`, this.#id));
   }
 
-  #held(call: string, which: 'get_playing' | 'get_queued'): Sound | null {
-    const { held } = this.#slot(call);
-    if (held.length === 0) return null;
+  #find_sound(call: string, which: 'get_playing' | 'get_queued'): Sound | null {
+    const { clips } = this.#state(call);
+    if (clips.length === 0) return null;
     const id = native[which](this.#id);
-    return held.find((clip) => clip.id === id)?.sound ?? null;
+    return clips.find((clip) => clip.id === id)?.sound ?? null;
   }
 
   /** Plays a Sound in place of the playing and the queued one. The channel keeps its volume. */
@@ -61,16 +61,16 @@ export class Channel {
   ): void;
   play(sound: Sound, ...options: unknown[]): void {
     const call = 'Channel.play';
-    const playing = read_play_options(call, options);
+    const playing = read_play_arguments(call, options);
     const clip = read_clip(call, sound);
-    const slot = this.#slot(call);
-    clip.cue(call, (content, start) => native.play(this.#id, ...clip.levels(), content, start, ...playing));
-    slot.held = [clip];
-    report_endings();
+    const state = this.#state(call);
+    clip.with_data(call, (data, start) => native.play(this.#id, ...clip.volumes(), data, start, ...playing));
+    state.clips = [clip];
+    post_end_events();
   }
 
   /**
-   * Has a Sound follow the playing one without a gap, or start now if there is none. It replaces one already queued.
+   * Queues a Sound to follow the playing one without a gap, or starts it if the channel is idle. It replaces a queued Sound.
    *
    * @param loops - Its repeats after the first time. With -1, an intro leads into an endless loop.
    */
@@ -80,38 +80,38 @@ export class Channel {
     const [loops = 0] = read_optionals(call, ['loops'], options);
     const repeats = read_loops(call, loops);
     const clip = read_clip(call, sound);
-    const slot = this.#slot(call);
-    clip.cue(call, (content, start) => native.queue(this.#id, ...clip.levels(), content, start, repeats));
-    slot.held.push(clip);
-    release_finished(slot, this.#id);
-    report_endings();
+    const state = this.#state(call);
+    clip.with_data(call, (data, start) => native.queue(this.#id, ...clip.volumes(), data, start, repeats));
+    state.clips.push(clip);
+    release_finished(state, this.#id);
+    post_end_events();
   }
 
   /** Stops the playing Sound, and drops the queued one. */
   stop(): void {
-    this.#slot('Channel.stop');
+    this.#state('Channel.stop');
     native.stop(this.#id);
-    report_endings();
+    post_end_events();
   }
 
-  /** Holds the playing Sound where it is. The channel stays busy. */
+  /** Pauses the playing Sound. The channel stays busy. */
   pause(): void {
-    this.#slot('Channel.pause');
+    this.#state('Channel.pause');
     native.set_paused(this.#id, true);
   }
 
-  /** Goes on after `pause`. */
+  /** Resumes after `pause`. */
   unpause(): void {
-    this.#slot('Channel.unpause');
+    this.#state('Channel.unpause');
     native.set_paused(this.#id, false);
   }
 
   /** Fades the playing Sound to silence over `time` ms, and returns at once. A queued Sound then follows. */
   fadeout(time: number): void {
     const ms = read_ms('Channel.fadeout', 'time', time);
-    this.#slot('Channel.fadeout');
+    this.#state('Channel.fadeout');
     native.fade_out(this.#id, ms);
-    report_endings();
+    post_end_events();
   }
 
   /**
@@ -124,13 +124,13 @@ export class Channel {
     const [right = null] = read_optionals(call, ['right'], options);
     const volume = right === null ? read_volume(call, 'left', left) : FULL_VOLUME;
     const pan: Pan = right === null ? CENTRED : [read_side(call, 'left', left), read_side(call, 'right', right), false];
-    this.#slot(call);
+    this.#state(call);
     native.set_pan(this.#id, pan);
     if (volume !== null) native.set_volume(this.#id, volume);
   }
 
   /**
-   * Places the sound around the listener. It replaces a pan, and lasts as one does.
+   * Places the sound around the listener. It replaces a pan, and lasts until a Sound on this channel ends or is replaced.
    *
    * @param angle - In degrees: 0 is ahead and 90 to the right.
    * @param distance - From 0, at full volume, to 255, silent.
@@ -141,62 +141,62 @@ export class Channel {
     const gain = 1 - round_away(read_finite(call, 'distance', distance)) / 255;
     if (gain < 0 || gain > 1) throw new ValueError(complaint(call, 'distance', 'from 0 to 255', distance));
     const far = (gain * Math.abs((degrees % 180) - 90)) / 90;
-    this.#slot(call);
+    this.#state(call);
     native.set_pan(this.#id, degrees > 180 ? [gain, far, true] : [far, gain, false]);
   }
 
   /**
    * Changes the speed, and the pitch with it: at 2 the Sound plays twice as fast and an octave higher. A queued Sound
-   * keeps the speed, which returns to 1 when the channel falls idle or its Sound is replaced.
+   * keeps the speed, which returns to 1 when the channel becomes idle or its Sound is replaced.
    *
    * @throws ValueError unless `speed` is above 0 and at most 16.
    */
   set_speed(speed: number): void {
     const factor = read_speed('Channel.set_speed', speed);
-    this.#slot('Channel.set_speed');
+    this.#state('Channel.set_speed');
     native.set_speed(this.#id, factor);
   }
 
   /** The speed; normally 1. */
   get_speed(): number {
-    this.#slot('Channel.get_speed');
+    this.#state('Channel.get_speed');
     return native.get_speed(this.#id);
   }
 
-  /** The volume from 0 to 1, as a fade has left it. */
+  /** The volume from 0 to 1, including the effect of a fade. */
   get_volume(): number {
-    this.#slot('Channel.get_volume');
+    this.#state('Channel.get_volume');
     return native.get_volume(this.#id) / FULL_VOLUME;
   }
 
   /** Whether a Sound is playing or paused. */
   get_busy(): boolean {
-    return this.#held('Channel.get_busy', 'get_playing') !== null;
+    return this.#find_sound('Channel.get_busy', 'get_playing') !== null;
   }
 
   /** The Sound that is playing or paused. */
   get_sound(): Sound | null {
-    return this.#held('Channel.get_sound', 'get_playing');
+    return this.#find_sound('Channel.get_sound', 'get_playing');
   }
 
-  /** The Sound that is to follow. */
+  /** The queued Sound. */
   get_queue(): Sound | null {
-    return this.#held('Channel.get_queue', 'get_queued');
+    return this.#find_sound('Channel.get_queue', 'get_queued');
   }
 
   /**
-   * Has an event posted whenever a Sound ends here, for whatever reason; with no type, none. An event of a user type
-   * has the channel's number as its `code`.
+   * Sets the event to post whenever a Sound on this channel ends, for any reason. With no type, none is posted. An event of a
+   * user type has the channel's number as its `code`.
    */
   set_endevent(type?: number | null | { type?: number | null }): void;
   set_endevent(...options: unknown[]): void {
     const type = read_end_event('Channel.set_endevent', options);
-    report_endings();
-    this.#slot('Channel.set_endevent').end_event = type;
+    post_end_events();
+    this.#state('Channel.set_endevent').end_event = type;
   }
 
   /** The type given to `set_endevent`, or `NOEVENT`. */
   get_endevent(): number {
-    return this.#slot('Channel.get_endevent').end_event;
+    return this.#state('Channel.get_endevent').end_event;
   }
 }

@@ -1,4 +1,4 @@
-// The open mixer as TypeScript knows it: its format, the Sounds that its channels hold, and its end events.
+// The TypeScript state of the open mixer: its format, the Sounds on its channels, and its end events.
 import { NOEVENT, USEREVENT } from '../base/constants/index.js';
 import { error } from '../base/errors.js';
 import type { FileLike } from '../base/files.js';
@@ -7,26 +7,26 @@ import { share_environment } from '../base/sdl.js';
 import { add_event_source, post_event } from '../system/event_queue.js';
 import { catch_up } from '../system/timeline.js';
 import type { Clip } from './clip.js';
-import { explained } from './explained.js';
+import { with_error_context } from './error_context.js';
 import type { Format } from './format.js';
 import { native } from './native.js';
 import type { Settings } from './settings.js';
 
-export interface Slot {
-  /** Keeps alive the bytes that the channel borrows: those of its playing and its queued Sound. */
-  held: Clip[];
+export interface ChannelState {
+  /** The playing and the queued clip. These references keep their bytes alive for the audio thread. */
+  clips: Clip[];
   end_event: number;
 }
 
 export interface Device {
   settings: Settings;
   format: Format;
-  slots: Slot[];
+  channel_states: ChannelState[];
   reserved: number;
   volume: number;
   /** The game's file objects for the loaded and the queued music, to be closed when the music is dropped. */
   music_files: [loaded?: FileLike, queued?: FileLike];
-  /** The time that has been pulled from an offline mixer. */
+  /** How much an offline mixer has mixed so far. */
   pulled_ms: number;
 }
 
@@ -35,8 +35,8 @@ const DEFAULT_CHANNELS = 8;
 /** What the device plays, in the order of Output in native/audio/mixer/device.h. */
 const OUTPUTS = ['live', 'none', 'monitor'] as const;
 
-/** What outlives `mixer.quit`. */
-export const lasting = { offline: false, monitored: false, is_muted: false, music_end_event: NOEVENT as number };
+/** State that `mixer.quit` does not reset. */
+export const persistent = { offline: false, monitored: false, is_muted: false, music_end_event: NOEVENT as number };
 
 let device: Device | null = null;
 
@@ -66,7 +66,7 @@ function open_output(settings: Settings, output: (typeof OUTPUTS)[number]): [rat
 
 function open_offline(settings: Settings): [rate: number, channels: number] {
   try {
-    if (lasting.monitored) return open_output(settings, 'monitor');
+    if (persistent.monitored) return open_output(settings, 'monitor');
   } catch (failure) {
     // With no device the game must run just the same, in silence.
     if (!(failure instanceof error)) throw failure;
@@ -78,11 +78,11 @@ export function open_device(call: string, settings: Settings): void {
   if (device) return;
   require_main_thread(call);
   share_environment();
-  const [rate, channels] = explained(call, () =>
-    lasting.offline ? open_offline(settings) : open_output(settings, 'live'),
+  const [rate, channels] = with_error_context(call, () =>
+    persistent.offline ? open_offline(settings) : open_output(settings, 'live'),
   );
   const format = { rate, sample: settings.sample, channels };
-  device = { settings, format, slots: [], reserved: 0, volume: 1, music_files: [], pulled_ms: 0 };
+  device = { settings, format, channel_states: [], reserved: 0, volume: 1, music_files: [], pulled_ms: 0 };
   resize_channels(device, DEFAULT_CHANNELS);
 }
 
@@ -94,12 +94,12 @@ export function close_device(): void {
   replace_music_files(closed, []);
 }
 
-export function resize_channels({ slots }: Device, count: number): void {
-  for (let channel = count; channel < slots.length; channel++) native.stop(channel);
-  report_endings();
+export function resize_channels({ channel_states }: Device, count: number): void {
+  for (let channel = count; channel < channel_states.length; channel++) native.stop(channel);
+  post_end_events();
   native.set_num_channels(count);
-  slots.splice(count);
-  while (slots.length < count) slots.push({ held: [], end_event: NOEVENT });
+  channel_states.splice(count);
+  while (channel_states.length < count) channel_states.push({ clips: [], end_event: NOEVENT });
 }
 
 export function replace_music_files(owner: Device, files: Device['music_files']): void {
@@ -108,27 +108,27 @@ export function replace_music_files(owner: Device, files: Device['music_files'])
   for (const file of dropped) if (typeof file?.close === 'function') file.close();
 }
 
-/** Lets go of the Sounds that a channel has finished with. */
-export function release_finished(slot: Slot, channel: number): void {
-  // The queued one is asked for first, as it may become the playing one between the two calls.
+/** Drops the references to the clips that a channel has finished with. */
+export function release_finished(state: ChannelState, channel: number): void {
+  // Read the queued id first, because that clip may start playing between the two calls.
   const [queued_id, playing_id] = [native.get_queued(channel), native.get_playing(channel)];
-  slot.held = slot.held.filter(
+  state.clips = state.clips.filter(
     (clip, i, all) => (clip.id === playing_id || clip.id === queued_id) && all.indexOf(clip) === i,
   );
 }
 
-/** Posts the end event of all that has finished since the last call. */
-export function report_endings(): void {
+/** Posts an end event for each Sound or track that has finished since the last call. */
+export function post_end_events(): void {
   if (!device) return;
-  const { slots } = device;
-  const endings = native.take_endings();
-  if (!endings) return;
-  for (const channel of endings) {
+  const { channel_states } = device;
+  const ended_channels = native.take_end_events();
+  if (!ended_channels) return;
+  for (const channel of ended_channels) {
     const is_music = channel < 0;
-    if (!is_music) release_finished(slots[channel], channel);
-    const type = is_music ? lasting.music_end_event : slots[channel].end_event;
+    if (!is_music) release_finished(channel_states[channel], channel);
+    const type = is_music ? persistent.music_end_event : channel_states[channel].end_event;
     if (type !== NOEVENT) post_event(type, !is_music && type >= USEREVENT ? { code: channel } : {});
   }
 }
 
-add_event_source(report_endings);
+add_event_source(post_end_events);

@@ -13,7 +13,7 @@ export interface SampleType {
     BYTES_PER_ELEMENT: number;
     name: string;
   };
-  range: [least: number, most: number];
+  range: [min: number, max: number];
 }
 
 export interface Format {
@@ -33,7 +33,7 @@ export const SAMPLE_TYPES = new Map<number, SampleType>([
   [32, { size: -32, sdl_format: AUDIO_F32SYS, array: Float32Array, range: [-Infinity, Infinity] }],
 ]);
 
-/** The bounds of a mixer's rate. native/audio/mixer/format.h gives files the same. */
+/** The bounds of a mixer's rate. native/audio/mixer/format.h has the same bounds for files. */
 export const MIN_RATE = 1000;
 export const MAX_RATE = 768_000;
 

@@ -15,16 +15,16 @@ import { Channel } from './channel.js';
 import {
   close_device,
   current_device,
-  lasting,
+  persistent,
   open_device,
-  report_endings,
+  post_end_events,
   require_device,
   resize_channels,
 } from './device.js';
 import { native } from './native.js';
 import { DEFAULT_SETTINGS, type MixerOptions, read_settings } from './settings.js';
 
-export type { PlayKeywords, PlayOptions } from './arguments.js';
+export type { PlayKeywords } from './arguments.js';
 export { Bus } from './bus.js';
 export * as music from './music.js';
 export type { MixerKeywords } from './settings.js';
@@ -45,7 +45,7 @@ function busy_channels(call: string): number[] {
 }
 
 /**
- * Opens the audio device, unless it is open. What is omitted or 0 comes from `pre_init`.
+ * Opens the audio device, unless it is open. Arguments that are omitted or 0 take their values from `pre_init`.
  *
  * @throws error if there is no audio device.
  */
@@ -53,7 +53,10 @@ export function init(...options: MixerOptions): void {
   open_device('mixer.init', read_settings('mixer.init', options, preset));
 }
 
-/** Sets how `pygame.init` and `init` open the mixer. What is omitted returns to 44,100 Hz, -16, stereo and 512 frames. */
+/**
+ * Sets how `pygame.init` and `init` open the mixer. The defaults are 44,100 Hz, size -16, stereo and a buffer of 512
+ * frames.
+ */
 export function pre_init(...options: MixerOptions): void {
   preset = read_settings('mixer.pre_init', options, DEFAULT_SETTINGS);
 }
@@ -72,7 +75,7 @@ export function get_init(): [frequency: number, size: number, channels: number] 
 /** Stops every channel, but not the music. */
 export function stop(): void {
   for (const channel of busy_channels('mixer.stop')) native.stop(channel);
-  report_endings();
+  post_end_events();
 }
 
 /** Pauses every channel that is playing, but not the music or later sounds. */
@@ -89,7 +92,7 @@ export function unpause(): void {
 export function fadeout(time: number): void {
   const ms = read_ms('mixer.fadeout', 'time', time);
   for (const channel of busy_channels('mixer.fadeout')) native.fade_out(channel, ms);
-  report_endings();
+  post_end_events();
 }
 
 /** Sets the master volume from 0 to 1, which multiplies all channels and the music. A negative value is ignored. */
@@ -105,7 +108,7 @@ export function get_volume(): number {
   return require_device('mixer.get_volume').volume;
 }
 
-/** Sets how many Sounds can play at once; at first, 8. Those on channels that go are stopped. */
+/** Sets how many Sounds can play at once; at first, 8. Sounds on the removed channels are stopped. */
 export function set_num_channels(count: number): void {
   const call = 'mixer.set_num_channels';
   resize_channels(require_device(call), read_int_in(call, 'count', count, 0, MAX_CHANNELS));
@@ -113,17 +116,17 @@ export function set_num_channels(count: number): void {
 
 /** How many Sounds can play at once. */
 export function get_num_channels(): number {
-  return require_device('mixer.get_num_channels').slots.length;
+  return require_device('mixer.get_num_channels').channel_states.length;
 }
 
 /**
- * Keeps `Sound.play` off the first channels.
+ * Reserves the first `count` channels, so that `Sound.play` does not choose them.
  *
  * @returns How many are reserved.
  */
 export function set_reserved(count: number): number {
   const device = require_device('mixer.set_reserved');
-  device.reserved = limit(read_int('mixer.set_reserved', 'count', count), 0, device.slots.length);
+  device.reserved = limit(read_int('mixer.set_reserved', 'count', count), 0, device.channel_states.length);
   return device.reserved;
 }
 
@@ -148,17 +151,17 @@ export function get_busy(): boolean {
 /** The name of SDL's audio driver, such as 'pulseaudio'. */
 export function get_driver(): string {
   require_device('mixer.get_driver');
-  return lasting.offline ? 'dummy' : native.get_driver();
+  return persistent.offline ? 'dummy' : native.get_driver();
 }
 
 /**
  * The names of the outputs, for `init({ devicename })`; none if the machine has no sound. The mixer need not be open.
- * Under virtual time there is always the same one, so that a replay does not depend on the machine.
+ * Under virtual time the list is always one fixed name, so that a replay does not depend on the machine.
  */
 export function get_device_names(): string[] {
   require_main_thread('mixer.get_device_names');
   share_environment();
-  return lasting.offline ? ['System audio output device'] : native.get_device_names();
+  return persistent.offline ? ['System audio output device'] : native.get_device_names();
 }
 
 /** Sets the SoundFont files for MIDI music, joined by ';', until `quit`. Null or '' clears them. */

@@ -1,5 +1,5 @@
 /**
- * The music, one piece at a time, decoded as it plays: WAV, AIFF, Ogg, Opus, MP3, FLAC or a tracker module.
+ * The music, one track at a time, decoded as it plays: WAV, AIFF, Ogg, Opus, MP3, FLAC or a tracker module.
  *
  * @module
  */
@@ -16,15 +16,15 @@ import {
   read_speed,
   read_volume,
 } from './arguments.js';
-import { type Device, lasting, replace_music_files, report_endings, require_device } from './device.js';
-import { explained } from './explained.js';
+import { type Device, persistent, replace_music_files, post_end_events, require_device } from './device.js';
+import { with_error_context } from './error_context.js';
 import { type AudioFile, identify } from './files/audio_file.js';
-import { type_named } from './files/file_type.js';
+import { type_from_name } from './files/file_type.js';
 import { native } from './native.js';
 
-/** A piece's tags. One that the file lacks is ''. */
+/** A track's tags. One that the file lacks is ''. */
 export interface Metadata {
-  /** The name of the piece. */
+  /** The name of the track. */
   title: string;
   /** The collection that it is from. */
   album: string;
@@ -34,23 +34,23 @@ export interface Metadata {
   copyright: string;
 }
 
-/** How to play the loaded piece. */
+/** How to play the loaded track. */
 export interface PlayKeywords {
   /** The repeats after the first time; -1 is for ever. */
   loops?: number;
-  /** Where the first time begins, as for `set_pos`. */
+  /** Where the first pass begins, as for `set_pos`. */
   start?: number;
-  /** The ms to fade in. */
+  /** The length of the fade-in, in ms. */
   fade_ms?: number;
   /** As for `set_speed`. */
   speed?: number;
 }
 
-/** How to play the piece that a cross-fade leads to. */
+/** How to play the track that a cross-fade leads to. */
 export interface CrossfadeKeywords {
   /** The repeats after the first time; -1 is for ever. */
   loops?: number;
-  /** Where the first time begins, as for `set_pos`. */
+  /** Where the first pass begins, as for `set_pos`. */
   start?: number;
   /** As for `set_speed`. */
   speed?: number;
@@ -58,7 +58,7 @@ export interface CrossfadeKeywords {
   namehint?: string | null;
 }
 
-/** How to play a queued piece. */
+/** How to play a queued track. */
 export interface QueueKeywords {
   /** As for `load`. */
   namehint?: string | null;
@@ -68,20 +68,20 @@ export interface QueueKeywords {
 
 /** The file whose tags are wanted. */
 export interface MetadataKeywords {
-  /** With none, the loaded piece. */
+  /** With none, the loaded track. */
   filename?: FileSource | null;
   /** As for `load`. */
   namehint?: string | null;
 }
 
-/** Hands a file argument to `use`. A path is streamed from disk; the audio thread gets a copy of anything else. */
+/** Identifies a file argument and passes it to `use`. A path is streamed from disk, and any other source is copied. */
 function with_file<Result>(call: string, given: unknown, namehint: unknown, use: (file: AudioFile) => Result): Result {
   require_device(call);
   const name = name_of(call, 'filename', given);
-  const type = type_named(read_text(call, 'namehint', namehint ?? '') || name);
+  const type = type_from_name(read_text(call, 'namehint', namehint ?? '') || name);
   const source = path_of(call, 'filename', given) ?? read_file(call, 'filename', given);
-  return explained(`${call}: cannot load ${name ? `'${name}'` : 'the file'}`, () =>
-    use(identify(source, { named: type, is_strict: true })),
+  return with_error_context(`${call}: cannot load ${name ? `'${name}'` : 'the file'}`, () =>
+    use(identify(source, { named_type: type, is_strict: true })),
   );
 }
 
@@ -96,15 +96,15 @@ function read_position(call: string, name: string, given: unknown): number {
 /** Runs a command that may end the music. */
 function command(call: string, run: (device: Device) => void): void {
   const device = require_device(call);
-  explained(call, () => run(device));
-  report_endings();
+  with_error_context(call, () => run(device));
+  post_end_events();
 }
 
 /**
- * Opens a piece in place of the loaded and the queued one, without an end event. `namehint` or the file's extension
+ * Opens a track in place of the loaded and the queued one, without an end event. `namehint` or the file's extension
  * picks the decoder; with neither, the content does.
  *
- * @throws error if the file is missing or cannot be decoded. The old music then plays on.
+ * @throws error if the file is missing or cannot be decoded. The old music then keeps playing.
  */
 export function load(filename: FileSource, namehint?: string | null | { namehint?: string | null }): void;
 export function load(filename: FileSource, ...options: unknown[]): void {
@@ -121,7 +121,7 @@ export function unload(): void {
   replace_music_files(device, []);
 }
 
-/** Opens a piece to follow the playing one when that ends by itself, without a gap. It replaces one already queued. */
+/** Opens a track to follow the playing one when that ends by itself, without a gap. It replaces one already queued. */
 export function queue(
   filename: FileSource,
   namehint?: string | null | QueueKeywords,
@@ -137,7 +137,7 @@ export function queue(filename: FileSource, ...options: unknown[]): void {
 }
 
 /**
- * Plays the loaded piece from `start`, a position as for `set_pos`, and then `loops` more times from its beginning;
+ * Plays the loaded track from `start`, a position as for `set_pos`, and then `loops` more times from its beginning;
  * -1 is for ever.
  */
 export function play(
@@ -159,10 +159,10 @@ export function play(...options: unknown[]): void {
 }
 
 /**
- * Loads and plays a piece, which fades in over `ms` as the playing one fades out, at a steady loudness. It returns at
- * once. As with `load`, the old piece has no end event, and the queued one is dropped.
+ * Loads and plays a track, which fades in over `ms` as the playing one fades out, at a steady loudness. It returns at
+ * once. As with `load`, the old track has no end event, and the queued one is dropped.
  *
- * @throws error if the file is missing or cannot be decoded. The old music then plays on.
+ * @throws error if the file is missing or cannot be decoded. The old music then keeps playing.
  * @example
  * pygame.mixer.music.crossfade('battle.ogg', 1500, { loops: -1 });
  */
@@ -185,7 +185,7 @@ export function crossfade(filename: FileSource, ms: number, ...options: unknown[
   const [repeats, fade] = [read_loops(call, loops), read_ms(call, 'ms', ms)];
   with_file(call, filename, namehint, (file) => native.crossfade_music(file, repeats, position, fade, factor));
   replace_music_files(require_device(call), [as_file_object(filename)]);
-  report_endings();
+  post_end_events();
 }
 
 /** Goes back to the beginning. Paused music stays paused. */
@@ -193,31 +193,31 @@ export function rewind(): void {
   command('music.rewind', () => native.seek_music(0));
 }
 
-/** Stops the music, with an end event if it was playing, and drops the queued piece. */
+/** Stops the music, with an end event if it was playing, and drops the queued track. */
 export function stop(): void {
   command('music.stop', () => native.stop_music());
 }
 
-/** Holds the music where it is. */
+/** Pauses the music. */
 export function pause(): void {
   command('music.pause', () => native.set_music_paused(true));
 }
 
-/** Goes on after `pause`. */
+/** Resumes after `pause`. */
 export function unpause(): void {
   command('music.unpause', () => native.set_music_paused(false));
 }
 
 /**
- * Fades to silence over `time` ms and then stops. It returns at once, and drops the queued piece.
- * One that is queued during the fade follows it.
+ * Fades to silence over `time` ms and then stops. It returns at once, and drops the queued track.
+ * A track that is queued during the fade starts when the fade ends.
  */
 export function fadeout(time: number): void {
   const ms = read_ms('music.fadeout', 'time', time);
   command('music.fadeout', () => native.fade_out_music(ms));
 }
 
-/** Sets the volume from 0 to 1, for this piece and later ones. A negative value is ignored. */
+/** Sets the volume from 0 to 1, for this track and later ones. A negative value is ignored. */
 export function set_volume(volume: number): void {
   const steps = read_volume('music.set_volume', 'volume', volume);
   require_device('music.set_volume');
@@ -237,9 +237,10 @@ export function get_busy(): boolean {
 }
 
 /**
- * Goes to a time in seconds from the beginning; in a tracker module, to a place in its order list.
+ * Seeks to a time in seconds from the beginning, or in a tracker module to an index in its order list.
  *
- * @throws error if the music is stopped or the position is past its end. An MP3 or FLAC file then ends or repeats.
+ * @throws error if the music is stopped or the position is past its end. Past the end of an MP3 or FLAC
+ * file there is no error: the track ends or repeats.
  */
 export function set_pos(pos: number): void {
   const position = read_position('music.set_pos', 'pos', pos);
@@ -248,30 +249,30 @@ export function set_pos(pos: number): void {
   });
 }
 
-/** The ms for which the piece has played, whatever seeks and loops there were; -1 if it is stopped. */
+/** How long the track has played, in ms, regardless of seeks and loops; -1 if it is stopped. */
 export function get_pos(): number {
   require_device('music.get_pos');
   return native.get_music_played_ms();
 }
 
-/** The place in the piece, in seconds. It follows seeks, loops and the speed, as `get_pos` does not; 0 if it is stopped. */
+/** The position in the track, in seconds; 0 if it is stopped. Unlike `get_pos`, it follows seeks, loops and the speed. */
 export function get_position(): number {
   require_device('music.get_position');
   return native.get_music_position();
 }
 
 /**
- * The length of the loaded piece, in seconds.
+ * The length of the loaded track, in seconds.
  *
  * @throws error if none is loaded.
  */
 export function get_length(): number {
   require_device('music.get_length');
-  return explained('music.get_length', () => native.get_music_length());
+  return with_error_context('music.get_length', () => native.get_music_length());
 }
 
 /**
- * Changes the speed, and the pitch with it: at 2 the music plays twice as fast and an octave higher. A queued piece
+ * Changes the speed, and the pitch with it: at 2 the music plays twice as fast and an octave higher. A queued track
  * keeps the speed, which returns to 1 when the music stops or is replaced.
  *
  * @throws ValueError unless `speed` is above 0 and at most 16.
@@ -288,34 +289,34 @@ export function get_speed(): number {
   return native.get_music_speed();
 }
 
-/** Has an event posted whenever a piece ends; with no type, none. */
+/** Sets the event to post whenever a track ends. With no type, none is posted. */
 export function set_endevent(type?: number | null | { type?: number | null }): void;
 export function set_endevent(...options: unknown[]): void {
   const type = read_end_event('music.set_endevent', options);
-  report_endings();
-  lasting.music_end_event = type;
+  post_end_events();
+  persistent.music_end_event = type;
 }
 
 /** The type given to `set_endevent`, or `NOEVENT`. */
 export function get_endevent(): number {
-  return lasting.music_end_event;
+  return persistent.music_end_event;
 }
 
-/** The tags of a file, or with none, of the loaded piece. Playback is not disturbed. */
+/** The tags of a file, or with none, of the loaded track. Playback is not disturbed. */
 export function get_metadata(
   filename?: FileSource | null | MetadataKeywords,
   namehint?: string | null | MetadataKeywords,
 ): Metadata;
 export function get_metadata(...options: unknown[]): Metadata {
   const call = 'music.get_metadata';
-  // A file object may be a plain one, and is then not to be taken for keywords.
+  // A file object can be a plain object, which must not be mistaken for keywords.
   const is_file_alone = options.length === 1 && typeof (options[0] as FileLike | null)?.read === 'function';
   const [filename = null, namehint] = is_file_alone ? options : read_optionals(call, ['filename', 'namehint'], options);
   require_device(call);
   if (filename === null && namehint) throw new error(`${call}: namehint was given without a filename`);
   const [title, album, artist, copyright] =
     filename === null
-      ? explained(call, () => native.read_tags(null))
+      ? with_error_context(call, () => native.read_tags(null))
       : with_file(call, filename, namehint, (file) => native.read_tags(file));
   return { title, album, artist, copyright };
 }

@@ -1,15 +1,15 @@
 // The functions of native/audio/mixer.
 import { addon } from '../base/addon.js';
 import type { Version } from '../base/sdl.js';
-import type { Playing } from './arguments.js';
+import type { PlayArguments } from './arguments.js';
 import type { AudioFile } from './files/audio_file.js';
-import type { Tags } from './files/file_window.js';
+import type { Tags } from './files/file_reader.js';
 
-/** A Sound's id and the volumes that it brings to a channel. */
-export type Levels = [id: number, volume: number, bus_volume: number];
+/** A clip's id, its own volume and its bus's volume. */
+export type ClipVolumes = [id: number, volume: number, bus_volume: number];
 
-/** A channel borrows the bytes of either, so they must stay alive and attached while it holds them. */
-type Content = Uint8Array | AudioFile;
+/** A Sound's samples or a Stream's file. The bytes must stay alive and attached while a channel uses them. */
+type ClipData = Uint8Array | AudioFile;
 
 export type Pan = [left: number, right: number, swapped: boolean];
 
@@ -24,7 +24,7 @@ export const native = addon<{
     output: number,
   ): [rate: number, channels: number];
   quit(): void;
-  pull(samples: Int16Array, is_heard: boolean): void;
+  pull(samples: Int16Array, is_audible: boolean): void;
   decode_sound(file: AudioFile): Uint8Array;
   check_stream(file: AudioFile): void;
   measure_stream(file: AudioFile): number;
@@ -34,11 +34,11 @@ export const native = addon<{
   set_soundfont(paths: string): void;
   get_soundfont(): string | null;
   get_sdl_mixer_version(linked: boolean): Version;
-  take_endings(): number[] | null;
+  take_end_events(): number[] | null;
 
   set_num_channels(count: number): void;
-  play(channel: number, ...cue: [...Levels, content: Content, start: number, ...Playing]): void;
-  queue(channel: number, ...cue: [...Levels, content: Content, start: number, loops: number]): void;
+  play(channel: number, ...args: [...ClipVolumes, data: ClipData, start: number, ...PlayArguments]): void;
+  queue(channel: number, ...args: [...ClipVolumes, data: ClipData, start: number, loops: number]): void;
   seek(channel: number, clip_id: number, seconds: number): void;
   get_position(channel: number, clip_id: number): number;
   stop(channel: number): void;
@@ -48,7 +48,7 @@ export const native = addon<{
   set_pan(channel: number, pan: Pan): void;
   set_speed(channel: number, speed: number): void;
   get_speed(channel: number): number;
-  update_clip(...levels: Levels): void;
+  update_clip(...volumes: ClipVolumes): void;
   move_samples(clip_id: number, samples: Uint8Array): void;
   get_playing(channel: number): number;
   get_queued(channel: number): number;

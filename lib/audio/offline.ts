@@ -1,31 +1,32 @@
-// The mixer in virtual time: nothing plays until it is pulled, and the same calls always give the same samples.
+// The offline mixer, for virtual time. It mixes only when `pull_mix` is called, so the same calls give the same
+// samples.
 import { complaint, read_non_negative } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { MAX_BYTES } from '../base/limits.js';
-import { close_device, current_device, lasting, open_device, report_endings } from './device.js';
-import { explained } from './explained.js';
+import { close_device, current_device, persistent, open_device, post_end_events } from './device.js';
+import { with_error_context } from './error_context.js';
 import { native } from './native.js';
 
 /**
- * Takes the mixer off the audio device, or with false puts it back. It then needs no hardware, gets exactly the format
- * asked for, and moves only in `pull_mix`. A mixer that is open is reopened, which stops what it was playing.
+ * Disconnects the mixer from the audio device, or with false reconnects it. An offline mixer needs no hardware, has exactly
+ * the requested format, and advances only in `pull_mix`. An open mixer is reopened, which stops what it was playing.
  */
 export function use_offline_mixer(offline = true): void {
-  if (lasting.offline === offline) return;
-  lasting.offline = offline;
+  if (persistent.offline === offline) return;
+  persistent.offline = offline;
   const settings = current_device()?.settings;
   close_device();
   if (settings) open_device('use_offline_mixer', settings);
 }
 
-/** From when it is next opened, an offline mixer also plays what is pulled from it on the audio device, if there is one. */
+/** From the next `mixer.init` on, the offline mixer's output is also played on the audio device, if there is one. */
 export function monitor_offline_mixer(): void {
-  lasting.monitored = true;
+  persistent.monitored = true;
 }
 
-/** Keeps what is pulled from being heard. */
+/** Mutes or unmutes that output. */
 export function mute_monitor(is_muted: boolean): void {
-  lasting.is_muted = is_muted;
+  persistent.is_muted = is_muted;
 }
 
 /**
@@ -43,8 +44,8 @@ export function pull_mix(ms: number): Int16Array {
   const count = (frames_by(device.pulled_ms + ms) - frames_by(device.pulled_ms)) * channels;
   if (2 * count > MAX_BYTES) throw new ValueError(complaint(call, 'ms', `short enough for ${MAX_BYTES} bytes`, ms));
   const samples = new Int16Array(count);
-  explained(call, () => native.pull(samples, !lasting.is_muted));
+  with_error_context(call, () => native.pull(samples, !persistent.is_muted));
   device.pulled_ms += ms;
-  report_endings();
+  post_end_events();
   return samples;
 }

@@ -14,14 +14,14 @@ export type SampleArray =
   | readonly number[]
   | Samples;
 
-interface Grid {
+interface SampleTable {
   shape: readonly unknown[];
   data: unknown;
   get(frame: number, channel: number): unknown;
 }
 
-function is_ndarray(given: unknown): given is Grid {
-  const candidate = given as Partial<Grid> | null | undefined;
+function is_ndarray(given: unknown): given is SampleTable {
+  const candidate = given as Partial<SampleTable> | null | undefined;
   return typeof candidate?.get === 'function' && Array.isArray(candidate.shape);
 }
 
@@ -37,7 +37,7 @@ export function check_sample_type(call: string, data: unknown, { sample }: Forma
   throw new ValueError(complaint(call, 'the samples', `in the mixer's type, ${sample.array.name}`, data));
 }
 
-function read_grid(call: string, given: unknown): Grid {
+function read_table(call: string, given: unknown): SampleTable {
   if (is_ndarray(given)) return given;
   if (!Array.isArray(given) && !types.isTypedArray(given)) {
     throw new TypeError(complaint(call, 'array', 'an ndarray or an array', given));
@@ -60,8 +60,8 @@ function read_grid(call: string, given: unknown): Grid {
 /** A copy of an array's samples, as bytes. */
 export function read_sample_array(call: string, given: unknown, format: Format): Uint8Array {
   const { channels, sample } = format;
-  const grid = read_grid(call, given);
-  const { shape, data } = grid;
+  const table = read_table(call, given);
+  const { shape, data } = table;
   if (channels === 1 ? shape.length !== 1 : shape.length !== 2 || shape[1] !== channels) {
     const expected = channels === 1 ? '[frames] for a mono mixer' : `[frames, ${channels}] for this mixer`;
     throw new ValueError(complaint(call, "the array's shape", expected, shape));
@@ -71,12 +71,12 @@ export function read_sample_array(call: string, given: unknown, format: Format):
   const frames = read_int_in(call, "the array's length", shape[0], 0, Math.floor(MAX_BYTES / frame_bytes));
   const bytes = new Uint8Array(frames * frame_bytes);
   const samples = new sample.array(bytes.buffer, 0, frames * channels);
-  // An array as wide as the mixer's type keeps its bits, whatever its sign, as in pygame.
+  // As in pygame, an array with the mixer's sample size is copied bit for bit, whether it is signed or not.
   const keeps_bits = types.isTypedArray(data) && data.BYTES_PER_ELEMENT === sample.array.BYTES_PER_ELEMENT;
-  const [least, most] = keeps_bits ? [-Infinity, Infinity] : sample.range;
+  const [min, max] = keeps_bits ? [-Infinity, Infinity] : sample.range;
   for (let frame = 0, at = 0; frame < frames; frame++) {
     for (let channel = 0; channel < channels; channel++) {
-      samples[at++] = limit(read_finite(call, 'each sample', grid.get(frame, channel)), least, most);
+      samples[at++] = limit(read_finite(call, 'each sample', table.get(frame, channel)), min, max);
     }
   }
   return bytes;

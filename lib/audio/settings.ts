@@ -16,7 +16,7 @@ export interface MixerKeywords {
   size?: number;
   /** 1, 2, 4 or 6 speakers. */
   channels?: number;
-  /** In frames: a smaller one answers sooner. */
+  /** In frames. A smaller buffer gives less latency. */
   buffer?: number;
   /** One of `get_device_names()`, or null for the default. */
   devicename?: string | null;
@@ -49,7 +49,7 @@ export const DEFAULT_SETTINGS: Settings = {
   allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE | AUDIO_ALLOW_CHANNELS_CHANGE,
 };
 
-/** What is omitted or 0 comes from `preset`. */
+/** Arguments that are omitted or 0 take their values from `preset`. */
 export function read_settings(call: string, given: MixerOptions, preset: Settings): Settings {
   const [frequency = 0, size = 0, channels = 0, buffer = 0, devicename, allowedchanges = -1] = read_optionals(
     call,

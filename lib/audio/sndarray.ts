@@ -15,13 +15,14 @@ import { Sound } from './sound.js';
 export type { SampleArray, Samples };
 
 /**
- * A copy that cannot be detached, so that the game and the audio thread can both have it. Sounds do not start in such
- * memory because V8 does not count it when it decides to collect garbage, and dropped ones would pile up.
+ * Copies samples to a SharedArrayBuffer, which the game cannot detach while the audio thread reads it. Sounds do not start
+ * in one because V8 ignores their size when it schedules garbage collection, so unused Sounds would pile up.
  */
 function shared_copy(bytes: Uint8Array): Uint8Array {
   const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
   shared.set(bytes);
-  // This is counted in its place. Being resizable, it gets fresh pages, which take no memory as they are never touched.
+  // V8 counts this dummy buffer instead. A resizable buffer gets fresh pages, which use no memory until they are
+  // touched.
   Reflect.construct(ArrayBuffer, [bytes.length, { maxByteLength: bytes.length }]);
   return shared;
 }
@@ -36,18 +37,18 @@ export function array(sound: Sound): NdArray<Samples> {
 /**
  * The samples themselves: a change is heard at once, even in a Sound that is playing.
  *
- * @throws ValueError for a Stream, which keeps none.
+ * @throws ValueError for a Stream, which has no samples in memory.
  */
 export function samples(sound: Sound): NdArray<Samples> {
   const call = 'sndarray.samples';
   const clip = read_clip(call, sound);
-  if (clip.content instanceof StreamedFile) throw new ValueError(`${call}: a Stream keeps no samples; use a Sound`);
-  if (!(clip.content.buffer instanceof SharedArrayBuffer)) {
-    const shared = shared_copy(clip.content);
+  if (clip.data instanceof StreamedFile) throw new ValueError(`${call}: a Stream keeps no samples; use a Sound`);
+  if (!(clip.data.buffer instanceof SharedArrayBuffer)) {
+    const shared = shared_copy(clip.data);
     native.move_samples(clip.id, shared);
-    clip.content = shared;
+    clip.data = shared;
   }
-  return view_samples(clip.content, clip.format);
+  return view_samples(clip.data, clip.format);
 }
 
 /**

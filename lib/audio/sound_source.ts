@@ -1,14 +1,14 @@
-// All that a Sound can be made from. Each way gives new memory, in the mixer's format.
+// Reads each kind of argument that `new Sound` accepts into a new buffer, in the mixer's format.
 import { type BytesLike, complaint, is_bytes, read_bytes } from '../base/check.js';
 import { ValueError, error } from '../base/errors.js';
 import { type FileSource, name_of, read_file } from '../base/files.js';
 import { is_plain_object } from '../base/keywords.js';
 import { MAX_BYTES } from '../base/limits.js';
 import { require_device } from './device.js';
-import { explained } from './explained.js';
+import { with_error_context } from './error_context.js';
 import { identify } from './files/audio_file.js';
-import { window_on_bytes } from './files/file_window.js';
-import { detect_type, type_named } from './files/file_type.js';
+import { reader_of_bytes } from './files/file_reader.js';
+import { detect_type, type_from_name } from './files/file_type.js';
 import type { Format } from './format.js';
 import { native } from './native.js';
 import { type SampleArray, check_sample_type, is_sample_array, read_sample_array } from './sample_array.js';
@@ -31,10 +31,10 @@ export type SoundSource =
     };
 
 function decode(call: string, name: string, bytes: Uint8Array, format: Format): Uint8Array {
-  // A file object's `read` is the game's code.
+  // A file object's `read` is the game's code, and may have closed the mixer.
   if (require_device(call).format !== format) throw new error(`${call}: the mixer was closed while the file was read`);
-  return explained(`${call}: cannot decode ${name ? `'${name}'` : 'the file'}`, () =>
-    native.decode_sound(identify(bytes, { named: type_named(name), most_bytes: MAX_BYTES })),
+  return with_error_context(`${call}: cannot decode ${name ? `'${name}'` : 'the file'}`, () =>
+    native.decode_sound(identify(bytes, { named_type: type_from_name(name), max_bytes: MAX_BYTES })),
   );
 }
 
@@ -51,7 +51,7 @@ function from_file(call: string, given: unknown, format: Format): Uint8Array {
 
 function from_bytes(call: string, given: BytesLike, format: Format): Uint8Array {
   const bytes = read_bytes(call, 'file', given);
-  if (detect_type(window_on_bytes(bytes))) return decode(call, '', bytes, format);
+  if (detect_type(reader_of_bytes(bytes))) return decode(call, '', bytes, format);
   if (ArrayBuffer.isView(given) && !(given instanceof Uint8Array)) check_sample_type(call, given, format);
   return from_buffer(call, bytes);
 }

@@ -3,8 +3,8 @@ import { complaint, read_finite } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { type FileSource, check_regular_file, name_of, path_of, read_file } from '../base/files.js';
 import { type Clip, StreamedFile, read_clip } from './clip.js';
-import { report_endings, require_device } from './device.js';
-import { explained } from './explained.js';
+import { post_end_events, require_device } from './device.js';
+import { with_error_context } from './error_context.js';
 import { native } from './native.js';
 import { Sound } from './sound.js';
 
@@ -21,13 +21,13 @@ function read_streamed_file(call: string, given: unknown): StreamedFile {
 
 function read_stream(call: string, given: unknown): [clip: Clip, file: StreamedFile] {
   const clip = read_clip(call, given);
-  if (!(clip.content instanceof StreamedFile)) throw new TypeError(complaint(call, 'this', 'a Stream', given));
-  return [clip, clip.content];
+  if (!(clip.data instanceof StreamedFile)) throw new TypeError(complaint(call, 'this', 'a Stream', given));
+  return [clip, clip.data];
 }
 
 /**
  * A Sound that is decoded as it plays, so it starts at once and takes little memory, however long it is. It plays on
- * Channels, so several can overlap, fade, pan and queue. Its repeats go round the file's loop points, if it has any.
+ * Channels, so several can overlap, fade, pan and queue. It repeats between the file's loop points, if there are any.
  *
  * @example
  * const rain = new pygame.mixer.Stream('rain.ogg');
@@ -35,7 +35,7 @@ function read_stream(call: string, given: unknown): [clip: Clip, file: StreamedF
  */
 export class Stream extends Sound {
   /**
-   * Checks a WAV, AIFF, Ogg, Opus, MP3, FLAC or tracker file. A path is opened anew for each playing; bytes and file
+   * Checks a WAV, AIFF, Ogg, Opus, MP3, FLAC or tracker file. A path is opened again for each playback; bytes and file
    * objects are copied, still compressed.
    */
   constructor(file: FileSource) {
@@ -43,7 +43,7 @@ export class Stream extends Sound {
   }
 
   /**
-   * Goes to a time in seconds, on every channel that is playing this Stream. If none is, the next playing begins there.
+   * Seeks to a time in seconds, on every channel that is playing this Stream. If none is, the next playback begins there.
    *
    * @throws ValueError if the time is before 0 or past the end.
    */
@@ -56,11 +56,14 @@ export class Stream extends Sound {
     }
     const channels = native.get_busy(clip.id);
     if (channels.length === 0) file.start = time;
-    for (const channel of channels) explained(call, () => native.seek(channel, clip.id, time));
-    report_endings();
+    for (const channel of channels) with_error_context(call, () => native.seek(channel, clip.id, time));
+    post_end_events();
   }
 
-  /** The place in the file, in seconds, on the channel that began it last. If none is playing, where the next will begin. */
+  /**
+   * The position in seconds on the channel that started this Stream last. If none is playing it, where the next will
+   * start.
+   */
   get_position(): number {
     const [clip, file] = read_stream('Stream.get_position', this);
     const channel = native.get_busy(clip.id).at(-1);

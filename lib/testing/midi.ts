@@ -1,4 +1,4 @@
-import { explained } from '../audio/explained.js';
+import { with_error_context } from '../audio/error_context.js';
 import { native, require_midi } from '../audio/midi/ports.js';
 
 /** The two ends of a MIDI cable. */
@@ -20,6 +20,6 @@ export interface MidiLoopback {
  */
 export function add_midi_loopback(): MidiLoopback {
   require_midi('add_midi_loopback');
-  const [input_id, output_id] = explained('add_midi_loopback', () => native.add_loopback());
+  const [input_id, output_id] = with_error_context('add_midi_loopback', () => native.add_loopback());
   return { input_id, output_id };
 }

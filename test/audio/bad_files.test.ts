@@ -1,11 +1,11 @@
 import { mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { expect_notes } from './support/listen.js';
-import { mend_checksums } from './support/ogg.js';
+import { expect_notes } from './support/measure.js';
+import { fix_checksums } from './support/ogg.js';
 import { run_program } from './support/programs.js';
-import { pull_mix, with_offline_mixer } from './support/rig.js';
+import { pull_mix, with_offline_mixer } from './support/setup.js';
 import { test_file } from './support/tunes.js';
-import { aiff, level, wav } from './support/wav.js';
+import { aiff, constant, wav } from './support/wav.js';
 import { MEMORY_TIMES } from '../support/platform.ts';
 
 with_offline_mixer();
@@ -17,7 +17,7 @@ function patched(file: Buffer, offset: number, ...bytes: number[]): Buffer {
 
 describe('a tiny file that declares more than 1 GiB', () => {
   it.each([
-    ['WAV', patched(wav(level(1, 1)), 40, 0, 0, 0, 0x7f)],
+    ['WAV', patched(wav(constant(1, 1)), 40, 0, 0, 0, 0x7f)],
     [
       'WAV that grows when converted',
       patched(wav(new Uint8Array(2 ** 23), { rate: 1000, channels: 1, bits: 8 }), 44, 1),
@@ -29,7 +29,7 @@ describe('a tiny file that declares more than 1 GiB', () => {
   });
 
   it('plays what it has as music', () => {
-    mixer.music.load(patched(wav(level(128, 10)), 40, 255, 255, 255, 255));
+    mixer.music.load(patched(wav(constant(128, 10)), 40, 255, 255, 255, 255));
     mixer.music.play(1);
     expect(pull_mix(30).lastIndexOf(127)).toBe(2 * 882 - 1);
   });
@@ -37,8 +37,8 @@ describe('a tiny file that declares more than 1 GiB', () => {
 
 describe('damage that would crash a decoder', () => {
   it.each([
-    ['no channels', wav(level(1, 1), { channels: 0 }), /0 channels/],
-    ['a rate of 1 Hz', wav(level(1, 1), { rate: 1 }), /its rate, 1 Hz/],
+    ['no channels', wav(constant(1, 1), { channels: 0 }), /0 channels/],
+    ['a rate of 1 Hz', wav(constant(1, 1), { rate: 1 }), /its rate, 1 Hz/],
     ['FLAC with more channels than its frames', patched(test_file('tune.flac'), 20, 0x4e), /does not match/],
     ['OGG with too many comments', test_file('bad-comment-count.ogg'), /header is damaged/],
     ['OGG with a broken setup', patched(test_file('tune.ogg'), 400, 1, 2, 3), /header is damaged/],
@@ -55,7 +55,7 @@ describe('damage that would crash a decoder', () => {
       for (let offset = half + file.indexOf('BCV'); offset < half + 3500; offset += 53) {
         try {
           new mixer.Channel(0).play(
-            new mixer.Stream(mend_checksums(patched(Buffer.from(file), offset, ~file[offset]))),
+            new mixer.Stream(fix_checksums(patched(Buffer.from(file), offset, ~file[offset]))),
             1,
           );
           pull_mix(600);
@@ -68,7 +68,7 @@ describe('damage that would crash a decoder', () => {
     expect([...outcomes].sort()).toEqual(['ends', 'plays', expect.stringMatching(/its header is damaged/)]);
   });
 
-  it("is passed over in an MP3 file's tags", () => {
+  it("is skipped in an MP3 file's tags", () => {
     const file = test_file('tune.mp3');
     mixer.music.load(patched(file, file.indexOf('TIT2') + 5, 0x80));
     mixer.music.play();
@@ -80,6 +80,6 @@ it('gives an error or a result for cut and damaged files of every format, in bou
   const report = run_program('damage', ['1', '60']);
   expect(report.played).toBeGreaterThan(200);
   expect(report.refused).toBeGreaterThan(200);
-  expect(report.most_cpu_seconds).toBeLessThan(10);
+  expect(report.max_cpu_seconds).toBeLessThan(10);
   expect(report.peak_mb).toBeLessThan(500 * MEMORY_TIMES);
 });

@@ -1,17 +1,17 @@
 import { error, mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { runs } from './support/listen.js';
-import { ENDED, count_endings, level_sound, pull_mix, reopen, with_offline_mixer } from './support/rig.js';
-import { level, wav } from './support/wav.js';
+import { runs } from './support/measure.js';
+import { ENDED, count_end_events, constant_sound, pull_mix, reopen, with_offline_mixer } from './support/setup.js';
+import { constant, wav } from './support/wav.js';
 
 with_offline_mixer();
 
 /** A Sound of 1,000 and a Stream of 200 on one bus, and a Sound of 4 on none. */
 function play_three(): { bus: mixer.Bus; members: mixer.Sound[] } {
   const bus = new mixer.Bus();
-  const members = [level_sound(1000, 100), new mixer.Stream(wav(level(200, 100)))];
+  const members = [constant_sound(1000, 100), new mixer.Stream(wav(constant(200, 100)))];
   for (const member of members) member.bus = bus;
-  for (const sound of [...members, level_sound(4, 100)]) sound.play()!.set_endevent(ENDED);
+  for (const sound of [...members, constant_sound(4, 100)]) sound.play()!.set_endevent(ENDED);
   return { bus, members };
 }
 
@@ -46,7 +46,7 @@ describe('a Bus', () => {
     bus.unpause();
     expect(pull_mix(10)[0]).toBe(1204);
     bus.stop();
-    expect([pull_mix(10)[0], bus.get_busy(), count_endings()]).toEqual([4, false, 2]);
+    expect([pull_mix(10)[0], bus.get_busy(), count_end_events()]).toEqual([4, false, 2]);
   });
 
   it('fades its members out', () => {
@@ -66,9 +66,9 @@ describe('a Bus', () => {
 describe('the master volume', () => {
   it('multiplies the channels and the music before they clip', () => {
     mixer.music.set_volume(1);
-    mixer.music.load(wav(level(30_000, 10)));
+    mixer.music.load(wav(constant(30_000, 10)));
     mixer.music.play();
-    level_sound(30_000, 10).play();
+    constant_sound(30_000, 10).play();
     mixer.set_volume(0.25);
     expect(runs(pull_mix(10))).toEqual([[15_000, 441]]);
   });

@@ -1,6 +1,6 @@
 import { launch } from 'tsgame/testing';
 import { expect, it, onTestFinished } from 'vitest';
-import { loudness, pitch_at, side } from './support/listen.js';
+import { loudness, pitch_at, side } from './support/measure.js';
 import { PATIENCE_MS } from '../support/platform.ts';
 
 async function start(example: string): ReturnType<typeof launch> {
@@ -9,7 +9,7 @@ async function start(example: string): ReturnType<typeof launch> {
   return game;
 }
 
-it('the music player plays its list round, and pauses', async () => {
+it('the music player repeats its playlist, and pauses', async () => {
   const game = await start('music_player.ts');
   await game.step(60);
   const left = side(await game.audio(), 'left');

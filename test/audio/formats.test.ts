@@ -1,10 +1,18 @@
-// Files as people's tools write them. Each has the same frames as a Sound, a Stream and music.
+// Files as common tools write them. Each must have the same frames as a Sound, as a Stream and as music.
 import { error, mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { expect_hums, expect_notes, largest_difference, loudness, measure_tone, runs, side } from './support/listen.js';
-import { load_midi_note, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/rig.js';
-import { HUMS, HUM_FRAMES, MIDI_NOTE, RECORDINGS, test_file, tone } from './support/tunes.js';
-import { aiff, bytes_of, chunk, level, wav } from './support/wav.js';
+import {
+  expect_hums,
+  expect_notes,
+  largest_difference,
+  loudness,
+  measure_tone,
+  runs,
+  side,
+} from './support/measure.js';
+import { load_midi_note, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/setup.js';
+import { HUMS, HUM_FRAMES, MIDI_NOTE, SAMPLED_TUNES, test_file, tone } from './support/tunes.js';
+import { aiff, bytes_of, chunk, constant, wav } from './support/wav.js';
 
 const { music } = mixer;
 
@@ -48,34 +56,37 @@ describe.each(HUMS)('%s', (_, file) => {
   });
 });
 
-it.each(RECORDINGS)('$name gives the same samples as a Sound and as a Stream, from any place', ({ name, bytes }) => {
-  const whole = samples_of(new mixer.Sound(bytes));
-  const stream = new mixer.Stream(write(name, bytes));
-  // These places are whole frames at every rate. A resampler rings at first, and Opus takes time to settle.
-  for (const seconds of [0, 0.24, 0.8]) {
-    stream.set_position(seconds);
-    stream.play();
-    const heard = pull_mix(100).subarray(400);
-    const first = Math.round(seconds * 88200) + 400;
-    expect(largest_difference(heard, whole.subarray(first, first + heard.length))).toBeLessThanOrEqual(
-      name.endsWith('opus') ? 300 : 1,
-    );
-    stream.stop();
-  }
-});
+it.each(SAMPLED_TUNES)(
+  '$name gives the same samples as a Sound and as a Stream, from any position',
+  ({ name, bytes }) => {
+    const whole = samples_of(new mixer.Sound(bytes));
+    const stream = new mixer.Stream(write(name, bytes));
+    // These positions are whole frames at every rate. A resampler rings at first, and Opus takes time to settle.
+    for (const seconds of [0, 0.24, 0.8]) {
+      stream.set_position(seconds);
+      stream.play();
+      const heard = pull_mix(100).subarray(400);
+      const first = Math.round(seconds * 88200) + 400;
+      expect(largest_difference(heard, whole.subarray(first, first + heard.length))).toBeLessThanOrEqual(
+        name.endsWith('opus') ? 300 : 1,
+      );
+      stream.stop();
+    }
+  },
+);
 
 describe('a file that was written to a pipe', () => {
   it.each([0, 0x7fff0000, 0x7ffff000, 0x7fffffff, 0x80000000, 0xffffffff])(
     'is a whole WAV with sizes of %i',
     (size) => {
-      const file = wav(level(5, 250));
+      const file = wav(constant(5, 250));
       for (const offset of [4, 40]) file.writeUInt32LE(size, offset);
       expect(lengths(file)).toEqual([0.25, 0.25, 0.25]);
     },
   );
 
   it.each([0, 0x7f000008, 0xffffffff])('is a whole AIFF with sizes of %i', (size) => {
-    const file = aiff(bytes_of(level(5, 250)));
+    const file = aiff(bytes_of(constant(5, 250)));
     for (const offset of [4, 22, file.indexOf('SSND') + 4]) file.writeUInt32BE(size, offset);
     expect(lengths(file)).toEqual([0.25, 0.25, 0.25]);
   });
@@ -88,7 +99,7 @@ describe('a file that was written to a pipe', () => {
   });
 
   it('is not confused with an empty one that has tags after its samples', () => {
-    const body = Buffer.concat([wav(level(0, 0)).subarray(8), chunk('LIST', Buffer.alloc(100))]);
+    const body = Buffer.concat([wav(constant(0, 0)).subarray(8), chunk('LIST', Buffer.alloc(100))]);
     expect(lengths(chunk('RIFF', body))).toEqual([0, 0, 0]);
   });
 });
@@ -173,7 +184,7 @@ it.each([8000, 22050, 48000, 192000])('resamples from %i Hz with nothing added',
 
 it('silences floats that are not numbers, and nothing else with them', () => {
   new mixer.Stream(wav(Float32Array.of(NaN, NaN), { bits: 32, tag: 3 })).play(-1);
-  new mixer.Sound(level(7, 10)).play();
+  new mixer.Sound(constant(7, 10)).play();
   expect(runs(pull_mix(10))).toEqual([[7, 441]]);
 });
 

@@ -154,7 +154,7 @@ describe('timestamps', () => {
     expect(input.read(1)[0][1]).toBeLessThanOrEqual(midi.time());
   });
 
-  it('hold each message until its time plus the latency', () => {
+  it('delay each message until its time plus the latency', () => {
     connect(100);
     const when = midi.time() + 900;
     output.write([
@@ -167,7 +167,7 @@ describe('timestamps', () => {
     expect(input.read(9)).toEqual([[[0x90, 2, 1, 0], when + 100]]);
   });
 
-  it('do not save a message from abort', () => {
+  it('do not delay abort, which drops the waiting messages', () => {
     connect(500);
     output.note_on(60, 1);
     output.abort();

@@ -1,16 +1,16 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { runs } from './support/listen.js';
+import { runs } from './support/measure.js';
 import {
   ENDED,
-  count_endings,
-  level_sound,
+  count_end_events,
+  constant_sound,
   pull_mix,
   reopen,
   use_offline_mixer,
   with_offline_mixer,
-} from './support/rig.js';
-import { level, wav } from './support/wav.js';
+} from './support/setup.js';
+import { constant, wav } from './support/wav.js';
 
 const { mixer } = pygame;
 
@@ -32,7 +32,7 @@ describe('mixer.init', () => {
     expect(mixer.get_init()).toEqual(format);
 
     reopen(44100, size, 2);
-    new mixer.Sound(wav(level(16384, 10))).play();
+    new mixer.Sound(wav(constant(16384, 10))).play();
     expect(Math.abs(pull_mix(1)[0] - 16384)).toBeLessThanOrEqual(512);
   });
 
@@ -61,15 +61,15 @@ describe('mixer.init', () => {
 });
 
 describe('after mixer.quit', () => {
-  it('gives errors, but for get_init and get_busy', () => {
-    const sound = level_sound(1, 100);
+  it('gives errors, except from get_init and get_busy', () => {
+    const sound = constant_sound(1, 100);
     const channel = sound.play()!;
     mixer.quit();
 
     for (const use of [
       () => sound.play(),
       () => channel.get_sound(),
-      () => level_sound(1, 1),
+      () => constant_sound(1, 1),
       mixer.stop,
       mixer.music.play,
     ]) {
@@ -79,7 +79,7 @@ describe('after mixer.quit', () => {
   });
 
   it('keeps a Sound for the same format, and refuses it in another', () => {
-    const sound = level_sound(1, 10);
+    const sound = constant_sound(1, 10);
     reopen();
     sound.play();
     expect(runs(pull_mix(10))).toEqual([[1, 441]]);
@@ -91,7 +91,7 @@ describe('after mixer.quit', () => {
 
 describe('choosing a channel', () => {
   it('gives Sound.play the lowest free one that is not reserved, at full volume', () => {
-    const sound = level_sound(1, 10);
+    const sound = constant_sound(1, 10);
     mixer.set_num_channels(4);
     expect([mixer.set_reserved(9), mixer.set_reserved(2)]).toEqual([4, 2]);
     new mixer.Channel(2).set_volume(0.5);
@@ -102,7 +102,7 @@ describe('choosing a channel', () => {
 
   it('finds the one that has played longest, if forced', () => {
     mixer.set_num_channels(3);
-    for (const id of [1, 2, 0]) new mixer.Channel(id).play(level_sound(1, 10));
+    for (const id of [1, 2, 0]) new mixer.Channel(id).play(constant_sound(1, 10));
     expect([mixer.find_channel(), mixer.find_channel(true)?.id]).toEqual([null, 1]);
 
     mixer.set_num_channels(0);
@@ -112,19 +112,19 @@ describe('choosing a channel', () => {
   it('stops the channels that are taken away', () => {
     const channel = new mixer.Channel(7);
     channel.set_endevent(ENDED);
-    channel.play(level_sound(1, 10));
+    channel.play(constant_sound(1, 10));
     mixer.set_num_channels(7);
-    expect([mixer.get_busy(), count_endings()]).toEqual([false, 1]);
+    expect([mixer.get_busy(), count_end_events()]).toEqual([false, 1]);
   });
 });
 
 describe('all channels at once', () => {
   it('pause without the music or later sounds', () => {
-    mixer.music.load(wav(level(128, 100)));
+    mixer.music.load(wav(constant(128, 100)));
     mixer.music.play();
-    level_sound(1000, 100).play();
+    constant_sound(1000, 100).play();
     mixer.pause();
-    level_sound(20000, 100).play();
+    constant_sound(20000, 100).play();
     expect(pull_mix(10)[0]).toBe(20127);
     mixer.unpause();
     expect(pull_mix(10)[0]).toBe(21127);
@@ -133,7 +133,7 @@ describe('all channels at once', () => {
   });
 
   it('fade out', () => {
-    for (const value of [1000, 3000]) level_sound(value, 100).play();
+    for (const value of [1000, 3000]) constant_sound(value, 100).play();
     mixer.fadeout(20);
     expect([pull_mix(20)[882], mixer.get_busy()]).toEqual([2000, false]);
   });

@@ -1,10 +1,10 @@
 import { NOEVENT, error, event, mixer } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { expect_notes, loudness, runs } from './support/listen.js';
+import { expect_notes, loudness, runs } from './support/measure.js';
 import { mod } from './support/modules.js';
-import { ENDED, count_endings, pull_mix, reopen, temporary_files, with_offline_mixer } from './support/rig.js';
+import { ENDED, count_end_events, pull_mix, reopen, temporary_files, with_offline_mixer } from './support/setup.js';
 import { RAMP, TUNES, test_file, tune_samples } from './support/tunes.js';
-import { bytes_of, chunk, level, wav } from './support/wav.js';
+import { bytes_of, chunk, constant, wav } from './support/wav.js';
 
 const { music } = mixer;
 
@@ -12,8 +12,8 @@ with_offline_mixer();
 beforeEach(() => music.set_volume(1));
 const write = temporary_files();
 
-function play_level(value: number, ms: number, loops = 0): void {
-  music.load(wav(level(value, ms)));
+function play_constant(value: number, ms: number, loops = 0): void {
+  music.load(wav(constant(value, ms)));
   music.play(loops);
 }
 
@@ -27,7 +27,7 @@ describe.each(TUNES)('$name', ({ name, bytes, half_way }) => {
 
     expect_notes(first, [880, 440, 880]);
     expect(bytes_of(second).equals(bytes_of(first))).toBe(true);
-    expect(count_endings()).toBe(2);
+    expect(count_end_events()).toBe(2);
   });
 
   it('has an end that cannot be passed', () => {
@@ -36,17 +36,17 @@ describe.each(TUNES)('$name', ({ name, bytes, half_way }) => {
     const ends = /mp3|flac/.test(name);
     if (ends) music.set_pos(5);
     else expect(() => music.set_pos(5)).toThrow(/music.set_pos: the position is past/);
-    expect([music.get_busy(), count_endings()]).toEqual([!ends, Number(ends)]);
+    expect([music.get_busy(), count_end_events()]).toEqual([!ends, Number(ends)]);
   });
 });
 
 describe('music.load', () => {
   it('stops the music without an event, even in a fade-out, and drops the queue', () => {
-    play_level(1, 100);
+    play_constant(1, 100);
     music.fadeout(60_000);
-    music.queue(wav(level(2, 10)));
-    music.load(wav(level(3, 10)));
-    expect([music.get_busy(), music.get_pos(), count_endings()]).toEqual([false, -1, 0]);
+    music.queue(wav(constant(2, 10)));
+    music.load(wav(constant(3, 10)));
+    expect([music.get_busy(), music.get_pos(), count_end_events()]).toEqual([false, -1, 0]);
 
     music.play();
     expect(runs(pull_mix(20))).toEqual([
@@ -56,7 +56,7 @@ describe('music.load', () => {
   });
 
   it('leaves the old music playing if it fails', () => {
-    play_level(1, 100);
+    play_constant(1, 100);
     expect(() => music.load('missing.ogg')).toThrow(error);
     expect(() => music.load('.')).toThrow(/not a regular file/);
     expect(() => music.load(new Uint8Array(0))).toThrow(/it is empty/);
@@ -89,17 +89,17 @@ describe('music.load', () => {
 });
 
 describe('playing', () => {
-  it('gives loops + 1 passes of a piece and of the queued one, without gaps, and an event for each piece', () => {
-    play_level(1, 10, 1);
-    music.queue(wav(level(9, 10)));
-    music.queue(wav(level(2, 10)), { loops: 2 });
+  it('gives loops + 1 passes of a track and of the queued one, without gaps, and an event for each track', () => {
+    play_constant(1, 10, 1);
+    music.queue(wav(constant(9, 10)));
+    music.queue(wav(constant(2, 10)), { loops: 2 });
 
     expect(runs(pull_mix(60))).toEqual([
       [1, 882],
       [2, 1323],
       [0, 441],
     ]);
-    expect(event.get(ENDED).map((ending) => ending.dict.size)).toEqual([0, 0]);
+    expect(event.get(ENDED).map((end_event) => end_event.dict.size)).toEqual([0, 0]);
   });
 
   it.each([8000, 22050, 48000, 96000])('plays a WAV file at %i Hz to its last frame, without clicks', (rate) => {
@@ -112,76 +112,76 @@ describe('playing', () => {
   });
 
   it('restarts without an event, unpauses and keeps the queue', () => {
-    play_level(1, 20);
-    music.queue(wav(level(2, 10)));
+    play_constant(1, 20);
+    music.queue(wav(constant(2, 10)));
     pull_mix(10);
     music.pause();
     music.play();
-    expect(count_endings()).toBe(0);
+    expect(count_end_events()).toBe(0);
     expect(runs(pull_mix(30))).toEqual([
       [1, 882],
       [2, 441],
     ]);
   });
 
-  it('does not start for a queued piece', () => {
+  it('does not start for a queued track', () => {
     music.queue(RAMP);
     expect([runs(pull_mix(10)), music.get_busy()]).toEqual([[[0, 441]], false]);
   });
 
   it('stops with one event, and drops the queue', () => {
-    play_level(1, 10);
+    play_constant(1, 10);
     music.queue(RAMP);
     music.stop();
     music.stop();
-    expect([count_endings(), runs(pull_mix(10))]).toEqual([1, [[0, 441]]]);
+    expect([count_end_events(), runs(pull_mix(10))]).toEqual([1, [[0, 441]]]);
 
     music.set_endevent();
     music.play();
     music.fadeout(0);
-    expect([music.get_endevent(), music.get_busy(), count_endings()]).toEqual([NOEVENT, false, 0]);
+    expect([music.get_endevent(), music.get_busy(), count_end_events()]).toEqual([NOEVENT, false, 0]);
   });
 
-  it('fades in, and out without the queued piece', () => {
-    music.load(wav(level(1000, 1000)));
+  it('fades in, and out without the queued track', () => {
+    music.load(wav(constant(1000, 1000)));
     music.play({ fade_ms: 20 });
     expect(pull_mix(30)[882]).toBe(500);
     music.queue(RAMP);
     music.fadeout(20);
-    expect([pull_mix(15)[882], music.get_busy(), count_endings()]).toEqual([500, true, 0]);
+    expect([pull_mix(15)[882], music.get_busy(), count_end_events()]).toEqual([500, true, 0]);
     pull_mix(5);
-    expect([music.get_busy(), count_endings()]).toEqual([false, 1]);
+    expect([music.get_busy(), count_end_events()]).toEqual([false, 1]);
   });
 
-  it('goes on to a piece that was queued during a fade-out', () => {
-    play_level(1000, 1000, -1);
+  it('continues with a track that was queued during a fade-out', () => {
+    play_constant(1000, 1000, -1);
     music.fadeout(20);
-    music.queue(wav(level(2, 10)));
+    music.queue(wav(constant(2, 10)));
     pull_mix(20);
 
-    expect(count_endings()).toBe(1);
+    expect(count_end_events()).toBe(1);
     expect(runs(pull_mix(20))).toEqual([
       [2, 441],
       [0, 441],
     ]);
   });
 
-  it.each(['mp3', 'flac'])('goes on to the next repeat from past the end of tune.%s', (type) => {
+  it.each(['mp3', 'flac'])('continues with the next repeat from past the end of tune.%s', (type) => {
     music.load(test_file(`tune.${type}`));
     music.play(2, 50);
     expect_notes(pull_mix(1000), [440, 880]);
 
     music.play(1);
     music.set_pos(50);
-    expect([music.get_position(), count_endings()]).toEqual([0, 0]);
+    expect([music.get_position(), count_end_events()]).toEqual([0, 0]);
     expect_notes(pull_mix(2000), [440, 880]);
-    expect(count_endings()).toBe(1);
+    expect(count_end_events()).toBe(1);
   });
 
   it('keeps its volume over load and play, but not over init', () => {
     music.set_volume(0.5);
     music.set_volume(-1);
-    play_level(1000, 10);
+    play_constant(1000, 10);
     expect([music.get_volume(), pull_mix(1)[0]]).toEqual([0.5, 500]);
     reopen();
     expect(music.get_volume()).toBe(127 / 128);
@@ -209,9 +209,9 @@ describe('playing', () => {
 });
 
 describe('music.crossfade', () => {
-  const [LEFT, RIGHT] = [0, 1].map((loud) => wav(level(0, 1000).map((_, i) => (i % 2 === loud ? 10_000 : 0))));
+  const [LEFT, RIGHT] = [0, 1].map((loud) => wav(constant(0, 1000).map((_, i) => (i % 2 === loud ? 10_000 : 0))));
 
-  it('keeps the power steady from one piece to the next, without an event', () => {
+  it('keeps the power steady from one track to the next, without an event', () => {
     music.load(LEFT);
     music.play(-1);
     music.queue(RAMP);
@@ -220,7 +220,7 @@ describe('music.crossfade', () => {
 
     for (let i = 0; i < fade.length; i += 98) expect(Math.hypot(fade[i], fade[i + 1])).toBeCloseTo(10_000, -1);
     expect([fade[0], fade[4410], fade[4411]]).toEqual([10_000, 7071, 7071]);
-    expect([music.get_pos(), music.get_position(), count_endings()]).toEqual([100, 0.6, 0]);
+    expect([music.get_pos(), music.get_position(), count_end_events()]).toEqual([100, 0.6, 0]);
     const rest = pull_mix(1500);
     expect([runs(rest), runs(rest, 'right')]).toEqual([
       [[0, 66150]],
@@ -254,7 +254,7 @@ describe('music.crossfade', () => {
     music.set_volume(0.5);
     expect([...pull_mix(1).subarray(0, 2)]).toEqual([3535, 3535]);
     music.stop();
-    expect([loudness(pull_mix(10)), count_endings()]).toEqual([0, 1]);
+    expect([loudness(pull_mix(10)), count_end_events()]).toEqual([0, 1]);
   });
 
   it('fades in from silence, cuts at 0 ms, and leaves the old music playing if it fails', () => {
@@ -268,7 +268,7 @@ describe('music.crossfade', () => {
 });
 
 describe('position', () => {
-  it.each(TUNES)('is the true place in $name', ({ bytes, half_way }) => {
+  it.each(TUNES)('is the true position in $name', ({ bytes, half_way }) => {
     music.load(bytes);
     const length = music.get_length();
     expect(length).toBeCloseTo(new mixer.Sound({ file: bytes }).get_length(), 4);
@@ -280,10 +280,10 @@ describe('position', () => {
     expect(music.get_position()).toBeCloseTo(1.3 - length, 2);
   });
 
-  it('goes round the loop points, and on to the queued piece', () => {
+  it('follows the loop points, and then the queued track', () => {
     expect(() => music.get_length()).toThrow('music.get_length: music not loaded');
     music.load(test_file('loop-points.ogg'));
-    music.queue(wav(level(1, 300)));
+    music.queue(wav(constant(1, 300)));
     music.play(1);
     pull_mix(1200);
     expect(music.get_position()).toBeCloseTo(0.7, 3);
@@ -314,7 +314,7 @@ describe('position', () => {
     expect(pull_mix(10)[40]).toBe(10);
   });
 
-  it('counts the time played, not the place in the file', () => {
+  it('counts the time played, not the position in the file', () => {
     music.load(RAMP);
     music.unpause();
     expect(music.get_pos()).toBe(-1);
@@ -337,13 +337,13 @@ describe('music.get_metadata', () => {
     expect(music.get_metadata(bytes).title).toBe('Tune');
   });
 
-  it('reads the loaded piece, or another without disturbing it', () => {
+  it('reads the loaded track, or another without disturbing it', () => {
     const info = Buffer.concat([
       Buffer.from('INFO'),
       chunk('INAM', Buffer.from('Étude\0')),
       chunk('IART', Buffer.from('us\0')),
     ]);
-    music.load(wav(level(1, 10), { extra: [chunk('LIST', info)] }));
+    music.load(wav(constant(1, 10), { extra: [chunk('LIST', info)] }));
     music.play();
     const parts = [test_file('tune.ogg')];
 

@@ -1,13 +1,13 @@
-// What only a whole process shows: its memory, threads, stderr and exit.
+// Tests that need a process of their own, to check its memory, threads, stderr and exit.
 import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { MEMORY_TIMES } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
 import { mod } from './support/modules.js';
 import { run_program } from './support/programs.js';
-import { level, wav } from './support/wav.js';
+import { constant, wav } from './support/wav.js';
 
-const HEADER = wav(level(1, 1000)).toString('hex', 0, 44);
+const HEADER = wav(constant(1, 1000)).toString('hex', 0, 44);
 const on_linux = it.runIf(process.platform === 'linux');
 
 describe('4,000 dropped one-second Sounds in a blocking loop', () => {
@@ -64,7 +64,7 @@ on_linux(
   'leaves memory, threads and file handles flat over 1,000 rounds of init and quit',
   { timeout: 300_000 },
   () => {
-    const growth = run_program('rounds');
+    const growth = run_program('init_and_quit');
     expect(growth).toMatchObject({ threads: 0, handles: 0 });
     expect(growth.megabytes).toBeLessThan(10);
   },

@@ -1,11 +1,11 @@
-// The mixer on its own thread, judged by what SDL's disk driver wrote.
+// Tests of the mixer on the audio thread, which check what SDL's disk driver wrote.
 import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } from 'node:fs';
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { expect_hums, expect_notes, loudness, measure_tone, runs, without_outer_silence } from './support/listen.js';
-import { ENDED, count_endings, level_sound, load_midi_note, temporary_files } from './support/rig.js';
+import { expect_hums, expect_notes, loudness, measure_tone, runs, without_outer_silence } from './support/measure.js';
+import { ENDED, count_end_events, constant_sound, load_midi_note, temporary_files } from './support/setup.js';
 import { HUMS, TUNES, test_file, tone, tune_samples } from './support/tunes.js';
-import { bytes_of, level, wav } from './support/wav.js';
+import { bytes_of, constant, wav } from './support/wav.js';
 
 const { mixer } = pygame;
 const { music } = mixer;
@@ -13,7 +13,7 @@ const { music } = mixer;
 const write = temporary_files();
 const output = write('output.raw');
 
-// The driver announces itself on stderr whenever it opens. A file takes that descriptor, as the lowest free one.
+// The driver prints to stderr whenever it opens. Redirect that: a new file gets the lowest free descriptor.
 const log = write('stderr.txt');
 beforeAll(() => {
   // Node on Windows does not close its standard descriptors.
@@ -50,7 +50,7 @@ function wait_until(is_done: () => boolean): void {
   }
 }
 
-function recording(): Int16Array {
+function finish_capture(): Int16Array {
   wait_until(() => !mixer.get_busy() && !music.get_busy());
   mixer.quit();
   return without_outer_silence(new Int16Array(new Uint8Array(readFileSync(output)).buffer));
@@ -60,17 +60,17 @@ describe('channels', () => {
   it('play a tone', () => {
     new mixer.Sound(tune_samples()).play();
     expect(mixer.get_driver()).toBe('disk');
-    expect_notes(recording(), [440, 880]);
+    expect_notes(finish_capture(), [440, 880]);
   });
 
   it('pan, loop, limit and queue to the frame', () => {
     open(12);
-    const [first, second] = [level_sound(1000, 10), level_sound(2000, 100)];
+    const [first, second] = [constant_sound(1000, 10), constant_sound(2000, 100)];
     const channel = new mixer.Channel(0);
     channel.set_volume(0, 1);
     channel.play(first, -1, 1000);
     channel.queue(second);
-    const samples = recording();
+    const samples = finish_capture();
 
     expect(runs(samples, 'right')).toEqual([
       [1000, 44100],
@@ -88,7 +88,7 @@ describe('channels', () => {
     pygame.event.set_blocked(null);
     pygame.event.set_allowed(ENDED);
     pygame.event.clear();
-    channel.play(level_sound(1, 200));
+    channel.play(constant_sound(1, 200));
     expect(pygame.event.wait(30_000)).toMatchObject({ type: ENDED, code: 5 });
   });
 });
@@ -97,7 +97,7 @@ describe.each(TUNES)('music from $name', ({ name, bytes, half_way }) => {
   it('plays from disk', () => {
     music.load(write(name, bytes));
     music.play();
-    expect_notes(recording(), [440, 880]);
+    expect_notes(finish_capture(), [440, 880]);
   });
 
   it('starts half way and loops, from bytes that the game then overwrites', () => {
@@ -105,15 +105,15 @@ describe.each(TUNES)('music from $name', ({ name, bytes, half_way }) => {
     music.load(copy);
     copy.fill(0);
     music.play(1, half_way);
-    wait_until(() => count_endings() > 0);
-    expect_notes(recording(), [880, 440, 880]);
+    wait_until(() => count_end_events() > 0);
+    expect_notes(finish_capture(), [880, 440, 880]);
   });
 });
 
 describe('Streams and speed', () => {
   it.each(HUMS)('loop %s without a gap', (name, bytes) => {
     new mixer.Stream(write(name, bytes)).play(2);
-    expect_hums(recording(), 3);
+    expect_hums(finish_capture(), 3);
   });
 
   it('play a tone at another speed with nothing else, through a bus and the master volume', () => {
@@ -122,14 +122,14 @@ describe('Streams and speed', () => {
     stream.bus.set_volume(0.5);
     mixer.set_volume(0.5);
     stream.play({ speed: 1.5 });
-    const { amplitude, rest_db } = measure_tone(recording().subarray(2000, 2000 + 44100), 15_000);
+    const { amplitude, rest_db } = measure_tone(finish_capture().subarray(2000, 2000 + 44100), 15_000);
     expect(amplitude).toBeCloseTo(4096, -2);
     expect(rest_db).toBeLessThan(-50);
   });
 
   it('play on while a long Sound is decoded', () => {
     const long = test_file('../../../examples/arcade/assets/music.ogg');
-    level_sound(1000, 10).play(-1);
+    constant_sound(1000, 10).play(-1);
     // The driver does not wait, so a decoder that locked it out would leave it no time to write in.
     let grew = 0;
     for (let tries = 0; tries < 100 && grew <= 5 * 2048; tries++) {
@@ -139,7 +139,7 @@ describe('Streams and speed', () => {
     }
     mixer.stop();
     expect(grew).toBeGreaterThan(5 * 2048);
-    expect(runs(recording())).toEqual([[1000, expect.any(Number)]]);
+    expect(runs(finish_capture())).toEqual([[1000, expect.any(Number)]]);
   });
 });
 
@@ -153,20 +153,20 @@ it('lists the outputs, open or closed, by names that init takes', () => {
 });
 
 describe('music', () => {
-  it.each(HUMS)('follows %s with a queued piece, to the frame', (_, bytes) => {
+  it.each(HUMS)('follows %s with a queued track, to the frame', (_, bytes) => {
     music.load(bytes);
     music.queue(bytes, { loops: 1 });
     music.play();
-    expect_hums(recording(), 3);
+    expect_hums(finish_capture(), 3);
   });
 
-  it('plays a MIDI file, and then the queued piece', ({ skip }) => {
+  it('plays a MIDI file, and then the queued track', ({ skip }) => {
     skip(!load_midi_note());
-    music.queue(wav(level(20_000, 10)));
+    music.queue(wav(constant(20_000, 10)));
     music.play();
     wait_until(() => !music.get_busy());
-    expect(count_endings()).toBe(2);
-    const samples = recording();
+    expect(count_end_events()).toBe(2);
+    const samples = finish_capture();
     expect(measure_tone(samples.subarray(22050, 22050 + 4410), 440).amplitude).toBeGreaterThan(100);
     expect(runs(samples).at(-1)).toEqual([20_000, 441]);
   });
@@ -175,7 +175,7 @@ describe('music', () => {
     music.load(wav(tone(440, 44100)));
     music.play(-1);
     music.crossfade(wav(tone(880, 44100)), 500);
-    const second = recording().subarray(-88200);
+    const second = finish_capture().subarray(-88200);
     const amplitudes = (seconds: number): number[] =>
       [440, 880].map(
         (hertz) =>
@@ -194,8 +194,8 @@ describe('music', () => {
     music.queue(test_file(second));
     music.play();
     wait_until(() => !music.get_busy());
-    expect(count_endings()).toBe(2);
-    expect_notes(recording(), [440, 880, 440, 880]);
+    expect(count_end_events()).toBe(2);
+    expect_notes(finish_capture(), [440, 880, 440, 880]);
   });
 
   it('pauses, and fades an endless stream out', () => {
@@ -207,7 +207,7 @@ describe('music', () => {
     expect(music.get_pos()).toBe(paused_at);
     music.fadeout(1000);
     music.unpause();
-    const samples = recording();
+    const samples = finish_capture();
 
     const level_before_end = (seconds: number): number =>
       loudness(samples.subarray(-88200 * seconds - 4410, -88200 * seconds + 4410));
@@ -217,12 +217,12 @@ describe('music', () => {
   });
 
   it('streams a ten-minute WAV file in little memory, and without a gap while the game is busy', () => {
-    const [header, size] = [wav(level(0, 0)), 600 * 176400];
+    const [header, size] = [wav(constant(0, 0)), 600 * 176400];
     header.writeUInt32LE(size, 40);
     const path = write('long.wav', header);
     truncateSync(path, header.length + size);
     const file = openSync(path, 'r+');
-    writeSync(file, bytes_of(level(1000, 60_000)), 0, 60 * 176400, header.length + 540 * 176400);
+    writeSync(file, bytes_of(constant(1000, 60_000)), 0, 60 * 176400, header.length + 540 * 176400);
     closeSync(file);
     open(12);
 
@@ -237,7 +237,7 @@ describe('music', () => {
     expect(process.memoryUsage.rss() - before).toBeLessThan(20e6);
     music.stop();
 
-    const [[value, frames], ...others] = runs(recording());
+    const [[value, frames], ...others] = runs(finish_capture());
     expect([value, frames > 44100, others]).toEqual([1000, true, []]);
   });
 });

@@ -2,11 +2,11 @@ import { pathToFileURL } from 'node:url';
 import ndarray from 'ndarray';
 import { ValueError, error, mixer, sndarray } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { expect_notes, runs } from './support/listen.js';
+import { expect_notes, runs } from './support/measure.js';
 import { mod } from './support/modules.js';
-import { level_sound, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/rig.js';
-import { RECORDINGS, TUNES, test_file } from './support/tunes.js';
-import { aiff, bytes_of, level, wav } from './support/wav.js';
+import { constant_sound, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/setup.js';
+import { SAMPLED_TUNES, TUNES, test_file } from './support/tunes.js';
+import { aiff, bytes_of, constant, wav } from './support/wav.js';
 
 with_offline_mixer();
 const write = temporary_files();
@@ -16,7 +16,7 @@ describe('a Sound from a file', () => {
     expect_notes(samples_of(new mixer.Sound(write(name, bytes))), [440, 880]);
   });
 
-  it.each([...RECORDINGS, { name: 'untagged.mp3', bytes: test_file('untagged.mp3') }])(
+  it.each([...SAMPLED_TUNES, { name: 'untagged.mp3', bytes: test_file('untagged.mp3') }])(
     'decodes $name from bytes',
     ({ bytes }) => {
       expect_notes(samples_of(new mixer.Sound(bytes)), [440, 880]);
@@ -24,7 +24,7 @@ describe('a Sound from a file', () => {
   );
 
   it('takes a URL, a file object and { file }', () => {
-    const bytes = wav(level(5, 10));
+    const bytes = wav(constant(5, 10));
     const parts = [bytes];
     for (const source of [pathToFileURL(write('a.wav', bytes)), { read: () => parts.pop() ?? null }, { file: bytes }]) {
       expect(new mixer.Sound(source).get_length()).toBe(0.01);
@@ -66,13 +66,13 @@ describe('a Sound from a file', () => {
     expect(() => new mixer.Sound(write('notes.wav', Buffer.from('not a sound at all')))).toThrow(
       /mixer.Sound: cannot decode '.*notes.wav'/,
     );
-    expect(() => new mixer.Sound(wav(level(1, 1), { tag: 85 }))).toThrow(/WAV format 85/);
+    expect(() => new mixer.Sound(wav(constant(1, 1), { tag: 85 }))).toThrow(/WAV format 85/);
     for (const wrong of [5, null, {}, { file: 'a', buffer: 'b' }])
       expect(() => new mixer.Sound(wrong as never)).toThrow(TypeError);
   });
 
   it('gives an error if its file object closes the mixer', () => {
-    const parts = [wav(level(5, 10))];
+    const parts = [wav(constant(5, 10))];
     expect(() => new mixer.Sound({ read: () => (reopen(8000), parts.pop() ?? null) })).toThrow(error);
   });
 });
@@ -87,7 +87,7 @@ describe('a Sound from samples', () => {
   });
 
   it('never decodes { buffer }', () => {
-    const file = wav(level(1, 1));
+    const file = wav(constant(1, 1));
     expect(bytes_of(new mixer.Sound({ buffer: file }).get_raw())).toEqual(file);
   });
 
@@ -107,14 +107,14 @@ describe('a Sound from samples', () => {
 
 describe('Sound', () => {
   it('keeps its volume from 0 to 1', () => {
-    const sound = level_sound(1, 1);
+    const sound = constant_sound(1, 1);
     expect([0.3, -1, 2].map((volume) => (sound.set_volume(volume), sound.get_volume()))).toEqual([
       0.296875, 0.296875, 1,
     ]);
   });
 
   it('stops and fades on all its channels, and no others', () => {
-    const [stopped, faded, other] = [1, 200, 3000].map((value) => level_sound(value, 100));
+    const [stopped, faded, other] = [1, 200, 3000].map((value) => constant_sound(value, 100));
     for (const sound of [stopped, stopped, faded, faded, other]) sound.play();
     stopped.stop();
     faded.fadeout(10);
@@ -153,7 +153,7 @@ describe('sndarray', () => {
   });
 
   it('changes a playing Sound through samples, but not through array', () => {
-    const sound = level_sound(1, 30);
+    const sound = constant_sound(1, 30);
     sound.play();
     sndarray.array(sound).data.fill(2);
     expect(pull_mix(10)[0]).toBe(1);
@@ -162,7 +162,7 @@ describe('sndarray', () => {
   });
 
   it('gives memory that cannot be taken from under the mixer', () => {
-    const sound = level_sound(7, 10);
+    const sound = constant_sound(7, 10);
     sound.play();
     const { buffer } = sndarray.samples(sound).data;
     expect(() => structuredClone(buffer, { transfer: [buffer as ArrayBuffer] })).toThrow();

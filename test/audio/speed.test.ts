@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { ValueError, mixer } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { largest_difference, loudness, measure_tone, side } from './support/listen.js';
-import { level_sound, pull_mix, reopen, with_offline_mixer } from './support/rig.js';
+import { largest_difference, loudness, measure_tone, side } from './support/measure.js';
+import { constant_sound, pull_mix, reopen, with_offline_mixer } from './support/setup.js';
 import { tone } from './support/tunes.js';
 import { bytes_of, wav } from './support/wav.js';
 
@@ -11,13 +11,13 @@ const { music } = mixer;
 with_offline_mixer();
 beforeEach(() => music.set_volume(1));
 
-interface Playing {
+interface Playback {
   set_speed(speed: number): void;
   get_speed(): number;
   get_busy(): boolean;
 }
 
-const players: Record<string, (file: Buffer, options: { speed?: number; loops?: number }) => Playing> = {
+const players: Record<string, (file: Buffer, options: { speed?: number; loops?: number }) => Playback> = {
   Sound: (file, options) => new mixer.Sound(file).play(options)!,
   Stream: (file, options) => new mixer.Stream(file).play(options)!,
   music: (file, options) => (music.load(file), music.play(options), music),
@@ -32,7 +32,7 @@ describe.each(Object.entries(players))('the speed of %s', (_, play) => {
     expect(rest_db).toBeLessThan(-65);
   });
 
-  it.each([2.5, 4, 16])('takes out a tone that %f would put above what can be played', (speed) => {
+  it.each([2.5, 4, 16])('filters out a tone that %f would raise above the Nyquist frequency', (speed) => {
     play(wav(tone(10_000, 4410)), { speed, loops: -1 });
     pull_mix(10);
     expect(loudness(pull_mix(100))).toBeLessThan(16384 / 1000);
@@ -84,7 +84,7 @@ it('carries over to what is queued, which is resampled as if the two were one', 
   );
 });
 
-it('gives the same samples however the time is cut up, in any format', () => {
+it('gives the same samples whatever the sizes of the time steps, in any format', () => {
   const rates = fc.constantFrom(1000, 22050, 48000, 768_000);
   const speeds = fc.oneof(fc.constantFrom(1e-300, 1, 16), fc.double({ min: 0.1, max: 4, noNaN: true }));
   fc.assert(
@@ -107,8 +107,8 @@ it('gives the same samples however the time is cut up, in any format', () => {
   );
 });
 
-it("lasts as a channel's pan does", () => {
-  const [channel, sound] = [new mixer.Channel(0), level_sound(1, 100)];
+it("is reset when a channel's Sound is replaced", () => {
+  const [channel, sound] = [new mixer.Channel(0), constant_sound(1, 100)];
   channel.set_speed(2);
   channel.play(sound);
   expect(channel.get_speed()).toBe(2);

@@ -2,23 +2,23 @@ import { renameSync, rmSync, truncateSync, writeFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { ValueError, error, mixer, sndarray } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { expect_notes, loudness, runs, side } from './support/listen.js';
+import { expect_notes, loudness, runs, side } from './support/measure.js';
 import {
   ENDED,
-  count_endings,
+  count_end_events,
   pull_mix,
   reopen,
   samples_of,
   temporary_files,
   with_offline_mixer,
-} from './support/rig.js';
-import { RAMP, RECORDINGS, TUNES, test_file } from './support/tunes.js';
-import { bytes_of, chunk, level, wav } from './support/wav.js';
+} from './support/setup.js';
+import { RAMP, SAMPLED_TUNES, TUNES, test_file } from './support/tunes.js';
+import { bytes_of, chunk, constant, wav } from './support/wav.js';
 
 with_offline_mixer();
 const write = temporary_files();
 
-const level_stream = (value: number, ms: number): mixer.Stream => new mixer.Stream(wav(level(value, ms)));
+const constant_stream = (value: number, ms: number): mixer.Stream => new mixer.Stream(wav(constant(value, ms)));
 
 it.each(TUNES)('plays $name from half way, and loops from the beginning', ({ name, bytes }) => {
   const stream = new mixer.Stream(write(name, bytes));
@@ -29,7 +29,7 @@ it.each(TUNES)('plays $name from half way, and loops from the beginning', ({ nam
 });
 
 describe("a Sound's calls", () => {
-  it('overlap, each playing with its own place, pan and fade', () => {
+  it('overlap, each playback with its own position, pan and fade', () => {
     const stream = new mixer.Stream(RAMP);
     stream.play()!.set_volume(1, 0);
     pull_mix(100);
@@ -42,7 +42,7 @@ describe("a Sound's calls", () => {
   });
 
   it('queue after and before a Sound, with end events', () => {
-    const [stream, sound, channel] = [level_stream(1, 10), new mixer.Sound(level(2, 10)), new mixer.Channel(0)];
+    const [stream, sound, channel] = [constant_stream(1, 10), new mixer.Sound(constant(2, 10)), new mixer.Channel(0)];
     channel.set_endevent(ENDED);
     channel.play(stream);
     channel.queue(sound);
@@ -57,11 +57,11 @@ describe("a Sound's calls", () => {
       [1, 882],
       [0, 441],
     ]);
-    expect(count_endings()).toBe(3);
+    expect(count_end_events()).toBe(3);
   });
 
   it('give its volume, a copy and its samples, but not a live view of them', () => {
-    const stream = level_stream(1000, 10);
+    const stream = constant_stream(1000, 10);
     stream.set_volume(0.5);
     const copy = stream.copy();
     copy.play({ maxtime: 1 });
@@ -70,14 +70,14 @@ describe("a Sound's calls", () => {
       [0, 44],
     ]);
     expect([copy instanceof mixer.Stream, copy instanceof mixer.Sound]).toEqual([true, true]);
-    expect(samples_of(stream)).toEqual(level(1000, 10));
+    expect(samples_of(stream)).toEqual(constant(1000, 10));
     expect(sndarray.array(stream).shape).toEqual([441, 2]);
     expect(() => sndarray.samples(stream)).toThrow(/a Stream keeps no samples/);
   });
 });
 
 it('keeps its own copy of bytes, and outlives a change of format', () => {
-  const bytes = wav(level(1000, 100));
+  const bytes = wav(constant(1000, 100));
   const stream = new mixer.Stream(bytes);
   bytes.fill(0);
   reopen(22050, -16, 1);
@@ -105,14 +105,14 @@ describe('position', () => {
   });
 
   it('keeps the repeats that are left when it seeks just before a loop', () => {
-    const stream = level_stream(1, 100);
+    const stream = constant_stream(1, 100);
     stream.play(1);
     pull_mix(100 - 1000 / 44100);
     stream.set_position(0);
     expect(runs(pull_mix(300))[0]).toEqual([1, 8820]);
   });
 
-  it.each(TUNES)('goes on to the next repeat from the end of $name', ({ name, bytes }) => {
+  it.each(TUNES)('continues with the next repeat from the end of $name', ({ name, bytes }) => {
     const stream = new mixer.Stream(write(name, bytes));
     stream.play(1);
     stream.set_position(stream.get_length());
@@ -156,7 +156,7 @@ it('plays the intro, the loop so many times and the end, for any loop points', (
   );
 });
 
-describe.each(RECORDINGS.filter(({ name }) => /^tune\./.test(name)))(
+describe.each(SAMPLED_TUNES.filter(({ name }) => /^tune\./.test(name)))(
   '$name, changed as it streams',
   ({ name, bytes }) => {
     const changes: Record<string, (path: string) => void> = {
@@ -178,7 +178,11 @@ describe.each(RECORDINGS.filter(({ name }) => /^tune\./.test(name)))(
 
       // Games delete a temporary file once it is loaded as music.
       const plays_on = change === 'deleted';
-      expect([mixer.get_busy(), mixer.music.get_busy(), count_endings()]).toEqual([false, plays_on, plays_on ? 1 : 2]);
+      expect([mixer.get_busy(), mixer.music.get_busy(), count_end_events()]).toEqual([
+        false,
+        plays_on,
+        plays_on ? 1 : 2,
+      ]);
       expect(loudness(side(pull_mix(100), 'left')) > 0).toBe(plays_on);
       if (!plays_on) expect(() => mixer.music.play()).toThrow('music.play: the file has changed since it was opened');
     });
@@ -194,7 +198,7 @@ it('names a file that is missing, undecodable or gone, and leaves the channel as
 
   const path = write('gone.ogg', test_file('tune.ogg'));
   const stream = new mixer.Stream(path);
-  const channel = level_stream(1, 100).play()!;
+  const channel = constant_stream(1, 100).play()!;
   rmSync(path);
   expect(() => channel.play(stream)).toThrow(error);
   expect(runs(pull_mix(10))).toEqual([[1, 441]]);

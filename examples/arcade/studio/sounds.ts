@@ -3,14 +3,14 @@ import { hash, mix, ramp } from './noise.ts';
 
 const RATE = 22050;
 
-/** The sample at `t` seconds into a note. It is asked in order, so it may keep state. */
+/** The sample at `t` seconds into a note. It is called in time order, so it may keep state. */
 type Voice = (t: number) => number;
 
 const sine = (cycles: number): number => Math.sin(2 * Math.PI * cycles);
 const hertz = (midi_note: number): number => 440 * 2 ** ((midi_note - 69) / 12);
 const hiss: Voice = (t) => 2 * hash(Math.round(t * RATE), 7) - 1;
 
-/** The cycles made in `t` seconds by a pitch that slides from one frequency toward another. */
+/** The phase, in cycles, after `t` seconds of a pitch that slides from one frequency toward another. */
 const slide = (t: number, from: number, to: number, speed: number): number =>
   to * t + ((from - to) * (1 - Math.exp(-speed * t))) / speed;
 
@@ -31,7 +31,7 @@ function rumble(decay: number): Voice {
   };
 }
 
-/** Adds a note, with its ends softened against clicks. What passes the track's end wraps round, so music loops. */
+/** Adds a note, with short fades to avoid clicks. Samples past the track's end wrap to its start, so that music loops. */
 function play(track: Float32Array, start: number, seconds: number, gain: number, voice: Voice): Float32Array {
   for (let i = 0; i < Math.floor(seconds * RATE); i++) {
     const t = i / RATE;
@@ -113,8 +113,8 @@ export function compose_music(scene: 'title' | 'round'): Float32Array[] {
       const swell = (t: number): number => ramp(0, 0.5, t) * ramp(2.2, 1.6, t);
       for (const pan of [0, 1]) note(step, 2.2, 0.03, pan, (t) => swell(t) * saw(hertz(pitch + 0.1 * pan), t, 0.55));
     }
-    const sung = TUNE[bar - 4]?.[within / 2];
-    if (sung) echoed(step, 0.7, 0.27, pluck(sung, 4));
+    const melody_note = TUNE[bar - 4]?.[within / 2];
+    if (melody_note) echoed(step, 0.7, 0.27, pluck(melody_note, 4));
   }
   return tracks;
 }

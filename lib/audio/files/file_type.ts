@@ -1,9 +1,9 @@
-// Telling a file's type from its name or its first bytes.
-import { type FileWindow, text_at } from './file_window.js';
+// Detects a file's type from its name or its first bytes.
+import { type FileReader, text_at } from './file_reader.js';
 import { count_id3_bytes } from './id3.js';
 import { is_mp3 } from './mp3.js';
 
-/** 'wav' takes in AIFF, 'ogg' every codec in that container, and 'module' every tracker's format. */
+/** 'wav' includes AIFF, 'ogg' includes every codec in that container, and 'module' is any tracker format. */
 export type FileType = 'wav' | 'ogg' | 'mp3' | 'flac' | 'midi' | 'module';
 
 const EXTENSIONS: Record<FileType, string[]> = {
@@ -16,7 +16,7 @@ const EXTENSIONS: Record<FileType, string[]> = {
 };
 
 /* eslint-disable no-control-regex -- Signatures are bytes. */
-const UNREAD_FORMATS: Record<string, RegExp> = {
+const UNSUPPORTED_FORMATS: Record<string, RegExp> = {
   'MP4 or M4A': /^.{4}ftyp/s,
   AAC: /^(\xff[\xf0\xf1\xf8\xf9]|ADIF)/,
   'AC-3': /^\x0b\x77/,
@@ -38,24 +38,24 @@ const UNREAD_FORMATS: Record<string, RegExp> = {
 /* eslint-enable no-control-regex */
 
 /** The type that goes with an extension, or with a name that ends in one. */
-export function type_named(name: string): FileType | null {
+export function type_from_name(name: string): FileType | null {
   const extension = name.slice(name.lastIndexOf('.') + 1).toLowerCase();
   return (Object.keys(EXTENSIONS) as FileType[]).find((type) => EXTENSIONS[type].includes(extension)) ?? null;
 }
 
-/** Null for a tracker module too, as not all have a signature. */
-export function detect_type(window: FileWindow): FileType | null {
-  const tag_bytes = count_id3_bytes(window);
-  const start = text_at(window, tag_bytes, 12);
+/** Null if the type is unknown. That includes tracker modules, since not all of them have a signature. */
+export function detect_type(reader: FileReader): FileType | null {
+  const tag_bytes = count_id3_bytes(reader);
+  const start = text_at(reader, tag_bytes, 12);
   if (/^(RIFF.{4}WAVE|FORM.{4}AIF[FC])/s.test(start)) return 'wav';
   if (start.startsWith('OggS')) return 'ogg';
   if (start.startsWith('fLaC')) return 'flac';
   if (start.startsWith('MThd')) return 'midi';
-  return tag_bytes > 0 || is_mp3(window) ? 'mp3' : null;
+  return tag_bytes > 0 || is_mp3(reader) ? 'mp3' : null;
 }
 
 /** The name of the file's format, if it is a well-known one that has no decoder here. */
-export function name_unread_format(window: FileWindow): string | undefined {
-  const start = text_at(window, count_id3_bytes(window), 36);
-  return Object.keys(UNREAD_FORMATS).find((name) => UNREAD_FORMATS[name].test(start));
+export function name_unsupported_format(reader: FileReader): string | undefined {
+  const start = text_at(reader, count_id3_bytes(reader), 36);
+  return Object.keys(UNSUPPORTED_FORMATS).find((name) => UNSUPPORTED_FORMATS[name].test(start));
 }

@@ -1,11 +1,11 @@
 // ID3 and APE tags, which surround MP3 files and sometimes come before others. Decoders get what lies between them.
-import { type FileWindow, MAX_TAG_BYTES, type Tags, text_at } from './file_window.js';
+import { type FileReader, MAX_TAG_BYTES, type Tags, text_at } from './file_reader.js';
 
 const MAX_TAG_PARTS = 1000;
 const ID3V1_BYTES = 128;
 
-function has_id3v2_at(window: FileWindow, offset: number): boolean {
-  return text_at(window, offset, 3) === 'ID3' && window.read(offset + 3, 1)[0] <= 4;
+function has_id3v2_at(reader: FileReader, offset: number): boolean {
+  return text_at(reader, offset, 3) === 'ID3' && reader.read(offset + 3, 1)[0] <= 4;
 }
 
 /** ID3 keeps the top bit of each byte clear in most of its sizes. */
@@ -13,8 +13,8 @@ function read_syncsafe(bytes: Buffer): number {
   return bytes.reduce((size, byte) => size * 128 + (byte & 127), 0);
 }
 
-function id3v2_bytes(window: FileWindow, offset: number): number {
-  return 10 + read_syncsafe(window.read(offset + 6, 4));
+function id3v2_bytes(reader: FileReader, offset: number): number {
+  return 10 + read_syncsafe(reader.read(offset + 6, 4));
 }
 
 function decode_id3_text(field: Buffer): string {
@@ -28,21 +28,21 @@ function decode_id3_text(field: Buffer): string {
     .split('\0')[0];
 }
 
-function read_id3v2(window: FileWindow): Tags {
+function read_id3v2(reader: FileReader): Tags {
   const texts = new Map<string, string>();
-  const [version, , flags] = window.read(3, 3);
+  const [version, , flags] = reader.read(3, 3);
   const [id_bytes, header_bytes] = version === 2 ? [3, 6] : [4, 10];
   const size_at = (offset: number): number => {
-    const bytes = window.read(offset, id_bytes);
+    const bytes = reader.read(offset, id_bytes);
     return version === 4 ? read_syncsafe(bytes) : bytes.readUIntBE(0, id_bytes);
   };
   const extended_header_bytes = flags & 0x40 ? size_at(10) + (version === 3 ? 4 : 0) : 0;
-  const end = has_id3v2_at(window, 0) ? id3v2_bytes(window, 0) : 0;
+  const end = has_id3v2_at(reader, 0) ? id3v2_bytes(reader, 0) : 0;
   for (let offset = 10 + extended_header_bytes, count = 0; offset < end && count < MAX_TAG_PARTS; count++) {
-    const [id, size] = [text_at(window, offset, id_bytes), size_at(offset + id_bytes)];
+    const [id, size] = [text_at(reader, offset, id_bytes), size_at(offset + id_bytes)];
     offset += header_bytes;
     if (id[0] === 'T' && offset + size <= end)
-      texts.set(id, decode_id3_text(window.read(offset, Math.min(size, MAX_TAG_BYTES))));
+      texts.set(id, decode_id3_text(reader.read(offset, Math.min(size, MAX_TAG_BYTES))));
     offset += size;
   }
   const text = (id: string, old_id: string): string => texts.get(id) ?? texts.get(old_id) ?? '';
@@ -50,21 +50,21 @@ function read_id3v2(window: FileWindow): Tags {
 }
 
 /** The size of the tags at the start of a file. */
-export function count_id3_bytes(window: FileWindow): number {
+export function count_id3_bytes(reader: FileReader): number {
   let bytes = 0;
-  for (let count = 0; has_id3v2_at(window, bytes) && count < MAX_TAG_PARTS; count++) {
-    const footer_bytes = window.read(bytes + 5, 1)[0] & 0x10 ? 10 : 0;
-    bytes += id3v2_bytes(window, bytes) + footer_bytes;
+  for (let count = 0; has_id3v2_at(reader, bytes) && count < MAX_TAG_PARTS; count++) {
+    const footer_bytes = reader.read(bytes + 5, 1)[0] & 0x10 ? 10 : 0;
+    bytes += id3v2_bytes(reader, bytes) + footer_bytes;
   }
   return bytes;
 }
 
-export function read_id3(window: FileWindow, at_both_ends: boolean): { begin: number; end: number; tags: Tags } {
-  const begin = count_id3_bytes(window);
-  let tags = read_id3v2(window);
-  let end = window.size;
+export function read_id3(reader: FileReader, at_both_ends: boolean): { begin: number; end: number; tags: Tags } {
+  const begin = count_id3_bytes(reader);
+  let tags = read_id3v2(reader);
+  let end = reader.size;
   for (let count = 0; at_both_ends && end - ID3V1_BYTES > begin && count < MAX_TAG_PARTS; count++) {
-    const tail = window.read(end - ID3V1_BYTES, ID3V1_BYTES);
+    const tail = reader.read(end - ID3V1_BYTES, ID3V1_BYTES);
     if (tail.toString('latin1', 0, 3) === 'TAG') {
       const field = (at: number): string =>
         tail
@@ -78,5 +78,5 @@ export function read_id3(window: FileWindow, at_both_ends: boolean): { begin: nu
       end -= Math.max(tail.readUInt32LE(108), 32) + header_bytes;
     } else break;
   }
-  return { begin, end: end > begin ? end : window.size, tags };
+  return { begin, end: end > begin ? end : reader.size, tags };
 }

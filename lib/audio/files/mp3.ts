@@ -1,14 +1,14 @@
-// Tells MPEG audio, which has no signature, from other files and from raw samples.
-import type { FileWindow } from './file_window.js';
+// Distinguishes MPEG audio, which has no signature, from other files and from raw samples.
+import type { FileReader } from './file_reader.js';
 
 const MPEG1_LAYER2_KBPS = [0, 32, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320, 384];
 const MPEG1_LAYER3_KBPS = [0, 32, 40, 48, 56, 64, 80, 96, 112, 128, 160, 192, 224, 256, 320];
 const MPEG2_KBPS = [0, 8, 16, 24, 32, 40, 48, 56, 64, 80, 96, 112, 128, 144, 160];
 const CHAIN_FRAMES = 4;
 /** The lengths of a frame in free format, whose header does not give one. */
-const FREE_BYTES = { least: 24, most: 2304 };
+const FREE_BYTES = { min: 24, max: 2304 };
 
-/** What is the same in all the frames of a file: the version, the layer and the rate. */
+/** The header bits that are the same in every frame of a file: the version, the layer and the rate. */
 function kind_at(head: Buffer, offset: number): number {
   return offset + 4 <= head.length ? head.readUInt32BE(offset) & 0xfffe0c00 : 0;
 }
@@ -24,7 +24,7 @@ function frame_bytes(head: Buffer, offset: number, free_bytes: number): number {
   return bytes && bytes + ((rates >> 1) & 1);
 }
 
-/** Other data often looks like one frame's header, but hardly like a chain of them. */
+/** Other data often looks like one frame header, but rarely like several in a row. */
 function has_chain(head: Buffer, free_bytes: number): boolean {
   for (let frame = 0, offset = 0; frame < CHAIN_FRAMES && (frame < 2 || offset < head.length); frame++) {
     const length = kind_at(head, offset) === kind_at(head, 0) && frame_bytes(head, offset, free_bytes);
@@ -34,12 +34,12 @@ function has_chain(head: Buffer, free_bytes: number): boolean {
   return true;
 }
 
-/** Layer I is left to be known by its name: its header is also that of a sample of -1. */
-export function is_mp3(window: FileWindow): boolean {
-  const head = window.read(0, Math.min(window.size, CHAIN_FRAMES * FREE_BYTES.most));
+/** Layer I is recognised only by the file's name, because its header looks like a raw sample of -1. */
+export function is_mp3(reader: FileReader): boolean {
+  const head = reader.read(0, Math.min(reader.size, CHAIN_FRAMES * FREE_BYTES.max));
   // Raw samples that repeat exactly would make a chain too.
   if (!frame_bytes(head, 0, 1) || head.subarray(0, 2).equals(head.subarray(4, 6))) return false;
   if (head[2] >> 4 !== 0) return has_chain(head, 0);
-  for (let bytes = FREE_BYTES.least; bytes < FREE_BYTES.most; bytes++) if (has_chain(head, bytes)) return true;
+  for (let bytes = FREE_BYTES.min; bytes < FREE_BYTES.max; bytes++) if (has_chain(head, bytes)) return true;
   return false;
 }

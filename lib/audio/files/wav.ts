@@ -1,6 +1,6 @@
 import { error } from '../../base/errors.js';
 import { ANY_SIZE, type Chunk, type WavLayout, measure_piped, read_chunks, read_tag, require_chunk } from './chunks.js';
-import type { FileWindow, Tags } from './file_window.js';
+import type { FileReader, Tags } from './file_reader.js';
 
 const EXTENSIBLE = 0xfffe;
 
@@ -23,22 +23,22 @@ const OTHER_FORMATS: Record<number, string> = {
   8192: 'AC-3',
 };
 
-function read_tags(window: FileWindow, list: Chunk | undefined): Tags {
-  const info = list && read_chunks(window, list.offset + 4, list.offset + list.size, 'LE');
-  const tag = (name: string, other = name): string => read_tag(window, info?.get(name) ?? info?.get(other));
+function read_tags(reader: FileReader, list: Chunk | undefined): Tags {
+  const info = list && read_chunks(reader, list.offset + 4, list.offset + list.size, 'LE');
+  const tag = (name: string, other = name): string => read_tag(reader, info?.get(name) ?? info?.get(other));
   return [tag('INAM'), tag('IPRD', 'IALB'), tag('IART'), tag('ICOP', 'BCPR')];
 }
 
 /** The first loop of a sampler chunk, if it runs forward. */
-function read_loop(window: FileWindow, chunk: Chunk | undefined): { loop_start: number; loop_end: number } {
-  const sampler = chunk && chunk.size >= 60 ? window.read(chunk.offset, 60) : null;
+function read_loop(reader: FileReader, chunk: Chunk | undefined): { loop_start: number; loop_end: number } {
+  const sampler = chunk && chunk.size >= 60 ? reader.read(chunk.offset, 60) : null;
   if (!sampler?.readUInt32LE(28) || sampler.readUInt32LE(40) !== 0) return { loop_start: 0, loop_end: 0 };
   return { loop_start: sampler.readUInt32LE(44), loop_end: sampler.readUInt32LE(48) + 1 };
 }
 
-export function read_wav_layout(window: FileWindow): WavLayout {
-  const chunks = read_chunks(window, 12, window.size, 'LE');
-  const format = window.read(require_chunk(chunks, 'fmt ').offset, 26);
+export function read_wav_layout(reader: FileReader): WavLayout {
+  const chunks = read_chunks(reader, 12, reader.size, 'LE');
+  const format = reader.read(require_chunk(chunks, 'fmt ').offset, 26);
   const [data, fact] = [require_chunk(chunks, 'data'), chunks.get('fact')];
   if (format.readUInt16LE(0) === EXTENSIBLE) format.copy(format, 0, 24);
   const [tag, channels, bits] = [0, 2, 14].map((offset) => format.readUInt16LE(offset));
@@ -52,9 +52,9 @@ export function read_wav_layout(window: FileWindow): WavLayout {
   return {
     header: Buffer.concat([Buffer.from(before), format.subarray(0, 16), Buffer.from(after)]),
     offset: data.offset,
-    bytes: measure_piped(window, data, 'LE') ?? data.size,
-    unpadded_frames: fact ? window.read(fact.offset, 4).readUInt32LE() : 0,
-    ...read_loop(window, chunks.get('smpl')),
-    tags: read_tags(window, chunks.get('LIST INFO')),
+    bytes: measure_piped(reader, data, 'LE') ?? data.size,
+    unpadded_frames: fact ? reader.read(fact.offset, 4).readUInt32LE() : 0,
+    ...read_loop(reader, chunks.get('smpl')),
+    tags: read_tags(reader, chunks.get('LIST INFO')),
   };
 }

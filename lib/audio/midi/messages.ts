@@ -8,7 +8,7 @@ export type Timed = readonly [message: readonly number[] | Uint8Array, timestamp
 const SYS_EX_START = 0xf0;
 const SYS_EX_END = 0xf7;
 
-/** pygame masks and does not check, so note 300 is sent as 44. */
+/** pygame masks without checking the range, so note 300 is sent as 44. */
 export function read_byte(call: string, name: string, given: unknown): number {
   return read_int(call, name, given) & 255;
 }

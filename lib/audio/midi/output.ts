@@ -8,13 +8,13 @@ import { MAX_BUFFER_SIZE, MAX_EVENTS, Port, native } from './ports.js';
 
 /** The keywords of `note_on` and `note_off`. */
 export interface NoteKeywords {
-  /** How hard the key is struck or let go, from 0 to 127. */
+  /** How hard the key is pressed or released, from 0 to 127. */
   velocity?: number | null;
   /** The channel, from 0 to 15. */
   channel?: number;
 }
 
-/** How hard a key is struck or let go, from 0 to 127, and the channel, from 0 to 15. */
+/** How hard a key is pressed or released, from 0 to 127, and the channel, from 0 to 15. */
 export type NoteOptions = [velocity?: number | null | NoteKeywords, channel?: number | NoteKeywords];
 
 const NOTE_OFF = 0x80;
@@ -40,7 +40,7 @@ export interface PitchBendKeywords {
 
 /** The keywords of {@link Output}. */
 export interface OutputKeywords {
-  /** The ms by which each message follows its timestamp. With 0, messages leave at once. */
+  /** Each message is sent this many ms after its timestamp. With 0, messages are sent immediately. */
   latency?: number;
   /** How many messages may be waiting. */
   buffer_size?: number;
@@ -51,7 +51,7 @@ export class Output {
   readonly #port: Port;
 
   /**
-   * Opens a device. With a `latency` of 0 messages leave at once; else each leaves that many ms after its timestamp.
+   * Opens a device. With a `latency` of 0 messages are sent immediately; otherwise that many ms after their timestamps.
    *
    * @throws ValueError if there is no such device, and MidiException if it is an input or already open.
    */
@@ -88,7 +88,7 @@ export class Output {
     );
   }
 
-  /** Drops the messages that have yet to leave, and closes the device. */
+  /** Drops the messages that have not been sent yet, and closes the device. */
   abort(): void {
     this.#port.use('Output.abort', (id) => native.abort(id));
     this.#port.close('Output.abort');
@@ -104,7 +104,7 @@ export class Output {
     this.#send_note('Output.note_off', NOTE_OFF, note, options);
   }
 
-  /** Starts a note, where 60 is middle C. With no velocity it sends 0, which instruments take for the note's end. */
+  /** Starts a note, where 60 is middle C. With no velocity it sends 0, which instruments treat as the end of the note. */
   note_on(note: number, ...options: NoteOptions): void {
     this.#send_note('Output.note_on', NOTE_ON, note, options);
   }
@@ -144,7 +144,7 @@ export class Output {
     this.#port.use(call, (id) => native.write(id, events));
   }
 
-  /** Sends a message of up to three bytes, stamped with the present time. */
+  /** Sends a message of up to three bytes, stamped with the current time. */
   write_short(
     status: number,
     data1?: number | null | WriteShortKeywords,

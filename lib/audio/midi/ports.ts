@@ -3,7 +3,7 @@ import { addon } from '../../base/addon.js';
 import { complaint, read_int } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { require_main_thread } from '../../base/lifecycle.js';
-import { explained } from '../explained.js';
+import { with_error_context } from '../error_context.js';
 
 /** What `get_device_info` gives. The last three are 0 or 1. */
 export type DeviceInfo = [interf: string, name: string, input: number, output: number, opened: number];
@@ -52,7 +52,7 @@ export function require_midi(call: string): Set<Port> {
 export function start_midi(call: string): void {
   if (open_ports) return;
   require_main_thread(call);
-  explained(call, () => native.init());
+  with_error_context(call, () => native.init());
   open_ports = new Set();
   process.on('exit', stop_midi);
 }
@@ -64,7 +64,7 @@ export function stop_midi(): void {
   process.off('exit', stop_midi);
 }
 
-/** An open device. Closing it or quitting ends it for good, even if its id is opened again. */
+/** An open device. After `close` or `midi.quit` this object is unusable, even if the same device is opened again. */
 export class Port {
   readonly id: number;
 
@@ -79,14 +79,14 @@ export class Port {
     const device = `${call}: device ${this.id}, '${name}',`;
     if (!{ input, output }[direction]) throw new MidiException(`${device} is not an ${direction}`);
     if (opened) throw new MidiException(`${device} is already open`);
-    explained(call, () => open(this.id), MidiException);
+    with_error_context(call, () => open(this.id), MidiException);
     ports.add(this);
   }
 
   use<Result>(call: string, work: (id: number) => Result): Result {
     if (!open_ports) throw new MidiException(`${call}: midi not initialized`);
     if (!open_ports.has(this)) throw new MidiException(`${call}: the device is closed`);
-    return explained(call, () => work(this.id), MidiException);
+    return with_error_context(call, () => work(this.id), MidiException);
   }
 
   close(call: string): void {

@@ -1,5 +1,5 @@
-// The loopback is a PortMidi driver, like the one for ALSA, so messages take the library's whole route: its checks,
-// filters, queues and packing of system-exclusive bytes.
+// The loopback is a PortMidi driver, like the one for ALSA, so messages pass through all of PortMidi's checks, filters,
+// queues and packing of system-exclusive bytes.
 #include "audio/midi/loopback.h"
 
 #include <map>
@@ -8,8 +8,8 @@
 #include "audio/midi/ports.h"
 #include "base/errors.h"
 
-// PortMidi installs no header for its drivers. A stream is opaque to us but for its first field, the device's id.
-// A shared PortMidi need not export these, and the addon must load even so.
+// PortMidi installs no header for its driver interface. A stream is opaque to us, except that its first field is the
+// device's id. A shared PortMidi may not export these functions, and the addon must still load.
 #ifdef _WIN32
 #define MAYBE_HIDDEN
 #else
@@ -87,7 +87,7 @@ PmError write_byte(void* stream, unsigned char byte, PmTimestamp /*timestamp*/) 
 
 PmError end_sys_ex(void* stream, PmTimestamp /*timestamp*/) {
   Cable& cable = cable_of(stream);
-  // On a real cable, the next status byte ends a message that was broken off.
+  // On a real cable, the next status byte ends a message that was cut short.
   if (cable.sys_ex.empty() || cable.sys_ex.back() != 0xf7) cable.sys_ex.push_back(0xf7);
   return cable.send({0, std::move(cable.sys_ex)}, cable.sys_ex_time);
 }

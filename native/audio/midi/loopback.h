@@ -5,13 +5,13 @@
 
 namespace tsgame::midi {
 
-// Gives the ids of the input and the output.
+// Returns the ids of the input and the output.
 std::array<int, 2> add_loopback();
 
 // Does nothing for any other device.
 void set_loopback_latency(int output_id, int latency_ms);
 
-// For use once PortMidi has dropped its devices.
+// Call it after Pm_Terminate, which removes the devices.
 void forget_loopbacks();
 
 }  // namespace tsgame::midi

@@ -61,7 +61,7 @@ int get_default_id(bool input) {
     const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
     return info && (input ? info->input : info->output);
   };
-  // PortMidi's choice may date from an earlier scan, and takes no account of a device added since.
+  // PortMidi's default may come from an earlier scan, and ignores devices that were added since.
   const int preferred = input ? Pm_GetDefaultInputDeviceID() : Pm_GetDefaultOutputDeviceID();
   if (fits(preferred)) return preferred;
   for (int id = 0; id < Pm_CountDevices(); ++id) {
@@ -105,7 +105,7 @@ void write(int id, std::span<const int32_t> events) {
 }
 
 void write_sys_ex(int id, PmTimestamp when, std::span<uint8_t> message) {
-  // PortMidi reads on until it meets this byte.
+  // PortMidi keeps reading until it finds this byte.
   if (message.empty() || message.back() != 0xf7) throw ValueError{"a system-exclusive message must end with 0xF7"};
   checked(Pm_WriteSysEx(stream_of(id), when, message.data()));
 }

@@ -16,7 +16,7 @@ using DeviceInfo = std::tuple<const char*, const char*, int, int, int>;
 
 void init();
 void quit();
-// Since the first call.
+// The time since the first call.
 PmTimestamp time_ms();
 
 std::optional<DeviceInfo> get_device_info(int id);

@@ -16,7 +16,7 @@ enum class Codec { wav, vorbis, opus, flac, ogg_flac, mp3, module, midi };
 // Title, album, artist and copyright.
 using Tags = std::array<std::string, 4>;
 
-// The frames that repeats go round. An `end` of 0 is the end of the file.
+// The range of frames that is repeated. An `end` of 0 means the end of the file.
 struct LoopPoints {
   int64_t start = 0, end = 0;
 };
@@ -29,14 +29,14 @@ struct WavLayout {
 };
 
 struct AudioFile {
-  // The file is on disk if it has a path, and else in `bytes`, which are borrowed.
+  // A file on disk has a path. Any other is in `bytes`, which JavaScript owns.
   std::string path;
   std::span<const uint8_t> bytes;
-  // If `end` is set, the only bytes that the decoder may see.
+  // The range of bytes that the decoder reads, which excludes ID3 and APE tags.
   int64_t begin = 0, end = 0;
   Codec codec = Codec::wav;
   WavLayout layout;
-  // Those that are outside the decoder's view: in ID3, or in the chunks of a WAV or AIFF file.
+  // The tags that TypeScript read, from ID3 or from the chunks of a WAV or AIFF file.
   Tags tags;
 };
 

@@ -77,7 +77,7 @@ Mixer& the_mixer() {
   return *open_mixer;
 }
 
-// A method of one of the mixer's parts, as a plain function.
+// Wraps a method of Mixer, Channels, Music or EndEvents as a plain function that locks the device.
 template <auto method>
 struct Locked;
 
@@ -91,7 +91,7 @@ void expose_locked(Napi::Object exports, const char* name) {
   expose<&Locked<method>::call>(exports, name);
 }
 
-auto take_endings() { return unless_empty(Locked<&Endings::take>::call()); }
+auto take_end_events() { return unless_empty(Locked<&EndEvents::take>::call()); }
 
 void quit() { open_mixer.reset(); }
 
@@ -103,34 +103,36 @@ std::array<int, 2> init(int rate, SDL_AudioFormat sample, int channels, int buff
   return {open_mixer->format().rate, open_mixer->format().channels};
 }
 
-void pull(std::span<int16_t> samples, bool is_heard) { the_mixer().pull(samples, is_heard); }
+void pull(std::span<int16_t> samples, bool is_audible) { the_mixer().pull(samples, is_audible); }
 
 Bytes decode_sound(const AudioFile& file) {
   Bytes samples;
-  (file.codec == Codec::midi ? render_midi_file : decode_whole)(file, the_mixer().format()).swap(samples);
+  (file.codec == Codec::midi ? render_midi_file : decode_to_samples)(file, the_mixer().format()).swap(samples);
   return samples;
 }
 
-std::shared_ptr<Piece> open_stream(const AudioFile& file) { return open_piece(file, Use::sound, the_mixer().format()); }
+std::shared_ptr<Track> open_stream(const AudioFile& file) {
+  return open_track(file, PlayedAs::sound, the_mixer().format());
+}
 
 void check_stream(const AudioFile& file) { open_stream(file); }
 
 double measure_stream(const AudioFile& file) { return open_stream(file)->get_length(); }
 
-// `content` is a Sound's samples, or a Stream's file.
-std::unique_ptr<Source> open_source(Napi::Value content, int loops, double start) {
-  if (!content.IsTypedArray()) return open_stream(from_js<AudioFile>(content))->play(loops, {start});
-  return std::make_unique<SampleSource>(borrow_bytes(content), the_mixer().format(), loops);
+// `data` is a Sound's samples, or a Stream's file.
+std::unique_ptr<Source> open_source(Napi::Value data, int loops, double start) {
+  if (!data.IsTypedArray()) return open_stream(from_js<AudioFile>(data))->play(loops, {start});
+  return std::make_unique<SampleSource>(borrow_bytes(data), the_mixer().format(), loops);
 }
 
-void play(int channel, int64_t id, uint8_t volume, float bus_volume, Napi::Value content, double start, int loops,
+void play(int channel, int64_t id, uint8_t volume, float bus_volume, Napi::Value data, double start, int loops,
           int limit_ms, int fade_ms, std::optional<double> speed) {
-  the_mixer().locked(&Channels::play, channel, Clip{id, volume, bus_volume}, open_source(content, loops, start),
-                     limit_ms, fade_ms, speed);
+  the_mixer().locked(&Channels::play, channel, Clip{id, volume, bus_volume}, open_source(data, loops, start), limit_ms,
+                     fade_ms, speed);
 }
 
-void queue(int channel, int64_t id, uint8_t volume, float bus_volume, Napi::Value content, double start, int loops) {
-  the_mixer().locked(&Channels::queue, channel, Clip{id, volume, bus_volume}, open_source(content, loops, start));
+void queue(int channel, int64_t id, uint8_t volume, float bus_volume, Napi::Value data, double start, int loops) {
+  the_mixer().locked(&Channels::queue, channel, Clip{id, volume, bus_volume}, open_source(data, loops, start));
 }
 
 void update_clip(int64_t id, uint8_t volume, float bus_volume) {
@@ -138,15 +140,15 @@ void update_clip(int64_t id, uint8_t volume, float bus_volume) {
 }
 
 void seek(int channel, int64_t clip_id, double seconds) {
-  const auto [piece, place] = the_mixer().locked(&Channels::get_place, channel, clip_id);
-  if (piece) the_mixer().locked(&Channels::seek, channel, piece->play(place.loops, {seconds}));
+  const auto [track, position] = the_mixer().locked(&Channels::get_track_position, channel, clip_id);
+  if (track) the_mixer().locked(&Channels::seek, channel, track->play(position.loops, {seconds}));
 }
 
 double get_position(int channel, int64_t clip_id) {
-  return the_mixer().locked(&Channels::get_place, channel, clip_id).second.seconds;
+  return the_mixer().locked(&Channels::get_track_position, channel, clip_id).second.seconds;
 }
 
-std::shared_ptr<Piece> loaded_music() { return the_mixer().locked(&Music::get_loaded); }
+std::shared_ptr<Track> loaded_music() { return the_mixer().locked(&Music::get_loaded); }
 
 void load_music(const std::optional<AudioFile>& file) {
   the_mixer().locked(&Music::load, file ? the_mixer().open_music(*file) : nullptr);
@@ -164,18 +166,18 @@ void crossfade_music(const AudioFile& file, int loops, double position, int ms, 
   the_mixer().locked(&Music::crossfade, the_mixer().open_music(file)->play(loops, {position, true}), ms, speed);
 }
 
-// False if the music is stopped.
+// Returns false if the music is stopped.
 bool seek_music(double position) {
-  const auto [piece, place] = the_mixer().locked(&Music::get_place);
-  if (piece) the_mixer().locked(&Music::seek, piece->play(place.loops, {position, true}));
-  return piece != nullptr;
+  const auto [track, current] = the_mixer().locked(&Music::get_track_position);
+  if (track) the_mixer().locked(&Music::seek, track->play(current.loops, {position, true}));
+  return track != nullptr;
 }
 
-double get_music_position() { return the_mixer().locked(&Music::get_place).second.seconds; }
+double get_music_position() { return the_mixer().locked(&Music::get_track_position).second.seconds; }
 
 double get_music_length() { return loaded_music()->get_length(); }
 
-// With no file, those of the loaded music.
+// With no file, returns the tags of the loaded music.
 Tags read_tags(const std::optional<AudioFile>& file) {
   if (file && file->codec == Codec::midi) return {};
   return (file ? open_stream(*file) : loaded_music())->tags;
@@ -203,7 +205,7 @@ void bind(Napi::Object exports) {
   expose<set_soundfont>(exports, "set_soundfont");
   expose<Mix_GetSoundFonts>(exports, "get_soundfont");
   expose<get_sdl_mixer_version>(exports, "get_sdl_mixer_version");
-  expose<take_endings>(exports, "take_endings");
+  expose<take_end_events>(exports, "take_end_events");
 
   expose_locked<&Channels::resize>(exports, "set_num_channels");
   expose<play>(exports, "play");

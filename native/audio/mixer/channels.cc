@@ -5,7 +5,7 @@
 namespace tsgame::mixer {
 namespace {
 
-// SDL's layouts alternate left and right, but for the centre and the subwoofer, which follow the front pair.
+// SDL's speakers alternate left and right, except for the centre and the subwoofer, which come after the front pair.
 std::array<float, max_speakers> speaker_gains(Pan pan, int speakers) {
   const float middle = std::max(pan.left, pan.right);
   if (speakers == 1) return {middle};
@@ -22,7 +22,7 @@ void Channels::mix(std::span<float> block) {
       auto& [clip, voice] = *channel.playing;
       const int volume = channel.volume * clip.volume / full_volume;
       const Gains gains{static_cast<float>(volume) / full_volume * clip.bus_volume,
-                        speaker_gains(channel.pan, workspace_.format.channels), channel.pan.swapped};
+                        speaker_gains(channel.pan, context_.format.channels), channel.pan.swapped};
       rest = voice.mix(rest, gains, channel.queued ? &channel.queued->voice : nullptr);
       if (voice.is_over()) finish(index);
     }
@@ -35,7 +35,7 @@ Channels::Channel& Channels::at(int index) {
 }
 
 std::unique_ptr<Channels::Playing> Channels::prepare(Clip clip, std::unique_ptr<Source> source) {
-  return std::make_unique<Playing>(Playing{clip, {std::move(source), workspace_}});
+  return std::make_unique<Playing>(Playing{clip, {std::move(source), context_}});
 }
 
 void Channels::start(int index, std::unique_ptr<Playing> playing) {
@@ -44,7 +44,7 @@ void Channels::start(int index, std::unique_ptr<Playing> playing) {
   channel.playing = std::move(playing);
   channel.start_order = ++starts_;
   channel.paused = false;
-  // An empty sound is over as it begins.
+  // An empty sound ends immediately.
   if (channel.playing->voice.source().available(1) == 0) finish(index);
 }
 
@@ -52,10 +52,10 @@ void Channels::finish(int index) {
   Channel& channel = at(index);
   Channel before = std::exchange(channel, {});
   channel.volume = before.volume;
-  endings_.note(index);
+  end_events_.push(index);
   if (!before.queued) return;
   channel.speed = before.speed;
-  before.queued->voice.follow(before.playing->voice);
+  before.queued->voice.continue_from(before.playing->voice);
   start(index, std::move(before.queued));
 }
 
@@ -66,9 +66,9 @@ void Channels::resize(uint16_t count) {
 
 void Channels::play(int index, Clip clip, std::unique_ptr<Source> source, int limit_ms, int fade_ms,
                     std::optional<double> speed) {
-  const Format format = workspace_.format;
+  const Format format = context_.format;
   std::unique_ptr<Playing> playing = prepare(clip, std::move(source));
-  playing->voice.envelope = {format.frames_in(fade_ms), limit_ms > 0 ? format.frames_in(limit_ms) : forever};
+  playing->voice.envelope = {format.frames_in(fade_ms), limit_ms > 0 ? format.frames_in(limit_ms) : unlimited_frames};
   stop(index);
   if (speed) set_speed(index, *speed);
   start(index, std::move(playing));
@@ -87,7 +87,7 @@ void Channels::stop(int index) {
 void Channels::fade_out(int index, int ms) {
   if (!at(index).playing) return;
   if (ms <= 0) return finish(index);
-  at(index).playing->voice.envelope.fade_out(workspace_.format.frames_in(ms));
+  at(index).playing->voice.envelope.fade_out(context_.format.frames_in(ms));
 }
 
 void Channels::set_paused(int index, bool paused) { at(index).paused = paused; }
@@ -101,25 +101,25 @@ void Channels::set_speed(int index, double speed) {
   if (at(index).playing) at(index).playing->voice.speed = speed;
 }
 
-void Channels::each_holder(int64_t clip_id, auto action) {
+void Channels::for_each_use(int64_t clip_id, auto action) {
   for (const Channel& channel : channels_) {
-    for (Playing* held : {channel.playing.get(), channel.queued.get()}) {
-      if (held && held->clip.id == clip_id) action(*held);
+    for (Playing* playing : {channel.playing.get(), channel.queued.get()}) {
+      if (playing && playing->clip.id == clip_id) action(*playing);
     }
   }
 }
 
 void Channels::update_clip(Clip clip) {
-  each_holder(clip.id, [&](Playing& held) { held.clip = clip; });
+  for_each_use(clip.id, [&](Playing& playing) { playing.clip = clip; });
 }
 
 void Channels::move_samples(int64_t clip_id, std::span<const uint8_t> samples) {
-  each_holder(clip_id, [&](Playing& held) { held.voice.source().move_samples(samples); });
+  for_each_use(clip_id, [&](Playing& playing) { playing.voice.source().move_samples(samples); });
 }
 
 void Channels::seek(int index, std::unique_ptr<Source> source) {
   Playing* playing = at(index).playing.get();
-  if (!playing || playing->voice.source().piece != source->piece) return;
+  if (!playing || playing->voice.source().track != source->track) return;
   playing->voice.replace_source(std::move(source));
   if (playing->voice.is_over()) finish(index);
 }
@@ -129,10 +129,10 @@ int Channels::get_volume(int index) {
   return static_cast<int>(channel.volume * (channel.playing ? channel.playing->voice.envelope.level() : 1));
 }
 
-std::pair<std::shared_ptr<Piece>, Place> Channels::get_place(int index, int64_t clip_id) {
+std::pair<std::shared_ptr<Track>, Position> Channels::get_track_position(int index, int64_t clip_id) {
   const Playing* playing = at(index).playing.get();
   if (!playing || playing->clip.id != clip_id) return {};
-  return {playing->voice.source().piece, playing->voice.place()};
+  return {playing->voice.source().track, playing->voice.position()};
 }
 
 std::vector<int> Channels::get_busy(std::optional<int64_t> clip_id) {

@@ -1,4 +1,4 @@
-// The decoders, for `tsgame doctor`. It is here so that a build without the mixer leaves it out.
+// The list of decoders for `tsgame doctor`. It is in this folder so that a build without the mixer leaves it out.
 #include <SDL_mixer.h>
 
 #include "base/expose.h"

@@ -9,7 +9,8 @@
 namespace tsgame::mixer {
 namespace {
 
-// SDL_mixer keeps its device's id and lock to itself. SDL gives out the lowest free id from 2 up, so we can foresee it.
+// SDL_mixer exposes neither its device's id nor its lock. SDL assigns the lowest free id from 2 up, so it is
+// predictable.
 SDL_AudioDeviceID next_device_id() {
   SDL_AudioDeviceID id = 2;
   while (SDL_GetAudioDeviceStatus(id) != SDL_AUDIO_STOPPED) ++id;
@@ -45,11 +46,12 @@ Device::Device(const DeviceRequest& request) {
   const QuietAlsa quiet;
   if (!start_driver(request.output == Output::none)) throw no_device();
   id_ = next_device_id();
-  // SDL converts to any other sample format that the hardware wants, so a Sound always has the one asked for.
+  // If the hardware wants another sample format SDL converts to it, so a Sound always has the format that was
+  // requested.
   const bool offline = request.output != Output::live;
   const int changes = offline ? 0 : request.allowed_changes & ~SDL_AUDIO_ALLOW_FORMAT_CHANGE;
   const char* name = offline || request.name.empty() ? nullptr : request.name.c_str();
-  // sdl2-compat looks for a name in the last list that was asked for, which may be of a driver that has since closed.
+  // sdl2-compat looks the name up in the most recent device list, which may be from a driver that has since closed.
   if (name) SDL_GetNumAudioDevices(SDL_FALSE);
   const Format wanted = request.format;
   if (Mix_OpenAudioDevice(wanted.rate, wanted.sample, wanted.channels, request.buffer_frames, name, changes) < 0) {

@@ -9,11 +9,11 @@ namespace tsgame::mixer {
 
 // What the device plays. In the order of OUTPUTS in lib/audio/device.ts.
 enum class Output {
-  // The mix, which it pulls.
+  // The mix, in real time.
   live,
   // Nothing: the mixer is offline, and needs no hardware.
   none,
-  // What has been pulled from an offline mixer.
+  // The samples that an offline mixer has already mixed.
   monitor,
 };
 
@@ -26,10 +26,10 @@ struct DeviceRequest {
   Output output;
 };
 
-// The outputs that a request can name. No device need be open.
+// The names that DeviceRequest accepts. It works whether or not a device is open.
 std::vector<std::string> get_device_names();
 
-// SDL_mixer's device, open for as long as this exists. While it is locked, the device's thread mixes nothing.
+// Owns SDL_mixer's open device. While it is locked, the audio thread does not mix.
 class Device {
  public:
   explicit Device(const DeviceRequest& request);

@@ -8,7 +8,7 @@
 
 namespace tsgame::mixer {
 
-// The most that one decoded file may take.
+// The size limit of one decoded file.
 constexpr int64_t max_decoded_bytes = int64_t{1} << 30;
 // Throws if a decoded file of this size would pass that limit.
 void check_decoded_size(double bytes);
@@ -28,17 +28,17 @@ struct Format {
   int64_t frames_in(int64_t ms) const { return ms * rate / 1000; }
 };
 
-// Fills `floats` from as many samples.
+// Converts `floats.size()` samples.
 void to_floats(SDL_AudioFormat format, const uint8_t* samples, std::span<float> floats);
 
 enum class Rounding {
-  // As SDL mixes, so that a lone sound gives the samples that it does in pygame.
+  // As SDL's mixing rounds, so that a single sound gives the same samples as in pygame.
   toward_zero,
-  // As codec libraries decode.
+  // As codec libraries round.
   nearest,
 };
 
-// Stores all of `floats`, clipped.
+// Converts all of `floats`, clipping them to the format's range.
 void from_floats(SDL_AudioFormat format, std::span<const float> floats, uint8_t* samples, Rounding rounding);
 
 }  // namespace tsgame::mixer

@@ -11,9 +11,9 @@
 namespace tsgame::mixer {
 namespace {
 
-class Song {
+class MidiSong {
  public:
-  explicit Song(const AudioFile& file) : bytes_{Content{file, Use::sound}.read_all()} {
+  explicit MidiSong(const AudioFile& file) : bytes_{FileBytes{file, PlayedAs::sound}.read_all()} {
     if (!(Mix_Init(MIX_INIT_MID) & MIX_INIT_MID)) throw Error{"this build has no synthesizer for MIDI files"};
     music_.reset(Mix_LoadMUSType_RW(open(), MUS_MID, SDL_TRUE));
     if (!music_) throw Error{SDL_GetError()};
@@ -31,7 +31,7 @@ class Song {
   Owned<Mix_Music, Mix_FreeMusic> music_;
 };
 
-std::vector<uint8_t> render(const Song& song, Format format) {
+std::vector<uint8_t> render(const MidiSong& song, Format format) {
   check_decoded_size(song.seconds * format.rate * format.frame_bytes());
   // SDL_mixer gathers the samples in small pieces until the file or the memory ends, and has no limit of its own.
   const MemoryLimit limit{{.small_pieces = max_decoded_bytes + max_decoded_bytes / 8}};
@@ -42,21 +42,21 @@ std::vector<uint8_t> render(const Song& song, Format format) {
 }
 
 // The source that SDL_mixer is playing.
-std::atomic<const Source*> sounding = nullptr;
+std::atomic<const Source*> playing_source = nullptr;
 
-class LiveSource : public Source {
+class LiveMidiSource : public Source {
  public:
-  LiveSource(std::shared_ptr<Song> song, Format format, std::span<const uint8_t>& device_block, Place start)
+  LiveMidiSource(std::shared_ptr<MidiSong> song, Format format, std::span<const uint8_t>& device_block, Position start)
       : Source{format.rate}, song_{std::move(song)}, format_{format}, device_block_{device_block}, start_{start} {}
 
-  ~LiveSource() override {
-    if (sounding != this) return;
-    sounding = nullptr;
+  ~LiveMidiSource() override {
+    if (playing_source != this) return;
+    playing_source = nullptr;
     Mix_HaltMusic();
   }
 
   int64_t available(int64_t frames) override {
-    const bool is_over = copied_ > 0 && (sounding != this || (device_block_.empty() && !Mix_PlayingMusic()));
+    const bool is_over = copied_ > 0 && (playing_source != this || (device_block_.empty() && !Mix_PlayingMusic()));
     return is_over ? std::min(frames, copied_) : frames;
   }
 
@@ -69,7 +69,7 @@ class LiveSource : public Source {
     copied_ += std::ssize(samples) / format_.channels;
   }
 
-  Place place_of(int64_t frame) const override {
+  Position position_of(int64_t frame) const override {
     const double seconds = start_.seconds + static_cast<double>(frame) / rate;
     if (song_->seconds <= 0) return {seconds, start_.loops};
     const int passes = static_cast<int>(seconds / song_->seconds);
@@ -79,29 +79,29 @@ class LiveSource : public Source {
   bool is_live() const override { return true; }
 
   void set_paused(bool paused) override {
-    if (sounding == this) paused ? Mix_PauseMusic() : Mix_ResumeMusic();
+    if (playing_source == this) paused ? Mix_PauseMusic() : Mix_ResumeMusic();
   }
 
  private:
-  // It is heard from the next block on.
+  // The song is heard from the next block on.
   void begin() {
-    sounding = this;
+    playing_source = this;
     device_block_ = {};
     Mix_PlayMusic(song_->music(), start_.loops < 0 || start_.loops == INT_MAX ? -1 : start_.loops + 1);
     if (start_.seconds > 0) Mix_SetMusicPosition(start_.seconds);
   }
 
-  std::shared_ptr<Song> song_;
+  std::shared_ptr<MidiSong> song_;
   Format format_;
   std::span<const uint8_t>& device_block_;
-  Place start_;
+  Position start_;
   int64_t copied_ = 0;
 };
 
-class LivePiece : public Piece {
+class LiveMidiTrack : public Track {
  public:
-  LivePiece(const AudioFile& file, Format format, std::span<const uint8_t>& device_block)
-      : song_{std::make_shared<Song>(file)}, format_{format}, device_block_{device_block} {}
+  LiveMidiTrack(const AudioFile& file, Format format, std::span<const uint8_t>& device_block)
+      : song_{std::make_shared<MidiSong>(file)}, format_{format}, device_block_{device_block} {}
 
   double get_length() override {
     if (song_->seconds < 0) throw Error{"the synthesizer cannot tell the length of a MIDI file"};
@@ -109,25 +109,25 @@ class LivePiece : public Piece {
   }
 
  private:
-  std::unique_ptr<Source> open_source(int loops, Start start) override {
+  std::unique_ptr<Source> open_source(int loops, SeekTarget start) override {
     if (start.position > 0 && song_->seconds < 0) throw Error{"this music cannot go to that position"};
     if (start.position > 0 && start.position > song_->seconds) throw Error{"the position is past the end of the music"};
-    return std::make_unique<LiveSource>(song_, format_, device_block_, Place{start.position, loops});
+    return std::make_unique<LiveMidiSource>(song_, format_, device_block_, Position{start.position, loops});
   }
 
-  std::shared_ptr<Song> song_;
+  std::shared_ptr<MidiSong> song_;
   Format format_;
   std::span<const uint8_t>& device_block_;
 };
 
-class RenderedPiece : public Piece {
+class RenderedMidiTrack : public Track {
  public:
-  RenderedPiece(const AudioFile& file, Format format) : samples_{render_midi_file(file, format)}, format_{format} {}
+  RenderedMidiTrack(const AudioFile& file, Format format) : samples_{render_midi_file(file, format)}, format_{format} {}
 
   double get_length() override { return static_cast<double>(samples_.size()) / format_.frame_bytes() / format_.rate; }
 
  private:
-  std::unique_ptr<Source> open_source(int loops, Start start) override {
+  std::unique_ptr<Source> open_source(int loops, SeekTarget start) override {
     if (start.position > get_length()) throw Error{"the position is past the end of the music"};
     return std::make_unique<SampleSource>(samples_, format_, loops, std::llround(start.position * format_.rate));
   }
@@ -138,15 +138,15 @@ class RenderedPiece : public Piece {
 
 }  // namespace
 
-std::vector<uint8_t> render_midi_file(const AudioFile& file, Format format) { return render(Song{file}, format); }
+std::vector<uint8_t> render_midi_file(const AudioFile& file, Format format) { return render(MidiSong{file}, format); }
 
-std::shared_ptr<Piece> open_rendered_midi_file(const AudioFile& file, Format format) {
-  return std::make_shared<RenderedPiece>(file, format);
+std::shared_ptr<Track> open_rendered_midi_file(const AudioFile& file, Format format) {
+  return std::make_shared<RenderedMidiTrack>(file, format);
 }
 
-std::shared_ptr<Piece> open_live_midi_file(const AudioFile& file, Format format,
+std::shared_ptr<Track> open_live_midi_file(const AudioFile& file, Format format,
                                            std::span<const uint8_t>& device_block) {
-  return std::make_shared<LivePiece>(file, format, device_block);
+  return std::make_shared<LiveMidiTrack>(file, format, device_block);
 }
 
 }  // namespace tsgame::mixer

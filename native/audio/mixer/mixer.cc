@@ -9,22 +9,22 @@ namespace tsgame::mixer {
 Mixer::Mixer(const DeviceRequest& request)
     : device_{request},
       output_{request.output},
-      workspace_{format()},
-      channels_{workspace_, endings_},
-      music_{workspace_, endings_},
+      context_{format()},
+      channels_{context_, end_events_},
+      music_{context_, end_events_},
       monitor_{format(), request.buffer_frames} {
   if (output_ != Output::none) Mix_SetPostMix(fill_device, this);
 }
 
 Mixer::~Mixer() { Mix_SetPostMix(nullptr, nullptr); }
 
-std::shared_ptr<Piece> Mixer::open_music(const AudioFile& file) {
-  if (file.codec != Codec::midi) return open_piece(file, Use::music, format());
+std::shared_ptr<Track> Mixer::open_music(const AudioFile& file) {
+  if (file.codec != Codec::midi) return open_track(file, PlayedAs::music, format());
   if (output_ != Output::live) return open_rendered_midi_file(file, format());
   return open_live_midi_file(file, format(), device_block_);
 }
 
-// Adds to a block of silence.
+// `block` must be silent on entry.
 void Mixer::mix(std::span<float> block) {
   music_.mix(block);
   channels_.mix(block);
@@ -41,12 +41,12 @@ void Mixer::fill_device(void* mixer, uint8_t* bytes, int size) {
     self.output_ == Output::live ? self.mix(self.block_) : self.monitor_.take(self.block_);
     from_floats(format.sample, self.block_, bytes, Rounding::toward_zero);
   } catch (const std::bad_alloc&) {
-    // No exception may cross SDL's C frames. The block goes out as it is.
+    // An exception must not unwind through SDL's C code. The block is played as it is.
   }
   self.device_block_ = {};
 }
 
-void Mixer::pull(std::span<int16_t> samples, bool is_heard) {
+void Mixer::pull(std::span<int16_t> samples, bool is_audible) {
   if (output_ == Output::live) throw Error{"the mixer is not offline"};
   const size_t block_samples = size_t{1024} * format().channels;
   std::vector<float> block;
@@ -54,7 +54,7 @@ void Mixer::pull(std::span<int16_t> samples, bool is_heard) {
     block.assign(std::min(block_samples, samples.size() - done) / format().channels * format().channels, 0);
     mix(block);
     from_floats(AUDIO_S16SYS, block, reinterpret_cast<uint8_t*>(&samples[done]), Rounding::toward_zero);
-    if (output_ == Output::none || !is_heard) continue;
+    if (output_ == Output::none || !is_audible) continue;
     const std::lock_guard lock{device_};
     monitor_.add(block);
   }

@@ -1,5 +1,5 @@
-// The open mixer. SDL_mixer owns the device, but its fades and time limits read the wall clock, so the mix is ours: one
-// function that gives the next block. The device's thread calls it in real time. Offline, `pull` does.
+// The open mixer. SDL_mixer owns the device, but we do the mixing, because its fades and time limits use the wall
+// clock. The audio thread mixes in real time. An offline mixer, for virtual time, mixes only in `pull`.
 #pragma once
 
 #include <mutex>
@@ -20,16 +20,16 @@ class Mixer {
   Mixer& operator=(const Mixer&) = delete;
 
   Format format() const { return device_.format(); }
-  std::shared_ptr<Piece> open_music(const AudioFile& file);
+  std::shared_ptr<Track> open_music(const AudioFile& file);
   // Mixes as many frames as fill `samples`. Offline only.
-  void pull(std::span<int16_t> samples, bool is_heard);
+  void pull(std::span<int16_t> samples, bool is_audible);
   void set_volume(float volume) { volume_ = volume; }
 
-  // Calls a method of Mixer, Endings, Channels or Music while the device's thread is kept out.
+  // Calls a method of Mixer, EndEvents, Channels or Music with the audio thread locked out.
   template <class Part, class Result, class... Parameters, class... Args>
   Result locked(Result (Part::*method)(Parameters...), Args&&... args) {
     const std::lock_guard lock{device_};
-    return (std::get<Part&>(std::tie(*this, endings_, channels_, music_)).*method)(std::forward<Args>(args)...);
+    return (std::get<Part&>(std::tie(*this, end_events_, channels_, music_)).*method)(std::forward<Args>(args)...);
   }
 
  private:
@@ -38,10 +38,10 @@ class Mixer {
 
   Device device_;
   Output output_;
-  Workspace workspace_;
-  // What SDL_mixer has put in the block that the device is waiting for: a MIDI file, or silence.
+  MixContext context_;
+  // The block that the device is waiting for, as SDL_mixer filled it: with a MIDI file's samples, or silence.
   std::span<const uint8_t> device_block_;
-  Endings endings_;
+  EndEvents end_events_;
   Channels channels_;
   Music music_;
   Monitor monitor_;

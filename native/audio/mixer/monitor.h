@@ -1,5 +1,5 @@
 // Lets a player hear a game that is being recorded or replayed. Its mixer is offline, so that sounds end at the same
-// moment on every run, and the device plays what the game's clock has pulled.
+// moment on every run. This buffers the mixed samples until the device plays them.
 #pragma once
 
 #include <algorithm>
@@ -12,32 +12,33 @@ namespace tsgame::mixer {
 class Monitor {
  public:
   Monitor(Format format, int buffer_frames)
-      : lead_{static_cast<size_t>(format.frames_in(lead_ms) + buffer_frames) * format.channels},
-        most_{lead_ + format.frames_in(max_lateness_ms) * format.channels} {}
+      : prebuffer_samples_{static_cast<size_t>(format.frames_in(prebuffer_ms) + buffer_frames) * format.channels},
+        max_samples_{prebuffer_samples_ + format.frames_in(max_lateness_ms) * format.channels} {}
 
   void add(std::span<const float> samples) {
-    waiting_.insert(waiting_.end(), samples.begin(), samples.end());
-    // A game that stalls mixes all the lost time at once. Playing it would leave the sound late for good.
-    if (waiting_.size() > most_) waiting_.erase(waiting_.begin(), waiting_.end() - static_cast<ptrdiff_t>(lead_));
+    buffered_.insert(buffered_.end(), samples.begin(), samples.end());
+    // After a stall, the game mixes all the lost time at once. Playing all of it would delay the sound permanently.
+    if (buffered_.size() > max_samples_)
+      buffered_.erase(buffered_.begin(), buffered_.end() - static_cast<ptrdiff_t>(prebuffer_samples_));
   }
 
-  // Having run dry, it is silent until it has its lead again.
+  // After an underrun, the output is silent until the buffer has filled again.
   void take(std::span<float> block) {
-    if (is_dry_ && waiting_.size() < lead_) return;
-    is_dry_ = waiting_.size() < block.size();
-    const auto end = waiting_.begin() + static_cast<ptrdiff_t>(std::min(waiting_.size(), block.size()));
-    std::copy(waiting_.begin(), end, block.begin());
-    waiting_.erase(waiting_.begin(), end);
+    if (is_starved_ && buffered_.size() < prebuffer_samples_) return;
+    is_starved_ = buffered_.size() < block.size();
+    const auto end = buffered_.begin() + static_cast<ptrdiff_t>(std::min(buffered_.size(), block.size()));
+    std::copy(buffered_.begin(), end, block.begin());
+    buffered_.erase(buffered_.begin(), end);
   }
 
  private:
-  // Enough in hand to ride out a slow frame.
-  static constexpr int lead_ms = 50;
+  // Enough to cover one slow frame.
+  static constexpr int prebuffer_ms = 50;
   static constexpr int max_lateness_ms = 200;
 
-  size_t lead_, most_;
-  std::deque<float> waiting_;
-  bool is_dry_ = true;
+  size_t prebuffer_samples_, max_samples_;
+  std::deque<float> buffered_;
+  bool is_starved_ = true;
 };
 
 }  // namespace tsgame::mixer

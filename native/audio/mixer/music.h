@@ -3,27 +3,27 @@
 
 #include <list>
 
-#include "audio/mixer/endings.h"
-#include "audio/mixer/piece.h"
+#include "audio/mixer/end_events.h"
+#include "audio/mixer/track.h"
 #include "audio/mixer/voice.h"
 
 namespace tsgame::mixer {
 
 class Music {
  public:
-  Music(Workspace& workspace, Endings& endings) : workspace_{workspace}, endings_{endings} {}
+  Music(MixContext& context, EndEvents& end_events) : context_{context}, end_events_{end_events} {}
 
   // Adds the next frames to `block`.
   void mix(std::span<float> block);
 
   // Null unloads.
-  void load(std::shared_ptr<Piece> piece);
+  void load(std::shared_ptr<Track> track);
   void queue(std::unique_ptr<Source> source);
-  // With no `speed`, one that was set while the music was stopped holds.
+  // With no `speed`, a speed that was set while the music was stopped applies.
   void play(std::unique_ptr<Source> source, int fade_ms, std::optional<double> speed);
-  // Loads and plays a piece, which fades in as the playing one fades out.
+  // Loads and plays a track, which fades in as the playing one fades out.
   void crossfade(std::unique_ptr<Source> source, int ms, std::optional<double> speed);
-  // Goes on from the start of `source`, unless its piece has meanwhile ended.
+  // Continues from the start of `source`, unless its track has ended in the meantime.
   void seek(std::unique_ptr<Source> source);
   void stop();
   void fade_out(int ms);
@@ -34,22 +34,22 @@ class Music {
   int get_volume() { return volume_; }
   double get_speed() { return speed_; }
   bool get_busy() { return voice_ && !paused_; }
-  int64_t get_played_ms() { return voice_ ? voice_->envelope.frames_played() * 1000 / workspace_.format.rate : -1; }
-  std::shared_ptr<Piece> get_loaded();
-  // The piece is null if the music is stopped.
-  std::pair<std::shared_ptr<Piece>, Place> get_place();
+  int64_t get_played_ms() { return voice_ ? voice_->envelope.frames_played() * 1000 / context_.format.rate : -1; }
+  std::shared_ptr<Track> get_loaded();
+  // The track is null if the music is stopped.
+  std::pair<std::shared_ptr<Track>, Position> get_track_position();
 
  private:
   void start(std::unique_ptr<Voice> voice);
   void halt();
   void finish();
 
-  Workspace& workspace_;
-  Endings& endings_;
-  std::shared_ptr<Piece> loaded_;
+  MixContext& context_;
+  EndEvents& end_events_;
+  std::shared_ptr<Track> loaded_;
   std::unique_ptr<Voice> voice_, queued_;
-  // The pieces that cross-fades have replaced, until they are silent.
-  std::list<Voice> leaving_;
+  // The tracks that cross-fades have replaced, until they are silent.
+  std::list<Voice> fading_out_;
   // As in pygame.
   int volume_ = full_volume - 1;
   double speed_ = 1;

@@ -8,14 +8,14 @@ namespace tsgame::mixer {
 namespace {
 
 // Together these are flat to 38% of the lower of the two rates, and 70 dB down from 52% of it.
-constexpr int plain_reach = 16;
+constexpr int base_radius = 16;
 constexpr double cutoff = 0.45;
 constexpr double kaiser_beta = 7;
-constexpr int plain_phase_bits = 6;
+constexpr int base_phase_bits = 6;
 
 constexpr int kernels_per_octave = 16;
 constexpr int octaves = 6;
-static_assert(plain_reach << octaves == Resampler::max_reach);
+static_assert(base_radius << octaves == Resampler::max_radius);
 
 // std::cyl_bessel_i is missing from libc++.
 double bessel_i0(double x) {
@@ -27,7 +27,7 @@ double bessel_i0(double x) {
 
 // `distance` is in frames of the lower rate.
 double weight(double distance) {
-  const double edge = distance / plain_reach;
+  const double edge = distance / base_radius;
   if (std::abs(edge) >= 1) return 0;
   const double angle = 2 * std::numbers::pi * cutoff * distance;
   return (angle == 0 ? 1 : std::sin(angle) / angle) * bessel_i0(kaiser_beta * std::sqrt(1 - edge * edge));
@@ -35,20 +35,21 @@ double weight(double distance) {
 
 Resampler::Kernel make_kernel(int level) {
   const double stretch = std::exp2(static_cast<double>(level) / kernels_per_octave);
-  const int reach = Resampler::sums / 2 * static_cast<int>(std::ceil(2 * plain_reach * stretch / Resampler::sums));
-  // A stretched sinc is as much smoother.
-  const int phase_bits = plain_phase_bits - level / kernels_per_octave;
-  const int taps = 2 * reach;
+  const int radius =
+      Resampler::partial_sums / 2 * static_cast<int>(std::ceil(2 * base_radius * stretch / Resampler::partial_sums));
+  // A stretched sinc is smoother, so it needs proportionally fewer phases.
+  const int phase_bits = base_phase_bits - level / kernels_per_octave;
+  const int taps = 2 * radius;
   const auto weights_at = [&](int phase) {
     std::vector<double> row(taps);
     double total = 0;
     for (int i = 0; i < taps; ++i)
-      total += row[i] = weight((i - (reach - 1) - std::ldexp(phase, -phase_bits)) / stretch);
+      total += row[i] = weight((i - (radius - 1) - std::ldexp(phase, -phase_bits)) / stretch);
     for (double& value : row) value /= total;
     return row;
   };
 
-  Resampler::Kernel kernel{reach, phase_bits, {}};
+  Resampler::Kernel kernel{radius, phase_bits, {}};
   std::vector<double> row = weights_at(0);
   for (int phase = 0; phase < 1 << phase_bits; ++phase) {
     std::vector<double> next = weights_at(phase + 1);
@@ -73,17 +74,17 @@ void Resampler::run(const Kernel& kernel, std::span<const float> input, int chan
                     std::span<float> output) {
   const size_t length = input.size() / channels;
   planes_.resize(2 * length);
-  // An odd channel out is paired with itself.
+  // With an odd number of channels, the last is paired with itself.
   for (int left = 0; left < channels; left += 2) {
     const int right = std::min(left + 1, channels - 1);
     for (size_t i = 0; i < length; ++i) {
       planes_[i] = input[i * channels + left];
       planes_[length + i] = input[i * channels + right];
     }
-    const Pair pair{{planes_.data(), &planes_[length]},
-                    {&output[left], &output[right]},
-                    output.size() / channels,
-                    static_cast<size_t>(channels)};
+    const ChannelPair pair{{planes_.data(), &planes_[length]},
+                           {&output[left], &output[right]},
+                           output.size() / channels,
+                           static_cast<size_t>(channels)};
     filter(kernel, pair, fraction, step);
   }
 }

@@ -16,32 +16,32 @@ namespace {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-using Floats = hn::CappedTag<float, Resampler::sums>;
+using Floats = hn::CappedTag<float, Resampler::partial_sums>;
 constexpr int lanes = hn::MaxLanes(Floats());
-constexpr size_t vector_count = Resampler::sums / lanes;
+constexpr size_t vector_count = Resampler::partial_sums / lanes;
 // Not a std::array, whose constructor is compiled for the baseline: on Arm, GCC cannot inline a vector's into it.
 using Sums = hn::Vec<Floats>[vector_count];
 
 HWY_INLINE float total(const Sums& vectors) {
-  std::array<float, Resampler::sums> s;
+  std::array<float, Resampler::partial_sums> s;
   for (size_t i = 0; i < vector_count; ++i) hn::StoreU(vectors[i], Floats(), &s[i * lanes]);
   return ((s[0] + s[4]) + (s[2] + s[6])) + ((s[1] + s[5]) + (s[3] + s[7]));
 }
 
-void filter_pair(const Resampler::Kernel& kernel, const Resampler::Pair& pair, Fixed place, Fixed step) {
+void filter_pair(const Resampler::Kernel& kernel, const Resampler::ChannelPair& pair, Fixed position, Fixed step) {
   const Floats d;
-  const int taps = 2 * kernel.reach;
-  for (size_t out = 0; out < pair.frames * pair.stride; out += pair.stride, place += step) {
-    const Fixed phase = (place & (one_frame - 1)) << kernel.phase_bits;
+  const int taps = 2 * kernel.radius;
+  for (size_t out = 0; out < pair.frames * pair.stride; out += pair.stride, position += step) {
+    const Fixed phase = (position & (one_frame - 1)) << kernel.phase_bits;
     const auto between = hn::Set(d, static_cast<float>(phase & (one_frame - 1)) / one_frame);
     const float* row = &kernel.rows[(phase >> fraction_bits) * 2 * taps];
-    const float* left = pair.input[0] + (place >> fraction_bits);
-    const float* right = pair.input[1] + (place >> fraction_bits);
+    const float* left = pair.input[0] + (position >> fraction_bits);
+    const float* right = pair.input[1] + (position >> fraction_bits);
     Sums left_sums;
     Sums right_sums;
     for (size_t k = 0; k < vector_count; ++k) left_sums[k] = right_sums[k] = hn::Zero(d);
-    for (int first = 0; first < taps; first += Resampler::sums) {
-      for (int k = 0, i = first; k < Resampler::sums / lanes; ++k, i += lanes) {
+    for (int first = 0; first < taps; first += Resampler::partial_sums) {
+      for (int k = 0, i = first; k < Resampler::partial_sums / lanes; ++k, i += lanes) {
         const auto weights = hn::Add(hn::LoadU(d, row + i), hn::Mul(hn::LoadU(d, row + taps + i), between));
         left_sums[k] = hn::Add(left_sums[k], hn::Mul(hn::LoadU(d, left + i), weights));
         right_sums[k] = hn::Add(right_sums[k], hn::Mul(hn::LoadU(d, right + i), weights));
@@ -60,8 +60,8 @@ HWY_AFTER_NAMESPACE();
 namespace tsgame::mixer {
 
 HWY_EXPORT(filter_pair);
-void Resampler::filter(const Kernel& kernel, const Pair& pair, Fixed place, Fixed step) {
-  HWY_DYNAMIC_DISPATCH(filter_pair)(kernel, pair, place, step);
+void Resampler::filter(const Kernel& kernel, const ChannelPair& pair, Fixed position, Fixed step) {
+  HWY_DYNAMIC_DISPATCH(filter_pair)(kernel, pair, position, step);
 }
 
 }  // namespace tsgame::mixer

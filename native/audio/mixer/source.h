@@ -1,5 +1,5 @@
-// What a voice plays: a run of frames at a rate of their own, with the mixer's channels and with every repeat laid end
-// to end. They are numbered from where the playing began.
+// The frames that a Voice plays: at the source's own rate, with the mixer's number of channels, and with all repeats
+// laid end to end. Frame 0 is where playback began.
 #pragma once
 
 #include <algorithm>
@@ -10,40 +10,40 @@
 
 namespace tsgame::mixer {
 
-class Piece;
+class Track;
 
-// Where a frame lies in its file, and how many repeats were then to come.
-struct Place {
+// A frame's time in its file, and the number of repeats that remain at that frame.
+struct Position {
   double seconds = 0;
   int loops = 0;
 };
 
 class Source {
  public:
-  // How far `copy` may go back from the furthest place where an earlier copy began.
+  // `copy` may start up to this many frames before the latest start of any earlier call.
   static constexpr int history_frames = 2048;
 
   explicit Source(int rate) : rate{rate} {}
   virtual ~Source() = default;
 
-  // `frames`, or the count of all the frames if there are fewer.
+  // The smaller of `frames` and the source's total length.
   virtual int64_t available(int64_t frames) = 0;
   // Fills `samples`, interleaved, with frames that are available.
   virtual void copy(int64_t first, std::span<float> samples) = 0;
-  virtual Place place_of(int64_t frame) const = 0;
+  virtual Position position_of(int64_t frame) const = 0;
 
   // The samples of a Sound have moved to other memory.
   virtual void move_samples(std::span<const uint8_t> /*samples*/) {}
-  // A live source is made as the device plays, so its frames can only be copied once each, in order.
+  // A live source is generated as the device plays, so each frame can be copied only once, in order.
   virtual bool is_live() const { return false; }
   virtual void set_paused(bool /*paused*/) {}
 
   const int rate;
-  // The file that it streams, from which another source can be made to seek.
-  std::shared_ptr<Piece> piece;
+  // The file being streamed, if any. A seek makes a new source from it.
+  std::shared_ptr<Track> track;
 };
 
-// A Sound's samples. They are borrowed, and read only as they are heard, so a change to them is heard at once.
+// Plays borrowed samples. They are read only as they are mixed, so a change to them is heard immediately.
 class SampleSource : public Source {
  public:
   // `loops` below 0 is endless. The first pass begins at frame `start`.
@@ -68,7 +68,7 @@ class SampleSource : public Source {
     }
   }
 
-  Place place_of(int64_t frame) const override {
+  Position position_of(int64_t frame) const override {
     const auto [passes, within] = std::lldiv(start_ + frame, std::max<int64_t>(length_, 1));
     return {static_cast<double>(within) / rate, loops_ < 0 ? -1 : std::max(loops_ - static_cast<int>(passes), 0)};
   }

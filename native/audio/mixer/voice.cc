@@ -5,17 +5,17 @@
 namespace tsgame::mixer {
 namespace {
 
-// The most frames that are made, and about the most that are read, in one go.
+// Bounds the frames that one `render` produces and, roughly, those that it reads.
 constexpr int64_t batch_frames = 2048;
 
-static_assert(Source::history_frames >= 2 * Resampler::max_reach);
+static_assert(Source::history_frames >= 2 * Resampler::max_radius);
 
 }  // namespace
 
 Fixed Voice::step() const {
   if (source_->is_live()) return one_frame;
   // Rounded down, so that a whole number of frames at both rates is played in full.
-  const double frames = std::fmin(std::fmax(speed, 0), max_speed) * source_->rate / workspace_->format.rate;
+  const double frames = std::fmin(std::fmax(speed, 0), max_speed) * source_->rate / context_->format.rate;
   return std::max(static_cast<Fixed>(std::ldexp(frames, fraction_bits)), Fixed{1});
 }
 
@@ -26,21 +26,21 @@ int64_t Voice::frames_left(int64_t at_most) {
 }
 
 std::span<const float> Voice::render(int64_t frames, Voice* next) {
-  const int channels = workspace_->format.channels;
+  const int channels = context_->format.channels;
   const Fixed step = this->step();
   frames = frames_left(std::min({frames, batch_frames, batch_frames * one_frame / step + 1}));
-  std::vector<float>& output = workspace_->output;
+  std::vector<float>& output = context_->output;
   output.resize(frames * channels);
   if (frames == 0) return {};
 
   if (step == one_frame && fraction_ == 0 && frame_ >= 0) {
     source_->copy(frame_, output);
   } else {
-    const Resampler::Kernel& kernel = workspace_->resampler.kernel_for(step);
-    std::vector<float>& input = workspace_->input;
-    input.resize(((fraction_ + (frames - 1) * step) / one_frame + 2 * kernel.reach) * channels);
-    gather(frame_ - (kernel.reach - 1), input, next);
-    workspace_->resampler.run(kernel, input, channels, fraction_, step, output);
+    const Resampler::Kernel& kernel = context_->resampler.kernel_for(step);
+    std::vector<float>& input = context_->input;
+    input.resize(((fraction_ + (frames - 1) * step) / one_frame + 2 * kernel.radius) * channels);
+    gather(frame_ - (kernel.radius - 1), input, next);
+    context_->resampler.run(kernel, input, channels, fraction_, step, output);
   }
   fraction_ += frames * step;
   frame_ += fraction_ / one_frame;
@@ -48,12 +48,13 @@ std::span<const float> Voice::render(int64_t frames, Voice* next) {
   return output;
 }
 
-// The source's frames from `first` on. Beyond its ends are those of the voices before and after it, or silence.
+// Copies the source's frames from `first` on. The filter reads past both ends of the source, where it gets the frames
+// of the previous and next voices, or silence.
 void Voice::gather(int64_t first, std::span<float> samples, Voice* next) {
-  const int channels = workspace_->format.channels;
+  const int channels = context_->format.channels;
   for (; first < 0 && !samples.empty(); ++first, samples = samples.subspan(channels)) {
-    const int64_t at = std::ssize(before_) + first * channels;
-    for (int i = 0; i < channels; ++i) samples[i] = at < 0 ? 0 : before_[at + i];
+    const int64_t at = std::ssize(previous_tail_) + first * channels;
+    for (int i = 0; i < channels; ++i) samples[i] = at < 0 ? 0 : previous_tail_[at + i];
   }
   if (samples.empty()) return;
   const int64_t own = source_->available(first + std::ssize(samples) / channels) - first;
@@ -61,15 +62,15 @@ void Voice::gather(int64_t first, std::span<float> samples, Voice* next) {
   samples = samples.subspan(own * channels);
   std::fill(samples.begin(), samples.end(), 0);
   if (samples.empty() || !next) return;
-  const std::vector<float> after = next->edge(false, std::ssize(samples) / channels, source_->rate);
+  const std::vector<float> after = next->edge_frames(false, std::ssize(samples) / channels, source_->rate);
   std::copy(after.begin(), after.end(), samples.begin());
 }
 
-// Up to `frames` of the source's first or last frames, roughly as they would be at another rate.
-std::vector<float> Voice::edge(bool at_end, int64_t frames, int rate) {
+// Up to `frames` of the source's first or last frames, converted to `rate` by nearest neighbour.
+std::vector<float> Voice::edge_frames(bool at_end, int64_t frames, int rate) {
   if (source_->is_live()) return {};
-  const int channels = workspace_->format.channels;
-  const int64_t wanted = std::min<int64_t>(frames * source_->rate / rate + 1, Resampler::max_reach);
+  const int channels = context_->format.channels;
+  const int64_t wanted = std::min<int64_t>(frames * source_->rate / rate + 1, Resampler::max_radius);
   const int64_t end = source_->available(at_end ? frame_ + step() / one_frame + 2 : wanted);
   const int64_t count = std::min(wanted, end);
   std::vector<float> own(count * channels);
@@ -85,13 +86,13 @@ std::vector<float> Voice::edge(bool at_end, int64_t frames, int rate) {
   return result;
 }
 
-void Voice::follow(Voice& previous) {
+void Voice::continue_from(Voice& previous) {
   speed = previous.speed;
-  // A fade or a time limit has cut it short.
+  // If a fade or time limit stopped the previous voice early, the two are not one signal.
   if (previous.frames_left(1) > 0) return;
-  before_ = previous.edge(true, Resampler::max_reach, source_->rate);
+  previous_tail_ = previous.edge_frames(true, Resampler::max_radius, source_->rate);
   if (source_->rate != previous.source_->rate || source_->is_live()) return;
-  // What was left of it, less than one step, is played now.
+  // The previous voice stopped less than one step before its end. Play that remainder first.
   frame_ = previous.frame_ - previous.source_->available(previous.frame_ + step() / one_frame + 2);
   fraction_ = previous.fraction_;
 }
@@ -99,11 +100,11 @@ void Voice::follow(Voice& previous) {
 void Voice::replace_source(std::unique_ptr<Source> source) {
   source_ = std::move(source);
   frame_ = fraction_ = 0;
-  before_.clear();
+  previous_tail_.clear();
 }
 
 std::span<float> Voice::mix(std::span<float> block, const Gains& gains, Voice* next) {
-  const int channels = workspace_->format.channels;
+  const int channels = context_->format.channels;
   const int swap = gains.swapped && channels == 2 ? 1 : 0;
   for (;;) {
     const std::span<const float> samples =

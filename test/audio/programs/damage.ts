@@ -3,7 +3,7 @@
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
-import { mend_checksums } from '../support/ogg.js';
+import { fix_checksums } from '../support/ogg.js';
 import { TUNES } from '../support/tunes.js';
 
 const [seed, copies] = process.argv.slice(2).map(Number);
@@ -21,7 +21,7 @@ function damaged(bytes: Buffer): fc.Arbitrary<Buffer> {
   });
 }
 
-const report = { played: 0, refused: 0, most_cpu_seconds: 0 };
+const report = { played: 0, refused: 0, max_cpu_seconds: 0 };
 
 function attempt(use: () => void): void {
   const before = process.cpuUsage();
@@ -32,13 +32,13 @@ function attempt(use: () => void): void {
     if (!(failure instanceof pygame.error)) throw failure;
     report.refused++;
   }
-  report.most_cpu_seconds = Math.max(report.most_cpu_seconds, process.cpuUsage(before).user / 1e6);
+  report.max_cpu_seconds = Math.max(report.max_cpu_seconds, process.cpuUsage(before).user / 1e6);
 }
 
 use_offline_mixer();
 mixer.init(22050);
 for (const { bytes, half_way } of TUNES) {
-  for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies }).map(mend_checksums)) {
+  for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies }).map(fix_checksums)) {
     attempt(() => new mixer.Sound({ file }).play());
     attempt(() => {
       mixer.music.load(file);

@@ -1,5 +1,5 @@
-/** Ogg's decoders skip a page whose checksum is wrong, so damage reaches them only if that is put right. */
-export function mend_checksums(file: Buffer): Buffer {
+/** Recomputes each page's checksum. Decoders skip a page whose checksum is wrong, so they would never see the damage. */
+export function fix_checksums(file: Buffer): Buffer {
   for (let start = 0; file.toString('latin1', start, start + 4) === 'OggS' && start + 27 <= file.length;) {
     const segments = file.subarray(start + 27, start + 27 + file[start + 26]);
     const page = file.subarray(

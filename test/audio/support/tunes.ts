@@ -20,7 +20,7 @@ export function tone(hertz: number, frames: number, rate = 44100): Int16Array {
   );
 }
 
-/** A quarter of a second at 440 Hz, from crest to crest: it follows itself smoothly only if nothing is added or lost. */
+/** A "hum" is a quarter of a second at 440 Hz, from peak to peak. It loops smoothly only if no frame is added or lost. */
 export const HUM_FRAMES = 11025;
 export const HUMS: [name: string, bytes: Buffer][] = [
   ['hum.wav', wav(tone(440, HUM_FRAMES))],
@@ -31,7 +31,7 @@ export const HUMS: [name: string, bytes: Buffer][] = [
   ]),
 ];
 
-/** One second in which each frame holds half its own number. */
+/** One second in which each frame's value is half its index. */
 export const RAMP = wav(Int16Array.from({ length: 88200 }, (_, i) => i >> 2));
 
 /** A MIDI file with a second of A at 440 Hz, on a flute. */
@@ -47,7 +47,7 @@ export interface Tune {
   half_way: number;
 }
 
-const recordings = {
+const sampled = {
   'tune.wav': wav(tune_samples()),
   'tune-48000.wav': wav(tune_samples(48000), { rate: 48000 }),
   'tune.aiff': aiff(bytes_of(tune_samples()).swap16()),
@@ -60,8 +60,8 @@ const recordings = {
 };
 const modules = { 'tune.mod': mod(), 'tune.xm': xm(), 'tune.s3m': s3m() };
 
-export const RECORDINGS: Tune[] = Object.entries(recordings).map(([name, bytes]) => ({ name, bytes, half_way: 0.5 }));
+export const SAMPLED_TUNES: Tune[] = Object.entries(sampled).map(([name, bytes]) => ({ name, bytes, half_way: 0.5 }));
 export const TUNES: Tune[] = [
-  ...RECORDINGS,
+  ...SAMPLED_TUNES,
   ...Object.entries(modules).map(([name, bytes]) => ({ name, bytes, half_way: 1 })),
 ];

@@ -34,6 +34,6 @@ export function aiff(big_endian_samples: Buffer, bits = 16): Buffer {
 }
 
 /** Stereo frames that all hold one value, for the default mixer. */
-export function level(value: number, ms: number): Int16Array {
+export function constant(value: number, ms: number): Int16Array {
   return new Int16Array(2 * Math.round(44.1 * ms)).fill(value);
 }

@@ -5,8 +5,9 @@
 namespace tsgame::mixer {
 namespace {
 
-std::unique_ptr<Decoder> open_codec(const AudioFile& file, const std::shared_ptr<Content>& content, int mixer_rate) {
-  const Cursor cursor{content};
+std::unique_ptr<Decoder> open_codec(const AudioFile& file, const std::shared_ptr<FileBytes>& file_bytes,
+                                    int mixer_rate) {
+  const FileCursor cursor{file_bytes};
   switch (file.codec) {
     case Codec::wav:
       return open_wav(cursor, file.layout);
@@ -20,7 +21,7 @@ std::unique_ptr<Decoder> open_codec(const AudioFile& file, const std::shared_ptr
     case Codec::mp3:
       return open_mp3(cursor);
     case Codec::module:
-      return open_module(content->read_all(), content->use(), mixer_rate);
+      return open_module(file_bytes->read_all(), file_bytes->played_as(), mixer_rate);
     default:
       throw Error{"a MIDI file can be music or a Sound, but not a Stream"};
   }
@@ -35,8 +36,9 @@ int64_t Decoder::count_frames() {
   return samples / header_.channels;
 }
 
-std::unique_ptr<Decoder> open_decoder(const AudioFile& file, const std::shared_ptr<Content>& content, int mixer_rate) {
-  std::unique_ptr<Decoder> decoder = open_codec(file, content, mixer_rate);
+std::unique_ptr<Decoder> open_decoder(const AudioFile& file, const std::shared_ptr<FileBytes>& file_bytes,
+                                      int mixer_rate) {
+  std::unique_ptr<Decoder> decoder = open_codec(file, file_bytes, mixer_rate);
   const Header& header = decoder->header();
   if (header.rate < min_rate || header.rate > max_rate) {
     throw Error{"its rate, " + std::to_string(header.rate) + " Hz, is not from " + std::to_string(min_rate) + " to " +

@@ -12,11 +12,11 @@ using Flac = FLAC__StreamDecoder;
 
 class FlacDecoder : public Decoder {
  public:
-  FlacDecoder(Cursor cursor, bool in_ogg) : cursor_{std::move(cursor)}, flac_{FLAC__stream_decoder_new()} {
+  FlacDecoder(FileCursor cursor, bool in_ogg) : cursor_{std::move(cursor)}, flac_{FLAC__stream_decoder_new()} {
     if (!flac_) throw std::bad_alloc{};
     FLAC__stream_decoder_set_metadata_respond(flac_.get(), FLAC__METADATA_TYPE_VORBIS_COMMENT);
     const auto init = in_ogg ? FLAC__stream_decoder_init_ogg_stream : FLAC__stream_decoder_init_stream;
-    // The library goes on to the next good frame by itself.
+    // libFLAC skips to the next good frame by itself.
     const auto on_error = [](const Flac*, FLAC__StreamDecoderErrorStatus, void*) {};
     if (init(flac_.get(), on_read, on_seek, on_tell, on_length, on_eof, on_frame, on_metadata, on_error, this) !=
         FLAC__STREAM_DECODER_INIT_STATUS_OK) {
@@ -73,7 +73,8 @@ class FlacDecoder : public Decoder {
     return FLAC__STREAM_DECODER_LENGTH_STATUS_OK;
   }
 
-  // `on_read` tells of the end. Told here, the library would drop the Ogg pages that it has in hand.
+  // `on_read` reports the end of the file. If it were reported here, libFLAC would drop the Ogg pages that it has
+  // buffered.
   static FLAC__bool on_eof(const Flac* /*flac*/, void* /*decoder*/) { return false; }
 
   static FLAC__StreamDecoderWriteStatus on_frame(const Flac* /*flac*/, const FLAC__Frame* frame,
@@ -82,7 +83,7 @@ class FlacDecoder : public Decoder {
     const size_t channels = frame->header.channels;
     if (std::cmp_not_equal(channels, owner.header_.channels)) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
     const float scale = std::ldexp(1.0F, 1 - static_cast<int>(frame->header.bits_per_sample));
-    // In one call the library may give silence for damaged frames, and then the next good one.
+    // One call to libFLAC may produce several frames: silence for the damaged ones, and then the next good one.
     const size_t first = owner.unread_.size();
     owner.frames_.resize(first + frame->header.blocksize * channels);
     for (size_t channel = 0; channel < channels; ++channel) {
@@ -109,7 +110,7 @@ class FlacDecoder : public Decoder {
     }
   }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   std::vector<float> frames_;
   std::span<const float> unread_;
   Owned<Flac, FLAC__stream_decoder_delete> flac_;
@@ -117,7 +118,7 @@ class FlacDecoder : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_flac(Cursor cursor, bool in_ogg) {
+std::unique_ptr<Decoder> open_flac(FileCursor cursor, bool in_ogg) {
   return std::make_unique<FlacDecoder>(std::move(cursor), in_ogg);
 }
 

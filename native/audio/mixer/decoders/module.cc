@@ -1,4 +1,4 @@
-// Tracker modules. A module is a program for a synthesizer, so the only exact way to a place in it is to run it.
+// Tracker modules. A module is a program for a synthesizer, so the only exact way to a position in it is to run it.
 #include <libmodplug/modplug.h>
 
 #include <algorithm>
@@ -24,8 +24,8 @@ constexpr int longest_run_seconds = 1800;
 
 class ModuleDecoder : public Decoder {
  public:
-  ModuleDecoder(std::span<const uint8_t> bytes, Use use, int mixer_rate)
-      : orders_{count_orders(bytes)}, volume_{use == Use::music ? music_volume : sound_volume} {
+  ModuleDecoder(std::span<const uint8_t> bytes, PlayedAs played_as, int mixer_rate)
+      : orders_{count_orders(bytes)}, volume_{played_as == PlayedAs::music ? music_volume : sound_volume} {
     header_.rate = mixer_rate >= 44100 ? 44100 : mixer_rate >= 22050 ? 22050 : 11025;
     header_.channels = 2;
     ModPlug_Settings settings{};
@@ -130,8 +130,8 @@ class ModuleDecoder : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_module(std::span<const uint8_t> bytes, Use use, int mixer_rate) {
-  return std::make_unique<ModuleDecoder>(bytes, use, mixer_rate);
+std::unique_ptr<Decoder> open_module(std::span<const uint8_t> bytes, PlayedAs played_as, int mixer_rate) {
+  return std::make_unique<ModuleDecoder>(bytes, played_as, mixer_rate);
 }
 
 }  // namespace tsgame::mixer

@@ -11,18 +11,19 @@
 namespace tsgame::mixer {
 namespace {
 
-// To be sure of a frame, minimp3 wants to see the ten that follow it.
+// minimp3 accepts a frame only after seeing the ten that follow it.
 constexpr int64_t lookahead_bytes = 16 << 10;
 constexpr int64_t max_junk_bytes = 256 << 10;
-// A frame's data may begin in earlier frames, and its samples overlap theirs. A seek decodes this much to reach them.
-constexpr int64_t run_up_frames = 32 * 1152;
+// A frame's data may begin in earlier frames, and its samples overlap theirs. So a seek starts decoding this much
+// earlier.
+constexpr int64_t mp3_preroll_frames = 32 * 1152;
 // The delay of the decoder's filter bank, which the encoder's own delay does not include.
 constexpr int decoder_delay = 529;
 
 // What encoders put in a silent first frame, under the name 'Xing' or 'Info'.
 struct InfoFrame {
   int64_t packets = 0, bytes = 0;
-  // The frames that the encoder added at each end, if it tells.
+  // The frames that the encoder added at each end, if it says.
   std::optional<std::array<int, 2>> padding;
 };
 
@@ -52,7 +53,7 @@ std::optional<InfoFrame> read_info_frame(std::span<const uint8_t> packet) {
 // "Packet" is an MPEG frame here, and "frame" one sample of each channel, as in the rest of the mixer.
 class Mp3Decoder : public Decoder {
  public:
-  explicit Mp3Decoder(Cursor cursor) : cursor_{std::move(cursor)} {
+  explicit Mp3Decoder(FileCursor cursor) : cursor_{std::move(cursor)} {
     const int frames = next_packet(nullptr);
     if (frames == 0) throw Error{"it holds no MP3 frames"};
     header_.rate = packet_.rate;
@@ -66,9 +67,9 @@ class Mp3Decoder : public Decoder {
       const int64_t bytes = cursor_.size() - first_byte_;
       first_byte_ += size;
       const auto [before, after] = info->padding.value_or(std::array{-decoder_delay, 0});
-      lead_in_ = before + decoder_delay;
-      const int64_t declared = info->packets * frames - lead_in_ - std::max(after - decoder_delay, 0);
-      // Files that were joined or cut still have the first one's numbers.
+      start_padding_ = before + decoder_delay;
+      const int64_t declared = info->packets * frames - start_padding_ - std::max(after - decoder_delay, 0);
+      // A file that was joined or truncated still has the original counts.
       if (declared > 0 && (info->bytes == 0 || bytes < info->bytes + lookahead_bytes / 4)) end_ = declared;
       if (declared == end_ && bytes >= info->bytes) header_.frames = declared;
     }
@@ -83,8 +84,8 @@ class Mp3Decoder : public Decoder {
 
   bool seek(int64_t frame) override {
     rewind();
-    wanted_ = frame;
-    skip_to(frame - run_up_frames);
+    seek_target_ = frame;
+    skip_to(frame - mp3_preroll_frames);
     unread_ = Mp3Decoder::read();
     return !unread_.empty();
   }
@@ -98,7 +99,7 @@ class Mp3Decoder : public Decoder {
 
  private:
   struct Packet {
-    // With any junk before it.
+    // Includes any junk before the packet.
     int bytes = 0;
     int channels = 0, rate = 0;
   };
@@ -108,8 +109,8 @@ class Mp3Decoder : public Decoder {
     cursor_.seek(first_byte_);
     input_.clear();
     unread_ = {};
-    used_ = wanted_ = 0;
-    position_ = -lead_in_;
+    used_ = seek_target_ = 0;
+    position_ = -start_padding_;
   }
 
   void skip_to(int64_t frame) {
@@ -124,7 +125,7 @@ class Mp3Decoder : public Decoder {
     input_.resize(kept + cursor_.read(&input_[kept], input_.size() - kept));
   }
 
-  // Gives the frames in the next packet, or 0 at the end. With no `samples` it only steps over the packet.
+  // Returns the number of frames in the next packet, or 0 at the end. With null `samples`, it skips the packet.
   int next_packet(float* samples) {
     for (int64_t junk = 0; junk < max_junk_bytes;) {
       refill();
@@ -158,7 +159,7 @@ class Mp3Decoder : public Decoder {
     } else if (packet_.channels == 2 && header_.channels == 1) {
       for (int i = 0; i < frames; ++i) samples_[i] = (samples_[2 * i] + samples_[2 * i + 1]) / 2;
     }
-    const int64_t first = std::max(wanted_, position_) - position_;
+    const int64_t first = std::max(seek_target_, position_) - position_;
     const int64_t last = std::min(end_, position_ + frames) - position_;
     position_ += frames;
     if (first < last)
@@ -166,7 +167,7 @@ class Mp3Decoder : public Decoder {
     return frames > 0;
   }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   ma_dr_mp3dec state_{};
   Packet packet_;
   std::vector<uint8_t> input_;
@@ -174,13 +175,13 @@ class Mp3Decoder : public Decoder {
   std::array<float, 2 * 1152> samples_{};
   std::span<const float> unread_;
   int64_t first_byte_ = 0;
-  int lead_in_ = 0;
-  // In frames of the piece: where the next packet begins, and the stretch that `read` gives.
-  int64_t position_ = 0, wanted_ = 0, end_ = std::numeric_limits<int64_t>::max();
+  int start_padding_ = 0;
+  // In frames: where the next packet begins, and the range that `read` returns.
+  int64_t position_ = 0, seek_target_ = 0, end_ = std::numeric_limits<int64_t>::max();
 };
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_mp3(Cursor cursor) { return std::make_unique<Mp3Decoder>(std::move(cursor)); }
+std::unique_ptr<Decoder> open_mp3(FileCursor cursor) { return std::make_unique<Mp3Decoder>(std::move(cursor)); }
 
 }  // namespace tsgame::mixer

@@ -7,10 +7,10 @@
 namespace tsgame::mixer {
 namespace {
 
-// Whatever the rate of the recording was.
+// Opus decodes at this rate, whatever the rate of the original.
 constexpr int opus_rate = 48000;
-// The decoder's state takes longer to settle than the 80 ms that the library allows, and a loop point would click.
-constexpr int settling_frames = opus_rate / 4;
+// After a seek the decoder needs longer to converge than the 80 ms that opusfile allows, or a loop point would click.
+constexpr int opus_preroll_frames = opus_rate / 4;
 
 constexpr OpusFileCallbacks opus_callbacks{
     [](void* cursor, unsigned char* bytes, int count) {
@@ -23,13 +23,13 @@ constexpr OpusFileCallbacks opus_callbacks{
 
 class OpusFileDecoder : public Decoder {
  public:
-  explicit OpusFileDecoder(Cursor cursor)
+  explicit OpusFileDecoder(FileCursor cursor)
       : cursor_{std::move(cursor)}, file_{op_open_callbacks(&cursor_, &opus_callbacks, nullptr, 0, nullptr)} {
     if (!file_) throw Error{"its header is damaged"};
     header_.rate = opus_rate;
     header_.channels = op_channel_count(file_.get(), 0);
     for (int link = 0; link < op_link_count(file_.get()); ++link) {
-      if (!fits(link)) throw Error{unlike_parts};
+      if (!matches_header(link)) throw Error{mismatched_links};
       header_.frames += std::clamp<int64_t>(op_pcm_total(file_.get(), link), 0, 1LL << 40);
     }
     const OpusTags& list = *op_tags(file_.get(), 0);
@@ -51,7 +51,7 @@ class OpusFileDecoder : public Decoder {
   }
 
   bool seek(int64_t frame) override {
-    int64_t at = std::max<int64_t>(frame - settling_frames, 0);
+    int64_t at = std::max<int64_t>(frame - opus_preroll_frames, 0);
     if (frame >= header_.frames || op_pcm_seek(file_.get(), at) != 0) return false;
     for (int count = 1; at < frame && count > 0; at += count)
       count = decode(std::min<int64_t>(frame - at, frames_per_read));
@@ -59,26 +59,26 @@ class OpusFileDecoder : public Decoder {
   }
 
  private:
-  // Gives the count of frames now in `decoded_`.
+  // Returns the number of frames now in `decoded_`.
   int decode(int64_t most) {
     decoded_.resize(most * header_.channels);
     int link = 0;
     int count = OP_HOLE;
     while (count == OP_HOLE)
       count = op_read_float(file_.get(), decoded_.data(), static_cast<int>(decoded_.size()), &link);
-    return count > 0 && fits(link) ? count : 0;
+    return count > 0 && matches_header(link) ? count : 0;
   }
 
-  // Files can be joined end to end, and each is then a link.
-  bool fits(int link) const { return op_channel_count(file_.get(), link) == header_.channels; }
+  // Ogg files can be concatenated. Each is then called a link.
+  bool matches_header(int link) const { return op_channel_count(file_.get(), link) == header_.channels; }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   Owned<OggOpusFile, op_free> file_;
   std::vector<float> decoded_, frames_;
 };
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_opus(Cursor cursor) { return std::make_unique<OpusFileDecoder>(std::move(cursor)); }
+std::unique_ptr<Decoder> open_opus(FileCursor cursor) { return std::make_unique<OpusFileDecoder>(std::move(cursor)); }
 
 }  // namespace tsgame::mixer

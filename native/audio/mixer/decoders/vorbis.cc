@@ -23,13 +23,13 @@ constexpr ov_callbacks vorbis_callbacks{
 
 class VorbisDecoder : public Decoder {
  public:
-  explicit VorbisDecoder(Cursor cursor) : cursor_{std::move(cursor)} {
+  explicit VorbisDecoder(FileCursor cursor) : cursor_{std::move(cursor)} {
     if (ov_open_callbacks(&cursor_, &file_, nullptr, 0, vorbis_callbacks) < 0) throw Error{"its header is damaged"};
     open_.reset(&file_);
     header_.rate = static_cast<int>(ov_info(&file_, 0)->rate);
     header_.channels = ov_info(&file_, 0)->channels;
     for (int link = 0; link < ov_streams(&file_); ++link) {
-      if (!fits(link)) throw Error{unlike_parts};
+      if (!matches_header(link)) throw Error{mismatched_links};
       header_.frames += std::clamp<int64_t>(ov_pcm_total(&file_, link), 0, 1LL << 40);
     }
     const vorbis_comment& list = *ov_comment(&file_, 0);
@@ -37,9 +37,9 @@ class VorbisDecoder : public Decoder {
     for (int i = 0; i < list.comments; ++i)
       comments[i] = std::string_view(list.user_comments[i], list.comment_lengths[i]);
     read_comments(comments, header_);
-    // If the first of several joined files fits in one page, opening leaves the library beyond it.
+    // If the first link is only one page long, opening leaves libvorbisfile positioned after it.
     if (ov_streams(&file_) > 1) has_failed_ = ov_pcm_seek(&file_, 0) != 0;
-    // The codebooks are checked only when the first frames are asked for.
+    // libvorbis checks the codebooks only on the first read.
     decode(nullptr, 0);
     if (has_failed_) throw Error{"its header is damaged"};
   }
@@ -69,16 +69,16 @@ class VorbisDecoder : public Decoder {
     long count = OV_HOLE;
     while (!has_failed_ && count == OV_HOLE) count = ov_read_float(&file_, planes, most, &link);
     has_failed_ = count < 0;
-    return count > 0 && fits(link) ? count : 0;
+    return count > 0 && matches_header(link) ? count : 0;
   }
 
-  // Files can be joined end to end, and each is then a link.
-  bool fits(int link) {
+  // Ogg files can be concatenated. Each is then called a link.
+  bool matches_header(int link) {
     const vorbis_info* info = ov_info(&file_, link);
     return info && info->rate == header_.rate && info->channels == header_.channels;
   }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   OggVorbis_File file_{};
   Owned<OggVorbis_File, ov_clear> open_;
   // Once libvorbis has refused a codebook, the next call divides by zero.
@@ -88,6 +88,6 @@ class VorbisDecoder : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_vorbis(Cursor cursor) { return std::make_unique<VorbisDecoder>(std::move(cursor)); }
+std::unique_ptr<Decoder> open_vorbis(FileCursor cursor) { return std::make_unique<VorbisDecoder>(std::move(cursor)); }
 
 }  // namespace tsgame::mixer

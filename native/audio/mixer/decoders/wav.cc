@@ -14,7 +14,7 @@ namespace {
 // A block is one frame, or for ADPCM a run of frames that can be decoded by itself.
 class WavDecoder : public Decoder {
  public:
-  WavDecoder(Cursor cursor, const WavLayout& layout)
+  WavDecoder(FileCursor cursor, const WavLayout& layout)
       : cursor_{std::move(cursor)},
         offset_{layout.offset},
         header_bytes_{std::ssize(layout.header)},
@@ -84,7 +84,7 @@ class WavDecoder : public Decoder {
     return bytes > 0 ? decode_input(2 * bytes) : 0;
   }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   int64_t offset_, header_bytes_;
   int64_t block_bytes_ = 0, block_frames_ = 1, position_ = 0;
   ma_dr_wav wav_{};
@@ -94,7 +94,7 @@ class WavDecoder : public Decoder {
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_wav(Cursor cursor, const WavLayout& layout) {
+std::unique_ptr<Decoder> open_wav(FileCursor cursor, const WavLayout& layout) {
   return std::make_unique<WavDecoder>(std::move(cursor), layout);
 }
 

@@ -14,7 +14,7 @@ namespace {
 constexpr size_t max_tag_bytes = 4096;
 
 // Editors write LOOPSTART, LOOP_START and loop-start alike.
-std::string plain_name(std::string_view name) {
+std::string normalize_name(std::string_view name) {
   std::string plain;
   for (const char letter : name) {
     if (letter != '_' && letter != '-') plain += static_cast<char>(SDL_toupper(static_cast<uint8_t>(letter)));
@@ -38,7 +38,8 @@ void read_comments(std::span<const std::string_view> comments, Header& header) {
   for (const std::string_view whole : comments) {
     const std::string_view comment = whole.substr(0, max_tag_bytes);
     const size_t equals = comment.find('=');
-    if (equals != std::string_view::npos) values[plain_name(comment.substr(0, equals))] = comment.substr(equals + 1);
+    if (equals != std::string_view::npos)
+      values[normalize_name(comment.substr(0, equals))] = comment.substr(equals + 1);
   }
   header.tags = {values["TITLE"], values["ALBUM"], values["ARTIST"], values["COPYRIGHT"]};
   const int64_t start = read_frame(values["LOOPSTART"], header.rate);

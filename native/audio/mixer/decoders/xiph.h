@@ -7,10 +7,11 @@
 
 namespace tsgame::mixer {
 
-constexpr const char* unlike_parts = "it is joined from files of different rates or channels; encode it again as one";
+constexpr const char* mismatched_links =
+    "it is joined from files of different rates or channels; encode it again as one";
 
-// A Cursor, as a library hands it back to a callback.
-inline Cursor& cursor_at(void* cursor) { return *static_cast<Cursor*>(cursor); }
+// Casts the user pointer that a library passes to its callbacks.
+inline FileCursor& cursor_at(void* cursor) { return *static_cast<FileCursor*>(cursor); }
 
 // Takes the tags and loop points from comments of the form NAME=value. The header must have its rate.
 void read_comments(std::span<const std::string_view> comments, Header& header);

@@ -6,7 +6,7 @@ import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeEach, expect } from 'vitest';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
 import { MIDI_NOTE } from './tunes.js';
-import { level } from './wav.js';
+import { constant } from './wav.js';
 
 export { pull_mix, use_offline_mixer };
 
@@ -28,15 +28,15 @@ export function reopen(...options: pygame.mixer.MixerOptions): void {
   pygame.mixer.init(...options);
 }
 
-export function count_endings(): number {
+export function count_end_events(): number {
   return pygame.event.get(ENDED).length;
 }
 
-export function level_sound(value: number, ms: number): pygame.mixer.Sound {
-  return new pygame.mixer.Sound({ buffer: level(value, ms) });
+export function constant_sound(value: number, ms: number): pygame.mixer.Sound {
+  return new pygame.mixer.Sound({ buffer: constant(value, ms) });
 }
 
-/** Gives a function that writes a file into a folder which lasts for the test file, and returns its path. */
+/** Returns a function that writes a temporary file and returns its path. The files are deleted after the last test. */
 export function temporary_files(): (name: string, content?: Uint8Array) => string {
   const folder = mkdtempSync(join(tmpdir(), 'tsgame-audio-'));
   afterAll(() => rmSync(folder, { recursive: true }));

@@ -1,4 +1,4 @@
-#include "audio/mixer/piece.h"
+#include "audio/mixer/track.h"
 
 #include <cmath>
 
@@ -8,12 +8,15 @@
 namespace tsgame::mixer {
 namespace {
 
-class DecodedPiece : public Piece {
+class DecodedTrack : public Track {
  public:
-  DecodedPiece(const AudioFile& file, Use use, Format format)
-      : file_{file}, content_{std::make_shared<Content>(file, use)}, format_{format}, unused_{open()} {
+  DecodedTrack(const AudioFile& file, PlayedAs played_as, Format format)
+      : file_{file},
+        file_bytes_{std::make_shared<FileBytes>(file, played_as)},
+        format_{format},
+        first_decoder_{open()} {
     for (size_t i = 0; i < tags.size(); ++i) {
-      const std::string& own = unused_->header().tags[i];
+      const std::string& own = first_decoder_->header().tags[i];
       tags[i] = own.empty() ? file.tags[i] : own;
     }
   }
@@ -27,11 +30,11 @@ class DecodedPiece : public Piece {
   }
 
  private:
-  std::unique_ptr<Decoder> open() { return open_decoder(file_, content_, format_.rate); }
+  std::unique_ptr<Decoder> open() { return open_decoder(file_, file_bytes_, format_.rate); }
 
-  std::unique_ptr<Source> open_source(int loops, Start start) override {
-    if (!content_->is_intact()) throw Error{"the file has changed since it was opened"};
-    std::unique_ptr<Decoder> decoder = unused_ ? std::move(unused_) : open();
+  std::unique_ptr<Source> open_source(int loops, SeekTarget start) override {
+    if (!file_bytes_->is_unchanged()) throw Error{"the file has changed since it was opened"};
+    std::unique_ptr<Decoder> decoder = first_decoder_ ? std::move(first_decoder_) : open();
     const double position = std::fmin(std::fmax(start.position, 0), 1e9);
     int64_t frame = std::llround(position * decoder->header().rate);
     bool is_past_the_end = false;
@@ -41,61 +44,62 @@ class DecodedPiece : public Piece {
       check_past_the_end(position);
       is_past_the_end = true;
     }
-    auto source = std::make_unique<StreamSource>(content_, std::move(decoder), frame, loops, format_.channels);
+    auto source = std::make_unique<StreamSource>(file_bytes_, std::move(decoder), frame, loops, format_.channels);
     if (is_past_the_end) source->end_pass();
-    // The first read may have to wait for the disk.
+    // The first read may wait for the disk, so it is done here and not on the audio thread.
     source->available(1);
     return source;
   }
 
-  // As in pygame, it ends this pass of an MP3 or FLAC file. In the others it is an error.
+  // As in pygame, a seek past the end finishes the current pass of an MP3 or FLAC file, and is an error in other
+  // formats.
   void check_past_the_end(double seconds) {
     if (file_.codec == Codec::mp3 || file_.codec == Codec::flac || seconds <= get_length()) return;
     throw Error{"the position is past the end of the music, at " + std::to_string(get_length()) + " seconds"};
   }
 
   AudioFile file_;
-  std::shared_ptr<Content> content_;
+  std::shared_ptr<FileBytes> file_bytes_;
   Format format_;
-  // The decoder that read the header serves the first playing.
-  std::unique_ptr<Decoder> unused_;
+  // The decoder that read the header, which the first playback reuses.
+  std::unique_ptr<Decoder> first_decoder_;
   std::optional<double> seconds_;
 };
 
 }  // namespace
 
-std::unique_ptr<Source> Piece::play(int loops, Start start) {
+std::unique_ptr<Source> Track::play(int loops, SeekTarget start) {
   std::unique_ptr<Source> source = open_source(loops, start);
-  source->piece = shared_from_this();
+  source->track = shared_from_this();
   return source;
 }
 
-std::shared_ptr<Piece> open_piece(const AudioFile& file, Use use, Format format) {
-  return std::make_shared<DecodedPiece>(file, use, format);
+std::shared_ptr<Track> open_track(const AudioFile& file, PlayedAs played_as, Format format) {
+  return std::make_shared<DecodedTrack>(file, played_as, format);
 }
 
-std::vector<uint8_t> decode_whole(const AudioFile& file, Format format) {
-  const auto content = std::make_shared<Content>(file, Use::sound);
-  std::unique_ptr<Decoder> decoder = open_decoder(file, content, format.rate);
+std::vector<uint8_t> decode_to_samples(const AudioFile& file, Format format) {
+  const auto file_bytes = std::make_shared<FileBytes>(file, PlayedAs::sound);
+  std::unique_ptr<Decoder> decoder = open_decoder(file, file_bytes, format.rate);
   const Header header = decoder->header();
   const double stretch = static_cast<double>(format.rate) / header.rate;
   const double declared_bytes = static_cast<double>(header.frames) * stretch * format.frame_bytes();
   check_decoded_size(declared_bytes);
   if (header.int16_offset && format == Format{header.rate, AUDIO_S16LSB, header.channels}) {
     std::vector<uint8_t> samples(header.frames * format.frame_bytes());
-    content->read(*header.int16_offset, samples);
+    file_bytes->read(*header.int16_offset, samples);
     return samples;
   }
 
-  int64_t frames_left = forever;
+  int64_t frames_left = unlimited_frames;
   // A module may jump back into itself.
   if (file.codec == Codec::module) {
     frames_left = std::llround(static_cast<double>(decoder->count_frames()) * stretch);
-    decoder = open_decoder(file, content, format.rate);
+    decoder = open_decoder(file, file_bytes, format.rate);
   }
 
-  Workspace workspace{format};
-  Voice voice{std::make_unique<StreamSource>(content, std::move(decoder), 0, 0, format.channels), workspace};
+  MixContext context{format};
+  Voice voice{std::make_unique<StreamSource>(file_bytes, std::move(decoder), 0, 0, format.channels), context};
   std::vector<uint8_t> samples;
   samples.reserve(static_cast<size_t>(declared_bytes) + format.frame_bytes());
   for (;;) {

@@ -1,4 +1,4 @@
-// Reading a file's headers without reading the file.
+// Random access to a file on disk or in memory, to read its headers without loading all of it.
 import * as fs from 'node:fs';
 import { error } from '../../base/errors.js';
 
@@ -7,13 +7,13 @@ export type Tags = [title: string, album: string, artist: string, copyright: str
 /** A longer tag is cut short. */
 export const MAX_TAG_BYTES = 4096;
 
-export interface FileWindow {
+export interface FileReader {
   size: number;
-  /** Gives `length` bytes. Those past the end of the file are zero, so a cut header reads as a wrong one. */
+  /** Returns `length` bytes, padded with zeros past the end of the file, so a truncated header reads as an invalid one. */
   read(offset: number, length: number): Buffer;
 }
 
-export function window_on_bytes(bytes: Uint8Array): FileWindow {
+export function reader_of_bytes(bytes: Uint8Array): FileReader {
   return {
     size: bytes.length,
     read(offset, length) {
@@ -24,8 +24,8 @@ export function window_on_bytes(bytes: Uint8Array): FileWindow {
   };
 }
 
-export function window_from(window: FileWindow, start: number): FileWindow {
-  return { size: Math.max(window.size - start, 0), read: (offset, length) => window.read(start + offset, length) };
+export function reader_from(reader: FileReader, start: number): FileReader {
+  return { size: Math.max(reader.size - start, 0), read: (offset, length) => reader.read(start + offset, length) };
 }
 
 function open_regular_file(path: string): number {
@@ -38,7 +38,7 @@ function open_regular_file(path: string): number {
   throw new error('it is not a regular file');
 }
 
-export function with_window_on_path<Result>(path: string, use: (window: FileWindow) => Result): Result {
+export function with_reader_of_path<Result>(path: string, use: (reader: FileReader) => Result): Result {
   const descriptor = open_regular_file(path);
   const read = (offset: number, length: number): Buffer => {
     const part = Buffer.alloc(length);
@@ -52,6 +52,6 @@ export function with_window_on_path<Result>(path: string, use: (window: FileWind
   }
 }
 
-export function text_at(window: FileWindow, offset: number, length: number): string {
-  return window.read(offset, length).toString('latin1');
+export function text_at(reader: FileReader, offset: number, length: number): string {
+  return reader.read(offset, length).toString('latin1');
 }

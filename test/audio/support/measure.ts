@@ -70,7 +70,7 @@ export function largest_difference(a: Int16Array, b: Int16Array): number {
   return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 }
 
-/** Checks that these are so many hums end to end: not a frame longer or shorter, and with no click between them. */
+/** Checks that the samples are exactly `count` hums in a row, with no click between them. */
 export function expect_hums(samples: Int16Array, count: number): void {
   const heard = without_outer_silence(samples);
   expect(heard.length / 2).toBe((count * RATE) / 4);

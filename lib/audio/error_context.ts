@@ -1,7 +1,7 @@
 import { error } from '../base/errors.js';
 
-/** Runs work whose failures give only a reason, and puts `context` before that reason. */
-export function explained<Result>(
+/** Runs `work`. If it throws a `pygame.error`, rethrows that as a `kind`, with `context` before the message. */
+export function with_error_context<Result>(
   context: string,
   work: () => Result,
   kind: new (message: string) => error = error,

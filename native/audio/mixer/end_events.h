@@ -6,13 +6,13 @@
 
 namespace tsgame::mixer {
 
-// What has finished playing, in order: noted on any thread under the device's lock, and turned into events by the
-// game's.
-class Endings {
+// The channels that have finished playing, in order. Any thread adds to it under the device's lock, and the main thread
+// turns the entries into events.
+class EndEvents {
  public:
   static constexpr int music = -1;
 
-  void note(int channel) {
+  void push(int channel) {
     if (channels_.size() < event_queue_size) channels_.push_back(channel);
   }
   std::vector<int> take() { return std::exchange(channels_, {}); }
