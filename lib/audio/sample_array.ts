@@ -7,7 +7,7 @@ import { MAX_BYTES } from '../base/limits.js';
 import { limit } from '../math/rounding.js';
 import { type Format, type Samples, count_frames } from './format.js';
 
-/** Samples by frame and then by channel; for a mono mixer, by frame alone. */
+/** Samples by frame and then by channel, or for one channel by frame alone. */
 export type SampleArray =
   | NdArray<Samples | Int32Array | Uint32Array | Float64Array | number[]>
   | readonly (readonly number[])[]
@@ -57,13 +57,14 @@ function read_table(call: string, given: unknown): SampleTable {
   };
 }
 
-/** A copy of an array's samples, as bytes. */
+/** A copy of an array's samples, as bytes. An array of one channel is copied to every speaker. */
 export function read_sample_array(call: string, given: unknown, format: Format): Uint8Array {
   const { channels, sample } = format;
   const table = read_table(call, given);
   const { shape, data } = table;
-  if (channels === 1 ? shape.length !== 1 : shape.length !== 2 || shape[1] !== channels) {
-    const expected = channels === 1 ? '[frames] for a mono mixer' : `[frames, ${channels}] for this mixer`;
+  const is_mono = shape.length === 1 || (shape.length === 2 && shape[1] === 1);
+  if (!is_mono && (shape.length !== 2 || shape[1] !== channels)) {
+    const expected = channels === 1 ? '[frames] for a mono mixer' : `[frames] or [frames, ${channels}] for this mixer`;
     throw new ValueError(complaint(call, "the array's shape", expected, shape));
   }
   check_sample_type(call, data, format);
@@ -76,7 +77,7 @@ export function read_sample_array(call: string, given: unknown, format: Format):
   const [min, max] = keeps_bits ? [-Infinity, Infinity] : sample.range;
   for (let frame = 0, at = 0; frame < frames; frame++) {
     for (let channel = 0; channel < channels; channel++) {
-      samples[at++] = limit(read_finite(call, 'each sample', table.get(frame, channel)), min, max);
+      samples[at++] = limit(read_finite(call, 'each sample', table.get(frame, is_mono ? 0 : channel)), min, max);
     }
   }
   return bytes;

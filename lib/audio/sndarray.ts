@@ -52,7 +52,7 @@ export function samples(sound: Sound): NdArray<Samples> {
 }
 
 /**
- * A Sound from a copy of an array's samples, which are neither scaled nor resampled.
+ * A Sound from a copy of an array's samples, which are neither scaled nor resampled. One channel plays on every speaker.
  *
  * @throws ValueError if the array's shape or type does not fit the mixer.
  */

@@ -148,6 +148,15 @@ describe('sndarray', () => {
     expect([array.shape, array.dtype, array.get(1)]).toEqual([[2], 'float32', -0.25]);
   });
 
+  it.each([2, 6])('copies one channel to each of %i speakers', (channels) => {
+    reopen({ channels });
+    const expected = [5, -7].flatMap((value) => Array<number>(channels).fill(value));
+    const strided = ndarray(Int16Array.of(5, 0, -7, 0), [2], [2]);
+    for (const array of [[5, -7], [[5], [-7]], Int16Array.of(5, -7), strided, ndarray(Int16Array.of(5, -7), [2, 1])]) {
+      expect([...samples_of(sndarray.make_sound(array))]).toEqual(expected);
+    }
+  });
+
   it('clamps plain numbers to the range of a sample', () => {
     expect([...samples_of(new mixer.Sound({ array: [[1e6, -1e6]] }))]).toEqual([32767, -32768]);
   });
@@ -171,7 +180,7 @@ describe('sndarray', () => {
 
   it('refuses a shape that does not fit the mixer', () => {
     const huge = ndarray(new Int16Array(1), [2 ** 31, 2], [0, 0]);
-    for (const array of [[1, 2], [[1, 2, 3]], [[1, 2], [3]], new Int16Array(4), huge]) {
+    for (const array of [[[1, 2, 3]], [[1, 2], [3]], ndarray(new Int16Array(4), [1, 2, 2]), huge]) {
       expect(() => sndarray.make_sound(array)).toThrow(ValueError);
     }
     expect(() => sndarray.make_sound('12' as never)).toThrow(TypeError);
