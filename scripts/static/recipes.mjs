@@ -283,27 +283,28 @@ const sound = (os) => ({
     headers: { include: 'opus' },
     searched: 'opus',
   },
-  // Its dr_mp3 is minimp3, of which Debian has no package.
+  // For WAV, AIFF and MP3.
   miniaudio: {
     debian: 'miniaudio',
     licence: 'MIT-0 OR Unlicense',
     notices: ['LICENSE'],
     headers: all('', 'miniaudio.h'),
   },
-  // libxmp plays the same formats, but is under the LGPL.
-  modplug: {
-    debian: 'libmodplug',
-    licence: 'LicenseRef-public-domain',
-    notices: ['COPYING'],
-    files: ['src/*.cpp'],
-    includes: ['src', 'src/libmodplug'],
-    flags: [
-      ...words('-std=gnu++11 -fno-strict-aliasing -fsigned-char'),
-      ...defines(`HAVE_STDINT_H HAVE_INTTYPES_H HAVE_SINF ${os === 'win32' ? '' : 'HAVE_SETENV'}`),
-    ],
-    client_flags: defines('MODPLUG_STATIC'),
-    headers: { 'src/modplug.h': 'libmodplug' },
-    searched: 'libmodplug',
+  openmpt: {
+    debian: 'libopenmpt',
+    licence: 'BSD-3-Clause',
+    notices: ['LICENSE'],
+    files: words('common libopenmpt sounddsp soundlib soundlib/plugins soundlib/plugins/dmo').map(
+      (dir) => `${dir}/*.cpp`,
+    ),
+    includes: ['src', 'common'],
+    flags: words('-std=c++17 -Os -DLIBOPENMPT_BUILD'),
+    // Some modules vary their notes at random. With a fixed seed, a test or replay always gets the same samples.
+    edits: [['soundlib/Sndfile.cpp', String.raw`m_PRNG\(mpt::make_prng.*\)`, 'm_PRNG(1u)']],
+    headers: all(
+      'libopenmpt',
+      'libopenmpt/libopenmpt.h libopenmpt/libopenmpt_config.h libopenmpt/libopenmpt_version.h',
+    ),
   },
   sdl2_mixer: {
     debian: 'libsdl2-mixer',

@@ -1,9 +1,9 @@
 import { mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { expect_notes } from './support/measure.js';
+import { expect_notes, largest_difference, loudness } from './support/measure.js';
 import { fix_checksums } from './support/ogg.js';
 import { run_program } from './support/programs.js';
-import { pull_mix, with_offline_mixer } from './support/setup.js';
+import { pull_mix, samples_of, with_offline_mixer } from './support/setup.js';
 import { test_file } from './support/tunes.js';
 import { aiff, constant, wav } from './support/wav.js';
 import { MEMORY_TIMES } from '../support/platform.ts';
@@ -38,6 +38,9 @@ describe('a tiny file that declares more than 1 GiB', () => {
 describe('damage that would crash a decoder', () => {
   it.each([
     ['no channels', wav(constant(1, 1), { channels: 0 }), /0 channels/],
+    ['ADPCM in tiny blocks', patched(test_file('tune-ms-adpcm.wav'), 32, 3, 0), /blocks are too short/],
+    ['ADPCM in 4 channels', patched(test_file('tune-ima-adpcm.wav'), 22, 4), /ADPCM with 4 channels/],
+    ['FLAC with no whole frame', test_file('tune.flac').subarray(0, 400), /its samples are damaged/],
     ['a rate of 1 Hz', wav(constant(1, 1), { rate: 1 }), /its rate, 1 Hz/],
     ['FLAC with more channels than its frames', patched(test_file('tune.flac'), 20, 0x4e), /does not match/],
     ['OGG with too many comments', test_file('bad-comment-count.ogg'), /header is damaged/],
@@ -66,6 +69,14 @@ describe('damage that would crash a decoder', () => {
       }
     }
     expect([...outcomes].sort()).toEqual(['ends', 'plays', expect.stringMatching(/its header is damaged/)]);
+  });
+
+  it('silences only the ADPCM block whose header is damaged', () => {
+    const file = test_file('tune-ms-adpcm.wav');
+    const whole = samples_of(new mixer.Sound(file));
+    const damaged = samples_of(new mixer.Sound(patched(file, file.indexOf('data') + 8, 200)));
+    expect(loudness(damaged.subarray(0, 1000))).toBe(0);
+    expect(largest_difference(damaged.subarray(44100), whole.subarray(44100))).toBe(0);
   });
 
   it("is skipped in an MP3 file's tags", () => {

@@ -11,7 +11,7 @@ import {
   side,
 } from './support/measure.js';
 import { load_midi_note, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/setup.js';
-import { HUMS, HUM_FRAMES, MIDI_NOTE, SAMPLED_TUNES, test_file, tone } from './support/tunes.js';
+import { COVERED, CUT, HUMS, HUM_FRAMES, MIDI_NOTE, SAMPLED_TUNES, test_file, tone } from './support/tunes.js';
 import { aiff, bytes_of, chunk, constant, wav } from './support/wav.js';
 
 const { music } = mixer;
@@ -157,6 +157,52 @@ it('plays a MIDI file as music and as a Sound, but not as a Stream', ({ skip }) 
   music.play({ start: 0.25 });
   expect(measure_tone(pull_mix(50), 440).amplitude).toBeGreaterThan(100);
   expect(new mixer.Sound(MIDI_NOTE).get_length()).toBe(music.get_length());
+});
+
+describe('Ogg from ffmpeg', () => {
+  it.each(COVERED)('plays and loops %s, whose first stream is a picture', (name) => {
+    expect(lengths(test_file(name))).toEqual([0.25, 0.25, 0.25]);
+    expect_hums(samples_of(new mixer.Sound(test_file(name))), 1);
+    new mixer.Stream(write(name, test_file(name))).play(2);
+    expect_hums(pull_mix(800), 3);
+  });
+
+  // The lengths are those that ffmpeg decodes.
+  it.each([
+    ['cut.ogg', 8000, 15808],
+    ['cut.opus', 48000, 96000],
+    ['cut.oga', 8000, 15936],
+  ])('has one length and exact seeks in %s, which was cut without re-encoding', (name, rate, frames) => {
+    reopen(rate);
+    expect(lengths(test_file(name))).toEqual(Array(3).fill(frames / rate));
+    const whole = samples_of(new mixer.Sound(test_file(name)));
+    const twice = Int16Array.from([...whole, ...whole]);
+    const stream = new mixer.Stream(write(name, test_file(name)));
+    for (const frame of [0, rate / 2, rate + 7, frames - 100]) {
+      stream.set_position(frame / rate);
+      stream.play(1);
+      const heard = pull_mix(50);
+      const difference = largest_difference(heard, twice.subarray(2 * frame, 2 * frame + heard.length));
+      // At this bit rate, Opus predicts a pure tone from so far back that it converges slowly after any seek.
+      expect(difference).toBeLessThanOrEqual(name.endsWith('opus') ? 1200 : 1);
+      stream.stop();
+    }
+  });
+
+  it('plays a file with a cover and a cut file that were joined', () => {
+    const [covered, cut] = [COVERED[1], CUT[1]].map(test_file);
+    expect(lengths(Buffer.concat([covered, cut]))).toEqual(Array(3).fill(expect.closeTo(0.25 + lengths(cut)[0], 4)));
+  });
+
+  it('refuses a file that has only a picture', () => {
+    expect(() => music.load(test_file('picture-only.ogg'))).toThrow('it has no Vorbis, Opus or FLAC stream');
+  });
+});
+
+it('has one length for a FLAC file that declares more frames than it has', () => {
+  const file = test_file('hum.flac');
+  file.writeUInt32BE(44100, 22);
+  expect(lengths(file)).toEqual([0.25, 0.25, 0.25]);
 });
 
 it('plays Ogg files that were joined as one', () => {

@@ -1,7 +1,6 @@
 import { NOEVENT, error, event, mixer } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { expect_notes, loudness, runs } from './support/measure.js';
-import { mod } from './support/modules.js';
 import { ENDED, count_end_events, pull_mix, reopen, temporary_files, with_offline_mixer } from './support/setup.js';
 import { RAMP, TUNES, test_file, tune_samples } from './support/tunes.js';
 import { bytes_of, chunk, constant, wav } from './support/wav.js';
@@ -198,13 +197,6 @@ describe('playing', () => {
       music.play(1);
       expect_notes(pull_mix(2000), [440, 880, 880]);
     }
-  });
-
-  it('never ends a module that jumps back into itself', () => {
-    music.load(mod({ endless: true }));
-    music.play();
-    pull_mix(30_000);
-    expect(loudness(pull_mix(100))).toBeGreaterThan(500);
   });
 });
 

@@ -53,7 +53,7 @@ it('bounds the memory of an endless module, whatever is decoded in between', () 
      const file = Buffer.from('${mod({ endless: true }).toString('base64')}', 'base64');
      for (const text of ['one', 'two']) {
        new pygame.font.Font(null, 20).render(text, true, 'white');
-       say(new pygame.mixer.Sound({ file }).get_length());
+       say(Number(new pygame.mixer.Sound({ file }).get_length().toFixed(3)));
      }`,
     { timeout_ms: 15_000 },
   );

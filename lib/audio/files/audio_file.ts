@@ -14,6 +14,7 @@ import {
   with_reader_of_path,
 } from './file_reader.js';
 import { read_id3 } from './id3.js';
+import { detect_ogg_codec } from './ogg.js';
 import { read_wav_layout } from './wav.js';
 
 /** In the order of Codec in native/audio/mixer/audio_file.h. */
@@ -41,11 +42,6 @@ export interface IdentifyOptions {
   max_bytes?: number;
 }
 
-function ogg_codec(reader: FileReader): (typeof CODECS)[number] {
-  const signature = text_at(reader, 28, 8);
-  return signature === 'OpusHead' ? 'opus' : signature.startsWith('\x7fFLAC') ? 'ogg_flac' : 'vorbis';
-}
-
 function describe(source: AudioFile['source'], reader: FileReader, expected: IdentifyOptions): AudioFile {
   const { named_type, is_strict = false, max_bytes = Infinity } = expected;
   if (reader.size === 0) throw new error('it is empty');
@@ -64,7 +60,7 @@ function describe(source: AudioFile['source'], reader: FileReader, expected: Ide
   }
   const { begin, end, tags } = read_id3(reader, type === 'mp3');
   const content = reader_from(reader, begin);
-  const file = { source, codec: CODECS.indexOf(type === 'ogg' ? ogg_codec(content) : type), tags, begin, end };
+  const file = { source, codec: CODECS.indexOf(type === 'ogg' ? detect_ogg_codec(content) : type), tags, begin, end };
   if (type !== 'wav') return file;
   const layout = text_at(content, 0, 4) === 'RIFF' ? read_wav_layout(content) : read_aiff_layout(content);
   if (layout.bytes > max_bytes) throw new error('it declares more than the limit of 1 GiB');

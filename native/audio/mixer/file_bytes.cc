@@ -36,6 +36,14 @@ std::vector<uint8_t> FileBytes::read_all() {
   return bytes;
 }
 
+void FileBytes::replace(std::vector<uint8_t> bytes) {
+  copy_ = std::move(bytes);
+  reader_.reset(SDL_RWFromConstMem(copy_.data(), static_cast<int>(copy_.size())));
+  if (!reader_) throw Error{SDL_GetError()};
+  begin_ = 0;
+  size_ = std::ssize(copy_);
+}
+
 std::optional<FileBytes::FileVersion> FileBytes::read_version() const {
   std::error_code failure;
   const uintmax_t size = std::filesystem::file_size(path_, failure);

@@ -29,6 +29,8 @@ class FileBytes {
   // Returns the number of bytes read, which is less than asked only at the end of the file.
   size_t read(int64_t offset, std::span<uint8_t> bytes);
   std::vector<uint8_t> read_all();
+  // From now on, reads come from `bytes`. No decoder may be open yet.
+  void replace(std::vector<uint8_t> bytes);
   // False once the file on disk has been truncated, rewritten or replaced, which makes its header out of date.
   bool is_unchanged() const;
 

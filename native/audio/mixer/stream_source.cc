@@ -61,6 +61,12 @@ bool StreamSource::decode() {
 bool StreamSource::repeat() {
   const Segment last = segments_.back();
   if (last.loops == 0) return false;
+  const int loops_left = last.loops < 0 ? -1 : last.loops - 1;
+  if (const std::optional<int64_t> restart_frame = decoder_->restart()) {
+    file_frame_ = *restart_frame;
+    segments_.push_back({end(), file_frame_, loops_left});
+    return true;
+  }
   const int64_t length = file_frame_ - loop_.start;
   const bool played_whole_loop = last.file_frame <= loop_.start;
   if (played_whole_loop && length <= 0) return false;
@@ -68,9 +74,9 @@ bool StreamSource::repeat() {
     cached_loop_.assign(buffer_.end() - length * speakers_, buffer_.end());
     loop_.end = file_frame_;
   }
-  segments_.push_back({end(), loop_.start, last.loops < 0 ? -1 : last.loops - 1});
+  segments_.push_back({end(), loop_.start, loops_left});
   // The last pass continues past the loop's end, so it needs the decoder.
-  if (!cached_loop_.empty() && segments_.back().loops != 0) {
+  if (!cached_loop_.empty() && loops_left != 0) {
     buffer_.insert(buffer_.end(), cached_loop_.begin(), cached_loop_.end());
     return true;
   }

@@ -2,19 +2,25 @@
 
 #include <cmath>
 
+#include "audio/mixer/decoders/ogg_repair.h"
 #include "audio/mixer/stream_source.h"
 #include "audio/mixer/voice.h"
 
 namespace tsgame::mixer {
 namespace {
 
+std::shared_ptr<FileBytes> open_file_bytes(const AudioFile& file, PlayedAs played_as) {
+  auto file_bytes = std::make_shared<FileBytes>(file, played_as);
+  if (file.codec == Codec::vorbis || file.codec == Codec::opus || file.codec == Codec::ogg_flac) {
+    if (auto repaired = repair_ogg(FileCursor{file_bytes}, file.codec)) file_bytes->replace(std::move(*repaired));
+  }
+  return file_bytes;
+}
+
 class DecodedTrack : public Track {
  public:
   DecodedTrack(const AudioFile& file, PlayedAs played_as, Format format)
-      : file_{file},
-        file_bytes_{std::make_shared<FileBytes>(file, played_as)},
-        format_{format},
-        first_decoder_{open()} {
+      : file_{file}, file_bytes_{open_file_bytes(file, played_as)}, format_{format}, first_decoder_{open()} {
     for (size_t i = 0; i < tags.size(); ++i) {
       const std::string& own = first_decoder_->header().tags[i];
       tags[i] = own.empty() ? file.tags[i] : own;
@@ -79,7 +85,7 @@ std::shared_ptr<Track> open_track(const AudioFile& file, PlayedAs played_as, For
 }
 
 std::vector<uint8_t> decode_to_samples(const AudioFile& file, Format format) {
-  const auto file_bytes = std::make_shared<FileBytes>(file, PlayedAs::sound);
+  const auto file_bytes = open_file_bytes(file, PlayedAs::sound);
   std::unique_ptr<Decoder> decoder = open_decoder(file, file_bytes, format.rate);
   const Header header = decoder->header();
   const double stretch = static_cast<double>(format.rate) / header.rate;
@@ -91,13 +97,9 @@ std::vector<uint8_t> decode_to_samples(const AudioFile& file, Format format) {
     return samples;
   }
 
-  int64_t frames_left = unlimited_frames;
-  // A module may jump back into itself.
-  if (file.codec == Codec::module) {
-    frames_left = std::llround(static_cast<double>(decoder->count_frames()) * stretch);
-    decoder = open_decoder(file, file_bytes, format.rate);
-  }
-
+  // A module that jumps back into itself would never end.
+  int64_t frames_left =
+      file.codec == Codec::module ? std::llround(static_cast<double>(header.frames) * stretch) : unlimited_frames;
   MixContext context{format};
   Voice voice{std::make_unique<StreamSource>(file_bytes, std::move(decoder), 0, 0, format.channels), context};
   std::vector<uint8_t> samples;

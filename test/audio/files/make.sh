@@ -1,5 +1,5 @@
 #!/bin/sh
-# Makes the test files that need an encoder: sox, oggenc, opusenc, flac, lame and twolame. Each holds the tune or the hum
+# Makes the test files that need an encoder: sox, oggenc, opusenc, flac, lame, twolame and ffmpeg. Most hold the tune or the hum
 # described in ../support/tunes.ts. bad-comment-count.ogg is not made here: it claims more comments than it has.
 set -eu
 cd "$(dirname "$0")"
@@ -31,4 +31,14 @@ oggenc -Q -s 3 -q 6 -o second.ogg hum.wav
 cat hum.ogg second.ogg > joined.ogg
 sox -D hum.wav -b 16 centre.wav remix 0 0 1 0 0 0
 oggenc -Q -s 1 -q 0 -o centre.ogg centre.wav
-rm low.wav high.wav plain.wav faster.wav hum.wav second.ogg centre.wav
+ffmpeg() { command ffmpeg -v error -y "$@"; }
+ffmpeg -f lavfi -i color=red:s=16x16 -frames:v 1 cover.png
+sox -R -D -n -r 8000 -b 16 -c 1 sweep.wav synth 3 sine 200-900 vol 0.5
+for pair in ogg:libvorbis opus:libopus oga:flac; do
+  type=${pair%:*} codec=${pair#*:}
+  ffmpeg -i cover.png -i hum.wav -c:v libtheora -c:a "$codec" -b:a 128k -f ogg -bitexact "cover.$type"
+  ffmpeg -i sweep.wav -c:a "$codec" -b:a 16k -f ogg -bitexact whole.ogg
+  ffmpeg -ss 1.7 -i whole.ogg -c copy -f ogg -bitexact "cut.$type"
+done
+ffmpeg -i cover.png -c:v libtheora -bitexact picture-only.ogg
+rm cover.png sweep.wav whole.ogg low.wav high.wav plain.wav faster.wav hum.wav second.ogg centre.wav

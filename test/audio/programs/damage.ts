@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
 import { fix_checksums } from '../support/ogg.js';
-import { TUNES } from '../support/tunes.js';
+import { COVERED, CUT, TUNES, test_file } from '../support/tunes.js';
 
 const [seed, copies] = process.argv.slice(2).map(Number);
 const { mixer } = pygame;
@@ -37,7 +37,8 @@ function attempt(use: () => void): void {
 
 use_offline_mixer();
 mixer.init(22050);
-for (const { bytes, half_way } of TUNES) {
+const repaired = [...COVERED, ...CUT].map((name) => ({ bytes: test_file(name), half_way: 0.1 }));
+for (const { bytes, half_way } of [...TUNES, ...repaired]) {
   for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies }).map(fix_checksums)) {
     attempt(() => new mixer.Sound({ file }).play());
     attempt(() => {

@@ -43,7 +43,7 @@ export function pitch_at(mono: Int16Array, seconds: number): number {
 export function expect_notes(samples: Int16Array, pitches: number[]): void {
   const heard = without_outer_silence(samples, AUDIBLE);
   const left = side(heard, 'left');
-  // MP3 pads its ends, and a module's last note rings on for a tenth of a second.
+  // MP3 pads its ends.
   expect(left.length / RATE).toBeGreaterThan(pitches.length / 2 - 0.03);
   expect(left.length / RATE).toBeLessThan(pitches.length / 2 + 0.1 + pitches.length * 0.05);
   pitches.forEach((pitch, i) => expect(Math.abs(pitch_at(left, i / 2 + 0.3) - pitch)).toBeLessThanOrEqual(15));

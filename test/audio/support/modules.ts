@@ -27,11 +27,12 @@ export function mod({ endless = false } = {}): Buffer {
   ]);
 }
 
-export function xm(): Buffer {
+/** `restart` is the order from which it repeats. */
+export function xm({ restart = 0 } = {}): Buffer {
   const header = block(336, {
     0: 'Extended Module: Tune',
     37: '\x1aFastTracker v2.00   ',
-    58: [4, 1, 20, 1, 0, 0, 2, 0, 0, 0, 2, 0, 2, 0, 1, 0, 1, 0, 1, 0, TEMPO, 0, 0, 1],
+    58: [4, 1, 20, 1, 0, 0, 2, 0, restart, 0, 2, 0, 2, 0, 1, 0, 1, 0, 1, 0, TEMPO, 0, 0, 1],
   });
   const pattern = (note: number): Buffer => {
     const cells = [0x83, note, 1, ...Array<number>(2 * LAST_ROW + 1).fill(0x80)];
@@ -76,5 +77,25 @@ export function s3m(): Buffer {
     192: pattern(0x40),
     272: pattern(0x50),
     352: Array.from(SINE, (value) => value + 128),
+  });
+}
+
+export function impulse_tracker(): Buffer {
+  const pattern = (note: number): number[] => [LAST_ROW + 5, 0, LAST_ROW + 1, 0, 0, 0, 0, 0, 0x81, 3, note, 1];
+  return block(448, {
+    0: 'IMPMTune',
+    32: [2, 0, 0, 0, 1, 0, 2, 0, 0x14, 2, 0x14, 2, 9, 0, 0, 0, 128, 48, 1, TEMPO, 128],
+    128: [64],
+    192: [0, 1, 208, 0, 0, 0, 32, 1, 0, 0, 80, 1],
+    208: block(80, {
+      0: 'IMPS',
+      17: [64, 0x11, 64],
+      46: [1, 0, SINE.length],
+      56: [SINE.length, 0, 0, 0, 0xab, 0x20],
+      72: [128, 1],
+    }),
+    288: pattern(60),
+    336: pattern(72),
+    384: SINE,
   });
 }

@@ -1,6 +1,6 @@
 // One tune in every format: half a second at 440 Hz, then half a second at 880 Hz, on the left.
 import { readFileSync } from 'node:fs';
-import { mod, s3m, xm } from './modules.js';
+import { impulse_tracker, mod, s3m, xm } from './modules.js';
 import { aiff, bytes_of, wav } from './wav.js';
 
 export function test_file(name: string): Buffer {
@@ -31,6 +31,10 @@ export const HUMS: [name: string, bytes: Buffer][] = [
   ]),
 ];
 
+/** Hums with a cover picture as their first stream, and sweeps whose start ffmpeg cut off without re-encoding. */
+export const COVERED = ['cover.ogg', 'cover.opus', 'cover.oga'];
+export const CUT = ['cut.ogg', 'cut.opus', 'cut.oga'];
+
 /** One second in which each frame's value is half its index. */
 export const RAMP = wav(Int16Array.from({ length: 88200 }, (_, i) => i >> 2));
 
@@ -58,7 +62,7 @@ const sampled = {
     ]),
   ),
 };
-const modules = { 'tune.mod': mod(), 'tune.xm': xm(), 'tune.s3m': s3m() };
+const modules = { 'tune.mod': mod(), 'tune.xm': xm(), 'tune.s3m': s3m(), 'tune.it': impulse_tracker() };
 
 export const SAMPLED_TUNES: Tune[] = Object.entries(sampled).map(([name, bytes]) => ({ name, bytes, half_way: 0.5 }));
 export const TUNES: Tune[] = [

@@ -30,7 +30,9 @@ std::unique_ptr<Decoder> open_codec(const AudioFile& file, const std::shared_ptr
 }  // namespace
 
 int64_t Decoder::count_frames() {
-  if (header_.frames > 0 || !seek(0)) return header_.frames;
+  // A file that was cut may still declare its old length.
+  if (header_.frames > 0 && seek(header_.frames - 1)) return header_.frames;
+  if (!seek(0)) return 0;
   int64_t samples = 0;
   while (const size_t count = read().size()) samples += static_cast<int64_t>(count);
   return samples / header_.channels;

@@ -38,6 +38,9 @@ class Decoder {
   virtual int64_t count_frames();
   // Seeks to an index in a tracker module's order list, and returns the frame at which it plays.
   virtual int64_t seek_order(int /*order*/) { throw Error{"it is not a tracker module"}; }
+  // At the end of a tracker module, continues from its restart position and returns that frame. Other formats are
+  // repeated by seeking.
+  virtual std::optional<int64_t> restart() { return std::nullopt; }
 
  protected:
   // The read size for a codec that has no natural packet size.

@@ -29,6 +29,8 @@ class FlacDecoder : public Decoder {
     if (FLAC__stream_decoder_get_state(flac_.get()) == FLAC__STREAM_DECODER_ABORTED) {
       throw Error{"its header does not match its first frame"};
     }
+    if (header_.frames > 0 && unread_.empty()) throw Error{undecodable_samples};
+    if (first_sample_ > 0U) header_.frames = 0;
   }
 
   std::span<const float> read() override {
@@ -38,6 +40,7 @@ class FlacDecoder : public Decoder {
 
   bool seek(int64_t frame) override {
     unread_ = {};
+    if (first_sample_ > 0U) return seek_by_decoding(frame);
     if (FLAC__stream_decoder_get_state(flac_.get()) > FLAC__STREAM_DECODER_END_OF_STREAM) {
       FLAC__stream_decoder_flush(flac_.get());
     }
@@ -45,6 +48,17 @@ class FlacDecoder : public Decoder {
   }
 
  private:
+  bool seek_by_decoding(int64_t frame) {
+    if (!FLAC__stream_decoder_reset(flac_.get())) return false;
+    for (int64_t samples = frame * header_.channels;; samples -= std::ssize(std::exchange(unread_, {}))) {
+      decode_frame();
+      if (unread_.empty()) return false;
+      if (samples >= std::ssize(unread_)) continue;
+      unread_ = unread_.subspan(samples);
+      return true;
+    }
+  }
+
   void decode_frame() {
     while (unread_.empty() && FLAC__stream_decoder_get_state(flac_.get()) < FLAC__STREAM_DECODER_END_OF_STREAM) {
       if (!FLAC__stream_decoder_process_single(flac_.get())) return;
@@ -82,6 +96,7 @@ class FlacDecoder : public Decoder {
     FlacDecoder& owner = self(decoder);
     const size_t channels = frame->header.channels;
     if (std::cmp_not_equal(channels, owner.header_.channels)) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
+    if (!owner.first_sample_) owner.first_sample_ = frame->header.number.sample_number;
     const float scale = std::ldexp(1.0F, 1 - static_cast<int>(frame->header.bits_per_sample));
     // One call to libFLAC may produce several frames: silence for the damaged ones, and then the next good one.
     const size_t first = owner.unread_.size();
@@ -113,6 +128,8 @@ class FlacDecoder : public Decoder {
   FileCursor cursor_;
   std::vector<float> frames_;
   std::span<const float> unread_;
+  // Above 0 if the start was cut off without re-encoding. The header's length and libFLAC's seeks are then wrong.
+  std::optional<uint64_t> first_sample_;
   Owned<Flac, FLAC__stream_decoder_delete> flac_;
 };
 

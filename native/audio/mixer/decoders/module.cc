@@ -1,137 +1,144 @@
-// Tracker modules. A module is a program for a synthesizer, so the only exact way to a position in it is to run it.
-#include <libmodplug/modplug.h>
+// Tracker modules, played by libopenmpt.
+#include <libopenmpt/libopenmpt.h>
 
 #include <algorithm>
+#include <cmath>
 
 #include "audio/mixer/decoders/decoder.h"
-#include "audio/mixer/decoders/order_list.h"
-#include "audio/mixer/format.h"
 
 namespace tsgame::mixer {
 namespace {
 
-// libmodplug keeps its settings and its mixing buffers in globals.
-std::mutex library_mutex;
+using OwnedModule = Owned<openmpt_module, openmpt_module_destroy>;
+using OwnedText = Owned<const char, openmpt_free_string>;
 
-// Out of 512, as pygame plays them.
-constexpr int music_volume = 256, sound_volume = 128;
-// The library pads the end of a song to fill a read, so this also decides its length.
-constexpr int frames_per_render = 512;
-// How closely the start of an order is found.
-constexpr int frames_per_look = 32;
-// A module that claims to be longer is taken at its word, rather than run.
-constexpr int longest_run_seconds = 1800;
+// In hundredths of a dB. As in pygame, a module has half the amplitude as a Sound that it has as music.
+constexpr int sound_gain = -602;
+// The library reports an infinite length if nested pattern loops are too many to follow.
+constexpr double max_module_seconds = 1e6;
+
+OwnedModule load_module(std::span<const uint8_t> bytes, int rate, bool with_samples) {
+  const openmpt_module_initial_ctl options[] = {
+      {"load.skip_samples", with_samples ? "0" : "1"},
+      // A tick is a whole number of frames, so lengths depend on the rate, which is not known while loading.
+      {"load.skip_subsongs_init", "1"},
+      // At the end, one read returns nothing, and the next continues from the restart position.
+      {"play.at_end", "continue"},
+      {"seek.sync_samples", with_samples ? "1" : "0"},
+      {nullptr, nullptr},
+  };
+  OwnedModule module{openmpt_module_create_from_memory2(bytes.data(), bytes.size(), openmpt_log_func_silent, nullptr,
+                                                        nullptr, nullptr, nullptr, nullptr, options)};
+  if (!module) throw Error{"it is not in a format that can be played"};
+  // The only way to set the rate is to read.
+  float none = 0;
+  openmpt_module_read_interleaved_float_stereo(module.get(), rate, 0, &none);
+  return module;
+}
 
 class ModuleDecoder : public Decoder {
  public:
-  ModuleDecoder(std::span<const uint8_t> bytes, PlayedAs played_as, int mixer_rate)
-      : orders_{count_orders(bytes)}, volume_{played_as == PlayedAs::music ? music_volume : sound_volume} {
-    header_.rate = mixer_rate >= 44100 ? 44100 : mixer_rate >= 22050 ? 22050 : 11025;
+  ModuleDecoder(std::span<const uint8_t> bytes, PlayedAs played_as, int rate)
+      : player_{load_module(bytes, rate, true)}, timeline_{load_module(bytes, rate, false)} {
+    header_.rate = rate;
     header_.channels = 2;
-    ModPlug_Settings settings{};
-    settings.mFlags = MODPLUG_ENABLE_OVERSAMPLING;
-    settings.mChannels = header_.channels;
-    settings.mBits = 16;
-    settings.mFrequency = header_.rate;
-    settings.mResamplingMode = MODPLUG_RESAMPLE_FIR;
-    settings.mStereoSeparation = 128;
-    settings.mMaxMixChannels = 32;
-    // This lets a song follow its own backward jumps. It does not repeat one that comes to its end.
-    settings.mLoopCount = -1;
-
-    const std::lock_guard lock{library_mutex};
-    ModPlug_SetSettings(&settings);
-    module_.reset(ModPlug_Load(bytes.data(), static_cast<int>(bytes.size())));
-    if (!module_) throw Error{"it is not in a format that can be played"};
-    header_.tags[0] = ModPlug_GetName(module_.get());
-    // The library rounds the length to whole seconds, and so may give none.
-    header_.frames = int64_t{std::max(ModPlug_GetLength(module_.get()) / 1000, 1)} * header_.rate;
+    header_.frames = to_frames(openmpt_module_get_duration_seconds(timeline_.get()));
+    if (header_.frames == 0) throw Error{"it has no patterns to play"};
+    if (const OwnedText title{openmpt_module_get_metadata(player_.get(), "title")}) header_.tags[0] = title.get();
+    openmpt_module_set_render_param(player_.get(), OPENMPT_MODULE_RENDER_MASTERGAIN_MILLIBEL,
+                                    played_as == PlayedAs::music ? 0 : sound_gain);
   }
 
   std::span<const float> read() override {
-    frames_.resize(2 * render(frames_per_render, volume_));
-    to_floats(AUDIO_S16SYS, reinterpret_cast<const uint8_t*>(samples_.data()), frames_);
-    return frames_;
+    // As in pygame, a song that jumps back into itself never ends.
+    if (render(frames_per_read) == 0 && last_row_jumps() && restart()) render(frames_per_read);
+    return samples_;
   }
 
+  // The library seeks only to the first row at or after a time, so aim earlier, and render the rest of the way.
   bool seek(int64_t frame) override {
-    jump_to(0);
-    skip_to(frame);
-    return position_ == frame;
+    const int64_t target = std::min(frame, header_.frames - 1);
+    for (int64_t lead = header_.rate / 4;; lead *= 2) {
+      const double seconds = static_cast<double>(std::max<int64_t>(target - lead, 0)) / header_.rate;
+      position_ = to_frames(openmpt_module_set_position_seconds(player_.get(), seconds));
+      if (position_ <= target || seconds == 0) break;
+    }
+    is_at_end_ = false;
+    // Past the end, this plays the last row, so that `restart` can follow.
+    const int64_t end = frame < header_.frames ? frame : header_.frames + header_.rate;
+    while (position_ < end && render(end - position_) > 0) {
+    }
+    return position_ == frame && frame < header_.frames;
   }
 
-  int64_t count_frames() override {
-    if (header_.frames > int64_t{longest_run_seconds} * header_.rate) return header_.frames;
-    return seek(longest_pass()) ? header_.frames : position_;
-  }
+  int64_t count_frames() override { return header_.frames; }
 
   int64_t seek_order(int order) override {
-    if (!orders_) throw Error{"this music cannot go to that position"};
-    if (order >= std::max(*orders_, 1)) {
-      throw Error{"the position is past the last of the module's " + std::to_string(*orders_) + " orders"};
-    }
-    jump_to(0);
-    for (int64_t before = 0; before < longest_pass() && skip(frames_per_look); before = position_) {
-      if (ModPlug_GetCurrentOrder(module_.get()) != order) continue;
-      // Its first tick has begun in silence, so it begins again.
-      jump_to(order);
-      return position_ = before;
-    }
-    // The song never comes to it: it begins another song in the same file.
-    jump_to(order);
-    return 0;
+    const int orders = openmpt_module_get_num_orders(player_.get());
+    if (order >= orders)
+      throw Error{"the position is past the last of the module's " + std::to_string(orders) + " orders"};
+    return position_ = to_frames(openmpt_module_set_position_order_row(player_.get(), order, 0));
+  }
+
+  // The song is not rewound, so notes that are still sounding carry over into the next pass.
+  std::optional<int64_t> restart() override {
+    if (!is_at_end_ || position_ == restart_frame_) return std::nullopt;
+    is_at_end_ = false;
+    const int order = openmpt_module_get_current_order(player_.get());
+    const int row = openmpt_module_get_current_row(player_.get());
+    position_ = restart_frame_ = to_frames(openmpt_module_set_position_order_row(timeline_.get(), order, row));
+    return position_;
   }
 
  private:
-  // A module that is still playing by then has jumped back into itself, and never ends.
-  int64_t longest_pass() const {
-    return std::min(header_.frames + header_.frames / 8, int64_t{2 * longest_run_seconds} * header_.rate) + (1 << 20);
+  int64_t to_frames(double seconds) const {
+    return std::llround(std::fmax(std::fmin(seconds, max_module_seconds), 0) * header_.rate);
   }
 
-  void jump_to(int order) {
-    if (is_fresh_ && order == 0) return;
-    is_fresh_ = false;
-    const std::lock_guard lock{library_mutex};
-    ModPlug_SeekOrder(module_.get(), order);
-    position_ = 0;
-  }
-
-  int render(int frames, int volume) {
-    constexpr int frame_bytes = 2 * sizeof(int16_t);
-    const std::lock_guard lock{library_mutex};
-    ModPlug_SetMasterVolume(module_.get(), volume);
-    const int found = ModPlug_Read(module_.get(), samples_.data(), frames * frame_bytes) / frame_bytes;
-    position_ += found;
-    is_fresh_ = false;
-    return found;
-  }
-
-  // The library does not mix a voice that is too quiet to hear, so this is many times faster than playing.
-  bool skip(int64_t frames) { return render(static_cast<int>(std::min<int64_t>(frames, frames_per_render)), 1) > 0; }
-
-  void skip_to(int64_t frame) {
-    // A volume takes effect at the next tick.
-    const int64_t audible_from = frame - header_.rate / 10;
-    while (position_ < audible_from && skip(audible_from - position_)) {
+  // Fills `samples_`, and returns how many frames it has: none at the end of a pass.
+  size_t render(int64_t max_frames) {
+    // Each read is shorter than a row, so that the song's last row is seen.
+    const size_t frames = std::min<int64_t>(max_frames, header_.rate / 256);
+    samples_.resize(2 * frames);
+    const size_t count =
+        is_at_end_ ? 0
+                   : openmpt_module_read_interleaved_float_stereo(player_.get(), header_.rate, frames, samples_.data());
+    samples_.resize(2 * count);
+    position_ += static_cast<int64_t>(count);
+    is_at_end_ = count == 0;
+    if (count == frames) {
+      last_pattern_ = openmpt_module_get_current_pattern(player_.get());
+      last_row_ = openmpt_module_get_current_row(player_.get());
     }
-    while (position_ < frame &&
-           render(static_cast<int>(std::min<int64_t>(frame - position_, frames_per_render)), volume_)) {
-    }
+    return count;
   }
 
-  std::optional<int> orders_;
-  int volume_;
-  Owned<ModPlugFile, ModPlug_Unload> module_;
-  std::array<int16_t, 2 * frames_per_render> samples_{};
-  std::vector<float> frames_;
-  int64_t position_ = 0;
-  bool is_fresh_ = true;
+  // Effect B is the position jump in every format. A jump past the order list is a way to end the song.
+  bool last_row_jumps() const {
+    openmpt_module* module = player_.get();
+    for (int channel = 0; channel < openmpt_module_get_num_channels(module); ++channel) {
+      const OwnedText effect{openmpt_module_format_pattern_row_channel_command(module, last_pattern_, last_row_,
+                                                                               channel, OPENMPT_MODULE_COMMAND_EFFECT)};
+      const int order = openmpt_module_get_pattern_row_channel_command(module, last_pattern_, last_row_, channel,
+                                                                       OPENMPT_MODULE_COMMAND_PARAMETER);
+      if (effect && *effect == 'B' && order < openmpt_module_get_num_orders(module)) return true;
+    }
+    return false;
+  }
+
+  // The library can tell the time of a row only by seeking to it, so a second copy without samples is kept for that.
+  OwnedModule player_, timeline_;
+  std::vector<float> samples_;
+  int64_t position_ = 0, restart_frame_ = -1;
+  int last_pattern_ = -1, last_row_ = -1;
+  bool is_at_end_ = false;
 };
 
 }  // namespace
 
 std::unique_ptr<Decoder> open_module(std::span<const uint8_t> bytes, PlayedAs played_as, int mixer_rate) {
-  return std::make_unique<ModuleDecoder>(bytes, played_as, mixer_rate);
+  // These are the rates that the library supports.
+  return std::make_unique<ModuleDecoder>(bytes, played_as, std::clamp(mixer_rate, 8000, 192'000));
 }
 
 }  // namespace tsgame::mixer

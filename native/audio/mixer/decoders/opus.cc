@@ -1,6 +1,7 @@
 #include <opusfile.h>
 
 #include <algorithm>
+#include <utility>
 
 #include "audio/mixer/decoders/xiph.h"
 
@@ -37,11 +38,15 @@ class OpusFileDecoder : public Decoder {
     for (int i = 0; i < list.comments; ++i)
       comments[i] = std::string_view(list.user_comments[i], list.comment_lengths[i]);
     read_comments(comments, header_);
+    unread_ = OpusFileDecoder::read();
+    if (header_.frames > 0 && unread_.empty()) throw Error{undecodable_samples};
   }
 
   std::span<const float> read() override {
+    if (!unread_.empty()) return std::exchange(unread_, {});
     const int channels = header_.channels;
-    const int count = decode(frames_per_read);
+    const int64_t count = frames_within(header_, position_, decode(frames_per_read));
+    position_ += count;
     frames_.resize(count * channels);
     for (int speaker = 0; speaker < channels; ++speaker) {
       const int channel = vorbis_channel(channels, speaker);
@@ -51,6 +56,8 @@ class OpusFileDecoder : public Decoder {
   }
 
   bool seek(int64_t frame) override {
+    unread_ = {};
+    position_ = frame;
     int64_t at = std::max<int64_t>(frame - opus_preroll_frames, 0);
     if (frame >= header_.frames || op_pcm_seek(file_.get(), at) != 0) return false;
     for (int count = 1; at < frame && count > 0; at += count)
@@ -75,6 +82,8 @@ class OpusFileDecoder : public Decoder {
   FileCursor cursor_;
   Owned<OggOpusFile, op_free> file_;
   std::vector<float> decoded_, frames_;
+  std::span<const float> unread_;
+  int64_t position_ = 0;
 };
 
 }  // namespace

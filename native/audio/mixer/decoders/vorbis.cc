@@ -42,11 +42,13 @@ class VorbisDecoder : public Decoder {
     // libvorbis checks the codebooks only on the first read.
     decode(nullptr, 0);
     if (has_failed_) throw Error{"its header is damaged"};
+    if (header_.frames > 0 && vorbis_synthesis_pcmout(&file_.vd, nullptr) == 0) throw Error{undecodable_samples};
   }
 
   std::span<const float> read() override {
     float** planes = nullptr;
-    const long count = decode(&planes, frames_per_read);
+    const int64_t count = frames_within(header_, position_, decode(&planes, frames_per_read));
+    position_ += count;
     if (count == 0) return {};
     const int channels = header_.channels;
     frames_.resize(count * channels);
@@ -58,7 +60,8 @@ class VorbisDecoder : public Decoder {
   }
 
   bool seek(int64_t frame) override {
-    if (has_failed_ || frame >= header_.frames) return false;
+    if (has_failed_ || frame >= std::max<int64_t>(header_.frames, 1)) return false;
+    position_ = frame;
     has_failed_ = ov_pcm_seek(&file_, frame) != 0;
     return !has_failed_;
   }
@@ -83,6 +86,7 @@ class VorbisDecoder : public Decoder {
   Owned<OggVorbis_File, ov_clear> open_;
   // Once libvorbis has refused a codebook, the next call divides by zero.
   bool has_failed_ = false;
+  int64_t position_ = 0;
   std::vector<float> frames_;
 };
 
