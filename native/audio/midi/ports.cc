@@ -1,5 +1,9 @@
 #include "audio/midi/ports.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 #include <array>
 #include <chrono>
 #include <map>
@@ -14,12 +18,25 @@ namespace {
 
 std::map<int, Owned<PortMidiStream, Pm_Close>> streams;
 
+// On Windows, PortMidi's text is in the system's ANSI code page.
+std::string to_utf8(const char* text) {
+#ifdef _WIN32
+  std::array<wchar_t, PM_HOST_ERROR_MSG_LEN> wide{};
+  std::array<char, 3 * PM_HOST_ERROR_MSG_LEN> utf8{};
+  MultiByteToWideChar(CP_ACP, 0, text, -1, wide.data(), wide.size() - 1);
+  WideCharToMultiByte(CP_UTF8, 0, wide.data(), -1, utf8.data(), utf8.size(), nullptr, nullptr);
+  return utf8.data();
+#else
+  return text;
+#endif
+}
+
 int checked(int result) {
   if (result >= 0) return result;
   if (result != pmHostError) throw Error{Pm_GetErrorText(static_cast<PmError>(result))};
   std::array<char, PM_HOST_ERROR_MSG_LEN> reason{};
   Pm_GetHostErrorText(reason.data(), reason.size());
-  throw Error{reason.data()};
+  throw Error{to_utf8(reason.data())};
 }
 
 PortMidiStream* stream_of(int id) {
@@ -53,7 +70,7 @@ PmTimestamp time_ms() {
 std::optional<DeviceInfo> get_device_info(int id) {
   const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
   if (!info) return std::nullopt;
-  return DeviceInfo{info->interf, info->name, info->input, info->output, info->opened};
+  return DeviceInfo{info->interf, to_utf8(info->name), info->input, info->output, info->opened};
 }
 
 int get_default_id(bool input) {

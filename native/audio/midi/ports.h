@@ -12,7 +12,7 @@
 namespace tsgame::midi {
 
 // Interface, name, and whether it is an input, an output, and open.
-using DeviceInfo = std::tuple<const char*, const char*, int, int, int>;
+using DeviceInfo = std::tuple<const char*, std::string, int, int, int>;
 
 void init();
 void quit();
