@@ -1,6 +1,6 @@
 // The arguments of `mixer.init` and `mixer.pre_init`.
 import { complaint, read_int, read_int_in, read_text } from '../base/check.js';
-import { AUDIO_ALLOW_CHANNELS_CHANGE, AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
+import { AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
 import { read_optionals } from '../base/keywords.js';
 import { limit } from '../math/rounding.js';
@@ -20,7 +20,7 @@ export interface MixerKeywords {
   buffer?: number;
   /** One of `get_device_names()`, or null for the default. */
   devicename?: string | null;
-  /** Which of the rate and channels the device may choose for itself. */
+  /** Which of the rate and channels the device may choose for itself. By default, only the rate. */
   allowedchanges?: number;
 }
 
@@ -46,7 +46,8 @@ export const DEFAULT_SETTINGS: Settings = {
   channels: 2,
   buffer_frames: 512,
   device_name: '',
-  allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE | AUDIO_ALLOW_CHANNELS_CHANGE,
+  // pygame also lets the channels change. With a 7.1 headset on Windows, a game's stereo samples would then not fit.
+  allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE,
 };
 
 /** Arguments that are omitted or 0 take their values from `preset`. */
