@@ -1,5 +1,5 @@
 /**
- * The music, one track at a time, decoded as it plays: WAV, AIFF, Ogg, Opus, MP3, FLAC or a tracker module.
+ * The music, one track at a time, decoded as it plays: WAV, AIFF, Ogg, Opus, MP3, FLAC, MIDI or a tracker module.
  *
  * @module
  */

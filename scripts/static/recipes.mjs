@@ -75,6 +75,27 @@ const PORTMIDI_BY_OS = {
   darwin: { files: ['pm_mac/*.c', 'porttime/ptmacosx_mach.c'] },
 };
 
+/** FluidSynth is under the LGPL, so it is loaded at run time. @type {Partial<Recipe>} */
+const MIXER_WITH_FLUIDSYNTH = {
+  files: ['src/*.c', 'src/codecs/*.c'],
+  flags: defines('MUSIC_MID_FLUIDSYNTH FLUIDSYNTH_DYNAMIC="libfluidsynth.so.3"'),
+  additions: ['scripts/static/sdl2_mixer'],
+  // FluidSynth 2.0 and 2.1, as in Ubuntu 20.04, have the same functions under an older name.
+  edits: [
+    [
+      'src/codecs/music_fluidsynth.c',
+      String.raw`SDL_LoadObject\(FLUIDSYNTH_DYNAMIC\);`,
+      '$& if (!fluidsynth.handle) fluidsynth.handle = SDL_LoadObject("libfluidsynth.so.2");',
+    ],
+  ],
+};
+
+/** @type {Partial<Recipe>} */
+const MIXER_WITH_SYSTEM_SYNTHESIZER = {
+  files: ['src/*.c', 'src/codecs/*.c', 'src/codecs/native_midi/*.c'],
+  flags: defines('MUSIC_MID_NATIVE'),
+};
+
 /** @typedef {(os: string) => Record<string, Recipe>} Recipes */
 
 /** @type {Recipes} */
@@ -311,10 +332,9 @@ const sound = (os) => ({
     licence: 'Zlib',
     notices: ['LICENSE.txt'],
     needs: ['sdl2'],
-    files: ['src/*.c', 'src/codecs/*.c'],
+    // It only opens the device and plays MIDI files.
+    ...(os === 'linux' ? MIXER_WITH_FLUIDSYNTH : MIXER_WITH_SYSTEM_SYNTHESIZER),
     includes: ['include', 'src', 'src/codecs'],
-    // It only opens the device, but its list of decoders may not be empty.
-    flags: defines('MUSIC_WAV'),
     headers: { include: '' },
   },
   portmidi: {

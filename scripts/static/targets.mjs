@@ -40,7 +40,7 @@ const LINUX_LINK = [
 const WINDOWS_LIBRARIES = 'user32 gdi32 winmm imm32 ole32 oleaut32 version uuid advapi32 setupapi shell32';
 
 const MAC_FRAMEWORKS =
-  'AudioToolbox AVFoundation Carbon Cocoa CoreAudio CoreHaptics CoreMIDI CoreVideo ForceFeedback GameController IOKit';
+  'AudioToolbox AudioUnit AVFoundation Carbon Cocoa CoreAudio CoreHaptics CoreMIDI CoreVideo ForceFeedback GameController IOKit';
 
 /** @param {string} processor @param {string} debian @returns {Platform} */
 const linux = (processor, debian) => ({

@@ -1,6 +1,7 @@
 import { mixer } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { expect_notes, largest_difference, loudness } from './support/measure.js';
+import { HAS_FLUIDSYNTH, HAS_SYSTEM_SYNTHESIZER } from './support/midi_files.js';
 import { fix_checksums } from './support/ogg.js';
 import { run_program } from './support/programs.js';
 import { pull_mix, samples_of, with_offline_mixer } from './support/setup.js';
@@ -93,4 +94,13 @@ it('gives an error or a result for cut and damaged files of every format, in bou
   expect(report.refused).toBeGreaterThan(200);
   expect(report.max_cpu_seconds).toBeLessThan(10);
   expect(report.peak_mb).toBeLessThan(500 * MEMORY_TIMES);
+});
+
+it.runIf(HAS_FLUIDSYNTH || HAS_SYSTEM_SYNTHESIZER)('gives an error or a result for damaged MIDI files', () => {
+  const report = run_program('damage', ['1', '60', 'midi']);
+  expect(report.played).toBeGreaterThan(10);
+  expect(report.refused).toBeGreaterThan(60);
+  // One wrong delay makes a valid song of half an hour, whose samples SDL_mixer copies twice.
+  expect(report.max_cpu_seconds).toBeLessThan(30);
+  expect(report.peak_mb).toBeLessThan(1000 * MEMORY_TIMES);
 });

@@ -10,8 +10,8 @@ import {
   runs,
   side,
 } from './support/measure.js';
-import { load_midi_note, pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/setup.js';
-import { COVERED, CUT, HUMS, HUM_FRAMES, MIDI_NOTE, SAMPLED_TUNES, test_file, tone } from './support/tunes.js';
+import { pull_mix, reopen, samples_of, temporary_files, with_offline_mixer } from './support/setup.js';
+import { COVERED, CUT, HUMS, HUM_FRAMES, SAMPLED_TUNES, test_file, tone } from './support/tunes.js';
 import { aiff, bytes_of, chunk, constant, wav } from './support/wav.js';
 
 const { music } = mixer;
@@ -149,14 +149,6 @@ describe('MPEG audio', () => {
       expect([length > least, length < most, others]).toEqual([true, true, [length, length]]);
     }
   });
-});
-
-it('plays a MIDI file as music and as a Sound, but not as a Stream', ({ skip }) => {
-  expect(() => new mixer.Stream(MIDI_NOTE)).toThrow('a MIDI file can be music or a Sound, but not a Stream');
-  skip(!load_midi_note());
-  music.play({ start: 0.25 });
-  expect(measure_tone(pull_mix(50), 440).amplitude).toBeGreaterThan(100);
-  expect(new mixer.Sound(MIDI_NOTE).get_length()).toBe(music.get_length());
 });
 
 describe('Ogg from ffmpeg', () => {

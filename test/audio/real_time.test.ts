@@ -3,8 +3,10 @@ import { closeSync, openSync, readFileSync, statSync, truncateSync, writeSync } 
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, it } from 'vitest';
 import { expect_hums, expect_notes, loudness, measure_tone, runs, without_outer_silence } from './support/measure.js';
-import { ENDED, count_end_events, constant_sound, load_midi_note, temporary_files } from './support/setup.js';
+import { HAS_FLUIDSYNTH, HAS_SYSTEM_SYNTHESIZER, MIDI_NOTE } from './support/midi_files.js';
+import { ENDED, count_end_events, constant_sound, temporary_files } from './support/setup.js';
 import { HUMS, TUNES, test_file, tone, tune_samples } from './support/tunes.js';
+import { wait_until } from './support/waiting.js';
 import { bytes_of, constant, wav } from './support/wav.js';
 
 const { mixer } = pygame;
@@ -41,14 +43,6 @@ beforeEach(() => {
   open(1);
 });
 afterEach(() => pygame.quit());
-
-/** A blocking loop: Node's event loop does not turn. */
-function wait_until(is_done: () => boolean): void {
-  for (let waits = 0; !is_done(); waits++) {
-    if (waits > 20_000) throw new Error('it never happened');
-    pygame.time.wait(2);
-  }
-}
 
 function finish_capture(): Int16Array {
   wait_until(() => !mixer.get_busy() && !music.get_busy());
@@ -160,14 +154,15 @@ describe('music', () => {
     expect_hums(finish_capture(), 3);
   });
 
-  it('plays a MIDI file, and then the queued track', ({ skip }) => {
-    skip(!load_midi_note());
+  it.runIf(HAS_FLUIDSYNTH || HAS_SYSTEM_SYNTHESIZER)('plays a MIDI file, and then the queued track', () => {
+    music.load(MIDI_NOTE);
+    expect(music.get_length()).toBe(1);
     music.queue(wav(constant(20_000, 10)));
     music.play();
     wait_until(() => !music.get_busy());
     expect(count_end_events()).toBe(2);
     const samples = finish_capture();
-    expect(measure_tone(samples.subarray(22050, 22050 + 4410), 440).amplitude).toBeGreaterThan(100);
+    if (HAS_FLUIDSYNTH) expect(measure_tone(samples.subarray(22050, 22050 + 4410), 440).amplitude).toBeGreaterThan(100);
     expect(runs(samples).at(-1)).toEqual([20_000, 441]);
   });
 

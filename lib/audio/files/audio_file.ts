@@ -14,11 +14,13 @@ import {
   with_reader_of_path,
 } from './file_reader.js';
 import { read_id3 } from './id3.js';
+import { rewrite_midi_file } from './midi.js';
 import { detect_ogg_codec } from './ogg.js';
 import { read_wav_layout } from './wav.js';
 
 /** In the order of Codec in native/audio/mixer/audio_file.h. */
 const CODECS = ['wav', 'vorbis', 'opus', 'flac', 'ogg_flac', 'mp3', 'module', 'midi'] as const;
+const NO_TAGS: Tags = ['', '', '', ''];
 
 export interface AudioFile {
   /** A path to stream from, or the content. */
@@ -26,6 +28,7 @@ export interface AudioFile {
   /** An index into `CODECS`. */
   codec: number;
   layout?: WavLayout;
+  midi_seconds?: number;
   /** Tags from outside the audio stream, which the decoder does not see. */
   tags: Tags;
   /** The range of bytes that the decoder reads. */
@@ -53,10 +56,21 @@ function describe(source: AudioFile['source'], reader: FileReader, expected: Ide
   const may_lack_signature = type === 'mp3' || type === 'module';
   if (found ? found !== type : !may_lack_signature) throw new error(`it is not in the ${type.toUpperCase()} format`);
 
-  if (type === 'module' || type === 'midi') {
-    // These are read whole.
+  if (type === 'midi') {
+    const { bytes, seconds } = rewrite_midi_file(reader);
+    return {
+      source: bytes,
+      codec: CODECS.indexOf(type),
+      midi_seconds: seconds,
+      tags: NO_TAGS,
+      begin: 0,
+      end: bytes.length,
+    };
+  }
+  if (type === 'module') {
+    // A module is read whole.
     if (reader.size > MAX_BYTES) throw new error('it is over the limit of 1 GiB');
-    return { source, codec: CODECS.indexOf(type), tags: ['', '', '', ''], begin: 0, end: reader.size };
+    return { source, codec: CODECS.indexOf(type), tags: NO_TAGS, begin: 0, end: reader.size };
   }
   const { begin, end, tags } = read_id3(reader, type === 'mp3');
   const content = reader_from(reader, begin);
@@ -67,7 +81,7 @@ function describe(source: AudioFile['source'], reader: FileReader, expected: Ide
   return { ...file, layout, tags: layout.tags };
 }
 
-/** Reads no more than the headers of a file on disk. */
+/** Reads only the headers of a file on disk, unless it is a MIDI file. */
 export function identify(source: string | Uint8Array, expected: IdentifyOptions): AudioFile {
   if (typeof source !== 'string') return describe(source, reader_of_bytes(source), expected);
   return with_reader_of_path(source, (reader) => describe(resolve(source), reader, expected));

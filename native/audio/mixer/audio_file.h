@@ -36,6 +36,7 @@ struct AudioFile {
   int64_t begin = 0, end = 0;
   Codec codec = Codec::wav;
   WavLayout layout;
+  double midi_seconds = 0;
   // The tags that TypeScript read, from ID3 or from the chunks of a WAV or AIFF file.
   Tags tags;
 };

@@ -4,6 +4,7 @@
 
 #include "audio/mixer/midi_file.h"
 #include "audio/mixer/mixer.h"
+#include "audio/mixer/synthesizer.h"
 #include "base/expose.h"
 
 namespace tsgame {
@@ -59,6 +60,7 @@ struct Js<AudioFile> {
     AudioFile file{};
     fields["codec"].into(file.codec);
     if (file.codec == Codec::wav) fields["layout"].into(file.layout);
+    if (file.codec == Codec::midi) fields["midi_seconds"].into(file.midi_seconds);
     fields["tags"].into(file.tags);
     fields["begin"].into(file.begin);
     fields["end"].into(file.end);
@@ -74,6 +76,7 @@ std::unique_ptr<Mixer> open_mixer;
 
 Mixer& the_mixer() {
   if (!open_mixer) throw Error{"mixer not initialized"};
+  open_mixer->replace_lost_device();
   return *open_mixer;
 }
 
@@ -203,7 +206,7 @@ void bind(Napi::Object exports) {
   expose_locked<&Mixer::set_volume>(exports, "set_master_volume");
   expose<SDL_GetCurrentAudioDriver>(exports, "get_driver");
   expose<set_soundfont>(exports, "set_soundfont");
-  expose<Mix_GetSoundFonts>(exports, "get_soundfont");
+  expose<get_soundfont>(exports, "get_soundfont");
   expose<get_sdl_mixer_version>(exports, "get_sdl_mixer_version");
   expose<take_end_events>(exports, "take_end_events");
 

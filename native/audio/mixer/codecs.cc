@@ -1,6 +1,5 @@
 // The list of decoders for `tsgame doctor`. It is in this folder so that a build without the mixer leaves it out.
-#include <SDL_mixer.h>
-
+#include "audio/mixer/synthesizer.h"
 #include "base/expose.h"
 #include "cli/doctor/names.h"
 
@@ -10,7 +9,12 @@ namespace {
 // The mixer must be open.
 Names list_audio_codecs() {
   Names names{"WAVE", "AIFF", "OGG", "OPUS", "FLAC", "MP3", "MOD"};
-  if (Mix_Init(MIX_INIT_MID) & MIX_INIT_MID) names.emplace_back("MID");
+  try {
+    mixer::open_synthesizer();
+    names.emplace_back("MID");
+  } catch (const Error&) {
+    // It is left off the list.
+  }
   return names;
 }
 

@@ -38,14 +38,19 @@ class Device {
   Device& operator=(const Device&) = delete;
 
   Format format() const { return format_; }
+  // If the device has been unplugged, opens the default one in the same format, and returns true.
+  bool replace_if_lost();
   void lock() const { SDL_LockAudioDevice(id_); }
   void unlock() const { SDL_UnlockAudioDevice(id_); }
 
  private:
+  bool open(const char* name, int allowed_changes);
   static void close();
 
   SDL_AudioDeviceID id_ = 0;
-  Format format_{};
+  Format format_;
+  int buffer_frames_;
+  uint64_t next_retry_ms_ = 0;
 };
 
 }  // namespace tsgame::mixer

@@ -24,9 +24,13 @@ std::shared_ptr<Track> Mixer::open_music(const AudioFile& file) {
   return open_live_midi_file(file, format(), device_block_);
 }
 
+void Mixer::replace_lost_device() {
+  if (device_.replace_if_lost()) restart_live_midi();
+}
+
 // `block` must be silent on entry.
 void Mixer::mix(std::span<float> block) {
-  music_.mix(block);
+  music_.mix(block, volume_);
   channels_.mix(block);
   if (volume_ == 1) return;
   for (float& sample : block) sample *= volume_;

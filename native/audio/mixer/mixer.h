@@ -23,6 +23,8 @@ class Mixer {
   std::shared_ptr<Track> open_music(const AudioFile& file);
   // Mixes as many frames as fill `samples`. Offline only.
   void pull(std::span<int16_t> samples, bool is_audible);
+  // If the device has been unplugged, moves to the default one. Call it often, without the lock.
+  void replace_lost_device();
   void set_volume(float volume) { volume_ = volume; }
 
   // Calls a method of Mixer, EndEvents, Channels or Music with the audio thread locked out.

@@ -8,13 +8,18 @@ constexpr size_t max_fading_out = 8;
 
 }  // namespace
 
-void Music::mix(std::span<float> block) {
+void Music::mix(std::span<float> block, float master_volume) {
   if (paused_) return;
   const Gains gains{static_cast<float>(volume_) / full_volume};
-  for (Voice& voice : fading_out_) voice.mix(block, gains);
+  const auto mix_voice = [&](Voice& voice, Voice* next) {
+    const std::span<float> rest = voice.mix(block, gains, next);
+    voice.source().set_gain(gains.level * voice.envelope.level() * master_volume);
+    return rest;
+  };
+  for (Voice& voice : fading_out_) mix_voice(voice, nullptr);
   fading_out_.remove_if([](Voice& voice) { return voice.is_over(); });
   while (voice_ && !block.empty()) {
-    block = voice_->mix(block, gains, queued_.get());
+    block = mix_voice(*voice_, queued_.get());
     if (voice_->is_over()) finish();
   }
 }

@@ -13,8 +13,8 @@ class Music {
  public:
   Music(MixContext& context, EndEvents& end_events) : context_{context}, end_events_{end_events} {}
 
-  // Adds the next frames to `block`.
-  void mix(std::span<float> block);
+  // Adds the next frames to `block`. The caller applies `master_volume` to them.
+  void mix(std::span<float> block, float master_volume);
 
   // Null unloads.
   void load(std::shared_ptr<Track> track);

@@ -36,7 +36,9 @@ class Source {
   virtual void move_samples(std::span<const uint8_t> /*samples*/) {}
   // A live source is generated as the device plays, so each frame can be copied only once, in order.
   virtual bool is_live() const { return false; }
+  // These two are for a source that plays outside the mix, on the system's synthesizer.
   virtual void set_paused(bool /*paused*/) {}
+  virtual void set_gain(float /*gain*/) {}
 
   const int rate;
   // The file being streamed, if any. A seek makes a new source from it.

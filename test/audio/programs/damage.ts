@@ -1,8 +1,9 @@
 // Feeds cut and damaged copies of every tune to Sound, Stream and music, and prints how it went.
-// Arguments: the seed, and the number of copies of each tune.
+// Arguments: the seed, the number of copies of each tune, and 'midi' to damage a MIDI file instead.
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
+import { MIDI_NOTE } from '../support/midi_files.js';
 import { fix_checksums } from '../support/ogg.js';
 import { COVERED, CUT, TUNES, test_file } from '../support/tunes.js';
 
@@ -38,7 +39,8 @@ function attempt(use: () => void): void {
 use_offline_mixer();
 mixer.init(22050);
 const repaired = [...COVERED, ...CUT].map((name) => ({ bytes: test_file(name), half_way: 0.1 }));
-for (const { bytes, half_way } of [...TUNES, ...repaired]) {
+const originals = process.argv[4] === 'midi' ? [{ bytes: MIDI_NOTE, half_way: 0.5 }] : [...TUNES, ...repaired];
+for (const { bytes, half_way } of originals) {
   for (const file of fc.sample(damaged(bytes), { seed, numRuns: copies }).map(fix_checksums)) {
     attempt(() => new mixer.Sound({ file }).play());
     attempt(() => {

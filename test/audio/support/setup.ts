@@ -3,9 +3,8 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
-import { afterAll, afterEach, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeEach } from 'vitest';
 import { pull_mix, use_offline_mixer } from '../../../dist/audio/offline.js';
-import { MIDI_NOTE } from './tunes.js';
 import { constant } from './wav.js';
 
 export { pull_mix, use_offline_mixer };
@@ -44,17 +43,6 @@ export function temporary_files(): (name: string, content?: Uint8Array) => strin
     writeFileSync(join(folder, name), content);
     return join(folder, name);
   };
-}
-
-/** Only some systems have a synthesizer and instruments for MIDI files. Elsewhere this checks the refusal, and gives false. */
-export function load_midi_note(): boolean {
-  try {
-    pygame.mixer.music.load(MIDI_NOTE);
-    return true;
-  } catch (failure) {
-    expect(String(failure)).toMatch(/music.load: cannot load the file: .*(synthesizer|SoundFont|timidity|\.cfg)/i);
-    return false;
-  }
 }
 
 export function samples_of(sound: pygame.mixer.Sound): Int16Array {

@@ -38,12 +38,6 @@ export const CUT = ['cut.ogg', 'cut.opus', 'cut.oga'];
 /** One second in which each frame's value is half its index. */
 export const RAMP = wav(Int16Array.from({ length: 88200 }, (_, i) => i >> 2));
 
-/** A MIDI file with a second of A at 440 Hz, on a flute. */
-export const MIDI_NOTE = Buffer.from(
-  '4d546864000000060000000100604d54726b0000001000c0490090457f814080450000ff2f00',
-  'hex',
-);
-
 export interface Tune {
   name: string;
   bytes: Buffer;
