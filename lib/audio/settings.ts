@@ -1,6 +1,6 @@
 // The arguments of `mixer.init` and `mixer.pre_init`.
 import { complaint, read_int, read_int_in, read_text } from '../base/check.js';
-import { AUDIO_ALLOW_CHANNELS_CHANGE, AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
+import { AUDIO_ALLOW_FREQUENCY_CHANGE } from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
 import { read_optionals } from '../base/keywords.js';
 import { limit } from '../math/rounding.js';
@@ -16,11 +16,11 @@ export interface MixerKeywords {
   size?: number;
   /** 1, 2, 4 or 6 speakers. */
   channels?: number;
-  /** In frames: a smaller one answers sooner. */
+  /** In frames. A smaller buffer gives less latency. */
   buffer?: number;
   /** One of `get_device_names()`, or null for the default. */
   devicename?: string | null;
-  /** Which of the rate and channels the device may choose for itself. */
+  /** Which of the rate and channels the device may choose for itself. By default, only the rate. */
   allowedchanges?: number;
 }
 
@@ -46,10 +46,11 @@ export const DEFAULT_SETTINGS: Settings = {
   channels: 2,
   buffer_frames: 512,
   device_name: '',
-  allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE | AUDIO_ALLOW_CHANNELS_CHANGE,
+  // pygame also lets the channels change. With a 7.1 headset on Windows, a game's stereo samples would then not fit.
+  allowed_changes: AUDIO_ALLOW_FREQUENCY_CHANGE,
 };
 
-/** What is omitted or 0 comes from `preset`. */
+/** Arguments that are omitted or 0 take their values from `preset`. */
 export function read_settings(call: string, given: MixerOptions, preset: Settings): Settings {
   const [frequency = 0, size = 0, channels = 0, buffer = 0, devicename, allowedchanges = -1] = read_optionals(
     call,

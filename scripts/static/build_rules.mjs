@@ -75,6 +75,27 @@ const PORTMIDI_BY_OS = {
   darwin: { files: ['pm_mac/*.c', 'porttime/ptmacosx_mach.c'] },
 };
 
+/** FluidSynth is under the LGPL, so it is loaded at run time. @type {Partial<BuildRule>} */
+const MIXER_WITH_FLUIDSYNTH = {
+  files: ['src/*.c', 'src/codecs/*.c'],
+  flags: defines('MUSIC_MID_FLUIDSYNTH FLUIDSYNTH_DYNAMIC="libfluidsynth.so.3"'),
+  additions: ['scripts/static/sdl2_mixer'],
+  // FluidSynth 2.0 and 2.1, as in Ubuntu 20.04, have the same functions under an older name.
+  edits: [
+    [
+      'src/codecs/music_fluidsynth.c',
+      String.raw`SDL_LoadObject\(FLUIDSYNTH_DYNAMIC\);`,
+      '$& if (!fluidsynth.handle) fluidsynth.handle = SDL_LoadObject("libfluidsynth.so.2");',
+    ],
+  ],
+};
+
+/** @type {Partial<BuildRule>} */
+const MIXER_WITH_SYSTEM_SYNTHESIZER = {
+  files: ['src/*.c', 'src/codecs/*.c', 'src/codecs/native_midi/*.c'],
+  flags: defines('MUSIC_MID_NATIVE'),
+};
+
 /** @typedef {(os: string) => Record<string, BuildRule>} BuildRules */
 
 /** @type {BuildRules} */
@@ -283,37 +304,37 @@ const sound = (os) => ({
     headers: { include: 'opus' },
     searched: 'opus',
   },
-  // Its dr_mp3 is minimp3, of which Debian has no package.
+  // For WAV, AIFF and MP3.
   miniaudio: {
     debian: 'miniaudio',
     licence: 'MIT-0 OR Unlicense',
     notices: ['LICENSE'],
     headers: all('', 'miniaudio.h'),
   },
-  // libxmp plays the same formats, but is under the LGPL.
-  modplug: {
-    debian: 'libmodplug',
-    licence: 'LicenseRef-public-domain',
-    notices: ['COPYING'],
-    files: ['src/*.cpp'],
-    includes: ['src', 'src/libmodplug'],
-    flags: [
-      ...words('-std=gnu++11 -fno-strict-aliasing -fsigned-char'),
-      ...defines(`HAVE_STDINT_H HAVE_INTTYPES_H HAVE_SINF ${os === 'win32' ? '' : 'HAVE_SETENV'}`),
-    ],
-    client_flags: defines('MODPLUG_STATIC'),
-    headers: { 'src/modplug.h': 'libmodplug' },
-    searched: 'libmodplug',
+  openmpt: {
+    debian: 'libopenmpt',
+    licence: 'BSD-3-Clause',
+    notices: ['LICENSE'],
+    files: words('common libopenmpt sounddsp soundlib soundlib/plugins soundlib/plugins/dmo').map(
+      (dir) => `${dir}/*.cpp`,
+    ),
+    includes: ['src', 'common'],
+    flags: words('-std=c++17 -Os -DLIBOPENMPT_BUILD'),
+    // Some modules vary their notes at random. With a fixed seed, a test or replay always gets the same samples.
+    edits: [['soundlib/Sndfile.cpp', String.raw`m_PRNG\(mpt::make_prng.*\)`, 'm_PRNG(1u)']],
+    headers: all(
+      'libopenmpt',
+      'libopenmpt/libopenmpt.h libopenmpt/libopenmpt_config.h libopenmpt/libopenmpt_version.h',
+    ),
   },
   sdl2_mixer: {
     debian: 'libsdl2-mixer',
     licence: 'Zlib',
     notices: ['LICENSE.txt'],
     needs: ['sdl2'],
-    files: ['src/*.c', 'src/codecs/*.c'],
+    // It only opens the device and plays MIDI files.
+    ...(os === 'linux' ? MIXER_WITH_FLUIDSYNTH : MIXER_WITH_SYSTEM_SYNTHESIZER),
     includes: ['include', 'src', 'src/codecs'],
-    // It only opens the device, but its list of decoders may not be empty.
-    flags: defines('MUSIC_WAV'),
     headers: { include: '' },
   },
   portmidi: {

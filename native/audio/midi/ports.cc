@@ -1,5 +1,9 @@
 #include "audio/midi/ports.h"
 
+#ifdef _WIN32
+#include <windows.h>
+#endif
+
 #include <array>
 #include <chrono>
 #include <map>
@@ -14,12 +18,25 @@ namespace {
 
 std::map<int, Owned<PortMidiStream, Pm_Close>> streams;
 
+// On Windows, PortMidi's text is in the system's ANSI code page.
+std::string to_utf8(const char* text) {
+#ifdef _WIN32
+  std::array<wchar_t, PM_HOST_ERROR_MSG_LEN> wide{};
+  std::array<char, 3 * PM_HOST_ERROR_MSG_LEN> utf8{};
+  MultiByteToWideChar(CP_ACP, 0, text, -1, wide.data(), wide.size() - 1);
+  WideCharToMultiByte(CP_UTF8, 0, wide.data(), -1, utf8.data(), utf8.size(), nullptr, nullptr);
+  return utf8.data();
+#else
+  return text;
+#endif
+}
+
 int checked(int result) {
   if (result >= 0) return result;
   if (result != pmHostError) throw Error{Pm_GetErrorText(static_cast<PmError>(result))};
   std::array<char, PM_HOST_ERROR_MSG_LEN> reason{};
   Pm_GetHostErrorText(reason.data(), reason.size());
-  throw Error{reason.data()};
+  throw Error{to_utf8(reason.data())};
 }
 
 PortMidiStream* stream_of(int id) {
@@ -53,7 +70,7 @@ PmTimestamp time_ms() {
 std::optional<DeviceInfo> get_device_info(int id) {
   const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
   if (!info) return std::nullopt;
-  return DeviceInfo{info->interf, info->name, info->input, info->output, info->opened};
+  return DeviceInfo{info->interf, to_utf8(info->name), info->input, info->output, info->opened};
 }
 
 int get_default_id(bool input) {
@@ -61,7 +78,7 @@ int get_default_id(bool input) {
     const PmDeviceInfo* info = Pm_GetDeviceInfo(id);
     return info && (input ? info->input : info->output);
   };
-  // PortMidi's choice may date from an earlier scan, and takes no account of a device added since.
+  // PortMidi's default may come from an earlier scan, and ignores devices that were added since.
   const int preferred = input ? Pm_GetDefaultInputDeviceID() : Pm_GetDefaultOutputDeviceID();
   if (fits(preferred)) return preferred;
   for (int id = 0; id < Pm_CountDevices(); ++id) {
@@ -105,7 +122,7 @@ void write(int id, std::span<const int32_t> events) {
 }
 
 void write_sys_ex(int id, PmTimestamp when, std::span<uint8_t> message) {
-  // PortMidi reads on until it meets this byte.
+  // PortMidi keeps reading until it finds this byte.
   if (message.empty() || message.back() != 0xf7) throw ValueError{"a system-exclusive message must end with 0xF7"};
   checked(Pm_WriteSysEx(stream_of(id), when, message.data()));
 }

@@ -12,11 +12,11 @@
 namespace tsgame::midi {
 
 // Interface, name, and whether it is an input, an output, and open.
-using DeviceInfo = std::tuple<const char*, const char*, int, int, int>;
+using DeviceInfo = std::tuple<const char*, std::string, int, int, int>;
 
 void init();
 void quit();
-// Since the first call.
+// The time since the first call.
 PmTimestamp time_ms();
 
 std::optional<DeviceInfo> get_device_info(int id);

@@ -11,35 +11,33 @@
 namespace tsgame::mixer {
 
 // In the order of CODECS in lib/audio/files/audio_file.ts.
-enum class Codec { pcm, vorbis, opus, flac, ogg_flac, mp3, module, midi };
+enum class Codec { wav, vorbis, opus, flac, ogg_flac, mp3, module, midi };
 
 // Title, album, artist and copyright.
 using Tags = std::array<std::string, 4>;
 
-// The frames that repeats go round. An `end` of 0 is the end of the file.
+// The range of frames that is repeated. An `end` of 0 means the end of the file.
 struct LoopPoints {
   int64_t start = 0, end = 0;
 };
 
-// How the samples of a WAV or AIFF file are stored: in blocks of one frame, or of many for ADPCM.
-struct PcmLayout {
-  std::string encoding;
-  int rate = 0, channels = 0;
-  int64_t offset = 0, frames = 0;
-  int block_bytes = 0, block_frames = 0;
-  std::vector<int16_t> coefficients;
+// As WavLayout in lib/audio/files/chunks.ts.
+struct WavLayout {
+  std::vector<uint8_t> header;
+  int64_t offset = 0, bytes = 0, unpadded_frames = 0;
   LoopPoints loop;
 };
 
 struct AudioFile {
-  // The file is on disk if it has a path, and else in `bytes`, which are borrowed.
+  // A file on disk has a path. Any other is in `bytes`, which JavaScript owns.
   std::string path;
   std::span<const uint8_t> bytes;
-  // If `end` is set, the only bytes that the decoder may see.
+  // The range of bytes that the decoder reads, which excludes ID3 and APE tags.
   int64_t begin = 0, end = 0;
-  Codec codec = Codec::pcm;
-  PcmLayout layout;
-  // Those that are outside the decoder's view: in ID3, or in the chunks of a WAV or AIFF file.
+  Codec codec = Codec::wav;
+  WavLayout layout;
+  double midi_seconds = 0;
+  // The tags that TypeScript read, from ID3 or from the chunks of a WAV or AIFF file.
   Tags tags;
 };
 

@@ -12,11 +12,11 @@ using Flac = FLAC__StreamDecoder;
 
 class FlacDecoder : public Decoder {
  public:
-  FlacDecoder(Cursor cursor, bool in_ogg) : cursor_{std::move(cursor)}, flac_{FLAC__stream_decoder_new()} {
+  FlacDecoder(FileCursor cursor, bool in_ogg) : cursor_{std::move(cursor)}, flac_{FLAC__stream_decoder_new()} {
     if (!flac_) throw std::bad_alloc{};
     FLAC__stream_decoder_set_metadata_respond(flac_.get(), FLAC__METADATA_TYPE_VORBIS_COMMENT);
     const auto init = in_ogg ? FLAC__stream_decoder_init_ogg_stream : FLAC__stream_decoder_init_stream;
-    // The library goes on to the next good frame by itself.
+    // libFLAC skips to the next good frame by itself.
     const auto on_error = [](const Flac*, FLAC__StreamDecoderErrorStatus, void*) {};
     if (init(flac_.get(), on_read, on_seek, on_tell, on_length, on_eof, on_frame, on_metadata, on_error, this) !=
         FLAC__STREAM_DECODER_INIT_STATUS_OK) {
@@ -29,6 +29,8 @@ class FlacDecoder : public Decoder {
     if (FLAC__stream_decoder_get_state(flac_.get()) == FLAC__STREAM_DECODER_ABORTED) {
       throw Error{"its header does not match its first frame"};
     }
+    if (header_.frames > 0 && unread_.empty()) throw Error{undecodable_samples};
+    if (first_sample_ > 0U) header_.frames = 0;
   }
 
   std::span<const float> read() override {
@@ -38,6 +40,7 @@ class FlacDecoder : public Decoder {
 
   bool seek(int64_t frame) override {
     unread_ = {};
+    if (first_sample_ > 0U) return seek_by_decoding(frame);
     if (FLAC__stream_decoder_get_state(flac_.get()) > FLAC__STREAM_DECODER_END_OF_STREAM) {
       FLAC__stream_decoder_flush(flac_.get());
     }
@@ -45,6 +48,17 @@ class FlacDecoder : public Decoder {
   }
 
  private:
+  bool seek_by_decoding(int64_t frame) {
+    if (!FLAC__stream_decoder_reset(flac_.get())) return false;
+    for (int64_t samples = frame * header_.channels;; samples -= std::ssize(std::exchange(unread_, {}))) {
+      decode_frame();
+      if (unread_.empty()) return false;
+      if (samples >= std::ssize(unread_)) continue;
+      unread_ = unread_.subspan(samples);
+      return true;
+    }
+  }
+
   void decode_frame() {
     while (unread_.empty() && FLAC__stream_decoder_get_state(flac_.get()) < FLAC__STREAM_DECODER_END_OF_STREAM) {
       if (!FLAC__stream_decoder_process_single(flac_.get())) return;
@@ -73,7 +87,8 @@ class FlacDecoder : public Decoder {
     return FLAC__STREAM_DECODER_LENGTH_STATUS_OK;
   }
 
-  // `on_read` tells of the end. Told here, the library would drop the Ogg pages that it has in hand.
+  // `on_read` reports the end of the file. If it were reported here, libFLAC would drop the Ogg pages that it has
+  // buffered.
   static FLAC__bool on_eof(const Flac* /*flac*/, void* /*decoder*/) { return false; }
 
   static FLAC__StreamDecoderWriteStatus on_frame(const Flac* /*flac*/, const FLAC__Frame* frame,
@@ -81,8 +96,9 @@ class FlacDecoder : public Decoder {
     FlacDecoder& owner = self(decoder);
     const size_t channels = frame->header.channels;
     if (std::cmp_not_equal(channels, owner.header_.channels)) return FLAC__STREAM_DECODER_WRITE_STATUS_ABORT;
+    if (!owner.first_sample_) owner.first_sample_ = frame->header.number.sample_number;
     const float scale = std::ldexp(1.0F, 1 - static_cast<int>(frame->header.bits_per_sample));
-    // In one call the library may give silence for damaged frames, and then the next good one.
+    // One call to libFLAC may produce several frames: silence for the damaged ones, and then the next good one.
     const size_t first = owner.unread_.size();
     owner.frames_.resize(first + frame->header.blocksize * channels);
     for (size_t channel = 0; channel < channels; ++channel) {
@@ -109,15 +125,17 @@ class FlacDecoder : public Decoder {
     }
   }
 
-  Cursor cursor_;
+  FileCursor cursor_;
   std::vector<float> frames_;
   std::span<const float> unread_;
+  // Above 0 if the start was cut off without re-encoding. The header's length and libFLAC's seeks are then wrong.
+  std::optional<uint64_t> first_sample_;
   Owned<Flac, FLAC__stream_decoder_delete> flac_;
 };
 
 }  // namespace
 
-std::unique_ptr<Decoder> open_flac(Cursor cursor, bool in_ogg) {
+std::unique_ptr<Decoder> open_flac(FileCursor cursor, bool in_ogg) {
   return std::make_unique<FlacDecoder>(std::move(cursor), in_ogg);
 }
 

@@ -43,7 +43,7 @@ export function pitch_at(mono: Int16Array, seconds: number): number {
 export function expect_notes(samples: Int16Array, pitches: number[]): void {
   const heard = without_outer_silence(samples, AUDIBLE);
   const left = side(heard, 'left');
-  // MP3 pads its ends, and a module's last note rings on for a tenth of a second.
+  // MP3 pads its ends.
   expect(left.length / RATE).toBeGreaterThan(pitches.length / 2 - 0.03);
   expect(left.length / RATE).toBeLessThan(pitches.length / 2 + 0.1 + pitches.length * 0.05);
   pitches.forEach((pitch, i) => expect(Math.abs(pitch_at(left, i / 2 + 0.3) - pitch)).toBeLessThanOrEqual(15));
@@ -70,7 +70,7 @@ export function largest_difference(a: Int16Array, b: Int16Array): number {
   return a.reduce((most, value, i) => Math.max(most, Math.abs(value - b[i])), 0);
 }
 
-/** Checks that these are so many hums end to end: not a frame longer or shorter, and with no click between them. */
+/** Checks that the samples are exactly `count` hums in a row, with no click between them. */
 export function expect_hums(samples: Int16Array, count: number): void {
   const heard = without_outer_silence(samples);
   expect(heard.length / 2).toBe((count * RATE) / 4);
