@@ -3,7 +3,26 @@ import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
 import { complaint, is_iterable, read_list } from '../base/check.js';
-import { type FontInfo, read_font_infos } from './font_info.js';
+import { native } from './native.js';
+
+/** One face of a file, or one named instance of a variable font. */
+export interface FontInfo {
+  readonly path: string;
+  /** FreeType's face index: the face of a collection in the low 16 bits, and the instance, from 1, above them. */
+  readonly index: number;
+  /** Its position among all the faces and instances of its file. */
+  readonly position: number;
+  /** Its family name in every language. */
+  readonly families: readonly string[];
+  readonly is_bold: boolean;
+  readonly is_italic: boolean;
+  /** How far its width and weight are from those of a plain regular or bold face. */
+  readonly style_distance: number;
+  /** Whether it has colour glyphs that FreeType can draw. */
+  readonly has_color: boolean;
+  /** Whether its glyphs can be drawn at any size. */
+  readonly is_scalable: boolean;
+}
 
 /** Any name of a class stands for the first of the class that is installed. */
 const CLASSES = [
@@ -66,6 +85,14 @@ function font_files(path: string, seen: Set<string>): string[] {
   });
 }
 
+function read_font_infos(path: string): FontInfo[] {
+  return native.read_face_records(path).map((record, position) => {
+    const [index, families, is_bold, is_italic, weight, width, has_color, is_scalable] = record;
+    const style_distance = Math.abs(weight - (is_bold ? 700 : 400)) + 80 * Math.abs(width - 100);
+    return { path, index, position, families, is_bold, is_italic, style_distance, has_color, is_scalable };
+  });
+}
+
 export function simple_name(name: string): string {
   const lower = name.toLowerCase();
   // The pattern for all letters takes a millisecond to compile.
@@ -109,7 +136,7 @@ function files_of(name: string): FontInfo[] | undefined {
 /** How ill a face suits a style. A style can be added to a face but not taken from it. */
 export function style_cost(font: FontInfo, is_bold: boolean, is_italic: boolean): number {
   const mismatch = (has: boolean, wants: boolean): number => (has === wants ? 0 : wants ? 1 : 8);
-  return 2 ** 20 * (2 * mismatch(font.is_italic, is_italic) + mismatch(font.is_bold, is_bold)) + font.oddness;
+  return 2 ** 20 * (2 * mismatch(font.is_italic, is_italic) + mismatch(font.is_bold, is_bold)) + font.style_distance;
 }
 
 /** The best face of the first name that has any. */
@@ -134,8 +161,8 @@ const later_faces = new Map<string, FontInfo>();
  * first gets a spelling of its own, with more "./" before the name, which any other reader takes for the same file.
  */
 export function path_of_face(info: FontInfo): string {
-  if (info.rank === 0) return info.path;
-  const path = `${dirname(info.path)}${sep}${`.${sep}`.repeat(info.rank)}${basename(info.path)}`;
+  if (info.position === 0) return info.path;
+  const path = `${dirname(info.path)}${sep}${`.${sep}`.repeat(info.position)}${basename(info.path)}`;
   later_faces.set(path, info);
   return path;
 }

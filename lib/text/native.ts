@@ -35,6 +35,18 @@ type Description = [
   descent: number,
 ];
 
+/** One face of an installed file. `FontInfo` in installed.ts explains the fields. */
+type FaceRecord = [
+  index: number,
+  families: string[],
+  is_bold: boolean,
+  is_italic: boolean,
+  weight: number,
+  width: number,
+  has_color: boolean,
+  is_scalable: boolean,
+];
+
 /** A script's tag or 0; 0 for across, 1 for down or 2 for up; and then the faces in order. */
 export type Setting = Int32Array;
 
@@ -73,6 +85,9 @@ export const native = addon<{
     y: number,
   ): void;
   flatten_paragraph(bytes: Uint8Array, place: Place, background: number): void;
+  read_face_records(path: string): FaceRecord[];
+  /** Returns the bytes of a Uint32Array, with the first and last code point of each range. */
+  read_character_ranges(path: string, index: number): Uint8Array;
   get_freetype_version(linked: boolean): Version;
   get_harfbuzz_version(): string;
 }>('font');

@@ -2,8 +2,7 @@
 import { error } from '../base/errors.js';
 import { type Face, open_face } from './faces.js';
 import { held_file, read_font_file } from './files.js';
-import { type FontInfo, read_ranges } from './font_info.js';
-import { installed_fonts, simple_name, style_cost } from './installed.js';
+import { type FontInfo, installed_fonts, simple_name, style_cost } from './installed.js';
 import { BOLD, ITALIC, native } from './native.js';
 
 /** Families for running text, best first. A name stands for all that begin with it. */
@@ -87,16 +86,12 @@ let known_fonts: readonly FontInfo[] | undefined;
 const finders = new Map<number, Finder>();
 /** By path. They spare each text a look at the disk. */
 const file_keys = new Map<string, string>();
-const ranges_by_table = new Map<string, Uint32Array>();
 const ranges_by_font = new WeakMap<FontInfo, Uint32Array>();
 
 function may_have(font: FontInfo, code: number): boolean {
   let ranges = ranges_by_font.get(font);
   if (!ranges) {
-    // The instances of a variable font share one table.
-    const key = `${font.character_map?.[0]} ${font.path}`;
-    ranges = ranges_by_table.get(key) ?? read_ranges(font);
-    ranges_by_table.set(key, ranges);
+    ranges = new Uint32Array(native.read_character_ranges(font.path, font.index).buffer);
     ranges_by_font.set(font, ranges);
   }
   let [low, high] = [0, ranges.length / 2];
@@ -114,7 +109,6 @@ function finder_for(style: number): Finder {
     known_fonts = fonts;
     finders.clear();
     file_keys.clear();
-    ranges_by_table.clear();
   }
   if (!finders.has(style)) finders.set(style, new Finder(fonts, style));
   return finders.get(style) as Finder;

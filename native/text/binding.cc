@@ -1,5 +1,6 @@
 #include "base/expose.h"
 #include "text/characters.h"
+#include "text/font_info.h"
 #include "text/open_faces.h"
 #include "text/paint.h"
 #include "text/text_js.h"
@@ -141,6 +142,12 @@ void flatten_paragraph(std::span<uint8_t> bytes, Place place, uint32_t backgroun
   flatten(canvas_in(bytes, place, Ink::colored), background);
 }
 
+Bytes character_ranges(const std::string& path, int index) {
+  const std::vector<uint32_t> ranges = read_character_ranges(path, index);
+  const auto* bytes = reinterpret_cast<const uint8_t*>(ranges.data());
+  return {bytes, bytes + ranges.size() * sizeof(uint32_t)};
+}
+
 std::array<int, 3> get_freetype_version(bool linked) {
   std::array<int, 3> version{FREETYPE_MAJOR, FREETYPE_MINOR, FREETYPE_PATCH};
   if (linked) FT_Library_Version(library_of_thread().get(), &version[0], &version[1], &version[2]);
@@ -160,6 +167,8 @@ void bind(Napi::Object exports) {
   expose<clear_paragraph>(exports, "clear_paragraph");
   expose<add_line>(exports, "add_line");
   expose<flatten_paragraph>(exports, "flatten_paragraph");
+  expose<read_face_records>(exports, "read_face_records");
+  expose<character_ranges>(exports, "read_character_ranges");
   expose<get_freetype_version>(exports, "get_freetype_version");
   expose<get_harfbuzz_version>(exports, "get_harfbuzz_version");
 }

@@ -1,7 +1,6 @@
 #include "text/typeface.h"
 
 #include FT_MODULE_H
-#include FT_MULTIPLE_MASTERS_H
 #include FT_TRUETYPE_TABLES_H
 #include FT_TRUETYPE_TAGS_H
 #include <hb-ft.h>
@@ -10,6 +9,7 @@
 #include <map>
 
 #include "base/errors.h"
+#include "text/font_info.h"
 
 namespace tsgame::text {
 namespace {
@@ -51,23 +51,6 @@ bool has_empty_hints(FT_Face face) {
          table_length(face, TTAG_fpgm) == 0 && table_length(face, TTAG_prep) <= 7;
 }
 
-// FreeType gives every instance of a variable font the style of the default one. The rule is lib/text/font_info.ts's.
-void read_instance_style(FT_Library library, FT_Face face) {
-  const FT_UInt instance = face->face_index >> 16;
-  FT_MM_Var* variations = nullptr;
-  if (instance == 0 || FT_Get_MM_Var(face, &variations)) return;
-  for (FT_UInt axis = 0; instance <= variations->num_namedstyles && axis < variations->num_axis; ++axis) {
-    const FT_ULong tag = variations->axis[axis].tag;
-    const FT_Fixed value = variations->namedstyle[instance - 1].coords[axis];
-    if (tag == FT_MAKE_TAG('w', 'g', 'h', 't')) {
-      face->style_flags = (face->style_flags & ~FT_STYLE_FLAG_BOLD) | (value >= 600 << 16 ? FT_STYLE_FLAG_BOLD : 0);
-    } else if ((tag == FT_MAKE_TAG('i', 't', 'a', 'l') || tag == FT_MAKE_TAG('s', 'l', 'n', 't')) && value != 0) {
-      face->style_flags |= FT_STYLE_FLAG_ITALIC;
-    }
-  }
-  FT_Done_MM_Var(library, variations);
-}
-
 }  // namespace
 
 std::shared_ptr<FT_LibraryRec_> library_of_thread() {
@@ -97,8 +80,12 @@ Typeface::Typeface(std::span<const uint8_t> file, int index) : library_{library_
         "FreeType cannot open it");
   outlines_.reset(face);
   choose_character_map(face);
-  read_instance_style(library(), face);
   tables_.reset(hb_ft_face_create(face, nullptr));
+  // FreeType gives every named instance of a variable font the style of the default instance.
+  if (const unsigned instance = face->face_index >> 16) {
+    const FaceStyle style = style_of(tables(), instance);
+    face->style_flags = style.is_bold * FT_STYLE_FLAG_BOLD | style.is_italic * FT_STYLE_FLAG_ITALIC;
+  }
   if (has_empty_hints(face)) load_flags_ |= FT_LOAD_FORCE_AUTOHINT;
 }
 
