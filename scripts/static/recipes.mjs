@@ -167,11 +167,11 @@ const pictures = () => ({
     debian: 'libsdl2-image',
     licence: 'Zlib AND MIT',
     notices: ['LICENSE.txt', 'src/nanosvg.h', 'src/qoi.h'],
-    needs: ['sdl2', 'webp'],
+    needs: ['sdl2'],
     files: ['src/IMG*.c'],
     includes: ['include'],
     flags: [
-      ...words('PCX PNM QOI SVG TGA WEBP').map((format) => `-DLOAD_${format}`),
+      ...words('PCX PNM QOI SVG TGA').map((format) => `-DLOAD_${format}`),
       ...defines('SDL_IMAGE_SAVE_JPG=0 SDL_IMAGE_SAVE_PNG=0 SDL_IMAGE_USE_COMMON_BACKEND'),
     ],
     headers: { include: '' },
@@ -179,7 +179,7 @@ const pictures = () => ({
 });
 
 /** @type {Recipes} */
-const text = () => ({
+const text = (os) => ({
   brotli: {
     debian: 'brotli',
     licence: 'MIT',
@@ -209,6 +209,8 @@ const text = () => ({
       // FreeType draws the glyphs, so only shaping is needed.
       ...defines('HAVE_FREETYPE HB_NO_DRAW HB_NO_PAINT HB_NO_COLOR HB_NO_CFF HB_NO_MATH HB_NO_BUFFER_SERIALIZE'),
       ...defines('HB_NO_BUFFER_VERIFY'),
+      // Without these it would read each installed font whole, to learn its name.
+      ...(os === 'win32' ? [] : defines('HAVE_MMAP HAVE_SYS_MMAN_H HAVE_UNISTD_H')),
     ],
     headers: { src: '' },
   },

@@ -47,13 +47,17 @@ function blend_over(frame: Surface, patch: Surface, [left, top]: Patch['area']):
   }
 }
 
-export function compose({ width, height, patches }: Animation): Frame[] {
+export function check_animation_limits(width: number, height: number, frame_count: number): void {
   check_limits({ width, height, bytes: 4 });
-  if (patches.length === 0) throw new error('it has no frames');
-  const bytes = patches.reduce((sum, { area }) => sum + 4 * Math.max(width * height, area[2] * area[3]), 0);
-  if (bytes > MAX_BYTES || patches.length > MAX_FRAMES) {
+  if (4 * width * height * frame_count > MAX_BYTES || frame_count > MAX_FRAMES) {
     throw new error(`its frames are past the limits of ${MAX_FRAMES} frames and ${MAX_BYTES} bytes`);
   }
+}
+
+export function compose({ width, height, patches }: Animation): Frame[] {
+  // A GIF's frame may be larger than its canvas, and is decoded whole.
+  const pixel_count = patches.reduce((sum, { area }) => sum + Math.max(width * height, area[2] * area[3]), 0);
+  check_animation_limits(width, height, Math.ceil(pixel_count / (width * height)));
   let canvas = blank_surface(CALL, width, height, ARGB);
   return patches.map(({ area, delay_ms, blends, disposal, load }) => {
     const patch = load();

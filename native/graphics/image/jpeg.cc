@@ -56,20 +56,24 @@ void limit_scans(j_common_ptr codec) {
   std::longjmp(failures->escape, 1);
 }
 
+void read_header(Codec<jpeg_decompress_struct>& codec, std::span<const uint8_t> file) {
+  codec.failures.guard([&] {
+    jpeg_create_decompress(&codec);
+    jpeg_mem_src(&codec, file.data(), file.size());
+    jpeg_read_header(&codec, TRUE);
+  });
+}
+
 class Decoder {
  public:
   Decoder(const PixelView& target, std::span<const uint8_t> file) : target_{target} {
-    codec_.failures.guard([&] {
-      jpeg_create_decompress(&codec_);
-      codec_.progress = &progress_;
-      jpeg_mem_src(&codec_, file.data(), file.size());
-      jpeg_read_header(&codec_, TRUE);
-      has_many_scans_ = jpeg_has_multiple_scans(&codec_);
-    });
+    read_header(codec_, file);
+    codec_.progress = &progress_;
+    has_many_scans_ = jpeg_has_multiple_scans(&codec_);
     const bool is_grey = codec_.num_components == 1;
     if (int(codec_.image_width) != target.width || int(codec_.image_height) != target.height ||
         target.format->bytes != (is_grey ? 1 : 3)) {
-      throw Error{"its headers contradict each other"};
+      throw Error{"it changed while it was being read"};
     }
     codec_.out_color_space = is_grey ? JCS_GRAYSCALE : codec_.num_components == 4 ? JCS_CMYK : JCS_RGB;
   }
@@ -141,6 +145,12 @@ struct Output : jpeg_destination_mgr {
 };
 
 }  // namespace
+
+std::array<int, 3> measure_jpeg(std::span<const uint8_t> file) {
+  Codec<jpeg_decompress_struct> codec;
+  read_header(codec, file);
+  return {int(codec.image_width), int(codec.image_height), codec.num_components};
+}
 
 void decode_jpeg(const PixelView& target, std::span<const uint8_t> file, bool shares_work) {
   Decoder first{target, file};

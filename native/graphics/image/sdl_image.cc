@@ -13,8 +13,10 @@ struct Loader {
 };
 
 const Loader LOADERS[] = {
-    {"PCX", IMG_LoadPCX_RW}, {"PNM", IMG_LoadPNM_RW},   {"QOI", IMG_LoadQOI_RW},
-    {"TGA", IMG_LoadTGA_RW}, {"WebP", IMG_LoadWEBP_RW},
+    {"PCX", IMG_LoadPCX_RW},
+    {"PNM", IMG_LoadPNM_RW},
+    {"QOI", IMG_LoadQOI_RW},
+    {"TGA", IMG_LoadTGA_RW},
 };
 
 }  // namespace

@@ -23,7 +23,8 @@ describe('a tiny file that declares a huge picture', () => {
     ['GIF frame', patched(gif([[0, 0, 0]]), 32, 'ffffffff')],
     ['BMP', patched(bmp, 18, '00700000' + '0090ffff')],
     ['TGA', tga([65535, 65535], [])],
-    ['WebP', patched(picture('moving.webp'), 24, 'ffff00ffff00')],
+    // The format itself allows no more than 2³² - 1 pixels.
+    ['WebP', patched(picture('moving.webp'), 24, 'feff00feff00')],
     ['QOI', patched(picture('plain.qoi'), 4, '0000700000007000')],
     ['PCX', patched(picture('plain.pcx'), 8, '00700070')],
     ['ICO', ico([{ data: bitmap(99999, 8, [], [], 0) }])],
@@ -47,8 +48,8 @@ describe('a tiny file that declares a huge picture', () => {
 });
 
 it("does not pass a decoder's own fault off as the file's", () => {
-  const [file, fault] = [picture('moving.webp'), new RangeError('a slip in the decoder')];
-  vi.spyOn(Buffer, 'concat').mockImplementationOnce(() => {
+  const [file, fault] = [xpm(['1 1 1 1', 'a c red', 'a']), new RangeError('a slip in the decoder')];
+  vi.spyOn(Uint8Array, 'from').mockImplementationOnce(() => {
     throw fault;
   });
   expect(() => image.load(file)).toThrow(expect.toSatisfy((thrown) => thrown === fault));

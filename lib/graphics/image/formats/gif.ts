@@ -3,7 +3,7 @@
 import type { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import { INDEXED, type Surface, blank_surface, give_key, give_palette, pixels } from '../../surface/index.js';
-import { type Animation, MAX_FRAMES, type Patch } from '../animation.js';
+import { type Animation, type Frame, MAX_FRAMES, type Patch, compose } from '../animation.js';
 import { check_declared, check_limits, padded_palette } from '../decoded.js';
 import { byte_at, little_endian } from './fields.js';
 import { decompress } from './lzw.js';
@@ -61,7 +61,7 @@ function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
   return { area, delay_ms, blends: true, disposal: method === 2 ? 'clear' : method === 3 ? 'restore' : 'keep', load };
 }
 
-export function split_gif(file: Buffer, most_frames = MAX_FRAMES + 1): Animation {
+function split_gif(file: Buffer, most_frames: number): Animation {
   const head = file.subarray(0, 13 + table_bytes(byte_at(file, 10)));
   const patches: Patch[] = [];
   const no_control = file.subarray(0, 0);
@@ -92,4 +92,8 @@ export function load_gif(file: Buffer): Surface {
   const { width, height, patches } = split_gif(file, 1);
   check_limits({ width, height, bytes: 1 });
   return patches[0].load();
+}
+
+export function load_gif_animation(file: Buffer): Frame[] {
+  return compose(split_gif(file, MAX_FRAMES + 1));
 }

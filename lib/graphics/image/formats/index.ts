@@ -2,18 +2,18 @@
 import { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import type { Surface } from '../../surface/index.js';
-import { type Animation, type Frame, compose } from '../animation.js';
+import type { Frame } from '../animation.js';
 import { load_bmp } from './bmp.js';
-import { load_gif, split_gif } from './gif.js';
+import { load_gif, load_gif_animation } from './gif.js';
 import { is_ico, load_ico } from './ico.js';
 import { load_jpeg } from './jpeg.js';
-import { PNG_SIGNATURE, load_png, split_png } from './png.js';
+import { PNG_SIGNATURE, load_png, load_png_animation } from './png.js';
 import { load_pcx, load_pnm, load_qoi } from './simple.js';
 import { is_svg, load_svg } from './svg.js';
 import { is_tga, load_tga } from './tga.js';
 import { load_tiff } from './tiff.js';
 import { describe_unread } from './unread.js';
-import { load_webp, split_webp } from './webp.js';
+import { load_webp, load_webp_animation } from './webp.js';
 import { is_xpm, load_xpm } from './xpm.js';
 
 interface Format {
@@ -22,17 +22,28 @@ interface Format {
   matches(head: string, file: Buffer): boolean;
   /** Checks the size that the header declares before it decodes. */
   load(file: Buffer): Surface;
-  split?(file: Buffer): Animation | null;
+  /** Returns null for a still image. */
+  load_animation?(file: Buffer): Frame[] | null;
 }
 
 const HEAD_BYTES = 64;
 
 const SIGNED: Format[] = [
-  { name: 'PNG', matches: (head) => head.startsWith(PNG_SIGNATURE), load: load_png, split: split_png },
+  {
+    name: 'PNG',
+    matches: (head) => head.startsWith(PNG_SIGNATURE),
+    load: load_png,
+    load_animation: load_png_animation,
+  },
   { name: 'JPEG', matches: (head) => head.startsWith('\xff\xd8\xff'), load: load_jpeg },
-  { name: 'GIF', matches: (head) => head.startsWith('GIF8'), load: load_gif, split: split_gif },
+  { name: 'GIF', matches: (head) => head.startsWith('GIF8'), load: load_gif, load_animation: load_gif_animation },
   { name: 'BMP', matches: (head) => head.startsWith('BM'), load: load_bmp },
-  { name: 'WebP', matches: (head) => /^RIFF.{4}WEBP/s.test(head), load: load_webp, split: split_webp },
+  {
+    name: 'WebP',
+    matches: (head) => /^RIFF.{4}WEBP/s.test(head),
+    load: load_webp,
+    load_animation: load_webp_animation,
+  },
   { name: 'TIFF', matches: (head) => /^(II[*+]\0|MM\0[*+])/.test(head), load: load_tiff },
   { name: 'QOI', matches: (head) => head.startsWith('qoif'), load: load_qoi },
   { name: 'PNM', matches: (head) => /^P[1-6]\s/.test(head), load: load_pnm },
@@ -84,10 +95,7 @@ export function decode_picture(call: string, label: string, bytes: Uint8Array): 
 }
 
 export function decode_animation(call: string, label: string, bytes: Uint8Array): Frame[] {
-  return decode(call, label, bytes, (format, file) => {
-    const animation = format.split?.(file);
-    return animation ? compose(animation) : [[format.load(file), 0]];
-  });
+  return decode(call, label, bytes, (format, file) => format.load_animation?.(file) ?? [[format.load(file), 0]]);
 }
 
 export function decode_sized_svg(call: string, label: string, bytes: Uint8Array, size: [number, number]): Surface {

@@ -22,7 +22,7 @@ import {
   uninitialised_surface,
   width_of,
 } from '../../surface/index.js';
-import { type Animation, MAX_FRAMES, type Patch } from '../animation.js';
+import { type Frame, MAX_FRAMES, type Patch, compose } from '../animation.js';
 import { GREY_PALETTE, RGB, check_declared, padded_palette } from '../decoded.js';
 import { extended } from '../native.js';
 import { big_endian, byte_at } from './fields.js';
@@ -152,7 +152,7 @@ export function load_png(file: Uint8Array): Surface {
 }
 
 /** Null for a still picture. */
-export function split_png(file: Uint8Array): Animation | null {
+export function load_png_animation(file: Uint8Array): Frame[] | null {
   const chunks = read_chunks(file);
   if (!chunks.frames?.length) return null;
   const canvas = { width: big_endian(file, 16, 4), height: big_endian(file, 20, 4) };
@@ -169,7 +169,7 @@ export function split_png(file: Uint8Array): Animation | null {
       load: () => decode(file, chunks, width, height, data),
     };
   });
-  return { ...canvas, patches };
+  return compose({ ...canvas, patches });
 }
 
 function chunk(type: Chunk, content: Uint8Array): Buffer {
