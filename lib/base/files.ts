@@ -7,17 +7,17 @@ import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
 import { replace_file } from './replace_file.js';
 
-/** A stream whose methods return at once, as Python's do. A call needs only `read` or only `write`. */
+/** A stream with synchronous methods, as in Python. A call needs only `read` or only `write`. */
 export interface FileLike {
-  /** Gives up to `size` bytes, and none or null at the end. */
+  /** Returns up to `size` bytes. At the end of the stream it returns no bytes, or null. */
   read?(size: number): BytesLike | null;
-  /** Takes the bytes, and may return how many it took. */
+  /** Writes the bytes. It may return how many it wrote. */
   write?(bytes: Uint8Array): number | void;
   /** Moves to `offset` from the start (whence 0), the current position (1) or the end (2). */
   seek?(offset: number, whence?: number): unknown;
   /** The current position. */
   tell?(): number;
-  /** Ends the stream's use. */
+  /** Closes the stream. */
   close?(): unknown;
   /** A file name, whose extension may tell the format. */
   name?: string;
@@ -43,7 +43,7 @@ export function read_path(call: string, name: string, given: unknown): string {
   return path;
 }
 
-/** The path, or a stream's `name`, or ''. It serves messages, and its extension hints at the format. */
+/** The path, or a stream's `name`, or ''. It is used in error messages, and its extension hints at the format. */
 export function name_of(call: string, name: string, given: unknown): string {
   const own = (given as FileLike | null)?.name;
   return path_of(call, name, given) ?? (typeof own === 'string' ? own : '');
@@ -56,11 +56,11 @@ function has_method<Name extends keyof FileLike>(
   return typeof (given as FileLike | null)?.[method] === 'function';
 }
 
-function too_large(call: string, name: string): error {
+function too_large_error(call: string, name: string): error {
   return new error(`${call}: ${name} is over the limit of ${MAX_BYTES} bytes`);
 }
 
-/** Throws Node's own error for a missing file, and ours for a folder, device or pipe, which may never end. */
+/** Throws Node's own error for a missing file, and `pygame.error` for a folder, a device or a pipe. */
 export function check_regular_file(call: string, path: string): fs.Stats {
   const stats = fs.statSync(path);
   if (!stats.isFile()) throw new error(`${call}: '${path}' is not a regular file`);
@@ -68,24 +68,24 @@ export function check_regular_file(call: string, path: string): fs.Stats {
 }
 
 const SMALL_FILE_BYTES = 2 ** 16;
-let small_file: Buffer | undefined;
+let small_file_buffer: Buffer | undefined;
 
 /**
- * A game loads hundreds of small files, and asking for each one's size and kind costs as much as decoding it. Reading at
- * a position fails for a folder or a pipe, and a device fills the buffer. Null unless all went well.
+ * Reads a small file without calling `stat`, which costs as much as decoding a small sprite. Returns null for anything
+ * else: reading at a position fails for a folder or a pipe, and a device fills the whole buffer.
  */
 function read_small_file(path: string): Uint8Array | null {
   let descriptor = -1;
   try {
     descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOCTTY);
-    small_file ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
+    small_file_buffer ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
     for (let length = 0; length < SMALL_FILE_BYTES;) {
-      const count = fs.readSync(descriptor, small_file, length, SMALL_FILE_BYTES - length, length);
-      if (count === 0) return length > 0 ? Buffer.from(small_file.subarray(0, length)) : null;
+      const count = fs.readSync(descriptor, small_file_buffer, length, SMALL_FILE_BYTES - length, length);
+      if (count === 0) return length > 0 ? Buffer.from(small_file_buffer.subarray(0, length)) : null;
       length += count;
     }
   } catch {
-    // The usual way says what is wrong.
+    // `read_file` tries again and reports the error.
   } finally {
     if (descriptor >= 0) fs.closeSync(descriptor);
   }
@@ -98,7 +98,7 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   if (path !== null) {
     const small = read_small_file(path);
     if (small) return small;
-    if (check_regular_file(call, path).size > MAX_BYTES) throw too_large(call, `'${path}'`);
+    if (check_regular_file(call, path).size > MAX_BYTES) throw too_large_error(call, `'${path}'`);
     return fs.readFileSync(path);
   }
   if (is_bytes(given)) return read_bytes(call, name, given);
@@ -109,7 +109,7 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   for (;;) {
     const chunk = read_bytes(call, `the result of ${name}.read()`, given.read(CHUNK_BYTES) ?? new Uint8Array(0));
     if (chunk.length === 0) return content.subarray(0, length);
-    if (length + chunk.length > MAX_BYTES) throw too_large(call, name);
+    if (length + chunk.length > MAX_BYTES) throw too_large_error(call, name);
     if (length + chunk.length > content.length) {
       const larger = new Uint8Array(Math.min(2 * (length + chunk.length), MAX_BYTES));
       larger.set(content);
@@ -120,7 +120,7 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   }
 }
 
-/** Stores a whole file. */
+/** Writes a whole file, to a path or a stream. */
 export function write_file(call: string, name: string, given: unknown, content: Uint8Array): void {
   const path = path_of(call, name, given);
   if (path !== null) return replace_file(path, content);

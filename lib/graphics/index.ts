@@ -1,12 +1,6 @@
 export type { Slice } from './arrays/axis.js';
-export type { NumberArray } from './arrays/grid.js';
-export {
-  type Likeness,
-  type LikenessKeywords,
-  PixelArray,
-  type PixelLine,
-  type PixelSource,
-} from './arrays/pixel_array.js';
+export type { NumberArray } from './arrays/strided_array.js';
+export { type LikenessKeywords, PixelArray, type PixelLine, type PixelSource } from './arrays/pixel_array.js';
 export * as pixelcopy from './arrays/pixelcopy.js';
 export * as surfarray from './arrays/surfarray.js';
 export * as draw from './draw/index.js';

@@ -1,4 +1,4 @@
-// What the font and freetype modules read alike.
+// Argument readers and limits that the font and freetype modules share.
 import { Buffer } from 'node:buffer';
 import { complaint, is_bytes, read_bytes, read_text } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
@@ -9,12 +9,12 @@ export type Text = string | Uint8Array;
 /** pygame shrinks its default font by this much. */
 export const DEFAULT_SCALE = 0.6875;
 
-/** Thickening a glyph takes time that grows with the cube of its size. */
+/** The time to embolden a glyph grows with the cube of its size, so the size is limited. */
 export const MAX_POINT_SIZE = 2048;
 
 const MAX_TEXT_LENGTH = 2 ** 20;
 
-/** It may have NUL characters. */
+/** Unlike `read_string`, this allows NUL characters. */
 export function read_any_string(call: string, given: unknown, encoding: 'utf8' | 'latin1'): string {
   if (typeof given !== 'string' && !is_bytes(given))
     throw new TypeError(complaint(call, 'text', 'a string or bytes', given));
@@ -26,6 +26,6 @@ export function read_any_string(call: string, given: unknown, encoding: 'utf8' |
 }
 
 export function read_string(call: string, given: unknown): string {
-  const is_usual = typeof given === 'string' && given.length <= MAX_TEXT_LENGTH;
-  return read_text(call, 'text', is_usual ? given : read_any_string(call, given, 'utf8'));
+  const is_short_string = typeof given === 'string' && given.length <= MAX_TEXT_LENGTH;
+  return read_text(call, 'text', is_short_string ? given : read_any_string(call, given, 'utf8'));
 }

@@ -1,24 +1,24 @@
-// The faces that are open on font files.
+// The cache of open faces. A face is a font file at one size and style.
 //
-// A game may make a Font every frame and never let a finalizer run, so nothing native belongs to a Font or to a Surface
-// of its text. They name a file and a look. The face for the two is opened on demand, shared, and closed when it is the
-// stalest of too many.
+// A game may create a Font in every frame and never let finalizers run, so Fonts and rendered text own no native
+// memory. They keep only a FaceSpec. Its face is opened on demand and shared, and the least recently used faces are
+// closed when the cache is full.
 import { error } from '../base/errors.js';
-import { type FontFile, bytes_of, hold_file, holds_over, release_file } from './files.js';
+import { type FontFile, bytes_of, loaded_files_exceed, release_file, retain_file } from './files.js';
 import { native } from './native.js';
 
-/** All that decides a face's glyphs. */
-export interface Look {
+/** Everything that determines a face's glyphs. */
+export interface FaceSpec {
   readonly file: FontFile;
-  /** Which face of the file, as FreeType counts them. */
+  /** FreeType's face index within the file. */
   readonly index: number;
   readonly size: number;
-  /** The flags that the game has asked for. */
+  /** The style flags that the game has set. */
   readonly style: number;
   readonly outline: number;
 }
 
-/** What every kind of open face has. */
+/** The fields that the faces of the font and freetype modules have in common. */
 export interface OpenFace {
   readonly id: number;
   readonly file: FontFile;
@@ -27,11 +27,11 @@ export interface OpenFace {
   close(id: number): void;
 }
 
-export interface Face extends Look, OpenFace {
+export interface Face extends FaceSpec, OpenFace {
   readonly family: string;
   readonly style_name: string;
-  /** With the flags that the file has by itself. */
-  readonly whole_style: number;
+  /** `style`, plus the styles that the font file already has. */
+  readonly effective_style: number;
   readonly height: number;
   readonly linesize: number;
   readonly ascent: number;
@@ -40,7 +40,7 @@ export interface Face extends Look, OpenFace {
 
 const MAX_FACES = 256;
 const MAX_FILE_BYTES = 2 ** 28;
-/** So many files stay however large they are, or a text with large fallbacks would open them again and again. */
+/** This many files stay loaded whatever their size, or a text with large fallback fonts would keep reloading them. */
 const MIN_FILES = 8;
 
 const faces = new Map<string, OpenFace>();
@@ -54,11 +54,13 @@ function close(key: string, face: OpenFace): void {
   release_file(face.file);
 }
 
-/** Closes the stalest faces while there are too many. Any face that the caller holds may be among them. */
-export function make_room(): void {
-  const is_full = (): boolean => faces.size >= MAX_FACES || holds_over(MIN_FILES, MAX_FILE_BYTES);
+/**
+ * Closes the least recently used faces until the cache is within its limits. This may close any face the caller has.
+ */
+export function evict_faces(): void {
+  const is_full = (): boolean => faces.size >= MAX_FACES || loaded_files_exceed(MIN_FILES, MAX_FILE_BYTES);
   while (is_full()) {
-    close(...[...faces].reduce((stalest, entry) => (entry[1].last_use < stalest[1].last_use ? entry : stalest)));
+    close(...[...faces].reduce((oldest, entry) => (entry[1].last_use < oldest[1].last_use ? entry : oldest)));
   }
 }
 
@@ -66,73 +68,62 @@ export function close_faces(): void {
   for (const entry of faces) close(...entry);
 }
 
-export function touch<Kind extends OpenFace>(face: Kind): Kind {
+export function mark_used<Kind extends OpenFace>(face: Kind): Kind {
   face.last_use = ++clock;
   return face;
 }
 
-/** Names the call and the file in the addon's failure to open it. */
-export function unusable(call: string, file: FontFile, cause: unknown): unknown {
+/** Adds the call and the file's name to an error from opening a face. */
+export function open_error(call: string, file: FontFile, cause: unknown): unknown {
   return cause instanceof error
-    ? new error(`${call}: cannot use ${file.label} as a font: ${cause.message}`, { cause })
+    ? new error(`${call}: cannot use ${file.display_name} as a font: ${cause.message}`, { cause })
     : cause;
 }
 
-/** The face that is open on a file under a key, or else the one that `open` makes. It closes no other. */
-export function shared_face<Kind extends OpenFace>(
+/**
+ * Returns the cached face for a file and a key. If there is none, `open` opens it in the addon and returns its own
+ * fields. This never closes another face.
+ */
+export function cached_face<Kind extends OpenFace>(
   call: string,
-  file: FontFile,
+  given: FontFile,
   key: string,
-  open: (id: number, file: FontFile) => Kind,
+  open: (id: number, bytes: Uint8Array) => Omit<Kind, 'id' | 'file' | 'is_open' | 'last_use'>,
 ): Kind {
-  const whole_key = `${key} ${file.key}`;
-  let face = faces.get(whole_key) as Kind | undefined;
+  const cache_key = `${key} ${given.key}`;
+  let face = faces.get(cache_key);
   if (!face) {
+    const [id, file] = [next_id++ | 0, retain_file(given)];
     try {
-      face = open(next_id++ | 0, hold_file(file));
+      face = Object.assign(open(id, bytes_of(file)), { id, file, is_open: true, last_use: 0 });
     } catch (cause) {
       release_file(file);
-      throw unusable(call, file, cause);
+      throw open_error(call, given, cause);
     }
-    faces.set(whole_key, face);
+    faces.set(cache_key, face);
   }
-  return touch(face);
+  return mark_used(face as Kind);
 }
 
-/** It closes no other face. */
-export function open_face(call: string, { file: given, index, size, style, outline }: Look): Face {
-  return shared_face(call, given, `${index} ${size} ${style} ${outline}`, (id, file): Face => {
-    const described = native.open_face(id, bytes_of(file), index, size, style, outline);
-    return {
-      id,
-      file,
-      is_open: true,
-      last_use: 0,
-      close: native.close_face,
-      index,
-      size,
-      style,
-      outline,
-      family: described[0] ?? '',
-      style_name: described[1] ?? '',
-      whole_style: described[2],
-      height: described[3],
-      linesize: described[4],
-      ascent: described[5],
-      descent: described[6],
-    };
+/** This never closes another face. */
+export function open_face(call: string, { file, index, size, style, outline }: FaceSpec): Face {
+  return cached_face<Face>(call, file, `${index} ${size} ${style} ${outline}`, (id, bytes) => {
+    const description = native.open_face(id, bytes, index, size, style, outline);
+    const [family, style_name, effective_style, height, linesize, ascent, descent] = description;
+    const metrics = { height, linesize, ascent, descent };
+    return { close: native.close_face, index, size, style, outline, family, style_name, effective_style, ...metrics };
   });
 }
 
-/** The same face, opened again if it has been closed. It is good until another is opened. */
-export function ready(call: string, face: Face): Face {
-  if (face.is_open) return touch(face);
-  make_room();
+/** Reopens a face if it has been closed. The result stays open until the next `evict_faces`. */
+export function ensure_open(call: string, face: Face): Face {
+  if (face.is_open) return mark_used(face);
+  evict_faces();
   return open_face(call, face);
 }
 
-/** Names the call in a failure of the addon, which damaged glyphs cause. */
-export function failure_of(call: string, cause: unknown): unknown {
+/** Adds the call's name to an error from the addon, such as for a damaged glyph. */
+export function with_call_name(call: string, cause: unknown): unknown {
   return cause instanceof error && !cause.message.startsWith(call)
     ? new error(`${call}: ${cause.message}`, { cause })
     : cause;

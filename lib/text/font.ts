@@ -9,11 +9,11 @@ import type { Surface } from '../graphics/surface/index.js';
 import { type ColorLike, read_color } from '../math/color/index.js';
 import { AbstractFont } from './abstract_font.js';
 import { DEFAULT_SCALE, MAX_POINT_SIZE, type Text, read_string } from './arguments.js';
-import { type Face, type Look, failure_of, make_room, open_face, ready } from './faces.js';
+import { type Face, type FaceSpec, ensure_open, evict_faces, open_face, with_call_name } from './faces.js';
 import { read_font_file } from './files.js';
 import { face_at } from './installed.js';
-import { type Layout, type Typography, lay_out } from './layout.js';
-import { BOLD, type GlyphMetrics, HAS_MISSING, ITALIC, NO_LABEL, PASSES_FOR_REGULAR } from './native.js';
+import { type Layout, type LayoutOptions, lay_out } from './layout.js';
+import { BOLD, type GlyphMetrics, HAS_MISSING, ITALIC, NO_LABEL, REPORTS_NOT_BOLD } from './native.js';
 import { STRIKETHROUGH, UNDERLINE, native } from './native.js';
 import { NO_BACKGROUND, render_label, render_layout } from './render.js';
 import { font_state } from './state.js';
@@ -40,10 +40,7 @@ export interface RenderKeywords {
   wraplength?: number;
 }
 
-/** The optional arguments of {@link Font.render}, as a list. */
-export type RenderOptions = [background?: ColorLike | null | RenderKeywords, wraplength?: number | RenderKeywords];
-
-const EVERY_STYLE = BOLD | ITALIC | UNDERLINE | STRIKETHROUGH;
+const ALL_STYLES = BOLD | ITALIC | UNDERLINE | STRIKETHROUGH;
 
 const MAX_OUTLINE = 512;
 const MAX_FALLBACKS = 64;
@@ -52,14 +49,15 @@ const FONT_OPTIONS = ['name', 'size', 'index'];
 const RENDER_OPTIONS = ['background', 'wraplength', 'bgcolor'];
 const SIZE_OPTIONS = ['wraplength'];
 
-const AS_FOUND: Typography = { direction: null, script: '', align: FONT_LEFT, linesize: null };
+const DEFAULT_LAYOUT: LayoutOptions = { direction: null, script: '', align: FONT_LEFT, linesize: null };
 
-/** An array made by the addon would cost a microsecond. */
-const figures = new Int32Array(5);
+/** Reused for each result, because creating an array in the addon takes a microsecond. */
+const metrics_buffer = new Int32Array(5);
 
 function first_metrics(faces: readonly Face[], code_point: number): GlyphMetrics | null {
   for (const { id } of faces) {
-    if (native.metrics(id, code_point, figures)) return [figures[0], figures[1], figures[2], figures[3], figures[4]];
+    if (native.metrics(id, code_point, metrics_buffer))
+      return [metrics_buffer[0], metrics_buffer[1], metrics_buffer[2], metrics_buffer[3], metrics_buffer[4]];
   }
   return null;
 }
@@ -72,12 +70,12 @@ function first_metrics(faces: readonly Face[], code_point: number): GlyphMetrics
  * screen.blit(font.render('Game over', true, 'white'), [20, 20]);
  */
 export class Font extends AbstractFont {
-  /** @internal */ declare _run: object;
-  /** @internal It may have been closed since it was last used. */ declare _face: Face;
-  /** @internal */ declare _typography: Typography;
-  /** @internal Whether one line of its own glyphs needs nothing of `_typography`. */ declare _makes_labels: boolean;
+  /** @internal */ declare _session: object;
+  /** @internal The cache may have closed it since it was last used. */ declare _face: Face;
+  /** @internal */ declare _layout_options: LayoutOptions;
+  /** @internal Whether the direction and script allow the fast path for labels. */ declare _allows_labels: boolean;
   /** @internal */ declare _fallbacks: readonly Font[];
-  /** @internal Whether the installed fonts stand behind its fallbacks. */ declare _uses_system: boolean;
+  /** @internal Whether installed fonts are tried after the fallbacks. */ declare _uses_system_fonts: boolean;
 
   /**
    * @param name The file, or null for the default font, which as in pygame is opened at 0.6875 of the size.
@@ -92,93 +90,93 @@ export class Font extends AbstractFont {
     // A stream may be a plain object too.
     const is_stream = given.length === 1 && is_plain_object(given[0]) && 'read' in given[0];
     const [name = null, size = 12, given_index] = is_stream ? given : read_optionals(call, FONT_OPTIONS, given);
-    this._run = font_state.current(call);
+    this._session = font_state.current(call);
     const points = Math.trunc(read_int(call, 'size', size) * (name === null ? DEFAULT_SCALE : 1));
     if (points > MAX_POINT_SIZE)
       throw new ValueError(complaint(call, 'size', `at most ${MAX_POINT_SIZE} points`, size));
     const index =
       given_index === undefined ? (face_at(name)?.index ?? 0) : read_int_in(call, 'index', given_index, 0, INT_MAX);
     const file = read_font_file(call, 'name', name);
-    // pygame's default font is bold in the same way: to the eye, but not by its flags.
-    const style = file.is_default ? PASSES_FOR_REGULAR : 0;
-    make_room();
+    // pygame's default font also looks bold but reports that it is not.
+    const style = file.is_default ? REPORTS_NOT_BOLD : 0;
+    evict_faces();
     this._face = open_face(call, { file, index, size: Math.max(points, 1), style, outline: 0 });
-    this._typography = AS_FOUND;
-    this._makes_labels = true;
+    this._layout_options = DEFAULT_LAYOUT;
+    this._allows_labels = true;
     this._fallbacks = [];
-    this._uses_system = false;
+    this._uses_system_fonts = false;
   }
 
-  /** @internal The face, good until another is opened; so read all arguments first. */
+  /** @internal Opening another face may close the result, so read all arguments first. */
   _open(call: string): Face {
-    if (this._run !== font_state.run) font_state.check(call, this._run);
-    return (this._face = ready(call, this._face));
+    if (this._session !== font_state.session) font_state.check(call, this._session);
+    return (this._face = ensure_open(call, this._face));
   }
 
   /** @internal A change that fails leaves the Font as it was. */
-  _change(call: string, change: Partial<Look>): void {
-    font_state.check(call, this._run);
-    make_room();
+  _change_face(call: string, change: Partial<FaceSpec>): void {
+    font_state.check(call, this._session);
+    evict_faces();
     this._face = open_face(call, { ...this._face, ...change });
   }
 
   /** @internal */
-  _set(change: Partial<Typography>): void {
-    const { direction, script } = (this._typography = { ...this._typography, ...change });
-    this._makes_labels = (direction ?? DIRECTION_LTR) === DIRECTION_LTR && script === '';
+  _set_layout(change: Partial<LayoutOptions>): void {
+    const { direction, script } = (this._layout_options = { ...this._layout_options, ...change });
+    this._allows_labels = (direction ?? DIRECTION_LTR) === DIRECTION_LTR && script === '';
   }
 
   /** @internal */
   _has_style(call: string, flag: number): boolean {
-    return (this._open(call).whole_style & flag) !== 0;
+    return (this._open(call).effective_style & flag) !== 0;
   }
 
   /** @internal */
   _set_style(call: string, flag: number, value: unknown): void {
     const is_on = read_flag(call, 'value', value);
     const { style } = this._open(call);
-    if (is_on !== ((style & flag) !== 0)) this._change(call, { style: style ^ flag });
+    if (is_on !== ((style & flag) !== 0)) this._change_face(call, { style: style ^ flag });
   }
 
-  /** @internal Itself and its fallbacks, each followed by its own. One that is met again is passed over. */
-  _family(found = new Set<Font>()): Set<Font> {
+  /** @internal This Font and its fallbacks, depth first and without repeats. */
+  _fallback_chain(found = new Set<Font>()): Set<Font> {
     if (found.size > MAX_FALLBACKS || found.has(this)) return found;
     found.add(this);
-    for (const fallback of this._fallbacks) fallback._family(found);
+    for (const fallback of this._fallbacks) fallback._fallback_chain(found);
     return found;
   }
 
-  /** @internal The faces of `_family`, all open. With a text, also the installed ones that it needs. */
+  /** @internal Opens the faces of the fallback chain, and any installed fonts that `text` needs. */
   _faces(call: string, text = ''): Face[] {
-    make_room();
+    evict_faces();
     const face = this._open(call);
     const faces = [face];
-    let uses_system = this._uses_system;
-    for (const fallback of this._fallbacks.length > 0 ? [...this._family()].slice(1) : []) {
+    let uses_system_fonts = this._uses_system_fonts;
+    for (const fallback of this._fallbacks.length > 0 ? [...this._fallback_chain()].slice(1) : []) {
       const { file, index, size, style } = fallback._face;
       const own = (style & ~(UNDERLINE | STRIKETHROUGH)) | (face.style & (BOLD | ITALIC));
       faces.push(open_face(call, { file, index, size, style: own, outline: face.outline }));
-      uses_system ||= fallback._uses_system;
+      uses_system_fonts ||= fallback._uses_system_fonts;
     }
-    return uses_system && text !== '' ? faces.concat(system_fallbacks(call, faces, text)) : faces;
+    return uses_system_fonts && text !== '' ? faces.concat(system_fallbacks(call, faces, text)) : faces;
   }
 
   /** @internal */
   _lay_out(call: string, text: string, wraplength: number): Layout {
-    // Plain text is seldom missing, and looking for the installed fonts that it needs would cost more than its layout.
+    // Fonts rarely lack ASCII characters, so for ASCII text the slow search of installed fonts is done only on a miss.
     const is_plain = !/[^\n -~]/.test(text);
-    const layout = lay_out(this._faces(call, is_plain ? '' : text), this._typography, text, wraplength);
+    const layout = lay_out(this._faces(call, is_plain ? '' : text), this._layout_options, text, wraplength);
     return is_plain && layout.flags & HAS_MISSING
-      ? lay_out(this._faces(call, text), this._typography, text, wraplength)
+      ? lay_out(this._faces(call, text), this._layout_options, text, wraplength)
       : layout;
   }
 
   /**
-   * Draws text in any script on a new Surface. A line feed starts a new line, and so does reaching a `wraplength`
-   * above 0.
+   * Draws text in any script on a new Surface. A line feed starts a new line, and a `wraplength` above 0 wraps lines at
+   * that width.
    *
-   * Smooth text without a background has alpha. Any other is 8-bit, unless it is smooth and has coloured emoji. The
-   * colours' own alpha is ignored. Text of no width gives a Surface of no width.
+   * Antialiased text without a background gives a Surface with alpha. Otherwise the Surface is 8-bit, unless it has
+   * antialiased colour emoji. The alpha of the two colours is ignored. Empty text gives a Surface of width 0.
    *
    * @example
    * font.render('A long speech, in a box.', true, 'white', { wraplength: 200 });
@@ -208,10 +206,10 @@ export class Font extends AbstractFont {
     let layout: Layout | null = null;
     let size = NO_LABEL;
     try {
-      if (wraplength === 0 && this._makes_labels) size = native.measure_label(face.id, string);
+      if (wraplength === 0 && this._allows_labels) size = native.measure_label(face.id, string);
       if (size === NO_LABEL) layout = this._lay_out(call, string, wraplength);
     } catch (cause) {
-      throw failure_of(call, cause);
+      throw with_call_name(call, cause);
     }
     return layout
       ? render_layout(layout, is_smooth, ink, paper)
@@ -227,33 +225,33 @@ export class Font extends AbstractFont {
     const wraplength = given === undefined ? 0 : read_int_in(call, 'wraplength', given, 0, INT_MAX);
     const face = this._open(call);
     try {
-      const size = wraplength === 0 && this._makes_labels ? native.measure_label(face.id, string) : NO_LABEL;
+      const size = wraplength === 0 && this._allows_labels ? native.measure_label(face.id, string) : NO_LABEL;
       if (size !== NO_LABEL) return size & 0xffff ? [size & 0xffff, size >> 16] : [0, face.height];
       const { width, height } = this._lay_out(call, string, wraplength);
       return [width, height];
     } catch (cause) {
-      throw failure_of(call, cause);
+      throw with_call_name(call, cause);
     }
   }
 
-  /** The box and advance of each character, from the first font that has it; null for one that none has. */
+  /** The bounding box and advance of each character, from the first font that has it, or null if no font does. */
   metrics(text: Text): (GlyphMetrics | null)[] {
     const call = 'Font.metrics';
     const string = read_string(call, text);
-    const has_others = this._uses_system || this._fallbacks.length > 0;
+    const has_others = this._uses_system_fonts || this._fallbacks.length > 0;
     const faces = has_others ? this._faces(call, string) : [this._open(call)];
     try {
       const all: (GlyphMetrics | null)[] = [];
       for (const character of string) all.push(first_metrics(faces, character.codePointAt(0) as number));
       return all;
     } catch (cause) {
-      throw failure_of(call, cause);
+      throw with_call_name(call, cause);
     }
   }
 
   /**
-   * Whether the font or one of its fallbacks has a character, so that it is not drawn as a box. Of a letter with
-   * marks, or a joined emoji, one font must have every part.
+   * Whether the font or one of its fallbacks has a character. A missing character is drawn as a box. For a letter with
+   * combining marks, or an emoji sequence, one font must have all the parts.
    *
    * @example
    * const greeting = font.has_glyph('あ') ? 'こんにちは' : 'Hello';
@@ -268,8 +266,8 @@ export class Font extends AbstractFont {
   }
 
   /**
-   * Sets the fonts to try, in order, for what this one lacks. Each is drawn at its own size, on this font's baseline,
-   * and with this font's bold, italic and outline. The fallbacks of a fallback are tried too.
+   * Sets the fonts to try, in order, for characters that this one lacks. Each is drawn at its own size, on this font's
+   * baseline, and with this font's bold, italic and outline. The fallbacks of a fallback are tried too.
    *
    * @example
    * font.set_fallbacks([new pygame.font.Font('japanese.otf', 24), new pygame.font.Font('emoji.ttf', 24)]);
@@ -281,13 +279,13 @@ export class Font extends AbstractFont {
       throw new TypeError(complaint(call, 'fonts', 'a list of Fonts', fonts));
     if (list.length > MAX_FALLBACKS)
       throw new ValueError(complaint(call, 'fonts', `at most ${MAX_FALLBACKS} Fonts`, fonts));
-    for (const font of [this, ...list]) font_state.check(call, font._run);
+    for (const font of [this, ...list]) font_state.check(call, font._session);
     this._fallbacks = list;
   }
 
-  /** A copy of the list that `set_fallbacks` was given. The installed fonts behind a `SysFont` are not in it. */
+  /** A copy of the list given to `set_fallbacks`. It excludes the installed fonts that a `SysFont` falls back on. */
   get_fallbacks(): Font[] {
-    font_state.check('Font.get_fallbacks', this._run);
+    font_state.check('Font.get_fallbacks', this._session);
     return [...this._fallbacks];
   }
 
@@ -309,17 +307,17 @@ export class Font extends AbstractFont {
   /** The pixels from one line to the next. */
   get_linesize(): number {
     const face = this._open('Font.get_linesize');
-    return this._typography.linesize ?? face.linesize;
+    return this._layout_options.linesize ?? face.linesize;
   }
 
   /** Sets the pixels from one line to the next, until the point size changes. */
   set_linesize(linesize: number): void {
     const call = 'Font.set_linesize';
     this._open(call);
-    this._set({ linesize: read_int_in(call, 'linesize', linesize, 0, MAX_SIDE) });
+    this._set_layout({ linesize: read_int_in(call, 'linesize', linesize, 0, MAX_SIDE) });
   }
 
-  /** The family that the file names, such as `'Arimo'`. */
+  /** The family name in the file, such as `'Arimo'`. */
   get name(): string {
     return this._open('Font.name').family;
   }
@@ -329,7 +327,7 @@ export class Font extends AbstractFont {
     return this.name;
   }
 
-  /** The style that the file names, such as `'Bold'`. */
+  /** The style name in the file, such as `'Bold'`. */
   get style_name(): string {
     return this._open('Font.style_name').style_name;
   }
@@ -351,14 +349,14 @@ export class Font extends AbstractFont {
   /** Changes the size. Unlike the constructor, it does not shrink the default font. */
   set_point_size(val: number): void {
     const call = 'Font.set_point_size';
-    this._change(call, { size: read_int_in(call, 'val', val, 1, MAX_POINT_SIZE) });
-    this._set({ linesize: null });
+    this._change_face(call, { size: read_int_in(call, 'val', val, 1, MAX_POINT_SIZE) });
+    this._set_layout({ linesize: null });
   }
 
-  /** Where the lines of a paragraph lie: `FONT_LEFT`, `FONT_CENTER` or `FONT_RIGHT`. */
+  /** The alignment of a paragraph's lines: `FONT_LEFT`, `FONT_CENTER` or `FONT_RIGHT`. */
   get align(): number {
     this._open('Font.align');
-    return this._typography.align;
+    return this._layout_options.align;
   }
 
   set align(value: number) {
@@ -368,7 +366,7 @@ export class Font extends AbstractFont {
     if (align < FONT_LEFT || align > FONT_RIGHT) {
       throw new error(complaint(call, 'value', 'FONT_LEFT, FONT_CENTER or FONT_RIGHT', value));
     }
-    this._set({ align });
+    this._set_layout({ align });
   }
 
   /** Above 0, glyphs are hollow and text grows by this many pixels on every side. */
@@ -377,51 +375,51 @@ export class Font extends AbstractFont {
   }
 
   set outline(value: number) {
-    this._change('Font.outline', { outline: read_int_in('Font.outline', 'value', value, 0, MAX_OUTLINE) });
+    this._change_face('Font.outline', { outline: read_int_in('Font.outline', 'value', value, 0, MAX_OUTLINE) });
   }
 
   /**
-   * Names the script whose rules join and order the glyphs, by its four-letter ISO 15924 code, such as `'Arab'`. Until
-   * then each part of a text is shaped by its own script.
+   * Sets the script used for shaping, by its four-letter ISO 15924 code, such as `'Arab'`. By default the script of
+   * each part of a text is detected.
    */
   set_script(script_code: string): void {
     const call = 'Font.set_script';
     const script = read_text(call, 'script_code', script_code);
     if (!/^[ -~]{4}$/.test(script)) throw new ValueError(complaint(call, 'script_code', 'four letters', script));
     this._open(call);
-    this._set({ script });
+    this._set_layout({ script });
   }
 
   /**
-   * Sets which way text runs, by a `DIRECTION_` constant. Until then the first letter of each paragraph decides. Words
-   * and numbers of the other direction still read their own way.
+   * Sets the direction of text, as a `DIRECTION_` constant. By default the first letter of each paragraph decides.
+   * Embedded words and numbers of the opposite direction keep their own order.
    */
   set_direction(direction: number): void {
     const call = 'Font.set_direction';
     const chosen = read_int_in(call, 'direction', direction, DIRECTION_LTR, DIRECTION_BTT);
     this._open(call);
-    this._set({ direction: chosen });
+    this._set_layout({ direction: chosen });
   }
 
   /** The style in use, as bits: 1 is bold, 2 italic, 4 underlined and 8 struck through. */
   get_style(): number {
-    return this._open('Font.get_style').whole_style & EVERY_STYLE;
+    return this._open('Font.get_style').effective_style & ALL_STYLES;
   }
 
   /** Sets all four styles at once, by the bits of {@link get_style}. */
   set_style(style: number): void {
     const call = 'Font.set_style';
-    const flags = read_int_in(call, 'style', style, 0, EVERY_STYLE);
-    this._change(call, { style: (this._face.style & ~EVERY_STYLE) | flags });
+    const flags = read_int_in(call, 'style', style, 0, ALL_STYLES);
+    this._change_face(call, { style: (this._face.style & ~ALL_STYLES) | flags });
   }
 
-  /** An equal Font, which can be changed apart from this one. The two share their file and their fallbacks. */
+  /** A copy of the Font, which can be changed independently. The two share their file and their fallbacks. */
   copy(): this {
     this._open('Font.copy');
     return Object.assign(Object.create(Object.getPrototypeOf(this) as object) as this, this);
   }
 
-  /** Whether glyphs are bold, by thickening or in the file itself. */
+  /** Whether glyphs are bold, either synthesised or in the file itself. */
   get bold(): boolean {
     return this.get_bold();
   }
@@ -440,7 +438,7 @@ export class Font extends AbstractFont {
     this._set_style('Font.set_bold', BOLD, value);
   }
 
-  /** Whether glyphs slant, by shearing or in the file itself. */
+  /** Whether glyphs are italic, either synthesised or in the file itself. */
   get italic(): boolean {
     return this.get_italic();
   }

@@ -1,4 +1,4 @@
-// The fonts that the system has, found by reading its font folders once.
+// The installed fonts, found by scanning the system's font folders once.
 import { readFileSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { basename, dirname, join, sep } from 'node:path';
@@ -24,8 +24,8 @@ export interface FontInfo {
   readonly is_scalable: boolean;
 }
 
-/** Any name of a class stands for the first of the class that is installed. */
-const CLASSES = [
+/** When a family in one of these lists is not installed, the first installed family of that list is used. */
+const SIMILAR_FAMILIES = [
   'couriernew courier liberationmono cousine consolas menlo monaco lucidaconsole dejavusansmono bitstreamverasansmono freemono notosansmono ubuntumono monospace mono miscfixed fixed',
   'arial helvetica liberationsans arimo helveticaneue freesans verdana tahoma calibri segoeui trebuchetms dejavusans bitstreamverasans notosans roboto sans sansserif swiss',
   'timesnewroman times liberationserif tinos georgia cambria constantia freeserif dejavuserif bitstreamveraserif notoserif serif roman',
@@ -33,11 +33,11 @@ const CLASSES = [
 
 const FONT_NAME = /\.[ot]t[fc]$/i;
 
-function or_none<Item>(read: () => Item[]): Item[] {
+function or_empty<Item>(read: () => Item[]): Item[] {
   try {
     return read();
   } catch {
-    // Most of the places where fonts may be do not exist.
+    // Most of the possible font folders do not exist.
     return [];
   }
 }
@@ -65,14 +65,14 @@ function font_folders(): string[] {
   return [
     join(home, '.fonts'),
     ...data.filter(Boolean).map((root) => join(root, 'fonts')),
-    ...or_none(configured_folders),
+    ...or_empty(configured_folders),
   ];
 }
 
-/** `seen` has real paths. It keeps links from leading in circles, or to one file twice. */
+/** `seen` holds real paths, so that symbolic links cannot cause a loop or list a file twice. */
 function font_files(path: string, seen: Set<string>): string[] {
   const is_new = (real: string): boolean => seen.size < seen.add(real).size;
-  return or_none(() => {
+  return or_empty(() => {
     const real = realpathSync.native(path);
     if (!is_new(real)) return [];
     const stats = statSync(real);
@@ -93,7 +93,7 @@ function read_font_infos(path: string): FontInfo[] {
   });
 }
 
-export function simple_name(name: string): string {
+export function normalized_name(name: string): string {
   const lower = name.toLowerCase();
   // The pattern for all letters takes a millisecond to compile.
   return /[^ -~]/.test(lower) ? lower.replace(/[^\p{L}\p{N}]/gu, '') : lower.replace(/[^a-z\d]/g, '');
@@ -102,7 +102,7 @@ export function simple_name(name: string): string {
 let fonts: FontInfo[] | undefined;
 let families: Map<string, FontInfo[]> | undefined;
 
-/** Every face of every installed file. It is the same list until `forget_installed`. */
+/** Every face of every installed file. It is the same list until `clear_installed_fonts`. */
 export function installed_fonts(): readonly FontInfo[] {
   const seen = new Set<string>();
   return (fonts ??= font_folders()
@@ -115,31 +115,31 @@ export function installed_families(): Map<string, FontInfo[]> {
   if (families) return families;
   families = new Map();
   for (const info of installed_fonts()) {
-    for (const name of info.families.map(simple_name).filter(Boolean)) {
+    for (const name of info.families.map(normalized_name).filter(Boolean)) {
       if (!families.get(name)?.push(info)) families.set(name, [info]);
     }
   }
   return families;
 }
 
-/** Has the next look-up read the folders again. */
-export function forget_installed(): void {
+/** Makes the next look-up scan the folders again. */
+export function clear_installed_fonts(): void {
   fonts = families = undefined;
 }
 
-function files_of(name: string): FontInfo[] | undefined {
+function faces_of_family(name: string): FontInfo[] | undefined {
   const installed = installed_families();
-  const stand_in = CLASSES.find((names) => names.includes(name))?.find((other) => installed.has(other));
-  return installed.get(name) ?? installed.get(stand_in ?? '');
+  const substitute = SIMILAR_FAMILIES.find((names) => names.includes(name))?.find((other) => installed.has(other));
+  return installed.get(name) ?? installed.get(substitute ?? '');
 }
 
-/** How ill a face suits a style. A style can be added to a face but not taken from it. */
+/** How badly a face matches a style. A missing style can be synthesised, so it costs less than an unwanted one. */
 export function style_cost(font: FontInfo, is_bold: boolean, is_italic: boolean): number {
   const mismatch = (has: boolean, wants: boolean): number => (has === wants ? 0 : wants ? 1 : 8);
   return 2 ** 20 * (2 * mismatch(font.is_italic, is_italic) + mismatch(font.is_bold, is_bold)) + font.style_distance;
 }
 
-/** The best face of the first name that has any. */
+/** The best face of the first name that is installed. */
 export function find_installed(
   call: string,
   given: unknown,
@@ -150,24 +150,24 @@ export function find_installed(
   if (!names.every((name) => typeof name === 'string')) {
     throw new TypeError(complaint(call, 'name', 'a string, a list of strings or null', given));
   }
-  const files = names.join().split(',').map(simple_name).filter(Boolean).map(files_of).find(Boolean);
+  const files = names.join().split(',').map(normalized_name).filter(Boolean).map(faces_of_family).find(Boolean);
   return files?.toSorted((a, b) => style_cost(a, is_bold, is_italic) - style_cost(b, is_bold, is_italic))[0];
 }
 
-const later_faces = new Map<string, FontInfo>();
+const faces_by_path = new Map<string, FontInfo>();
 
 /**
- * A path for one face of a file. pygame's calls pass only a path from `match_font` to `Font`, so each face after the
- * first gets a spelling of its own, with more "./" before the name, which any other reader takes for the same file.
+ * A path that identifies one face of a file. pygame's API passes only a path from `match_font` to `Font`, so each face
+ * after the first is marked by extra "./" segments before the file name. The path still opens the same file.
  */
 export function path_of_face(info: FontInfo): string {
   if (info.position === 0) return info.path;
   const path = `${dirname(info.path)}${sep}${`.${sep}`.repeat(info.position)}${basename(info.path)}`;
-  later_faces.set(path, info);
+  faces_by_path.set(path, info);
   return path;
 }
 
-/** The face that a path from `path_of_face` stands for, unless it is the first of its file. */
+/** The face that a path from `path_of_face` identifies. Undefined for any other path, and for a file's first face. */
 export function face_at(path: unknown): FontInfo | undefined {
-  return later_faces.get(path as string);
+  return faces_by_path.get(path as string);
 }

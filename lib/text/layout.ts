@@ -1,20 +1,20 @@
-// Lays out a text of any kind: breaks it into lines, and places those.
+// Breaks a text into lines and positions them.
 import { DIRECTION_LTR, DIRECTION_RTL, DIRECTION_TTB, FONT_CENTER, FONT_LEFT } from '../base/constants/graphics.js';
 import { error } from '../base/errors.js';
 import { MAX_SIDE } from '../base/limits.js';
 import type { Face } from './faces.js';
-import { HAS_FALLBACK, type Setting, native } from './native.js';
+import { HAS_FALLBACK, type ShapingParams, native } from './native.js';
 import { NO_LEVELS, levels_of } from './unicode.js';
 import { line_ends } from './wrap.js';
 
-/** How a Font sets its text. */
-export interface Typography {
+/** A Font's settings that affect layout but not its glyphs. */
+export interface LayoutOptions {
   /** A `DIRECTION_` constant, or null to find it from the text. */
   readonly direction: number | null;
   /** An ISO 15924 code, or '' to find it from the text. */
   readonly script: string;
   readonly align: number;
-  /** Null for the face's own. */
+  /** Null for the face's default. */
   readonly linesize: number | null;
 }
 
@@ -31,13 +31,13 @@ export interface Line {
 export interface Layout {
   /** The font, and then its fallbacks. */
   readonly faces: readonly Face[];
-  readonly typography: Typography;
+  readonly options: LayoutOptions;
   readonly lines: Line[];
   width: number;
   height: number;
-  /** The pixels in the boxes of all its glyphs. */
+  /** The total area of its glyphs' bounding boxes. */
   area: number;
-  /** Those of `measure_line`, for all lines together. */
+  /** The `HAS_` flags of all its lines. */
   flags: number;
 }
 
@@ -51,15 +51,15 @@ function is_vertical(direction: number | null): direction is number {
 }
 
 /** The faces must be open. */
-export function setting_of(faces: readonly Face[], { direction, script }: Typography): Setting {
-  const setting = new Int32Array(2 + faces.length);
-  for (let i = 0; i < script.length; i++) setting[0] = (setting[0] << 8) | script.charCodeAt(i);
-  setting[1] = is_vertical(direction) ? direction - DIRECTION_TTB + 1 : 0;
-  for (let i = 0; i < faces.length; i++) setting[2 + i] = faces[i].id;
-  return setting;
+export function shaping_params(faces: readonly Face[], { direction, script }: LayoutOptions): ShapingParams {
+  const params = new Int32Array(2 + faces.length);
+  for (let i = 0; i < script.length; i++) params[0] = (params[0] << 8) | script.charCodeAt(i);
+  params[1] = is_vertical(direction) ? direction - DIRECTION_TTB + 1 : 0;
+  for (let i = 0; i < faces.length; i++) params[2 + i] = faces[i].id;
+  return params;
 }
 
-/** A text with no line feed, and what its lines are made of. */
+/** A text without line feeds, and its bidirectional levels. */
 class Paragraph {
   private readonly levels: Uint8Array;
   /** 1 if it runs from right to left, and else 0. */
@@ -76,66 +76,68 @@ class Paragraph {
   text_of(start: number, end: number): string {
     const last = end < this.text.length ? this.text[end - 1] : '';
     if (last !== '\t' && last !== '\xad') return this.text.slice(start, end);
-    // Where a line is cut, a soft hyphen shows and a tab is only a space.
+    // At the end of a wrapped line, a soft hyphen becomes visible and a tab becomes a space.
     return this.text.slice(start, end - 1) + (last === '\t' ? ' ' : '-');
   }
 
   levels_of(start: number, end: number): Uint8Array {
     if (this.levels === NO_LEVELS) return NO_LEVELS;
-    // The spaces that end a line lie at its far end, whatever they follow.
+    // Trailing spaces take the paragraph's direction, so that they stay at the end of the line.
     const spaces = this.text.slice(start, end).trimEnd().length;
     return this.levels.slice(start, end).fill(this.base, spaces);
   }
 }
 
 function place_lines(layout: Layout, wraplength: number, linesize: number): void {
-  const { lines, typography } = layout;
-  const most = (length: (line: Line) => number): number => lines.reduce((a, line) => Math.max(a, length(line)), 0);
-  const widest = most((line) => line.width);
-  const keeps_own_width = wraplength === 0 || (lines.length === 1 && (typography.align === FONT_LEFT || widest === 0));
+  const { lines, options } = layout;
+  const max_over_lines = (length: (line: Line) => number): number =>
+    lines.reduce((a, line) => Math.max(a, length(line)), 0);
+  const widest = max_over_lines((line) => line.width);
+  const keeps_own_width = wraplength === 0 || (lines.length === 1 && (options.align === FONT_LEFT || widest === 0));
   const width = (layout.width = keeps_own_width ? widest : wraplength);
-  // In pygame a tall glyph pushes its own line down. Other fonts' glyphs are often tall, so then all lines move alike.
-  const baseline = layout.flags & HAS_FALLBACK ? most((line) => line.baseline) : 0;
-  const drop = (line: Line): number => Math.max(baseline - line.baseline, 0);
+  // In pygame, a tall glyph pushes only its own line down. Fallback glyphs are often tall, so with them all lines get
+  // the same baseline offset, which keeps the spacing even.
+  const baseline = layout.flags & HAS_FALLBACK ? max_over_lines((line) => line.baseline) : 0;
+  const baseline_shift = (line: Line): number => Math.max(baseline - line.baseline, 0);
   lines.forEach((line, i) => {
-    const x = typography.align === FONT_CENTER ? (width >> 1) - (line.width >> 1) : width - line.width;
-    line.x = typography.align === FONT_LEFT ? 0 : Math.max(x, 0);
-    line.y = i * linesize + drop(line);
+    const x = options.align === FONT_CENTER ? (width >> 1) - (line.width >> 1) : width - line.width;
+    line.x = options.align === FONT_LEFT ? 0 : Math.max(x, 0);
+    line.y = i * linesize + baseline_shift(line);
   });
-  const tallest = most((line) => drop(line) + line.height);
+  const tallest = max_over_lines((line) => baseline_shift(line) + line.height);
   const is_empty = lines.length === 1 && width === 0;
   layout.height = is_empty ? layout.faces[0].height : Math.max(tallest, linesize) + (lines.length - 1) * linesize;
 }
 
 /** The lines of vertical text are columns, which follow one another from right to left. */
 function place_columns(layout: Layout, wraplength: number, linesize: number): void {
-  const { lines, typography } = layout;
+  const { lines, options } = layout;
   const widest = lines.reduce((most, line) => Math.max(most, line.width), 0);
   const tallest = lines.reduce((most, line) => Math.max(most, line.height), 0);
   layout.width = widest + (lines.length - 1) * linesize;
-  layout.height = typography.align === FONT_LEFT ? tallest : Math.max(tallest, wraplength);
+  layout.height = options.align === FONT_LEFT ? tallest : Math.max(tallest, wraplength);
   lines.forEach((line, i) => {
-    const room = layout.height - line.height;
+    const free_space = layout.height - line.height;
     line.x = (lines.length - 1 - i) * linesize + ((widest - line.width) >> 1);
-    line.y = typography.align === FONT_LEFT ? 0 : typography.align === FONT_CENTER ? room >> 1 : room;
+    line.y = options.align === FONT_LEFT ? 0 : options.align === FONT_CENTER ? free_space >> 1 : free_space;
   });
 }
 
 /** The faces must be open. A `wraplength` of 0 breaks lines at line feeds alone. */
-export function lay_out(faces: readonly Face[], typography: Typography, text: string, wraplength: number): Layout {
-  const layout: Layout = { faces, typography, lines: [], width: 0, height: 0, area: 0, flags: 0 };
-  const setting = setting_of(faces, typography);
-  const linesize = typography.linesize ?? faces[0].linesize;
-  const has_columns = is_vertical(typography.direction);
+export function lay_out(faces: readonly Face[], options: LayoutOptions, text: string, wraplength: number): Layout {
+  const layout: Layout = { faces, options, lines: [], width: 0, height: 0, area: 0, flags: 0 };
+  const params = shaping_params(faces, options);
+  const linesize = options.linesize ?? faces[0].linesize;
+  const has_columns = is_vertical(options.direction);
 
   const add = (paragraph: Paragraph, start: number, end: number): void => {
     let [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
-    native.measure_line(setting, text, levels, measured);
+    native.measure_line(params, text, levels, measured);
     if (paragraph.base === 1 && wraplength > 0 && measured[0] > wraplength) {
-      // Spaces that hang past the edge are on the left here, and would push the letters off the right.
+      // In right-to-left text, overflowing spaces are on the left, and would push letters off the right edge.
       text = text.trimEnd();
       levels = levels.subarray(0, text.length);
-      native.measure_line(setting, text, levels, measured);
+      native.measure_line(params, text, levels, measured);
     }
     const line = { text, levels, width: measured[0], height: measured[1], baseline: measured[2], x: 0, y: 0 };
     layout.area += measured[3];
@@ -149,23 +151,26 @@ export function lay_out(faces: readonly Face[], typography: Typography, text: st
   };
 
   if (wraplength === 0 && !LINE_END.test(text)) {
-    add(new Paragraph(text, typography.direction), 0, text.length);
+    add(new Paragraph(text, options.direction), 0, text.length);
     layout.width = layout.lines[0].width;
     layout.height = layout.width === 0 ? faces[0].height : layout.lines[0].height;
     return layout;
   }
 
-  for (const whole of text.replace(FINAL_LINE_END, '').split(LINE_END)) {
-    const paragraph = new Paragraph(whole, typography.direction);
+  for (const paragraph_text of text.replace(FINAL_LINE_END, '').split(LINE_END)) {
+    const paragraph = new Paragraph(paragraph_text, options.direction);
     const fits = (start: number, end: number): boolean => {
-      native.measure_line(setting, paragraph.text_of(start, end), paragraph.levels_of(start, end), measured);
+      native.measure_line(params, paragraph.text_of(start, end), paragraph.levels_of(start, end), measured);
       return measured[has_columns ? 1 : 0] <= wraplength;
     };
-    const guess = (2 * wraplength) / faces[0].size;
-    // Most texts that are given a width fit in it, and then need none of the rules for breaking.
-    const is_whole = wraplength === 0 || whole === '' || (whole.length < 2 * guess && fits(0, whole.length));
+    const estimated_length = (2 * wraplength) / faces[0].size;
+    // Most texts fit on one line, and then the line-breaking rules need not be loaded.
+    const is_one_line =
+      wraplength === 0 ||
+      paragraph_text === '' ||
+      (paragraph_text.length < 2 * estimated_length && fits(0, paragraph_text.length));
     let start = 0;
-    for (const end of is_whole ? [whole.length] : line_ends(whole, guess, fits)) {
+    for (const end of is_one_line ? [paragraph_text.length] : line_ends(paragraph_text, estimated_length, fits)) {
       add(paragraph, start, end);
       start = end;
     }

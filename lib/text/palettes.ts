@@ -1,8 +1,8 @@
-// The palettes of 8-bit text, which labels of the same colours share.
+// A cache of palettes for 8-bit text, so that texts of the same colours share one.
 
 const MAX_PALETTES = 256;
 
-/** By the colour of the text, and then by that of the background, with a bit above it for smooth text. */
+/** Keyed by the text's colour, and then by the background, with bit 24 set for antialiased text. */
 const palettes = new Map<number, Map<number, Uint8Array>>();
 let count = 0;
 
@@ -18,7 +18,7 @@ function ramp(background: number, color: number, is_smooth: boolean): Uint8Array
   return palette;
 }
 
-/** Entry 0 is the background. The text is entry 1, or if smooth entry 255. Colours are 0xRRGGBB. */
+/** Entry 0 is the background. The text's colour is entry 1, or entry 255 if antialiased. Colours are 0xRRGGBB. */
 export function text_palette(background: number, color: number, is_smooth: boolean): Uint8Array {
   const key = is_smooth ? background | (1 << 24) : background;
   const known = palettes.get(color)?.get(key);

@@ -1,12 +1,12 @@
 // Turns text that has been measured into a Surface, whose pixels are painted when they are needed.
 //
-// A painter keeps the text and the looks of its faces, and nothing native. If the faces have been closed by then, it
+// A painter keeps the text and the specs of its faces, and nothing native. If the faces have been closed by then, it
 // opens them again from the files that it holds.
 import { error } from '../base/errors.js';
 import { ARGB, INDEXED, type Painter, type Surface, XRGB } from '../graphics/surface/index.js';
 import { blank_surface, give_key, give_palette, painted_surface } from '../graphics/surface/index.js';
-import { type Face, make_room, open_face, ready } from './faces.js';
-import { type Layout, setting_of } from './layout.js';
+import { type Face, ensure_open, evict_faces, open_face } from './faces.js';
+import { type Layout, shaping_params } from './layout.js';
 import { COLORED, HAS_COLOR, SMOOTH, SOLID, native } from './native.js';
 import { text_palette } from './palettes.js';
 
@@ -15,46 +15,46 @@ export const NO_BACKGROUND = -1;
 
 const CALL = 'Font.render';
 
-/** Lines may lie on one another, so the Surface's size does not bound the work of painting them. */
+/** Lines can overlap, so the Surface's size does not limit the work of painting them. */
 export const MAX_GLYPH_AREA = 2 ** 32;
 
 class LabelPainter implements Painter {
   declare private readonly face: Face;
   declare private readonly text: string;
-  declare private readonly ink: number;
+  declare private readonly mode: number;
   declare private readonly color: number;
 
-  constructor(face: Face, text: string, ink: number, color: number) {
+  constructor(face: Face, text: string, mode: number, color: number) {
     this.face = face;
     this.text = text;
-    this.ink = ink;
+    this.mode = mode;
     this.color = color;
   }
 
   paint(bytes: Uint8Array, offset: number, pitch: number): void {
-    const face = this.face.is_open ? this.face : ready(CALL, this.face);
-    native.paint_label(face.id, this.text, this.ink, this.color, bytes, offset, pitch);
+    const face = this.face.is_open ? this.face : ensure_open(CALL, this.face);
+    native.paint_label(face.id, this.text, this.mode, this.color, bytes, offset, pitch);
   }
 }
 
 class LayoutPainter implements Painter {
   constructor(
     private readonly layout: Layout,
-    private readonly ink: number,
+    private readonly mode: number,
     private readonly color: number,
     private readonly background: number,
   ) {}
 
   paint(bytes: Uint8Array, offset: number, pitch: number): void {
-    const { layout, ink, color, background } = this;
-    if (!layout.faces.every((face) => face.is_open)) make_room();
+    const { layout, mode, color, background } = this;
+    if (!layout.faces.every((face) => face.is_open)) evict_faces();
     const faces = layout.faces.map((face) => (face.is_open ? face : open_face(CALL, face)));
-    const setting = setting_of(faces, layout.typography);
-    const place = Int32Array.of(offset, pitch, layout.width, layout.height);
-    native.clear_paragraph(bytes, place, ink, color);
+    const params = shaping_params(faces, layout.options);
+    const canvas = Int32Array.of(offset, pitch, layout.width, layout.height);
+    native.clear_paragraph(bytes, canvas, mode, color);
     for (const { text, levels, x, y } of layout.lines)
-      native.add_line(bytes, place, ink, color, setting, text, levels, x, y);
-    if (ink === COLORED && background !== NO_BACKGROUND) native.flatten_paragraph(bytes, place, background);
+      native.add_line(bytes, canvas, mode, color, params, text, levels, x, y);
+    if (mode === COLORED && background !== NO_BACKGROUND) native.flatten_paragraph(bytes, canvas, background);
   }
 }
 

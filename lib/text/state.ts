@@ -3,36 +3,37 @@ import { has_module } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { not_initialized, register_subsystem } from '../base/lifecycle.js';
 import { close_faces } from './faces.js';
-import { forget_installed } from './installed.js';
+import { clear_installed_fonts } from './installed.js';
 import { native } from './native.js';
 
 export class ModuleState {
-  /** Stands for the time from one `start` to the next `stop`; null outside it. */
-  run: object | null = null;
+  /** A token for the period from one `start` to the next `stop`. Null while the module is stopped. */
+  session: object | null = null;
 
   constructor(private readonly name: string) {}
 
   start(): void {
-    // In a build without fonts, this throws and says so.
+    // In a build without the font module, this call throws the error that explains it.
     native.get_freetype_version(false);
-    this.run ??= {};
+    this.session ??= {};
   }
 
   stop(): void {
-    this.run = null;
-    // The other module opens again what it still needs.
+    this.session = null;
+    // The two modules share these caches. The one that is still running reopens what it needs.
     close_faces();
-    forget_installed();
+    clear_installed_fonts();
   }
 
   current(call: string): object {
-    if (!this.run) throw not_initialized(call, this.name);
-    return this.run;
+    if (!this.session) throw not_initialized(call, this.name);
+    return this.session;
   }
 
-  /** Throws unless a Font was made in the current run. */
-  check(call: string, run: object): void {
-    if (run !== this.current(call)) throw new error(`${call}: this Font was made before the last ${this.name}.quit()`);
+  /** Throws unless a Font was made in the current session. */
+  check(call: string, session: object): void {
+    if (session !== this.current(call))
+      throw new error(`${call}: this Font was made before the last ${this.name}.quit()`);
   }
 }
 
@@ -40,16 +41,16 @@ export const font_state = new ModuleState('font');
 
 export const freetype_state = new ModuleState('freetype');
 
-/** In dots per inch. At this a point is a pixel. */
-export const USUAL_RESOLUTION = 72;
+/** In dots per inch. At this resolution, one point is one pixel. */
+export const DEFAULT_RESOLUTION = 72;
 
-export const freetype_settings = { cache_size: 0, resolution: USUAL_RESOLUTION };
+export const freetype_settings = { cache_size: 0, resolution: DEFAULT_RESOLUTION };
 
-/** 0 stands for the usual value. */
+/** An argument of 0 selects the default. */
 export function start_freetype(cache_size: number, resolution: number): void {
-  if (freetype_state.run) return;
+  if (freetype_state.session) return;
   freetype_state.start();
-  Object.assign(freetype_settings, { cache_size: cache_size || 64, resolution: resolution || USUAL_RESOLUTION });
+  Object.assign(freetype_settings, { cache_size: cache_size || 64, resolution: resolution || DEFAULT_RESOLUTION });
 }
 
 if (has_module('font')) {

@@ -5,7 +5,7 @@ import { DEFAULT_FONT } from './files.js';
 import { find_installed, installed_families, path_of_face } from './installed.js';
 import type { ModuleState } from './state.js';
 
-/** Families to try in order: a list, or one string with commas. Case, spaces and punctuation do not count. */
+/** Families to try in order: a list, or one string with commas. Case, spaces and punctuation are ignored. */
 export type FontNames = string | Iterable<string> | null;
 
 /** Makes the result of `SysFont` from a path, or null for the default font, and the styles that the face lacks. */
@@ -33,11 +33,11 @@ export function make_system_font(
   name: unknown,
   size: number,
   rest: unknown[],
-  usual_maker: FontMaker<unknown>,
+  default_maker: FontMaker<unknown>,
 ): unknown {
   const [bold = false, italic = false, given_maker] = read_optionals(call, ['bold', 'italic', 'constructor'], rest);
   const [is_bold, is_italic] = [read_flag(call, 'bold', bold), read_flag(call, 'italic', italic)];
-  const make = given_maker ?? usual_maker;
+  const make = given_maker ?? default_maker;
   if (typeof make !== 'function') throw new TypeError(complaint(call, 'constructor', 'a function', make));
   state.current(call);
   const found = find_installed(call, name, is_bold, is_italic);
@@ -46,8 +46,8 @@ export function make_system_font(
 }
 
 /**
- * The path of the file that `SysFont` would open, or null. If the file has several faces, `new Font` knows from this
- * very string which one is meant.
+ * The path of the file that `SysFont` would open, or null. If the file has several faces, pass this exact string to
+ * `new Font` to get the matching one.
  */
 export function match_font(
   name: FontNames,
@@ -66,7 +66,7 @@ export function get_fonts(): string[] {
   return [...installed_families().keys()];
 }
 
-/** A name that `new Font` takes for the default font from any folder. Opened so, the font is not shrunk. */
+/** A file name that `new Font` accepts for the default font. Unlike with null, the size is then not reduced. */
 export function get_default_font(): string {
   return DEFAULT_FONT;
 }

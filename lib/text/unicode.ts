@@ -1,4 +1,4 @@
-// Which way a text runs and where it may be cut. Plain Latin text is answered here, with nothing to load.
+// Text direction, line breaks and graphemes. Simple Latin text is handled here, without loading the Unicode libraries.
 import { built_file, require_module } from '../base/host.js';
 import type * as Rules from './unicode_rules.js';
 
@@ -8,7 +8,7 @@ function rules(): typeof Rules {
   return (loaded ??= require_module(built_file('text/unicode_rules.cjs')) as typeof Rules);
 }
 
-/** The libraries take more than linear time on some texts, so they see a longer one in parts. */
+/** The libraries take more than linear time on some texts, so a long text is passed to them in parts. */
 const PART_LENGTH = 4096;
 
 function* parts_of(text: string): Generator<[part: string, start: number]> {
@@ -23,16 +23,17 @@ function* parts_of(text: string): Generator<[part: string, start: number]> {
   }
 }
 
-/** The same as `may_run_backward` in native/text/characters.cc. */
-const MAY_RUN_BACKWARD = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
+/** The same as `may_be_right_to_left` in native/text/characters.cc. */
+const MAY_BE_RIGHT_TO_LEFT =
+  /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc\ud802\ud803\ud83a\ud83b]/;
 
 export const NO_LEVELS = new Uint8Array(0);
 
 export type BaseDirection = 'ltr' | 'rtl' | 'auto';
 
-/** The bidirectional level of each unit of a paragraph, or none if all would be even; and the paragraph's own. */
+/** The bidirectional level of each UTF-16 unit (empty if all are left to right), and the paragraph's base level. */
 export function levels_of(text: string, direction: BaseDirection): [levels: Uint8Array, base: number] {
-  if (direction !== 'rtl' && !MAY_RUN_BACKWARD.test(text)) return [NO_LEVELS, 0];
+  if (direction !== 'rtl' && !MAY_BE_RIGHT_TO_LEFT.test(text)) return [NO_LEVELS, 0];
   if (text.length <= PART_LENGTH) return rules().find_levels(text, direction);
   const levels = new Uint8Array(text.length);
   for (const [part, start] of parts_of(text)) {
@@ -43,27 +44,27 @@ export function levels_of(text: string, direction: BaseDirection): [levels: Uint
   return [levels, direction === 'rtl' ? 1 : 0];
 }
 
-/** Without these, Unicode's rules come to a break after each run of spaces. */
-const MAY_BREAK_OTHERWISE = /[^ \w\xc0-\xff'",.:;!?]| [,.:;!?]|[!?][\w\xc0-\xff]/;
+/** For a text that does not match this, Unicode's rules allow a break only after each run of spaces. */
+const NEEDS_BREAK_RULES = /[^ \w\xc0-\xff'",.:;!?]| [,.:;!?]|[!?][\w\xc0-\xff]/;
 
 /** These scripts put no spaces between words, which only a dictionary can find. */
-const UNSPACED = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,}/g;
+const SCRIPTS_WITHOUT_SPACES = /[\u0e00-\u0eff\u1000-\u109f\u1780-\u17ff]{2,}/g;
 
 let words: Intl.Segmenter | undefined;
 let graphemes: Intl.Segmenter | undefined;
 
 function word_breaks(text: string): number[] {
-  return [...text.matchAll(UNSPACED)].flatMap((run) =>
+  return [...text.matchAll(SCRIPTS_WITHOUT_SPACES)].flatMap((run) =>
     [...(words ??= new Intl.Segmenter('th', { granularity: 'word' })).segment(run[0])]
       .filter((word) => word.index > 0 && word.isWordLike)
       .map((word) => run.index + word.index),
   );
 }
 
-/** Where a line may end, in order. The last is the end of the text. */
+/** The offsets at which a line may end, in order. The last is the end of the text. */
 export function breaks_in(text: string): number[] {
   const breaks: number[] = [];
-  if (MAY_BREAK_OTHERWISE.test(text)) {
+  if (NEEDS_BREAK_RULES.test(text)) {
     for (const [part, start] of parts_of(text)) {
       const [found, more] = [rules().find_breaks(part), word_breaks(part)];
       for (const at of more.length ? [...new Set([...found, ...more])].sort((a, b) => a - b) : found) {
@@ -79,12 +80,13 @@ export function breaks_in(text: string): number[] {
   return breaks;
 }
 
-/** Where each character ends, taken with its marks. A joined emoji is one character. */
+/** The offset at which each grapheme ends. A grapheme is a letter with its marks, or an emoji sequence. */
 export function grapheme_ends(text: string): number[] {
   if (!/[^ -\u02ff]/.test(text)) return Array.from({ length: text.length }, (_, at) => at + 1);
   graphemes ??= new Intl.Segmenter('en');
   const ends: number[] = [];
-  // Node copies the whole text for each segment, so it is given short parts, each from the last sure start.
+  // Node copies the whole text for each segment, so pass short parts. A part's last boundaries may be wrong, and are
+  // found again with the next part.
   for (let start = 0; start < text.length; start = ends[ends.length - 1]) {
     const part = text.slice(start, start + 256);
     const found = Array.from(graphemes.segment(part), ({ index, segment }) => start + index + segment.length);

@@ -1,13 +1,13 @@
-// Unicode's algorithms for direction and for line breaking. The build makes this a file of its own, with the libraries
-// inside, so that it can be loaded without `await` when a text first needs it.
+// Unicode's bidirectional and line-breaking algorithms. The build bundles this file and its libraries as CommonJS, so
+// that it can be loaded synchronously when a text first needs it.
 import make_bidi from 'bidi-js';
 import { LineBreaker } from 'linebreak';
 
-// Its declarations describe a module that it is not.
+// The package's type declarations wrongly describe a CommonJS module.
 const bidi = (make_bidi as unknown as typeof make_bidi.default)();
 
-/** Characters of the basic plane for each class that occurs beyond it. */
-const STAND_INS: Record<string, string> = {
+/** For each bidirectional class that occurs above U+FFFF, a character below U+FFFF of the same class. */
+const SUBSTITUTES: Record<string, string> = {
   R: '\u05d0',
   AL: '\u0627',
   EN: '0',
@@ -18,11 +18,11 @@ const STAND_INS: Record<string, string> = {
   ON: '!',
 };
 
-/** The level of each unit of one paragraph, and the paragraph's own. Odd levels run from right to left. */
+/** The level of each UTF-16 unit of a paragraph, and its base level. Odd levels are right to left. */
 export function find_levels(text: string, base: 'ltr' | 'rtl' | 'auto'): [levels: Uint8Array, base: number] {
   // bidi-js takes each half of a surrogate pair for a Latin letter.
   const narrow = text.replace(/[\u{10000}-\u{10ffff}]/gu, (character) =>
-    (STAND_INS[bidi.getBidiCharTypeName(character)] ?? 'a').repeat(2),
+    (SUBSTITUTES[bidi.getBidiCharTypeName(character)] ?? 'a').repeat(2),
   );
   const { levels, paragraphs } = bidi.getEmbeddingLevels(narrow, base);
   return [levels, paragraphs[0]?.level ?? 0];

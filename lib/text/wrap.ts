@@ -1,9 +1,9 @@
-// Cuts a paragraph into lines that fit a width.
+// Wraps a paragraph into lines that fit a width.
 import { breaks_in, grapheme_ends } from './unicode.js';
 
 /**
- * The last index from `first` on whose end fits, or one before `first`. The search widens from `guess`, so its cost
- * follows the length of a line, however much text comes after.
+ * The last index of `ends`, from `first` on, that fits, or `first - 1` if none does. This is a galloping search from
+ * `guess`, so its cost depends on the length of the line and not of the whole text.
  */
 function last_fitting(ends: readonly number[], first: number, guess: number, fits: (end: number) => boolean): number {
   let [good, bad] = [first - 1, ends.length];
@@ -20,8 +20,8 @@ function last_fitting(ends: readonly number[], first: number, guess: number, fit
 }
 
 /**
- * Where each line ends. As in pygame, the space after a line's last word stays on that line and must fit too. A word
- * too long for any line is cut between characters, of which each line gets at least one.
+ * The offset at which each line ends. As in pygame, the space after a line's last word stays on that line and must fit
+ * too. A word too long for any line is split between graphemes, with at least one on each line.
  *
  * @param length About how many units of text fill a line.
  */
@@ -41,7 +41,7 @@ export function* line_ends(
     }
     const [word_start, word_end] = [start, breaks[next]];
     const cuts = grapheme_ends(text.slice(word_start, word_end).trimEnd()).map((end) => word_start + end);
-    // What fits of the word's end may share its line with the words after it.
+    // The last part of the word may share its line with the following words.
     for (let cut = 0; start < word_end;) {
       const found = Math.max(
         last_fitting(cuts, cut, start + length, (end) => fits(start, end)),
@@ -49,7 +49,7 @@ export function* line_ends(
       );
       const is_rest = found >= cuts.length - 1;
       if (is_rest && cut > 0 && fits(start, word_end)) break;
-      // Spaces hang past the edge rather than start a line.
+      // Trailing spaces overflow the line, so that they do not start the next one.
       const end = is_rest ? word_end : cuts[found];
       [length, cut] = [end - start, found + 1];
       yield (start = end);

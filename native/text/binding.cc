@@ -8,14 +8,14 @@
 namespace tsgame::text {
 namespace {
 
-// These are lib/text/native.ts's.
-constexpr int BOLD = 1, ITALIC = 2, UNDERLINE = 4, STRIKETHROUGH = 8, PASSES_FOR_REGULAR = 16;
+// These must match lib/text/native.ts.
+constexpr int BOLD = 1, ITALIC = 2, UNDERLINE = 4, STRIKETHROUGH = 8, REPORTS_NOT_BOLD = 16;
 constexpr int HAS_COLOR = 1, HAS_FALLBACK = 2, HAS_MISSING = 4;
 constexpr int NO_LABEL = -1;
 
-// A larger label has its limits checked as a paragraph.
-constexpr int LARGEST_LABEL = 1 << 14;
-constexpr int64_t LARGEST_LABEL_AREA = 1 << 26;
+// A larger text takes the paragraph path, which checks the limits.
+constexpr int MAX_LABEL_SIZE = 1 << 14;
+constexpr int64_t MAX_LABEL_AREA = 1 << 26;
 
 struct State {
   OpenFaces<Face> faces;
@@ -23,13 +23,13 @@ struct State {
   LineBuilder builder;
   Painter painter;
   std::vector<Face*> chain;
-  // A label is mostly painted straight after it is measured, so the last one is still laid out.
+  // A label is usually painted right after it is measured, so the last layout is kept.
   const Line* label = nullptr;
   int label_face = 0;
   std::u16string label_text;
 
   const Line& lay_out_label(int id, std::u16string_view text) {
-    if (!faces.settle() && label && id == label_face && text == label_text) return *label;
+    if (!faces.trim_caches() && label && id == label_face && text == label_text) return *label;
     label = nullptr;
     Face* face = &faces.use(id);
     label = &builder.build({.text = text, .faces = {&face, 1}, .levels = {}});
@@ -38,24 +38,26 @@ struct State {
     return *label;
   }
 
-  // A setting is a script, a flow, and the faces in order.
-  const Line& lay_out(std::span<const int> setting, std::u16string_view text, std::span<const uint8_t> levels) {
-    expect_argument(setting.size() > 2, "a face");
-    faces.settle();
+  // `params` holds the script, the Orientation, and then the ids of the faces.
+  const Line& lay_out(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels) {
+    expect_argument(params.size() > 2, "a face");
+    faces.trim_caches();
     label = nullptr;
     chain.clear();
-    for (const int id : setting.subspan(2)) chain.push_back(&faces.use(id));
-    return builder.build({text, chain, levels, static_cast<hb_script_t>(setting[0]), static_cast<Flow>(setting[1])});
+    for (const int id : params.subspan(2)) chain.push_back(&faces.use(id));
+    return builder.build(
+        {text, chain, levels, static_cast<hb_script_t>(params[0]), static_cast<Orientation>(params[1])});
   }
 };
 
 thread_local State state;
 
-Canvas canvas_in(std::span<uint8_t> bytes, int64_t offset, int pitch, int64_t width, int64_t height, Ink ink) {
-  const int size = ink == Ink::colored ? 4 : 1;
-  const bool is_sane = ink <= Ink::colored && offset >= 0 && width > 0 && height > 0 && height <= INT32_MAX &&
-                       pitch >= width * size && offset <= std::ssize(bytes);
-  expect_argument(is_sane && (height - 1) * pitch + width * size <= std::ssize(bytes) - offset, "room for the text");
+Canvas canvas_in(std::span<uint8_t> bytes, int64_t offset, int pitch, int64_t width, int64_t height, PixelMode mode) {
+  const int size = mode == PixelMode::colored ? 4 : 1;
+  const bool is_valid = mode <= PixelMode::colored && offset >= 0 && width > 0 && height > 0 && height <= INT32_MAX &&
+                        pitch >= width * size && offset <= std::ssize(bytes);
+  expect_argument(is_valid && (height - 1) * pitch + width * size <= std::ssize(bytes) - offset,
+                  "a buffer large enough for the text");
   uint8_t* data = bytes.data() + offset;
   expect_argument((reinterpret_cast<uintptr_t>(data) | pitch) % size == 0, "aligned pixels");
   return {data, static_cast<int>(width), static_cast<int>(height), pitch};
@@ -63,15 +65,20 @@ Canvas canvas_in(std::span<uint8_t> bytes, int64_t offset, int pitch, int64_t wi
 
 auto open_face(int id, Napi::Value file, int index, int size, int style, int outline) {
   const std::shared_ptr<Typeface> typeface = Typeface::shared(borrow_bytes(file), index);
-  FT_Face own = typeface->outlines();
-  const bool is_bold = (own->style_flags & FT_STYLE_FLAG_BOLD) != 0 && (style & PASSES_FOR_REGULAR) == 0;
-  const int own_style = (is_bold ? BOLD : 0) | (own->style_flags & FT_STYLE_FLAG_ITALIC ? ITALIC : 0);
-  const auto adds = [&](int flag) { return (style & ~own_style & flag) != 0; };
-  const Look look{size, outline, adds(BOLD), adds(ITALIC), adds(UNDERLINE), adds(STRIKETHROUGH)};
-  const LineMetrics& m = state.faces.open(id, typeface, look).glyphs.metrics();
+  FT_Face ft_face = typeface->ft_face();
+  const bool is_bold = (ft_face->style_flags & FT_STYLE_FLAG_BOLD) != 0 && (style & REPORTS_NOT_BOLD) == 0;
+  const int file_style = (is_bold ? BOLD : 0) | (ft_face->style_flags & FT_STYLE_FLAG_ITALIC ? ITALIC : 0);
+  const auto adds = [&](int flag) { return (style & ~file_style & flag) != 0; };
+  const FaceSpec spec{size, outline, adds(BOLD), adds(ITALIC), adds(UNDERLINE), adds(STRIKETHROUGH)};
+  const LineMetrics& m = state.faces.open(id, typeface, spec).glyphs.metrics();
   state.files.pin(id, file);
-  return std::tuple<const char*, const char*, int, int, int, int, int>{
-      own->family_name, own->style_name, style | own_style, m.height, m.linesize, m.ascent, m.descent};
+  return std::tuple{name_or_empty(ft_face->family_name),
+                    name_or_empty(ft_face->style_name),
+                    style | file_style,
+                    m.height,
+                    m.linesize,
+                    m.ascent,
+                    m.descent};
 }
 
 void close_face(Napi::Value id) {
@@ -80,66 +87,67 @@ void close_face(Napi::Value id) {
   state.files.unpin(from_js<int>(id), id.Env());
 }
 
-Face& use_alone(int id) {
+Face& use_face(int id) {
   state.label = nullptr;
-  state.faces.settle();
+  state.faces.trim_caches();
   return state.faces.use(id);
 }
 
-bool has_glyph(int id, char32_t character) { return can_draw(use_alone(id), character); }
+bool has_glyph(int id, char32_t character) { return can_draw(use_face(id), character); }
 
 bool metrics(int id, char32_t character, std::span<int> result) {
-  expect_argument(result.size() == 5, "room for the result");
-  Face& face = use_alone(id);
+  expect_argument(result.size() == 5, "a result array of the right length");
+  Face& face = use_face(id);
   if (!can_draw(face, character)) return false;
   std::ranges::copy(metrics_of(face, character), result.begin());
   return true;
 }
 
-// The width and, above 16 bits, the height of one line that one face can draw from left to right, with no colours.
+// A label is one left-to-right line that one face can draw without colour glyphs. Returns `width | height << 16`, or
+// NO_LABEL for any other text.
 int measure_label(int id, std::u16string_view text) {
-  if (text.size() > LARGEST_LABEL || has_line_end(text) || may_run_backward(text)) return NO_LABEL;
+  if (text.size() > MAX_LABEL_SIZE || has_line_end(text) || may_be_right_to_left(text)) return NO_LABEL;
   const Line& line = state.lay_out_label(id, text);
-  const bool is_small = std::max(line.width, line.height) < LARGEST_LABEL && line.area < LARGEST_LABEL_AREA;
+  const bool is_small = std::max(line.width, line.height) < MAX_LABEL_SIZE && line.area < MAX_LABEL_AREA;
   return is_small && !line.has_color && !line.has_missing ? line.width | line.height << 16 : NO_LABEL;
 }
 
-void paint_label(int id, std::u16string_view text, Ink ink, uint32_t rgb, std::span<uint8_t> bytes, int offset,
+void paint_label(int id, std::u16string_view text, PixelMode mode, uint32_t rgb, std::span<uint8_t> bytes, int offset,
                  int pitch) {
-  State& own = state;
-  const Line& line = own.lay_out_label(id, text);
-  own.painter.paint(line, ink, rgb, canvas_in(bytes, offset, pitch, line.width, line.height, ink));
-  own.faces.use(id);
+  State& local = state;
+  const Line& line = local.lay_out_label(id, text);
+  local.painter.paint(line, mode, rgb, canvas_in(bytes, offset, pitch, line.width, line.height, mode));
+  local.faces.use(id);
 }
 
-void measure_line(std::span<const int> setting, std::u16string_view text, std::span<const uint8_t> levels,
+void measure_line(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels,
                   std::span<double> result) {
-  expect_argument(result.size() == 5, "room for the result");
-  const Line& line = state.lay_out(setting, text, levels);
+  expect_argument(result.size() == 5, "a result array of the right length");
+  const Line& line = state.lay_out(params, text, levels);
   const int flags = line.has_color * HAS_COLOR | line.has_fallback * HAS_FALLBACK | line.has_missing * HAS_MISSING;
   std::ranges::copy(std::array<int64_t, 5>{line.width, line.height, line.baseline, line.area, flags}, result.begin());
 }
 
 // Offset, pitch, width and height.
-using Place = std::span<const int>;
+using CanvasLayout = std::span<const int>;
 
-Canvas canvas_in(std::span<uint8_t> bytes, Place place, Ink ink) {
-  expect_argument(place.size() == 4, "a place");
-  return canvas_in(bytes, place[0], place[1], place[2], place[3], ink);
+Canvas canvas_in(std::span<uint8_t> bytes, CanvasLayout layout, PixelMode mode) {
+  expect_argument(layout.size() == 4, "a canvas layout");
+  return canvas_in(bytes, layout[0], layout[1], layout[2], layout[3], mode);
 }
 
-void clear_paragraph(std::span<uint8_t> bytes, Place place, Ink ink, uint32_t rgb) {
-  clear(canvas_in(bytes, place, ink), ink, rgb);
+void clear_paragraph(std::span<uint8_t> bytes, CanvasLayout layout, PixelMode mode, uint32_t rgb) {
+  clear(canvas_in(bytes, layout, mode), mode, rgb);
 }
 
-void add_line(std::span<uint8_t> bytes, Place place, Ink ink, uint32_t rgb, std::span<const int> setting,
+void add_line(std::span<uint8_t> bytes, CanvasLayout layout, PixelMode mode, uint32_t rgb, std::span<const int> params,
               std::u16string_view text, std::span<const uint8_t> levels, int x, int y) {
-  const Canvas canvas = canvas_in(bytes, place, ink);
-  state.painter.add(state.lay_out(setting, text, levels), ink, rgb, canvas, x, y);
+  const Canvas canvas = canvas_in(bytes, layout, mode);
+  state.painter.add(state.lay_out(params, text, levels), mode, rgb, canvas, x, y);
 }
 
-void flatten_paragraph(std::span<uint8_t> bytes, Place place, uint32_t background) {
-  flatten(canvas_in(bytes, place, Ink::colored), background);
+void flatten_paragraph(std::span<uint8_t> bytes, CanvasLayout layout, uint32_t background) {
+  flatten(canvas_in(bytes, layout, PixelMode::colored), background);
 }
 
 Bytes character_ranges(const std::string& path, int index) {

@@ -8,8 +8,8 @@
 namespace tsgame::text {
 namespace {
 
-// Resamples the rows of a coloured bitmap under a tent, and writes them as columns.
-Bitmap scaled_and_turned(const Bitmap& source, int length) {
+// Resamples the rows of a coloured bitmap with a triangle filter, and writes them as columns.
+Bitmap scaled_and_transposed(const Bitmap& source, int length) {
   Bitmap result{0, 0, source.height, length, true};
   const double step = static_cast<double>(source.width) / length, radius = std::max(step, 1.0);
   for (int x = 0; x < length; ++x) {
@@ -65,7 +65,7 @@ Bitmap copy_of(const FT_Bitmap& source, int left, int top) {
 
 void scale_into(const Bitmap& source, Bitmap& box) {
   if (source.bytes.empty() || box.bytes.empty()) return;
-  box.bytes = scaled_and_turned(scaled_and_turned(source, box.width), box.height).bytes;
+  box.bytes = scaled_and_transposed(scaled_and_transposed(source, box.width), box.height).bytes;
 }
 
 Bitmap without_color(const Bitmap& source) {
@@ -73,14 +73,14 @@ Bitmap without_color(const Bitmap& source) {
   for (int y = 0; y < source.height; ++y) {
     const uint8_t* in = source.row(y);
     for (int x = 0; x < source.width; ++x, in += 4) {
-      // Even white keeps half its ink, so that a pale picture does not vanish.
+      // White keeps half its coverage, so that a pale emoji does not vanish.
       result.row(y)[x] = std::max(in[3] - (18 * in[0] + 183 * in[1] + 54 * in[2]) / 512, 0);
     }
   }
   return result;
 }
 
-Bitmap thickened(const Bitmap& source, int pixels) {
+Bitmap emboldened(const Bitmap& source, int pixels) {
   if (source.width == 0 || source.height == 0) return source;
   const int width = source.width + pixels;
   Bitmap result{source.left, source.top, width, source.height, false};

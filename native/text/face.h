@@ -1,27 +1,27 @@
-// A typeface in one look: its glyphs, and the two ways to shape text in them.
+// A typeface at one size and style, with its caches of glyphs and of shaped text.
 #pragma once
 
-#include "text/pieces.h"
+#include "text/cluster_cache.h"
 
 namespace tsgame::text {
 
 struct Face {
-  Face(std::shared_ptr<Typeface> typeface, Look look) : glyphs{std::move(typeface), look} {}
+  Face(std::shared_ptr<Typeface> typeface, FaceSpec spec) : glyphs{std::move(typeface), spec} {}
   Face(const Face&) = delete;
   Face& operator=(const Face&) = delete;
 
-  // What its caches hold.
-  size_t bytes() const { return glyphs.bytes() + shaper.bytes() + pieces.bytes(); }
+  // The memory used by its caches.
+  size_t bytes() const { return glyphs.bytes() + shaper.bytes() + clusters.bytes(); }
 
-  void forget() {
-    pieces.forget();
-    shaper.forget();
-    glyphs.forget();
+  void clear_cache() {
+    clusters.clear_cache();
+    shaper.clear_cache();
+    glyphs.clear_cache();
   }
 
-  Glyphs glyphs;
+  GlyphCache glyphs;
   Shaper shaper{glyphs};
-  Pieces pieces{glyphs, shaper};
+  ClusterCache clusters{glyphs, shaper};
 };
 
 }  // namespace tsgame::text

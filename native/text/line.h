@@ -7,24 +7,24 @@
 
 namespace tsgame::text {
 
-enum class Flow : uint8_t { across, down, up };
+enum class Orientation : uint8_t { horizontal, downward, upward };
 
-struct Request {
+struct LineRequest {
   std::u16string_view text;
   // The font, and then its fallbacks.
   std::span<Face* const> faces;
-  // The bidirectional level of each unit of the text, or none if all of it runs from left to right.
+  // The bidirectional level of each UTF-16 unit, or empty if the whole text is left to right.
   std::span<const uint8_t> levels;
-  // HB_SCRIPT_INVALID has it found from the text.
+  // With HB_SCRIPT_INVALID, the script is detected from the text.
   hb_script_t script = HB_SCRIPT_INVALID;
-  Flow flow = Flow::across;
+  Orientation orientation = Orientation::horizontal;
 };
 
-// It points into the caches of its faces, so it is good until one of them forgets.
+// It points into its faces' caches, so it is valid until one of those is cleared.
 struct Line {
-  // A glyph and the place of its pen, in pixels from the start of the line's baseline.
+  // A glyph and its pen position, in pixels from the start of the baseline.
   struct Item {
-    Glyphs* owner;
+    GlyphCache* owner;
     Glyph* glyph;
     int64_t x, y;
   };
@@ -33,17 +33,17 @@ struct Line {
   int64_t width = 0, height = 0;
   // Where the pen starts, from the line's top left corner.
   int64_t start_x = 0, baseline = 0;
-  // The pixels in the boxes of its glyphs, which is what painting it costs.
+  // The total area of its glyphs' bounding boxes, which measures the cost of painting it.
   int64_t area = 0;
   bool has_color = false, has_fallback = false, has_missing = false;
-  // The look of the first font, whose underline and strikethrough span the line; null if it has none.
-  const Glyphs* ruled = nullptr;
+  // The first font, if it has an underline or a strikethrough, which then spans the whole line. Otherwise null.
+  const GlyphCache* decorated = nullptr;
 };
 
 class LineBuilder {
  public:
-  // The result is good until the next call.
-  const Line& build(const Request& request);
+  // The result is valid until the next call.
+  const Line& build(const LineRequest& request);
 
  private:
   struct Segment {
@@ -53,13 +53,13 @@ class LineBuilder {
     uint8_t level;
   };
 
-  void split(const Request& request);
+  void split(const LineRequest& request);
   void reorder(bool is_reversed);
   void place(Face& face, const Run& run);
-  void measure(const Glyphs& first, bool is_vertical);
+  void measure(const GlyphCache& first, bool is_vertical);
 
   Line line_;
-  // The text as it is shaped, and its parts.
+  // The text with tabs expanded and overlong graphemes truncated, and its segments.
   std::u16string text_;
   std::vector<Segment> segments_;
   Run run_;
@@ -69,7 +69,7 @@ class LineBuilder {
 // The minx, maxx, miny, maxy and advance of a character that the face can draw.
 std::array<int64_t, 5> metrics_of(Face& face, char32_t character);
 
-// Whether a face draws a character as something other than the box for a missing one.
+// Whether a face can draw a character, rather than the box for a missing glyph.
 bool can_draw(const Face& face, char32_t character);
 
 }  // namespace tsgame::text

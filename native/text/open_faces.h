@@ -1,4 +1,4 @@
-// The faces that one thread of Node has open, under numbers that lib/text/faces.ts chooses, and the bound on their
+// The open faces of one Node thread, by the ids that lib/text/faces.ts assigns. It limits the total size of their
 // caches.
 #pragma once
 
@@ -10,11 +10,11 @@
 
 namespace tsgame::text {
 
-// A `Face` has `bytes()`, what its caches hold, and `forget()`, which empties them.
+// A `Face` must have `bytes()`, the memory used by its caches, and `clear_cache()`.
 template <class Face>
 class OpenFaces {
  public:
-  static constexpr size_t MOST_CACHED_BYTES = 32 << 20;
+  static constexpr size_t MAX_CACHED_BYTES = 32 << 20;
 
   template <class... Args>
   Face& open(int id, Args&&... args) {
@@ -24,7 +24,7 @@ class OpenFaces {
   }
 
   void close(int id) {
-    settle();
+    trim_caches();
     const auto found = entries_.find(id);
     if (found == entries_.end()) return;
     total_ -= found->second.counted;
@@ -39,18 +39,19 @@ class OpenFaces {
     return *found->second.face;
   }
 
-  // Empties the stalest caches if all together are too large, and says whether it did. Call it between layouts.
-  bool settle() {
+  // Clears the least recently used caches if the total is over the limit, and returns whether it did. This invalidates
+  // existing layouts.
+  bool trim_caches() {
     for (Entry* entry : used_) count(*entry);
     used_.clear();
-    if (total_ <= MOST_CACHED_BYTES) return false;
+    if (total_ <= MAX_CACHED_BYTES) return false;
     std::vector<Entry*> by_age;
     by_age.reserve(entries_.size());
     for (auto& [id, entry] : entries_) by_age.push_back(&entry);
     std::ranges::sort(by_age, {}, &Entry::last_use);
     for (Entry* entry : by_age) {
-      if (total_ <= MOST_CACHED_BYTES * 3 / 4) break;
-      entry->face->forget();
+      if (total_ <= MAX_CACHED_BYTES * 3 / 4) break;
+      entry->face->clear_cache();
       count(*entry);
     }
     return true;
@@ -71,7 +72,7 @@ class OpenFaces {
   }
 
   std::unordered_map<int, Entry> entries_;
-  // Those whose caches may have grown since they were counted.
+  // The faces whose caches may have grown since they were last counted.
   std::vector<Entry*> used_;
   size_t total_ = 0;
   uint64_t clock_ = 0;

@@ -16,20 +16,20 @@ struct Canvas {
 class Painter {
  public:
   // Writes every pixel of a canvas of the line's size. `rgb` is 0xRRGGBB.
-  void paint(const Line& line, Ink ink, uint32_t rgb, const Canvas& canvas);
+  void paint(const Line& line, PixelMode mode, uint32_t rgb, const Canvas& canvas);
 
-  // Adds the line to what a canvas holds, with its top left corner at (x, y).
-  void add(const Line& line, Ink ink, uint32_t rgb, const Canvas& canvas, int x, int y);
+  // Draws the line over a canvas's content, with its top left corner at (x, y).
+  void add(const Line& line, PixelMode mode, uint32_t rgb, const Canvas& canvas, int x, int y);
 
  private:
-  // The coverage of the line's top left part, in rows with no gaps.
-  const uint8_t* cover(const Line& line, Ink ink, int width, int height);
+  // The coverage of the line's top left `width` by `height` pixels, with no row padding.
+  const uint8_t* render_coverage(const Line& line, PixelMode mode, int width, int height);
 
   std::vector<uint8_t> coverage_;
 };
 
-// Gives a canvas no ink. Clear pixels have the text's colour too, so that scaling leaves no dark fringe.
-void clear(const Canvas& canvas, Ink ink, uint32_t rgb);
+// Makes a canvas transparent. Transparent pixels get the text's colour, so that scaling leaves no dark fringe.
+void clear(const Canvas& canvas, PixelMode mode, uint32_t rgb);
 
 // Puts a colour behind ARGB pixels, which leaves them XRGB.
 void flatten(const Canvas& canvas, uint32_t background);

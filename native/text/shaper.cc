@@ -1,6 +1,5 @@
 #include "text/shaper.h"
 
-#include FT_MULTIPLE_MASTERS_H
 #include <hb-ft.h>
 
 #include "base/errors.h"
@@ -8,15 +7,15 @@
 namespace tsgame::text {
 namespace {
 
-constexpr size_t LONGEST_REMEMBERED = 256;
-constexpr size_t MOST_REMEMBERED_BYTES = 1 << 21;
+constexpr size_t MAX_CACHED_LENGTH = 256;
+constexpr size_t MAX_CACHED_BYTES = 1 << 21;
 
-// HarfBuzz would have FreeType hint each glyph again, only to learn its advance.
+// By default, HarfBuzz makes FreeType hint each glyph again just to get its advance.
 hb_font_funcs_t* cached_advances() {
   static hb_font_funcs_t* const functions = [] {
     hb_font_funcs_t* made = hb_font_funcs_create();
     const auto advance = [](hb_font_t*, void* glyphs, hb_codepoint_t id, void*) -> hb_position_t {
-      return static_cast<Glyphs*>(glyphs)->get(id).advance;
+      return static_cast<GlyphCache*>(glyphs)->get(id).advance;
     };
     hb_font_funcs_set_glyph_h_advance_func(made, advance, nullptr, nullptr);
     hb_font_funcs_make_immutable(made);
@@ -25,35 +24,26 @@ hb_font_funcs_t* cached_advances() {
   return functions;
 }
 
-void copy_variation(const Typeface& typeface, hb_font_t* font) {
-  FT_MM_Var* axes = nullptr;
-  if (typeface.outlines()->face_index >> 16 == 0 || FT_Get_MM_Var(typeface.outlines(), &axes)) return;
-  std::vector<FT_Fixed> blend(axes->num_axis);
-  FT_Done_MM_Var(typeface.library(), axes);
-  if (FT_Get_Var_Blend_Coordinates(typeface.outlines(), blend.size(), blend.data())) return;
-  std::vector<int> coordinates(blend.size());
-  for (size_t i = 0; i < blend.size(); ++i) coordinates[i] = blend[i] >> 2;
-  hb_font_set_var_coords_normalized(font, coordinates.data(), coordinates.size());
-}
-
 }  // namespace
 
-Shaper::Shaper(Glyphs& glyphs) : glyphs_{glyphs} {
+Shaper::Shaper(GlyphCache& glyphs) : glyphs_{glyphs} {
   const Typeface& typeface = glyphs.typeface();
   glyphs.activate();
-  const Owned<hb_font_t, hb_font_destroy> parent{hb_ft_font_create(typeface.outlines(), nullptr)};
+  const Owned<hb_font_t, hb_font_destroy> parent{hb_ft_font_create(typeface.ft_face(), nullptr)};
   hb_ft_font_set_load_flags(parent.get(), typeface.load_flags());
   font_.reset(hb_font_create_sub_font(parent.get()));
-  // Every size shares one reading of the font's rules.
-  hb_font_set_face(font_.get(), typeface.tables());
+  // All sizes share one parsed copy of the font's shaping tables.
+  hb_font_set_face(font_.get(), typeface.hb_face());
   hb_font_set_funcs(font_.get(), cached_advances(), &glyphs, nullptr);
   int own_x = 0, own_y = 0;
   hb_font_get_scale(parent.get(), &own_x, &own_y);
   // HarfBuzz divides by the parent's scale, which a damaged font may leave at 0.
-  if (typeface.has_pictures() && own_x > 0 && own_y > 0) {
-    hb_font_set_scale(font_.get(), 64 * glyphs.look().size, 64 * glyphs.look().size);
+  if (typeface.has_color_bitmaps() && own_x > 0 && own_y > 0) {
+    hb_font_set_scale(font_.get(), 64 * glyphs.spec().size, 64 * glyphs.spec().size);
   }
-  copy_variation(typeface, font_.get());
+  if (const unsigned instance = typeface.ft_face()->face_index >> 16) {
+    hb_font_set_var_named_instance(font_.get(), instance - 1);
+  }
 }
 
 uint32_t Shaper::glyph_of(char32_t character) const {
@@ -77,7 +67,7 @@ void Shaper::shape(std::u16string_view text, hb_script_t script, hb_direction_t 
   hb_buffer_add_utf16(buffer, reinterpret_cast<const uint16_t*>(text.data()), text.size(), 0, -1);
   glyphs_.activate();
   hb_shape(font_.get(), buffer, nullptr, 0);
-  if (!hb_buffer_allocation_successful(buffer)) throw Error{"the font makes too many glyphs of the text"};
+  if (!hb_buffer_allocation_successful(buffer)) throw Error{"shaping the text with this font gives too many glyphs"};
   if (direction == HB_DIRECTION_BTT) hb_buffer_reverse(buffer);
 
   unsigned count = 0;
@@ -90,15 +80,15 @@ void Shaper::shape(std::u16string_view text, hb_script_t script, hb_direction_t 
     if (glyph.is_damaged) throw Error{"glyph " + std::to_string(glyph.id) + " of the font is damaged"};
     const hb_glyph_position_t& position = positions[i];
     run.items[i] = {&glyph, x + position.x_offset, y - position.y_offset};
-    if (position.x_advance != 0) x += int64_t{position.x_advance} + 64 * glyphs_.thickening();
+    if (position.x_advance != 0) x += int64_t{position.x_advance} + 64 * glyphs_.bold_width();
     y += position.y_advance;
   }
   run.end_x = x;
   run.end_y = y;
 }
 
-const Run& Shaper::shape_or_recall(std::u16string_view text, hb_script_t script, hb_direction_t direction) {
-  if (text.size() > LONGEST_REMEMBERED) {
+const Run& Shaper::shape_cached(std::u16string_view text, hb_script_t script, hb_direction_t direction) {
+  if (text.size() > MAX_CACHED_LENGTH) {
     bytes_ += text.size() * sizeof(Run::Item);
     shape(text, script, direction, long_run_);
     return long_run_;
@@ -108,12 +98,12 @@ const Run& Shaper::shape_or_recall(std::u16string_view text, hb_script_t script,
   if (const auto known = runs_.find(key_); known != runs_.end()) return known->second;
   Run run;
   shape(text, script, direction, run);
-  if (bytes_ > MOST_REMEMBERED_BYTES) forget();
+  if (bytes_ > MAX_CACHED_BYTES) clear_cache();
   bytes_ += 128 + 2 * key_.size() + run.items.size() * sizeof(Run::Item);
   return runs_.emplace(key_, std::move(run)).first->second;
 }
 
-void Shaper::forget() {
+void Shaper::clear_cache() {
   runs_.clear();
   long_run_ = {};
   buffer_.reset(hb_buffer_create());

@@ -1,4 +1,4 @@
-// Turns text of one font, script and direction into placed glyphs, with HarfBuzz.
+// Shapes text of one font, script and direction into positioned glyphs, with HarfBuzz.
 #pragma once
 
 #include <string>
@@ -6,12 +6,12 @@
 #include <unordered_map>
 #include <vector>
 
-#include "text/glyphs.h"
+#include "text/glyph_cache.h"
 
 namespace tsgame::text {
 
-// Places are in 64ths of a pixel from where the pen began, with y downward. As in pygame, the pen of vertical text
-// climbs, so the last glyph of a run is the highest.
+// Positions are in 64ths of a pixel from the pen's start, with y downward. As in pygame, the pen moves upward in
+// vertical text, so the last glyph of a run is the highest.
 struct Run {
   struct Item {
     Glyph* glyph;
@@ -24,7 +24,7 @@ struct Run {
 
 class Shaper {
  public:
-  explicit Shaper(Glyphs& glyphs);
+  explicit Shaper(GlyphCache& glyphs);
 
   // The glyph that the font maps a character to, or 0.
   uint32_t glyph_of(char32_t character) const;
@@ -34,14 +34,14 @@ class Shaper {
 
   void shape(std::u16string_view text, hb_script_t script, hb_direction_t direction, Run& run);
 
-  // As `shape`, but short texts are remembered. The result is good until the next call.
-  const Run& shape_or_recall(std::u16string_view text, hb_script_t script, hb_direction_t direction);
+  // Like `shape`, but caches the results for short texts. The result is valid until the next call.
+  const Run& shape_cached(std::u16string_view text, hb_script_t script, hb_direction_t direction);
 
   size_t bytes() const { return bytes_; }
-  void forget();
+  void clear_cache();
 
  private:
-  Glyphs& glyphs_;
+  GlyphCache& glyphs_;
   Owned<hb_font_t, hb_font_destroy> font_;
   Owned<hb_buffer_t, hb_buffer_destroy> buffer_{hb_buffer_create()};
   std::unordered_map<std::u16string, Run> runs_;

@@ -1,4 +1,4 @@
-// How texts and font files cross from JavaScript.
+// How strings and font files are passed from JavaScript.
 #pragma once
 
 #include <string_view>
@@ -8,7 +8,7 @@
 
 namespace tsgame {
 
-// A string's own UTF-16, in memory that the next one reuses. So a function may take only one.
+// A string as UTF-16, in a buffer that the next string reuses. So an exposed function may take only one such string.
 template <>
 struct Js<std::u16string_view> {
   static std::u16string_view from(Napi::Value value) {
@@ -26,6 +26,9 @@ struct Js<std::u16string_view> {
     return {units.data(), length};
   }
 };
+
+// FreeType gives null for a name that a font lacks.
+inline std::string name_or_empty(const char* name) { return name ? name : ""; }
 
 // Keeps the bytes of font files alive while FreeType reads them. The game cannot reach them, so they are never
 // detached. At the end of a thread Node frees the references itself.

@@ -14,17 +14,19 @@
 namespace tsgame::text {
 namespace {
 
-// A damaged file can ask for any amount.
-constexpr long LARGEST_BLOCK = 1 << 28;
+// A damaged file can make FreeType request any amount of memory.
+constexpr long MAX_ALLOC_BYTES = 1 << 28;
 
 FT_MemoryRec_ limited_memory{
     nullptr,
-    [](FT_Memory, long size) { return size > LARGEST_BLOCK ? nullptr : std::malloc(size); },
+    [](FT_Memory, long size) { return size > MAX_ALLOC_BYTES ? nullptr : std::malloc(size); },
     [](FT_Memory, void* block) { std::free(block); },
-    [](FT_Memory, long, long size, void* block) { return size > LARGEST_BLOCK ? nullptr : std::realloc(block, size); },
+    [](FT_Memory, long, long size, void* block) {
+      return size > MAX_ALLOC_BYTES ? nullptr : std::realloc(block, size);
+    },
 };
 
-// The map of all Unicode if there is one, or else the first of its basic plane or of symbols.
+// Selects the full Unicode character map if there is one, or else the first 16-bit Unicode or symbol map.
 void choose_character_map(FT_Face face) {
   FT_CharMap best = nullptr;
   for (FT_CharMap map : std::span{face->charmaps, static_cast<size_t>(face->num_charmaps)}) {
@@ -43,8 +45,8 @@ FT_ULong table_length(FT_Face face, FT_ULong tag) {
   return FT_Load_Sfnt_Table(face, tag, 0, nullptr, &length) == 0 ? length : 0;
 }
 
-// Most web fonts have no hints but a seven-byte program that only switches on dropout control. Newer versions of
-// FreeType see through it and hint such a font themselves; older ones must be told to.
+// Most web fonts have no hints except a seven-byte program that turns on dropout control. Newer versions of FreeType
+// detect this and use the auto-hinter, but older ones must be told to.
 bool has_empty_hints(FT_Face face) {
   const auto* limits = static_cast<const TT_MaxProfile*>(FT_Get_Sfnt_Table(face, FT_SFNT_MAXP));
   return limits && limits->maxSizeOfInstructions == 0 && table_length(face, TTAG_glyf) > 0 &&
@@ -78,12 +80,12 @@ Typeface::Typeface(std::span<const uint8_t> file, int index) : library_{library_
   FT_Face face = nullptr;
   check(FT_New_Memory_Face(library(), file.data(), static_cast<FT_Long>(file.size()), index & INT32_MAX, &face),
         "FreeType cannot open it");
-  outlines_.reset(face);
+  ft_face_.reset(face);
   choose_character_map(face);
-  tables_.reset(hb_ft_face_create(face, nullptr));
+  hb_face_.reset(hb_ft_face_create(face, nullptr));
   // FreeType gives every named instance of a variable font the style of the default instance.
   if (const unsigned instance = face->face_index >> 16) {
-    const FaceStyle style = style_of(tables(), instance);
+    const FaceStyle style = style_of(hb_face(), instance);
     face->style_flags = style.is_bold * FT_STYLE_FLAG_BOLD | style.is_italic * FT_STYLE_FLAG_ITALIC;
   }
   if (has_empty_hints(face)) load_flags_ |= FT_LOAD_FORCE_AUTOHINT;
@@ -100,14 +102,14 @@ std::shared_ptr<Typeface> Typeface::shared(std::span<const uint8_t> file, int in
 
 Owned<FT_SizeRec, FT_Done_Size> Typeface::new_size() const {
   FT_Size size = nullptr;
-  check(FT_New_Size(outlines(), &size), "FreeType cannot size it");
+  check(FT_New_Size(ft_face(), &size), "FreeType cannot set its size");
   FT_Activate_Size(size);
   return Owned<FT_SizeRec, FT_Done_Size>{size};
 }
 
-const Contexts& Typeface::contexts() {
-  if (!contexts_) contexts_.emplace(tables());
-  return *contexts_;
+const ContextualRules& Typeface::contextual_rules() {
+  if (!contextual_rules_) contextual_rules_.emplace(hb_face());
+  return *contextual_rules_;
 }
 
 }  // namespace tsgame::text

@@ -1,4 +1,4 @@
-// One face of a font file, at no size. All its sizes share it, and it borrows the file's bytes.
+// One face of a font file, shared by all of its sizes. It borrows the file's bytes.
 #pragma once
 
 #include <ft2build.h>
@@ -12,14 +12,14 @@
 #include <span>
 
 #include "base/owned.h"
-#include "text/contexts.h"
+#include "text/contextual_rules.h"
 
 namespace tsgame::text {
 
 // FreeType needs no lock while each thread of Node has its own.
 std::shared_ptr<FT_LibraryRec_> library_of_thread();
 
-// Throws FreeType's failure, if it is one, as `what` and a reason.
+// If `failure` is an error, throws it, with `what` before the reason.
 void check(FT_Error failure, const char* what);
 
 // Lengths in FreeType and HarfBuzz are in 64ths of a pixel.
@@ -31,30 +31,30 @@ class Typeface {
   // The low half of `index` picks a face of a collection, and the high half an instance of a variable font.
   Typeface(std::span<const uint8_t> file, int index);
 
-  // The one that this thread has open on the same bytes, or a new one.
+  // Returns the Typeface that this thread already has for the same bytes and index, or a new one.
   static std::shared_ptr<Typeface> shared(std::span<const uint8_t> file, int index);
 
-  FT_Face outlines() const { return outlines_.get(); }
+  FT_Face ft_face() const { return ft_face_.get(); }
   FT_Library library() const { return library_.get(); }
-  hb_face_t* tables() const { return tables_.get(); }
+  hb_face_t* hb_face() const { return hb_face_.get(); }
 
-  // A size of its own for the caller, which is now the active one.
+  // Creates a size object for the caller, and makes it the active size.
   Owned<FT_SizeRec, FT_Done_Size> new_size() const;
 
-  // Those of FreeType's load flags that this file needs.
+  // The FreeType load flags that this file needs.
   FT_Int32 load_flags() const { return load_flags_; }
 
-  // Whether its glyphs are coloured pictures, which must be scaled to the size wanted.
-  bool has_pictures() const { return FT_HAS_COLOR(outlines_) && FT_HAS_FIXED_SIZES(outlines_); }
+  // Whether its glyphs are colour bitmaps, which must be scaled to the requested size.
+  bool has_color_bitmaps() const { return FT_HAS_COLOR(ft_face_) && FT_HAS_FIXED_SIZES(ft_face_); }
 
-  const Contexts& contexts();
+  const ContextualRules& contextual_rules();
 
  private:
   std::shared_ptr<FT_LibraryRec_> library_;
-  Owned<FT_FaceRec, FT_Done_Face> outlines_;
-  Owned<hb_face_t, hb_face_destroy> tables_;
+  Owned<FT_FaceRec, FT_Done_Face> ft_face_;
+  Owned<hb_face_t, hb_face_destroy> hb_face_;
   FT_Int32 load_flags_ = FT_LOAD_DEFAULT;
-  std::optional<Contexts> contexts_;
+  std::optional<ContextualRules> contextual_rules_;
 };
 
 }  // namespace tsgame::text

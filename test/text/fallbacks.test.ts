@@ -1,7 +1,7 @@
 import { ValueError, error, font } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { rgba, stored } from '../support/surfaces.ts';
-import { BLOCKS, HAS_DEBIAN_FONTS, arimo, noto, own } from './files.ts';
+import { BLOCKS, HAS_DEBIAN_FONTS, arimo, noto, sample_font } from './files.ts';
 
 const { Font } = font;
 const ink = (face, text) => face.render(text, true, 'red').get_bounding_rect();
@@ -15,7 +15,7 @@ beforeEach(font.init);
 
 describe('fallbacks', () => {
   it('give each character from the first font that has it', () => {
-    const [wide, narrow] = [new Font(own('bars.ttc'), 50, 1), new Font(own('bars.ttc'), 50, 0)];
+    const [wide, narrow] = [new Font(sample_font('bars.ttc'), 50, 1), new Font(sample_font('bars.ttc'), 50, 0)];
     const face = with_fallbacks(new Font(BLOCKS, 50), wide, narrow, new Font(arimo(), 50));
     expect(['A', 'I', 'x'].map((text) => ink(face, text).width)).toEqual([
       40,
@@ -30,7 +30,7 @@ describe('fallbacks', () => {
     expect(face.metrics('Iあ')).toEqual([wide.metrics('I')[0], null]);
   });
 
-  it('stand on one baseline, which stays even from line to line', () => {
+  it('share one baseline, which stays even from line to line', () => {
     const face = with_fallbacks(new Font(arimo(), 10), new Font(BLOCKS, 40));
     face.set_linesize(50);
     const text = face.render('H\u{1F7E5}\nH', true, 'red');
@@ -53,7 +53,7 @@ describe('fallbacks', () => {
   });
 
   it('are followed through other fallbacks, and may form a loop', () => {
-    const [a, b, c] = [new Font(BLOCKS, 20), new Font(own('bar.woff2'), 20), new Font(arimo(), 20)];
+    const [a, b, c] = [new Font(BLOCKS, 20), new Font(sample_font('bar.woff2'), 20), new Font(arimo(), 20)];
     a.set_fallbacks([a, b]);
     b.set_fallbacks(new Set([a, c]));
     c.set_fallbacks([b]);
@@ -90,11 +90,11 @@ describe('fallbacks', () => {
 
 describe('emoji', () => {
   it.each([8, 24, 109, 200])('are scaled to size %i', (size) => {
-    expect(ink(new Font(own('emoji.ttf'), size), '😀').size).toEqual([size, size]);
+    expect(ink(new Font(sample_font('emoji.ttf'), size), '😀').size).toEqual([size, size]);
   });
 
-  it('keep their colours on a background, and are plain ink without antialiasing', () => {
-    const face = with_fallbacks(new Font(arimo(), 24), new Font(own('emoji.ttf'), 24));
+  it('keep their colours on a background, and are silhouettes without antialiasing', () => {
+    const face = with_fallbacks(new Font(arimo(), 24), new Font(sample_font('emoji.ttf'), 24));
     const [clear, backed, solid] = [[true], [true, 'black'], [false]].map(([smooth, paper]) =>
       face.render('😀 ', smooth, 'blue', paper),
     );
@@ -107,7 +107,7 @@ describe('emoji', () => {
   });
 
   it.runIf(HAS_DEBIAN_FONTS).each(['👨‍👩‍👧‍👦', '👍🏽', '🇯🇵', '1️⃣', '☺️', '🏳️‍🌈'])(
-    'join %s into one picture, which no line cuts',
+    'join %s into one glyph, which wrapping never splits',
     (text) => {
       const face = with_fallbacks(new Font(arimo(), 24), new Font(noto('ColorEmoji'), 24));
       expect([face.has_glyph(text), face.size(text)[0]]).toEqual([true, face.size('😀')[0]]);

@@ -4,9 +4,9 @@ import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
 
-export const own = (name: string) => fileURLToPath(new URL(`fonts/${name}`, import.meta.url));
+export const sample_font = (name: string) => fileURLToPath(new URL(`fonts/${name}`, import.meta.url));
 
-export const BLOCKS = own('blocks.otf');
+export const BLOCKS = sample_font('blocks.otf');
 
 export const arimo = (style = '400Regular') =>
   createRequire(import.meta.url).resolve(`@expo-google-fonts/arimo/${style}/Arimo_${style}.ttf`);

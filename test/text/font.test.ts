@@ -15,7 +15,7 @@ import {
 import { beforeEach, describe, expect, it } from 'vitest';
 import { run_measured, survive_damage } from '../support/damage.ts';
 import { folder_with } from '../support/games.ts';
-import { BLOCKS, CJK, HAS_DEBIAN_FONTS, arimo, own } from './files.ts';
+import { BLOCKS, CJK, HAS_DEBIAN_FONTS, arimo, sample_font } from './files.ts';
 import { MEMORY_TIMES } from '../support/platform.ts';
 
 const { Font } = font;
@@ -31,7 +31,7 @@ describe('new Font', () => {
     expect([sizes[0].name, sizes[0].style_name]).toEqual(['Arimo', 'Bold']);
   });
 
-  it('reads an OTF from a path, bytes or a stream, and its figures', () => {
+  it('reads an OTF from a path, bytes or a stream, with its metrics', () => {
     const parts = [readFileSync(BLOCKS)];
     for (const source of [BLOCKS, readFileSync(BLOCKS), { read: () => parts.pop() }]) {
       const face = new Font(source, 10);
@@ -50,7 +50,7 @@ describe('new Font', () => {
     ['bars.ttc', 1, 'Bar Second', 30],
     ['bar.woff2', 0, 'Bar Web', 20],
   ])('opens %s at index %i', (name, index, family, width) => {
-    const face = new Font(own(name), 50, { index });
+    const face = new Font(sample_font(name), 50, { index });
     expect([face.name, face.render('I', true, 'red').get_bounding_rect().width]).toEqual([family, width]);
   });
 
@@ -62,11 +62,11 @@ describe('new Font', () => {
     expect([old.name, new Font(path, 10).name]).toEqual(['Test Blocks', 'Arimo']);
   });
 
-  it('refuses at once what is no font', () => {
+  it('refuses a file that is not a font', () => {
     expect(() => new Font(Buffer.from('not a font'), 10)).toThrow(/^font.Font: cannot use the data as a font/);
     expect(() => new Font(new Uint8Array(0), 10)).toThrow(error);
     expect(() => new Font('no such.ttf', 10)).toThrow(expect.objectContaining({ code: 'ENOENT' }));
-    expect(() => new Font(own('bars.ttc'), 10, 2)).toThrow(/no face of that index/);
+    expect(() => new Font(sample_font('bars.ttc'), 10, 2)).toThrow(/no face of that index/);
     expect(() => new Font(null, 1e6)).toThrow(ValueError);
     expect(() => new Font(null, '9')).toThrow(TypeError);
   });
@@ -128,7 +128,7 @@ describe('a Font', () => {
     expect(face.size('HHHH')[1]).toBeGreaterThan(face.size('HHHH')[0]);
   });
 
-  it('sets vertical text in columns from right to left, at a line feed and where it wraps', () => {
+  it('lays out vertical text in columns from right to left, at a line feed and where it wraps', () => {
     const face = new Font(null, 30);
     face.set_direction(DIRECTION_TTB);
     const [long, short] = ['HHHH', 'HH'].map((text) => face.render(text, true, 'red'));
@@ -242,8 +242,8 @@ it('gives a million marks, joiners or halves of characters a result or a clear e
   expect(peak_mb).toBeLessThan(600 * MEMORY_TIMES);
 });
 
-it('gives cut and damaged fonts an error or a result, quietly and in bounded memory', () => {
-  const files = [BLOCKS, arimo(), ...['bars.ttc', 'bar.woff2', 'emoji.ttf'].map(own)];
+it('gives truncated and damaged fonts an error or a result, quietly and in bounded memory', () => {
+  const files = [BLOCKS, arimo(), ...['bars.ttc', 'bar.woff2', 'emoji.ttf'].map(sample_font)];
   survive_damage(
     files.map((path) => readFileSync(path)),
     150,

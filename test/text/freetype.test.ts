@@ -1,10 +1,10 @@
-// test/parity holds the rects and pixels to pygame's. This has the rest, and what differs on purpose.
+// test/parity compares rects and pixels with pygame's. This file tests the rest, and the deliberate differences.
 import { readFileSync } from 'node:fs';
 import ndarray from 'ndarray';
 import { Rect, SRCALPHA, Surface, ValueError, error, font, freetype } from 'tsgame';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { rgba, stored } from '../support/surfaces.ts';
-import { BLOCKS, HAS_DEBIAN_FONTS, arimo, own } from './files.ts';
+import { BLOCKS, HAS_DEBIAN_FONTS, arimo, sample_font } from './files.ts';
 
 const { Font, STYLE_OBLIQUE, STYLE_UNDERLINE, STYLE_WIDE } = freetype;
 
@@ -14,7 +14,7 @@ beforeEach(() => {
 });
 
 describe('the freetype module', () => {
-  it('takes its settings from the first init, and starts apart from font', () => {
+  it('takes its settings from the first init, and starts independently of font', () => {
     freetype.quit();
     expect([freetype.get_init(), freetype.was_init(), freetype.get_cache_size()]).toEqual([false, false, 0]);
     expect(() => new Font(null, 9)).toThrow('freetype not initialized');
@@ -37,10 +37,10 @@ describe('the freetype module', () => {
 
 describe('a freetype.Font', () => {
   it('describes its file', () => {
-    const face = new Font(own('bars.ttc'), [10, 20.5], { font_index: 1 });
+    const face = new Font(sample_font('bars.ttc'), [10, 20.5], { font_index: 1 });
     expect([face.name, face.path, face.size, face.scalable, face.get_sizes()]).toEqual([
       'Bar Second',
-      own('bars.ttc'),
+      sample_font('bars.ttc'),
       [10, 20.5],
       true,
       [],
@@ -81,7 +81,7 @@ describe('a freetype.Font', () => {
     ]);
   });
 
-  it('keeps the look that a text had when it was rendered', () => {
+  it('keeps the style that a text had when it was rendered', () => {
     const face = new Font(arimo(), 20);
     const [expected, [later]] = [stored(face.render('Ag', 'red')[0]), face.render('Ag', 'red')];
     Object.assign(face, { strong: true, size: 9 });
@@ -89,7 +89,7 @@ describe('a freetype.Font', () => {
     expect(stored(later)).toEqual(expected);
   });
 
-  it('draws in its own look on a text that is still unpainted', () => {
+  it('draws in its own style on a text that is still unpainted', () => {
     const face = new Font(arimo(), 9);
     const [[painted], [unpainted]] = [0, 1].map(() => face.render('WW', 'red', { size: 30, rotation: 10 }));
     painted.get_at([0, 0]);

@@ -63,7 +63,7 @@ describe('Font.render', () => {
     ['AA', { wraplength: 40, align: FONT_RIGHT }, ['..##']],
   ])('lays out %j with %j', (text, options, expected) => expect(blocks(text, options)).toEqual(expected));
 
-  it('gives a size that `size` foretells', () => {
+  it('gives the size that `size` returns', () => {
     const { pick, roll } = dice(5);
     const face = new font.Font(null, 20);
     for (let i = 0; i < 200; i++) {
@@ -116,7 +116,7 @@ describe('text, which is painted only when its pixels are needed', () => {
     'a transform': (source, target) => target.blit(transform.box_blur(source, 1), [0, 0]),
   };
 
-  it.each(['Sphinx', 'Sphinx,\njump'])('keeps the look that %j had, whatever becomes of its Font', (words) => {
+  it.each(['Sphinx', 'Sphinx,\njump'])('keeps the style that %j had, even if its Font changes', (words) => {
     const face = new font.Font(null, 21);
     const [expected, later] = [stored(face.render(words, true, 'red')), face.render(words, true, 'red')];
     Object.assign(face, { bold: true, point_size: 50, align: FONT_RIGHT });

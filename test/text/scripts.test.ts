@@ -1,4 +1,4 @@
-// Shaping is held to HarfBuzz's own hb-shape, and direction and line breaks to Unicode's rules.
+// Compares shaping with HarfBuzz's own hb-shape, and direction and line breaks with Unicode's rules.
 import { execFileSync } from 'node:child_process';
 import { LineBreaker } from 'linebreak';
 import { DIRECTION_LTR, DIRECTION_RTL, DIRECTION_TTB, font, mask } from 'tsgame';
@@ -12,7 +12,9 @@ const drawn = (face, text, wraplength = 0) => stored(face.render(text, true, 're
 
 beforeAll(font.init);
 
-/** The boxes of the glyphs of some runs, given from left to right, from the start of the baseline; and the pen's end. */
+/**
+ * Shapes runs, given from left to right. Returns the glyphs' boxes from the start of the baseline, and the final pen.
+ */
 function hb_shape(runs: [path: string, text: string, ...options: string[]][]) {
   const [boxes, usual] = [
     [],
@@ -59,12 +61,12 @@ describe.runIf(HAS_DEBIAN_FONTS && process.platform === 'linux')('shaping', () =
     ['Hebrew', dejavu(), 'שָׁלוֹם עולם'],
     ['Devanagari', DEVANAGARI, 'क्षत्रिय दिल्ली हिन्दी'],
     ['Thai', noto('SansThai-Regular'), 'สวัสดีที่นี่น้ำ'],
-    ['loose Korean letters', CJK, '\u1112\u1161\u11ab\u1100\u1173\u11af'],
+    ['Korean jamo', CJK, '\u1112\u1161\u11ab\u1100\u1173\u11af'],
   ])('finds %s by itself', (_, path, text, ...options) =>
     expect_shape(new Font(path, SIZE), text, [[path, text, ...options]]),
   );
 
-  it('sets several scripts and fonts in one line', () => {
+  it('lays out several scripts and fonts in one line', () => {
     const face = new Font(dejavu('Serif'), SIZE);
     face.set_fallbacks([CJK, ARABIC, DEVANAGARI].map((path) => new Font(path, SIZE)));
     const plain = (text) => [dejavu('Serif'), text, '--script=Zzzz'];
@@ -77,7 +79,7 @@ describe.runIf(HAS_DEBIAN_FONTS && process.platform === 'linux')('shaping', () =
 
   // A named script always goes to HarfBuzz, and Zzzz names a font's default rules.
   it.each([arimo(), dejavu('Serif'), noto('Serif-Italic'), VARIABLE])(
-    'puts Latin together from pieces as HarfBuzz would in %s',
+    'builds Latin text from cached clusters as HarfBuzz would in %s',
     (path) => {
       const { pick, roll } = dice(11);
       const [quick, whole] = [new Font(path, 13), new Font(path, 13)];
@@ -105,7 +107,7 @@ describe.runIf(HAS_DEBIAN_FONTS && process.platform === 'linux')('shaping', () =
 });
 
 describe('direction', () => {
-  /** U+202D sets what follows from left to right as it is written. */
+  /** U+202D forces the text after it to run from left to right. */
   it.each([
     ['אבג 123 דה', null, 'הד 123 גבא'],
     ['אבג abc def!', null, '!abc def גבא'],

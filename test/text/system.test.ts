@@ -4,7 +4,7 @@ import { font, freetype } from 'tsgame';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
 import { folder_with } from '../support/games.ts';
 import { stored } from '../support/surfaces.ts';
-import { BLOCKS, HAS_DEBIAN_FONTS, VARIABLE, arimo, own } from './files.ts';
+import { BLOCKS, HAS_DEBIAN_FONTS, VARIABLE, arimo, sample_font } from './files.ts';
 
 describe.runIf(process.platform === 'linux')('the system fonts', () => {
   beforeEach(() => {
@@ -13,7 +13,7 @@ describe.runIf(process.platform === 'linux')('the system fonts', () => {
       'bold.ttf': arimo('700Bold'),
       'medium.ttf': arimo('500Medium'),
       'regular.ttf': arimo(),
-      'bars.ttc': own('bars.ttc'),
+      'bars.ttc': sample_font('bars.ttc'),
     };
     const files = Object.entries(sources).map(([name, path]) => [name, readFileSync(path)]);
     const fonts = folder_with({ ...Object.fromEntries(files), 'broken.ttf': readFileSync(BLOCKS).subarray(0, 230) });
@@ -70,7 +70,7 @@ describe.runIf(process.platform === 'linux')('the system fonts', () => {
     expect([ink(regular), ink(bold) > ink(regular)]).toEqual([ink(new font.Font(VARIABLE, 40)), true]);
   });
 
-  it.runIf(HAS_DEBIAN_FONTS)('stand behind a SysFont, and never behind a Font from a file', () => {
+  it.runIf(HAS_DEBIAN_FONTS)('are fallbacks for a SysFont, and never for a Font from a file', () => {
     const [system, file] = [font.SysFont('arimo', 20), new font.Font(arimo(), 20)];
     const has = (face) => [...'aあ한نक😀\u{10FFF0}'].map((character) => Number(face.has_glyph(character))).join('');
     expect([has(system), has(file), system.get_fallbacks()]).toEqual(['1111110', '1000000', []]);

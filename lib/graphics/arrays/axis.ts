@@ -17,7 +17,7 @@ export type Slice =
       step?: number | null;
     };
 
-/** A number of pixels, and the move on the Surface from each to the next. */
+/** An axis's length in pixels, and the step on the Surface from one pixel to the next. */
 export interface Axis {
   readonly length: number;
   readonly dx: number;
@@ -31,8 +31,8 @@ export interface Region {
   readonly axes: readonly Axis[];
 }
 
-/** The axis that a region of fewer than two lacks. */
-export const SINGLE: Axis = { length: 1, dx: 0, dy: 0 };
+/** Stands in for the missing axis of a region that has fewer than two. */
+export const UNIT_AXIS: Axis = { length: 1, dx: 0, dy: 0 };
 
 export function read_index(call: string, given: unknown, length: number): number {
   const index = read_int(call, 'an index', given);
@@ -64,13 +64,13 @@ function read_slice(call: string, given: unknown, { length, dx, dy }: Axis): [fi
   return [start, { length: count, dx: dx * move, dy: dy * move }];
 }
 
-/** A number picks one place and drops its axis; a slice narrows it. */
+/** Applies indices to a region. A number selects one position and removes its axis, and a slice narrows the axis. */
 export function select(call: string, region: Region, indices: readonly unknown[]): Region {
   if (indices.length > region.axes.length) {
     throw new IndexError(complaint(call, 'the indices', `at most ${region.axes.length}`, indices));
   }
   let { x, y } = region;
-  // `pixels[x][y]` comes here twice for each pixel.
+  // A fast path, because `pixels[x][y]` calls this twice for each pixel.
   if (indices.length === 1 && typeof indices[0] === 'number') {
     const { length, dx, dy } = region.axes[0];
     const index = read_index(call, indices[0], length);

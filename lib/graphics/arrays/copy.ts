@@ -1,4 +1,4 @@
-// Copies between Surfaces and arrays, for surfarray and pixelcopy alike. Arrays are indexed by x, then y.
+// The copies between Surfaces and arrays that surfarray and pixelcopy share. Arrays are indexed by x, then y.
 import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
@@ -17,48 +17,48 @@ import {
   uninitialised_surface,
   width_of,
 } from '../surface/index.js';
-import { type Grid, broadcast, color_at, for_each_index, packed_like, read_grid } from './grid.js';
 import { native } from './native.js';
+import { type StridedArray, broadcast, color_at, for_each_index, packed_like, read_array } from './strided_array.js';
 
-/** What a copy takes of each pixel: itself, one channel, or whether it is keyed. */
+/** What is copied from each pixel: its whole value, one channel, or whether it matches the colorkey. */
 export type Plane = 'P' | 'R' | 'G' | 'B' | 'A' | 'C';
 
-/** In the order of `Plane` in native/graphics/arrays/grid.h. */
+/** In the order of `Plane` in native/graphics/arrays/strided_array.h. */
 const PLANES = 'PRGBAC';
 
-function require_picture(call: string, { shape }: Grid): void {
+function require_image_shape(call: string, { shape }: StridedArray): void {
   if (shape.length !== 2 && !(shape.length === 3 && shape[2] === 3)) {
     throw new ValueError(complaint(call, 'the shape of array', '[width, height] or [width, height, 3]', shape));
   }
 }
 
-/** Whether the addon can use the grid's own memory while it has the Surface's. */
-function is_usable(grid: Grid, surface: Surface): boolean {
-  return grid.is_typed && !lies_in(surface, grid.data.buffer);
+/** Whether the addon can use the array without a temporary copy. It must not share the Surface's memory. */
+function is_directly_usable(strided: StridedArray, surface: Surface): boolean {
+  return strided.is_native && !lies_in(surface, strided.data.buffer);
 }
 
-export function copy_to_surface(call: string, surface: Surface, given: Grid): void {
-  require_picture(call, given);
+export function copy_to_surface(call: string, surface: Surface, given: StridedArray): void {
+  require_image_shape(call, given);
   const shape = [width_of(surface), height_of(surface), 3].slice(0, given.shape.length);
   broadcast(call, 'array', given, shape);
-  let grid = given;
-  if (!is_usable(given, surface)) {
-    grid = packed_like(given);
-    for_each_index(given, (at, place) => (grid.data[place] = given.data[at]));
+  let strided = given;
+  if (!is_directly_usable(given, surface)) {
+    strided = packed_like(given);
+    for_each_index(given, (at, index) => (strided.data[index] = given.data[at]));
   }
-  const [dx, dy, step = null] = broadcast(call, 'array', grid, shape);
-  native.array_to_surface(pixels(surface, 'write'), [grid.data, grid.offset, dx, dy, step]);
+  const [dx, dy, channel_step = null] = broadcast(call, 'array', strided, shape);
+  native.array_to_surface(pixels(surface, 'write'), [strided.data, strided.offset, dx, dy, channel_step]);
 }
 
 export function copy_from_surface(
   call: string,
-  given: Grid,
+  given: StridedArray,
   surface: Surface,
   plane: Plane,
   opaque = 255,
   clear = 0,
 ): void {
-  require_picture(call, given);
+  require_image_shape(call, given);
   const { data, shape } = given;
   const [width, height, { bytes }] = [width_of(surface), height_of(surface), format_of(surface)];
   const has_channels = shape.length === 3;
@@ -70,43 +70,48 @@ export function copy_from_surface(
       complaint(call, "the size of array's items", `at least ${bytes} bytes`, data.BYTES_PER_ELEMENT),
     );
   }
-  const grid = is_usable(given, surface) ? given : packed_like(given);
-  const [dx, dy, step = null] = grid.stride;
+  const strided = is_directly_usable(given, surface) ? given : packed_like(given);
+  const [dx, dy, channel_step = null] = strided.stride;
   native.surface_to_array(
-    [grid.data, grid.offset, dx, dy, step],
+    [strided.data, strided.offset, dx, dy, channel_step],
     pixels(surface, 'read'),
     PLANES.indexOf(plane),
     key_of(surface),
     opaque,
     clear,
   );
-  if (grid !== given) for_each_index(given, (at, place) => (data[at] = grid.data[place]));
+  if (strided !== given) for_each_index(given, (at, index) => (data[at] = strided.data[index]));
 }
 
 export function surface_from(call: string, array: unknown): Surface {
-  const grid = read_grid(call, 'array', array);
-  require_picture(call, grid);
-  const surface = uninitialised_surface(call, grid.shape[0], grid.shape[1], grid.shape.length === 2 ? INDEXED : XRGB);
-  copy_to_surface(call, surface, grid);
+  const strided = read_array(call, 'array', array);
+  require_image_shape(call, strided);
+  const surface = uninitialised_surface(
+    call,
+    strided.shape[0],
+    strided.shape[1],
+    strided.shape.length === 2 ? INDEXED : XRGB,
+  );
+  copy_to_surface(call, surface, strided);
   return surface;
 }
 
 /** An array of colours: its last axis is R, G and B. */
-export function read_colors(call: string, name: string, given: unknown): Grid {
-  const grid = read_grid(call, name, given);
-  if (grid.shape.at(-1) !== 3)
-    throw new ValueError(complaint(call, `the shape of ${name}`, 'one that ends in 3', grid.shape));
-  return grid;
+export function read_colors(call: string, name: string, given: unknown): StridedArray {
+  const strided = read_array(call, name, given);
+  if (strided.shape.at(-1) !== 3)
+    throw new ValueError(complaint(call, `the shape of ${name}`, 'one that ends in 3', strided.shape));
+  return strided;
 }
 
-/** Sets each item of `target` to the Surface's pixel for the colour in that place. */
-export function map_colors(call: string, target: Grid, colors: Grid, surface: Surface): void {
+/** Sets each item of `target` to the Surface's pixel value for the colour at the same index. */
+export function map_colors(call: string, target: StridedArray, colors: StridedArray, surface: Surface): void {
   const stride = broadcast(call, 'the colours', colors, [...target.shape, 3]);
   const [width, height] = target.shape;
-  // A picture's worth goes through a Surface, which the addon fills and reads.
-  const is_picture =
+  // A two-dimensional array goes through a temporary Surface, so that the addon does the work.
+  const fits_in_surface =
     target.shape.length === 2 && Math.max(width, height) <= MAX_SIDE && 4 * width * height <= MAX_BYTES;
-  if (is_picture && target.data.BYTES_PER_ELEMENT >= format_of(surface).bytes) {
+  if (fits_in_surface && target.data.BYTES_PER_ELEMENT >= format_of(surface).bytes) {
     const scratch = uninitialised_surface(call, width, height, format_of(surface));
     give_palette(scratch, palette_of(surface));
     copy_to_surface(call, scratch, { ...colors, shape: [width, height, 3], stride });

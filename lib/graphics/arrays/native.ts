@@ -2,8 +2,8 @@ import { Buffer } from 'node:buffer';
 import { addon } from '../../base/addon.js';
 import type { Pixels } from '../surface/index.js';
 
-/** The item for pixel (x, y) is at `offset + x * dx + y * dy`. With a `step` there are three, that far apart. */
-export type Items = [data: ArrayBufferView, offset: number, dx: number, dy: number, step: number | null];
+/** The item for pixel (x, y) is at `offset + x * dx + y * dy`. With a `channel_step`, it is followed by G and B. */
+export type Items = [data: ArrayBufferView, offset: number, dx: number, dy: number, channel_step: number | null];
 
 export const native = addon<{
   copy_rows(target: Pixels, source: Pixels, flips: boolean, key: number | null, premultiplies: boolean): void;
@@ -11,7 +11,7 @@ export const native = addon<{
   surface_to_array(items: Items, view: Pixels, plane: number, key: number | null, opaque: number, clear: number): void;
 }>('arrays');
 
-/** Memory that may hold anything, for a copy that overwrites it whole. Clearing it would take as long as the copy. */
+/** Uninitialised memory, for a copy that overwrites all of it. Clearing it would take as long as the copy. */
 export function uncleared_buffer(length: number): ArrayBuffer {
   return Buffer.allocUnsafeSlow(length).buffer as ArrayBuffer;
 }

@@ -20,7 +20,7 @@ import {
   uninitialised_surface,
   width_of,
 } from '../surface/index.js';
-import { type Region, SINGLE, type Slice, read_index, select } from './axis.js';
+import { type Region, type Slice, UNIT_AXIS, read_index, select } from './axis.js';
 import { read_region, write_region } from './region.js';
 
 /**
@@ -33,12 +33,9 @@ export type PixelSource = ColorLike | readonly ColorLike[] | Uint32Array | Int32
 export interface LikenessKeywords {
   /** How far apart two colours may be, from 0 to 1. At 0 the stored pixels must be equal. */
   distance?: number;
-  /** How much R, G and B count. */
+  /** The weights of R, G and B in the distance. */
   weights?: Iterable<number>;
 }
-
-/** How far apart two colours may be, from 0 to 1, and how much R, G and B count. At 0 the stored pixels must be equal. */
-export type Likeness = [distance?: number | LikenessKeywords, weights?: Iterable<number> | LikenessKeywords];
 
 /** A PixelArray of one dimension: `pixels[x]`. Read an item as a number; assign it any colour. */
 export interface PixelLine extends Pick<PixelArray, Extract<keyof PixelArray, string | symbol>> {
@@ -49,14 +46,14 @@ export interface PixelLine extends Pick<PixelArray, Extract<keyof PixelArray, st
 const LUMINANCE = [0.299, 0.587, 0.114];
 const [WHITE, BLACK] = [-1, 255];
 
-/** Gives the test of whether a pixel of one Surface is like a pixel of another. */
-function read_likeness(
+/** Returns a function that tests whether a pixel of `first` is within the distance of a pixel of `second`. */
+function read_color_matcher(
   call: string,
-  rest: Likeness,
+  options: unknown[],
   first: Surface,
   second = first,
 ): (a: number, b: number) => boolean {
-  const [given_distance = 0, given_weights] = read_optionals(call, ['distance', 'weights'], rest);
+  const [given_distance = 0, given_weights] = read_optionals(call, ['distance', 'weights'], options);
   const distance = read_finite(call, 'distance', given_distance);
   if (distance < 0 || distance > 1) throw new ValueError(complaint(call, 'distance', 'from 0 to 1', distance));
   const list = read_list(call, 'weights', given_weights ?? LUMINANCE);
@@ -114,7 +111,7 @@ export class PixelArray {
     Object.setPrototypeOf(this.prototype, new Proxy({}, handler));
   }
 
-  /** Shows the whole Surface, whatever its clip. */
+  /** Makes a view of the whole Surface, ignoring its clip. */
   constructor(surface: Surface) {
     this._surface = read_surface('PixelArray', 'surface', surface);
     this._family = family_of(surface);
@@ -143,10 +140,10 @@ export class PixelArray {
     return view;
   }
 
-  /** @internal The pixel at a place on the two axes. */
+  /** @internal The pixel at indices i and j of the two axes. */
   _at(surface: Surface, i: number, j: number): number {
     const { x, y, axes } = this._region;
-    const [across, down] = [axes[0], axes[1] ?? SINGLE];
+    const [across, down] = [axes[0], axes[1] ?? UNIT_AXIS];
     return load_pixel(surface, x + i * across.dx + j * down.dx, y + i * across.dy + j * down.dy);
   }
 
@@ -155,7 +152,7 @@ export class PixelArray {
     return read_region(this._open(call), this._region);
   }
 
-  /** @internal The whole of a new Surface of this shape and format, with these pixels. */
+  /** @internal A PixelArray on a new Surface of the same shape and format, filled with these pixels. */
   _copy_with(call: string, list: Int32Array): PixelArray {
     const surface = this._open(call);
     const [width, height = 1] = this.shape;
@@ -166,8 +163,8 @@ export class PixelArray {
     return whole;
   }
 
-  /** @internal White where the test holds, else black. */
-  _marked(call: string, test: (pixel: number, place: number) => boolean): PixelArray {
+  /** @internal A new PixelArray that is white where the test passes, and black elsewhere. */
+  _mask_where(call: string, test: (pixel: number, index: number) => boolean): PixelArray {
     const [white, black] = [WHITE, BLACK].map((color) => encode(this._open(call), color));
     const list = this._read(call);
     for (let i = 0; i < list.length; i++) list[i] = test(list[i], i) ? white : black;
@@ -175,7 +172,7 @@ export class PixelArray {
     return this.ndim === 2 ? whole : this._view(whole.surface, select(call, whole._region, [null, 0]));
   }
 
-  /** The Surface that it shows. */
+  /** The Surface that this is a view of. */
   get surface(): Surface {
     return this._open('PixelArray.surface');
   }
@@ -259,45 +256,61 @@ export class PixelArray {
     return this._copy_with(call, this._read(call)).surface;
   }
 
-  /** Changes every pixel that is like `color` to `repcolor`. */
-  replace(color: ColorLike, repcolor: ColorLike, ...rest: Likeness): void {
+  /** Changes every pixel that is within `distance` of `color` to `repcolor`. */
+  replace(
+    color: ColorLike,
+    repcolor: ColorLike,
+    distance?: number | LikenessKeywords,
+    weights?: Iterable<number> | LikenessKeywords,
+  ): void {
     const call = 'PixelArray.replace';
-    const is_like = read_likeness(call, rest, this._open(call));
+    const matches = read_color_matcher(call, [distance, weights], this._open(call));
     const old = read_pixel(call, 'color', this._open(call), color);
     const replacement = read_pixel(call, 'repcolor', this._open(call), repcolor);
     const list = this._read(call);
-    for (let i = 0; i < list.length; i++) if (is_like(list[i], old)) list[i] = replacement;
+    for (let i = 0; i < list.length; i++) if (matches(list[i], old)) list[i] = replacement;
     write_region(this._open(call), this._region, list);
   }
 
-  /** A new PixelArray, white where this is like `color` and black elsewhere. */
-  extract(color: ColorLike, ...rest: Likeness): PixelArray {
+  /** A new PixelArray, white where this one is within `distance` of `color`, and black elsewhere. */
+  extract(
+    color: ColorLike,
+    distance?: number | LikenessKeywords,
+    weights?: Iterable<number> | LikenessKeywords,
+  ): PixelArray {
     const call = 'PixelArray.extract';
-    const is_like = read_likeness(call, rest, this._open(call));
+    const matches = read_color_matcher(call, [distance, weights], this._open(call));
     const wanted = read_pixel(call, 'color', this._open(call), color);
-    return this._marked(call, (pixel) => is_like(pixel, wanted));
+    return this._mask_where(call, (pixel) => matches(pixel, wanted));
   }
 
-  /** A new PixelArray, white where this is like another of the same shape and depth, and black elsewhere. */
-  compare(array: PixelArray, ...rest: Likeness): PixelArray {
+  /**
+   * A new PixelArray, white where this one is within `distance` of `array`, and black elsewhere. The two must have the
+   * same shape and depth.
+   */
+  compare(
+    array: PixelArray,
+    distance?: number | LikenessKeywords,
+    weights?: Iterable<number> | LikenessKeywords,
+  ): PixelArray {
     const call = 'PixelArray.compare';
     if (!(array instanceof PixelArray)) throw new TypeError(complaint(call, 'array', 'a PixelArray', array));
     const other = same_depth(call, this._open(call), array);
     if (String(array.shape) !== String(this.shape)) {
       throw new ValueError(complaint(call, 'the shape of array', `[${this.shape.join(', ')}]`, array.shape));
     }
-    const is_like = read_likeness(call, rest, this._open(call), other);
+    const matches = read_color_matcher(call, [distance, weights], this._open(call), other);
     const others = array._read(call);
-    return this._marked(call, (pixel, place) => is_like(pixel, others[place]));
+    return this._mask_where(call, (pixel, index) => matches(pixel, others[index]));
   }
 
-  /** A view of the same pixels with x and y exchanged. One of n pixels in one dimension becomes 1 by n. */
+  /** A view of the same pixels with x and y swapped. A one-dimensional view of n pixels becomes 1 by n. */
   transpose(): PixelArray {
-    const [across, down = SINGLE] = this._region.axes;
+    const [across, down = UNIT_AXIS] = this._region.axes;
     return this._view(this._open('PixelArray.transpose'), { ...this._region, axes: [down, across] });
   }
 
-  /** Lets go of the Surface. Any later use is a ValueError. */
+  /** Releases the Surface. Any later use throws a ValueError. */
   close(): void {
     this._surface = this._family = null;
   }
@@ -328,7 +341,7 @@ function same_depth(call: string, surface: Surface, array: PixelArray): Surface 
   return other;
 }
 
-/** The pixels for a region. */
+/** Expands an assigned value to one pixel for each position of a region. */
 function read_source(call: string, surface: Surface, { axes }: Region, given: unknown): Int32Array {
   const shape = axes.map((axis) => axis.length);
   const [width = 1, height = 1] = shape;

@@ -21,8 +21,8 @@ import {
   width_of,
 } from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
-import { type NumberArray, read_grid } from './grid.js';
 import { uncleared_buffer } from './native.js';
+import { type NumberArray, read_array } from './strided_array.js';
 
 function copy_of(call: string, given: unknown, plane: Plane, channels: number[] = []): BufferArray {
   const surface = read_surface(call, 'surface', given);
@@ -30,7 +30,7 @@ function copy_of(call: string, given: unknown, plane: Plane, channels: number[] 
   const Items = bytes === 1 ? Uint8Array : bytes === 2 ? Uint16Array : Uint32Array;
   const shape = [width_of(surface), height_of(surface), ...channels];
   const array = ndarray(new Items(uncleared_buffer(shape.reduce((a, b) => a * b, Items.BYTES_PER_ELEMENT))), shape);
-  copy_from_surface(call, read_grid(call, 'array', array), surface, plane);
+  copy_from_surface(call, read_array(call, 'array', array), surface, plane);
   return array;
 }
 
@@ -124,7 +124,7 @@ export function make_surface(array: NumberArray): Surface {
 /** Overwrites a Surface from an array of pixels, or of R, G and B. An axis of length 1 is repeated. */
 export function blit_array(surface: Surface, array: NumberArray): void {
   const call = 'surfarray.blit_array';
-  copy_to_surface(call, read_surface(call, 'surface', surface), read_grid(call, 'array', array));
+  copy_to_surface(call, read_surface(call, 'surface', surface), read_array(call, 'array', array));
 }
 
 /** The Surface's pixel for each colour of an array whose last axis is R, G and B. */
@@ -135,6 +135,6 @@ export function map_array(surface: Surface, array: NumberArray): NdArray<Uint32A
   if (shape.length === 0)
     throw new ValueError(complaint(call, 'the shape of array', 'of two axes or more', colors.shape));
   const result = ndarray(new Uint32Array(shape.reduce((a, b) => a * b)), shape);
-  map_colors(call, read_grid(call, 'array', result), colors, model);
+  map_colors(call, read_array(call, 'array', result), colors, model);
   return result;
 }

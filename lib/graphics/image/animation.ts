@@ -1,19 +1,19 @@
-// Plays an animation's patches onto one canvas, the same way for GIF, APNG and WebP.
+// Builds the frames of a GIF or APNG animation, by drawing its subframes onto a canvas in turn.
 import { error } from '../../base/errors.js';
 import { MAX_BYTES } from '../../base/limits.js';
 import { ARGB, type Surface, blank_surface, converted, format_of, pixels } from '../surface/index.js';
 import { check_limits } from './decoded.js';
 
-/** One whole picture of an animation, and how long it shows. */
+/** One complete frame of an animation, and how long it is shown. */
 export type Frame = [surface: Surface, delay_ms: number];
 
-/** The part of the canvas that one frame changes. */
-export interface Patch {
+/** A frame as the file stores it: only the rectangle of the canvas that changes. */
+export interface Subframe {
   area: [x: number, y: number, width: number, height: number];
   delay_ms: number;
-  /** Whether its transparent pixels show the canvas, rather than clear it. */
+  /** Whether it is blended over the canvas. Otherwise it replaces the area. */
   blends: boolean;
-  /** What becomes of the area before the next frame. */
+  /** What happens to the area before the next frame is drawn. */
   disposal: 'keep' | 'clear' | 'restore';
   load(): Surface;
 }
@@ -21,17 +21,17 @@ export interface Patch {
 export interface Animation {
   width: number;
   height: number;
-  patches: Patch[];
+  subframes: Subframe[];
 }
 
 const CALL = 'image.load_animation';
 
-/** More than any animation has; each frame costs memory, however small it is. */
+/** Each frame costs memory, however small it is, so their number is limited too. */
 export const MAX_FRAMES = 2 ** 16;
 
-/** Blends by both alphas. `blit` will not do: as in pygame, it weighs the colour below as if that were opaque. */
-function blend_over(frame: Surface, patch: Surface, [left, top]: Patch['area']): void {
-  const [from, from_offset, width, height, from_pitch] = pixels(converted(CALL, patch, ARGB), 'read');
+/** Source-over blending. `blit` cannot be used: as in pygame, it treats the destination's colour as opaque. */
+function blend_over(frame: Surface, subframe: Surface, [left, top]: Subframe['area']): void {
+  const [from, from_offset, width, height, from_pitch] = pixels(converted(CALL, subframe, ARGB), 'read');
   const [to, to_offset, frame_width, frame_height, to_pitch] = pixels(frame, 'write');
   for (let y = 0; y < Math.min(height, frame_height - top); y++) {
     for (let x = 0; x < Math.min(width, frame_width - left); x++) {
@@ -54,17 +54,17 @@ export function check_animation_limits(width: number, height: number, frame_coun
   }
 }
 
-export function compose({ width, height, patches }: Animation): Frame[] {
+export function compose({ width, height, subframes }: Animation): Frame[] {
   // A GIF's frame may be larger than its canvas, and is decoded whole.
-  const pixel_count = patches.reduce((sum, { area }) => sum + Math.max(width * height, area[2] * area[3]), 0);
+  const pixel_count = subframes.reduce((sum, { area }) => sum + Math.max(width * height, area[2] * area[3]), 0);
   check_animation_limits(width, height, Math.ceil(pixel_count / (width * height)));
   let canvas = blank_surface(CALL, width, height, ARGB);
-  return patches.map(({ area, delay_ms, blends, disposal, load }) => {
-    const patch = load();
+  return subframes.map(({ area, delay_ms, blends, disposal, load }) => {
+    const subframe = load();
     const frame = canvas.copy();
     if (!blends) frame.fill(0, area);
-    if (blends && format_of(patch).has_alpha) blend_over(frame, patch, area);
-    else frame.blit(patch, area);
+    if (blends && format_of(subframe).has_alpha) blend_over(frame, subframe, area);
+    else frame.blit(subframe, area);
     if (disposal !== 'restore') canvas = frame.copy();
     if (disposal === 'clear') canvas.fill(0, area);
     return [frame, delay_ms];

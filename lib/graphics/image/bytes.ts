@@ -1,4 +1,4 @@
-// Pictures to and from plain rows of bytes.
+// Converts between Surfaces and rows of raw bytes.
 import { type BytesLike, complaint, read_bytes, read_flag, read_int, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
@@ -32,23 +32,20 @@ export type ByteFormat = 'P' | 'RGB' | 'RGBX' | 'RGBA' | 'ARGB' | 'BGRA' | 'ABGR
 /** A {@link ByteFormat}, or one whose colours are multiplied by their alpha. */
 export type OutputFormat = ByteFormat | 'RGBA_PREMULT' | 'ARGB_PREMULT';
 
-/** How the rows lie in the bytes. */
+/** The layout of the rows. */
 export interface RowKeywords {
   /** Whether the bottom row comes first. */
   flipped?: boolean | number;
-  /** The bytes from one row to the next. -1, the default, is no more than a row needs. */
+  /** The number of bytes from the start of one row to the next. The default, -1, means no padding. */
   pitch?: number;
 }
 
-/** Whether the bottom row comes first, and the bytes from one row to the next; -1 is no more than a row needs. */
-export type RowOptions = [flipped?: boolean | number | RowKeywords, pitch?: number | RowKeywords];
-
-// A format is named for its bytes in memory, and a PixelFormat for its bits from the highest down.
+// A ByteFormat names the bytes in memory order, and a PixelFormat names the bits from the highest down.
 const ALPHA_FIRST = format_by_masks(4, [0xff00, 0xff0000, 0xff000000, 0xff]) as PixelFormat;
 const RED_LAST = format_by_masks(4, [0xff000000, 0xff0000, 0xff00, 0xff]) as PixelFormat;
-const INPUTS = { P: INDEXED, RGB, RGBX: XBGR, RGBA: ABGR, ARGB: ALPHA_FIRST, BGRA: ARGB, ABGR: RED_LAST };
-const BUFFERS = { ...INPUTS, BGR };
-const OUTPUTS = { ...INPUTS, RGBX: ABGR, RGBA_PREMULT: ABGR, ARGB_PREMULT: ALPHA_FIRST };
+const INPUT_FORMATS = { P: INDEXED, RGB, RGBX: XBGR, RGBA: ABGR, ARGB: ALPHA_FIRST, BGRA: ARGB, ABGR: RED_LAST };
+const BUFFER_FORMATS = { ...INPUT_FORMATS, BGR };
+const OUTPUT_FORMATS = { ...INPUT_FORMATS, RGBX: ABGR, RGBA_PREMULT: ABGR, ARGB_PREMULT: ALPHA_FIRST };
 
 function read_format(call: string, given: unknown, formats: Record<string, PixelFormat>): PixelFormat {
   const name = read_text(call, 'format', given);
@@ -57,8 +54,8 @@ function read_format(call: string, given: unknown, formats: Record<string, Pixel
 }
 
 function read_pitch(call: string, given: unknown, row_bytes: number, height: number): number {
-  const asked = read_int(call, 'pitch', given);
-  const pitch = asked === -1 ? row_bytes : asked;
+  const requested = read_int(call, 'pitch', given);
+  const pitch = requested === -1 ? row_bytes : requested;
   if (pitch < row_bytes) throw new ValueError(complaint(call, 'pitch', `-1 or at least ${row_bytes}`, given));
   if (pitch * height > MAX_BYTES) {
     throw new ValueError(complaint(call, 'the result', `at most ${MAX_BYTES} bytes`, pitch * height));
@@ -66,7 +63,7 @@ function read_pitch(call: string, given: unknown, row_bytes: number, height: num
   return pitch;
 }
 
-/** For rows that may start anywhere, whereas the addon takes four-byte pixels only at multiples of four. */
+/** Copies rows of any alignment. The addon requires 32-bit pixels to be aligned to 4 bytes. */
 function move_rows(
   [to, to_offset, , , to_pitch]: Pixels,
   [from, offset, , height, pitch]: Pixels,
@@ -81,7 +78,7 @@ function move_rows(
 
 function to_bytes(call: string, given: unknown, name: OutputFormat, rest: unknown[]): Uint8Array {
   const surface = read_surface(call, 'surface', given);
-  const format = read_format(call, name, OUTPUTS);
+  const format = read_format(call, name, OUTPUT_FORMATS);
   const [flipped = false, given_pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
   const flips = read_flag(call, 'flipped', flipped);
   const width = width_of(surface);
@@ -95,23 +92,16 @@ function to_bytes(call: string, given: unknown, name: OutputFormat, rest: unknow
     );
   }
   const rows = pixels(surface, 'read');
-  const packed: Pixels = [
-    new Uint8Array(uncleared_buffer(row_bytes * height)),
-    0,
-    width,
-    height,
-    row_bytes,
-    format.id,
-    rows[6],
-  ];
+  const bytes = new Uint8Array(uncleared_buffer(row_bytes * height));
+  const packed: Pixels = [bytes, 0, width, height, row_bytes, format.id, rows[6]];
   native.copy_rows(packed, rows, flips, name === 'RGBA' ? key_of(surface) : null, premultiplies);
-  if (pitch === row_bytes) return packed[0];
+  if (pitch === row_bytes) return bytes;
   const padded = new Uint8Array(pitch * height);
   move_rows([padded, 0, width, height, pitch, format.id, null], packed, row_bytes, false);
   return padded;
 }
 
-/** Checks that bytes are exactly the rows of a picture. */
+/** Checks that the number of bytes matches the size, the format and the pitch. */
 function read_rows(call: string, given: unknown, size: unknown, format: PixelFormat, given_pitch: unknown): Pixels {
   const [width, height] = read_int_point(call, 'size', size);
   if (Math.min(width, height) < 1 || Math.max(width, height) > MAX_SIDE) {
@@ -128,14 +118,14 @@ function read_rows(call: string, given: unknown, size: unknown, format: PixelFor
 }
 
 function from_bytes(call: string, bytes: unknown, size: unknown, name: unknown, rest: unknown[]): Surface {
-  const format = read_format(call, name, INPUTS);
+  const format = read_format(call, name, INPUT_FORMATS);
   const [flipped = false, pitch = -1] = read_optionals(call, ['flipped', 'pitch'], rest);
   const flips = read_flag(call, 'flipped', flipped);
   const rows = read_rows(call, bytes, size, format, pitch);
   const surface = uninitialised_surface(call, rows[2], rows[3], format === RGB ? BGR : format);
   if (format.indexed) give_palette(surface, WHITE_PALETTE);
-  const is_plain = !format.indexed && (format === RGB || (rows[0].byteOffset | rows[4]) % 4 === 0);
-  if (is_plain) native.copy_rows(pixels(surface, 'write'), rows, flips, null, false);
+  const is_aligned = !format.indexed && (format === RGB || (rows[0].byteOffset | rows[4]) % 4 === 0);
+  if (is_aligned) native.copy_rows(pixels(surface, 'write'), rows, flips, null, false);
   else move_rows(pixels(surface, 'write'), rows, rows[2] * format.bytes, flips);
   return surface;
 }
@@ -167,7 +157,7 @@ export function tostring(surface: Surface, format: OutputFormat, ...rest: unknow
 }
 
 /**
- * A Surface with a copy of the bytes, which must be exactly its rows.
+ * Makes a Surface from a copy of the bytes, whose length must match the size and the format.
  *
  * @example
  * image.frombytes(Uint8Array.of(255, 0, 0, 0, 0, 255), [2, 1], 'RGB'); // red, blue
@@ -196,7 +186,7 @@ export function fromstring(bytes: BytesLike, size: Point, format: ByteFormat, ..
 }
 
 /**
- * A Surface on the buffer itself: a change to either shows in the other.
+ * Makes a Surface that shares the buffer's memory, so a change to either one shows in the other.
  *
  * @throws ValueError if pixels of four bytes do not start at multiples of four.
  */
@@ -208,7 +198,7 @@ export function frombuffer(
 ): Surface;
 export function frombuffer(buffer: BytesLike, size: Point, format: ByteFormat | 'BGR', ...rest: unknown[]): Surface {
   const call = 'image.frombuffer';
-  const layout = read_format(call, format, BUFFERS);
+  const layout = read_format(call, format, BUFFER_FORMATS);
   const [given_pitch = -1] = read_optionals(call, ['pitch'], rest);
   const [bytes, , width, height, pitch] = read_rows(call, buffer, size, layout, given_pitch);
   const surface = surface_over(bytes, width, height, pitch, layout, true);

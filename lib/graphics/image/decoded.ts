@@ -1,4 +1,4 @@
-// What every decoder shares: the check before it runs, and the Surface that comes of it.
+// What all decoders share: size checks before decoding, palettes, and making the Surface.
 import { error } from '../../base/errors.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import {
@@ -11,7 +11,7 @@ import {
   surface_over,
 } from '../surface/index.js';
 
-/** A copy of an SDL surface. The key is -1 without one. */
+/** A copy of an SDL surface. The key is -1 if there is no colorkey. */
 export type Decoded = [
   bytes: Uint8Array,
   width: number,
@@ -22,15 +22,15 @@ export type Decoded = [
   key: number,
 ];
 
-/** What a file's header says of its picture. */
-export interface Declared {
+/** The size that a file's header declares. */
+export interface HeaderSize {
   width: number;
   height: number;
-  /** The bytes in a pixel once it is decoded. */
+  /** Bytes per decoded pixel. */
   bytes: number;
 }
 
-/** Three bytes to a pixel, in this order. */
+/** 24-bit formats, named in memory order. */
 export const RGB = format_by_masks(3, [0xff, 0xff00, 0xff0000, 0]) as PixelFormat;
 export const BGR = format_by_masks(3, [0xff0000, 0xff00, 0xff, 0]) as PixelFormat;
 
@@ -39,11 +39,11 @@ export const GREY_PALETTE = new Uint8Array(
   Uint32Array.from({ length: 256 }, (_, i) => 0xff000000 + i * 0x010101).buffer,
 );
 
-/** A picture up to this size is cheap enough to try, however short its file. */
-const TRUSTED_PIXELS = 2 ** 22;
+/** An image up to this size is cheap to decode, so it is tried however short its file is. */
+const ALWAYS_ALLOWED_PIXELS = 2 ** 22;
 
-/** Refuses a picture that is empty or past the limits. */
-export function check_limits({ width, height, bytes }: Declared): void {
+/** Throws if an image is empty or past the limits. */
+export function check_limits({ width, height, bytes }: HeaderSize): void {
   const fits = width <= MAX_SIDE && height <= MAX_SIDE && Math.ceil((width * bytes) / 4) * 4 * height <= MAX_BYTES;
   if (fits && width >= 1 && height >= 1) return;
   const limits = fits ? '' : `, past the limits of ${MAX_SIDE} a side and ${MAX_BYTES} bytes`;
@@ -51,14 +51,15 @@ export function check_limits({ width, height, bytes }: Declared): void {
 }
 
 /**
- * Also refuses one larger than its file could hold at `density` pixels for each byte, the best that its format can do.
+ * Does `check_limits`, and also throws if the file is too short for the image, given the best compression that its
+ * format can achieve.
  *
  * @returns The largest block of memory that its decoder can need.
  */
-export function check_declared(file: Uint8Array, declared: Declared, density: number): number {
-  check_limits(declared);
-  const { width, height } = declared;
-  if (width * height > TRUSTED_PIXELS + density * file.length) {
+export function check_header_size(file: Uint8Array, size: HeaderSize, max_pixels_per_byte: number): number {
+  check_limits(size);
+  const { width, height } = size;
+  if (width * height > ALWAYS_ALLOWED_PIXELS + max_pixels_per_byte * file.length) {
     throw new error(`it declares ${width} by ${height} pixels, more than its ${file.length} bytes can hold`);
   }
   return 4 * (width + 32) * (height + 32) + 2 * file.length + 2 ** 20;
@@ -75,7 +76,7 @@ export function surface_of([bytes, width, height, pitch, format_id, palette, key
   return surface;
 }
 
-/** A palette of 256 entries: the given colours, of three bytes each, and then white. */
+/** An RGBA palette of 256 entries, from RGB colours. The remaining entries are white. */
 export function padded_palette(colors: Uint8Array): Uint8Array {
   const palette = WHITE_PALETTE.slice();
   for (let from = 0, to = 0, end = Math.min(colors.length, 3 * 256) - 2; from < end; from += 3, to += 4) {

@@ -1,4 +1,4 @@
-// Pictures to and from files.
+// Loads and saves image files.
 import { has_module } from '../../base/addon.js';
 import { complaint, read_text } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
@@ -10,39 +10,29 @@ import { type Point, read_int_point } from '../../math/point.js';
 import { type Surface, height_of, read_surface, width_of } from '../surface/index.js';
 import type { Frame } from './animation.js';
 import { save_bmp } from './formats/bmp.js';
-import { decode_animation, decode_picture, decode_sized_svg } from './formats/index.js';
+import { decode_animation, decode_image, decode_sized_svg } from './formats/index.js';
 import { save_jpeg } from './formats/jpeg.js';
 import { save_png } from './formats/png.js';
 import { save_tga } from './formats/tga.js';
 import { extended } from './native.js';
 
-/** A name for a file that has none, such as `'shot.png'`, or its extension alone. */
-export type NameHint = [
-  namehint?:
-    | string
-    | {
-        /** The name, or its extension alone. */
-        namehint?: string;
-      },
-];
-
-/** A path names itself; a stream or bytes take the hint. */
-function label_of(call: string, name: string, file: unknown, rest: unknown[]): string {
+/** The file's path, or for a stream or bytes the `namehint` argument. */
+function name_or_hint(call: string, name: string, file: unknown, rest: unknown[]): string {
   const [given = ''] = read_optionals(call, ['namehint'], rest);
   const hint = read_text(call, 'namehint', given ?? '');
   return path_of(call, name, file) ?? (hint || name_of(call, name, file));
 }
 
 function load_as(call: string, file: unknown, rest: unknown[]): Surface {
-  return decode_picture(call, label_of(call, 'filename', file, rest), read_file(call, 'filename', file));
+  return decode_image(call, name_or_hint(call, 'filename', file, rest), read_file(call, 'filename', file));
 }
 
 /**
- * Reads a PNG, JPEG, GIF, BMP, TGA, WebP, SVG, TIFF, ICO, CUR, XPM, QOI, PCX or PNM picture. Its content tells the
- * format, whatever its name. The Surface has the file's pixel format: `convert` or `convert_alpha` makes it fast to
- * blit.
+ * Loads a PNG, JPEG, GIF, BMP, TGA, WebP, SVG, TIFF, ICO, CUR, XPM, QOI, PCX or PNM image. The format is detected from
+ * the content, not the name. The Surface has the file's pixel format, so call `convert` or `convert_alpha` to make it
+ * fast to blit.
  *
- * @throws `pygame.error` if the file is no picture, is damaged or is past the limits; Node's `ENOENT` if it is missing.
+ * @throws `pygame.error` if the file is not an image, is damaged or is past the limits; Node's `ENOENT` if it is missing.
  * @example
  * const ship = image.load('ship.png').convert_alpha();
  */
@@ -58,13 +48,13 @@ export function load_extended(filename: FileSource, ...rest: unknown[]): Surface
 }
 
 /**
- * Reads every frame of a GIF, APNG or WebP, each a whole picture with alpha. Any other picture is one frame, as
- * {@link load} gives it.
+ * Loads every frame of a GIF, APNG or WebP, each as a full-size Surface with alpha. A still image gives one frame, the
+ * same as {@link load}.
  */
 export function load_animation(file: FileSource, namehint?: string | { namehint?: string }): Frame[];
 export function load_animation(file: FileSource, ...rest: unknown[]): Frame[] {
   const call = 'image.load_animation';
-  return decode_animation(call, label_of(call, 'file', file, rest), read_file(call, 'file', file));
+  return decode_animation(call, name_or_hint(call, 'file', file, rest), read_file(call, 'file', file));
 }
 
 /** Rasterises an SVG as large as fits in `size`, keeping its proportions. */
@@ -86,9 +76,9 @@ const SAVERS = new Map([
 
 function save_as(call: string, given: unknown, file: unknown, rest: unknown[], fallback?: typeof save_tga): void {
   const surface = read_surface(call, 'surface', given);
-  const label = label_of(call, 'filename', file, rest);
-  const saver = SAVERS.get(label.slice(label.lastIndexOf('.') + 1).toLowerCase()) ?? fallback;
-  if (!saver) throw new error(complaint(call, 'the name', 'that of a PNG, JPEG or BMP', label));
+  const file_name = name_or_hint(call, 'filename', file, rest);
+  const saver = SAVERS.get(file_name.slice(file_name.lastIndexOf('.') + 1).toLowerCase()) ?? fallback;
+  if (!saver) throw new error(complaint(call, 'the name', 'one that ends in .png, .jpg, .jpeg or .bmp', file_name));
   if (width_of(surface) === 0 || height_of(surface) === 0) {
     throw new error(complaint(call, 'surface', 'at least 1 by 1', surface));
   }
@@ -96,7 +86,8 @@ function save_as(call: string, given: unknown, file: unknown, rest: unknown[], f
 }
 
 /**
- * Writes a PNG, JPEG or BMP if the name ends so, and else a TGA. If that fails, an existing file stays as it was.
+ * Saves a PNG, JPEG or BMP, according to the name's extension. Any other extension gives a TGA. If saving fails, an
+ * existing file is left unchanged.
  *
  * @example
  * image.save(screen, 'shot.png');

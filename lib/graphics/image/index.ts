@@ -1,5 +1,5 @@
 /**
- * Pictures to and from files and bytes.
+ * Loads and saves images, and converts them to and from raw bytes.
  *
  * @module
  */

@@ -18,14 +18,14 @@ export const extended = addon<{
   encode_png(view: Pixels): Uint8Array;
   png_crc(bytes: Uint8Array): number;
   measure_jpeg(file: Uint8Array): [width: number, height: number, components: number];
-  decode_jpeg(target: Pixels, file: Uint8Array, shares_work: boolean): void;
+  decode_jpeg(target: Pixels, file: Uint8Array, uses_threads: boolean): void;
   encode_jpeg(view: Pixels): Uint8Array;
   measure_tiff(file: Uint8Array): [width: number, height: number, compression: number];
-  decode_tiff(target: Pixels, file: Uint8Array, most_bytes: number): void;
+  decode_tiff(target: Pixels, file: Uint8Array, max_alloc_bytes: number): void;
   measure_webp(file: Uint8Array): [width: number, height: number, has_alpha: boolean, frame_count: number];
   decode_webp(target: Pixels, file: Uint8Array): void;
   decode_webp_frames(targets: Pixels[], file: Uint8Array): number[];
-  load_extended(file: Uint8Array, type: string, most_bytes: number): Decoded;
-  load_sized_svg(file: Uint8Array, width: number, height: number, most_bytes: number): Decoded;
+  load_extended(file: Uint8Array, type: string, max_alloc_bytes: number): Decoded;
+  load_sized_svg(file: Uint8Array, width: number, height: number, max_alloc_bytes: number): Decoded;
   get_sdl_image_version(linked: boolean): Version;
 }>('image');

@@ -3,21 +3,21 @@ import { ValueError } from '../../base/errors.js';
 import { type FileSource, name_of } from '../../base/files.js';
 import { read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
-import { type NumberArray, read_grid } from '../../graphics/arrays/grid.js';
+import { type NumberArray, read_array } from '../../graphics/arrays/strided_array.js';
 import { type Surface, read_surface } from '../../graphics/surface/index.js';
 import { type Color, type ColorLike, color_of, read_color } from '../../math/color/index.js';
 import { type Point, pair_of, read_int_point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import { type Text, read_any_string } from '../arguments.js';
-import { unusable } from '../faces.js';
+import { open_error } from '../faces.js';
 import { type FontFile, bytes_of, default_font_path, read_font_file } from '../files.js';
 import { face_at } from '../installed.js';
 import { freetype_settings, freetype_state } from '../state.js';
+import { MeasuredText, type RenderSettings, metrics_of } from './measured_text.js';
 import { ANTIALIASED, type BitmapSize, type Description, FROM_ORIGIN, type GlyphMetrics } from './native.js';
-import { KERNED, PADDED, USES_STRIKES, VERTICAL, native } from './native.js';
-import { type Manner, Setting, metrics_of } from './setting.js';
+import { KERNED, PADDED, USES_STRIKES, VERTICAL, describe } from './native.js';
 import { type FixedSize, NO_SIZE, type Size, type SizedFace, open_sized } from './sized_face.js';
-import { read_resolution, read_size, ready_sized } from './sized_face.js';
+import { ensure_sized_open, read_resolution, read_size } from './sized_face.js';
 import { STYLE_DEFAULT, STYLE_OBLIQUE, STYLE_STRONG, STYLE_UNDERLINE, STYLE_WIDE } from './styles.js';
 
 /** The keywords of `new freetype.Font`. */
@@ -32,7 +32,7 @@ export interface FontKeywords {
   ucs4?: boolean | number;
 }
 
-/** What one call may change of a Font's own settings. */
+/** The Font's settings that a single call can override. */
 export interface LayoutKeywords {
   /** `STYLE_` flags. */
   style?: number;
@@ -52,7 +52,7 @@ export interface RenderKeywords extends LayoutKeywords {
 
 /** The keywords of {@link FreetypeFont.render_raw}. */
 export interface RawKeywords extends LayoutKeywords {
-  /** Whether full ink is 0 rather than 255. */
+  /** Whether full coverage is 0 rather than 255. */
   invert?: boolean | number;
 }
 
@@ -62,14 +62,19 @@ export interface RawToKeywords extends RawKeywords {
   dest?: Point | null;
 }
 
-const EVERY_STYLE = STYLE_STRONG | STYLE_OBLIQUE | STYLE_UNDERLINE | STYLE_WIDE;
+const ALL_STYLES = STYLE_STRONG | STYLE_OBLIQUE | STYLE_UNDERLINE | STYLE_WIDE;
 
 const LAYOUT_OPTIONS = ['style', 'rotation', 'size'];
 const RENDER_OPTIONS = ['fgcolor', 'bgcolor', ...LAYOUT_OPTIONS];
 const RAW_OPTIONS = [...LAYOUT_OPTIONS, 'invert'];
 const RAW_TO_OPTIONS = ['dest', ...RAW_OPTIONS];
 
-const AT_FIRST: Manner = { flags: ANTIALIASED | USES_STRIKES, rotation: 0, strength: 1 / 36, underline_adjustment: 1 };
+const DEFAULT_SETTINGS: RenderSettings = {
+  flags: ANTIALIASED | USES_STRIKES,
+  rotation: 0,
+  strength: 1 / 36,
+  underline_adjustment: 1,
+};
 
 function read_rotation(call: string, given: unknown): number {
   const degrees = read_finite(call, 'rotation', given);
@@ -80,8 +85,8 @@ function read_rotation(call: string, given: unknown): number {
 function read_style(call: string, given: unknown, flags: number): number {
   const style = read_int(call, 'style', given);
   if (style === STYLE_DEFAULT) return flags;
-  if (style < 0 || style > EVERY_STYLE) throw new ValueError(complaint(call, 'style', 'STYLE_ flags', given));
-  return (flags & ~EVERY_STYLE) | style;
+  if (style < 0 || style > ALL_STYLES) throw new ValueError(complaint(call, 'style', 'STYLE_ flags', given));
+  return (flags & ~ALL_STYLES) | style;
 }
 
 function read_between(call: string, given: unknown, least: number, most: number): number {
@@ -98,20 +103,18 @@ function read_dest(call: string, given: unknown): [x: number, y: number] {
   return [x, y];
 }
 
-/** What cannot be done at once. */
-function conflict_in({ flags, rotation }: Manner): string | undefined {
-  if (flags & STYLE_UNDERLINE && flags & VERTICAL) return 'vertical text cannot be underlined';
-  if (rotation === 0) return undefined;
-  if (flags & STYLE_UNDERLINE) return 'rotated text cannot be underlined';
-  if (flags & STYLE_WIDE) return 'rotated text cannot be wide';
-  return flags & PADDED ? 'rotated text cannot be padded' : undefined;
+function check_combination(call: string, { flags, rotation }: RenderSettings): void {
+  if (flags & STYLE_UNDERLINE && flags & VERTICAL) throw new ValueError(`${call}: vertical text cannot be underlined`);
+  if (rotation === 0 || !(flags & (STYLE_UNDERLINE | STYLE_WIDE | PADDED))) return;
+  const conflict = flags & STYLE_UNDERLINE ? 'underlined' : flags & STYLE_WIDE ? 'wide' : 'padded';
+  throw new ValueError(`${call}: rotated text cannot be ${conflict}`);
 }
 
 /**
- * A font at any size, which can rotate its text and draw it straight on a Surface. Each character is one glyph, on one
- * line: for scripts that join, fallbacks and wrapping, use `font.Font`.
+ * A font for any size, which can rotate its text and draw it directly on a Surface. It draws one glyph for each
+ * character, on one line. For joined scripts, fallbacks and wrapping, use `font.Font`.
  *
- * A `text` is a string, bytes in Latin-1, or null for the last one.
+ * A `text` argument is a string, bytes in Latin-1, or null to repeat the previous text.
  *
  * @example
  * const font = new pygame.freetype.Font(null, 24);
@@ -124,12 +127,12 @@ export class FreetypeFont {
   /** @internal */ declare _description: Description;
   /** @internal */ declare _size: FixedSize;
   /** @internal */ declare _resolution: number;
-  /** @internal */ declare _manner: Manner;
+  /** @internal */ declare _settings: RenderSettings;
   /** @internal */ declare _fgcolor: number;
   /** @internal Null until it is set. */ declare _bgcolor: number | null;
   /** @internal */ declare _ucs4: boolean;
   /** @internal */ declare _last_text: string;
-  /** @internal That of its own size, once used. It may have been closed since. */ declare _face: SizedFace | null;
+  /** @internal The face for `_size`, once used. The cache may have closed it. */ declare _face: SizedFace | null;
 
   /**
    * @param file The file, or null for the default font, which is not shrunk here.
@@ -158,61 +161,60 @@ export class FreetypeFont {
     this._file = read_font_file(call, 'file', file);
     this._path = this._file.is_default ? default_font_path() : name_of(call, 'file', file);
     try {
-      this._description = native.describe(bytes_of(this._file), this._index);
+      this._description = describe(bytes_of(this._file), this._index);
     } catch (cause) {
-      throw unusable(call, this._file, cause);
+      throw open_error(call, this._file, cause);
     }
-    const [first] = this._description[7];
-    if (!this._description[5] && first && this._size[0] === 0) this._size = [64 * first[3], 64 * first[4]];
-    this._manner = AT_FIRST;
+    const [first] = this._description.sizes;
+    if (!this._description.scalable && first && this._size[0] === 0) this._size = [64 * first[3], 64 * first[4]];
+    this._settings = DEFAULT_SETTINGS;
     this._fgcolor = 0xff;
     this._bgcolor = null;
     this._last_text = '';
     this._face = null;
   }
 
-  /** @internal It is good until another face is opened, so read this argument last. */
+  /** @internal Opening another face may close the result, so read this argument last. */
   _face_at(call: string, given: unknown = 0): SizedFace {
-    const asked = given === 0 ? NO_SIZE : read_size(call, given);
-    if (asked[0] === 0 && this._face) return (this._face = ready_sized(call, this._face));
-    let size = asked[0] === 0 ? this._size : asked;
+    const requested = given === 0 ? NO_SIZE : read_size(call, given);
+    if (requested[0] === 0 && this._face) return (this._face = ensure_sized_open(call, this._face));
+    let size = requested[0] === 0 ? this._size : requested;
     if (size[0] === 0) throw new ValueError(`${call}: neither the call nor the Font has a size`);
     const strike =
-      !this._description[5] &&
+      !this._description.scalable &&
       size[1] === 0 &&
-      this._description[7].find(([points]) => points === Math.round(size[0] / 64));
+      this._description.sizes.find(([points]) => points === Math.round(size[0] / 64));
     if (strike) size = [64 * strike[3], 64 * strike[4]];
     const face = open_sized(call, { file: this._file, index: this._index, size, resolution: this._resolution });
-    if (asked[0] === 0) this._face = face;
+    if (requested[0] === 0) this._face = face;
     return face;
   }
 
   /** @internal */
-  _checked(call: string, manner: Manner): Manner {
-    if (!this._description[5] && (manner.rotation !== 0 || manner.flags & (STYLE_STRONG | STYLE_OBLIQUE))) {
+  _checked(call: string, settings: RenderSettings): RenderSettings {
+    if (!this._description.scalable && (settings.rotation !== 0 || settings.flags & (STYLE_STRONG | STYLE_OBLIQUE))) {
       throw new ValueError(`${call}: a bitmap font cannot be rotated, strong or oblique`);
     }
-    return manner;
+    return settings;
   }
 
   /** @internal */
   _set_flag(call: string, flag: number, value: unknown): void {
     const is_on = read_flag(call, 'value', value);
-    const { flags } = this._manner;
-    this._manner = this._checked(call, { ...this._manner, flags: is_on ? flags | flag : flags & ~flag });
+    const { flags } = this._settings;
+    this._settings = this._checked(call, { ...this._settings, flags: is_on ? flags | flag : flags & ~flag });
   }
 
-  /** @internal Measures a text, with `style`, `rotation` and `size` from `at` in the options. */
-  _set(call: string, given: unknown, options: readonly unknown[], at: number): Setting {
+  /** @internal Measures a text. `style`, `rotation` and `size` are the options from index `at`. */
+  _measure(call: string, given: unknown, options: readonly unknown[], at: number): MeasuredText {
     const text = given === null ? this._last_text : read_any_string(call, given, 'latin1');
     const [style, rotation] = [options[at], options[at + 1]];
-    let manner = this._manner;
-    if (style !== undefined) manner = { ...manner, flags: read_style(call, style, manner.flags) };
-    if (rotation !== undefined) manner = { ...manner, rotation: read_rotation(call, rotation) };
-    const conflict = conflict_in(this._checked(call, manner));
-    if (conflict) throw new ValueError(`${call}: ${conflict}`);
+    let settings = this._settings;
+    if (style !== undefined) settings = { ...settings, flags: read_style(call, style, settings.flags) };
+    if (rotation !== undefined) settings = { ...settings, rotation: read_rotation(call, rotation) };
+    check_combination(call, this._checked(call, settings));
     this._last_text = text;
-    return new Setting(call, this._face_at(call, options[at + 2]), manner, text);
+    return new MeasuredText(call, this._face_at(call, options[at + 2]), settings, text);
   }
 
   /** @internal */
@@ -235,23 +237,22 @@ export class FreetypeFont {
   ): Rect;
   get_rect(text: unknown, ...rest: unknown[]): Rect {
     const call = 'freetype.Font.get_rect';
-    return this._set(call, text, read_optionals(call, LAYOUT_OPTIONS, rest), 0).rect();
+    return this._measure(call, text, read_optionals(call, LAYOUT_OPTIONS, rest), 0).rect();
   }
 
-  /** The box and advance of each character, in the Font's style and rotation; null for one that it lacks. */
+  /** The bounding box and advance of each character, in the Font's style and rotation, or null if it is missing. */
   get_metrics(text: Text, size?: Size | { size?: Size }): (GlyphMetrics | null)[];
   get_metrics(text: unknown, ...rest: unknown[]): (GlyphMetrics | null)[] {
     const call = 'freetype.Font.get_metrics';
     const string = read_any_string(call, text, 'latin1');
     const face = this._face_at(call, read_optionals(call, ['size'], rest)[0]);
-    const conflict = conflict_in(this._manner);
-    if (conflict) throw new ValueError(`${call}: ${conflict}`);
-    return metrics_of(call, face, this._manner, string);
+    check_combination(call, this._settings);
+    return metrics_of(call, face, this._settings, string);
   }
 
   /**
-   * Draws a text on a new Surface, and gives that with the rect of {@link get_rect}. The Surface has alpha, or is 8-bit
-   * with a colorkey if the text is not antialiased and has no background.
+   * Draws a text on a new Surface, and returns it with the rect from {@link get_rect}. The Surface has alpha, or is
+   * 8-bit with a colorkey if the text is not antialiased and has no background.
    *
    * @example
    * const [label, rect] = font.render('Paused', 'white', { size: 40 });
@@ -268,13 +269,13 @@ export class FreetypeFont {
     const call = 'freetype.Font.render';
     const options = read_optionals(call, RENDER_OPTIONS, rest);
     const [color, background] = this._colors(call, options);
-    const setting = this._set(call, text, options, 2);
-    const rect = setting.rect();
-    rect.size = setting.size();
-    return [setting.surface(color, background), rect];
+    const measured_text = this._measure(call, text, options, 2);
+    const rect = measured_text.rect();
+    rect.size = measured_text.size();
+    return [measured_text.surface(color, background), rect];
   }
 
-  /** Blends a text onto a Surface, and gives the rect that it has there. As in pygame, the Surface's clip is ignored. */
+  /** Blends a text onto a Surface, and returns the rect that it covers. As in pygame, the Surface's clip is ignored. */
   render_to(
     surf: Surface,
     dest: Point | RectLike,
@@ -290,7 +291,7 @@ export class FreetypeFont {
     const options = read_optionals(call, RENDER_OPTIONS, rest);
     const [target, [x, y]] = [read_surface(call, 'surf', surf), read_dest(call, dest)];
     const [color, background] = this._colors(call, options);
-    return this._set(call, text, options, 2).draw_on(target, x, y, color, background);
+    return this._measure(call, text, options, 2).draw_onto_surface(target, x, y, color, background);
   }
 
   /** A text's coverage, as a byte for each pixel, row by row; and its width and height. */
@@ -305,9 +306,9 @@ export class FreetypeFont {
     const call = 'freetype.Font.render_raw';
     const options = read_optionals(call, RAW_OPTIONS, rest);
     const inverts = read_flag(call, 'invert', options[3] ?? false);
-    const setting = this._set(call, text, options, 0);
-    const bytes = setting.coverage();
-    return [inverts ? bytes.map((coverage) => 255 - coverage) : bytes, setting.size()];
+    const measured_text = this._measure(call, text, options, 0);
+    const bytes = measured_text.coverage();
+    return [inverts ? bytes.map((coverage) => 255 - coverage) : bytes, measured_text.size()];
   }
 
   /** Adds a text's coverage to an `ndarray` of integers, indexed by x and then y. Gives the rect of {@link get_rect}. */
@@ -325,11 +326,11 @@ export class FreetypeFont {
     const options = read_optionals(call, RAW_TO_OPTIONS, rest);
     const [x, y] = read_dest(call, options[0] ?? [0, 0]);
     const inverts = read_flag(call, 'invert', options[4] ?? false);
-    const grid = read_grid(call, 'array', array);
-    if (grid.shape.length !== 2 || grid.has_fractions) {
+    const target = read_array(call, 'array', array);
+    if (target.shape.length !== 2 || target.has_fractions) {
       throw new ValueError(complaint(call, 'array', 'two-dimensional, on a typed array of integers', array));
     }
-    return this._set(call, text, options, 1).draw_in(grid, x, y, inverts);
+    return this._measure(call, text, options, 1).draw_into_array(target, x, y, inverts);
   }
 
   /** The pixels above the baseline, at a size or else at its own. */
@@ -353,49 +354,49 @@ export class FreetypeFont {
     return ascender - descender + 1;
   }
 
-  /** The sizes at which the file has ready-made bitmaps. */
+  /** The sizes at which the file has embedded bitmaps. */
   get_sizes(): BitmapSize[] {
-    return this._description[7].map((size) => [...size]);
+    return this._description.sizes.map((size) => [...size]);
   }
 
   /** How many sizes {@link get_sizes} has. */
   get fixed_sizes(): number {
-    return this._description[7].length;
+    return this._description.sizes.length;
   }
 
-  /** The family that the file names. */
+  /** The family name in the file. */
   get name(): string {
-    return this._description[0];
+    return this._description.name;
   }
 
-  /** The style that the file names, such as `'Bold'`. */
+  /** The style name in the file, such as `'Bold'`. */
   get style_name(): string {
-    return this._description[1];
+    return this._description.style_name;
   }
 
   /** The distance between lines, in the font's own units. */
   get height(): number {
-    return this._description[2];
+    return this._description.height;
   }
 
   /** The height above the baseline, in the font's own units. */
   get ascender(): number {
-    return this._description[3];
+    return this._description.ascender;
   }
 
   /** The depth below the baseline, in the font's own units, as a negative number. */
   get descender(): number {
-    return this._description[4];
+    return this._description.descender;
   }
 
-  /** Whether it has outlines, and so any size. */
+  /** Whether it has outlines, and so can be drawn at any size. */
   get scalable(): boolean {
-    return this._description[5];
+    return this._description.scalable;
   }
 
   /** Whether all its glyphs are equally wide. */
   get fixed_width(): boolean {
-    return this._description[6];
+    return this._description.fixed_width;
   }
 
   /** The file's path, or '' if it came as bytes. */
@@ -408,7 +409,7 @@ export class FreetypeFont {
     return this._resolution;
   }
 
-  /** The size for calls that give none, in points to a 64th; 0 if it has none. */
+  /** The default size in points, in steps of 1/64, or 0 if it has none. */
   get size(): number | [width: number, height: number] {
     const [width, height] = this._size;
     return height === 0 ? width / 64 : [width / 64, height / 64];
@@ -419,49 +420,49 @@ export class FreetypeFont {
     this._face = null;
   }
 
-  /** The `STYLE_` flags for calls that give none. */
+  /** The default `STYLE_` flags. */
   get style(): number {
-    return this._manner.flags & EVERY_STYLE;
+    return this._settings.flags & ALL_STYLES;
   }
 
   set style(value: number) {
     const call = 'freetype.Font.style';
-    this._manner = this._checked(call, { ...this._manner, flags: read_style(call, value, this._manner.flags) });
+    this._settings = this._checked(call, { ...this._settings, flags: read_style(call, value, this._settings.flags) });
   }
 
-  /** The anticlockwise rotation for calls that give none, in whole degrees from 0 to 359. */
+  /** The default rotation, anticlockwise, in whole degrees from 0 to 359. */
   get rotation(): number {
-    return this._manner.rotation;
+    return this._settings.rotation;
   }
 
   set rotation(value: number) {
     const call = 'freetype.Font.rotation';
-    this._manner = this._checked(call, { ...this._manner, rotation: read_rotation(call, value) });
+    this._settings = this._checked(call, { ...this._settings, rotation: read_rotation(call, value) });
   }
 
-  /** How much the strong and wide styles thicken, as a share of the size from 0 to 1. It starts as 1/36. */
+  /** How much the strong and wide styles thicken glyphs, as a fraction of the size from 0 to 1. The default is 1/36. */
   get strength(): number {
-    return this._manner.strength;
+    return this._settings.strength;
   }
 
   set strength(value: number) {
-    this._manner = { ...this._manner, strength: read_between('freetype.Font.strength', value, 0, 1) };
+    this._settings = { ...this._settings, strength: read_between('freetype.Font.strength', value, 0, 1) };
   }
 
   /**
-   * Where the underline lies, from -2 to 2: 1 is its usual place, and 0 the baseline. Below 0 it is a share of the
+   * The underline's position, from -2 to 2: 1 is normal, and 0 is the baseline. A negative value is a fraction of the
    * ascender, so -0.3 strikes through the text.
    */
   get underline_adjustment(): number {
-    return this._manner.underline_adjustment;
+    return this._settings.underline_adjustment;
   }
 
   set underline_adjustment(value: number) {
     const underline_adjustment = read_between('freetype.Font.underline_adjustment', value, -2, 2);
-    this._manner = { ...this._manner, underline_adjustment };
+    this._settings = { ...this._settings, underline_adjustment };
   }
 
-  /** The colour of the text for calls that give none. It starts as black. */
+  /** The default text colour, which is black at first. */
   get fgcolor(): Color {
     return color_of(this._fgcolor);
   }
@@ -470,7 +471,7 @@ export class FreetypeFont {
     this._fgcolor = read_color('freetype.Font.fgcolor', 'value', value);
   }
 
-  /** The background for calls that give none. It starts as clear. */
+  /** The default background colour, which is transparent at first. */
   get bgcolor(): Color {
     return color_of(this._bgcolor ?? 0);
   }
@@ -490,7 +491,7 @@ export class FreetypeFont {
 
   /** Whether outlines are thickened, by {@link strength}. */
   get strong(): boolean {
-    return (this._manner.flags & STYLE_STRONG) !== 0;
+    return (this._settings.flags & STYLE_STRONG) !== 0;
   }
 
   set strong(value: boolean | number) {
@@ -499,7 +500,7 @@ export class FreetypeFont {
 
   /** Whether outlines are sheared. */
   get oblique(): boolean {
-    return (this._manner.flags & STYLE_OBLIQUE) !== 0;
+    return (this._settings.flags & STYLE_OBLIQUE) !== 0;
   }
 
   set oblique(value: boolean | number) {
@@ -508,7 +509,7 @@ export class FreetypeFont {
 
   /** Whether a line runs under the text. Rotated and vertical text can have none. */
   get underline(): boolean {
-    return (this._manner.flags & STYLE_UNDERLINE) !== 0;
+    return (this._settings.flags & STYLE_UNDERLINE) !== 0;
   }
 
   set underline(value: boolean | number) {
@@ -517,16 +518,16 @@ export class FreetypeFont {
 
   /** Whether glyphs are thickened sideways, by {@link strength}. Rotated text cannot be. */
   get wide(): boolean {
-    return (this._manner.flags & STYLE_WIDE) !== 0;
+    return (this._settings.flags & STYLE_WIDE) !== 0;
   }
 
   set wide(value: boolean | number) {
     this._set_flag('freetype.Font.wide', STYLE_WIDE, value);
   }
 
-  /** Whether edges are smooth, as they are at first. */
+  /** Whether edges are smooth. The default is true. */
   get antialiased(): boolean {
-    return (this._manner.flags & ANTIALIASED) !== 0;
+    return (this._settings.flags & ANTIALIASED) !== 0;
   }
 
   set antialiased(value: boolean | number) {
@@ -535,7 +536,7 @@ export class FreetypeFont {
 
   /** Whether pairs such as "AV" are drawn closer, by the font's `kern` table. */
   get kerning(): boolean {
-    return (this._manner.flags & KERNED) !== 0;
+    return (this._settings.flags & KERNED) !== 0;
   }
 
   set kerning(value: boolean | number) {
@@ -544,16 +545,19 @@ export class FreetypeFont {
 
   /** Whether text runs downward. */
   get vertical(): boolean {
-    return (this._manner.flags & VERTICAL) !== 0;
+    return (this._settings.flags & VERTICAL) !== 0;
   }
 
   set vertical(value: boolean | number) {
     this._set_flag('freetype.Font.vertical', VERTICAL, value);
   }
 
-  /** Whether a rect spans the whole line and the whole advance, and not just the ink. Rotated text cannot be padded. */
+  /**
+   * Whether a text's rect spans the line height and the full advance, and not just its visible pixels. Rotated text
+   * cannot be padded.
+   */
   get pad(): boolean {
-    return (this._manner.flags & PADDED) !== 0;
+    return (this._settings.flags & PADDED) !== 0;
   }
 
   set pad(value: boolean | number) {
@@ -562,16 +566,16 @@ export class FreetypeFont {
 
   /** Whether the `dest` of `render_to` and `render_raw_to` is the start of the baseline, not the rect's top left corner. */
   get origin(): boolean {
-    return (this._manner.flags & FROM_ORIGIN) !== 0;
+    return (this._settings.flags & FROM_ORIGIN) !== 0;
   }
 
   set origin(value: boolean | number) {
     this._set_flag('freetype.Font.origin', FROM_ORIGIN, value);
   }
 
-  /** Whether the ready-made bitmaps of a scalable font are used at the sizes that have them, as they are at first. */
+  /** Whether a scalable font's embedded bitmaps are used at the sizes that have them. The default is true. */
   get use_bitmap_strikes(): boolean {
-    return (this._manner.flags & USES_STRIKES) !== 0;
+    return (this._settings.flags & USES_STRIKES) !== 0;
   }
 
   set use_bitmap_strikes(value: boolean | number) {

@@ -8,7 +8,7 @@ import { read_optionals } from '../../base/keywords.js';
 import { INT_MAX } from '../../base/limits.js';
 import { type Version, read_linked } from '../../base/sdl.js';
 import { native } from '../native.js';
-import { USUAL_RESOLUTION, freetype_settings, freetype_state, start_freetype } from '../state.js';
+import { DEFAULT_RESOLUTION, freetype_settings, freetype_state, start_freetype } from '../state.js';
 import { type FontMaker, type FontNames, type SysFontKeywords, make_system_font } from '../system_fonts.js';
 import { FreetypeFont } from './font.js';
 import { read_resolution, read_size } from './sized_face.js';
@@ -22,7 +22,7 @@ export * from './styles.js';
 
 /** The keywords of {@link init}. */
 export interface InitKeywords {
-  /** What {@link get_cache_size} gives. The cache itself is bounded by its bytes. */
+  /** The value that {@link get_cache_size} returns. It has no other effect, since the cache is limited in bytes. */
   cache_size?: number;
   /** The default for new Fonts, in dots per inch. */
   resolution?: number;
@@ -43,7 +43,7 @@ export function quit(): void {
 
 /** Whether the module is running. */
 export function get_init(): boolean {
-  return freetype_state.run !== null;
+  return freetype_state.session !== null;
 }
 
 /** The older name of {@link get_init}. */
@@ -66,19 +66,19 @@ export function get_default_resolution(): number {
   return freetype_settings.resolution;
 }
 
-/** Sets the resolution that new Fonts get. With 0 or none it is 72, at which a point is a pixel. */
+/** Sets the resolution of new Fonts. 0 or no argument means 72, at which one point is one pixel. */
 export function set_default_resolution(resolution?: number | { resolution?: number }): void;
 export function set_default_resolution(...given: unknown[]): void {
   const call = 'freetype.set_default_resolution';
   const [resolution = 0] = read_optionals(call, ['resolution'], given);
-  freetype_settings.resolution = read_resolution(call, resolution) || USUAL_RESOLUTION;
+  freetype_settings.resolution = read_resolution(call, resolution) || DEFAULT_RESOLUTION;
 }
 
 function styled_font(path: string | null, size: number, strong: boolean, oblique: boolean): FreetypeFont {
   return Object.assign(new FreetypeFont(path, size), { strong, oblique });
 }
 
-/** Opens an installed font, or the default font if none has the name. It finds them as `font.SysFont` does. */
+/** Opens an installed font, or the default font if no name matches. Names are matched as in `font.SysFont`. */
 export function SysFont<Result = FreetypeFont>(
   name: FontNames,
   size: number,

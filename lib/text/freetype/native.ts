@@ -12,19 +12,20 @@ export type GlyphMetrics = [
   advance_y: number,
 ];
 
-/** One size of a font's ready-made bitmaps. */
+/** One bitmap strike: a size at which the font has embedded bitmaps. */
 export type BitmapSize = [point_size: number, height: number, width: number, x_ppem: number, y_ppem: number];
 
-export type Description = [
-  name: string,
-  style_name: string,
-  height: number,
-  ascender: number,
-  descender: number,
-  scalable: boolean,
-  fixed_width: boolean,
-  sizes: BitmapSize[],
-];
+/** The properties of a face that do not depend on its size. */
+export interface Description {
+  readonly name: string;
+  readonly style_name: string;
+  readonly height: number;
+  readonly ascender: number;
+  readonly descender: number;
+  readonly scalable: boolean;
+  readonly fixed_width: boolean;
+  readonly sizes: BitmapSize[];
+}
 
 /** Flags above the four `STYLE_` bits. */
 export const ANTIALIASED = 16;
@@ -34,11 +35,11 @@ export const KERNED = 128;
 export const PADDED = 256;
 export const FROM_ORIGIN = 512;
 
-/** A face's number, the flags, the rotation, and the strength and underline adjustment in 65536ths. */
-type Request = Int32Array;
+/** The face's id, the flags, the rotation, and the strength and underline adjustment in 65536ths. */
+type PackedSettings = Int32Array;
 
 export const native = addon<{
-  describe(file: Uint8Array, index: number): Description;
+  describe(file: Uint8Array, index: number): [string, string, number, number, number, boolean, boolean, BitmapSize[]];
   open_face(
     id: number,
     file: Uint8Array,
@@ -48,11 +49,11 @@ export const native = addon<{
     resolution: number,
   ): [ascender: number, descender: number, height: number];
   close_face(id: number): void;
-  metrics(request: Request, code_point: number): GlyphMetrics | null;
+  metrics(packed_settings: PackedSettings, code_point: number): GlyphMetrics | null;
   /** Writes the rect, the area of the glyphs, and the rect's x rounded down rather than up. */
-  measure(request: Request, text: string, result: Float64Array): void;
+  measure(packed_settings: PackedSettings, text: string, result: Float64Array): void;
   render_to(
-    request: Request,
+    packed_settings: PackedSettings,
     text: string,
     target: Pixels,
     x: number,
@@ -61,7 +62,7 @@ export const native = addon<{
     background: number | null,
   ): void;
   render(
-    request: Request,
+    packed_settings: PackedSettings,
     text: string,
     bytes: Uint8Array,
     offset: number,
@@ -70,7 +71,7 @@ export const native = addon<{
     background: number,
   ): void;
   render_raw(
-    request: Request,
+    packed_settings: PackedSettings,
     text: string,
     bytes: Uint8Array,
     width: number,
@@ -80,3 +81,8 @@ export const native = addon<{
     inverts: boolean,
   ): void;
 }>('freetype');
+
+export function describe(file: Uint8Array, index: number): Description {
+  const [name, style_name, height, ascender, descender, scalable, fixed_width, sizes] = native.describe(file, index);
+  return { name, style_name, height, ascender, descender, scalable, fixed_width, sizes };
+}

@@ -6,7 +6,7 @@ export const STYLE_STRONG = 1;
 export const STYLE_OBLIQUE = 2;
 /** A line under the text. */
 export const STYLE_UNDERLINE = 4;
-/** Glyphs thickened sideways alone. */
+/** Glyphs thickened horizontally only. */
 export const STYLE_WIDE = 8;
-/** As a call's `style`, the Font's own. */
+/** As the `style` argument of a call: use the Font's own style. */
 export const STYLE_DEFAULT = 255;

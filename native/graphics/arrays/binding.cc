@@ -1,5 +1,5 @@
 #include "base/expose.h"
-#include "graphics/arrays/grid.h"
+#include "graphics/arrays/strided_array.h"
 #include "graphics/arrays/rows.h"
 #include "graphics/surface/pixels/view_js.h"
 
@@ -32,8 +32,8 @@ Items items_of(Napi::Value array) {
 
 // As [data, offset, dx, dy, step].
 template <>
-struct Js<Grid> {
-  static Grid from(Napi::Value value) {
+struct Js<StridedArray> {
+  static StridedArray from(Napi::Value value) {
     const auto number = [value](uint32_t index) { return from_js<int64_t>(element_of(value, index)); };
     return {items_of(element_of(value, 0)), number(1), number(2), number(3),
             from_js<std::optional<int64_t>>(element_of(value, 4))};

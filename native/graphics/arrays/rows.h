@@ -1,4 +1,4 @@
-// Pictures as plain rows of bytes: image.tobytes and frombytes.
+// Copies for image.tobytes and image.frombytes.
 #pragma once
 
 #include <optional>
@@ -7,8 +7,8 @@
 
 namespace tsgame {
 
-// Writes each pixel into `target`, a view of the same size whose format gives the order of its channels. Two views of
-// one format keep every bit. With a `key`, alpha is 0 where the stored pixel equals it and 255 elsewhere.
+// Converts each pixel to the format of `target`, which has the same size. Between equal formats, every bit is kept.
+// With a `key`, alpha is 0 where the source pixel equals the key, and 255 elsewhere.
 void copy_rows(const PixelView& target, PixelView source, bool flips, std::optional<uint32_t> key, bool premultiplies);
 
 }  // namespace tsgame

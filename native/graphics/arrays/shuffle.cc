@@ -12,9 +12,9 @@ HWY_BEFORE_NAMESPACE();
 namespace tsgame::HWY_NAMESPACE {
 namespace {
 
-// The plain way, for a box of the target.
+// The scalar version, for one box of the target.
 template <bool transposes>
-void shuffle_each(const PixelView& target, const PixelView& source, ByteOrder order, Box box) {
+void shuffle_scalar(const PixelView& target, const PixelView& source, ByteOrder order, Box box) {
   for (int y = box.y; y < box.bottom(); ++y) {
     for (int x = box.x; x < box.right(); ++x) {
       const uint8_t* in = transposes ? source.at(y, x) : source.at(x, y);
@@ -36,23 +36,24 @@ constexpr hn::Full128<uint64_t> PAIRS;
 constexpr hn::Full64<uint8_t> HALF;
 using Four = hn::Vec<decltype(WORDS)>;
 
-// Moves four pixels at a time. Twelve bytes travel as two halves that overlap, so that nothing beside them is touched.
+// Shuffles four pixels at a time. Twelve bytes are moved as two overlapping 8-byte halves, so that no memory outside
+// them is accessed.
 template <int target_bytes, int source_bytes>
-class Mover {
+class Shuffler {
  public:
-  explicit Mover(ByteOrder order) : forced_{hn::Set(WORDS, order.forced)} {
-    uint8_t places[16];
+  explicit Shuffler(ByteOrder order) : forced_{hn::Set(WORDS, order.forced)} {
+    uint8_t indices[16];
     for (int i = 0; i < 16; ++i) {
       const int from = order.sources >> 8 * (i % 4) & 0xFF, at = i / 4 * source_bytes + from;
-      places[i] = from >= source_bytes ? 0x80 : source_bytes == 3 && at >= 8 ? at + 4 : at;
+      indices[i] = from >= source_bytes ? 0x80 : source_bytes == 3 && at >= 8 ? at + 4 : at;
     }
-    places_ = hn::LoadU(BYTES, places);
+    indices_ = hn::LoadU(BYTES, indices);
   }
 
   HWY_INLINE Four load(const uint8_t* in) const {
     const auto bytes =
         source_bytes == 4 ? hn::LoadU(BYTES, in) : hn::Combine(BYTES, hn::LoadU(HALF, in + 4), hn::LoadU(HALF, in));
-    return hn::Or(hn::BitCast(WORDS, hn::TableLookupBytesOr0(bytes, places_)), forced_);
+    return hn::Or(hn::BitCast(WORDS, hn::TableLookupBytesOr0(bytes, indices_)), forced_);
   }
 
   template <class Pixels>
@@ -64,7 +65,7 @@ class Mover {
     hn::StoreU(hn::UpperHalf(HALF, bytes), HALF, out + 4);
   }
 
-  HWY_INLINE void move_row(uint8_t* out, const uint8_t* in, int width) const {
+  HWY_INLINE void shuffle_row(uint8_t* out, const uint8_t* in, int width) const {
     for (int x = 0; x < width; x += 4) store(load(in + x * source_bytes), out + x * target_bytes);
   }
 
@@ -79,50 +80,51 @@ class Mover {
   }
 
  private:
-  hn::Vec<decltype(BYTES)> places_;
+  hn::Vec<decltype(BYTES)> indices_;
   Four forced_;
 };
 
 template <class Body>
-HWY_INLINE void with_mover(const PixelView& target, const PixelView& source, ByteOrder order, const Body& body) {
-  if (target.format->bytes == 4) return source.format->bytes == 4 ? body(Mover<4, 4>{order}) : body(Mover<4, 3>{order});
-  return source.format->bytes == 4 ? body(Mover<3, 4>{order}) : body(Mover<3, 3>{order});
+HWY_INLINE void with_shuffler(const PixelView& target, const PixelView& source, ByteOrder order, const Body& body) {
+  if (target.format->bytes == 4)
+    return source.format->bytes == 4 ? body(Shuffler<4, 4>{order}) : body(Shuffler<4, 3>{order});
+  return source.format->bytes == 4 ? body(Shuffler<3, 4>{order}) : body(Shuffler<3, 3>{order});
 }
 
-HWY_FLATTEN void straight(PixelView target, PixelView source, ByteOrder order) {
+HWY_FLATTEN void shuffle_rows(PixelView target, PixelView source, ByteOrder order) {
   const int width = target.width & ~3;
-  with_mover(target, source, order, [&](auto mover) HWY_ATTR {
-    for (int y = 0; y < target.height; ++y) mover.move_row(target.row(y), source.row(y), width);
+  with_shuffler(target, source, order, [&](auto shuffler) HWY_ATTR {
+    for (int y = 0; y < target.height; ++y) shuffler.shuffle_row(target.row(y), source.row(y), width);
   });
-  shuffle_each<false>(target, source, order, {width, 0, target.width - width, target.height});
+  shuffle_scalar<false>(target, source, order, {width, 0, target.width - width, target.height});
 }
 
-HWY_FLATTEN void transposed(PixelView target, PixelView source, ByteOrder order) {
-  // A strip of the target this tall uses up each line of the source that it brings into the cache.
+HWY_FLATTEN void shuffle_columns(PixelView target, PixelView source, ByteOrder order) {
+  // A strip of this many target rows uses the whole of each cache line that it loads from the source.
   constexpr int STRIP = 16;
   const int width = target.width & ~3, height = target.height & ~3;
   const int target_bytes = target.format->bytes, source_bytes = source.format->bytes;
-  with_mover(target, source, order, [&](auto mover) HWY_ATTR {
+  with_shuffler(target, source, order, [&](auto shuffler) HWY_ATTR {
     for (int top = 0; top < height; top += STRIP) {
       for (int x = 0; x < width; x += 4) {
         for (int y = top; y < std::min(top + STRIP, height); y += 4) {
-          mover.transpose_square(target.row(y) + x * target_bytes, target.pitch, source.row(x) + y * source_bytes,
-                                 source.pitch);
+          shuffler.transpose_square(target.row(y) + x * target_bytes, target.pitch, source.row(x) + y * source_bytes,
+                                    source.pitch);
         }
       }
     }
   });
-  shuffle_each<true>(target, source, order, {width, 0, target.width - width, height});
-  shuffle_each<true>(target, source, order, {0, height, target.width, target.height - height});
+  shuffle_scalar<true>(target, source, order, {width, 0, target.width - width, height});
+  shuffle_scalar<true>(target, source, order, {0, height, target.width, target.height - height});
 }
 
 #else
-void straight(PixelView target, PixelView source, ByteOrder order) {
-  shuffle_each<false>(target, source, order, target.box());
+void shuffle_rows(PixelView target, PixelView source, ByteOrder order) {
+  shuffle_scalar<false>(target, source, order, target.box());
 }
 
-void transposed(PixelView target, PixelView source, ByteOrder order) {
-  shuffle_each<true>(target, source, order, target.box());
+void shuffle_columns(PixelView target, PixelView source, ByteOrder order) {
+  shuffle_scalar<true>(target, source, order, target.box());
 }
 #endif
 
@@ -133,8 +135,8 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace tsgame {
 
-HWY_EXPORT(straight);
-HWY_EXPORT(transposed);
+HWY_EXPORT(shuffle_rows);
+HWY_EXPORT(shuffle_columns);
 
 ByteOrder order_between(const PixelFormat& target, const PixelFormat& source) {
   ByteOrder order{0x80808080, source.has_alpha() ? 0 : target.a.mask};
@@ -148,16 +150,16 @@ ByteOrder order_between(const PixelFormat& target, const PixelFormat& source) {
 void shuffle(const PixelView& target, const PixelView& source, ByteOrder order) {
   for_each_band(target.height, target.width, [&](int top, int bottom) {
     const Box band{0, top, target.width, bottom - top};
-    HWY_DYNAMIC_DISPATCH(straight)(target.crop(band), source.crop(band), order);
+    HWY_DYNAMIC_DISPATCH(shuffle_rows)(target.crop(band), source.crop(band), order);
   });
 }
 
 void shuffle_transposed(const PixelView& target, const PixelView& source, ByteOrder order) {
-  // Bands begin at whole strips, which leaves rows over only at the end.
+  // Each band starts at a multiple of the strip height, so only the last one has leftover rows.
   constexpr int ROWS = 16;
   for_each_band((target.height + ROWS - 1) / ROWS, int64_t{target.width} * ROWS, [&](int first, int end) {
     const int top = first * ROWS, height = std::min(end * ROWS, target.height) - top;
-    HWY_DYNAMIC_DISPATCH(transposed)
+    HWY_DYNAMIC_DISPATCH(shuffle_columns)
     (target.crop({0, top, target.width, height}), source.crop({top, 0, height, target.width}), order);
   });
 }

@@ -1,4 +1,4 @@
-// JPEG, on libjpeg-turbo.
+// JPEG decoding and encoding, with libjpeg-turbo.
 #pragma once
 
 #include <vector>
@@ -10,11 +10,11 @@ namespace tsgame {
 // The width, the height and the number of colour components.
 std::array<int, 3> measure_jpeg(std::span<const uint8_t> file);
 
-// The target has the file's size, and is 8-bit for a grey file and else has the bytes R, G and B. A file that ends
-// early gives what it has. With `shares_work`, a second thread helps with a large one.
-void decode_jpeg(const PixelView& target, std::span<const uint8_t> file, bool shares_work);
+// The target has the file's size. It is 8-bit for a grey file, and otherwise its bytes are RGB. A truncated file is
+// decoded as far as it goes. With `uses_threads`, a large image is split between two threads.
+void decode_jpeg(const PixelView& target, std::span<const uint8_t> file, bool uses_threads);
 
-// The view has the bytes R, G and B.
+// The view's bytes are RGB.
 void encode_jpeg(const PixelView& view, std::vector<uint8_t>& file);
 
 }  // namespace tsgame

@@ -7,18 +7,18 @@
 
 #include "base/errors.h"
 #include "base/owned.h"
-#include "graphics/image/new_memory.h"
+#include "graphics/image/prefault.h"
 #include "graphics/image/png_filters.h"
 #include "graphics/surface/pixels/pool.h"
 
 namespace tsgame {
 namespace {
 
-// Some writers compress a little more than the picture.
-constexpr size_t MOST_SURPLUS_BYTES = 4096;
+// Some encoders write a little more data than the image needs.
+constexpr size_t MAX_SURPLUS_BYTES = 4096;
 constexpr int COMPRESSION_LEVEL = 6;
 
-// The pixels from (x, y) on, at steps of (dx, dy).
+// One interlacing pass: the pixels from (x, y) on, in steps of (dx, dy).
 struct Pass {
   int x, y, dx, dy;
 };
@@ -27,7 +27,7 @@ constexpr Pass WHOLE[] = {{0, 0, 1, 1}};
 constexpr Pass ADAM7[] = {{0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4},
                           {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}};
 
-// The rows of one pass. Each is a filter's number and then `length` bytes.
+// The rows of one pass. Each is a filter byte followed by `length` bytes.
 struct Rows {
   Pass pass;
   int width, count;
@@ -44,12 +44,12 @@ struct Rows {
   size_t size() const { return (1 + length) * count; }
   Filter filter(int row) const { return Filter{data[(1 + length) * row]}; }
 
-  void unfilter(int row, uint8_t* plain, const uint8_t* above) const {
-    unfilter_row(filter(row), plain, data + (1 + length) * row + 1, above, length, step);
+  void unfilter(int row, uint8_t* raw, const uint8_t* above) const {
+    unfilter_row(filter(row), raw, data + (1 + length) * row + 1, above, length, step);
   }
 
   // The first row from this one on that does not need the row above it.
-  int next_start(int row) const {
+  int next_independent_row(int row) const {
     while (row > 0 && row < count && filter(row) > Filter::sub) ++row;
     return row;
   }
@@ -77,18 +77,18 @@ class Unpacker {
     }
   }
 
-  void unpack(const Rows& rows, int row, const uint8_t* plain) const {
+  void unpack(const Rows& rows, int row, const uint8_t* raw) const {
     switch (depth_) {
       case 1:
-        return look_up<1>(rows, row, plain);
+        return look_up<1>(rows, row, raw);
       case 2:
-        return look_up<2>(rows, row, plain);
+        return look_up<2>(rows, row, raw);
       case 4:
-        return look_up<4>(rows, row, plain);
+        return look_up<4>(rows, row, raw);
       case 8:
-        return channels_ == 1 ? look_up<8>(rows, row, plain) : combine<8>(rows, row, plain);
+        return channels_ == 1 ? look_up<8>(rows, row, raw) : combine<8>(rows, row, raw);
       default:
-        return combine<16>(rows, row, plain);
+        return combine<16>(rows, row, raw);
     }
   }
 
@@ -102,14 +102,14 @@ class Unpacker {
   }
 
   template <int depth>
-  void look_up(const Rows& rows, int row, const uint8_t* plain) const {
-    store(rows, row, [this, plain](int i) { return table_[sample_at<depth>(plain, i)]; });
+  void look_up(const Rows& rows, int row, const uint8_t* raw) const {
+    store(rows, row, [this, raw](int i) { return table_[sample_at<depth>(raw, i)]; });
   }
 
   template <int depth>
-  void combine(const Rows& rows, int row, const uint8_t* plain) const {
-    store(rows, row, [plain, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
-      const auto sample = [=](int channel) { return sample_at<depth>(plain, i * channels + channel); };
+  void combine(const Rows& rows, int row, const uint8_t* raw) const {
+    store(rows, row, [raw, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
+      const auto sample = [=](int channel) { return sample_at<depth>(raw, i * channels + channel); };
       const auto high_byte = [](int value) { return uint32_t(value) >> (depth - 8); };
       const int r = sample(0), g = channels < 3 ? r : sample(1), b = channels < 3 ? r : sample(2);
       const bool is_keyed = r == key[0] && g == key[1] && b == key[2];
@@ -121,40 +121,42 @@ class Unpacker {
   const PixelView& target_;
   int depth_, channels_;
   PngKey key_;
-  // The pixel for each value of a lone sample.
+  // For files with one sample per pixel: the target's pixel for each sample value.
   std::array<uint32_t, 256> table_{};
 };
 
-void inflate(std::span<uint8_t> room, std::span<const uint8_t> data, size_t size) {
+void inflate(std::span<uint8_t> output, std::span<const uint8_t> data, size_t size) {
   const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
   if (!inflater) throw std::bad_alloc{};
   size_t length = 0;
   libdeflate_result result = LIBDEFLATE_SUCCESS;
-  fill_new_memory(room, [&] {
-    result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), room.data(), room.size(), &length);
+  fill_with_prefault(output, [&] {
+    result =
+        libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), output.data(), output.size(), &length);
   });
   if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
   if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
   if (length < size) throw Error{"its pixels end early"};
 }
 
-// For rows that are the target's already. Where they lie in its memory each is written over the last, on one thread.
+// For rows that need no conversion. When they were decompressed in place, each overwrites the input of the one before,
+// so only one thread can be used.
 void unfilter_directly(const PixelView& target, const Rows& rows) {
   const std::vector<uint8_t> blank(rows.length);
   const auto unfilter_band = [&](int top, int bottom) {
-    const int first = rows.next_start(top), end = rows.next_start(bottom);
+    const int first = rows.next_independent_row(top), end = rows.next_independent_row(bottom);
     for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
   };
-  if (rows.data == target.data + UNFILTER_LEAD) return unfilter_band(0, rows.count);
-  // A thread that has slept through the inflating is worth waking only for a large picture.
+  if (rows.data == target.data + UNFILTER_READ_AHEAD) return unfilter_band(0, rows.count);
+  // Waking another thread pays only for a large image, so the width is understated.
   for_each_band(rows.count, rows.width / 4, unfilter_band);
 }
 
 void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
-  std::vector<uint8_t> plain(rows.length), above(rows.length);
-  for (int row = 0; row < rows.count; ++row, plain.swap(above)) {
-    rows.unfilter(row, plain.data(), above.data());
-    unpacker.unpack(rows, row, plain.data());
+  std::vector<uint8_t> raw(rows.length), above(rows.length);
+  for (int row = 0; row < rows.count; ++row, raw.swap(above)) {
+    rows.unfilter(row, raw.data(), above.data());
+    unpacker.unpack(rows, row, raw.data());
   }
 }
 
@@ -163,7 +165,7 @@ void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
 void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
                 int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
   if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
-    throw std::logic_error{"no PNG has such pixels"};
+    throw std::logic_error{"invalid PNG bit depth or channel count"};
   }
   std::vector<Rows> passes;
   size_t size = 0;
@@ -171,12 +173,13 @@ void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
     size += passes.emplace_back(target, pass, depth * channels).size();
   }
   const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
-  const size_t room_bytes = size + MOST_SURPLUS_BYTES;
-  const bool uses_memory = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_LEAD + room_bytes &&
+  const size_t output_bytes = size + MAX_SURPLUS_BYTES;
+  const bool is_in_place = is_direct && memory.data() == target.data &&
+                           memory.size() >= UNFILTER_READ_AHEAD + output_bytes &&
                            size_t(target.pitch) == target.row_bytes();
-  const std::unique_ptr<uint8_t[]> scratch{uses_memory ? nullptr : new uint8_t[room_bytes]};
-  uint8_t* next = uses_memory ? memory.data() + UNFILTER_LEAD : scratch.get();
-  inflate({next, room_bytes}, data, size);
+  const std::unique_ptr<uint8_t[]> scratch{is_in_place ? nullptr : new uint8_t[output_bytes]};
+  uint8_t* next = is_in_place ? memory.data() + UNFILTER_READ_AHEAD : scratch.get();
+  inflate({next, output_bytes}, data, size);
   for (Rows& rows : passes) {
     rows.data = next;
     next += rows.size();
@@ -191,7 +194,7 @@ void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
 
 void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
   const size_t length = view.row_bytes();
-  // Neighbouring indices say nothing about each other.
+  // Prediction does not help with palette indices.
   const Filter filter = view.format->is_indexed() ? Filter::none : Filter::paeth;
   const std::vector<uint8_t> blank(length);
   std::vector<uint8_t> rows((1 + length) * view.height);

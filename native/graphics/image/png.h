@@ -1,5 +1,5 @@
-// PNG's pixels: compression, interlacing and sample sizes. Chunks are in lib/graphics/image/formats/png.ts, which also
-// says why SDL_image does not do this.
+// PNG's pixel data: compression, interlacing and bit depths. lib/graphics/image/formats/png.ts handles the chunks, and
+// says why SDL_image is not used.
 #pragma once
 
 #include <optional>
@@ -9,18 +9,18 @@
 
 namespace tsgame {
 
-// The samples of the one colour that is transparent; a grey is given three times.
+// The samples of the transparent colour. A grey is repeated three times.
 using PngKey = std::optional<std::array<int, 3>>;
 
-// Turns the joined content of the data chunks into pixels. The target is 8-bit, or has its bytes in the order R, G, B
-// and perhaps A. `colors` is the palette of an indexed file.
+// Decodes the concatenated content of the data chunks. The target is 8-bit, RGB or RGBA. `colors` is the palette of an
+// indexed file.
 //
-// `memory` is where the target lies. If it has a byte to spare for each row and 4,100 more, a file whose pixels are
-// already the target's needs no other.
+// `memory` is the buffer that holds the target. If it has one spare byte for each row plus 4,100, and the file's pixels
+// need no conversion, then the data is decompressed in place.
 void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
                 int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key);
 
-// The content of a data chunk, for a view of those same formats.
+// Encodes an 8-bit, RGB or RGBA view as the content of a data chunk.
 void encode_png(const PixelView& view, std::vector<uint8_t>& data);
 
 // The checksum that ends a chunk.

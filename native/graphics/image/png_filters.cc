@@ -14,7 +14,7 @@ HWY_BEFORE_NAMESPACE();
 namespace tsgame::HWY_NAMESPACE {
 namespace {
 
-// The standard's three distances, rearranged so that little has to wait for `left`.
+// The standard's formula, rearranged so that few operations depend on `left`, which is known last.
 HWY_INLINE int paeth(int left, int above, int corner) {
   const int limit = 3 * corner - above - left, low = std::min(left, above), high = std::max(left, above);
   const int unless_high = high > limit ? corner : low;
@@ -22,7 +22,7 @@ HWY_INLINE int paeth(int left, int above, int corner) {
 }
 
 template <class Body>
-HWY_INLINE void with_guess(Filter filter, const Body& body) {
+HWY_INLINE void with_predictor(Filter filter, const Body& body) {
   switch (filter) {
     case Filter::none:
       return body([](int, int, int) HWY_ATTR { return 0; });
@@ -37,14 +37,14 @@ HWY_INLINE void with_guess(Filter filter, const Body& body) {
   }
 }
 
-// From `first` on, sets `out` to `in` plus or minus the guesses, which are made from `plain` and `above`.
+// From `first` on, sets `out` to `in` plus or minus the predictions, which are made from `raw` and `above`.
 template <int sign>
-HWY_INLINE void run_filter(Filter filter, uint8_t* out, const uint8_t* in, const uint8_t* plain, const uint8_t* above,
+HWY_INLINE void run_filter(Filter filter, uint8_t* out, const uint8_t* in, const uint8_t* raw, const uint8_t* above,
                            size_t first, size_t length, size_t step) {
-  with_guess(filter, [=](auto guess) HWY_ATTR {
+  with_predictor(filter, [=](auto predict) HWY_ATTR {
     size_t i = first;
-    for (; i < std::min(step, length); ++i) out[i] = in[i] + sign * guess(0, above[i], 0);
-    for (; i < length; ++i) out[i] = in[i] + sign * guess(plain[i - step], above[i], above[i - step]);
+    for (; i < std::min(step, length); ++i) out[i] = in[i] + sign * predict(0, above[i], 0);
+    for (; i < length; ++i) out[i] = in[i] + sign * predict(raw[i - step], above[i], above[i - step]);
   });
 }
 
@@ -52,22 +52,22 @@ HWY_INLINE void run_filter(Filter filter, uint8_t* out, const uint8_t* in, const
 
 namespace hn = hwy::HWY_NAMESPACE;
 
-// Each pixel waits for the one to its left, so a vector holds the channels of just one, widened to 16 bits.
+// Each pixel depends on its left neighbour, so a vector holds the channels of only one pixel, widened to 16 bits.
 constexpr hn::Full64<int16_t> CHANNELS;
 constexpr hn::Full64<uint8_t> HALVES;
 constexpr hn::Full32<uint8_t> PIXEL;
 using Channels = hn::Vec<decltype(CHANNELS)>;
 
-template <class Guess>
-HWY_INLINE size_t add_guesses(uint8_t* out, const uint8_t* in, const uint8_t* above, size_t length, size_t step,
-                              const Guess& guess) {
+template <class Predict>
+HWY_INLINE size_t add_predictions(uint8_t* out, const uint8_t* in, const uint8_t* above, size_t length, size_t step,
+                                  const Predict& predict) {
   Channels left = hn::Zero(CHANNELS), corner = left;
   size_t i = 0;
   for (; i + 4 <= length; i += step) {
     const Channels over = hn::PromoteTo(CHANNELS, hn::LoadU(PIXEL, above + i));
     const Channels difference = hn::PromoteTo(CHANNELS, hn::LoadU(PIXEL, in + i));
-    // Adding as bytes wraps, and leaves the high ones 0.
-    const auto sum = hn::Add(hn::BitCast(HALVES, guess(left, over, corner)), hn::BitCast(HALVES, difference));
+    // Adding as bytes wraps at 256, and leaves each lane's high byte 0.
+    const auto sum = hn::Add(hn::BitCast(HALVES, predict(left, over, corner)), hn::BitCast(HALVES, difference));
     left = hn::BitCast(CHANNELS, sum);
     corner = over;
     hn::StoreU(hn::DemoteTo(PIXEL, left), PIXEL, out + i);
@@ -75,11 +75,11 @@ HWY_INLINE size_t add_guesses(uint8_t* out, const uint8_t* in, const uint8_t* ab
   return i;
 }
 
-// Returns how many bytes it did. The rest, and the filters that do not look left, are for the plain loops.
+// Returns how many bytes it unfiltered. `run_filter` does the rest, and the filters that do not use the left pixel.
 HWY_INLINE size_t unfilter_pixels(Filter filter, uint8_t* out, const uint8_t* in, const uint8_t* above, size_t length,
                                   size_t step) {
   if (step > 4) return 0;
-  const auto run = [=](const auto& guess) HWY_ATTR { return add_guesses(out, in, above, length, step, guess); };
+  const auto run = [=](const auto& predict) HWY_ATTR { return add_predictions(out, in, above, length, step, predict); };
   switch (filter) {
     case Filter::sub:
       return run([](Channels left, Channels, Channels) HWY_ATTR { return left; });
@@ -120,14 +120,14 @@ namespace tsgame {
 HWY_EXPORT(subtract);
 HWY_EXPORT(add);
 
-void filter_row(Filter filter, uint8_t* filtered, const uint8_t* plain, const uint8_t* above, size_t length,
+void filter_row(Filter filter, uint8_t* filtered, const uint8_t* raw, const uint8_t* above, size_t length,
                 size_t step) {
-  HWY_DYNAMIC_DISPATCH(subtract)(filter, filtered, plain, above, length, step);
+  HWY_DYNAMIC_DISPATCH(subtract)(filter, filtered, raw, above, length, step);
 }
 
-void unfilter_row(Filter filter, uint8_t* plain, const uint8_t* filtered, const uint8_t* above, size_t length,
+void unfilter_row(Filter filter, uint8_t* raw, const uint8_t* filtered, const uint8_t* above, size_t length,
                   size_t step) {
-  HWY_DYNAMIC_DISPATCH(add)(filter, plain, filtered, above, length, step);
+  HWY_DYNAMIC_DISPATCH(add)(filter, raw, filtered, above, length, step);
 }
 
 }  // namespace tsgame

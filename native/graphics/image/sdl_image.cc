@@ -21,18 +21,19 @@ const Loader LOADERS[] = {
 
 }  // namespace
 
-SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t most_bytes) {
+SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type, size_t max_alloc_bytes) {
   for (const Loader& loader : LOADERS) {
     if (loader.type != type) continue;
-    // Some decoders fail without a word, and a format left out of SDL_image always does.
+    // Some decoders fail without setting an error, as does any format that was left out of SDL_image.
     SDL_SetError("SDL_image could not decode it");
-    return decode_with(loader.load, file, most_bytes);
+    return decode_with(loader.load, file, max_alloc_bytes);
   }
   throw std::logic_error{"there is no loader for " + type};
 }
 
-SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t most_bytes) {
-  return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file, most_bytes);
+SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t max_alloc_bytes) {
+  return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file,
+                     max_alloc_bytes);
 }
 
 std::array<int, 3> get_sdl_image_version(bool linked) {

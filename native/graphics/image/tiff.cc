@@ -12,12 +12,12 @@ namespace {
 
 class Tiff {
  public:
-  Tiff(std::span<const uint8_t> file, size_t most_bytes) : stream_{stream_over(file)} {
+  Tiff(std::span<const uint8_t> file, size_t max_alloc_bytes) : stream_{stream_over(file)} {
     const Owned<TIFFOpenOptions, TIFFOpenOptionsFree> options{TIFFOpenOptionsAlloc()};
     if (!options) throw std::bad_alloc{};
-    TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), most_bytes);
-    TIFFOpenOptionsSetErrorHandlerExtR(options.get(), note, reason_);
-    TIFFOpenOptionsSetWarningHandlerExtR(options.get(), note, nullptr);
+    TIFFOpenOptionsSetMaxSingleMemAlloc(options.get(), max_alloc_bytes);
+    TIFFOpenOptionsSetErrorHandlerExtR(options.get(), record_message, reason_);
+    TIFFOpenOptionsSetWarningHandlerExtR(options.get(), record_message, nullptr);
     const auto close = [](thandle_t /*stream*/) { return 0; };
     tiff_.reset(TIFFClientOpenExt("the file", "rm", stream_.get(), read, read, seek, close, size, nullptr, nullptr,
                                   options.get()));
@@ -40,8 +40,9 @@ class Tiff {
  private:
   static constexpr size_t REASON_BYTES = 200;
 
-  // Answering 1 keeps libtiff from printing the message.
-  static int note(TIFF* /*tiff*/, void* reason, const char* /*function*/, const char* format, va_list values) {
+  // Returning 1 stops libtiff from printing the message.
+  static int record_message(TIFF* /*tiff*/, void* reason, const char* /*function*/, const char* format,
+                            va_list values) {
     if (reason) std::vsnprintf(static_cast<char*>(reason), REASON_BYTES, format, values);
     return 1;
   }
@@ -68,10 +69,10 @@ std::array<uint32_t, 3> measure_tiff(std::span<const uint8_t> file) {
           tiff.field<uint16_t>(TIFFTAG_COMPRESSION)};
 }
 
-void decode_tiff(const PixelView& target, std::span<const uint8_t> file, size_t most_bytes) {
+void decode_tiff(const PixelView& target, std::span<const uint8_t> file, size_t max_alloc_bytes) {
   if (target.format->bytes != 4 || target.pitch != 4 * target.width)
-    throw std::logic_error{"a TIFF needs packed words"};
-  const Tiff tiff{file, most_bytes};
+    throw std::logic_error{"a TIFF needs 32-bit rows with no padding"};
+  const Tiff tiff{file, max_alloc_bytes};
   tiff.require(
       TIFFReadRGBAImageOriented(tiff.get(), target.width, target.height, target.words(0), ORIENTATION_TOPLEFT, 1));
 }

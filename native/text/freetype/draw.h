@@ -7,11 +7,11 @@
 namespace tsgame::text::freetype {
 
 // Blends the background over the rect, and then the text.
-void draw_colors(const Layout& layout, const Manner& manner, const PixelView& target, int64_t x, int64_t y, Rgba color,
-                 std::optional<Rgba> background);
+void draw_colors(const Layout& layout, const RenderSettings& settings, const PixelView& target, int64_t x, int64_t y,
+                 Rgba color, std::optional<Rgba> background);
 
-// Adds the text's coverage to a view of bytes. Where it has ink, the sum is then taken from 255 if it `inverts`.
-void draw_coverage(const Layout& layout, const Manner& manner, const PixelView& target, int64_t x, int64_t y,
+// Adds the text's coverage to a view of bytes. With `inverts`, each covered pixel is then subtracted from 255.
+void draw_coverage(const Layout& layout, const RenderSettings& settings, const PixelView& target, int64_t x, int64_t y,
                    bool inverts);
 
 }  // namespace tsgame::text::freetype

@@ -6,17 +6,17 @@
 
 namespace tsgame::text::freetype {
 
-Layout::Layout(SizedFace& face, const Manner& manner, std::u16string_view text) {
+Layout::Layout(SizedFace& face, const RenderSettings& settings, std::u16string_view text) {
   const FT_Size_Metrics& metrics = face.metrics();
-  const bool is_kerned = manner.has(KERNED) && FT_HAS_KERNING(face.outlines());
+  const bool is_kerned = settings.has(KERNED) && FT_HAS_KERNING(face.ft_face());
   int64_t x = 0, y = 0;
   uint32_t previous = 0;
   items.reserve(text.size());
   for (size_t at = 0; at < text.size();) {
-    const uint32_t id = FT_Get_Char_Index(face.outlines(), next_character(text, at));
-    const DrawnGlyph& glyph = face.glyph(id, manner);
+    const uint32_t id = FT_Get_Char_Index(face.ft_face(), next_character(text, at));
+    const DrawnGlyph& glyph = face.glyph(id, settings);
     if (is_kerned && previous != 0) {
-      const FT_Vector step = face.kerning(previous, id, manner.rotation);
+      const FT_Vector step = face.kerning(previous, id, settings.rotation);
       x += step.x;
       y += step.y;
     }
@@ -31,18 +31,18 @@ Layout::Layout(SizedFace& face, const Manner& manner, std::u16string_view text) 
   }
 
   if (items.empty()) {
-    include(0, manner.has(VERTICAL) ? 0 : -metrics.ascender);
-    include(0, manner.has(VERTICAL) ? metrics.height : -metrics.descender);
+    include(0, settings.has(VERTICAL) ? 0 : -metrics.ascender);
+    include(0, settings.has(VERTICAL) ? metrics.height : -metrics.descender);
   } else if (items.back().bitmap->bytes.empty()) {
-    // A space at the end counts in full.
+    // A trailing space adds its full advance.
     include(x, y);
   }
-  if (manner.has(PADDED)) {
+  if (settings.has(PADDED)) {
     include(0, 0);
     include(x, y);
-    pad(metrics, manner.has(VERTICAL));
+    pad(metrics, settings.has(VERTICAL));
   }
-  if (manner.has(UNDERLINED) && !items.empty()) underline(face, manner);
+  if (settings.has(UNDERLINED) && !items.empty()) underline(face, settings);
 }
 
 void Layout::include(int64_t x, int64_t y) {
@@ -62,17 +62,17 @@ void Layout::pad(const FT_Size_Metrics& metrics, bool is_vertical) {
   }
 }
 
-void Layout::underline(const SizedFace& face, const Manner& manner) {
+void Layout::underline(const SizedFace& face, const RenderSettings& settings) {
   const FT_Size_Metrics& metrics = face.metrics();
-  underline_thickness = std::max<FT_Long>(FT_MulFix(face.outlines()->underline_thickness, metrics.y_scale), 0);
-  if (manner.has(STRONG)) {
-    underline_thickness = FT_MulFix(underline_thickness, (1 << 16) + int64_t{manner.strength} * metrics.x_ppem / 4);
+  underline_thickness = std::max<FT_Long>(FT_MulFix(face.ft_face()->underline_thickness, metrics.y_scale), 0);
+  if (settings.has(STRONG)) {
+    underline_thickness = FT_MulFix(underline_thickness, (1 << 16) + int64_t{settings.strength} * metrics.x_ppem / 4);
   }
-  // A negative adjustment is a share of the ascender, for lines through and over the text.
-  const FT_Long distance = manner.underline_adjustment < 0
+  // A negative adjustment is a fraction of the ascender, for lines through and over the text.
+  const FT_Long distance = settings.underline_adjustment < 0
                                ? metrics.ascender
-                               : -FT_MulFix(face.outlines()->underline_position, metrics.y_scale);
-  underline_top = FT_MulFix(distance, manner.underline_adjustment) - (underline_thickness + 1) / 2;
+                               : -FT_MulFix(face.ft_face()->underline_position, metrics.y_scale);
+  underline_top = FT_MulFix(distance, settings.underline_adjustment) - (underline_thickness + 1) / 2;
   include(left, underline_top);
   include(left, underline_top + underline_thickness);
 }

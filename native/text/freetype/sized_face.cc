@@ -16,9 +16,9 @@ namespace {
 constexpr FT_Fixed OBLIQUE_SHEAR = 14417;
 
 // The most that one text may add to the cache, which is trimmed only between texts.
-constexpr size_t MOST_GLYPH_BYTES = 1 << 28;
+constexpr size_t MAX_GLYPH_BYTES = 1 << 28;
 
-FT_Vector turned(FT_Vector vector, int degrees) {
+FT_Vector rotated(FT_Vector vector, int degrees) {
   FT_Vector_Rotate(&vector, FT_Angle{degrees} << 16);
   return vector;
 }
@@ -29,32 +29,32 @@ FT_Vector extent_of(const FT_Outline& outline) {
   return {box.xMax - box.xMin, box.yMax - box.yMin};
 }
 
-// Gives how much wider and higher it has become.
-FT_Vector embolden(FT_Outline& outline, FT_Pos thickening) {
+// Returns how much wider and higher the outline has become.
+FT_Vector embolden(FT_Outline& outline, FT_Pos bold_width) {
   const FT_Vector before = extent_of(outline);
-  FT_Outline_Embolden(&outline, thickening);
+  FT_Outline_Embolden(&outline, bold_width);
   const FT_Vector after = extent_of(outline);
   return {after.x - before.x, after.y - before.y};
 }
 
-void slant_and_turn(FT_Outline& outline, const Manner& manner) {
-  FT_Matrix matrix{1 << 16, manner.has(OBLIQUE) ? OBLIQUE_SHEAR : 0, 0, 1 << 16};
-  if (manner.rotation != 0) {
+void slant_and_rotate(FT_Outline& outline, const RenderSettings& settings) {
+  FT_Matrix matrix{1 << 16, settings.has(OBLIQUE) ? OBLIQUE_SHEAR : 0, 0, 1 << 16};
+  if (settings.rotation != 0) {
     FT_Vector unit;
-    FT_Vector_Unit(&unit, FT_Angle{manner.rotation} << 16);
-    const FT_Matrix turn{unit.x, -unit.y, unit.y, unit.x};
-    FT_Matrix_Multiply(&turn, &matrix);
+    FT_Vector_Unit(&unit, FT_Angle{settings.rotation} << 16);
+    const FT_Matrix rotation{unit.x, -unit.y, unit.y, unit.x};
+    FT_Matrix_Multiply(&rotation, &matrix);
   }
   FT_Outline_Transform(&outline, &matrix);
 }
 
-// Gives how much further the pen moves.
-FT_Pos widen(FT_GlyphSlot slot, FT_Pos thickening) {
+// Returns the extra advance.
+FT_Pos widen(FT_GlyphSlot slot, FT_Pos bold_width) {
   const unsigned width = slot->bitmap.width;
-  if (width == 0) return thickening;
+  if (width == 0) return bold_width;
   check(FT_GlyphSlot_Own_Bitmap(slot), "a glyph cannot be widened");
   if (slot->bitmap.rows > 0)
-    check(FT_Bitmap_Embolden(slot->library, &slot->bitmap, thickening, 0), "a glyph cannot be widened");
+    check(FT_Bitmap_Embolden(slot->library, &slot->bitmap, bold_width, 0), "a glyph cannot be widened");
   return 64 * static_cast<FT_Pos>(slot->bitmap.width - width);
 }
 
@@ -62,49 +62,49 @@ FT_Pos widen(FT_GlyphSlot slot, FT_Pos thickening) {
 
 SizedFace::SizedFace(std::shared_ptr<Typeface> typeface, int width, int height, int resolution)
     : typeface_{std::move(typeface)}, size_{typeface_->new_size()} {
-  check(FT_Set_Char_Size(outlines(), width, height != 0 ? height : width, resolution, resolution),
-        "FreeType cannot size it");
+  check(FT_Set_Char_Size(ft_face(), width, height != 0 ? height : width, resolution, resolution),
+        "FreeType cannot set its size");
 }
 
-const DrawnGlyph& SizedFace::glyph(uint32_t id, const Manner& manner) {
-  const bool thickens = manner.has(STRONG) || manner.has(WIDE);
-  const int64_t thickening = thickens ? (int64_t{manner.strength} * metrics().x_ppem + 1023) >> 10 : 0;
-  const int shaping_flags = manner.flags & (STRONG | OBLIQUE | WIDE | ANTIALIASED | VERTICAL | USES_STRIKES);
-  const uint64_t key = uint64_t{id} << 40 | thickening << 16 | manner.rotation << 7 | shaping_flags;
+const DrawnGlyph& SizedFace::glyph(uint32_t id, const RenderSettings& settings) {
+  const bool emboldens = settings.has(STRONG) || settings.has(WIDE);
+  const int64_t bold_width = emboldens ? (int64_t{settings.strength} * metrics().x_ppem + 1023) >> 10 : 0;
+  const int glyph_flags = settings.flags & (STRONG | OBLIQUE | WIDE | ANTIALIASED | VERTICAL | USES_STRIKES);
+  const uint64_t key = uint64_t{id} << 40 | bold_width << 16 | settings.rotation << 7 | glyph_flags;
   if (const auto known = glyphs_.find(key); known != glyphs_.end()) return known->second;
-  if (bytes_ > MOST_GLYPH_BYTES) throw Error{"the text has too many large glyphs"};
-  const DrawnGlyph& drawn = glyphs_.emplace(key, draw(id, manner, thickening)).first->second;
+  if (bytes_ > MAX_GLYPH_BYTES) throw Error{"the text has too many large glyphs"};
+  const DrawnGlyph& drawn = glyphs_.emplace(key, draw(id, settings, bold_width)).first->second;
   bytes_ += sizeof drawn + drawn.bitmap.bytes.size();
   return drawn;
 }
 
-DrawnGlyph SizedFace::draw(uint32_t id, const Manner& manner, FT_Pos thickening) const {
-  const bool is_reshaped = manner.rotation != 0 || manner.has(STRONG) || manner.has(OBLIQUE);
-  const bool needs_outline = FT_IS_SCALABLE(outlines()) && (is_reshaped || !manner.has(USES_STRIKES));
+DrawnGlyph SizedFace::draw(uint32_t id, const RenderSettings& settings, FT_Pos bold_width) const {
+  const bool is_transformed = settings.rotation != 0 || settings.has(STRONG) || settings.has(OBLIQUE);
+  const bool needs_outline = FT_IS_SCALABLE(ft_face()) && (is_transformed || !settings.has(USES_STRIKES));
   FT_Activate_Size(size_.get());
-  check(FT_Load_Glyph(outlines(), id, typeface_->load_flags() | (needs_outline ? FT_LOAD_NO_BITMAP : 0)),
+  check(FT_Load_Glyph(ft_face(), id, typeface_->load_flags() | (needs_outline ? FT_LOAD_NO_BITMAP : 0)),
         "a glyph cannot be loaded");
-  FT_GlyphSlot slot = outlines()->glyph;
-  const FT_Glyph_Metrics own = slot->metrics;
-  if (is_outsized(slot->bitmap.width, slot->bitmap.rows, std::max(metrics().x_ppem, metrics().y_ppem))) {
+  FT_GlyphSlot slot = ft_face()->glyph;
+  const FT_Glyph_Metrics unstyled = slot->metrics;
+  if (is_implausibly_large(slot->bitmap.width, slot->bitmap.rows, std::max(metrics().x_ppem, metrics().y_ppem))) {
     throw Error{"glyph " + std::to_string(id) + " of the font is damaged"};
   }
 
   FT_Vector growth{};
   if (slot->format == FT_GLYPH_FORMAT_OUTLINE) {
-    if (manner.has(STRONG)) growth = embolden(slot->outline, thickening);
-    if (is_reshaped) slant_and_turn(slot->outline, manner);
+    if (settings.has(STRONG)) growth = embolden(slot->outline, bold_width);
+    if (is_transformed) slant_and_rotate(slot->outline, settings);
     const FT_Vector extent = extent_of(slot->outline);
-    // Styles may fairly double each side.
-    if (is_outsized(extent.x / 128.0, extent.y / 128.0, std::max(metrics().x_ppem, metrics().y_ppem))) {
+    // Styles can legitimately double the width and the height.
+    if (is_implausibly_large(extent.x / 128.0, extent.y / 128.0, std::max(metrics().x_ppem, metrics().y_ppem))) {
       throw Error{"glyph " + std::to_string(id) + " is too large in this style"};
     }
   }
-  check(FT_Render_Glyph(slot, manner.has(ANTIALIASED) ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO),
+  check(FT_Render_Glyph(slot, settings.has(ANTIALIASED) ? FT_RENDER_MODE_NORMAL : FT_RENDER_MODE_MONO),
         "a glyph cannot be drawn");
   Bitmap bitmap = copy_of(slot->bitmap, slot->bitmap_left, slot->bitmap_top);
-  if (manner.has(WIDE)) {
-    growth.x += widen(slot, thickening);
+  if (settings.has(WIDE)) {
+    growth.x += widen(slot, bold_width);
     bitmap = copy_of(slot->bitmap, slot->bitmap_left, slot->bitmap_top);
   }
   if (bitmap.bytes.empty() || bitmap.is_colored) {
@@ -113,27 +113,28 @@ DrawnGlyph SizedFace::draw(uint32_t id, const Manner& manner, FT_Pos thickening)
   }
 
   const int64_t left = 64 * int64_t{bitmap.left}, top = 64 * int64_t{bitmap.top};
-  if (!manner.has(VERTICAL)) {
-    const FT_Vector advance = turned({own.horiAdvance + growth.x, 0}, manner.rotation);
+  if (!settings.has(VERTICAL)) {
+    const FT_Vector advance = rotated({unstyled.horiAdvance + growth.x, 0}, settings.rotation);
     return {std::move(bitmap), left, -top, advance.x, -advance.y};
   }
-  const FT_Vector advance = turned({0, own.vertAdvance + growth.y}, -manner.rotation);
-  const FT_Pos bearing = own.vertBearingX - growth.x / 2;
-  if (manner.rotation == 0) return {std::move(bitmap), bearing, own.vertBearingY, advance.x, advance.y};
-  const FT_Vector origin = turned({own.horiBearingX - bearing, own.horiBearingY + own.vertBearingY}, manner.rotation);
+  const FT_Vector advance = rotated({0, unstyled.vertAdvance + growth.y}, -settings.rotation);
+  const FT_Pos bearing = unstyled.vertBearingX - growth.x / 2;
+  if (settings.rotation == 0) return {std::move(bitmap), bearing, unstyled.vertBearingY, advance.x, advance.y};
+  const FT_Vector origin =
+      rotated({unstyled.horiBearingX - bearing, unstyled.horiBearingY + unstyled.vertBearingY}, settings.rotation);
   return {std::move(bitmap), left - origin.x, origin.y - top, advance.x, advance.y};
 }
 
 FT_Vector SizedFace::kerning(uint32_t left, uint32_t right, int rotation) const {
   FT_Vector step{};
   FT_Activate_Size(size_.get());
-  FT_Get_Kerning(outlines(), left, right, FT_KERNING_UNFITTED, &step);
-  step = turned(step, rotation);
-  // pygame does not turn this y downward, so a kerned pair of rotated glyphs is a little out of line.
+  FT_Get_Kerning(ft_face(), left, right, FT_KERNING_UNFITTED, &step);
+  step = rotated(step, rotation);
+  // pygame does not flip this y, so a kerned pair of rotated glyphs is slightly misaligned.
   return {(step.x + 32) & -64, (step.y + 32) & -64};
 }
 
-void SizedFace::forget() {
+void SizedFace::clear_cache() {
   glyphs_.clear();
   bytes_ = 0;
 }

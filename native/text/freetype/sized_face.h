@@ -1,4 +1,4 @@
-// A typeface at one size for pygame.freetype, whose styles work on outlines, and the glyphs that it has drawn.
+// A typeface at one size for pygame.freetype, which applies styles to outlines, and its cache of drawn glyphs.
 #pragma once
 
 #include <unordered_map>
@@ -22,11 +22,11 @@ enum Flag : uint16_t {
   FROM_ORIGIN = 512,
 };
 
-struct Manner {
+struct RenderSettings {
   int flags;
   // Anticlockwise, in degrees from 0 to 359.
   int rotation;
-  // In 65536ths: of the size, and of the underline's usual distance from the baseline.
+  // In 65536ths of the font size, and of the underline's normal distance from the baseline.
   int strength, underline_adjustment;
 
   bool has(Flag flag) const { return (flags & flag) != 0; }
@@ -35,7 +35,7 @@ struct Manner {
 // Lengths are in 64ths of a pixel, with y downward.
 struct DrawnGlyph {
   Bitmap bitmap;
-  // Where its first pixel lies from the pen.
+  // The offset of its top left pixel from the pen.
   int64_t x = 0, y = 0;
   int64_t advance_x = 0, advance_y = 0;
 };
@@ -45,20 +45,20 @@ class SizedFace {
   // Sizes are in 64ths of a point, and a `height` of 0 is the same as the width.
   SizedFace(std::shared_ptr<Typeface> typeface, int width, int height, int resolution);
 
-  FT_Face outlines() const { return typeface_->outlines(); }
+  FT_Face ft_face() const { return typeface_->ft_face(); }
   const FT_Size_Metrics& metrics() const { return size_->metrics; }
 
-  // It stays where it is until `forget`.
-  const DrawnGlyph& glyph(uint32_t id, const Manner& manner);
+  // The reference is valid until `clear_cache`.
+  const DrawnGlyph& glyph(uint32_t id, const RenderSettings& settings);
 
-  // How much further the pen moves between two glyphs.
+  // The kerning to add between two glyphs.
   FT_Vector kerning(uint32_t left, uint32_t right, int rotation) const;
 
   size_t bytes() const { return bytes_; }
-  void forget();
+  void clear_cache();
 
  private:
-  DrawnGlyph draw(uint32_t id, const Manner& manner, FT_Pos thickening) const;
+  DrawnGlyph draw(uint32_t id, const RenderSettings& settings, FT_Pos bold_width) const;
 
   std::shared_ptr<Typeface> typeface_;
   Owned<FT_SizeRec, FT_Done_Size> size_;

@@ -112,7 +112,7 @@ describe('surfarray', () => {
     expect(rgba(surface, 1, 1)).toEqual([1, 2, 3, 255]);
   });
 
-  it("copies a Surface's own view as if it were apart", () => {
+  it("copies a Surface's own view as if it were a separate array", () => {
     const surface = numbered([[1, 2, 3]]);
     surfarray.blit_array(surface, surfarray.pixels2d(surface).step(-1, 1));
     expect(stored(surface)).toEqual([[3, 2, 1]]);
@@ -149,7 +149,7 @@ describe('surfarray', () => {
     () => pixelcopy.surface_to_array(zeros([1, 1, 3]), blank([1, 1]), 'R'),
   ])('refuses %s', (call) => expect(call).toThrow(ValueError));
 
-  it('refuses what is no array', () => {
+  it('refuses a value that is not an array', () => {
     for (const given of [null, [[1]], { data: [1], shape: [NaN], stride: [1], offset: 0 }]) {
       expect(() => surfarray.make_surface(given)).toThrow(TypeError);
     }

@@ -47,15 +47,15 @@ describe('a tiny file that declares a huge picture', () => {
   });
 });
 
-it("does not pass a decoder's own fault off as the file's", () => {
-  const [file, fault] = [xpm(['1 1 1 1', 'a c red', 'a']), new RangeError('a slip in the decoder')];
+it('does not report a bug in a decoder as a damaged file', () => {
+  const [file, fault] = [xpm(['1 1 1 1', 'a c red', 'a']), new RangeError('a bug in the decoder')];
   vi.spyOn(Uint8Array, 'from').mockImplementationOnce(() => {
     throw fault;
   });
   expect(() => image.load(file)).toThrow(expect.toSatisfy((thrown) => thrown === fault));
 });
 
-it('gives cut and damaged pictures an error or a result, quietly and in bounded memory', () => {
+it('gives truncated and damaged images an error or a result, quietly and in bounded memory', () => {
   const made = ['xrgb', 'argb', 'indexed'].flatMap((format) =>
     ['png', 'bmp', 'tga', 'jpg'].map((type) => saved(noise([9, 7], format, dice(2)), type)),
   );

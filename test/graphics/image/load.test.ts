@@ -320,7 +320,7 @@ describe('image.load_animation of an APNG', () => {
     expect(shown(file)[1]).toEqual([0, [113, 0, 142, 92]]);
   });
 
-  it('leaves out a still picture that is no frame, which `load` gives', () => {
+  it('leaves out a default image that is not a frame, which `load` gives', () => {
     const file = apng([{ row: [GREEN] }], [RED]);
     expect([shown(file), colors(image.load(file))]).toEqual([[[0, GREEN]], [RED]]);
   });

@@ -1,4 +1,4 @@
-// Picture files for the tests: small ones built here byte by byte, and those in pictures/, which Pillow wrote.
+// Image files for the tests: small ones built here byte by byte, and those in pictures/, which Pillow wrote.
 import { readFileSync } from 'node:fs';
 import { deflateSync, gzipSync } from 'node:zlib';
 import { type Surface, image } from 'tsgame';
@@ -52,7 +52,9 @@ export function filtered(plain: Uint8Array, width: number, channels: number, fil
   return rows;
 }
 
-/** Frames of one row of RGBA colours. Without a `still` row, the first frame is the still picture too. */
+/**
+ * An APNG whose frames are each one row of RGBA colours. Without `still`, the first frame is also the default image.
+ */
 export function apng(frames, still?: number[][]) {
   const data = (row) => deflateSync(Uint8Array.from([0, ...row.flat()]));
   let number = 0;
@@ -74,7 +76,7 @@ export function apng(frames, still?: number[][]) {
 
 const le32 = (value: number) => be32(value).reverse();
 
-/** An icon's picture of one row, with the first byte of its mask. */
+/** An icon's bitmap of one row, with the first byte of its mask. */
 export function bitmap(width: number, depth: number, table: number[], row: number[], mask: number) {
   const header = [40, width, 2, 1 | (depth << 16), 0, 0, 0, 0, table.length / 4, 0].flatMap(le32);
   return Buffer.from([...header, ...table, ...row, ...new Array(-row.length & 3).fill(0), mask, 0, 0, 0]);

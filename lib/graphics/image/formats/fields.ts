@@ -1,11 +1,11 @@
-// The numbers in a file's headers. Reading past its end is the file's fault; any other failure is ours.
+// Reads numbers from a file's headers. Reading past the end throws `pygame.error`, which marks the file as damaged.
 import { error } from '../../../base/errors.js';
 
 function require_bytes(file: Uint8Array, end: number): void {
   if (end > file.length) throw new error('it ends early');
 }
 
-/** An unsigned number of `count` bytes, the lowest first. */
+/** An unsigned number of `count` bytes. */
 export function little_endian(file: Uint8Array, at: number, count: number): number {
   require_bytes(file, at + count);
   let value = 0;
@@ -13,7 +13,6 @@ export function little_endian(file: Uint8Array, at: number, count: number): numb
   return value;
 }
 
-/** The same with the highest byte first. */
 export function big_endian(file: Uint8Array, at: number, count: number): number {
   require_bytes(file, at + count);
   let value = 0;
@@ -21,7 +20,4 @@ export function big_endian(file: Uint8Array, at: number, count: number): number 
   return value;
 }
 
-export function byte_at(file: Uint8Array, at: number): number {
-  require_bytes(file, at + 1);
-  return file[at];
-}
+export const byte_at = (file: Uint8Array, at: number): number => big_endian(file, at, 1);

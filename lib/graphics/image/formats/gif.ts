@@ -1,17 +1,17 @@
-// GIF. SDL_image is not used here: damaged codes make its decoder write past a buffer, and its animations lose frames'
-// offsets and transparency.
+// GIF. SDL_image is not used, because damaged codes make its decoder write past a buffer, and its animations lose the
+// offsets and transparency of frames.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import { INDEXED, type Surface, blank_surface, give_key, give_palette, pixels } from '../../surface/index.js';
-import { type Animation, type Frame, MAX_FRAMES, type Patch, compose } from '../animation.js';
-import { check_declared, check_limits, padded_palette } from '../decoded.js';
+import { type Animation, type Frame, MAX_FRAMES, type Subframe, compose } from '../animation.js';
+import { check_header_size, check_limits, padded_palette } from '../decoded.js';
 import { byte_at, little_endian } from './fields.js';
 import { decompress } from './lzw.js';
 
 const [EXTENSION, CONTROL, IMAGE, TRAILER] = [0x21, 0xf9, 0x2c, 0x3b];
 
 /** The longest code stands for 4,096 pixels, in 12 bits. */
-const DENSITY = 2731;
+const MAX_PIXELS_PER_BYTE = 2731;
 
 function table_bytes(flags: number): number {
   return flags & 0x80 ? 6 << (flags & 7) : 0;
@@ -35,7 +35,7 @@ const [IN_ORDER, INTERLACED] = [
 
 function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
   const [width, height, flags] = [little_endian(image, 5, 2), little_endian(image, 7, 2), image[9]];
-  check_declared(image, { width, height, bytes: 1 }, DENSITY);
+  check_header_size(image, { width, height, bytes: 1 }, MAX_PIXELS_PER_BYTE);
   const own_colors = image.subarray(10, 10 + table_bytes(flags));
   const indices = new Uint8Array(width * height);
   decompress(image.subarray(10 + own_colors.length), indices);
@@ -51,8 +51,8 @@ function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
   return surface;
 }
 
-function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
-  const area = [1, 3, 5, 7].map((at) => little_endian(image, at, 2)) as Patch['area'];
+function subframe_of(head: Buffer, control: Buffer, image: Buffer): Subframe {
+  const area = [1, 3, 5, 7].map((at) => little_endian(image, at, 2)) as Subframe['area'];
   const hundredths = control.length >= 6 ? little_endian(control, 4, 2) : 0;
   const method = (control[3] >> 2) & 7;
   const load = (): Surface => load_frame(head, control, image);
@@ -61,39 +61,39 @@ function patch_of(head: Buffer, control: Buffer, image: Buffer): Patch {
   return { area, delay_ms, blends: true, disposal: method === 2 ? 'clear' : method === 3 ? 'restore' : 'keep', load };
 }
 
-function split_gif(file: Buffer, most_frames: number): Animation {
+function read_gif(file: Buffer, max_frames: number): Animation {
   const head = file.subarray(0, 13 + table_bytes(byte_at(file, 10)));
-  const patches: Patch[] = [];
+  const subframes: Subframe[] = [];
   const no_control = file.subarray(0, 0);
   let control = no_control;
-  for (let at = head.length; at < file.length && file[at] !== TRAILER && patches.length < most_frames;) {
+  for (let at = head.length; at < file.length && file[at] !== TRAILER && subframes.length < max_frames;) {
     const start = at++;
     if (file[start] === EXTENSION) {
       at = skip_blocks(file, start + 2);
       if (file[start + 1] === CONTROL) control = file.subarray(start, at);
     } else if (file[start] === IMAGE) {
       at = skip_blocks(file, start + 11 + table_bytes(byte_at(file, start + 9)));
-      patches.push(patch_of(head, control, file.subarray(start, at)));
+      subframes.push(subframe_of(head, control, file.subarray(start, at)));
       control = no_control;
     }
   }
-  if (patches.length === 0) throw new error('it has no frames');
+  if (subframes.length === 0) throw new error('it has no frames');
   // Some writers leave the canvas smaller than the first frame, or 0 by 0.
-  const [x, y, width, height] = patches[0].area;
+  const [x, y, width, height] = subframes[0].area;
   return {
     width: Math.max(little_endian(file, 6, 2), x + width),
     height: Math.max(little_endian(file, 8, 2), y + height),
-    patches,
+    subframes,
   };
 }
 
 /** The first frame, at its own size. */
 export function load_gif(file: Buffer): Surface {
-  const { width, height, patches } = split_gif(file, 1);
+  const { width, height, subframes } = read_gif(file, 1);
   check_limits({ width, height, bytes: 1 });
-  return patches[0].load();
+  return subframes[0].load();
 }
 
 export function load_gif_animation(file: Buffer): Frame[] {
-  return compose(split_gif(file, MAX_FRAMES + 1));
+  return compose(read_gif(file, MAX_FRAMES + 1));
 }

@@ -1,9 +1,9 @@
-// Windows icons and cursors: a list of pictures, each a PNG, or a bitmap followed by a mask of one bit a pixel.
-// SDL_image is not used here, since it refuses the PNGs.
+// Windows icons and cursors. A file lists several images, each either a PNG or a bitmap followed by a 1-bit mask.
+// SDL_image is not used, because it cannot read the PNGs.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import { ARGB, type Surface, pixels, uninitialised_surface } from '../../surface/index.js';
-import { check_declared } from '../decoded.js';
+import { check_header_size } from '../decoded.js';
 import { byte_at, little_endian } from './fields.js';
 import { PNG_SIGNATURE, load_png } from './png.js';
 
@@ -16,7 +16,7 @@ interface Entry {
   data: Buffer;
 }
 
-/** An uncompressed TGA may begin as a cursor does, but it lists no pictures. */
+/** An uncompressed TGA can start with the same bytes as a cursor, but its image count is then 0. */
 export function is_ico(file: Buffer): boolean {
   return (
     file[0] === 0 && file[1] === 0 && (file[2] === 1 || file[2] === 2) && file[3] === 0 && file[4] > 0 && file[5] === 0
@@ -36,13 +36,13 @@ function is_png({ data }: Entry): boolean {
 
 function load_bitmap(data: Buffer): Surface {
   const width = little_endian(data, 4, 4);
-  // The mask's rows are counted too.
+  // The stored height includes the mask's rows.
   const height = little_endian(data, 8, 4) >>> 1;
   const depth = little_endian(data, 14, 2);
   if (![1, 4, 8, 16, 24, 32].includes(depth) || little_endian(data, 16, 4) !== 0) {
-    throw new error('its picture is compressed, or has an unknown depth');
+    throw new error('its image is compressed, or has an unknown depth');
   }
-  check_declared(data, { width, height, bytes: 4 }, 8);
+  check_header_size(data, { width, height, bytes: 4 }, 8);
   const pitch_for = (bits: number): number => 4 * Math.ceil((width * bits) / 32);
   const table = little_endian(data, 0, 4);
   const rows = table + 4 * (little_endian(data, 32, 4) || (depth <= 8 ? 1 << depth : 0));
@@ -57,7 +57,7 @@ function load_bitmap(data: Buffer): Surface {
     const widened = (i: number): number => ((((value >> (5 * i)) & 31) * 255) / 31) << (8 * i);
     return depth === 16 ? widened(0) | widened(1) | widened(2) : value;
   };
-  // Before Windows XP the fourth byte was left 0, and the mask alone said what shows.
+  // Before Windows XP the fourth byte was left 0, and only the mask gave transparency.
   const has_alpha = depth === 32 && data.subarray(rows, mask).some((value, at) => at % 4 === 3 && value > 0);
 
   const surface = uninitialised_surface('image.load', width, height, ARGB);
@@ -72,7 +72,7 @@ function load_bitmap(data: Buffer): Surface {
 
 export function load_ico(file: Buffer): Surface {
   const entries = Array.from({ length: file[4] }, (_, i) => read_entry(file, HEADER_BYTES + i * ENTRY_BYTES));
-  // pygame takes the first of those with the most colours. Where it would fail, the largest serves a game best.
+  // pygame takes the first image with the most colours, and fails if that is a PNG. In that case we take the largest.
   let entry = entries.reduce((best, next) => (next.colors > best.colors ? next : best));
   if (is_png(entry))
     entry = entries.reduce((best, next) => ((next.area - best.area || next.depth - best.depth) > 0 ? next : best));

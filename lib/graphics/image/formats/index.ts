@@ -1,4 +1,4 @@
-// Tells a picture's format by its content, and decodes it.
+// Detects an image's format from its content, and decodes it.
 import { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import type { Surface } from '../../surface/index.js';
@@ -8,11 +8,11 @@ import { load_gif, load_gif_animation } from './gif.js';
 import { is_ico, load_ico } from './ico.js';
 import { load_jpeg } from './jpeg.js';
 import { PNG_SIGNATURE, load_png, load_png_animation } from './png.js';
-import { load_pcx, load_pnm, load_qoi } from './simple.js';
+import { load_pcx, load_pnm, load_qoi } from './sdl_image.js';
 import { is_svg, load_svg } from './svg.js';
 import { is_tga, load_tga } from './tga.js';
 import { load_tiff } from './tiff.js';
-import { describe_unread } from './unread.js';
+import { describe_unsupported } from './unsupported.js';
 import { load_webp, load_webp_animation } from './webp.js';
 import { is_xpm, load_xpm } from './xpm.js';
 
@@ -20,7 +20,7 @@ interface Format {
   name: string;
   /** `head` is the file's first bytes, as Latin-1. */
   matches(head: string, file: Buffer): boolean;
-  /** Checks the size that the header declares before it decodes. */
+  /** Must check the size in the header before decoding. */
   load(file: Buffer): Surface;
   /** Returns null for a still image. */
   load_animation?(file: Buffer): Frame[] | null;
@@ -28,7 +28,7 @@ interface Format {
 
 const HEAD_BYTES = 64;
 
-const SIGNED: Format[] = [
+const FORMATS_WITH_SIGNATURE: Format[] = [
   {
     name: 'PNG',
     matches: (head) => head.startsWith(PNG_SIGNATURE),
@@ -50,57 +50,57 @@ const SIGNED: Format[] = [
   { name: 'XPM', matches: is_xpm, load: load_xpm },
 ];
 
-/** These have no signature, so a file that has one is never taken for them. */
-const GUESSED: Format[] = [
+/** These are detected by guesswork, so they are tried only after every known signature. */
+const FORMATS_WITHOUT_SIGNATURE: Format[] = [
   { name: 'ICO or CUR', matches: (_, file) => is_ico(file), load: load_ico },
   { name: 'PCX', matches: (_, file) => file[0] === 10 && file[1] === 5 && file[2] < 2, load: load_pcx },
   { name: 'TGA', matches: (_, file) => is_tga(file), load: load_tga },
   { name: 'SVG', matches: (_, file) => is_svg(file), load: (file) => load_svg(file, null) },
 ];
 
-function subject_of(label: string): string {
-  return label === '' ? 'the data' : `'${label}'`;
+function quoted(file_name: string): string {
+  return file_name === '' ? 'the data' : `'${file_name}'`;
 }
 
-function find_format(call: string, label: string, file: Buffer): Format {
+function find_format(call: string, file_name: string, file: Buffer): Format {
   const head = file.toString('latin1', 0, HEAD_BYTES);
-  for (const format of SIGNED) if (format.matches(head, file)) return format;
-  const unread = describe_unread(head);
-  const guess = unread === null && GUESSED.find((format) => format.matches(head, file));
+  for (const format of FORMATS_WITH_SIGNATURE) if (format.matches(head, file)) return format;
+  const unsupported = describe_unsupported(head);
+  const guess = unsupported === null && FORMATS_WITHOUT_SIGNATURE.find((format) => format.matches(head, file));
   if (guess) return guess;
-  const names = [...SIGNED, ...GUESSED].map(({ name }) => name).join(', ');
-  throw new error(`${call}: ${subject_of(label)} is ${unread ?? `in none of these formats: ${names}`}`);
+  const names = [...FORMATS_WITH_SIGNATURE, ...FORMATS_WITHOUT_SIGNATURE].map(({ name }) => name).join(', ');
+  throw new error(`${call}: ${quoted(file_name)} is ${unsupported ?? `in none of these formats: ${names}`}`);
 }
 
-/** Runs a decoder on a file, and says in its refusal which file it was and what it was taken for. */
+/** Runs a decoder, and adds the file's name and detected format to its error. */
 function decode<Result>(
   call: string,
-  label: string,
+  file_name: string,
   bytes: Uint8Array,
   run: (format: Format, file: Buffer) => Result,
 ): Result {
   const file = Buffer.isBuffer(bytes) ? bytes : Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-  const format = find_format(call, label, file);
+  const format = find_format(call, file_name, file);
   try {
     return run(format, file);
   } catch (cause) {
-    // Anything else is a fault of the decoder's, and must not pass for one of the file's.
+    // Any other exception is a bug in the decoder, and must not be reported as a damaged file.
     if (!(cause instanceof error)) throw cause;
-    throw new error(`${call}: cannot load ${subject_of(label)} as ${format.name}: ${cause.message}`, { cause });
+    throw new error(`${call}: cannot load ${quoted(file_name)} as ${format.name}: ${cause.message}`, { cause });
   }
 }
 
-export function decode_picture(call: string, label: string, bytes: Uint8Array): Surface {
-  return decode(call, label, bytes, (format, file) => format.load(file));
+export function decode_image(call: string, file_name: string, bytes: Uint8Array): Surface {
+  return decode(call, file_name, bytes, (format, file) => format.load(file));
 }
 
-export function decode_animation(call: string, label: string, bytes: Uint8Array): Frame[] {
-  return decode(call, label, bytes, (format, file) => format.load_animation?.(file) ?? [[format.load(file), 0]]);
+export function decode_animation(call: string, file_name: string, bytes: Uint8Array): Frame[] {
+  return decode(call, file_name, bytes, (format, file) => format.load_animation?.(file) ?? [[format.load(file), 0]]);
 }
 
-export function decode_sized_svg(call: string, label: string, bytes: Uint8Array, size: [number, number]): Surface {
-  return decode(call, label, bytes, (format, file) => {
-    if (format.name !== 'SVG') throw new error('only an SVG has any size');
+export function decode_sized_svg(call: string, file_name: string, bytes: Uint8Array, size: [number, number]): Surface {
+  return decode(call, file_name, bytes, (format, file) => {
+    if (format.name !== 'SVG') throw new error('only an SVG can be loaded at a chosen size');
     return load_svg(file, size);
   });
 }

@@ -1,18 +1,18 @@
-// GIF's compression.
+// LZW decompression, for GIF.
 import { error } from '../../../base/errors.js';
 
 const MAX_CODE_BITS = 12;
 const MAX_CODES = 2 ** MAX_CODE_BITS;
 
 /**
- * Fills `out` from a code size and the blocks of codes after it. Where the data ends early or stops making sense, the
- * rest stays as it is, so a cut file shows what it has.
+ * Decompresses a frame's data, which is a code size followed by blocks of codes. If the data is truncated or invalid,
+ * the rest of `out` is left unchanged, so a truncated file still shows its first rows.
  */
 export function decompress(data: Uint8Array, out: Uint8Array): void {
   const literal_bits = data[0];
   if (!(literal_bits >= 1 && literal_bits <= 8)) throw new error('a frame has a bad code size');
   const clear = 1 << literal_bits;
-  // Each code stands for an earlier stretch of the output, and the byte after it.
+  // Each code stands for an earlier range of the output, plus the byte after that range.
   const [starts, lengths] = [new Int32Array(MAX_CODES), new Int32Array(MAX_CODES)];
   let [next, code_bits] = [clear + 2, literal_bits + 1];
   let [at, block_left, bits, bit_count] = [1, 0, 0, 0];

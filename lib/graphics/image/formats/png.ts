@@ -1,7 +1,7 @@
-// PNG's chunks, with APNG's frames; native/graphics/image/png.cc does the pixels.
+// Reads and writes the chunks of PNG and APNG files. native/graphics/image/png.cc handles the pixel data.
 //
-// SDL_image is not used here. On libpng it is slow, prints every complaint to stderr and misreads transparent greys, and
-// on stb_image it gives other pixel formats and cannot write a palette.
+// SDL_image is not used. With libpng it is slow, prints warnings to stderr and misreads transparent greys. With
+// stb_image it gives different pixel formats and cannot save a palette.
 import { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import { uncleared_buffer } from '../../arrays/native.js';
@@ -22,8 +22,8 @@ import {
   uninitialised_surface,
   width_of,
 } from '../../surface/index.js';
-import { type Frame, MAX_FRAMES, type Patch, compose } from '../animation.js';
-import { GREY_PALETTE, RGB, check_declared, padded_palette } from '../decoded.js';
+import { type Frame, MAX_FRAMES, type Subframe, compose } from '../animation.js';
+import { GREY_PALETTE, RGB, check_header_size, padded_palette } from '../decoded.js';
 import { extended } from '../native.js';
 import { big_endian, byte_at } from './fields.js';
 
@@ -31,7 +31,7 @@ export const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';
 
 const [GREY, COLOR, PALETTE, GREY_ALPHA, COLOR_ALPHA] = [0, 2, 3, 4, 6];
 
-const KINDS = new Map([
+const COLOR_TYPES = new Map([
   [GREY, { channels: 1, depths: [1, 2, 4, 8, 16] }],
   [COLOR, { channels: 3, depths: [8, 16] }],
   [PALETTE, { channels: 1, depths: [1, 2, 4, 8] }],
@@ -40,15 +40,15 @@ const KINDS = new Map([
 ]);
 
 /** Deflate packs at most 1,032 bytes into one. */
-const BITS_PER_BYTE = 8 * 1032;
+const MAX_BITS_PER_BYTE = 8 * 1032;
 
-/** From this size on, a picture gets enough memory to be inflated in, which halves the memory that loading it needs. */
+/** An image of at least this size is decompressed in the Surface's own memory, which halves its peak memory. */
 const LARGE_BYTES = 2 ** 22;
-/** What native/graphics/image/png.h asks for that. */
-const SURPLUS_BYTES = 4100;
+/** The extra bytes that this needs; see native/graphics/image/png.h. */
+const SPARE_BYTES = 4100;
 const NO_BYTES = new Uint8Array(0);
 
-/** The types of chunks: their four letters as one number. */
+/** A chunk's four-letter type, as one number. */
 const enum Chunk {
   IHDR = 0x49484452,
   PLTE = 0x504c5445,
@@ -64,9 +64,9 @@ const enum Chunk {
 interface Chunks {
   colors: Uint8Array | null;
   transparency: Uint8Array | null;
-  /** The still picture, which an animation may also have as its first frame. */
+  /** The data of the default image, which may also be the first frame of an animation. */
   data: Uint8Array[];
-  /** Null unless the file says that it is an animation. */
+  /** Null unless the file is an APNG. */
   frames: { control: Uint8Array; data: Uint8Array[] }[] | null;
 }
 
@@ -93,8 +93,8 @@ function read_chunks(file: Uint8Array): Chunks {
   return chunks;
 }
 
-/** How the file's pixels become a Surface's. */
-interface Plan {
+/** How to convert the file's pixels to the Surface's. */
+interface Conversion {
   format: PixelFormat;
   /** The file's palette, with its alphas. */
   colors?: Uint8Array;
@@ -104,39 +104,39 @@ interface Plan {
   key?: number;
 }
 
-function plan_for(kind: number, { colors, transparency }: Chunks): Plan {
-  if (kind === GREY_ALPHA || kind === COLOR_ALPHA) return { format: ABGR };
-  if (kind !== PALETTE) {
-    if (transparency?.length !== (kind === GREY ? 2 : 6)) return { format: kind === GREY ? INDEXED : RGB };
-    return { format: ABGR, samples: [0, 2, 4].map((at) => big_endian(transparency, kind === GREY ? 0 : at, 2)) };
+function conversion_for(color_type: number, { colors, transparency }: Chunks): Conversion {
+  if (color_type === GREY_ALPHA || color_type === COLOR_ALPHA) return { format: ABGR };
+  if (color_type !== PALETTE) {
+    if (transparency?.length !== (color_type === GREY ? 2 : 6)) return { format: color_type === GREY ? INDEXED : RGB };
+    return { format: ABGR, samples: [0, 2, 4].map((at) => big_endian(transparency, color_type === GREY ? 0 : at, 2)) };
   }
   if (!colors) throw new error('it has no palette');
   const palette = padded_palette(colors);
   const alphas = transparency?.subarray(0, 256) ?? NO_BYTES;
   const key = alphas.indexOf(0);
-  let only_keys = true;
-  for (let i = 0; i < alphas.length && only_keys; i++) only_keys = alphas[i] === 255 || i === key;
-  if (only_keys) return { format: INDEXED, colors: palette, key };
+  let needs_only_key = true;
+  for (let i = 0; i < alphas.length && needs_only_key; i++) needs_only_key = alphas[i] === 255 || i === key;
+  if (needs_only_key) return { format: INDEXED, colors: palette, key };
   for (let i = 0; i < alphas.length; i++) palette[4 * i + 3] = alphas[i];
   return { format: ABGR, colors: palette };
 }
 
-/** Decodes the data of the still picture or of a frame, both of which have the header's kind of pixel. */
+/** Decodes the default image or one frame. Both have the bit depth and colour type of the file's header. */
 function decode(file: Uint8Array, chunks: Chunks, width: number, height: number, parts: Uint8Array[]): Surface {
   const depth = byte_at(file, 24);
-  const kind = byte_at(file, 25);
+  const color_type = byte_at(file, 25);
   const interlace = byte_at(file, 28);
-  const known = KINDS.get(kind);
+  const known = COLOR_TYPES.get(color_type);
   const first: Chunk = big_endian(file, 12, 4);
   if (first === Chunk.CgBI) throw new error("it is in Apple's CgBI variant, as Xcode rewrites PNGs");
   if (first !== Chunk.IHDR || !known?.depths.includes(depth) || interlace > 1) throw new error('its header is damaged');
-  const { format, colors = null, samples = null, key = -1 } = plan_for(kind, chunks);
-  check_declared(file, { width, height, bytes: format.bytes }, BITS_PER_BYTE / (depth * known.channels));
+  const { format, colors = null, samples = null, key = -1 } = conversion_for(color_type, chunks);
+  check_header_size(file, { width, height, bytes: format.bytes }, MAX_BITS_PER_BYTE / (depth * known.channels));
 
   const data = parts.length === 1 ? parts[0] : Buffer.concat(parts);
   const pitch = width * format.bytes;
   const is_large = pitch * height >= LARGE_BYTES && pitch % 4 === 0;
-  const memory = is_large ? new Uint8Array(uncleared_buffer((pitch + 1) * height + SURPLUS_BYTES)) : NO_BYTES;
+  const memory = is_large ? new Uint8Array(uncleared_buffer((pitch + 1) * height + SPARE_BYTES)) : NO_BYTES;
   const surface = is_large
     ? surface_over(memory.subarray(0, pitch * height), width, height, pitch, format, false)
     : uninitialised_surface('image.load', width, height, format);
@@ -151,14 +151,14 @@ export function load_png(file: Uint8Array): Surface {
   return decode(file, chunks, big_endian(file, 16, 4), big_endian(file, 20, 4), chunks.data);
 }
 
-/** Null for a still picture. */
+/** Returns null for a still image. */
 export function load_png_animation(file: Uint8Array): Frame[] | null {
   const chunks = read_chunks(file);
   if (!chunks.frames?.length) return null;
   const canvas = { width: big_endian(file, 16, 4), height: big_endian(file, 20, 4) };
-  const patches = chunks.frames.map(({ control, data }): Patch => {
+  const subframes = chunks.frames.map(({ control, data }): Subframe => {
     const [width, height, x, y] = [4, 8, 12, 16].map((at) => big_endian(control, at, 4));
-    if (x + width > canvas.width || y + height > canvas.height) throw new error('a frame lies outside the picture');
+    if (x + width > canvas.width || y + height > canvas.height) throw new error('a frame lies outside the image');
     const disposal = byte_at(control, 24);
     return {
       area: [x, y, width, height],
@@ -169,7 +169,7 @@ export function load_png_animation(file: Uint8Array): Frame[] | null {
       load: () => decode(file, chunks, width, height, data),
     };
   });
-  return compose({ ...canvas, patches });
+  return compose({ ...canvas, subframes });
 }
 
 function chunk(type: Chunk, content: Uint8Array): Buffer {
@@ -181,7 +181,7 @@ function chunk(type: Chunk, content: Uint8Array): Buffer {
   return bytes;
 }
 
-/** The colours, and the alphas as far as the colorkey's entry. */
+/** The PLTE chunk and, if there is a colorkey, a tRNS chunk. */
 function palette_chunks(palette: Uint8Array, key: number | null): Buffer[] {
   const colors = chunk(
     Chunk.PLTE,

@@ -2,7 +2,7 @@
 import { Buffer } from 'node:buffer';
 import { MAX_BYTES } from '../../../base/limits.js';
 import type { Surface } from '../../surface/index.js';
-import { check_declared, surface_of } from '../decoded.js';
+import { check_header_size, surface_of } from '../decoded.js';
 import { extended } from '../native.js';
 
 const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?/gi;
@@ -51,9 +51,9 @@ function without_endless_dashes(text: string): string {
 export function load_svg(file: Buffer, size: [width: number, height: number] | null): Surface {
   const text = file.toString('latin1');
   const [width, height] = size ?? stated_size(text);
-  const most_bytes = check_declared(file, { width, height, bytes: 4 }, Infinity);
+  const max_alloc_bytes = check_header_size(file, { width, height, bytes: 4 }, Infinity);
   const safe = Buffer.from(without_endless_dashes(text), 'latin1');
-  // The outlines take memory too, and without a stated size the picture may be of any.
-  const cap = Math.min(most_bytes + 2 ** 28, MAX_BYTES);
+  // The outlines take memory too, and without a stated size the image may be of any.
+  const cap = Math.min(max_alloc_bytes + 2 ** 28, MAX_BYTES);
   return surface_of(extended.load_sized_svg(safe, size ? width : 0, size ? height : 0, cap));
 }

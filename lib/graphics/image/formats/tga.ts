@@ -1,4 +1,4 @@
-// TGA. SDL_image reads it, and nothing in SDL writes it.
+// TGA. SDL_image can load it, but cannot save it.
 import { Buffer } from 'node:buffer';
 import {
   ARGB,
@@ -14,16 +14,16 @@ import {
 } from '../../surface/index.js';
 import { BGR } from '../decoded.js';
 import { little_endian } from './fields.js';
-import { load_with_sdl_image } from './simple.js';
+import { load_with_sdl_image } from './sdl_image.js';
 
 const HEADER_BYTES = 18;
-const [MAPPED, COLOR, GREY, RUN_LENGTH] = [1, 2, 3, 8];
+const [COLOR_MAPPED, COLOR, GREY, RUN_LENGTH] = [1, 2, 3, 8];
 const TOP_ROW_FIRST = 0x20;
 const LONGEST_PACKET = 128;
 
-/** The format has no signature, so this asks whether the header makes sense. */
+/** TGA has no signature, so this checks that the header is plausible. */
 export function is_tga(file: Buffer): boolean {
-  const has_known_type = [MAPPED, COLOR, GREY].includes(file[2] & ~RUN_LENGTH);
+  const has_known_type = [COLOR_MAPPED, COLOR, GREY].includes(file[2] & ~RUN_LENGTH);
   return file.length >= HEADER_BYTES && file[1] <= 1 && has_known_type && [8, 15, 16, 24, 32].includes(file[16]);
 }
 
@@ -32,7 +32,7 @@ export function load_tga(file: Buffer): Surface {
   return load_with_sdl_image(file, 'TGA', { width, height, bytes: Math.ceil(file[16] / 8) }, LONGEST_PACKET / 2);
 }
 
-/** Packs each row into runs of one pixel and stretches of differing ones. */
+/** Encodes each row as run packets, of one repeated pixel, and raw packets. */
 function run_length_rows(surface: Surface): Uint8Array {
   const [bytes, offset, width, height, pitch] = pixels(surface, 'read');
   const size = format_of(surface).bytes;
@@ -46,10 +46,10 @@ function run_length_rows(surface: Surface): Uint8Array {
     const last = offset + y * pitch + (width - 1) * size;
     for (let at = offset + y * pitch; at <= last;) {
       const is_run = at < last && equals_next(at);
-      const goes_on = (next: number): boolean =>
+      const continues = (next: number): boolean =>
         is_run ? equals_next(next - size) : next === last || !equals_next(next);
       let count = 1;
-      while (count < LONGEST_PACKET && at + count * size <= last && goes_on(at + count * size)) count++;
+      while (count < LONGEST_PACKET && at + count * size <= last && continues(at + count * size)) count++;
       packed[length++] = (is_run ? 0x80 : 0) | (count - 1);
       for (let i = 0; i < (is_run ? 1 : count) * size; i++) packed[length++] = bytes[at + i];
       at += count * size;
@@ -58,7 +58,7 @@ function run_length_rows(surface: Surface): Uint8Array {
   return packed.subarray(0, length);
 }
 
-/** In blue, green and red, and with a key in alpha too. */
+/** The palette as BGR, or as BGRA if there is a colorkey. */
 function color_map(palette: Uint8Array, key: number | null): Uint8Array {
   const entries = Array.from({ length: palette.length / 4 }, (_, i) => {
     const [r, g, b] = palette.subarray(4 * i);
@@ -73,21 +73,21 @@ export function save_tga(call: string, surface: Surface): Uint8Array {
   const palette = palette_of(surface);
   const key = key_of(surface);
   const { has_alpha } = format_of(surface);
-  let plain = surface;
+  let source = surface;
   if (!palette) {
-    // Through a twin without the key, which the file does not keep.
+    // The file cannot store the colorkey, so convert a Surface that has the same pixels and no colorkey.
     const [bytes, offset, , , pitch] = pixels(surface, 'read');
-    const twin = surface_over(bytes.subarray(offset), width, height, pitch, format_of(surface), false);
-    plain = converted(call, twin, has_alpha ? ARGB : BGR);
+    const unkeyed = surface_over(bytes.subarray(offset), width, height, pitch, format_of(surface), false);
+    source = converted(call, unkeyed, has_alpha ? ARGB : BGR);
   }
   const header = Buffer.alloc(HEADER_BYTES);
-  header.set([palette ? 1 : 0, RUN_LENGTH | (palette ? MAPPED : COLOR)], 1);
+  header.set([palette ? 1 : 0, RUN_LENGTH | (palette ? COLOR_MAPPED : COLOR)], 1);
   if (palette) {
     header.writeUInt16LE(palette.length / 4, 5);
     header[7] = key === null ? 24 : 32;
   }
   header.writeUInt16LE(width, 12);
   header.writeUInt16LE(height, 14);
-  header.set([format_of(plain).depth, TOP_ROW_FIRST | (has_alpha ? 8 : 0)], 16);
-  return Buffer.concat([header, color_map(palette ?? new Uint8Array(0), key), run_length_rows(plain)]);
+  header.set([format_of(source).depth, TOP_ROW_FIRST | (has_alpha ? 8 : 0)], 16);
+  return Buffer.concat([header, color_map(palette ?? new Uint8Array(0), key), run_length_rows(source)]);
 }

@@ -1,4 +1,4 @@
-// XPM, a picture written as an array of C strings. SDL_image is not used here: it knows five of X11's colour names.
+// XPM, an image written as an array of C strings. SDL_image is not used, because it knows only five X11 colour names.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
 import { THECOLORS } from '../../../math/color/names.js';
@@ -11,17 +11,17 @@ import {
   pixels,
   uninitialised_surface,
 } from '../../surface/index.js';
-import { check_declared } from '../decoded.js';
+import { check_header_size } from '../decoded.js';
 
-/** A colour may be given for each kind of display, and these are the kinds, best first. `s` only names it. */
+/** A colour can be defined for several kinds of display. These are their keys, in order of preference. */
 const DISPLAYS = ['c', 'g', 'g4', 'm'];
-const CLEAR = 0;
+const TRANSPARENT = 0;
 
 export function is_xpm(head: string): boolean {
   return /^(\xef\xbb\xbf)?\s*\/\*\s*XPM\s*\*\//.test(head);
 }
 
-/** Gives each string outside the comments in turn. */
+/** Returns a function that gives the next string literal, skipping comments. */
 function strings_of(text: string): () => string {
   const opening = /"|\/\*/g;
   return () => {
@@ -36,12 +36,12 @@ function strings_of(text: string): () => string {
   };
 }
 
-/** From text such as 's edge c dark blue m black', as 0xAARRGGBB. */
+/** Parses a definition such as 's edge c dark blue m black' to 0xAARRGGBB. */
 function read_color(definition: string): number {
   const parts = ` ${definition.replace(/\s+/g, ' ')}`.split(/ ([cgms]|g4)(?= )/);
   const at = DISPLAYS.map((display) => parts.indexOf(display)).find((index) => index > 0);
   const name = at ? parts[at + 1].replaceAll(' ', '').toLowerCase() : '';
-  if (name === 'none') return CLEAR;
+  if (name === 'none') return TRANSPARENT;
   const digits = (name.length - 1) / 3;
   const channel = (i: number): number =>
     parseInt(
@@ -62,16 +62,17 @@ function palette_of(colors: number[]): Uint8Array {
 
 export function load_xpm(file: Buffer): Surface {
   const next = strings_of(file.toString('latin1'));
-  const [width, height, count, letters] = [...next().trim().split(/\s+/, 4), '', '', ''].map(Number);
-  if (![width, height, count, letters].every((n) => Number.isInteger(n) && n > 0))
+  const [width, height, count, chars_per_pixel] = [...next().trim().split(/\s+/, 4), '', '', ''].map(Number);
+  if (![width, height, count, chars_per_pixel].every((n) => Number.isInteger(n) && n > 0))
     throw new error('its header is damaged');
-  check_declared(file, { width, height, bytes: 4 }, 1);
+  check_header_size(file, { width, height, bytes: 4 }, 1);
   if (count > Math.min(file.length, 2 ** 24)) throw new error(`it declares ${count} colours`);
   const lines = Array.from({ length: count }, next);
-  const colors = lines.map((line) => read_color(line.slice(letters)));
-  const [is_indexed, key] = [count <= 256, colors.indexOf(CLEAR)];
-  const pixel_for = (index: number): number => (!is_indexed ? colors[index] : colors[index] === CLEAR ? key : index);
-  const by_letters = new Map(lines.map((line, index) => [line.slice(0, letters), pixel_for(index)]));
+  const colors = lines.map((line) => read_color(line.slice(chars_per_pixel)));
+  const [is_indexed, key] = [count <= 256, colors.indexOf(TRANSPARENT)];
+  const pixel_for = (index: number): number =>
+    !is_indexed ? colors[index] : colors[index] === TRANSPARENT ? key : index;
+  const pixel_by_chars = new Map(lines.map((line, index) => [line.slice(0, chars_per_pixel), pixel_for(index)]));
 
   const surface = uninitialised_surface('image.load', width, height, is_indexed ? INDEXED : ARGB);
   if (is_indexed) give_palette(surface, palette_of(colors));
@@ -83,8 +84,8 @@ export function load_xpm(file: Buffer): Surface {
       ? new Uint8Array(bytes.buffer as ArrayBuffer, start, width)
       : new Int32Array(bytes.buffer, start, width);
     for (let x = 0; x < width; x++) {
-      const pixel = by_letters.get(line.slice(x * letters, (x + 1) * letters));
-      if (pixel === undefined) throw new error(`its pixel (${x}, ${y}) is missing, or none of its colours`);
+      const pixel = pixel_by_chars.get(line.slice(x * chars_per_pixel, (x + 1) * chars_per_pixel));
+      if (pixel === undefined) throw new error(`its pixel (${x}, ${y}) is missing, or is not in its colour table`);
       row[x] = pixel;
     }
   }

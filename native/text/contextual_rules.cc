@@ -1,4 +1,4 @@
-#include "text/contexts.h"
+#include "text/contextual_rules.h"
 
 #include <hb-aat.h>
 #include <hb-ot.h>
@@ -9,9 +9,9 @@
 namespace tsgame::text {
 namespace {
 
-constexpr size_t MOST_LOOKUPS = 256;
+constexpr size_t MAX_LOOKUPS = 256;
 
-// A GSUB or GPOS table. HarfBuzz tells which glyphs a lookup names, but not what kind it is.
+// A GSUB or GPOS table. HarfBuzz can list a lookup's glyphs, but has no call for its type.
 class LookupTable {
  public:
   LookupTable(hb_face_t* face, hb_tag_t tag)
@@ -21,7 +21,7 @@ class LookupTable {
 
   enum class Kind { local, contextual, unbounded };
 
-  // A local lookup looks at one glyph, at marks, or at a pair of which it moves only the first.
+  // A local lookup affects one glyph, positions marks, or kerns a pair by moving only the first glyph.
   Kind kind_of(size_t index) const {
     const size_t list = word(8), lookup = list + word(list + 2 + 2 * index);
     const bool skips_letters = (word(lookup + 2) & 6) != 0;
@@ -32,8 +32,8 @@ class LookupTable {
         type = word(subtable + 2);
         subtable += word(subtable + 4) << 16 | word(subtable + 6);
       }
-      const bool is_lone = is_positioning_ ? type == 1 || (type >= 4 && type <= 6) : type <= 2;
-      if (is_lone) continue;
+      const bool is_single_glyph = is_positioning_ ? type == 1 || (type >= 4 && type <= 6) : type <= 2;
+      if (is_single_glyph) continue;
       const bool is_random = !is_positioning_ && type == 3;
       if (skips_letters || is_random) return Kind::unbounded;
       if (!is_positioning_ || type != 2 || word(subtable + 6) != 0) kind = Kind::contextual;
@@ -52,7 +52,7 @@ class LookupTable {
 
 }  // namespace
 
-Contexts::Contexts(hb_face_t* face) {
+ContextualRules::ContextualRules(hb_face_t* face) {
   is_known_ = !hb_aat_layout_has_substitution(face) && !hb_aat_layout_has_positioning(face) &&
               !hb_aat_layout_has_tracking(face);
   hb_segment_properties_t properties = HB_SEGMENT_PROPERTIES_DEFAULT;
@@ -63,34 +63,35 @@ Contexts::Contexts(hb_face_t* face) {
   for (const hb_tag_t tag : {HB_OT_TAG_GSUB, HB_OT_TAG_GPOS}) read(face, plan.get(), tag);
 }
 
-void Contexts::read(hb_face_t* face, hb_shape_plan_t* plan, hb_tag_t tag) {
+void ContextualRules::read(hb_face_t* face, hb_shape_plan_t* plan, hb_tag_t tag) {
   const Set lookups{hb_set_create()}, fractions{hb_set_create()};
   hb_ot_shape_plan_collect_lookups(plan, tag, lookups.get());
-  // These apply only around U+2044, which is never shaped in pieces.
+  // These features apply only around the fraction slash, U+2044, which the ClusterCache never handles.
   const std::array<hb_tag_t, 4> features{HB_TAG('f', 'r', 'a', 'c'), HB_TAG('n', 'u', 'm', 'r'),
                                          HB_TAG('d', 'n', 'o', 'm'), HB_TAG_NONE};
   hb_ot_layout_collect_lookups(face, tag, nullptr, nullptr, features.data(), fractions.get());
   hb_set_subtract(lookups.get(), fractions.get());
-  is_known_ &= hb_set_get_population(lookups.get()) <= MOST_LOOKUPS;
+  is_known_ &= hb_set_get_population(lookups.get()) <= MAX_LOOKUPS;
 
   const LookupTable table{face, tag};
   for (hb_codepoint_t index = HB_SET_VALUE_INVALID; is_known_ && hb_set_next(lookups.get(), &index);) {
     const LookupTable::Kind kind = table.kind_of(index);
     is_known_ = kind != LookupTable::Kind::unbounded;
     if (kind != LookupTable::Kind::contextual) continue;
-    const Reach& reach = reaches_.emplace_back();
-    hb_ot_layout_lookup_collect_glyphs(face, tag, index, reach.before.get(), reach.input.get(), reach.after.get(),
+    const LookupGlyphs& lookup = lookups_.emplace_back();
+    hb_ot_layout_lookup_collect_glyphs(face, tag, index, lookup.before.get(), lookup.input.get(), lookup.after.get(),
                                        nullptr);
   }
 }
 
-bool Contexts::may_join(hb_codepoint_t first, hb_codepoint_t second) const {
-  return std::ranges::any_of(reaches_, [&](const Reach& reach) {
-    const auto places = [&](hb_codepoint_t glyph) {
-      return std::array<bool, 3>{hb_set_has(reach.before.get(), glyph) != 0, hb_set_has(reach.input.get(), glyph) != 0,
-                                 hb_set_has(reach.after.get(), glyph) != 0};
+bool ContextualRules::may_join(hb_codepoint_t first, hb_codepoint_t second) const {
+  return std::ranges::any_of(lookups_, [&](const LookupGlyphs& lookup) {
+    const auto roles = [&](hb_codepoint_t glyph) {
+      return std::array<bool, 3>{hb_set_has(lookup.before.get(), glyph) != 0,
+                                 hb_set_has(lookup.input.get(), glyph) != 0,
+                                 hb_set_has(lookup.after.get(), glyph) != 0};
     };
-    const auto a = places(first), b = places(second);
+    const auto a = roles(first), b = roles(second);
     return (a[0] && (b[0] || b[1])) || (a[1] && (b[1] || b[2])) || (a[2] && b[2]);
   });
 }

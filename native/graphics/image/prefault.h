@@ -1,5 +1,5 @@
-// Linux hands out new memory 4 KiB at a time, as it is first written. For a large picture that takes longer than the
-// decoding does.
+// Linux maps new memory in 4 KiB pages, with a page fault at the first write to each. For a large image, those faults
+// take longer than the decoding.
 #pragma once
 
 #include <span>
@@ -12,12 +12,12 @@
 
 namespace tsgame {
 
-// Runs `fill`, which writes the memory from its start and must not throw. Another thread meanwhile has the system make
-// the later part ready.
+// Runs `fill`, which writes the memory from its start and must not throw. Meanwhile another thread faults in the later
+// pages.
 template <class Fill>
-void fill_new_memory([[maybe_unused]] std::span<uint8_t> memory, const Fill& fill) {
+void fill_with_prefault([[maybe_unused]] std::span<uint8_t> memory, const Fill& fill) {
 #ifdef __linux__
-  // The second is MADV_POPULATE_WRITE, which older headers lack and older kernels refuse.
+  // 23 is MADV_POPULATE_WRITE, which older headers lack and older kernels reject harmlessly.
   constexpr int HUGE_PAGES = MADV_HUGEPAGE, POPULATE = 23;
   constexpr size_t HUGE_PAGE = size_t{2} << 20;
   if (memory.size() >= 2 * HUGE_PAGE) {

@@ -1,18 +1,18 @@
-// One text with all that decides its pixels, and the ways to draw it.
+// A measured text with its face and settings, and the ways to draw it.
 import { ValueError, error } from '../../base/errors.js';
 import { digest_shape, frame_digest, hash_text } from '../../base/frame_digest.js';
 import { INT_MAX, MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
-import type { Grid } from '../../graphics/arrays/grid.js';
+import type { StridedArray } from '../../graphics/arrays/strided_array.js';
 import { ABGR, INDEXED, type Surface, give_key, give_palette, height_of } from '../../graphics/surface/index.js';
 import { painted_surface, pixels, width_of } from '../../graphics/surface/index.js';
 import { Rect } from '../../math/rect/index.js';
-import { failure_of } from '../faces.js';
+import { with_call_name } from '../faces.js';
 import { text_palette } from '../palettes.js';
 import { MAX_GLYPH_AREA } from '../render.js';
 import { ANTIALIASED, FROM_ORIGIN, type GlyphMetrics, native } from './native.js';
-import { type SizedFace, ready_sized } from './sized_face.js';
+import { type SizedFace, ensure_sized_open } from './sized_face.js';
 
-export interface Manner {
+export interface RenderSettings {
   /** The style, and the flags of native.ts. */
   readonly flags: number;
   readonly rotation: number;
@@ -20,29 +20,34 @@ export interface Manner {
   readonly underline_adjustment: number;
 }
 
-const request = new Int32Array(5);
+const packed_settings = new Int32Array(5);
 const measured = new Float64Array(6);
 
-function request_for(call: string, face: SizedFace, manner: Manner, without = 0): Int32Array {
-  request[0] = ready_sized(call, face).id;
-  request[1] = manner.flags & ~without;
-  request[2] = manner.rotation;
-  request[3] = manner.strength * 65536;
-  request[4] = manner.underline_adjustment * 65536;
-  return request;
+function pack_settings(call: string, face: SizedFace, settings: RenderSettings, cleared_flags = 0): Int32Array {
+  packed_settings[0] = ensure_sized_open(call, face).id;
+  packed_settings[1] = settings.flags & ~cleared_flags;
+  packed_settings[2] = settings.rotation;
+  packed_settings[3] = settings.strength * 65536;
+  packed_settings[4] = settings.underline_adjustment * 65536;
+  return packed_settings;
 }
 
-export function metrics_of(call: string, face: SizedFace, manner: Manner, text: string): (GlyphMetrics | null)[] {
-  const own = request_for(call, face, manner);
+export function metrics_of(
+  call: string,
+  face: SizedFace,
+  settings: RenderSettings,
+  text: string,
+): (GlyphMetrics | null)[] {
+  const packed = pack_settings(call, face, settings);
   try {
-    return Array.from(text, (character) => native.metrics(own, character.codePointAt(0) as number));
+    return Array.from(text, (character) => native.metrics(packed, character.codePointAt(0) as number));
   } catch (cause) {
-    throw failure_of(call, cause);
+    throw with_call_name(call, cause);
   }
 }
 
 /** Colours are 0xRRGGBBAA. */
-export class Setting {
+export class MeasuredText {
   /** From the origin to the left edge, and up from the baseline to the top edge. */
   private readonly left: number;
   private readonly top: number;
@@ -55,13 +60,13 @@ export class Setting {
   constructor(
     private readonly call: string,
     private readonly face: SizedFace,
-    private readonly manner: Manner,
+    private readonly settings: RenderSettings,
     private readonly text: string,
   ) {
     try {
-      native.measure(request_for(call, face, manner), text, measured);
+      native.measure(pack_settings(call, face, settings), text, measured);
     } catch (cause) {
-      throw failure_of(call, cause);
+      throw with_call_name(call, cause);
     }
     this.left = measured[0];
     this.top = measured[1];
@@ -76,22 +81,22 @@ export class Setting {
     return new Rect(this.left, this.top, this.width, this.height);
   }
 
-  /** The size of its own picture. As in pygame, no text at all is one line high. */
+  /** The size of the rendered text. As in pygame, empty text is one line high. */
   size(): [width: number, height: number] {
     return this.text === '' ? [0, this.face.height] : [this.width, this.height];
   }
 
-  private check_work(): void {
+  private check_area(): void {
     if (this.area > MAX_GLYPH_AREA)
       throw new error(`${this.call}: the glyphs cover over ${MAX_GLYPH_AREA} pixels together`);
   }
 
   private corner_at(x: number, y: number): [x: number, y: number] {
-    return this.manner.flags & FROM_ORIGIN ? [x + this.drawn_left, y - this.top] : [x, y];
+    return this.settings.flags & FROM_ORIGIN ? [x + this.drawn_left, y - this.top] : [x, y];
   }
 
-  private own_request(): Int32Array {
-    return request_for(this.call, this.face, this.manner, FROM_ORIGIN);
+  private settings_without_origin(): Int32Array {
+    return pack_settings(this.call, this.face, this.settings, FROM_ORIGIN);
   }
 
   /** A byte of coverage for each pixel, row by row. */
@@ -100,20 +105,21 @@ export class Setting {
     if (Math.max(width, height) > MAX_SIDE || width * height > MAX_BYTES) {
       throw new ValueError(`${this.call}: the text is over ${MAX_SIDE} pixels on a side`);
     }
-    this.check_work();
+    this.check_area();
     const bytes = new Uint8Array(width * height);
-    if (bytes.length > 0) native.render_raw(this.own_request(), this.text, bytes, width, height, 0, 0, false);
+    if (bytes.length > 0)
+      native.render_raw(this.settings_without_origin(), this.text, bytes, width, height, 0, 0, false);
     return bytes;
   }
 
   surface(color: number, background: number | null): Surface {
     if (frame_digest.is_on) digest_shape(color, [hash_text(this.text)]);
     const [width, height] = this.size();
-    this.check_work();
-    if (this.manner.flags & ANTIALIASED || background !== null) {
+    this.check_area();
+    if (this.settings.flags & ANTIALIASED || background !== null) {
       return painted_surface(this.call, width, height, ABGR, {
         paint: (bytes, offset, pitch) =>
-          native.render(this.own_request(), this.text, bytes, offset, pitch, color, background ?? 0),
+          native.render(this.settings_without_origin(), this.text, bytes, offset, pitch, color, background ?? 0),
       });
     }
     const surface = painted_surface(this.call, width, height, INDEXED, {
@@ -134,44 +140,42 @@ export class Setting {
     return this.width === 0 || this.height === 0;
   }
 
-  /** Gives the rect that the text has on the target. */
-  draw_on(target: Surface, dest_x: number, dest_y: number, color: number, background: number | null): Rect {
+  /** Returns the rect that the text covers on the target. */
+  draw_onto_surface(target: Surface, dest_x: number, dest_y: number, color: number, background: number | null): Rect {
     if (frame_digest.is_on) digest_shape(color, [hash_text(this.text), dest_x, dest_y]);
     if (this.is_empty()) return new Rect(0, 0, 0, this.face.height);
-    this.check_work();
+    this.check_area();
     const [x, y] = this.corner_at(dest_x, dest_y);
     if (x < width_of(target) && y < height_of(target) && x + this.width >= 0 && y + this.height >= 0) {
-      // This may paint other texts, which use the same request.
+      // This may paint other texts, which overwrite the shared `packed_settings`, so pack ours afterwards.
       const view = pixels(target, 'write');
-      native.render_to(request_for(this.call, this.face, this.manner), this.text, view, x, y, color, background);
+      native.render_to(pack_settings(this.call, this.face, this.settings), this.text, view, x, y, color, background);
     }
     return new Rect(x, y, this.width, this.height);
   }
 
-  /** Adds coverage to the low bytes of an array's items. Those without ink stay as they are. */
-  draw_in({ data, shape, stride, offset }: Grid, dest_x: number, dest_y: number, inverts: boolean): Rect {
+  /** Adds the text's coverage to the low byte of each array item. Items that it does not cover are unchanged. */
+  draw_into_array(
+    { data, shape, stride, offset }: StridedArray,
+    dest_x: number,
+    dest_y: number,
+    inverts: boolean,
+  ): Rect {
     if (this.is_empty()) return new Rect(0, 0, 0, this.face.height);
-    this.check_work();
+    this.check_area();
     const [x, y] = this.corner_at(dest_x, dest_y);
     const [left, top] = [Math.max(x, 0), Math.max(y, 0)];
     const width = Math.min(x + this.width, shape[0], left + MAX_SIDE) - left;
     const height = Math.min(y + this.height, shape[1], top + MAX_SIDE) - top;
     if (width <= 0 || height <= 0) return this.rect();
     const bytes = new Uint8Array(width * height);
-    const place = (at: number): number =>
+    const index_of = (at: number): number =>
       offset + (left + (at % width)) * stride[0] + (top + Math.floor(at / width)) * stride[1];
-    for (let at = 0; at < bytes.length; at++) bytes[at] = data[place(at)];
-    native.render_raw(
-      request_for(this.call, this.face, this.manner),
-      this.text,
-      bytes,
-      width,
-      height,
-      x - left,
-      y - top,
-      inverts,
-    );
-    for (let at = 0; at < bytes.length; at++) if (bytes[at] !== (data[place(at)] & 255)) data[place(at)] = bytes[at];
+    for (let at = 0; at < bytes.length; at++) bytes[at] = data[index_of(at)];
+    const packed = pack_settings(this.call, this.face, this.settings);
+    native.render_raw(packed, this.text, bytes, width, height, x - left, y - top, inverts);
+    for (let at = 0; at < bytes.length; at++)
+      if (bytes[at] !== (data[index_of(at)] & 255)) data[index_of(at)] = bytes[at];
     return this.rect();
   }
 }

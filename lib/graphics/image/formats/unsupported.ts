@@ -1,8 +1,8 @@
-// What a file is, when it is none that we read.
+// Recognises files that tsgame cannot load, so that the error can say what they are.
 
 const SAVE_AS_PNG = 'which tsgame does not read; export it as a PNG';
 
-const PICTURES: [name: string, start: RegExp][] = [
+const IMAGE_FORMATS: [name: string, start: RegExp][] = [
   ['AVIF', /^.{4}ftyp(avi[fs]|mif1.*avif)/s],
   ['HEIC', /^.{4}ftyp(he[iv][cxms]|m[is]f1)/s],
   ['JPEG XL', /^(\xff\n|\0\0\0\fJXL )/],
@@ -32,17 +32,17 @@ const PICTURES: [name: string, start: RegExp][] = [
 
 const OTHERS: [what: string, start: RegExp][] = [
   ['empty', /^$/],
-  ['a Git LFS pointer, not the picture; run `git lfs pull`', /^version \S+git-lfs/],
-  ['an HTML page, not a picture', /^\s*<(!doctype html|html)/i],
+  ['a Git LFS pointer, not the image; run `git lfs pull`', /^version \S+git-lfs/],
+  ['an HTML page, not an image', /^\s*<(!doctype html|html)/i],
   ['a ZIP archive; unpack it first', /^PK/],
   ['compressed with gzip; unpack it first', /^.\x8b[\b]/s],
-  ['a video, not a picture', /^(.{4}ftyp|\cZE\xdf\xa3)/s],
+  ['a video, not an image', /^(.{4}ftyp|\cZE\xdf\xa3)/s],
 ];
 
-/** What follows "The file is", given its first bytes as Latin-1; null if we cannot tell. */
-export function describe_unread(head: string): string | null {
-  const picture = PICTURES.find(([, start]) => start.test(head));
-  return picture
-    ? `in the format ${picture[0]}, ${SAVE_AS_PNG}`
+/** Completes the sentence "The file is …", from the file's first bytes as Latin-1. Returns null if it is unknown. */
+export function describe_unsupported(head: string): string | null {
+  const format = IMAGE_FORMATS.find(([, start]) => start.test(head));
+  return format
+    ? `in the format ${format[0]}, ${SAVE_AS_PNG}`
     : (OTHERS.find(([, start]) => start.test(head))?.[0] ?? null);
 }

@@ -14,10 +14,10 @@
 
 namespace tsgame::text {
 
-// All that changes a typeface's glyphs.
-struct Look {
+// Everything that affects how a typeface's glyphs are drawn.
+struct FaceSpec {
   int size, outline;
-  bool is_bold, is_italic, is_underlined, is_struck;
+  bool is_bold, is_italic, is_underlined, has_strikethrough;
 };
 
 // In pixels. Rows count down from the top of a line.
@@ -26,13 +26,13 @@ struct LineMetrics {
   int underline_row, strikethrough_row, thickness;
 };
 
-// What a pixel of a glyph is: 0 or 1, coverage, or the glyph's own colour if it has any.
-enum class Ink : uint8_t { solid, smooth, colored };
+// What a pixel holds: 0 or 1, a byte of coverage, or a colour.
+enum class PixelMode : uint8_t { solid, smooth, colored };
 
 struct Glyph {
-  // Its box from the pen, in pixels and with y upward, without an outline.
+  // Its bounding box relative to the pen, in pixels with y upward, not counting an outline.
   int left = 0, top = 0, width = 0, height = 0;
-  // In 64ths of a pixel, without thickening.
+  // In 64ths of a pixel, not counting synthesised bold.
   int advance = 0;
   uint32_t id = 0;
   bool is_damaged = false, is_colored = false;
@@ -41,47 +41,47 @@ struct Glyph {
   std::array<std::optional<Bitmap>, 3> bitmaps;
 };
 
-class Glyphs {
+class GlyphCache {
  public:
-  Glyphs(std::shared_ptr<Typeface> typeface, Look look);
+  GlyphCache(std::shared_ptr<Typeface> typeface, FaceSpec spec);
 
   Typeface& typeface() const { return *typeface_; }
-  const Look& look() const { return look_; }
+  const FaceSpec& spec() const { return spec_; }
   const LineMetrics& metrics() const { return metrics_; }
 
   // The pixels by which synthesised bold widens a glyph.
-  int thickening() const { return thickening_; }
+  int bold_width() const { return bold_width_; }
 
   // Makes this the size at which FreeType loads from the typeface.
   void activate() const { FT_Activate_Size(size_.get()); }
 
-  // It stays where it is until `forget`.
+  // The reference is valid until `clear_cache`.
   Glyph& get(uint32_t id);
 
   // Empty if the glyph cannot be drawn.
-  const Bitmap& bitmap(Glyph& glyph, Ink ink) {
-    if (ink == Ink::colored && !glyph.is_colored) ink = Ink::smooth;
-    const std::optional<Bitmap>& known = glyph.bitmaps[static_cast<size_t>(ink)];
-    return known ? *known : rasterise(glyph, ink);
+  const Bitmap& bitmap(Glyph& glyph, PixelMode mode) {
+    if (mode == PixelMode::colored && !glyph.is_colored) mode = PixelMode::smooth;
+    const std::optional<Bitmap>& known = glyph.bitmaps[static_cast<size_t>(mode)];
+    return known ? *known : rasterise(glyph, mode);
   }
 
   size_t bytes() const { return bytes_; }
-  void forget();
+  void clear_cache();
 
  private:
   void choose_size();
   void measure_lines();
   void load(Glyph& glyph);
-  Bitmap draw_shape(const Glyph& glyph, Ink ink) const;
+  Bitmap draw_outline(const Glyph& glyph, PixelMode mode) const;
   Bitmap draw_colors(const Glyph& glyph) const;
-  const Bitmap& rasterise(Glyph& glyph, Ink ink);
+  const Bitmap& rasterise(Glyph& glyph, PixelMode mode);
 
   std::shared_ptr<Typeface> typeface_;
   Owned<FT_SizeRec, FT_Done_Size> size_;
-  Look look_;
+  FaceSpec spec_;
   LineMetrics metrics_{};
-  int thickening_ = 0;
-  // From the pictures in the file to the size wanted.
+  int bold_width_ = 0;
+  // The scale from the file's colour bitmaps to the requested size.
   double scale_ = 1;
   std::unordered_map<uint32_t, Glyph> glyphs_;
   size_t bytes_ = 0;

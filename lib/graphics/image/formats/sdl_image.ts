@@ -1,22 +1,22 @@
-// The formats that SDL_image decodes with no help, once their size has been read.
+// The formats that SDL_image decodes. Only their sizes are read here, to check the limits first.
 import type { Buffer } from 'node:buffer';
 import type { Surface } from '../../surface/index.js';
-import { type Declared, check_declared, surface_of } from '../decoded.js';
+import { type HeaderSize, check_header_size, surface_of } from '../decoded.js';
 import { extended } from '../native.js';
 import { big_endian, little_endian } from './fields.js';
 
-/** `density` is the most pixels that a byte of the format can stand for. */
-export function load_with_sdl_image(file: Buffer, type: string, declared: Declared, density: number): Surface {
-  return surface_of(extended.load_extended(file, type, check_declared(file, declared, density)));
+export function load_with_sdl_image(
+  file: Buffer,
+  type: string,
+  size: HeaderSize,
+  max_pixels_per_byte: number,
+): Surface {
+  return surface_of(extended.load_extended(file, type, check_header_size(file, size, max_pixels_per_byte)));
 }
 
 export function load_qoi(file: Buffer): Surface {
-  return load_with_sdl_image(
-    file,
-    'QOI',
-    { width: big_endian(file, 4, 4), height: big_endian(file, 8, 4), bytes: 4 },
-    62,
-  );
+  const size = { width: big_endian(file, 4, 4), height: big_endian(file, 8, 4), bytes: 4 };
+  return load_with_sdl_image(file, 'QOI', size, 62);
 }
 
 export function load_pcx(file: Buffer): Surface {
@@ -25,10 +25,10 @@ export function load_pcx(file: Buffer): Surface {
   return load_with_sdl_image(file, 'PCX', { width: extent(4), height: extent(6), bytes: file[65] === 3 ? 3 : 1 }, 256);
 }
 
-const MOST_PNM_HEADER_BYTES = 2 ** 20;
+const MAX_PNM_HEADER_BYTES = 2 ** 20;
 
 function* pnm_numbers(file: Buffer): Generator<number> {
-  for (const [word] of file.toString('latin1', 2, MOST_PNM_HEADER_BYTES).matchAll(/#.*|[^\s#]+/g)) {
+  for (const [word] of file.toString('latin1', 2, MAX_PNM_HEADER_BYTES).matchAll(/#.*|[^\s#]+/g)) {
     if (!word.startsWith('#')) yield Number(word);
   }
 }
