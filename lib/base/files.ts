@@ -1,10 +1,12 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
 import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';
 import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
+import { with_near_match } from './near_match.js';
 import { replace_file } from './replace_file.js';
 
 /** A stream with synchronous methods, as in Python. A call needs only `read` or only `write`. */
@@ -60,9 +62,14 @@ function too_large_error(call: string, name: string): error {
   return new error(`${call}: ${name} is over the limit of ${MAX_BYTES} bytes`);
 }
 
+/** Like `fs.statSync`, but the error for a missing file names its near match. */
+export function stat_file(path: string): fs.Stats {
+  return with_near_match(path, () => fs.statSync(path));
+}
+
 /** Throws Node's own error for a missing file, and `pygame.error` for a folder, a device or a pipe. */
 export function check_regular_file(call: string, path: string): fs.Stats {
-  const stats = fs.statSync(path);
+  const stats = stat_file(path);
   if (!stats.isFile()) throw new error(`${call}: '${path}' is not a regular file`);
   return stats;
 }
@@ -123,7 +130,7 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
 /** Writes a whole file, to a path or a stream. */
 export function write_file(call: string, name: string, given: unknown, content: Uint8Array): void {
   const path = path_of(call, name, given);
-  if (path !== null) return replace_file(path, content);
+  if (path !== null) return with_near_match(dirname(path), () => replace_file(path, content));
   if (!has_method(given, 'write')) {
     throw new TypeError(complaint(call, name, 'a path, a file: URL or an object with write()', given));
   }

@@ -1,6 +1,7 @@
 // Reading a file's headers without reading the file.
 import * as fs from 'node:fs';
 import { error } from '../../base/errors.js';
+import { stat_file } from '../../base/files.js';
 
 export type Tags = [title: string, album: string, artist: string, copyright: string];
 
@@ -31,7 +32,7 @@ export function window_from(window: FileWindow, start: number): FileWindow {
 function open_regular_file(path: string): number {
   try {
     // Opening a pipe could block for ever.
-    if (fs.statSync(path).isFile()) return fs.openSync(path, 'r');
+    if (stat_file(path).isFile()) return fs.openSync(path, 'r');
   } catch (cause) {
     throw new error((cause as Error).message, { cause });
   }
