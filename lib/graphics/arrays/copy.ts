@@ -3,6 +3,7 @@ import { complaint } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import {
+  ARGB,
   INDEXED,
   type Surface,
   XRGB,
@@ -26,10 +27,10 @@ export type Plane = 'P' | 'R' | 'G' | 'B' | 'A' | 'C';
 /** In the order of `Plane` in native/graphics/arrays/strided_array.h. */
 const PLANES = 'PRGBAC';
 
-function require_image_shape(call: string, { shape }: StridedArray): void {
-  if (shape.length !== 2 && !(shape.length === 3 && shape[2] === 3)) {
-    throw new ValueError(complaint(call, 'the shape of array', '[width, height] or [width, height, 3]', shape));
-  }
+function require_image_shape(call: string, { shape }: StridedArray, allows_alpha = false): void {
+  if (shape.length === 2 || (shape.length === 3 && (shape[2] === 3 || (allows_alpha && shape[2] === 4)))) return;
+  const expected = `[width, height] or [width, height, ${allows_alpha ? '3 or 4' : 3}]`;
+  throw new ValueError(complaint(call, 'the shape of array', expected, shape));
 }
 
 /** Whether the addon can use the array without a temporary copy. It must not share the Surface's memory. */
@@ -37,9 +38,9 @@ function is_directly_usable(strided: StridedArray, surface: Surface): boolean {
   return strided.is_native && !lies_in(surface, strided.data.buffer);
 }
 
-export function copy_to_surface(call: string, surface: Surface, given: StridedArray): void {
-  require_image_shape(call, given);
-  const shape = [width_of(surface), height_of(surface), 3].slice(0, given.shape.length);
+export function copy_to_surface(call: string, surface: Surface, given: StridedArray, allows_alpha = false): void {
+  require_image_shape(call, given, allows_alpha);
+  const shape = [width_of(surface), height_of(surface), ...given.shape.slice(2)];
   broadcast(call, 'array', given, shape);
   let strided = given;
   if (!is_directly_usable(given, surface)) {
@@ -47,7 +48,11 @@ export function copy_to_surface(call: string, surface: Surface, given: StridedAr
     for_each_index(given, (at, index) => (strided.data[index] = given.data[at]));
   }
   const [dx, dy, channel_step = null] = broadcast(call, 'array', strided, shape);
-  native.array_to_surface(pixels(surface, 'write'), [strided.data, strided.offset, dx, dy, channel_step]);
+  native.array_to_surface(
+    pixels(surface, 'write'),
+    [strided.data, strided.offset, dx, dy, channel_step],
+    shape[2] === 4,
+  );
 }
 
 export function copy_from_surface(
@@ -85,14 +90,10 @@ export function copy_from_surface(
 
 export function surface_from(call: string, array: unknown): Surface {
   const strided = read_array(call, 'array', array);
-  require_image_shape(call, strided);
-  const surface = uninitialised_surface(
-    call,
-    strided.shape[0],
-    strided.shape[1],
-    strided.shape.length === 2 ? INDEXED : XRGB,
-  );
-  copy_to_surface(call, surface, strided);
+  require_image_shape(call, strided, true);
+  const [width, height, channels] = strided.shape;
+  const surface = uninitialised_surface(call, width, height, channels === 4 ? ARGB : channels === 3 ? XRGB : INDEXED);
+  copy_to_surface(call, surface, strided, true);
   return surface;
 }
 

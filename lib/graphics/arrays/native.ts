@@ -7,7 +7,7 @@ export type Items = [data: ArrayBufferView, offset: number, dx: number, dy: numb
 
 export const native = addon<{
   copy_rows(target: Pixels, source: Pixels, flips: boolean, key: number | null, premultiplies: boolean): void;
-  array_to_surface(view: Pixels, items: Items): void;
+  array_to_surface(view: Pixels, items: Items, has_alpha: boolean): void;
   surface_to_array(items: Items, view: Pixels, plane: number, key: number | null, opaque: number, clear: number): void;
 }>('arrays');
 

@@ -56,7 +56,7 @@ export function map_array(array1: NumberArray, array2: NumberArray, surface: Sur
   map_colors(call, target, colors, read_surface(call, 'surface', surface));
 }
 
-/** A new Surface: 8-bit from an array of indices, 32-bit from one of R, G and B. */
+/** A new Surface: 8-bit from an array of palette indices, and 32-bit from one of R, G, B and optionally A. */
 export function make_surface(array: NumberArray): Surface {
   return surface_from('pixelcopy.make_surface', array);
 }

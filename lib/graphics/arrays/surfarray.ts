@@ -116,7 +116,10 @@ export function array_colorkey(surface: Surface): NdArray<Uint8Array> {
   return copy_of_bytes('surfarray.array_colorkey', surface, 'C');
 }
 
-/** A new Surface: 8-bit from an array of indices, 32-bit from one of R, G and B. Fractions are rounded. */
+/**
+ * A new Surface: 8-bit from an array of palette indices, 32-bit from one of R, G and B, and 32-bit with alpha from one
+ * of R, G, B and A. Fractions are rounded.
+ */
 export function make_surface(array: NumberArray): Surface {
   return surface_from('surfarray.make_surface', array);
 }

@@ -33,11 +33,11 @@ void for_each_item(Item* items, const StridedArray& strided, Box box, const Visi
   }
 }
 
-void require_inside(const StridedArray& strided, const PixelView& view) {
+void require_inside(const StridedArray& strided, const PixelView& view, int channels) {
   // Doubles, so that no stride can overflow.
   double first = strided.offset, last = strided.offset;
-  for (const double reach :
-       {(view.width - 1.0) * strided.dx, (view.height - 1.0) * strided.dy, 2.0 * strided.channel_step.value_or(0)}) {
+  for (const double reach : {(view.width - 1.0) * strided.dx, (view.height - 1.0) * strided.dy,
+                             (channels - 1.0) * strided.channel_step.value_or(0)}) {
     (reach < 0 ? first : last) += reach;
   }
   const double length = std::visit([](auto items) { return items.size(); }, strided.items);
@@ -63,12 +63,12 @@ struct Packed {
   bool is_transposed;
 };
 
-std::optional<Packed> as_packed(const StridedArray& strided, const PixelView& surface) {
+std::optional<Packed> as_packed(const StridedArray& strided, const PixelView& surface, int channels) {
   const auto pack = [&]<class Item>(std::span<Item> items) -> std::optional<Packed> {
     const bool fits = strided.channel_step
                           ? sizeof(Item) == 1 && strided.channel_step == 1 && surface.format->bytes >= 3
                           : sizeof(Item) == 4 && std::is_integral_v<Item> && surface.format->bytes == 4;
-    const int per_pixel = strided.channel_step ? 3 : 1;
+    const int per_pixel = strided.channel_step ? channels : 1;
     const bool is_transposed = strided.dy == per_pixel;
     if (!fits || !(is_transposed || strided.dx == per_pixel)) return std::nullopt;
     const int width = is_transposed ? surface.height : surface.width;
@@ -76,7 +76,9 @@ std::optional<Packed> as_packed(const StridedArray& strided, const PixelView& su
     const int64_t pitch = is_transposed ? strided.dx : strided.dy;
     // Threads would race on rows that overlap.
     if (pitch < width * per_pixel || pitch > MAX_BYTES / 4) return std::nullopt;
-    const PixelFormat* format = strided.channel_step ? find_format(SDL_PIXELFORMAT_RGB24) : surface.format;
+    const PixelFormat* format = strided.channel_step
+                                    ? find_format(channels == 4 ? SDL_PIXELFORMAT_RGBA32 : SDL_PIXELFORMAT_RGB24)
+                                    : surface.format;
     auto* data = reinterpret_cast<uint8_t*>(items.data() + strided.offset);
     return Packed{{data, width, height, int(pitch * sizeof(Item)), format, {}}, is_transposed};
   };
@@ -89,7 +91,7 @@ void copy_packed(const PixelView& target, const PixelView& source, bool has_chan
 }
 
 template <class Item>
-void gather(const PixelView& view, const Item* items, const StridedArray& strided, Box box) {
+void gather(const PixelView& view, const Item* items, const StridedArray& strided, Box box, bool has_alpha) {
   Tile tile;
   if (!strided.channel_step) {
     for_each_item(items, strided, box, [&](const Item* item, int index) { tile[index] = to_integer(*item); });
@@ -97,7 +99,7 @@ void gather(const PixelView& view, const Item* items, const StridedArray& stride
   }
   for_each_item(items, strided, box, [&, channel_step = *strided.channel_step](const Item* item, int index) {
     const auto channel = [=](int i) { return uint8_t(to_integer(item[i * channel_step])); };
-    tile[index] = to_word({channel(0), channel(1), channel(2), 255});
+    tile[index] = to_word({channel(0), channel(1), channel(2), has_alpha ? channel(3) : uint8_t{255}});
   });
   write_colors(view.crop(box), tile);
 }
@@ -133,15 +135,16 @@ void read_plane(const PixelView& view, Tile& tile, Plane plane, std::optional<ui
 
 }  // namespace
 
-void array_to_surface(const PixelView& view, const StridedArray& strided) {
+void array_to_surface(const PixelView& view, const StridedArray& strided, bool has_alpha) {
   if (view.empty()) return;
-  require_inside(strided, view);
-  if (const auto packed = as_packed(strided, view)) {
+  const int channels = has_alpha ? 4 : 3;
+  require_inside(strided, view, channels);
+  if (const auto packed = as_packed(strided, view, channels)) {
     return copy_packed(view, packed->view, strided.channel_step.has_value(), packed->is_transposed);
   }
   for_each_band(view.height, view.width, [&](int top, int bottom) {
     for_each_square_tile({0, top, view.width, bottom - top}, [&](Box box) {
-      std::visit([&](auto items) { gather(view, items.data(), strided, box); }, strided.items);
+      std::visit([&](auto items) { gather(view, items.data(), strided, box, has_alpha); }, strided.items);
     });
   });
 }
@@ -149,8 +152,8 @@ void array_to_surface(const PixelView& view, const StridedArray& strided) {
 void surface_to_array(const StridedArray& strided, const PixelView& view, Plane plane, std::optional<uint32_t> key,
                       uint8_t opaque, uint8_t clear) {
   if (view.empty()) return;
-  require_inside(strided, view);
-  if (const auto packed = as_packed(strided, view); packed && plane == Plane::pixel) {
+  require_inside(strided, view, 3);
+  if (const auto packed = as_packed(strided, view, 3); packed && plane == Plane::pixel) {
     return copy_packed(packed->view, view, strided.channel_step.has_value(), packed->is_transposed);
   }
   for_each_square_tile(view.box(), [&](Box box) {

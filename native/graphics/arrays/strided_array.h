@@ -23,8 +23,8 @@ struct StridedArray {
 // What a two-dimensional array receives from each pixel.
 enum class Plane { pixel, red, green, blue, alpha, key };
 
-// Fractions are rounded, halves to even, and values that do not fit wrap around.
-void array_to_surface(const PixelView& view, const StridedArray& strided);
+// Fractions are rounded, halves to even, and values that do not fit wrap around. With `has_alpha`, A follows B.
+void array_to_surface(const PixelView& view, const StridedArray& strided, bool has_alpha);
 
 // `opaque` is the alpha of a Surface that has none. For Plane::key, keyed pixels give `clear` and the others `opaque`.
 void surface_to_array(const StridedArray& strided, const PixelView& view, Plane plane, std::optional<uint32_t> key,

@@ -106,6 +106,17 @@ describe('surfarray', () => {
     expect([surface.get_bitsize(), stored(surface)]).toEqual([8, [[0, 2, 3]]]);
   });
 
+  it.each([Uint8Array, Float32Array, Array])('makes a Surface with alpha from four channels of a %o', (Items) => {
+    const items = Items.from({ length: 9 * 5 * 4 }, (_, i) => i);
+    const [by_columns, by_rows] = [ndarray(items, [9, 5, 4]), ndarray(items, [5, 9, 4]).transpose(1, 0, 2)];
+    for (const array of [by_columns, by_rows, by_rows.step(-1, 1, -1)]) {
+      const surface = surfarray.make_surface(array);
+      expect(grid(surface, (x, y) => rgba(surface, x, y))).toEqual(
+        grid(surface, (x, y) => [0, 1, 2, 3].map((i) => array.get(x, y, i))),
+      );
+    }
+  });
+
   it('repeats an axis of one, and makes colours opaque', () => {
     const surface = blank([2, 2]);
     surfarray.blit_array(surface, ndarray([1, 2, 3], [1, 1, 3]));
@@ -141,7 +152,8 @@ describe('surfarray', () => {
     () => surfarray.pixels_alpha(blank([1, 1], 'xrgb')),
     () => surfarray.blit_array(blank([3, 2]), zeros([2, 2])),
     () => surfarray.blit_array(blank([2, 2]), ndarray(new Uint8Array(3), [2, 2])),
-    () => surfarray.make_surface(zeros([2, 2, 4])),
+    () => surfarray.make_surface(zeros([2, 2, 5])),
+    () => surfarray.blit_array(blank([2, 2]), zeros([2, 2, 4])),
     () => surfarray.make_surface(ndarray([0], [1e6, 1e6], [0, 0])),
     () => surfarray.map_array(blank([1, 1]), zeros([3])),
     () => surfarray.map_array(blank([1, 1]), zeros([3, 2])),
