@@ -66,7 +66,7 @@ class Paragraph {
   readonly base: number;
 
   constructor(
-    private readonly text: string,
+    readonly text: string,
     direction: number | null,
   ) {
     const base = direction === DIRECTION_RTL ? 'rtl' : direction === DIRECTION_LTR ? 'ltr' : 'auto';
@@ -131,7 +131,10 @@ export function lay_out(faces: readonly Face[], options: LayoutOptions, text: st
   const has_columns = is_vertical(options.direction);
 
   const add = (paragraph: Paragraph, start: number, end: number): void => {
-    let [text, levels] = [paragraph.text_of(start, end), paragraph.levels_of(start, end)];
+    let text = paragraph.text_of(start, end);
+    // The spaces at which a line wraps would push it off centre, or away from the right edge.
+    if (options.align !== FONT_LEFT && end < paragraph.text.length) text = text.trimEnd();
+    let levels = paragraph.levels_of(start, start + text.length);
     native.measure_line(params, text, levels, measured);
     if (paragraph.base === 1 && wraplength > 0 && measured[0] > wraplength) {
       // In right-to-left text, overflowing spaces are on the left, and would push letters off the right edge.

@@ -23,13 +23,22 @@ bool has_layers(FT_Face face, uint32_t id) {
   return FT_HAS_COLOR(face) && FT_Get_Color_Glyph_Layer(face, id, &layer, &color, &layers);
 }
 
-// The smallest bitmap strike that needs no enlarging, or else the largest.
-int best_strike(FT_Face face, int size) {
-  const auto cost = [&](const FT_Bitmap_Size& strike) {
-    return std::pair{strike.y_ppem < 64 * size, std::abs(strike.y_ppem - 64 * size)};
-  };
+// The index of the bitmap strike with the least `cost(excess)`, where `excess` is how much larger it is than `size`.
+template <class Cost>
+int choose_strike(FT_Face face, int size, const Cost& cost) {
   const std::span strikes{face->available_sizes, static_cast<size_t>(face->num_fixed_sizes)};
-  return std::ranges::min_element(strikes, {}, cost) - strikes.begin();
+  const auto cost_of = [&](const FT_Bitmap_Size& strike) { return cost(strike.y_ppem - 64 * size); };
+  return std::ranges::min_element(strikes, {}, cost_of) - strikes.begin();
+}
+
+// For bitmaps that will be scaled: the smallest strike that needs no enlarging, or else the largest.
+int strike_to_scale(FT_Face face, int size) {
+  return choose_strike(face, size, [](FT_Pos excess) { return std::pair{excess < 0, std::abs(excess)}; });
+}
+
+// Of two that are equally near, the smaller, since its text fits wherever the requested size would.
+int nearest_strike(FT_Face face, int size) {
+  return choose_strike(face, size, [](FT_Pos excess) { return std::pair{std::abs(excess), excess > 0}; });
 }
 
 }  // namespace
@@ -48,13 +57,12 @@ void GlyphCache::choose_size() {
   FT_Face face = typeface_->ft_face();
   const char* what = "FreeType cannot set its size";
   if (typeface_->has_color_bitmaps()) {
-    check(FT_Select_Size(face, best_strike(face, spec_.size)), what);
+    check(FT_Select_Size(face, strike_to_scale(face, spec_.size)), what);
     scale_ = static_cast<double>(spec_.size) / std::max<int>(size_->metrics.y_ppem, 1);
   } else if (FT_IS_SCALABLE(face)) {
     check(FT_Set_Char_Size(face, 0, 64 * spec_.size, 0, 0), what);
   } else {
-    // In pygame the size of a bitmap font is the index of one of its sizes.
-    check(FT_Select_Size(face, std::min(spec_.size, face->num_fixed_sizes - 1)), what);
+    check(FT_Select_Size(face, nearest_strike(face, spec_.size)), what);
   }
 }
 

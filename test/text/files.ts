@@ -1,5 +1,6 @@
 // Font files for the tests. fonts/blocks.otf has a block for "A" and a red one for U+1F7E5, 8 by 7 in an em of 10.
 // bars.ttc has two faces, whose "I" is a bar; bar.woff2 has one; emoji.ttf has a picture for U+1F600, 109 pixels square.
+// blocks_two.otb has only bitmaps, of 8 and 16 pixels. symbol.ttf has a block of 8 by 7 at U+F041, in a symbol map.
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';

@@ -54,6 +54,13 @@ describe('new Font', () => {
     expect([face.name, face.render('I', true, 'red').get_bounding_rect().width]).toEqual([family, width]);
   });
 
+  it('opens a bitmap font at its nearest size', () => {
+    const heights = [1, 8, 11, 12, 13, 16, 99].map((size) =>
+      new Font(sample_font('blocks_two.otb'), size).get_height(),
+    );
+    expect(heights).toEqual([8, 8, 8, 8, 16, 16, 16]);
+  });
+
   it('outlives its file, and sees a new one at the same path', () => {
     const path = join(folder_with({ 'a.ttf': readFileSync(BLOCKS) }), 'a.ttf');
     const old = new Font(path, 10);
@@ -243,7 +250,11 @@ it('gives a million marks, joiners or halves of characters a result or a clear e
 });
 
 it('gives truncated and damaged fonts an error or a result, quietly and in bounded memory', () => {
-  const files = [BLOCKS, arimo(), ...['bars.ttc', 'bar.woff2', 'emoji.ttf'].map(sample_font)];
+  const files = [
+    BLOCKS,
+    arimo(),
+    ...['bars.ttc', 'bar.woff2', 'emoji.ttf', 'blocks_two.otb', 'symbol.ttf'].map(sample_font),
+  ];
   survive_damage(
     files.map((path) => readFileSync(path)),
     150,

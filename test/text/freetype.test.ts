@@ -67,6 +67,14 @@ describe('a freetype.Font', () => {
     expect(face.get_rect('a\0\ud800').width).toBeGreaterThan(rect.width);
   });
 
+  it.each(['A', '\uf041'])('draws %j from a symbol font', (text) => {
+    const face = new Font(sample_font('symbol.ttf'), 10);
+    expect([face.render(text, 'red')[0].get_bounding_rect().size, face.get_metrics(`${text}B`)]).toEqual([
+      [8, 7],
+      [[0, 8, 0, 7, 10, 0], null],
+    ]);
+  });
+
   it('gives signed metrics', () => expect(new Font(arimo(), 20).get_metrics('g')[0][2]).toBe(-4));
 
   it('renders 8 bits with a colorkey when it is not antialiased', () => {

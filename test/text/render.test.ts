@@ -61,6 +61,9 @@ describe('Font.render', () => {
     ['A\u2028A', {}, ['#', '#']],
     ['AA', { wraplength: 50 }, ['##']],
     ['AA', { wraplength: 40, align: FONT_RIGHT }, ['..##']],
+    ['AA AAA', { wraplength: 40, align: FONT_RIGHT }, ['..##', '.###']],
+    ['A  AAA', { wraplength: 50, align: FONT_CENTER }, ['..#..', '.###.']],
+    ['A \nAA', { wraplength: 30, align: FONT_RIGHT }, ['.#.', '.##']],
   ])('lays out %j with %j', (text, options, expected) => expect(blocks(text, options)).toEqual(expected));
 
   it('gives the size that `size` returns', () => {

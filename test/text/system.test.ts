@@ -2,6 +2,7 @@ import { readFileSync, symlinkSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { font, freetype } from 'tsgame';
 import { beforeEach, describe, expect, it, vi } from 'vitest';
+import { survive_damage } from '../support/damage.ts';
 import { folder_with } from '../support/games.ts';
 import { stored } from '../support/surfaces.ts';
 import { BLOCKS, HAS_DEBIAN_FONTS, VARIABLE, arimo, sample_font } from './files.ts';
@@ -82,6 +83,18 @@ describe.runIf(process.platform === 'linux')('the system fonts', () => {
     const first = draw('Ax。');
     draw('ก☃ن。x');
     expect(draw('Ax。')).toEqual(first);
+  });
+
+  it('are listed and searched whatever the damage to one of them', () => {
+    const files = [BLOCKS, sample_font('bars.ttc'), sample_font('emoji.ttf')].map((path) => readFileSync(path));
+    vi.stubEnv('XDG_DATA_HOME', folder_with({ 'fonts/a.ttf': '' }));
+    survive_damage(files, 12, (pygame, file) => {
+      pygame.system.write_file(`${process.env.XDG_DATA_HOME}/fonts/a.ttf`, file);
+      pygame.font.quit();
+      pygame.font.init();
+      pygame.font.SysFont('testblocks, barsecond', 12).render('A\u{1F7E5}', true, 'red');
+      new pygame.font.Font(file, 12);
+    });
   });
 
   it('fall back on the default font, at its scale', () => {

@@ -69,7 +69,7 @@ std::optional<std::array<double, 6>> metrics(PackedSettings packed_settings, cha
   RenderSettings settings = settings_of(packed_settings);
   settings.flags &= ~VERTICAL;
   SizedFace& face = face_of(packed_settings[0]);
-  const uint32_t id = FT_Get_Char_Index(face.ft_face(), character);
+  const uint32_t id = face.glyph_of(character);
   if (id == 0) return std::nullopt;
   const auto& [bitmap, x, y, advance_x, advance_y] = face.glyph(id, settings);
   const double left = bitmap.left, top = bitmap.top;

@@ -13,7 +13,7 @@ Layout::Layout(SizedFace& face, const RenderSettings& settings, std::u16string_v
   uint32_t previous = 0;
   items.reserve(text.size());
   for (size_t at = 0; at < text.size();) {
-    const uint32_t id = FT_Get_Char_Index(face.ft_face(), next_character(text, at));
+    const uint32_t id = face.glyph_of(next_character(text, at));
     const DrawnGlyph& glyph = face.glyph(id, settings);
     if (is_kerned && previous != 0) {
       const FT_Vector step = face.kerning(previous, id, settings.rotation);

@@ -66,6 +66,13 @@ SizedFace::SizedFace(std::shared_ptr<Typeface> typeface, int width, int height, 
         "FreeType cannot set its size");
 }
 
+uint32_t SizedFace::glyph_of(char32_t character) const {
+  const uint32_t id = FT_Get_Char_Index(ft_face(), character);
+  const bool is_symbol_font = ft_face()->charmap && ft_face()->charmap->encoding == FT_ENCODING_MS_SYMBOL;
+  // A symbol font, such as Wingdings, keeps its 256 characters at U+F000. HarfBuzz does the same for pygame.font.
+  return id == 0 && is_symbol_font && character <= 0xFF ? FT_Get_Char_Index(ft_face(), 0xF000 + character) : id;
+}
+
 const DrawnGlyph& SizedFace::glyph(uint32_t id, const RenderSettings& settings) {
   const bool emboldens = settings.has(STRONG) || settings.has(WIDE);
   const int64_t bold_width = emboldens ? (int64_t{settings.strength} * metrics().x_ppem + 1023) >> 10 : 0;

@@ -48,6 +48,9 @@ class SizedFace {
   FT_Face ft_face() const { return typeface_->ft_face(); }
   const FT_Size_Metrics& metrics() const { return size_->metrics; }
 
+  // The glyph that the font maps a character to, or 0.
+  uint32_t glyph_of(char32_t character) const;
+
   // The reference is valid until `clear_cache`.
   const DrawnGlyph& glyph(uint32_t id, const RenderSettings& settings);
 
