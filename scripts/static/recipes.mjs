@@ -166,12 +166,12 @@ const pictures = () => ({
   sdl2_image: {
     debian: 'libsdl2-image',
     licence: 'Zlib AND MIT',
-    notices: ['LICENSE.txt', 'src/nanosvg.h', 'src/qoi.h'],
+    notices: ['LICENSE.txt', 'src/qoi.h'],
     needs: ['sdl2'],
     files: ['src/IMG*.c'],
     includes: ['include'],
     flags: [
-      ...words('PCX PNM QOI SVG TGA').map((format) => `-DLOAD_${format}`),
+      ...words('PCX PNM QOI TGA').map((format) => `-DLOAD_${format}`),
       ...defines('SDL_IMAGE_SAVE_JPG=0 SDL_IMAGE_SAVE_PNG=0 SDL_IMAGE_USE_COMMON_BACKEND'),
     ],
     headers: { include: '' },

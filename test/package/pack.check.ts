@@ -69,8 +69,9 @@ const FILES = {
   'src/tally.ts':
     "interface Tally {\n  count: number;\n}\nexport const tally = { count: 0, fail() {\n  throw new Error('out of stars');\n} };",
   'src/levels/one.ts': "import { tally } from '../tally.js'; tally.count++;",
-  'src/worker.ts':
-    "import { parentPort } from 'node:worker_threads'; import { Rect } from 'tsgame'; parentPort!.postMessage(new Rect(1, 2, 3, 4).right);",
+  'src/worker.ts': `import { parentPort } from 'node:worker_threads';
+    import { image } from 'tsgame';
+    parentPort!.postMessage(image.load(Buffer.from('<svg width="4" height="1"/>')).get_rect().right);`,
   'src/child.mjs': "process.send('forked');",
   'src/helper.cjs': "module.exports = require('./rules.json').lives + 1;",
   'src/rules.json': '{ "lives": 3 }',
@@ -142,7 +143,9 @@ describe('a packed game', () => {
         /\.ts$|\.test\.|\.expected\.|\.env|secret|junk|saved|psd|unused|node_modules\/(tsx|@?esbuild)/.test(file),
       ),
     ).toEqual([]);
-    const licences = ['node', 'tsgame', 'tsgame-libraries', 'greeter@1.0.0'].map((name) => `licenses/${name}.txt`);
+    const licences = ['node', 'tsgame', 'tsgame-libraries', 'greeter@1.0.0', 'svg2png-wasm@1.4.1'].map(
+      (name) => `licenses/${name}.txt`,
+    );
     expect(files).toEqual(expect.arrayContaining(licences));
     expect(readFileSync(join(root, UNPACKED, licences[3]), 'utf8')).toContain('Greet freely.');
   });

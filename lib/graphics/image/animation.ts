@@ -15,7 +15,8 @@ export interface Subframe {
   blends: boolean;
   /** What happens to the area before the next frame is drawn. */
   disposal: 'keep' | 'clear' | 'restore';
-  load(): Surface;
+  /** Returns null for a frame without pixels. */
+  load(): Surface | null;
 }
 
 export interface Animation {
@@ -63,8 +64,8 @@ export function compose({ width, height, subframes }: Animation): Frame[] {
     const subframe = load();
     const frame = canvas.copy();
     if (!blends) frame.fill(0, area);
-    if (blends && format_of(subframe).has_alpha) blend_over(frame, subframe, area);
-    else frame.blit(subframe, area);
+    if (subframe && blends && format_of(subframe).has_alpha) blend_over(frame, subframe, area);
+    else if (subframe) frame.blit(subframe, area);
     if (disposal !== 'restore') canvas = frame.copy();
     if (disposal === 'clear') canvas.fill(0, area);
     return [frame, delay_ms];

@@ -14,7 +14,7 @@ export const extended = addon<{
     is_interlaced: boolean,
     colors: Uint8Array | null,
     key: number[] | null,
-  ): void;
+  ): boolean;
   encode_png(view: Pixels): Uint8Array;
   png_crc(bytes: Uint8Array): number;
   measure_jpeg(file: Uint8Array): [width: number, height: number, components: number];
@@ -26,6 +26,5 @@ export const extended = addon<{
   decode_webp(target: Pixels, file: Uint8Array): void;
   decode_webp_frames(targets: Pixels[], file: Uint8Array): number[];
   load_extended(file: Uint8Array, type: string, max_alloc_bytes: number): Decoded;
-  load_sized_svg(file: Uint8Array, width: number, height: number, max_alloc_bytes: number): Decoded;
   get_sdl_image_version(linked: boolean): Version;
 }>('image');

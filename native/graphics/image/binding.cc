@@ -30,7 +30,6 @@ void bind(Napi::Object exports) {
   expose<decode_webp>(exports, "decode_webp");
   expose<decode_webp_frames>(exports, "decode_webp_frames");
   expose<load_extended>(exports, "load_extended");
-  expose<load_sized_svg>(exports, "load_sized_svg");
   expose<get_sdl_image_version>(exports, "get_sdl_image_version");
 }
 

@@ -1,6 +1,7 @@
 #include "graphics/image/png.h"
 
 #include <libdeflate.h>
+#include <zlib.h>
 
 #include <bit>
 #include <memory>
@@ -14,8 +15,6 @@
 namespace tsgame {
 namespace {
 
-// Some encoders write a little more data than the image needs.
-constexpr size_t MAX_SURPLUS_BYTES = 4096;
 constexpr int COMPRESSION_LEVEL = 6;
 
 // One interlacing pass: the pixels from (x, y) on, in steps of (dx, dy).
@@ -125,18 +124,30 @@ class Unpacker {
   std::array<uint32_t, 256> table_{};
 };
 
-void inflate(std::span<uint8_t> output, std::span<const uint8_t> data, size_t size) {
+// Fills `output` from a stream that has exactly that much data and a correct checksum. Returns false for any other.
+bool inflate_exactly(std::span<uint8_t> output, std::span<const uint8_t> data) {
   const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
   if (!inflater) throw std::bad_alloc{};
-  size_t length = 0;
   libdeflate_result result = LIBDEFLATE_SUCCESS;
   fill_with_prefault(output, [&] {
     result =
-        libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), output.data(), output.size(), &length);
+        libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), output.data(), output.size(), nullptr);
   });
-  if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
-  if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
-  if (length < size) throw Error{"its pixels end early"};
+  return result == LIBDEFLATE_SUCCESS;
+}
+
+// Fills `output` and ignores the rest of the stream, as libpng does. zlib is slower, but libdeflate cannot stop early.
+void inflate_prefix(std::span<uint8_t> output, std::span<const uint8_t> data) {
+  z_stream stream{};
+  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc{};
+  stream.next_in = const_cast<uint8_t*>(data.data());
+  stream.avail_in = data.size();
+  stream.next_out = output.data();
+  stream.avail_out = std::min<size_t>(output.size(), UINT32_MAX);
+  const int result = inflate(&stream, Z_SYNC_FLUSH);
+  inflateEnd(&stream);
+  if (stream.next_out == output.data() + output.size()) return;
+  throw Error{result == Z_STREAM_END ? "its pixels end early" : "its data is damaged or ends early"};
 }
 
 // For rows that need no conversion. When they were decompressed in place, each overwrites the input of the one before,
@@ -162,7 +173,7 @@ void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
 
 }  // namespace
 
-void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
+bool decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
                 int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
   if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
     throw std::logic_error{"invalid PNG bit depth or channel count"};
@@ -173,13 +184,12 @@ void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
     size += passes.emplace_back(target, pass, depth * channels).size();
   }
   const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
-  const size_t output_bytes = size + MAX_SURPLUS_BYTES;
-  const bool is_in_place = is_direct && memory.data() == target.data &&
-                           memory.size() >= UNFILTER_READ_AHEAD + output_bytes &&
+  const bool is_in_place = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_READ_AHEAD + size &&
                            size_t(target.pitch) == target.row_bytes();
-  const std::unique_ptr<uint8_t[]> scratch{is_in_place ? nullptr : new uint8_t[output_bytes]};
+  const std::unique_ptr<uint8_t[]> scratch{is_in_place ? nullptr : new uint8_t[size]};
   uint8_t* next = is_in_place ? memory.data() + UNFILTER_READ_AHEAD : scratch.get();
-  inflate({next, output_bytes}, data, size);
+  const bool is_exact = inflate_exactly({next, size}, data);
+  if (!is_exact) inflate_prefix({next, size}, data);
   for (Rows& rows : passes) {
     rows.data = next;
     next += rows.size();
@@ -187,9 +197,13 @@ void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
       if (rows.filter(row) > Filter::paeth) throw Error{"a row has an unknown filter"};
     }
   }
-  if (is_direct) return unfilter_directly(target, passes[0]);
-  const Unpacker unpacker{target, depth, channels, colors, key};
-  for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
+  if (is_direct) {
+    unfilter_directly(target, passes[0]);
+  } else {
+    const Unpacker unpacker{target, depth, channels, colors, key};
+    for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
+  }
+  return is_exact;
 }
 
 void encode_png(const PixelView& view, std::vector<uint8_t>& data) {

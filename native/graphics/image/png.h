@@ -15,9 +15,11 @@ using PngKey = std::optional<std::array<int, 3>>;
 // Decodes the concatenated content of the data chunks. The target is 8-bit, RGB or RGBA. `colors` is the palette of an
 // indexed file.
 //
-// `memory` is the buffer that holds the target. If it has one spare byte for each row plus 4,100, and the file's pixels
+// `memory` is the buffer that holds the target. If it has one spare byte for each row plus 4, and the file's pixels
 // need no conversion, then the data is decompressed in place.
-void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
+//
+// Returns false if the data had every pixel, but also surplus bytes or a wrong or missing zlib checksum.
+bool decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
                 int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key);
 
 // Encodes an 8-bit, RGB or RGBA view as the content of a data chunk.

@@ -31,11 +31,6 @@ SdlSurface load_extended(std::span<const uint8_t> file, const std::string& type,
   throw std::logic_error{"there is no loader for " + type};
 }
 
-SdlSurface load_sized_svg(std::span<const uint8_t> file, int width, int height, size_t max_alloc_bytes) {
-  return decode_with([=](SDL_RWops* stream) { return IMG_LoadSizedSVG_RW(stream, width, height); }, file,
-                     max_alloc_bytes);
-}
-
 std::array<int, 3> get_sdl_image_version(bool linked) {
   SDL_version version;
   SDL_IMAGE_VERSION(&version);

@@ -3,7 +3,7 @@ import { image } from 'tsgame';
 import { describe, expect, it, vi } from 'vitest';
 import { survive_damage } from '../../support/damage.ts';
 import { dice, noise } from '../../support/surfaces.ts';
-import { apng, bitmap, gif, ico, picture, png, saved, svg, tga, xpm } from './samples.ts';
+import { apng, bitmap, gif, ico, picture, png, saved, svg, tga, tga_of, xpm } from './samples.ts';
 
 function patched(file: Buffer, offset: number, hex: string) {
   const copy = Buffer.from(file);
@@ -43,7 +43,9 @@ describe('a tiny file that declares a huge picture', () => {
   });
 
   it('is refused when only the decoder learns the size', () => {
-    expect(() => image.load(svg('', '<rect width="20000" height="20000"/>'))).toThrow('needs more than its limit');
+    expect(() => image.load(svg('', '<rect width="20000" height="20000"/>'))).toThrow(
+      'within the limit of 1073741824 bytes',
+    );
   });
 });
 
@@ -66,6 +68,15 @@ it('gives truncated and damaged images an error or a result, quietly and in boun
   const files = [
     ...made,
     drawing,
+    svg(
+      'viewBox="0 0 20 20"',
+      `<style>.a { fill: url(#g); opacity: 0.5 }</style><linearGradient id="g"><stop stop-color="red"/></linearGradient>
+      <mask id="m"><circle r="15" fill="white"/></mask><filter id="f"><feGaussianBlur stdDeviation="1"/></filter>
+      <g mask="url(#m)" filter="url(#f)"><rect id="r" class="a" width="9" height="9"/><use href="#r" x="5"/></g>`,
+    ),
+    tga_of(11, 3, 16, [], [0x81, 10, 20, 0, 200, 255]),
+    tga_of(1, 2, 8, [1, 2, 3, 128, 4, 5, 6, 255], [0, 1]),
+    png({ size: [2, 1], kind: 0, rows: [0, 1, 2, 0, 3, 4] }),
     apng([
       {
         row: [

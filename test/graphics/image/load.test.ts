@@ -1,12 +1,13 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
-import { ValueError, error, image } from 'tsgame';
+import { deflateSync } from 'node:zlib';
+import { error, image } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { folder_with } from '../../support/games.ts';
 import { run_script } from '../../support/scripts.ts';
 import { dice, filled, grid, rgba } from '../../support/surfaces.ts';
-import { apng, bitmap, filtered, gif, ico, picture, png, saved, svg, tga, xpm } from './samples.ts';
+import { apng, bitmap, filtered, gif, ico, picture, png, png_with_data, saved, tga, tga_of, xpm } from './samples.ts';
 
 const [RED, GREEN, BLUE, WHITE] = [
   [255, 0, 0, 255],
@@ -228,9 +229,97 @@ describe('image.load of a PNG', () => {
     ['end early', { kind: 2, rows: [0, 0] }],
     ['no palette', { kind: 3, rows: [0, 0] }],
     ['header is damaged', { kind: 2, depth: 4, rows: [0, 0] }],
-    ['larger than', { kind: 0, rows: new Array(1e6).fill(0) }],
   ])('refuses one with the words "%s"', (words, fields) => {
     expect(() => image.load(png({ size: [1, 1], ...fields }))).toThrow(words);
+  });
+
+  describe.each([2, 2100])('%i pixels square', (side) => {
+    const rows = Buffer.alloc((side + 1) * side, Buffer.from([0, ...new Array(side).fill(7)]));
+    const stream = deflateSync(rows);
+    const wrong_checksum = png_with_data([side, side], Buffer.concat([stream.subarray(0, -4), Buffer.alloc(4)]));
+
+    it.each([
+      ['a wrong zlib checksum', wrong_checksum],
+      ['no zlib checksum', png_with_data([side, side], stream.subarray(0, -4))],
+      ['a surplus row', png_with_data([side, side], deflateSync(Buffer.concat([rows, rows.subarray(0, side + 1)])))],
+      ['a megabyte of surplus', png_with_data([side, side], deflateSync(Buffer.concat([rows, Buffer.alloc(1e6)])))],
+    ])('loads with %s', (_, file) => {
+      expect(Buffer.alloc(side * side, 7).equals(image.tobytes(image.load(file), 'P'))).toBe(true);
+    });
+
+    it("is refused if its chunk's checksum is wrong too", () => {
+      const damaged = Buffer.from(wrong_checksum).fill(0, wrong_checksum.length - 16, wrong_checksum.length - 12);
+      expect(() => image.load(damaged)).toThrow('its data is damaged');
+    });
+  });
+});
+
+describe('image.load of a TGA', () => {
+  it.each([
+    ['raw', 3, [10, 20, 10, 20, 200, 255]],
+    ['run-length', 11, [0x81, 10, 20, 0, 200, 255]],
+  ])('reads %s grey with alpha', (_, type, data) => {
+    const faint = [10, 10, 10, 20];
+    expect(colors(image.load(tga_of(type, 3, 16, [], data)))).toEqual([faint, faint, [200, 200, 200, 255]]);
+  });
+
+  it.each([
+    ['a translucent entry', [128, 255, 0], [128, 255, 0]],
+    ['two transparent entries', [0, 255, 0], [0, 255, 0]],
+    ['an alpha that was left 0 throughout', [0, 0, 0], [255, 255, 255]],
+  ])('shows a palette with %s', (_, alphas, expected) => {
+    const surface = image.load(
+      tga_of(
+        1,
+        3,
+        8,
+        alphas.flatMap((alpha, i) => [i, 2, 3, alpha]),
+        [0, 1, 2],
+      ),
+    );
+    expect([...image.tobytes(surface, 'RGBA')]).toEqual(expected.flatMap((alpha, i) => [3, 2, i, alpha]));
+  });
+});
+
+describe('image.load of a GIF', () => {
+  const shown = (surface) => Array.from(image.tobytes(surface, 'RGBA')).filter((_, at) => at % 4 === 3);
+
+  it('has the size of the canvas when its first frame is cropped', () => {
+    const surface = image.load(picture('walk_ffmpeg.gif'));
+    expect([surface.size, [...surface.get_bounding_rect()]]).toEqual([
+      [16, 16],
+      [4, 6, 4, 4],
+    ]);
+  });
+
+  it('is transparent around a cropped frame that has no transparent index', () => {
+    const surface = image.load(gif([[1, 1, 0]]));
+    expect([surface.get_bitsize(), shown(surface), rgba(surface, 1, 0)]).toEqual([8, [0, 255, 0], BLUE]);
+  });
+
+  it('has alpha if that frame uses all 256 indices', () => {
+    // A clear code before each index keeps the codes at nine bits.
+    const codes = Array.from({ length: 256 }, (_, index) => (BigInt(index) << 9n) | 256n);
+    const bits = codes.reduceRight((rest, pair) => (rest << 18n) | pair, 0n);
+    const blocks = Array.from({ length: 576 }, (_, i) => [1, Number((bits >> BigInt(8 * i)) & 255n)]).flat();
+    const file = gif([[0x2c, 1, 0, 0, 0, 0, 1, 1, 0, 0, 8, ...blocks, 0]], [257, 1]);
+    expect(shown(image.load(file))).toEqual([0, ...new Array(256).fill(255)]);
+  });
+
+  it.each([
+    ['no size', [0x2c, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2, 1, 5, 0]],
+    ['no data', [0x2c, 0, 0, 0, 0, 3, 0, 1, 0, 0, 0, 0]],
+    ['only an end code', [0x2c, 0, 0, 0, 0, 3, 0, 1, 0, 0, 2, 1, 0x2c, 0]],
+  ])('passes over a frame with %s', (_, empty) => {
+    const file = gif([empty, [0, 1, 1], empty, [2, 0, 1]]);
+    expect(shown(image.load(file))).toEqual([255, 0, 0]);
+    expect(image.load_animation(file).map(([surface]) => String(shown(surface)))).toEqual([
+      '0,0,0',
+      '255,0,0',
+      '255,0,0',
+      '255,0,255',
+    ]);
+    expect(() => image.load(gif([empty]))).toThrow('no frames with pixels');
   });
 });
 
@@ -366,37 +455,5 @@ describe('image.load_animation', () => {
 
   it('refuses frames that together pass the limit', () => {
     expect(() => image.load_animation(gif(new Array(99).fill([0, 0, 1]), [4000, 4000]))).toThrow('past the limits');
-  });
-});
-
-describe('SVG', () => {
-  it.each([
-    ['width="20" height="10"', [20, 10]],
-    ['width="1in" height="0.5in"', [96, 48]],
-    ['viewBox="0 0 30 15"', [30, 15]],
-  ])('takes its size from %s', (attributes, size) => {
-    const surface = image.load(svg(attributes));
-    expect([surface.size, rgba(surface, 2, 2)]).toEqual([size, RED]);
-  });
-
-  it('is scaled to fit a size', () => {
-    const surface = image.load_sized_svg(svg('width="20" height="10"'), [80, 80]);
-    expect([surface.size, rgba(surface, 38, 38), rgba(surface, 42, 38)[3]]).toEqual([[80, 40], RED, 0]);
-  });
-
-  it('draws dashes, but an endless run of them as a solid line', () => {
-    const line = (x) =>
-      svg('width="8" height="2"', `<path d="M0 1H${x}" stroke="red" stroke-width="2" stroke-dasharray="2 2"/>`);
-    expect([8, 1e6].map((x) => rgba(image.load(line(x)), 2, 0)[3])).toEqual([0, 255]);
-  });
-
-  it('refuses a bad size, and any other format', () => {
-    for (const size of [
-      [0, 5],
-      [40000, 5],
-      [30000, 30000],
-    ])
-      expect(() => image.load_sized_svg(svg(''), size)).toThrow(ValueError);
-    expect(() => image.load_sized_svg(picture('grey.jpg'), [5, 5])).toThrow(error);
   });
 });

@@ -32,6 +32,11 @@ export function png({ size, depth = 8, kind, interlace = 0, rows, ...extra }) {
   return png_of(Object.entries({ IHDR: header, ...extra, IDAT: data, IEND: [] }));
 }
 
+/** An 8-bit grey PNG with this zlib stream. */
+export function png_with_data(size: number[], data: Uint8Array) {
+  return png_of(Object.entries({ IHDR: [...size.flatMap(be32), 8, 0, 0, 0, 0], IDAT: data, IEND: [] }));
+}
+
 /** The rows for `png`, by the standard's own formulas. */
 export function filtered(plain: Uint8Array, width: number, channels: number, filter_of: (y: number) => number) {
   const length = width * channels;
@@ -105,12 +110,22 @@ export function tga(size: number[], packets: number[]) {
   return Buffer.from([0, 0, 10, 0, 0, 0, 0, 0, 0, 0, 0, 0, ...size.flatMap(le16), 24, 0, ...packets]);
 }
 
-/** Frames of one pixel each, as [x, colour index, disposal], on a canvas of 3 by 1. Index 0 is red, and 1 blue. */
+/** A TGA of one row. The palette's entries are B, G, R and A. */
+export function tga_of(type: number, width: number, depth: number, palette: number[], data: number[]) {
+  const map = palette.length > 0 ? [1, type, 0, 0, palette.length / 4, 0, 32] : [0, type, 0, 0, 0, 0, 0];
+  return Buffer.from([0, ...map, 0, 0, 0, 0, width, 0, 1, 0, depth, 8, ...palette, ...data]);
+}
+
+/**
+ * Each frame is one pixel, as [x, colour index, disposal], or else the bytes of an image block. The canvas is 3 by 1.
+ * Index 0 is red, and 1 blue.
+ */
 export function gif(frames: number[][], size = [3, 1]) {
-  const parts = frames.flatMap(([x, index, disposal]) => [
+  const pixel = ([x, index, disposal]: number[]) => [
     ...[0x21, 0xf9, 4, disposal << 2, 0, 0, 0, 0],
     ...[0x2c, x, 0, 0, 0, 1, 0, 1, 0, 0, 2, 2, 0x44 | (index << 3), 1, 0],
-  ]);
+  ];
+  const parts = frames.flatMap((frame) => (frame.length > 3 ? frame : pixel(frame)));
   return Buffer.from([
     ...Buffer.from('GIF89a'),
     ...size.flatMap(le16),

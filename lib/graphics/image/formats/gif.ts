@@ -2,9 +2,9 @@
 // offsets and transparency of frames.
 import type { Buffer } from 'node:buffer';
 import { error } from '../../../base/errors.js';
-import { INDEXED, type Surface, blank_surface, give_key, give_palette, pixels } from '../../surface/index.js';
-import { type Animation, type Frame, MAX_FRAMES, type Subframe, compose } from '../animation.js';
-import { check_header_size, check_limits, padded_palette } from '../decoded.js';
+import { INDEXED, type Surface, give_key, give_palette, key_of, surface_over } from '../../surface/index.js';
+import { type Frame, MAX_FRAMES, type Subframe, compose } from '../animation.js';
+import { check_header_size, padded_palette } from '../decoded.js';
 import { byte_at, little_endian } from './fields.js';
 import { decompress } from './lzw.js';
 
@@ -22,78 +22,132 @@ function skip_blocks(file: Buffer, at: number): number {
   return at + 1;
 }
 
-/** The first row and the step of each pass. */
-const [IN_ORDER, INTERLACED] = [
-  [[0, 1]],
-  [
-    [0, 8],
-    [4, 8],
-    [2, 4],
-    [1, 2],
-  ],
-];
-
-function load_frame(head: Buffer, control: Buffer, image: Buffer): Surface {
-  const [width, height, flags] = [little_endian(image, 5, 2), little_endian(image, 7, 2), image[9]];
-  check_header_size(image, { width, height, bytes: 1 }, MAX_PIXELS_PER_BYTE);
-  const own_colors = image.subarray(10, 10 + table_bytes(flags));
-  const indices = new Uint8Array(width * height);
-  decompress(image.subarray(10 + own_colors.length), indices);
-
-  const surface = blank_surface('image.load', width, height, INDEXED);
-  const [bytes, offset, , , pitch] = pixels(surface, 'write');
-  let at = 0;
-  for (const [first, step] of flags & 0x40 ? INTERLACED : IN_ORDER) {
-    for (let y = first; y < height; y += step) bytes.set(indices.subarray(at, (at += width)), offset + y * pitch);
-  }
-  give_palette(surface, padded_palette(own_colors.length > 0 ? own_colors : head.subarray(13)));
-  if (control.length > 6 && control[3] & 1) give_key(surface, control[6]);
-  return surface;
+/** One frame's parts of the file. */
+interface GifFrame {
+  area: Subframe['area'];
+  is_interlaced: boolean;
+  colors: Uint8Array;
+  /** The transparent index, or -1. */
+  key: number;
+  delay_ms: number;
+  disposal: Subframe['disposal'];
+  /** The LZW code size, and the blocks of codes. */
+  data: Uint8Array;
 }
 
-function subframe_of(head: Buffer, control: Buffer, image: Buffer): Subframe {
-  const area = [1, 3, 5, 7].map((at) => little_endian(image, at, 2)) as Subframe['area'];
-  const hundredths = control.length >= 6 ? little_endian(control, 4, 2) : 0;
-  const method = (control[3] >> 2) & 7;
-  const load = (): Surface => load_frame(head, control, image);
-  // Browsers slow the shortest delays down to this, and animations count on it.
-  const delay_ms = hundredths < 2 ? 100 : 10 * hundredths;
-  return { area, delay_ms, blends: true, disposal: method === 2 ? 'clear' : method === 3 ? 'restore' : 'keep', load };
-}
+const DISPOSALS = ['keep', 'keep', 'clear', 'restore'] as const;
 
-function read_gif(file: Buffer, max_frames: number): Animation {
-  const head = file.subarray(0, 13 + table_bytes(byte_at(file, 10)));
-  const subframes: Subframe[] = [];
-  const no_control = file.subarray(0, 0);
-  let control = no_control;
-  for (let at = head.length; at < file.length && file[at] !== TRAILER && subframes.length < max_frames;) {
-    const start = at++;
-    if (file[start] === EXTENSION) {
-      at = skip_blocks(file, start + 2);
-      if (file[start + 1] === CONTROL) control = file.subarray(start, at);
-    } else if (file[start] === IMAGE) {
-      at = skip_blocks(file, start + 11 + table_bytes(byte_at(file, start + 9)));
-      subframes.push(subframe_of(head, control, file.subarray(start, at)));
-      control = no_control;
-    }
-  }
-  if (subframes.length === 0) throw new error('it has no frames');
-  // Some writers leave the canvas smaller than the first frame, or 0 by 0.
-  const [x, y, width, height] = subframes[0].area;
+/** `control` is the offset of the frame's graphic control extension, or -1. */
+function read_frame(file: Buffer, start: number, control: number): GifFrame {
+  const flags = byte_at(file, start + 9);
+  const data_start = start + 10 + table_bytes(flags);
+  const control_flags = control < 0 ? 0 : file[control + 3];
+  const hundredths = control < 0 ? 0 : little_endian(file, control + 4, 2);
   return {
-    width: Math.max(little_endian(file, 6, 2), x + width),
-    height: Math.max(little_endian(file, 8, 2), y + height),
-    subframes,
+    area: [1, 3, 5, 7].map((at) => little_endian(file, start + at, 2)) as Subframe['area'],
+    is_interlaced: (flags & 0x40) !== 0,
+    colors: flags & 0x80 ? file.subarray(start + 10, data_start) : file.subarray(13, 13 + table_bytes(file[10])),
+    key: control_flags & 1 ? file[control + 6] : -1,
+    // Browsers slow the shortest delays down to this, and animations count on it.
+    delay_ms: hundredths < 2 ? 100 : 10 * hundredths,
+    disposal: DISPOSALS[(control_flags >> 2) & 7] ?? 'keep',
+    data: file.subarray(data_start, skip_blocks(file, data_start + 1)),
   };
 }
 
-/** The first frame, at its own size. */
+function* frames_of(file: Buffer): Generator<GifFrame> {
+  let [control, count] = [-1, 0];
+  for (let at = 13 + table_bytes(byte_at(file, 10)); at < file.length && file[at] !== TRAILER && count <= MAX_FRAMES;) {
+    const start = at++;
+    if (file[start] === EXTENSION) {
+      at = skip_blocks(file, start + 2);
+      if (file[start + 1] === CONTROL && file[start + 2] >= 4) control = start;
+    } else if (file[start] === IMAGE) {
+      const frame = read_frame(file, start, control);
+      yield frame;
+      [at, control, count] = [start + 10 + table_bytes(file[start + 9]) + frame.data.length, -1, count + 1];
+    }
+  }
+}
+
+/** Some encoders write a frame of no size or with no data, only to add a delay. */
+function has_pixels({ area, data }: GifFrame): boolean {
+  return area[2] > 0 && area[3] > 0 && decompress(data, new Uint8Array(1)) > 0;
+}
+
+function first_with_pixels(frames: Iterable<GifFrame>): GifFrame {
+  for (const frame of frames) if (has_pixels(frame)) return frame;
+  throw new error('it has no frames with pixels');
+}
+
+/** Some encoders make the canvas smaller than the first frame, or 0 by 0. */
+function canvas_size(file: Buffer, { area: [x, y, width, height] }: GifFrame): [width: number, height: number] {
+  return [Math.max(little_endian(file, 6, 2), x + width), Math.max(little_endian(file, 8, 2), y + height)];
+}
+
+/** The first row and the step of each pass. */
+const SEQUENTIAL_PASSES = [[0, 1]];
+const INTERLACED_PASSES = [
+  [0, 8],
+  [4, 8],
+  [2, 4],
+  [1, 2],
+];
+
+function unused_index(indices: Uint8Array): number {
+  const is_used = new Uint8Array(256);
+  for (const index of indices) is_used[index] = 1;
+  return is_used.lastIndexOf(0);
+}
+
+/**
+ * Decodes a frame to (x, y) on an 8-bit Surface of the given size. The pixels that it does not cover are transparent,
+ * unless it uses all 256 indices and has no transparent one.
+ */
+function decode_frame(frame: GifFrame, x: number, y: number, width: number, height: number): Surface {
+  const [, , frame_width, frame_height] = frame.area;
+  const whole = new Uint8Array(frame_width * frame_height);
+  const indices = whole.subarray(0, decompress(frame.data, whole));
+  const key = frame.key < 0 && indices.length < width * height ? unused_index(indices) : frame.key;
+  const pitch = (width + 3) & ~3;
+  const bytes = new Uint8Array(pitch * height);
+  if (indices.length < width * height) bytes.fill(Math.max(key, 0));
+  let at = 0;
+  for (const [first, step] of frame.is_interlaced ? INTERLACED_PASSES : SEQUENTIAL_PASSES) {
+    for (let row = first; row < frame_height; row += step) {
+      bytes.set(indices.subarray(at, (at += frame_width)), (y + row) * pitch + x);
+    }
+  }
+  const surface = surface_over(bytes, width, height, pitch, INDEXED, false);
+  give_palette(surface, padded_palette(frame.colors));
+  give_key(surface, key);
+  return surface;
+}
+
+function subframe_of(frame: GifFrame): Subframe {
+  const { area, delay_ms, disposal } = frame;
+  const load = (): Surface | null => {
+    if (!has_pixels(frame)) return null;
+    check_header_size(frame.data, { width: area[2], height: area[3], bytes: 1 }, MAX_PIXELS_PER_BYTE);
+    return decode_frame(frame, 0, 0, area[2], area[3]);
+  };
+  return { area, delay_ms, disposal, blends: true, load };
+}
+
+/** Loads the first frame that has pixels, on a Surface as large as the whole canvas. */
 export function load_gif(file: Buffer): Surface {
-  const { width, height, subframes } = read_gif(file, 1);
-  check_limits({ width, height, bytes: 1 });
-  return subframes[0].load();
+  const frame = first_with_pixels(frames_of(file));
+  const [width, height] = canvas_size(file, frame);
+  check_header_size(file, { width, height, bytes: 1 }, MAX_PIXELS_PER_BYTE);
+  const [x, y, frame_width, frame_height] = frame.area;
+  const surface = decode_frame(frame, x, y, width, height);
+  if (key_of(surface) !== null || frame_width * frame_height === width * height) return surface;
+  // No index is free to be the colorkey, so the border needs alpha.
+  return compose({ width, height, subframes: [subframe_of(frame)] })[0][0];
 }
 
 export function load_gif_animation(file: Buffer): Frame[] {
-  return compose(read_gif(file, MAX_FRAMES + 1));
+  const frames = [...frames_of(file)];
+  const [width, height] = canvas_size(file, first_with_pixels(frames));
+  return compose({ width, height, subframes: frames.map(subframe_of) });
 }

@@ -45,7 +45,7 @@ const MAX_BITS_PER_BYTE = 8 * 1032;
 /** An image of at least this size is decompressed in the Surface's own memory, which halves its peak memory. */
 const LARGE_BYTES = 2 ** 22;
 /** The extra bytes that this needs; see native/graphics/image/png.h. */
-const SPARE_BYTES = 4100;
+const SPARE_BYTES = 4;
 const NO_BYTES = new Uint8Array(0);
 
 /** A chunk's four-letter type, as one number. */
@@ -68,6 +68,8 @@ interface Chunks {
   data: Uint8Array[];
   /** Null unless the file is an APNG. */
   frames: { control: Uint8Array; data: Uint8Array[] }[] | null;
+  /** The result of `has_intact_data_chunks`, once it has been needed. */
+  is_intact?: boolean;
 }
 
 function read_chunks(file: Uint8Array): Chunks {
@@ -91,6 +93,16 @@ function read_chunks(file: Uint8Array): Chunks {
     at += 12 + length;
   }
   return chunks;
+}
+
+/** Whether every complete data chunk has the right CRC. */
+function has_intact_data_chunks(file: Uint8Array): boolean {
+  for (let at = 8, end; at + 12 <= file.length && (end = at + 12 + big_endian(file, at, 4)) <= file.length; at = end) {
+    const type: Chunk = big_endian(file, at + 4, 4);
+    const has_data = type === Chunk.IDAT || type === Chunk.fdAT;
+    if (has_data && extended.png_crc(file.subarray(at + 4, end - 4)) !== big_endian(file, end - 4, 4)) return false;
+  }
+  return true;
 }
 
 /** How to convert the file's pixels to the Surface's. */
@@ -142,7 +154,12 @@ function decode(file: Uint8Array, chunks: Chunks, width: number, height: number,
     : uninitialised_surface('image.load', width, height, format);
   if (format.indexed) give_palette(surface, colors ?? GREY_PALETTE);
   give_key(surface, key);
-  extended.decode_png(pixels(surface, 'write'), memory, data, depth, known.channels, interlace === 1, colors, samples);
+  const target = pixels(surface, 'write');
+  if (!extended.decode_png(target, memory, data, depth, known.channels, interlace === 1, colors, samples)) {
+    // Some encoders write such data. The chunks' own checksums tell their files from damaged ones.
+    chunks.is_intact ??= has_intact_data_chunks(file);
+    if (!chunks.is_intact) throw new error('its data is damaged');
+  }
   return surface;
 }
 

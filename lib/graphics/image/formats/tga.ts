@@ -1,10 +1,12 @@
 // TGA. SDL_image can load it, but cannot save it.
 import { Buffer } from 'node:buffer';
 import {
+  ABGR,
   ARGB,
   type Surface,
   converted,
   format_of,
+  give_key,
   height_of,
   key_of,
   palette_of,
@@ -12,8 +14,8 @@ import {
   surface_over,
   width_of,
 } from '../../surface/index.js';
-import { BGR } from '../decoded.js';
-import { little_endian } from './fields.js';
+import { BGR, check_limits } from '../decoded.js';
+import { big_endian, little_endian } from './fields.js';
 import { load_with_sdl_image } from './sdl_image.js';
 
 const HEADER_BYTES = 18;
@@ -27,9 +29,50 @@ export function is_tga(file: Buffer): boolean {
   return file.length >= HEADER_BYTES && file[1] <= 1 && has_known_type && [8, 15, 16, 24, 32].includes(file[16]);
 }
 
+/** An RGBA copy of an 8-bit or 16-bit Surface. `color_of` turns a stored pixel into 0xAABBGGRR. */
+function expanded(source: Surface, color_of: (pixel: number) => number): Surface {
+  const [from, from_offset, width, height, from_pitch] = pixels(source, 'read');
+  const size = format_of(source).bytes;
+  check_limits({ width, height, bytes: 4 });
+  const colors = new Int32Array(width * height);
+  for (let y = 0, out = 0; y < height; y++) {
+    for (let x = 0, at = from_offset + y * from_pitch; x < width; x++, at += size) {
+      colors[out++] = color_of(size === 1 ? from[at] : from[at] | (from[at + 1] << 8));
+    }
+  }
+  return surface_over(new Uint8Array(colors.buffer), width, height, 4 * width, ABGR, false);
+}
+
+/** SDL_image turns one transparent entry of a 32-bit palette into the colorkey, and drops every other alpha. */
+function with_palette_alpha(surface: Surface, file: Buffer): Surface {
+  const start = HEADER_BYTES + file[0];
+  const colors = Array.from({ length: little_endian(file, 5, 2) }, (_, i) => {
+    const bgra = big_endian(file, start + 4 * i, 4);
+    return (bgra >>> 8) | (bgra << 24);
+  });
+  const alphas = colors.map((color) => color >>> 24).filter((alpha) => alpha < 255);
+  const is_only_clear = alphas.every((alpha) => alpha === 0);
+  if (is_only_clear && alphas.length <= 1) return surface;
+  if (!is_only_clear || alphas.length < colors.length) return expanded(surface, (index) => colors[index]);
+  // An encoder that has no use for alpha may leave all of it 0.
+  give_key(surface, -1);
+  return surface;
+}
+
 export function load_tga(file: Buffer): Surface {
-  const [width, height] = [12, 14].map((at) => little_endian(file, at, 2));
-  return load_with_sdl_image(file, 'TGA', { width, height, bytes: Math.ceil(file[16] / 8) }, LONGEST_PACKET / 2);
+  const size = {
+    width: little_endian(file, 12, 2),
+    height: little_endian(file, 14, 2),
+    bytes: Math.ceil(file[16] / 8),
+  };
+  const type = file[2] & ~RUN_LENGTH;
+  const load = (bytes: Buffer): Surface => load_with_sdl_image(bytes, 'TGA', size, LONGEST_PACKET / 2);
+  if (type === COLOR_MAPPED && file[7] === 32) return with_palette_alpha(load(file), file);
+  if (type !== GREY || file[16] !== 16) return load(file);
+  // SDL_image refuses grey with alpha, but it unpacks the same two bytes a pixel if they are labelled as colour.
+  const relabelled = Buffer.from(file);
+  relabelled[2] += COLOR - GREY;
+  return expanded(load(relabelled), (pixel) => ((pixel & 255) * 0x010101) | ((pixel >> 8) << 24));
 }
 
 /** Encodes each row as run packets, of one repeated pixel, and raw packets. */
