@@ -1,8 +1,8 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
-import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
 import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { addon } from './addon.js';
 import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';
 import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
@@ -30,6 +30,8 @@ export type FileSource = string | URL | BytesLike | FileLike;
 
 /** Somewhere to write a file to. */
 export type FileTarget = string | URL | FileLike;
+
+const native = addon<{ read_regular_file(path: string, max_bytes: number): Uint8Array | null }>('files');
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -74,37 +76,13 @@ export function check_regular_file(call: string, path: string): fs.Stats {
   return stats;
 }
 
-const SMALL_FILE_BYTES = 2 ** 16;
-let small_file_buffer: Buffer | undefined;
-
-/**
- * Reads a small file without calling `stat`, which costs as much as decoding a small sprite. Returns null for anything
- * else: reading at a position fails for a folder or a pipe, and a device fills the whole buffer.
- */
-function read_small_file(path: string): Uint8Array | null {
-  let descriptor = -1;
-  try {
-    descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOCTTY);
-    small_file_buffer ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
-    for (let length = 0; length < SMALL_FILE_BYTES;) {
-      const count = fs.readSync(descriptor, small_file_buffer, length, SMALL_FILE_BYTES - length, length);
-      if (count === 0) return length > 0 ? Buffer.from(small_file_buffer.subarray(0, length)) : null;
-      length += count;
-    }
-  } catch {
-    // `read_file` tries again and reports the error.
-  } finally {
-    if (descriptor >= 0) fs.closeSync(descriptor);
-  }
-  return null;
-}
-
 /** A file's whole content. A stream is read from its current position; bytes are shared, not copied. */
 export function read_file(call: string, name: string, given: unknown): Uint8Array {
   const path = path_of(call, name, given);
   if (path !== null) {
-    const small = read_small_file(path);
-    if (small) return small;
+    const content = native.read_regular_file(path, MAX_BYTES);
+    if (content) return content;
+    // Node reports what is wrong, or reads a file that only it can, such as one inside a bundled executable.
     if (check_regular_file(call, path).size > MAX_BYTES) throw too_large_error(call, `'${path}'`);
     return fs.readFileSync(path);
   }

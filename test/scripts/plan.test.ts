@@ -24,7 +24,7 @@ describe('the build plan', () => {
   });
 
   it('keeps a module that lies inside one that it leaves out', () => {
-    expect(plan('sources', { TSGAME_WITHOUT: 'image' })).toContain('native/graphics/image/bmp/');
+    expect(plan('sources', { TSGAME_WITHOUT: 'image' })).toContain('native/graphics/image/basic/');
   });
 
   it('refuses to leave out a module that is not optional, and lists those that are', () => {

@@ -3,18 +3,23 @@ import type { Version } from '../../base/sdl.js';
 import type { Pixels } from '../surface/index.js';
 import type { Decoded } from './decoded.js';
 
+/** What every build has. */
+export const basic = addon<{
+  load_bmp(file: Uint8Array, max_alloc_bytes: number): Decoded;
+  save_bmp(view: Pixels): Uint8Array;
+  /** Decompresses a GIF frame's data, and returns how many bytes it wrote. */
+  decompress_lzw(data: Uint8Array, out: Uint8Array): number;
+}>('basic_image');
+
 /** The formats that need a library, which a build may leave out. */
 export const extended = addon<{
-  decode_png(
-    target: Pixels,
-    memory: Uint8Array,
-    data: Uint8Array,
-    depth: number,
-    channels: number,
-    is_interlaced: boolean,
-    colors: Uint8Array | null,
-    key: number[] | null,
-  ): boolean;
+  /**
+   * Writes the width, the height, the bytes in a decoded pixel, the bits in a stored one, and the colorkey or -1.
+   * Returns the palette, if the Surface needs one of its own.
+   */
+  measure_png(file: Uint8Array, result: Float64Array): Uint8Array | null;
+  /** Overwrites all of `memory`, with the rows at its start. */
+  decode_png(file: Uint8Array, memory: Uint8Array, pitch: number, format_id: number): void;
   encode_png(view: Pixels): Uint8Array;
   png_crc(bytes: Uint8Array): number;
   measure_jpeg(file: Uint8Array): [width: number, height: number, components: number];

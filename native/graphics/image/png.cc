@@ -10,7 +10,6 @@
 #include "base/owned.h"
 #include "graphics/image/prefault.h"
 #include "graphics/image/png_filters.h"
-#include "graphics/surface/pixels/pool.h"
 
 namespace tsgame {
 namespace {
@@ -46,12 +45,6 @@ struct Rows {
   void unfilter(int row, uint8_t* raw, const uint8_t* above) const {
     unfilter_row(filter(row), raw, data + (1 + length) * row + 1, above, length, step);
   }
-
-  // The first row from this one on that does not need the row above it.
-  int next_independent_row(int row) const {
-    while (row > 0 && row < count && filter(row) > Filter::sub) ++row;
-    return row;
-  }
 };
 
 template <int depth>
@@ -66,13 +59,14 @@ int sample_at(const uint8_t* row, unsigned index) {
 // Turns a row's samples into the target's pixels.
 class Unpacker {
  public:
-  Unpacker(const PixelView& target, int depth, int channels, std::optional<Palette> colors, PngKey key)
-      : target_{target}, depth_{depth}, channels_{channels}, key_{key} {
-    if (channels > 1 || depth > 8) return;
-    for (int sample = 0, most = (1 << depth) - 1; sample <= most; ++sample) {
-      const uint8_t grey = sample * (255 / most), alpha = key && (*key)[0] == sample ? 0 : 255;
-      const Rgba color = colors && sample < std::ssize(*colors) ? (*colors)[sample] : Rgba{grey, grey, grey, alpha};
-      table_[sample] = colors && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
+  Unpacker(const PixelView& target, const PngFile& png)
+      : target_{target}, depth_{png.depth}, channels_{png.channels}, key_{png.transparent_color} {
+    if (channels_ > 1 || depth_ > 8) return;
+    const bool has_palette = !png.palette.empty();
+    for (int sample = 0, most = (1 << depth_) - 1; sample <= most; ++sample) {
+      const uint8_t grey = sample * (255 / most), alpha = key_ && (*key_)[0] == sample ? 0 : 255;
+      const Rgba color = has_palette ? png.palette[sample] : Rgba{grey, grey, grey, alpha};
+      table_[sample] = has_palette && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
     }
   }
 
@@ -119,7 +113,7 @@ class Unpacker {
 
   const PixelView& target_;
   int depth_, channels_;
-  PngKey key_;
+  std::optional<std::array<int, 3>> key_;
   // For files with one sample per pixel: the target's pixel for each sample value.
   std::array<uint32_t, 256> table_{};
 };
@@ -150,17 +144,18 @@ void inflate_prefix(std::span<uint8_t> output, std::span<const uint8_t> data) {
   throw Error{result == Z_STREAM_END ? "its pixels end early" : "its data is damaged or ends early"};
 }
 
-// For rows that need no conversion. When they were decompressed in place, each overwrites the input of the one before,
-// so only one thread can be used.
+// For rows that need no conversion. If they were decompressed in place, each overwrites input that has been used.
 void unfilter_directly(const PixelView& target, const Rows& rows) {
   const std::vector<uint8_t> blank(rows.length);
-  const auto unfilter_band = [&](int top, int bottom) {
-    const int first = rows.next_independent_row(top), end = rows.next_independent_row(bottom);
-    for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
-  };
-  if (rows.data == target.data + UNFILTER_READ_AHEAD) return unfilter_band(0, rows.count);
-  // Waking another thread pays only for a large image, so the width is understated.
-  for_each_band(rows.count, rows.width / 4, unfilter_band);
+  for (int y = 0; y < rows.count; ++y) rows.unfilter(y, target.row(y), y > 0 ? target.row(y - 1) : blank.data());
+}
+
+// The buffer is new and uninitialised, and a game can read all of it.
+void clear_padding(const PixelView& target, std::span<uint8_t> memory) {
+  for (int y = 0; y < target.height; ++y) {
+    std::fill(target.row(y) + target.row_bytes(),
+              y + 1 < target.height ? target.row(y + 1) : memory.data() + memory.size(), 0);
+  }
 }
 
 void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
@@ -173,23 +168,25 @@ void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
 
 }  // namespace
 
-bool decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
-                int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
-  if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
-    throw std::logic_error{"invalid PNG bit depth or channel count"};
-  }
+void decode_png(const PixelView& target, std::span<uint8_t> memory, const PngFile& png) {
+  if (target.empty() || target.format->bytes != png.pixel_bytes) throw Error{"it changed while it was being read"};
   std::vector<Rows> passes;
   size_t size = 0;
-  for (const Pass pass : is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
-    size += passes.emplace_back(target, pass, depth * channels).size();
+  for (const Pass pass : png.is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
+    size += passes.emplace_back(target, pass, png.depth * png.channels).size();
   }
-  const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
+  const bool is_direct = !png.is_interlaced && png.depth == 8 && png.channels == target.format->bytes;
   const bool is_in_place = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_READ_AHEAD + size &&
                            size_t(target.pitch) == target.row_bytes();
   const std::unique_ptr<uint8_t[]> scratch{is_in_place ? nullptr : new uint8_t[size]};
   uint8_t* next = is_in_place ? memory.data() + UNFILTER_READ_AHEAD : scratch.get();
-  const bool is_exact = inflate_exactly({next, size}, data);
-  if (!is_exact) inflate_prefix({next, size}, data);
+  std::vector<uint8_t> storage;
+  const std::span<const uint8_t> data = png.joined_data(storage);
+  if (!inflate_exactly({next, size}, data)) {
+    // Some encoders write surplus rows, or a wrong zlib checksum. The chunks' CRCs tell such files from damaged ones.
+    inflate_prefix({next, size}, data);
+    if (!png.has_intact_data()) throw Error{"its data is damaged"};
+  }
   for (Rows& rows : passes) {
     rows.data = next;
     next += rows.size();
@@ -200,10 +197,10 @@ bool decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
   if (is_direct) {
     unfilter_directly(target, passes[0]);
   } else {
-    const Unpacker unpacker{target, depth, channels, colors, key};
+    const Unpacker unpacker{target, png};
     for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
   }
-  return is_exact;
+  clear_padding(target, memory);
 }
 
 void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
@@ -223,7 +220,5 @@ void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
   data.resize(libdeflate_zlib_compress_bound(deflater.get(), rows.size()));
   data.resize(libdeflate_zlib_compress(deflater.get(), rows.data(), rows.size(), data.data(), data.size()));
 }
-
-uint32_t png_crc(std::span<const uint8_t> bytes) { return libdeflate_crc32(0, bytes.data(), bytes.size()); }
 
 }  // namespace tsgame

@@ -184,7 +184,7 @@ describe('image.load of a PNG', () => {
     ]);
   });
 
-  // The larger ones are shared among threads, and the largest are inflated into the Surface's own memory.
+  // Those whose rows need no padding or conversion are inflated into the Surface's own memory.
   it.each([
     [0, 1, [37, 40]],
     [4, 2, [37, 40]],

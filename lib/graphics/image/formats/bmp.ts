@@ -1,22 +1,8 @@
 // BMP, which SDL itself reads and writes.
-import { addon } from '../../../base/addon.js';
-import {
-  ARGB,
-  type Pixels,
-  type Surface,
-  converted,
-  format_of,
-  key_of,
-  palette_of,
-  pixels,
-} from '../../surface/index.js';
-import { BGR, type Decoded, check_header_size, surface_of } from '../decoded.js';
+import { ARGB, type Surface, converted, format_of, key_of, palette_of, pixels } from '../../surface/index.js';
+import { BGR, check_header_size, surface_of } from '../decoded.js';
+import { basic } from '../native.js';
 import { little_endian } from './fields.js';
-
-const native = addon<{
-  load_bmp(file: Uint8Array, max_alloc_bytes: number): Decoded;
-  save_bmp(view: Pixels): Uint8Array;
-}>('bmp');
 
 /** A run takes two bytes for up to 255 pixels. */
 const MAX_PIXELS_PER_BYTE = 128;
@@ -27,12 +13,12 @@ export function load_bmp(file: Uint8Array): Surface {
   // A negative height means that the top row comes first.
   const height = Math.abs(little_endian(file, 18 + side_bytes, side_bytes) | 0);
   const bytes = Math.ceil(little_endian(file, 20 + 2 * side_bytes, 2) / 8);
-  return surface_of(native.load_bmp(file, check_header_size(file, { width, height, bytes }, MAX_PIXELS_PER_BYTE)));
+  return surface_of(basic.load_bmp(file, check_header_size(file, { width, height, bytes }, MAX_PIXELS_PER_BYTE)));
 }
 
 export function save_bmp(call: string, surface: Surface): Uint8Array {
   const has_transparency = format_of(surface).has_alpha || key_of(surface) !== null;
   const source =
     palette_of(surface) && !has_transparency ? surface : converted(call, surface, has_transparency ? ARGB : BGR);
-  return native.save_bmp(pixels(source, 'read'));
+  return basic.save_bmp(pixels(source, 'read'));
 }

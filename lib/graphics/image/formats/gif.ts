@@ -5,8 +5,8 @@ import { error } from '../../../base/errors.js';
 import { INDEXED, type Surface, give_key, give_palette, key_of, surface_over } from '../../surface/index.js';
 import { type Frame, MAX_FRAMES, type Subframe, compose } from '../animation.js';
 import { check_header_size, padded_palette } from '../decoded.js';
+import { basic } from '../native.js';
 import { byte_at, little_endian } from './fields.js';
-import { decompress } from './lzw.js';
 
 const [EXTENSION, CONTROL, IMAGE, TRAILER] = [0x21, 0xf9, 0x2c, 0x3b];
 
@@ -72,7 +72,7 @@ function* frames_of(file: Buffer): Generator<GifFrame> {
 
 /** Some encoders write a frame of no size or with no data, only to add a delay. */
 function has_pixels({ area, data }: GifFrame): boolean {
-  return area[2] > 0 && area[3] > 0 && decompress(data, new Uint8Array(1)) > 0;
+  return area[2] > 0 && area[3] > 0 && basic.decompress_lzw(data, new Uint8Array(1)) > 0;
 }
 
 function first_with_pixels(frames: Iterable<GifFrame>): GifFrame {
@@ -96,7 +96,7 @@ const INTERLACED_PASSES = [
 
 function unused_index(indices: Uint8Array): number {
   const is_used = new Uint8Array(256);
-  for (const index of indices) is_used[index] = 1;
+  for (let i = 0; i < indices.length; i++) is_used[indices[i]] = 1;
   return is_used.lastIndexOf(0);
 }
 
@@ -107,7 +107,7 @@ function unused_index(indices: Uint8Array): number {
 function decode_frame(frame: GifFrame, x: number, y: number, width: number, height: number): Surface {
   const [, , frame_width, frame_height] = frame.area;
   const whole = new Uint8Array(frame_width * frame_height);
-  const indices = whole.subarray(0, decompress(frame.data, whole));
+  const indices = whole.subarray(0, basic.decompress_lzw(frame.data, whole));
   const key = frame.key < 0 && indices.length < width * height ? unused_index(indices) : frame.key;
   const pitch = (width + 3) & ~3;
   const bytes = new Uint8Array(pitch * height);

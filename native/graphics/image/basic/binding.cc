@@ -1,5 +1,6 @@
-// BMP, which needs only SDL, so every build has it.
+// What BMP and GIF need of the addon. It uses no library but SDL, so every build has it.
 #include "base/expose.h"
+#include "graphics/image/basic/lzw.h"
 #include "graphics/surface/pixels/view_js.h"
 #include "graphics/surface/sdl/surface_js.h"
 
@@ -21,9 +22,10 @@ Bytes save_bmp(const PixelView& view) {
 void bind(Napi::Object exports) {
   expose<load_bmp>(exports, "load_bmp");
   expose<save_bmp>(exports, "save_bmp");
+  expose<decompress_lzw>(exports, "decompress_lzw");
 }
 
-const Module module{"bmp", bind};
+const Module module{"basic_image", bind};
 
 }  // namespace
 }  // namespace tsgame
