@@ -29,7 +29,7 @@ interface Format {
 
 const HEAD_BYTES = 64;
 
-const FORMATS_WITH_SIGNATURE: Format[] = [
+const FORMATS: Format[] = [
   {
     name: 'PNG',
     matches: (head) => head.startsWith(PNG_SIGNATURE),
@@ -49,13 +49,14 @@ const FORMATS_WITH_SIGNATURE: Format[] = [
   { name: 'QOI', matches: (head) => head.startsWith('qoif'), load: load_qoi },
   { name: 'PNM', matches: (head) => /^P[1-6]\s/.test(head), load: load_pnm },
   { name: 'XPM', matches: is_xpm, load: load_xpm },
+  // These two have no signature, but no signature of another format passes their checks.
+  { name: 'ICO or CUR', matches: (_, file) => is_ico(file), load: load_ico },
+  { name: 'TGA', matches: (_, file) => is_tga(file), load: load_tga },
 ];
 
-/** These are detected by guesswork, so they are tried only after every known signature. */
-const FORMATS_WITHOUT_SIGNATURE: Format[] = [
-  { name: 'ICO or CUR', matches: (_, file) => is_ico(file), load: load_ico },
+/** Other files can pass these checks, so they are tried only after the signatures of unsupported formats. */
+const LOOSELY_MATCHED_FORMATS: Format[] = [
   { name: 'PCX', matches: (_, file) => file[0] === 10 && file[1] === 5 && file[2] < 2, load: load_pcx },
-  { name: 'TGA', matches: (_, file) => is_tga(file), load: load_tga },
   { name: 'SVG', matches: (_, file) => is_svg(file), load: (file) => load_svg(file, null) },
 ];
 
@@ -65,11 +66,11 @@ function quoted(file_name: string): string {
 
 function find_format(call: string, file_name: string, file: Buffer): Format {
   const head = file.toString('latin1', 0, HEAD_BYTES);
-  for (const format of FORMATS_WITH_SIGNATURE) if (format.matches(head, file)) return format;
+  for (const format of FORMATS) if (format.matches(head, file)) return format;
   const unsupported = describe_unsupported(head);
-  const guess = unsupported === null && FORMATS_WITHOUT_SIGNATURE.find((format) => format.matches(head, file));
+  const guess = unsupported === null && LOOSELY_MATCHED_FORMATS.find((format) => format.matches(head, file));
   if (guess) return guess;
-  const names = [...FORMATS_WITH_SIGNATURE, ...FORMATS_WITHOUT_SIGNATURE].map(({ name }) => name).join(', ');
+  const names = [...FORMATS, ...LOOSELY_MATCHED_FORMATS].map(({ name }) => name).join(', ');
   throw new error(`${call}: ${quoted(file_name)} is ${unsupported ?? `in none of these formats: ${names}`}`);
 }
 
