@@ -1,23 +1,25 @@
 // File arguments: a path, a `file:` URL, bytes, or an object with Python's stream methods.
-import { Buffer } from 'node:buffer';
 import fs from 'node:fs';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { addon } from './addon.js';
 import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './check.js';
 import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
+import { with_near_match } from './near_match.js';
 import { replace_file } from './replace_file.js';
 
-/** A stream whose methods return at once, as Python's do. A call needs only `read` or only `write`. */
+/** A stream with synchronous methods, as in Python. A call needs only `read` or only `write`. */
 export interface FileLike {
-  /** Gives up to `size` bytes, and none or null at the end. */
+  /** Returns up to `size` bytes. At the end of the stream it returns no bytes, or null. */
   read?(size: number): BytesLike | null;
-  /** Takes the bytes, and may return how many it took. */
+  /** Writes the bytes. It may return how many it wrote. */
   write?(bytes: Uint8Array): number | void;
   /** Moves to `offset` from the start (whence 0), the current position (1) or the end (2). */
   seek?(offset: number, whence?: number): unknown;
   /** The current position. */
   tell?(): number;
-  /** Ends the stream's use. */
+  /** Closes the stream. */
   close?(): unknown;
   /** A file name, whose extension may tell the format. */
   name?: string;
@@ -28,6 +30,8 @@ export type FileSource = string | URL | BytesLike | FileLike;
 
 /** Somewhere to write a file to. */
 export type FileTarget = string | URL | FileLike;
+
+const native = addon<{ read_regular_file(path: string, max_bytes: number): Uint8Array | null }>('files');
 
 const CHUNK_BYTES = 2 ** 20;
 
@@ -43,7 +47,7 @@ export function read_path(call: string, name: string, given: unknown): string {
   return path;
 }
 
-/** The path, or a stream's `name`, or ''. It serves messages, and its extension hints at the format. */
+/** The path, or a stream's `name`, or ''. It is used in error messages, and its extension hints at the format. */
 export function name_of(call: string, name: string, given: unknown): string {
   const own = (given as FileLike | null)?.name;
   return path_of(call, name, given) ?? (typeof own === 'string' ? own : '');
@@ -56,49 +60,30 @@ function has_method<Name extends keyof FileLike>(
   return typeof (given as FileLike | null)?.[method] === 'function';
 }
 
-function too_large(call: string, name: string): error {
+function too_large_error(call: string, name: string): error {
   return new error(`${call}: ${name} is over the limit of ${MAX_BYTES} bytes`);
 }
 
-/** Throws Node's own error for a missing file, and ours for a folder, device or pipe, which may never end. */
-export function check_regular_file(call: string, path: string): fs.Stats {
-  const stats = fs.statSync(path);
-  if (!stats.isFile()) throw new error(`${call}: '${path}' is not a regular file`);
-  return stats;
+/** Like `fs.statSync`, but the error for a missing file names its near match. */
+export function stat_file(path: string): fs.Stats {
+  return with_near_match(path, () => fs.statSync(path));
 }
 
-const SMALL_FILE_BYTES = 2 ** 16;
-let small_file: Buffer | undefined;
-
-/**
- * A game loads hundreds of small files, and asking for each one's size and kind costs as much as decoding it. Reading at
- * a position fails for a folder or a pipe, and a device fills the buffer. Null unless all went well.
- */
-function read_small_file(path: string): Uint8Array | null {
-  let descriptor = -1;
-  try {
-    descriptor = fs.openSync(path, fs.constants.O_RDONLY | fs.constants.O_NONBLOCK | fs.constants.O_NOCTTY);
-    small_file ??= Buffer.allocUnsafeSlow(SMALL_FILE_BYTES);
-    for (let length = 0; length < SMALL_FILE_BYTES;) {
-      const count = fs.readSync(descriptor, small_file, length, SMALL_FILE_BYTES - length, length);
-      if (count === 0) return length > 0 ? Buffer.from(small_file.subarray(0, length)) : null;
-      length += count;
-    }
-  } catch {
-    // The usual way says what is wrong.
-  } finally {
-    if (descriptor >= 0) fs.closeSync(descriptor);
-  }
-  return null;
+/** Throws Node's own error for a missing file, and `pygame.error` for a folder, a device or a pipe. */
+export function check_regular_file(call: string, path: string): fs.Stats {
+  const stats = stat_file(path);
+  if (!stats.isFile()) throw new error(`${call}: '${path}' is not a regular file`);
+  return stats;
 }
 
 /** A file's whole content. A stream is read from its current position; bytes are shared, not copied. */
 export function read_file(call: string, name: string, given: unknown): Uint8Array {
   const path = path_of(call, name, given);
   if (path !== null) {
-    const small = read_small_file(path);
-    if (small) return small;
-    if (check_regular_file(call, path).size > MAX_BYTES) throw too_large(call, `'${path}'`);
+    const content = native.read_regular_file(path, MAX_BYTES);
+    if (content) return content;
+    // Node reports what is wrong, or reads a file that only it can, such as one inside a bundled executable.
+    if (check_regular_file(call, path).size > MAX_BYTES) throw too_large_error(call, `'${path}'`);
     return fs.readFileSync(path);
   }
   if (is_bytes(given)) return read_bytes(call, name, given);
@@ -109,7 +94,7 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   for (;;) {
     const chunk = read_bytes(call, `the result of ${name}.read()`, given.read(CHUNK_BYTES) ?? new Uint8Array(0));
     if (chunk.length === 0) return content.subarray(0, length);
-    if (length + chunk.length > MAX_BYTES) throw too_large(call, name);
+    if (length + chunk.length > MAX_BYTES) throw too_large_error(call, name);
     if (length + chunk.length > content.length) {
       const larger = new Uint8Array(Math.min(2 * (length + chunk.length), MAX_BYTES));
       larger.set(content);
@@ -120,10 +105,10 @@ export function read_file(call: string, name: string, given: unknown): Uint8Arra
   }
 }
 
-/** Stores a whole file. */
+/** Writes a whole file, to a path or a stream. */
 export function write_file(call: string, name: string, given: unknown, content: Uint8Array): void {
   const path = path_of(call, name, given);
-  if (path !== null) return replace_file(path, content);
+  if (path !== null) return with_near_match(dirname(path), () => replace_file(path, content));
   if (!has_method(given, 'write')) {
     throw new TypeError(complaint(call, name, 'a path, a file: URL or an object with write()', given));
   }

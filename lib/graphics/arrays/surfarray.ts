@@ -21,8 +21,8 @@ import {
   width_of,
 } from '../surface/index.js';
 import { type Plane, copy_from_surface, copy_to_surface, map_colors, read_colors, surface_from } from './copy.js';
-import { type NumberArray, read_grid } from './grid.js';
 import { uncleared_buffer } from './native.js';
+import { type NumberArray, read_array } from './strided_array.js';
 
 function copy_of(call: string, given: unknown, plane: Plane, channels: number[] = []): BufferArray {
   const surface = read_surface(call, 'surface', given);
@@ -30,7 +30,7 @@ function copy_of(call: string, given: unknown, plane: Plane, channels: number[] 
   const Items = bytes === 1 ? Uint8Array : bytes === 2 ? Uint16Array : Uint32Array;
   const shape = [width_of(surface), height_of(surface), ...channels];
   const array = ndarray(new Items(uncleared_buffer(shape.reduce((a, b) => a * b, Items.BYTES_PER_ELEMENT))), shape);
-  copy_from_surface(call, read_grid(call, 'array', array), surface, plane);
+  copy_from_surface(call, read_array(call, 'array', array), surface, plane);
   return array;
 }
 
@@ -116,7 +116,10 @@ export function array_colorkey(surface: Surface): NdArray<Uint8Array> {
   return copy_of_bytes('surfarray.array_colorkey', surface, 'C');
 }
 
-/** A new Surface: 8-bit from an array of indices, 32-bit from one of R, G and B. Fractions are rounded. */
+/**
+ * A new Surface: 8-bit from an array of palette indices, 32-bit from one of R, G and B, and 32-bit with alpha from one
+ * of R, G, B and A. Fractions are rounded.
+ */
 export function make_surface(array: NumberArray): Surface {
   return surface_from('surfarray.make_surface', array);
 }
@@ -124,7 +127,7 @@ export function make_surface(array: NumberArray): Surface {
 /** Overwrites a Surface from an array of pixels, or of R, G and B. An axis of length 1 is repeated. */
 export function blit_array(surface: Surface, array: NumberArray): void {
   const call = 'surfarray.blit_array';
-  copy_to_surface(call, read_surface(call, 'surface', surface), read_grid(call, 'array', array));
+  copy_to_surface(call, read_surface(call, 'surface', surface), read_array(call, 'array', array));
 }
 
 /** The Surface's pixel for each colour of an array whose last axis is R, G and B. */
@@ -135,6 +138,6 @@ export function map_array(surface: Surface, array: NumberArray): NdArray<Uint32A
   if (shape.length === 0)
     throw new ValueError(complaint(call, 'the shape of array', 'of two axes or more', colors.shape));
   const result = ndarray(new Uint32Array(shape.reduce((a, b) => a * b)), shape);
-  map_colors(call, read_grid(call, 'array', result), colors, model);
+  map_colors(call, read_array(call, 'array', result), colors, model);
   return result;
 }

@@ -175,7 +175,7 @@ std::vector<uint8_t> render_midi_file(const AudioFile& file, Format format) {
     throw Error{"this system's synthesizer gives no samples, so a MIDI file can be music but not a Sound"};
   }
   // SDL_mixer collects samples in small allocations until the synthesizer stops, and has no limit of its own.
-  const MemoryLimit limit{{.small_pieces = 2 * count_sample_bytes(file, format) + (size_t{64} << 20)}};
+  const MemoryLimit limit{{.small_blocks_total = 2 * count_sample_bytes(file, format) + (size_t{64} << 20)}};
   const Owned<Mix_Chunk, Mix_FreeChunk> chunk{Mix_LoadWAV_RW(open_bytes(file.bytes), SDL_TRUE)};
   if (!chunk) throw Error{SDL_GetError()};
   // Synthesizers run on for different times after the end. The file's own length is the same on every machine.

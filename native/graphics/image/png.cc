@@ -1,24 +1,22 @@
 #include "graphics/image/png.h"
 
 #include <libdeflate.h>
+#include <zlib.h>
 
 #include <bit>
 #include <memory>
 
 #include "base/errors.h"
 #include "base/owned.h"
-#include "graphics/image/new_memory.h"
+#include "graphics/image/prefault.h"
 #include "graphics/image/png_filters.h"
-#include "graphics/surface/pixels/pool.h"
 
 namespace tsgame {
 namespace {
 
-// Some writers compress a little more than the picture.
-constexpr size_t MOST_SURPLUS_BYTES = 4096;
 constexpr int COMPRESSION_LEVEL = 6;
 
-// The pixels from (x, y) on, at steps of (dx, dy).
+// One interlacing pass: the pixels from (x, y) on, in steps of (dx, dy).
 struct Pass {
   int x, y, dx, dy;
 };
@@ -27,7 +25,7 @@ constexpr Pass WHOLE[] = {{0, 0, 1, 1}};
 constexpr Pass ADAM7[] = {{0, 0, 8, 8}, {4, 0, 8, 8}, {0, 4, 4, 8}, {2, 0, 4, 4},
                           {0, 2, 2, 4}, {1, 0, 2, 2}, {0, 1, 1, 2}};
 
-// The rows of one pass. Each is a filter's number and then `length` bytes.
+// The rows of one pass. Each is a filter byte followed by `length` bytes.
 struct Rows {
   Pass pass;
   int width, count;
@@ -44,14 +42,8 @@ struct Rows {
   size_t size() const { return (1 + length) * count; }
   Filter filter(int row) const { return Filter{data[(1 + length) * row]}; }
 
-  void unfilter(int row, uint8_t* plain, const uint8_t* above) const {
-    unfilter_row(filter(row), plain, data + (1 + length) * row + 1, above, length, step);
-  }
-
-  // The first row from this one on that does not need the row above it.
-  int next_start(int row) const {
-    while (row > 0 && row < count && filter(row) > Filter::sub) ++row;
-    return row;
+  void unfilter(int row, uint8_t* raw, const uint8_t* above) const {
+    unfilter_row(filter(row), raw, data + (1 + length) * row + 1, above, length, step);
   }
 };
 
@@ -67,28 +59,29 @@ int sample_at(const uint8_t* row, unsigned index) {
 // Turns a row's samples into the target's pixels.
 class Unpacker {
  public:
-  Unpacker(const PixelView& target, int depth, int channels, std::optional<Palette> colors, PngKey key)
-      : target_{target}, depth_{depth}, channels_{channels}, key_{key} {
-    if (channels > 1 || depth > 8) return;
-    for (int sample = 0, most = (1 << depth) - 1; sample <= most; ++sample) {
-      const uint8_t grey = sample * (255 / most), alpha = key && (*key)[0] == sample ? 0 : 255;
-      const Rgba color = colors && sample < std::ssize(*colors) ? (*colors)[sample] : Rgba{grey, grey, grey, alpha};
-      table_[sample] = colors && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
+  Unpacker(const PixelView& target, const PngFile& png)
+      : target_{target}, depth_{png.depth}, channels_{png.channels}, key_{png.transparent_color} {
+    if (channels_ > 1 || depth_ > 8) return;
+    const bool has_palette = !png.palette.empty();
+    for (int sample = 0, most = (1 << depth_) - 1; sample <= most; ++sample) {
+      const uint8_t grey = sample * (255 / most), alpha = key_ && (*key_)[0] == sample ? 0 : 255;
+      const Rgba color = has_palette ? png.palette[sample] : Rgba{grey, grey, grey, alpha};
+      table_[sample] = has_palette && target.format->is_indexed() ? sample : std::bit_cast<uint32_t>(color);
     }
   }
 
-  void unpack(const Rows& rows, int row, const uint8_t* plain) const {
+  void unpack(const Rows& rows, int row, const uint8_t* raw) const {
     switch (depth_) {
       case 1:
-        return look_up<1>(rows, row, plain);
+        return look_up<1>(rows, row, raw);
       case 2:
-        return look_up<2>(rows, row, plain);
+        return look_up<2>(rows, row, raw);
       case 4:
-        return look_up<4>(rows, row, plain);
+        return look_up<4>(rows, row, raw);
       case 8:
-        return channels_ == 1 ? look_up<8>(rows, row, plain) : combine<8>(rows, row, plain);
+        return channels_ == 1 ? look_up<8>(rows, row, raw) : combine<8>(rows, row, raw);
       default:
-        return combine<16>(rows, row, plain);
+        return combine<16>(rows, row, raw);
     }
   }
 
@@ -102,14 +95,14 @@ class Unpacker {
   }
 
   template <int depth>
-  void look_up(const Rows& rows, int row, const uint8_t* plain) const {
-    store(rows, row, [this, plain](int i) { return table_[sample_at<depth>(plain, i)]; });
+  void look_up(const Rows& rows, int row, const uint8_t* raw) const {
+    store(rows, row, [this, raw](int i) { return table_[sample_at<depth>(raw, i)]; });
   }
 
   template <int depth>
-  void combine(const Rows& rows, int row, const uint8_t* plain) const {
-    store(rows, row, [plain, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
-      const auto sample = [=](int channel) { return sample_at<depth>(plain, i * channels + channel); };
+  void combine(const Rows& rows, int row, const uint8_t* raw) const {
+    store(rows, row, [raw, channels = channels_, key = key_.value_or(std::array{-1, -1, -1})](int i) {
+      const auto sample = [=](int channel) { return sample_at<depth>(raw, i * channels + channel); };
       const auto high_byte = [](int value) { return uint32_t(value) >> (depth - 8); };
       const int r = sample(0), g = channels < 3 ? r : sample(1), b = channels < 3 ? r : sample(2);
       const bool is_keyed = r == key[0] && g == key[1] && b == key[2];
@@ -120,63 +113,80 @@ class Unpacker {
 
   const PixelView& target_;
   int depth_, channels_;
-  PngKey key_;
-  // The pixel for each value of a lone sample.
+  std::optional<std::array<int, 3>> key_;
+  // For files with one sample per pixel: the target's pixel for each sample value.
   std::array<uint32_t, 256> table_{};
 };
 
-void inflate(std::span<uint8_t> room, std::span<const uint8_t> data, size_t size) {
+// Fills `output` from a stream that has exactly that much data and a correct checksum. Returns false for any other.
+bool inflate_exactly(std::span<uint8_t> output, std::span<const uint8_t> data) {
   const Owned<libdeflate_decompressor, libdeflate_free_decompressor> inflater{libdeflate_alloc_decompressor()};
   if (!inflater) throw std::bad_alloc{};
-  size_t length = 0;
   libdeflate_result result = LIBDEFLATE_SUCCESS;
-  fill_new_memory(room, [&] {
-    result = libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), room.data(), room.size(), &length);
+  fill_with_prefault(output, [&] {
+    result =
+        libdeflate_zlib_decompress(inflater.get(), data.data(), data.size(), output.data(), output.size(), nullptr);
   });
-  if (result == LIBDEFLATE_INSUFFICIENT_SPACE) throw Error{"its data is larger than its pixels need"};
-  if (result != LIBDEFLATE_SUCCESS) throw Error{"its data is damaged or ends early"};
-  if (length < size) throw Error{"its pixels end early"};
+  return result == LIBDEFLATE_SUCCESS;
 }
 
-// For rows that are the target's already. Where they lie in its memory each is written over the last, on one thread.
+// Fills `output` and ignores the rest of the stream, as libpng does. zlib is slower, but libdeflate cannot stop early.
+void inflate_prefix(std::span<uint8_t> output, std::span<const uint8_t> data) {
+  z_stream stream{};
+  if (inflateInit(&stream) != Z_OK) throw std::bad_alloc{};
+  stream.next_in = const_cast<uint8_t*>(data.data());
+  stream.avail_in = data.size();
+  stream.next_out = output.data();
+  stream.avail_out = std::min<size_t>(output.size(), UINT32_MAX);
+  const int result = inflate(&stream, Z_SYNC_FLUSH);
+  inflateEnd(&stream);
+  if (stream.next_out == output.data() + output.size()) return;
+  throw Error{result == Z_STREAM_END ? "its pixels end early" : "its data is damaged or ends early"};
+}
+
+// For rows that need no conversion. If they were decompressed in place, each overwrites input that has been used.
 void unfilter_directly(const PixelView& target, const Rows& rows) {
   const std::vector<uint8_t> blank(rows.length);
-  const auto unfilter_band = [&](int top, int bottom) {
-    const int first = rows.next_start(top), end = rows.next_start(bottom);
-    for (int y = first; y < end; ++y) rows.unfilter(y, target.row(y), y > first ? target.row(y - 1) : blank.data());
-  };
-  if (rows.data == target.data + UNFILTER_LEAD) return unfilter_band(0, rows.count);
-  // A thread that has slept through the inflating is worth waking only for a large picture.
-  for_each_band(rows.count, rows.width / 4, unfilter_band);
+  for (int y = 0; y < rows.count; ++y) rows.unfilter(y, target.row(y), y > 0 ? target.row(y - 1) : blank.data());
+}
+
+// The buffer is new and uninitialised, and a game can read all of it.
+void clear_padding(const PixelView& target, std::span<uint8_t> memory) {
+  for (int y = 0; y < target.height; ++y) {
+    std::fill(target.row(y) + target.row_bytes(),
+              y + 1 < target.height ? target.row(y + 1) : memory.data() + memory.size(), 0);
+  }
 }
 
 void unfilter_and_unpack(const Unpacker& unpacker, const Rows& rows) {
-  std::vector<uint8_t> plain(rows.length), above(rows.length);
-  for (int row = 0; row < rows.count; ++row, plain.swap(above)) {
-    rows.unfilter(row, plain.data(), above.data());
-    unpacker.unpack(rows, row, plain.data());
+  std::vector<uint8_t> raw(rows.length), above(rows.length);
+  for (int row = 0; row < rows.count; ++row, raw.swap(above)) {
+    rows.unfilter(row, raw.data(), above.data());
+    unpacker.unpack(rows, row, raw.data());
   }
 }
 
 }  // namespace
 
-void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<const uint8_t> data, int depth,
-                int channels, bool is_interlaced, std::optional<Palette> colors, PngKey key) {
-  if (depth < 1 || depth > 16 || (depth & (depth - 1)) || channels < 1 || channels > 4) {
-    throw std::logic_error{"no PNG has such pixels"};
-  }
+void decode_png(const PixelView& target, std::span<uint8_t> memory, const PngFile& png) {
+  if (target.empty() || target.format->bytes != png.pixel_bytes) throw Error{"it changed while it was being read"};
   std::vector<Rows> passes;
   size_t size = 0;
-  for (const Pass pass : is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
-    size += passes.emplace_back(target, pass, depth * channels).size();
+  for (const Pass pass : png.is_interlaced ? std::span<const Pass>{ADAM7} : WHOLE) {
+    size += passes.emplace_back(target, pass, png.depth * png.channels).size();
   }
-  const bool is_direct = !is_interlaced && depth == 8 && channels == target.format->bytes;
-  const size_t room_bytes = size + MOST_SURPLUS_BYTES;
-  const bool uses_memory = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_LEAD + room_bytes &&
+  const bool is_direct = !png.is_interlaced && png.depth == 8 && png.channels == target.format->bytes;
+  const bool is_in_place = is_direct && memory.data() == target.data && memory.size() >= UNFILTER_READ_AHEAD + size &&
                            size_t(target.pitch) == target.row_bytes();
-  const std::unique_ptr<uint8_t[]> scratch{uses_memory ? nullptr : new uint8_t[room_bytes]};
-  uint8_t* next = uses_memory ? memory.data() + UNFILTER_LEAD : scratch.get();
-  inflate({next, room_bytes}, data, size);
+  const std::unique_ptr<uint8_t[]> scratch{is_in_place ? nullptr : new uint8_t[size]};
+  uint8_t* next = is_in_place ? memory.data() + UNFILTER_READ_AHEAD : scratch.get();
+  std::vector<uint8_t> storage;
+  const std::span<const uint8_t> data = png.joined_data(storage);
+  if (!inflate_exactly({next, size}, data)) {
+    // Some encoders write surplus rows, or a wrong zlib checksum. The chunks' CRCs tell such files from damaged ones.
+    inflate_prefix({next, size}, data);
+    if (!png.has_intact_data()) throw Error{"its data is damaged"};
+  }
   for (Rows& rows : passes) {
     rows.data = next;
     next += rows.size();
@@ -184,14 +194,18 @@ void decode_png(const PixelView& target, std::span<uint8_t> memory, std::span<co
       if (rows.filter(row) > Filter::paeth) throw Error{"a row has an unknown filter"};
     }
   }
-  if (is_direct) return unfilter_directly(target, passes[0]);
-  const Unpacker unpacker{target, depth, channels, colors, key};
-  for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
+  if (is_direct) {
+    unfilter_directly(target, passes[0]);
+  } else {
+    const Unpacker unpacker{target, png};
+    for (const Rows& rows : passes) unfilter_and_unpack(unpacker, rows);
+  }
+  clear_padding(target, memory);
 }
 
 void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
   const size_t length = view.row_bytes();
-  // Neighbouring indices say nothing about each other.
+  // Prediction does not help with palette indices.
   const Filter filter = view.format->is_indexed() ? Filter::none : Filter::paeth;
   const std::vector<uint8_t> blank(length);
   std::vector<uint8_t> rows((1 + length) * view.height);
@@ -206,7 +220,5 @@ void encode_png(const PixelView& view, std::vector<uint8_t>& data) {
   data.resize(libdeflate_zlib_compress_bound(deflater.get(), rows.size()));
   data.resize(libdeflate_zlib_compress(deflater.get(), rows.data(), rows.size(), data.data(), data.size()));
 }
-
-uint32_t png_crc(std::span<const uint8_t> bytes) { return libdeflate_crc32(0, bytes.data(), bytes.size()); }
 
 }  // namespace tsgame

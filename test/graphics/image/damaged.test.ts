@@ -3,7 +3,7 @@ import { image } from 'tsgame';
 import { describe, expect, it, vi } from 'vitest';
 import { survive_damage } from '../../support/damage.ts';
 import { dice, noise } from '../../support/surfaces.ts';
-import { apng, bitmap, gif, ico, picture, png, saved, svg, tga, xpm } from './samples.ts';
+import { apng, bitmap, gif, ico, picture, png, saved, svg, tga, tga_of, xpm } from './samples.ts';
 
 function patched(file: Buffer, offset: number, hex: string) {
   const copy = Buffer.from(file);
@@ -23,7 +23,8 @@ describe('a tiny file that declares a huge picture', () => {
     ['GIF frame', patched(gif([[0, 0, 0]]), 32, 'ffffffff')],
     ['BMP', patched(bmp, 18, '00700000' + '0090ffff')],
     ['TGA', tga([65535, 65535], [])],
-    ['WebP', patched(picture('moving.webp'), 24, 'ffff00ffff00')],
+    // The format itself allows no more than 2³² - 1 pixels.
+    ['WebP', patched(picture('moving.webp'), 24, 'feff00feff00')],
     ['QOI', patched(picture('plain.qoi'), 4, '0000700000007000')],
     ['PCX', patched(picture('plain.pcx'), 8, '00700070')],
     ['ICO', ico([{ data: bitmap(99999, 8, [], [], 0) }])],
@@ -42,19 +43,21 @@ describe('a tiny file that declares a huge picture', () => {
   });
 
   it('is refused when only the decoder learns the size', () => {
-    expect(() => image.load(svg('', '<rect width="20000" height="20000"/>'))).toThrow('needs more than its limit');
+    expect(() => image.load(svg('', '<rect width="20000" height="20000"/>'))).toThrow(
+      'within the limit of 1073741824 bytes',
+    );
   });
 });
 
-it("does not pass a decoder's own fault off as the file's", () => {
-  const [file, fault] = [picture('moving.webp'), new RangeError('a slip in the decoder')];
-  vi.spyOn(Buffer, 'concat').mockImplementationOnce(() => {
+it('does not report a bug in a decoder as a damaged file', () => {
+  const [file, fault] = [xpm(['1 1 1 1', 'a c red', 'a']), new RangeError('a bug in the decoder')];
+  vi.spyOn(Uint8Array, 'from').mockImplementationOnce(() => {
     throw fault;
   });
   expect(() => image.load(file)).toThrow(expect.toSatisfy((thrown) => thrown === fault));
 });
 
-it('gives cut and damaged pictures an error or a result, quietly and in bounded memory', () => {
+it('gives truncated and damaged images an error or a result, quietly and in bounded memory', () => {
   const made = ['xrgb', 'argb', 'indexed'].flatMap((format) =>
     ['png', 'bmp', 'tga', 'jpg'].map((type) => saved(noise([9, 7], format, dice(2)), type)),
   );
@@ -65,6 +68,15 @@ it('gives cut and damaged pictures an error or a result, quietly and in bounded 
   const files = [
     ...made,
     drawing,
+    svg(
+      'viewBox="0 0 20 20"',
+      `<style>.a { fill: url(#g); opacity: 0.5 }</style><linearGradient id="g"><stop stop-color="red"/></linearGradient>
+      <mask id="m"><circle r="15" fill="white"/></mask><filter id="f"><feGaussianBlur stdDeviation="1"/></filter>
+      <g mask="url(#m)" filter="url(#f)"><rect id="r" class="a" width="9" height="9"/><use href="#r" x="5"/></g>`,
+    ),
+    tga_of(11, 3, 16, [], [0x81, 10, 20, 0, 200, 255]),
+    tga_of(1, 2, 8, [1, 2, 3, 128, 4, 5, 6, 255], [0, 1]),
+    png({ size: [2, 1], kind: 0, rows: [0, 1, 2, 0, 3, 4] }),
     apng([
       {
         row: [
