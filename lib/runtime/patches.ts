@@ -8,6 +8,8 @@ export class Patches {
 
   set(owner: object, name: PropertyKey, value: unknown): void {
     const own = Object.getOwnPropertyDescriptor(owner, name);
+    // Deno's zlib cannot be changed, so there its results come in real time.
+    if (own?.configurable === false) return;
     Object.defineProperty(owner, name, { value, writable: true, configurable: true, enumerable: own?.enumerable });
     this.#undo.push(() => (own ? Object.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name)));
   }

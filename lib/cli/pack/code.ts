@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
-import { type Compiled, compile, with_map } from '../../runtime/loader/compile.js';
+import { type Compiled, compile_for_node, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
 import { is_file, is_folder, is_within } from './contents.js';
 import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
@@ -31,17 +31,12 @@ export interface GameCode {
   left_out: Map<string, Reason>;
 }
 
-const COMPILE_OPTIONS = { target: `node${NODE_VERSION}`, charset: 'utf8' } as const;
-
 /** The reasons that hold for a source too. Git may well ignore one that is generated, and it ships only compiled. */
 const KEEP_SOURCES_OUT: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
 
-function compile_module(path: string, format: GameModule['format']): Compiled | undefined {
+function compile_module(path: string): Compiled | undefined {
   try {
-    // As a module, JSON needs no import attribute and has named exports.
-    if (path.endsWith('.json')) return compile(path, { ...COMPILE_OPTIONS, format: 'esm' });
-    if (!TYPESCRIPT.test(path)) return undefined;
-    return compile(path, { ...COMPILE_OPTIONS, ...(format === 'commonjs' && { format: 'cjs' }) });
+    return TYPESCRIPT.test(path) || path.endsWith('.json') ? compile_for_node(path, NODE_VERSION) : undefined;
   } catch (failure) {
     refuse_code(failure, dirname(path));
   }
@@ -87,7 +82,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
   function add_module(path: string, imports: Record<string, string>): void {
     const is_data = !is_source(path);
     const format = is_data ? 'module' : format_of(path, path === project.script);
-    const compiled = compile_module(path, format);
+    const compiled = compile_module(path);
     code.modules.set(path, {
       format,
       imports,

@@ -22,7 +22,7 @@ export interface PackageFiles {
 
 /** Types, and what is there for a package's own developers. */
 const UNUSED =
-  /\.d\.[cm]?ts(\.map)?$|\.[cm]?js\.map$|\.tsbuildinfo$|^(tests?|__tests__|\.github)\/|^(readme|changelog|history)(\.md)?$/i;
+  /\.d\.[cm]?ts(\.map)?$|\.[cm]?js\.map$|\.tsbuildinfo$|\.test\.[cm]?js$|^(tests?|__tests__|\.github)\/|^(readme|changelog|history)(\.md)?$/i;
 
 /** A published package may well need its certificates, and a file such as `credentials.json` is then only data. */
 const NEVER_NEEDED: Reason[] = ['environment', 'key', 'recording'];

@@ -32,11 +32,16 @@ export function with_map({ code, mappings }: Compiled, path: string, source?: st
 }
 
 /** Compiles TypeScript or JSON for a version of Node. As a module, JSON needs no import attribute and has named exports. */
-export function compile_to_run(path: string, node_version: string): string {
+export function compile_for_node(path: string, node_version: string): Compiled {
+  const format = path.endsWith('.json') ? 'esm' : path.endsWith('.cts') ? 'cjs' : undefined;
   // Names in other scripts stay as they are written.
-  const options = { target: `node${node_version}`, charset: 'utf8' } as const;
-  if (path.endsWith('.json')) return compile(path, { ...options, format: 'esm' }).code;
-  return with_map(compile(path, { ...options, ...(path.endsWith('.cts') && { format: 'cjs' }) }), path);
+  return compile(path, { target: `node${node_version}`, charset: 'utf8', format });
+}
+
+/** The code for this Node to run, with a source map unless it is JSON. */
+export function compile_to_run(path: string): string {
+  const compiled = compile_for_node(path, process.versions.node);
+  return path.endsWith('.json') ? compiled.code : with_map(compiled, path);
 }
 
 /**

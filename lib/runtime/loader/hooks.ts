@@ -39,8 +39,9 @@ export function initialize(given: LoaderSettings): void {
   settings = given;
 }
 
-/** Only the direct hooks see `require`, which keeps Node's own rules. */
-const is_require = ({ conditions }: { conditions: Iterable<string> }): boolean => ![...conditions].includes('import');
+/** `require` keeps Node's own rules. Older Nodes give no conditions when a compiled module requires a file. */
+const is_require = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
+  ![...conditions].includes('import');
 
 const is_own = (url: string): boolean => url === settings.entry || is_own_url(url);
 
@@ -127,9 +128,7 @@ export function load(
   const keeps_lines = settings.keeps_lines && format === 'module' && !is_imported_json && is_own(url);
   try {
     const source = unnoted(() =>
-      keeps_lines
-        ? compile_in_place(path, breaks ? 'debugger;' : '')
-        : cached(path, () => compile_to_run(path, process.versions.node)),
+      keeps_lines ? compile_in_place(path, breaks ? 'debugger;' : '') : cached(path, () => compile_to_run(path)),
     );
     return { format, source, shortCircuit: true };
   } catch (failure) {
