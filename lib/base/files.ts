@@ -7,6 +7,7 @@ import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from './ch
 import { error } from './errors.js';
 import { MAX_BYTES } from './limits.js';
 import { with_near_match } from './near_match.js';
+import { read_observer } from './read_observer.js';
 import { replace_file } from './replace_file.js';
 
 /** A stream with synchronous methods, as in Python. A call needs only `read` or only `write`. */
@@ -80,6 +81,7 @@ export function check_regular_file(call: string, path: string): fs.Stats {
 export function read_file(call: string, name: string, given: unknown): Uint8Array {
   const path = path_of(call, name, given);
   if (path !== null) {
+    read_observer.before_read?.(path);
     const content = native.read_regular_file(path, MAX_BYTES);
     if (content) return content;
     // Node reports what is wrong, or reads a file that only it can, such as one inside a bundled executable.

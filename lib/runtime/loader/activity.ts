@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { require_module } from '../../base/host.js';
+import { read_observer } from '../../base/read_observer.js';
 import { Patches } from '../patches.js';
 import { is_noting, note } from './journal.js';
 import { is_own_url, update_builtin_imports } from './modules.js';
@@ -62,6 +63,7 @@ function note_files(journal: string, patches: Patches, resuming?: ActivitySettin
     if (use === 'wrote') resuming?.on_side_effect(`wrote ${path}`);
   }
 
+  read_observer.before_read = (path) => note_use('read', path);
   for (const [name, uses] of Object.entries(USES)) {
     for (const [owner, key] of [
       [fs, name],
