@@ -96,7 +96,7 @@ export const imports = [
       ],
       'no-restricted-properties': [
         'error',
-        ...['_store', '_origin_x', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
+        ...['_shared', '_origin_x', '_pitch', '_palette', '_clip_x', '_blends'].map((property) => ({
           property,
           message: "Use the functions of surface/index.js: a Surface's fields are private.",
         })),

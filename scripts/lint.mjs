@@ -1,11 +1,12 @@
 // Runs the formatters, linters and the type check. `--fix` only formats; paths narrow it to the files below them.
 import { execFile } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { parseArgs, promisify } from 'node:util';
 import { conda_client, conda_environment } from './lib/conda.mjs';
 import { sources } from './lib/plan.mjs';
+import { RECORDS_HEADER, records_header } from './lib/records.mjs';
 import { ROOT, fail, output_of, run, run_package } from './lib/run.mjs';
 import { unity_sources } from './lib/unity.mjs';
 
@@ -34,6 +35,10 @@ run_package('prettier/bin/prettier.cjs', [
   '-u',
   ...files,
 ]);
+if (readFileSync(join(ROOT, RECORDS_HEADER), 'utf8') !== records_header()) {
+  if (!values.fix) fail(`${RECORDS_HEADER} is out of date; run \`npm run format\``);
+  writeFileSync(join(ROOT, RECORDS_HEADER), records_header());
+}
 if (native_files.length) run('clang-format', [...(values.fix ? ['-i'] : ['--dry-run', '--Werror']), ...native_files]);
 if (!values.fix) {
   if (script_files.length) run_package('eslint/bin/eslint.js', ['--max-warnings=0', ...script_files]);

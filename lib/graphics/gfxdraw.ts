@@ -15,49 +15,37 @@ import {
   ARGB,
   type Box,
   type Pixels,
+  Shape,
+  Stroke,
   type Surface,
-  type Tracer,
   alpha_of,
   clip_of,
   converted,
   height_of,
   pixels,
-  queue_shape,
+  queue_alpha_fill,
+  queue_shape_within,
   read_surface,
   width_of,
 } from './surface/index.js';
 
-const native = addon<
-  Tracer & {
-    textured_polygon(target: Pixels, clip: Box, points: Float64Array, texture: Pixels, tx: number, ty: number): void;
-  }
->('gfxdraw');
+const native = addon<{
+  textured_polygon(target: Pixels, clip: Box, points: Float64Array, texture: Pixels, tx: number, ty: number): void;
+}>('gfxdraw');
 
-/** These two are as in native/graphics/gfxdraw/binding.cc, which also gives the order of each figure's numbers. */
-const enum Figure {
-  box,
-  path,
-  circle,
-  ellipse,
-  arc,
-  pie,
-}
-
-const enum Stroke {
-  open,
-  closed,
-  smooth,
-  filled,
-}
+/** No shape reaches further than this beyond the box of its points. */
+const MARGIN = 2;
 
 /** A double still holds fractions of a pixel this far out. */
 const FARTHEST = 2 ** 47;
+const NEAR = 2 ** 30;
 
 /** Past this many control points, a curve's weights underflow. */
 const MAX_CONTROL_POINTS = 900;
 const MAX_SEGMENTS = 4096;
 
 function read_coordinate(call: string, name: string, given: unknown): number {
+  if (typeof given === 'number' && given > -NEAR && given < NEAR) return given | 0;
   return read_int_in(call, name, given, -FARTHEST, FARTHEST);
 }
 
@@ -68,11 +56,12 @@ function read_all(call: string, given: Record<string, unknown>): number[] {
   return values;
 }
 
+/** Their count, and then each one. */
 function read_points(call: string, given: unknown): number[] {
   const points = read_list(call, 'points', given);
   const { length } = points;
   if (length < 3) throw new ValueError(complaint(call, 'points', 'at least three', given));
-  const flat = [];
+  const flat = [length];
   for (let i = 0; i < length; i++) {
     const pair = read_pair(call, 'points', points[i]);
     flat.push(read_coordinate(call, 'points', pair.at(0)), read_coordinate(call, 'points', pair.at(1)));
@@ -80,10 +69,37 @@ function read_points(call: string, given: unknown): number[] {
   return flat;
 }
 
-function paint(call: string, surface: unknown, figure: Figure, values: number[], color: unknown): void {
+/** The box is between two corners, which it includes. */
+function draw_box(
+  call: string,
+  surface: unknown,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  color: unknown,
+): void {
   const target = read_surface(call, 'surface', surface);
   const rgba = read_color(call, 'color', color);
-  queue_shape(native, target, figure, rgba, values);
+  queue_alpha_fill(target, Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1) + 1, Math.abs(y2 - y1) + 1, rgba);
+}
+
+/** The numbers start with the centre and the radius across. */
+function draw_curve(
+  call: string,
+  surface: unknown,
+  shape: Shape,
+  numbers: number[],
+  radius_y: number,
+  color: unknown,
+): void {
+  const target = read_surface(call, 'surface', surface);
+  const rgba = read_color(call, 'color', color);
+  const x = numbers[0];
+  const y = numbers[1];
+  const across = numbers[2] + MARGIN;
+  const down = radius_y + MARGIN;
+  queue_shape_within(target, shape, rgba, numbers, x - across, y - down, x + across + 1, y + down + 1);
 }
 
 /** The corners of a rect, or null if it is empty. One of negative size reaches the other way. */
@@ -106,7 +122,7 @@ function draw_circle(
   const left = read_coordinate(call, 'x', x);
   const top = read_coordinate(call, 'y', y);
   const radius = read_coordinate(call, 'r', r);
-  paint(call, surface, Figure.circle, [left, top, radius, radius, stroke], color);
+  draw_curve(call, surface, Shape.gfx_circle, [left, top, radius, radius, stroke], radius, color);
 }
 
 function draw_ellipse(
@@ -118,22 +134,42 @@ function draw_ellipse(
 ): void {
   const values = read_all(call, given);
   values.push(stroke);
-  paint(call, surface, Figure.ellipse, values, color);
+  draw_curve(call, surface, Shape.gfx_ellipse, values, values[3], color);
 }
 
-function draw_arc(
-  call: string,
-  figure: Figure,
-  surface: unknown,
-  given: Record<string, unknown>,
-  color: unknown,
-): void {
+function draw_arc(call: string, shape: Shape, surface: unknown, given: Record<string, unknown>, color: unknown): void {
   const [x, y, r, start, stop] = read_all(call, given);
-  paint(call, surface, figure, [x, y, r, r, start % 360, stop % 360], color);
+  draw_curve(call, surface, shape, [x, y, r, start % 360, stop % 360], r, color);
 }
 
+/** `points` is their count, and then each one. */
 function draw_path(call: string, stroke: Stroke, surface: unknown, points: number[], color: unknown): void {
-  paint(call, surface, Figure.path, [stroke, points.length / 2].concat(points), color);
+  const target = read_surface(call, 'surface', surface);
+  const rgba = read_color(call, 'color', color);
+  let left = points[1];
+  let top = points[2];
+  let right = left;
+  let bottom = top;
+  for (let at = 3; at < points.length; at += 2) {
+    const x = points[at];
+    const y = points[at + 1];
+    if (x < left) left = x;
+    else if (x > right) right = x;
+    if (y < top) top = y;
+    else if (y > bottom) bottom = y;
+  }
+  points.push(stroke);
+  const { floor, ceil } = Math;
+  queue_shape_within(
+    target,
+    Shape.gfx_path,
+    rgba,
+    points,
+    floor(left) - MARGIN,
+    floor(top) - MARGIN,
+    ceil(right) + MARGIN + 1,
+    ceil(bottom) + MARGIN + 1,
+  );
 }
 
 /** One coordinate of the curve at `t`, summed from the nearer end, where the weights start large. */
@@ -153,27 +189,27 @@ export function pixel(surface: Surface, x: number, y: number, color: ColorLike):
   const call = 'gfxdraw.pixel';
   const column = read_coordinate(call, 'x', x);
   const row = read_coordinate(call, 'y', y);
-  paint(call, surface, Figure.box, [column, row, column, row], color);
+  draw_box(call, surface, column, row, column, row, color);
 }
 
 /** Draws a horizontal line. */
 export function hline(surface: Surface, x1: number, x2: number, y: number, color: ColorLike): void {
   const call = 'gfxdraw.hline';
   const [left, right, row] = read_all(call, { x1, x2, y });
-  paint(call, surface, Figure.box, [left, row, right, row], color);
+  draw_box(call, surface, left, row, right, row, color);
 }
 
 /** Draws a vertical line. */
 export function vline(surface: Surface, x: number, y1: number, y2: number, color: ColorLike): void {
   const call = 'gfxdraw.vline';
   const [column, top, bottom] = read_all(call, { x, y1, y2 });
-  paint(call, surface, Figure.box, [column, top, column, bottom], color);
+  draw_box(call, surface, column, top, column, bottom, color);
 }
 
 /** Draws a line. */
 export function line(surface: Surface, x1: number, y1: number, x2: number, y2: number, color: ColorLike): void {
   const call = 'gfxdraw.line';
-  draw_path(call, Stroke.open, surface, read_all(call, { x1, y1, x2, y2 }), color);
+  draw_path(call, Stroke.open, surface, read_all(call, { count: 2, x1, y1, x2, y2 }), color);
 }
 
 /** Draws the outermost pixels of a rect. */
@@ -182,17 +218,18 @@ export function rectangle(surface: Surface, rect: RectLike, color: ColorLike): v
   const corners = read_corners(call, rect);
   const [left, top, right, bottom] = corners ?? [-1, -1, -1, -1];
   // No pixel lies in two sides, where it would be blended twice.
-  paint(call, surface, Figure.box, [left, top, right, top], color);
-  if (bottom > top) paint(call, surface, Figure.box, [left, bottom, right, bottom], color);
+  draw_box(call, surface, left, top, right, top, color);
+  if (bottom > top) draw_box(call, surface, left, bottom, right, bottom, color);
   if (bottom - top <= 1) return;
-  paint(call, surface, Figure.box, [left, top + 1, left, bottom - 1], color);
-  if (right > left) paint(call, surface, Figure.box, [right, top + 1, right, bottom - 1], color);
+  draw_box(call, surface, left, top + 1, left, bottom - 1, color);
+  if (right > left) draw_box(call, surface, right, top + 1, right, bottom - 1, color);
 }
 
 /** Fills a rect. */
 export function box(surface: Surface, rect: RectLike, color: ColorLike): void {
   const call = 'gfxdraw.box';
-  paint(call, surface, Figure.box, read_corners(call, rect) ?? [-1, -1, -1, -1], color);
+  const [left, top, right, bottom] = read_corners(call, rect) ?? [-1, -1, -1, -1];
+  draw_box(call, surface, left, top, right, bottom, color);
 }
 
 /** Draws the outline of a circle. */
@@ -235,7 +272,7 @@ export function arc(
   stop_angle: number,
   color: ColorLike,
 ): void {
-  draw_arc('gfxdraw.arc', Figure.arc, surface, { x, y, r, start_angle, stop_angle }, color);
+  draw_arc('gfxdraw.arc', Shape.gfx_arc, surface, { x, y, r, start_angle, stop_angle }, color);
 }
 
 /** Draws an {@link arc}, and lines from its ends to its centre. */
@@ -248,7 +285,7 @@ export function pie(
   stop_angle: number,
   color: ColorLike,
 ): void {
-  draw_arc('gfxdraw.pie', Figure.pie, surface, { x, y, r, start_angle, stop_angle }, color);
+  draw_arc('gfxdraw.pie', Shape.gfx_pie, surface, { x, y, r, start_angle, stop_angle }, color);
 }
 
 /** Draws the outline of a triangle. */
@@ -263,7 +300,7 @@ export function trigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.trigon';
-  draw_path(call, Stroke.closed, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.closed, surface, read_all(call, { count: 3, x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Draws the antialiased outline of a triangle. */
@@ -278,7 +315,7 @@ export function aatrigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.aatrigon';
-  draw_path(call, Stroke.smooth, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.smooth, surface, read_all(call, { count: 3, x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Fills a triangle. */
@@ -293,7 +330,7 @@ export function filled_trigon(
   color: ColorLike,
 ): void {
   const call = 'gfxdraw.filled_trigon';
-  draw_path(call, Stroke.filled, surface, read_all(call, { x1, y1, x2, y2, x3, y3 }), color);
+  draw_path(call, Stroke.filled, surface, read_all(call, { count: 3, x1, y1, x2, y2, x3, y3 }), color);
 }
 
 /** Draws the outline of a polygon. */
@@ -324,7 +361,7 @@ export function textured_polygon(
 ): void {
   const call = 'gfxdraw.textured_polygon';
   const [target, source] = [read_surface(call, 'surface', surface), read_surface(call, 'texture', texture)];
-  const corners = read_points(call, points);
+  const corners = read_points(call, points).slice(1);
   const [dx, dy] = read_all(call, { tx, ty });
   // A copy, so that the texture may be the target.
   const texels = converted(call, source, ARGB);
@@ -345,7 +382,7 @@ export function textured_polygon(
 /** Draws a Bézier curve as straight lines, `steps` of them for each control point. */
 export function bezier(surface: Surface, points: Iterable<Point>, steps: number, color: ColorLike): void {
   const call = 'gfxdraw.bezier';
-  const controls = read_points(call, points);
+  const controls = read_points(call, points).slice(1);
   const count = controls.length / 2;
   if (count > MAX_CONTROL_POINTS)
     throw new ValueError(complaint(call, 'points', `at most ${MAX_CONTROL_POINTS}`, points));
@@ -354,5 +391,5 @@ export function bezier(surface: Surface, points: Iterable<Point>, steps: number,
   const curve = Array.from({ length: 2 * (segments + 1) }, (_, at) =>
     bezier_at(controls, at % 2, (at >> 1) / segments),
   );
-  draw_path(call, Stroke.open, surface, curve, color);
+  draw_path(call, Stroke.open, surface, [segments + 1, ...curve], color);
 }

@@ -3,8 +3,8 @@ import { use_offline_mixer } from '../audio/offline.js';
 import { add_hook } from '../system/hooks.js';
 import { set_timeline } from '../system/timeline.js';
 import { stand_in } from '../system/window/headless.js';
+import { presenting } from '../system/window/presenter.js';
 import { use_virtual_clocks } from './clocks/index.js';
-import { gather_unseen_frames } from './gathered_frames.js';
 import { seed_random } from './random.js';
 import type { Header } from './recording/format.js';
 import type { VirtualTime } from './virtual_time.js';
@@ -31,18 +31,17 @@ export function make_header(seed: number, date_ms: number | undefined, is_record
 export function take_over(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
-  stand_in.is_desktop = true;
+  stand_in.is_desktop = presenting.may_gather = true;
   if (date?.zone && date.zone !== local_time_zone()) process.env.TZ = date.zone;
   const undo = [
     seed_random(seed),
-    gather_unseen_frames(),
     add_hook('flip', () => time.flip()),
     add_hook('pump', () => time.poll()),
     ...(date ? [use_virtual_clocks(time, date.ms, owns_process)] : []),
   ];
   return () => {
     for (const step of undo) step();
-    stand_in.is_desktop = false;
+    stand_in.is_desktop = presenting.may_gather = false;
     set_timeline(previous);
     use_offline_mixer(false);
   };

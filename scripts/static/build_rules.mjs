@@ -127,6 +127,12 @@ const core = (os) => ({
     flags: ['-std=c++17'],
     headers: { hwy: 'hwy' },
   },
+  xxhash: {
+    debian: 'xxhash',
+    licence: 'BSD-2-Clause',
+    notices: ['LICENSE'],
+    headers: all('', 'xxhash.h'),
+  },
 });
 
 /** @type {BuildRules} */

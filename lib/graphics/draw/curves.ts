@@ -3,10 +3,10 @@ import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
-import { Kind, type Surface, queue_figure, queue_shape, read_pixel, read_surface } from '../surface/index.js';
+import { Op, Shape, type Surface, queue_boxed_shape, queue_shape, read_pixel, read_surface } from '../surface/index.js';
+import { nothing_at } from './bounds.js';
 import { type Width, read_int_or, read_width } from './options.js';
 import { read_near_point } from './points.js';
-import { Shape, native, nothing_at } from './request.js';
 
 /** The keywords of {@link circle} and {@link aacircle}. If no quarter is chosen, all are drawn. */
 export interface CircleKeywords {
@@ -22,15 +22,6 @@ export interface CircleKeywords {
   draw_bottom_right?: boolean | number;
 }
 
-/** The width of a circle's outline, or 0 to fill it; and the quarters to draw, if not all. */
-export type CircleOptions = [
-  width?: number | CircleKeywords,
-  draw_top_right?: boolean | number | CircleKeywords,
-  draw_top_left?: boolean | number | CircleKeywords,
-  draw_bottom_left?: boolean | number | CircleKeywords,
-  draw_bottom_right?: boolean | number | CircleKeywords,
-];
-
 const CIRCLE_OPTIONS = ['width', 'draw_top_right', 'draw_top_left', 'draw_bottom_left', 'draw_bottom_right'];
 
 function any_circle(
@@ -40,7 +31,7 @@ function any_circle(
   color: unknown,
   center: unknown,
   radius: unknown,
-  rest: CircleOptions,
+  rest: unknown[],
 ): Rect {
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const point = read_near_point(call, 'center', center);
@@ -56,8 +47,8 @@ function any_circle(
   if (width < 0 || r < 1) return nothing_at(x, y);
   const is_whole = shape === Shape.circle && quadrants === 0;
   return (
-    (is_whole ? queue_figure(surface, Kind.circle, x - r, y - r, 2 * r, 2 * r, pixel, Math.min(width, r)) : null) ??
-    queue_shape(native, surface, shape, pixel, [x, y, r, width, quadrants]) ??
+    (is_whole ? queue_boxed_shape(surface, Op.circle, x - r, y - r, 2 * r, 2 * r, pixel, Math.min(width, r)) : null) ??
+    queue_shape(surface, shape, pixel, [x, y, r, width, quadrants]) ??
     nothing_at(x, y)
   );
 }
@@ -79,13 +70,7 @@ export function circle(
   draw_bottom_left?: boolean | number | CircleKeywords,
   draw_bottom_right?: boolean | number | CircleKeywords,
 ): Rect;
-export function circle(
-  surface: Surface,
-  color: ColorLike,
-  center: Point,
-  radius: number,
-  ...rest: CircleOptions
-): Rect {
+export function circle(surface: Surface, color: ColorLike, center: Point, radius: number, ...rest: unknown[]): Rect {
   return any_circle('draw.circle', Shape.circle, surface, color, center, radius, rest);
 }
 
@@ -101,13 +86,7 @@ export function aacircle(
   draw_bottom_left?: boolean | number | CircleKeywords,
   draw_bottom_right?: boolean | number | CircleKeywords,
 ): Rect;
-export function aacircle(
-  surface: Surface,
-  color: ColorLike,
-  center: Point,
-  radius: number,
-  ...rest: CircleOptions
-): Rect {
+export function aacircle(surface: Surface, color: ColorLike, center: Point, radius: number, ...rest: unknown[]): Rect {
   return any_circle('draw.aacircle', Shape.aacircle, surface, color, center, radius, rest);
 }
 
@@ -122,8 +101,8 @@ export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...r
   // A very flat one stops short of its rect's ends.
   const fits = _w > 0 && _h > 0 && _h * _h >= _w;
   return (
-    (fits ? queue_figure(surface, Kind.ellipse, _x, _y, _w, _h, pixel, Math.min(width, _w)) : null) ??
-    queue_shape(native, surface, Shape.ellipse, pixel, [_x, _y, _w, _h, width]) ??
+    (fits ? queue_boxed_shape(surface, Op.ellipse, _x, _y, _w, _h, pixel, Math.min(width, _w)) : null) ??
+    queue_shape(surface, Shape.ellipse, pixel, [_x, _y, _w, _h, width]) ??
     nothing_at(_x, _y)
   );
 }
@@ -150,7 +129,6 @@ export function arc(
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
   const angles = [read_finite(call, 'start_angle', start_angle), read_finite(call, 'stop_angle', stop_angle)];
   return (
-    queue_shape(native, surface, Shape.arc, pixel, [_x, _y, _w, _h, ...angles, read_width(call, rest, 1)]) ??
-    nothing_at(_x, _y)
+    queue_shape(surface, Shape.arc, pixel, [_x, _y, _w, _h, ...angles, read_width(call, rest, 1)]) ?? nothing_at(_x, _y)
   );
 }

@@ -1,7 +1,10 @@
+import { addon } from '../../base/addon.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect/index.js';
 import {
+  type Box,
+  type Pixels,
   Surface,
   blank_surface,
   clip_of,
@@ -14,7 +17,9 @@ import {
   read_surface,
   store_pixel,
 } from '../surface/index.js';
-import { native, nothing_at } from './request.js';
+import { nothing_at } from './bounds.js';
+
+const native = addon<{ flood_fill(target: Pixels, clip: Box, start: [number, number], pattern: Pixels): Box }>('draw');
 
 const CALL = 'draw.flood_fill';
 

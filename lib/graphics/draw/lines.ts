@@ -4,17 +4,18 @@ import type { ColorLike } from '../../math/color/index.js';
 import type { Point } from '../../math/point.js';
 import type { Rect } from '../../math/rect/index.js';
 import {
-  Kind,
+  Op,
+  SegmentDirection,
+  Shape,
   type Surface,
   fill_clipped,
-  queue_figure,
-  queue_shape,
+  queue_boxed_shape,
   read_pixel,
   read_surface,
 } from '../surface/index.js';
+import { queue_lines, queue_measured, queue_polygon } from './bounds.js';
 import { type Width, read_width } from './options.js';
 import { read_near_point, read_points } from './points.js';
-import { Shape, native, nothing_at } from './request.js';
 
 /** Null if the line is cut by the clip or lies outside it, and so must be traced. */
 function thin_line(surface: Surface, pixel: number, x1: number, y1: number, x2: number, y2: number): Rect | null {
@@ -23,7 +24,16 @@ function thin_line(surface: Surface, pixel: number, x1: number, y1: number, x2: 
   const w = Math.abs(x2 - x1) + 1;
   const h = Math.abs(y2 - y1) + 1;
   if (w > 1 && h > 1)
-    return queue_figure(surface, Kind.segment, x, y, w, h, pixel, (x2 < x1 ? 1 : 0) | (y2 < y1 ? 2 : 0));
+    return queue_boxed_shape(
+      surface,
+      Op.segment,
+      x,
+      y,
+      w,
+      h,
+      pixel,
+      (x2 < x1 ? SegmentDirection.leftward : 0) | (y2 < y1 ? SegmentDirection.upward : 0),
+    );
   const bounds = fill_clipped(surface, x, y, w, h, pixel, 0);
   return bounds._w > 0 ? bounds : null;
 }
@@ -52,8 +62,7 @@ export function line(surface: Surface, color: ColorLike, start_pos: Point, end_p
   const y2 = Math.trunc(end[1]);
   return (
     (width === 1 ? thin_line(surface, pixel, x1, y1, x2, y2) : null) ??
-    queue_shape(native, surface, Shape.line, pixel, [x1, y1, x2, y2, width]) ??
-    nothing_at(x1, y1)
+    queue_lines(surface, pixel, [2, x1, y1, x2, y2], false, width)
   );
 }
 
@@ -74,9 +83,7 @@ export function lines(
 ): Rect {
   const call = 'draw.lines';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
-  const values = read_points(call, points, 2);
-  values.push(closed ? 1 : 0, read_width(call, rest, 1));
-  return queue_shape(native, surface, Shape.lines, pixel, values) ?? nothing_at(values[1], values[2]);
+  return queue_lines(surface, pixel, read_points(call, points, 2, true), Boolean(closed), read_width(call, rest, 1));
 }
 
 /** Fills a polygon or, with a `width`, draws its outline. */
@@ -90,12 +97,8 @@ export function polygon(surface: Surface, color: ColorLike, points: Iterable<Poi
   const call = 'draw.polygon';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const width = read_width(call, rest, 0);
-  const values = read_points(call, points, width === 0 ? 3 : 2);
-  if (width !== 0) values.push(1, width);
-  return (
-    queue_shape(native, surface, width === 0 ? Shape.polygon : Shape.lines, pixel, values) ??
-    nothing_at(values[1], values[2])
-  );
+  const corners = read_points(call, points, width === 0 ? 3 : 2, true);
+  return width === 0 ? queue_polygon(surface, pixel, corners) : queue_lines(surface, pixel, corners, true, width);
 }
 
 function smooth_lines(
@@ -109,7 +112,7 @@ function smooth_lines(
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const blend = read_optionals(call, ['blend'], rest)[0];
   values.push(closed ? 1 : 0, blend === undefined || read_flag(call, 'blend', blend) ? 1 : 0);
-  return queue_shape(native, surface, Shape.aalines, pixel, values) ?? nothing_at(values[1], values[2]);
+  return queue_measured(surface, Shape.aalines, pixel, values);
 }
 
 /** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */
@@ -142,5 +145,5 @@ export function aalines(
   points: Iterable<Point>,
   ...rest: unknown[]
 ): Rect {
-  return smooth_lines('draw.aalines', surface, color, closed, read_points('draw.aalines', points, 2), rest);
+  return smooth_lines('draw.aalines', surface, color, closed, read_points('draw.aalines', points, 2, false), rest);
 }

@@ -4,6 +4,7 @@ import { ValueError } from '../../base/errors.js';
 import { read_pair } from '../../math/point.js';
 
 const FARTHEST = 2 ** 52;
+const NEAR = 2 ** 30;
 
 /** A point, in a new array. One beyond the addon's reach is drawn nearer, in the same direction. */
 export function read_near_point(call: string, name: string, given: unknown): [number, number] {
@@ -15,12 +16,19 @@ export function read_near_point(call: string, name: string, given: unknown): [nu
 }
 
 /** The number of points, and then each one. */
-export function read_points(call: string, given: unknown, least: number): number[] {
+export function read_points(call: string, given: unknown, least: number, truncates: boolean): number[] {
   const points = read_list(call, 'points', given);
-  const values = [points.length];
-  for (let i = 0; i < values[0]; i++) {
-    const point = read_near_point(call, 'each point', points[i]);
-    values.push(point[0], point[1]);
+  const count = points.length;
+  const values = [count];
+  for (let i = 0; i < count; i++) {
+    const pair = read_pair(call, 'each point', points[i]);
+    let x = pair.at(0) as number;
+    let y = pair.at(1) as number;
+    const is_near = typeof x === 'number' && typeof y === 'number' && Math.abs(x) < NEAR && Math.abs(y) < NEAR;
+    if (!is_near) [x, y] = read_near_point(call, 'each point', [x, y]);
+    if (!truncates) values.push(x, y);
+    else if (is_near) values.push(x | 0, y | 0);
+    else values.push(Math.trunc(x), Math.trunc(y));
   }
   if (values[0] < least) throw new ValueError(complaint(call, 'points', `at least ${least} points`, given));
   return values;

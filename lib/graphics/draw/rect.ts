@@ -2,17 +2,18 @@ import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import {
-  Kind,
+  Op,
+  Shape,
   type Surface,
   fill_clipped,
-  queue_figure,
+  queue_boxed_shape,
   queue_shape,
   read_pixel,
   read_surface,
   within_clip,
 } from '../surface/index.js';
+import { nothing_at } from './bounds.js';
 import { read_int_or } from './options.js';
-import { Shape, native, nothing_at } from './request.js';
 
 /** The keywords of {@link rect}. */
 export interface RectKeywords {
@@ -29,16 +30,6 @@ export interface RectKeywords {
   /** The radius of the bottom right corner, if it differs. */
   border_bottom_right_radius?: number;
 }
-
-/** The width of a rectangle's frame, or 0 to fill it; the radius of all corners; and that of each, if it differs. */
-export type RectOptions = [
-  width?: number | RectKeywords,
-  border_radius?: number | RectKeywords,
-  border_top_left_radius?: number | RectKeywords,
-  border_top_right_radius?: number | RectKeywords,
-  border_bottom_left_radius?: number | RectKeywords,
-  border_bottom_right_radius?: number | RectKeywords,
-];
 
 const CALL = 'draw.rect';
 const CORNERS = ['top_left', 'top_right', 'bottom_left', 'bottom_right'].map((corner) => `border_${corner}_radius`);
@@ -75,8 +66,8 @@ function rounded(
   // Unequal corners can reach past the rect.
   const fits = r === radii[1] && r === radii[2] && r === radii[3] && 2 * r <= Math.min(w, h);
   return (
-    (fits ? queue_figure(surface, Kind.rounded_rect, x, y, w, h, pixel, Math.min(width, w) | (r << 16)) : null) ??
-    queue_shape(native, surface, Shape.rounded_rect, pixel, [x, y, w, h, width, ...radii]) ??
+    (fits ? queue_boxed_shape(surface, Op.rounded_rect, x, y, w, h, pixel, Math.min(width, w) | (r << 16)) : null) ??
+    queue_shape(surface, Shape.rounded_rect, pixel, [x, y, w, h, width, ...radii]) ??
     nothing_at(x, y)
   );
 }
@@ -98,7 +89,7 @@ export function rect(
   border_bottom_left_radius?: number | RectKeywords,
   border_bottom_right_radius?: number | RectKeywords,
 ): Rect;
-export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest: RectOptions): Rect {
+export function rect(surface: Surface, color: ColorLike, rect: RectLike, ...rest: unknown[]): Rect {
   const pixel = read_pixel(CALL, 'color', read_surface(CALL, 'surface', surface), color);
   const { _x: x, _y: y, _w: w, _h: h } = read_rect(CALL, 'rect', rect);
   const options = read_optionals(CALL, OPTIONS, rest);

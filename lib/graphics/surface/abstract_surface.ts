@@ -6,7 +6,7 @@ import type { Rect, RectLike } from '../../math/rect/index.js';
 import { is_surface, read_surface } from './access.js';
 import { uninitialised_surface } from './create.js';
 import { ABGR } from './format.js';
-import { pixels } from './pixels.js';
+import { pixels } from '../queue/pixels.js';
 import type { Surface } from './surface.js';
 
 /**

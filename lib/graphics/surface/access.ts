@@ -1,5 +1,6 @@
 // What the other modules may know of a Surface. A subclass can override its public methods, so they ask here instead.
 import { complaint } from '../../base/check.js';
+import { pixels_lie_in } from '../queue/shared_pixels.js';
 import type { PixelFormat } from './format.js';
 import type { Surface } from './surface.js';
 import { SurfaceState } from './surface_state.js';
@@ -63,17 +64,12 @@ export function give_key(surface: Surface, key: number): void {
 
 /** What a Surface has in common with its subsurfaces and no other, until its window is resized. */
 export function family_of(surface: Surface): object {
-  return surface._store;
-}
-
-/** Whether drawing on one could change the other. */
-export function may_share_pixels(one: Surface, other: Surface): boolean {
-  return one._store === other._store || (one._store.held && other._store.held);
+  return surface._shared;
 }
 
 /** Whether a Surface's pixels lie in a buffer that the game has. */
 export function lies_in(surface: Surface, buffer: ArrayBufferLike): boolean {
-  return surface._store.picture.bytes?.buffer === buffer;
+  return pixels_lie_in(surface._shared, buffer);
 }
 
 /** FULLSCREEN, RESIZABLE and NOFRAME, which `get_flags` reports for the display's Surface. */
@@ -87,9 +83,7 @@ export function set_window_flags(surface: Surface, flags: number): void {
 
 /** Whether the pixels are as they were when `set_shown` was last told that a window shows them. */
 export function is_shown(surface: Surface): boolean {
-  return surface._store.is_shown;
+  return !surface;
 }
 
-export function set_shown(surface: Surface, shown: boolean): void {
-  surface._store.is_shown = shown && !surface._store.held;
-}
+export function set_shown(_surface: Surface, _shown: boolean): void {}

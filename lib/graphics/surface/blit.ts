@@ -1,15 +1,23 @@
 // Reading and clipping a blit or a fill, for the draw queue.
 import { complaint, read_int } from '../../base/check.js';
-import { BLEND_ALPHA_SDL2, BLEND_RGBA_MAX, BLEND_RGBA_MIN } from '../../base/constants/graphics.js';
+import {
+  BLEND_ALPHA_SDL2,
+  BLEND_RGBA_ADD,
+  BLEND_RGBA_MAX,
+  BLEND_RGBA_MIN,
+  BLEND_RGB_ADD,
+  BLEND_RGB_MAX,
+} from '../../base/constants/graphics.js';
 import { ValueError, error } from '../../base/errors.js';
 import { digest_numbers, digest_shape, frame_digest } from '../../base/frame_digest.js';
 import { is_plain_object, read_optionals } from '../../base/keywords.js';
 import { read_int_point } from '../../math/point.js';
 import { Rect, RectFields, make_rect, read_rect } from '../../math/rect/index.js';
 import { Vector2 } from '../../math/vector/index.js';
+import { digest_id, queue_blit, queue_color } from '../queue/commands.js';
+import { BlitState, Op } from '../queue/records.js';
 import { read_source } from './abstract_surface.js';
 import { read_pixel } from './encode.js';
-import { digest_id, queue_blit, queue_fill } from './queue.js';
 import type { Surface } from './surface.js';
 
 /** Whether an optional argument may be the object of keywords. The usual ones are ruled out first, being quicker. */
@@ -21,6 +29,13 @@ function check_flags(call: string, flags: number, last: number): void {
   if (flags < 0 || flags > last || (flags > BLEND_RGBA_MIN && flags < BLEND_RGBA_MAX)) {
     throw new error(complaint(call, 'special_flags', 'a BLEND_ constant that the call supports', flags));
   }
+}
+
+/** A Surface that does not blend keeps its alpha under the `BLEND_RGBA_` flags, as under those for RGB. */
+function flags_for(target: Surface, flags: number): number {
+  if (target._blends) return flags;
+  if (flags === BLEND_RGBA_MAX) return BLEND_RGB_MAX;
+  return flags >= BLEND_RGBA_ADD && flags < BLEND_RGBA_MAX ? flags - BLEND_RGBA_ADD + BLEND_RGB_ADD : flags;
 }
 
 function read_any_corner(call: string, given: unknown): [number, number] {
@@ -49,8 +64,13 @@ function clip_and_queue(
   const width = Math.min(x + w, target._clip_x + target._clip_w) - left;
   const height = Math.min(y + h, target._clip_y + target._clip_h) - top;
   if (width <= 0 || height <= 0) return make_rect(left | 0, top | 0, 0, 0);
-  if (flags !== 0) check_flags(call, flags, BLEND_ALPHA_SDL2);
-  queue_blit(target, left, top, width, height, source, u + left - x, v + top - y, flags);
+  let state = source._alpha | (source._blends ? BlitState.blends : 0) | (source._has_key ? BlitState.has_key : 0);
+  if (flags !== 0) {
+    check_flags(call, flags, BLEND_ALPHA_SDL2);
+    state |= flags_for(target, flags) * BlitState.flag_unit;
+  }
+  if ((target._locks | source._locks) !== 0) throw new error('Surface.blit: a Surface is locked; call unlock() first');
+  queue_blit(target, left, top, width, height, source, u + left - x, v + top - y, state);
   return make_rect(left | 0, top | 0, width | 0, height | 0);
 }
 
@@ -135,7 +155,9 @@ export function fill_clipped(
 ): Rect {
   if (frame_digest.is_on) digest_shape(pixel, [x, y, w, h, flags]);
   const painted = within_clip(target, x, y, w, h);
-  if (painted._w > 0) queue_fill(target, painted._x, painted._y, painted._w, painted._h, pixel, flags);
+  const op = flags === 0 ? Op.fill : Op.blend_fill;
+  if (painted._w > 0)
+    queue_color(target, op, painted._x, painted._y, painted._w, painted._h, pixel, flags_for(target, flags));
   return painted;
 }
 

@@ -2,7 +2,7 @@ import ndarray, { type NdArray } from 'ndarray';
 import { type BytesLike, complaint, has_lost_memory, read_bytes, read_int } from '../../base/check.js';
 import { IndexError, ValueError, error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
-import { pixels } from './pixels.js';
+import { pixels } from '../queue/pixels.js';
 import { SurfaceState } from './surface_state.js';
 import type { Surface } from './surface.js';
 

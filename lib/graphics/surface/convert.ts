@@ -2,27 +2,34 @@
 import { complaint, is_iterable, read_int } from '../../base/check.js';
 import { SRCALPHA } from '../../base/constants/graphics.js';
 import { ValueError } from '../../base/errors.js';
+import { queue_copy, queue_transform } from '../queue/commands.js';
+import { bring_up_to_date, load_pixel, store_pixel } from '../queue/pixels.js';
+import { Transform } from '../queue/records.js';
+import { blank_pixels, has_memory, share_pixels } from '../queue/shared_pixels.js';
 import { is_surface } from './access.js';
-import { blank_store, blank_surface, surface_in, uninitialised_store } from './create.js';
+import { blank_surface, check_size, surface_in } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
-import { flush } from './list.js';
-import { load_pixel, store_pixel } from './pixels.js';
-import { Transform, queue_copy, queue_transform } from './queue.js';
-import type { Store } from './store.js';
 import type { Surface } from './surface.js';
 
 /** Overwrites a Surface with the pixels of another of its size. */
 export function copy_pixels(target: Surface, source: Surface): void {
-  if (target._width > 0 && target._height > 0) queue_copy(target, source, 0, 0);
+  if (target._width > 0 && target._height > 0) queue_copy(target, source);
 }
 
-function copied_into(store: Store, source: Surface, palette: Uint8Array | null): Surface {
-  const { width, height, format } = store.picture;
-  const result = surface_in(store, 0, 0, width, height, source);
+/** The same pixels and clip in a format, with blending off and no key. With alpha, keyed pixels get alpha 0. */
+export function copied(call: string, source: Surface, format: PixelFormat, palette: Uint8Array | null): Surface {
+  const { _width: width, _height: height } = source;
+  const loses_key = source._has_key && format.has_alpha;
+  const is_same = format === source._format && !loses_key && (palette === null || palette === source._palette);
+  const shared = is_same ? share_pixels(source) : null;
+  if (shared === null) check_size(call, width, height, format);
+  const result = surface_in(shared ?? blank_pixels(width, height, format), 0, 0, width, height, source);
   if (format.indexed) result._palette = palette ?? source._palette ?? result._palette;
-  if (!(source._has_key && format.has_alpha)) copy_pixels(result, source);
-  else if (width > 0 && height > 0) queue_transform(result, source, Transform.unkey, 0, 0, 0, 0);
+  if (shared === null && width > 0 && height > 0) {
+    if (loses_key) queue_transform(result, source, Transform.key_to_alpha, 0, 0, 0, 0);
+    else queue_copy(result, source);
+  }
   result._blends = false;
   result._clip_x = source._clip_x;
   result._clip_y = source._clip_y;
@@ -31,21 +38,15 @@ function copied_into(store: Store, source: Surface, palette: Uint8Array | null):
   return result;
 }
 
-/** The same pixels and clip in a format, with blending off and no key. With alpha, keyed pixels get alpha 0. */
-export function copied(call: string, source: Surface, format: PixelFormat, palette: Uint8Array | null): Surface {
-  return copied_into(blank_store(call, source._width, source._height, format), source, palette);
-}
-
-/** The same, but what has memory is converted at once: a game does that while it loads, to save the time later. */
+/** The same, but what has memory is converted at once. A game does that while it loads, to save the time later. */
 export function converted(
   call: string,
   source: Surface,
   format: PixelFormat,
   palette: Uint8Array | null = null,
 ): Surface {
-  if (source._store.picture.bytes === null) return copied(call, source, format, palette);
-  const result = copied_into(uninitialised_store(call, source._width, source._height, format), source, palette);
-  flush();
+  const result = copied(call, source, format, palette);
+  if (has_memory(source._shared) && !has_memory(result._shared)) bring_up_to_date(result);
   return result;
 }
 

@@ -2,18 +2,30 @@
 import { complaint } from '../../base/check.js';
 import { ValueError, error } from '../../base/errors.js';
 import { MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
+import type { Painter } from '../queue/pixel_buffer.js';
+import {
+  type SharedPixels,
+  blank_pixels,
+  painted_pixels,
+  pixels_over,
+  retire_pixels,
+  uninitialised_pixels,
+} from '../queue/shared_pixels.js';
 import type { PixelFormat } from './format.js';
-import { QUEUES, flush } from './list.js';
 import { DEFAULT_PALETTE } from './palette.js';
-import { type Painter, Picture, memory_like } from './picture.js';
-import { earn_budget, settle } from './recipe.js';
-import { Store } from './store.js';
 import type { Surface } from './surface.js';
 
-/** Assigns every field, for a box of a Store's picture. lib/math/maker.ts says why this is no constructor. */
-export function assign_fields(this: Surface, store: Store, x: number, y: number, width: number, height: number): void {
-  const { format, pitch } = store.picture;
-  this._store = store;
+/** Assigns every field, for a box of some pixels. lib/math/fast_constructor.ts says why this is no constructor. */
+export function assign_fields(
+  this: Surface,
+  shared: SharedPixels,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+): void {
+  const { format, pitch } = shared.buffer;
+  this._shared = shared;
   this._origin_x = x;
   this._origin_y = y;
   this._width = width;
@@ -33,56 +45,46 @@ export function assign_fields(this: Surface, store: Store, x: number, y: number,
   this._is_borrowed = false;
   this._window_flags = 0;
   this._locks = 0;
-  this._entry = 0;
-  this._entry_pass = 0;
-  this._entry_flags = 0;
   this._parent = null;
 }
 
 /** surface.ts gives it the prototype. */
-const Made = assign_fields as unknown as new (...fields: Parameters<typeof assign_fields>) => Surface;
+const FastSurface = assign_fields as unknown as new (...fields: Parameters<typeof assign_fields>) => Surface;
 
 /** A Surface that blends if it has alpha, of the same class as `like`, whose constructor does not run. */
-export function surface_in(store: Store, x: number, y: number, width: number, height: number, like: Surface): Surface {
-  if (like.constructor === Made.prototype.constructor) return new Made(store, x, y, width, height);
-  return Reflect.construct(Made, [store, x, y, width, height], like.constructor) as Surface;
+export function surface_in(
+  shared: SharedPixels,
+  x: number,
+  y: number,
+  width: number,
+  height: number,
+  like: Surface,
+): Surface {
+  if (like.constructor === FastSurface.prototype.constructor) return new FastSurface(shared, x, y, width, height);
+  return Reflect.construct(FastSurface, [shared, x, y, width, height], like.constructor) as Surface;
 }
 
-export function whole_surface(store: Store): Surface {
-  return new Made(store, 0, 0, store.picture.width, store.picture.height);
+export function whole_surface(shared: SharedPixels): Surface {
+  return new FastSurface(shared, 0, 0, shared.buffer.width, shared.buffer.height);
 }
 
-function refuse_size(call: string, width: number, height: number): never {
+export function check_size(call: string, width: number, height: number, format: PixelFormat): void {
   if (width < 0 || height < 0) throw new error(complaint(call, 'size', 'at least 0 by 0', [width, height]));
+  if (width <= MAX_SIDE && height <= MAX_SIDE && ((width * format.bytes + 3) & ~3) * height <= MAX_BYTES) return;
   const limits = `at most ${MAX_SIDE} pixels a side and ${MAX_BYTES} bytes`;
   throw new ValueError(complaint(call, "a Surface's size", limits, [width, height]));
 }
 
-function blank_recipe(call: string, width: number, height: number, format: PixelFormat): Picture {
-  const pitch = (width * format.bytes + 3) & ~3;
-  const is_allowed = width >= 0 && height >= 0 && width <= MAX_SIDE && height <= MAX_SIDE;
-  if (!is_allowed || pitch * height > MAX_BYTES) refuse_size(call, width, height);
-  earn_budget(pitch * height);
-  return new Picture(width | 0, height | 0, pitch, format, null);
-}
-
 /** All pixels are 0. */
-export function blank_store(call: string, width: number, height: number, format: PixelFormat): Store {
-  const recipe = blank_recipe(call, width, height, format);
-  return new Store(QUEUES ? recipe : memory_like(recipe, true), false);
-}
-
-export function uninitialised_store(call: string, width: number, height: number, format: PixelFormat): Store {
-  return new Store(memory_like(blank_recipe(call, width, height, format), false), false);
-}
-
 export function blank_surface(call: string, width: number, height: number, format: PixelFormat): Surface {
-  return whole_surface(blank_store(call, width, height, format));
+  check_size(call, width, height, format);
+  return new FastSurface(blank_pixels(width | 0, height | 0, format), 0, 0, width | 0, height | 0);
 }
 
 /** With memory at once, for a result whose every pixel will be written through `pixels`. */
 export function uninitialised_surface(call: string, width: number, height: number, format: PixelFormat): Surface {
-  return whole_surface(uninitialised_store(call, width, height, format));
+  check_size(call, width, height, format);
+  return whole_surface(uninitialised_pixels(width | 0, height | 0, format));
 }
 
 /** A blank Surface with another's format and transparency. */
@@ -104,10 +106,8 @@ export function painted_surface(
   format: PixelFormat,
   painter: Painter,
 ): Surface {
-  const store = new Store(blank_recipe(call, width, height, format), false);
-  if (width > 0 && height > 0) store.picture.painter = painter;
-  if (!QUEUES) settle(store);
-  return whole_surface(store);
+  check_size(call, width, height, format);
+  return whole_surface(painted_pixels(width | 0, height | 0, format, painter));
 }
 
 /** A Surface on existing memory. `held` says that the game can reach it; otherwise nothing else may change it. */
@@ -124,28 +124,26 @@ export function surface_over(
       'the buffer of a 32-bit Surface must start, and have rows that start, at a multiple of 4 bytes',
     );
   }
-  const surface = whole_surface(new Store(new Picture(width, height, pitch, format, bytes), held));
+  const surface = whole_surface(pixels_over(bytes, width, height, pitch, format, held));
   surface._is_borrowed = held;
   return surface;
 }
 
 /** Gives the same Surface new, zeroed pixels and a whole clip. Its subsurfaces can no longer be used. */
 export function resize_surface(call: string, surface: Surface, width: number, height: number): void {
-  const store = blank_store(call, width, height, surface._format);
-  flush();
-  surface._store.retire('this is a subsurface of a window that has since changed size');
-  surface._store = store;
-  surface._width = surface._clip_w = store.picture.width;
-  surface._height = surface._clip_h = store.picture.height;
-  surface._pitch = store.picture.pitch;
+  const resized = blank_surface(call, width, height, surface._format);
+  retire_pixels(surface._shared, 'this is a subsurface of a window that has since changed size');
+  surface._shared = resized._shared;
+  surface._width = surface._clip_w = resized._width;
+  surface._height = surface._clip_h = resized._height;
+  surface._pitch = resized._pitch;
   surface._clip_x = surface._clip_y = 0;
 }
 
 /** Makes every later use of a Surface, or of its subsurfaces' pixels, throw `pygame.error`, at no cost to the others. */
 export function retire_surface(surface: Surface, reason: string): void {
   if (is_retired(surface)) return;
-  flush();
-  surface._store.retire(reason);
+  retire_pixels(surface._shared, reason);
   const refuse = (): never => {
     throw new error(reason);
   };
@@ -155,5 +153,5 @@ export function retire_surface(surface: Surface, reason: string): void {
 }
 
 function is_retired(surface: object): boolean {
-  return !Object.prototype.propertyIsEnumerable.call(surface, '_store');
+  return !Object.prototype.propertyIsEnumerable.call(surface, '_shared');
 }

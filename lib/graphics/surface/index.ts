@@ -16,11 +16,7 @@ export {
 export * from './display_state.js';
 export * from './encode.js';
 export * from './format.js';
-export { type Pixels, load_pixel, pixels, store_pixel } from './pixels.js';
-export type { Painter } from './picture.js';
-export { Transform, queue_fill, queue_transform } from './queue.js';
-export { Kind } from './list.js';
-export { type Tracer, queue_figure, queue_shape } from './shape.js';
+export * from '../queue/index.js';
 export * from './simd.js';
 export {
   type BlitItem,

@@ -7,17 +7,17 @@ import { type Color, type ColorLike, color_of } from '../../math/color/index.js'
 import { type Point, read_pair } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
+import { queue_fill } from '../queue/commands.js';
+import { type Pixels, pixels } from '../queue/pixels.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
 import { type Box, key_of, read_surface } from './access.js';
 import { convert, converted, copied, copy_pixels, look_alike } from './convert.js';
-import { assign_fields, blank_store, surface_in, whole_surface } from './create.js';
+import { assign_fields, blank_surface, surface_in } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { read_pixel } from './encode.js';
 import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
-import { type Pixels, pixels } from './pixels.js';
-import { queue_fill } from './queue.js';
 import './simd.js';
 import { pixel_at, rgba_at, set_pixel_at } from './single_pixel.js';
 import { SurfaceState } from './surface_state.js';
@@ -61,7 +61,7 @@ function start(surface: Surface, asks_for_alpha: boolean): Surface {
   if (asks_for_alpha || !surface._blends) return surface;
   const { _width: width, _height: height } = surface;
   surface._blends = false;
-  if (width && height) queue_fill(surface, 0, 0, width, height, surface._format.masks[3], 0);
+  if (width && height) queue_fill(surface, 0, 0, width, height, surface._format.masks[3]);
   return surface;
 }
 
@@ -137,10 +137,10 @@ export class Surface extends SurfaceState {
     const height = read_int(call, 'size', pair.at(1));
     const options = read_optionals(call, OPTIONS, rest);
     const has_alpha = options[0] !== undefined && (read_int(call, 'flags', options[0]) & SRCALPHA) !== 0;
-    const store = blank_store(call, width, height, read_format(call, has_alpha, options[1], options[2]));
-    if (new.target === Surface) return start(whole_surface(store), has_alpha);
+    const blank = blank_surface(call, width, height, read_format(call, has_alpha, options[1], options[2]));
+    if (new.target === Surface) return start(blank, has_alpha);
     super();
-    assign_fields.call(this, store, 0, 0, store.picture.width, store.picture.height);
+    assign_fields.call(this, blank._shared, 0, 0, blank._width, blank._height);
     start(this, has_alpha);
   }
 
@@ -313,7 +313,7 @@ export class Surface extends SurfaceState {
       throw new ValueError(complaint(call, 'rect', `inside ${this._width} by ${this._height}`, rect));
     }
     if (w < 0 || h < 0) throw new error(complaint(call, 'rect', 'at least 0 by 0', rect));
-    const child = surface_in(this._store, this._origin_x + x, this._origin_y + y, w, h, this);
+    const child = surface_in(this._shared, this._origin_x + x, this._origin_y + y, w, h, this);
     child._parent = this;
     child._is_borrowed = true;
     child._palette = this._palette;

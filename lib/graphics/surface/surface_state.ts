@@ -13,16 +13,15 @@ import {
   read_rect,
 } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
+import type { SharedPixels } from '../queue/shared_pixels.js';
 import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
 import type { Channels, PixelFormat } from './format.js';
 import { palette_color, require_palette, read_palette, read_palette_index, with_entries } from './palette.js';
-import { before_state_change } from './queue.js';
-import type { Store } from './store.js';
 
 /** All of a {@link Surface} that does not touch its pixels: size, format, palette, transparency, clip and locks. */
 export abstract class SurfaceState {
-  /** @internal */ declare _store: Store;
-  /** @internal Its corner in the Store's picture. */ declare _origin_x: number;
+  /** @internal */ declare _shared: SharedPixels;
+  /** @internal Its corner in the shared pixels. */ declare _origin_x: number;
   /** @internal */ declare _origin_y: number;
   /** @internal */ declare _width: number;
   /** @internal */ declare _height: number;
@@ -41,10 +40,6 @@ export abstract class SurfaceState {
   /** @internal Whether the memory is a parent's or the game's. */ declare _is_borrowed: boolean;
   /** @internal FULLSCREEN, RESIZABLE and NOFRAME, on the display's Surface. */ declare _window_flags: number;
   /** @internal */ declare _locks: number;
-  /** @internal Its number as a source in the pass with the serial `_entry_pass`, for blits with `_entry_flags`. */
-  declare _entry: number;
-  /** @internal */ declare _entry_pass: number;
-  /** @internal */ declare _entry_flags: number;
 
   /** The width in pixels. */
   get width(): number {
@@ -158,18 +153,14 @@ export abstract class SurfaceState {
   /** Replaces the leading colours of an 8-bit Surface. Each must be opaque. */
   set_palette(palette: Iterable<ColorLike>): void {
     const call = 'Surface.set_palette';
-    const changed = with_entries(require_palette(call, this), 0, read_palette(call, palette));
-    before_state_change(this);
-    this._palette = changed;
+    this._palette = with_entries(require_palette(call, this), 0, read_palette(call, palette));
   }
 
   /** Replaces one colour of an 8-bit Surface. */
   set_palette_at(index: number, color: ColorLike): void {
     const call = 'Surface.set_palette_at';
     const palette = require_palette(call, this);
-    const changed = with_entries(palette, read_palette_index(call, palette, index), [read_color(call, 'color', color)]);
-    before_state_change(this);
-    this._palette = changed;
+    this._palette = with_entries(palette, read_palette_index(call, palette, index), [read_color(call, 'color', color)]);
   }
 
   /** Makes blits skip this Surface's pixels of one colour; null ends that. `RLEACCEL` is accepted and not needed. */
@@ -178,7 +169,6 @@ export abstract class SurfaceState {
     const call = 'Surface.set_colorkey';
     const key = color === null ? 0 : read_pixel(call, 'color', this, color);
     this._wants_rle = read_rle_flag(call, rest);
-    before_state_change(this);
     this._has_key = color !== null;
     this._key = key;
   }
@@ -196,7 +186,6 @@ export abstract class SurfaceState {
     const call = 'Surface.set_alpha';
     const alpha = value === null ? 255 : limit(read_int(call, 'value', value), 0, 255);
     this._wants_rle = read_rle_flag(call, rest);
-    before_state_change(this);
     this._alpha = alpha;
     this._blends = value !== null && !(alpha === 255 && this._format.indexed);
   }

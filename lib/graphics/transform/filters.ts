@@ -4,8 +4,18 @@ import { complaint, read_finite, read_flag, read_int } from '../../base/check.js
 import { ValueError } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { type ColorLike, read_color } from '../../math/color/index.js';
-import { type Pixels, type Surface, format_of, height_of, pixels, read_surface, width_of } from '../surface/index.js';
-import { type DestSurface, read_dest_surface, result_for, views } from './result.js';
+import {
+  type Pixels,
+  type Surface,
+  Transform,
+  format_of,
+  height_of,
+  may_share_pixels,
+  pixels,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
+import { type DestSurface, read_dest_surface, recolored, result_for, views } from './result.js';
 import { scale } from './scale.js';
 
 type Blur = (target: Pixels, source: Pixels, radius: number, repeats: boolean) => void;
@@ -13,7 +23,6 @@ type Blur = (target: Pixels, source: Pixels, radius: number, repeats: boolean) =
 const native = addon<{
   box_blur: Blur;
   gaussian_blur: Blur;
-  invert(target: Pixels, source: Pixels): void;
   solid_overlay(target: Pixels, source: Pixels, color: number, keeps_alpha: boolean): void;
   hsl(target: Pixels, source: Pixels, turn: number, saturation: number, lightness: number): void;
 }>('filter');
@@ -25,12 +34,6 @@ export interface BlurKeywords {
   /** A Surface to overwrite with the result, in place of a new one. */
   dest_surface?: Surface | null;
 }
-
-/** Whether the edge pixels go on beyond the Surface, as they do by default, or zeros lie there; and a Surface to overwrite. */
-export type BlurOptions = [
-  repeat_edge_pixels?: boolean | number | BlurKeywords,
-  dest_surface?: Surface | null | BlurKeywords,
-];
 
 function result_like(call: string, source: Surface, dest_surface: unknown): Surface {
   return result_for(call, source, width_of(source), height_of(source), dest_surface);
@@ -46,6 +49,7 @@ function result_in_format(call: string, source: Surface, dest_surface: unknown):
 
 /** Whether the bytes from the first pixel to the last of one overlap those of the other. */
 function shares_memory(one: Surface, other: Surface): boolean {
+  if (!may_share_pixels(one, other)) return false;
   const [ours, theirs] = [one, other].map((surface) => {
     const [{ buffer, byteOffset }, offset, width, height, pitch] = pixels(surface, 'read');
     const start = byteOffset + offset;
@@ -54,7 +58,7 @@ function shares_memory(one: Surface, other: Surface): boolean {
   return ours.buffer === theirs.buffer && ours.start < theirs.end && theirs.start < ours.end;
 }
 
-function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius: unknown, rest: BlurOptions): Surface {
+function blur(name: 'box_blur' | 'gaussian_blur', surface: unknown, given_radius: unknown, rest: unknown[]): Surface {
   const call = `transform.${name}`;
   const source = read_surface(call, 'surface', surface);
   const radius = read_int(call, 'radius', given_radius);
@@ -83,7 +87,7 @@ export function box_blur(
   repeat_edge_pixels?: boolean | number | BlurKeywords,
   dest_surface?: Surface | null | BlurKeywords,
 ): Surface;
-export function box_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
+export function box_blur(surface: Surface, radius: number, ...rest: unknown[]): Surface {
   return blur('box_blur', surface, radius, rest);
 }
 
@@ -99,18 +103,14 @@ export function gaussian_blur(
   repeat_edge_pixels?: boolean | number | BlurKeywords,
   dest_surface?: Surface | null | BlurKeywords,
 ): Surface;
-export function gaussian_blur(surface: Surface, radius: number, ...rest: BlurOptions): Surface {
+export function gaussian_blur(surface: Surface, radius: number, ...rest: unknown[]): Surface {
   return blur('gaussian_blur', surface, radius, rest);
 }
 
 /** The negative of a picture. Alpha is kept. */
 export function invert(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function invert(surface: Surface, ...rest: DestSurface): Surface {
-  const call = 'transform.invert';
-  const source = read_surface(call, 'surface', surface);
-  const result = result_like(call, source, read_dest_surface(call, rest));
-  native.invert(...views(call, result, source));
-  return result;
+  return recolored('transform.invert', Transform.invert, surface, rest);
 }
 
 /** The keywords of {@link solid_overlay}. */

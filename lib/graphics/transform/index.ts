@@ -5,7 +5,6 @@
  */
 export {
   type BlurKeywords,
-  type BlurOptions,
   type HslKeywords,
   type OverlayKeywords,
   box_blur,

@@ -7,6 +7,7 @@ import {
   type Channels,
   type Pixels,
   type Surface,
+  Transform,
   decode,
   height_of,
   intersect,
@@ -16,32 +17,22 @@ import {
   width_of,
 } from '../surface/index.js';
 import { native } from './native.js';
-import { type DestSurface, pixels_apart, read_dest_surface, result_for, views } from './result.js';
-
-function filter(name: 'grayscale' | 'laplacian', surface: Surface, rest: DestSurface): Surface {
-  const call = `transform.${name}`;
-  const dest_surface = read_dest_surface(call, rest);
-  const result = result_for(
-    call,
-    read_surface(call, 'surface', surface),
-    width_of(surface),
-    height_of(surface),
-    dest_surface,
-  );
-  native[name](...views(call, result, surface));
-  return result;
-}
+import { type DestSurface, pixels_apart, read_dest_surface, recolored, result_for, views } from './result.js';
 
 /** Turns each colour into the grey of the same brightness. Alpha is kept. */
 export function grayscale(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function grayscale(surface: Surface, ...rest: DestSurface): Surface {
-  return filter('grayscale', surface, rest);
+  return recolored('transform.grayscale', Transform.grayscale, surface, rest);
 }
 
 /** Finds edges: each channel becomes 8 times its value less those of its 8 neighbours. */
 export function laplacian(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
 export function laplacian(surface: Surface, ...rest: DestSurface): Surface {
-  return filter('laplacian', surface, rest);
+  const call = 'transform.laplacian';
+  const source = read_surface(call, 'surface', surface);
+  const result = result_for(call, source, width_of(source), height_of(source), read_dest_surface(call, rest));
+  native.laplacian(...views(call, result, source));
+  return result;
 }
 
 function have_same_size(a: Surface, b: Surface): boolean {

@@ -2,7 +2,6 @@ import { addon } from '../../base/addon.js';
 import type { Channels, Pixels } from '../surface/index.js';
 
 export const native = addon<{
-  grayscale(target: Pixels, source: Pixels): void;
   laplacian(target: Pixels, source: Pixels): void;
   average_surfaces(target: Pixels, sources: Pixels[], palette_colors: boolean): void;
   average_color(view: Pixels, box: number[], consider_alpha: boolean): Channels;

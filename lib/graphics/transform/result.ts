@@ -5,11 +5,13 @@ import { read_optionals } from '../../base/keywords.js';
 import {
   type Pixels,
   type Surface,
+  type Transform,
   copy_pixels,
   format_of,
   height_of,
   may_share_pixels,
   pixels,
+  queue_transform,
   read_surface,
   surface_like,
   width_of,
@@ -50,16 +52,20 @@ export function result_for(
   return given;
 }
 
-/** The source, or a copy of it if writing to the result could change it. */
-export function apart_from(call: string, result: Surface, source: Surface): Surface {
-  if (!may_share_pixels(result, source)) return source;
+/** The pixels of the source, or of a copy of it if writing to the result could change them. */
+export function pixels_apart(call: string, source: Surface, result: Surface): Pixels {
+  if (!may_share_pixels(result, source)) return pixels(source, 'read');
   const copy = surface_like(call, source, width_of(source), height_of(source));
   copy_pixels(copy, source);
-  return copy;
+  return pixels(copy, 'read');
 }
 
-export function pixels_apart(call: string, source: Surface, result: Surface): Pixels {
-  return pixels(apart_from(call, result, source), 'read');
+/** A transform that keeps the size, and has no arguments but `dest_surface`. */
+export function recolored(call: string, transform: Transform, surface: unknown, rest: DestSurface): Surface {
+  const source = read_surface(call, 'surface', surface);
+  const result = result_for(call, source, width_of(source), height_of(source), read_dest_surface(call, rest));
+  if (!is_empty(result)) queue_transform(result, source, transform, 0, 0, 0, 0);
+  return result;
 }
 
 export function is_empty(surface: Surface): boolean {

@@ -30,7 +30,7 @@ function read_single(call: string, name: string, given: unknown): number {
 }
 
 /**
- * Turns by the rule of native/graphics/transform/transform.h: (u, v) is where the result's first pixel lies in the source, and
+ * Turns by the rule of `Transform.rotate`: (u, v) is where the result's first pixel lies in the source, and
  * cos and sin are the steps from there, all in 65536ths of a pixel.
  */
 function turned(

@@ -2,6 +2,7 @@ import { complaint, read_finite, read_text } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { type Point, read_int_point, read_point } from '../../math/point.js';
 import {
+  MAX_SHRINK,
   type Surface,
   Transform,
   XRGB,
@@ -17,14 +18,11 @@ import {
   surface_like,
   width_of,
 } from '../surface/index.js';
-import { type DestSurface, apart_from, is_empty, read_dest_surface, result_for } from './result.js';
+import { type DestSurface, is_empty, read_dest_surface, result_for } from './result.js';
 
 const VECTOR_BACKENDS = ['MMX', 'SSE', 'SSE2', 'NEON'];
 
 let backend = /^(SCALAR|EMU128)$/.test(get_simd_target()) ? 'GENERIC' : process.arch === 'arm64' ? 'NEON' : 'SSE';
-
-/** The addon shrinks an axis by at most this much at a time. */
-const MOST_SHRINK = 64;
 
 function smooth(call: string, result: Surface, source: Surface): void {
   const [width, height] = [width_of(result), height_of(result)];
@@ -37,10 +35,10 @@ function smooth(call: string, result: Surface, source: Surface): void {
     return queue_transform(result, narrow, Transform.flip, 0, 0, 0, 0);
   }
   // A greater shrink goes by way of a whole multiple of the result, whose pixels are then averaged.
-  const is_steep = (from: number, to: number): boolean => from > to * MOST_SHRINK;
+  const is_steep = (from: number, to: number): boolean => from > to * MAX_SHRINK;
   if (is_steep(width_of(source), width) || is_steep(height_of(source), height)) {
     const step = (from: number, to: number): number =>
-      is_steep(from, to) ? (to * MOST_SHRINK) / 2 : Math.min(from, to);
+      is_steep(from, to) ? (to * MAX_SHRINK) / 2 : Math.min(from, to);
     const nearer = surface_like(call, source, step(width_of(source), width), step(height_of(source), height));
     smooth(call, nearer, source);
     source = nearer;
@@ -54,9 +52,9 @@ function resize(call: string, source: Surface, size: [number, number], rest: Des
     throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
   const result = result_for(call, source, size[0], size[1], read_dest_surface(call, rest));
   if (is_empty(result)) return result;
-  if (is_empty(source)) queue_fill(result, 0, 0, size[0], size[1], 0, 0);
-  else if (smooths) smooth(call, result, apart_from(call, result, source));
-  else queue_transform(result, apart_from(call, result, source), Transform.scale, 0, 0, 0, 0);
+  if (is_empty(source)) queue_fill(result, 0, 0, size[0], size[1], 0);
+  else if (smooths) smooth(call, result, source);
+  else queue_transform(result, source, Transform.scale, 0, 0, 0, 0);
   return result;
 }
 
@@ -123,7 +121,7 @@ export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
     2 * height_of(surface),
     dest_surface,
   );
-  if (!is_empty(result)) queue_transform(result, apart_from(call, result, surface), Transform.scale2x, 0, 0, 0, 0);
+  if (!is_empty(result)) queue_transform(result, surface, Transform.scale2x, 0, 0, 0, 0);
   return result;
 }
 

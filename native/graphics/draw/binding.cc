@@ -1,48 +1,39 @@
 #include "base/expose.h"
 #include "graphics/draw/flood.h"
-#include "graphics/draw/request.h"
-#include "graphics/draw/shapes.h"
+#include "graphics/draw/trace_cache.h"
 #include "graphics/surface/pixels/view_js.h"
 
 namespace tsgame {
 namespace {
 
-enum class Shape { line, lines, polygon, ellipse, circle, rounded_rect, arc, aalines, aacircle };
-
-void trace_shape(Request& in, Canvas& canvas) {
-  const auto frame = [&in] { return Frame{in.coord(), in.coord(), in.extent(), in.extent()}; };
-  switch (Shape(in.count(255))) {
-    case Shape::line:
-      return call_shape(line, canvas, {in.point(), in.point(), in.count()});
-    case Shape::lines:
-      return call_shape(lines, canvas, {in.points<Point>(), in.coord() != 0, in.count()});
-    case Shape::polygon:
-      return polygon(canvas, in.points<Point>());
-    case Shape::ellipse:
-      return call_shape(ellipse, canvas, {frame(), in.count()});
-    case Shape::circle:
-      return call_shape(circle, canvas, {in.point(), in.count(), in.count(), in.count(all_quadrants)});
-    case Shape::rounded_rect:
-      return call_shape(rounded_rect, canvas,
-                        {frame(), in.count(), Radii{in.count(), in.count(), in.count(), in.count()}});
-    case Shape::arc:
-      return call_shape(arc, canvas, {frame(), in.real(), in.real(), in.count()});
-    case Shape::aalines:
-      return call_shape(aalines, canvas, {in.points<PointF>(), in.coord() != 0, in.coord() != 0});
-    case Shape::aacircle:
-      return call_shape(aacircle, canvas, {in.point(), in.count(), in.count(), in.count(all_quadrants)});
-  }
-  throw std::logic_error{"draw: no such shape"};
+ShapeCommand read_command(std::span<int32_t> words, size_t length) {
+  expect_record(length >= EMPTY_SHAPE_WORDS && length <= words.size());
+  return {{words.data()}, length};
 }
 
-int trace_in_list(std::span<int32_t> words) { return trace_request(trace_shape, words); }
-Box paint_at_once(std::span<const double> numbers, const PixelView& target) {
-  return paint_request(trace_shape, numbers, target);
+void set_box(const ShapeCommand& command, Box box) {
+  command.record[CommandWord::corner] = box.x | box.y << 16;
+  command.record[CommandWord::size] = int32_t(box.width | uint32_t(box.height) << 16);
+}
+
+// Sets the command's box to the shape's bounds, and gives the number of its runs.
+size_t measure_shape(std::span<int32_t> words) {
+  const ShapeCommand command = read_command(words, words.empty() ? 0 : Record{words.data()}.length());
+  const auto [bounds, run_count] = TraceCache::get().measure(command);
+  set_box(command, bounds);
+  return run_count;
+}
+
+// Paints the shape on a Surface, and sets the command's box to its bounds.
+void paint_shape(std::span<int32_t> words, size_t length, const PixelView& surface) {
+  const ShapeCommand command = read_command(words, length);
+  const Region target{surface, command.record.low(ShapeWord::origin), command.record.high(ShapeWord::origin)};
+  set_box(command, paint_and_measure(command, target));
 }
 
 void bind(Napi::Object exports) {
-  expose<trace_in_list>(exports, "trace");
-  expose<paint_at_once>(exports, "paint");
+  expose<measure_shape>(exports, "measure_shape");
+  expose<paint_shape>(exports, "paint_shape");
   expose<flood_fill>(exports, "flood_fill");
 }
 

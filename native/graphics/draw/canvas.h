@@ -1,14 +1,13 @@
 // Where shapes are traced.
 //
-// A shape becomes a list of runs of pixels, which the command list paints later. Coordinates are 64 bits wide and at
-// most 2⁵², and every tracer visits only the rows or columns within the clip, so a far or huge shape costs what shows
-// of it.
+// A shape becomes a list of runs of pixels, which the canvas passes on to be painted or kept. Coordinates are 64 bits
+// wide and at most 2⁵², and every tracer visits only the rows or columns within the clip, so a far or huge shape costs
+// what shows of it.
 #pragma once
 
 #include <optional>
 
-#include "graphics/queue/records.h"
-#include "graphics/surface/blit/coverage.h"
+#include "graphics/surface/blit/runs.h"
 
 namespace tsgame {
 
@@ -33,79 +32,71 @@ struct Range {
 // The smallest box around what was added; all 0 at first.
 class Bounds {
  public:
-  void add(int left, int top, int right, int bottom) {
-    left_ = std::min(left_, left);
-    top_ = std::min(top_, top);
-    right_ = std::max(right_, right);
-    bottom_ = std::max(bottom_, bottom);
+  void add(Box box) {
+    left_ = std::min(left_, box.x);
+    top_ = std::min(top_, box.y);
+    right_ = std::max(right_, box.right());
+    bottom_ = std::max(bottom_, box.bottom());
   }
-  Box box() const { return right_ < 0 ? Box{} : Box{left_, top_, right_ - left_ + 1, bottom_ - top_ + 1}; }
+  Box box() const { return right_ < 0 ? Box{} : Box{left_, top_, right_ - left_, bottom_ - top_}; }
 
  private:
   int left_ = MAX_SIDE, top_ = MAX_SIDE, right_ = -1, bottom_ = -1;
 };
 
-// Thrown when the room is full and there is no target to paint on.
-struct OutOfRoom : std::exception {};
+// Receives the runs of a shape in order, some at a time.
+class RunSink {
+ public:
+  virtual void take(RunKind kind, std::span<const Run> runs) = 0;
 
-// A shape's command, and the room after it.
-template <size_t count>
-struct RoomForRuns {
-  Command command;
-  Patch runs[count];
+ protected:
+  ~RunSink() = default;
+};
+
+class RunPainter final : public RunSink {
+ public:
+  RunPainter(const Region& target, uint32_t color) : target_{target}, color_{color} {}
+  void take(RunKind kind, std::span<const Run> runs) override { paint_runs(target_, kind, runs, color_); }
+
+ private:
+  const Region& target_;
+  uint32_t color_;
 };
 
 class Canvas {
  public:
-  // The shape's runs follow `command`, and there is room for so many. The origin is added to each position. With a
-  // target, the runs are painted on it whenever the room is full.
-  Canvas(Command& command, size_t room, Box clip, Point origin, const Strip* target)
-      : columns{clip.x, clip.right() - 1},
-        rows{clip.y, clip.bottom() - 1},
-        command_{command},
-        first_{reinterpret_cast<Patch*>(&command + 1)},
-        next_{first_},
-        end_{first_ + room},
-        origin_{origin},
-        target_{target} {
-    command.kind = Kind::patches;
-  }
+  // The origin is added to the position of each run.
+  Canvas(Box clip, Point origin, RunSink& sink)
+      : columns{clip.x, clip.right() - 1}, rows{clip.y, clip.bottom() - 1}, origin_{origin}, sink_{sink} {}
 
-  // A shape is made of one kind of run: patches, unless this is called first.
-  void use(Kind kind) { command_.kind = kind; }
-
-  uint32_t paint() const { return command_.paint; }
+  // A shape is made of one kind of run, which is `rect` unless this is called first.
+  void use(RunKind kind) { kind_ = kind; }
 
   void add(Range xs, Range ys) {
     xs = xs & columns;
     ys = ys & rows;
     if (xs.empty() || ys.empty()) return;
-    push(Patch{column(xs.first), row(ys.first), uint16_t(xs.last - xs.first + 1), uint16_t(ys.last - ys.first + 1)});
-    bounds_.add(xs.first, ys.first, xs.last, ys.last);
+    push({.rect = {column(xs.first), row(ys.first), length(xs), length(ys)}});
   }
   void add_row(Range xs, Coord y) { add(xs, {y, y}); }
 
   bool reaches(Coord x, Coord y) const { return columns.holds(x) && rows.holds(y); }
 
   // These two take pixels within the clip.
-  void add_dab(int x, int y, float coverage) {
-    push(Dab{column(x), row(y), std::min(coverage, 1.F)});
-    bounds_.add(x, y, x, y);
-  }
-  void add_whole_dabs(Range xs, Coord y) {
-    push(Dab{column(xs.first), row(y), float(xs.last - xs.first + 1)});
-    bounds_.add(xs.first, y, xs.last, y);
-  }
+  void add_coverage(int x, int y, float coverage) { push({.coverage = {column(x), row(y), std::min(coverage, 1.F)}}); }
+  void add_covered_row(Range xs, Coord y) { push({.coverage = {column(xs.first), row(y), float(length(xs))}}); }
 
-  void add_wash(Range xs, Coord y, int alpha) {
+  void add_alpha_row(Range xs, Coord y, int alpha) {
     xs = xs & columns;
     if (xs.empty() || !rows.holds(y) || alpha == 0) return;
-    push(Wash{column(xs.first), row(y), uint16_t(xs.last - xs.first + 1), uint16_t(alpha)});
-    bounds_.add(xs.first, y, xs.last, y);
+    push({.alpha = {column(xs.first), row(y), length(xs), uint16_t(alpha)}});
   }
 
-  // Completes the command, and with a target paints it.
-  void finish();
+  // Passes on the runs that have gathered. Call it when the shape is complete.
+  void flush() {
+    sink_.take(kind_, {runs_.data(), count_});
+    count_ = 0;
+  }
 
   // The clip.
   const Range columns, rows;
@@ -113,19 +104,18 @@ class Canvas {
  private:
   uint16_t column(Coord x) const { return x + origin_.x; }
   uint16_t row(Coord y) const { return y + origin_.y; }
+  static uint16_t length(Range range) { return range.last - range.first + 1; }
 
-  template <class Run>
   void push(Run run) {
-    if (next_ == end_) make_room();
-    *reinterpret_cast<Run*>(next_++) = run;
+    if (count_ == runs_.size()) flush();
+    runs_[count_++] = run;
   }
-  void make_room();
 
-  Command& command_;
-  Patch *first_, *next_, *end_;
   Point origin_;
-  const Strip* target_;
-  Bounds bounds_;
+  RunSink& sink_;
+  RunKind kind_ = RunKind::rect;
+  size_t count_ = 0;
+  std::array<Run, 256> runs_;
 };
 
 }  // namespace tsgame

@@ -35,7 +35,7 @@ Box flood_fill(const PixelView& target, Box clip, std::array<int, 2> start, cons
         done[index(x, y)] = true;
         target.set(x, y, pattern.get(x % pattern.width, y % pattern.height));
       }
-      bounds.add(left, y, x - 1, y);
+      bounds.add({left, y, x - left, 1});
       runs.insert(runs.end(), {{left, x - 1, y - 1}, {left, x - 1, y + 1}});
     }
   }

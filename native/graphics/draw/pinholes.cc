@@ -63,16 +63,15 @@ void add_without_pinholes(Canvas& canvas, Range xs, Range ys, const std::functio
   const int width = window.width;
 
   std::vector<uint8_t> drawn(size_t{1} * width * window.height);
-  const Strip bytes{{drawn.data(), width, window.height, width, find_format(SDL_PIXELFORMAT_INDEX8), {}}, 0};
-  RoomForRuns<256> room;
-  room.command.paint = 1;
-  Canvas draft{room.command, std::size(room.runs), window, {-window.x, -window.y}, &bytes};
+  const Region bytes{{drawn.data(), width, window.height, width, find_format(SDL_PIXELFORMAT_INDEX8), {}}};
+  RunPainter painter{bytes, 1};
+  Canvas draft{window, {-window.x, -window.y}, painter};
   trace(draft);
-  draft.finish();
+  draft.flush();
 
   Gaps gaps;
   for (int y = 0; y < window.height; ++y) {
-    const uint8_t* row = bytes.rows.row(y);
+    const uint8_t* row = bytes.pixels.row(y);
     const auto next = [&](int value, int x) {
       const void* found = std::memchr(row + x, value, width - x);
       return found ? int(static_cast<const uint8_t*>(found) - row) : width;

@@ -62,7 +62,7 @@ class Joints {
   void release(Canvas& canvas, const std::optional<PointF>& next, const std::optional<PointF>& closing) {
     std::erase_if(held_, [&](const Held& pixel) {
       if (is_near(pixel.x, pixel.y, next) || is_near(pixel.x, pixel.y, closing)) return false;
-      canvas.add_dab(pixel.x, pixel.y, pixel.coverage);
+      canvas.add_coverage(pixel.x, pixel.y, pixel.coverage);
       return true;
     });
   }
@@ -83,7 +83,7 @@ Coord reach_of(double distance, double dy) {
 }  // namespace
 
 void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool blends) {
-  canvas.use(blends ? Kind::dabs : Kind::lone_dabs);
+  canvas.use(blends ? RunKind::coverage : RunKind::unblended_coverage);
   if (points.size() < 2) return;
   closed &= points.size() > 2;
   const size_t count = points.size() - !closed;
@@ -95,7 +95,7 @@ void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool b
     const auto start = joint_at(i), end = joint_at(i + 1);
     trace_line(canvas, points[i], points[(i + 1) % points.size()], [&](int x, int y, float coverage) {
       if (Joints::is_near(x, y, start) || Joints::is_near(x, y, end)) return joints.hold(x, y, coverage);
-      canvas.add_dab(x, y, coverage);
+      canvas.add_coverage(x, y, coverage);
     });
     joints.release(canvas, end, joint_at(0));
   }
@@ -103,7 +103,7 @@ void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool b
 }
 
 void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants) {
-  canvas.use(Kind::dabs);
+  canvas.use(RunKind::coverage);
   if (radius < 1) return;
   if (!quadrants) quadrants = all_quadrants;
   // Coverage rises from 0 to 1 within a pixel of each of these.
@@ -127,13 +127,13 @@ void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadr
       const Range xs = columns_of(touched), run = columns_of(solid);
       for (Coord x = xs.first; x <= xs.last; ++x) {
         if (run.holds(x)) {
-          canvas.add_whole_dabs(run, y);
+          canvas.add_covered_row(run, y);
           x = run.last;
           continue;
         }
         const double distance = std::hypot(double(x - center.x), dy),
                      coverage = std::min(outer - distance, distance - inner);
-        if (coverage > 0) canvas.add_dab(x, y, coverage);
+        if (coverage > 0) canvas.add_coverage(x, y, coverage);
       }
     };
     if (right) paint_side(1, 0);

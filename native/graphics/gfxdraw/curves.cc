@@ -175,7 +175,7 @@ void arc(const Pen& pen, Point centre, double radius, int start, int stop, bool 
   if (radius > LARGEST_RADIUS) {
     Points points = flatten_arc(centre, {radius, radius}, start, stop < start ? stop + 360 : stop, pen.window());
     if (is_pie) points.insert(points.end(), {centre, points.front()});
-    return path(pen, std::move(points), Stroke::open);
+    return path(pen, points, Stroke::open);
   }
   if (is_pie) return path(pen, pie_corners(centre, radius, start, stop), Stroke::closed);
   circle_between(pen, centre, Coord(radius), start, stop);

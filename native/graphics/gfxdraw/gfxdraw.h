@@ -6,20 +6,19 @@
 
 #include "graphics/draw/canvas.h"
 #include "graphics/gfxdraw/geometry.h"
+#include "graphics/records.h"
 
 namespace tsgame::gfx {
-
-enum class Stroke { open, closed, smooth, filled };
 
 // Adds runs of one alpha to a canvas. Every end is included.
 struct Pen {
   Canvas& canvas;
   int alpha;
 
-  void row(Coord x1, Coord x2, Coord y) const { canvas.add_wash(Range::between(x1, x2), y, alpha); }
+  void row(Coord x1, Coord x2, Coord y) const { canvas.add_alpha_row(Range::between(x1, x2), y, alpha); }
   void dot(Coord x, Coord y) const { row(x, x, y); }
   // A weight is in 256ths.
-  void dot(Coord x, Coord y, int weight) const { canvas.add_wash({x, x}, y, alpha * weight >> 8); }
+  void dot(Coord x, Coord y, int weight) const { canvas.add_alpha_row({x, x}, y, alpha * weight >> 8); }
   void box(Range xs, Range ys) const {
     ys = ys & canvas.rows;
     for (Coord y = ys.first; y <= ys.last; ++y) row(xs.first, xs.last, y);
@@ -32,7 +31,7 @@ struct Pen {
   }
 };
 
-void path(const Pen& pen, Points points, Stroke stroke);
+void path(const Pen& pen, std::span<const Point> points, Stroke stroke);
 
 // A round one that is not smooth is traced as a circle, which gives other pixels than an ellipse of equal radii.
 void ellipse(const Pen& pen, Point centre, Point radii, Stroke stroke, bool is_round);

@@ -12,11 +12,14 @@ using Pixel = tsgame::Point;
 // How far outside the clip a point may lie and still be traced as it is.
 constexpr int REACH = 4096;
 
-std::vector<Pixel> near_pixels(Points points, bool is_closed, const Bounds& window) {
-  if (!window.grown(REACH).contains(bounds_of(points))) points = clip_path(std::move(points), is_closed, window);
-  std::vector<Pixel> pixels;
-  pixels.reserve(points.size());
-  for (const Point p : points) pixels.push_back({std::llround(p.x), std::llround(p.y)});
+std::vector<Pixel> near_pixels(std::span<const Point> points, bool is_closed, const Bounds& window) {
+  Points clipped;
+  if (!window.grown(REACH).contains(bounds_of(points)))
+    points = clipped = clip_path({points.begin(), points.end()}, is_closed, window);
+  std::vector<Pixel> pixels(points.size());
+  std::transform(points.begin(), points.end(), pixels.begin(), [](Point p) {
+    return Pixel{std::llround(p.x), std::llround(p.y)};
+  });
   return pixels;
 }
 
@@ -126,8 +129,8 @@ void for_each_span(std::span<const Pixel> corners, Range rows, const Visit& visi
 
 }  // namespace
 
-void path(const Pen& pen, Points points, Stroke stroke) {
-  const std::vector<Pixel> corners = near_pixels(std::move(points), stroke != Stroke::open, pen.window());
+void path(const Pen& pen, std::span<const Point> points, Stroke stroke) {
+  const std::vector<Pixel> corners = near_pixels(points, stroke != Stroke::open, pen.window());
   if (stroke == Stroke::filled) {
     return for_each_span(corners, pen.canvas.rows, [&](Coord left, Coord right, Coord y) { pen.row(left, right, y); });
   }
@@ -156,7 +159,7 @@ void textured_polygon(const PixelView& target, Box clip, std::span<const Point> 
                  target.encode({mix(over.r, under.r), mix(over.g, under.g), mix(over.b, under.b), mix(255, under.a)}));
     }
   };
-  for_each_span(near_pixels({points.begin(), points.end()}, true, window), {clip.y, clip.bottom() - 1}, lay_texels);
+  for_each_span(near_pixels(points, true, window), {clip.y, clip.bottom() - 1}, lay_texels);
 }
 
 }  // namespace tsgame::gfx

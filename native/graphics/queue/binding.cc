@@ -1,17 +1,34 @@
 #include "base/expose.h"
-#include "graphics/queue/batch.h"
+#include "graphics/queue/flush.h"
 
-namespace tsgame {
+namespace tsgame::queue {
 namespace {
 
-void run(std::span<const int32_t> words, size_t count, const std::vector<std::span<uint8_t>>& buffers) {
-  expect_argument(count <= words.size(), "a batch");
-  run_batch(words.first(count), buffers);
+class JsHost final : public Host {
+ public:
+  JsHost(Napi::Value memories, Napi::Value tile_hashes, Napi::Value run_painters)
+      : memories_{memories}, tile_hashes_{tile_hashes}, run_painters_{run_painters} {}
+
+  std::span<uint8_t> memory(size_t buffer) override { return borrow_bytes(element_of(memories_, buffer)); }
+  std::span<Hash> tile_hashes(size_t index) override {
+    return from_js<std::span<Hash>>(element_of(tile_hashes_, index));
+  }
+  void run_painters() override { run_painters_.As<Napi::Function>().Call({}); }
+
+ private:
+  Napi::Value memories_, tile_hashes_, run_painters_;
+};
+
+void run(std::span<int32_t> words, size_t length, size_t buffer_count, Napi::Value memories, Napi::Value tile_hashes,
+         Napi::Value run_painters) {
+  expect_record(length <= words.size());
+  JsHost host{memories, tile_hashes, run_painters};
+  flush(words.first(length), buffer_count, host);
 }
 
-void bind(Napi::Object exports) { expose<run>(exports, "run"); }
+void bind(Napi::Object exports) { expose<run>(exports, "flush"); }
 
 const Module module{"queue", bind};
 
 }  // namespace
-}  // namespace tsgame
+}  // namespace tsgame::queue

@@ -6,7 +6,6 @@ namespace tsgame {
 namespace {
 
 void bind(Napi::Object exports) {
-  expose<grayscale>(exports, "grayscale");
   expose<laplacian>(exports, "laplacian");
   expose<average_surfaces>(exports, "average_surfaces");
   expose<average_color>(exports, "average_color");

@@ -28,13 +28,6 @@ struct Totals {
 
 }  // namespace
 
-void grayscale(const PixelView& target, const PixelView& source) {
-  recolor(target, source, [](Rgba color) {
-    const auto grey = uint8_t(0.299 * color.r + 0.587 * color.g + 0.114 * color.b);
-    return Rgba{grey, grey, grey, color.a};
-  });
-}
-
 void laplacian(const PixelView& target, const PixelView& source) {
   require_same_size(target, source);
   paint(target, [&](int x, int y) {

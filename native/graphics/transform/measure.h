@@ -8,7 +8,6 @@
 
 namespace tsgame {
 
-void grayscale(const PixelView& target, const PixelView& source);
 void laplacian(const PixelView& target, const PixelView& source);
 
 // Without `palette_colors`, a target with a palette gets the average index.

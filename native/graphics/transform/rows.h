@@ -43,8 +43,8 @@ struct Position {
 
 struct RowKernels {
   void (*pick)(Row out, const uint32_t* source, Picks picks);
-  // The picks and weights of each tap follow those of the one before.
-  void (*sum_columns)(Row out, const uint32_t* source, Picks picks, Sum sum);
+  // The picks and weights of each tap start `stride` after those of the one before.
+  void (*sum_columns)(Row out, const uint32_t* source, Picks picks, Sum sum, size_t stride);
   // From each pick toward the pixel after it, by a + ⌊(b − a)·fraction / 256⌋. A fraction is in both halves of its
   // word.
   void (*stretch)(Row out, const uint32_t* source, Picks picks, const uint32_t* fractions);

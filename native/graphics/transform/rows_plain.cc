@@ -30,10 +30,10 @@ void pick(Row out, const uint32_t* source, Picks picks) {
   for (size_t x = 0; x < out.size(); ++x) out[x] = source[picks.columns[x]];
 }
 
-void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum) {
+void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum, size_t stride) {
   for (size_t x = 0; x < out.size(); ++x) {
     out[x] = weigh(sum, [&](int i) {
-      return std::pair{source[picks.columns[i * out.size() + x]], sum.weights[i * out.size() + x]};
+      return std::pair{source[picks.columns[i * stride + x]], sum.weights[i * stride + x]};
     });
   }
 }

@@ -61,12 +61,12 @@ HWY_FLATTEN void pick(Row out, const uint32_t* source, Picks picks) {
   });
 }
 
-HWY_FLATTEN void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum) {
+HWY_FLATTEN void sum_columns(Row out, const uint32_t* source, Picks picks, Sum sum, size_t stride) {
   with_lanes_for(std::min<int>(out.size(), picks.source_width), [=](auto lanes) HWY_ATTR {
     write_row(lanes, out.data(), out.size(), [=](int x) HWY_ATTR {
       return weigh(
-          lanes, sum.taps, sum.bias, [=](int i) HWY_ATTR { return picked(lanes, source, picks, i * out.size() + x); },
-          [=](int i) HWY_ATTR { return hn::LoadU(lanes, sum.weights + i * out.size() + x); });
+          lanes, sum.taps, sum.bias, [=](int i) HWY_ATTR { return picked(lanes, source, picks, i * stride + x); },
+          [=](int i) HWY_ATTR { return hn::LoadU(lanes, sum.weights + i * stride + x); });
     });
   });
 }

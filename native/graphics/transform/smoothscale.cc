@@ -48,40 +48,44 @@ struct Axis {
   std::vector<uint32_t> fractions;
 };
 
-// Makes rows of the result, from the top down. Its source and target have four-byte pixels.
+// Makes some columns of the result's rows, from the top down. Its source and target have four-byte pixels.
 class Resampler {
  public:
-  Resampler(const PixelView& source, const Axis& across, const Axis& down, const RowKernels& kernels)
-      : source_{source}, across_{across}, down_{down}, kernels_{kernels} {}
+  Resampler(const PixelView& source, const Axis& across, const Axis& down, const RowKernels& kernels, int left)
+      : source_{source}, across_{across}, down_{down}, kernels_{kernels}, left_{left} {}
 
   // `scratch` holds two rows of the wider image, and is kept from one row to the next.
   void make_row(int y, Row out, uint32_t* scratch) {
     if (down_.to == down_.from) return resample_across(out, source_.words(y));
-    const bool shrinks = down_.to < down_.from;
-    const uint32_t* rows[MOST_SHRINK + 2];
-    uint32_t weights[MOST_SHRINK + 2];
+    const bool keeps_width = across_.to == across_.from;
+    // The pass across is the slower one, so it runs on whichever image has fewer rows.
+    const bool is_across_last = down_.to < down_.from && !keeps_width;
+    const int first = is_across_last ? across_.sources[left_] : left_;
+    const uint32_t* rows[MAX_SHRINK + 2];
+    uint32_t weights[MAX_SHRINK + 2];
     for (int tap = 0; tap < down_.taps; ++tap) {
       const int row = down_.sources[tap * down_.to + y];
-      rows[tap] = shrinks || across_.to == across_.from ? source_.words(row) : resampled_row(row, scratch);
+      rows[tap] = is_across_last || keeps_width ? source_.words(row) + first : resampled_row(row, out.size(), scratch);
       weights[tap] = down_.weights[tap * down_.to + y];
     }
-    // The pass across is the dearer, so it runs on whichever has fewer rows.
-    const bool is_last = !shrinks || across_.to == across_.from;
-    kernels_.sum_rows(is_last ? out : Row{scratch, size_t(across_.from)}, rows, {down_.taps, down_.bias, weights});
-    if (!is_last) resample_across(out, scratch);
+    const Sum sum{down_.taps, down_.bias, weights};
+    if (!is_across_last) return kernels_.sum_rows(out, rows, sum);
+    const int last = across_.sources[size_t(across_.taps - 1) * across_.to + left_ + out.size() - 1];
+    kernels_.sum_rows({scratch + first, scratch + std::min(last + 2, across_.from)}, rows, sum);
+    resample_across(out, scratch);
   }
 
  private:
   void resample_across(Row out, const uint32_t* row) const {
-    if (across_.to == across_.from) return void(std::copy_n(row, out.size(), out.data()));
-    const Picks picks{across_.sources.data(), across_.from, across_.to > across_.from};
-    if (picks.is_dense && across_.from > 1) return kernels_.stretch(out, row, picks, across_.fractions.data());
-    kernels_.sum_columns(out, row, picks, {across_.taps, across_.bias, across_.weights.data()});
+    if (across_.to == across_.from) return void(std::copy_n(row + left_, out.size(), out.data()));
+    const Picks picks{&across_.sources[left_], across_.from, across_.to > across_.from};
+    if (picks.is_dense && across_.from > 1) return kernels_.stretch(out, row, picks, &across_.fractions[left_]);
+    kernels_.sum_columns(out, row, picks, {across_.taps, across_.bias, &across_.weights[left_]}, across_.to);
   }
 
   // Neighbouring rows differ in their lowest bit, and so never share a place.
-  const uint32_t* resampled_row(int row, uint32_t* scratch) {
-    const Row place{scratch + size_t{1} * (row & 1) * across_.to, size_t(across_.to)};
+  const uint32_t* resampled_row(int row, size_t width, uint32_t* scratch) {
+    const Row place{scratch + (row & 1) * width, width};
     if (std::exchange(kept_[row & 1], row) != row) resample_across(place, source_.words(row));
     return place.data();
   }
@@ -89,6 +93,7 @@ class Resampler {
   const PixelView& source_;
   const Axis &across_, &down_;
   const RowKernels& kernels_;
+  int left_;
   int kept_[2] = {-1, -1};
 };
 
@@ -102,12 +107,13 @@ std::shared_ptr<const SmoothPlan> plan_smoothscale(const TransformCall& call) {
   return std::make_shared<SmoothPlan>(SmoothPlan{{call.source.width, call.width}, {call.source.height, call.height}});
 }
 
-void smoothscale(const TransformCall& call, const Strip& target) {
-  std::vector<uint32_t> scratch(size_t{2} * std::max(call.source.width, call.width));
+void smoothscale(const TransformCall& call, const Region& target) {
+  thread_local std::vector<uint32_t> scratch;
+  scratch.resize(std::max(scratch.size(), size_t{2} * std::max(call.source.width, call.width)));
   smooth::Resampler resampler{call.source, call.plan->across, call.plan->down,
-                              call.numbers[0] ? vector_rows() : PLAIN_ROWS};
+                              call.numbers[0] ? vector_rows() : PLAIN_ROWS, target.left};
   for (int y = target.top; y < target.bottom(); ++y)
-    resampler.make_row(y, {target.words(y), size_t(call.width)}, scratch.data());
+    resampler.make_row(y, {target.word_at(target.left, y), size_t(target.pixels.width)}, scratch.data());
 }
 
 }  // namespace tsgame

@@ -44,9 +44,11 @@ struct RowPath {
   }
 };
 
-RowPath path_of(const std::array<int64_t, 4>& turn, int y) {
-  const auto [u, v, cos, sin] = turn;
-  return {{u - sin * y, cos}, {v + cos * y, sin}};
+// The path of a region's row, whose columns count from the region's left edge.
+RowPath path_of(const TransformCall& call, const Region& target, int row) {
+  const auto [u, v, cos, sin] = call.numbers;
+  const int x = target.left, y = target.top + row;
+  return {{u + cos * x - sin * y, cos}, {v + sin * x + cos * y, sin}};
 }
 
 // Copies a pixel, or a Pair, from each of the indices. Most processors' own gather is no faster, and some are far
@@ -117,8 +119,8 @@ void interpolate_row(uint32_t* out, Columns columns, const PixelView& source, Ro
   }
 }
 
-void rotate_row(const Strip& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
-  const Columns inside = path.within({0, target.rows.width}, 0, source.width, source.height);
+void rotate_row(const PixelView& target, int y, const PixelView& source, RowPath path, const RowKernels& kernels) {
+  const Columns inside = path.within({0, target.width}, 0, source.width, source.height);
   if (source.format->bytes != 4) {
     return with_pixel_size(*source.format, [=](auto size) {
       const auto row = target.row(y, size);
@@ -137,29 +139,31 @@ void rotate_row(const Strip& target, int y, const PixelView& source, RowPath pat
 
 }  // namespace
 
-void rotate(const TransformCall& call, const Strip& target) {
+void rotate(const TransformCall& call, const Region& target) {
   // Finding where a row this short lies inside the source takes longer than testing each of its pixels.
   constexpr int SHORT_ROW = 64;
   const PixelView& source = call.source;
   const uint32_t padding = call.key ? *call.key : source.get(0, 0) & ~source.format->a.mask;
   const RowKernels& kernels = vector_rows();
   if (source.format->bytes == 4 && call.width <= SHORT_ROW && call.height <= MAX_SIDE / 4)
-    return kernels.turn(target.rows, source, path_of(call.numbers, target.top).from(0), padding);
-  fill(target.rows, target.rows.box(), padding);
-  for (int y = target.top; y < target.bottom(); ++y) rotate_row(target, y, source, path_of(call.numbers, y), kernels);
+    return kernels.turn(target.pixels, source, path_of(call, target, 0).from(0), padding);
+  fill(target, target.box(), padding);
+  for (int y = 0; y < target.pixels.height; ++y)
+    rotate_row(target.pixels, y, source, path_of(call, target, y), kernels);
 }
 
-void rotozoom(const TransformCall& call, const Strip& target) {
+void rotozoom(const TransformCall& call, const Region& target) {
   const PixelView& source = call.source;
   const auto rim = [&](int i, int j, Pair& upper, Pair& lower) { rim_pairs(source, i, j, upper, lower); };
-  fill(target.rows, target.rows.box(), 0);
-  for (int y = target.top; y < target.bottom(); ++y) {
-    const RowPath path = path_of(call.numbers, y);
-    interpolate_row(target.words(y), path.within({0, call.width}, -1, source.width, source.height), source, path, rim);
+  fill(target, target.box(), 0);
+  for (int y = 0; y < target.pixels.height; ++y) {
+    const RowPath path = path_of(call, target, y);
+    interpolate_row(target.pixels.words(y), path.within({0, target.pixels.width}, -1, source.width, source.height),
+                    source, path, rim);
   }
 }
 
-void zoom(const TransformCall& call, const Strip& target) {
+void zoom(const TransformCall& call, const Region& target) {
   const PixelView& source = call.source;
   const int last_x = source.width - 1, last_y = source.height - 1;
   // Only a source one pixel wide or high has a rim here.
@@ -169,8 +173,9 @@ void zoom(const TransformCall& call, const Strip& target) {
     lower = pair(std::min(j + 1, last_y));
   };
   const int64_t du = ONE * last_x / call.width, dv = ONE * last_y / call.height;
-  for (int y = target.top; y < target.bottom(); ++y)
-    interpolate_row(target.words(y), {0, call.width}, source, {{0, du}, {dv * y, 0}}, rim);
+  for (int y = 0; y < target.pixels.height; ++y)
+    interpolate_row(target.pixels.words(y), {0, target.pixels.width}, source,
+                    {{du * target.left, du}, {dv * (target.top + y), 0}}, rim);
 }
 
 }  // namespace tsgame

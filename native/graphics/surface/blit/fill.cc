@@ -29,21 +29,19 @@ HWY_INLINE void fill_row(D lanes, uint32_t* row, int width, uint32_t pixel) {
   hn::StoreU(pixels, lanes, row + width - count);
 }
 
-HWY_FLATTEN void fill_words(const Strip& shared_target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  const Strip target = shared_target;
-  for (const Patch patch : patches) {
-    const Box box = patch.box() & clip;
+HWY_FLATTEN void fill_words(const Region& shared_target, std::span<const Run> runs, uint32_t pixel) {
+  const Region target = shared_target;
+  for (const Run& run : runs) {
+    const Box box = run.rect.box() & target.box();
     if (box.empty()) continue;
     with_lanes_for(box.width, [&](auto lanes) HWY_ATTR {
-      for (int y = box.y; y < box.bottom(); ++y) fill_row(lanes, target.words(y) + box.x, box.width, pixel);
+      for (int y = box.y; y < box.bottom(); ++y) fill_row(lanes, target.word_at(box.x, y), box.width, pixel);
     });
   }
 }
 
 #else
-void fill_words(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  fill_by_rows(target, clip, patches, pixel);
-}
+void fill_words(const Region& target, std::span<const Run> runs, uint32_t pixel) { fill_by_rows(target, runs, pixel); }
 #endif
 
 }  // namespace
@@ -55,15 +53,15 @@ namespace tsgame {
 
 HWY_EXPORT(fill_words);
 
-void fill_patches(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  if (target.rows.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, clip, patches, pixel);
-  fill_by_rows(target, clip, patches, pixel);
+void fill_rects(const Region& target, std::span<const Run> runs, uint32_t pixel) {
+  if (target.pixels.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, runs, pixel);
+  fill_by_rows(target, runs, pixel);
 }
 
-void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel) {
-  with_pixel_size(*target.rows.format, [&](auto size) {
-    for (const Patch patch : patches) {
-      const Box box = patch.box() & clip;
+void fill_by_rows(const Region& target, std::span<const Run> runs, uint32_t pixel) {
+  with_pixel_size(*target.pixels.format, [&](auto size) {
+    for (const Run& run : runs) {
+      const Box box = run.rect.box() & target.box();
       if (box.empty()) continue;
       const auto first = target.crop(box).row(0, size);
       for (int x = 0; x < box.width; ++x) first.set(x, pixel);
@@ -71,11 +69,6 @@ void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches,
         std::memcpy(target.at(box.x, y), first.data, size_t{size} * box.width);
     }
   });
-}
-
-void fill(const PixelView& target, Box box, uint32_t pixel) {
-  const Patch patch{uint16_t(box.x), uint16_t(box.y), uint16_t(box.width), uint16_t(box.height)};
-  fill_patches({target, 0}, box, {&patch, 1}, pixel);
 }
 
 void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag) {

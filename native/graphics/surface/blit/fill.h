@@ -2,25 +2,23 @@
 #pragma once
 
 #include "graphics/surface/blit/blend.h"
-#include "graphics/surface/pixels/strip.h"
+#include "graphics/surface/blit/runs.h"
 
 namespace tsgame {
 
-// A box within the limits of a Surface, in two words. A shape is a list of them.
-struct Patch {
-  uint16_t x, y, width, height;
-
-  Box box() const { return {x, y, width, height}; }
-};
-
-// The box must be inside the target.
-void fill(const PixelView& target, Box box, uint32_t pixel);
-
-// Fills what lies within `clip` of each patch. The clip must be inside the target.
-void fill_patches(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
+// Fills what lies within the target of each run, which is a RectRun.
+void fill_rects(const Region& target, std::span<const Run> runs, uint32_t pixel);
 
 // The same without vectors, for any format.
-void fill_by_rows(const Strip& target, Box clip, std::span<const Patch> patches, uint32_t pixel);
+void fill_by_rows(const Region& target, std::span<const Run> runs, uint32_t pixel);
+
+inline void fill(const Region& target, Box box, uint32_t pixel) {
+  const Run run{.rect = {uint16_t(box.x), uint16_t(box.y), uint16_t(box.width), uint16_t(box.height)}};
+  fill_rects(target, {&run, 1}, pixel);
+}
+
+// The box must be inside the target.
+inline void fill(const PixelView& target, Box box, uint32_t pixel) { fill(Region{target}, box, pixel); }
 
 // As a blit, with this flag, of a source that is all `pixel`.
 void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag);

@@ -13,8 +13,29 @@ namespace {
 
 using Clock = std::chrono::steady_clock;
 
-// Waking a thread costs about as much as a small frame, so one that was needed again this soon stays awake this long.
+// While jobs follow one another closely, a thread stays awake this long for the next.
 constexpr std::chrono::microseconds LINGER{250};
+
+// A job of this many pixels takes long enough to make up for waking a thread.
+constexpr int64_t WORTH_WAKING_PIXELS = 12 * SMALL_JOB_PIXELS;
+
+// Tells a game that never pauses from one that sleeps between frames, whose threads must not spin.
+class Pace {
+ public:
+  void note_job() {
+    const Clock::time_point now = Clock::now();
+    if (now - last_job_ > PAUSE) busy_since_ = now;
+    is_busy_ = now - busy_since_ > FRAME;
+    last_job_ = now;
+  }
+  void note_end() { last_job_ = Clock::now(); }
+  bool is_busy() const { return is_busy_; }
+
+ private:
+  static constexpr std::chrono::milliseconds PAUSE{2}, FRAME{17};
+  Clock::time_point last_job_, busy_since_;
+  bool is_busy_ = false;
+};
 
 // The last parts of a job end within this long. Yielding sooner could lose a busy machine's core for several frames.
 constexpr std::chrono::microseconds PATIENCE{500};
@@ -56,7 +77,8 @@ class Pool {
     for (std::thread& thread : threads_) thread.join();
   }
 
-  void run(int count, void (*part)(const void*, int), const void* context) {
+  void run(int count, void (*part)(const void*, int), const void* context, bool may_linger) {
+    may_linger_ = may_linger;
     part_ = part;
     context_ = context;
     unfinished_ = count;
@@ -97,7 +119,8 @@ class Pool {
     bool lingers = false;
     for (uint64_t seen = 0; !stopping_; work(own)) {
       const Clock::time_point idle_since = Clock::now();
-      while (lingers && !is_needed(seen) && Clock::now() - idle_since < LINGER) std::this_thread::yield();
+      while (lingers && may_linger_ && !is_needed(seen) && Clock::now() - idle_since < LINGER)
+        std::this_thread::yield();
       if (!is_needed(seen)) sleep(seen);
       lingers = Clock::now() - idle_since < LINGER;
       seen = jobs_;
@@ -117,13 +140,14 @@ class Pool {
   std::vector<Share> shares_;
   std::atomic<uint64_t> jobs_ = 0;
   std::atomic<int> unfinished_ = 0, sleepers_ = 0;
-  std::atomic<bool> stopping_ = false;
+  std::atomic<bool> stopping_ = false, may_linger_ = false;
   std::mutex mutex_;
   std::condition_variable alarm_;
   std::vector<std::thread> threads_;
 };
 
 thread_local int thread_count = 1;
+thread_local Pace pace;
 // Not a smart pointer: at the process's exit, some systems have killed the threads that the destructor would join.
 thread_local Pool* pool = nullptr;
 
@@ -135,13 +159,20 @@ void set_thread_count(int count) {
   thread_count = count;
 }
 
+bool is_worth_sharing(int64_t pixels) {
+  if (pixels <= SMALL_JOB_PIXELS || thread_count <= 1) return false;
+  pace.note_job();
+  return pace.is_busy() || pixels > WORTH_WAKING_PIXELS;
+}
+
 void run_parts(int count, void (*part)(const void*, int), const void* context) {
   if (thread_count <= 1 || count <= 1) {
     for (int index = 0; index < count; ++index) part(context, index);
     return;
   }
   if (!pool) pool = new Pool{thread_count - 1};
-  pool->run(count, part, context);
+  pool->run(count, part, context, pace.is_busy());
+  pace.note_end();
 }
 
 }  // namespace tsgame

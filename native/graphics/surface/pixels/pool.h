@@ -16,6 +16,10 @@ void set_thread_count(int count);
 // Below this many pixels, a job is over before another thread could be of use.
 constexpr int64_t SMALL_JOB_PIXELS = int64_t{32} * 1024;
 
+// Whether to share a job of this many pixels. Waking a thread costs more than it saves on all but a large job, so small
+// ones are shared only while they follow one another closely, as when a game is late or runs with no frame limit.
+bool is_worth_sharing(int64_t pixels);
+
 void run_parts(int count, void (*part)(const void* context, int index), const void* context);
 
 // Calls `part(index)` for each index below `count`, on any thread and in any order. It must not throw.
@@ -35,7 +39,7 @@ void for_each_part(int count, bool is_shared, const Part& part) {
 // Calls `band(top, bottom)` for runs of rows that together cover `height`, each row being `row_cost` pixels of work.
 template <class Band>
 void for_each_band(int height, int64_t row_cost, const Band& band) {
-  if (height * row_cost <= SMALL_JOB_PIXELS) return band(0, height);
+  if (!is_worth_sharing(height * row_cost)) return band(0, height);
   constexpr int64_t MOST_BANDS = 16;
   const int64_t count = std::min({height * row_cost * 2 / SMALL_JOB_PIXELS, MOST_BANDS, int64_t{height}});
   for_each_part(count,

@@ -124,14 +124,14 @@ inline void require_same_size(const PixelView& a, const PixelView& b) {
   if (a.width != b.width || a.height != b.height) throw std::logic_error{"the Surfaces differ in size"};
 }
 
-// Starts to fetch a box that is about to be written. The processor foresees the memory of a long row by itself, but not
-// that of a sprite's short ones.
-inline void prefetch(const PixelView& target, Box box) {
+// Starts to fetch pixels that are about to be written. The processor foresees the memory of a long row by itself, but
+// not that of a sprite's short ones.
+inline void prefetch(const PixelView& target) {
   constexpr int CACHE_LINE = 64, SHORT_ROW = 1024;
-  const int bytes = box.width * target.format->bytes;
+  const int bytes = int(target.row_bytes());
   if (bytes > SHORT_ROW) return;
-  const uint8_t* row = target.at(box.x, box.y);
-  for (int y = 0; y < box.height; ++y, row += target.pitch) {
+  const uint8_t* row = target.data;
+  for (int y = 0; y < target.height; ++y, row += target.pitch) {
     for (int x = 0; x < bytes; x += CACHE_LINE) __builtin_prefetch(row + x, 1);
     __builtin_prefetch(row + bytes - 1, 1);
   }

@@ -9,8 +9,6 @@ namespace tsgame {
 void box_blur(const PixelView& target, const PixelView& source, int radius, bool repeats);
 void gaussian_blur(const PixelView& target, const PixelView& source, int radius, bool repeats);
 
-void invert(const PixelView& target, const PixelView& source);
-
 // Writes `color` wherever the source is not wholly transparent.
 void solid_overlay(const PixelView& target, const PixelView& source, Rgba color, bool keeps_alpha);
 

@@ -37,10 +37,6 @@ Rgba to_rgba(Hsl color, uint8_t alpha) {
 
 }  // namespace
 
-void invert(const PixelView& target, const PixelView& source) {
-  recolor(target, source, [](Rgba c) { return Rgba{uint8_t(~c.r), uint8_t(~c.g), uint8_t(~c.b), c.a}; });
-}
-
 void solid_overlay(const PixelView& target, const PixelView& source, Rgba color, bool keeps_alpha) {
   if (!source.format->has_alpha()) return;
   recolor(target, source, [=](Rgba c, Rgba old) {
