@@ -84,9 +84,9 @@ function draw_on_threads() {
     TSAN_OPTIONS: 'ignore_noninstrumented_modules=1',
   };
   const code = `import { random_drawing } from './test/support/random_drawing.ts';
-    import { random_recipes } from './test/support/random_recipes.ts';
+    import { random_chains } from './test/support/random_chains.ts';
     import { busy_renderer } from './test/support/busy_renderer.ts';
-    for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_recipes].forEach((draw) => draw(seed));
+    for (let seed = 0; seed < ${DRAWINGS}; seed++) [random_drawing, random_chains].forEach((draw) => draw(seed));
     busy_renderer();`;
   run(process.execPath, [...WITH_TYPESCRIPT, '--input-type=module', '--eval', code], { env });
   console.log(`${DRAWINGS} random drawings on ${env.TSGAME_THREADS} threads and a Renderer's own, and no race`);

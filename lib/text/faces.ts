@@ -6,6 +6,7 @@
 import { error } from '../base/errors.js';
 import { type FontFile, bytes_of, loaded_files_exceed, release_file, retain_file } from './files.js';
 import { native } from './native.js';
+import { clear_render_cache } from './render_cache.js';
 
 /** Everything that determines a face's glyphs. */
 export interface FaceSpec {
@@ -48,6 +49,8 @@ let next_id = 0;
 let clock = 0;
 
 function close(key: string, face: OpenFace): void {
+  // The cache would keep the file's bytes.
+  clear_render_cache();
   faces.delete(key);
   face.is_open = false;
   face.close(face.id);

@@ -16,6 +16,7 @@ import { type Layout, type LayoutOptions, lay_out } from './layout.js';
 import { BOLD, type GlyphMetrics, HAS_MISSING, ITALIC, NO_LABEL, REPORTS_NOT_BOLD } from './native.js';
 import { STRIKETHROUGH, UNDERLINE, native } from './native.js';
 import { NO_BACKGROUND, render_label, render_layout } from './render.js';
+import { find_rendered, keep_rendered } from './render_cache.js';
 import { font_state } from './state.js';
 import { system_fallbacks } from './system_fallbacks.js';
 import { grapheme_ends } from './unicode.js';
@@ -203,6 +204,26 @@ export class Font extends AbstractFont {
     }
     const face = this._open(call);
     if (frame_digest.is_on) digest_shape(ink, [hash_text(string), face.size, paper]);
+    // A fallback can change without this Font's knowing.
+    if (this._fallbacks.length > 0) return this._render(call, string, is_smooth, ink, paper, wraplength);
+    const options = this._layout_options;
+    const key_color = ink | (is_smooth ? 1 << 24 : 0) | (this._uses_system_fonts ? 1 << 25 : 0);
+    const style = paper + 2 ** 25 * Math.min(wraplength, 2 ** 27);
+    return (
+      find_rendered(string, face, options, key_color, style) ??
+      keep_rendered(string, {
+        face,
+        options,
+        color: key_color,
+        style,
+        surface: this._render(call, string, is_smooth, ink, paper, wraplength),
+      })
+    );
+  }
+
+  /** @internal Colours are 0xRRGGBB. */
+  _render(call: string, string: string, is_smooth: boolean, ink: number, paper: number, wraplength: number): Surface {
+    const face = this._face;
     let layout: Layout | null = null;
     let size = NO_LABEL;
     try {

@@ -39,6 +39,7 @@ enum class Op : int32_t {
   fill,
   blend_fill,
   alpha_fill,
+  mark,
   circle,
   ellipse,
   rounded_rect,

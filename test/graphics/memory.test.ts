@@ -32,7 +32,7 @@ describe('keeping one in a hundred', () => {
     expect(peak_mb(60_000, make, 'let source;')).toBeLessThan(250);
   });
 
-  it('of pictures made from many large recipes does not paint them all at once', () => {
+  it('of pictures made from many large deferred Surfaces does not paint them all at once', () => {
     const make = `made = new Surface([64, 36]);
       for (let n = 0; n < 60; n++) {
         const large = new Surface([1920, 1080]);

@@ -3,14 +3,16 @@ import { get_simd_targets } from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
 import { random_formats } from '../support/random_formats.ts';
-import { random_recipes } from '../support/random_recipes.ts';
+import { random_frames } from '../support/random_frames.ts';
+import { random_chains } from '../support/random_chains.ts';
 import { MEMORY_TIMES } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
 import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 
 describe.each([
   ['drawing at odd widths and offsets', random_drawing, 80],
-  ['chains of short-lived Surfaces', random_recipes, 30],
+  ['chains of short-lived Surfaces', random_chains, 30],
+  ['runs of nearly equal frames', random_frames, 20],
   ['calls between any two formats', random_formats, 40],
 ])('random %s', (_, digest, seeds) => {
   const here = Array.from({ length: seeds }, (_, seed) => digest(seed));

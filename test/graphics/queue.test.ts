@@ -1,13 +1,14 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { random_drawing } from '../support/random_drawing.ts';
-import { random_recipes } from '../support/random_recipes.ts';
+import { random_frames } from '../support/random_frames.ts';
+import { random_chains } from '../support/random_chains.ts';
 import { run_script } from '../support/scripts.ts';
 import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 import { blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
 
 describe('the draw queue', () => {
-  it.each([random_drawing, random_recipes])(
+  it.each([random_drawing, random_chains, random_frames])(
     'gives the same results and bytes as running each call at once: $name',
     (digest) => {
       const code = `import { ${digest.name} } from './test/support/${digest.name}.ts';

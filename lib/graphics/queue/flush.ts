@@ -1,6 +1,7 @@
 // Hands a buffer's pending commands to the addon, with those of all the buffers that it reads, in one call.
 import { addon } from '../../base/addon.js';
 import {
+  IS_QUEUED,
   NO_COMMANDS,
   type PixelBuffer,
   drop_commands,
@@ -35,7 +36,9 @@ let targets: PixelBuffer[] = [];
 let painter_scratch: Uint8Array | null = null;
 let last_version = 0;
 
-function give_new_version(buffer: PixelBuffer): void {
+/** Gives a buffer a new version, unless it has one that can be trusted. */
+export function ensure_version(buffer: PixelBuffer): void {
+  if ((buffer.version_low | buffer.version_high) !== 0 && !buffer.is_held && IS_QUEUED) return;
   buffer.version_low = ++last_version | 0;
   buffer.version_high = (last_version / 2 ** 32 + 1) | 0;
 }
@@ -50,7 +53,7 @@ function list_pending(buffer: PixelBuffer): void {
   // What is needed twice is likely to be needed again and again.
   if (buffer.was_flushed) {
     if (buffer.bytes === null) materialize(buffer);
-    if (buffer.tile_hashes === null && buffer.length > 0 && is_tiled(buffer) && !buffer.is_held)
+    if (buffer.tile_hashes === null && buffer.length > 0 && is_tiled(buffer) && !buffer.is_held && IS_QUEUED)
       buffer.tile_hashes = new_tile_hashes(buffer);
   }
   buffer.was_flushed = true;
@@ -72,7 +75,7 @@ function grow(needed: number): void {
 function list(buffer: PixelBuffer): void {
   if (buffer.number < buffers.length && buffers[buffer.number] === buffer) return;
   if (buffer.length > 0 || buffer.painter !== null) list_pending(buffer);
-  if ((buffer.version_low | buffer.version_high) === 0 || buffer.is_held) give_new_version(buffer);
+  ensure_version(buffer);
 
   const { bytes, sources, commands } = buffer;
   let at = length;

@@ -10,6 +10,9 @@ export interface Painter {
   paint(bytes: Uint8Array, offset: number, pitch: number): void;
 }
 
+/** Whether drawing may wait or be skipped. With `TSGAME_QUEUE=0` every call runs at once, and a profiler sees what each costs. */
+export const IS_QUEUED = process.env.TSGAME_QUEUE !== '0';
+
 export const NO_WORDS = new Int32Array(0);
 export const NO_COMMANDS: number[] = [];
 export const NO_SOURCES: PixelBuffer[] = [];

@@ -1,5 +1,5 @@
 // The one way to a Surface's pixels.
-import { queue_fill } from './commands.js';
+import { queue_color, queue_fill } from './commands.js';
 import { flush } from './flush.js';
 import { type PixelBuffer, checked_bytes } from './pixel_buffer.js';
 import { ColorWord, CommandWord, Op } from './records.js';
@@ -21,6 +21,8 @@ export type Pixels = [
 const MAX_SEARCHED_WORDS = 2 ** 10;
 /** Single pixels are queued until they are this small a share of the buffer. Past that, writing them in place is quicker. */
 const QUEUED_PIXEL_SHARE = 64;
+
+let last_mark = 0;
 
 /** A buffer with all that was drawn on it in its memory. */
 function readable(shared: SharedPixels): PixelBuffer {
@@ -62,6 +64,17 @@ export function pixels(surface: SurfaceFields, access: 'read' | 'write' | 'hold'
   }
   const { pitch, format } = buffer;
   return [bytes, offset_of(surface, buffer, 0, 0), surface._width, surface._height, pitch, format.id, surface._palette];
+}
+
+/** As `pixels` with 'write', for a call that changes nothing outside a box. The other tiles can then still be skipped. */
+export function pixels_to_change(surface: SurfaceFields, x: number, y: number, w: number, h: number): Pixels {
+  const left = Math.max(x, 0);
+  const top = Math.max(y, 0);
+  const width = Math.min(x + w, surface._width) - left;
+  const height = Math.min(y + h, surface._height) - top;
+  if (surface._shared.buffer.tile_hashes === null || width <= 0 || height <= 0) return pixels(surface, 'write');
+  queue_color(surface, Op.mark, left, top, width, height, ++last_mark, last_mark / 2 ** 32);
+  return pixels(surface, 'read');
 }
 
 function load(buffer: PixelBuffer, at: number): number {

@@ -59,6 +59,8 @@ export const enum Op {
   blend_fill,
   /** A box of `gfxdraw`, which blends by the colour's alpha. */
   alpha_fill,
+  /** Paints nothing, but makes its tiles count as changed. Its two words of ColorWord are never the same twice. */
+  mark,
   /** These four shapes exactly fill their box. */
   circle,
   ellipse,

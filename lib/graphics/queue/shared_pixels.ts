@@ -1,10 +1,7 @@
 import { error } from '../../base/errors.js';
 import type { PixelFormat } from '../surface/format.js';
 import { flush } from './flush.js';
-import { type Painter, PixelBuffer, memory_for, pitch_for } from './pixel_buffer.js';
-
-/** Whether drawing may wait. With `TSGAME_QUEUE=0` every call runs at once, and a profiler sees what each costs. */
-export const IS_QUEUED = process.env.TSGAME_QUEUE !== '0';
+import { IS_QUEUED, type Painter, PixelBuffer, memory_for, pitch_for } from './pixel_buffer.js';
 
 /** What a Surface shares with its subsurfaces: the buffer that they show now. */
 export class SharedPixels {

@@ -1,6 +1,7 @@
 // Gets a Surface's buffer ready to be changed.
 import { flush } from './flush.js';
 import {
+  IS_QUEUED,
   NO_COMMANDS,
   NO_WORDS,
   PixelBuffer,
@@ -11,7 +12,7 @@ import {
 } from './pixel_buffer.js';
 import { BlitState, BlitWord, CommandWord, Op } from './records.js';
 import { add_canvas, add_source, flush_readers, max_words_of } from './retention.js';
-import { IS_QUEUED, type SharedPixels, type SurfaceFields, live_buffer } from './shared_pixels.js';
+import { type SharedPixels, type SurfaceFields, live_buffer } from './shared_pixels.js';
 
 /** Appends a blit to a buffer's commands. The corners and the size are packed as in the record. */
 export function append_blit(

@@ -7,7 +7,7 @@ import { bring_up_to_date, load_pixel, store_pixel } from '../queue/pixels.js';
 import { Transform } from '../queue/records.js';
 import { blank_pixels, has_memory, share_pixels } from '../queue/shared_pixels.js';
 import { is_surface } from './access.js';
-import { blank_surface, check_size, surface_in } from './create.js';
+import { blank_surface, check_size, surface_in, whole_surface } from './create.js';
 import { display_format, require_display } from './display_state.js';
 import { type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
 import type { Surface } from './surface.js';
@@ -66,6 +66,22 @@ export function look_alike(source: Surface, copy: Surface): Surface {
   copy._blends = has_alpha || source._alpha !== 255;
   copy._has_key = source._has_key && !has_alpha;
   copy._key = source._key;
+  return copy;
+}
+
+/** A copy with all of the Surface's transparency. Unlike `Surface.copy`, it keeps a colorkey in any format. */
+export function exact_copy(source: Surface): Surface {
+  const shared = share_pixels(source);
+  const copy =
+    shared === null
+      ? blank_surface('Surface.copy', source._width, source._height, source._format)
+      : whole_surface(shared);
+  copy._palette = source._palette;
+  copy._has_key = source._has_key;
+  copy._key = source._key;
+  copy._alpha = source._alpha;
+  copy._blends = source._blends;
+  if (shared === null) copy_pixels(copy, source);
   return copy;
 }
 

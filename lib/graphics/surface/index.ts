@@ -3,7 +3,7 @@ export { AbstractSurface, read_source } from './abstract_surface.js';
 export * from './access.js';
 export { fill_clipped, intersect, within_clip } from './blit.js';
 export { type BufferArray, BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
-export { converted, copied, copy_pixels } from './convert.js';
+export { converted, copied, copy_pixels, exact_copy } from './convert.js';
 export {
   blank_surface,
   painted_surface,

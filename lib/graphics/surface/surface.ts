@@ -8,7 +8,7 @@ import { type Point, read_pair } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect, read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { queue_fill } from '../queue/commands.js';
-import { type Pixels, pixels } from '../queue/pixels.js';
+import { type Pixels, pixels, pixels_to_change } from '../queue/pixels.js';
 import type { AbstractSurface } from './abstract_surface.js';
 import { blit, fill, may_be_keywords, read_blit_item } from './blit.js';
 import { BufferProxy, type ViewKind, view_of } from './buffer_proxy.js';
@@ -218,7 +218,7 @@ export class Surface extends SurfaceState {
     const shorten = (step: number, size: number): number =>
       flag === SCROLL_REPEAT ? step % size : limit(step, -size, size);
     native.scroll(
-      pixels(this, 'write'),
+      pixels_to_change(this, this._clip_x, this._clip_y, this._clip_w, this._clip_h),
       [this._clip_x, this._clip_y, this._clip_w, this._clip_h],
       shorten(dx, this._clip_w),
       shorten(dy, this._clip_h),

@@ -4,11 +4,12 @@ import { digest_shape, frame_digest, hash_text } from '../../base/frame_digest.j
 import { INT_MAX, MAX_BYTES, MAX_SIDE } from '../../base/limits.js';
 import type { StridedArray } from '../../graphics/arrays/strided_array.js';
 import { ABGR, INDEXED, type Surface, give_key, give_palette, height_of } from '../../graphics/surface/index.js';
-import { painted_surface, pixels, width_of } from '../../graphics/surface/index.js';
+import { painted_surface, pixels_to_change, width_of } from '../../graphics/surface/index.js';
 import { Rect } from '../../math/rect/index.js';
 import { with_call_name } from '../faces.js';
 import { text_palette } from '../palettes.js';
 import { MAX_GLYPH_AREA } from '../render.js';
+import { find_rendered, keep_rendered } from '../render_cache.js';
 import { ANTIALIASED, FROM_ORIGIN, type GlyphMetrics, native } from './native.js';
 import { type SizedFace, ensure_sized_open } from './sized_face.js';
 
@@ -19,6 +20,9 @@ export interface RenderSettings {
   readonly strength: number;
   readonly underline_adjustment: number;
 }
+
+/** Rounding can put a glyph a pixel outside the text's rect. */
+const MARGIN = 2;
 
 const packed_settings = new Int32Array(5);
 const measured = new Float64Array(6);
@@ -114,6 +118,16 @@ export class MeasuredText {
 
   surface(color: number, background: number | null): Surface {
     if (frame_digest.is_on) digest_shape(color, [hash_text(this.text)]);
+    const { face, text, settings } = this;
+    const options = `${settings.flags} ${settings.rotation} ${settings.strength} ${settings.underline_adjustment}`;
+    const style = background === null ? -1 : background >>> 0;
+    return (
+      find_rendered(text, face, options, color, style) ??
+      keep_rendered(text, { face, options, color, style, surface: this.new_surface(color, background) })
+    );
+  }
+
+  private new_surface(color: number, background: number | null): Surface {
     const [width, height] = this.size();
     this.check_area();
     if (this.settings.flags & ANTIALIASED || background !== null) {
@@ -148,7 +162,7 @@ export class MeasuredText {
     const [x, y] = this.corner_at(dest_x, dest_y);
     if (x < width_of(target) && y < height_of(target) && x + this.width >= 0 && y + this.height >= 0) {
       // This may paint other texts, which overwrite the shared `packed_settings`, so pack ours afterwards.
-      const view = pixels(target, 'write');
+      const view = pixels_to_change(target, x - MARGIN, y - MARGIN, this.width + 2 * MARGIN, this.height + 2 * MARGIN);
       native.render_to(pack_settings(this.call, this.face, this.settings), this.text, view, x, y, color, background);
     }
     return new Rect(x, y, this.width, this.height);

@@ -1,4 +1,5 @@
 #include "base/expose.h"
+#include "graphics/queue/damage.h"
 #include "graphics/queue/flush.h"
 
 namespace tsgame::queue {
@@ -26,7 +27,17 @@ void run(std::span<int32_t> words, size_t length, size_t buffer_count, Napi::Val
   flush(words.first(length), buffer_count, host);
 }
 
-void bind(Napi::Object exports) { expose<run>(exports, "flush"); }
+int damage(std::span<Hash> hashes, uint32_t version_low, uint32_t version_high, std::span<Hash> shown, int width,
+           int height, std::span<Box> boxes) {
+  expect_argument(width > 0 && height > 0 && width <= MAX_SIDE && height <= MAX_SIDE, "a size");
+  const TileGrid grid{width, height};
+  return find_damage({hashes, grid}, Hash{version_high} << 32 | version_low, {shown, grid}, grid, boxes);
+}
+
+void bind(Napi::Object exports) {
+  expose<run>(exports, "flush");
+  expose<damage>(exports, "find_damage");
+}
 
 const Module module{"queue", bind};
 

@@ -92,6 +92,8 @@ class Painter {
         return blend_fill(target.pixels, record[ColorWord::color], BlendFlag(record[ColorWord::detail]));
       case Op::alpha_fill:
         return alpha_fill(target, record[ColorWord::color]);
+      case Op::mark:
+        return;
       case Op::shape:
         return paint_shape(step, target);
       case Op::transform:

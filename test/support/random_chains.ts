@@ -8,7 +8,7 @@ const { draw, gfxdraw, transform } = pygame;
 const FLAGS = [0, 0, 0, 0, 0, 1, 2, 3, 6, 8, 9, 16];
 
 /** A digest of every result and of all pixels at the end. */
-export function random_recipes(seed, { steps = 250 } = {}) {
+export function random_chains(seed, { steps = 250 } = {}) {
   const random = dice(seed);
   const { roll, pick, color } = random;
   const digest = createHash('sha256');
