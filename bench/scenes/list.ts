@@ -1,6 +1,28 @@
 /** Scenes by name, with what each does in a frame. */
 export type Titles = Record<string, string>;
 
+export const FRAMES: Titles = {
+  board: 'a board with one moving piece',
+  menu: 'a menu over a shaded picture',
+  parallax: 'four parallax layers',
+  tile_map: 'a scrolling tile map, 100 sprites',
+  isometric: 'isometric tiles, 20 units',
+  fog: 'fog of war around 8 scouts',
+  trails: '60 fading trails',
+  minimap: 'a minimap made from the screen',
+  list: 'a scrolling list',
+  units: '3,000 units with health bars',
+  grayscale: 'grayscale of a moving picture',
+  invert: 'invert of a moving picture',
+  scroll: 'Surface.scroll of the screen',
+  recolor: '200 copies with PixelArray.replace',
+  probes: '1,000 get_at between small draws',
+  shake: 'a shake, by a copy of the screen',
+  smear: 'the screen copied onto itself',
+  outlined: '1,500 small outlined polygons',
+  gfx_polygons: '1,500 polygons of gfxdraw',
+};
+
 export const EVERYDAY: Titles = {
   glows: '500 glows, each a new Surface',
   flips: '400 small sprites, each flipped',

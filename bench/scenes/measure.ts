@@ -9,13 +9,18 @@ import { createInterface } from 'node:readline';
 import { fileURLToPath } from 'node:url';
 import type { Titles } from './list.ts';
 
-/** Times are the best round's mean per frame, in microseconds. */
+/** The means for a frame in the best round, in microseconds. */
+export interface Times {
+  frame_us: number;
+  processor_us: number;
+}
+
 export interface Result {
   title: string;
-  pygame_us: number;
-  ce_us?: number;
-  tsgame_us: number;
-  one_thread_us: number;
+  pygame: Times;
+  ce?: Times;
+  tsgame: Times;
+  one_thread: Times;
   /** The largest difference in a channel between tsgame's frame and pygame's. */
   difference: number;
 }
@@ -25,6 +30,8 @@ export interface Plan {
   ce_python: string | undefined;
   rounds: number;
   seconds: number;
+  /** Whether to sleep between frames, at 60 a second. */
+  is_paced: boolean;
 }
 
 const QUIET = {
@@ -36,7 +43,7 @@ const QUIET = {
 };
 
 interface Player {
-  play(request: string): Promise<number>;
+  play(request: string): Promise<number[]>;
   stop(): Promise<unknown>;
 }
 
@@ -49,7 +56,7 @@ function start([program, ...args]: string[], env: Record<string, string> = {}): 
       child.stdin.write(`${request}\n`);
       const { value } = await lines.next();
       if (value === undefined) throw new Error(`this ended early: ${program} ${args.join(' ')}`);
-      return Number(value);
+      return String(value).split(' ').map(Number);
     },
     stop() {
       child.stdin.end();
@@ -58,27 +65,34 @@ function start([program, ...args]: string[], env: Record<string, string> = {}): 
   };
 }
 
-export async function measure(titles: Titles, { python, ce_python, rounds, seconds }: Plan): Promise<Result[]> {
+export async function measure(set: string, titles: Titles, plan: Plan): Promise<Result[]> {
+  const { python, ce_python, rounds, seconds, is_paced } = plan;
   const folder = mkdtempSync(join(tmpdir(), 'tsgame-bench-'));
   const script = (file: string): string => fileURLToPath(new URL(file, import.meta.url));
   const frame_file = (name: string, key: string): string => join(folder, `${name}-${key}`);
-  const node = [process.execPath, ...process.execArgv, script('player.ts')];
+  const args = [set, String(is_paced)];
+  const node = [process.execPath, ...process.execArgv, script('player.ts'), ...args];
   const players = {
-    pygame_us: start([python, script('player.py')]),
-    ...(ce_python && { ce_us: start([ce_python, script('player.py')]) }),
-    tsgame_us: start(node),
-    one_thread_us: start(node, { TSGAME_THREADS: '1' }),
+    pygame: start([python, script('player.py'), ...args]),
+    ...(ce_python && { ce: start([ce_python, script('player.py'), ...args]) }),
+    tsgame: start(node),
+    one_thread: start(node, { TSGAME_THREADS: '1' }),
   };
   try {
-    const scenes = Object.keys(titles).map((name) => ({ name, best: {} as Record<string, number> }));
+    const scenes = Object.keys(titles).map((name) => ({ name, best: {} as Record<string, Times | undefined> }));
     for (let round = 0; round < rounds; round++) {
       for (const { name, best } of scenes) {
-        for (const [key, player] of Object.entries(players))
-          best[key] = Math.min(best[key] ?? Infinity, await player.play(`${name} ${seconds} ${frame_file(name, key)}`));
+        for (const [key, player] of Object.entries(players)) {
+          const [frame_us, processor_us] = await player.play(`${name} ${seconds} ${frame_file(name, key)}`);
+          best[key] = {
+            frame_us: Math.min(best[key]?.frame_us ?? Infinity, frame_us),
+            processor_us: Math.min(best[key]?.processor_us ?? Infinity, processor_us),
+          };
+        }
       }
     }
     return scenes.map(({ name, best }) => {
-      const [theirs, ours] = ['pygame_us', 'tsgame_us'].map((key) => readFileSync(frame_file(name, key)));
+      const [theirs, ours] = ['pygame', 'tsgame'].map((key) => readFileSync(frame_file(name, key)));
       const difference = theirs.reduce((most, byte, i) => Math.max(most, Math.abs(byte - ours[i])), 0);
       return { title: titles[name], ...best, difference } as Result;
     });

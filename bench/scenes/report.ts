@@ -1,18 +1,23 @@
 // The results as a Markdown table and as a chart.
-import type { Result } from './measure.ts';
+import type { Result, Times } from './measure.ts';
 
-const COLUMNS = ['Scene', 'pygame µs', 'pygame-ce µs', 'tsgame µs', 'Ratio', 'One thread', 'Pixels'];
+const COLUMNS = ['Scene', 'pygame µs', 'pygame-ce µs', 'tsgame µs', 'Ratio', 'One thread', 'Processor', 'Pixels'];
 
-type Ours = 'tsgame_us' | 'one_thread_us';
+type Ours = 'tsgame' | 'one_thread';
 
 /** How many times as fast as the faster pygame. */
-function ratio_of(result: Result, key: Ours): number {
-  return Math.min(result.pygame_us, result.ce_us ?? Infinity) / result[key];
+function ratio_of(result: Result, key: Ours, time: keyof Times = 'frame_us'): number {
+  return Math.min(result.pygame[time], result.ce?.[time] ?? Infinity) / result[key][time];
 }
 
-function mean_ratio(results: Result[], key: Ours): string {
-  const logarithms = results.map((result) => Math.log(ratio_of(result, key)));
-  return Math.exp(logarithms.reduce((a, b) => a + b) / results.length).toFixed(1);
+const ratios_of = (result: Result): number[] => [
+  ratio_of(result, 'tsgame'),
+  ratio_of(result, 'one_thread'),
+  ratio_of(result, 'tsgame', 'processor_us'),
+];
+
+function geometric_mean(numbers: number[]): number {
+  return Math.exp(numbers.reduce((sum, number) => sum + Math.log(number), 0) / numbers.length);
 }
 
 function line(cells: string[]): string {
@@ -22,20 +27,14 @@ function line(cells: string[]): string {
 export function table(results: Result[]): string {
   const rows = results.map((result) => [
     result.title,
-    ...[result.pygame_us, result.ce_us, result.tsgame_us].map((us) => us?.toFixed(us < 100 ? 1 : 0) ?? ''),
-    ratio_of(result, 'tsgame_us').toFixed(1),
-    ratio_of(result, 'one_thread_us').toFixed(1),
+    ...[result.pygame, result.ce, result.tsgame].map(
+      (times) => times?.frame_us.toFixed(times.frame_us < 100 ? 1 : 0) ?? '',
+    ),
+    ...ratios_of(result).map((ratio) => ratio.toFixed(1)),
     result.difference ? `±${result.difference}` : 'same',
   ]);
-  const means = [
-    'Geometric mean',
-    '',
-    '',
-    '',
-    mean_ratio(results, 'tsgame_us'),
-    mean_ratio(results, 'one_thread_us'),
-    '',
-  ];
+  const mean_ratios = [0, 1, 2].map((i) => geometric_mean(results.map((result) => ratios_of(result)[i])).toFixed(1));
+  const means = ['Geometric mean', '', '', '', ...mean_ratios, ''];
   return [COLUMNS, COLUMNS.map((_, i) => (i ? '--:' : '---')), ...rows, means].map(line).join('\n');
 }
 
@@ -49,12 +48,12 @@ export function chart(results: Result[]): string {
     return `<path d="M${x} ${top - 4}V${bottom}" stroke="#ddd"/><text x="${x}" y="${bottom + 16}" text-anchor="middle">${ratio}×</text>`;
   });
   const bars = results.map((result, i) => {
-    const [y, all] = [top + step * i, length(ratio_of(result, 'tsgame_us'))];
+    const [y, all] = [top + step * i, length(ratio_of(result, 'tsgame'))];
     return [
       `<text x="${left - 8}" y="${y + 13}" text-anchor="end">${result.title}</text>`,
       `<rect x="${left}" y="${y}" width="${all}" height="17" fill="#7cb8e8"/>`,
-      `<rect x="${left}" y="${y + 6}" width="${length(ratio_of(result, 'one_thread_us'))}" height="5" fill="#1d4e79"/>`,
-      `<text x="${left + Number(all) + 6}" y="${y + 13}">${ratio_of(result, 'tsgame_us').toFixed(1)}</text>`,
+      `<rect x="${left}" y="${y + 6}" width="${length(ratio_of(result, 'one_thread'))}" height="5" fill="#1d4e79"/>`,
+      `<text x="${left + Number(all) + 6}" y="${y + 13}">${ratio_of(result, 'tsgame').toFixed(1)}</text>`,
     ].join('');
   });
   return [

@@ -36,7 +36,7 @@ def tiles(screen: pygame.Surface) -> Frame:
 
 def alpha_layer(screen: pygame.Surface) -> Frame:
     layer = picture(WIDTH, HEIGHT, pygame.SRCALPHA)
-    return lambda n: screen.blit(layer, (0, 0))
+    return lambda n: screen.blit(layer, (n % 16, 0))
 
 
 def fade(screen: pygame.Surface) -> Frame:
@@ -54,13 +54,13 @@ def fill(screen: pygame.Surface) -> Frame:
 
 
 def scale(screen: pygame.Surface) -> Frame:
-    small = picture(320, 180)
-    return lambda n: pygame.transform.scale(small, (WIDTH, HEIGHT), screen)
+    small = picture(336, 180)
+    return lambda n: pygame.transform.scale(small.subsurface((n % 16, 0, 320, 180)), (WIDTH, HEIGHT), screen)
 
 
 def smoothscale(screen: pygame.Surface) -> Frame:
     photo = picture(800, 600)
-    return lambda n: screen.blit(pygame.transform.smoothscale(photo, (1100, 410)), (0, 0))
+    return lambda n: screen.blit(pygame.transform.smoothscale(photo, (1100, 410)), (n % 16, 0))
 
 
 def turning(turn: Callable[[pygame.Surface, int], pygame.Surface]) -> Scene:

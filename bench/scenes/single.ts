@@ -45,7 +45,7 @@ function tiles(screen: pygame.Surface): Frame {
 
 function alpha_layer(screen: pygame.Surface): Frame {
   const layer = picture(WIDTH, HEIGHT, pygame.SRCALPHA);
-  return () => screen.blit(layer, [0, 0]);
+  return (n) => screen.blit(layer, [n % 16, 0]);
 }
 
 function fade(screen: pygame.Surface): Frame {
@@ -61,13 +61,13 @@ function fill(screen: pygame.Surface): Frame {
 }
 
 function scale(screen: pygame.Surface): Frame {
-  const small = picture(320, 180);
-  return () => pygame.transform.scale(small, [WIDTH, HEIGHT], screen);
+  const small = picture(336, 180);
+  return (n) => pygame.transform.scale(small.subsurface([n % 16, 0, 320, 180]), [WIDTH, HEIGHT], screen);
 }
 
 function smoothscale(screen: pygame.Surface): Frame {
   const photo = picture(800, 600);
-  return () => screen.blit(pygame.transform.smoothscale(photo, [1100, 410]), [0, 0]);
+  return (n) => screen.blit(pygame.transform.smoothscale(photo, [1100, 410]), [n % 16, 0]);
 }
 
 function turning(turn: (image: pygame.Surface, angle: number) => pygame.Surface): Scene {

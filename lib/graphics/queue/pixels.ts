@@ -1,7 +1,7 @@
 // The one way to a Surface's pixels.
 import { queue_color, queue_fill } from './commands.js';
 import { flush } from './flush.js';
-import { type PixelBuffer, checked_bytes } from './pixel_buffer.js';
+import { type PixelBuffer, checked_bytes, is_tiled } from './pixel_buffer.js';
 import { ColorWord, CommandWord, Op } from './records.js';
 import { type SharedPixels, type SurfaceFields, live_buffer } from './shared_pixels.js';
 import { exclusive_buffer } from './writing.js';
@@ -103,7 +103,8 @@ export function load_pixel(surface: SurfaceFields, x: number, y: number): number
   const buffer = live_buffer(surface._shared);
   // A game that looks at a pixel between small drawings seldom looks at one of those.
   const is_pending = buffer.length > 0 || buffer.bytes === null;
-  if (is_pending && buffer.painter === null && (buffer.pixel_work += buffer.length + 16) <= MAX_SEARCHED_WORDS) {
+  const is_searched = is_pending && buffer.painter === null && !(buffer.starts_clear && is_tiled(buffer));
+  if (is_searched && (buffer.pixel_work += buffer.length + 16) <= MAX_SEARCHED_WORDS) {
     const at = last_command_at(buffer, surface._origin_x + x, surface._origin_y + y);
     if (at < 0) return buffer.starts_clear ? 0 : load(buffer, offset_of(surface, buffer, x, y));
     if ((buffer.commands[at + CommandWord.head] & 255) === Op.fill)
