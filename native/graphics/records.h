@@ -39,6 +39,8 @@ enum class Op : int32_t {
   fill,
   blend_fill,
   alpha_fill,
+  replace,
+  clear_spare_byte,
   mark,
   circle,
   ellipse,

@@ -75,6 +75,14 @@ function call_maker(random, world) {
     (c = color(), at = point()) =>
       (on) =>
         on.set_at(at, c),
+    (name = pick(['layer', 'keyed_layer']), at = pick([[0, 0], near([0, 0])])) =>
+      (on) =>
+        on.blit(world[name], at),
+    (c = color(), columns = pick([null, [5, 2, -1], [0, null, 2]])) =>
+      (on) => {
+        const view = new pygame.PixelArray(on).get(columns);
+        view?.replace(on === world.screen ? c : on.get_at_mapped([0, 0]), world.text_color);
+      },
     (clip = pick([null, null, rect(400)])) =>
       (on) =>
         on.set_clip(clip),
@@ -111,7 +119,7 @@ function background_maker({ roll, pick, color }, world) {
       }
     };
   const fill =
-    (c = color(), flags = pick([0, 0, 0, pygame.BLEND_SUB, pygame.BLEND_MULT])) =>
+    (c = pick([color(), roll(0, 2 ** 30)]), flags = pick([0, 0, 0, pygame.BLEND_SUB, pygame.BLEND_MULT])) =>
     (on) =>
       on.fill(c, null, flags);
   const picture =
@@ -179,6 +187,11 @@ export function random_frames(seed, { frames = 60, flags = 0, after_flip = (_scr
     held: new Uint8Array(4 * 20 * 20).fill(200),
   };
   world.picture_with_alpha = world.picture.convert_alpha();
+  // These have wide areas that are transparent, and wide ones that are opaque.
+  world.layer = blank([400, 260], 'argb');
+  world.layer.blit(world.picture, [roll(0, 200), roll(0, 150)]);
+  world.keyed_layer = world.layer.convert();
+  world.keyed_layer.set_colorkey('black');
   if (seed % 4 === 0) world.sprites[1] = image.frombuffer(world.held, [20, 20], 'BGRA');
 
   const [new_call, new_background] = [call_maker(random, world), background_maker(random, world)];
@@ -195,6 +208,7 @@ export function random_frames(seed, { frames = 60, flags = 0, after_flip = (_scr
     () => (scenes[pick(['view', 'screen'])][0] = new_background()),
     ...Array(4).fill(() => new_call()(pick([world.canvas, any_surface()]))),
     () => new_call()(world.screen),
+    () => new_call()(pick([world.layer, world.keyed_layer])),
     () => (world.sprites[roll(0, 5)] = new_sprite()),
     () => any_surface().set_alpha(pick([null, 255, roll(0, 255)])),
     (on = any_surface()) => on.set_colorkey(pick([null, on.get_at([0, 0])])),
@@ -219,6 +233,8 @@ export function random_frames(seed, { frames = 60, flags = 0, after_flip = (_scr
     display.flip();
     after_flip(world.screen);
     digest.update(image.tobytes(world.screen, 'RGB'));
+    // These have the byte that is not a colour too.
+    for (let i = 0; i < 20; i++) digest.update(String(world.screen.get_at_mapped([10 * i, 5 * i])));
   }
   for (const surface of [world.view, world.canvas, world.kept, ...world.sprites]) digest.update(surface.get_buffer());
   pygame.quit();

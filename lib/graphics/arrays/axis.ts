@@ -32,6 +32,18 @@ export interface Region {
 }
 
 /** Stands in for the missing axis of a region that has fewer than two. */
+/** The box that a region fills, or null if it skips pixels or is empty. */
+export function box_of({ x, y, axes }: Region): [x: number, y: number, width: number, height: number] | null {
+  let across = 0;
+  let down = 0;
+  for (const { length, dx, dy } of axes) {
+    if (length === 0 || (length > 1 && Math.abs(dx + dy) !== 1)) return null;
+    across += dx * (length - 1);
+    down += dy * (length - 1);
+  }
+  return [x + Math.min(across, 0), y + Math.min(down, 0), Math.abs(across) + 1, Math.abs(down) + 1];
+}
+
 export const UNIT_AXIS: Axis = { length: 1, dx: 0, dy: 0 };
 
 export function read_index(call: string, given: unknown, length: number): number {

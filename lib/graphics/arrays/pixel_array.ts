@@ -4,6 +4,7 @@ import { ValueError, error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
 import {
+  Op,
   type Surface,
   decode,
   encode,
@@ -14,13 +15,15 @@ import {
   load_pixel,
   palette_of,
   pitch_of,
+  queue_color,
+  queue_fill,
   read_pixel,
   read_surface,
   store_pixel,
   uninitialised_surface,
   width_of,
 } from '../surface/index.js';
-import { type Region, type Slice, UNIT_AXIS, read_index, select } from './axis.js';
+import { type Region, type Slice, UNIT_AXIS, box_of, read_index, select } from './axis.js';
 import { read_region, write_region } from './region.js';
 
 /**
@@ -46,6 +49,8 @@ export interface PixelLine extends Pick<PixelArray, Extract<keyof PixelArray, st
 const LUMINANCE = [0.299, 0.587, 0.114];
 const [WHITE, BLACK] = [-1, 255];
 
+const are_equal = (one: number, other: number): boolean => one === other;
+
 /** Returns a function that tests whether a pixel of `first` is within the distance of a pixel of `second`. */
 function read_color_matcher(
   call: string,
@@ -53,6 +58,7 @@ function read_color_matcher(
   first: Surface,
   second = first,
 ): (a: number, b: number) => boolean {
+  if (options[0] === undefined && options[1] === undefined && first === second) return are_equal;
   const [given_distance = 0, given_weights] = read_optionals(call, ['distance', 'weights'], options);
   const distance = read_finite(call, 'distance', given_distance);
   if (distance < 0 || distance > 1) throw new ValueError(complaint(call, 'distance', 'from 0 to 1', distance));
@@ -61,7 +67,7 @@ function read_color_matcher(
   if (Math.min(r, g, b) < 0 || r + g + b === 0) {
     throw new ValueError(complaint(call, 'weights', 'three numbers, none negative and not all 0', given_weights));
   }
-  if (distance === 0 && format_of(first) === format_of(second)) return (one, other) => one === other;
+  if (distance === 0 && format_of(first) === format_of(second)) return are_equal;
   const limit = (255 * distance) ** 2 * (r + g + b);
   return (one, other) => {
     const [p, q] = [decode(first, one), decode(second, other)];
@@ -239,6 +245,11 @@ export class PixelArray {
       const pixel = read_pixel(call, 'value', this._open(call), value);
       return store_pixel(this._open(call), region.x, region.y, pixel);
     }
+    const box = value instanceof PixelArray || is_list(value) ? null : box_of(region);
+    if (box) {
+      const pixel = read_pixel(call, 'value', this._open(call), value);
+      return queue_fill(this._open(call), box[0], box[1], box[2], box[3], pixel);
+    }
     const list = read_source(call, this._open(call), region, value);
     write_region(this._open(call), region, list);
   }
@@ -267,6 +278,8 @@ export class PixelArray {
     const matches = read_color_matcher(call, [distance, weights], this._open(call));
     const old = read_pixel(call, 'color', this._open(call), color);
     const replacement = read_pixel(call, 'repcolor', this._open(call), repcolor);
+    const box = matches === are_equal ? box_of(this._region) : null;
+    if (box) return queue_color(this._open(call), Op.replace, box[0], box[1], box[2], box[3], replacement, old);
     const list = this._read(call);
     for (let i = 0; i < list.length; i++) if (matches(list[i], old)) list[i] = replacement;
     write_region(this._open(call), this._region, list);

@@ -21,6 +21,7 @@ const native = addon<{
     tile_hashes: BigUint64Array[],
     run_painters: () => void,
   ): void;
+  new_version_range(): number;
 }>('queue');
 
 const PAINTER_SCRATCH_BYTES = 2 ** 21;
@@ -34,13 +35,14 @@ let tile_hashes: BigUint64Array[] = [];
 /** Those that have both memory and commands, and so will be painted. */
 let targets: PixelBuffer[] = [];
 let painter_scratch: Uint8Array | null = null;
+const version_range = native.new_version_range() << 16;
 let last_version = 0;
 
 /** Gives a buffer a new version, unless it has one that can be trusted. */
 export function ensure_version(buffer: PixelBuffer): void {
   if ((buffer.version_low | buffer.version_high) !== 0 && !buffer.is_held && IS_QUEUED) return;
   buffer.version_low = ++last_version | 0;
-  buffer.version_high = (last_version / 2 ** 32 + 1) | 0;
+  buffer.version_high = version_range + ((last_version / 2 ** 32) | 0);
 }
 
 /** The layout is that of TileHashes in native/graphics/queue/tiles.h. */

@@ -1,5 +1,5 @@
 // The draw queue. Only lib/graphics/surface may import its other files.
-export { queue_fill, queue_transform } from './commands.js';
+export { queue_color, queue_fill, queue_transform } from './commands.js';
 export { DamageTracker } from './damage.js';
 export type { Painter } from './pixel_buffer.js';
 export { type Pixels, bring_up_to_date, load_pixel, pixels, pixels_to_change, store_pixel } from './pixels.js';

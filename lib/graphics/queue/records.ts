@@ -59,6 +59,10 @@ export const enum Op {
   blend_fill,
   /** A box of `gfxdraw`, which blends by the colour's alpha. */
   alpha_fill,
+  /** Gives `color` to the pixels that equal `detail`. */
+  replace,
+  /** What a blit of transparent pixels does to a 32-bit target without alpha. Only the addon makes this one. */
+  clear_spare_byte,
   /** Paints nothing, but makes its tiles count as changed. Its two words of ColorWord are never the same twice. */
   mark,
   /** These four shapes exactly fill their box. */

@@ -34,8 +34,15 @@ int damage(std::span<Hash> hashes, uint32_t version_low, uint32_t version_high, 
   return find_damage({hashes, grid}, Hash{version_high} << 32 | version_low, {shown, grid}, grid, boxes);
 }
 
+// A test runner may load the TypeScript half again and again, and the caches here must not confuse its versions.
+int new_version_range() {
+  thread_local int count = 0;
+  return ++count;
+}
+
 void bind(Napi::Object exports) {
   expose<run>(exports, "flush");
+  expose<new_version_range>(exports, "new_version_range");
   expose<damage>(exports, "find_damage");
 }
 

@@ -92,6 +92,10 @@ class Painter {
         return blend_fill(target.pixels, record[ColorWord::color], BlendFlag(record[ColorWord::detail]));
       case Op::alpha_fill:
         return alpha_fill(target, record[ColorWord::color]);
+      case Op::replace:
+        return replace(target.pixels, record[ColorWord::detail], record[ColorWord::color]);
+      case Op::clear_spare_byte:
+        return clear_spare_byte(target.pixels);
       case Op::mark:
         return;
       case Op::shape:

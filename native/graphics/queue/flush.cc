@@ -13,6 +13,7 @@ class Session {
     // A painter is JavaScript, and so could draw if the game has replaced a built-in function.
     if (flush.host) throw Error{"a Surface was used while Surfaces were being painted"};
     flush.host = &host;
+    flush.opacities.start_flush();
     flush.traces = &TraceCache::get();
   }
 
@@ -21,6 +22,7 @@ class Session {
 
   ~Session() {
     flush.host = nullptr;
+    flush.derived_steps.clear();
     flush.blends.clear();
     flush.transforms.clear();
     flush.shapes.clear();

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "graphics/draw/trace_cache.h"
-#include "graphics/queue/tiles.h"
+#include "graphics/queue/opacity.h"
 #include "graphics/surface/blit/blend.h"
 #include "graphics/transform/transform.h"
 
@@ -59,10 +59,13 @@ struct Step {
   Op op;
   // Whether it replaces every pixel of its box, whatever was there.
   bool is_opaque;
+  // Whether it is a blit that can copy its source, which is opaque wherever this step is painted.
+  bool ignores_transparency;
+  // Whether `hash` leaves out something that is added for each tile: the source's tiles, or a large fill's box.
+  bool is_hashed_by_tile;
   bool is_prepared;
   Buffer* source;
-  // Of the command and the version of its source. If the source has a hash for each tile, those are added for each
-  // tile.
+  // Of the command, and the version of its source.
   Hash hash;
   union {
     const Blend* blend;
@@ -140,6 +143,7 @@ constexpr int MAX_LEVELS = MAX_DEPTH + 3;
 struct Flush {
   void read(std::span<int32_t> words, size_t buffer_count);
   void plan();
+  void sort_into_bands(Buffer& buffer);
   void prepare();
   void execute();
 
@@ -147,6 +151,9 @@ struct Flush {
   // Each comes after those that it reads.
   std::vector<Buffer> buffers;
   std::vector<Step> steps;
+  // Parts of other steps.
+  std::deque<Step> derived_steps;
+  OpacityCache opacities;
   std::vector<Band> bands;
   std::vector<Hash> deferred_hashes;
   std::deque<Blend> blends;

@@ -46,8 +46,12 @@ class Coverage {
 
 bool is_tiled(const Buffer& buffer) { return buffer.view.box().area() > MAX_UNTILED_PIXELS; }
 
-// The hash of a step within one tile. Only the tiles of the source that it reads there count.
+// The hash of a step within one tile. Of a source, only the tiles that it reads there count.
 Hash hash_within(const Step& step, Box tile) {
+  if (!step.source) {
+    const Box part = step.box & tile;
+    return XXH3_64bits_withSeed(&part, sizeof part, step.hash);
+  }
   const Buffer& source = *step.source;
   const Box area = step.source_area(step.box & tile);
   const int first = source.grid.column_of(area.x), count = source.grid.column_of(area.right() - 1) + 1 - first;
@@ -60,7 +64,7 @@ Hash hash_within(const Step& step, Box tile) {
 }
 
 bool reads_by_tiles(const Step& step) {
-  if (!step.source || step.source->tile_hashes.empty()) return false;
+  if (step.source->tile_hashes.empty()) return false;
   // Each pixel of a turned image can come from anywhere.
   return step.op == Op::blit || step.source_area({step.box.x, step.box.y, 1, 1}).area() < step.transform->area.area();
 }
@@ -88,7 +92,7 @@ class Planner {
       std::ranges::fill(kept.last_commands(), 0);
     }
     if (kept) kept.version() = 0;
-    sort_into_bands();
+    flush_.sort_into_bands(buffer_);
     for (int band = 0; band < grid_.bands(); ++band) plan_band(band);
   }
 
@@ -100,7 +104,8 @@ class Planner {
       step.hash = XXH3_64bits(step.record.words, size_t{4} * (step.record.length() - unhashed));
       if (step.source) {
         if (const Buffer* palette = flush_.palette_of(buffer_, step)) step.hash = combine(step.hash, palette->version);
-        if (reads_by_tiles(step)) {
+        step.is_hashed_by_tile = reads_by_tiles(step);
+        if (step.is_hashed_by_tile) {
           version = combine(version, step.source->version);
           step.hash = combine(step.hash, step.source->record.wide(BufferWord::size, BufferWord::format));
         } else {
@@ -108,16 +113,13 @@ class Planner {
         }
       }
       version = combine(version, step.hash);
+      // When a large box of one colour moves or grows, only the tiles at its edges change.
+      if (step.op == Op::fill && step.box.area() > MAX_UNTILED_PIXELS) {
+        step.is_hashed_by_tile = true;
+        step.hash = combine(0, step.record[ColorWord::color]);
+      }
     }
     buffer_.version = version;
-  }
-
-  void sort_into_bands() {
-    for (Step& step : buffer_.steps) {
-      const TileMask tiles = grid_.mask_of(step.box);
-      for (int band = band_of(step.box.y), last = band_of(step.box.bottom() - 1); band <= last; ++band)
-        buffer_.bands[band].visits.push_back({&step, tiles});
-    }
   }
 
   // Goes through the band's steps from the top down, so that it meets what covers a step before the step itself.
@@ -137,9 +139,9 @@ class Planner {
       touched |= tiles;
       if (step.is_opaque) covered |= coverage.add(step.box, tiles);
       if (!is_hashed) continue;
-      const bool by_tiles = reads_by_tiles(step);
       for_each_tile(tiles, [&](int column) {
-        const Hash hash = by_tiles ? hash_within(step, grid_.box_of(index, column, column + 1)) : step.hash;
+        const Hash hash =
+            step.is_hashed_by_tile ? hash_within(step, grid_.box_of(index, column, column + 1)) : step.hash;
         hashes[column] = combine(hashes[column], hash);
       });
     }

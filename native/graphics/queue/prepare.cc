@@ -13,8 +13,9 @@ class BlendCache {
  public:
   explicit BlendCache(std::deque<Blend>& made) : made_{made} {}
 
-  const Blend* find(const PixelView& target, const PixelView& source, Palette palette, Record blit) {
-    const int32_t state = blit[BlitWord::state];
+  const Blend* find(const PixelView& target, const PixelView& source, Palette palette, const Step& step) {
+    const Record blit = step.record;
+    const int32_t state = step.ignores_transparency ? int(BlitState::copy) : blit[BlitWord::state];
     const bool has_key = state & int(BlitState::has_key);
     const Key key{target.format,  source.format, target.palette.data(),
                   palette.data(), state,         has_key ? blit[BlitWord::key] : 0};
@@ -106,7 +107,7 @@ class Preparer {
     source.round = std::max(source.round, target.round);
     const Palette palette = colors_of(flush_.palette_of(target, step));
     if (step.op == Op::blit) {
-      step.blend = blends_.find(target.view, source.view, palette, step.record);
+      step.blend = blends_.find(target.view, source.view, palette, step);
     } else {
       source.needs_memory = true;
       step.transform->call.source.palette = palette;

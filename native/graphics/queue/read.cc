@@ -56,7 +56,7 @@ void read_steps(Flush& flush, Buffer& target, std::span<int32_t> words) {
   while (!words.empty()) {
     const Record record{words.data()};
     const Op op = record.op();
-    expect_record(op <= Op::transform && record.length() >= min_length(op));
+    expect_record(op <= Op::transform && op != Op::clear_spare_byte && record.length() >= min_length(op));
     take(words, record.length());
     Step& step =
         flush.steps.emplace_back(Step{.record = record, .box = record.box(), .op = op, .is_opaque = op == Op::fill});

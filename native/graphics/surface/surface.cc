@@ -12,10 +12,27 @@ namespace {
 void shift(const PixelView& view, int dx, int dy) {
   const Box kept = view.box() & Box{dx, dy, view.width, view.height};
   const PixelView to = view.crop(kept), from = view.crop({kept.x - dx, kept.y - dy, kept.width, kept.height});
-  for (int i = 0; i < kept.height; ++i) {
-    const int y = dy > 0 ? kept.height - 1 - i : i;
-    std::memmove(to.row(y), from.row(y), to.row_bytes());
+  // Steps count the rows in the order that overwrites each only after it has moved.
+  const auto row_at = [&](int step) { return dy > 0 ? kept.height - 1 - step : step; };
+  // Each part's last rows come from those that the next part overwrites first, so they are saved beforehand.
+  const int overlap = std::abs(dy);
+  const int parts = is_worth_sharing(kept.area()) ? std::clamp(kept.height / (32 * (overlap + 1)), 1, 8) : 1;
+  const auto end_of = [&](int part) { return kept.height * (part + 1) / parts; };
+  const size_t bytes = to.row_bytes();
+  std::vector<uint8_t> saved;
+  saved.reserve(bytes * overlap * (parts - 1));
+  for (int part = 0; part < parts - 1; ++part) {
+    for (int step = end_of(part) - overlap; step < end_of(part); ++step)
+      saved.insert(saved.end(), from.row(row_at(step)), from.row(row_at(step)) + bytes);
   }
+  for_each_part(parts, [&](int part) {
+    const int end = end_of(part), first_saved = part < parts - 1 ? end - overlap : end;
+    for (int step = end_of(part - 1); step < end; ++step) {
+      const int y = row_at(step);
+      std::memmove(to.row(y), step < first_saved ? from.row(y) : &saved[bytes * (part * overlap + step - first_saved)],
+                   bytes);
+    }
+  });
 }
 
 void wrap(const PixelView& view, int dx, int dy) {

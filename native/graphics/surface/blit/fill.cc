@@ -40,7 +40,24 @@ HWY_FLATTEN void fill_words(const Region& shared_target, std::span<const Run> ru
   }
 }
 
+HWY_FLATTEN void mask_words(const PixelView& shared_target, uint32_t mask) {
+  const PixelView target = shared_target;
+  with_lanes_for(target.width, [&](auto lanes) HWY_ATTR {
+    for (int y = 0; y < target.height; ++y) {
+      uint32_t* row = target.words(y);
+      write_row(lanes, row, target.width,
+                [&](int x) HWY_ATTR { return hn::And(hn::LoadU(lanes, row + x), hn::Set(lanes, mask)); });
+    }
+  });
+}
+
 #else
+void mask_words(const PixelView& target, uint32_t mask) {
+  for (int y = 0; y < target.height; ++y) {
+    for (uint32_t& word : std::span{target.words(y), size_t(target.width)}) word &= mask;
+  }
+}
+
 void fill_words(const Region& target, std::span<const Run> runs, uint32_t pixel) { fill_by_rows(target, runs, pixel); }
 #endif
 
@@ -52,6 +69,7 @@ HWY_AFTER_NAMESPACE();
 namespace tsgame {
 
 HWY_EXPORT(fill_words);
+HWY_EXPORT(mask_words);
 
 void fill_rects(const Region& target, std::span<const Run> runs, uint32_t pixel) {
   if (target.pixels.format->bytes == 4) return HWY_DYNAMIC_DISPATCH(fill_words)(target, runs, pixel);
@@ -70,6 +88,18 @@ void fill_by_rows(const Region& target, std::span<const Run> runs, uint32_t pixe
     }
   });
 }
+
+void replace(const PixelView& shared_target, uint32_t old_pixel, uint32_t new_pixel) {
+  const PixelView target = shared_target;
+  with_pixel_size(*target.format, [=](auto size) {
+    for (int y = 0; y < target.height; ++y) {
+      const auto row = target.row(y, size);
+      for (int x = 0; x < target.width; ++x) row.set(x, row[x] == old_pixel ? new_pixel : row[x]);
+    }
+  });
+}
+
+void clear_spare_byte(const PixelView& target) { HWY_DYNAMIC_DISPATCH(mask_words)(target, 0xFFFFFF); }
 
 void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag) {
   const Box box = target.box();

@@ -20,6 +20,11 @@ inline void fill(const Region& target, Box box, uint32_t pixel) {
 // The box must be inside the target.
 inline void fill(const PixelView& target, Box box, uint32_t pixel) { fill(Region{target}, box, pixel); }
 
+void replace(const PixelView& target, uint32_t old_pixel, uint32_t new_pixel);
+
+// Zeroes the top byte of each four-byte pixel.
+void clear_spare_byte(const PixelView& target);
+
 // As a blit, with this flag, of a source that is all `pixel`.
 void blend_fill(const PixelView& target, uint32_t pixel, BlendFlag flag);
 

@@ -1,0 +1,67 @@
+// Sorts the steps of a large buffer into the bands that they touch.
+#include "graphics/queue/flush.h"
+#include "graphics/surface/pixels/view_js.h"
+
+namespace tsgame::queue {
+namespace {
+
+template <class Visit>
+[[gnu::always_inline]] inline void for_each_band_of(Box box, const Visit& visit) {
+  for (int band = band_of(box.y), last = band_of(box.bottom() - 1); band <= last; ++band) visit(band);
+}
+
+// Null unless the step is a large blit, by alpha or by colorkey alone, of a source that has stayed the same.
+const OpacityMap* opacity_map_for(Flush& flush, const Buffer& target, const Step& step) {
+  if (step.op != Op::blit || step.is_opaque || step.box.area() <= MAX_UNTILED_PIXELS) return nullptr;
+  const Buffer& source = *step.source;
+  const PixelFormat &from = *source.view.format, &to = *target.view.format;
+  if (source.storage != Storage::memory || !source.steps.empty() || !from.same_layout(to)) return nullptr;
+  constexpr int COPY = int(BlitState::copy), BLENDS = int(BlitState::blends), HAS_KEY = int(BlitState::has_key);
+  const int state = step.record[BlitWord::state];
+  const bool by_alpha = state == (COPY | BLENDS) && is_common(to) && !to.has_alpha();
+  if (!by_alpha && state != (COPY | HAS_KEY)) return nullptr;
+  const auto key = by_alpha ? std::nullopt : std::optional<uint32_t>{step.record[BlitWord::key]};
+  return flush.opacities.find(combine(source.version, key ? *key : ~Hash{0}), [&] {
+    const PixelView& view = source.view;
+    return OpacityMap{checked_view(flush.host->memory(source.number), 0, view.width, view.height, view.pitch, from.id),
+                      key};
+  });
+}
+
+// Divides a blit into a copy where its source is opaque, next to nothing where that is transparent, and the rest.
+void add_by_opacity(Flush& flush, Buffer& target, Step& blit, const OpacityMap& map) {
+  Step& copy = flush.derived_steps.emplace_back(blit);
+  copy.is_opaque = copy.ignores_transparency = true;
+  const bool is_keyed = blit.record[BlitWord::state] & int(BlitState::has_key);
+  Step& transparent =
+      flush.derived_steps.emplace_back(Step{.box = blit.box, .op = Op::clear_spare_byte, .is_hashed_by_tile = true});
+
+  const TileMask tiles = target.grid.mask_of(blit.box);
+  for_each_band_of(blit.box, [&](int band) {
+    Opacity found{};
+    for_each_tile(tiles, [&](int column) {
+      const Opacity own = map.of(blit.source_area(target.grid.box_of(band, column, column + 1) & blit.box));
+      found.transparent |= own.transparent << column;
+      found.opaque |= own.opaque << column;
+    });
+    std::vector<Visit>& visits = target.bands[band].visits;
+    if (found.transparent && !is_keyed) visits.push_back({&transparent, found.transparent});
+    if (found.opaque) visits.push_back({&copy, found.opaque});
+    visits.push_back({&blit, tiles & ~(found.transparent | found.opaque)});
+  });
+}
+
+}  // namespace
+
+void Flush::sort_into_bands(Buffer& buffer) {
+  for (Step& step : buffer.steps) {
+    if (const OpacityMap* map = opacity_map_for(*this, buffer, step)) {
+      add_by_opacity(*this, buffer, step, *map);
+    } else {
+      const TileMask tiles = buffer.grid.mask_of(step.box);
+      for_each_band_of(step.box, [&](int band) { buffer.bands[band].visits.push_back({&step, tiles}); });
+    }
+  }
+}
+
+}  // namespace tsgame::queue
