@@ -43,24 +43,31 @@ export function queue_lines(
   const count = points[0];
   points.push(is_closed ? 1 : 0, width);
   if (width < 1) return nothing_at(points[1], points[2]);
-  const before = Math.floor((width - 1) / 2);
-  const after = width - 1 - before;
   let left = points[1];
   let top = points[2];
   let right = left;
   let bottom = top;
-  for (let i = is_closed && count > 2 ? 0 : 1; i < count; i++) {
-    const previous = i > 0 ? i - 1 : count - 1;
-    const x1 = points[1 + 2 * previous];
-    const y1 = points[2 + 2 * previous];
-    const x2 = points[1 + 2 * i];
-    const y2 = points[2 + 2 * i];
+  const end = 1 + 2 * count;
+  for (let at = 3; at < end; at += 2) {
+    const x = points[at];
+    const y = points[at + 1];
+    if (x < left) left = x;
+    else if (x > right) right = x;
+    if (y < top) top = y;
+    else if (y > bottom) bottom = y;
+  }
+  const before = Math.floor((width - 1) / 2);
+  const after = width - 1 - before;
+  for (let at = is_closed && count > 2 ? 1 : 3; width > 1 && at < end; at += 2) {
+    const previous = at > 1 ? at - 2 : end - 2;
     // A line is thickened only across its longer axis.
-    const is_flat = Math.abs(x2 - x1) > Math.abs(y2 - y1);
-    left = Math.min(left, Math.min(x1, x2) - (is_flat ? 0 : before));
-    right = Math.max(right, Math.max(x1, x2) + (is_flat ? 0 : after));
-    top = Math.min(top, Math.min(y1, y2) - (is_flat ? before : 0));
-    bottom = Math.max(bottom, Math.max(y1, y2) + (is_flat ? after : 0));
+    if (Math.abs(points[at] - points[previous]) > Math.abs(points[at + 1] - points[previous + 1])) {
+      top = Math.min(top, points[at + 1] - before, points[previous + 1] - before);
+      bottom = Math.max(bottom, points[at + 1] + after, points[previous + 1] + after);
+    } else {
+      left = Math.min(left, points[at] - before, points[previous] - before);
+      right = Math.max(right, points[at] + after, points[previous] + after);
+    }
   }
   return queue_bounded(surface, Shape.lines, pixel, points, left, top, right, bottom);
 }

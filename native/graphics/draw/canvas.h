@@ -6,6 +6,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "graphics/surface/blit/runs.h"
 
@@ -44,6 +45,17 @@ class Bounds {
   int left_ = MAX_SIDE, top_ = MAX_SIDE, right_ = -1, bottom_ = -1;
 };
 
+// An empty list that lasts until this thread next asks for one of its type. Allocating would cost as much as tracing a
+// small shape.
+template <class Item>
+std::vector<Item>& reused_list() {
+  constexpr size_t MAX_KEPT = 4096;
+  thread_local std::vector<Item> list;
+  if (list.capacity() > MAX_KEPT) list = std::vector<Item>{};
+  list.clear();
+  return list;
+}
+
 // Receives the runs of a shape in order, some at a time.
 class RunSink {
  public:
@@ -67,7 +79,11 @@ class Canvas {
  public:
   // The origin is added to the position of each run.
   Canvas(Box clip, Point origin, RunSink& sink)
-      : columns{clip.x, clip.right() - 1}, rows{clip.y, clip.bottom() - 1}, origin_{origin}, sink_{sink} {}
+      : columns{clip.x, clip.right() - 1},
+        rows{clip.y, clip.bottom() - 1},
+        wanted_rows{rows},
+        origin_{origin},
+        sink_{sink} {}
 
   // A shape is made of one kind of run, which is `rect` unless this is called first.
   void use(RunKind kind) { kind_ = kind; }
@@ -92,6 +108,16 @@ class Canvas {
     push({.alpha = {column(xs.first), row(y), length(xs), uint16_t(alpha)}});
   }
 
+  // Adds up to MAX_BULK_RUNS runs with no check for room: `add(next)` writes them from `next` on, and gives their end.
+  // Their positions must include the origin.
+  template <class Add>
+  [[gnu::always_inline]] void add_bulk(const Add& add) {
+    if (count_ > runs_.size() - MAX_BULK_RUNS) flush();
+    count_ = add(&runs_[count_]) - runs_.data();
+  }
+  static constexpr int MAX_BULK_RUNS = 128;
+  Point origin() const { return origin_; }
+
   // Passes on the runs that have gathered. Call it when the shape is complete.
   void flush() {
     sink_.take(kind_, {runs_.data(), count_});
@@ -100,6 +126,8 @@ class Canvas {
 
   // The clip.
   const Range columns, rows;
+  // A tracer may leave out what lies on other rows. Unlike the clip, this never changes the pixels of a shape.
+  Range wanted_rows;
 
  private:
   uint16_t column(Coord x) const { return x + origin_.x; }
@@ -115,7 +143,7 @@ class Canvas {
   RunSink& sink_;
   RunKind kind_ = RunKind::rect;
   size_t count_ = 0;
-  std::array<Run, 256> runs_;
+  std::array<Run, 384> runs_;
 };
 
 }  // namespace tsgame

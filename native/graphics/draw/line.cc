@@ -101,9 +101,40 @@ void thick_line(Canvas& canvas, Point from, Point to, Point start, Point end, Co
   });
 }
 
+// A short line whose runs would be only a few pixels long is quicker to take a pixel at a time, with no branch that
+// depends on its slope. This gives the same pixels as a Walk, and tells whether the line is such a one.
+bool add_short_segment(Canvas& canvas, Point from, Point to) {
+  const Coord dx = to.x - from.x, dy = to.y - from.y;
+  const Coord longer = std::max(std::abs(dx), std::abs(dy)), shorter = std::min(std::abs(dx), std::abs(dy));
+  if (longer >= Canvas::MAX_BULK_RUNS || longer > 6 * shorter ||
+      std::max(std::abs(from.x), std::abs(from.y)) > 2 * MAX_SIDE)
+    return false;
+  const int length = int(longer), rise = int(shorter), step_x = int(sign(dx)), step_y = int(sign(dy));
+  const bool is_flat = std::abs(dx) > std::abs(dy);
+  const Point origin = canvas.origin();
+  const int left = int(canvas.columns.first + origin.x), top = int(canvas.wanted_rows.first + origin.y);
+  const auto columns = unsigned(canvas.columns.last - canvas.columns.first),
+             rows = unsigned(canvas.wanted_rows.last - canvas.wanted_rows.first);
+  canvas.add_bulk([&](Run* next) {
+    int x = int(from.x + origin.x), y = int(from.y + origin.y);
+    for (int step = 0, error = (length - 1) / 2; step <= length; ++step) {
+      next->rect = {uint16_t(x), uint16_t(y), 1, 1};
+      next += (unsigned(x - left) <= columns) & (unsigned(y - top) <= rows);
+      error += rise;
+      const int rises = -int(error >= length);
+      error -= length & rises;
+      x += step_x & (is_flat ? -1 : rises);
+      y += step_y & (is_flat ? rises : -1);
+    }
+    return next;
+  });
+  return true;
+}
+
 }  // namespace
 
 void segment(Canvas& canvas, Point from, Point to) {
+  if (canvas.wanted_rows.empty() || add_short_segment(canvas, from, to)) return;
   const Walk walk{canvas, from, {to.x - from.x, to.y - from.y}};
   const Range steps{0, walk.steps_to(walk.oriented(to).x)};
   walk.for_each_run(steps & walk.visible_steps(), [&](Range run, Coord minor) {
@@ -113,7 +144,9 @@ void segment(Canvas& canvas, Point from, Point to) {
 }
 
 void line(Canvas& canvas, Point from, Point to, Coord width) {
-  if (width < 1) return;
+  const Range rows = Range::between(from.y, to.y);
+  // Trimming can move a line by a pixel.
+  if (width < 1 || (Range{rows.first - width, rows.last + width} & canvas.wanted_rows).empty()) return;
   const auto ends = trim(canvas, from, to);
   if (!ends) return;
   if (width == 1) return segment(canvas, ends->first, ends->second);

@@ -37,10 +37,10 @@ void polygon(Canvas& canvas, std::span<const Point> points) {
   if (points.empty()) return;
   const auto [top, bottom] =
       std::minmax_element(points.begin(), points.end(), [](Point a, Point b) { return a.y < b.y; });
-  std::vector<Edge> edges;
-  edges.reserve(points.size());
+  std::vector<Edge>& edges = reused_list<Edge>();
   collect_edges(canvas, points, {top->y, bottom->y}, edges);
-  std::vector<Coord> crossings(edges.size());
+  std::vector<Coord>& crossings = reused_list<Coord>();
+  crossings.resize(edges.size());
 
   // The edges from `active` up to `waiting` cross the current row; they stay the same until `change`.
   auto active = edges.begin(), waiting = edges.begin();

@@ -35,22 +35,28 @@ void trace_shape(Shape shape, ShapeNumbers& in, uint32_t color, Canvas& canvas) 
   }
 }
 
+// pygame's lines and arcs get other pixels under another clip.
+bool is_same_under_any_clip(Shape shape) {
+  return shape == Shape::ellipse || shape == Shape::circle || shape == Shape::rounded_rect || shape == Shape::aacircle;
+}
+
 }  // namespace
 
-// pygame's lines and arcs get other pixels under another clip, so these are the shapes that a smaller clip can speed
-// up.
 bool ShapeCommand::is_traced_by_rows() const {
   const Shape own = shape();
-  return own == Shape::ellipse || own == Shape::circle || own == Shape::rounded_rect || own == Shape::aacircle ||
-         (own == Shape::polygon && numbers().size() <= MAX_SMALL_SHAPE_NUMBERS);
+  const bool is_filled_polygon =
+      own == Shape::polygon || (own == Shape::gfx_path && numbers().last() == int(Stroke::filled));
+  return is_same_under_any_clip(own) || (is_filled_polygon && numbers().size() <= MAX_SMALL_SHAPE_NUMBERS);
 }
 
 void ShapeCommand::trace(RunSink& sink, Box wanted) const {
   const int x = record.low(ShapeWord::origin), y = record.high(ShapeWord::origin);
   Box clip = record.box(ShapeWord::clip_corner, ShapeWord::clip_size) & Box{0, 0, MAX_SIDE - x, MAX_SIDE - y};
-  if (is_traced_by_rows()) clip = clip & Box{wanted.x - x, wanted.y - y, wanted.width, wanted.height};
+  if (is_same_under_any_clip(shape()) || shape() == Shape::polygon)
+    clip = clip & Box{wanted.x - x, wanted.y - y, wanted.width, wanted.height};
   if (clip.empty()) return;
   Canvas canvas{clip, {x, y}, sink};
+  canvas.wanted_rows = canvas.rows & Range{wanted.y - y, wanted.bottom() - 1 - y};
   ShapeNumbers in = numbers();
   trace_shape(shape(), in, color(), canvas);
   canvas.flush();

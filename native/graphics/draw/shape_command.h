@@ -25,9 +25,15 @@ class ShapeNumbers {
   double real(double limit = 0x1p52) {
     if (next_ >= size()) return 0;
     const size_t at = next_++;
+    if (!has_doubles_ && limit >= 0x1p31) return words_[at];
     const double value =
         has_doubles_ ? std::bit_cast<double>(std::array{words_[2 * at], words_[2 * at + 1]}) : words_[at];
     return std::isnan(value) ? 0 : std::clamp(value, -limit, limit);
+  }
+  double last() const {
+    ShapeNumbers rest = *this;
+    rest.next_ = size() - 1;
+    return rest.real();
   }
   Coord coord() { return Coord(real()); }
   Coord extent() { return Coord(real(0x1p31)); }
@@ -37,9 +43,7 @@ class ShapeNumbers {
   // The list lasts until this thread reads the next one.
   template <class P>
   std::span<const P> points() {
-    constexpr size_t MAX_KEPT = 4096;
-    thread_local std::vector<P> list;
-    if (list.capacity() > MAX_KEPT) list = std::vector<P>{};
+    std::vector<P>& list = reused_list<P>();
     list.resize(count(Coord(size() / 2)));
     for (P& point : list) point = {decltype(point.x)(real()), decltype(point.y)(real())};
     return list;

@@ -12,14 +12,14 @@ using Pixel = tsgame::Point;
 // How far outside the clip a point may lie and still be traced as it is.
 constexpr int REACH = 4096;
 
-std::vector<Pixel> near_pixels(std::span<const Point> points, bool is_closed, const Bounds& window) {
+// The list lasts until the next call.
+std::span<const Pixel> near_pixels(std::span<const Point> points, bool is_closed, const Bounds& window) {
   Points clipped;
   if (!window.grown(REACH).contains(bounds_of(points)))
     points = clipped = clip_path({points.begin(), points.end()}, is_closed, window);
-  std::vector<Pixel> pixels(points.size());
-  std::transform(points.begin(), points.end(), pixels.begin(), [](Point p) {
-    return Pixel{std::llround(p.x), std::llround(p.y)};
-  });
+  const auto rounded = [](double value) { return Coord(value) == value ? Coord(value) : std::llround(value); };
+  std::vector<Pixel>& pixels = reused_list<Pixel>();
+  for (const Point p : points) pixels.push_back({rounded(p.x), rounded(p.y)});
   return pixels;
 }
 
@@ -86,12 +86,32 @@ void smooth_line(const Pen& pen, Pixel a, Pixel b) {
   const Slope slope = a.y > b.y ? Slope{b, a} : Slope{a, b};
   if (slope.rise == 0) return line(pen, a, b);
   pen.dot(a.x, a.y);
-  const Coord gain = (slope.rise << 16) / slope.length;
-  for (Coord step = 1; step < slope.length; ++step) {
-    const int weight = gain * step >> 8 & 255;
-    const Pixel near = slope.at(step, gain * step >> 16), far = slope.at(step, (gain * step >> 16) + 1);
-    pen.dot(near.x, near.y, 255 - weight);
-    pen.dot(far.x, far.y, weight);
+  // This loop makes most of the runs of `gfxdraw`, so it has no branch that depends on the slope.
+  Canvas& canvas = pen.canvas;
+  const int length = int(slope.length), gain = int((uint32_t(slope.rise) << 16) / uint32_t(length)), alpha = pen.alpha;
+  const Pixel origin = canvas.origin(), along = slope.at(1, 0), across = slope.at(0, 1);
+  const int x = int(slope.from.x + origin.x), y = int(slope.from.y + origin.y);
+  const int along_x = int(along.x - slope.from.x), along_y = int(along.y - slope.from.y);
+  const int across_x = int(across.x - slope.from.x), across_y = int(across.y - slope.from.y);
+  const int left = int(canvas.columns.first + origin.x), top = int(canvas.wanted_rows.first + origin.y);
+  const auto columns = unsigned(canvas.columns.last - canvas.columns.first),
+             rows = unsigned(canvas.wanted_rows.last - canvas.wanted_rows.first);
+  for (int first = 1; first < length; first += Canvas::MAX_BULK_RUNS / 2) {
+    canvas.add_bulk([&](Run* next) {
+      const auto add = [&](int at_x, int at_y, int weight) {
+        const int share = alpha * weight >> 8;
+        next->alpha = {uint16_t(at_x), uint16_t(at_y), 1, uint16_t(share)};
+        next += (unsigned(at_x - left) <= columns) & (unsigned(at_y - top) <= rows) & (share > 0);
+      };
+      for (int step = first, end = std::min(first + Canvas::MAX_BULK_RUNS / 2, length); step < end; ++step) {
+        const uint32_t distance = uint32_t(gain) * step;
+        const int risen = int(distance >> 16), weight = int(distance >> 8 & 255);
+        const int near_x = x + along_x * step + across_x * risen, near_y = y + along_y * step + across_y * risen;
+        add(near_x, near_y, 255 - weight);
+        add(near_x + across_x, near_y + across_y, weight);
+      }
+      return next;
+    });
   }
 }
 
@@ -100,8 +120,12 @@ template <class Visit>
 void for_each_span(std::span<const Pixel> corners, Range rows, const Visit& visit) {
   struct Edge {
     Pixel top, end;
+
+    Coord crossing(Coord y) const {
+      return 65536 * top.x + (uint32_t(y - top.y) << 16) / uint32_t(end.y - top.y) * (end.x - top.x);
+    }
   };
-  std::vector<Edge> edges;
+  std::vector<Edge>& edges = reused_list<Edge>();
   Coord bottom = corners.empty() ? 0 : corners[0].y;
   for (size_t i = 0; i < corners.size(); ++i) {
     const Pixel a = corners[i], b = corners[(i + 1) % corners.size()];
@@ -112,31 +136,49 @@ void for_each_span(std::span<const Pixel> corners, Range rows, const Visit& visi
   std::sort(edges.begin(), edges.end(), [](const Edge& a, const Edge& b) { return a.top.y < b.top.y; });
   rows = rows & Range{edges[0].top.y, bottom};
 
-  std::vector<Coord> crossings;
+  const auto visit_between = [&](Coord left, Coord right, Coord y) {
+    visit((left + 32769) >> 16, (right + 32767) >> 16, y);
+  };
+  std::vector<Coord>& crossings = reused_list<Coord>();
   auto active = edges.begin(), waiting = edges.begin();
   for (Coord y = rows.first; y <= rows.last; ++y) {
     while (waiting != edges.end() && waiting->top.y <= y) ++waiting;
     // Only on the polygon's last row does an edge count at its end.
     active = std::partition(active, waiting, [=](const Edge& edge) { return edge.end.y < y + (y < bottom); });
+    if (waiting - active == 2) {
+      // As in every convex polygon, the same two edges bound the next rows too.
+      const Coord change =
+          std::min({active[0].end.y, active[1].end.y, waiting == edges.end() ? bottom : waiting->top.y});
+      for (const Coord last = std::clamp(change - 1, y, rows.last);; ++y) {
+        const Coord one = active[0].crossing(y), other = active[1].crossing(y);
+        visit_between(std::min(one, other), std::max(one, other), y);
+        if (y == last) break;
+      }
+      continue;
+    }
     crossings.clear();
-    for (const auto& [top, end] : std::span{active, waiting})
-      crossings.push_back(65536 * top.x + 65536 * (y - top.y) / (end.y - top.y) * (end.x - top.x));
+    for (const Edge& edge : std::span{active, waiting}) crossings.push_back(edge.crossing(y));
     std::sort(crossings.begin(), crossings.end());
-    for (size_t i = 1; i < crossings.size(); i += 2)
-      visit((crossings[i - 1] + 32769) >> 16, (crossings[i] + 32767) >> 16, y);
+    for (size_t i = 1; i < crossings.size(); i += 2) visit_between(crossings[i - 1], crossings[i], y);
   }
 }
 
 }  // namespace
 
 void path(const Pen& pen, std::span<const Point> points, Stroke stroke) {
-  const std::vector<Pixel> corners = near_pixels(points, stroke != Stroke::open, pen.window());
+  if (pen.canvas.wanted_rows.empty()) return;
+  const std::span<const Pixel> corners = near_pixels(points, stroke != Stroke::open, pen.window());
   if (stroke == Stroke::filled) {
-    return for_each_span(corners, pen.canvas.rows, [&](Coord left, Coord right, Coord y) { pen.row(left, right, y); });
+    return for_each_span(corners, pen.canvas.wanted_rows,
+                         [&](Coord left, Coord right, Coord y) { pen.row(left, right, y); });
   }
-  const auto join = stroke == Stroke::smooth ? smooth_line : line;
-  for (size_t i = 1; i < corners.size(); ++i) join(pen, corners[i - 1], corners[i]);
-  if (stroke != Stroke::open && corners.size() > 2) join(pen, corners.back(), corners.front());
+  const auto join = [&](Pixel a, Pixel b) {
+    const Range rows = Range::between(a.y, b.y);
+    if ((Range{rows.first - 2, rows.last + 2} & pen.canvas.wanted_rows).empty()) return;
+    stroke == Stroke::smooth ? smooth_line(pen, a, b) : line(pen, a, b);
+  };
+  for (size_t i = 1; i < corners.size(); ++i) join(corners[i - 1], corners[i]);
+  if (stroke != Stroke::open && corners.size() > 2) join(corners.back(), corners.front());
 }
 
 void textured_polygon(const PixelView& target, Box clip, std::span<const Point> points, const PixelView& texture,

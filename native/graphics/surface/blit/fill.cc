@@ -32,6 +32,11 @@ HWY_INLINE void fill_row(D lanes, uint32_t* row, int width, uint32_t pixel) {
 HWY_FLATTEN void fill_words(const Region& shared_target, std::span<const Run> runs, uint32_t pixel) {
   const Region target = shared_target;
   for (const Run& run : runs) {
+    if (run.rect.width == 1 && run.rect.height == 1) {
+      const unsigned x = run.rect.x - target.left, y = run.rect.y - target.top;
+      if (x < unsigned(target.pixels.width) && y < unsigned(target.pixels.height)) target.pixels.words(y)[x] = pixel;
+      continue;
+    }
     const Box box = run.rect.box() & target.box();
     if (box.empty()) continue;
     with_lanes_for(box.width, [&](auto lanes) HWY_ATTR {

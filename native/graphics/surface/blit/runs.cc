@@ -98,6 +98,8 @@ class AlphaPainter {
         has_words_{target.pixels.format->bytes == 4},
         mixer_{has_words_ ? pixel_ : to_word(opaque_), has_words_ ? target.pixels.format->a.mask : 0xFF000000} {}
 
+  uint32_t pixel() const { return pixel_; }
+
   // The pixels from `first` up to `end` of a row, which are within the target.
   [[gnu::always_inline]] void paint(int first, int end, int y, uint32_t alpha) const {
     if (has_words_ && end - first == 1) {
@@ -127,9 +129,23 @@ class AlphaPainter {
 void paint_alpha(const Region& target, std::span<const Run> runs, uint32_t color) {
   const AlphaPainter painter{target, color};
   const Box clip = target.box();
+  // The inside of an opaque shape is a plain fill.
+  if (std::ranges::all_of(runs, [](const Run& run) { return run.alpha.alpha >= 255; })) {
+    std::array<Run, 64> rects;
+    for (; !runs.empty(); runs = runs.subspan(std::min(runs.size(), rects.size()))) {
+      const size_t count = std::min(runs.size(), rects.size());
+      for (size_t i = 0; i < count; ++i) rects[i].rect = {runs[i].alpha.x, runs[i].alpha.y, runs[i].alpha.width, 1};
+      fill_rects(target, {rects.data(), count}, painter.pixel());
+    }
+    return;
+  }
   for (const Run& run : runs) {
     const auto [x, y, width, alpha] = run.alpha;
     if (unsigned(y - clip.y) >= unsigned(clip.height)) continue;
+    if (width == 1) {
+      if (unsigned(x - clip.x) < unsigned(clip.width)) painter.paint(x, x + 1, y, alpha);
+      continue;
+    }
     const int first = std::max<int>(x, clip.x), end = std::min(x + width, clip.right());
     if (first < end) painter.paint(first, end, y, alpha);
   }
