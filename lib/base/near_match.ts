@@ -18,7 +18,7 @@ function entries_like(folder: string, name: string): string[] {
   }
 }
 
-function find_near_match(path: string): string | undefined {
+export function find_near_match(path: string): string | undefined {
   const slashed = path.replaceAll('\\', '/');
   const { root } = parse(slashed);
   const names = slashed.slice(root.length).split('/').filter(Boolean);

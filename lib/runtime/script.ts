@@ -1,17 +1,22 @@
 // Runs a user's script in this process, so that Ctrl-C reaches it directly.
-import { realpathSync, statSync } from 'node:fs';
+import { existsSync, realpathSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { error } from '../base/errors.js';
 import { check_regular_file } from '../base/files.js';
+import { find_near_match } from '../base/near_match.js';
 import type { LoaderSettings } from './loader/hooks.js';
 import { install_loader } from './loader/install.js';
+import { spellings } from './loader/modules.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
 export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
 
 /** The absolute path of a script that exists. */
 export function find_script(call: string, path: string): string {
-  if (!statSync(path, { throwIfNoEntry: false })) throw new error(`${call}: the script '${path}' does not exist`);
+  if (!existsSync(path)) {
+    const match = spellings(path).flatMap((name) => (existsSync(name) ? name : (find_near_match(name) ?? [])))[0];
+    throw new error(`${call}: the script '${path}' does not exist${match ? `; did you mean '${match}'?` : ''}`);
+  }
   check_regular_file(call, path);
   return realpathSync(path);
 }

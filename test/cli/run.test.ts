@@ -19,6 +19,8 @@ describe('the tsgame command', () => {
     ['doctor now', "unexpected argument 'now'"],
     ['run', 'the script is missing'],
     ['run lost.ts', "the script 'lost.ts' does not exist"],
+    ['run game', "does not exist; did you mean 'game.ts'?"],
+    ...(process.platform === 'linux' ? [['pack Game.js', "does not exist; did you mean 'game.ts'?"]] : []),
     ['run .', 'not a regular file'],
     ['run game.ts --fast', "unknown flag '--fast'"],
     ['run game.ts --frames --headless', '--frames needs a value'],
@@ -60,6 +62,22 @@ describe('tsgame run', () => {
     const result = await tsgame(cwd, 'run', `src #1/${name}`, '--', '--help', 'x');
     expect(said(result)).toEqual([[true, 5, 'function', ['--help', 'x'], cwd]]);
   });
+
+  it.each(['old.cjs', 'old.cts'])(
+    'imports JSON with or without its attribute, and lets %s require it',
+    async (name) => {
+      const cwd = folder_with({
+        'game.ts': `import { lives } from './rules.json';
+        import rules from './rules.json' with { type: 'json' };
+        import required from './${name}';
+        console.log(JSON.stringify([lives, rules, required]));`,
+        [name]: "module.exports = require('./rules.json');",
+        'rules.json': '{ "lives": 3 }',
+      });
+
+      expect(said(await tsgame(cwd, 'run', 'game.ts'))).toEqual([[3, { lives: 3 }, { lives: 3 }]]);
+    },
+  );
 
   // Each odd name has a character that is special in a URL. Windows allows no question mark.
   it.each(['plain', process.platform === 'win32' ? 'no#1' : 'what?'])(

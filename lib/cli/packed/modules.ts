@@ -4,7 +4,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../../base/host.js';
-import { add_direct_hooks, spellings } from '../../runtime/loader/modules.js';
+import { IMPORTED_JSON, add_direct_hooks, spellings } from '../../runtime/loader/modules.js';
 import { route_workers } from '../../runtime/loader/workers.js';
 import { COMPILED, PLAN_FILE, type Plan } from './plan.js';
 
@@ -30,7 +30,8 @@ export function install_modules(): void {
       const is_require = !context.conditions.includes('import');
       if (name !== undefined && !(is_require && name.endsWith('.json'))) {
         const found = pathToFileURL(join(DATA_FOLDER, name)).href + (url ? url.search + url.hash : '');
-        return { url: found, format: plan.modules[name]?.format, shortCircuit: true };
+        const mark = name.endsWith('.json') ? IMPORTED_JSON : '';
+        return { url: found + mark, format: plan.modules[name]?.format, shortCircuit: true };
       }
       // The game's package may itself be called tsgame.
       if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });

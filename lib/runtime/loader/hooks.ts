@@ -15,7 +15,7 @@ import type { BuildFailure } from 'esbuild';
 import { compile_in_place, compile_to_run } from './compile.js';
 import { cached } from './compile_cache.js';
 import { note, unnoted } from './journal.js';
-import { TYPESCRIPT, format_of, is_own_url, spellings } from './modules.js';
+import { IMPORTED_JSON, TYPESCRIPT, format_of, is_own_url, spellings } from './modules.js';
 import { tsconfig_in } from './tsconfig.js';
 
 export interface LoaderSettings {
@@ -74,9 +74,12 @@ function find_local(specifier: string, importer_url?: string): string | undefine
   return urls.map((url) => find_file(url, TYPESCRIPT.test(importer))).find(Boolean);
 }
 
-function with_format(found: ResolveFnOutput): ResolveFnOutput {
+function with_format(found: ResolveFnOutput, importer_url = ''): ResolveFnOutput {
   const path = path_of(found.url);
   if (settings.journal && is_own(found.url)) note(settings.journal, { read: path });
+  // Only `resolve` can tell an import from a `require` on Node 20, so the format tells `load` to compile the JSON.
+  if (path.endsWith('.json') && !importer_url.endsWith('.cts'))
+    return { ...found, url: found.url + IMPORTED_JSON, format: 'module' };
   const format = is_own(found.url) || TYPESCRIPT.test(path) ? format_of(path, found.url === settings.entry) : undefined;
   return format ? { ...found, format } : found;
 }
@@ -103,10 +106,12 @@ export function resolve(
     throw failure;
   }
 
+  const finish = (found: ResolveFnOutput): ResolveFnOutput => with_format(found, context.parentURL);
+
   function attempt(name: string): ResolveFnOutput | Promise<ResolveFnOutput> {
     try {
       const found = next(name, context);
-      return found instanceof Promise ? found.then(with_format, recover) : with_format(found);
+      return found instanceof Promise ? found.then(finish, recover) : finish(found);
     } catch (failure) {
       return recover(failure);
     }
@@ -122,7 +127,7 @@ export function load(
 ): LoadFnOutput | Promise<LoadFnOutput> {
   const path = path_of(url);
   const breaks = settings.breaks === true && url === settings.entry;
-  const is_imported_json = path.endsWith('.json') && !is_require(context);
+  const is_imported_json = path.endsWith('.json') && context.format === 'module';
   if (!breaks && !is_imported_json && !TYPESCRIPT.test(path)) return next(url, context);
   const format = format_of(path, url === settings.entry) ?? 'module';
   const keeps_lines = settings.keeps_lines && format === 'module' && !is_imported_json && is_own(url);

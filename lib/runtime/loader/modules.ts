@@ -13,6 +13,9 @@ import { built_file } from '../../base/host.js';
 /** What no Node can be relied on to run as it is. */
 export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
 
+/** Added to the URL of imported JSON, so that Node does not give that module to a `require` of the same file. */
+export const IMPORTED_JSON = '#imported';
+
 const LIBRARY = `${pathToFileURL(built_file('')).href}/`;
 
 export function is_own_url(url: string): boolean {
