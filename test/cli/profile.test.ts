@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { MergedProfile } from '../../lib/cli/profile/merge.ts';
 import { folder_with, tsgame } from '../support/games.ts';
 
 /** Its loading and its sleep each take longer than any line. */
@@ -49,6 +50,34 @@ describe('tsgame run --profile', () => {
     expect(nodes.map((node) => node.callFrame)).toContainEqual(
       expect.objectContaining({ functionName: 'think', lineNumber: 0, url: expect.stringMatching(/think\.ts$/) }),
     );
+  });
+
+  it('keeps a bounded call tree for a game whose recursion never takes the same path twice', async () => {
+    const source = `const left = (depth: number): number => wander(depth) + 1;
+      const right = (depth: number): number => wander(depth) + 2;
+      const wander = (depth: number): number => (depth ? (Math.random() < 0.5 ? left : right)(depth - 1) : 0);
+      while (process.cpuUsage().user < 4e6) for (let i = 0; i < 1000; i++) wander(100);`;
+    const cwd = folder_with({ 'game.ts': source });
+
+    const { output } = await tsgame(cwd, 'run', '--profile', 'game.ts');
+
+    const { nodes, samples } = JSON.parse(readFileSync(join(cwd, 'game.cpuprofile'), 'utf8'));
+    expect([nodes.length, Math.max(...samples) <= nodes.length]).toEqual([2 ** 15, true]);
+    expect(output).toMatch(/% {2}game\.ts:3 /);
+  });
+
+  it('thins the samples of an hour, and keeps their time and their shares', () => {
+    const node = (id: number, children?: number[]) => ({ id, children, callFrame: { functionName: `f${id}` } });
+    const samples = Array.from({ length: 5000 }, (_, index) => (index < 1000 ? 2 : 3));
+    const part = { nodes: [node(1, [2, 3]), node(2), node(3)], samples, timeDeltas: samples.map(() => 1000) };
+    const merged = new MergedProfile();
+
+    for (let count = 0; count < 720; count++) merged.add({ ...part, startTime: 0 });
+
+    const profile = merged.toJSON();
+    expect(profile.samples.length).toBeLessThan(2 ** 16);
+    expect(profile.endTime / 1e6).toBeCloseTo(3600, 0);
+    expect(profile.samples.filter((id) => id === 2).length / profile.samples.length).toBeCloseTo(0.2);
   });
 
   it('reports on a game that throws before its first frame', async () => {

@@ -4,6 +4,9 @@ import type { Profiler } from 'node:inspector';
 /** About a minute's worth. Past it, every other sample goes, and the rest stand for twice as long. */
 const MAX_SAMPLES = 2 ** 16;
 
+/** Recursion makes new call paths without end. Past this many, a new path counts as the part of it that is known. */
+const MAX_NODES = 2 ** 15;
+
 export class MergedProfile {
   readonly #nodes = new Map<string, Profiler.ProfileNode>();
   #samples: number[] = [];
@@ -26,6 +29,10 @@ export class MergedProfile {
       callFrame.functionName,
     ].join();
     let node = this.#nodes.get(key);
+    if (!node && parent && this.#nodes.size === MAX_NODES) {
+      parent.hitCount = (parent.hitCount ?? 0) + hitCount;
+      return parent;
+    }
     if (!node) {
       this.#nodes.set(key, (node = { id: this.#nodes.size + 1, callFrame, hitCount: 0 }));
       if (parent) (parent.children ??= []).push(node.id);

@@ -36,25 +36,29 @@ function describe_frames(frames: Histogram): string {
   return `tsgame: ${frames.count} frames, without their sleep: mean ${mean} ms, 99th percentile ${high} ms, worst ${worst} ms`;
 }
 
-function source_of(path: string, line: number): string {
+function source_lines(url: string): string[] {
   try {
-    return readFileSync(path, 'utf8').split('\n')[line - 1].trim().slice(0, SHOWN_CHARACTERS);
+    return readFileSync(new URL(url), 'utf8').split('\n');
   } catch {
-    return '';
+    return [];
   }
 }
 
 function describe_lines(costs: Totals['lines'], frames: number, folder: string): string[] {
-  const lines = [...costs]
-    .map(([key, ms]) => ({ line: parseInt(key), url: key.slice(key.indexOf(' ') + 1), ms }))
+  const all = [...costs].map(([key, ms]) => ({ line: parseInt(key), url: key.slice(key.indexOf(' ') + 1), ms }));
+  const sources = new Map([...new Set(all.map(({ url }) => url))].map((url) => [url, source_lines(url)]));
+  const lines = all
+    .map((cost) => ({ ...cost, source: sources.get(cost.url)?.[cost.line - 1]?.trim().slice(0, SHOWN_CHARACTERS) }))
+    // V8 sometimes gives a game's function the line numbers of a library function that it has inlined.
+    .filter(({ source }) => source)
     .sort((a, b) => b.ms - a.ms);
   const total_ms = lines.reduce((sum, { ms }) => sum + ms, 0) || 1;
   const rows = lines
     .slice(0, SHOWN_LINES)
     .filter(({ ms }) => ms / total_ms >= LEAST_SHARE)
-    .map(({ url, line, ms }) => {
+    .map(({ url, line, ms, source = '' }) => {
       const [path, share] = [fileURLToPath(url), `${Math.round((100 * ms) / total_ms)}%`];
-      return [(ms / (frames || 1)).toFixed(2), share, `${relative(folder, path)}:${line}`, source_of(path, line)];
+      return [(ms / (frames || 1)).toFixed(2), share, `${relative(folder, path)}:${line}`, source];
     });
   const width = Math.max(0, ...rows.map((row) => row[2].length));
   return [[frames ? 'ms/frame' : 'ms', 'share', 'line', ''], ...rows].map(([ms, share, place, source]) =>
