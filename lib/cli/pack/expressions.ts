@@ -14,7 +14,7 @@ export interface Value {
 }
 
 /** The arguments of the helper function that is being looked into, by the names of its parameters. */
-type Arguments = Map<string, Value>;
+export type Arguments = Map<string, Value>;
 
 const UNKNOWN: Value = { text: '', is_whole: false, is_located: false };
 
@@ -55,6 +55,11 @@ function result_of(body: AnyNode): AnyNode | undefined {
   return (body.body[0]?.type === 'ReturnStatement' && body.body[0].argument) || undefined;
 }
 
+type Helper = Extract<AnyNode, { params: unknown }>;
+
+export const bind = ({ params }: Helper, values: Value[]): Arguments =>
+  new Map(params.map((name, index) => [key_of(name, false) ?? '', values[index] ?? UNKNOWN]));
+
 export class Expressions {
   private readonly find_binding: FindBinding;
   private steps = 0;
@@ -74,10 +79,10 @@ export class Expressions {
     return this.name(node);
   }
 
-  value_of(node: AnyNode): Value {
+  value_of(node: AnyNode, given: Arguments = new Map()): Value {
     this.steps = 0;
     try {
-      return this.value(node, new Map());
+      return this.value(node, given);
     } catch (failure) {
       // The game's own call would fail in the same way.
       if (/^ERR_INVALID_/.test((failure as NodeJS.ErrnoException).code ?? '') || failure instanceof URIError)
@@ -202,15 +207,18 @@ export class Expressions {
   }
 
   /** Looks into a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
-  private call_helper({ callee }: CallExpression | NewExpression, values: () => Value[]): Value {
+  private call_helper(call: CallExpression | NewExpression, values: () => Value[]): Value {
+    const helper = this.helper_of(call);
+    return helper ? this.value(result_of(helper.body), bind(helper, values())) : UNKNOWN;
+  }
+
+  /** The function of the same module that a call leads to, if it does. */
+  helper_of({ callee }: CallExpression | NewExpression): Helper | undefined {
     const binding = callee.type === 'Identifier' ? this.find_binding(callee) : undefined;
     const source = binding?.keys.length === 0 ? binding.source : undefined;
     // esbuild keeps a function's name by passing it through `__name`.
     const is_named = source?.type === 'CallExpression' && key_of(source.callee, false) === '__name';
     const helper = is_named ? source.arguments[0] : source;
-    if (!helper || !('params' in helper)) return UNKNOWN;
-    const passed = values();
-    const given = helper.params.map((name, index) => [key_of(name, false) ?? '', passed[index] ?? UNKNOWN] as const);
-    return this.value(result_of(helper.body), new Map(given));
+    return helper && 'params' in helper ? helper : undefined;
   }
 }

@@ -64,8 +64,9 @@ export function check_losses(code: GameCode, assets: Assets, rules: Rules, { out
     if (use === 'write' || use === 'probe' || (!stops && written.has(path))) return undefined;
     const verb = use === 'import' ? 'imports' : use === 'read' ? 'reads' : 'names';
     const start = `${path_from(project, module)}:${line} ${verb}${is_computed ? ' files in' : ''}`;
+    if (use === 'string' && !is_file(path)) return undefined;
     const found = spelling_of(path);
-    if (found !== path && (optional.has(path) || use === 'import')) return undefined;
+    if (found !== path && (optional.has(path) || use === 'import' || use === 'string')) return undefined;
     if (found === undefined) {
       const is_noted = stops && !rules.is_excluded(path, false) && path !== join(project, DEFAULT_FONT);
       return is_noted ? { stops: false, text: `${start} ${way_to(path)}, which does not exist` } : undefined;

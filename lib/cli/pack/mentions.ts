@@ -2,12 +2,15 @@
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type AnyNode, type CallExpression, type NewExpression, type Program, parse } from 'acorn';
-import { simple } from 'acorn-walk';
+import { ancestor, simple } from 'acorn-walk';
 import { key_of } from './bindings.js';
-import { Expressions, type Value } from './expressions.js';
+import { Expressions, type Value, bind } from './expressions.js';
 
-/** `url` and `join` are paths that are built from the module's own place, for whatever purpose. */
-export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join';
+/**
+ * `url` and `join` are paths that are built from the module's own place, for whatever purpose. `string` is any text that
+ * looks like a file's name.
+ */
+export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join' | 'string';
 
 export interface Mention {
   use: Use;
@@ -99,6 +102,9 @@ export function find_mentions(
   if (!program) return mentions;
   const expressions = new Expressions(program, module, working_folder);
   const strings = new Map<AnyNode, string>();
+  /** The paths that each function uses, which may depend on its parameters, and every call in the module. */
+  const used_in = new Map<AnyNode | undefined, [Use, AnyNode][]>();
+  const calls: (CallExpression | NewExpression)[] = [];
   const specifiers: (AnyNode | null | undefined)[] = [];
 
   function note(use: Use, node: AnyNode, value = expressions.value_of(node), folder = working_folder): void {
@@ -115,7 +121,8 @@ export function find_mentions(
     if (value.text.startsWith('.')) note(use, node, value, resolve(module, '..'));
   }
 
-  function note_call(node: CallExpression | NewExpression): void {
+  function note_call(node: CallExpression | NewExpression, _: unknown, above: AnyNode[]): void {
+    calls.push(node);
     const name = usual_name(expressions.name_of(node.callee) ?? '');
     const [first, second] = node.arguments;
     if (name === 'require' && first) note_import(first);
@@ -125,12 +132,27 @@ export function find_mentions(
     }
     const opens_to_write = name === 'fs.open' && second && /^[wa]/.test(expressions.value_of(second).text);
     const uses = opens_to_write ? (['write'] as const) : CALLS.find(([pattern]) => pattern.test(name))?.[1];
-    uses?.forEach((use, index) => use && alternatives(node.arguments[index]).forEach((path) => note(use, path)));
+    const owner = above.findLast((outer) => 'params' in outer);
+    for (const [index, use] of uses?.entries() ?? []) {
+      for (const path of use ? alternatives(node.arguments[index]) : []) {
+        note(use as Use, path);
+        used_in.set(owner, [...(used_in.get(owner) ?? []), [use as Use, path]]);
+      }
+    }
   }
 
+  ancestor(program, { CallExpression: note_call, NewExpression: note_call });
+  // Games load through small functions of their own, as in `load_sprite('art/a.png')`.
+  for (const call of calls) {
+    const helper = expressions.helper_of(call);
+    if (!helper || !used_in.has(helper)) continue;
+    const given = bind(
+      helper,
+      call.arguments.map((argument) => expressions.value_of(argument)),
+    );
+    for (const [use, path] of used_in.get(helper) ?? []) note(use, call, expressions.value_of(path, given));
+  }
   simple(program, {
-    CallExpression: note_call,
-    NewExpression: note_call,
     ImportExpression: ({ source }) => (specifiers.push(source), note_import(source)),
     ImportDeclaration: ({ source }) => specifiers.push(source),
     ExportAllDeclaration: ({ source }) => specifiers.push(source),
@@ -139,5 +161,8 @@ export function find_mentions(
     TemplateLiteral: (node) => strings.set(node, node.quasis[0].value.cooked ?? ''),
   });
   for (const specifier of specifiers) if (specifier?.type === 'Literal') strings.delete(specifier);
-  return { ...mentions, strings: new Set(strings.values()) };
+  for (const [node, text] of strings) {
+    if (/^[^\n]+\.\w+$/.test(text)) note('string', node, { text, is_whole: true, is_located: false });
+  }
+  return { paths: mentions.paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
 }

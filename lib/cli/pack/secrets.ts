@@ -26,6 +26,7 @@ const SURE_NAMES: [Secret, RegExp][] = [
   ['backup', /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(swp|swo|bak|orig|rej|tmp|blend\d+)$|___jb_\w+___$/],
   ['backup', /\.([cm]?[jt]sx?|json|env)\.(old|save|backup)(\.\d+)?$/],
   ['key', /^id_(rsa|dsa|ecdsa|ed25519)([_-][\w-]*)?$|\.(p12|ppk|jks|jceks|bks|keystore|pvk|snk)$/],
+  ['key', /^secring\.|(private|secret)([_-]?keys?)?\.(gpg|pgp)$/],
   ['certificate', /\.(mobileprovision|provisionprofile)$/],
   ['credentials', /^(\.(npmrc|yarnrc\.yml|pypirc|pgpass|htpasswd|s3cfg)|[._]netrc|\.\w+_history|butler_creds)$/],
   ['credentials', /^ssfn\d+$|\.(kdbx|ovpn|tfstate|tfvars)$/],
@@ -33,7 +34,7 @@ const SURE_NAMES: [Secret, RegExp][] = [
   ['credentials', /(^|[._-])credentials$|(^|[._-])(client[_-]?secret|service[_-]?account).*\.json$/],
 ];
 
-const ENVIRONMENT_NAME = /^\.env|\.env(\.(local|dev(elopment)?|prod(uction)?|staging|test|txt))*$/;
+const ENVIRONMENT_NAME = /^\.env|(\.env|^env(?=\.[^t]))(\.(local|dev(elopment)?|prod(uction)?|staging|test|txt|\d+))*$/;
 const KEY_NAME = /(^|[._-])(private|secret|server|client|master|signing|deploy|api|tls|ssl|ssh)\.key$/;
 const CREDENTIALS_NAME =
   /(^|[._-])(secrets?|tokens?|passwords?|auth|creds|(api[_-]?)?keys?)(\.(json|ya?ml|toml|ini|txt|cfg|conf|properties))?$/;
@@ -113,7 +114,8 @@ function secret_by_likely_name(name: string, text: string | undefined): Secret |
   if (body === undefined || /public/.test(name) || body.includes('PUBLIC KEY')) return undefined;
   if (name.endsWith('.key') && !is_structured && RANDOM_TOKEN.test(body)) return 'key';
   const subject = CREDENTIALS_NAME.exec(name)?.[2];
-  if (subject && PASSWORD_FIELD.test(body)) return 'credentials';
+  // Android projects keep their keystore's password in a properties file.
+  if ((subject || name.endsWith('.properties')) && PASSWORD_FIELD.test(body)) return 'credentials';
   // Key bindings may hold the id of a controller, which looks just like a token.
   return subject && subject !== 'keys' && RANDOM_TOKEN.test(body) ? 'credentials' : undefined;
 }

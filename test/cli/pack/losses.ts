@@ -24,6 +24,9 @@ const READS = {
   'art/h.txt': "const here = path.dirname(fileURLToPath(import.meta.url)); readFileSync(here + '/art/h.txt');",
   'art/i.txt': "{ const file = path.resolve('art/i.txt'); await read(file); }",
   'art/j.txt': "{ const file = './art/j.txt'; if (existsSync(file)) await fs.promises.readFile(file); }",
+  'art/more/m.png':
+    "function sprite(file: string) { const picture = pygame.image.load(file); return picture; } sprite('art/more/m.png');",
+  'art/more/n.wav': "const sound = (name: string) => new pygame.mixer.Sound(`art/more/${name}.wav`); sound('n');",
   '.hidden': "fs.openSync('.hidden', 'r');",
   'test/level.txt': "fs.createReadStream('test/level.txt');",
   'shader.ts': "readFileSync('shader.ts');",
@@ -90,6 +93,20 @@ export function describe_losses(main: string): void {
 
       expect([code, flags_in(output, '--include')]).toEqual([1, ['--include=../engine/art/a.png']]);
       expect((await list(flags_in(output, '--include'))).taken).toContain('../engine/art/a.png');
+    });
+
+    it('notes one that the code names in a table or a list, and goes on', async () => {
+      const game =
+        "const ART = { hero: 'art/a.png' }; for (const path of ['art/b.png', 'art/no.png', 'c.png']) use(ART, path);";
+      const files = { 'game.ts': game, '.gitignore': 'art', ...empty_files(['art/a.png', 'art/b.png', 'c.png']) };
+      const { list } = workspace_with(main, under('game', files));
+
+      const { code, output } = await list();
+
+      expect([code, flags_in(output, 'add --include')]).toEqual([
+        0,
+        ['add --include=art/a.png', 'add --include=art/b.png'],
+      ]);
     });
 
     it('goes on if the code only writes it, guards it, computes its name or has a string like it', async () => {
