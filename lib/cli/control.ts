@@ -110,10 +110,11 @@ function start_replay(recording: Recording, time: VirtualTime, flags: ControlFla
   }
   return replay_then_play(recording, time, {
     ...{ is_headless: flags.headless === true, is_restart: false, on_difference },
+    // The recording may be of another player, whose progress must not replace this one's.
+    keeps_saves: flags.saves !== undefined && !flags.headless,
     on_handover(frames) {
-      console.error(
-        `tsgame: you have the controls, after ${frames} frames${flags.headless ? '' : '; saves are real from here on'}`,
-      );
+      const saves = flags.saves ? `go to ${flags.saves}` : 'are temporary, unless you add --saves DIR';
+      console.error(`tsgame: you have the controls, after ${frames} frames; saves ${saves}`);
     },
     on_refusal(reason) {
       console.error(`${CALL}: the game ${reason}, so what it saved from here on would be lost`);

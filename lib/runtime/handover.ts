@@ -18,8 +18,10 @@ import { switch_to_lasting_saves } from './saves.js';
 import type { VirtualTime } from './virtual_time.js';
 
 export interface HandoverSettings extends Pick<ReplaySettings, 'on_difference'> {
-  /** With no screen, time stays virtual and saves stay temporary. */
+  /** With no screen, time stays virtual. */
   is_headless: boolean;
+  /** Whether saves are real from the handover on. */
+  keeps_saves: boolean;
   /** Whether the recording was made on this desktop a moment ago, by a player who is now typing elsewhere. */
   is_restart: boolean;
   /** Called with the number of frames that were played. */
@@ -76,7 +78,7 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
   const [show_windows, restore_outputs] = [hide_windows(), silence_outputs()];
 
   function hand_over(played: number): void {
-    const refusal = is_headless ? undefined : unnoted(switch_to_lasting_saves);
+    const refusal = settings.keeps_saves ? unnoted(switch_to_lasting_saves) : undefined;
     if (refusal) settings.on_refusal(refusal);
     restore_outputs();
     show_windows(!is_restart);

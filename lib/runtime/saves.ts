@@ -2,8 +2,8 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { get_redirect, given_folders, make_lasting_folder, set_redirect } from '../system/saves.js';
+import { join } from 'node:path';
+import { RETIRED, get_redirect, make_lasting_folder, set_redirect, temporary_folder } from '../system/saves.js';
 import { Patches } from './patches.js';
 import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
@@ -31,7 +31,8 @@ export function remove_at_exit(root: string): void {
 /** Puts the saves of a recording in place, and tells whether it had all of them. */
 export function use_carried_saves(recording: Recording, root: string): boolean {
   const carried = recording.find_saves();
-  for (const saves of carried) unpack_saves(saves, root);
+  // Two threads may both have added a folder. The first copy is from before either could change it.
+  for (const saves of carried.toReversed()) unpack_saves(saves, root);
   const is_whole = carried.every(({ entries }) => entries !== null);
   if (!is_whole)
     console.error("tsgame: the recording's saves were too large to carry, so it plays on a copy of this machine's");
@@ -62,10 +63,15 @@ function find_open_file(folder: string): string | undefined {
  */
 export function switch_to_lasting_saves(): string | undefined {
   const { folder, temporary } = get_redirect();
-  const copies = [...given_folders.values()].filter(({ path }) => temporary && path.startsWith(temporary));
-  for (const { org, app, path } of copies) {
-    const copy = resolve(path);
-    fs.mkdirSync(copy, { recursive: true });
+  if (!temporary) return undefined;
+  fs.mkdirSync(temporary, { recursive: true, mode: 0o700 });
+  fs.writeFileSync(join(temporary, RETIRED), '');
+  // Only the disk knows of the folders that workers have asked for.
+  const names_in = (path: string): string[] =>
+    fs.readdirSync(path).flatMap((name) => (name.startsWith('_') ? name.slice(1) : []));
+  const copies = names_in(temporary).flatMap((org) => names_in(join(temporary, `_${org}`)).map((app) => [org, app]));
+  for (const [org, app] of copies) {
+    const copy = temporary_folder(temporary, org, app);
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
     const lasting = make_lasting_folder(org, app, { folder });

@@ -10,6 +10,9 @@ const native = addon<{ get_pref_path(org: string, app: string): string }>('syste
 
 const VARIABLE = 'TSGAME_SAVES_REDIRECT';
 
+/** A file that marks a temporary folder as no longer in use, since a worker has its own copy of the environment. */
+export const RETIRED = 'retired';
+
 export interface Redirect {
   /** A folder that stands in for the player's own. */
   folder?: string;
@@ -76,7 +79,7 @@ function copy_saves(from: string, to: string): void {
 
 /** Two levels deep even for an empty name, so that no folder lies inside another. */
 export function temporary_folder(root: string, org: string, app: string): string {
-  return join(root, org || '_', app || '_');
+  return join(root, `_${org}`, `_${app}`);
 }
 
 function make_temporary_folder(org: string, app: string, root: string, redirect: Redirect): string {
@@ -91,9 +94,10 @@ function make_temporary_folder(org: string, app: string, root: string, redirect:
 export function open_saves_folder(org: string, app: string): string {
   const redirect = get_redirect();
   const { temporary } = redirect;
-  const path = temporary
-    ? make_temporary_folder(org, app, temporary, redirect)
-    : make_lasting_folder(org, app, redirect);
+  const path =
+    temporary && !existsSync(join(temporary, RETIRED))
+      ? make_temporary_folder(org, app, temporary, redirect)
+      : make_lasting_folder(org, app, redirect);
   const folder = { org, app, path };
   given_folders.set(path, folder);
   for (const listener of folder_listeners) listener(folder);

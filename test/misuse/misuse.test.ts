@@ -28,6 +28,7 @@ it('survives generated misuse, and throws only errors that it means to', { timeo
   const { unexpected_errors, accepted } = await run_session({ calls, seed: 1, count: 25_000 });
 
   expect(unexpected_errors).toEqual({});
+  expect(accepted['pygame.system.write_file']).toBeGreaterThan(0);
   // A test whose calls were all refused by the first check would prove little.
   expect(Object.values(accepted).filter(Boolean).length / calls.length).toBeGreaterThan(0.9);
 });

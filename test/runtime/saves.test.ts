@@ -127,6 +127,60 @@ describe.runIf(process.platform === 'linux')("the player's saves", () => {
     expect([said(game), level()]).toEqual([start, '8']);
   });
 
+  it('travel once, as they first were, when a worker asks for them before the game does', async () => {
+    const { run, level, cwd } = players_machine(`import { once } from 'node:events';
+      import { Worker } from 'node:worker_threads';
+      for (const _ of [1, 2]) await once(new Worker(new URL('saver.ts', import.meta.url)), 'exit');
+      ${SAVER}`);
+    writeFileSync(
+      join(cwd, 'saver.ts'),
+      `import { readFileSync } from 'node:fs';
+      import { system } from 'tsgame';
+      const file = system.get_pref_path('studio', 'game') + 'level.txt';
+      system.write_file(file, readFileSync(file) + '0');`,
+    );
+    writeFileSync(join(cwd, 'a.rec'), '', { mode: 0o644 });
+
+    expect([said(await run('--record', 'a.rec')), level()]).toEqual([[700], '701']);
+    expect([said(await run('--replay', 'a.rec')), level()]).toEqual([[700], '701']);
+    expect(readFileSync(join(cwd, 'a.rec'), 'utf8').match(/^saves /gm)).toHaveLength(1);
+    expect(statSync(join(cwd, 'a.rec')).mode & 0o077).toBe(0);
+  });
+
+  it("are not replaced by another player's when --then-play goes on from that one's recording", async () => {
+    const { run, level, real, cwd } = players_machine();
+    await run('--record', 'a.rec');
+    writeFileSync(join(real, 'level.txt'), '50');
+
+    expect((await run('--replay', 'a.rec', '--then-play')).output).toContain('saves are temporary');
+    await run('--replay', 'a.rec', '--then-play', '--saves', 'kept');
+
+    expect([level(), readFileSync(join(cwd, 'kept/level.txt'), 'utf8')]).toEqual(['50', '8']);
+  });
+
+  it.each(['before', 'after'])('are real for a worker that asks for them %s the handover', async (when) => {
+    const before = `import { once } from 'node:events';
+      import { Worker } from 'node:worker_threads';
+      const worker = new Worker(new URL('saver.ts', import.meta.url));
+      await once(worker, 'message');`;
+    const after = "worker.postMessage('saved'); await once(worker, 'exit');";
+    const { run, cwd } = players_machine(game_source('if (frame === 3) break;', { before, after }));
+    writeFileSync(
+      join(cwd, 'saver.ts'),
+      `import { parentPort } from 'node:worker_threads';
+      import { system } from 'tsgame';
+      const ask = () => system.get_pref_path('', 'game');
+      const early = ${when === 'before'} && ask();
+      parentPort!.once('message', (text) => system.write_file((early || ask()) + 'level.txt', text));
+      parentPort!.postMessage('ready');`,
+    );
+    writeFileSync(join(cwd, 'a.rec'), 'tsgame-recording 3\nseed 1\ndate real\nflip 0\nend\n');
+
+    await run('--replay', 'a.rec', '--then-play', '--saves', 'kept');
+
+    expect(readFileSync(join(cwd, 'kept/level.txt'), 'utf8')).toBe('saved');
+  });
+
   it('are copied for a recording that could not carry them, or is too old to', async () => {
     const { run, level, real, cwd, script, env } = players_machine();
     writeFileSync(join(real, 'world.bin'), Buffer.alloc(2 ** 24));

@@ -111,6 +111,7 @@ export class WatchedGame {
     this.#is_catching_up = true;
     replay_then_play(recording, time, {
       is_headless: flags.headless === true,
+      keeps_saves: !flags.headless,
       is_restart: true,
       on_handover: (frames) => {
         this.#is_catching_up = false;

@@ -8,6 +8,9 @@ import { is_own_url, update_builtin_imports } from './modules.js';
 
 const KEY = 'tsgame.worker';
 
+/** The environment data that holds the path of the recording being written, if there is one. */
+export const RECORDING_KEY = 'tsgame.recording';
+
 interface Errand<Settings> {
   url: string;
   settings: Settings;
@@ -38,5 +41,7 @@ export async function run_worker<Settings>(prepare: (settings: Settings) => unkn
   const { url, settings } = threads.getEnvironmentData(KEY) as Errand<Settings>;
   process.argv[1] = fileURLToPath(url);
   await prepare(settings);
+  const recording = threads.getEnvironmentData(RECORDING_KEY) as string | undefined;
+  if (recording) (await import('../recording/record.js')).record_saves(recording);
   await import(url);
 }

@@ -1,5 +1,5 @@
 // The saves that a game started with, as its recording carries them.
-import { mkdirSync, readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
 import { is_folder_name, temporary_folder } from '../../system/saves.js';
 import { is_recording } from './detect.js';
@@ -59,6 +59,7 @@ export function is_carried_saves(value: unknown): value is CarriedSaves {
 export function unpack_saves({ org, app, entries }: CarriedSaves, root: string): void {
   if (!entries) return;
   const folder = temporary_folder(root, org, app);
+  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   for (const [path, , content] of entries) {
     mkdirSync(content === null ? join(folder, path) : dirname(join(folder, path)), { recursive: true });

@@ -1,14 +1,18 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isMainThread, setEnvironmentData } from 'node:worker_threads';
 import { rename_patiently } from '../../base/replace_file.js';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
 import { unnoted } from '../loader/journal.js';
+import { RECORDING_KEY } from '../loader/workers.js';
 import type { VirtualTime } from '../virtual_time.js';
 import { MAX_SAVES, type SavedEntry, read_saves } from './carried_saves.js';
 import { start_frame, take_checkpoint } from './checkpoints.js';
 import { MAGIC } from './detect.js';
 import { type Header, Turns, VERSION, checkpoint_line, subject_of } from './format.js';
+import { lines_starting_with } from './lines.js';
 import type { Recording } from './reader.js';
 
 type Write = (line: string) => void;
@@ -16,8 +20,9 @@ type Write = (line: string) => void;
 /** A recording holds keystrokes, so only its owner may read it. */
 const FILE_MODE = 0o600;
 
-function open_writer(path: string, flags: 'w' | 'a'): Write {
-  let file: number | null = unnoted(() => openSync(path, flags, FILE_MODE));
+/** Every thread appends, since a worker adds the saves that it is the first to ask for. */
+function open_writer(path: string): Write {
+  let file: number | null = unnoted(() => openSync(path, 'a'));
   const write = (line: string): void => {
     try {
       if (file !== null) writeFileSync(file, `${line}\n`);
@@ -28,7 +33,7 @@ function open_writer(path: string, flags: 'w' | 'a'): Write {
     }
   };
   process.on('exit', () => {
-    write('end');
+    if (isMainThread) write('end');
     // The game's own listeners come after this one, and a line after the end would be damage.
     file = null;
   });
@@ -83,11 +88,26 @@ function describe_saves(path: string, entries: SavedEntry[] | null): void {
   console.error(`tsgame: the saves in ${path} are too large for the recording to carry (over ${limit}), or unreadable`);
 }
 
-/** @param carried The folders that the recording has already. */
-function record_saves(write: Write, carried: { org: string; app: string }[], tell: typeof describe_saves): void {
+function has_line(recording: string, start: string): boolean {
+  try {
+    const file = unnoted(() => openSync(recording, 'r'));
+    const { done } = lines_starting_with(file, Buffer.from(start).toString('latin1')).next();
+    closeSync(file);
+    return !done;
+  } catch {
+    // The recording has been moved or deleted.
+    return false;
+  }
+}
+
+/** Adds each folder of saves to the recording, when a thread first asks for it. */
+export function record_saves(recording: string, write = open_writer(recording), tell = describe_saves): void {
+  const seen = new Set<string>();
   folder_listeners.add(({ org, app, path }: SavesFolder) => {
-    if (carried.some((folder) => folder.org === org && folder.app === app)) return;
-    carried.push({ org, app });
+    const start = `saves ${JSON.stringify({ org, app }).slice(0, -1)},`;
+    const is_new = !seen.has(start) && !has_line(recording, start);
+    seen.add(start);
+    if (!is_new) return;
     let entries = null;
     try {
       entries = unnoted(() => read_saves(path));
@@ -105,9 +125,14 @@ function header_text({ seed, date }: Header): string {
 
 /** Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause. */
 export function record(path: string, header: Header, time: VirtualTime): void {
-  const write = open_writer(path, 'w');
-  write(header_text(header));
-  record_saves(write, [], describe_saves);
+  unnoted(() => {
+    // A file that exists would keep its mode.
+    rmSync(path, { force: true });
+    writeFileSync(path, `${header_text(header)}\n`, { mode: FILE_MODE });
+  });
+  const write = open_writer(path);
+  setEnvironmentData(RECORDING_KEY, resolve(path));
+  record_saves(resolve(path), write);
   const end_frame = record_input(write, time);
   let last_line = '';
   start_frame();
@@ -130,12 +155,10 @@ export function record_to_resume(
   time: VirtualTime,
   on_uncarried: () => void,
 ): void {
-  const carried: { org: string; app: string }[] = [];
   unnoted(() => {
     const draft = openSync(`${path}.new`, 'w', FILE_MODE);
     let text = '';
     for (const line of Array.isArray(start) ? start[0].lines_through(start[1]) : [header_text(start)]) {
-      if (line.startsWith('saves ')) carried.push(JSON.parse(line.slice('saves '.length)) as (typeof carried)[number]);
       text += `${line}\n`;
       if (text.length < 2 ** 16) continue;
       writeFileSync(draft, text);
@@ -146,7 +169,7 @@ export function record_to_resume(
     if (Array.isArray(start)) start[0].close();
     rename_patiently(`${path}.new`, path);
   });
-  const write = open_writer(path, 'a');
-  record_saves(write, carried, (_, entries) => entries ?? on_uncarried());
+  const write = open_writer(path);
+  record_saves(path, write, (_, entries) => entries ?? on_uncarried());
   record_time(write, time, record_input(write, time));
 }
