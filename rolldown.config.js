@@ -7,7 +7,7 @@ const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
   // Modules that run in a process or thread of their own.
-  ...['testing/launch/puppet', 'testing/launch/lifeline'],
+  ...['testing/launch/child_main', 'testing/launch/watchdog'],
   ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
   // For `node --import`, in the project's own scripts.
   'runtime/loader/register',

@@ -100,7 +100,7 @@ const PROBES: Record<string, () => string | undefined> = {
   ),
 };
 
-export function report_health(): void {
+export function print_diagnostics(): void {
   for (const [label, probe] of Object.entries(PROBES)) {
     let value;
     try {

@@ -36,9 +36,9 @@ export function is_inspected(): boolean {
   return process.features.inspector && !process.versions.bun && inspector().url() !== undefined;
 }
 
-export function open_inspector({ host, port }: Address, waits: boolean): void {
+export function open_inspector({ host, port }: Address, waits_for_debugger: boolean): void {
   if (is_inspected()) return;
-  inspector().open(port, host, waits);
+  inspector().open(port, host, waits_for_debugger);
   // Node would wait for the debugger to leave, and so hold up a restart.
   process.on('exit', () => inspector().close());
 }

@@ -25,7 +25,7 @@ async function dispatch([command, ...args]: string[]): Promise<(() => unknown) |
     }
     case 'doctor':
       read_command('doctor', args, {});
-      return (await import('./doctor.js')).report_health();
+      return (await import('./doctor.js')).print_diagnostics();
     default:
       throw new UsageError(
         `tsgame: unknown ${command.startsWith('-') ? 'flag' : 'command'} '${command}' (see tsgame --help)`,

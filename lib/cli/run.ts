@@ -1,14 +1,14 @@
 // `tsgame run`. The game runs in this process, so Ctrl-C reaches it directly.
 import { USES_HOOKS } from '../runtime/loader/install.js';
 import { DEFAULT_PORT, check_port, is_inspected, open_inspector, read_address } from './inspect.js';
-import { CONTROL_FLAGS, UsageError, read_command } from './usage.js';
-import { type Instructions, WATCH_VARIABLE } from './watch/protocol.js';
-import type { WatchedGame } from './watch/watched.js';
+import { GAME_FLAGS, UsageError, read_command } from './usage.js';
+import { type WatchSettings, WATCH_VARIABLE } from './watch/protocol.js';
+import type { WatchedGame } from './watch/watched_game.js';
 
 const CALL = 'tsgame run';
 
 const FLAGS = {
-  ...CONTROL_FLAGS,
+  ...GAME_FLAGS,
   watch: { type: 'boolean' },
   resume: { type: 'boolean' },
   profile: { type: 'boolean' },
@@ -17,16 +17,18 @@ const FLAGS = {
 } as const;
 
 /** Gives nothing unless a watcher started this process. The game's own children are not watched. */
-async function answer_watcher(): Promise<WatchedGame | undefined> {
+async function connect_to_watcher(): Promise<WatchedGame | undefined> {
   const text = process.env[WATCH_VARIABLE];
   delete process.env[WATCH_VARIABLE];
-  return text ? new (await import('./watch/watched.js')).WatchedGame(JSON.parse(text) as Instructions) : undefined;
+  return text
+    ? new (await import('./watch/watched_game.js')).WatchedGame(JSON.parse(text) as WatchSettings)
+    : undefined;
 }
 
 /** Checks the command line and sets everything up. Gives the function that starts the game, whose errors are its own. */
 export async function prepare_run(args: string[]): Promise<() => unknown> {
   const { flags, operand, rest } = read_command('run', args, FLAGS, 'script');
-  const breaks = flags['inspect-brk'] !== undefined;
+  const breaks_at_start = flags['inspect-brk'] !== undefined;
   const address = read_address(flags['inspect-brk'] ?? flags.inspect);
   if (!USES_HOOKS && (address || flags.profile)) {
     throw new UsageError(`${CALL}: --inspect and --profile need Node; Bun and Deno have flags of their own for this`);
@@ -39,9 +41,9 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
 
   // The rest of tsgame loads only now, since the profiler must come between it and the addon.
   if (flags.profile) (await import('./profile/probe.js')).expose_native_calls();
-  const { find_script, prepare_script, write_output_at_once } = await import('../runtime/script.js');
+  const { find_script, prepare_script, make_output_blocking } = await import('../runtime/script.js');
   const script = find_script(CALL, operand);
-  const take_control = (await import('./control.js')).read_controls(flags);
+  const apply_flags = (await import('./game_flags.js')).read_game_flags(flags);
   if (flags.watch) {
     const others = Object.entries(flags).filter(([name]) => name !== 'watch' && name !== 'resume');
     const passed = others.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
@@ -49,14 +51,14 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
     return () => new Watcher(script, [...passed, script, '--', ...rest], flags.resume === true).run();
   }
 
-  const watched = await answer_watcher();
-  const resumes = watched?.instructions.resumes;
+  const watched = await connect_to_watcher();
+  const resumes = watched?.settings.resumes;
   const keeps_lines = address !== undefined || flags.profile === true || is_inspected();
-  const run_game = prepare_script(script, rest, { journal: watched?.journal, resumes, keeps_lines, breaks });
-  write_output_at_once();
-  if (address) open_inspector(address, breaks);
+  const run_game = prepare_script(script, rest, { journal: watched?.journal, resumes, keeps_lines, breaks_at_start });
+  make_output_blocking();
+  if (address) open_inspector(address, breaks_at_start);
   if (flags.profile) await (await import('./profile/profile.js')).profile_game(script);
-  take_control(resumes ? () => watched.resume(flags) : undefined);
+  apply_flags(resumes ? () => watched.resume(flags) : undefined);
   watched?.start_reporting();
   return run_game;
 }

@@ -45,7 +45,7 @@ type Flags = Record<string, { type: 'string' | 'boolean'; multiple?: boolean; ba
 type ValueOf<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : true;
 
 /** Those flags of `tsgame run` that a packed game takes from its environment. */
-export const CONTROL_FLAGS = {
+export const GAME_FLAGS = {
   headless: { type: 'boolean' },
   frames: { type: 'string' },
   screenshot: { type: 'string' },
@@ -97,7 +97,7 @@ export function read_command<Known extends Flags>(
 }
 
 /** The value of a flag that takes a whole number. */
-export function read_whole(flag: string, text: string | undefined, least: number): number | undefined {
+export function read_integer_flag(flag: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least) return Number(text);
   const expected = least >= 0 ? `a whole number from ${least} up` : 'a whole number';

@@ -10,11 +10,11 @@ import { is_video_running } from '../system/video.js';
 import { in_pane } from '../system/window/headless.js';
 import { find_pane, panes } from '../system/window/pane.js';
 import { hide_windows, silence_outputs } from './hidden_windows.js';
-import { unnoted } from './loader/journal.js';
+import { without_journal } from './loader/journal.js';
 import { resize_events } from './player_resize.js';
 import type { Recording } from './recording/reader.js';
 import { Replay, type ReplaySettings } from './recording/replay.js';
-import { switch_to_lasting_saves } from './saves.js';
+import { switch_to_real_saves } from './saves.js';
 import type { VirtualTime } from './virtual_time.js';
 
 export interface HandoverSettings extends Pick<ReplaySettings, 'on_difference'> {
@@ -27,22 +27,18 @@ export interface HandoverSettings extends Pick<ReplaySettings, 'on_difference'> 
   /** Called with the number of frames that were played. */
   on_handover(frames: number): void;
   /** Called in place of that with a reason, which follows the words "the game". It must end the process. */
-  on_refusal(reason: string): never;
+  on_cannot_resume(reason: string): never;
 }
 
 /** Lets go of what the recording holds down on a device, and unplugs the device unless it is really there. */
 function release_joystick({ id, guid, stick, pad, controller_name }: Device): DeviceEvent[] {
-  const zeroed = (
+  const reset = (
     kind: `joystick_${'axis' | 'button' | 'hat'}` | `controller_${'axis' | 'button'}`,
     values: number[],
   ): DeviceEvent[] => values.flatMap((value, index) => (value === 0 ? [] : { kind, id, index, value: 0 }));
   const events = [
-    ...[
-      zeroed('joystick_axis', stick.axes),
-      zeroed('joystick_button', stick.buttons),
-      zeroed('joystick_hat', stick.hats),
-    ],
-    ...[zeroed('controller_axis', pad.axes), zeroed('controller_button', pad.buttons)],
+    ...[reset('joystick_axis', stick.axes), reset('joystick_button', stick.buttons), reset('joystick_hat', stick.hats)],
+    ...[reset('controller_axis', pad.axes), reset('controller_button', pad.buttons)],
   ].flat();
   if (input.describe_joystick(id)?.[1] === guid) {
     return [...events, ...(stick.handle ? read_state(id, 'stick') : []), ...(pad.handle ? read_state(id, 'pad') : [])];
@@ -55,7 +51,7 @@ function release_joystick({ id, guid, stick, pad, controller_name }: Device): De
 }
 
 /** The events that take the game from the devices of the recording to the real ones. */
-function events_to_reality(has_focus: boolean): DeviceEvent[] {
+function events_to_real_devices(has_focus: boolean): DeviceEvent[] {
   const events: DeviceEvent[] = joysticks.is_running
     ? [...devices.flatMap(release_joystick), ...input.list_joysticks().flatMap(read_arrival)]
     : [];
@@ -78,15 +74,15 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
   const [show_windows, restore_outputs] = [hide_windows(), silence_outputs()];
 
   function hand_over(played: number): void {
-    const refusal = settings.keeps_saves ? unnoted(switch_to_lasting_saves) : undefined;
-    if (refusal) settings.on_refusal(refusal);
+    const refusal = settings.keeps_saves ? without_journal(switch_to_real_saves) : undefined;
+    if (refusal) settings.on_cannot_resume(refusal);
     restore_outputs();
     show_windows(!is_restart);
     // The game may be waiting for input, and so draw nothing new.
     for (const pane of panes) if (played > 0 && (pane.surface || pane.drawn_by)) pane.presenter.present(null);
-    inject_device_events(...events_to_reality(is_headless || !is_restart));
+    inject_device_events(...events_to_real_devices(is_headless || !is_restart));
     settings.on_handover(played);
-    if (!is_headless) time.follow_wall();
+    if (!is_headless) time.follow_wall_clock();
   }
 
   return new Replay(recording, time, {
@@ -94,7 +90,7 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     on_end: hand_over,
     on_difference: settings.on_difference,
     // The edit may have been to the window's size.
-    asks_machine: (question, topic) =>
+    uses_live_result: (question, topic) =>
       is_restart && question === 'window_size' && !find_pane(Number(topic) || undefined)?.is_fullscreen,
   });
 }

@@ -9,7 +9,7 @@ import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
 
 /** Nothing is there until a game asks for its saves. */
-export const name_temporary_saves = (): string => join(tmpdir(), `tsgame-saves-${randomUUID()}`);
+export const temporary_saves_path = (): string => join(tmpdir(), `tsgame-saves-${randomUUID()}`);
 
 /** It does not follow links, so real saves that have taken a copy's place are safe. */
 export function remove_temporary_saves(root: string): void {
@@ -61,7 +61,7 @@ function find_open_file(folder: string): string | undefined {
  *
  * @returns Why that cannot be done, if it cannot: whatever the game wrote to a file that it has open would be lost.
  */
-export function switch_to_lasting_saves(): string | undefined {
+export function switch_to_real_saves(): string | undefined {
   const { folder, temporary } = get_redirect();
   if (!temporary) return undefined;
   fs.mkdirSync(temporary, { recursive: true, mode: 0o700 });

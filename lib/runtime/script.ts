@@ -6,7 +6,7 @@ import { check_regular_file } from '../base/files.js';
 import { find_near_match } from '../base/near_match.js';
 import type { LoaderSettings } from './loader/hooks.js';
 import { install_loader } from './loader/install.js';
-import { spellings } from './loader/modules.js';
+import { candidate_paths } from './loader/modules.js';
 
 /** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
 export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
@@ -14,7 +14,7 @@ export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIV
 /** The absolute path of a script that exists. */
 export function find_script(call: string, path: string): string {
   if (!existsSync(path)) {
-    const match = spellings(path).flatMap((name) => (existsSync(name) ? name : (find_near_match(name) ?? [])))[0];
+    const match = candidate_paths(path).flatMap((name) => (existsSync(name) ? name : (find_near_match(name) ?? [])))[0];
     throw new error(`${call}: the script '${path}' does not exist${match ? `; did you mean '${match}'?` : ''}`);
   }
   check_regular_file(call, path);
@@ -36,7 +36,7 @@ export function prepare_script(
 }
 
 /** Node queues what a full pipe will not take until the event loop turns, which in a blocking game is never. */
-export function write_output_at_once(): void {
+export function make_output_blocking(): void {
   for (const stream of [process.stdout, process.stderr]) {
     (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);
   }

@@ -4,14 +4,14 @@ import { pull_mix } from '../audio/offline.js';
 import { REAL_TIME, type Timeline } from '../system/timeline.js';
 
 /** Why time may move: the game sleeps, its event loop has nothing to run, it reads the clock, or it shows a frame. */
-export type Cause = 'wait' | 'idle' | 'clock' | 'flip';
+export type StepCause = 'wait' | 'idle' | 'clock' | 'flip';
 
 /** Decides how long a step is, given how long it would be with no wall clock to follow. */
-export type Pace = (cause: Cause, wanted_ms: number) => number;
+export type StepLength = (cause: StepCause, wanted_ms: number) => number;
 
 /** What a game gains when it shows frame after frame, or reads the clock again and again, and never sleeps. */
-const NUDGE_MS = 1;
-const POLLS_PER_NUDGE = 1000;
+const MIN_STEP_MS = 1;
+const POLLS_PER_STEP = 1000;
 
 /** A clock that follows the wall is this much behind it at most, which bounds the size of a recording. */
 const RESOLUTION_MS = 1;
@@ -22,14 +22,14 @@ const MIX_CHUNK_MS = 20;
 
 export class VirtualTime implements Timeline {
   /** The pace of a game that is being played, as against replayed. */
-  readonly live_pace: Pace = (cause, wanted_ms) => {
-    if (!this.follows_wall) return wanted_ms;
+  readonly live_step_length: StepLength = (cause, wanted_ms) => {
+    if (!this.follows_wall_clock) return wanted_ms;
     const lag_ms = this.lag_ms();
     if (cause === 'clock') return lag_ms >= RESOLUTION_MS ? lag_ms : 0;
     return Math.max(cause === 'flip' ? 0 : wanted_ms, lag_ms);
   };
 
-  pace = this.live_pace;
+  step_length = this.live_step_length;
   on_mix: (samples: Int16Array) => void = () => {};
   /** Whether a test has the game held between two frames. What the test reads meanwhile will not be read in a replay. */
   is_paused = false;
@@ -40,11 +40,11 @@ export class VirtualTime implements Timeline {
   #wall_start_ms: number | null = null;
 
   /** From now on, waits for the wall clock after each step, as a game that someone watches must. */
-  follow_wall(): void {
+  follow_wall_clock(): void {
     this.#wall_start_ms = REAL_TIME.now_ms() - this.#elapsed_ms;
   }
 
-  get follows_wall(): boolean {
+  get follows_wall_clock(): boolean {
     return this.#wall_start_ms !== null;
   }
 
@@ -67,7 +67,7 @@ export class VirtualTime implements Timeline {
   poll(count = 1): void {
     if (this.is_paused) return;
     this.#polls += count;
-    this.step('clock', this.#polls >= POLLS_PER_NUDGE ? NUDGE_MS : 0);
+    this.step('clock', this.#polls >= POLLS_PER_STEP ? MIN_STEP_MS : 0);
   }
 
   catch_up(): void {
@@ -81,17 +81,17 @@ export class VirtualTime implements Timeline {
   /** It serves a game whose timers are real. Virtual timers bring their own. */
   sleep_async = async (ms: number): Promise<void> => {
     const end_ms = this.#elapsed_ms + ms;
-    await REAL_TIME.sleep_async(this.follows_wall ? Math.max(ms - this.lag_ms(), 0) : 0);
+    await REAL_TIME.sleep_async(this.follows_wall_clock ? Math.max(ms - this.lag_ms(), 0) : 0);
     this.sleep(Math.max(end_ms - this.#elapsed_ms, 0));
   };
 
   flip(): void {
-    this.step('flip', this.#elapsed_ms === this.#last_flip_ms ? NUDGE_MS : 0);
+    this.step('flip', this.#elapsed_ms === this.#last_flip_ms ? MIN_STEP_MS : 0);
     this.#last_flip_ms = this.#elapsed_ms;
   }
 
-  step(cause: Cause, wanted_ms: number): void {
-    const ms = this.pace(cause, wanted_ms);
+  step(cause: StepCause, wanted_ms: number): void {
+    const ms = this.step_length(cause, wanted_ms);
     if (ms === 0) return;
     const end_ms = this.#elapsed_ms + ms;
     this.#polls = 0;

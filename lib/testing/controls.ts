@@ -11,7 +11,7 @@ import { BaseEvent, attributes_of } from '../system/event/base_event.js';
 import { key as keys } from '../system/index.js';
 import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
-import type { Gesture, WindowState } from './gestures.js';
+import type { InputAction, WindowState } from './input_feed.js';
 import { key_for, text_for } from './us_keyboard.js';
 
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
@@ -43,7 +43,7 @@ function move_to(call: string, given: unknown): DeviceEvent {
   return { kind: 'mouse_move', pos: read_pair_in(call, 'pos', given, -INT_MAX, INT_MAX) };
 }
 
-function read_button(call: string, options: ButtonOptions): [approach: DeviceEvent[], button: number] {
+function read_button(call: string, options: ButtonOptions): [move: DeviceEvent[], button: number] {
   const [pos = null, given = c.BUTTON_LEFT] = read_optionals(call, ['pos', 'button'], options);
   const button = read_int_in(call, 'button', given, c.BUTTON_LEFT, c.BUTTON_X2);
   if (button === c.BUTTON_WHEELUP || button === c.BUTTON_WHEELDOWN) {
@@ -74,7 +74,7 @@ export abstract class Controls<Done> {
   #caps_lock = false;
 
   /** Makes a gesture, which may throw, and sends it. @internal */
-  abstract _perform(call: string, make: (call: string) => Gesture): Done;
+  abstract _perform(call: string, make: (call: string) => InputAction): Done;
 
   /** Presses a key and holds it. One that makes a character also sends TEXTINPUT. */
   key_down(key: KeyLike): Done {
@@ -109,24 +109,27 @@ export abstract class Controls<Done> {
   /** Presses a mouse button and holds it. */
   mouse_down(...options: ButtonOptions): Done {
     return this._perform('mouse_down', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...approach, ...this.#push(button)] };
+      const [move, button] = read_button(call, options);
+      return { now: [...move, ...this.#push(button)] };
     });
   }
 
   /** Lets go of a mouse button. */
   mouse_up(...options: ButtonOptions): Done {
     return this._perform('mouse_up', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...approach, ...this.#lift(button)] };
+      const [move, button] = read_button(call, options);
+      return { now: [...move, ...this.#release_button(button)] };
     });
   }
 
   /** Clicks. The button stays down for one frame, or until the next action. */
   click(...options: ButtonOptions): Done {
     return this._perform('click', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...this.#lift(button), ...approach, ...this.#push(button)], next_frame: this.#lift(button) };
+      const [move, button] = read_button(call, options);
+      return {
+        now: [...this.#release_button(button), ...move, ...this.#push(button)],
+        next_frame: this.#release_button(button),
+      };
     });
   }
 
@@ -144,7 +147,7 @@ export abstract class Controls<Done> {
     return this._perform('release_all', () => ({
       now: [
         ...[...this.#held].flatMap((key) => this.#up(key)),
-        ...[...this.#buttons].flatMap((button) => this.#lift(button)),
+        ...[...this.#buttons].flatMap((button) => this.#release_button(button)),
       ],
     }));
   }
@@ -164,18 +167,18 @@ export abstract class Controls<Done> {
   /** Gives the window the keyboard's focus, which restores it if it is minimised, or takes that and every held key away. */
   set_focus(has_focus: boolean): Done {
     return this._perform('set_focus', (call) =>
-      this.#show_as(read_flag(call, 'has_focus', has_focus) ? 'focused' : 'behind'),
+      this.#set_focus_state(read_flag(call, 'has_focus', has_focus) ? 'focused' : 'behind'),
     );
   }
 
   /** Minimises the window, which loses the focus, until `restore` or `set_focus(true)`. */
   minimize(): Done {
-    return this._perform('minimize', () => this.#show_as('minimized'));
+    return this._perform('minimize', () => this.#set_focus_state('minimized'));
   }
 
   /** Brings back a minimised window, with the focus. */
   restore(): Done {
-    return this._perform('restore', () => this.#show_as('focused'));
+    return this._perform('restore', () => this.#set_focus_state('focused'));
   }
 
   /** Drops a file on the window: DROPBEGIN, DROPFILE and DROPCOMPLETE. The file need not exist. */
@@ -209,7 +212,7 @@ export abstract class Controls<Done> {
     });
   }
 
-  #show_as(state: WindowState): Gesture {
+  #set_focus_state(state: WindowState): InputAction {
     // As on a desktop, a window that loses the focus lets go of its keys by itself.
     if (state !== 'focused') this.#held.clear();
     return { now: [], window: state };
@@ -221,7 +224,7 @@ export abstract class Controls<Done> {
     return [{ kind: 'mouse_button', down: true, button }];
   }
 
-  #lift(button: number): DeviceEvent[] {
+  #release_button(button: number): DeviceEvent[] {
     return this.#buttons.delete(button) ? [{ kind: 'mouse_button', down: false, button }] : [];
   }
 

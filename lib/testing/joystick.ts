@@ -6,7 +6,7 @@ import { type Point, read_pair_in } from '../math/point.js';
 import { joysticks } from '../system/joystick/state.js';
 import { start_joysticks, sync_joysticks } from '../system/joystick/subsystem.js';
 import { input } from '../system/native.js';
-import { read_named } from './options.js';
+import { read_options } from './options.js';
 
 /** The make of a virtual joystick. */
 export interface JoystickOptions {
@@ -39,18 +39,18 @@ const CONTROLS = ['axis', 'button', 'hat'] as const;
 /** SDL's events number a control in one byte. */
 const MAX_CONTROLS = 255;
 
-const USUAL_JOYSTICK = { axes: 2, buttons: 4, hats: 1, name: 'Virtual Joystick' };
-const USUAL_CONTROLLER = { axes: 6, buttons: 15, hats: 0, name: 'Virtual Controller' };
+const DEFAULT_JOYSTICK = { axes: 2, buttons: 4, hats: 1, name: 'Virtual Joystick' };
+const DEFAULT_CONTROLLER = { axes: 6, buttons: 15, hats: 0, name: 'Virtual Controller' };
 
-function read_make(options: unknown): { name: string; is_controller: boolean; counts: [number, number, number] } {
+function read_layout(options: unknown): { name: string; is_controller: boolean; counts: [number, number, number] } {
   const call = 'add_joystick';
-  const given = read_named(call, options, ['axes', 'buttons', 'hats', 'name', 'controller']);
+  const given = read_options(call, options, ['axes', 'buttons', 'hats', 'name', 'controller']);
   const is_controller = read_flag(call, 'controller', given.controller ?? false);
-  const usual = is_controller ? USUAL_CONTROLLER : USUAL_JOYSTICK;
+  const defaults = is_controller ? DEFAULT_CONTROLLER : DEFAULT_JOYSTICK;
   const [axes, buttons, hats] = (['axes', 'buttons', 'hats'] as const).map((kind) =>
-    read_int_in(call, kind, given[kind] ?? usual[kind], 0, MAX_CONTROLS),
+    read_int_in(call, kind, given[kind] ?? defaults[kind], 0, MAX_CONTROLS),
   );
-  const name = read_text(call, 'name', given.name ?? usual.name);
+  const name = read_text(call, 'name', given.name ?? defaults.name);
   return { name, is_controller, counts: [axes, buttons, hats] };
 }
 
@@ -65,7 +65,7 @@ function read_make(options: unknown): { name: string; is_controller: boolean; co
  * stick.get_axis(0); // -1
  */
 export function add_joystick(options: JoystickOptions = {}): VirtualJoystick {
-  const { name, is_controller, counts } = read_make(options);
+  const { name, is_controller, counts } = read_layout(options);
   start_joysticks('add_joystick');
   const id = input.attach_virtual(name, is_controller, ...counts);
   sync_joysticks();

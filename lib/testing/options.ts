@@ -5,12 +5,12 @@ import { complaint, read_int_in } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { read_path } from '../base/files.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
-import { DEFAULT_DATE_MS } from '../runtime/takeover.js';
+import { DEFAULT_DATE_MS } from '../runtime/deterministic.js';
 
 const MAX_DATE_MS = Date.UTC(9999, 11, 31);
 
 /** An object of options, still unchecked but for its keys. Unlike pygame's parameters, these have no positions. */
-export function read_named<Name extends string>(call: string, given: unknown, names: Name[]): Record<Name, unknown> {
+export function read_options<Name extends string>(call: string, given: unknown, names: Name[]): Record<Name, unknown> {
   if (!is_plain_object(given)) throw new TypeError(complaint(call, 'options', 'an object', given));
   const values = read_optionals(call, names, [given]);
   return Object.fromEntries(names.map((name, i) => [name, values[i]])) as Record<Name, unknown>;

@@ -2,19 +2,19 @@ import { mkdirSync } from 'node:fs';
 import { complaint, read_int_in, read_non_negative } from '../base/check.js';
 import { error } from '../base/errors.js';
 import { get_init, init, quit, require_main_thread } from '../base/lifecycle.js';
+import { make_header, make_deterministic } from '../runtime/deterministic.js';
 import { read_seed } from '../runtime/random.js';
 import type { Header } from '../runtime/recording/format.js';
-import { name_temporary_saves, remove_temporary_saves } from '../runtime/saves.js';
+import { temporary_saves_path, remove_temporary_saves } from '../runtime/saves.js';
 import { DUMMY_DRIVERS } from '../runtime/script.js';
-import { make_header, take_over } from '../runtime/takeover.js';
 import { VirtualTime } from '../runtime/virtual_time.js';
 import { display, event } from '../system/index.js';
 import { get_redirect, given_folders, set_redirect } from '../system/saves.js';
+import { AudioCapture } from './audio_capture.js';
 import { Controls } from './controls.js';
-import { type Gesture, GestureFeed } from './gestures.js';
+import { type InputAction, InputFeed } from './input_feed.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
-import { read_named, read_saves_folder, read_start_date } from './options.js';
-import { Tape } from './tape.js';
+import { read_options, read_saves_folder, read_start_date } from './options.js';
 
 /** How to start a simulation. */
 export interface SimulateOptions {
@@ -36,7 +36,7 @@ export interface SimulateOptions {
 let current: Simulation | null = null;
 
 /** Every simulation has the same one, since the code under test may keep its path from one to the next. */
-const temporary_saves = name_temporary_saves();
+const temporary_saves = temporary_saves_path();
 
 /** @returns The function that puts the saves back where they were. */
 function redirect_saves(folder: string | null): () => void {
@@ -54,18 +54,18 @@ function redirect_saves(folder: string | null): () => void {
 /** Virtual time, seeded chance and simulated input in the test's own process. Input takes effect at once. */
 export class Simulation extends Controls<void> {
   readonly #time = new VirtualTime();
-  readonly #feed = new GestureFeed();
-  readonly #tape = new Tape();
+  readonly #feed = new InputFeed();
+  readonly #audio_capture = new AudioCapture();
   readonly #frame_ms: number;
-  readonly #hand_back: (() => void)[];
+  readonly #undo_steps: (() => void)[];
   readonly #was_running = get_init() || display.get_init();
 
   /** @internal */
   constructor(header: Header, fps: number, saves: string | null) {
     super();
     this.#frame_ms = 1000 / fps;
-    this.#time.on_mix = (samples) => this.#tape.add(samples);
-    this.#hand_back = [take_over(this.#time, header, false), redirect_saves(saves)];
+    this.#time.on_mix = (samples) => this.#audio_capture.add(samples);
+    this.#undo_steps = [make_deterministic(this.#time, header, false), redirect_saves(saves)];
     process.env.SDL_VIDEODRIVER ??= DUMMY_DRIVERS.SDL_VIDEODRIVER;
     init();
   }
@@ -92,7 +92,7 @@ export class Simulation extends Controls<void> {
 
   /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
   audio(): Int16Array {
-    return this.#tape.take();
+    return this.#audio_capture.take();
   }
 
   /** Plugs in a virtual joystick. */
@@ -112,7 +112,7 @@ export class Simulation extends Controls<void> {
     try {
       if (!this.#was_running) quit();
     } finally {
-      for (const step of this.#hand_back) step();
+      for (const step of this.#undo_steps) step();
     }
   }
 
@@ -122,11 +122,11 @@ export class Simulation extends Controls<void> {
   }
 
   /** @internal */
-  _perform(call: string, make: (call: string) => Gesture): void {
+  _perform(call: string, make: (call: string) => InputAction): void {
     this.#check_open(call);
-    const gesture = make(call);
+    const action = make(call);
     if (!display.get_init()) return;
-    this.#feed.give(call, gesture);
+    this.#feed.send_input(call, action);
     event.pump();
   }
 
@@ -157,7 +157,7 @@ export function simulate(options: SimulateOptions = {}): Simulation {
     saves,
     clocks = 'real',
     date,
-  } = read_named(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  } = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
   const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
   const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
   require_main_thread(call);

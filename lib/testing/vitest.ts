@@ -12,7 +12,7 @@ import { image, type Surface } from '../graphics/index.js';
 import { read_surface } from '../graphics/surface/index.js';
 import { RectFields } from '../math/rect/index.js';
 import { compare_images } from './image_difference.js';
-import { read_named } from './options.js';
+import { read_options } from './options.js';
 
 /** How far a picture may be from its reference. By default they must be the same. */
 export interface MatchImageOptions {
@@ -41,7 +41,7 @@ const CALL = 'toMatchImage';
 type UpdateMode = 'all' | 'new' | 'none';
 
 function read_limits(given: unknown): Required<MatchImageOptions> {
-  const { tolerance = 0, max_different_pixels: pixels = 0 } = read_named(CALL, given, [
+  const { tolerance = 0, max_different_pixels: pixels = 0 } = read_options(CALL, given, [
     'tolerance',
     'max_different_pixels',
   ]);
@@ -57,7 +57,7 @@ function save(surface: Surface, path: string): void {
 }
 
 /** Why the picture does not match, with the difference if there is one to show; null if it matches. */
-function find_fault(
+function find_mismatch(
   actual: Surface,
   path: string,
   { tolerance, max_different_pixels }: Required<MatchImageOptions>,
@@ -89,17 +89,17 @@ expect.extend({
     for (const stale of [actual_path, diff_path]) rmSync(stale, { force: true });
 
     const mode = (this.snapshotState as unknown as { _updateSnapshot: UpdateMode })._updateSnapshot;
-    const fault = find_fault(actual, path, limits);
+    const mismatch = find_mismatch(actual, path, limits);
     const may_write = mode === 'all' || (mode === 'new' && !existsSync(path));
-    if (fault && may_write) save(actual, path);
-    if (!fault || may_write) return { pass: true, message: () => `The picture matches ${path}` };
+    if (mismatch && may_write) save(actual, path);
+    if (!mismatch || may_write) return { pass: true, message: () => `The picture matches ${path}` };
 
     save(actual, actual_path);
-    if (fault.picture) save(fault.picture, diff_path);
+    if (mismatch.picture) save(mismatch.picture, diff_path);
     const lines = [
-      `The picture does not match ${path}: ${fault.reason}.`,
+      `The picture does not match ${path}: ${mismatch.reason}.`,
       `Actual: ${actual_path}`,
-      ...(fault.picture ? [`Difference: ${diff_path}`] : []),
+      ...(mismatch.picture ? [`Difference: ${diff_path}`] : []),
       'Run vitest with -u to accept it.',
     ];
     return { pass: false, message: () => lines.join('\n') };

@@ -25,7 +25,7 @@ import { CACHE } from '../../scripts/lib/cache.mjs';
 import { HOST } from '../../scripts/static/targets.mjs';
 import { own_home } from '../cli/pack/workspace.ts';
 import { start_xvfb } from '../support/xvfb.js';
-import { cache_runtime } from './runtime.ts';
+import { cache_node } from './node_cache.ts';
 
 const { root, game } = inject('installed');
 const project = join(game, 'shipped/app');
@@ -127,7 +127,7 @@ describe('a packed game', () => {
   let listing: string;
 
   beforeAll(async () => {
-    await cache_runtime();
+    await cache_node();
     for (const [name, content] of Object.entries(FILES)) {
       mkdirSync(dirname(join(project, name)), { recursive: true });
       writeFileSync(join(project, name), content);

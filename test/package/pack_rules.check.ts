@@ -5,22 +5,22 @@ import { appendFileSync, readFileSync, readdirSync, rmSync, statSync, writeFileS
 import { join } from 'node:path';
 import { beforeAll, describe, expect, inject, it, vi } from 'vitest';
 import { HOST } from '../../scripts/static/targets.mjs';
-import { describe_losses } from '../cli/pack/losses.ts';
+import { describe_missing_files } from '../cli/pack/missing_files.ts';
 import { EVERY_ROUTE, EVERY_ROUTE_FLAGS, FOUND, MARK, SECRETS, secret_files } from '../cli/pack/samples.ts';
 import { describe_secrets } from '../cli/pack/secrets.ts';
 import { type Files, under, workspace_with } from '../cli/pack/workspace.ts';
 import { finished, folder_with, start_command } from '../support/games.ts';
 import { PATIENCE_MS } from '../support/platform.ts';
-import { cache_runtime } from './runtime.ts';
+import { cache_node } from './node_cache.ts';
 
 const MAIN = join(inject('installed').game, 'node_modules/tsgame/dist/cli/main.js');
 
 describe_secrets(MAIN);
-describe_losses(MAIN);
+describe_missing_files(MAIN);
 
 describe('a download', () => {
   let cache: string;
-  beforeAll(async () => void (cache = await cache_runtime()));
+  beforeAll(async () => void (cache = await cache_node()));
 
   function workspace(files: Files) {
     const made = workspace_with(MAIN, files);

@@ -21,7 +21,7 @@ const FIXTURE = in_checkout('test/runtime/fixtures/version_1.rec');
 const VERSION_1 = readFileSync(FIXTURE, 'utf8');
 
 /** Prints all that a recording must reproduce. */
-const WITNESS = game_source(
+const REPORTER = game_source(
   `say([Math.random(), pygame.time.get_ticks(), pygame.key.get_pressed()[pygame.K_a], pygame.mouse.get_pos()]);`,
 );
 
@@ -42,7 +42,7 @@ describe('the recording format', () => {
   }
 
   it('still plays a file of version 1', async () => {
-    const game = await launch_source(WITNESS, { replay: FIXTURE });
+    const game = await launch_source(REPORTER, { replay: FIXTURE });
     await game.step(4);
 
     expect(game.replay).toEqual({ frames: 4, is_cut: false });
@@ -174,7 +174,7 @@ describe('a replay', () => {
   });
 
   it('ends with a cut recording, whereas a launched game plays on', async () => {
-    const cwd = folder_with({ 'game.ts': WITNESS, 'cut.rec': VERSION_1.slice(0, VERSION_1.lastIndexOf('wait') + 6) });
+    const cwd = folder_with({ 'game.ts': REPORTER, 'cut.rec': VERSION_1.slice(0, VERSION_1.lastIndexOf('wait') + 6) });
     const command = await tsgame(cwd, 'run', 'game.ts', '--replay', 'cut.rec', '--headless');
     expect(command.code).toBe(0);
     expect(said(command)).toHaveLength(3);
@@ -188,7 +188,7 @@ describe('a replay', () => {
   });
 
   it('keeps time and input in their frames after the game is edited', async () => {
-    const game = await launch_source(WITNESS.replace('clock.tick(60)', 'pygame.event.pump()'), { replay: FIXTURE });
+    const game = await launch_source(REPORTER.replace('clock.tick(60)', 'pygame.event.pump()'), { replay: FIXTURE });
     await game.step(4);
     expect((said(game) as unknown[][]).map((line) => line.slice(1, 3))).toEqual([
       [0, false],

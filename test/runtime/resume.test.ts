@@ -16,7 +16,7 @@ import {
 } from '../support/games.ts';
 import { HAS_LINKS, HAS_SIGNALS, PATIENCE_MS } from '../support/platform.ts';
 
-const counted = (command: Command, text: string, count: number) =>
+const wait_for_count = (command: Command, text: string, count: number) =>
   vi.waitFor(
     () => expect(command.output.split(text).length - 1, command.output).toBeGreaterThanOrEqual(count),
     PATIENCE_MS,
@@ -82,8 +82,8 @@ describe('--then-play', () => {
 describe.runIf(HAS_SIGNALS)('--watch --resume', () => {
   /** Says its name, its first random number and its frame, now and then. */
   const source = (name: string, each_frame = '', before = '') =>
-    game_source(`if (frame % 10 === 0) say(\`${name} \${luck} \${frame}\`); ${each_frame}`, {
-      before: `const luck = Math.random(); ${before}`,
+    game_source(`if (frame % 10 === 0) say(\`${name} \${random} \${frame}\`); ${each_frame}`, {
+      before: `const random = Math.random(); ${before}`,
     });
 
   function watch(first: string) {
@@ -97,35 +97,38 @@ describe.runIf(HAS_SIGNALS)('--watch --resume', () => {
       command.child.kill('SIGINT');
       await command.ended;
     });
-    const luck_of = async (name: string) => {
+    const random_of = async (name: string) => {
       await command.printed(`"${name} `);
       return new RegExp(`"${name} (\\S+)`).exec(command.output)![1];
     };
-    return { cwd, temporary, command, luck_of, edit: (text: string) => writeFileSync(join(cwd, 'game.ts'), text) };
+    return { cwd, temporary, command, random_of, edit: (text: string) => writeFileSync(join(cwd, 'game.ts'), text) };
   }
 
   const resumed_at = ({ output }: Command) =>
     [...output.matchAll(/resumed at frame (\d+)/g)].map((match) => Number(match[1]));
 
   it('keeps its place through edits, a syntax error and a crash, until Enter is pressed', async () => {
-    const { command, edit, luck_of } = watch(source('first'));
-    await counted(command, '"first', 3);
+    const { command, edit, random_of } = watch(source('first'));
+    await wait_for_count(command, '"first', 3);
     edit('let = = 1;');
     await command.printed('game.ts:1: Unexpected');
-    await counted(command, '"first', command.output.split('"first').length);
+    await wait_for_count(command, '"first', command.output.split('"first').length);
     expect(command.output.match(/tsgame: .*/g)).toHaveLength(2);
 
     edit(source('second'));
-    await counted(command, 'resumed at', 1);
-    await counted(command, '"second', command.output.split('"second').length);
+    await wait_for_count(command, 'resumed at', 1);
+    await wait_for_count(command, '"second', command.output.split('"second').length);
     edit(source('broken', "if (frame === 5) throw new Error('oops');"));
     await command.printed('waiting for a change');
     edit(source('third'));
-    await counted(command, 'resumed at', 2);
+    await wait_for_count(command, 'resumed at', 2);
 
     const [first, second] = resumed_at(command);
     expect([first >= 40, second > first]).toEqual([true, true]);
-    expect([await luck_of('second'), await luck_of('third')]).toEqual([await luck_of('first'), await luck_of('first')]);
+    expect([await random_of('second'), await random_of('third')]).toEqual([
+      await random_of('first'),
+      await random_of('first'),
+    ]);
 
     const known = command.output.length;
     command.child.stdin!.write('\n');
@@ -133,7 +136,7 @@ describe.runIf(HAS_SIGNALS)('--watch --resume', () => {
       () => expect(command.output.slice(known)).toMatch(/starting afresh[^]*"third \S+ 10"/),
       PATIENCE_MS,
     );
-    expect(command.output.slice(known)).not.toContain(`${await luck_of('first')} 10"`);
+    expect(command.output.slice(known)).not.toContain(`${await random_of('first')} 10"`);
   });
 
   it('catches up on a copy of the saves, and saves for real from then on', async () => {
@@ -142,11 +145,11 @@ describe.runIf(HAS_SIGNALS)('--watch --resume', () => {
       say('had a save: ' + existsSync(log));`;
     const saving = (name: string) => source(name, "appendFileSync(log, frame + '\\n');", before);
     const { command, edit, cwd, temporary } = watch(saving('first'));
-    await counted(command, '"first', 2);
+    await wait_for_count(command, '"first', 2);
     for (const [i, name] of ['second', 'third'].entries()) {
       edit(saving(name));
-      await counted(command, 'resumed at', i + 1);
-      await counted(command, `"${name}`, command.output.split(`"${name}`).length);
+      await wait_for_count(command, 'resumed at', i + 1);
+      await wait_for_count(command, `"${name}`, command.output.split(`"${name}`).length);
     }
     command.child.kill('SIGINT');
     await command.ended;
@@ -167,11 +170,11 @@ describe.runIf(HAS_SIGNALS)('--watch --resume', () => {
     await once(server, 'listening');
     const imports = ['fs', 'net', 'child_process'].map((name) => `import ${name} from 'node:${name}';`).join('');
     const acting = `if (frame === 3) { ${code.replace('PORT', server.address().port)} }`;
-    const { command, edit, luck_of } = watch(source('first', acting, imports));
+    const { command, edit, random_of } = watch(source('first', acting, imports));
     await command.printed('"first');
     edit(source('second'));
 
-    expect(await luck_of('second')).not.toBe(await luck_of('first'));
+    expect(await random_of('second')).not.toBe(await random_of('first'));
     expect(command.output).toContain(`starting afresh, since the game ${reason}`);
   });
 

@@ -92,9 +92,9 @@ describe('a simulation', () => {
   });
 
   it('plugs in a joystick', () => {
-    const hands = world.add_joystick({ axes: 1 });
+    const joystick = world.add_joystick({ axes: 1 });
     const stick = new pygame.joystick.Joystick(0);
-    hands.set_axis(0, -1);
+    joystick.set_axis(0, -1);
     world.step();
     expect(stick.get_axis(0)).toBe(-1);
   });
@@ -162,14 +162,14 @@ describe('input to a launched game', () => {
     const game = await launch_source(source, { record: file });
     await game.step(frames);
 
-    const hands = await game.add_joystick({ name: 'Pad' });
+    const joystick = await game.add_joystick({ name: 'Pad' });
     await game.step();
-    await hands.set_axis(1, -0.5);
-    await hands.set_button(2, true);
-    await hands.set_hat(0, new pygame.Vector2(1, -1));
-    await expect(hands.set_axis(9, 0)).rejects.toThrow(pygame.IndexError);
+    await joystick.set_axis(1, -0.5);
+    await joystick.set_button(2, true);
+    await joystick.set_hat(0, new pygame.Vector2(1, -1));
+    await expect(joystick.set_axis(9, 0)).rejects.toThrow(pygame.IndexError);
     await game.step();
-    await hands.remove();
+    await joystick.remove();
     await game.step();
     const replayed = await launch_source(source, { replay: file });
     await replayed.step(game.frame);

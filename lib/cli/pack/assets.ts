@@ -17,7 +17,7 @@ export interface Assets {
 const NEVER_SEARCHED: (Reason | undefined)[] = ['excluded', 'download', 'packages', 'general', 'credentials'];
 
 /** A folder is kept for the sake of what is left out of it, unless that is only these. */
-const NO_DATA: (Reason | undefined)[] = [undefined, 'source', 'test', 'download'];
+const NOT_GAME_DATA: (Reason | undefined)[] = [undefined, 'source', 'test', 'download'];
 
 /**
  * Links are followed, unless they are broken or lead round in a circle.
@@ -29,13 +29,13 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
   const assets: Assets = { files: new Set(), folders: new Set(), left_out: new Map() };
   const visited = new Set<string>();
 
-  /** `is_offered` is false where only --include can take anything, so that there is nothing to report of the rest. */
-  function visit(path: string, stats: Stats | undefined, is_offered: boolean, above: string[]): Reason | undefined {
+  /** `is_in_scope` is false where only --include can take anything, so that there is nothing to report of the rest. */
+  function visit(path: string, stats: Stats | undefined, is_in_scope: boolean, above: string[]): Reason | undefined {
     if (!stats || !(stats.isFile() || stats.isDirectory()) || visited.has(path)) return undefined;
     visited.add(path);
-    const is_wanted = is_offered || rules.is_included(path, stats.isDirectory());
+    const is_wanted = is_in_scope || rules.is_included(path, stats.isDirectory());
     if (stats.isFile() && !is_wanted) return undefined;
-    const reason = rules.judge(path, stats.isDirectory());
+    const reason = rules.reason_to_skip(path, stats.isDirectory());
     if (reason && is_wanted) assets.left_out.set(path, reason);
     if (stats.isFile() && !reason) assets.files.add(path);
     if (stats.isFile()) return reason;
@@ -43,19 +43,19 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
     const is_taken = is_wanted && !reason;
     const may_hold_included = !rules.include.is_empty && !NEVER_SEARCHED.includes(reason);
     if (is_taken || reason === 'output' || may_hold_included) {
-      enter(path, is_taken || (is_offered && reason === 'output'), is_taken, above);
+      enter(path, is_taken || (is_in_scope && reason === 'output'), is_taken, above);
     }
     return reason;
   }
 
-  function enter(folder: string, is_offered: boolean, is_taken: boolean, above: string[]): void {
+  function enter(folder: string, is_in_scope: boolean, is_taken: boolean, above: string[]): void {
     const real = realpathSync(folder);
     if (above.some((ancestor) => is_within(real, ancestor))) return;
     const paths = names_in(folder, is_taken).map((name) => join(folder, name));
-    const reasons = paths.map((path) => visit(path, stats_of(path), is_offered, [...above, real]));
+    const reasons = paths.map((path) => visit(path, stats_of(path), is_in_scope, [...above, real]));
     // The folder of --out must make no difference, or a second pack would differ from the first.
     const is_data = (reason: Reason | undefined, index: number): boolean =>
-      !NO_DATA.includes(reason) && !is_within(join(real, basename(paths[index])), rules.out);
+      !NOT_GAME_DATA.includes(reason) && !is_within(join(real, basename(paths[index])), rules.out);
     if (is_taken && (paths.length === 0 || reasons.some(is_data))) assets.folders.add(folder);
   }
 

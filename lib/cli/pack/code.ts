@@ -5,9 +5,9 @@ import { dirname, resolve } from 'node:path';
 import { type Compiled, compile_for_node, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
 import { is_file, is_folder, is_within } from './contents.js';
-import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
-import { type Mention, find_mentions } from './mentions.js';
+import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './import_graph.js';
 import { was_packed } from './output.js';
+import { type PathReference, find_references } from './path_references.js';
 import { is_in_package } from './patterns.js';
 import { ancestors, package_folder, read_package } from './project.js';
 import type { Reason, Rules } from './rules.js';
@@ -26,13 +26,13 @@ export interface GameCode {
   packages: PackageUse[];
   /** Those whose imported files are among the modules. */
   linked: PackageUse[];
-  mentions: Mention[];
+  references: PathReference[];
   /** The files that an import leads to, or may lead to, but that the rules leave out. */
   left_out: Map<string, Reason>;
 }
 
 /** The reasons that hold for a source too. Git may well ignore one that is generated, and it ships only compiled. */
-const KEEP_SOURCES_OUT: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
+const REASONS_FOR_SOURCES: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
 
 function compile_module(path: string): Compiled | undefined {
   try {
@@ -62,12 +62,12 @@ function dependencies_of(folder: string): string[] {
  */
 export async function read_code(entries: string[], rules: Rules, within?: string): Promise<GameCode> {
   const { project } = rules;
-  const code: GameCode = { modules: new Map(), packages: [], linked: [], mentions: [], left_out: new Map() };
+  const code: GameCode = { modules: new Map(), packages: [], linked: [], references: [], left_out: new Map() };
   const pending = new Set(entries);
   const is_ours = (path: string): boolean =>
     (!within || is_within(within, path)) && !is_in_package(within ?? project.folder, path);
 
-  function note_strings(module: string, strings: Set<string>, imported: string[]): void {
+  function follow_strings(module: string, strings: Set<string>, imported: string[]): void {
     const from = dirname(module);
     const dependencies = [from, project.folder].flatMap(dependencies_of);
     for (const text of strings) {
@@ -90,19 +90,21 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     });
     if (is_data) return;
     const text = compiled?.code ?? readFileSync(path, 'utf8');
-    const { paths, strings } = find_mentions(path, text, project.folder, source_lines(compiled));
-    code.mentions.push(...paths);
-    note_strings(path, strings, Object.keys(imports));
+    const { paths, strings } = find_references(path, text, project.folder, source_lines(compiled));
+    code.references.push(...paths);
+    follow_strings(path, strings, Object.keys(imports));
   }
 
   /** A computed import matches more than was meant, so the rules hold for what only it leads to. */
-  function judge_match(path: string): Reason | undefined {
-    const reason = rules.judge(path, false);
-    if (is_source(path) && !KEEP_SOURCES_OUT.includes(reason)) return undefined;
+  function reason_to_skip_match(path: string): Reason | undefined {
+    const reason = rules.reason_to_skip(path, false);
+    if (is_source(path) && !REASONS_FOR_SOURCES.includes(reason)) return undefined;
     // Generated levels may be in a folder that git ignores, and the import then names that folder.
-    const is_asked_for = ({ use, path: folder }: Mention): boolean =>
-      use === 'import' && is_within(folder, path) && is_folder(folder) && rules.judge(folder, true) === reason;
-    return reason && reason !== 'excluded' && code.mentions.some(is_asked_for) ? rules.judge_as_secret(path) : reason;
+    const is_imported_folder = ({ use, path: folder }: PathReference): boolean =>
+      use === 'import' && is_within(folder, path) && is_folder(folder) && rules.reason_to_skip(folder, true) === reason;
+    return reason && reason !== 'excluded' && code.references.some(is_imported_folder)
+      ? rules.secret_to_skip(path)
+      : reason;
   }
 
   const skips = (path: string): boolean =>
@@ -118,7 +120,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
       for (const path of reached) {
         const imports = graph.modules.get(path);
         if (!imports || code.modules.has(path) || (within && !is_ours(path))) continue;
-        const secret = is_source(path) ? undefined : rules.judge_as_secret(path);
+        const secret = is_source(path) ? undefined : rules.secret_to_skip(path);
         if (secret) code.left_out.set(path, secret);
         else add_module(path, imports);
         for (const imported of Object.values(imports)) reached.add(imported);
@@ -128,7 +130,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     add_all(fresh);
     for (const path of graph.modules.keys()) {
       if (code.modules.has(path) || code.left_out.has(path) || (within && !is_ours(path))) continue;
-      const reason = judge_match(path);
+      const reason = reason_to_skip_match(path);
       if (reason) code.left_out.set(path, reason);
       else add_all([path]);
     }

@@ -11,7 +11,7 @@ export type Contents = Map<string, PackedFile>;
 
 export const FOLDER: PackedFile = { bytes: new Uint8Array(0) };
 
-export const is_folder_name = (name: string): boolean => name.endsWith('/');
+export const is_folder_entry = (name: string): boolean => name.endsWith('/');
 
 const CHUNK_BYTES = 2 ** 18;
 
@@ -86,11 +86,11 @@ export function add_under(contents: Contents, folder: string, added: Contents): 
   for (const [path, file] of added) contents.set(`${folder}/${path}`, file);
 }
 
-export const path_from = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, '/');
+export const relative_path = (folder: string, path: string): string => relative(folder, path).replaceAll(sep, '/');
 
 export function is_within(folder: string, path: string): boolean {
-  const way = path_from(folder, path);
-  return way !== '..' && !way.startsWith('../') && !isAbsolute(way);
+  const subpath = relative_path(folder, path);
+  return subpath !== '..' && !subpath.startsWith('../') && !isAbsolute(subpath);
 }
 
 /** Every regular file below a folder, in order. Links are followed, unless they are broken or lead round in a circle. */

@@ -8,25 +8,25 @@ import { type FindBinding, find_bindings, key_of } from './bindings.js';
 export interface Value {
   text: string;
   /** False if something computed follows the text. */
-  is_whole: boolean;
+  is_complete: boolean;
   /** Whether it starts from the module's or the project's place, as opposed to being written out. */
-  is_located: boolean;
+  is_anchored: boolean;
 }
 
 /** The arguments of the helper function that is being looked into, by the names of its parameters. */
 export type Arguments = Map<string, Value>;
 
-const UNKNOWN: Value = { text: '', is_whole: false, is_located: false };
+const UNKNOWN: Value = { text: '', is_complete: false, is_anchored: false };
 
 /** Names may refer to each other in a circle, and helpers may call each other without end. */
 const MAX_STEPS = 200;
 
-const written = (text: string): Value => ({ text, is_whole: true, is_located: false });
-const located = (text: string): Value => ({ text, is_whole: true, is_located: true });
+const literal = (text: string): Value => ({ text, is_complete: true, is_anchored: false });
+const anchored = (text: string): Value => ({ text, is_complete: true, is_anchored: true });
 
 /** The values up to the first that is not whole, after which nothing is known. */
 function known_start(parts: Value[]): Value[] {
-  const end = parts.findIndex(({ is_whole }) => !is_whole);
+  const end = parts.findIndex(({ is_complete }) => !is_complete);
   return end < 0 ? parts : parts.slice(0, end + 1);
 }
 
@@ -34,8 +34,8 @@ function concatenate(parts: Value[]): Value {
   const known = known_start(parts);
   return {
     text: known.map(({ text }) => text).join(''),
-    is_whole: known.every(({ is_whole }) => is_whole),
-    is_located: known.some(({ is_located }) => is_located),
+    is_complete: known.every(({ is_complete }) => is_complete),
+    is_anchored: known.some(({ is_anchored }) => is_anchored),
   };
 }
 
@@ -44,9 +44,9 @@ const REST = 'x';
 
 function combine(parts: Value[], how: (...texts: string[]) => string): Value {
   const value = concatenate(parts);
-  if (!value.is_whole && !value.text) return UNKNOWN;
-  const text = how(...known_start(parts).map(({ text, is_whole }) => (is_whole ? text : text + REST)));
-  return { ...value, text: value.is_whole ? text : text.slice(0, -REST.length) };
+  if (!value.is_complete && !value.text) return UNKNOWN;
+  const text = how(...known_start(parts).map(({ text, is_complete }) => (is_complete ? text : text + REST)));
+  return { ...value, text: value.is_complete ? text : text.slice(0, -REST.length) };
 }
 
 /** What a function gives, if its whole body is one expression. */
@@ -136,11 +136,11 @@ export class Expressions {
     if (!node || ++this.steps > MAX_STEPS) return UNKNOWN;
     switch (node.type) {
       case 'Literal':
-        return typeof node.value === 'string' ? written(node.value) : UNKNOWN;
+        return typeof node.value === 'string' ? literal(node.value) : UNKNOWN;
       case 'TemplateLiteral':
         return concatenate(
           node.quasis.flatMap(({ value, tail }, index) => [
-            written(value.cooked ?? ''),
+            literal(value.cooked ?? ''),
             ...(tail ? [] : [this.value(node.expressions[index], given)]),
           ]),
         );
@@ -149,12 +149,12 @@ export class Expressions {
         return concatenate([this.value(node.left, given), this.value(node.right, given)]);
       case 'Identifier': {
         const binding = this.find_binding(node);
-        if (!binding?.source) return given.get(node.name) ?? (binding ? UNKNOWN : this.place(node));
-        return binding.keys.length > 0 ? this.place(node) : this.value(binding.source, new Map());
+        if (!binding?.source) return given.get(node.name) ?? (binding ? UNKNOWN : this.module_location(node));
+        return binding.keys.length > 0 ? this.module_location(node) : this.value(binding.source, new Map());
       }
       case 'MemberExpression': {
         const key = key_of(node.property, node.computed);
-        if (key !== 'href' && key !== 'pathname') return this.place(node);
+        if (key !== 'href' && key !== 'pathname') return this.module_location(node);
         const url = this.value(node.object, given);
         if (!url.text.startsWith('file:')) return UNKNOWN;
         return key === 'href' ? url : combine([url], (text) => fileURLToPath(text));
@@ -167,16 +167,16 @@ export class Expressions {
     }
   }
 
-  private place(node: AnyNode): Value {
+  private module_location(node: AnyNode): Value {
     const name = this.name(node);
-    if (name === 'import.meta.url') return located(pathToFileURL(this.path).href);
-    if (name === 'import.meta.filename' || name === '__filename') return located(this.path);
-    return name === 'import.meta.dirname' || name === '__dirname' ? located(dirname(this.path)) : UNKNOWN;
+    if (name === 'import.meta.url') return anchored(pathToFileURL(this.path).href);
+    if (name === 'import.meta.filename' || name === '__filename') return anchored(this.path);
+    return name === 'import.meta.dirname' || name === '__dirname' ? anchored(dirname(this.path)) : UNKNOWN;
   }
 
   private call(node: CallExpression | NewExpression, given: Arguments): Value {
     const values = (): Value[] => node.arguments.map((argument) => this.value(argument, given));
-    const working = located(this.working_folder);
+    const working = anchored(this.working_folder);
     switch (this.name(node.callee)?.replace(/^path\.posix\./, 'path.')) {
       case 'process.cwd':
         return working;
@@ -186,20 +186,20 @@ export class Expressions {
       case 'path.resolve': {
         const parts = values();
         // A path that is written out in full stays so.
-        if (parts.some(({ text, is_located }) => isAbsolute(text) && !is_located)) return UNKNOWN;
+        if (parts.some(({ text, is_anchored }) => isAbsolute(text) && !is_anchored)) return UNKNOWN;
         return concatenate(parts).text ? combine([working, ...parts], resolve) : UNKNOWN;
       }
       case 'path.dirname': {
         const [path = UNKNOWN] = values();
-        return path.is_whole ? combine([path], dirname) : UNKNOWN;
+        return path.is_complete ? combine([path], dirname) : UNKNOWN;
       }
       case 'url.fileURLToPath':
         return combine(values().slice(0, 1), (text) => fileURLToPath(text));
       case 'URL':
       case 'url.URL': {
-        const [way = UNKNOWN, base] = values();
-        if (!base?.is_whole || !base.text.startsWith('file:') || /^(\w+:|\/)/.test(way.text)) return UNKNOWN;
-        return combine([base, way], (from, to) => new URL(to, from).href);
+        const [subpath = UNKNOWN, base] = values();
+        if (!base?.is_complete || !base.text.startsWith('file:') || /^(\w+:|\/)/.test(subpath.text)) return UNKNOWN;
+        return combine([base, subpath], (from, to) => new URL(to, from).href);
       }
       default:
         return this.call_helper(node, values);

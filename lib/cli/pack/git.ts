@@ -28,7 +28,7 @@ function git(cwd: string, ...args: string[]): string | undefined {
 }
 
 /** A desktop client may keep its own git, which is not on the PATH, and still write these files. */
-function usual_global_file(): string {
+function default_global_file(): string {
   const folder = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git');
   const { GIT_CONFIG_GLOBAL: chosen } = process.env;
   const configured = (chosen ? [chosen] : [join(folder, 'config'), join(homedir(), '.gitconfig')])
@@ -39,7 +39,7 @@ function usual_global_file(): string {
 
 /** @param folder The top of a work tree, or any folder outside one. */
 export function read_git_settings(folder: string): GitSettings {
-  const global_file = git(folder, 'config', '--path', 'core.excludesFile') ?? usual_global_file();
+  const global_file = git(folder, 'config', '--path', 'core.excludesFile') ?? default_global_file();
   // A worktree's and a submodule's are kept in another repository's folder.
   const local_file = git(folder, 'rev-parse', '--git-path', 'info/exclude') ?? '.git/info/exclude';
   return {

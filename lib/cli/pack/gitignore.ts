@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { path_from } from './contents.js';
+import { relative_path } from './contents.js';
 import { read_git_settings, text_of } from './git.js';
 import { escape_pattern } from './patterns.js';
 import { ancestors } from './project.js';
@@ -22,7 +22,7 @@ interface Repository {
 
 const is_repository = (folder: string): boolean => existsSync(join(folder, '.git'));
 
-const prefix_from = (top: string, folder: string): string => (top === folder ? '' : `${path_from(top, folder)}/`);
+const prefix_from = (top: string, folder: string): string => (top === folder ? '' : `${relative_path(top, folder)}/`);
 
 /** A pattern that matches the folder in which the search starts is dropped, or nothing there could be packed. */
 function parse(text: string, prefix: string, { ignorecase }: Repository): IgnoreFile {
@@ -43,17 +43,17 @@ export class Gitignore {
   /** @param is_global_only Whether to heed only the user's global ignore file. */
   static starting_at(folder: string, is_global_only = false): Gitignore {
     const above = ancestors(folder);
-    const way = above.slice(0, Math.max(0, above.findIndex(is_repository)) + 1).reverse();
-    const { global, local, ignores_case, tracked } = read_git_settings(way[0]);
+    const subpath = above.slice(0, Math.max(0, above.findIndex(is_repository)) + 1).reverse();
+    const { global, local, ignores_case, tracked } = read_git_settings(subpath[0]);
     const with_folders = tracked.flatMap((file) =>
       file.split('/').map((_, at, steps) => steps.slice(0, at + 1).join('/')),
     );
     const repository = { ignorecase: ignores_case, tracked: new Set(with_folders) };
-    const prefix = prefix_from(way[0], folder);
+    const prefix = prefix_from(subpath[0], folder);
     const files = [
       parse(global, prefix, repository),
       parse(local, prefix, repository),
-      ...way.map((step) => parse(text_of(join(step, '.gitignore')), prefix_from(step, folder), repository)),
+      ...subpath.map((step) => parse(text_of(join(step, '.gitignore')), prefix_from(step, folder), repository)),
     ];
     return new Gitignore(repository, prefix, is_global_only ? files.slice(0, 1) : files, is_global_only);
   }

@@ -6,19 +6,19 @@
 import { join, relative, resolve } from 'node:path';
 import { PLATFORM, built_file } from '../../base/host.js';
 import { find_script } from '../../runtime/script.js';
-import { PLAN_FILE, type Plan } from '../packed/plan.js';
+import { PACK_INFO_FILE, type PackInfo } from '../packed/pack_info.js';
 import { read_command } from '../usage.js';
 import { drop_foreign_addons } from './addons.js';
 import { type Contents, add_under, check_zip_size, is_within, refuse, text_file } from './contents.js';
 import { linux_executable, windows_executable } from './executable.js';
-import { type Game, gather_game } from './game.js';
+import { type GameFiles, collect_game_files } from './game_files.js';
 import { type Icon, read_icon } from './icon.js';
 import { count, line_for, list_files, list_left_out, list_links, sized_line } from './listing.js';
 import { APP_DATA, app_contents } from './macos.js';
+import { get_node } from './node_download.js';
 import { DEFAULT_OUT, write_download } from './output.js';
-import { type Packages, addon_for, gather_packages, notices_of } from './packages.js';
-import { type Project, find_project, is_general_folder } from './project.js';
-import { get_runtime } from './runtime.js';
+import { type Packages, addon_for, collect_packages, notices_of } from './packages.js';
+import { type Project, find_project, is_personal_folder } from './project.js';
 import { NODE_VERSION, type Target, file_name_for, find_target } from './targets.js';
 
 const FLAGS = {
@@ -54,25 +54,25 @@ function check_names(data: Contents, { os, name }: Target): void {
   }
 }
 
-function data_for(target: Target, { name, version }: Project, game: Game, packages: Packages): Contents {
+function data_for(target: Target, { name, version }: Project, game: GameFiles, packages: Packages): Contents {
   const own = new Map([...game.assets, ...game.code]);
   if (!drop_foreign_addons(own, target)) {
     refuse(`none of the game's own .node files is for ${target.name}; build one that is, or leave that target out`);
   }
-  const plan: Plan = {
+  const pack_info: PackInfo = {
     name,
     file_name: file_name_for(target.os, name),
     version,
     ...game.layout,
     modules: { ...packages.modules, ...game.layout.modules },
   };
-  const data = new Map([...own, ...packages.files, [PLAN_FILE, text_file(JSON.stringify(plan))]]);
+  const data = new Map([...own, ...packages.files, [PACK_INFO_FILE, text_file(JSON.stringify(pack_info))]]);
   check_names(data, target);
   check_zip_size(data);
   return data;
 }
 
-function around_runtime(node: Buffer, target: Target, project: Project, data: Contents, icon?: Icon): Contents {
+function assemble_download(node: Buffer, target: Target, project: Project, data: Contents, icon?: Icon): Contents {
   const name = file_name_for(target.os, project.name);
   const [contents, data_folder]: [Contents, string] = [new Map(), `${name}-data`];
   if (target.os === 'darwin') {
@@ -91,9 +91,9 @@ function around_runtime(node: Buffer, target: Target, project: Project, data: Co
 }
 
 async function contents_for({ target, packages, data }: Job, project: Project, icon?: Icon): Promise<Contents> {
-  const runtime = await get_runtime(target);
+  const runtime = await get_node(target);
   console.log(`Packing ${project.name} ${project.version} for ${target.name}`);
-  const contents = around_runtime(runtime.executable, target, project, data, icon);
+  const contents = assemble_download(runtime.executable, target, project, data, icon);
   add_under(contents, LICENCES, new Map([...packages.licences, ['node.txt', { bytes: runtime.licence }]]));
   return contents;
 }
@@ -117,14 +117,14 @@ async function write_target(job: Job, project: Project, out: string, icon?: Icon
 function project_notes({ folder, stray_manifest }: Project): string[] {
   const notes = [];
   if (stray_manifest) notes.push(`${stray_manifest} is not the game's, so the project is the script's own folder`);
-  if (is_general_folder(folder)) {
+  if (is_personal_folder(folder)) {
     notes.push(`${folder} is not one game's folder, so only the files that the code or --include names are taken`);
   }
   return notes;
 }
 
 /** @param summaries What was written; missing in a dry run. */
-function report(project: Project, game: Game, packages: Packages, summaries?: string[]): void {
+function report(project: Project, game: GameFiles, packages: Packages, summaries?: string[]): void {
   const selections = [game.selection, ...packages.selections];
   const notes = new Set([...project_notes(project), ...selections.flatMap((selection) => selection.notes)]);
   const lines = [
@@ -152,11 +152,11 @@ export async function pack_game(args: string[]): Promise<void> {
   if (is_within(built_file(''), out)) refuse(`'${out}' holds tsgame's own build; choose another folder with --out`);
 
   // All that can be wrong with the project is found before anything is downloaded or written.
-  const choice = { include: flags.include ?? [], exclude: flags.exclude ?? [], out };
-  const game = await gather_game(project, choice);
+  const file_flags = { include: flags.include ?? [], exclude: flags.exclude ?? [], out };
+  const game = await collect_game_files(project, file_flags);
   const jobs: Job[] = [];
   for (const target of targets) {
-    const packages = await gather_packages(project, choice, game, target);
+    const packages = await collect_packages(project, file_flags, game, target);
     jobs.push({ target, packages, data: data_for(target, project, game, packages) });
   }
 

@@ -1,10 +1,10 @@
 // Turns selected files and compiled modules into part of a download, laid out as they are below some folder.
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { COMPILED, type Plan } from '../packed/plan.js';
+import { COMPILED_SUFFIX, type PackInfo } from '../packed/pack_info.js';
 import type { Assets } from './assets.js';
 import type { GameModule } from './code.js';
-import { type Contents, FOLDER, type PackedFile, copy_of, path_from, text_file } from './contents.js';
+import { type Contents, FOLDER, type PackedFile, copy_of, relative_path, text_file } from './contents.js';
 import { ancestors } from './project.js';
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,)[\w+/=]+(?=\s*$)/;
@@ -30,8 +30,8 @@ export function lay_out_assets(root: string, { files, folders }: Assets, modules
   const filled = new Set([...new Set([...files, ...modules, ...folders].map(dirname))].flatMap(ancestors));
   const empty = [...folders].filter((folder) => !filled.has(folder) && folder !== root);
   return new Map([
-    ...[...files].sort().map((path) => [path_from(root, path), copy_without_sources(path)] as const),
-    ...empty.sort().map((folder) => [`${path_from(root, folder)}/`, FOLDER] as const),
+    ...[...files].sort().map((path) => [relative_path(root, path), copy_without_sources(path)] as const),
+    ...empty.sort().map((folder) => [`${relative_path(root, folder)}/`, FOLDER] as const),
   ]);
 }
 
@@ -39,18 +39,21 @@ export function lay_out_code(root: string, modules: Map<string, GameModule>): Co
   return new Map(
     [...modules].map(([path, { compiled }]) =>
       compiled === undefined
-        ? [path_from(root, path), copy_without_sources(path)]
-        : [path_from(root, path) + COMPILED, text_file(compiled)],
+        ? [relative_path(root, path), copy_without_sources(path)]
+        : [relative_path(root, path) + COMPILED_SUFFIX, text_file(compiled)],
     ),
   );
 }
 
 /** What the packed game's loader is to know of these modules. */
-export function plan_modules(modules: Map<string, GameModule>, name_of: (path: string) => string): Plan['modules'] {
+export function describe_modules(
+  modules: Map<string, GameModule>,
+  name_of: (path: string) => string,
+): PackInfo['modules'] {
   return Object.fromEntries(
     [...modules].map(([path, { format, compiled, imports }]) => {
       const targets = Object.entries(imports).map(([specifier, file]) => [specifier, name_of(file)]);
-      const is_compiled = compiled !== undefined && !name_of(path).endsWith(COMPILED);
+      const is_compiled = compiled !== undefined && !name_of(path).endsWith(COMPILED_SUFFIX);
       return [name_of(path), { format, is_compiled, imports: Object.fromEntries(targets) as Record<string, string> }];
     }),
   );

@@ -1,7 +1,7 @@
 // Tells the author what went into a download, and what did not. Paths start from the project, as patterns do.
 import { basename, join, sep } from 'node:path';
 import { links_leaving } from './assets.js';
-import { type Contents, is_folder, path_from, stats_of, total_size } from './contents.js';
+import { type Contents, is_folder, relative_path, stats_of, total_size } from './contents.js';
 import { has_downloads } from './output.js';
 import { REASONS, type Reason, is_secret } from './rules.js';
 import type { Selection } from './selection.js';
@@ -34,16 +34,16 @@ export const line_for = (label: string, contents: Contents): string => sized_lin
 export const count = (amount: number, noun: string): string => `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 
 export function list_files(project: string, selections: Selection[]): string[] {
-  const ways = new Set(selections.flatMap(({ files }) => [...files].map((path) => path_from(project, path))));
+  const subpaths = new Set(selections.flatMap(({ files }) => [...files].map((path) => relative_path(project, path))));
   const groups = new Map<string, string[]>();
-  for (const way of [...ways].sort()) {
-    const group = (is_media(way) && /^(\.\.\/)*[^/]*\/([^/]*\/)?/.exec(way)?.[0]) || way;
-    if (!groups.get(group)?.push(way)) groups.set(group, [way]);
+  for (const subpath of [...subpaths].sort()) {
+    const group = (is_media(subpath) && /^(\.\.\/)*[^/]*\/([^/]*\/)?/.exec(subpath)?.[0]) || subpath;
+    if (!groups.get(group)?.push(subpath)) groups.set(group, [subpath]);
   }
-  const size_of = (way: string): number => stats_of(join(project, way))?.size ?? 0;
+  const size_of = (subpath: string): number => stats_of(join(project, subpath))?.size ?? 0;
   return [...groups].flatMap(([group, members]) => {
-    if (members.length <= MAX_LISTED) return members.map((way) => sized_line(size_of(way), way));
-    const bytes = members.reduce((sum, way) => sum + size_of(way), 0);
+    if (members.length <= MAX_LISTED) return members.map((subpath) => sized_line(size_of(subpath), subpath));
+    const bytes = members.reduce((sum, subpath) => sum + size_of(subpath), 0);
     return [sized_line(bytes, `${group} (${members.length} pictures, sounds, fonts or maps)`)];
   });
 }
@@ -54,28 +54,28 @@ const section = (title: string, lines: string[]): string[] =>
 /** @param linked The folder of each linked package, by its name. */
 export function list_links(project: string, selections: Selection[], linked: Map<string, string>): string[] {
   const paths = selections.flatMap(({ files, folders }) => [...files, ...folders]);
-  const links = [...links_leaving(project, paths)].map(([link, target]) => [path_from(project, link), target]);
+  const links = [...links_leaving(project, paths)].map(([link, target]) => [relative_path(project, link), target]);
   const packages = [...linked].map(([label, folder]) => [`the package ${label}`, folder]);
-  const lines = [...links, ...packages].map(([name, target]) => `${name} -> ${path_from(project, target)}`);
+  const lines = [...links, ...packages].map(([name, target]) => `${name} -> ${relative_path(project, target)}`);
   return section('Taken through links:', lines);
 }
 
 export function list_left_out(project: string, selections: Selection[]): string[] {
   const left_out = new Map(selections.flatMap((selection) => [...selection.left_out]));
-  const is_worth_telling = (path: string): boolean =>
+  const is_worth_listing = (path: string): boolean =>
     left_out.get(path) === 'output' ? !is_folder(path) : basename(path) !== '.git' && !has_downloads(path);
   const taken = selections.flatMap(({ files }) => [...files]);
   function name_of(path: string): string {
-    if (!is_folder(path)) return path_from(project, path);
-    return `${taken.some((file) => file.startsWith(path + sep)) ? 'the rest of ' : ''}${path_from(project, path)}/`;
+    if (!is_folder(path)) return relative_path(project, path);
+    return `${taken.some((file) => file.startsWith(path + sep)) ? 'the rest of ' : ''}${relative_path(project, path)}/`;
   }
   const lines = (Object.keys(REASONS) as Reason[]).flatMap((reason) => {
-    const paths = [...left_out.keys()].filter((path) => left_out.get(path) === reason && is_worth_telling(path));
-    const ways = paths.map(name_of).sort();
-    if (is_secret(reason)) return ways.map((way) => `${way} (${REASONS[reason]})`);
-    if (!REPORTED.includes(reason) || ways.length === 0) return [];
-    const more = ways.length > MAX_LISTED ? ` and ${ways.length - MAX_LISTED} more` : '';
-    return [`${ways.slice(0, MAX_LISTED).join(', ')}${more} (${REASONS[reason]})`];
+    const paths = [...left_out.keys()].filter((path) => left_out.get(path) === reason && is_worth_listing(path));
+    const subpaths = paths.map(name_of).sort();
+    if (is_secret(reason)) return subpaths.map((subpath) => `${subpath} (${REASONS[reason]})`);
+    if (!REPORTED.includes(reason) || subpaths.length === 0) return [];
+    const more = subpaths.length > MAX_LISTED ? ` and ${subpaths.length - MAX_LISTED} more` : '';
+    return [`${subpaths.slice(0, MAX_LISTED).join(', ')}${more} (${REASONS[reason]})`];
   });
   return section('Left out, unless --include names it:', lines);
 }

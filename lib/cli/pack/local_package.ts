@@ -3,8 +3,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { require_module } from '../../base/host.js';
-import { path_from } from './contents.js';
-import { is_installed } from './graph.js';
+import { relative_path } from './contents.js';
+import { is_installed } from './import_graph.js';
 import { type PackageJson, ancestors, package_folder, read_package } from './project.js';
 
 export interface LocalPackage {
@@ -42,6 +42,6 @@ export async function read_local_package(name: string, folder: string): Promise<
   return {
     ...{ name, folder },
     has_own_rules: list !== undefined || existsSync(join(folder, '.npmignore')) || is_installed(folder),
-    publishes: (path) => published.has(path) || BUILT_ADDON.test(path_from(folder, path)),
+    publishes: (path) => published.has(path) || BUILT_ADDON.test(relative_path(folder, path)),
   };
 }

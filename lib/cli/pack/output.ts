@@ -4,7 +4,7 @@ import { createHash } from 'node:crypto';
 import { type Stats, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { rename_patiently } from '../../base/replace_file.js';
-import { type Contents, check_zip_size, chunks_of, is_folder_name, is_within, refuse, size_of } from './contents.js';
+import { type Contents, check_zip_size, chunks_of, is_folder_entry, is_within, refuse, size_of } from './contents.js';
 import { ancestors } from './project.js';
 import { type Stage, type StagedFile, is_staging_folder, with_staging } from './staging.js';
 import { zip } from './zip.js';
@@ -59,7 +59,7 @@ function has_checksum(path: string, checksums: string[] = []): boolean {
 }
 
 /** Refuses if the download would replace anything that the ledger does not account for. */
-function check_replaceable(out: string, paths: string[], earlier: Checksums): void {
+function check_no_user_files(out: string, paths: string[], earlier: Checksums): void {
   const is_ours = (path: string): boolean =>
     find(join(out, path))?.isDirectory()
       ? [...earlier.keys()].some((known) => known.startsWith(`${path}/`))
@@ -67,7 +67,7 @@ function check_replaceable(out: string, paths: string[], earlier: Checksums): vo
   const taken =
     has_downloads(out) && read_ledger(out).size === 0
       ? LEDGER
-      : paths.find((path) => !is_folder_name(path) && find(join(out, path)) && !is_ours(path));
+      : paths.find((path) => !is_folder_entry(path) && find(join(out, path)) && !is_ours(path));
   if (taken !== undefined) {
     refuse(
       `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
@@ -80,7 +80,7 @@ function remove(out: string, name: string, checksums: string[]): void {
   const path = join(out, name);
   if (!is_within(out, path)) return;
   if (has_checksum(path, checksums)) rmSync(path);
-  for (const folder of ancestors(is_folder_name(name) ? resolve(path) : dirname(path))) {
+  for (const folder of ancestors(is_folder_entry(name) ? resolve(path) : dirname(path))) {
     if (is_within(folder, out) || !find(folder)?.isDirectory() || readdirSync(folder).length > 0) return;
     rmdirSync(folder);
   }
@@ -95,12 +95,12 @@ function remove(out: string, name: string, checksums: string[]): void {
 export async function write_download(out: string, name: string, contents: Contents): Promise<number> {
   check_zip_size(contents);
   const earlier = read_ledger(out).get(name) ?? new Map<string, string[]>();
-  check_replaceable(out, [`${name}.zip`, ...[...contents.keys()].map((path) => `${name}/${path}`)], earlier);
+  check_no_user_files(out, [`${name}.zip`, ...[...contents.keys()].map((path) => `${name}/${path}`)], earlier);
 
   await with_staging(out, async (stage) => {
     const staged = new Map<string, StagedFile | undefined>();
     for (const [path, file] of contents) {
-      const copy = is_folder_name(path) ? undefined : await stage(chunks_of(file), file.is_executable);
+      const copy = is_folder_entry(path) ? undefined : await stage(chunks_of(file), file.is_executable);
       staged.set(`${name}/${path}`, copy);
       // The zip is made from the copies, so it agrees with the folder even if an asset is edited meanwhile.
       if (copy) contents.set(path, { path: copy.path, size: size_of(file), is_executable: file.is_executable });

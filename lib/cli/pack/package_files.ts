@@ -1,39 +1,39 @@
 // What goes into a packed game's node_modules for one package.
 import { basename, join, posix } from 'node:path';
 import { TYPESCRIPT } from '../../runtime/loader/modules.js';
-import { COMPILED, type Plan } from '../packed/plan.js';
+import { COMPILED_SUFFIX, type PackInfo } from '../packed/pack_info.js';
 import { read_code } from './code.js';
-import { type Contents, copy_of, files_below, is_file, is_within, path_from, text_file } from './contents.js';
-import { is_source } from './graph.js';
-import { lay_out_assets, lay_out_code, plan_modules } from './layout.js';
+import { type Contents, copy_of, files_below, is_file, is_within, relative_path, text_file } from './contents.js';
+import { is_source } from './import_graph.js';
+import { lay_out_assets, lay_out_code, describe_modules } from './layout.js';
 import { read_local_package } from './local_package.js';
 import { type Project, read_package } from './project.js';
-import { type Choice, type Reason, Rules } from './rules.js';
+import { type FileFlags, type Reason, Rules } from './rules.js';
 import { type Selection, select_files } from './selection.js';
 
 export interface PackageFiles {
   /** From the package's folder. */
   contents: Contents;
   /** What the packed game's loader is to know, for a copy at that place. */
-  modules_at(place: string): Plan['modules'];
+  modules_at(place: string): PackInfo['modules'];
   /** What the author is to be told. It has the files only of a local package. */
   selection: Selection;
 }
 
 /** Types, and what is there for a package's own developers. */
-const UNUSED =
+const DEVELOPMENT_FILES =
   /\.d\.[cm]?ts(\.map)?$|\.[cm]?js\.map$|\.tsbuildinfo$|\.test\.[cm]?js$|^(tests?|__tests__|\.github)\/|^(readme|changelog|history)(\.md)?$/i;
 
 /** A published package may well need its certificates, and a file such as `credentials.json` is then only data. */
-const NEVER_NEEDED: Reason[] = ['environment', 'key', 'recording'];
+const SECRETS_IN_PACKAGES: Reason[] = ['environment', 'key', 'recording'];
 
 const all_files = (folder: string): string[] => [
   ...files_below(folder, (path) => !['node_modules', '.git'].includes(basename(path))),
 ];
 
 export function read_folder(folder: string): Contents {
-  const used = all_files(folder).filter((path) => !UNUSED.test(path_from(folder, path)));
-  return new Map(used.map((path) => [path_from(folder, path), copy_of(path)]));
+  const used = all_files(folder).filter((path) => !DEVELOPMENT_FILES.test(relative_path(folder, path)));
+  return new Map(used.map((path) => [relative_path(folder, path), copy_of(path)]));
 }
 
 /** A package from a registry goes whole. */
@@ -41,8 +41,8 @@ export function published_files(folder: string, rules: Rules): PackageFiles {
   const [contents, left_out] = [read_folder(folder), new Map<string, Reason>()];
   for (const name of contents.keys()) {
     const path = join(folder, name);
-    const secret = is_source(path) || name === 'package.json' ? undefined : rules.judge_as_secret(path);
-    if (!secret || !NEVER_NEEDED.includes(secret)) continue;
+    const secret = is_source(path) || name === 'package.json' ? undefined : rules.secret_to_skip(path);
+    if (!secret || !SECRETS_IN_PACKAGES.includes(secret)) continue;
     contents.delete(name);
     left_out.set(path, secret);
   }
@@ -67,23 +67,25 @@ function entries_of(folder: string): string[] {
     if (end === undefined) return [start, `${start}.js`, join(start, 'index.js')].find(is_file) ?? [];
     return all_files(folder).filter((path) => path.startsWith(start) && path.endsWith(end));
   });
-  return paths.filter((path) => is_source(path) && !UNUSED.test(path_from(folder, path)) && is_within(folder, path));
+  return paths.filter(
+    (path) => is_source(path) && !DEVELOPMENT_FILES.test(relative_path(folder, path)) && is_within(folder, path),
+  );
 }
 
 /** Node finds a package's entry by itself, so here TypeScript goes by the name of what it was compiled to. */
-const compiled_name = (name: string): string => (TYPESCRIPT.test(name) ? name + COMPILED : name);
+const compiled_name = (name: string): string => (TYPESCRIPT.test(name) ? name + COMPILED_SUFFIX : name);
 
 /** A local package goes as the game itself does: compiled, and without what the rules leave out. */
 export async function local_files(
   name: string,
   folder: string,
   project: Project,
-  choice: Choice,
+  file_flags: FileFlags,
 ): Promise<PackageFiles> {
   const local_package = await read_local_package(name, folder);
-  const code = await read_code(entries_of(folder), new Rules(project, choice, [local_package]), folder);
-  const mentions = code.mentions.filter(({ path }) => is_within(folder, path));
-  const selection = select_files(project, choice, { ...code, mentions }, [local_package], true);
+  const code = await read_code(entries_of(folder), new Rules(project, file_flags, [local_package]), folder);
+  const references = code.references.filter(({ path }) => is_within(folder, path));
+  const selection = select_files(project, file_flags, { ...code, references }, [local_package], true);
   const contents = new Map([
     ...lay_out_assets(folder, selection, code.modules.keys()),
     ...lay_out_code(folder, code.modules),
@@ -92,7 +94,7 @@ export async function local_files(
   const manifest = read_package(folder);
   const [main, exports] = [manifest.main, manifest.exports].map((field) => map_targets(field, compiled_name));
   contents.set('package.json', text_file(JSON.stringify({ ...manifest, main, exports }, null, 2)));
-  const modules_at = (place: string): Plan['modules'] =>
-    plan_modules(code.modules, (path) => posix.join(place, compiled_name(path_from(folder, path))));
+  const modules_at = (place: string): PackInfo['modules'] =>
+    describe_modules(code.modules, (path) => posix.join(place, compiled_name(relative_path(folder, path))));
   return { contents, modules_at, selection };
 }

@@ -3,15 +3,15 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { PACKAGE_ROOT, PLATFORM, built_file, find_addon, manifest } from '../../base/host.js';
-import type { Plan } from '../packed/plan.js';
+import type { PackInfo } from '../packed/pack_info.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, bytes_of, copy_of, is_file, path_from, refuse, text_file } from './contents.js';
-import type { Game } from './game.js';
-import { type PackageUse, find_package } from './graph.js';
+import { type Contents, add_under, bytes_of, copy_of, is_file, relative_path, refuse, text_file } from './contents.js';
+import type { GameFiles } from './game_files.js';
+import { type PackageUse, find_package } from './import_graph.js';
 import { is_local } from './local_package.js';
 import { local_files, published_files, read_folder } from './package_files.js';
 import { type PackageJson, type Project, as_text, read_package } from './project.js';
-import { type Choice, Rules } from './rules.js';
+import { type FileFlags, Rules } from './rules.js';
 import type { Selection } from './selection.js';
 import { TARGET_NAMES, type Target } from './targets.js';
 
@@ -32,7 +32,7 @@ export interface Packages {
   /** The folder of each local package, by its name and version. */
   local: Map<string, string>;
   /** The modules of local packages. */
-  modules: Plan['modules'];
+  modules: PackInfo['modules'];
   selections: Selection[];
 }
 
@@ -66,7 +66,7 @@ function add_tsgame({ files, licences }: Packages, target: Target): void {
 }
 
 /** npm's rule for the `os` and `cpu` fields. */
-function suits({ os, cpu }: PackageJson, target: Target): boolean {
+function supports({ os, cpu }: PackageJson, target: Target): boolean {
   const allows = (field: string | string[] = [], value: string): boolean => {
     const list = [field].flat();
     return !list.includes(`!${value}`) && (list.includes(value) || list.every((item) => /^(!|any$)/.test(item)));
@@ -75,30 +75,30 @@ function suits({ os, cpu }: PackageJson, target: Target): boolean {
 }
 
 /** Many native packages have an optional dependency for each platform, of which npm installs only this machine's. */
-function optional_needs(label: string, folder: string, own: PackageJson, target: Target): string[] {
+function optional_dependencies_of(label: string, folder: string, own: PackageJson, target: Target): string[] {
   const names = Object.keys(own.optionalDependencies ?? {});
   const installed = names.flatMap((name) => {
     const found = find_package({ name, from: folder });
     return found ? [{ name, about: read_package(found) }] : [];
   });
-  const suited = installed.filter(({ about }) => suits(about, target));
-  if (names.length > 1 && suited.length < installed.length && !suited.some(({ about }) => about.os)) {
+  const supported = installed.filter(({ about }) => supports(about, target));
+  if (names.length > 1 && supported.length < installed.length && !supported.some(({ about }) => about.os)) {
     const missing = names.find((name) => name.includes(target.os) && name.includes(target.cpu));
     const remedy = missing
       ? `run \`npm install --no-save --force ${missing}@${own.optionalDependencies?.[missing]}\``
       : 'leave that target out';
     refuse(`the package ${label} has no native part for ${target.name}; ${remedy}`);
   }
-  return suited.map(({ name }) => name);
+  return supported.map(({ name }) => name);
 }
 
-function needs_of(label: string, folder: string, own: PackageJson, target: Target): string[] {
+function dependencies_to_pack(label: string, folder: string, own: PackageJson, target: Target): string[] {
   const peers = Object.keys(own.peerDependencies ?? {}).filter(
     (name) =>
       !own.peerDependenciesMeta?.[name]?.optional && name !== 'typescript' && find_package({ name, from: folder }),
   );
   const required = Object.keys(own.dependencies ?? {}).filter((name) => !own.optionalDependencies?.[name]);
-  return [...required, ...peers, ...optional_needs(label, folder, own, target)];
+  return [...required, ...peers, ...optional_dependencies_of(label, folder, own, target)];
 }
 
 const label_of = (name: string, folder: string): string =>
@@ -118,7 +118,12 @@ function add_licence({ licences }: Packages, label: string, folder: string): voi
  * Lays out tsgame, the packages that the game uses and all that they need. Each goes at the top, or where another version
  * is in its way, inside what needs it.
  */
-export async function gather_packages(project: Project, choice: Choice, game: Game, target: Target): Promise<Packages> {
+export async function collect_packages(
+  project: Project,
+  file_flags: FileFlags,
+  game: GameFiles,
+  target: Target,
+): Promise<Packages> {
   const packages: Packages = {
     files: new Map(),
     licences: new Map(),
@@ -127,7 +132,7 @@ export async function gather_packages(project: Project, choice: Choice, game: Ga
     modules: {},
     selections: [],
   };
-  const rules = new Rules(project, choice);
+  const rules = new Rules(project, file_flags);
   add_tsgame(packages, target);
   for (const { name, folder } of game.linked) {
     packages.local.set(label_of(name, folder), folder);
@@ -136,10 +141,10 @@ export async function gather_packages(project: Project, choice: Choice, game: Ga
 
   const order = (use: PackageUse): string => `${use.is_pinned ? 0 : 1}${use.from}\0${use.name}`;
   const sorted = game.packages.toSorted((a, b) => (order(a) < order(b) ? -1 : 1));
-  const runtime_needs = Object.keys(manifest.dependencies).filter((name) => !TOOLING.includes(name));
+  const runtime_dependencies = Object.keys(manifest.dependencies).filter((name) => !TOOLING.includes(name));
   const queue: (PackageUse & { at: string; is_direct: boolean })[] = [
-    ...sorted.map((use) => ({ ...use, at: path_from(game.root, use.from), is_direct: true })),
-    ...runtime_needs.map((name) => ({ name, from: PACKAGE_ROOT, at: 'node_modules/tsgame', is_direct: false })),
+    ...sorted.map((use) => ({ ...use, at: relative_path(game.root, use.from), is_direct: true })),
+    ...runtime_dependencies.map((name) => ({ name, from: PACKAGE_ROOT, at: 'node_modules/tsgame', is_direct: false })),
   ];
   const placed = new Map<string, string>();
 
@@ -147,8 +152,8 @@ export async function gather_packages(project: Project, choice: Choice, game: Ga
     if (name === 'tsgame' || name.startsWith('@types/')) continue;
     const folder = find_package({ name, from }) ?? refuse(`'${from}' needs the package ${name}; run \`npm install\``);
     const steps = at.split('/');
-    const places = [...steps.map((_, up) => steps.slice(0, steps.length - up)), []].map((way) =>
-      posix.join(...way, 'node_modules', name),
+    const places = [...steps.map((_, up) => steps.slice(0, steps.length - up)), []].map((subpath) =>
+      posix.join(...subpath, 'node_modules', name),
     );
     const visible = places.find((place) => placed.has(place));
     if (visible && placed.get(visible) === folder && (!is_pinned || visible === places[0])) continue;
@@ -157,9 +162,9 @@ export async function gather_packages(project: Project, choice: Choice, game: Ga
 
     const [own, label, is_own] = [read_package(folder), label_of(name, folder), is_local(name, folder, from)];
     const { contents, modules_at, selection } = is_own
-      ? await local_files(name, folder, project, choice)
+      ? await local_files(name, folder, project, file_flags)
       : published_files(folder, rules);
-    if (!suits(own, target) || !drop_foreign_addons(contents, target)) {
+    if (!supports(own, target) || !drop_foreign_addons(contents, target)) {
       refuse(
         `the package ${label} has no native part for ${target.name}; use a release of it that has one, or leave that target out`,
       );
@@ -170,7 +175,7 @@ export async function gather_packages(project: Project, choice: Choice, game: Ga
     packages.selections.push(selection);
     if (is_own) packages.local.set(label, folder);
     if (is_direct) packages.names.push(label);
-    for (const need of needs_of(label, folder, own, target))
+    for (const need of dependencies_to_pack(label, folder, own, target))
       queue.push({ name: need, from: folder, at: place, is_direct: false });
   }
   return packages;

@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { is_within, path_from } from './contents.js';
+import { is_within, relative_path } from './contents.js';
 import { names_a_kind_of_secret } from './secrets.js';
 
 const WILDCARD = /(?<!\\)[*?[]/;
@@ -12,13 +12,13 @@ const WILDCARD = /(?<!\\)[*?[]/;
 const PARENT = '\0';
 
 /** A way that leaves the project's own files. */
-const LEADS_AWAY = /^!?\/?\.\.\/|(^!?|\/)node_modules\/[^*]/;
+const OUTSIDE_PROJECT = /^!?\/?\.\.\/|(^!?|\/)node_modules\/[^*]/;
 
 export const escape_pattern = (name: string): string => name.replace(/[\\*?[\]]| $/g, '\\$&');
 
 const unescape_pattern = (pattern: string): string => pattern.replace(/\\(.)/g, '$1');
 
-const hide_parents = (way: string): string => way.replace(/(?<=^!?|\/)\.\.(?=\/|$)/g, PARENT);
+const hide_parents = (subpath: string): string => subpath.replace(/(?<=^!?|\/)\.\.(?=\/|$)/g, PARENT);
 
 const compile = (patterns: string[]): Ignore =>
   ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns.map(hide_parents));
@@ -36,14 +36,14 @@ function from_project(project: string, pattern: string): string {
   const is_full_path =
     isAbsolute(start) && /[^/]\/[^/]/.test(start) && existsSync(start) && !existsSync(join(project, start));
   if (!is_full_path) return pattern.replace(/^(!?)\.\//, '$1/');
-  return `/${path_from(project, resolve(pattern))}${pattern.endsWith('/') ? '/' : ''}`;
+  return `/${relative_path(project, resolve(pattern))}${pattern.endsWith('/') ? '/' : ''}`;
 }
 
 /** The patterns of one flag. */
 export class Patterns {
   private readonly texts: string[];
   private readonly all: Ignore;
-  private readonly leading_away: Ignore;
+  private readonly outside: Ignore;
 
   constructor(
     private readonly project: string,
@@ -53,7 +53,7 @@ export class Patterns {
     const meant = given.filter((pattern) => !/^(\.?\/|\*\*\/)?node_modules\/?\**$/.test(pattern));
     this.texts = meant.map((pattern) => from_project(project, pattern));
     this.all = compile(this.texts);
-    this.leading_away = compile(this.texts.filter((text) => text.startsWith('!') || LEADS_AWAY.test(text)));
+    this.outside = compile(this.texts.filter((text) => text.startsWith('!') || OUTSIDE_PROJECT.test(text)));
   }
 
   get is_empty(): boolean {
@@ -66,8 +66,8 @@ export class Patterns {
   }
 
   private test(patterns: Ignore, path: string, is_folder: boolean): boolean {
-    const way = hide_parents(path_from(this.project, path));
-    return !this.is_empty && !is_within(path, this.project) && patterns.ignores(is_folder ? `${way}/` : way);
+    const subpath = hide_parents(relative_path(this.project, path));
+    return !this.is_empty && !is_within(path, this.project) && patterns.ignores(is_folder ? `${subpath}/` : subpath);
   }
 
   matches(path: string, is_folder: boolean): boolean {
@@ -75,12 +75,12 @@ export class Patterns {
   }
 
   /** Like `matches`, but heeds only the patterns that spell out a way outside the project, or into a package. */
-  matches_elsewhere(path: string, is_folder: boolean): boolean {
-    return this.test(this.leading_away, path, is_folder);
+  matches_outside(path: string, is_folder: boolean): boolean {
+    return this.test(this.outside, path, is_folder);
   }
 
   /** Whether a pattern asks for this very file or its kind of secret, as opposed to a folder or a kind that holds it. */
-  singles_out(path: string): boolean {
+  names_explicitly(path: string): boolean {
     return this.texts.some((text) => {
       const last = text.endsWith('/') ? '' : posix.basename(text);
       const is_named = WILDCARD.test(last)
@@ -92,19 +92,20 @@ export class Patterns {
 }
 
 export const is_in_package = (project: string, path: string): boolean =>
-  /(^|\/)node_modules\//.test(path_from(project, path));
+  /(^|\/)node_modules\//.test(relative_path(project, path));
 
 /** Whether a path is outside the project, or in one of its packages. */
-export const is_elsewhere = (project: string, path: string): boolean => LEADS_AWAY.test(path_from(project, path));
+export const is_outside_project = (project: string, path: string): boolean =>
+  OUTSIDE_PROJECT.test(relative_path(project, path));
 
 /**
  * A flag for one file or folder, ready to be pasted into a shell.
  *
- * @param has_namesake Whether its bare name would match in another folder too.
+ * @param is_ambiguous Whether its bare name would match in another folder too.
  */
-export function flag_for(flag: '--include' | '--exclude', way: string, has_namesake: boolean): string {
-  const needs_anchor = /^[!#-]/.test(way) || (has_namesake && !/\/./.test(way));
-  const pattern = `${needs_anchor ? './' : ''}${escape_pattern(way)}`;
+export function flag_for(flag: '--include' | '--exclude', subpath: string, is_ambiguous: boolean): string {
+  const needs_anchor = /^[!#-]/.test(subpath) || (is_ambiguous && !/\/./.test(subpath));
+  const pattern = `${needs_anchor ? './' : ''}${escape_pattern(subpath)}`;
   if (/^[\p{L}\p{N}_./@+-]+$/u.test(pattern)) return `${flag} ${pattern}`;
   return `${flag} ${process.platform === 'win32' ? `"${pattern}"` : `'${pattern.replaceAll("'", "'\\''")}'`}`;
 }

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { is_within, path_from, real_path, refuse } from './contents.js';
+import { is_within, relative_path, real_path, refuse } from './contents.js';
 
 /** What the packer reads of any package.json. */
 export interface PackageJson {
@@ -61,16 +61,16 @@ export const package_folder = (folder: string): string | undefined =>
   ancestors(folder).find((path) => existsSync(join(path, 'package.json')));
 
 /** Whether a folder is there for all of a user's files, as the home folder is, and so cannot be one game's. */
-export function is_general_folder(folder: string): boolean {
+export function is_personal_folder(folder: string): boolean {
   const home = real_path(homedir());
   if (dirname(folder) === folder || is_within(folder, home) || folder === real_path(tmpdir())) return true;
-  return /^(OneDrive[^/]*(\/|$))?(Desktop|Documents|Downloads)?$/.test(path_from(home, folder));
+  return /^(OneDrive[^/]*(\/|$))?(Desktop|Documents|Downloads)?$/.test(relative_path(home, folder));
 }
 
 /** `npm install` leaves a package.json wherever it is run. One outside the game's own repository is not the game's. */
 function is_stray(folder: string, script: string): boolean {
   const between = ancestors(dirname(script)).filter((path) => !is_within(path, folder));
-  return is_general_folder(folder) || between.some((path) => existsSync(join(path, '.git')));
+  return is_personal_folder(folder) || between.some((path) => existsSync(join(path, '.git')));
 }
 
 /** The project is the folder of the nearest package.json, or with none, the script's own. */
@@ -79,7 +79,7 @@ export function find_project(script: string, flags: { name?: string; version?: s
   const stray_manifest = nearest && is_stray(nearest, script) ? join(nearest, 'package.json') : undefined;
   const folder = nearest && !stray_manifest ? nearest : dirname(script);
   const given = stray_manifest ? {} : read_package(folder);
-  const unnamed = is_general_folder(folder) ? parse(script).name : basename(folder);
+  const unnamed = is_personal_folder(folder) ? parse(script).name : basename(folder);
   const name = flags.name ?? as_text(given.productName) ?? as_text(given.name)?.replace(/^@.*\//, '') ?? unnamed;
   if (/^[.\s]*$|\p{Cc}/u.test(name) || Buffer.byteLength(name) > MAX_NAME_BYTES) {
     refuse(`${JSON.stringify(name)} cannot be the name of a file; choose another with --name`);

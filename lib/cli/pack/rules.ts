@@ -2,17 +2,17 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ignore from 'ignore';
-import { is_within, path_from, real_path } from './contents.js';
+import { is_within, relative_path, real_path } from './contents.js';
 import { Gitignore } from './gitignore.js';
-import { is_source } from './graph.js';
+import { is_source } from './import_graph.js';
 import type { LocalPackage } from './local_package.js';
 import { was_packed } from './output.js';
-import { Patterns, is_elsewhere, is_in_package } from './patterns.js';
-import { type Project, is_general_folder } from './project.js';
+import { Patterns, is_outside_project, is_in_package } from './patterns.js';
+import { type Project, is_personal_folder } from './project.js';
 import { SECRETS, type Secret, find_secret, is_credential_folder } from './secrets.js';
 
 /** What the command line says of the files. */
-export interface Choice {
+export interface FileFlags {
   include: string[];
   exclude: string[];
   /** Where the downloads go. */
@@ -77,13 +77,13 @@ export class Rules {
   /** @param outside_folders Those that the code names. Like the project, each may have a `test` folder at its top. */
   constructor(
     readonly project: Project,
-    choice: Choice,
+    file_flags: FileFlags,
     private readonly local_packages: LocalPackage[] = [],
     private readonly outside_folders: string[] = [],
   ) {
-    this.include = new Patterns(project.folder, choice.include);
-    this.exclude = new Patterns(project.folder, choice.exclude);
-    this.out = real_path(choice.out);
+    this.include = new Patterns(project.folder, file_flags.include);
+    this.exclude = new Patterns(project.folder, file_flags.exclude);
+    this.out = real_path(file_flags.out);
   }
 
   /** Where to search for what --include names. A package is not searched, since it goes whole. */
@@ -92,53 +92,53 @@ export class Rules {
   }
 
   /** Why a file or folder that exists is left out. Gives nothing if it is taken. */
-  judge(path: string, is_folder: boolean): Reason | undefined {
-    const reason = this.judge_by_default(path, is_folder);
+  reason_to_skip(path: string, is_folder: boolean): Reason | undefined {
+    const reason = this.default_reason(path, is_folder);
     if (reason === 'excluded' || reason === 'download') return reason;
     const is_included = this.is_included(path, is_folder);
     if (is_folder) return is_included && !is_secret(reason) && reason !== 'packages' ? undefined : reason;
     if (reason === 'source' && !is_included) return reason;
     // A secret is called one even where another rule leaves it out, since that one would stop the pack for a read.
     const secret = this.find_secret(path, this.follow(path));
-    if (secret) return is_included && this.is_singled_out(path) ? undefined : secret;
+    if (secret) return is_included && this.is_named_explicitly(path) ? undefined : secret;
     return is_included ? undefined : reason;
   }
 
   /** For a file that goes whatever else the rules say of it: the secret that it is, unless --include asks for it. */
-  judge_as_secret(path: string): Secret | undefined {
+  secret_to_skip(path: string): Secret | undefined {
     const secret = this.find_secret(path, real_path(path));
-    return secret && !(this.is_included(path, false) && this.is_singled_out(path)) ? secret : undefined;
+    return secret && !(this.is_included(path, false) && this.is_named_explicitly(path)) ? secret : undefined;
   }
 
   /** The path need not exist. */
   is_excluded(path: string, is_folder: boolean): boolean {
     if (this.exclude.is_empty) return false;
-    const is_named = (name: string): boolean => this.exclude.matches_elsewhere(name, is_folder);
+    const is_named = (name: string): boolean => this.exclude.matches_outside(name, is_folder);
     return this.exclude.matches(path, is_folder) || this.other_names(path).some(is_named);
   }
 
   /** A pattern such as `*.json` is meant for the project. Elsewhere, only one that spells out the way counts. */
   is_included(path: string, is_folder: boolean): boolean {
     if (this.include.is_empty) return false;
-    if (!is_elsewhere(this.project.folder, path) && this.include.matches(path, is_folder)) return true;
-    return [path, ...this.other_names(path)].some((name) => this.include.matches_elsewhere(name, is_folder));
+    if (!is_outside_project(this.project.folder, path) && this.include.matches(path, is_folder)) return true;
+    return [path, ...this.other_names(path)].some((name) => this.include.matches_outside(name, is_folder));
   }
 
-  private is_singled_out(path: string): boolean {
-    return [path, ...this.other_names(path)].some((name) => this.include.singles_out(name));
+  private is_named_explicitly(path: string): boolean {
+    return [path, ...this.other_names(path)].some((name) => this.include.names_explicitly(name));
   }
 
   /** Where a link leads, and where a linked package is in node_modules. */
   private other_names(path: string): string[] {
     const linked = this.local_packages.filter(({ folder }) => is_within(folder, path));
     const in_packages = linked.map(({ name, folder }) =>
-      join(this.project.folder, 'node_modules', name, path_from(folder, path)),
+      join(this.project.folder, 'node_modules', name, relative_path(folder, path)),
     );
     return [real_path(path), ...in_packages];
   }
 
   private find_secret(path: string, real: string): Secret | undefined {
-    const folders = [path, real].flatMap((way) => path_from(this.project.folder, dirname(way)).split('/'));
+    const folders = [path, real].flatMap((subpath) => relative_path(this.project.folder, dirname(subpath)).split('/'));
     return folders.some(is_credential_folder) ? 'credentials' : find_secret(path, real);
   }
 
@@ -149,19 +149,19 @@ export class Rules {
   }
 
   /** The reason that holds before --include and the content of a file are considered. */
-  private judge_by_default(path: string, is_folder: boolean): Reason | undefined {
+  private default_reason(path: string, is_folder: boolean): Reason | undefined {
     if (this.is_excluded(path, is_folder)) return 'excluded';
-    if (is_folder && this.is_start(path)) return undefined;
+    if (is_folder && this.is_rules_root(path)) return undefined;
     const [name, parent] = [basename(path), this.folder(dirname(path))];
     const real = this.follow(path);
     if (parent.reason === 'download' || was_packed(path) || was_packed(real)) return 'download';
     if (is_folder && [path, real].some(is_credential_folder)) return 'credentials';
     if (is_folder && name === 'node_modules') return 'packages';
     if (parent.reason && parent.reason !== 'output') return parent.reason;
-    if (is_folder && is_general_folder(real) && real !== path) return 'general';
+    if (is_folder && is_personal_folder(real) && real !== path) return 'general';
 
-    const way = `${parent.is_top ? '' : 'folder/'}${name}${is_folder ? '/' : ''}`;
-    const usual = DEFAULTS.find(({ patterns }) => patterns.ignores(way))?.reason;
+    const subpath = `${parent.is_top ? '' : 'folder/'}${name}${is_folder ? '/' : ''}`;
+    const usual = DEFAULTS.find(({ patterns }) => patterns.ignores(subpath))?.reason;
     if (usual) return usual;
     // A package's JavaScript is what it publishes, and may be loaded in ways that cannot be traced.
     const is_published_code = parent.local_package && /\.[cm]?js$/.test(name);
@@ -172,7 +172,7 @@ export class Rules {
   }
 
   /** Whether a folder's rules begin with it, so that no folder above it can leave it out. */
-  private is_start(path: string): boolean {
+  private is_rules_root(path: string): boolean {
     const around = this.local_packages.filter(({ folder }) => is_within(folder, path));
     if (path === this.project.folder || around.some(({ folder }) => folder === path)) return true;
     return dirname(path) === path || (is_within(path, this.project.folder) && around.length === 0);
@@ -185,12 +185,12 @@ export class Rules {
   }
 
   private read_folder(path: string): Folder {
-    if (this.is_start(path)) {
+    if (this.is_rules_root(path)) {
       const local_package = this.local_packages.find(({ folder }) => folder === path);
       const git = [Gitignore.starting_at(path, local_package?.has_own_rules)];
       return { real: real_path(path), is_top: true, git, local_package };
     }
-    const [parent, real, reason] = [this.folder(dirname(path)), this.follow(path), this.judge_by_default(path, true)];
+    const [parent, real, reason] = [this.folder(dirname(path)), this.follow(path), this.default_reason(path, true)];
     const is_open = !reason || reason === 'output';
     const git = is_open ? parent.git.map((rules) => rules.enter(basename(path), path)) : [];
     if (is_open && real !== join(parent.real, basename(path))) git.push(Gitignore.starting_at(real));

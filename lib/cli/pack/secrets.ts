@@ -22,7 +22,7 @@ const MAX_TEXT_BYTES = 2 ** 20;
 
 const CREDENTIAL_FOLDERS = ['.git', '.ssh', '.gnupg', '.aws', '.azure', '.kube', '.docker'];
 
-const SURE_NAMES: [Secret, RegExp][] = [
+const SECRET_NAMES: [Secret, RegExp][] = [
   ['backup', /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(swp|swo|bak|orig|rej|tmp|blend\d+)$|___jb_\w+___$/],
   ['backup', /\.([cm]?[jt]sx?|json|env)\.(old|save|backup)(\.\d+)?$/],
   ['key', /^id_(rsa|dsa|ecdsa|ed25519)([_-][\w-]*)?$|\.(p12|ppk|jks|jceks|bks|keystore|pvk|snk)$/],
@@ -45,7 +45,7 @@ function pem(label: string): RegExp {
   return new RegExp(String.raw`^\s*${begin}|${begin}(\s|\\[rn])+([\w+/]{16}|[\w-]+: )`);
 }
 
-const SURE_TEXTS: [Secret, RegExp][] = [
+const SECRET_TEXTS: [Secret, RegExp][] = [
   ['credentials', /"type"\s*:\s*"(service_account|authorized_user)"/],
   ['key', pem('PRIVATE KEY')],
   ['key', /^PuTTY-User-Key-File-\d|\bAGE-SECRET-KEY-1[A-Z0-9]{58}|"kty"\s*:\s*"\w+"[^{}]{0,2000}"d"\s*:\s*"[\w-]{40}/],
@@ -56,7 +56,7 @@ const SURE_TEXTS: [Secret, RegExp][] = [
 ];
 
 /** By the first bytes, in hexadecimal. */
-const SURE_HEADS: [Secret, RegExp][] = [
+const SECRET_HEADERS: [Secret, RegExp][] = [
   // Java's keystores, and PKCS #12.
   ['key', /^(feedfeed|cececece)0000000[12]|^30(80|82.{4}|83.{6})02010330(80|82.{4}|83.{6})06092a864886f70d0107/],
   // KeePass.
@@ -76,7 +76,7 @@ const first_match = (rules: [Secret, RegExp][], text: string): Secret | undefine
   rules.find(([, pattern]) => pattern.test(text))?.[0];
 
 /** Windows PowerShell writes UTF-16. Gives nothing for a binary file. */
-function as_text(bytes: Buffer): string | undefined {
+function decode_text(bytes: Buffer): string | undefined {
   const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
   return /[^\P{Cc}\t\n\f\r\x80-\x9f]/u.test(text.slice(0, HEAD_BYTES)) ? undefined : text;
 }
@@ -91,7 +91,7 @@ function succeeds(parse: () => unknown): boolean {
 }
 
 function secret_in_binary(head: Buffer): Secret | undefined {
-  const known = first_match(SURE_HEADS, head.toString('hex', 0, 32));
+  const known = first_match(SECRET_HEADERS, head.toString('hex', 0, 32));
   if (known || head[0] !== DER_SEQUENCE) return known;
   const types = ['pkcs8', 'pkcs1', 'sec1'] as const;
   if (types.some((type) => succeeds(() => createPrivateKey({ key: head, format: 'der', type })))) return 'key';
@@ -99,7 +99,7 @@ function secret_in_binary(head: Buffer): Secret | undefined {
 }
 
 /** For the names that a game's data may have too. `text` is missing for a binary file. */
-function secret_by_likely_name(name: string, text: string | undefined): Secret | undefined {
+function secret_by_ambiguous_name(name: string, text: string | undefined): Secret | undefined {
   const body = text?.trim();
   const is_markup = body !== undefined && /^([{<]|\[(?![\w. -]+\]\s*\n))/.test(body);
   const is_structured = is_markup || Boolean(body?.includes('\n'));
@@ -123,11 +123,11 @@ function secret_by_likely_name(name: string, text: string | undefined): Secret |
 function secret_by_content(path: string, names: string[]): Secret | undefined {
   const read = (length: number): Buffer => part_of({ path, size: length }, 0, length);
   const head = read(HEAD_BYTES);
-  const start = as_text(head);
-  const text = start !== undefined && head.length === HEAD_BYTES ? as_text(read(MAX_TEXT_BYTES)) : start;
+  const start = decode_text(head);
+  const text = start !== undefined && head.length === HEAD_BYTES ? decode_text(read(MAX_TEXT_BYTES)) : start;
   if (is_recording(path)) return 'recording';
-  const sure = text === undefined ? secret_in_binary(head) : first_match(SURE_TEXTS, text);
-  return sure ?? names.map((name) => secret_by_likely_name(name, text)).find(Boolean);
+  const certain = text === undefined ? secret_in_binary(head) : first_match(SECRET_TEXTS, text);
+  return certain ?? names.map((name) => secret_by_ambiguous_name(name, text)).find(Boolean);
 }
 
 /** Whether all that a folder holds is secret. */
@@ -136,9 +136,9 @@ export const is_credential_folder = (path: string): boolean => CREDENTIAL_FOLDER
 /** @param real The path with its links followed, since a link's own name says nothing of what it leads to. */
 export function find_secret(path: string, real: string): Secret | undefined {
   const names = [basename(path).toLowerCase(), basename(real).toLowerCase()];
-  const sure = names.map((name) => first_match(SURE_NAMES, name)).find(Boolean);
+  const certain = names.map((name) => first_match(SECRET_NAMES, name)).find(Boolean);
   try {
-    return sure ?? secret_by_content(path, names);
+    return certain ?? secret_by_content(path, names);
   } catch (failure) {
     // A file that cannot be read cannot be shipped either, and that matters only if it is to be.
     if (!/^E(ACCES|PERM)$/.test((failure as NodeJS.ErrnoException).code ?? '')) throw failure;
@@ -149,5 +149,5 @@ export function find_secret(path: string, real: string): Secret | undefined {
 /** Whether a pattern such as `*.pem` or `.env*` asks for a kind of secret, and not for a kind of file that may be one. */
 export function names_a_kind_of_secret(glob: string): boolean {
   const name = glob.replace(/[*?]/g, '').toLowerCase();
-  return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SURE_NAMES, name);
+  return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SECRET_NAMES, name);
 }

@@ -3,12 +3,12 @@ import { dirname, join } from 'node:path';
 import { type Assets, find_assets } from './assets.js';
 import type { GameCode } from './code.js';
 import { is_file, is_folder, is_within } from './contents.js';
-import { is_source } from './graph.js';
+import { is_source } from './import_graph.js';
 import type { LocalPackage } from './local_package.js';
-import { check_losses } from './losses.js';
-import type { Mention } from './mentions.js';
-import { type Project, is_general_folder, package_folder } from './project.js';
-import { type Choice, Rules } from './rules.js';
+import { check_missing_files } from './missing_files.js';
+import type { PathReference } from './path_references.js';
+import { type Project, is_personal_folder, package_folder } from './project.js';
+import { type FileFlags, Rules } from './rules.js';
 
 export interface Selection extends Assets {
   /** What the author should know, though it does not stop the pack. */
@@ -16,11 +16,11 @@ export interface Selection extends Assets {
 }
 
 /** The paths that the code needs, as far as its syntax shows. */
-export function needed_paths(mentions: Mention[]): string[] {
-  const written = new Set(mentions.filter(({ use }) => use === 'write').map(({ path }) => path));
-  const is_needed = ({ use, path }: Mention): boolean =>
+export function needed_paths(references: PathReference[]): string[] {
+  const written = new Set(references.filter(({ use }) => use === 'write').map(({ path }) => path));
+  const is_needed = ({ use, path }: PathReference): boolean =>
     use === 'read' || (!written.has(path) && (use === 'url' || (use === 'join' && is_file(path))));
-  return [...new Set(mentions.filter(is_needed).map(({ path }) => path))].sort();
+  return [...new Set(references.filter(is_needed).map(({ path }) => path))].sort();
 }
 
 /** Node reads these to tell the kind of a JavaScript file, and to follow its `#` imports. */
@@ -29,7 +29,7 @@ function manifests_for({ modules }: GameCode, project: Project): string[] {
     compiled ? [] : (package_folder(dirname(path)) ?? []),
   );
   return [...new Set(folders)]
-    .filter((folder) => !is_general_folder(folder))
+    .filter((folder) => !is_personal_folder(folder))
     .map((folder) => join(folder, 'package.json'))
     .filter((path) => path !== project.stray_manifest);
 }
@@ -41,20 +41,21 @@ function manifests_for({ modules }: GameCode, project: Project): string[] {
  */
 export function select_files(
   project: Project,
-  choice: Choice,
+  file_flags: FileFlags,
   code: GameCode,
   local_packages: LocalPackage[],
   only_package = false,
 ): Selection {
-  const takes_project = !only_package && !is_general_folder(project.folder);
-  const tops = [...(takes_project ? [project.folder] : []), ...local_packages.map(({ folder }) => folder)];
-  const named = needed_paths(code.mentions).filter(
-    (path) => !tops.some((top) => is_within(top, path)) && !is_within(path, project.folder) && !is_general_folder(path),
+  const takes_project = !only_package && !is_personal_folder(project.folder);
+  const roots = [...(takes_project ? [project.folder] : []), ...local_packages.map(({ folder }) => folder)];
+  const named = needed_paths(code.references).filter(
+    (path) =>
+      !roots.some((top) => is_within(top, path)) && !is_within(path, project.folder) && !is_personal_folder(path),
   );
-  const rules = new Rules(project, choice, local_packages, named.filter(is_folder));
-  const assets = find_assets(rules, [...tops, ...named], only_package ? [] : rules.included_starts);
+  const rules = new Rules(project, file_flags, local_packages, named.filter(is_folder));
+  const assets = find_assets(rules, [...roots, ...named], only_package ? [] : rules.included_starts);
 
-  for (const path of manifests_for(code, project)) if (!rules.judge_as_secret(path)) assets.files.add(path);
+  for (const path of manifests_for(code, project)) if (!rules.secret_to_skip(path)) assets.files.add(path);
   for (const [path, { compiled }] of code.modules) {
     // JSON goes as it is too, for `require`. JavaScript goes among the code.
     if (!is_source(path)) assets.files.add(path);
@@ -62,9 +63,9 @@ export function select_files(
   }
   for (const [path, reason] of code.left_out) assets.left_out.set(path, reason);
   for (const path of [...assets.files, ...code.modules.keys()]) assets.left_out.delete(path);
-  for (const { use, path } of code.mentions) {
-    const is_offered = [...tops, ...named].some((top) => is_within(top, path));
-    if (use === 'read' && is_offered && is_folder(path) && !rules.judge(path, true)) assets.folders.add(path);
+  for (const { use, path } of code.references) {
+    const is_in_scope = [...roots, ...named].some((top) => is_within(top, path));
+    if (use === 'read' && is_in_scope && is_folder(path) && !rules.reason_to_skip(path, true)) assets.folders.add(path);
   }
-  return { ...assets, notes: check_losses(code, assets, rules, choice) };
+  return { ...assets, notes: check_missing_files(code, assets, rules, file_flags) };
 }

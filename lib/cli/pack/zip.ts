@@ -1,7 +1,7 @@
 // Writes a zip a chunk at a time. The same files give the same bytes on any machine: the order, the dates and the chunks
 // are fixed, and fflate, unlike zlib, is plain code.
 import { type DeflateOptions, Zip, ZipDeflate, ZipPassThrough, deflateSync } from 'fflate';
-import { type Contents, type PackedFile, chunks_of, is_folder_name, part_of, size_of } from './contents.js';
+import { type Contents, type PackedFile, chunks_of, is_folder_entry, part_of, size_of } from './contents.js';
 
 const UNIX = 3;
 const MODES = { folder: 0o40755, executable: 0o100755, file: 0o100644 };
@@ -28,7 +28,7 @@ function options_for(file: PackedFile): DeflateOptions {
 }
 
 function entry_for(name: string, file: PackedFile): ZipPassThrough | ZipDeflate {
-  const is_folder = is_folder_name(name);
+  const is_folder = is_folder_entry(name);
   // Some readers cannot find the end of a stored file whose size follows it, so even that is a deflate stream.
   const entry = is_folder ? new ZipPassThrough(name) : new ZipDeflate(name, options_for(file));
   const mode = is_folder ? MODES.folder : file.is_executable ? MODES.executable : MODES.file;

@@ -4,7 +4,7 @@ import { release, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { inspect } from 'node:util';
 import { PLATFORM, built_file, load_addon, manifest, require_module } from '../../base/host.js';
-import type { Plan } from './plan.js';
+import type { PackInfo } from './pack_info.js';
 
 // Under virtual time, the game's own Date is not the real one.
 const RealDate = Date;
@@ -40,7 +40,7 @@ function show_without_addon(log: string | undefined): void {
   if (log && process.platform === 'win32') spawnSync('notepad.exe', [log]);
 }
 
-function report({ name, file_name, version }: Plan, thrown: unknown): void {
+function report({ name, file_name, version }: PackInfo, thrown: unknown): void {
   const pygame = attempt(() => require_module(built_file('pygame.js')) as typeof import('../../pygame.js'));
   const system = `tsgame ${manifest.version}, Node ${process.versions.node}, ${PLATFORM} ${release()}`;
   const text = `${new RealDate().toISOString()} ${name} ${version} (${system})\n${inspect(thrown)}\n\n`;
@@ -63,8 +63,8 @@ function report({ name, file_name, version }: Plan, thrown: unknown): void {
   attempt(() => pygame.display.message_box(name, `${name} has stopped.\n\n${wrapped}\n\n${where}`, 'error'));
 }
 
-export function report_crashes(plan: Plan): void {
+export function report_crashes(pack_info: PackInfo): void {
   process.on('uncaughtExceptionMonitor', (thrown: unknown) => {
-    if (process.listenerCount('uncaughtException') === 0) report(plan, thrown);
+    if (process.listenerCount('uncaughtException') === 0) report(pack_info, thrown);
   });
 }

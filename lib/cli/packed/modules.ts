@@ -4,13 +4,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join, relative, resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { PACKAGE_ROOT } from '../../base/host.js';
-import { IMPORTED_JSON, add_direct_hooks, spellings } from '../../runtime/loader/modules.js';
+import { IMPORTED_JSON, add_sync_hooks, candidate_paths } from '../../runtime/loader/modules.js';
 import { route_workers } from '../../runtime/loader/workers.js';
-import { COMPILED, PLAN_FILE, type Plan } from './plan.js';
+import { COMPILED_SUFFIX, PACK_INFO_FILE, type PackInfo } from './pack_info.js';
 
 export const DATA_FOLDER = resolve(PACKAGE_ROOT, '../..');
 
-export const plan = JSON.parse(readFileSync(join(DATA_FOLDER, PLAN_FILE), 'utf8')) as Plan;
+export const pack_info = JSON.parse(readFileSync(join(DATA_FOLDER, PACK_INFO_FILE), 'utf8')) as PackInfo;
 
 /** A path as the plan names it. */
 export const name_of = (path: string): string => relative(DATA_FOLDER, path).replaceAll(sep, '/');
@@ -19,19 +19,19 @@ const name_of_url = (url = ''): string => (url.startsWith('file:') ? name_of(fil
 
 export function install_modules(): void {
   process.setSourceMapsEnabled(true);
-  add_direct_hooks({
+  add_sync_hooks({
     resolve(specifier, context, next) {
       const url = /^(\.{0,2}\/|file:)/.test(specifier) && new URL(specifier, context.parentURL ?? import.meta.url);
-      const paths = url ? spellings(fileURLToPath(url)) : [];
-      const imports = plan.modules[name_of_url(context.parentURL)]?.imports ?? {};
+      const paths = url ? candidate_paths(fileURLToPath(url)) : [];
+      const imports = pack_info.modules[name_of_url(context.parentURL)]?.imports ?? {};
       const name = Object.hasOwn(imports, specifier)
         ? imports[specifier]
-        : paths.map(name_of).find((name) => Object.hasOwn(plan.modules, name));
+        : paths.map(name_of).find((name) => Object.hasOwn(pack_info.modules, name));
       const is_require = !context.conditions.includes('import');
       if (name !== undefined && !(is_require && name.endsWith('.json'))) {
         const found = pathToFileURL(join(DATA_FOLDER, name)).href + (url ? url.search + url.hash : '');
         const mark = name.endsWith('.json') ? IMPORTED_JSON : '';
-        return { url: found + mark, format: plan.modules[name]?.format, shortCircuit: true };
+        return { url: found + mark, format: pack_info.modules[name]?.format, shortCircuit: true };
       }
       // The game's package may itself be called tsgame.
       if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
@@ -47,9 +47,9 @@ export function install_modules(): void {
 
     load(url, context, next) {
       const name = name_of_url(url);
-      const { format, is_compiled } = plan.modules[name] ?? {};
+      const { format, is_compiled } = pack_info.modules[name] ?? {};
       if (!format || !is_compiled || format !== context.format) return next(url, context);
-      return { format, source: readFileSync(join(DATA_FOLDER, name + COMPILED), 'utf8'), shortCircuit: true };
+      return { format, source: readFileSync(join(DATA_FOLDER, name + COMPILED_SUFFIX), 'utf8'), shortCircuit: true };
     },
   });
   route_workers('cli/packed/worker_main.js', null);

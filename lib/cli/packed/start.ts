@@ -1,15 +1,15 @@
 // The main module of a packed game, which its executable imports.
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { write_output_at_once } from '../../runtime/script.js';
-import { CONTROL_FLAGS } from '../usage.js';
+import { make_output_blocking } from '../../runtime/script.js';
+import { GAME_FLAGS } from '../usage.js';
 import { report_crashes } from './crash.js';
-import { DATA_FOLDER, install_modules, name_of, plan } from './modules.js';
+import { DATA_FOLDER, install_modules, name_of, pack_info } from './modules.js';
 
 /** TSGAME_RECORD stands for `--record`, and so on. The game's children do not inherit them. */
 function take_flags(): Record<string, string | true> {
   const flags: Record<string, string | true> = {};
-  for (const [flag, { type }] of Object.entries(CONTROL_FLAGS)) {
+  for (const [flag, { type }] of Object.entries(GAME_FLAGS)) {
     const variable = `TSGAME_${flag.toUpperCase().replace('-', '_')}`;
     const value = process.env[variable];
     delete process.env[variable];
@@ -24,16 +24,16 @@ async function start(): Promise<void> {
   const flags = take_flags();
   const args = process.argv.slice(2);
   // `fork` starts this executable again, and names a script of the game's as it would to Node.
-  const is_script = args.length > 0 && Object.hasOwn(plan.modules, name_of(resolve(args[0])));
-  const script = is_script ? resolve(args.shift() as string) : join(DATA_FOLDER, plan.entry);
-  if (script === join(DATA_FOLDER, plan.entry)) {
-    report_crashes(plan);
+  const is_script = args.length > 0 && Object.hasOwn(pack_info.modules, name_of(resolve(args[0])));
+  const script = is_script ? resolve(args.shift() as string) : join(DATA_FOLDER, pack_info.entry);
+  if (script === join(DATA_FOLDER, pack_info.entry)) {
+    report_crashes(pack_info);
     process.env.INIT_CWD = process.cwd();
-    process.chdir(join(DATA_FOLDER, plan.project));
+    process.chdir(join(DATA_FOLDER, pack_info.project));
   }
   process.argv = [process.execPath, script, ...args];
-  write_output_at_once();
-  if (Object.keys(flags).length > 0) (await import('../control.js')).read_controls(flags)();
+  make_output_blocking();
+  if (Object.keys(flags).length > 0) (await import('../game_flags.js')).read_game_flags(flags)();
   install_modules();
   await import(pathToFileURL(script).href);
 }

@@ -3,7 +3,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { built_file, load_addon } from '../../base/host.js';
-import { is_own_url } from '../../runtime/loader/modules.js';
+import { is_game_url } from '../../runtime/loader/modules.js';
 
 /** A moment at which the game's innermost function was inside a call to a library. */
 export interface Probe {
@@ -13,7 +13,7 @@ export interface Probe {
 }
 
 const STACK_DEPTH = 40;
-const PATIENCE_MS = 2000;
+const STOP_TIMEOUT_MS = 2000;
 /** Only a game that neither shows frames, reads events nor sleeps for a minute gathers this many. */
 const MAX_PROBES = 2 ** 16;
 
@@ -53,7 +53,7 @@ export function find_caller(): Probe['caller'] {
   if (!Array.isArray(sites)) return undefined;
   // This function, the probe and the inspector's expression come first.
   const stack = (sites as NodeJS.CallSite[]).slice(3);
-  const depth = stack.findIndex((site) => is_own_url(site.getFileName() ?? ''));
+  const depth = stack.findIndex((site) => is_game_url(site.getFileName() ?? ''));
   if (depth <= 0) return undefined;
   const site = stack[depth];
   return { url: site.getFileName() ?? '', name: site.getFunctionName() ?? '', line: site.getLineNumber() ?? 0 };
@@ -73,7 +73,7 @@ export async function start_probing(): Promise<[Probe[], () => void]> {
   const stop = (): void => {
     // Node announces that it is waiting for a debugger if the thread is still attached at the end.
     Atomics.store(state, 0, 1);
-    Atomics.wait(state, 0, 1, PATIENCE_MS);
+    Atomics.wait(state, 0, 1, STOP_TIMEOUT_MS);
   };
   return [probes, stop];
 }

@@ -3,15 +3,15 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { parse, relative, resolve } from 'node:path';
 import { type Histogram, createHistogram } from 'node:perf_hooks';
 import { fileURLToPath } from 'node:url';
-import { unnoted } from '../../runtime/loader/journal.js';
+import { without_journal } from '../../runtime/loader/journal.js';
 import { add_hook } from '../../system/hooks.js';
 import { REAL_TIME } from '../../system/timeline.js';
-import type { Span } from './lines.js';
+import type { Span } from './line_costs.js';
 import { monotonic_ms, start_probing } from './probe.js';
 import { Sampler, Totals } from './sampler.js';
 
 const SHOWN_LINES = 10;
-const LEAST_SHARE = 0.005;
+const MIN_SHARE = 0.005;
 const SHOWN_CHARACTERS = 70;
 
 /** Has every sleep on the wall clock reported. */
@@ -55,7 +55,7 @@ function describe_lines(costs: Totals['lines'], frames: number, folder: string):
   const total_ms = lines.reduce((sum, { ms }) => sum + ms, 0) || 1;
   const rows = lines
     .slice(0, SHOWN_LINES)
-    .filter(({ ms }) => ms / total_ms >= LEAST_SHARE)
+    .filter(({ ms }) => ms / total_ms >= MIN_SHARE)
     .map(({ url, line, ms, source = '' }) => {
       const [path, share] = [fileURLToPath(url), `${Math.round((100 * ms) / total_ms)}%`];
       return [(ms / (frames || 1)).toFixed(2), share, `${relative(folder, path)}:${line}`, source];
@@ -72,19 +72,19 @@ export async function profile_game(script: string): Promise<void> {
   const [sampler, frame_times] = [new Sampler(probes), createHistogram()];
   let [frame_start_ms, slept_ms] = [NaN, 0];
 
-  function leave_out(span: Span): void {
+  function exclude_time(span: Span): void {
     sampler.sleeps.push(span);
     slept_ms += span[1] - span[0];
   }
   function collect(): void {
     const start_ms = monotonic_ms();
     sampler.collect(true);
-    leave_out([start_ms, monotonic_ms()]);
+    exclude_time([start_ms, monotonic_ms()]);
   }
   const collect_if_due = (): void => (sampler.is_due ? collect() : undefined);
 
   time_sleeps((span) => {
-    leave_out(span);
+    exclude_time(span);
     collect_if_due();
   });
   add_hook('pump', collect_if_due);
@@ -103,13 +103,11 @@ export async function profile_game(script: string): Promise<void> {
   process.prependListener('exit', () => {
     sampler.collect(false);
     stop_probing();
-    const [{ lines, collecting_ms, profile }, frames] = [sampler.totals, frame_times.count];
+    const [{ lines, gc_ms, profile }, frames] = [sampler.totals, frame_times.count];
     console.log([describe_frames(frame_times), ...describe_lines(lines, frames, folder)].join('\n'));
-    console.log(
-      `tsgame: collecting garbage took ${(collecting_ms / (frames || 1)).toFixed(2)} ms${frames ? ' a frame' : ''}`,
-    );
+    console.log(`tsgame: collecting garbage took ${(gc_ms / (frames || 1)).toFixed(2)} ms${frames ? ' a frame' : ''}`);
     try {
-      unnoted(() => writeFileSync(file, JSON.stringify(profile)));
+      without_journal(() => writeFileSync(file, JSON.stringify(profile)));
       console.log(`tsgame: saved the profile to ${file}`);
     } catch (failure) {
       console.error(`tsgame run: no profile was saved: ${(failure as Error).message}`);

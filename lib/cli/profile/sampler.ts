@@ -1,6 +1,6 @@
 // Samples the game's stack a few seconds at a time, and keeps only the totals, so that memory does not grow with the run.
 import inspector, { type Profiler, Session } from 'node:inspector';
-import { type Span, charge_lines } from './lines.js';
+import { type Span, add_line_costs } from './line_costs.js';
 import { MergedProfile } from './merge.js';
 import { type Probe, monotonic_ms } from './probe.js';
 
@@ -11,7 +11,7 @@ const PERIOD_MS = 5000;
 export class Totals {
   /** Milliseconds, by a line's number and URL with a space between. */
   readonly lines = new Map<string, number>();
-  collecting_ms = 0;
+  gc_ms = 0;
   readonly profile = new MergedProfile();
 }
 
@@ -41,11 +41,11 @@ export class Sampler {
   }
 
   /** Adds the present profile to the totals, and unless this is the end, starts another. */
-  collect(goes_on: boolean): void {
+  collect(continues: boolean): void {
     const [title, [earliest_ms, latest_ms]] = [String(this.#count), this.#started];
     // Profiles that overlap share what V8 knows of the code. One begun afresh would lack the lines of what is running.
-    if (goes_on) this.#started = this.#start();
-    this.#is_running = goes_on;
+    if (continues) this.#started = this.#start();
+    this.#is_running = continues;
     let finished: Profiler.Profile | undefined;
     // A session on its own thread hears at once.
     this.#session.once('Profiler.consoleProfileFinished', ({ params }) => (finished = params.profile));
@@ -53,7 +53,7 @@ export class Sampler {
     const profile = finished as Profiler.Profile;
     // Where V8's clock is ours, it tells the start exactly.
     const start_ms = Math.min(Math.max(profile.startTime / 1000, earliest_ms), latest_ms);
-    this.totals.collecting_ms += charge_lines(
+    this.totals.gc_ms += add_line_costs(
       profile,
       start_ms,
       this.probes.splice(0),

@@ -1,6 +1,6 @@
 // What `tsgame run --watch` tells each game that it starts. The game answers through its journal.
 import { join } from 'node:path';
-import type { WindowPlace } from '../../runtime/loader/journal.js';
+import type { WindowGeometry } from '../../runtime/loader/journal.js';
 
 /** The environment variable that holds the instructions, as JSON. */
 export const WATCH_VARIABLE = 'TSGAME_WATCH';
@@ -11,17 +11,17 @@ export const WATCHDOG_FD = 3;
 /** How long a game has to act on QUIT. */
 export const GRACE_MS = 2000;
 
-export interface Instructions {
+export interface WatchSettings {
   /** The watcher's own temporary folder. */
   folder: string;
   is_restart: boolean;
   /** Whether the game is to be recorded, and to play the recording first if there is one. */
   resumes: boolean;
-  window: WindowPlace;
+  window: WindowGeometry;
 }
 
 /** What the watcher's folder holds. */
-export function files_in(folder: string): Record<'journal' | 'quit_request' | 'recording' | 'saves', string> {
+export function watch_files(folder: string): Record<'journal' | 'quit_request' | 'recording' | 'saves', string> {
   return {
     journal: join(folder, 'journal'),
     quit_request: join(folder, 'quit'),

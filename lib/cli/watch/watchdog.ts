@@ -2,7 +2,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { workerData } from 'node:worker_threads';
-import { GRACE_MS, WATCHDOG_FD, files_in } from './protocol.js';
+import { GRACE_MS, WATCHDOG_FD, watch_files } from './protocol.js';
 
 const { folder, is_orphan } = workerData as { folder: string; is_orphan: Int32Array };
 
@@ -13,7 +13,7 @@ function end_game(): void {
     process.kill(process.pid, 'SIGKILL');
   }, GRACE_MS);
   // The game gets QUIT, so it can save.
-  if (process.platform === 'win32') writeFileSync(files_in(folder).quit_request, '');
+  if (process.platform === 'win32') writeFileSync(watch_files(folder).quit_request, '');
   else process.kill(process.pid, 'SIGTERM');
 }
 

@@ -7,9 +7,9 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { start_helper } from '../../base/host.js';
 import { USES_HOOKS } from '../../runtime/loader/install.js';
-import { type Entry, type WindowPlace, stamp_of } from '../../runtime/loader/journal.js';
-import { is_source, scan_modules } from '../pack/graph.js';
-import { GRACE_MS, type Instructions, WATCH_VARIABLE, files_in } from './protocol.js';
+import { type StoredEntry, type WindowGeometry, file_stamp } from '../../runtime/loader/journal.js';
+import { is_source, scan_modules } from '../pack/import_graph.js';
+import { GRACE_MS, type WatchSettings, WATCH_VARIABLE, watch_files } from './protocol.js';
 
 const POLL_MS = 50;
 
@@ -26,13 +26,13 @@ const say = (text: string): void => console.error(`tsgame: ${text}`);
 
 export class Watcher {
   readonly #folder = mkdtempSync(join(tmpdir(), 'tsgame-watch-'));
-  readonly #files = files_in(this.#folder);
+  readonly #files = watch_files(this.#folder);
   /** How each file stood when it was last read, or last found changed. */
   readonly #stamps = new Map<string, string>();
   readonly #written = new Set<string>();
   /** The sources that have changed since the game started. */
   readonly #edited = new Set<string>();
-  #window: WindowPlace = {};
+  #window: WindowGeometry = {};
   #bytes_read = 0;
   #game: ChildProcess | undefined;
   #stopping = Promise.resolve();
@@ -68,11 +68,11 @@ export class Watcher {
   }
 
   #read_journal(): void {
-    const news = readFileSync(this.#files.journal).subarray(this.#bytes_read);
-    const whole = news.subarray(0, news.lastIndexOf('\n') + 1);
-    this.#bytes_read += whole.length;
-    for (const line of whole.toString().split('\n').slice(0, -1)) {
-      const entry = JSON.parse(line) as Entry;
+    const unread = readFileSync(this.#files.journal).subarray(this.#bytes_read);
+    const complete_lines = unread.subarray(0, unread.lastIndexOf('\n') + 1);
+    this.#bytes_read += complete_lines.length;
+    for (const line of complete_lines.toString().split('\n').slice(0, -1)) {
+      const entry = JSON.parse(line) as StoredEntry;
       if ('window' in entry) Object.assign(this.#window, entry.window);
       else if ('is_live' in entry) this.#is_live = true;
       else if ('unrepeatable' in entry) this.#unrepeatable ??= entry.unrepeatable;
@@ -84,7 +84,7 @@ export class Watcher {
   /** Polling follows an editor that saves by replacing the file. */
   #poll(): void {
     if (this.#state !== 'running') return;
-    const now = [...this.#stamps.keys()].map((path) => [path, stamp_of(path)] as const);
+    const now = [...this.#stamps.keys()].map((path) => [path, file_stamp(path)] as const);
     // The game notes a write before it makes it, so the journal is read second.
     this.#read_journal();
     const is_own_write = (path: string): boolean => this.#written.has(path) || this.#written.has(real_path(path));
@@ -102,13 +102,13 @@ export class Watcher {
     // A worker's code is not among the script's imports.
     const others = [...this.#edited].filter((path) => existsSync(path) && is_source(path));
     const { files, syntax_error } = await scan_modules([...new Set([this.script, ...others])]);
-    for (const path of files) if (!this.#stamps.has(path)) this.#stamps.set(path, stamp_of(path));
+    for (const path of files) if (!this.#stamps.has(path)) this.#stamps.set(path, file_stamp(path));
     if (syntax_error) say(syntax_error);
     return !syntax_error;
   }
 
   /** @param announce Gives the line to print, or nothing if the game is to be left as it is. */
-  async #restart(announce: () => Promise<string | undefined>, is_afresh = false): Promise<void> {
+  async #restart(announce: () => Promise<string | undefined>, starts_afresh = false): Promise<void> {
     if (this.#state !== 'running') return;
     this.#state = 'restarting';
     const line = await announce();
@@ -120,12 +120,12 @@ export class Watcher {
     this.#state = 'running';
     if (line === undefined) return;
     this.#read_journal();
-    if (this.#unrepeatable && !is_afresh) say(`starting afresh, since the game ${this.#unrepeatable}`);
-    if (this.#unrepeatable || is_afresh) this.#forget_place();
+    if (this.#unrepeatable && !starts_afresh) say(`starting afresh, since the game ${this.#unrepeatable}`);
+    if (this.#unrepeatable || starts_afresh) this.#discard_recording();
     this.#start();
   }
 
-  #forget_place(): void {
+  #discard_recording(): void {
     rmSync(this.#files.recording, { force: true });
     this.#unrepeatable = undefined;
   }
@@ -145,14 +145,14 @@ export class Watcher {
     const { journal, quit_request, saves } = this.#files;
     [this.#bytes_read, this.#is_live] = [0, !this.resumes];
     this.#edited.clear();
-    for (const path of this.#stamps.keys()) this.#stamps.set(path, stamp_of(path));
+    for (const path of this.#stamps.keys()) this.#stamps.set(path, file_stamp(path));
     writeFileSync(journal, '');
     for (const path of [quit_request, saves]) rmSync(path, { recursive: true, force: true });
     // Without hooks, a game cannot tell what it imports.
     if (!USES_HOOKS && !this.#has_started) void this.#compiles();
 
     const { resumes } = this;
-    const instructions: Instructions = {
+    const settings: WatchSettings = {
       folder: this.#folder,
       is_restart: this.#has_started,
       resumes,
@@ -160,7 +160,7 @@ export class Watcher {
     };
     const game = start_helper('cli/main.js', ['run', ...this.args], {
       stdio: [resumes ? 'ignore' : 'inherit', 'inherit', 'inherit', 'pipe'],
-      env: { ...process.env, [WATCH_VARIABLE]: JSON.stringify(instructions) },
+      env: { ...process.env, [WATCH_VARIABLE]: JSON.stringify(settings) },
     });
     [this.#game, this.#has_started] = [game, true];
     game.on('exit', (code, signal) => game === this.#game && this.#on_end(code, signal));
@@ -175,7 +175,7 @@ export class Watcher {
     if (!this.#is_live && this.#unrepeatable && existsSync(this.#files.recording)) {
       return void this.#restart(async () => 'the game cannot be resumed');
     }
-    if (code === 0) this.#forget_place();
+    if (code === 0) this.#discard_recording();
     say(`the game ended (${signal ?? `code ${code}`}); waiting for a change`);
   }
 }

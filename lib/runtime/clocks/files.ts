@@ -16,7 +16,7 @@ const LATENCY_MS = 1;
 const inside_call = new AsyncLocalStorage<true>();
 
 /** A pipe or a terminal may have nothing to give for as long as it likes. */
-function is_endless(file: unknown): boolean {
+function may_block_forever(file: unknown): boolean {
   try {
     const stats = typeof file === 'number' ? fs.fstatSync(file) : fs.statSync(file as string);
     return !stats.isFile() && !stats.isDirectory();
@@ -38,9 +38,9 @@ class FileResults {
   constructor(private readonly scheduler: Scheduler) {}
 
   /** Whether a call with these arguments is to be left as it is. */
-  #passes(args: unknown[], takes_file: boolean): boolean {
+  #bypasses(args: unknown[], takes_file: boolean): boolean {
     if (this.#is_closed || inside_call.getStore()) return true;
-    return args.some(runs_game_code) || (takes_file && is_endless(args[0]));
+    return args.some(runs_game_code) || (takes_file && may_block_forever(args[0]));
   }
 
   /** `start` makes the real call, and passes on the function that gives the game its result. */
@@ -54,7 +54,7 @@ class FileResults {
       deliver?.();
     });
     const check = new Task(() => {
-      const is_due = ask('file_is_ready', 0, () => delivery.is_ready || !scheduler.time.follows_wall);
+      const is_due = ask('file_is_ready', 0, () => delivery.is_ready || !scheduler.time.follows_wall_clock);
       if (is_due) scheduler.add(delivery, -Infinity);
       else scheduler.add(check, scheduler.time.elapsed_ms + LATENCY_MS);
     });
@@ -72,14 +72,14 @@ class FileResults {
   with_callback(takes_file: boolean): Interceptor {
     return (args, proceed) => {
       const [inputs, callback] = [args.slice(0, -1), args.at(-1) as AnyFunction];
-      if (typeof callback !== 'function' || this.#passes(inputs, takes_file)) return proceed(args);
+      if (typeof callback !== 'function' || this.#bypasses(inputs, takes_file)) return proceed(args);
       this.#defer((finish) => proceed([...inputs, (...results: unknown[]) => finish(() => callback(...results))]));
     };
   }
 
   with_promise(takes_file: boolean): Interceptor {
     return (args, proceed) => {
-      if (this.#passes(args, takes_file)) return proceed(args);
+      if (this.#bypasses(args, takes_file)) return proceed(args);
       return new Promise((resolve, reject) =>
         this.#defer((finish) =>
           Promise.resolve(proceed(args)).then(
@@ -92,7 +92,7 @@ class FileResults {
   }
 
   /** Has the promises of an open file, an open folder or an iterator come in the same way. */
-  follow<Handle extends object>(handle: Handle, methods: string[]): Handle {
+  wrap_methods<Handle extends object>(handle: Handle, methods: string[]): Handle {
     for (const name of methods) {
       const with_promise = this.with_promise(false);
       const method = intercepted(Reflect.get(handle, name) as AnyFunction, (args, proceed) =>
@@ -121,23 +121,24 @@ const one_shot_calls = (module: object): string[] => Object.keys(module).filter(
 /** @returns The function that hands over the results that are still owed. */
 export function defer_file_results(scheduler: Scheduler, patches: Patches): () => void {
   const results = new FileResults(scheduler);
-  const follow_iterator: Interceptor = (args, proceed) => results.follow(proceed(args) as object, ['next', 'return']);
+  const wrap_iterator: Interceptor = (args, proceed) =>
+    results.wrap_methods(proceed(args) as object, ['next', 'return']);
   for (const name of one_shot_calls(fs)) {
     patches.intercept(fs, name, results.with_callback(true));
-    patches.intercept(fs.promises, name, name === 'glob' ? follow_iterator : results.with_promise(true));
+    patches.intercept(fs.promises, name, name === 'glob' ? wrap_iterator : results.with_promise(true));
   }
   // Games unpack what they have read.
   for (const name of one_shot_calls(zlib)) patches.intercept(zlib, name, results.with_callback(false));
 
   patches.intercept(fs.promises, 'open', async (args, proceed) => {
-    const is_own = inside_call.getStore();
+    const is_internal = inside_call.getStore();
     const file = (await proceed(args)) as fs.promises.FileHandle;
-    return is_own || is_endless(file.fd) ? file : results.follow(file, FILE_METHODS);
+    return is_internal || may_block_forever(file.fd) ? file : results.wrap_methods(file, FILE_METHODS);
   });
   patches.intercept(fs.promises, 'opendir', async (args, proceed) => {
-    const folder = results.follow((await proceed(args)) as fs.Dir, ['read', 'close']);
+    const folder = results.wrap_methods((await proceed(args)) as fs.Dir, ['read', 'close']);
     return Object.assign(folder, {
-      [Symbol.asyncIterator]: intercepted(folder[Symbol.asyncIterator] as AnyFunction, follow_iterator),
+      [Symbol.asyncIterator]: intercepted(folder[Symbol.asyncIterator] as AnyFunction, wrap_iterator),
     });
   });
   return () => results.close();

@@ -24,15 +24,15 @@ function replace_clocks(time: VirtualTime, date_ms: number, patches: Patches): v
  * Node 20 loads modules on a thread, which it keeps referenced while it waits for one. The game's clock stands still
  * meanwhile, so that `import()` takes no game time, as on later Nodes.
  */
-function hold_during_imports(scheduler: Scheduler, patches: Patches): void {
+function pause_during_imports(scheduler: Scheduler, patches: Patches): void {
   let is_loading = false;
   for (const name of ['ref', 'unref'] as const) {
     const original = Worker.prototype[name];
     patches.set(Worker.prototype, name, function (this: Worker): void {
       if (this.constructor.name === 'InternalWorker' && is_loading !== (name === 'ref')) {
         is_loading = !is_loading;
-        if (is_loading) scheduler.hold();
-        else scheduler.release();
+        if (is_loading) scheduler.pause();
+        else scheduler.resume();
       }
       original.call(this);
     });
@@ -53,7 +53,7 @@ export function use_virtual_clocks(time: VirtualTime, date_ms: number, owns_proc
   // A loop that only asks whether a sound has ended must come to its end too.
   patches.set(time, 'catch_up', () => time.poll());
   if (owns_process) {
-    hold_during_imports(scheduler, patches);
+    pause_during_imports(scheduler, patches);
     process.on('beforeExit', () => scheduler.on_idle());
     // The game's own listeners must not hear of it, since to them a timer is still running. Bun does not call `emit`.
     patches.intercept(

@@ -34,16 +34,16 @@ export class Task {
 export class Scheduler {
   /** The next to run comes last. */
   #tasks: Task[] = [];
-  #holds = 0;
+  #pause_count = 0;
   #sleepers = 0;
-  #is_turn_coming = false;
+  #is_turn_scheduled = false;
   /** Cancels the real wait that the idle loop is in. */
   #stop_waiting: (() => void) | null = null;
 
-  /** @param sees_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
+  /** @param detects_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
   constructor(
     readonly time: VirtualTime,
-    private readonly sees_idle: boolean,
+    private readonly detects_idle: boolean,
   ) {}
 
   /** Tasks that are due together run in the order in which they were added. */
@@ -81,13 +81,13 @@ export class Scheduler {
     });
   }
 
-  /** Stops the clock and the tasks until as many calls of `release`. */
-  hold(): void {
-    this.#holds++;
+  /** Stops the clock and the tasks until as many calls of `resume`. */
+  pause(): void {
+    this.#pause_count++;
   }
 
-  release(): void {
-    this.#holds--;
+  resume(): void {
+    this.#pause_count--;
     this.wake();
   }
 
@@ -95,10 +95,10 @@ export class Scheduler {
   wake(): void {
     this.#stop_waiting?.();
     this.#stop_waiting = null;
-    if (this.#is_turn_coming) return;
-    this.#is_turn_coming = true;
+    if (this.#is_turn_scheduled) return;
+    this.#is_turn_scheduled = true;
     real.setImmediate(() => {
-      this.#is_turn_coming = false;
+      this.#is_turn_scheduled = false;
       this.#turn();
     });
   }
@@ -113,19 +113,19 @@ export class Scheduler {
   /** Drops every task. */
   close(): void {
     for (const task of this.#tasks.splice(0)) task.is_queued = false;
-    this.#holds = Infinity;
+    this.#pause_count = Infinity;
     this.wake();
   }
 
   #turn(): void {
     const next = this.#tasks.at(-1);
-    if (!next || this.#holds > 0) return;
+    if (!next || this.#pause_count > 0) return;
     const left_ms = next.due_ms - this.time.elapsed_ms;
     if (left_ms < ROUNDING_MS) return next.is_ready ? this.#run(next) : undefined;
     const real_ms = left_ms - this.time.lag_ms();
     if (!this.#keeps_alive()) this.#start_timer(real_ms).unref();
-    else if (this.time.follows_wall) this.#wait_for_wall(real_ms);
-    else if (this.#sleepers > 0 || !this.sees_idle) this.#advance();
+    else if (this.time.follows_wall_clock) this.#wait_for_wall(real_ms);
+    else if (this.#sleepers > 0 || !this.detects_idle) this.#advance();
     // A timeout that guards a download must not fire at once. So while Node has real work, time passes at its real rate.
     else this.#start_timer(real_ms).unref();
   }
@@ -151,7 +151,7 @@ export class Scheduler {
 
   #advance(): void {
     const next = this.#tasks.at(-1);
-    if (!next || this.#holds > 0) return;
+    if (!next || this.#pause_count > 0) return;
     if (next.is_sleep) return this.#run(next);
     this.wake();
     this.time.step('idle', Math.max(next.due_ms - this.time.elapsed_ms, 0));

@@ -113,15 +113,15 @@ function promise_timers(scheduler: Scheduler): Record<`set${Kind}`, unknown> {
   }
 
   async function* setInterval(delay: unknown, value: unknown, { signal, ref }: TimerOptions = {}): AsyncGenerator {
-    let [owed, wake] = [0, (): void => {}];
+    let [missed, wake] = [0, (): void => {}];
     const on_abort = (): void => wake();
-    const timer = new VirtualTimer(scheduler, 'Interval', delay, () => (owed++, wake()));
+    const timer = new VirtualTimer(scheduler, 'Interval', delay, () => (missed++, wake()));
     if (ref === false) timer.unref();
     signal?.addEventListener('abort', on_abort);
     try {
       while (!signal?.aborted) {
-        if (owed === 0) await new Promise<void>((resolve) => (wake = resolve));
-        for (; owed > 0; owed--) yield value;
+        if (missed === 0) await new Promise<void>((resolve) => (wake = resolve));
+        for (; missed > 0; missed--) yield value;
       }
       throw abort_error(signal);
     } finally {

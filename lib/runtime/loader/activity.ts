@@ -5,13 +5,13 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { require_module } from '../../base/host.js';
 import { read_observer } from '../../base/read_observer.js';
 import { Patches } from '../patches.js';
-import { is_noting, note } from './journal.js';
-import { is_own_url, update_builtin_imports } from './modules.js';
+import { is_journaling, write_journal } from './journal.js';
+import { is_game_url, update_builtin_imports } from './modules.js';
 
 const { O_RDWR, O_WRONLY } = fs.constants;
 
 /** Devices and the kernel's files change by themselves. */
-const NEVER_FOLLOWED = /^\/(dev|proc|sys)\//;
+const SYSTEM_FILES = /^\/(dev|proc|sys)\//;
 
 export interface ActivitySettings {
   /** Whether a path belongs to the game's saves. */
@@ -48,22 +48,23 @@ function path_in(given: unknown): string | undefined {
 }
 
 /** `system.write_file` and `image.save` write such a file first, and then rename it. */
-const is_draft = (path: string): boolean => /[\\/]\.[\da-f-]{36}\.tmp$/.test(path);
+const is_temporary_file = (path: string): boolean => /[\\/]\.[\da-f-]{36}\.tmp$/.test(path);
 
-function note_files(journal: string, patches: Patches, resuming?: ActivitySettings): void {
-  const noted = new Set<string>();
+function track_files(journal: string, patches: Patches, resuming?: ActivitySettings): void {
+  const tracked = new Set<string>();
 
-  function note_use(use: Use, given: unknown): void {
-    const path = use && is_noting() && path_in(given);
-    if (!path || noted.has(use + path) || NEVER_FOLLOWED.test(path) || is_draft(path)) return;
+  function track_use(use: Use, given: unknown): void {
+    const path = use && is_journaling() && path_in(given);
+    if (!path || tracked.has(use + path) || SYSTEM_FILES.test(path) || is_temporary_file(path)) return;
     // A resumed game starts from the saves that it first had, so a change to them is no reason to restart.
     if (resuming?.is_save(path + sep)) return;
-    noted.add(use + path);
-    if (is_own_url(pathToFileURL(path).href)) note(journal, use === 'read' ? { read: path } : { wrote: path });
+    tracked.add(use + path);
+    if (is_game_url(pathToFileURL(path).href))
+      write_journal(journal, use === 'read' ? { read: path } : { wrote: path });
     if (use === 'wrote') resuming?.on_side_effect(`wrote ${path}`);
   }
 
-  read_observer.before_read = (path) => note_use('read', path);
+  read_observer.before_read = (path) => track_use('read', path);
   for (const [name, uses] of Object.entries(USES)) {
     for (const [owner, key] of [
       [fs, name],
@@ -71,14 +72,14 @@ function note_files(journal: string, patches: Patches, resuming?: ActivitySettin
       [fs.promises, name],
     ] as const) {
       patches.intercept(owner, key, (args, proceed) => {
-        uses(args).forEach((use, index) => note_use(use, args[index]));
+        uses(args).forEach((use, index) => track_use(use, args[index]));
         return proceed(args);
       });
     }
   }
 }
 
-function note_other_effects(patches: Patches, { on_side_effect }: ActivitySettings): void {
+function track_side_effects(patches: Patches, { on_side_effect }: ActivitySettings): void {
   const net = require_module('node:net') as typeof import('node:net');
   const dgram = require_module('node:dgram') as typeof import('node:dgram');
   const child_process = require_module('node:child_process') as typeof import('node:child_process');
@@ -92,7 +93,7 @@ function note_other_effects(patches: Patches, { on_side_effect }: ActivitySettin
   for (const [owner, names, reason] of effects) {
     for (const name of names) {
       patches.intercept(owner, name, (args, proceed) => {
-        if (is_noting()) on_side_effect(reason);
+        if (is_journaling()) on_side_effect(reason);
         return proceed(args);
       });
     }
@@ -100,9 +101,9 @@ function note_other_effects(patches: Patches, { on_side_effect }: ActivitySettin
 }
 
 /** @param resuming Given if the run may be played again. */
-export function note_activity(journal: string, resuming?: ActivitySettings): void {
+export function track_activity(journal: string, resuming?: ActivitySettings): void {
   const patches = new Patches();
-  note_files(journal, patches, resuming);
-  if (resuming) note_other_effects(patches, resuming);
+  track_files(journal, patches, resuming);
+  if (resuming) track_side_effects(patches, resuming);
   update_builtin_imports();
 }

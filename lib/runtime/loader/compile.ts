@@ -50,7 +50,7 @@ export function compile_to_run(path: string): string {
  *
  * @param prelude Code to run first, which counts as part of line 1.
  */
-export function compile_in_place(path: string, prelude: string): string {
+export function compile_keeping_lines(path: string, prelude: string): string {
   const codec = require_module('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
   const { code, mappings } = compile(path, {
     target: `node${process.versions.node}`,

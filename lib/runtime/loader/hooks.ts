@@ -12,10 +12,10 @@ import {
 import { dirname, normalize, resolve as resolve_path } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure } from 'esbuild';
-import { compile_in_place, compile_to_run } from './compile.js';
+import { compile_keeping_lines, compile_to_run } from './compile.js';
 import { cached } from './compile_cache.js';
-import { note, unnoted } from './journal.js';
-import { IMPORTED_JSON, TYPESCRIPT, format_of, is_own_url, spellings } from './modules.js';
+import { write_journal, without_journal } from './journal.js';
+import { IMPORTED_JSON, TYPESCRIPT, format_of, is_game_url, candidate_paths } from './modules.js';
 import { tsconfig_in } from './tsconfig.js';
 
 export interface LoaderSettings {
@@ -28,7 +28,7 @@ export interface LoaderSettings {
   /** Whether the code that runs must keep its source's lines, for a debugger or a profiler. */
   keeps_lines?: boolean;
   /** Whether a debugger is to stop at the main script's first line. */
-  breaks?: boolean;
+  breaks_at_start?: boolean;
 }
 
 type Next<Context, Output> = (name: string, context?: Partial<Context>) => Output | Promise<Output>;
@@ -43,7 +43,7 @@ export function initialize(given: LoaderSettings): void {
 const is_require = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
   ![...conditions].includes('import');
 
-const is_own = (url: string): boolean => url === settings.entry || is_own_url(url);
+const is_game_file = (url: string): boolean => url === settings.entry || is_game_url(url);
 
 const path_of = (url = ''): string => (url.startsWith('file:') ? fileURLToPath(url) : '');
 
@@ -57,7 +57,7 @@ function is_file(path: string): boolean {
 
 /** The URL of the file that a URL stands for, if there is one. The query stays, as it makes another module. */
 function find_file(url: URL, prefers_typescript: boolean): string | undefined {
-  const paths = spellings(fileURLToPath(url));
+  const paths = candidate_paths(fileURLToPath(url));
   // A compiler's stale output may lie beside its source.
   if (prefers_typescript) paths.unshift(paths[paths.length - 1]);
   const path = paths.find(is_file);
@@ -69,18 +69,20 @@ function find_local(specifier: string, importer_url?: string): string | undefine
   const importer = path_of(importer_url);
   if (!importer || isBuiltin(specifier)) return undefined;
   const is_path = /^(\.{1,2}$|\.{0,2}\/|file:)/.test(specifier);
-  const aliases = is_path || !is_own(importer_url as string) ? [] : tsconfig_in(dirname(importer)).paths_for(specifier);
+  const aliases =
+    is_path || !is_game_file(importer_url as string) ? [] : tsconfig_in(dirname(importer)).paths_for(specifier);
   const urls = is_path ? [new URL(specifier, importer_url)] : aliases.map((path) => pathToFileURL(path));
   return urls.map((url) => find_file(url, TYPESCRIPT.test(importer))).find(Boolean);
 }
 
 function with_format(found: ResolveFnOutput, importer_url = ''): ResolveFnOutput {
   const path = path_of(found.url);
-  if (settings.journal && is_own(found.url)) note(settings.journal, { read: path });
+  if (settings.journal && is_game_file(found.url)) write_journal(settings.journal, { read: path });
   // Only `resolve` can tell an import from a `require` on Node 20, so the format tells `load` to compile the JSON.
   if (path.endsWith('.json') && !importer_url.endsWith('.cts'))
     return { ...found, url: found.url + IMPORTED_JSON, format: 'module' };
-  const format = is_own(found.url) || TYPESCRIPT.test(path) ? format_of(path, found.url === settings.entry) : undefined;
+  const format =
+    is_game_file(found.url) || TYPESCRIPT.test(path) ? format_of(path, found.url === settings.entry) : undefined;
   return format ? { ...found, format } : found;
 }
 
@@ -100,8 +102,9 @@ export function resolve(
     const found = find_file(new URL(url), false);
     if (found && found !== url) return attempt(found);
     // An import that fails is often of a file that is about to be written, so a watcher looks out for it.
-    if (settings.journal && is_own_url(url)) {
-      for (const path of spellings(fileURLToPath(url))) note(settings.journal, { read: normalize(path) });
+    if (settings.journal && is_game_url(url)) {
+      for (const path of candidate_paths(fileURLToPath(url)))
+        write_journal(settings.journal, { read: normalize(path) });
     }
     throw failure;
   }
@@ -126,14 +129,16 @@ export function load(
   next: Next<LoadHookContext, LoadFnOutput>,
 ): LoadFnOutput | Promise<LoadFnOutput> {
   const path = path_of(url);
-  const breaks = settings.breaks === true && url === settings.entry;
+  const breaks_at_start = settings.breaks_at_start === true && url === settings.entry;
   const is_imported_json = path.endsWith('.json') && context.format === 'module';
-  if (!breaks && !is_imported_json && !TYPESCRIPT.test(path)) return next(url, context);
+  if (!breaks_at_start && !is_imported_json && !TYPESCRIPT.test(path)) return next(url, context);
   const format = format_of(path, url === settings.entry) ?? 'module';
-  const keeps_lines = settings.keeps_lines && format === 'module' && !is_imported_json && is_own(url);
+  const keeps_lines = settings.keeps_lines && format === 'module' && !is_imported_json && is_game_file(url);
   try {
-    const source = unnoted(() =>
-      keeps_lines ? compile_in_place(path, breaks ? 'debugger;' : '') : cached(path, () => compile_to_run(path)),
+    const source = without_journal(() =>
+      keeps_lines
+        ? compile_keeping_lines(path, breaks_at_start ? 'debugger;' : '')
+        : cached(path, () => compile_to_run(path)),
     );
     return { format, source, shortCircuit: true };
   } catch (failure) {

@@ -18,12 +18,12 @@ export const IMPORTED_JSON = '#imported';
 
 const LIBRARY = `${pathToFileURL(built_file('')).href}/`;
 
-export function is_own_url(url: string): boolean {
+export function is_game_url(url: string): boolean {
   return url.startsWith('file:') && !url.includes('/node_modules/') && !url.startsWith(LIBRARY);
 }
 
 /** The files that a path may stand for, as TypeScript and bundlers have it. */
-export function spellings(path: string): string[] {
+export function candidate_paths(path: string): string[] {
   const endings = ['', '.ts', '.tsx', '.js', '/index.ts', '/index.js'];
   return [...endings.map((ending) => path + ending), path.replace(/(?<=\.[cm]?)js(x?)$/, 'ts$1')];
 }
@@ -47,20 +47,20 @@ export function format_of(path: string, is_entry: boolean): 'module' | 'commonjs
   return /\.(m[jt]s|tsx?|jsx)$/.test(path) ? 'module' : undefined;
 }
 
-type DirectHook<Context, Output> = (
+type SyncHook<Context, Output> = (
   name: string,
   context: Context,
   next: (name: string, context: Context) => Output,
 ) => Output;
 
-interface DirectHooks {
-  resolve?: DirectHook<ResolveHookContext, ResolveFnOutput>;
-  load?: DirectHook<LoadHookContext, LoadFnOutput>;
+interface SyncHooks {
+  resolve?: SyncHook<ResolveHookContext, ResolveFnOutput>;
+  load?: SyncHook<LoadHookContext, LoadFnOutput>;
 }
 
 /** `module.registerHooks`, which Node 20 lacks. */
-export function add_direct_hooks(hooks: DirectHooks): void {
-  (node_module as unknown as { registerHooks(hooks: DirectHooks): void }).registerHooks(hooks);
+export function add_sync_hooks(hooks: SyncHooks): void {
+  (node_module as unknown as { registerHooks(hooks: SyncHooks): void }).registerHooks(hooks);
 }
 
 /** Has the named imports of Node's modules follow what was changed in their default exports. Deno cannot. */

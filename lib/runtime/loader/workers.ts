@@ -4,14 +4,14 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
 import { built_file } from '../../base/host.js';
-import { is_own_url, update_builtin_imports } from './modules.js';
+import { is_game_url, update_builtin_imports } from './modules.js';
 
 const KEY = 'tsgame.worker';
 
 /** The environment data that holds the path of the recording being written, if there is one. */
 export const RECORDING_KEY = 'tsgame.recording';
 
-interface Errand<Settings> {
+interface WorkerStart<Settings> {
   url: string;
   settings: Settings;
 }
@@ -28,7 +28,7 @@ export function route_workers(entry: string, settings: unknown): void {
   threads.Worker = new Proxy(threads.Worker, {
     construct(Worker, args: [unknown, WorkerOptions?], subclass) {
       const url = args[1]?.eval ? undefined : url_of(args[0]);
-      if (!url || !is_own_url(url)) return Reflect.construct(Worker, args, subclass) as object;
+      if (!url || !is_game_url(url)) return Reflect.construct(Worker, args, subclass) as object;
       // A new worker takes a copy of this at once.
       threads.setEnvironmentData(KEY, { url, settings });
       return Reflect.construct(Worker, [built_file(entry), args[1]], subclass) as object;
@@ -38,7 +38,7 @@ export function route_workers(entry: string, settings: unknown): void {
 }
 
 export async function run_worker<Settings>(prepare: (settings: Settings) => unknown): Promise<void> {
-  const { url, settings } = threads.getEnvironmentData(KEY) as Errand<Settings>;
+  const { url, settings } = threads.getEnvironmentData(KEY) as WorkerStart<Settings>;
   process.argv[1] = fileURLToPath(url);
   await prepare(settings);
   const recording = threads.getEnvironmentData(RECORDING_KEY) as string | undefined;

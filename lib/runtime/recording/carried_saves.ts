@@ -17,7 +17,7 @@ export interface CarriedSaves {
 }
 
 /** Whether a path stays inside its folder, on every system. */
-function is_inner_path(path: string): boolean {
+function is_safe_path(path: string): boolean {
   const climbs = path.split(/[/\\]/).some((part) => /^[. ]*$/.test(part));
   return !climbs && !path.includes('\0') && win32.parse(path).root === '';
 }
@@ -35,7 +35,7 @@ export function read_saves(folder: string): SavedEntry[] | null {
       if (!stats || !(stats.isDirectory() || (stats.isFile() && !is_recording(file)))) continue;
       if (stats.isDirectory()) folders.push(`${path}/`);
       else bytes += stats.size;
-      if (bytes > MAX_SAVES.bytes || entries.length === MAX_SAVES.entries || !is_inner_path(path)) return null;
+      if (bytes > MAX_SAVES.bytes || entries.length === MAX_SAVES.entries || !is_safe_path(path)) return null;
       entries.push([path, stats.mtimeMs, stats.isFile() ? readFileSync(file, 'base64') : null]);
     }
   }
@@ -46,7 +46,7 @@ function is_entry(value: unknown): value is SavedEntry {
   if (!Array.isArray(value) || value.length !== 3) return false;
   const [path, modified_ms, content] = value as unknown[];
   const has_content = content === null || typeof content === 'string';
-  return typeof path === 'string' && is_inner_path(path) && Number.isFinite(modified_ms) && has_content;
+  return typeof path === 'string' && is_safe_path(path) && Number.isFinite(modified_ms) && has_content;
 }
 
 export function is_carried_saves(value: unknown): value is CarriedSaves {

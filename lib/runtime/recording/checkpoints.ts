@@ -42,6 +42,6 @@ export function outside_checkpoints(work: () => void): void {
   }
 }
 
-export function are_alike(ours: Checkpoint, recorded: Checkpoint): boolean {
+export function checkpoints_match(ours: Checkpoint, recorded: Checkpoint): boolean {
   return ours.portable === recorded.portable && (ours.setup !== recorded.setup || ours.drawing === recorded.drawing);
 }

@@ -4,7 +4,7 @@ import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
 import type { Checkpoint } from './checkpoints.js';
-import { is_answer, is_device_event } from './shapes.js';
+import { is_query_result, is_device_event } from './validation.js';
 
 export const VERSION = 3;
 
@@ -36,11 +36,11 @@ export interface Input {
 }
 
 /** An answer that differs from the last one on its subject. */
-export interface Answer {
+export interface QueryResult {
   kind: 'answer';
   /** Counts the times that this was asked within the frame. */
-  turn: number;
-  subject: string;
+  index: number;
+  query: string;
   value: unknown;
 }
 
@@ -48,12 +48,12 @@ export type Entry =
   | Step
   | ClockStep
   | Input
-  | Answer
+  | QueryResult
   | { kind: 'check'; checkpoint: Checkpoint }
   | { kind: 'saves'; saves: CarriedSaves }
   | { kind: 'end' };
 
-export function subject_of(question: Question, topic: Topic): string {
+export function query_id(question: Question, topic: Topic): string {
   return `${question} ${topic}`;
 }
 
@@ -88,15 +88,15 @@ export function parse_entry(line: string): Entry | null {
     return /^\d{1,15}$/.test(rest) ? { kind, read: Number(digits), microseconds: Number(rest) } : null;
   const content = parse_json(rest);
   if (kind === 'input') return is_device_event(content) ? { kind, batch: Number(digits), event: content } : null;
-  if (kind !== 'answer' || !is_answer(content)) return null;
-  return { kind, turn: Number(digits), subject: subject_of(content[0], content[1]), value: content[2] };
+  if (kind !== 'answer' || !is_query_result(content)) return null;
+  return { kind, index: Number(digits), query: query_id(content[0], content[1]), value: content[2] };
 }
 
 /** Counts how often each subject comes up within a frame, alike for recording and for replay. */
-export class Turns extends Map<string, number> {
-  take(subject: string): number {
-    const turn = this.get(subject) ?? 0;
-    this.set(subject, turn + 1);
-    return turn;
+export class QueryCounts extends Map<string, number> {
+  take(query: string): number {
+    const index = this.get(query) ?? 0;
+    this.set(query, index + 1);
+    return index;
   }
 }

@@ -12,46 +12,46 @@ export interface Line {
   text: string;
   number: number;
   /** Whether it has its newline. Without one it may have lost its end, and half a number is a wrong number. */
-  is_whole: boolean;
+  is_complete: boolean;
 }
 
 /** Gives the file in pieces that end with a newline, but for the last. Each is good until the next is asked for. */
-function* pieces_of(file: number, start: number): Generator<Buffer, void> {
-  let [buffer, held] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
-  for (let position = start, count; (count = readSync(file, buffer, held, buffer.length - held, position)) > 0;) {
-    [position, held] = [position + count, held + count];
-    const end = held === LONGEST_LINE ? held : buffer.lastIndexOf(NEWLINE, held - 1) + 1;
+function* chunks_of(file: number, start: number): Generator<Buffer, void> {
+  let [buffer, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
+  for (let position = start, count; (count = readSync(file, buffer, filled, buffer.length - filled, position)) > 0;) {
+    [position, filled] = [position + count, filled + count];
+    const end = filled === LONGEST_LINE ? filled : buffer.lastIndexOf(NEWLINE, filled - 1) + 1;
     if (end > 0) yield buffer.subarray(0, end);
-    held = buffer.copy(buffer, 0, end, held);
-    if (held === buffer.length) buffer = Buffer.concat([buffer], 2 * held);
+    filled = buffer.copy(buffer, 0, end, filled);
+    if (filled === buffer.length) buffer = Buffer.concat([buffer], 2 * filled);
   }
-  if (held > 0) yield buffer.subarray(0, held);
+  if (filled > 0) yield buffer.subarray(0, filled);
 }
 
 /** The lines that are not blank, from a byte on. */
 export function* lines_of(file: number, start = 0): Generator<Line, void> {
   let number = 0;
-  for (const piece of pieces_of(file, start)) {
-    const texts = piece.toString().split('\n');
+  for (const chunk of chunks_of(file, start)) {
+    const texts = chunk.toString().split('\n');
     if (texts.at(-1) === '') texts.pop();
-    const is_cut = piece.at(-1) !== NEWLINE && piece.length < LONGEST_LINE;
+    const is_cut = chunk.at(-1) !== NEWLINE && chunk.length < LONGEST_LINE;
     for (const untrimmed of texts) {
       const text = untrimmed.trim();
       number++;
-      if (text) yield { text, number, is_whole: !is_cut };
+      if (text) yield { text, number, is_complete: !is_cut };
     }
   }
 }
 
 /** The whole lines that begin with a word. Finding them is many times faster than reading every line. */
 export function* lines_starting_with(file: number, word: string): Generator<string, void> {
-  for (const piece of pieces_of(file, 0)) {
-    if (piece.at(-1) !== NEWLINE) continue;
-    const text = piece.toString('latin1');
+  for (const chunk of chunks_of(file, 0)) {
+    if (chunk.at(-1) !== NEWLINE) continue;
+    const text = chunk.toString('latin1');
     for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
       let start = at;
       while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-      if (start === 0 || text[start - 1] === '\n') yield piece.toString('utf8', at, text.indexOf('\n', at));
+      if (start === 0 || text[start - 1] === '\n') yield chunk.toString('utf8', at, text.indexOf('\n', at));
     }
   }
 }

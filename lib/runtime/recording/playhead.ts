@@ -5,7 +5,7 @@
 import { error } from '../../base/errors.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 import type { Checkpoint } from './checkpoints.js';
-import type { Answer, ClockStep, Input, Step } from './format.js';
+import type { QueryResult, ClockStep, Input, Step } from './format.js';
 import type { Recording } from './reader.js';
 
 /** How many entries are read ahead. One frame may hold an hour's, if its game only waited for events. */
@@ -19,13 +19,13 @@ export class Playhead {
   readonly #steps: (Step | ClockStep)[] = [];
   /** Input that an earlier frame never asked for has batch 0. */
   readonly #input: Input[] = [];
-  readonly #answers = new Map<string, Answer[]>();
-  #answer_count = 0;
-  readonly #known = new Map<string, unknown>();
+  readonly #results = new Map<string, QueryResult[]>();
+  #result_count = 0;
+  readonly #current = new Map<string, unknown>();
   /** The frame's last step; 'none' in the frame that the game never showed, and null until it has been read. */
   #flip: number | 'none' | null = null;
   /** Microseconds that the game has had ahead of the recording, which the next steps make up for. */
-  #advance = 0;
+  #ahead_us = 0;
 
   constructor(recording: Recording) {
     this.#entries = recording.entries();
@@ -43,21 +43,21 @@ export class Playhead {
     }
     if (!entry) this.#flip = 'none';
     else if (entry.kind === 'input') this.#input.push(entry);
-    else if (entry.kind === 'answer') this.#add_answer(entry);
+    else if (entry.kind === 'answer') this.#add_result(entry);
     else if (entry.kind === 'check') this.checkpoint = entry.checkpoint;
     else if (entry.kind === 'flip') this.#flip = entry.microseconds;
     else if (entry.kind !== 'saves') this.#steps.push(entry);
   }
 
-  #add_answer(answer: Answer): void {
-    const waiting = this.#answers.get(answer.subject);
+  #add_result(answer: QueryResult): void {
+    const waiting = this.#results.get(answer.query);
     if (waiting) waiting.push(answer);
-    else this.#answers.set(answer.subject, [answer]);
-    this.#answer_count++;
+    else this.#results.set(answer.query, [answer]);
+    this.#result_count++;
   }
 
   #read_ahead(): void {
-    while (this.#flip === null && this.#steps.length + this.#input.length + this.#answer_count < READ_AHEAD) {
+    while (this.#flip === null && this.#steps.length + this.#input.length + this.#result_count < READ_AHEAD) {
       this.#read_entry();
     }
   }
@@ -75,15 +75,15 @@ export class Playhead {
 
   /** Whether the game has idled for longer than the recorded one did. */
   get is_ahead(): boolean {
-    return this.#advance > 0;
+    return this.#ahead_us > 0;
   }
 
   /** The milliseconds of so many steps, and of so many microseconds more. */
   #take(count: number, more = 0): number {
     const total = this.#steps.splice(0, count).reduce((sum, step) => sum + step.microseconds, more);
-    const made_up = Math.min(total, this.#advance);
-    this.#advance -= made_up;
-    return (total - made_up) / 1000;
+    const repaid = Math.min(total, this.#ahead_us);
+    this.#ahead_us -= repaid;
+    return (total - repaid) / 1000;
   }
 
   /** The time up to the end of the next wait; undefined if the frame has none left. */
@@ -108,8 +108,8 @@ export class Playhead {
   }
 
   /** Gives the game time that the recording has not reached yet. */
-  lend(ms: number): number {
-    this.#advance += 1000 * ms;
+  run_ahead(ms: number): number {
+    this.#ahead_us += 1000 * ms;
     return ms;
   }
 
@@ -120,15 +120,15 @@ export class Playhead {
   }
 
   /** Undefined if the recording says nothing on the subject, as none of version 1 does. */
-  answer(subject: string, turn: number): unknown {
+  answer(query: string, index: number): unknown {
     this.#read_ahead();
-    this.#learn(subject, turn);
-    return structuredClone(this.#known.get(subject));
+    this.#apply_results(query, index);
+    return structuredClone(this.#current.get(query));
   }
 
-  #learn(subject: string, turn: number): void {
-    for (const waiting = this.#answers.get(subject) ?? []; waiting[0]?.turn <= turn; this.#answer_count--) {
-      this.#known.set(subject, waiting.shift()?.value);
+  #apply_results(query: string, index: number): void {
+    for (const waiting = this.#results.get(query) ?? []; waiting[0]?.index <= index; this.#result_count--) {
+      this.#current.set(query, waiting.shift()?.value);
     }
   }
 
@@ -136,10 +136,10 @@ export class Playhead {
   finish_frame(): number | undefined {
     while (this.#flip === null) this.#read_entry();
     for (const input of this.#input) input.batch = 0;
-    for (const subject of this.#answers.keys()) this.#learn(subject, Infinity);
+    for (const query of this.#results.keys()) this.#apply_results(query, Infinity);
     if (this.#flip === 'none') return undefined;
     const rest_ms = this.#take(Infinity, this.#flip);
-    [this.#flip, this.#advance] = [null, 0];
+    [this.#flip, this.#ahead_us] = [null, 0];
     return rest_ms;
   }
 }

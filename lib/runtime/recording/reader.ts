@@ -27,12 +27,12 @@ export class Recording {
   /** Whether the file stops before the game did. */
   readonly is_cut: boolean;
 
-  readonly #subject: string;
+  readonly #error_prefix: string;
   readonly #file: number;
 
   /** @throws error if the file is no recording, or if its start is damaged. */
   constructor(call: string, path: string) {
-    this.#subject = `${call}: '${path}'`;
+    this.#error_prefix = `${call}: '${path}'`;
     const { size } = check_regular_file(call, path);
     this.#file = openSync(path, 'r');
     try {
@@ -47,20 +47,21 @@ export class Recording {
   }
 
   #damage_at({ number }: Line): error {
-    return new error(`${this.#subject} is damaged at line ${number}`);
+    return new error(`${this.#error_prefix} is damaged at line ${number}`);
   }
 
   #read_header(lines: Iterator<Line, void>): [version: number, Header] {
     const version = Number(new RegExp(`^${MAGIC} (\\d{1,9})$`).exec(lines.next().value?.text ?? '')?.[1]);
-    if (!version) throw new error(`${this.#subject} is not a tsgame recording`);
+    if (!version) throw new error(`${this.#error_prefix} is not a tsgame recording`);
     if (version > VERSION) {
       throw new error(
-        `${this.#subject} is a recording of version ${version}, but this tsgame reads up to ${VERSION}: update it`,
+        `${this.#error_prefix} is a recording of version ${version}, but this tsgame reads up to ${VERSION}: update it`,
       );
     }
     const read_field = (name: string, pattern: RegExp): string[] => {
       const line = lines.next().value;
-      if (!line?.is_whole) throw new error(`${this.#subject} is cut before its ${name}, so there is nothing to play`);
+      if (!line?.is_complete)
+        throw new error(`${this.#error_prefix} is cut before its ${name}, so there is nothing to play`);
       const [whole, number = '0', ...rest] = pattern.exec(line.text) ?? [];
       if (!whole || !Number.isSafeInteger(Number(number))) throw this.#damage_at(line);
       return [number, ...rest];
@@ -76,7 +77,7 @@ export class Recording {
     this.#read_header(lines);
     let has_ended = false;
     for (const line of lines) {
-      if (!line.is_whole && line.text !== 'end') return;
+      if (!line.is_complete && line.text !== 'end') return;
       const entry: Entry | null = has_ended ? null : parse_entry(line.text);
       if (!entry) throw this.#damage_at(line);
       if (entry.kind === 'end') has_ended = true;
@@ -96,7 +97,7 @@ export class Recording {
     if (this.version < 3) return [];
     return [...lines_starting_with(this.#file, 'saves ')].map((text) => {
       const entry = parse_entry(text.trim());
-      if (entry?.kind !== 'saves') throw new error(`${this.#subject} has damaged saves`);
+      if (entry?.kind !== 'saves') throw new error(`${this.#error_prefix} has damaged saves`);
       return entry.saves;
     });
   }
@@ -128,7 +129,7 @@ export class Recording {
   }
 
   /** Tells the user if the file is cut. */
-  warn_of_cut(): void {
+  warn_if_truncated(): void {
     if (!this.is_cut) return;
     console.error(`tsgame: the recording is cut short; it plays as far as it goes, ${this.count_frames()} frames`);
   }

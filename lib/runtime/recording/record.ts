@@ -5,13 +5,13 @@ import { rename_patiently } from '../../base/replace_file.js';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
-import { unnoted } from '../loader/journal.js';
+import { without_journal } from '../loader/journal.js';
 import { RECORDING_KEY } from '../loader/workers.js';
 import type { VirtualTime } from '../virtual_time.js';
 import { MAX_SAVES, type SavedEntry, read_saves } from './carried_saves.js';
 import { start_frame, take_checkpoint } from './checkpoints.js';
 import { MAGIC } from './detect.js';
-import { type Header, Turns, VERSION, checkpoint_line, subject_of } from './format.js';
+import { type Header, QueryCounts, VERSION, checkpoint_line, query_id } from './format.js';
 import { lines_starting_with } from './lines.js';
 import type { Recording } from './reader.js';
 
@@ -22,7 +22,7 @@ const FILE_MODE = 0o600;
 
 /** Every thread appends, since a worker adds the saves that it is the first to ask for. */
 function open_writer(path: string): Write {
-  let file: number | null = unnoted(() => openSync(path, 'a'));
+  let file: number | null = without_journal(() => openSync(path, 'a'));
   const write = (line: string): void => {
     try {
       if (file !== null) writeFileSync(file, `${line}\n`);
@@ -47,26 +47,26 @@ function record_input(write: Write, time: VirtualTime): () => void {
     if (!time.is_paused) batch++;
   });
 
-  const [turns, known] = [new Turns(), new Map<string, string>()];
+  const [query_counts, current] = [new QueryCounts(), new Map<string, string>()];
   set_answerer((question, topic, read) => {
     if (time.is_paused) return read();
-    const subject = subject_of(question, topic);
-    const [turn, value] = [turns.take(subject), read()];
+    const query = query_id(question, topic);
+    const [index, value] = [query_counts.take(query), read()];
     const json = JSON.stringify([question, topic, value]);
-    if (known.get(subject) !== json) write(`answer ${turn} ${json}`);
-    known.set(subject, json);
+    if (current.get(query) !== json) write(`answer ${index} ${json}`);
+    current.set(query, json);
     return value;
   });
   return () => {
     batch = 0;
-    turns.clear();
+    query_counts.clear();
   };
 }
 
 function record_time(write: Write, time: VirtualTime, before_flip: () => void): void {
   let reads = 0;
-  time.pace = (cause, wanted_ms) => {
-    const microseconds = Math.ceil(1000 * time.live_pace(cause, wanted_ms));
+  time.step_length = (cause, wanted_ms) => {
+    const microseconds = Math.ceil(1000 * time.live_step_length(cause, wanted_ms));
     if (cause === 'clock') {
       if (microseconds > 0) write(`clock ${reads} ${microseconds}`);
       reads++;
@@ -90,7 +90,7 @@ function describe_saves(path: string, entries: SavedEntry[] | null): void {
 
 function has_line(recording: string, start: string): boolean {
   try {
-    const file = unnoted(() => openSync(recording, 'r'));
+    const file = without_journal(() => openSync(recording, 'r'));
     const { done } = lines_starting_with(file, Buffer.from(start).toString('latin1')).next();
     closeSync(file);
     return !done;
@@ -101,7 +101,7 @@ function has_line(recording: string, start: string): boolean {
 }
 
 /** Adds each folder of saves to the recording, when a thread first asks for it. */
-export function record_saves(recording: string, write = open_writer(recording), tell = describe_saves): void {
+export function record_saves(recording: string, write = open_writer(recording), report = describe_saves): void {
   const seen = new Set<string>();
   folder_listeners.add(({ org, app, path }: SavesFolder) => {
     const start = `saves ${JSON.stringify({ org, app }).slice(0, -1)},`;
@@ -110,12 +110,12 @@ export function record_saves(recording: string, write = open_writer(recording), 
     if (!is_new) return;
     let entries = null;
     try {
-      entries = unnoted(() => read_saves(path));
+      entries = without_journal(() => read_saves(path));
     } catch {
       // The game may never need the file that cannot be read.
     }
     write(`saves ${JSON.stringify({ org, app, entries })}`);
-    tell(path, entries);
+    report(path, entries);
   });
 }
 
@@ -125,7 +125,7 @@ function header_text({ seed, date }: Header): string {
 
 /** Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause. */
 export function record(path: string, header: Header, time: VirtualTime): void {
-  unnoted(() => {
+  without_journal(() => {
     // A file that exists would keep its mode.
     rmSync(path, { force: true });
     writeFileSync(path, `${header_text(header)}\n`, { mode: FILE_MODE });
@@ -147,15 +147,15 @@ export function record(path: string, header: Header, time: VirtualTime): void {
  * Records for `--resume`, to a file that nobody else sees and that needs no checkpoints.
  *
  * @param start A header, or the recording that has been played so far and its number of frames.
- * @param on_uncarried Called if the game's saves are too large to carry.
+ * @param on_saves_too_large Called if the game's saves are too large to carry.
  */
 export function record_to_resume(
   path: string,
   start: Header | [Recording, number],
   time: VirtualTime,
-  on_uncarried: () => void,
+  on_saves_too_large: () => void,
 ): void {
-  unnoted(() => {
+  without_journal(() => {
     const draft = openSync(`${path}.new`, 'w', FILE_MODE);
     let text = '';
     for (const line of Array.isArray(start) ? start[0].lines_through(start[1]) : [header_text(start)]) {
@@ -170,6 +170,6 @@ export function record_to_resume(
     rename_patiently(`${path}.new`, path);
   });
   const write = open_writer(path);
-  record_saves(path, write, (_, entries) => entries ?? on_uncarried());
+  record_saves(path, write, (_, entries) => entries ?? on_saves_too_large());
   record_time(write, time, record_input(write, time));
 }

@@ -3,9 +3,9 @@ import { type Question, type Topic, set_answerer } from '../../system/answers.js
 import { type DeviceEvent, add_device_listener, is_quit, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
 import { joysticks } from '../../system/joystick/state.js';
-import type { Cause, VirtualTime } from '../virtual_time.js';
-import { are_alike, start_frame, take_checkpoint } from './checkpoints.js';
-import { Turns, subject_of } from './format.js';
+import type { StepCause, VirtualTime } from '../virtual_time.js';
+import { checkpoints_match, start_frame, take_checkpoint } from './checkpoints.js';
+import { QueryCounts, query_id } from './format.js';
 import { Playhead } from './playhead.js';
 import type { Recording } from './reader.js';
 
@@ -13,7 +13,7 @@ import type { Recording } from './reader.js';
  * No game reads the clock this often within a millisecond. So one that does, and finds nothing in the recording, has been
  * edited to wait in a loop, and its clock has to move.
  */
-const READS_OF_A_SPIN = 100_000;
+const BUSY_WAIT_READS = 100_000;
 
 export interface ReplaySettings {
   /** Called when the recording is used up. If it returns, time and input are live again. */
@@ -23,7 +23,7 @@ export interface ReplaySettings {
   /** Ends the replay after so many frames. */
   frames?: number;
   /** Whether the machine is to answer a question, and not the recording. */
-  asks_machine?(question: Question, topic: Topic): boolean;
+  uses_live_result?(question: Question, topic: Topic): boolean;
 }
 
 export class Replay {
@@ -34,7 +34,7 @@ export class Replay {
   #was_closed = false;
 
   readonly #playhead: Playhead;
-  readonly #turns = new Turns();
+  readonly #query_counts = new QueryCounts();
   #batch = 0;
   /** The reads of the clock since the last other step, and since the clock last moved. */
   #reads = 0;
@@ -58,7 +58,8 @@ export class Replay {
       (events) => (this.#was_closed ||= events.some((event) => is_quit(event) && !this.#recorded_quits.has(event))),
     );
     set_answerer((question, topic, read) => this.#answer(question, topic, read));
-    time.pace = (cause, wanted_ms) => (cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms));
+    time.step_length = (cause, wanted_ms) =>
+      cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms);
     // This comes after the hook that takes the frame's step, so the game has had all of its recorded time.
     const stop_counting = add_hook('flip', () => {
       if (this.#has_ended || this.#frame !== settings.frames) return;
@@ -69,8 +70,8 @@ export class Replay {
   }
 
   /** Call it when the game has ended by itself, which it may have done too soon. */
-  note_early_end(): void {
-    if (!this.#has_ended && !this.#playhead.is_last()) this.#note_difference(this.#frame + 1);
+  check_early_end(): void {
+    if (!this.#has_ended && !this.#playhead.is_last()) this.#report_difference(this.#frame + 1);
   }
 
   #filter(real: readonly DeviceEvent[]): DeviceEvent[] {
@@ -89,9 +90,9 @@ export class Replay {
   #answer(question: Question, topic: Topic, read: () => unknown): unknown {
     // An edited game may wait for a file in a frame that the recorded one finished without it.
     if (question === 'file_is_ready' && this.#playhead.is_ahead) return true;
-    const subject = subject_of(question, topic);
-    const known = this.#playhead.answer(subject, this.time.is_paused ? -1 : this.#turns.take(subject));
-    return known === undefined || this.settings.asks_machine?.(question, topic) ? read() : known;
+    const query = query_id(question, topic);
+    const current = this.#playhead.answer(query, this.time.is_paused ? -1 : this.#query_counts.take(query));
+    return current === undefined || this.settings.uses_live_result?.(question, topic) ? read() : current;
   }
 
   #read_clock(wanted_ms: number): number {
@@ -100,20 +101,20 @@ export class Replay {
     const ms = this.#playhead.take_clock(this.#reads++);
     this.#idle_reads = ms === undefined ? this.#idle_reads + 1 : 0;
     return (
-      ms ?? (this.#idle_reads > READS_OF_A_SPIN && wanted_ms > 0 ? this.#step_past_recording('clock', wanted_ms) : 0)
+      ms ?? (this.#idle_reads > BUSY_WAIT_READS && wanted_ms > 0 ? this.#step_past_recording('clock', wanted_ms) : 0)
     );
   }
 
-  #step(cause: Exclude<Cause, 'clock'>, wanted_ms: number): number {
+  #step(cause: Exclude<StepCause, 'clock'>, wanted_ms: number): number {
     const playhead = this.#playhead;
     this.#reads = this.#idle_reads = 0;
     const ms = cause === 'wait' ? playhead.take_wait() : cause === 'idle' ? playhead.take_idle() : this.#finish_frame();
     return ms ?? this.#step_past_recording(cause, wanted_ms);
   }
 
-  #step_past_recording(cause: Cause, wanted_ms: number): number {
+  #step_past_recording(cause: StepCause, wanted_ms: number): number {
     if (cause !== 'flip' && !this.#playhead.is_used_up())
-      return cause === 'wait' ? wanted_ms : this.#playhead.lend(wanted_ms);
+      return cause === 'wait' ? wanted_ms : this.#playhead.run_ahead(wanted_ms);
     this.#playhead.finish_frame();
     this.#batch = 0;
     this.#end();
@@ -125,15 +126,15 @@ export class Replay {
     if (rest_ms === undefined) return undefined;
     this.#frame++;
     this.#batch = 0;
-    this.#turns.clear();
+    this.#query_counts.clear();
     const { checkpoint } = this.#playhead;
-    if (checkpoint && this.settings.on_difference && !are_alike(take_checkpoint(), checkpoint))
-      this.#note_difference(this.#frame);
+    if (checkpoint && this.settings.on_difference && !checkpoints_match(take_checkpoint(), checkpoint))
+      this.#report_difference(this.#frame);
     return rest_ms;
   }
 
   /** Only the first counts. After a QUIT that was not recorded, the game is bound to differ. */
-  #note_difference(frame: number): void {
+  #report_difference(frame: number): void {
     if (this.#has_differed || this.#was_closed) return;
     this.#has_differed = true;
     console.error(`tsgame: the replay differs from the recording, first at frame ${frame}`);
@@ -142,7 +143,7 @@ export class Replay {
 
   #end(): void {
     this.#has_ended = true;
-    this.time.pace = this.time.live_pace;
+    this.time.step_length = this.time.live_step_length;
     // Input that the last frame never asked for still comes, unless the rest of the recording is to be dropped.
     if (this.settings.frames !== undefined) set_device_filter(null);
     set_answerer(null);

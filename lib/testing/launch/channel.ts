@@ -5,7 +5,7 @@ import type { Duplex } from 'node:stream';
 import { deserialize, serialize } from 'node:v8';
 
 /** The game's descriptors, after stdin, stdout and stderr. */
-export const [CHANNEL_FD, LIFELINE_FD, TALLY_FD] = [3, 4, 5];
+export const [CHANNEL_FD, WATCHDOG_FD, FRAME_COUNTER_FD] = [3, 4, 5];
 
 const PREFIX_BYTES = 4;
 

@@ -2,7 +2,7 @@
 import { inspect, types } from 'node:util';
 import { createContext, runInContext, runInThisContext } from 'node:vm';
 import { error } from '../../base/errors.js';
-import { unwrap, wrap } from './parcel.js';
+import { deserialize_value, serialize_value } from './serialize.js';
 
 const FILE = { filename: 'the function given to evaluate' };
 const SCOPE_ADVICE =
@@ -52,12 +52,12 @@ function run_with_promises(start: (run: (code: string) => unknown) => unknown): 
   const context = createContext({}, { microtaskMode: 'afterEvaluate' });
   const run = (code: string): unknown => runInContext(code, context, FILE);
   const watch = run(`(promise, outcome) => Promise.prototype.then.call(promise,
-    (value) => { outcome.kept = { value }; }, (reason) => { outcome.broken = { reason }; })`) as Fn;
-  const outcome: { kept?: { value: unknown }; broken?: { reason: unknown } } = {};
+    (value) => { outcome.fulfilled = { value }; }, (reason) => { outcome.rejected = { reason }; })`) as Fn;
+  const outcome: { fulfilled?: { value: unknown }; rejected?: { reason: unknown } } = {};
   watch(start(run), outcome);
   run('');
-  if (outcome.broken) throw outcome.broken.reason;
-  return outcome.kept ?? null;
+  if (outcome.rejected) throw outcome.rejected.reason;
+  return outcome.fulfilled ?? null;
 }
 
 /** The globals of the game, as another context's scope. That context's promises must be its own. */
@@ -83,7 +83,7 @@ function outcome_of(source: string, args: unknown[], pygame: object): { value: u
 function run_function(call: string, source: string, args: Uint8Array, pygame: object): unknown {
   let outcome;
   try {
-    outcome = outcome_of(source, unwrap(args) as unknown[], pygame);
+    outcome = outcome_of(source, deserialize_value(args) as unknown[], pygame);
   } catch (thrown) {
     if (!types.isNativeError(thrown))
       throw new Error(`${call}: the function threw ${inspect(thrown)}`, { cause: thrown });
@@ -110,7 +110,7 @@ function run_function(call: string, source: string, args: Uint8Array, pygame: ob
 
 /** Takes and gives serialised values. */
 export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
-  return wrap('evaluate', 'the result', run_function('evaluate', source, args, pygame));
+  return serialize_value('evaluate', 'the result', run_function('evaluate', source, args, pygame));
 }
 
 export function test_condition(source: string, args: Uint8Array, pygame: object): boolean {

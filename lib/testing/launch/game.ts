@@ -3,12 +3,12 @@ import { QUIT } from '../../base/constants/index.js';
 import { error } from '../../base/errors.js';
 import { Surface, image } from '../../graphics/index.js';
 import { Controls } from '../controls.js';
-import type { Gesture } from '../gestures.js';
+import type { InputAction } from '../input_feed.js';
 import type { JoystickOptions } from '../joystick.js';
-import { read_named } from '../options.js';
-import { unwrap, wrap } from './parcel.js';
+import { read_options } from '../options.js';
 import type { GameProcess } from './process.js';
 import { RemoteJoystick } from './remote_joystick.js';
+import { deserialize_value, serialize_value } from './serialize.js';
 
 /** How long a game may go on after QUIT: ten seconds, at 60 frames a second. */
 const FRAMES_TO_QUIT = 600;
@@ -73,7 +73,7 @@ export class Game extends Controls<Promise<void>> {
 
   /** Runs the game until it has called `display.flip` or `display.update` this many more times. */
   async step(frames = 1): Promise<void> {
-    await this.#process.ask('step', 'step', read_int_in('step', 'frames', frames, 0, Number.MAX_SAFE_INTEGER));
+    await this.#process.request('step', 'step', read_int_in('step', 'frames', frames, 0, Number.MAX_SAFE_INTEGER));
   }
 
   /**
@@ -91,18 +91,18 @@ export class Game extends Controls<Promise<void>> {
   ): Promise<number> {
     const call = 'step_until';
     const source = source_of(call, fn);
-    const given = read_named(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
+    const given = read_options(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
     const limit = read_int_in(call, 'limit', given.limit ?? DEFAULT_LIMIT, 0, Number.MAX_SAFE_INTEGER);
-    const args = wrap(call, 'args', read_list(call, 'args', given.args ?? []));
+    const args = serialize_value(call, 'args', read_list(call, 'args', given.args ?? []));
     // Earlier calls may still be waiting their turn.
-    const start = this.#process.in_turn(async () => this.frame);
-    if (await this.#process.ask(call, 'step_until', source, args, limit)) return this.frame - (await start);
+    const start = this.#process.enqueue(async () => this.frame);
+    if (await this.#process.request(call, 'step_until', source, args, limit)) return this.frame - (await start);
     throw new error(`${call}: the function still does not hold after ${limit} frames: ${source.slice(0, 200)}`);
   }
 
   /** A copy of the last frame. */
   async screen(): Promise<Surface> {
-    const { size, rgb } = await this.#process.ask('screen', 'screen');
+    const { size, rgb } = await this.#process.request('screen', 'screen');
     const screen = new Surface(size);
     screen.blit(image.frombuffer(rgb, size, 'RGB'), [0, 0]);
     return screen;
@@ -111,7 +111,7 @@ export class Game extends Controls<Promise<void>> {
   /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
   async audio(): Promise<Int16Array> {
     // V8's decoder gives a view into the message, and a test may expect to own `buffer`.
-    return (await this.#process.ask('audio', 'audio')).slice();
+    return (await this.#process.request('audio', 'audio')).slice();
   }
 
   /**
@@ -132,12 +132,14 @@ export class Game extends Controls<Promise<void>> {
   ): Promise<Awaited<Result>> {
     const call = 'evaluate';
     const source = source_of(call, fn);
-    return unwrap(await this.#process.ask(call, 'evaluate', source, wrap(call, 'args', args))) as Awaited<Result>;
+    return deserialize_value(
+      await this.#process.request(call, 'evaluate', source, serialize_value(call, 'args', args)),
+    ) as Awaited<Result>;
   }
 
   /** Plugs in a virtual joystick. */
   async add_joystick(options: JoystickOptions = {}): Promise<RemoteJoystick> {
-    return new RemoteJoystick(this.#process, await this.#process.ask('add_joystick', 'add_joystick', options));
+    return new RemoteJoystick(this.#process, await this.#process.request('add_joystick', 'add_joystick', options));
   }
 
   /**
@@ -149,16 +151,16 @@ export class Game extends Controls<Promise<void>> {
    */
   close(): Promise<number> {
     const game = this.#process;
-    return game.in_turn(async () => {
-      if (game.ending) return game.ending.code;
+    return game.enqueue(async () => {
+      if (game.exit_status) return game.exit_status.code;
       await game.exchange({
-        name: 'give',
-        args: ['close', { now: [{ kind: 'other', type: QUIT }] } satisfies Gesture],
+        name: 'send_input',
+        args: ['close', { now: [{ kind: 'other', type: QUIT }] } satisfies InputAction],
       });
       await game.exchange({ name: 'step', args: [FRAMES_TO_QUIT] });
-      const ending = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
-      if (ending.is_failure) throw game.failure('close');
-      return ending.code;
+      const exit_status = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
+      if (exit_status.is_failure) throw game.failure('close');
+      return exit_status.code;
     });
   }
 
@@ -173,7 +175,7 @@ export class Game extends Controls<Promise<void>> {
   }
 
   /** @internal */
-  async _perform(call: string, make: (call: string) => Gesture): Promise<void> {
-    await this.#process.ask(call, 'give', call, make(call));
+  async _perform(call: string, make: (call: string) => InputAction): Promise<void> {
+    await this.#process.request(call, 'send_input', call, make(call));
   }
 }

@@ -7,7 +7,7 @@ import { read_seed } from '../../runtime/random.js';
 import { check_replaceable } from '../../runtime/recording/detect.js';
 import { Recording } from '../../runtime/recording/reader.js';
 import { find_script } from '../../runtime/script.js';
-import { read_named, read_saves_folder, read_start_date } from '../options.js';
+import { read_options, read_saves_folder, read_start_date } from '../options.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
@@ -55,7 +55,7 @@ function read_env(given: unknown): Record<string, string | undefined> {
  * await game.close();
  */
 export async function launch(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
-  const given = read_named(CALL, options, [
+  const given = read_options(CALL, options, [
     'seed',
     'args',
     'env',
@@ -89,7 +89,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     game = new GameProcess(env);
     // A long recording is counted while the process starts.
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
-    await game.ask(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
+    await game.request(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;
     return new Game(game, info);
   } catch (failure) {

@@ -11,7 +11,7 @@ const GRACE_MS = 3000;
 
 export interface Lingering {
   /** What to say if it goes on, to follow the words "the game". */
-  how: string;
+  description: string;
   frame: number;
   /** Whether there is no need to wait out the timeout. */
   is_certain: boolean;
@@ -31,16 +31,16 @@ export function watch_lingering(
     [frame, idle_checks, last_ms] = [frame_now(), frame === frame_now() ? idle_checks + 1 : 0, game_ms()];
     if (idle_checks === 0) return void (idle_since_ms = last_ms);
     // The pipes are the test's, and keep nothing alive.
-    const holders = new Set(
+    const resources = new Set(
       process.getActiveResourcesInfo?.().filter((name) => name !== 'PipeWrap' && name !== 'Immediate'),
     );
-    if (has_virtual_timer) holders.add('Timeout');
-    const only_timers = holders.size === 1 && holders.has('Timeout');
-    const how = holders.has('Timeout')
+    if (has_virtual_timer) resources.add('Timeout');
+    const only_timers = resources.size === 1 && resources.has('Timeout');
+    const description = resources.has('Timeout')
       ? 'has finished, but a timer keeps its process alive: clear it with clearInterval or clearTimeout, or unref it'
-      : `has finished, but something that it opened keeps its process alive: ${[...holders].join(', ') || 'close it'}`;
+      : `has finished, but something that it opened keeps its process alive: ${[...resources].join(', ') || 'close it'}`;
     const has_waited = Math.max(idle_checks * CHECK_MS, last_ms - idle_since_ms) >= GRACE_MS;
-    report({ how, frame, is_certain: only_timers && !is_video_running() && has_waited });
+    report({ description, frame, is_certain: only_timers && !is_video_running() && has_waited });
   };
   real_interval(check, CHECK_MS).unref();
 }

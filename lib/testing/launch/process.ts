@@ -7,13 +7,13 @@ import timers from 'node:timers';
 import timer_promises from 'node:timers/promises';
 import { IndexError, ValueError, error } from '../../base/errors.js';
 import { start_helper } from '../../base/host.js';
-import { name_temporary_saves, remove_temporary_saves } from '../../runtime/saves.js';
+import { temporary_saves_path, remove_temporary_saves } from '../../runtime/saves.js';
 import { DUMMY_DRIVERS } from '../../runtime/script.js';
-import { CHANNEL_FD, LIFELINE_FD, TALLY_FD, encode, listen } from './channel.js';
+import { CHANNEL_FD, WATCHDOG_FD, FRAME_COUNTER_FD, encode, listen } from './channel.js';
+import { FrameCounter } from './frame_counter.js';
 import { HAS_GROUPS, kill_game } from './kill.js';
 import type { Lingering } from './lingering.js';
-import type { Answer, Message, Request, Requests } from './protocol.js';
-import { Tally } from './tally.js';
+import type { Reply, Message, Request, Requests } from './protocol.js';
 
 // A simulation in the test's process may replace these.
 const { clearInterval, setInterval, setTimeout } = timers;
@@ -22,36 +22,36 @@ const { setImmediate } = timer_promises;
 const KEPT_CHARACTERS = 2 ** 20;
 const [SHOWN_LINES, SHOWN_CHARACTERS] = [60, 8000];
 /** How long the lifeline has to report a stack. */
-const LAST_WORDS_MS = 3000;
+const STACK_REPORT_MS = 3000;
 const CHECKS = 10;
 /** For Node to start and load tsgame, on the busiest of machines. */
 const START_TIMEOUT_MS = 120_000;
 const ERROR_CLASSES = [TypeError, RangeError, ReferenceError, SyntaxError, ValueError, IndexError, error];
 
-export interface Ending {
+export interface ExitStatus {
   /** 128 plus its number for a signal, as shells have it. */
   code: number;
   /** What happened, to follow the words "the game". */
-  how: string;
+  description: string;
   /** Whether it threw, crashed or was ended by force. */
   is_failure: boolean;
 }
 
-function start_puppet(env: Record<string, string | undefined>, saves: string): [ChildProcess, Tally] {
-  let tally: Tally | undefined;
+function start_child(env: Record<string, string | undefined>, saves: string): [ChildProcess, FrameCounter] {
+  let frame_counter: FrameCounter | undefined;
   try {
-    tally = new Tally();
-    const child = start_helper('testing/launch/puppet.js', [saves], {
+    frame_counter = new FrameCounter();
+    const child = start_helper('testing/launch/child_main.js', [saves], {
       env: { ...process.env, ...DUMMY_DRIVERS, ...env },
-      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', tally.fd],
+      stdio: ['ignore', 'pipe', 'pipe', 'pipe', 'pipe', frame_counter.fd],
       detached: HAS_GROUPS,
     });
-    if (child.stdio) return [child, tally];
+    if (child.stdio) return [child, frame_counter];
     // With no descriptors left for the pipes, Node gives none and reports it later, in an event.
     child.on('error', () => {});
     throw new Error('too many files are open');
   } catch (cause) {
-    tally?.close();
+    frame_counter?.close();
     throw new error(`launch: the game could not start: ${(cause as Error).message}`, { cause });
   }
 }
@@ -59,43 +59,43 @@ function start_puppet(env: Record<string, string | undefined>, saves: string): [
 export class GameProcess {
   output = '';
   timeout_ms = START_TIMEOUT_MS;
-  ending: Ending | null = null;
+  exit_status: ExitStatus | null = null;
 
   /** Called with the first frame of a replay that is not as recorded. */
   on_difference: (frame: number) => void = () => {};
 
-  readonly #saves = name_temporary_saves();
-  readonly #tally: Tally;
+  readonly #saves = temporary_saves_path();
+  readonly #frame_counter: FrameCounter;
   readonly #child: ChildProcess;
   readonly #pipes: Socket[];
   /** Why the game is ending, if that is known before it has. */
-  #fault: string | undefined;
+  #failure_reason: string | undefined;
   #lingering: Lingering | null = null;
-  #settle: (answer: Answer | null) => void = () => {};
-  #turn: Promise<unknown> = Promise.resolve();
+  #resolve_reply: (reply: Reply | null) => void = () => {};
+  #queue: Promise<unknown> = Promise.resolve();
 
   constructor(env: Record<string, string | undefined>) {
-    [this.#child, this.#tally] = start_puppet(env, this.#saves);
-    this.#pipes = this.#child.stdio.slice(0, TALLY_FD) as Socket[];
+    [this.#child, this.#frame_counter] = start_child(env, this.#saves);
+    this.#pipes = this.#child.stdio.slice(0, FRAME_COUNTER_FD) as Socket[];
     // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
     this.#child.unref();
     for (const pipe of this.#pipes.slice(1)) pipe.unref().on('error', () => {});
     for (const pipe of this.#pipes.slice(1, 3))
       pipe.setEncoding('utf8').on('data', (text: string) => this.#print(text));
-    this.#pipes[LIFELINE_FD].resume();
+    this.#pipes[WATCHDOG_FD].resume();
     listen(this.#pipes[CHANNEL_FD], (message) => this.#receive(message as Message));
 
-    this.#child.on('error', (failure) => (this.#fault = `could not start: ${failure.message}`));
+    this.#child.on('error', (failure) => (this.#failure_reason = `could not start: ${failure.message}`));
     this.#child.on('exit', () => {
       this.#kill();
       // Something that the game started outside its group may hold the pipes open.
-      setTimeout(() => this.#pipes.forEach((pipe) => pipe?.destroy()), LAST_WORDS_MS).unref();
+      setTimeout(() => this.#pipes.forEach((pipe) => pipe?.destroy()), STACK_REPORT_MS).unref();
     });
     this.#child.on('close', (code, signal) => this.#end(code, signal));
   }
 
   get frame(): number {
-    return this.#tally.read();
+    return this.#frame_counter.read();
   }
 
   get pid(): number {
@@ -103,27 +103,27 @@ export class GameProcess {
   }
 
   /** Runs tasks one at a time, in the order asked, so a forgotten `await` changes nothing. */
-  in_turn<Result>(task: () => Promise<Result>): Promise<Result> {
-    const result = this.#turn.then(task);
-    this.#turn = result.catch(() => {});
+  enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
+    const result = this.#queue.then(task);
+    this.#queue = result.catch(() => {});
     return result;
   }
 
   /** Gives the answer, or throws what the game refused with, or why it is gone. */
-  async ask<Name extends keyof Requests>(
+  async request<Name extends keyof Requests>(
     call: string,
     name: Name,
     ...args: Parameters<Requests[Name]>
   ): Promise<ReturnType<Requests[Name]>> {
-    const answer = await this.in_turn(() => this.exchange({ name, args }));
-    if (!answer) throw this.failure(call);
-    if (answer.kind === 'done') return answer.value as ReturnType<Requests[Name]>;
-    throw new (ERROR_CLASSES.find((kind) => kind.prototype.name === answer.name) ?? Error)(answer.message);
+    const reply = await this.enqueue(() => this.exchange({ name, args }));
+    if (!reply) throw this.failure(call);
+    if (reply.kind === 'done') return reply.value as ReturnType<Requests[Name]>;
+    throw new (ERROR_CLASSES.find((kind) => kind.prototype.name === reply.name) ?? Error)(reply.message);
   }
 
   /** Sends a request and gives its answer, or null if the game ends first. A game that falls silent is ended. */
-  async exchange(request: Request): Promise<Answer | null> {
-    if (this.ending) return null;
+  async exchange(request: Request): Promise<Reply | null> {
+    if (this.exit_status) return null;
     const packet = encode(request);
     // Silence is counted in checks and not by the clock, so that a test that is itself busy does not blame the game.
     let [last_frame, silent_checks] = [this.frame, 0];
@@ -133,39 +133,39 @@ export class GameProcess {
       if (silent_checks === CHECKS) this.#stop(this.#reason_for_silence(request));
     }, this.timeout_ms / CHECKS);
     this.#pipes[CHANNEL_FD].write(packet);
-    const answer = await new Promise<Answer | null>((resolve) => (this.#settle = resolve));
+    const reply = await new Promise<Reply | null>((resolve) => (this.#resolve_reply = resolve));
     clearInterval(watchdog);
     // What the game printed before it answered is in other pipes, which this turn of the event loop reads.
     await setImmediate();
-    return answer;
+    return reply;
   }
 
   #reason_for_silence({ name }: Request): string {
     if (name === 'evaluate') return `was stuck in the function for ${this.timeout_ms} ms`;
-    if (this.#lingering?.frame === this.frame) return this.#lingering.how;
+    if (this.#lingering?.frame === this.frame) return this.#lingering.description;
     return `stopped flipping: it showed no frame for ${this.timeout_ms} ms`;
   }
 
   /** Kills the game unless it has ended, and waits until it has. */
-  async finish(fault: string): Promise<Ending> {
-    if (!this.ending) {
-      this.#kill(fault);
+  async finish(failure_reason: string): Promise<ExitStatus> {
+    if (!this.exit_status) {
+      this.#kill(failure_reason);
       this.#child.ref();
       for (const pipe of this.#pipes.slice(1)) pipe.ref();
       await once(this.#child, 'close');
     }
-    return this.ending as Ending;
+    return this.exit_status as ExitStatus;
   }
 
   /** Ends the game by force, once its lifeline has said where it is. */
-  #stop(fault: string): void {
-    this.#fault ??= fault;
-    this.#pipes[LIFELINE_FD].end();
-    setTimeout(() => this.ending ?? this.#kill(fault), LAST_WORDS_MS).unref();
+  #stop(failure_reason: string): void {
+    this.#failure_reason ??= failure_reason;
+    this.#pipes[WATCHDOG_FD].end();
+    setTimeout(() => this.exit_status ?? this.#kill(failure_reason), STACK_REPORT_MS).unref();
   }
 
-  #kill(fault?: string): void {
-    this.#fault ??= fault;
+  #kill(failure_reason?: string): void {
+    this.#failure_reason ??= failure_reason;
     if (this.#child.pid !== undefined) kill_game(this.#child.pid);
   }
 
@@ -173,7 +173,7 @@ export class GameProcess {
   failure(call: string): error {
     const tail = this.output.trimEnd().slice(-SHOWN_CHARACTERS).split('\n').slice(-SHOWN_LINES).join('\n');
     const output = tail ? `Its last output:\n${tail}` : 'It printed nothing.';
-    return new error(`${call}: after ${this.frame} frames, the game ${this.ending?.how}\n${output}`);
+    return new error(`${call}: after ${this.frame} frames, the game ${this.exit_status?.description}\n${output}`);
   }
 
   #print(text: string): void {
@@ -182,22 +182,22 @@ export class GameProcess {
   }
 
   #receive(message: Message): void {
-    if (message.kind === 'threw') this.#fault ??= `threw ${message.summary}`;
+    if (message.kind === 'threw') this.#failure_reason ??= `threw ${message.summary}`;
     else if (message.kind === 'differs') this.on_difference(message.frame);
-    else if (message.kind !== 'lingers') this.#settle(message);
-    else if (message.lingering.is_certain) this.#kill(message.lingering.how);
+    else if (message.kind !== 'lingers') this.#resolve_reply(message);
+    else if (message.lingering.is_certain) this.#kill(message.lingering.description);
     else this.#lingering = message.lingering;
   }
 
   #end(code: number | null, signal: NodeJS.Signals | null): void {
-    const fault = this.#fault ?? (signal ? `was ended by ${signal}` : undefined);
-    this.ending = {
+    const failure_reason = this.#failure_reason ?? (signal ? `was ended by ${signal}` : undefined);
+    this.exit_status = {
       code: signal ? 128 + constants.signals[signal] : (code ?? 1),
-      how: fault ?? `exited with code ${code}`,
-      is_failure: fault !== undefined,
+      description: failure_reason ?? `exited with code ${code}`,
+      is_failure: failure_reason !== undefined,
     };
-    this.#tally.close();
+    this.#frame_counter.close();
     remove_temporary_saves(this.#saves);
-    this.#settle(null);
+    this.#resolve_reply(null);
   }
 }

@@ -1,5 +1,5 @@
 // What a test asks of its game's process, and what comes back.
-import type { Gesture } from '../gestures.js';
+import type { InputAction } from '../input_feed.js';
 import type { JoystickOptions } from '../joystick.js';
 import type { Lingering } from './lingering.js';
 
@@ -22,14 +22,14 @@ export interface Requests {
   step(frames: number): void;
   /** The same, with whether the function came to hold within so many frames. */
   step_until(source: string, args: Uint8Array, frames: number): boolean;
-  give(call: string, gesture: Gesture): void;
+  send_input(call: string, action: InputAction): void;
   /** The arguments and the result are parcels. */
   evaluate(source: string, args: Uint8Array): Uint8Array;
   screen(): { size: [number, number]; rgb: Uint8Array };
   audio(): Int16Array;
   /** Gives a number for the joystick. */
   add_joystick(options: JoystickOptions): number;
-  work_joystick(joystick: number, method: string, args: unknown[]): void;
+  call_joystick(joystick: number, method: string, args: unknown[]): void;
 }
 
 export interface Request {
@@ -37,11 +37,11 @@ export interface Request {
   args: unknown[];
 }
 
-export type Answer = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
+export type Reply = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
 
 /** Besides its answers, a game says unasked that it has thrown, that it lingers, or that its replay has gone astray. */
 export type Message =
-  | Answer
+  | Reply
   | { kind: 'threw'; summary: string }
   | { kind: 'lingers'; lingering: Lingering }
   | { kind: 'differs'; frame: number };

@@ -8,7 +8,7 @@ export class RemoteJoystick {
 
   /** @internal */
   constructor(game: GameProcess, joystick: number) {
-    this.#send = (method, ...args) => game.ask(method, 'work_joystick', joystick, method, args);
+    this.#send = (method, ...args) => game.request(method, 'call_joystick', joystick, method, args);
   }
 
   /** Moves an axis to a position from -1 to 1. */

@@ -1,6 +1,6 @@
 // Charges each sample of a profile to a line of the game: the one that was running, or that called what was running.
 import type { Profiler } from 'node:inspector';
-import { is_own_url } from '../../runtime/loader/modules.js';
+import { is_game_url } from '../../runtime/loader/modules.js';
 import { type Probe, find_caller } from './probe.js';
 
 /** When the game slept: a start and an end. */
@@ -26,7 +26,7 @@ function find_owners(nodes: Profiler.ProfileNode[]): Map<number, Profiler.Profil
   const owners = new Map<number, Profiler.ProfileNode | undefined>();
   // Parents come before their children.
   for (const node of nodes) {
-    if (is_own_url(node.callFrame.url)) owners.set(node.id, node);
+    if (is_game_url(node.callFrame.url)) owners.set(node.id, node);
     if (node.callFrame.functionName === find_caller.name) owners.delete(node.id);
     for (const child of node.children ?? []) owners.set(child, owners.get(node.id));
   }
@@ -38,7 +38,7 @@ function find_owners(nodes: Profiler.ProfileNode[]): Map<number, Profiler.Profil
  * @param costs Gains each line's milliseconds, under its number and its URL.
  * @returns The time spent collecting garbage.
  */
-export function charge_lines(
+export function add_line_costs(
   { nodes, samples = [], timeDeltas = [] }: Profiler.Profile,
   start_ms: number,
   probes: readonly Probe[],
@@ -50,7 +50,7 @@ export function charge_lines(
   const shares = new Map<string, Share>();
   const share_of = (key: string, node: Profiler.ProfileNode): Share =>
     shares.get(key) ?? (shares.set(key, { node, ms: 0, weights: new Map() }).get(key) as Share);
-  let [time_ms, next_probe, next_sleep, collecting_ms] = [start_ms, 0, 0, 0];
+  let [time_ms, next_probe, next_sleep, gc_ms] = [start_ms, 0, 0, 0];
 
   samples.forEach((id, index) => {
     const ms = timeDeltas[index] / 1000;
@@ -61,7 +61,7 @@ export function charge_lines(
     if (sleep_start_ms <= time_ms) return;
     // On a busy machine a sample may come late, and the time before it may be that of a sleep.
     const awake_ms = Math.min(ms, time_ms - (sleeps[next_sleep - 1]?.[1] ?? -Infinity));
-    if (id === collector?.id) collecting_ms += awake_ms;
+    if (id === collector?.id) gc_ms += awake_ms;
     const owner = owners.get(id);
     if (!owner) return;
 
@@ -87,5 +87,5 @@ export function charge_lines(
     const total = [...weights.values()].reduce((sum, weight) => sum + weight);
     for (const [line, weight] of weights) add_to(costs, `${line} ${node.callFrame.url}`, (ms * weight) / (total || 1));
   }
-  return collecting_ms;
+  return gc_ms;
 }

@@ -1,8 +1,8 @@
 import { Buffer } from 'node:buffer';
 import { readSync, writeSync } from 'node:fs';
 import { mixer } from '../audio/index.js';
-import { open_nameless_file } from './nameless_file.js';
 import { LONGEST_MIX_MS } from '../runtime/virtual_time.js';
+import { open_anonymous_file } from './anonymous_file.js';
 
 const BLOCK_SAMPLES = 2 ** 15;
 const BLOCK_BYTES = 2 * BLOCK_SAMPLES;
@@ -15,7 +15,7 @@ const BLOCKS_BEFORE_FILE = 64;
 type Block = Int16Array | number;
 
 /** Holds the mix until a test asks for it. A test may never ask, so only the latest minutes are kept. */
-export class Tape {
+export class AudioCapture {
   /** The full blocks, of which the silent ones share their memory. */
   #blocks: Block[] = [];
   readonly #last = new Int16Array(BLOCK_SAMPLES);
@@ -25,7 +25,7 @@ export class Tape {
   #file: number | undefined;
   #file_bytes = 0;
   /** The positions in the file that can be used again. */
-  #vacant: number[] = [];
+  #free_positions: number[] = [];
 
   /** @param uses_file Whether those minutes, over 100 MB, wait in a temporary file. It is open until the process ends. */
   constructor(uses_file = false) {
@@ -37,7 +37,7 @@ export class Tape {
       const part = rest.subarray(0, BLOCK_SAMPLES - this.#length);
       this.#last.set(part, this.#length);
       this.#length += part.length;
-      if (this.#length === BLOCK_SAMPLES) this.#keep_last();
+      if (this.#length === BLOCK_SAMPLES) this.#store_last_block();
       rest = rest.subarray(part.length);
     }
   }
@@ -48,26 +48,26 @@ export class Tape {
       if (typeof block === 'number') readSync(this.#file as number, all, i * BLOCK_BYTES, BLOCK_BYTES, block);
       else all.set(block, i * BLOCK_SAMPLES);
     });
-    [this.#blocks, this.#length, this.#file_bytes, this.#vacant] = [[], 0, 0, []];
+    [this.#blocks, this.#length, this.#file_bytes, this.#free_positions] = [[], 0, 0, []];
     return all.length > this.#capacity ? all.slice(-this.#capacity) : all;
   }
 
-  #keep_last(): void {
+  #store_last_block(): void {
     const [rate, , channels] = mixer.get_init() ?? [Infinity, 0, 1];
     this.#capacity = (LONGEST_MIX_MS / 1000) * rate * channels;
     const oldest = this.#blocks.length * BLOCK_SAMPLES >= this.#capacity ? this.#blocks.shift() : undefined;
-    if (typeof oldest === 'number') this.#vacant.push(oldest);
+    if (typeof oldest === 'number') this.#free_positions.push(oldest);
     const is_silent = Buffer.from(this.#last.buffer).equals(Buffer.from(SILENCE.buffer));
-    this.#blocks.push(is_silent ? SILENCE : (this.#file_last() ?? this.#last.slice()));
+    this.#blocks.push(is_silent ? SILENCE : (this.#write_last_block() ?? this.#last.slice()));
     this.#length = 0;
   }
 
   /** Gives the position, or nothing if the block is to stay in memory. */
-  #file_last(): number | undefined {
+  #write_last_block(): number | undefined {
     if (!this.#uses_file || this.#blocks.length < BLOCKS_BEFORE_FILE) return undefined;
-    const position = this.#vacant.pop() ?? this.#file_bytes;
+    const position = this.#free_positions.pop() ?? this.#file_bytes;
     try {
-      this.#file ??= open_nameless_file();
+      this.#file ??= open_anonymous_file();
       if (writeSync(this.#file, this.#last, 0, BLOCK_BYTES, position) < BLOCK_BYTES) return undefined;
     } catch {
       // There is no temporary folder, or its disk is full.

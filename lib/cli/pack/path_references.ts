@@ -12,7 +12,7 @@ import { Expressions, type Value, bind } from './expressions.js';
  */
 export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join' | 'string';
 
-export interface Mention {
+export interface PathReference {
   use: Use;
   /** The file or folder; or if the path is computed, the folder that it starts with. */
   path: string;
@@ -22,8 +22,8 @@ export interface Mention {
   line: number;
 }
 
-export interface Mentions {
-  paths: Mention[];
+export interface References {
+  paths: PathReference[];
   /** Every string but the specifiers of imports. Of a template, it has the start. */
   strings: Set<string>;
 }
@@ -48,7 +48,7 @@ const CALLS: [name: RegExp, uses: (Use | undefined)[]][] = [
 const FILE_KEYWORDS = ['file', 'filename', 'name', 'paths'];
 
 /** A function's usual name. A game may pass tsgame on from a module of its own, as `pygame`. */
-const usual_name = (name: string): string =>
+const canonical_name = (name: string): string =>
   name.replace(/^(.*\.)?pygame\./, 'tsgame.').replace(/^fs\.(?:promises\.)?(\w+?)(?:Sync)?$/, 'fs.$1');
 
 /** esbuild has reported any syntax error already, so only what the players' Node could not run either fails here. */
@@ -76,9 +76,9 @@ function alternatives(node: AnyNode | undefined): AnyNode[] {
 }
 
 /** A path that is written out in full belongs to the machine, and not to the game. */
-function path_of({ text, is_whole, is_located }: Value, folder: string): string | undefined {
-  const known = is_whole ? text : text.replace(/[^/\\]*$/, '');
-  if (!known || known.includes('\0') || (!is_located && (isAbsolute(known) || /^\w+:/.test(known)))) return undefined;
+function path_of({ text, is_complete, is_anchored }: Value, folder: string): string | undefined {
+  const known = is_complete ? text : text.replace(/[^/\\]*$/, '');
+  if (!known || known.includes('\0') || (!is_anchored && (isAbsolute(known) || /^\w+:/.test(known)))) return undefined;
   try {
     return resolve(folder, known.startsWith('file:') ? fileURLToPath(known) : known);
   } catch {
@@ -91,15 +91,15 @@ function path_of({ text, is_whole, is_located }: Value, folder: string): string 
  * @param working_folder Where a relative path starts.
  * @param source_line Gives the line of the source for a place in the code.
  */
-export function find_mentions(
+export function find_references(
   module: string,
   code: string,
   working_folder: string,
   source_line: (line: number, column: number) => number,
-): Mentions {
-  const mentions: Mentions = { paths: [], strings: new Set() };
+): References {
+  const references: References = { paths: [], strings: new Set() };
   const program = parse_module(code);
-  if (!program) return mentions;
+  if (!program) return references;
   const expressions = new Expressions(program, module, working_folder);
   const strings = new Map<AnyNode, string>();
   /** The paths that each function uses, which may depend on its parameters, and every call in the module. */
@@ -107,41 +107,41 @@ export function find_mentions(
   const calls: (CallExpression | NewExpression)[] = [];
   const specifiers: (AnyNode | null | undefined)[] = [];
 
-  function note(use: Use, node: AnyNode, value = expressions.value_of(node), folder = working_folder): void {
+  function add(use: Use, node: AnyNode, value = expressions.value_of(node), folder = working_folder): void {
     const path = path_of(value, folder);
     if (!path || !node.loc) return;
     const line = source_line(node.loc.start.line, node.loc.start.column);
-    mentions.paths.push({ use, path, is_computed: !value.is_whole, module, line });
+    references.paths.push({ use, path, is_computed: !value.is_complete, module, line });
   }
 
-  function note_import(node: AnyNode): void {
+  function add_import(node: AnyNode): void {
     const value = expressions.value_of(node);
     // An addon is no module to esbuild, so it goes as an asset does.
-    const use = value.is_whole && value.text.endsWith('.node') ? 'read' : 'import';
-    if (value.text.startsWith('.')) note(use, node, value, resolve(module, '..'));
+    const use = value.is_complete && value.text.endsWith('.node') ? 'read' : 'import';
+    if (value.text.startsWith('.')) add(use, node, value, resolve(module, '..'));
   }
 
-  function note_call(node: CallExpression | NewExpression, _: unknown, above: AnyNode[]): void {
+  function visit_call(node: CallExpression | NewExpression, _: unknown, above: AnyNode[]): void {
     calls.push(node);
-    const name = usual_name(expressions.name_of(node.callee) ?? '');
+    const name = canonical_name(expressions.name_of(node.callee) ?? '');
     const [first, second] = node.arguments;
-    if (name === 'require' && first) note_import(first);
+    if (name === 'require' && first) add_import(first);
     if (/^(URL|url\.URL|path\.(join|resolve))$/.test(name)) {
       const value = expressions.value_of(node);
-      if (value.is_located) note(name.startsWith('path.') ? 'join' : 'url', node, value);
+      if (value.is_anchored) add(name.startsWith('path.') ? 'join' : 'url', node, value);
     }
     const opens_to_write = name === 'fs.open' && second && /^[wa]/.test(expressions.value_of(second).text);
     const uses = opens_to_write ? (['write'] as const) : CALLS.find(([pattern]) => pattern.test(name))?.[1];
     const owner = above.findLast((outer) => 'params' in outer);
     for (const [index, use] of uses?.entries() ?? []) {
       for (const path of use ? alternatives(node.arguments[index]) : []) {
-        note(use as Use, path);
+        add(use as Use, path);
         used_in.set(owner, [...(used_in.get(owner) ?? []), [use as Use, path]]);
       }
     }
   }
 
-  ancestor(program, { CallExpression: note_call, NewExpression: note_call });
+  ancestor(program, { CallExpression: visit_call, NewExpression: visit_call });
   // Games load through small functions of their own, as in `load_sprite('art/a.png')`.
   for (const call of calls) {
     const helper = expressions.helper_of(call);
@@ -150,10 +150,10 @@ export function find_mentions(
       helper,
       call.arguments.map((argument) => expressions.value_of(argument)),
     );
-    for (const [use, path] of used_in.get(helper) ?? []) note(use, call, expressions.value_of(path, given));
+    for (const [use, path] of used_in.get(helper) ?? []) add(use, call, expressions.value_of(path, given));
   }
   simple(program, {
-    ImportExpression: ({ source }) => (specifiers.push(source), note_import(source)),
+    ImportExpression: ({ source }) => (specifiers.push(source), add_import(source)),
     ImportDeclaration: ({ source }) => specifiers.push(source),
     ExportAllDeclaration: ({ source }) => specifiers.push(source),
     ExportNamedDeclaration: ({ source }) => specifiers.push(source),
@@ -162,7 +162,7 @@ export function find_mentions(
   });
   for (const specifier of specifiers) if (specifier?.type === 'Literal') strings.delete(specifier);
   for (const [node, text] of strings) {
-    if (/^[^\n]+\.\w+$/.test(text)) note('string', node, { text, is_whole: true, is_located: false });
+    if (/^[^\n]+\.\w+$/.test(text)) add('string', node, { text, is_complete: true, is_anchored: false });
   }
-  return { paths: mentions.paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
+  return { paths: references.paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
 }

@@ -102,7 +102,7 @@ function read_checked(name: string, sha256: string): Buffer {
   return bytes;
 }
 
-export async function get_runtime(target: Target): Promise<{ executable: Buffer; licence: Buffer }> {
+export async function get_node(target: Target): Promise<{ executable: Buffer; licence: Buffer }> {
   const executable = existsSync(cached(target.name))
     ? read_checked(target.name, target.sha256)
     : await fill_cache(target);

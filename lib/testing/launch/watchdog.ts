@@ -3,11 +3,11 @@
 import { rmSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { workerData } from 'node:worker_threads';
-import { LIFELINE_FD } from './channel.js';
+import { WATCHDOG_FD } from './channel.js';
 import { kill_game } from './kill.js';
 
 /** A game that is blocked outside JavaScript cannot answer. */
-const PATIENCE_MS = 1000;
+const STACK_TIMEOUT_MS = 1000;
 
 async function report_stack(): Promise<void> {
   const { Session } = await import('node:inspector/promises');
@@ -29,8 +29,8 @@ function end_game(): void {
       kill_game(process.pid);
     }
   };
-  setTimeout(die, PATIENCE_MS);
+  setTimeout(die, STACK_TIMEOUT_MS);
   report_stack().then(die, die);
 }
 
-new Socket({ fd: LIFELINE_FD }).on('error', end_game).on('end', end_game).resume();
+new Socket({ fd: WATCHDOG_FD }).on('error', end_game).on('end', end_game).resume();

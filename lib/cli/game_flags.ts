@@ -4,8 +4,9 @@ import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { monitor_offline_mixer } from '../audio/offline.js';
 import { Surface, image } from '../graphics/index.js';
+import { DEFAULT_DATE_MS, make_header, make_deterministic } from '../runtime/deterministic.js';
 import { replay_then_play } from '../runtime/handover.js';
-import { unnoted } from '../runtime/loader/journal.js';
+import { without_journal } from '../runtime/loader/journal.js';
 import { MAX_SEED, seed_random } from '../runtime/random.js';
 import { outside_checkpoints } from '../runtime/recording/checkpoints.js';
 import { check_replaceable } from '../runtime/recording/detect.js';
@@ -13,19 +14,18 @@ import type { Header } from '../runtime/recording/format.js';
 import { Recording } from '../runtime/recording/reader.js';
 import { record } from '../runtime/recording/record.js';
 import { Replay } from '../runtime/recording/replay.js';
-import { name_temporary_saves, remove_at_exit, use_carried_saves } from '../runtime/saves.js';
+import { temporary_saves_path, remove_at_exit, use_carried_saves } from '../runtime/saves.js';
 import { DUMMY_DRIVERS } from '../runtime/script.js';
-import { DEFAULT_DATE_MS, make_header, take_over } from '../runtime/takeover.js';
 import { VirtualTime } from '../runtime/virtual_time.js';
 import { add_hook } from '../system/hooks.js';
 import { set_redirect } from '../system/saves.js';
 import { REAL_TIME } from '../system/timeline.js';
 import { presenting } from '../system/window/presenter.js';
-import { type CONTROL_FLAGS, type CommandLine, UsageError, read_whole } from './usage.js';
+import { type GAME_FLAGS, type CommandLine, UsageError, read_integer_flag } from './usage.js';
 
 const CALL = 'tsgame run';
 
-export type ControlFlags = CommandLine<typeof CONTROL_FLAGS>['flags'];
+export type GameFlags = CommandLine<typeof GAME_FLAGS>['flags'];
 
 /** Refuses now what would otherwise fail only when the game is over. */
 function check_screenshot(path: string): void {
@@ -51,7 +51,7 @@ function save_last_frame(path: string): void {
   process.on('exit', () => {
     try {
       if (!last) throw new Error('the game showed no frame');
-      unnoted(() => image.save(last as Surface, path));
+      without_journal(() => image.save(last as Surface, path));
       console.log(`tsgame: saved a screenshot to ${path}`);
     } catch (failure) {
       console.error(`${CALL}: no screenshot was saved: ${(failure as Error).message}`);
@@ -74,7 +74,7 @@ function stop_after(limit: number, before_exit: () => void): void {
 }
 
 /** The start of a run that is not a replay. */
-export function new_header({ seed, headless, record }: ControlFlags, is_recorded = Boolean(record)): Header {
+export function new_header({ seed, headless, record }: GameFlags, is_recorded = Boolean(record)): Header {
   return make_header(
     seed === undefined ? randomInt(2 ** 32) : Number(seed),
     headless ? DEFAULT_DATE_MS : Date.now(),
@@ -83,29 +83,29 @@ export function new_header({ seed, headless, record }: ControlFlags, is_recorded
 }
 
 /** Puts the game on virtual time. Unless it is headless, it can be heard. */
-export function start_virtual_time(header: Header, { headless }: ControlFlags): VirtualTime {
+export function start_virtual_time(header: Header, { headless }: GameFlags): VirtualTime {
   const time = new VirtualTime();
-  take_over(time, header);
+  make_deterministic(time, header);
   if (!headless) monitor_offline_mixer();
   return time;
 }
 
-function place_saves(flags: ControlFlags, recording: Recording | null): void {
+function set_up_saves(flags: GameFlags, recording: Recording | null): void {
   const folder = flags.saves && resolve(flags.saves);
   // What has been played once is not saved again, even in a folder that was asked for.
   const is_temporary = folder ? flags['then-play'] && !flags.headless : flags.headless || recording;
   if (!is_temporary) return folder ? set_redirect({ folder }) : undefined;
-  const temporary = name_temporary_saves();
+  const temporary = temporary_saves_path();
   remove_at_exit(temporary);
   set_redirect({ folder, temporary, copies: true });
   if (recording) use_carried_saves(recording, temporary);
 }
 
-function start_replay(recording: Recording, time: VirtualTime, flags: ControlFlags): Replay {
-  recording.warn_of_cut();
+function start_replay(recording: Recording, time: VirtualTime, flags: GameFlags): Replay {
+  recording.warn_if_truncated();
   const on_difference = (): void => {};
   if (!flags['then-play']) {
-    if (!flags.headless) time.follow_wall();
+    if (!flags.headless) time.follow_wall_clock();
     return new Replay(recording, time, { on_end: () => process.exit(), on_difference });
   }
   return replay_then_play(recording, time, {
@@ -116,15 +116,15 @@ function start_replay(recording: Recording, time: VirtualTime, flags: ControlFla
       const saves = flags.saves ? `go to ${flags.saves}` : 'are temporary, unless you add --saves DIR';
       console.error(`tsgame: you have the controls, after ${frames} frames; saves ${saves}`);
     },
-    on_refusal(reason) {
+    on_cannot_resume(reason) {
       console.error(`${CALL}: the game ${reason}, so what it saved from here on would be lost`);
       process.exit(1);
     },
   });
 }
 
-function check_flags(flags: ControlFlags): void {
-  read_whole('--seed', flags.seed, -MAX_SEED);
+function check_flags(flags: GameFlags): void {
+  read_integer_flag('--seed', flags.seed, -MAX_SEED);
   if (flags.replay && (flags.record || flags.seed)) {
     throw new UsageError(`${CALL}: --replay cannot be used with --record or --seed`);
   }
@@ -140,24 +140,24 @@ function check_flags(flags: ControlFlags): void {
  * Checks the flags, and gives the function that puts them into effect. That may be given a function which takes charge of
  * the game's time in their place.
  */
-export function read_controls(flags: ControlFlags): (take_time?: () => void) => void {
-  const frames = read_whole('--frames', flags.frames, 1);
+export function read_game_flags(flags: GameFlags): (set_up_time?: () => void) => void {
+  const frames = read_integer_flag('--frames', flags.frames, 1);
   check_flags(flags);
   const recording = flags.replay ? new Recording(CALL, flags.replay) : null;
 
-  return (take_time) => {
+  return (set_up_time) => {
     if (flags.headless) Object.assign(process.env, DUMMY_DRIVERS);
-    place_saves(flags, recording);
+    set_up_saves(flags, recording);
     let replay: Replay | undefined;
-    if (take_time) {
-      take_time();
+    if (set_up_time) {
+      set_up_time();
     } else if (recording) {
       replay = start_replay(recording, start_virtual_time(recording.header, flags), flags);
-      process.on('exit', () => replay?.note_early_end());
+      process.on('exit', () => replay?.check_early_end());
     } else if (flags.headless || flags.record) {
       const header = new_header(flags);
       const time = start_virtual_time(header, flags);
-      if (!flags.headless) time.follow_wall();
+      if (!flags.headless) time.follow_wall_clock();
       if (flags.record) record(flags.record, header, time);
     } else if (flags.seed !== undefined) {
       seed_random(Number(flags.seed));

@@ -42,7 +42,7 @@ const flags_in = (output: string, flag: string): string[] =>
     (match) => `${flag}=${match[2] ?? match[3]}`,
   );
 
-export function describe_losses(main: string): void {
+export function describe_missing_files(main: string): void {
   describe('tsgame pack, when a rule leaves out a file', () => {
     it('stops if the code plainly reads it, and either of the flags that it names settles that', async () => {
       const { folder, list, start } = workspace_with(main, {

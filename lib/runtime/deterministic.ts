@@ -28,7 +28,7 @@ export function make_header(seed: number, date_ms: number | undefined, is_record
  * @param owns_process Whether nothing but the game runs in this process.
  * @returns The function that hands everything back.
  */
-export function take_over(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
+export function make_deterministic(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
   stand_in.is_desktop = true;

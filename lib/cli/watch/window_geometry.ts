@@ -1,31 +1,31 @@
 // Opens a restarted game's window where the last one was left, and at its size.
 import { WINDOWRESIZED } from '../../base/constants/index.js';
-import { type WindowPlace, note } from '../../runtime/loader/journal.js';
+import { type WindowGeometry, write_journal } from '../../runtime/loader/journal.js';
 import { resize_as_player } from '../../runtime/player_resize.js';
 import { add_device_listener, inject_device_events } from '../../system/device_events.js';
 import { type Pair, video } from '../../system/native.js';
 import { type Pane, panes } from '../../system/window/pane.js';
 
 /** Follows the game's first window. */
-export class WindowKeeper {
+export class GeometryTracker {
   #is_placed = false;
   #last_position: string | undefined;
   /** The size that the game chose, if the player has changed it since. */
-  #own_size: Pair | undefined;
+  #original_size: Pair | undefined;
 
   constructor(
     private readonly journal: string,
-    private readonly kept: WindowPlace,
+    private readonly previous: WindowGeometry,
   ) {
-    if (kept.position) process.env.SDL_VIDEO_WINDOW_POS = kept.position.join();
+    if (previous.position) process.env.SDL_VIDEO_WINDOW_POS = previous.position.join();
     // A resize by the game's own `set_mode` makes no such event.
     add_device_listener((events) => {
       const pane = events.length > 0 && this.#pane();
       if (!pane || !pane.is_resizable) return;
       for (const event of events) {
         if (event.kind !== 'window' || event.type !== WINDOWRESIZED || event.window !== pane.owner?.id) continue;
-        this.#own_size ??= pane.size;
-        note(journal, { window: { resized: [event.data as Pair, this.#own_size] } });
+        this.#original_size ??= pane.size;
+        write_journal(journal, { window: { resized: [event.data as Pair, this.#original_size] } });
       }
     });
   }
@@ -42,13 +42,13 @@ export class WindowKeeper {
     if (!this.#is_placed) this.#place(pane);
     const position = video.get_position(pane.sdl_id);
     if (this.#last_position !== undefined && this.#last_position !== String(position))
-      note(this.journal, { window: { position } });
+      write_journal(this.journal, { window: { position } });
     this.#last_position = String(position);
   }
 
   #place(pane: Pane): void {
     this.#is_placed = true;
-    const { position, resized } = this.kept;
+    const { position, resized } = this.previous;
     // A window manager may have opened it lower, by the height of its title bar.
     if (position) video.restore_position(pane.sdl_id, ...position);
     // An edit to the size in the code wins over the player's.

@@ -1,20 +1,20 @@
 // How many frames a launched game has shown, kept in a file that both processes have open. The count outlives a crash, and
 // costs the game far less than a message would, as nobody wakes to read it.
 import { closeSync, readSync, writeSync } from 'node:fs';
-import { open_nameless_file } from '../nameless_file.js';
-import { TALLY_FD } from './channel.js';
+import { open_anonymous_file } from '../anonymous_file.js';
+import { FRAME_COUNTER_FD } from './channel.js';
 
 const count = new Float64Array(1);
 
 /** The game's end. */
-export function write_tally(frames: number): void {
+export function write_frame_count(frames: number): void {
   count[0] = frames;
-  writeSync(TALLY_FD, count, 0, count.byteLength, 0);
+  writeSync(FRAME_COUNTER_FD, count, 0, count.byteLength, 0);
 }
 
 /** The test's end. */
-export class Tally {
-  readonly fd = open_nameless_file();
+export class FrameCounter {
+  readonly fd = open_anonymous_file();
   #last: number | null = null;
 
   read(): number {

@@ -4,41 +4,42 @@ import { is_plain_object } from '../../base/keywords.js';
 import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 
-type Test = (value: unknown) => boolean;
+type Validator = (value: unknown) => boolean;
 
-const int: Test = (value) => typeof value === 'number' && (value | 0) === value;
-const real: Test = (value) => Number.isFinite(value);
-const flag: Test = (value) => typeof value === 'boolean';
-const text: Test = (value) => typeof value === 'string';
+const int: Validator = (value) => typeof value === 'number' && (value | 0) === value;
+const real: Validator = (value) => Number.isFinite(value);
+const flag: Validator = (value) => typeof value === 'boolean';
+const text: Validator = (value) => typeof value === 'string';
 
-function below(limit: number): Test {
+function below(limit: number): Validator {
   return (value) => int(value) && (value as number) >= 0 && (value as number) < limit;
 }
 
-function list(item: Test, length?: number): Test {
+function list(item: Validator, length?: number): Validator {
   return (value) => Array.isArray(value) && value.length === (length ?? value.length) && value.every(item);
 }
 
-function optional(test: Test): Test {
+function optional(test: Validator): Validator {
   return (value) => value === undefined || test(value);
 }
 
-function nullable(test: Test): Test {
+function nullable(test: Validator): Validator {
   return (value) => value === null || test(value);
 }
 
-function tuple(...items: Test[]): Test {
+function tuple(...items: Validator[]): Validator {
   return (value) => Array.isArray(value) && value.length === items.length && items.every((test, i) => test(value[i]));
 }
 
 const pair = list(int, 2);
 const byte = below(2 ** 8);
 const word = below(2 ** 16);
-const attributes: Test = (value) => is_plain_object(value) && Object.values(value).every((v) => real(v) || text(v));
+const attributes: Validator = (value) =>
+  is_plain_object(value) && Object.values(value).every((v) => real(v) || text(v));
 const touch = optional(flag);
 const control = { id: int, index: byte, value: int };
 
-const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
+const EVENT_FIELDS: Record<DeviceEvent['kind'], Record<string, Validator>> = {
   key: { down: flag, key: int, scancode: optional(below(512)), mod: optional(word) },
   text: { text },
   mods: { mod: word },
@@ -71,7 +72,7 @@ const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
 };
 
 const FIELDS = new Map(
-  Object.entries(SHAPES).map(([kind, shape]) => [kind, Object.entries({ ...shape, window: optional(int) })]),
+  Object.entries(EVENT_FIELDS).map(([kind, fields]) => [kind, Object.entries({ ...fields, window: optional(int) })]),
 );
 
 export function is_device_event(value: unknown): value is DeviceEvent {
@@ -82,7 +83,7 @@ export function is_device_event(value: unknown): value is DeviceEvent {
 
 const size = list(word, 2);
 
-const ANSWERS: Record<Question, Test> = {
+const QUERY_RESULTS: Record<Question, Validator> = {
   failure: nullable(text),
   driver: text,
   fullscreen_modes: list(list(int, 3)),
@@ -109,10 +110,10 @@ const ANSWERS: Record<Question, Test> = {
   file_is_ready: flag,
 };
 
-export function is_answer(value: unknown): value is [Question, Topic, unknown] {
-  const is_known: Test = (question) => text(question) && Object.hasOwn(ANSWERS, question as string);
-  const is_topic: Test = (topic) => int(topic) || text(topic);
+export function is_query_result(value: unknown): value is [Question, Topic, unknown] {
+  const is_known: Validator = (question) => text(question) && Object.hasOwn(QUERY_RESULTS, question as string);
+  const is_topic: Validator = (topic) => int(topic) || text(topic);
   if (!tuple(is_known, is_topic, () => true)(value)) return false;
   const [question, , answer] = value as [Question, Topic, unknown];
-  return ANSWERS[question](answer);
+  return QUERY_RESULTS[question](answer);
 }

@@ -1,9 +1,9 @@
 // What `tsgame pack` tells the game that it packs. The file lies at the top of the game's data folder.
 
-export const PLAN_FILE = 'tsgame-pack.json';
+export const PACK_INFO_FILE = 'tsgame-pack.json';
 
 /** Added to the name of a source, for what it was compiled to. */
-export const COMPILED = '.js';
+export const COMPILED_SUFFIX = '.js';
 
 export interface PackedModule {
   /** Missing where Node is to decide. */
@@ -14,7 +14,7 @@ export interface PackedModule {
 }
 
 /** Paths start from the data folder, and have forward slashes. */
-export interface Plan {
+export interface PackInfo {
   name: string;
   /** The name, as a file or folder may be called. */
   file_name: string;

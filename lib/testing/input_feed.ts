@@ -10,7 +10,7 @@ import { type Pane, find_pane, panes } from '../system/window/pane.js';
 export type WindowState = 'focused' | 'behind' | 'minimized';
 
 /** One action of a test's hands. A tap has two parts, so that a game that polls sees it. */
-export interface Gesture {
+export interface InputAction {
   now: DeviceEvent[];
   next_frame?: DeviceEvent[];
   /** Whether it happens to the game's window, which must then be open. */
@@ -28,7 +28,7 @@ function main_pane(call: string): Pane {
   throw new error(`${call}: the game has no window yet; call step first`);
 }
 
-function drag_frame(call: string, pane: Pane, size: Pair): DeviceEvent[] {
+function resize_window(call: string, pane: Pane, size: Pair): DeviceEvent[] {
   if (pane.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
   if (!pane.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
   return resize_as_player(pane, size);
@@ -46,33 +46,33 @@ const CHANGES: Record<WindowState, Partial<Record<WindowState, number[]>>> = {
 };
 
 /** Feeds gestures to the game in this process, in order. */
-export class GestureFeed {
-  #owed: DeviceEvent[] = [];
+export class InputFeed {
+  #pending_release: DeviceEvent[] = [];
   #was_read = false;
   readonly #hooks = [add_hook('pump', () => (this.#was_read = true)), add_hook('flip', () => this.end_frame())];
 
   /** What the last gesture made of the window, which holds until the game has read it. */
-  #coming_state: WindowState | null = null;
+  #pending_state: WindowState | null = null;
 
-  give(call: string, { now, next_frame = [], needs_window, resize, window }: Gesture): void {
-    if (this.#was_read) this.#coming_state = null;
+  send_input(call: string, { now, next_frame = [], needs_window, resize, window }: InputAction): void {
+    if (this.#was_read) this.#pending_state = null;
     const pane = needs_window || resize || window ? main_pane(call) : undefined;
-    const dragged = pane && resize ? drag_frame(call, pane, resize) : [];
+    const dragged = pane && resize ? resize_window(call, pane, resize) : [];
     const own = pane && window ? this.#change(pane, window) : now;
-    for (const event of [...this.#owed, ...dragged, ...own.map((one) => in_pane(pane, one))])
+    for (const event of [...this.#pending_release, ...dragged, ...own.map((one) => in_pane(pane, one))])
       inject_device_events(event);
-    [this.#owed, this.#was_read] = [next_frame, false];
+    [this.#pending_release, this.#was_read] = [next_frame, false];
   }
 
   #change(pane: Pane, state: WindowState): DeviceEvent[] {
-    const types = CHANGES[this.#coming_state ?? state_of(pane)][state] ?? [];
-    if (types.length > 0) this.#coming_state = state;
+    const types = CHANGES[this.#pending_state ?? state_of(pane)][state] ?? [];
+    if (types.length > 0) this.#pending_state = state;
     return types.map((type) => ({ kind: 'window', type }));
   }
 
   /** Ends a tap, unless the game has yet to see it begin. */
   end_frame(): void {
-    if (this.#was_read) inject_device_events(...this.#owed.splice(0));
+    if (this.#was_read) inject_device_events(...this.#pending_release.splice(0));
   }
 
   close(): void {

@@ -10,11 +10,11 @@ import { Color, FRect, Rect, Vector2, Vector3 } from '../../math/index.js';
 const NUMERIC = [Rect, FRect, Vector2, Vector3, Color] as unknown as (new (numbers: number[]) => Iterable<number>)[];
 
 /** What travels in place of one of tsgame's values. */
-type StandIn =
+type Placeholder =
   { kind: number; numbers: number[] } | { size: [number, number]; format: 'RGBA' | 'RGBX'; bytes: Uint8Array };
 
 /** What V8 encodes whole. */
-const IS_WHOLE = [
+const ENCODED_BY_V8 = [
   ArrayBuffer.isView,
   types.isArrayBuffer,
   types.isDate,
@@ -32,7 +32,7 @@ function copy(root: unknown, name: string, swap: (value: unknown, path: string) 
     if (copies.has(value)) return copies.get(value);
     const swapped = swap(value, path);
     if (swapped) return keep(value, swapped);
-    if (typeof value !== 'object' || value === null || IS_WHOLE.some((test) => test(value))) return value;
+    if (typeof value !== 'object' || value === null || ENCODED_BY_V8.some((test) => test(value))) return value;
     if (types.isMap(value)) {
       const map = keep(value, new Map());
       for (const [key, item] of value) map.set(visit(key, `${path}'s key`), visit(item, `${path}'s item`));
@@ -53,7 +53,7 @@ function copy(root: unknown, name: string, swap: (value: unknown, path: string) 
   return visit(root, name);
 }
 
-function stand_in_for(value: unknown): StandIn | undefined {
+function placeholder_for(value: unknown): Placeholder | undefined {
   if (value instanceof Surface) {
     const format = format_of(value).has_alpha || value.get_colorkey() ? 'RGBA' : 'RGBX';
     return { size: value.get_size(), format, bytes: image.tobytes(value, format) };
@@ -62,9 +62,9 @@ function stand_in_for(value: unknown): StandIn | undefined {
   return kind < 0 ? undefined : { kind, numbers: [...(value as Iterable<number>)] };
 }
 
-function revived(stand_in: StandIn): object {
-  if ('kind' in stand_in) return new NUMERIC[stand_in.kind](stand_in.numbers);
-  const { size, format, bytes } = stand_in;
+function restore(placeholder: Placeholder): object {
+  if ('kind' in placeholder) return new NUMERIC[placeholder.kind](placeholder.numbers);
+  const { size, format, bytes } = placeholder;
   return bytes.length > 0 ? image.frombytes(bytes, size, format) : new Surface(size);
 }
 
@@ -76,17 +76,17 @@ function unsendable_kind(value: unknown): string | undefined {
 }
 
 /** @throws TypeError, which names the part of the value that cannot be sent. */
-export function wrap(call: string, name: string, value: unknown): Uint8Array {
-  const stand_ins = new Set<unknown>();
+export function serialize_value(call: string, name: string, value: unknown): Uint8Array {
+  const placeholders = new Set<unknown>();
   try {
     const content = copy(value, name, (part, path) => {
       const kind = unsendable_kind(part);
       if (kind) throw new Error(`${path} is a ${kind}`);
-      const stand_in = stand_in_for(part);
-      if (stand_in) stand_ins.add(stand_in);
-      return stand_in;
+      const placeholder = placeholder_for(part);
+      if (placeholder) placeholders.add(placeholder);
+      return placeholder;
     });
-    return serialize([content, stand_ins]);
+    return serialize([content, placeholders]);
   } catch (cause) {
     throw new TypeError(`${call}: ${name} cannot be sent to the other process: ${(cause as Error)?.message}`, {
       cause,
@@ -94,8 +94,8 @@ export function wrap(call: string, name: string, value: unknown): Uint8Array {
   }
 }
 
-export function unwrap(parcel: Uint8Array): unknown {
-  const [content, stand_ins] = deserialize(parcel) as [unknown, Set<unknown>];
-  if (stand_ins.size === 0) return content;
-  return copy(content, '', (part) => (stand_ins.has(part) ? revived(part as StandIn) : undefined));
+export function deserialize_value(bytes: Uint8Array): unknown {
+  const [content, placeholders] = deserialize(bytes) as [unknown, Set<unknown>];
+  if (placeholders.size === 0) return content;
+  return copy(content, '', (part) => (placeholders.has(part) ? restore(part as Placeholder) : undefined));
 }

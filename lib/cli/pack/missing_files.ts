@@ -4,12 +4,12 @@ import { basename, dirname, join, relative, sep } from 'node:path';
 import { DEFAULT_FONT } from '../../text/files.js';
 import type { Assets } from './assets.js';
 import type { GameCode } from './code.js';
-import { is_file, is_folder, is_within, path_from, real_path, refuse, stats_of } from './contents.js';
+import { is_file, is_folder, is_within, relative_path, real_path, refuse, stats_of } from './contents.js';
 import { is_media } from './listing.js';
-import type { Mention } from './mentions.js';
 import { DEFAULT_OUT, has_downloads } from './output.js';
+import type { PathReference } from './path_references.js';
 import { flag_for } from './patterns.js';
-import { type Choice, REASONS, type Rules, is_secret } from './rules.js';
+import { type FileFlags, REASONS, type Rules, is_secret } from './rules.js';
 
 interface Finding {
   text: string;
@@ -19,7 +19,7 @@ interface Finding {
 const folded = (name: string): string => name.normalize().toLowerCase();
 
 /** Gives a path as the disk spells it, if it exists in any letter case. Windows and macOS would find it by either. */
-function speller(project: string): (path: string) => string | undefined {
+function case_insensitive_finder(project: string): (path: string) => string | undefined {
   const listings = new Map<string, string[]>();
   function names_in(folder: string): string[] {
     try {
@@ -29,47 +29,47 @@ function speller(project: string): (path: string) => string | undefined {
     }
     return listings.get(folder) ?? [];
   }
-  function spellings(path: string): string[] {
+  function matches(path: string): string[] {
     if (is_within(path, project) || dirname(path) === path) return [path];
     const name = folded(basename(path));
-    return spellings(dirname(path)).flatMap((folder) =>
+    return matches(dirname(path)).flatMap((folder) =>
       names_in(folder).flatMap((entry) => (folded(entry) === name ? [join(folder, entry)] : [])),
     );
   }
   return (path) => {
-    const found = spellings(path).filter(stats_of);
+    const found = matches(path).filter(stats_of);
     return found.includes(path) ? path : found[0];
   };
 }
 
 /** Gives the notes, or refuses with every reason to stop. */
-export function check_losses(code: GameCode, assets: Assets, rules: Rules, { out }: Choice): string[] {
+export function check_missing_files(code: GameCode, assets: Assets, rules: Rules, { out }: FileFlags): string[] {
   const project = rules.project.folder;
-  const spelling_of = speller(project);
-  const way_to = (path: string): string => path_from(project, path) + (is_folder(path) ? '/' : '');
+  const find_on_disk = case_insensitive_finder(project);
+  const display_name = (path: string): string => relative_path(project, path) + (is_folder(path) ? '/' : '');
 
   function flag(name: '--include' | '--exclude', path: string): string {
     const known = [...assets.files, ...assets.left_out.keys()].filter((other) => !is_within(path, other));
-    const has_namesake = known.some((other) => path_from(project, other).split('/').includes(basename(path)));
-    return flag_for(name, way_to(path), has_namesake);
+    const is_ambiguous = known.some((other) => relative_path(project, other).split('/').includes(basename(path)));
+    return flag_for(name, display_name(path), is_ambiguous);
   }
 
-  const paths_used_to = (...uses: Mention['use'][]): Set<string> =>
-    new Set(code.mentions.filter(({ use }) => uses.includes(use)).map(({ path }) => path));
+  const paths_used_to = (...uses: PathReference['use'][]): Set<string> =>
+    new Set(code.references.filter(({ use }) => uses.includes(use)).map(({ path }) => path));
   // The game makes these, or copes without them.
   const [optional, written] = [paths_used_to('write', 'probe'), paths_used_to('write')];
 
-  function check_mention({ use, path, is_computed, module, line }: Mention): Finding | undefined {
+  function check_reference({ use, path, is_computed, module, line }: PathReference): Finding | undefined {
     const stops = use === 'read' && !is_computed;
     if (use === 'write' || use === 'probe' || (!stops && written.has(path))) return undefined;
     const verb = use === 'import' ? 'imports' : use === 'read' ? 'reads' : 'names';
-    const start = `${path_from(project, module)}:${line} ${verb}${is_computed ? ' files in' : ''}`;
+    const start = `${relative_path(project, module)}:${line} ${verb}${is_computed ? ' files in' : ''}`;
     if (use === 'string' && !is_file(path)) return undefined;
-    const found = spelling_of(path);
+    const found = find_on_disk(path);
     if (found !== path && (optional.has(path) || use === 'import' || use === 'string')) return undefined;
     if (found === undefined) {
       const is_noted = stops && !rules.is_excluded(path, false) && path !== join(project, DEFAULT_FONT);
-      return is_noted ? { stops: false, text: `${start} ${way_to(path)}, which does not exist` } : undefined;
+      return is_noted ? { stops: false, text: `${start} ${display_name(path)}, which does not exist` } : undefined;
     }
 
     // A module that is compiled can be run, but its text cannot be read.
@@ -77,19 +77,25 @@ export function check_losses(code: GameCode, assets: Assets, rules: Rules, { out
     const has_files =
       is_folder(found) && (use === 'import' || [...assets.files].some((file) => file.startsWith(found + sep)));
     const is_packed = assets.files.has(found) || is_module || has_files;
-    const reason = is_packed ? undefined : rules.judge(found, is_folder(found));
+    const reason = is_packed ? undefined : rules.reason_to_skip(found, is_folder(found));
     if (reason === 'excluded' || reason === 'download' || reason === 'packages') return undefined;
     if (is_secret(reason) && is_file(found)) {
       const remedy = `if players may have it, add ${flag('--include', found)}`;
-      return { stops: false, text: `${start} ${way_to(found)}, which is left out (${REASONS[reason]}); ${remedy}` };
+      return {
+        stops: false,
+        text: `${start} ${display_name(found)}, which is left out (${REASONS[reason]}); ${remedy}`,
+      };
     }
     if (found !== path && !is_secret(reason) && !rules.is_excluded(path, is_folder(found))) {
       const remedy = `correct the letter case, or to go without it add ${flag('--exclude', found)}`;
-      return { stops, text: `${start} ${path_from(project, path)}, but its name is ${way_to(found)}; ${remedy}` };
+      return {
+        stops,
+        text: `${start} ${relative_path(project, path)}, but its name is ${display_name(found)}; ${remedy}`,
+      };
     }
     if (!reason || found !== path || (reason === 'source' && !stops)) return undefined;
     const remedy = `add ${flag('--include', found)} to pack it, or ${flag('--exclude', found)} to go without`;
-    const text = `${start} ${way_to(found)}, which is left out (${REASONS[reason]}); ${remedy}`;
+    const text = `${start} ${display_name(found)}, which is left out (${REASONS[reason]}); ${remedy}`;
     return { stops: stops && !is_secret(reason), text };
   }
 
@@ -103,19 +109,19 @@ export function check_losses(code: GameCode, assets: Assets, rules: Rules, { out
     const remedy = `choose another --out, or add ${flag('--exclude', folder)} if the game needs nothing there`;
     return {
       stops: true,
-      text: `--out ${relative('.', out)} would leave out assets such as ${way_to(lost)}; ${remedy}`,
+      text: `--out ${relative('.', out)} would leave out assets such as ${display_name(lost)}; ${remedy}`,
     };
   }
 
   // One finding for each path is enough, and a plain read says the most.
-  const rank = ({ use, is_computed }: Mention): number => (use !== 'read' ? 2 : is_computed ? 1 : 0);
+  const rank = ({ use, is_computed }: PathReference): number => (use !== 'read' ? 2 : is_computed ? 1 : 0);
   const by_path = new Map<string, Finding | undefined>();
-  for (const mention of code.mentions.toSorted((a, b) => rank(a) - rank(b))) {
-    if (!by_path.get(mention.path)) by_path.set(mention.path, check_mention(mention));
+  for (const reference of code.references.toSorted((a, b) => rank(a) - rank(b))) {
+    if (!by_path.get(reference.path)) by_path.set(reference.path, check_reference(reference));
   }
   for (const [path, reason] of code.left_out) {
     if (!(is_secret(reason) || reason === 'git') || by_path.get(path)) continue;
-    const text = `an import can lead to ${way_to(path)}, which is left out (${REASONS[reason]})`;
+    const text = `an import can lead to ${display_name(path)}, which is left out (${REASONS[reason]})`;
     by_path.set(path, { stops: false, text: `${text}; if the game needs it, add ${flag('--include', path)}` });
   }
 

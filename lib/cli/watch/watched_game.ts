@@ -6,8 +6,8 @@ import { QUIT } from '../../base/constants/index.js';
 import { built_file } from '../../base/host.js';
 import { replay_then_play } from '../../runtime/handover.js';
 import { hide_windows } from '../../runtime/hidden_windows.js';
-import { note_activity } from '../../runtime/loader/activity.js';
-import { note, unnoted } from '../../runtime/loader/journal.js';
+import { track_activity } from '../../runtime/loader/activity.js';
+import { write_journal, without_journal } from '../../runtime/loader/journal.js';
 import { Recording } from '../../runtime/recording/reader.js';
 import { record_to_resume } from '../../runtime/recording/record.js';
 import { use_carried_saves } from '../../runtime/saves.js';
@@ -17,9 +17,9 @@ import { get_redirect, given_folders, set_redirect } from '../../system/saves.js
 import { REAL_TIME } from '../../system/timeline.js';
 import { panes } from '../../system/window/pane.js';
 import { presenting } from '../../system/window/presenter.js';
-import { type ControlFlags, new_header, start_virtual_time } from '../control.js';
-import { type Instructions, files_in } from './protocol.js';
-import { WindowKeeper } from './window_place.js';
+import { type GameFlags, new_header, start_virtual_time } from '../game_flags.js';
+import { type WatchSettings, watch_files } from './protocol.js';
+import { GeometryTracker } from './window_geometry.js';
 
 const POLL_MS = 50;
 
@@ -28,12 +28,12 @@ function end_with_watcher(folder: string): void {
   new Worker(built_file('cli/watch/watchdog.js'), { workerData: { folder, is_orphan } }).unref();
   process.on('exit', () => {
     // The recording there has the player's keystrokes.
-    if (Atomics.load(is_orphan, 0)) unnoted(() => rmSync(folder, { recursive: true, force: true }));
+    if (Atomics.load(is_orphan, 0)) without_journal(() => rmSync(folder, { recursive: true, force: true }));
   });
 }
 
 /** A window can be shown without taking the focus only once SDL has stopped remaking it, which is by its first use. */
-function leave_focus_alone(): void {
+function open_without_focus(): void {
   const show_windows = hide_windows();
   const show = (): void => {
     if (panes.size === 0) return;
@@ -51,56 +51,56 @@ function leave_focus_alone(): void {
 
 export class WatchedGame {
   readonly journal: string;
-  readonly #files: ReturnType<typeof files_in>;
+  readonly #files: ReturnType<typeof watch_files>;
   #is_catching_up = false;
-  #was_noted = false;
+  #was_reported = false;
 
-  constructor(readonly instructions: Instructions) {
-    this.#files = files_in(instructions.folder);
+  constructor(readonly settings: WatchSettings) {
+    this.#files = watch_files(settings.folder);
     this.journal = this.#files.journal;
-    end_with_watcher(instructions.folder);
+    end_with_watcher(settings.folder);
   }
 
   /** Call it last before the game starts, so that tsgame's own files are not taken for the game's. */
   start_reporting(): void {
-    const { is_restart, resumes, window } = this.instructions;
-    if (is_restart && !this.#is_catching_up) leave_focus_alone();
-    const keeper = new WindowKeeper(this.journal, window);
+    const { is_restart, resumes, window } = this.settings;
+    if (is_restart && !this.#is_catching_up) open_without_focus();
+    const geometry = new GeometryTracker(this.journal, window);
     let next_poll_ms = 0;
     add_hook('pump', () => {
       if (REAL_TIME.now_ms() < next_poll_ms) return;
       next_poll_ms = REAL_TIME.now_ms() + POLL_MS;
-      if (!presenting.is_hidden) keeper.update();
+      if (!presenting.is_hidden) geometry.update();
       if (!existsSync(this.#files.quit_request)) return;
-      unnoted(() => rmSync(this.#files.quit_request, { force: true }));
+      without_journal(() => rmSync(this.#files.quit_request, { force: true }));
       inject_device_events({ kind: 'other', type: QUIT });
     });
     const redirects = Object.values(get_redirect()).filter((folder) => typeof folder === 'string');
     const is_save = (path: string): boolean =>
       [...given_folders.keys(), ...redirects].some((folder) => path.startsWith(join(folder, sep)));
-    note_activity(
+    track_activity(
       this.journal,
-      resumes ? { is_save, on_side_effect: (reason) => this.#note_unrepeatable(reason) } : undefined,
+      resumes ? { is_save, on_side_effect: (reason) => this.#report_unrepeatable(reason) } : undefined,
     );
   }
 
-  #note_unrepeatable(reason: string): void {
-    if (!this.#was_noted) note(this.journal, { unrepeatable: reason });
-    this.#was_noted = true;
+  #report_unrepeatable(reason: string): void {
+    if (!this.#was_reported) write_journal(this.journal, { unrepeatable: reason });
+    this.#was_reported = true;
     // The edit has added something that must not be done for moments that are past. The watcher starts afresh.
     if (this.#is_catching_up) process.kill(process.pid, 'SIGKILL');
   }
 
   /** Plays what the player did in the earlier runs, if anything, and records what they do next. */
-  resume(flags: ControlFlags): void {
+  resume(flags: GameFlags): void {
     const { recording: path, saves } = this.#files;
-    const on_uncarried = (): void => this.#note_unrepeatable('has saves that are too large to copy');
+    const on_saves_too_large = (): void => this.#report_unrepeatable('has saves that are too large to copy');
     if (!existsSync(path)) {
       const header = new_header(flags, true);
       const time = start_virtual_time(header, flags);
-      record_to_resume(path, header, time, on_uncarried);
-      note(this.journal, { is_live: true });
-      if (!flags.headless) time.follow_wall();
+      record_to_resume(path, header, time, on_saves_too_large);
+      write_journal(this.journal, { is_live: true });
+      if (!flags.headless) time.follow_wall_clock();
       return;
     }
 
@@ -115,12 +115,12 @@ export class WatchedGame {
       is_restart: true,
       on_handover: (frames) => {
         this.#is_catching_up = false;
-        record_to_resume(path, [recording, frames], time, on_uncarried);
-        note(this.journal, { is_live: true });
+        record_to_resume(path, [recording, frames], time, on_saves_too_large);
+        write_journal(this.journal, { is_live: true });
         console.error(`tsgame: resumed at frame ${frames}; press Enter here to start afresh`);
       },
-      on_refusal: (reason) => {
-        this.#note_unrepeatable(reason);
+      on_cannot_resume: (reason) => {
+        this.#report_unrepeatable(reason);
         process.exit(1);
       },
     });

@@ -1,18 +1,18 @@
 // The part of a download that is the same for every target: the game's code and assets, laid out as they are in the project.
 import { sep } from 'node:path';
-import type { Plan } from '../packed/plan.js';
+import type { PackInfo } from '../packed/pack_info.js';
 import { find_assets } from './assets.js';
 import { type GameCode, read_code } from './code.js';
-import { type Contents, is_folder, is_within, path_from, refuse, stats_of } from './contents.js';
-import { type PackageUse, find_package, is_source, is_test, package_name } from './graph.js';
-import { lay_out_assets, lay_out_code, plan_modules } from './layout.js';
+import { type Contents, is_folder, is_within, relative_path, refuse, stats_of } from './contents.js';
+import { type PackageUse, find_package, is_source, is_test, package_name } from './import_graph.js';
+import { lay_out_assets, lay_out_code, describe_modules } from './layout.js';
 import { type LocalPackage, read_local_package } from './local_package.js';
 import { is_in_package } from './patterns.js';
-import { type Project, ancestors, is_general_folder } from './project.js';
-import { type Choice, Rules } from './rules.js';
+import { type Project, ancestors, is_personal_folder } from './project.js';
+import { type FileFlags, Rules } from './rules.js';
 import { type Selection, needed_paths, select_files } from './selection.js';
 
-export interface Game {
+export interface GameFiles {
   /** The folder that the data folder mirrors: the project's, or one above it if the game reaches outside. */
   root: string;
   code: Contents;
@@ -20,13 +20,13 @@ export interface Game {
   packages: PackageUse[];
   /** The linked packages that it imports. Their files are among its own. */
   linked: LocalPackage[];
-  layout: Pick<Plan, 'project' | 'entry' | 'modules'>;
+  layout: Pick<PackInfo, 'project' | 'entry' | 'modules'>;
   selection: Selection;
 }
 
 async function read_linked({ linked }: GameCode, project: Project): Promise<LocalPackage[]> {
   const names = new Map(linked.map((use) => [find_package(use) ?? project.folder, use.name]));
-  const folders = [...names].filter(([folder]) => folder !== project.folder && !is_general_folder(folder)).sort();
+  const folders = [...names].filter(([folder]) => folder !== project.folder && !is_personal_folder(folder)).sort();
   return Promise.all(folders.map(([folder, name]) => read_local_package(name, folder)));
 }
 
@@ -37,19 +37,19 @@ function package_at(path: string): PackageUse[] {
   return stats_of(path) && !/^\.|^@[^/]*$/.test(name) ? [{ name, from, is_pinned: true }] : [];
 }
 
-export async function gather_game(project: Project, choice: Choice): Promise<Game> {
+export async function collect_game_files(project: Project, file_flags: FileFlags): Promise<GameFiles> {
   // Which packages are linked is known only once the code has been read.
-  const rules = new Rules(project, choice);
+  const rules = new Rules(project, file_flags);
   const included = [...find_assets(rules, [], rules.included_starts).files];
   const entries = [project.script, ...included.filter((path) => is_source(path) && !is_test(path))];
   const code = await read_code(entries, rules);
   const linked = await read_linked(code, project);
 
-  const read_packages = [...needed_paths(code.mentions), ...rules.include.starts]
+  const read_packages = [...needed_paths(code.references), ...rules.include.starts]
     .filter((path) => is_in_package(project.folder, path) && !rules.is_excluded(path, is_folder(path)))
     .flatMap(package_at);
-  const mentions = code.mentions.filter(({ path }) => !is_in_package(project.folder, path));
-  const selection = select_files(project, choice, { ...code, mentions }, linked);
+  const references = code.references.filter(({ path }) => !is_in_package(project.folder, path));
+  const selection = select_files(project, file_flags, { ...code, references }, linked);
 
   const paths = [
     ...selection.files,
@@ -60,7 +60,7 @@ export async function gather_game(project: Project, choice: Choice): Promise<Gam
   const root =
     ancestors(project.folder).find((folder) => paths.every((path) => is_within(folder, path))) ??
     refuse("the game's files are on several drives; move them to one");
-  const name_of = (path: string): string => path_from(root, path);
+  const name_of = (path: string): string => relative_path(root, path);
   return {
     ...{ root, linked, selection, packages: [...code.packages, ...read_packages] },
     code: lay_out_code(root, code.modules),
@@ -68,7 +68,7 @@ export async function gather_game(project: Project, choice: Choice): Promise<Gam
     layout: {
       project: name_of(project.folder),
       entry: name_of(project.script),
-      modules: plan_modules(code.modules, name_of),
+      modules: describe_modules(code.modules, name_of),
     },
   };
 }
