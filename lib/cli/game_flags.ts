@@ -75,11 +75,8 @@ function stop_after(limit: number, before_exit: () => void): void {
 
 /** The start of a run that is not a replay. */
 export function new_header({ seed, headless, record }: GameFlags, is_recorded = Boolean(record)): Header {
-  return make_header(
-    seed === undefined ? randomInt(2 ** 32) : Number(seed),
-    headless ? DEFAULT_DATE_MS : Date.now(),
-    is_recorded,
-  );
+  const date_ms = headless ? DEFAULT_DATE_MS : Date.now();
+  return make_header(seed === undefined ? randomInt(2 ** 32) : Number(seed), date_ms, is_recorded);
 }
 
 /** Puts the game on virtual time. Unless it is headless, it can be heard. */

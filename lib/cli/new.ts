@@ -38,18 +38,20 @@ const LAUNCH = {
   ],
 };
 
-const TEST_WORKFLOW = `name: test
-on: [push, pull_request]
-jobs:
-  test:
-    runs-on: ubuntu-latest
+const TEST_JOB = `    runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 22
       - run: npm install
-      - run: npm test
+      - run: npm test`;
+
+const TEST_WORKFLOW = `name: test
+on: [push, pull_request]
+jobs:
+  test:
+${TEST_JOB}
 `;
 
 const RELEASE_WORKFLOW = `name: release
@@ -60,14 +62,7 @@ permissions:
   contents: write
 jobs:
   release:
-    runs-on: ubuntu-latest
-    steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
-        with:
-          node-version: 22
-      - run: npm install
-      - run: npm test
+${TEST_JOB}
       - run: npm run pack -- --target win32-x64,linux-x64 --version "\${GITHUB_REF_NAME#v}"
       - run: gh release create "$GITHUB_REF_NAME" dist/*.zip --generate-notes
         env:
@@ -78,7 +73,7 @@ const read_json = <Shape>(path: string): Shape => JSON.parse(readFileSync(path, 
 const to_json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** The dependency that gives a new game this same tsgame: the checkout, or wherever npm got it from. */
-function own_source(version: string): string {
+function own_source(): string {
   const modules = dirname(PACKAGE_ROOT);
   if (basename(modules) !== 'node_modules') return `file:${PACKAGE_ROOT}`;
   const lock = join(modules, '.package-lock.json');
@@ -86,16 +81,13 @@ function own_source(version: string): string {
   const source = installed?.packages['node_modules/tsgame']?.resolved;
   if (source?.startsWith('file:')) return `file:${resolve(modules, '..', source.slice('file:'.length))}`;
   if (source?.startsWith('git')) return source;
-  return source ? `^${version}` : `file:${PACKAGE_ROOT}`;
+  return source ? `^${manifest.version}` : `file:${PACKAGE_ROOT}`;
 }
 
 function project_files(folder: string): Record<string, string> {
   const starter = (name: string): string => readFileSync(join(PACKAGE_ROOT, 'examples/starter', name), 'utf8');
-  const words =
-    basename(resolve(folder))
-      .toLowerCase()
-      .match(/[a-z0-9]+/g) ?? [];
-  const name = words.join('-');
+  const words = basename(resolve(folder)).toLowerCase();
+  const name = words.match(/[a-z0-9]+/g)?.join('-');
   return {
     'package.json': to_json({
       // A package named tsgame would import itself.
@@ -109,7 +101,7 @@ function project_files(folder: string): Record<string, string> {
         test: 'tsc && vitest run',
         pack: 'tsgame pack game.ts',
       },
-      dependencies: { tsgame: own_source(manifest.version) },
+      dependencies: { tsgame: own_source() },
       devDependencies: Object.fromEntries(
         ['@types/node', 'typescript', 'vitest'].map((tool) => [tool, manifest.devDependencies[tool]]),
       ),

@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { RETIRED, get_redirect, make_lasting_folder, set_redirect, temporary_folder } from '../system/saves.js';
 import { Patches } from './patches.js';
+import { is_folder } from './paths.js';
 import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
 
@@ -74,17 +75,18 @@ export function switch_to_real_saves(): string | undefined {
     const copy = temporary_folder(temporary, org, app);
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
-    const lasting = make_lasting_folder(org, app, { folder });
+    const real = make_lasting_folder(org, app, { folder });
     // The game expects the folders that it has made.
-    for (const name of entries_below(copy).filter((name) => fs.lstatSync(join(copy, name)).isDirectory())) {
-      if (!fs.existsSync(join(lasting, name))) fs.mkdirSync(join(lasting, name), { recursive: true });
+    for (const name of entries_below(copy)) {
+      if (is_folder(join(copy, name)) && !fs.existsSync(join(real, name)))
+        fs.mkdirSync(join(real, name), { recursive: true });
     }
     try {
       fs.renameSync(copy, `${copy}.${randomUUID()}`);
     } catch {
       return 'keeps a saved file open';
     }
-    fs.symlinkSync(lasting, copy, 'junction');
+    fs.symlinkSync(real, copy, 'junction');
   }
   set_redirect({ folder });
   return undefined;

@@ -151,13 +151,8 @@ export class Simulation extends Controls<void> {
  */
 export function simulate(options: SimulateOptions = {}): Simulation {
   const call = 'simulate';
-  const {
-    seed = 0,
-    fps = 60,
-    saves,
-    clocks = 'real',
-    date,
-  } = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  const given = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  const { seed = 0, fps = 60, saves, clocks = 'real', date } = given;
   const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
   const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
   require_main_thread(call);

@@ -41,10 +41,8 @@ const CALL = 'toMatchImage';
 type UpdateMode = 'all' | 'new' | 'none';
 
 function read_limits(given: unknown): Required<MatchImageOptions> {
-  const { tolerance = 0, max_different_pixels: pixels = 0 } = read_options(CALL, given, [
-    'tolerance',
-    'max_different_pixels',
-  ]);
+  const options = read_options(CALL, given, ['tolerance', 'max_different_pixels']);
+  const { tolerance = 0, max_different_pixels: pixels = 0 } = options;
   return {
     tolerance: read_int_in(CALL, 'tolerance', tolerance, 0, 255),
     max_different_pixels: read_int_in(CALL, 'max_different_pixels', pixels, 0, Number.MAX_SAFE_INTEGER),

@@ -53,7 +53,7 @@ describe('tsgame pack', () => {
     ['a missing icon', { 'package.json': '{ "icon": "lost.png" }' }, [], /lost\.png' does not exist; .*--icon/],
     ['an icon that is no picture', {}, ['--icon=game.ts'], /the icon: .*--icon/],
     ['a name that no file can have', {}, ['--name=..'], /"\.\." cannot be the name of a file; .*--name/],
-    ['a broken package.json', { 'package.json': '{' }, [], /package\.json' needs mending/],
+    ['a broken package.json', { 'package.json': '{' }, [], /package\.json' is not valid JSON/],
     ['a syntax error', { 'game.ts': '\nlet = = 1;' }, [], /game\.ts:2: Unexpected "="/],
     ['a missing package', { 'game.ts': "import 'lost';" }, [], /game\.ts:1: Could not resolve "lost"; .*npm install/],
     [

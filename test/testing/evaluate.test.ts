@@ -72,7 +72,7 @@ describe('game.evaluate', () => {
       () => ({ list: [0, () => {}] }),
       'the result cannot be sent to the other process: the result.list[1] is a function',
     ],
-    [() => new Promise((resolve) => setTimeout(resolve)), 'cannot happen while the game is held'],
+    [() => new Promise((resolve) => setTimeout(resolve)), 'cannot happen while the game is paused'],
     [() => pygame.display.flip(), 'only the game itself can show a frame'],
     ['1 +' as never, 'SyntaxError'],
     [Math.abs as never, 'fn must be a function that is neither bound nor built in'],

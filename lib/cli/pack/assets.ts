@@ -1,8 +1,7 @@
 // Walks the folders that a game draws on, and sorts what it meets by the rules.
 import { type Stats, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { is_within, stats_of } from './contents.js';
-import { ancestors } from './project.js';
+import { ancestors, is_within, names_in, stats_of } from '../../runtime/paths.js';
 import type { Reason, Rules } from './rules.js';
 
 export interface Assets {
@@ -51,7 +50,9 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
   function enter(folder: string, is_in_scope: boolean, is_taken: boolean, above: string[]): void {
     const real = realpathSync(folder);
     if (above.some((ancestor) => is_within(real, ancestor))) return;
-    const paths = names_in(folder, is_taken).map((name) => join(folder, name));
+    // A folder that cannot be listed is an error only if it is to be packed.
+    const names = is_taken ? readdirSync(folder).sort() : names_in(folder);
+    const paths = names.map((name) => join(folder, name));
     const reasons = paths.map((path) => visit(path, stats_of(path), is_in_scope, [...above, real]));
     // The folder of --out must make no difference, or a second pack would differ from the first.
     const is_data = (reason: Reason | undefined, index: number): boolean =>
@@ -62,16 +63,6 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
   for (const path of starts) visit(path, stats_of(path), true, []);
   for (const path of included_starts) visit(path, stats_of(path), false, []);
   return assets;
-}
-
-/** A folder that cannot be read matters only if it is to be packed. */
-function names_in(folder: string, is_taken: boolean): string[] {
-  try {
-    return readdirSync(folder).sort();
-  } catch (failure) {
-    if (is_taken) throw failure;
-    return [];
-  }
 }
 
 /** The links on the way to these paths that lead out of the project, each with its target. */

@@ -49,12 +49,7 @@ export function find_bindings(program: Program): FindBinding {
   const bindings = new Map<string, Binding[]>();
   const assigned: Identifier[] = [];
 
-  function declare(
-    pattern: Pattern | null,
-    scope: AnyNode | undefined,
-    source?: AnyNode | null,
-    start: string[] = [],
-  ): void {
+  function declare(pattern: Pattern | null, scope?: AnyNode, source?: AnyNode | null, start: string[] = []): void {
     for (const [{ name }, keys] of names_in(pattern, start)) {
       if (!bindings.has(name)) bindings.set(name, []);
       bindings.get(name)?.push({ scope: scope ?? program, source: (keys && source) ?? undefined, keys: keys ?? [] });

@@ -4,12 +4,12 @@ import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:modul
 import { dirname, resolve } from 'node:path';
 import { type Compiled, compile_for_node, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
-import { is_file, is_folder, is_within } from './contents.js';
+import { ancestors, is_file, is_folder, is_within } from '../../runtime/paths.js';
 import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './import_graph.js';
 import { was_packed } from './output.js';
 import { type PathReference, find_references } from './path_references.js';
 import { is_in_package } from './patterns.js';
-import { ancestors, package_folder, read_package } from './project.js';
+import { package_folder, read_package } from './project.js';
 import type { Reason, Rules } from './rules.js';
 import { NODE_VERSION } from './targets.js';
 

@@ -96,11 +96,7 @@ export class Expressions {
     const below = (owner: string | undefined, keys: (string | undefined)[]): string | undefined =>
       owner && !keys.includes(undefined) ? [owner, ...keys.filter((key) => key !== 'default')].join('.') : undefined;
     const module_name = (specifier?: AnyNode): string | undefined =>
-      specifier?.type === 'Literal'
-        ? String(specifier.value)
-            .replace(/^node:/, '')
-            .replace(/\b\//, '.')
-        : undefined;
+      specifier?.type === 'Literal' ? `${specifier.value}`.replace(/^node:/, '').replace(/\b\//, '.') : undefined;
 
     switch (node?.type) {
       case 'Identifier': {

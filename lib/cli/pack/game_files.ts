@@ -1,14 +1,15 @@
 // The part of a download that is the same for every target: the game's code and assets, laid out as they are in the project.
 import { sep } from 'node:path';
+import { ancestors, is_folder, is_within, relative_path, stats_of } from '../../runtime/paths.js';
 import type { PackInfo } from '../packed/pack_info.js';
 import { find_assets } from './assets.js';
 import { type GameCode, read_code } from './code.js';
-import { type Contents, is_folder, is_within, relative_path, refuse, stats_of } from './contents.js';
+import { type Contents, refuse } from './contents.js';
 import { type PackageUse, find_package, is_source, is_test, package_name } from './import_graph.js';
 import { lay_out_assets, lay_out_code, describe_modules } from './layout.js';
 import { type LocalPackage, read_local_package } from './local_package.js';
 import { is_in_package } from './patterns.js';
-import { type Project, ancestors, is_personal_folder } from './project.js';
+import { type Project, is_personal_folder } from './project.js';
 import { type FileFlags, Rules } from './rules.js';
 import { type Selection, needed_paths, select_files } from './selection.js';
 
@@ -51,12 +52,8 @@ export async function collect_game_files(project: Project, file_flags: FileFlags
   const references = code.references.filter(({ path }) => !is_in_package(project.folder, path));
   const selection = select_files(project, file_flags, { ...code, references }, linked);
 
-  const paths = [
-    ...selection.files,
-    ...selection.folders,
-    ...code.modules.keys(),
-    ...read_packages.map(({ from }) => from),
-  ];
+  const package_parents = read_packages.map(({ from }) => from);
+  const paths = [...selection.files, ...selection.folders, ...code.modules.keys(), ...package_parents];
   const root =
     ancestors(project.folder).find((folder) => paths.every((path) => is_within(folder, path))) ??
     refuse("the game's files are on several drives; move them to one");

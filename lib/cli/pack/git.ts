@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parse } from 'ini';
-import { is_file } from './contents.js';
+import { is_file } from '../../runtime/paths.js';
 
 export interface GitSettings {
   /** The text of the user's global ignore file. */

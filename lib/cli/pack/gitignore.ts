@@ -3,10 +3,9 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { relative_path } from './contents.js';
+import { ancestors, relative_path } from '../../runtime/paths.js';
 import { read_git_settings, text_of } from './git.js';
 import { escape_pattern } from './patterns.js';
-import { ancestors } from './project.js';
 
 /** One file of patterns, and the way from the folder that they start in to the present one. */
 interface IgnoreFile {

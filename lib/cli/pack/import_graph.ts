@@ -3,8 +3,8 @@ import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import { type BuildFailure, type Message, type Metafile, type Plugin, build } from 'esbuild';
-import { is_within, refuse } from './contents.js';
-import { ancestors } from './project.js';
+import { ancestors, is_within } from '../../runtime/paths.js';
+import { refuse } from './contents.js';
 
 /** A package, and the folder from which it is asked for. */
 export interface PackageUse {

@@ -5,11 +5,12 @@
 //   licenses/
 import { join, relative, resolve } from 'node:path';
 import { PLATFORM, built_file } from '../../base/host.js';
+import { is_within } from '../../runtime/paths.js';
 import { find_script } from '../../runtime/script.js';
 import { PACK_INFO_FILE, type PackInfo } from '../packed/pack_info.js';
 import { read_command } from '../usage.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, check_zip_size, is_within, refuse, text_file } from './contents.js';
+import { type Contents, add_under, check_zip_size, refuse, text_file } from './contents.js';
 import { linux_executable, windows_executable } from './executable.js';
 import { type GameFiles, collect_game_files } from './game_files.js';
 import { type Icon, read_icon } from './icon.js';
@@ -80,12 +81,11 @@ function assemble_download(node: Buffer, target: Target, project: Project, data:
     add_under(contents, `${name}.app/Contents/${APP_DATA}`, data);
     return contents;
   }
-  if (target.os === 'linux') contents.set(name, { bytes: linux_executable(node, data_folder), is_executable: true });
-  else
-    contents.set(`${name}.exe`, {
-      bytes: windows_executable(node, `${name}.exe`, data_folder, project, icon),
-      is_executable: true,
-    });
+  const [is_linux, exe] = [target.os === 'linux', `${name}.exe`];
+  const bytes = is_linux
+    ? linux_executable(node, data_folder)
+    : windows_executable(node, exe, data_folder, project, icon);
+  contents.set(is_linux ? name : exe, { bytes, is_executable: true });
   add_under(contents, data_folder, data);
   return contents;
 }

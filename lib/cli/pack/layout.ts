@@ -1,11 +1,11 @@
 // Turns selected files and compiled modules into part of a download, laid out as they are below some folder.
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { ancestors, relative_path } from '../../runtime/paths.js';
 import { COMPILED_SUFFIX, type PackInfo } from '../packed/pack_info.js';
 import type { Assets } from './assets.js';
 import type { GameModule } from './code.js';
-import { type Contents, FOLDER, type PackedFile, copy_of, relative_path, text_file } from './contents.js';
-import { ancestors } from './project.js';
+import { type Contents, FOLDER, type PackedFile, copy_of, text_file } from './contents.js';
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,)[\w+/=]+(?=\s*$)/;
 

@@ -1,7 +1,8 @@
 // Tells the author what went into a download, and what did not. Paths start from the project, as patterns do.
 import { basename, join, sep } from 'node:path';
+import { is_folder, relative_path, stats_of } from '../../runtime/paths.js';
 import { links_leaving } from './assets.js';
-import { type Contents, is_folder, relative_path, stats_of, total_size } from './contents.js';
+import { type Contents, total_size } from './contents.js';
 import { has_downloads } from './output.js';
 import { REASONS, type Reason, is_secret } from './rules.js';
 import type { Selection } from './selection.js';

@@ -3,9 +3,9 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { require_module } from '../../base/host.js';
-import { relative_path } from './contents.js';
+import { ancestors, relative_path } from '../../runtime/paths.js';
 import { is_installed } from './import_graph.js';
-import { type PackageJson, ancestors, package_folder, read_package } from './project.js';
+import { type PackageJson, package_folder, read_package } from './project.js';
 
 export interface LocalPackage {
   name: string;

@@ -1,10 +1,10 @@
 // Stops a pack that would lack a file which the game plainly needs, and notes what it may lack.
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, relative, sep } from 'node:path';
+import { is_file, is_folder, is_within, names_in, real_path, relative_path, stats_of } from '../../runtime/paths.js';
 import { DEFAULT_FONT } from '../../text/files.js';
 import type { Assets } from './assets.js';
 import type { GameCode } from './code.js';
-import { is_file, is_folder, is_within, relative_path, real_path, refuse, stats_of } from './contents.js';
+import { refuse } from './contents.js';
 import { is_media } from './listing.js';
 import { DEFAULT_OUT, has_downloads } from './output.js';
 import type { PathReference } from './path_references.js';
@@ -21,19 +21,13 @@ const folded = (name: string): string => name.normalize().toLowerCase();
 /** Gives a path as the disk spells it, if it exists in any letter case. Windows and macOS would find it by either. */
 function case_insensitive_finder(project: string): (path: string) => string | undefined {
   const listings = new Map<string, string[]>();
-  function names_in(folder: string): string[] {
-    try {
-      if (!listings.has(folder)) listings.set(folder, readdirSync(folder).sort());
-    } catch {
-      // A folder that cannot be listed has nothing to pack.
-    }
-    return listings.get(folder) ?? [];
-  }
+  const cached_names_in = (folder: string): string[] =>
+    listings.get(folder) ?? (listings.set(folder, names_in(folder)).get(folder) as string[]);
   function matches(path: string): string[] {
     if (is_within(path, project) || dirname(path) === path) return [path];
     const name = folded(basename(path));
     return matches(dirname(path)).flatMap((folder) =>
-      names_in(folder).flatMap((entry) => (folded(entry) === name ? [join(folder, entry)] : [])),
+      cached_names_in(folder).flatMap((entry) => (folded(entry) === name ? [join(folder, entry)] : [])),
     );
   }
   return (path) => {

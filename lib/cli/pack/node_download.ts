@@ -1,12 +1,13 @@
 // Gets the players' Node: from the cache, the Node project, or where that cannot be reached, npm's registry.
 // No source is trusted. What is kept, and what is read back, must have the checksum in targets.ts.
 import { spawnSync } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, readdirSync, rmSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { unzipSync } from 'fflate';
-import { write_file } from '../../base/files.js';
-import { refuse, sha256_of } from './contents.js';
+import { replace_file } from '../../base/replace_file.js';
+import { refuse } from './contents.js';
 import { untar } from './tar.js';
 import { NODE_LICENCE_SHA256, NODE_VERSION, type Target, find_target } from './targets.js';
 
@@ -15,6 +16,8 @@ const DOWNLOAD_TIMEOUT_MS = 900_000;
 
 /** The files that matter, as archives have them below their top folder. */
 const WANTED = /^[^/]+\/(?:bin\/)?(node|node\.exe|LICENSE)$/;
+
+const sha256_of = (bytes: Uint8Array): string => createHash('sha256').update(bytes).digest('hex');
 
 /** A damaged archive gives nothing, which then fails its checksum. */
 async function unpack(archive: Buffer): Promise<{ executable?: Uint8Array; licence?: Uint8Array }> {
@@ -89,9 +92,8 @@ async function fill_cache(target: Target): Promise<Buffer> {
         'try again, or name another source in TSGAME_NODE_MIRROR',
     );
   }
-  write_file('tsgame pack', 'the runtime', cached(target.name), executable);
-  if (licence && sha256_of(licence) === NODE_LICENCE_SHA256)
-    write_file('tsgame pack', 'the licence', cached('LICENSE'), licence);
+  replace_file(cached(target.name), executable);
+  if (licence && sha256_of(licence) === NODE_LICENCE_SHA256) replace_file(cached('LICENSE'), licence);
   return Buffer.from(executable.buffer, executable.byteOffset, executable.length);
 }
 

@@ -4,8 +4,8 @@ import { createHash } from 'node:crypto';
 import { type Stats, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { rename_patiently } from '../../base/replace_file.js';
-import { type Contents, check_zip_size, chunks_of, is_folder_entry, is_within, refuse, size_of } from './contents.js';
-import { ancestors } from './project.js';
+import { ancestors, is_within } from '../../runtime/paths.js';
+import { type Contents, check_zip_size, chunks_of, is_folder_entry, refuse, size_of } from './contents.js';
 import { type Stage, type StagedFile, is_staging_folder, with_staging } from './staging.js';
 import { zip } from './zip.js';
 
@@ -41,7 +41,7 @@ export function was_packed(path: string): boolean {
   return /-(x64|arm64)(\.zip)?$/.test(path) && read_ledger(dirname(path)).has(basename(path).replace(/\.zip$/, ''));
 }
 
-function find(path: string): Stats | undefined {
+function lstat_of(path: string): Stats | undefined {
   try {
     return lstatSync(path);
   } catch (failure) {
@@ -51,7 +51,7 @@ function find(path: string): Stats | undefined {
 }
 
 function has_checksum(path: string, checksums: string[] = []): boolean {
-  const stats = find(path);
+  const stats = lstat_of(path);
   if (!stats?.isFile() || checksums.length === 0) return false;
   const hash = createHash('sha256');
   for (const chunk of chunks_of({ path, size: stats.size })) hash.update(chunk);
@@ -61,13 +61,13 @@ function has_checksum(path: string, checksums: string[] = []): boolean {
 /** Refuses if the download would replace anything that the ledger does not account for. */
 function check_no_user_files(out: string, paths: string[], earlier: Checksums): void {
   const is_ours = (path: string): boolean =>
-    find(join(out, path))?.isDirectory()
+    lstat_of(join(out, path))?.isDirectory()
       ? [...earlier.keys()].some((known) => known.startsWith(`${path}/`))
       : has_checksum(join(out, path), earlier.get(path));
   const taken =
     has_downloads(out) && read_ledger(out).size === 0
       ? LEDGER
-      : paths.find((path) => !is_folder_entry(path) && find(join(out, path)) && !is_ours(path));
+      : paths.find((path) => !is_folder_entry(path) && lstat_of(join(out, path)) && !is_ours(path));
   if (taken !== undefined) {
     refuse(
       `'${join(out, taken)}' is not as tsgame pack wrote it, so it is left alone; move it, or choose another --out`,
@@ -81,7 +81,7 @@ function remove(out: string, name: string, checksums: string[]): void {
   if (!is_within(out, path)) return;
   if (has_checksum(path, checksums)) rmSync(path);
   for (const folder of ancestors(is_folder_entry(name) ? resolve(path) : dirname(path))) {
-    if (is_within(folder, out) || !find(folder)?.isDirectory() || readdirSync(folder).length > 0) return;
+    if (is_within(folder, out) || !lstat_of(folder)?.isDirectory() || readdirSync(folder).length > 0) return;
     rmdirSync(folder);
   }
 }

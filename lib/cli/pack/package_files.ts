@@ -1,9 +1,11 @@
 // What goes into a packed game's node_modules for one package.
-import { basename, join, posix } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { join, posix } from 'node:path';
 import { TYPESCRIPT } from '../../runtime/loader/modules.js';
+import { is_file, is_folder, is_within, real_path, relative_path } from '../../runtime/paths.js';
 import { COMPILED_SUFFIX, type PackInfo } from '../packed/pack_info.js';
 import { read_code } from './code.js';
-import { type Contents, copy_of, files_below, is_file, is_within, relative_path, text_file } from './contents.js';
+import { type Contents, copy_of, text_file } from './contents.js';
 import { is_source } from './import_graph.js';
 import { lay_out_assets, lay_out_code, describe_modules } from './layout.js';
 import { read_local_package } from './local_package.js';
@@ -27,9 +29,14 @@ const DEVELOPMENT_FILES =
 /** A published package may well need its certificates, and a file such as `credentials.json` is then only data. */
 const SECRETS_IN_PACKAGES: Reason[] = ['environment', 'key', 'recording'];
 
-const all_files = (folder: string): string[] => [
-  ...files_below(folder, (path) => !['node_modules', '.git'].includes(basename(path))),
-];
+/** Follows symbolic links, unless they are broken or form a cycle. */
+function all_files(folder: string, above: string[] = []): string[] {
+  const real = real_path(folder);
+  if (above.some((ancestor) => is_within(real, ancestor))) return [];
+  const names = readdirSync(folder).filter((name) => name !== 'node_modules' && name !== '.git');
+  const paths = names.sort().map((name) => join(folder, name));
+  return paths.flatMap((path) => (is_folder(path) ? all_files(path, [...above, real]) : is_file(path) ? path : []));
+}
 
 export function read_folder(folder: string): Contents {
   const used = all_files(folder).filter((path) => !DEVELOPMENT_FILES.test(relative_path(folder, path)));

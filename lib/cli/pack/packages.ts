@@ -3,9 +3,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
 import { PACKAGE_ROOT, PLATFORM, built_file, find_addon, manifest } from '../../base/host.js';
+import { is_file, relative_path } from '../../runtime/paths.js';
 import type { PackInfo } from '../packed/pack_info.js';
 import { drop_foreign_addons } from './addons.js';
-import { type Contents, add_under, bytes_of, copy_of, is_file, relative_path, refuse, text_file } from './contents.js';
+import { type Contents, add_under, bytes_of, copy_of, refuse, text_file } from './contents.js';
 import type { GameFiles } from './game_files.js';
 import { type PackageUse, find_package } from './import_graph.js';
 import { is_local } from './local_package.js';

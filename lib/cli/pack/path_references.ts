@@ -97,13 +97,13 @@ export function find_references(
   working_folder: string,
   source_line: (line: number, column: number) => number,
 ): References {
-  const references: References = { paths: [], strings: new Set() };
+  const paths: PathReference[] = [];
   const program = parse_module(code);
-  if (!program) return references;
+  if (!program) return { paths, strings: new Set() };
   const expressions = new Expressions(program, module, working_folder);
   const strings = new Map<AnyNode, string>();
-  /** The paths that each function uses, which may depend on its parameters, and every call in the module. */
-  const used_in = new Map<AnyNode | undefined, [Use, AnyNode][]>();
+  /** `owner` is the function that contains the call. */
+  const file_arguments: { use: Use; path: AnyNode; owner?: AnyNode }[] = [];
   const calls: (CallExpression | NewExpression)[] = [];
   const specifiers: (AnyNode | null | undefined)[] = [];
 
@@ -111,7 +111,7 @@ export function find_references(
     const path = path_of(value, folder);
     if (!path || !node.loc) return;
     const line = source_line(node.loc.start.line, node.loc.start.column);
-    references.paths.push({ use, path, is_computed: !value.is_complete, module, line });
+    paths.push({ use, path, is_computed: !value.is_complete, module, line });
   }
 
   function add_import(node: AnyNode): void {
@@ -133,24 +133,20 @@ export function find_references(
     const opens_to_write = name === 'fs.open' && second && /^[wa]/.test(expressions.value_of(second).text);
     const uses = opens_to_write ? (['write'] as const) : CALLS.find(([pattern]) => pattern.test(name))?.[1];
     const owner = above.findLast((outer) => 'params' in outer);
-    for (const [index, use] of uses?.entries() ?? []) {
-      for (const path of use ? alternatives(node.arguments[index]) : []) {
-        add(use as Use, path);
-        used_in.set(owner, [...(used_in.get(owner) ?? []), [use as Use, path]]);
-      }
-    }
+    uses?.forEach((use, index) => {
+      for (const path of alternatives(node.arguments[index])) if (use) file_arguments.push({ use, path, owner });
+    });
   }
 
   ancestor(program, { CallExpression: visit_call, NewExpression: visit_call });
+  for (const { use, path } of file_arguments) add(use, path);
   // Games load through small functions of their own, as in `load_sprite('art/a.png')`.
   for (const call of calls) {
     const helper = expressions.helper_of(call);
-    if (!helper || !used_in.has(helper)) continue;
-    const given = bind(
-      helper,
-      call.arguments.map((argument) => expressions.value_of(argument)),
-    );
-    for (const [use, path] of used_in.get(helper) ?? []) add(use, call, expressions.value_of(path, given));
+    for (const { use, path } of file_arguments.filter(({ owner }) => helper && owner === helper)) {
+      const values = call.arguments.map((argument) => expressions.value_of(argument));
+      add(use, call, expressions.value_of(path, helper && bind(helper, values)));
+    }
   }
   simple(program, {
     ImportExpression: ({ source }) => (specifiers.push(source), add_import(source)),
@@ -164,5 +160,5 @@ export function find_references(
   for (const [node, text] of strings) {
     if (/^[^\n]+\.\w+$/.test(text)) add('string', node, { text, is_complete: true, is_anchored: false });
   }
-  return { paths: references.paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
+  return { paths: paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
 }

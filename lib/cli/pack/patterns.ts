@@ -3,7 +3,7 @@
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { is_within, relative_path } from './contents.js';
+import { is_within, relative_path } from '../../runtime/paths.js';
 import { names_a_kind_of_secret } from './secrets.js';
 
 const WILDCARD = /(?<!\\)[*?[]/;

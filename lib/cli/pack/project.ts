@@ -2,7 +2,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
-import { is_within, relative_path, real_path, refuse } from './contents.js';
+import { ancestors, is_within, real_path, relative_path } from '../../runtime/paths.js';
+import { refuse } from './contents.js';
 
 /** What the packer reads of any package.json. */
 export interface PackageJson {
@@ -45,13 +46,8 @@ export function read_package(folder: string): PackageJson {
   try {
     return existsSync(path) ? { ...(JSON.parse(readFileSync(path, 'utf8').trim()) as PackageJson) } : {};
   } catch (failure) {
-    refuse(`'${path}' needs mending: ${(failure as Error).message.split('\n')[0]}`);
+    refuse(`'${path}' is not valid JSON: ${(failure as Error).message.split('\n')[0]}`);
   }
-}
-
-/** A folder, and then each one above it. */
-export function ancestors(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...ancestors(dirname(folder))];
 }
 
 export const as_text = (value: unknown): string | undefined => (typeof value === 'string' && value ? value : undefined);

@@ -2,7 +2,7 @@
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ignore from 'ignore';
-import { is_within, relative_path, real_path } from './contents.js';
+import { is_within, real_path, relative_path } from '../../runtime/paths.js';
 import { Gitignore } from './gitignore.js';
 import { is_source } from './import_graph.js';
 import type { LocalPackage } from './local_package.js';

@@ -2,8 +2,8 @@
 // `sky.env` and `secrets.json` may be either, so for such names the content decides.
 import { X509Certificate, createPrivateKey } from 'node:crypto';
 import { basename } from 'node:path';
+import { read_part } from '../../runtime/paths.js';
 import { is_recording } from '../../runtime/recording/detect.js';
-import { part_of } from './contents.js';
 
 /** Each kind, as the command words it. */
 export const SECRETS = {
@@ -121,10 +121,9 @@ function secret_by_ambiguous_name(name: string, text: string | undefined): Secre
 }
 
 function secret_by_content(path: string, names: string[]): Secret | undefined {
-  const read = (length: number): Buffer => part_of({ path, size: length }, 0, length);
-  const head = read(HEAD_BYTES);
+  const head = read_part(path, 0, HEAD_BYTES);
   const start = decode_text(head);
-  const text = start !== undefined && head.length === HEAD_BYTES ? decode_text(read(MAX_TEXT_BYTES)) : start;
+  const text = start && head.length === HEAD_BYTES ? decode_text(read_part(path, 0, MAX_TEXT_BYTES)) : start;
   if (is_recording(path)) return 'recording';
   const certain = text === undefined ? secret_in_binary(head) : first_match(SECRET_TEXTS, text);
   return certain ?? names.map((name) => secret_by_ambiguous_name(name, text)).find(Boolean);

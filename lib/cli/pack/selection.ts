@@ -1,8 +1,8 @@
 // The files that go with some code: those of its folders, and those that it names elsewhere.
 import { dirname, join } from 'node:path';
+import { is_file, is_folder, is_within } from '../../runtime/paths.js';
 import { type Assets, find_assets } from './assets.js';
 import type { GameCode } from './code.js';
-import { is_file, is_folder, is_within } from './contents.js';
 import { is_source } from './import_graph.js';
 import type { LocalPackage } from './local_package.js';
 import { check_missing_files } from './missing_files.js';

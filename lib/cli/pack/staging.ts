@@ -1,20 +1,10 @@
 // The temporary folder in which a download is written before it is moved into place. Its name holds the id of the process
 // that owns it, so the next pack can remove one that a killed process left.
 import { createHash } from 'node:crypto';
-import {
-  closeSync,
-  existsSync,
-  mkdirSync,
-  mkdtempSync,
-  openSync,
-  readdirSync,
-  rmSync,
-  rmdirSync,
-  writeFileSync,
-} from 'node:fs';
+import fs from 'node:fs';
 import { basename, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import { ancestors } from './project.js';
+import { ancestors } from '../../runtime/paths.js';
 
 const NAME = /^\.tsgame-pack-(\d+)-\w{6}$/;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
@@ -38,40 +28,40 @@ function is_running(pid: number): boolean {
   }
 }
 
-const remove = (folder: string): void => rmSync(folder, { recursive: true, force: true });
+const remove = (folder: string): void => fs.rmSync(folder, { recursive: true, force: true });
 
 function remove_abandoned(out: string): void {
-  for (const name of readdirSync(out)) {
+  for (const name of fs.readdirSync(out)) {
     const owner = NAME.exec(name)?.[1];
     if (owner && !is_running(Number(owner))) remove(join(out, name));
   }
 }
 
 async function write_chunks(path: string, chunks: Iterable<Uint8Array>, mode: number): Promise<StagedFile> {
-  const [descriptor, hash] = [openSync(path, 'wx', mode), createHash('sha256')];
+  const [descriptor, hash] = [fs.openSync(path, 'wx', mode), createHash('sha256')];
   try {
     for (const chunk of chunks) {
-      writeFileSync(descriptor, chunk);
+      fs.writeFileSync(descriptor, chunk);
       hash.update(chunk);
       // A signal is handled only when the event loop turns.
       await setImmediate();
     }
   } finally {
-    closeSync(descriptor);
+    fs.closeSync(descriptor);
   }
   return { path, sha256: hash.digest('hex') };
 }
 
 /** Gives `work` a staging folder inside `out`, and removes it when the work ends, fails or is interrupted. */
 export async function with_staging<Result>(out: string, work: (stage: Stage) => Promise<Result>): Promise<Result> {
-  const created = ancestors(out).filter((path) => !existsSync(path));
-  mkdirSync(out, { recursive: true });
+  const created = ancestors(out).filter((path) => !fs.existsSync(path));
+  fs.mkdirSync(out, { recursive: true });
   remove_abandoned(out);
   let folder: string | undefined;
   const clean_up = (): void => {
     if (folder) remove(folder);
     // A later pack with another --out would take an empty folder for one of the game's.
-    for (const path of created.splice(0)) if (readdirSync(path).length === 0) rmdirSync(path);
+    for (const path of created.splice(0)) if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
   };
   const interrupt = (signal: NodeJS.Signals): void => {
     clean_up();
@@ -80,7 +70,7 @@ export async function with_staging<Result>(out: string, work: (stage: Stage) => 
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);
   try {
-    const own = (folder = mkdtempSync(join(out, `.tsgame-pack-${process.pid}-`)));
+    const own = (folder = fs.mkdtempSync(join(out, `.tsgame-pack-${process.pid}-`)));
     let count = 0;
     return await work((chunks, is_executable) =>
       write_chunks(join(own, String(count++)), chunks, is_executable ? 0o755 : 0o644),

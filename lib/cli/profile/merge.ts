@@ -1,6 +1,8 @@
 // Joins the short profiles of a run into one, whose size does not grow with the run's length.
 import type { Profiler } from 'node:inspector';
 
+type Node = Profiler.ProfileNode;
+
 /** About a minute's worth. Past it, every other sample goes, and the rest stand for twice as long. */
 const MAX_SAMPLES = 2 ** 16;
 
@@ -8,7 +10,7 @@ const MAX_SAMPLES = 2 ** 16;
 const MAX_NODES = 2 ** 15;
 
 export class MergedProfile {
-  readonly #nodes = new Map<string, Profiler.ProfileNode>();
+  readonly #nodes = new Map<string, Node>();
   #samples: number[] = [];
   #deltas: number[] = [];
   /** How many of V8's samples make one of ours, and how many have come since the last. */
@@ -17,17 +19,9 @@ export class MergedProfile {
   #pending_delta = 0;
   #start_time: number | undefined;
 
-  #merge_node(
-    { callFrame, hitCount = 0, positionTicks = [] }: Profiler.ProfileNode,
-    parent?: Profiler.ProfileNode,
-  ): Profiler.ProfileNode {
-    const key = [
-      parent?.id,
-      callFrame.url,
-      callFrame.lineNumber,
-      callFrame.columnNumber,
-      callFrame.functionName,
-    ].join();
+  #merge_node({ callFrame, hitCount = 0, positionTicks = [] }: Node, parent?: Node): Node {
+    const { url, lineNumber, columnNumber, functionName } = callFrame;
+    const key = [parent?.id, url, lineNumber, columnNumber, functionName].join();
     let node = this.#nodes.get(key);
     if (!node && parent && this.#nodes.size === MAX_NODES) {
       parent.hitCount = (parent.hitCount ?? 0) + hitCount;
@@ -48,7 +42,7 @@ export class MergedProfile {
 
   add({ nodes, samples = [], timeDeltas = [], startTime }: Profiler.Profile): void {
     this.#start_time ??= startTime;
-    const [parents, ids] = [new Map<number, Profiler.ProfileNode>(), new Map<number, number>()];
+    const [parents, ids] = [new Map<number, Node>(), new Map<number, number>()];
     // Parents come before their children.
     for (const given of nodes) {
       const node = this.#merge_node(given, parents.get(given.id));

@@ -3,6 +3,7 @@
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { built_file, load_addon } from '../../base/host.js';
+import { call_sites } from '../../runtime/call_sites.js';
 import { is_game_url } from '../../runtime/loader/modules.js';
 
 /** A moment at which the game's innermost function was inside a call to a library. */
@@ -45,14 +46,8 @@ export function expose_native_calls(): void {
 
 /** Named, so that its own time can be left out of the profile. */
 export function find_caller(): Probe['caller'] {
-  const { prepareStackTrace, stackTraceLimit } = Error as { prepareStackTrace?: unknown; stackTraceLimit: number };
-  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: STACK_DEPTH });
-  const sites = new Error().stack as unknown;
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  // It is text if the game was itself making a stack.
-  if (!Array.isArray(sites)) return undefined;
-  // This function, the probe and the inspector's expression come first.
-  const stack = (sites as NodeJS.CallSite[]).slice(3);
+  // The first two frames are the probe and the inspector's expression.
+  const stack = call_sites(STACK_DEPTH, find_caller).slice(2);
   const depth = stack.findIndex((site) => is_game_url(site.getFileName() ?? ''));
   if (depth <= 0) return undefined;
   const site = stack[depth];

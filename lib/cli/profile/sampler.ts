@@ -53,13 +53,8 @@ export class Sampler {
     const profile = finished as Profiler.Profile;
     // Where V8's clock is ours, it tells the start exactly.
     const start_ms = Math.min(Math.max(profile.startTime / 1000, earliest_ms), latest_ms);
-    this.totals.gc_ms += add_line_costs(
-      profile,
-      start_ms,
-      this.probes.splice(0),
-      this.sleeps.splice(0),
-      this.totals.lines,
-    );
-    this.totals.profile.add(profile);
+    const { totals, probes, sleeps } = this;
+    totals.gc_ms += add_line_costs(profile, start_ms, probes.splice(0), sleeps.splice(0), totals.lines);
+    totals.profile.add(profile);
   }
 }

@@ -1,5 +1,5 @@
 // The game's side of `tsgame run --watch`.
-import { existsSync, rmSync } from 'node:fs';
+import { existsSync, rmSync, truncateSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { QUIT } from '../../base/constants/index.js';
@@ -9,7 +9,7 @@ import { hide_windows } from '../../runtime/hidden_windows.js';
 import { track_activity } from '../../runtime/loader/activity.js';
 import { write_journal, without_journal } from '../../runtime/loader/journal.js';
 import { Recording } from '../../runtime/recording/reader.js';
-import { record_to_resume } from '../../runtime/recording/record.js';
+import { create_recording, record_to_resume } from '../../runtime/recording/record.js';
 import { use_carried_saves } from '../../runtime/saves.js';
 import { inject_device_events } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
@@ -78,10 +78,8 @@ export class WatchedGame {
     const redirects = Object.values(get_redirect()).filter((folder) => typeof folder === 'string');
     const is_save = (path: string): boolean =>
       [...given_folders.keys(), ...redirects].some((folder) => path.startsWith(join(folder, sep)));
-    track_activity(
-      this.journal,
-      resumes ? { is_save, on_side_effect: (reason) => this.#report_unrepeatable(reason) } : undefined,
-    );
+    const on_side_effect = (reason: string): void => this.#report_unrepeatable(reason);
+    track_activity(this.journal, resumes ? { is_save, on_side_effect } : undefined);
   }
 
   #report_unrepeatable(reason: string): void {
@@ -94,18 +92,22 @@ export class WatchedGame {
   /** Plays what the player did in the earlier runs, if anything, and records what they do next. */
   resume(flags: GameFlags): void {
     const { recording: path, saves } = this.#files;
-    const on_saves_too_large = (): void => this.#report_unrepeatable('has saves that are too large to copy');
-    if (!existsSync(path)) {
-      const header = new_header(flags, true);
-      const time = start_virtual_time(header, flags);
-      record_to_resume(path, header, time, on_saves_too_large);
-      write_journal(this.journal, { is_live: true });
-      if (!flags.headless) time.follow_wall_clock();
-      return;
-    }
-
+    const is_first_run = !existsSync(path);
+    if (is_first_run) create_recording(path, new_header(flags, true));
     const recording = new Recording('tsgame run', path);
     const time = start_virtual_time(recording.header, flags);
+    const start_playing = (frames: number): void => {
+      this.#is_catching_up = false;
+      without_journal(() => truncateSync(path, recording.size_through(frames)));
+      recording.close();
+      record_to_resume(path, time, () => this.#report_unrepeatable('has saves that are too large to copy'));
+      write_journal(this.journal, { is_live: true });
+    };
+    if (is_first_run) {
+      start_playing(0);
+      return flags.headless ? undefined : time.follow_wall_clock();
+    }
+
     set_redirect({ folder: flags.saves && resolve(flags.saves), temporary: saves, copies: true });
     use_carried_saves(recording, saves);
     this.#is_catching_up = true;
@@ -114,9 +116,7 @@ export class WatchedGame {
       keeps_saves: !flags.headless,
       is_restart: true,
       on_handover: (frames) => {
-        this.#is_catching_up = false;
-        record_to_resume(path, [recording, frames], time, on_saves_too_large);
-        write_journal(this.journal, { is_live: true });
+        start_playing(frames);
         console.error(`tsgame: resumed at frame ${frames}; press Enter here to start afresh`);
       },
       on_cannot_resume: (reason) => {

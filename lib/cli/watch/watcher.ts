@@ -2,25 +2,17 @@
 // A file that it has ever written does not count, or a game that saves its score would restart for ever.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { start_helper } from '../../base/host.js';
 import { USES_HOOKS } from '../../runtime/loader/install.js';
 import { type StoredEntry, type WindowGeometry, file_stamp } from '../../runtime/loader/journal.js';
+import { real_path } from '../../runtime/paths.js';
 import { is_source, scan_modules } from '../pack/import_graph.js';
 import { GRACE_MS, type WatchSettings, WATCH_VARIABLE, watch_files } from './protocol.js';
 
 const POLL_MS = 50;
-
-/** One name for a file that the game may reach by several. */
-function real_path(path: string): string {
-  try {
-    return realpathSync(path);
-  } catch {
-    return path;
-  }
-}
 
 const say = (text: string): void => console.error(`tsgame: ${text}`);
 
@@ -151,13 +143,8 @@ export class Watcher {
     // Without hooks, a game cannot tell what it imports.
     if (!USES_HOOKS && !this.#has_started) void this.#compiles();
 
-    const { resumes } = this;
-    const settings: WatchSettings = {
-      folder: this.#folder,
-      is_restart: this.#has_started,
-      resumes,
-      window: this.#window,
-    };
+    const [{ resumes }, is_restart] = [this, this.#has_started];
+    const settings: WatchSettings = { folder: this.#folder, is_restart, resumes, window: this.#window };
     const game = start_helper('cli/main.js', ['run', ...this.args], {
       stdio: [resumes ? 'ignore' : 'inherit', 'inherit', 'inherit', 'pipe'],
       env: { ...process.env, [WATCH_VARIABLE]: JSON.stringify(settings) },

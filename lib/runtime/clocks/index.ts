@@ -3,7 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { require_module } from '../../base/host.js';
 import { whole_ms } from '../../system/timeline.js';
 import { update_builtin_imports } from '../loader/modules.js';
-import { Patches } from '../patches.js';
+import { type Interceptor, Patches } from '../patches.js';
 import type { VirtualTime } from '../virtual_time.js';
 import { defer_file_results } from './files.js';
 import { Scheduler } from './scheduler.js';
@@ -56,11 +56,8 @@ export function use_virtual_clocks(time: VirtualTime, date_ms: number, owns_proc
     pause_during_imports(scheduler, patches);
     process.on('beforeExit', () => scheduler.on_idle());
     // The game's own listeners must not hear of it, since to them a timer is still running. Bun does not call `emit`.
-    patches.intercept(
-      process,
-      'emit',
-      (args, proceed) => (args[0] === 'beforeExit' && scheduler.on_idle()) || proceed(args),
-    );
+    const emit: Interceptor = (args, proceed) => (args[0] === 'beforeExit' && scheduler.on_idle()) || proceed(args);
+    patches.intercept(process, 'emit', emit);
   }
   update_builtin_imports();
   return () => {

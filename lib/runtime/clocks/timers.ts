@@ -4,6 +4,7 @@ import timers from 'node:timers';
 import timer_promises from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { INT_MAX } from '../../base/limits.js';
+import { call_sites } from '../call_sites.js';
 import type { AnyFunction, Patches } from '../patches.js';
 import { type Scheduler, Task } from './scheduler.js';
 
@@ -80,15 +81,8 @@ class VirtualTimer {
 }
 
 /** Node's own modules, such as `fetch`, time the real world with the same functions. */
-function is_called_by_node(callee: AnyFunction): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error as { prepareStackTrace?: unknown; stackTraceLimit: number };
-  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 1 });
-  const trace: { stack?: NodeJS.CallSite[] } = {};
-  Error.captureStackTrace(trace, callee);
-  const file = trace.stack?.[0]?.getFileName?.();
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return file?.startsWith('node:') ?? false;
-}
+const is_called_by_node = (callee: AnyFunction): boolean =>
+  call_sites(1, callee)[0]?.getFileName()?.startsWith('node:') ?? false;
 
 function abort_error(signal: AbortSignal): Error {
   const failure = new Error('The operation was aborted', { cause: signal.reason });

@@ -4,7 +4,7 @@ import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { require_module } from '../../base/host.js';
 import { read_observer } from '../../base/read_observer.js';
-import { Patches } from '../patches.js';
+import { type Interceptor, Patches } from '../patches.js';
 import { is_journaling, write_journal } from './journal.js';
 import { is_game_url, update_builtin_imports } from './modules.js';
 
@@ -66,16 +66,12 @@ function track_files(journal: string, patches: Patches, resuming?: ActivitySetti
 
   read_observer.before_read = (path) => track_use('read', path);
   for (const [name, uses] of Object.entries(USES)) {
-    for (const [owner, key] of [
-      [fs, name],
-      [fs, `${name}Sync`],
-      [fs.promises, name],
-    ] as const) {
-      patches.intercept(owner, key, (args, proceed) => {
-        uses(args).forEach((use, index) => track_use(use, args[index]));
-        return proceed(args);
-      });
-    }
+    const track: Interceptor = (args, proceed) => {
+      uses(args).forEach((use, index) => track_use(use, args[index]));
+      return proceed(args);
+    };
+    for (const owner of [fs, fs.promises]) patches.intercept(owner, name, track);
+    patches.intercept(fs, `${name}Sync`, track);
   }
 }
 

@@ -1,7 +1,6 @@
 // Module hooks that run TypeScript, and let a game live in any folder, with or without a package.json.
 //
 // Newer Nodes call them directly. Older ones load this file on a thread, and there `next` gives a promise.
-import { statSync } from 'node:fs';
 import {
   type LoadFnOutput,
   type LoadHookContext,
@@ -12,6 +11,7 @@ import {
 import { dirname, normalize, resolve as resolve_path } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildFailure } from 'esbuild';
+import { is_file } from '../paths.js';
 import { compile_keeping_lines, compile_to_run } from './compile.js';
 import { cached } from './compile_cache.js';
 import { write_journal, without_journal } from './journal.js';
@@ -46,14 +46,6 @@ const is_require = ({ conditions = [] }: { conditions?: Iterable<string> }): boo
 const is_game_file = (url: string): boolean => url === settings.entry || is_game_url(url);
 
 const path_of = (url = ''): string => (url.startsWith('file:') ? fileURLToPath(url) : '');
-
-function is_file(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
 
 /** The URL of the file that a URL stands for, if there is one. The query stays, as it makes another module. */
 function find_file(url: URL, prefers_typescript: boolean): string | undefined {

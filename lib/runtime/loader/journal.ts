@@ -1,6 +1,7 @@
 // What a watched game tells `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe, a file serves
 // every thread, runtime and system alike, and never fills.
-import fs from 'node:fs';
+import { appendFileSync } from 'node:fs';
+import { stats_of } from '../paths.js';
 
 /** How the player has left the game's window. */
 export interface WindowGeometry {
@@ -21,8 +22,6 @@ export type JournalEntry =
 /** A note as it is stored. `stamp` tells how a file stood just before it was read. */
 export type StoredEntry = JournalEntry & { stamp?: string };
 
-const { appendFileSync, statSync } = fs;
-
 let paused_depth = 0;
 
 /** Whether the files that are used now are the game's business, and not tsgame's own. */
@@ -39,12 +38,8 @@ export function without_journal<Result>(work: () => Result): Result {
 
 /** Text that changes whenever the file does. */
 export function file_stamp(path: string): string {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
-  } catch {
-    return 'missing';
-  }
+  const stats = stats_of(path);
+  return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : stats ? 'not a file' : 'missing';
 }
 
 export function write_journal(journal: string, entry: JournalEntry): void {

@@ -1,19 +1,12 @@
 // Tells a recording from any other file by its first line, whatever it is called.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { statSync } from 'node:fs';
 import { error } from '../../base/errors.js';
 import { check_regular_file } from '../../base/files.js';
+import { read_part } from '../paths.js';
 
 export const MAGIC = 'tsgame-recording';
 
-export function is_recording(path: string): boolean {
-  const [file, start] = [openSync(path, 'r'), Buffer.alloc(256)];
-  try {
-    readSync(file, start);
-  } finally {
-    closeSync(file);
-  }
-  return start.toString().trimStart().startsWith(MAGIC);
-}
+export const is_recording = (path: string): boolean => read_part(path, 0, 256).toString().trimStart().startsWith(MAGIC);
 
 /** A slip such as `--record game.ts` must not cost the file. */
 export function check_replaceable(call: string, path: string): void {

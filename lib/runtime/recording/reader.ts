@@ -9,6 +9,7 @@ import { type Line, lines_of, lines_starting_with } from './lines.js';
 
 /** Damage within this many lines is found before the game starts. */
 const CHECKED_LINES = 5000;
+const HEADER_LINES = 3;
 const TAIL_BYTES = 2 ** 16;
 
 /** A game that ends on a key or a click may still show the frame that it is in, and this many more. */
@@ -118,14 +119,15 @@ export class Recording {
     return !this.is_cut && frames - last_press <= FRAMES_TO_END + 1 ? last_press : frames;
   }
 
-  /** The text of the header and of so many frames. */
-  *lines_through(frames: number): Generator<string, void> {
-    let [shown, count] = [0, 0];
-    for (const { text } of lines_of(this.#file)) {
-      if (++count > 3 && shown === frames) return;
-      yield text;
+  /** The bytes that the header and the first `frames` frames take, in a file that tsgame wrote. */
+  size_through(frames: number): number {
+    let [shown, size] = [0, 0];
+    for (const { text, number } of lines_of(this.#file)) {
+      if (number > HEADER_LINES && shown === frames) break;
+      size += Buffer.byteLength(text) + 1;
       if (text.startsWith('flip ')) shown++;
     }
+    return size;
   }
 
   /** Tells the user if the file is cut. */

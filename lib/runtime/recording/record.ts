@@ -1,7 +1,6 @@
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isMainThread, setEnvironmentData } from 'node:worker_threads';
-import { rename_patiently } from '../../base/replace_file.js';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
@@ -13,12 +12,8 @@ import { start_frame, take_checkpoint } from './checkpoints.js';
 import { MAGIC } from './detect.js';
 import { type Header, QueryCounts, VERSION, checkpoint_line, query_id } from './format.js';
 import { lines_starting_with } from './lines.js';
-import type { Recording } from './reader.js';
 
 type Write = (line: string) => void;
-
-/** A recording holds keystrokes, so only its owner may read it. */
-const FILE_MODE = 0o600;
 
 /** Every thread appends, since a worker adds the saves that it is the first to ask for. */
 function open_writer(path: string): Write {
@@ -119,17 +114,19 @@ export function record_saves(recording: string, write = open_writer(recording), 
   });
 }
 
-function header_text({ seed, date }: Header): string {
-  return `${MAGIC} ${VERSION}\nseed ${seed}\ndate ${date ? `${date.ms} ${date.zone}` : 'real'}`;
+/** Starts a recording that has only its header. */
+export function create_recording(path: string, { seed, date }: Header): void {
+  const header = `${MAGIC} ${VERSION}\nseed ${seed}\ndate ${date ? `${date.ms} ${date.zone}` : 'real'}\n`;
+  without_journal(() => {
+    // A recording holds keystrokes, so only its owner may read it. An existing file would keep its permissions.
+    rmSync(path, { force: true });
+    writeFileSync(path, header, { mode: 0o600 });
+  });
 }
 
-/** Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause. */
+/** Writes each time step, input and query result before the game sees it, so that a crash cannot lose its own cause. */
 export function record(path: string, header: Header, time: VirtualTime): void {
-  without_journal(() => {
-    // A file that exists would keep its mode.
-    rmSync(path, { force: true });
-    writeFileSync(path, `${header_text(header)}\n`, { mode: FILE_MODE });
-  });
+  create_recording(path, header);
   const write = open_writer(path);
   setEnvironmentData(RECORDING_KEY, resolve(path));
   record_saves(resolve(path), write);
@@ -143,32 +140,8 @@ export function record(path: string, header: Header, time: VirtualTime): void {
   });
 }
 
-/**
- * Records for `--resume`, to a file that nobody else sees and that needs no checkpoints.
- *
- * @param start A header, or the recording that has been played so far and its number of frames.
- * @param on_saves_too_large Called if the game's saves are too large to carry.
- */
-export function record_to_resume(
-  path: string,
-  start: Header | [Recording, number],
-  time: VirtualTime,
-  on_saves_too_large: () => void,
-): void {
-  without_journal(() => {
-    const draft = openSync(`${path}.new`, 'w', FILE_MODE);
-    let text = '';
-    for (const line of Array.isArray(start) ? start[0].lines_through(start[1]) : [header_text(start)]) {
-      text += `${line}\n`;
-      if (text.length < 2 ** 16) continue;
-      writeFileSync(draft, text);
-      text = '';
-    }
-    writeFileSync(draft, text);
-    closeSync(draft);
-    if (Array.isArray(start)) start[0].close();
-    rename_patiently(`${path}.new`, path);
-  });
+/** Appends to the private recording of `--resume`, which needs no checkpoints and no messages about its saves. */
+export function record_to_resume(path: string, time: VirtualTime, on_saves_too_large: () => void): void {
   const write = open_writer(path);
   record_saves(path, write, (_, entries) => entries ?? on_saves_too_large());
   record_time(write, time, record_input(write, time));

@@ -88,23 +88,16 @@ function run_function(call: string, source: string, args: Uint8Array, pygame: ob
     if (!types.isNativeError(thrown))
       throw new Error(`${call}: the function threw ${inspect(thrown)}`, { cause: thrown });
     const advice = thrown.name === 'ReferenceError' ? `\n${SCOPE_ADVICE}` : '';
-    // The frames below the function's own are ours.
-    const frames = String(thrown.stack)
-      .split('\n')
-      .filter((line) => /^\s+at /.test(line));
-    const own = frames.slice(
-      0,
-      Math.max(
-        frames.findLastIndex((line) => line.includes(FILE.filename)),
-        0,
-      ),
-    );
+    // The stack below the evaluated function is tsgame's own.
+    const frames = thrown.stack?.match(/^\s+at .*/gm) ?? [];
+    const depth = frames.findLastIndex((line) => line.includes(FILE.filename));
+    const own = frames.slice(0, Math.max(depth, 0));
     const message = [`${call}: the function threw ${thrown.name}: ${thrown.message}${advice}`, ...own].join('\n');
     throw Object.assign(new Error(message, { cause: thrown }), { name: thrown.name });
   }
   if (outcome) return outcome.value;
   throw new error(
-    `${call}: the function waits for something that cannot happen while the game is held, such as a timer or a file`,
+    `${call}: the function waits for something that cannot happen while the game is paused, such as a timer or a file`,
   );
 }
 

@@ -153,10 +153,8 @@ export class Game extends Controls<Promise<void>> {
     const game = this.#process;
     return game.enqueue(async () => {
       if (game.exit_status) return game.exit_status.code;
-      await game.exchange({
-        name: 'send_input',
-        args: ['close', { now: [{ kind: 'other', type: QUIT }] } satisfies InputAction],
-      });
+      const quit: InputAction = { now: [{ kind: 'other', type: QUIT }] };
+      await game.exchange({ name: 'send_input', args: ['close', quit] });
       await game.exchange({ name: 'step', args: [FRAMES_TO_QUIT] });
       const exit_status = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
       if (exit_status.is_failure) throw game.failure('close');

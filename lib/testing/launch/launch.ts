@@ -34,6 +34,7 @@ export interface LaunchOptions {
 }
 
 const CALL = 'launch';
+const OPTIONS = ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record', 'saves', 'clocks', 'date'];
 
 function read_env(given: unknown): Record<string, string | undefined> {
   if (!is_plain_object(given)) throw new TypeError(complaint(CALL, 'env', 'an object', given));
@@ -55,17 +56,7 @@ function read_env(given: unknown): Record<string, string | undefined> {
  * await game.close();
  */
 export async function launch(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
-  const given = read_options(CALL, options, [
-    'seed',
-    'args',
-    'env',
-    'timeout_ms',
-    'replay',
-    'record',
-    'saves',
-    'clocks',
-    'date',
-  ]);
+  const given = read_options(CALL, options, OPTIONS);
   const path = find_script(CALL, read_path(CALL, 'script', script));
   const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
   const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, INT_MAX);
@@ -75,10 +66,8 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   if (replay !== null && [given.record, given.seed, given.clocks, given.date].some((value) => value !== undefined)) {
     throw new ValueError(`${CALL}: replay cannot be used with record or seed, nor with clocks or date`);
   }
-  const [saves, date_ms] = [
-    read_saves_folder(CALL, given.saves),
-    read_start_date(CALL, given.clocks ?? 'virtual', given.date),
-  ];
+  const saves = read_saves_folder(CALL, given.saves);
+  const date_ms = read_start_date(CALL, given.clocks ?? 'virtual', given.date);
   if (record !== null) check_replaceable(CALL, record);
   const env = read_env(given.env ?? {});
   const recording = replay === null ? null : new Recording(CALL, replay);

@@ -88,9 +88,8 @@ export function serialize_value(call: string, name: string, value: unknown): Uin
     });
     return serialize([content, placeholders]);
   } catch (cause) {
-    throw new TypeError(`${call}: ${name} cannot be sent to the other process: ${(cause as Error)?.message}`, {
-      cause,
-    });
+    const reason = (cause as Error)?.message;
+    throw new TypeError(`${call}: ${name} cannot be sent to the other process: ${reason}`, { cause });
   }
 }
 
