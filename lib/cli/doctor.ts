@@ -1,4 +1,4 @@
-// `tsgame doctor`. Every line is found by trying, and a part that fails shows its reason in place of its value.
+// `tsgame doctor`. It finds each value by trying the feature, and prints the error in place of a value that fails.
 import { cpus, release } from 'node:os';
 import { addon } from '../base/addon.js';
 import * as pygame from '../pygame.js';
@@ -58,7 +58,7 @@ function image_codecs(): string {
   return list(['PNG', 'JPEG', 'BMP', 'TGA', ...Object.keys(SAMPLES)].filter(works));
 }
 
-/** A probe that first starts the module that it needs. */
+/** Wraps a probe so that it first initialises the module that it needs. */
 function using(module: { init(): void }, probe: () => string): () => string {
   return () => {
     module.init();

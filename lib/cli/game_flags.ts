@@ -1,4 +1,4 @@
-// The flags that take control of a game's time, chance, input, saves and end. A packed game has them too.
+// The flags that control a game's clock, random seed, input, saves and length. A packed game has them too.
 import { randomInt } from 'node:crypto';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
@@ -27,7 +27,7 @@ const CALL = 'tsgame run';
 
 export type GameFlags = CommandLine<typeof GAME_FLAGS>['flags'];
 
-/** Refuses now what would otherwise fail only when the game is over. */
+/** Checks the path now, since saving would otherwise fail only when the game is over. */
 function check_screenshot(path: string): void {
   if (!/\.(png|jpe?g|bmp|tga)$/i.test(path)) {
     throw new UsageError(`${CALL}: --screenshot must name a .png, .jpg, .bmp or .tga file, got '${path}'`);
@@ -35,7 +35,7 @@ function check_screenshot(path: string): void {
   accessSync(dirname(path), constants.W_OK);
 }
 
-/** Copies every frame as it is shown: any may be the last, and a game that crashes has half drawn the next. */
+/** Copies every frame as it is shown, because a game that crashes has already half drawn the next one. */
 function save_last_frame(path: string): void {
   let last: Surface | undefined;
   presenting.keeps_frames = true;
@@ -65,7 +65,7 @@ function stop_after(limit: number, before_exit: () => void): void {
   add_hook('flip', () => {
     if (++frames === 1) first_ms = REAL_TIME.now_ms();
     if (frames < limit) return;
-    // The first frame would count the game's loading.
+    // Time from the first frame, to leave out the game's loading.
     const rate = Math.round((1000 * (frames - 1)) / (REAL_TIME.now_ms() - first_ms));
     console.log(frames === 1 ? 'tsgame: ran 1 frame' : `tsgame: ran ${frames} frames at ${rate} frames a second`);
     before_exit();
@@ -73,13 +73,13 @@ function stop_after(limit: number, before_exit: () => void): void {
   });
 }
 
-/** The start of a run that is not a replay. */
+/** The seed and start date of a run that is not a replay. */
 export function new_header({ seed, headless, record }: GameFlags, is_recorded = Boolean(record)): Header {
   const date_ms = headless ? DEFAULT_DATE_MS : Date.now();
   return make_header(seed === undefined ? randomInt(2 ** 32) : Number(seed), date_ms, is_recorded);
 }
 
-/** Puts the game on virtual time. Unless it is headless, it can be heard. */
+/** Puts the game on virtual time. Unless it is headless, its sound still goes to the audio device. */
 export function start_virtual_time(header: Header, { headless }: GameFlags): VirtualTime {
   const time = new VirtualTime();
   make_deterministic(time, header);
@@ -89,7 +89,7 @@ export function start_virtual_time(header: Header, { headless }: GameFlags): Vir
 
 function set_up_saves(flags: GameFlags, recording: Recording | null): void {
   const folder = flags.saves && resolve(flags.saves);
-  // What has been played once is not saved again, even in a folder that was asked for.
+  // --then-play catches up on a copy even with --saves, so that nothing is saved twice.
   const is_temporary = folder ? flags['then-play'] && !flags.headless : flags.headless || recording;
   if (!is_temporary) return folder ? set_redirect({ folder }) : undefined;
   const temporary = temporary_saves_path();
@@ -107,7 +107,7 @@ function start_replay(recording: Recording, time: VirtualTime, flags: GameFlags)
   }
   return replay_then_play(recording, time, {
     ...{ is_headless: flags.headless === true, is_restart: false, on_difference },
-    // The recording may be of another player, whose progress must not replace this one's.
+    // The recording may be another player's, whose progress must not replace this player's.
     keeps_saves: flags.saves !== undefined && !flags.headless,
     on_handover(frames) {
       const saves = flags.saves ? `go to ${flags.saves}` : 'are temporary, unless you add --saves DIR';
@@ -133,10 +133,7 @@ function check_flags(flags: GameFlags): void {
   if (flags.screenshot) check_screenshot(flags.screenshot);
 }
 
-/**
- * Checks the flags, and gives the function that puts them into effect. That may be given a function which takes charge of
- * the game's time in their place.
- */
+/** Checks the flags, and returns a function that applies them. `--resume` passes that its own `set_up_time`. */
 export function read_game_flags(flags: GameFlags): (set_up_time?: () => void) => void {
   const frames = read_integer_flag('--frames', flags.frames, 1);
   check_flags(flags);

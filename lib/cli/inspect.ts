@@ -21,7 +21,7 @@ export function read_address(text: string | undefined): Address | undefined {
   throw new UsageError(`tsgame run: --inspect takes a port, or host:port, got '${text}'`);
 }
 
-/** The inspector would only print its failure, and let the game run without it. */
+/** If the port is in use, the inspector only prints a warning and lets the game run without it. */
 export async function check_port({ host, port }: Address): Promise<void> {
   const server = (await import('node:net')).createServer().listen(port, host);
   await once(server, 'listening').catch(({ code, message }: NodeJS.ErrnoException) => {
@@ -39,6 +39,6 @@ export function is_inspected(): boolean {
 export function open_inspector({ host, port }: Address, waits_for_debugger: boolean): void {
   if (is_inspected()) return;
   inspector().open(port, host, waits_for_debugger);
-  // Node would wait for the debugger to leave, and so hold up a restart.
+  // Node would wait for the debugger to detach, which would delay a restart.
   process.on('exit', () => inspector().close());
 }

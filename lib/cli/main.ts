@@ -4,7 +4,7 @@ import { error } from '../base/errors.js';
 import { manifest } from '../base/host.js';
 import { HELP, UsageError, read_command } from './usage.js';
 
-/** Does a command, or gives the game that is to run. */
+/** Runs a command. For `run`, it returns the function that starts the game. */
 async function dispatch([command, ...args]: string[]): Promise<(() => unknown) | void> {
   const own_words = [command, ...args].slice(0, args.includes('--') ? args.indexOf('--') + 1 : undefined);
   if (own_words.some((word) => word === '--help' || word === '-h')) return console.log(HELP);

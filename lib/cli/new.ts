@@ -72,7 +72,7 @@ ${TEST_JOB}
 const read_json = <Shape>(path: string): Shape => JSON.parse(readFileSync(path, 'utf8')) as Shape;
 const to_json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
-/** The dependency that gives a new game this same tsgame: the checkout, or wherever npm got it from. */
+/** The dependency specifier that gives a new game this same tsgame: the checkout, or wherever npm got it from. */
 function own_source(): string {
   const modules = dirname(PACKAGE_ROOT);
   if (basename(modules) !== 'node_modules') return `file:${PACKAGE_ROOT}`;

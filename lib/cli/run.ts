@@ -16,7 +16,7 @@ const FLAGS = {
   'inspect-brk': { type: 'string', bare: DEFAULT_PORT },
 } as const;
 
-/** Gives nothing unless a watcher started this process. The game's own children are not watched. */
+/** Returns undefined unless a watcher started this process. The game's child processes are not watched. */
 async function connect_to_watcher(): Promise<WatchedGame | undefined> {
   const text = process.env[WATCH_VARIABLE];
   delete process.env[WATCH_VARIABLE];
@@ -25,7 +25,7 @@ async function connect_to_watcher(): Promise<WatchedGame | undefined> {
     : undefined;
 }
 
-/** Checks the command line and sets everything up. Gives the function that starts the game, whose errors are its own. */
+/** Checks the command line, and returns the function that starts the game, so that its errors are not caught. */
 export async function prepare_run(args: string[]): Promise<() => unknown> {
   const { flags, operand, rest } = read_command('run', args, FLAGS, 'script');
   const breaks_at_start = flags['inspect-brk'] !== undefined;
@@ -39,7 +39,7 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
   }
   if (address) await check_port(address);
 
-  // The rest of tsgame loads only now, since the profiler must come between it and the addon.
+  // The profiler must wrap the addon's functions before the rest of tsgame loads.
   if (flags.profile) (await import('./profile/probe.js')).expose_native_calls();
   const { find_script, prepare_script, make_output_blocking } = await import('../runtime/script.js');
   const script = find_script(CALL, operand);

@@ -1,4 +1,4 @@
-// The command line: its help, and the reading of its flags.
+// The command's help text and its flag parser.
 import { parseArgs } from 'node:util';
 
 export const HELP = `Usage: tsgame <command> [options]
@@ -8,7 +8,7 @@ export const HELP = `Usage: tsgame <command> [options]
     --resume                 With --watch: come back to where you were; Enter starts afresh
     --inspect[=port]         Let a debugger attach; the port is 9229 by default
     --inspect-brk[=port]     Wait for a debugger, and stop at the first line
-    --profile                Print the frame times and the costliest lines, and write a .cpuprofile
+    --profile                Print the frame times and the slowest lines, and write a .cpuprofile
     --headless               Use no window or sound card, virtual time and a copy of the saves
     --frames <n>             Stop after n frames, and print the frame rate
     --screenshot <file>      Save the last frame, as a .png for example
@@ -36,15 +36,15 @@ export const HELP = `Usage: tsgame <command> [options]
   -h, --help               Show this help
   -v, --version            Show tsgame's version`;
 
-/** A mistake that one line explains, with no need for a stack. */
+/** An error that is printed as one line, with no stack. */
 export class UsageError extends Error {}
 
-/** A string flag with a `bare` value may stand alone, and takes another only after `=`. */
+/** `bare` is the value of a string flag that is given alone. Such a flag takes any other value only after `=`. */
 type Flags = Record<string, { type: 'string' | 'boolean'; multiple?: boolean; bare?: string }>;
 
 type ValueOf<Flag> = Flag extends { multiple: true } ? string[] : Flag extends { type: 'string' } ? string : true;
 
-/** Those flags of `tsgame run` that a packed game takes from its environment. */
+/** The flags of `tsgame run` that a packed game reads from environment variables. */
 export const GAME_FLAGS = {
   headless: { type: 'boolean' },
   frames: { type: 'string' },
@@ -63,7 +63,7 @@ export interface CommandLine<Known extends Flags> {
   rest: string[];
 }
 
-/** Reads a command's flags and its one operand, if it names one. parseArgs's own complaints run to several lines. */
+/** Parses a command's flags and its operand, if it has one. Errors are one line, unlike those of parseArgs. */
 export function read_command<Known extends Flags>(
   command: string,
   args: string[],
@@ -96,7 +96,6 @@ export function read_command<Known extends Flags>(
   };
 }
 
-/** The value of a flag that takes a whole number. */
 export function read_integer_flag(flag: string, text: string | undefined, least: number): number | undefined {
   if (text === undefined) return undefined;
   if (/^-?\d+$/.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= least) return Number(text);

@@ -1,4 +1,4 @@
-// Takes over a game's time, chance and sound, so that it does the same on every run with the same input.
+// Takes over a game's clock, random numbers and mixer, so that every run with the same input is the same.
 import { use_offline_mixer } from '../audio/offline.js';
 import { add_hook } from '../system/hooks.js';
 import { set_timeline } from '../system/timeline.js';
@@ -9,7 +9,7 @@ import { seed_random } from './random.js';
 import type { Header } from './recording/format.js';
 import type { VirtualTime } from './virtual_time.js';
 
-/** Where `Date` starts when there is no wall clock to follow: noon, so that it is the same day in most time zones. */
+/** Where `Date` starts in tests and headless runs. It is noon, so that it is the same day in most time zones. */
 export const DEFAULT_DATE_MS = Date.UTC(2025, 0, 1, 12);
 
 function local_time_zone(): string {
@@ -18,15 +18,15 @@ function local_time_zone(): string {
   return zone === undefined || zone === 'Etc/Unknown' ? (/^[\w+:-]+$/.exec(process.env.TZ ?? '')?.[0] ?? 'UTC') : zone;
 }
 
-/** Finding the time zone loads Unicode's data, so only a run that is recorded has one. */
+/** Finding the time zone loads ICU's data, which is slow, so it is done only for a recording. */
 export function make_header(seed: number, date_ms: number | undefined, is_recorded: boolean): Header {
   return date_ms === undefined ? { seed } : { seed, date: { ms: date_ms, zone: is_recorded ? local_time_zone() : '' } };
 }
 
 /**
- * @param header With a date, JavaScript's and Node's clocks are taken over too. An empty zone leaves the machine's.
+ * @param header If it has a date, `Date` and Node's timers become virtual too. An empty zone keeps the machine's.
  * @param owns_process Whether nothing but the game runs in this process.
- * @returns The function that hands everything back.
+ * @returns A function that restores everything.
  */
 export function make_deterministic(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);

@@ -1,4 +1,4 @@
-// Plays a recording at full speed, unseen and unheard, and then gives the game to its player.
+// Plays a recording at full speed, with no picture or sound, and then hands the controls to the player.
 import { WINDOWFOCUSLOST } from '../base/constants/index.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { read_arrival, read_state } from '../system/joystick/readings.js';
@@ -22,15 +22,15 @@ export interface HandoverSettings extends Pick<ReplaySettings, 'on_difference'> 
   is_headless: boolean;
   /** Whether saves are real from the handover on. */
   keeps_saves: boolean;
-  /** Whether the recording was made on this desktop a moment ago, by a player who is now typing elsewhere. */
+  /** Whether this is a restart by `--resume`, in which case the player is typing in an editor. */
   is_restart: boolean;
   /** Called with the number of frames that were played. */
   on_handover(frames: number): void;
-  /** Called in place of that with a reason, which follows the words "the game". It must end the process. */
+  /** Called instead of `on_handover`, with a reason that completes "the game …". It must end the process. */
   on_cannot_resume(reason: string): never;
 }
 
-/** Lets go of what the recording holds down on a device, and unplugs the device unless it is really there. */
+/** Releases the controls that the recording left pressed, and unplugs the device unless it really exists. */
 function release_joystick({ id, guid, stick, pad, controller_name }: Device): DeviceEvent[] {
   const reset = (
     kind: `joystick_${'axis' | 'button' | 'hat'}` | `controller_${'axis' | 'button'}`,
@@ -50,7 +50,7 @@ function release_joystick({ id, guid, stick, pad, controller_name }: Device): De
   ];
 }
 
-/** The events that take the game from the devices of the recording to the real ones. */
+/** The events that switch the game from the recording's devices to the real ones. */
 function events_to_real_devices(has_focus: boolean): DeviceEvent[] {
   const events: DeviceEvent[] = joysticks.is_running
     ? [...devices.flatMap(release_joystick), ...input.list_joysticks().flatMap(read_arrival)]
@@ -78,7 +78,7 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     if (refusal) settings.on_cannot_resume(refusal);
     restore_outputs();
     show_windows(!is_restart);
-    // The game may be waiting for input, and so draw nothing new.
+    // Show the last frame, since a game that is waiting for input may not draw another.
     for (const pane of panes) if (played > 0 && (pane.surface || pane.drawn_by)) pane.presenter.present(null);
     inject_device_events(...events_to_real_devices(is_headless || !is_restart));
     settings.on_handover(played);
@@ -89,7 +89,7 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     frames,
     on_end: hand_over,
     on_difference: settings.on_difference,
-    // The edit may have been to the window's size.
+    // The edit may have changed the window's size.
     uses_live_result: (question, topic) =>
       is_restart && question === 'window_size' && !find_pane(Number(topic) || undefined)?.is_fullscreen,
   });

@@ -1,5 +1,5 @@
-// Keeps a game off the desktop while it catches up: its windows stay hidden, and it leaves the pointer, the clipboard and
-// the player's ears alone. The game itself cannot tell.
+// Hides a game while it catches up. Its windows stay hidden, and it does not move the pointer, change the clipboard or
+// make a sound. The game itself cannot tell.
 import { native as midi } from '../audio/midi/ports.js';
 import { mute_monitor } from '../audio/offline.js';
 import { input, video } from '../system/native.js';
@@ -10,10 +10,10 @@ import { Patches } from './patches.js';
 const FLAGS_ARGUMENT = 3;
 const SDL_WINDOW_SHOWN = 0x4;
 
-/** @returns The function that shows the windows that the game has open by then, with or without taking the focus. */
+/** @returns A function that shows the game's open windows, with or without taking the focus. */
 export function hide_windows(): (takes_focus: boolean) => void {
   const patches = new Patches();
-  /** SDL's ids of those that the game takes to be shown. */
+  /** The SDL ids of the windows that the game believes are visible. */
   const shown = new Set<unknown>();
   patches.intercept(video, 'open_window', (args, proceed) => {
     const flags = args[FLAGS_ARGUMENT] as number;
@@ -37,7 +37,7 @@ export function hide_windows(): (takes_focus: boolean) => void {
   };
 }
 
-/** @returns The function that lets the game be heard and felt again. */
+/** @returns A function that restores sound, MIDI, rumble and the clipboard. */
 export function silence_outputs(): () => void {
   const patches = new Patches();
   patches.intercept(video, 'set_clipboard', () => 0);

@@ -8,13 +8,13 @@ export class Patches {
 
   set(owner: object, name: PropertyKey, value: unknown): void {
     const own = Object.getOwnPropertyDescriptor(owner, name);
-    // Deno's zlib cannot be changed, so there its results come in real time.
+    // Deno's zlib cannot be patched, so its results arrive in real time.
     if (own?.configurable === false) return;
     Object.defineProperty(owner, name, { value, writable: true, configurable: true, enumerable: own?.enumerable });
     this.#undo.push(() => (own ? Object.defineProperty(owner, name, own) : Reflect.deleteProperty(owner, name)));
   }
 
-  /** Has `handle` take the calls of a function, if this runtime has it. */
+  /** Routes a function's calls through `handle`, if this runtime has the function. */
   intercept(owner: object, name: PropertyKey, handle: Interceptor): void {
     const original: unknown = Reflect.get(owner, name);
     if (typeof original === 'function') this.set(owner, name, intercepted(original as AnyFunction, handle));
@@ -29,7 +29,7 @@ export class Patches {
 /** `proceed` calls the original. */
 export type Interceptor = (args: unknown[], proceed: (args: unknown[]) => unknown) => unknown;
 
-/** The function keeps its name and properties, some of which `util.promisify` reads. */
+/** A Proxy keeps the function's name and properties, some of which `util.promisify` reads. */
 export function intercepted(original: AnyFunction, handle: Interceptor): AnyFunction {
   return new Proxy(original, {
     apply: (target, self, args: unknown[]) => handle(args, (given) => Reflect.apply(target, self, given)),

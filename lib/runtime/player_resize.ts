@@ -7,13 +7,13 @@ import type { Pane } from '../system/window/pane.js';
 
 const TYPES: number[] = [WINDOWSIZECHANGED, WINDOWRESIZED];
 
-/** The events by which a game learns that its window has the size that it really has. */
+/** The events that tell a game its window's real size. */
 export function resize_events(pane: Pane): DeviceEvent[] {
   const [data, pixels] = [video.get_size(pane.sdl_id), video.get_size_in_pixels(pane.sdl_id)];
   return TYPES.map((type) => in_pane(pane, { kind: 'window', type, data, pixels }));
 }
 
-/** Resizes the real window, which also keeps it within its limits, and gives the events of a player's doing so. */
+/** Resizes the real window, within its limits, and returns the events that a player's resize would send. */
 export function resize_as_player(pane: Pane, size: Pair): DeviceEvent[] {
   video.set_size(pane.sdl_id, ...size);
   return [

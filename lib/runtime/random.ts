@@ -10,8 +10,8 @@ export function read_seed(call: string, given: unknown): number {
 export const random_calls = { count: 0 };
 
 /**
- * Replaces Math.random with the generator sfc32, and gives the function that puts the original back.
- * Recordings store only the seed, so the sequence can never change.
+ * Replaces Math.random with the sfc32 generator, and returns a function that restores the original. Recordings store
+ * only the seed, so the sequence must never change.
  */
 export function seed_random(seed: number): () => void {
   let [a, b, c, counter] = [0, seed | 0, Math.floor(seed / 2 ** 32) | 0, 1];
@@ -24,7 +24,7 @@ export function seed_random(seed: number): () => void {
     c = (((c << 21) | (c >>> 11)) + result) | 0;
     return (result >>> 0) / 2 ** 32;
   };
-  // Neighbouring seeds start alike, and drift apart within a few rounds.
+  // Similar seeds give similar first numbers, so discard those.
   for (let round = 0; round < 15; round++) random();
   const original = Math.random;
   Math.random = random;

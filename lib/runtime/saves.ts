@@ -1,4 +1,4 @@
-// The temporary saves of a test or a replay: where they are, when they go, and how they give way to the real ones.
+// Creates and removes the temporary saves of a test or a replay, and switches from them to the real saves.
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -9,15 +9,17 @@ import { is_folder } from './paths.js';
 import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
 
-/** Nothing is there until a game asks for its saves. */
+/** The folder is not created until a game asks for its saves. */
 export const temporary_saves_path = (): string => join(tmpdir(), `tsgame-saves-${randomUUID()}`);
 
-/** It does not follow links, so real saves that have taken a copy's place are safe. */
+/** It does not follow symbolic links, so real saves that are linked from here are safe. */
 export function remove_temporary_saves(root: string): void {
   fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** The game's own `exit` listeners may still save, so this comes after all of them. Bun gives no way to do that. */
+/**
+ * Removes the folder after all `exit` listeners, since the game's own may still save. Bun does not allow that order.
+ */
 export function remove_at_exit(root: string): void {
   if (process.versions.bun) process.on('exit', () => remove_temporary_saves(root));
   new Patches().intercept(process, 'emit', (args, proceed) => {
@@ -29,7 +31,7 @@ export function remove_at_exit(root: string): void {
   });
 }
 
-/** Puts the saves of a recording in place, and tells whether it had all of them. */
+/** Unpacks a recording's saves, and returns whether it had all of them. */
 export function use_carried_saves(recording: Recording, root: string): boolean {
   const carried = recording.find_saves();
   // Two threads may both have added a folder. The first copy is from before either could change it.
@@ -42,7 +44,7 @@ export function use_carried_saves(recording: Recording, root: string): boolean {
 
 const entries_below = (folder: string): string[] => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
 
-/** A file of the temporary saves that the game has open. Windows has no such list, but refuses to move their folder. */
+/** Finds a file in the folder that the game has open. On Windows, renaming the folder fails instead. */
 function find_open_file(folder: string): string | undefined {
   if (!fs.existsSync('/dev/fd')) return undefined;
   const identity = ({ dev, ino }: fs.Stats): string => `${dev} ${ino}`;
@@ -50,7 +52,7 @@ function find_open_file(folder: string): string | undefined {
     try {
       return identity(fs.fstatSync(Number(descriptor)));
     } catch {
-      // The listing's own descriptor is closed by now.
+      // The descriptor that readdirSync used is already closed.
       return [];
     }
   });
@@ -58,16 +60,16 @@ function find_open_file(folder: string): string | undefined {
 }
 
 /**
- * Makes saves real from now on. The game still has the paths of the copies, so each becomes a link to its real folder.
+ * Switches to the real saves. The game still has the temporary paths, so each becomes a link to its real folder.
  *
- * @returns Why that cannot be done, if it cannot: whatever the game wrote to a file that it has open would be lost.
+ * @returns The reason if it cannot switch. Later writes to a file that the game has open would be lost.
  */
 export function switch_to_real_saves(): string | undefined {
   const { folder, temporary } = get_redirect();
   if (!temporary) return undefined;
   fs.mkdirSync(temporary, { recursive: true, mode: 0o700 });
   fs.writeFileSync(join(temporary, RETIRED), '');
-  // Only the disk knows of the folders that workers have asked for.
+  // List the folders on disk, since this thread does not know those that workers have opened.
   const names_in = (path: string): string[] =>
     fs.readdirSync(path).flatMap((name) => (name.startsWith('_') ? name.slice(1) : []));
   const copies = names_in(temporary).flatMap((org) => names_in(join(temporary, `_${org}`)).map((app) => [org, app]));
@@ -76,7 +78,7 @@ export function switch_to_real_saves(): string | undefined {
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
     const real = make_lasting_folder(org, app, { folder });
-    // The game expects the folders that it has made.
+    // Recreate the subfolders that the game has made.
     for (const name of entries_below(copy)) {
       if (is_folder(join(copy, name)) && !fs.existsSync(join(real, name)))
         fs.mkdirSync(join(real, name), { recursive: true });

@@ -11,7 +11,7 @@ import { candidate_paths } from './loader/modules.js';
 /** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
 export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
 
-/** The absolute path of a script that exists. */
+/** Returns the script's real path, or throws if it does not exist. */
 export function find_script(call: string, path: string): string {
   if (!existsSync(path)) {
     const match = candidate_paths(path).flatMap((name) => (existsSync(name) ? name : (find_near_match(name) ?? [])))[0];
@@ -21,7 +21,7 @@ export function find_script(call: string, path: string): string {
   return realpathSync(path);
 }
 
-/** Gives the function that runs a TypeScript or JavaScript file as an ES module, with `process.argv` as Node would set it. */
+/** Sets `process.argv` as Node would, and returns a function that runs the script as an ES module. */
 export function prepare_script(
   path: string,
   args: readonly string[],
@@ -35,7 +35,7 @@ export function prepare_script(
   };
 }
 
-/** Node queues what a full pipe will not take until the event loop turns, which in a blocking game is never. */
+/** When a pipe is full, Node queues the output until the event loop turns, which never happens in a blocking game. */
 export function make_output_blocking(): void {
   for (const stream of [process.stdout, process.stderr]) {
     (stream as { _handle?: { setBlocking?(blocking: boolean): void } })._handle?.setBlocking?.(true);

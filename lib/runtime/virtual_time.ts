@@ -1,27 +1,27 @@
-// Time that moves only in steps. The mixer takes the same steps, so all that a game can learn about time follows from the
-// list of them. Tests make that list up; a recording stores it.
+// A clock that moves only in steps. The mixer takes the same steps, so the list of steps determines everything that a
+// game can learn about time. A test generates the steps, and a recording stores them.
 import { pull_mix } from '../audio/offline.js';
 import { REAL_TIME, type Timeline } from '../system/timeline.js';
 
 /** Why time may move: the game sleeps, its event loop has nothing to run, it reads the clock, or it shows a frame. */
 export type StepCause = 'wait' | 'idle' | 'clock' | 'flip';
 
-/** Decides how long a step is, given how long it would be with no wall clock to follow. */
+/** Chooses the length of a step. `wanted_ms` is its length when the wall clock is not being followed. */
 export type StepLength = (cause: StepCause, wanted_ms: number) => number;
 
-/** What a game gains when it shows frame after frame, or reads the clock again and again, and never sleeps. */
+/** The step for a game that shows frames or reads the clock repeatedly, and never sleeps. */
 const MIN_STEP_MS = 1;
 const POLLS_PER_STEP = 1000;
 
-/** A clock that follows the wall is this much behind it at most, which bounds the size of a recording. */
+/** When following the wall clock, smaller lags are ignored. That bounds the size of a recording. */
 const RESOLUTION_MS = 1;
 
-/** No more of one step than this is mixed, so that a wait of days does not take minutes. */
+/** At most this much of one step is mixed, so that a wait of days does not take minutes. */
 export const LONGEST_MIX_MS = 600_000;
 const MIX_CHUNK_MS = 20;
 
 export class VirtualTime implements Timeline {
-  /** The pace of a game that is being played, as against replayed. */
+  /** The length of a step when no recording is being replayed. */
   readonly live_step_length: StepLength = (cause, wanted_ms) => {
     if (!this.follows_wall_clock) return wanted_ms;
     const lag_ms = this.lag_ms();
@@ -31,7 +31,7 @@ export class VirtualTime implements Timeline {
 
   step_length = this.live_step_length;
   on_mix: (samples: Int16Array) => void = () => {};
-  /** Whether a test has the game held between two frames. What the test reads meanwhile will not be read in a replay. */
+  /** Whether a test has paused the game between frames. Reads during a pause are not recorded or replayed. */
   is_paused = false;
 
   #elapsed_ms = 0;
@@ -39,7 +39,7 @@ export class VirtualTime implements Timeline {
   #polls = 0;
   #wall_start_ms: number | null = null;
 
-  /** From now on, waits for the wall clock after each step, as a game that someone watches must. */
+  /** From now on, keeps pace with the wall clock, for a game that someone is watching. */
   follow_wall_clock(): void {
     this.#wall_start_ms = REAL_TIME.now_ms() - this.#elapsed_ms;
   }
@@ -48,7 +48,7 @@ export class VirtualTime implements Timeline {
     return this.#wall_start_ms !== null;
   }
 
-  /** The time, for the runtime's own use: reading it moves nothing. */
+  /** Unlike `now_ms`, reading this never moves the clock. */
   get elapsed_ms(): number {
     return this.#elapsed_ms;
   }
@@ -63,7 +63,7 @@ export class VirtualTime implements Timeline {
     return this.#elapsed_ms;
   }
 
-  /** Counts a look at the time or the events, so that a loop that only looks comes to its end. */
+  /** Counts a read of the clock or the events, so that time still passes in a busy wait. */
   poll(count = 1): void {
     if (this.is_paused) return;
     this.#polls += count;
@@ -78,7 +78,7 @@ export class VirtualTime implements Timeline {
     this.step('wait', ms);
   }
 
-  /** It serves a game whose timers are real. Virtual timers bring their own. */
+  /** Used when the game's timers are real. Virtual timers replace it with the scheduler's. */
   sleep_async = async (ms: number): Promise<void> => {
     const end_ms = this.#elapsed_ms + ms;
     await REAL_TIME.sleep_async(this.follows_wall_clock ? Math.max(ms - this.lag_ms(), 0) : 0);

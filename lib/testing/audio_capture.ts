@@ -8,15 +8,15 @@ const BLOCK_SAMPLES = 2 ** 15;
 const BLOCK_BYTES = 2 * BLOCK_SAMPLES;
 const SILENCE = new Int16Array(BLOCK_SAMPLES);
 
-/** How many blocks a tape has before it turns to a file: 24 seconds of the usual format. */
+/** Blocks after this many go to a file. It is 24 seconds in the default format. */
 const BLOCKS_BEFORE_FILE = 64;
 
 /** Samples, or their position in the file. */
 type Block = Int16Array | number;
 
-/** Holds the mix until a test asks for it. A test may never ask, so only the latest minutes are kept. */
+/** Stores the mixer's output until a test asks for it. A test may never ask, so only the last ten minutes are kept. */
 export class AudioCapture {
-  /** The full blocks, of which the silent ones share their memory. */
+  /** The full blocks. All silent ones are the same array. */
   #blocks: Block[] = [];
   readonly #last = new Int16Array(BLOCK_SAMPLES);
   #length = 0;
@@ -24,10 +24,9 @@ export class AudioCapture {
   readonly #uses_file: boolean;
   #file: number | undefined;
   #file_bytes = 0;
-  /** The positions in the file that can be used again. */
   #free_positions: number[] = [];
 
-  /** @param uses_file Whether those minutes, over 100 MB, wait in a temporary file. It is open until the process ends. */
+  /** @param uses_file Whether to keep the audio, up to about 100 MB, in a temporary file that stays open until exit. */
   constructor(uses_file = false) {
     this.#uses_file = uses_file;
   }
@@ -62,7 +61,7 @@ export class AudioCapture {
     this.#length = 0;
   }
 
-  /** Gives the position, or nothing if the block is to stay in memory. */
+  /** Returns the block's position in the file, or undefined if it has to stay in memory. */
   #write_last_block(): number | undefined {
     if (!this.#uses_file || this.#blocks.length < BLOCKS_BEFORE_FILE) return undefined;
     const position = this.#free_positions.pop() ?? this.#file_bytes;

@@ -1,4 +1,4 @@
-// A test's keyboard, mouse and desktop. Each action becomes the device events that the real thing would send.
+// A test's keyboard, mouse and desktop. Each action sends the same device events as real hardware would.
 import { complaint, read_flag, read_int_in, read_text } from '../base/check.js';
 import * as c from '../base/constants/index.js';
 import { ValueError } from '../base/errors.js';
@@ -19,13 +19,13 @@ export type KeyLike = number | string;
 
 /** The keywords of a mouse button's actions. */
 export interface ButtonKeywords {
-  /** Where it acts; by default where the pointer is. */
+  /** Where to press or release it. The default is the pointer's position. */
   pos?: Point | null;
-  /** A `BUTTON_` constant; by default the left. */
+  /** A `BUTTON_` constant. The default is the left button. */
   button?: number;
 }
 
-/** Where a mouse button acts, by default where the pointer is, and which `BUTTON_` it is, by default the left. */
+/** The position and the `BUTTON_` constant. The defaults are the pointer's position and the left button. */
 export type ButtonOptions = [pos?: Point | null | ButtonKeywords, button?: number | ButtonKeywords];
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
@@ -52,7 +52,7 @@ function read_button(call: string, options: ButtonOptions): [move: DeviceEvent[]
   return [pos === null ? [] : [move_to(call, pos)], button];
 }
 
-/** A copy in JSON, which is what a recording can hold. */
+/** Copies the attributes through JSON, since a recording must be able to store them. */
 function read_attributes(call: string, attributes: object): Record<string, unknown> {
   const check = (name: string, value: unknown): unknown => {
     const is_simple =
@@ -73,15 +73,15 @@ export abstract class Controls<Done> {
   readonly #buttons = new Set<number>();
   #caps_lock = false;
 
-  /** Makes a gesture, which may throw, and sends it. @internal */
+  /** Builds an action, which may throw, and sends it. @internal */
   abstract _perform(call: string, make: (call: string) => InputAction): Done;
 
-  /** Presses a key and holds it. One that makes a character also sends TEXTINPUT. */
+  /** Presses a key and holds it. A key that types a character also sends TEXTINPUT. */
   key_down(key: KeyLike): Done {
     return this._perform('key_down', (call) => ({ now: this.#down(read_key(call, key)) }));
   }
 
-  /** Lets go of a key. */
+  /** Releases a key. */
   key_up(key: KeyLike): Done {
     return this._perform('key_up', (call) => ({ now: this.#up(read_key(call, key)) }));
   }
@@ -114,7 +114,7 @@ export abstract class Controls<Done> {
     });
   }
 
-  /** Lets go of a mouse button. */
+  /** Releases a mouse button. */
   mouse_up(...options: ButtonOptions): Done {
     return this._perform('mouse_up', (call) => {
       const [move, button] = read_button(call, options);
@@ -142,7 +142,7 @@ export abstract class Controls<Done> {
     });
   }
 
-  /** Lets go of every key and mouse button. */
+  /** Releases every key and mouse button. */
   release_all(): Done {
     return this._perform('release_all', () => ({
       now: [
@@ -153,7 +153,7 @@ export abstract class Controls<Done> {
   }
 
   /**
-   * Drags the window's frame to a size, within its limits. The game gets VIDEORESIZE and WINDOWRESIZED.
+   * Resizes the window as a player would, within its limits. The game gets VIDEORESIZE and WINDOWRESIZED.
    *
    * @throws error if the window is not resizable, or is fullscreen.
    */
@@ -164,7 +164,7 @@ export abstract class Controls<Done> {
     }));
   }
 
-  /** Gives the window the keyboard's focus, which restores it if it is minimised, or takes that and every held key away. */
+  /** Gives or takes the keyboard focus. Gaining it restores a minimised window, and losing it releases every key. */
   set_focus(has_focus: boolean): Done {
     return this._perform('set_focus', (call) =>
       this.#set_focus_state(read_flag(call, 'has_focus', has_focus) ? 'focused' : 'behind'),
@@ -176,7 +176,7 @@ export abstract class Controls<Done> {
     return this._perform('minimize', () => this.#set_focus_state('minimized'));
   }
 
-  /** Brings back a minimised window, with the focus. */
+  /** Restores a minimised window, and gives it the focus. */
   restore(): Done {
     return this._perform('restore', () => this.#set_focus_state('focused'));
   }
@@ -213,7 +213,7 @@ export abstract class Controls<Done> {
   }
 
   #set_focus_state(state: WindowState): InputAction {
-    // As on a desktop, a window that loses the focus lets go of its keys by itself.
+    // As on a real desktop, losing the focus releases the keys.
     if (state !== 'focused') this.#held.clear();
     return { now: [], window: state };
   }

@@ -1,15 +1,15 @@
 import { image, type Surface } from '../graphics/index.js';
 
 export interface Difference {
-  /** How many pixels have a channel that is off by more than the tolerance. */
+  /** How many pixels have a channel that differs by more than the tolerance. */
   pixels: number;
-  /** The most by which any channel is off. */
+  /** The largest difference in any channel. */
   largest: number;
   /** The expected picture in pale grey, with those pixels in red. */
   picture: Surface;
 }
 
-/** Compares two pictures as RGBA. A pixel that only one of them has is off by 255. */
+/** Compares two pictures as RGBA. A pixel that only one of them has differs by 255. */
 export function compare_images(actual: Surface, expected: Surface, tolerance: number): Difference {
   const [ours, theirs] = [actual, expected].map((surface) => {
     const [width, height] = surface.get_size();

@@ -9,15 +9,15 @@ import { type Pane, find_pane, panes } from '../system/window/pane.js';
 
 export type WindowState = 'focused' | 'behind' | 'minimized';
 
-/** One action of a test's hands. A tap has two parts, so that a game that polls sees it. */
+/** One input action of a test. A tap ends in the next frame, so that a game that polls the state sees it. */
 export interface InputAction {
   now: DeviceEvent[];
   next_frame?: DeviceEvent[];
-  /** Whether it happens to the game's window, which must then be open. */
+  /** Whether it needs the game's window to be open. */
   needs_window?: boolean;
-  /** The size to drag the window's frame to. */
+  /** The window's new size. */
   resize?: Pair;
-  /** What is to become of the window. */
+  /** The window's new state. */
   window?: WindowState;
 }
 
@@ -38,20 +38,20 @@ function state_of({ is_minimized, has_keyboard }: Pane): WindowState {
   return is_minimized ? 'minimized' : has_keyboard ? 'focused' : 'behind';
 }
 
-/** The types of the events on the way from one state to another. A minimised window stays so without the focus. */
+/** The events for each change of state. A minimised window that loses the focus stays minimised. */
 const CHANGES: Record<WindowState, Partial<Record<WindowState, number[]>>> = {
   focused: { behind: [c.WINDOWFOCUSLOST], minimized: [c.WINDOWFOCUSLOST, c.WINDOWMINIMIZED] },
   behind: { focused: [c.WINDOWFOCUSGAINED], minimized: [c.WINDOWMINIMIZED] },
   minimized: { focused: [c.WINDOWRESTORED, c.WINDOWFOCUSGAINED] },
 };
 
-/** Feeds gestures to the game in this process, in order. */
+/** Sends input actions to the game in this process, in order. */
 export class InputFeed {
   #pending_release: DeviceEvent[] = [];
   #was_read = false;
   readonly #hooks = [add_hook('pump', () => (this.#was_read = true)), add_hook('flip', () => this.end_frame())];
 
-  /** What the last gesture made of the window, which holds until the game has read it. */
+  /** The window's state after the last action, until the game reads the events. */
   #pending_state: WindowState | null = null;
 
   send_input(call: string, { now, next_frame = [], needs_window, resize, window }: InputAction): void {
@@ -70,7 +70,7 @@ export class InputFeed {
     return types.map((type) => ({ kind: 'window', type }));
   }
 
-  /** Ends a tap, unless the game has yet to see it begin. */
+  /** Releases a tapped key or button, once the game has seen it pressed. */
   end_frame(): void {
     if (this.#was_read) inject_device_events(...this.#pending_release.splice(0));
   }

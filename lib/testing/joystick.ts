@@ -1,4 +1,4 @@
-// A joystick without hardware, on SDL's virtual driver: its input takes the same road as a real one's.
+// A joystick on SDL's virtual driver, whose input takes the same path as a real one's.
 import { complaint, read_finite, read_flag, read_int, read_int_in, read_text } from '../base/check.js';
 import { HAT_DOWN, HAT_LEFT, HAT_RIGHT, HAT_UP } from '../base/constants/devices.js';
 import { IndexError, ValueError, error } from '../base/errors.js';
@@ -8,13 +8,13 @@ import { start_joysticks, sync_joysticks } from '../system/joystick/subsystem.js
 import { input } from '../system/native.js';
 import { read_options } from './options.js';
 
-/** The make of a virtual joystick. */
+/** The controls and name of a virtual joystick. */
 export interface JoystickOptions {
-  /** How many axes it has: 2, or for a controller 6. */
+  /** The number of axes. The default is 2, or 6 for a controller. */
   axes?: number;
-  /** How many buttons it has: 4, or for a controller 15. */
+  /** The number of buttons. The default is 4, or 15 for a controller. */
   buttons?: number;
-  /** How many hats it has: 1, or for a controller 0. */
+  /** The number of hats. The default is 1, or 0 for a controller. */
   hats?: number;
   /** What `get_name` gives. */
   name?: string;
@@ -22,7 +22,7 @@ export interface JoystickOptions {
   controller?: boolean;
 }
 
-/** The hands on a virtual joystick. The game sees each change at its next pump; only the last one before it counts. */
+/** Operates a virtual joystick. The game sees each control's latest state at its next event pump. */
 export interface VirtualJoystick {
   /** Moves an axis to a position from -1 to 1. */
   set_axis(index: number, value: number): void;
@@ -36,7 +36,7 @@ export interface VirtualJoystick {
 
 /** In the order of native/system/input/joystick.h. */
 const CONTROLS = ['axis', 'button', 'hat'] as const;
-/** SDL's events number a control in one byte. */
+/** SDL's events store a control's index in one byte. */
 const MAX_CONTROLS = 255;
 
 const DEFAULT_JOYSTICK = { axes: 2, buttons: 4, hats: 1, name: 'Virtual Joystick' };
@@ -58,9 +58,9 @@ function read_layout(options: unknown): { name: string; is_controller: boolean; 
  * Plugs in a virtual joystick, and starts the joystick module if need be. It lasts until `remove` or `joystick.quit`.
  *
  * @example
- * const hands = add_joystick({ axes: 2, buttons: 4, hats: 1 });
+ * const virtual = add_joystick({ axes: 2, buttons: 4, hats: 1 });
  * const stick = new pygame.joystick.Joystick(0);
- * hands.set_axis(0, -1);
+ * virtual.set_axis(0, -1);
  * pygame.event.pump();
  * stick.get_axis(0); // -1
  */

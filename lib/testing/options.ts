@@ -9,7 +9,7 @@ import { DEFAULT_DATE_MS } from '../runtime/deterministic.js';
 
 const MAX_DATE_MS = Date.UTC(9999, 11, 31);
 
-/** An object of options, still unchecked but for its keys. Unlike pygame's parameters, these have no positions. */
+/** Reads an options object, and checks only its keys. Unlike pygame's parameters, these cannot be positional. */
 export function read_options<Name extends string>(call: string, given: unknown, names: Name[]): Record<Name, unknown> {
   if (!is_plain_object(given)) throw new TypeError(complaint(call, 'options', 'an object', given));
   const values = read_optionals(call, names, [given]);

@@ -20,7 +20,7 @@ import { read_options, read_saves_folder, read_start_date } from './options.js';
 export interface SimulateOptions {
   /** Seeds Math.random. The default is 0. */
   seed?: number;
-  /** The frames that `step` makes in a second. The default is 60. */
+  /** The frame rate of `step`. The default is 60. */
   fps?: number;
   /** The folder that `get_pref_path` gives. By default that is an empty temporary one. */
   saves?: string | URL;
@@ -35,10 +35,10 @@ export interface SimulateOptions {
 
 let current: Simulation | null = null;
 
-/** Every simulation has the same one, since the code under test may keep its path from one to the next. */
+/** All simulations share this path, since the code under test may keep it from one simulation to the next. */
 const temporary_saves = temporary_saves_path();
 
-/** @returns The function that puts the saves back where they were. */
+/** @returns A function that restores the previous saves. */
 function redirect_saves(folder: string | null): () => void {
   const previous = get_redirect();
   set_redirect(folder === null ? { temporary: temporary_saves } : { folder });
@@ -51,7 +51,7 @@ function redirect_saves(folder: string | null): () => void {
   };
 }
 
-/** Virtual time, seeded chance and simulated input in the test's own process. Input takes effect at once. */
+/** Virtual time, a seeded Math.random and simulated input in the test's own process. Input takes effect at once. */
 export class Simulation extends Controls<void> {
   readonly #time = new VirtualTime();
   readonly #feed = new InputFeed();
@@ -70,7 +70,7 @@ export class Simulation extends Controls<void> {
     init();
   }
 
-  /** Passes time. Timers come due, sounds play, and a tapped key or button comes up. */
+  /** Advances the clock. Timers fire, sounds play, and a tapped key or button is released. */
   advance(ms: number): void {
     read_non_negative('advance', 'ms', ms);
     this.#check_open('advance');
@@ -79,7 +79,7 @@ export class Simulation extends Controls<void> {
     this.#pump();
   }
 
-  /** For each frame, calls `update` with the frame's length in ms, and then passes that time. */
+  /** For each frame, calls `update` with the frame's length in ms, and then advances the clock by that much. */
   step(frames = 1, update: (frame_ms: number) => void = () => {}): void {
     const count = read_int_in('step', 'frames', frames, 0, 2 ** 24);
     if (typeof update !== 'function') throw new TypeError(complaint('step', 'update', 'a function', update));
@@ -90,7 +90,9 @@ export class Simulation extends Controls<void> {
     }
   }
 
-  /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
+  /**
+   * The mixer's output since the last call, interleaved and at the mixer's rate. Only the last ten minutes are kept.
+   */
   audio(): Int16Array {
     return this.#audio_capture.take();
   }
@@ -103,7 +105,7 @@ export class Simulation extends Controls<void> {
     return joystick;
   }
 
-  /** Lets go of all keys and buttons, and restores time, saves and Math.random. If `simulate` started pygame, this quits it. */
+  /** Releases all input, and restores time, saves and Math.random. If `simulate` started pygame, this quits it. */
   close(): void {
     if (current !== this) return;
     this.release_all();

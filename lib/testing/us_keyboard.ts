@@ -1,7 +1,7 @@
 // The US keyboard: which key makes which character.
 import * as c from '../base/constants/index.js';
 
-/** A key's code is that of its plain character. */
+/** A key's code is the code of its unshifted character. */
 const PLAIN = " `1234567890-=[]\\;',./abcdefghijklmnopqrstuvwxyz";
 const SHIFTED = ' ~!@#$%^&*()_+{}|:"<>?ABCDEFGHIJKLMNOPQRSTUVWXYZ';
 

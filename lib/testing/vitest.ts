@@ -14,9 +14,9 @@ import { RectFields } from '../math/rect/index.js';
 import { compare_images } from './image_difference.js';
 import { read_options } from './options.js';
 
-/** How far a picture may be from its reference. By default they must be the same. */
+/** How much a picture may differ from its reference. By default they must be identical. */
 export interface MatchImageOptions {
-  /** By how much red, green, blue or alpha may be off, from 0 to 255, before a pixel counts as different. */
+  /** How much red, green, blue or alpha may differ, from 0 to 255, before a pixel counts as different. */
   tolerance?: number;
   /** How many pixels may be different. */
   max_different_pixels?: number;
@@ -104,7 +104,7 @@ expect.extend({
   },
 });
 
-// Left to itself, vitest takes anything iterable with a `size` for a Set, and finds no two Rects equal.
+// By default, vitest treats anything iterable with a `size` as a Set, and so finds no two Rects equal.
 expect.addEqualityTesters([
   function (a: unknown, b: unknown) {
     return a instanceof RectFields && b instanceof RectFields ? this.equals(a.toJSON(), b.toJSON()) : undefined;

@@ -14,7 +14,7 @@ const CACHE = `cache/node-${NODE_VERSION}`;
 
 const hang_up: RequestListener = (request) => request.socket.destroy();
 
-/** A number is the size of a file that takes no room. The last game.ts among the files is the script. */
+/** A number stands for a sparse file of that size. The last game.ts among the files is the script. */
 async function pack(files: Record<string, string | Uint8Array | number>, args: string[], serve = hang_up) {
   const mirror = createServer(serve).listen(0, '127.0.0.1');
   onTestFinished(() => void mirror.close());
@@ -92,7 +92,7 @@ describe('tsgame pack', () => {
     expect((await pack(files, [])).line).toContain("none of the game's own .node files is for");
   });
 
-  // Windows would give the files their room.
+  // Windows would really allocate the sparse files.
   it.skipIf(process.platform === 'win32')('refuses more assets than a zip holds before it reads them', async () => {
     expect((await pack({ 'a.wav': 1.1e9, 'b.wav': 1.1e9 }, [])).line).toContain('a zip holds at most 2 GB');
   });

@@ -15,7 +15,7 @@ const ENTER = 'mount --rbind /dev "$0/dev" && mount --rbind /proc "$0/proc" && e
 
 const X_LIBRARIES = ['libx11-6', 'libx11-data', 'libxext6', 'libxcb1', 'libxau6', 'libxdmcp6', 'libbsd0', 'libmd0'];
 
-/** Runs the `tsgame` command inside the root, and gives what it printed. */
+/** Runs the `tsgame` command inside the root, and returns what it printed. */
 async function tsgame(args: string[], env: object = {}): Promise<string> {
   const command = ['sh', '-c', ENTER, root, '/usr/bin/node', 'node_modules/.bin/tsgame', ...args];
   const child = spawn('unshare', ['--map-root-user', '--mount', ...command], { env: { PATH: '/usr/bin', ...env } });

@@ -20,14 +20,14 @@ function recorded_game(each_frame: string, before = '') {
   };
 }
 
-describe('a replay that goes another way', () => {
+describe('a replay that differs from its recording', () => {
   it.each([
     ['a position', "screen.fill('red', [outside, 0, 5, 5])"],
     ['a shape', "pygame.draw.polygon(screen, 'red', [[0, 0], [9, outside], [5, 9]])"],
     ['a text', "screen.blit(font.render('score ' + outside, true, 'white'), [0, 0])"],
     ['a picture', 'screen.blit(pictures[outside], [0, 0])'],
     ['an angle', 'screen.blit(pygame.transform.rotate(pictures[0], 10 + outside), [0, 0])'],
-    ['its use of chance', 'if (outside) Math.random()'],
+    ['its use of Math.random', 'if (outside) Math.random()'],
     ['its end', "if (outside) { say('end'); break; }"],
   ])('in %s names the first frame, once, and plays on', async (_, each_frame) => {
     const { recording, replay } = recorded_game(

@@ -81,7 +81,7 @@ describe('under virtual time', () => {
     expect(await headless(source)).toEqual([0, 1, 10]);
   });
 
-  it('a loop that only looks at a clock, or only yields, comes to its end', async () => {
+  it('a loop that only reads a clock, or only yields, still ends', async () => {
     const source = `for (const end = Date.now() + 50; Date.now() < end; );
       let is_done = false;
       setTimeout(() => (is_done = true), 50);
@@ -165,7 +165,7 @@ describe('under virtual time', () => {
 });
 
 describe('a simulation', () => {
-  it('leaves the clocks alone unless it is asked, and gives them back with the file results that it owes', async () => {
+  it('leaves the clocks alone unless it is asked, and restores them and delivers its pending file results', async () => {
     const originals = [Date, setTimeout, performance.now];
     const plain = simulate();
     expect([Date, setTimeout, performance.now]).toEqual(originals);

@@ -25,7 +25,7 @@ import {
 } from '../support/games.ts';
 import { HAS_LINKS } from '../support/platform.ts';
 
-/** Says what it finds in its save, and saves one more as its process exits. */
+/** Prints the level in its save, and saves the next level as its process exits. */
 const SAVER = game_source('if (frame === 2) break;', {
   before: `import { existsSync, readFileSync } from 'node:fs';
     const file = pygame.system.get_pref_path('studio', 'game') + 'level.txt';
@@ -69,7 +69,7 @@ describe.runIf(process.platform === 'linux')("the player's saves", () => {
     expect([level(), existsSync(folder)]).toEqual(['7', false]);
   });
 
-  it('give way to the folder that a test names', async () => {
+  it('are replaced by the folder that a test names', async () => {
     const { env, script, level } = players_machine();
     const saves = join(folder_with(), 'not yet made');
     for (const expected of [0, 1]) {

@@ -114,7 +114,7 @@ describe('a simulation', () => {
     expect(() => world.step(1, 5 as never)).toThrow('update must be a function');
   });
 
-  it('hands everything back when closed, and repeats itself with the same seed', () => {
+  it('restores everything when closed, and repeats itself with the same seed', () => {
     const numbers = [Math.random(), Math.random()];
     expect(() => simulate()).toThrow('open already');
     world[Symbol.dispose]();

@@ -78,7 +78,7 @@ describe('launch', () => {
   });
 
   it('keeps the last ten minutes of sound in order, and out of memory', async () => {
-    // A prime, so that no two blocks of the tape are alike.
+    // A prime, so that no two blocks of captured audio are alike.
     const period = 30_011;
     const before = `const ramp = Int16Array.from({ length: 2 * ${period} }, (_, i) => i >> 1);
       new pygame.mixer.Sound({ buffer: ramp }).play(-1);`;

@@ -1,8 +1,8 @@
-// Tells from its header which platform a native addon is for.
+// Reads a native addon's header to find which platform it is for.
 import { type Contents, bytes_of } from './contents.js';
 import type { Target } from './targets.js';
 
-/** How each format numbers the processors. */
+/** The machine numbers of the ELF, PE and Mach-O formats. */
 const MACHINES = {
   linux: { x64: 62, arm64: 183 },
   win32: { x64: 0x8664, arm64: 0xaa64 },
@@ -22,7 +22,7 @@ function machines_in(file: Buffer, os: Target['os']): number[] {
 }
 
 function is_for(file: Buffer, { os, cpu }: Target): boolean {
-  // One that does not use N-API is tied to the version of Node that it was built for.
+  // An addon that does not use Node-API works only on the version of Node that it was built for.
   const abi = /node_register_module_v(\d+)/.exec(file.toString('latin1'))?.[1] ?? NODE_ABI;
   try {
     return abi === NODE_ABI && machines_in(file, os).includes(MACHINES[os][cpu]);
@@ -31,7 +31,7 @@ function is_for(file: Buffer, { os, cpu }: Target): boolean {
   }
 }
 
-/** Gives false if there were addons, and none is left. */
+/** Removes the addons for other platforms. Returns false if there were addons, and none is left. */
 export function drop_foreign_addons(contents: Contents, target: Target): boolean {
   const addons = [...contents].filter(([path]) => path.endsWith('.node'));
   const foreign = addons.filter(([, file]) => !is_for(Buffer.from(bytes_of(file)), target));

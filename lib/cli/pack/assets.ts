@@ -1,4 +1,4 @@
-// Walks the folders that a game draws on, and sorts what it meets by the rules.
+// Walks a game's folders, and uses the rules to sort their files into those to pack and those to leave out.
 import { type Stats, lstatSync, readdirSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { ancestors, is_within, names_in, stats_of } from '../../runtime/paths.js';
@@ -6,29 +6,29 @@ import type { Reason, Rules } from './rules.js';
 
 export interface Assets {
   files: Set<string>;
-  /** Those that the game may expect to find, even with nothing in them. */
+  /** Folders to create even if no file is packed in them. */
   folders: Set<string>;
-  /** A folder stands for all that is in it. */
+  /** A folder's entry covers everything inside it. */
   left_out: Map<string, Reason>;
 }
 
-/** No pattern takes anything from these, unless it spells out the way. */
+/** Folders left out for these reasons are not searched for --include's wildcards. */
 const NEVER_SEARCHED: (Reason | undefined)[] = ['excluded', 'download', 'packages', 'general', 'credentials'];
 
-/** A folder is kept for the sake of what is left out of it, unless that is only these. */
+/** A folder whose files are all left out is still created, unless these are the only reasons. */
 const NOT_GAME_DATA: (Reason | undefined)[] = [undefined, 'source', 'test', 'download'];
 
 /**
- * Links are followed, unless they are broken or lead round in a circle.
+ * Follows symbolic links, unless they are broken or form a cycle.
  *
  * @param starts The files and folders to take, as far as the rules allow.
- * @param included_starts Further ones, of which only what --include names is taken.
+ * @param included_starts More folders, from which only what --include matches is taken.
  */
 export function find_assets(rules: Rules, starts: string[], included_starts: string[]): Assets {
   const assets: Assets = { files: new Set(), folders: new Set(), left_out: new Map() };
   const visited = new Set<string>();
 
-  /** `is_in_scope` is false where only --include can take anything, so that there is nothing to report of the rest. */
+  /** `is_in_scope` is false in folders that are searched only for --include. Other files there are not reported. */
   function visit(path: string, stats: Stats | undefined, is_in_scope: boolean, above: string[]): Reason | undefined {
     if (!stats || !(stats.isFile() || stats.isDirectory()) || visited.has(path)) return undefined;
     visited.add(path);
@@ -54,7 +54,7 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
     const names = is_taken ? readdirSync(folder).sort() : names_in(folder);
     const paths = names.map((name) => join(folder, name));
     const reasons = paths.map((path) => visit(path, stats_of(path), is_in_scope, [...above, real]));
-    // The folder of --out must make no difference, or a second pack would differ from the first.
+    // Ignore the --out folder, or a second pack would differ from the first.
     const is_data = (reason: Reason | undefined, index: number): boolean =>
       !NOT_GAME_DATA.includes(reason) && !is_within(join(real, basename(paths[index])), rules.out);
     if (is_taken && (paths.length === 0 || reasons.some(is_data))) assets.folders.add(folder);
@@ -65,7 +65,7 @@ export function find_assets(rules: Rules, starts: string[], included_starts: str
   return assets;
 }
 
-/** The links on the way to these paths that lead out of the project, each with its target. */
+/** The symbolic links in these paths that point outside the project, each with its target. */
 export function links_leaving(project: string, paths: string[]): Map<string, string> {
   const steps = new Set([...paths, ...[...new Set(paths.map(dirname))].flatMap(ancestors)]);
   const links = [...steps].filter((path) => lstatSync(path).isSymbolicLink()).sort();

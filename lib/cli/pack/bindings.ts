@@ -1,9 +1,9 @@
-// What the names in a module stand for, where its syntax alone tells.
+// Scope analysis: finds the declaration that each identifier in a module refers to.
 import type { AnyNode, Identifier, Pattern, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 
 export interface Binding {
-  /** The function, block or module in which the name holds. */
+  /** The function, block or module in which the name is visible. */
   scope: AnyNode;
   /** The expression, function or import that gives the name its value. Missing if that is unknown, or may change. */
   source?: AnyNode;

@@ -1,4 +1,5 @@
-// A game's code: each module compiled by itself, as `tsgame run` would, and what the modules name besides their imports.
+// Compiles each of a game's modules separately, as `tsgame run` does, and collects the files and packages that they
+// use.
 import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
@@ -15,23 +16,23 @@ import { NODE_VERSION } from './targets.js';
 
 export interface GameModule {
   format?: 'module' | 'commonjs';
-  /** Missing for JavaScript, which goes as it is. */
+  /** Missing for JavaScript, which is packed unchanged. */
   compiled?: string;
   imports: Record<string, string>;
 }
 
 export interface GameCode {
   modules: Map<string, GameModule>;
-  /** Those that are to be in node_modules. */
+  /** The packages to copy into node_modules. */
   packages: PackageUse[];
-  /** Those whose imported files are among the modules. */
+  /** The linked packages, whose imported files are among `modules`. */
   linked: PackageUse[];
   references: PathReference[];
-  /** The files that an import leads to, or may lead to, but that the rules leave out. */
+  /** The files that an import can reach, but that the rules leave out. */
   left_out: Map<string, Reason>;
 }
 
-/** The reasons that hold for a source too. Git may well ignore one that is generated, and it ships only compiled. */
+/** Only these reasons leave out imported source code. Git often ignores generated sources that the game needs. */
 const REASONS_FOR_SOURCES: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
 
 function compile_module(path: string): Compiled | undefined {
@@ -55,10 +56,10 @@ function dependencies_of(folder: string): string[] {
 }
 
 /**
- * A string that is the path of a source, such as a worker's, makes that a module too. One that is the name of a dependency
- * brings in the package, as `createRequire` would need.
+ * Besides imports, it follows strings. A path of a source file, such as a worker's, adds that module. The name of a
+ * dependency adds that package, as `createRequire` would need.
  *
- * @param within The folder of the package whose code this is, if it is not the game's own.
+ * @param within The folder of the package being read, if it is not the game itself.
  */
 export async function read_code(entries: string[], rules: Rules, within?: string): Promise<GameCode> {
   const { project } = rules;
@@ -95,11 +96,11 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     follow_strings(path, strings, Object.keys(imports));
   }
 
-  /** A computed import matches more than was meant, so the rules hold for what only it leads to. */
+  /** A computed import matches too many files, so a file that only such an import reaches is checked like an asset. */
   function reason_to_skip_match(path: string): Reason | undefined {
     const reason = rules.reason_to_skip(path, false);
     if (is_source(path) && !REASONS_FOR_SOURCES.includes(reason)) return undefined;
-    // Generated levels may be in a folder that git ignores, and the import then names that folder.
+    // If the import names an ignored folder, such as one of generated levels, the game needs that folder's files.
     const is_imported_folder = ({ use, path: folder }: PathReference): boolean =>
       use === 'import' && is_within(folder, path) && is_folder(folder) && rules.reason_to_skip(folder, true) === reason;
     return reason && reason !== 'excluded' && code.references.some(is_imported_folder)
@@ -114,7 +115,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     const graph = await read_graph(fresh, { within, skips });
     pending.clear();
 
-    /** Adds these modules, and all that they import by name. */
+    /** Adds these modules, and everything that they import by a fixed name. */
     const add_all = (paths: string[]): void => {
       const reached = new Set(paths);
       for (const path of reached) {

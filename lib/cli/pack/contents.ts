@@ -1,4 +1,4 @@
-// A download while it is being put together: what each of its files is made from. A copy is read only as it is written.
+// The list of files in a download, before it is written. A file from disk is not read until it is copied.
 import { readFileSync, statSync } from 'node:fs';
 import { read_part } from '../../runtime/paths.js';
 import { UsageError } from '../usage.js';
@@ -14,7 +14,7 @@ export const is_folder_entry = (name: string): boolean => name.endsWith('/');
 
 const CHUNK_BYTES = 2 ** 18;
 
-/** The most that a zip without its 64-bit extension can safely hold. */
+/** The limits of a zip without the ZIP64 extension, less a margin for its headers. */
 const MAX_ZIP = { bytes: 2 ** 31 - 2 ** 24, files: 2 ** 16 - 1 };
 
 export function refuse(reason: string): never {
@@ -42,12 +42,10 @@ export function copy_of(path: string): PackedFile {
 
 export const bytes_of = (file: PackedFile): Uint8Array => ('bytes' in file ? file.bytes : readFileSync(file.path));
 
-/** Up to `length` bytes from a position in a file. */
 export function part_of(file: PackedFile, start: number, length: number): Buffer {
   return 'path' in file ? read_part(file.path, start, length) : Buffer.from(file.bytes.subarray(start, start + length));
 }
 
-/** A file's content, in chunks of a fixed size. */
 export function* chunks_of(file: PackedFile): Generator<Buffer> {
   for (let start = 0; start < size_of(file); start += CHUNK_BYTES) {
     const length = Math.min(CHUNK_BYTES, size_of(file) - start);

@@ -1,10 +1,10 @@
-// Makes Node into a "single executable application": one that runs a script inside it, and leaves all arguments to that.
-// Ours only imports the game from the disk. Node's own tool for this would have to be the players' version of Node.
+// Turns Node into a "single executable application", which runs an embedded script. Ours only imports the game from
+// disk. We embed it ourselves, because Node's own tool works only when run by the same version of Node as the players'.
 import { NtExecutable, NtExecutableResource, Resource, Data } from 'resedit';
 import type { Icon } from './icon.js';
 import type { Project } from './project.js';
 
-/** The packed game's main module, from its data folder. */
+/** The packed game's main module, relative to its data folder. */
 export const START = 'node_modules/tsgame/dist/cli/packed/start.js';
 
 const BLOB_NAME = 'NODE_SEA_BLOB';
@@ -13,7 +13,7 @@ const NO_EXPERIMENTAL_WARNING = 1;
 /** Node looks for its blob only if the digit after this is 1. */
 const FUSE = 'NODE_SEA_FUSE_fce680ab2cc467b6e072b8b5df1996b2:';
 
-/** Windows lets a player start a program from inside its zip, and then gives it no other file and no console. */
+/** The embedded script. Windows can run an executable from inside its zip, with no other files and no console. */
 const stub = (data_folder: string): string => `
 const { existsSync, writeFileSync } = require('fs'), { join } = require('path'), data = ${JSON.stringify(data_folder)};
 const start = join(process.execPath, '..', data, '${START}');
@@ -42,19 +42,19 @@ function blob_for(data_folder: string): Buffer {
   ]);
 }
 
-/** Changes the buffer itself, since a copy would take over 100 MB. */
+/** Modifies the buffer in place, since a copy would take over 100 MB. */
 function with_fuse(node: Buffer): Buffer {
   node.write('1', node.indexOf(FUSE) + FUSE.length);
   return node;
 }
 
 const ELF = { load: 1, note: 4, header_bytes: 56 };
-/** Where a program header has each of its 64-bit fields. */
+/** The offsets of the 64-bit fields in an ELF program header. */
 const SEGMENT = { offset: 8, address: 16, physical: 24, file_size: 32, memory_size: 40 };
 
 /**
- * Linux's Node looks for the blob in a note. It fits in the padding after the first segment, so nothing moves: that segment
- * grows, and the header of the notes, which held only a build id and an ABI tag, points there instead.
+ * On Linux, Node looks for the blob in an ELF note. The note fits in the padding after the first segment, so nothing
+ * moves. That segment grows, and the PT_NOTE header, which had only a build id and an ABI tag, is pointed at the note.
  */
 export function linux_executable(node: Buffer, data_folder: string): Buffer {
   const elf = with_fuse(node);
@@ -79,7 +79,7 @@ export function linux_executable(node: Buffer, data_folder: string): Buffer {
   write(notes + SEGMENT.offset, offset);
   for (const field of [SEGMENT.address, SEGMENT.physical]) write(notes + field, address);
 
-  // The debugging symbols and the table of sections come last, and are an eighth of the file.
+  // Strip the debug symbols and the section table, which come last and are an eighth of the file.
   elf.fill(0, 40, 48).fill(0, 60, 64);
   return elf.subarray(0, Math.max(...loads.map((at) => read(at + SEGMENT.offset) + read(at + SEGMENT.file_size))));
 }
@@ -89,7 +89,7 @@ const ENGLISH = { lang: 1033, codepage: 1200 };
 const GUI_SUBSYSTEM = 2;
 const ICON_SIDES = [16, 32, 48, 256];
 
-/** Windows's Node looks for the blob among its resources. The Node project's signature goes, since it would be wrong. */
+/** On Windows, Node looks for the blob in its resources. Node's signature is removed, since it is no longer valid. */
 export function windows_executable(
   node: Buffer,
   file_name: string,

@@ -1,4 +1,4 @@
-// Works out what an expression in a module refers to, without running it: a function of a library, or a path.
+// Evaluates an expression without running it, to find the library function or the path that it refers to.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AnyNode, CallExpression, NewExpression, Program } from 'acorn';
@@ -9,22 +9,22 @@ export interface Value {
   text: string;
   /** False if something computed follows the text. */
   is_complete: boolean;
-  /** Whether it starts from the module's or the project's place, as opposed to being written out. */
+  /** Whether it is built from the module's location or the working directory, and not only from literals. */
   is_anchored: boolean;
 }
 
-/** The arguments of the helper function that is being looked into, by the names of its parameters. */
+/** The values of a helper function's parameters, by name. */
 export type Arguments = Map<string, Value>;
 
 const UNKNOWN: Value = { text: '', is_complete: false, is_anchored: false };
 
-/** Names may refer to each other in a circle, and helpers may call each other without end. */
+/** Stops circular definitions and recursive helpers. */
 const MAX_STEPS = 200;
 
 const literal = (text: string): Value => ({ text, is_complete: true, is_anchored: false });
 const anchored = (text: string): Value => ({ text, is_complete: true, is_anchored: true });
 
-/** The values up to the first that is not whole, after which nothing is known. */
+/** The values up to and including the first incomplete one. Nothing is known after that. */
 function known_start(parts: Value[]): Value[] {
   const end = parts.findIndex(({ is_complete }) => !is_complete);
   return end < 0 ? parts : parts.slice(0, end + 1);
@@ -39,7 +39,7 @@ function concatenate(parts: Value[]): Value {
   };
 }
 
-/** Stands for what is computed while a path is put in order, so that a slash before it is kept. */
+/** A placeholder for the computed part while a path is normalised, so that a slash before it is kept. */
 const REST = 'x';
 
 function combine(parts: Value[], how: (...texts: string[]) => string): Value {
@@ -49,7 +49,7 @@ function combine(parts: Value[], how: (...texts: string[]) => string): Value {
   return { ...value, text: value.is_complete ? text : text.slice(0, -REST.length) };
 }
 
-/** What a function gives, if its whole body is one expression. */
+/** The expression that a function returns, if its body has nothing else. */
 function result_of(body: AnyNode): AnyNode | undefined {
   if (body.type !== 'BlockStatement') return body;
   return (body.body[0]?.type === 'ReturnStatement' && body.body[0].argument) || undefined;
@@ -64,7 +64,6 @@ export class Expressions {
   private readonly find_binding: FindBinding;
   private steps = 0;
 
-  /** @param working_folder The game's working directory. */
   constructor(
     program: Program,
     private readonly path: string,
@@ -114,7 +113,7 @@ export class Expressions {
         return this.name(node.argument);
       case 'ChainExpression':
         return this.name(node.expression);
-      // esbuild calls an import of CommonJS as `(0, import_fs.readFileSync)(…)`.
+      // esbuild compiles a call of a CommonJS import to `(0, import_fs.readFileSync)(…)`.
       case 'SequenceExpression':
         return this.name(node.expressions.at(-1));
       case 'CallExpression': {
@@ -181,7 +180,7 @@ export class Expressions {
         return combine(values(), join);
       case 'path.resolve': {
         const parts = values();
-        // A path that is written out in full stays so.
+        // A literal absolute path is not one of the game's files.
         if (parts.some(({ text, is_anchored }) => isAbsolute(text) && !is_anchored)) return UNKNOWN;
         return concatenate(parts).text ? combine([working, ...parts], resolve) : UNKNOWN;
       }
@@ -202,13 +201,13 @@ export class Expressions {
     }
   }
 
-  /** Looks into a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
+  /** Evaluates a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
   private call_helper(call: CallExpression | NewExpression, values: () => Value[]): Value {
     const helper = this.helper_of(call);
     return helper ? this.value(result_of(helper.body), bind(helper, values())) : UNKNOWN;
   }
 
-  /** The function of the same module that a call leads to, if it does. */
+  /** The function being called, if this module defines it. */
   helper_of({ callee }: CallExpression | NewExpression): Helper | undefined {
     const binding = callee.type === 'Identifier' ? this.find_binding(callee) : undefined;
     const source = binding?.keys.length === 0 ? binding.source : undefined;

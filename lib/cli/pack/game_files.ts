@@ -14,12 +14,12 @@ import { type FileFlags, Rules } from './rules.js';
 import { type Selection, needed_paths, select_files } from './selection.js';
 
 export interface GameFiles {
-  /** The folder that the data folder mirrors: the project's, or one above it if the game reaches outside. */
+  /** The folder that the data folder mirrors: the project, or a folder above it if the game uses files outside. */
   root: string;
   code: Contents;
   assets: Contents;
   packages: PackageUse[];
-  /** The linked packages that it imports. Their files are among its own. */
+  /** The linked packages that the game imports. Their files are part of `code` and `assets`. */
   linked: LocalPackage[];
   layout: Pick<PackInfo, 'project' | 'entry' | 'modules'>;
   selection: Selection;
@@ -31,7 +31,7 @@ async function read_linked({ linked }: GameCode, project: Project): Promise<Loca
   return Promise.all(folders.map(([folder, name]) => read_local_package(name, folder)));
 }
 
-/** A path such as `node_modules/sprites/hero.png` needs its package in that very place. */
+/** A path such as `node_modules/sprites/hero.png` needs its package to be packed at exactly that place. */
 function package_at(path: string): PackageUse[] {
   const [from, rest] = path.split(`${sep}node_modules${sep}`);
   const name = package_name(rest.replaceAll(sep, '/'));

@@ -1,4 +1,4 @@
-// Asks git where its rules for ignoring files are. Without git, the usual places are read.
+// Asks git for its ignore settings. If git is not installed, reads them from their default locations.
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
@@ -12,22 +12,22 @@ export interface GitSettings {
   /** The text of the repository's `info/exclude`. */
   local: string;
   ignores_case: boolean;
-  /** The files that were added although a pattern matches them, which git therefore does not ignore. */
+  /** Files that match an ignore pattern but are tracked, and so are not ignored. */
   tracked: string[];
 }
 
 export const text_of = (path: string): string => (is_file(path) ? readFileSync(path, 'utf8') : '');
 
-/** Gives nothing if git is not installed, or has no answer. */
+/** Returns undefined if git is not installed, or the command fails. */
 function git(cwd: string, ...args: string[]): string | undefined {
-  // Inside a hook, these name the hook's repository, which may be another.
+  // Inside a git hook these variables point to the hook's repository, which may be a different one.
   const unset = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_COMMON_DIR: undefined };
   const options = { cwd, env: { ...process.env, ...unset }, encoding: 'utf8', maxBuffer: Infinity } as const;
   const { status, stdout } = spawnSync('git', ['-c', 'core.fsmonitor=false', ...args], options);
   return status === 0 ? stdout.replace(/\r?\n$/, '') : undefined;
 }
 
-/** A desktop client may keep its own git, which is not on the PATH, and still write these files. */
+/** These files can exist without git on the PATH, since some desktop clients bundle their own. */
 function default_global_file(): string {
   const folder = join(process.env.XDG_CONFIG_HOME || join(homedir(), '.config'), 'git');
   const { GIT_CONFIG_GLOBAL: chosen } = process.env;
@@ -40,7 +40,7 @@ function default_global_file(): string {
 /** @param folder The top of a work tree, or any folder outside one. */
 export function read_git_settings(folder: string): GitSettings {
   const global_file = git(folder, 'config', '--path', 'core.excludesFile') ?? default_global_file();
-  // A worktree's and a submodule's are kept in another repository's folder.
+  // In a worktree or a submodule, this file is in another repository's folder.
   const local_file = git(folder, 'rev-parse', '--git-path', 'info/exclude') ?? '.git/info/exclude';
   return {
     global: text_of(resolve(folder, global_file)),

@@ -1,5 +1,5 @@
-// What git ignores, one folder at a time. The `ignore` package matches the patterns of one file; this puts the files in
-// git's order. `.gitignore` files count outside a repository too.
+// Applies git's ignore rules, one folder at a time. The `ignore` package matches the patterns of one file, and this
+// module combines the files in git's order of priority. `.gitignore` files apply outside a repository too.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
@@ -7,7 +7,7 @@ import { ancestors, relative_path } from '../../runtime/paths.js';
 import { read_git_settings, text_of } from './git.js';
 import { escape_pattern } from './patterns.js';
 
-/** One file of patterns, and the way from the folder that they start in to the present one. */
+/** One ignore file. `prefix` is the path from its folder to the current one. */
 interface IgnoreFile {
   patterns: Ignore;
   prefix: string;
@@ -15,7 +15,7 @@ interface IgnoreFile {
 
 interface Repository {
   ignorecase: boolean;
-  /** The files that git tracks in spite of a pattern, and their folders, from the top of the work tree. */
+  /** Tracked files that match a pattern, and their folders, relative to the top of the work tree. */
   tracked: Set<string>;
 }
 
@@ -23,23 +23,23 @@ const is_repository = (folder: string): boolean => existsSync(join(folder, '.git
 
 const prefix_from = (top: string, folder: string): string => (top === folder ? '' : `${relative_path(top, folder)}/`);
 
-/** A pattern that matches the folder in which the search starts is dropped, or nothing there could be packed. */
+/** Drops any pattern that matches the starting folder itself, since nothing in it could then be packed. */
 function parse(text: string, prefix: string, { ignorecase }: Repository): IgnoreFile {
   const lines = text.split(/\r?\n/).filter((line) => !prefix || !ignore({ ignorecase }).add(line).ignores(prefix));
   return { patterns: ignore({ ignorecase, allowRelativePaths: true }).add(lines), prefix };
 }
 
-/** The rules that hold in one folder. */
+/** The rules that apply in one folder. */
 export class Gitignore {
   private constructor(
     private readonly repository: Repository,
     private readonly prefix: string,
-    /** The last to speak of a name decides. */
+    /** The last file with a matching pattern decides. */
     private readonly files: IgnoreFile[],
     private readonly is_global_only: boolean,
   ) {}
 
-  /** @param is_global_only Whether to heed only the user's global ignore file. */
+  /** @param is_global_only Whether to use only the user's global ignore file. */
   static starting_at(folder: string, is_global_only = false): Gitignore {
     const above = ancestors(folder);
     const subpath = above.slice(0, Math.max(0, above.findIndex(is_repository)) + 1).reverse();
@@ -66,7 +66,7 @@ export class Gitignore {
     return this.matches(is_folder ? `${name}/` : name) && !this.repository.tracked.has(this.prefix + name);
   }
 
-  /** The rules in the folder of that name, which lies at `path`. */
+  /** The rules for the subfolder `name`, whose full path is `path`. */
   enter(name: string, path: string): Gitignore {
     if (is_repository(path)) return Gitignore.starting_at(path, this.is_global_only);
     const { repository } = this;
@@ -74,7 +74,7 @@ export class Gitignore {
     const files = this.files.map(({ patterns, prefix: outer }) => {
       const prefix = `${outer}${name}/`;
       if (is_matched || !patterns.ignores(prefix)) return { patterns, prefix };
-      // A later file has taken the folder back, so this one must not go on ignoring all that is in it.
+      // A later file un-ignored this folder, so this file must stop ignoring its contents.
       const copy = ignore({ ignorecase: repository.ignorecase, allowRelativePaths: true }).add(patterns);
       return { patterns: copy.add(`!/${escape_pattern(prefix)}`), prefix };
     });

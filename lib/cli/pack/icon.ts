@@ -3,7 +3,7 @@ import { SRCALPHA } from '../../base/constants/index.js';
 import { Surface, image, transform } from '../../graphics/index.js';
 import { refuse } from './contents.js';
 
-/** Gives the icon as a square PNG. */
+/** Renders the icon as a square PNG. */
 export type Icon = (side: number) => Uint8Array;
 
 function load(path: string): Surface {
@@ -23,7 +23,7 @@ export function read_icon(path: string): Icon {
   const square = new Surface([longest, longest], SRCALPHA);
   square.blit(picture, [(longest - width) / 2, (longest - height) / 2]);
   return (side) => {
-    // Pixel art stays sharp where it can.
+    // Scaling by a whole factor keeps pixel art sharp.
     const scaled = (side % longest === 0 ? transform.scale : transform.smoothscale)(square, [side, side]);
     const chunks: Uint8Array[] = [];
     image.save(scaled, { write: (bytes) => void chunks.push(bytes) }, 'png');

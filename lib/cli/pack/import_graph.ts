@@ -1,4 +1,4 @@
-// Follows a game's imports, with esbuild's resolver. Packages are noted, but not entered.
+// Follows a game's imports with esbuild's resolver. Installed packages are listed, but their imports are not followed.
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { isBuiltin } from 'node:module';
 import { basename, dirname, join, resolve, sep } from 'node:path';
@@ -6,18 +6,18 @@ import { type BuildFailure, type Message, type Metafile, type Plugin, build } fr
 import { ancestors, is_within } from '../../runtime/paths.js';
 import { refuse } from './contents.js';
 
-/** A package, and the folder from which it is asked for. */
+/** A package, and the folder that imports it. */
 export interface PackageUse {
   name: string;
   from: string;
-  /** Whether it must be in the node_modules of that very folder. */
+  /** Whether it must be packed in the node_modules of `from` itself. */
   is_pinned?: boolean;
 }
 
 export interface Graph {
-  /** Each of the game's own files, with the file that each of its specifiers leads to. */
+  /** Each of the game's own files, with the file that each of its import specifiers resolves to. */
   modules: Map<string, Record<string, string>>;
-  /** The packages that each file imports. A linked one has its files among the modules. */
+  /** The packages that each file imports. The files of a linked package are also in `modules`. */
   packages: (PackageUse & { importer: string; is_linked: boolean })[];
 }
 
@@ -61,7 +61,7 @@ async function trace(
         if (kind === 'entry-point' || pluginData) return undefined;
         const use = { name: package_name(path), from: resolveDir };
         if (isBuiltin(path) || use.name === 'tsgame') return { external: true };
-        // A path of the tsconfig, or a package linked from the same workspace, is the game's own code.
+        // A tsconfig path alias, or a linked package, counts as the game's own code.
         const found = await builder.resolve(path, { kind, resolveDir, importer, pluginData: true });
         if (within) {
           const is_own = found.path && is_within(within, found.path) && !is_installed(found.path.slice(within.length));
@@ -74,11 +74,11 @@ async function trace(
         return is_linked ? undefined : { external: true };
       });
       builder.onLoad({ filter: /./ }, ({ path }) => {
-        // A computed import, such as `./${name}.ts`, matches more than code.
+        // A computed import, such as `./${name}.ts`, also matches files that are not game code.
         if (!entries.includes(path) && (is_test(path) || skips?.(path) || !(is_source(path) || path.endsWith('.json'))))
           return { contents: '' };
         files.add(path);
-        // Node would not parse one that is only required, and a glob may match a tsconfig with comments.
+        // JSON has no imports, so it is not parsed. A computed import could match a tsconfig, which has comments.
         return path.endsWith('.json') ? { contents: '{}', loader: 'js' } : undefined;
       });
     },
@@ -127,7 +127,7 @@ export async function read_graph(entries: string[], options?: TraceOptions): Pro
   return graph;
 }
 
-/** The game's own files, as far as its errors let them be found, and the first syntax error among them. */
+/** The game's own files, as far as errors allow them to be found, and the first syntax error in them. */
 export async function scan_modules(entries: string[]): Promise<{ files: Set<string>; syntax_error?: string }> {
   const files = new Set<string>();
   const errors = await trace(entries, files, []).then(

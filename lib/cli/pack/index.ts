@@ -35,7 +35,7 @@ const FLAGS = {
 
 const LICENCES = 'licenses';
 
-/** All of one target's download but the runtime. */
+/** Everything in one target's download except Node itself. */
 interface Job {
   target: Target;
   packages: Packages;
@@ -98,7 +98,7 @@ async function contents_for({ target, packages, data }: Job, project: Project, i
   return contents;
 }
 
-/** Gives the lines that tell what was written. */
+/** Returns the lines to print about what was written. */
 async function write_target(job: Job, project: Project, out: string, icon?: Icon): Promise<string[]> {
   const { target } = job;
   const contents = await contents_for(job, project, icon);
@@ -110,7 +110,7 @@ async function write_target(job: Job, project: Project, out: string, icon?: Icon
   if (notices_of(addon_for(target))) return [summary];
   return [
     summary,
-    `Note: that has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
+    `Note: it has this checkout's addon, which needs the system's SDL. For players, run \`npm run prebuilds\` first.`,
   ];
 }
 
@@ -151,7 +151,7 @@ export async function pack_game(args: string[]): Promise<void> {
   const out = resolve(flags.out ?? DEFAULT_OUT);
   if (is_within(built_file(''), out)) refuse(`'${out}' holds tsgame's own build; choose another folder with --out`);
 
-  // All that can be wrong with the project is found before anything is downloaded or written.
+  // Check the whole project before anything is downloaded or written.
   const file_flags = { include: flags.include ?? [], exclude: flags.exclude ?? [], out };
   const game = await collect_game_files(project, file_flags);
   const jobs: Job[] = [];

@@ -1,4 +1,4 @@
-// Turns selected files and compiled modules into part of a download, laid out as they are below some folder.
+// Arranges the selected files and compiled modules in a download, with the same layout as on disk.
 import { readFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { ancestors, relative_path } from '../../runtime/paths.js';
@@ -9,7 +9,7 @@ import { type Contents, FOLDER, type PackedFile, copy_of, text_file } from './co
 
 const INLINE_MAP = /(?<=\/\/# sourceMappingURL=data:application\/json;(?:charset=[\w-]+;)?base64,)[\w+/=]+(?=\s*$)/;
 
-/** JavaScript that a build has made may hold the text of its TypeScript, in an inline source map. */
+/** Removes the original source text from an inline source map, which built JavaScript may have. */
 function copy_without_sources(path: string): PackedFile {
   const file = copy_of(path);
   const text = /\.[cm]?js$/.test(path) ? readFileSync(path, 'latin1') : '';
@@ -19,13 +19,13 @@ function copy_without_sources(path: string): PackedFile {
   try {
     map = { ...(JSON.parse(Buffer.from(encoded, 'base64').toString()) as object), sourcesContent: undefined };
   } catch {
-    // A damaged map is of no use, but its text could still be read.
+    // Drop a damaged map entirely, since it could still contain the source text.
   }
   const bare = text.replace(INLINE_MAP, Buffer.from(JSON.stringify(map)).toString('base64'));
   return { bytes: Buffer.from(bare, 'latin1'), is_executable: file.is_executable };
 }
 
-/** A folder gets an entry of its own only if no file brings it about. */
+/** Only empty folders need an entry of their own. */
 export function lay_out_assets(root: string, { files, folders }: Assets, modules: Iterable<string>): Contents {
   const filled = new Set([...new Set([...files, ...modules, ...folders].map(dirname))].flatMap(ancestors));
   const empty = [...folders].filter((folder) => !filled.has(folder) && folder !== root);
@@ -45,7 +45,7 @@ export function lay_out_code(root: string, modules: Map<string, GameModule>): Co
   );
 }
 
-/** What the packed game's loader is to know of these modules. */
+/** The information that the packed game's loader needs about these modules. */
 export function describe_modules(
   modules: Map<string, GameModule>,
   name_of: (path: string) => string,

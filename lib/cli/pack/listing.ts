@@ -1,4 +1,4 @@
-// Tells the author what went into a download, and what did not. Paths start from the project, as patterns do.
+// Prints what was packed and what was left out. Paths are relative to the project, as patterns are.
 import { basename, join, sep } from 'node:path';
 import { is_folder, relative_path, stats_of } from '../../runtime/paths.js';
 import { links_leaving } from './assets.js';
@@ -7,7 +7,7 @@ import { has_downloads } from './output.js';
 import { REASONS, type Reason, is_secret } from './rules.js';
 import type { Selection } from './selection.js';
 
-/** A folder with more pictures, sounds, fonts and maps than this gets one line for them. */
+/** Longer lists of media files or of left-out files are summarised. */
 const MAX_LISTED = 8;
 
 const MEDIA = new Set([
@@ -18,10 +18,9 @@ const MEDIA = new Set([
   ...['tmx', 'tmj', 'tsx', 'tsj', 'ldtk', 'ldtkl'],
 ]);
 
-/** Besides secrets, the reasons that depend on more than a file's name, so that the author may not expect them. */
+/** Secrets and these reasons are listed. The other reasons are obvious from a file's name. */
 const REPORTED: Reason[] = ['git', 'npm', 'general', 'output'];
 
-/** Whether a file is a picture, sound, font or map. */
 export const is_media = (path: string): boolean => MEDIA.has(/\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? '');
 
 export function size_text(bytes: number): string {

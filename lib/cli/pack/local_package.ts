@@ -1,5 +1,5 @@
-// A package that comes from a folder of the author's, and not from a registry. Nobody has chosen its files by publishing
-// it, so npm's rules choose them now.
+// A package that is installed from a local folder. It has never been published, so npm's publishing rules are applied
+// here to choose its files.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { require_module } from '../../base/host.js';
@@ -10,21 +10,21 @@ import { type PackageJson, package_folder, read_package } from './project.js';
 export interface LocalPackage {
   name: string;
   folder: string;
-  /** Whether its rules take the place of .gitignore, which often names the very build that is to be published. */
+  /** Whether `files` or .npmignore replaces its .gitignore, which often ignores the build to be published. */
   has_own_rules: boolean;
   publishes(path: string): boolean;
 }
 
-/** npm-packlist takes a node of npm's dependency tree, of which it needs no more than this. */
+/** npm-packlist takes a node of npm's dependency tree, but reads only these fields. */
 type Packlist = (tree: { path: string; package: PackageJson; isProjectRoot: true }) => Promise<string[]>;
 
-/** A dependency that names a folder. Some package managers copy that into node_modules, with all that is in it. */
+/** A dependency on a folder. Some package managers copy the whole folder into node_modules. */
 const FOLDER_DEPENDENCY = /^(file:|link:|portal:|workspace:|\.{0,2}\/|~\/)(?!.*\.(tgz|tar|tar\.gz)$)/;
 
-/** npm leaves this to be built on each machine, which no player will do. */
+/** npm does not publish a compiled addon, but players cannot build one. */
 const BUILT_ADDON = /^build(\/Release(\/[^/]+\.node)?)?$/;
 
-/** @param from The folder from which the package is asked for. */
+/** @param from The folder that imports the package. */
 export function is_local(name: string, folder: string, from: string): boolean {
   const { dependencies, optionalDependencies, devDependencies } = read_package(package_folder(from) ?? from);
   const source = { ...devDependencies, ...dependencies, ...optionalDependencies }[name];

@@ -1,4 +1,4 @@
-// Stops a pack that would lack a file which the game plainly needs, and notes what it may lack.
+// Finds files that the game's code uses but the download would lack. A definite read stops the pack; others get a note.
 import { basename, dirname, join, relative, sep } from 'node:path';
 import { is_file, is_folder, is_within, names_in, real_path, relative_path, stats_of } from '../../runtime/paths.js';
 import { DEFAULT_FONT } from '../../text/files.js';
@@ -18,7 +18,7 @@ interface Finding {
 
 const folded = (name: string): string => name.normalize().toLowerCase();
 
-/** Gives a path as the disk spells it, if it exists in any letter case. Windows and macOS would find it by either. */
+/** Returns a function that finds a path in any letter case, as Windows and macOS would, and gives its real case. */
 function case_insensitive_finder(project: string): (path: string) => string | undefined {
   const listings = new Map<string, string[]>();
   const cached_names_in = (folder: string): string[] =>
@@ -36,7 +36,7 @@ function case_insensitive_finder(project: string): (path: string) => string | un
   };
 }
 
-/** Gives the notes, or refuses with every reason to stop. */
+/** Returns the notes to print, or throws with every problem that stops the pack. */
 export function check_missing_files(code: GameCode, assets: Assets, rules: Rules, { out }: FileFlags): string[] {
   const project = rules.project.folder;
   const find_on_disk = case_insensitive_finder(project);
@@ -50,7 +50,7 @@ export function check_missing_files(code: GameCode, assets: Assets, rules: Rules
 
   const paths_used_to = (...uses: PathReference['use'][]): Set<string> =>
     new Set(code.references.filter(({ use }) => uses.includes(use)).map(({ path }) => path));
-  // The game makes these, or copes without them.
+  // The game writes these files, or checks whether they exist.
   const [optional, written] = [paths_used_to('write', 'probe'), paths_used_to('write')];
 
   function check_reference({ use, path, is_computed, module, line }: PathReference): Finding | undefined {
@@ -66,7 +66,7 @@ export function check_missing_files(code: GameCode, assets: Assets, rules: Rules
       return is_noted ? { stops: false, text: `${start} ${display_name(path)}, which does not exist` } : undefined;
     }
 
-    // A module that is compiled can be run, but its text cannot be read.
+    // A compiled module can be imported, but its source text is not there to read.
     const is_module = code.modules.has(found) && !(stops && code.modules.get(found)?.compiled !== undefined);
     const has_files =
       is_folder(found) && (use === 'import' || [...assets.files].some((file) => file.startsWith(found + sep)));
@@ -93,7 +93,7 @@ export function check_missing_files(code: GameCode, assets: Assets, rules: Rules
     return { stops: stops && !is_secret(reason), text };
   }
 
-  /** A folder that is known to be for downloads may hold other files, such as release notes. */
+  /** The default folder, or one with earlier downloads, may also hold files such as release notes. */
   function check_out(): Finding | undefined {
     const paths = [...assets.left_out].filter(([, reason]) => reason === 'output').map(([path]) => path);
     const folder = paths.find((path) => real_path(path) === rules.out) ?? rules.out;
@@ -107,7 +107,7 @@ export function check_missing_files(code: GameCode, assets: Assets, rules: Rules
     };
   }
 
-  // One finding for each path is enough, and a plain read says the most.
+  // Report each path once, by its most definite use.
   const rank = ({ use, is_computed }: PathReference): number => (use !== 'read' ? 2 : is_computed ? 1 : 0);
   const by_path = new Map<string, Finding | undefined>();
   for (const reference of code.references.toSorted((a, b) => rank(a) - rank(b))) {

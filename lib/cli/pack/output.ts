@@ -1,5 +1,5 @@
-// Writes downloads into a folder that may hold the user's own files. A ledger there has the checksum of every file that
-// was written, and only a file that still has it is ever replaced or removed.
+// Writes downloads into a folder that may also hold the user's own files. A ledger file there lists the checksum of
+// every file that was written, and only a file that still matches its checksum is ever replaced or removed.
 import { createHash } from 'node:crypto';
 import { type Stats, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, rmSync, rmdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
@@ -13,7 +13,7 @@ export const DEFAULT_OUT = 'dist';
 
 const LEDGER = '.tsgame-pack.json';
 
-/** The paths of a download's files from the ledger, each with the checksums that it may have. A folder has none. */
+/** The accepted checksums of each file in a download, by path. A folder has none. */
 type Checksums = Map<string, string[]>;
 
 /** By the name of the download. */
@@ -35,7 +35,7 @@ async function update_ledger(out: string, name: string, checksums: Checksums, st
 
 export const has_downloads = (folder: string): boolean => existsSync(join(folder, LEDGER));
 
-/** Whether an earlier pack made this file or folder, which then must not go into the next. */
+/** Whether an earlier pack created this file or folder. If so, it must not be packed again. */
 export function was_packed(path: string): boolean {
   if (basename(path) === LEDGER || is_staging_folder(path)) return true;
   return /-(x64|arm64)(\.zip)?$/.test(path) && read_ledger(dirname(path)).has(basename(path).replace(/\.zip$/, ''));
@@ -58,7 +58,7 @@ function has_checksum(path: string, checksums: string[] = []): boolean {
   return checksums.includes(hash.digest('hex'));
 }
 
-/** Refuses if the download would replace anything that the ledger does not account for. */
+/** Throws if the download would replace a file that tsgame did not write, or that has been edited. */
 function check_no_user_files(out: string, paths: string[], earlier: Checksums): void {
   const is_ours = (path: string): boolean =>
     lstat_of(join(out, path))?.isDirectory()
@@ -87,10 +87,10 @@ function remove(out: string, name: string, checksums: string[]): void {
 }
 
 /**
- * Writes the folder `name` and its zip, in place of what was last written under that name, or refuses before anything has
- * changed. Gives the zip's size.
+ * Writes the folder `name` and its zip, replacing the previous download of that name, and returns the zip's size. If a
+ * user's file is in the way, it throws before anything changes.
  *
- * @param contents Is changed: each file is replaced by its copy, which frees the memory of the executable.
+ * @param contents Is modified: each entry is replaced by its copy on disk, which frees the executable's memory.
  */
 export async function write_download(out: string, name: string, contents: Contents): Promise<number> {
   check_zip_size(contents);
@@ -108,7 +108,7 @@ export async function write_download(out: string, name: string, contents: Conten
     staged.set(`${name}.zip`, await stage(zip(contents)));
     const fresh: Checksums = new Map([...staged].map(([path, file]) => [path, file ? [file.sha256] : []]));
 
-    // If this is interrupted, each file is the old or the new.
+    // Accept both the old and the new checksums for now, in case the pack is interrupted.
     const either = new Map(earlier);
     for (const [path, checksums] of fresh) either.set(path, [...checksums, ...(earlier.get(path) ?? [])]);
     await update_ledger(out, name, either, stage);

@@ -1,4 +1,4 @@
-// What goes into a packed game's node_modules for one package.
+// Chooses the files of one package for a packed game's node_modules.
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { TYPESCRIPT } from '../../runtime/loader/modules.js';
@@ -14,19 +14,19 @@ import { type FileFlags, type Reason, Rules } from './rules.js';
 import { type Selection, select_files } from './selection.js';
 
 export interface PackageFiles {
-  /** From the package's folder. */
+  /** Relative to the package's folder. */
   contents: Contents;
-  /** What the packed game's loader is to know, for a copy at that place. */
+  /** The loader's information about its modules, if the package is packed at `place`. */
   modules_at(place: string): PackInfo['modules'];
-  /** What the author is to be told. It has the files only of a local package. */
+  /** For the listing. It has `files` only for a local package. */
   selection: Selection;
 }
 
-/** Types, and what is there for a package's own developers. */
+/** Type declarations, source maps, tests and documentation. */
 const DEVELOPMENT_FILES =
   /\.d\.[cm]?ts(\.map)?$|\.[cm]?js\.map$|\.tsbuildinfo$|\.test\.[cm]?js$|^(tests?|__tests__|\.github)\/|^(readme|changelog|history)(\.md)?$/i;
 
-/** A published package may well need its certificates, and a file such as `credentials.json` is then only data. */
+/** A published package may need its certificates or a `credentials.json`, so only these secrets are removed. */
 const SECRETS_IN_PACKAGES: Reason[] = ['environment', 'key', 'recording'];
 
 /** Follows symbolic links, unless they are broken or form a cycle. */
@@ -43,7 +43,7 @@ export function read_folder(folder: string): Contents {
   return new Map(used.map((path) => [relative_path(folder, path), copy_of(path)]));
 }
 
-/** A package from a registry goes whole. */
+/** A package from a registry is copied whole. */
 export function published_files(folder: string, rules: Rules): PackageFiles {
   const [contents, left_out] = [read_folder(folder), new Map<string, Reason>()];
   for (const name of contents.keys()) {
@@ -64,7 +64,7 @@ function map_targets(field: unknown, change: (target: string) => string): unknow
   return Object.fromEntries(Object.entries(field).map(([key, item]) => [key, map_targets(item, change)]));
 }
 
-/** The modules by which others can enter a package. */
+/** The package's entry points, from `main` or `exports`. */
 function entries_of(folder: string): string[] {
   const { main = 'index.js', exports = main } = read_package(folder);
   const targets: string[] = [];
@@ -79,10 +79,10 @@ function entries_of(folder: string): string[] {
   );
 }
 
-/** Node finds a package's entry by itself, so here TypeScript goes by the name of what it was compiled to. */
+/** Node resolves a package's entry points itself, so they must name the compiled files. */
 const compiled_name = (name: string): string => (TYPESCRIPT.test(name) ? name + COMPILED_SUFFIX : name);
 
-/** A local package goes as the game itself does: compiled, and without what the rules leave out. */
+/** A local package is packed like the game itself: compiled, and filtered by the rules. */
 export async function local_files(
   name: string,
   folder: string,

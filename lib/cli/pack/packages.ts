@@ -1,4 +1,4 @@
-// The node_modules of a packed game. Packages go whole rather than bundled, so that each still finds its own data,
+// Builds a packed game's node_modules. Packages are copied and not bundled, so that each still finds its own data,
 // workers and addons.
 import { existsSync, readdirSync } from 'node:fs';
 import { dirname, join, posix } from 'node:path';
@@ -16,7 +16,7 @@ import { type FileFlags, Rules } from './rules.js';
 import type { Selection } from './selection.js';
 import { TARGET_NAMES, type Target } from './targets.js';
 
-/** What only `tsgame run` and `tsgame pack` need of tsgame's dependencies. */
+/** The dependencies of tsgame that only `tsgame run` and `tsgame pack` use. */
 const TOOLING = [
   ...['esbuild', 'get-tsconfig', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
   ...['fflate', 'ignore', 'ini', 'npm-packlist', 'resedit'],
@@ -25,19 +25,18 @@ const TOOLING = [
 const LICENCE = /^(licen[cs]e|copying|notice)/i;
 
 export interface Packages {
-  /** From the game's data folder. */
+  /** Relative to the game's data folder. */
   files: Contents;
   licences: Contents;
-  /** The game's own, with their versions. */
+  /** The game's direct dependencies, with their versions. */
   names: string[];
   /** The folder of each local package, by its name and version. */
   local: Map<string, string>;
-  /** The modules of local packages. */
   modules: PackInfo['modules'];
   selections: Selection[];
 }
 
-/** The released addon, with SDL inside it, or else a checkout's own. */
+/** The release's self-contained addon, or else the one built in a checkout. */
 export function addon_for(target: Target): string {
   const find = (name: string): string | undefined =>
     [join(PACKAGE_ROOT, 'prebuilds', name, 'tsgame.node')].find(existsSync) ??
@@ -51,7 +50,7 @@ export function addon_for(target: Target): string {
   );
 }
 
-/** The notices of the libraries inside an addon. One that uses the system's libraries has none. */
+/** The licence notices of the libraries inside an addon. An addon on the system's libraries has none. */
 export const notices_of = (addon: string): string | undefined => [join(dirname(addon), 'NOTICES.txt')].find(existsSync);
 
 function add_tsgame({ files, licences }: Packages, target: Target): void {
@@ -75,7 +74,7 @@ function supports({ os, cpu }: PackageJson, target: Target): boolean {
   return allows(os, target.os) && allows(cpu, target.cpu);
 }
 
-/** Many native packages have an optional dependency for each platform, of which npm installs only this machine's. */
+/** Many native packages have one optional dependency for each platform, and npm installs only this machine's. */
 function optional_dependencies_of(label: string, folder: string, own: PackageJson, target: Target): string[] {
   const names = Object.keys(own.optionalDependencies ?? {});
   const installed = names.flatMap((name) => {
@@ -116,8 +115,8 @@ function add_licence({ licences }: Packages, label: string, folder: string): voi
 }
 
 /**
- * Lays out tsgame, the packages that the game uses and all that they need. Each goes at the top, or where another version
- * is in its way, inside what needs it.
+ * Lays out tsgame, the game's packages and their dependencies. Each goes in the top node_modules, or inside the package
+ * that needs it if another version is already there.
  */
 export async function collect_packages(
   project: Project,

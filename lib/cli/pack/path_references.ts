@@ -1,4 +1,4 @@
-// Finds the paths that a module's syntax shows it to use, and how it uses them.
+// Finds the file paths in a module's code, and how each one is used.
 import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type AnyNode, type CallExpression, type NewExpression, type Program, parse } from 'acorn';
@@ -6,25 +6,22 @@ import { ancestor, simple } from 'acorn-walk';
 import { key_of } from './bindings.js';
 import { Expressions, type Value, bind } from './expressions.js';
 
-/**
- * `url` and `join` are paths that are built from the module's own place, for whatever purpose. `string` is any text that
- * looks like a file's name.
- */
+/** `url` and `join` are paths built from the module's location. `string` is any text that looks like a file name. */
 export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join' | 'string';
 
 export interface PathReference {
   use: Use;
-  /** The file or folder; or if the path is computed, the folder that it starts with. */
+  /** For a computed path, this is the folder that it starts with. */
   path: string;
   is_computed: boolean;
   module: string;
-  /** From 1. */
+  /** Counted from 1. */
   line: number;
 }
 
 export interface References {
   paths: PathReference[];
-  /** Every string but the specifiers of imports. Of a template, it has the start. */
+  /** Every string literal except import specifiers, and the start of every template. */
   strings: Set<string>;
 }
 
@@ -44,14 +41,14 @@ const CALLS: [name: RegExp, uses: (Use | undefined)[]][] = [
   [/^fs\.(exists|access|stat|lstat)$/, ['probe']],
 ];
 
-/** The keywords by which tsgame's calls take a file. */
+/** The keyword arguments of tsgame that take a file. */
 const FILE_KEYWORDS = ['file', 'filename', 'name', 'paths'];
 
-/** A function's usual name. A game may pass tsgame on from a module of its own, as `pygame`. */
+/** Normalises a function's name for `CALLS`. A game may re-export tsgame from its own module, as `pygame`. */
 const canonical_name = (name: string): string =>
   name.replace(/^(.*\.)?pygame\./, 'tsgame.').replace(/^fs\.(?:promises\.)?(\w+?)(?:Sync)?$/, 'fs.$1');
 
-/** esbuild has reported any syntax error already, so only what the players' Node could not run either fails here. */
+/** esbuild has already reported syntax errors, so this fails only for code that the players' Node could not run. */
 function parse_module(code: string): Program | undefined {
   for (const sourceType of ['module', 'commonjs'] as const) {
     try {
@@ -63,7 +60,7 @@ function parse_module(code: string): Program | undefined {
   return undefined;
 }
 
-/** The expressions that an argument may come to. */
+/** The possible values of an argument: both sides of `?:` or `||`, or a keyword in an object. */
 function alternatives(node: AnyNode | undefined): AnyNode[] {
   if (node?.type === 'ConditionalExpression') return [node.consequent, node.alternate].flatMap(alternatives);
   if (node?.type === 'LogicalExpression') return [node.left, node.right].flatMap(alternatives);
@@ -75,7 +72,7 @@ function alternatives(node: AnyNode | undefined): AnyNode[] {
   );
 }
 
-/** A path that is written out in full belongs to the machine, and not to the game. */
+/** A literal absolute path or URL is not one of the game's files. */
 function path_of({ text, is_complete, is_anchored }: Value, folder: string): string | undefined {
   const known = is_complete ? text : text.replace(/[^/\\]*$/, '');
   if (!known || known.includes('\0') || (!is_anchored && (isAbsolute(known) || /^\w+:/.test(known)))) return undefined;
@@ -86,11 +83,7 @@ function path_of({ text, is_complete, is_anchored }: Value, folder: string): str
   }
 }
 
-/**
- * @param code JavaScript.
- * @param working_folder Where a relative path starts.
- * @param source_line Gives the line of the source for a place in the code.
- */
+/** @param source_line Maps a position in the compiled `code` to a line of the source. */
 export function find_references(
   module: string,
   code: string,
@@ -116,7 +109,7 @@ export function find_references(
 
   function add_import(node: AnyNode): void {
     const value = expressions.value_of(node);
-    // An addon is no module to esbuild, so it goes as an asset does.
+    // esbuild does not follow imports of addons, so they are packed as assets.
     const use = value.is_complete && value.text.endsWith('.node') ? 'read' : 'import';
     if (value.text.startsWith('.')) add(use, node, value, resolve(module, '..'));
   }

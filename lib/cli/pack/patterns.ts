@@ -1,5 +1,5 @@
-// The patterns of --include and --exclude. They are those of .gitignore, from the project's folder, and may start with
-// `../` to reach outside it.
+// The patterns of --include and --exclude. They have .gitignore's syntax, are relative to the project, and may start
+// with `../` to reach outside it.
 import { existsSync } from 'node:fs';
 import { basename, isAbsolute, join, posix, resolve } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
@@ -8,10 +8,10 @@ import { names_a_kind_of_secret } from './secrets.js';
 
 const WILDCARD = /(?<!\\)[*?[]/;
 
-/** Stands for `..`, which a pattern such as `.*` must not match. No file's name has this character. */
+/** Replaces `..`, so that a pattern such as `.*` cannot match it. No file name has this character. */
 const PARENT = '\0';
 
-/** A way that leaves the project's own files. */
+/** Matches a path or pattern that goes outside the project, or into a package. */
 const OUTSIDE_PROJECT = /^!?\/?\.\.\/|(^!?|\/)node_modules\/[^*]/;
 
 export const escape_pattern = (name: string): string => name.replace(/[\\*?[\]]| $/g, '\\$&');
@@ -30,7 +30,7 @@ function fixed_start(pattern: string): string {
   return unescape_pattern(steps.slice(0, wild < 0 ? undefined : wild).join('/'));
 }
 
-/** A shell completes a path with `./`, or in full, and git would match neither. */
+/** Converts `./a` and absolute paths, which a shell's completion gives but .gitignore's syntax does not match. */
 function from_project(project: string, pattern: string): string {
   const start = fixed_start(pattern);
   const is_full_path =
@@ -49,7 +49,7 @@ export class Patterns {
     private readonly project: string,
     given: string[],
   ) {
-    // Packages are taken because the code needs them, so a pattern for all of them at once means nothing.
+    // Packages are packed when the code needs them, so a pattern for all of node_modules is ignored.
     const meant = given.filter((pattern) => !/^(\.?\/|\*\*\/)?node_modules\/?\**$/.test(pattern));
     this.texts = meant.map((pattern) => from_project(project, pattern));
     this.all = compile(this.texts);
@@ -74,12 +74,12 @@ export class Patterns {
     return this.test(this.all, path, is_folder);
   }
 
-  /** Like `matches`, but heeds only the patterns that spell out a way outside the project, or into a package. */
+  /** Like `matches`, but uses only the patterns that explicitly lead outside the project or into a package. */
   matches_outside(path: string, is_folder: boolean): boolean {
     return this.test(this.outside, path, is_folder);
   }
 
-  /** Whether a pattern asks for this very file or its kind of secret, as opposed to a folder or a kind that holds it. */
+  /** Whether a pattern names this file or its kind of secret, and does not just match its folder or `*.json`. */
   names_explicitly(path: string): boolean {
     return this.texts.some((text) => {
       const last = text.endsWith('/') ? '' : posix.basename(text);
@@ -99,9 +99,9 @@ export const is_outside_project = (project: string, path: string): boolean =>
   OUTSIDE_PROJECT.test(relative_path(project, path));
 
 /**
- * A flag for one file or folder, ready to be pasted into a shell.
+ * Formats a flag for one file or folder, quoted for a shell.
  *
- * @param is_ambiguous Whether its bare name would match in another folder too.
+ * @param is_ambiguous Whether the bare name would match in another folder too.
  */
 export function flag_for(flag: '--include' | '--exclude', subpath: string, is_ambiguous: boolean): string {
   const needs_anchor = /^[!#-]/.test(subpath) || (is_ambiguous && !/\/./.test(subpath));

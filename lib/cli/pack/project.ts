@@ -1,11 +1,11 @@
-// What a game is called, and which folder is its own.
+// Finds a game's project folder, name, version and icon.
 import { existsSync, readFileSync } from 'node:fs';
 import { homedir, tmpdir } from 'node:os';
 import { basename, dirname, join, parse, resolve } from 'node:path';
 import { ancestors, is_within, real_path, relative_path } from '../../runtime/paths.js';
 import { refuse } from './contents.js';
 
-/** What the packer reads of any package.json. */
+/** The fields of a package.json that `tsgame pack` reads. */
 export interface PackageJson {
   name?: unknown;
   productName?: unknown;
@@ -34,7 +34,7 @@ export interface Project {
   version: string;
   author?: string;
   icon?: string;
-  /** A package.json above the script that was passed over, since it is not the game's. */
+  /** A package.json above the script that was ignored, because it does not belong to the game. */
   stray_manifest?: string;
 }
 
@@ -56,14 +56,14 @@ export const as_text = (value: unknown): string | undefined => (typeof value ===
 export const package_folder = (folder: string): string | undefined =>
   ancestors(folder).find((path) => existsSync(join(path, 'package.json')));
 
-/** Whether a folder is there for all of a user's files, as the home folder is, and so cannot be one game's. */
+/** Whether a folder holds a user's files in general, as the home folder does, and so cannot be a game's project. */
 export function is_personal_folder(folder: string): boolean {
   const home = real_path(homedir());
   if (dirname(folder) === folder || is_within(folder, home) || folder === real_path(tmpdir())) return true;
   return /^(OneDrive[^/]*(\/|$))?(Desktop|Documents|Downloads)?$/.test(relative_path(home, folder));
 }
 
-/** `npm install` leaves a package.json wherever it is run. One outside the game's own repository is not the game's. */
+/** `npm install` leaves a package.json wherever it is run, so one outside the game's repository is ignored. */
 function is_stray(folder: string, script: string): boolean {
   const between = ancestors(dirname(script)).filter((path) => !is_within(path, folder));
   return is_personal_folder(folder) || between.some((path) => existsSync(join(path, '.git')));
@@ -83,7 +83,7 @@ export function find_project(script: string, flags: { name?: string; version?: s
   const icon = as_text(given.icon);
   return {
     ...{ folder, script, name, version: flags.version ?? as_text(given.version) ?? '0.0.0' },
-    // npm's short form has an address after the name.
+    // In npm's short form, an email address or URL follows the name.
     author: as_text(typeof given.author === 'string' ? given.author.split(/[<(]/)[0].trim() : given.author?.name),
     icon: flags.icon ? resolve(flags.icon) : icon && resolve(folder, icon),
     stray_manifest,

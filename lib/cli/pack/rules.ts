@@ -1,4 +1,4 @@
-// Whether a file or folder goes with the game, and if not, why. Every route into a download asks here.
+// Decides whether each file or folder is packed, and if not, why. All of a game's files are checked here.
 import { lstatSync, realpathSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import ignore from 'ignore';
@@ -11,15 +11,14 @@ import { Patterns, is_outside_project, is_in_package } from './patterns.js';
 import { type Project, is_personal_folder } from './project.js';
 import { SECRETS, type Secret, find_secret, is_credential_folder } from './secrets.js';
 
-/** What the command line says of the files. */
+/** The flags that affect which files are packed. */
 export interface FileFlags {
   include: string[];
   exclude: string[];
-  /** Where the downloads go. */
   out: string;
 }
 
-/** Each reason to leave something out, as the command words it. */
+/** Each reason to leave a file out, with its wording in the listing. */
 export const REASONS = {
   ...SECRETS,
   excluded: 'named by --exclude',
@@ -39,7 +38,7 @@ export type Reason = keyof typeof REASONS;
 
 export const is_secret = (reason: Reason | undefined): reason is Secret => reason !== undefined && reason in SECRETS;
 
-/** Those that start with a slash hold only at the top of the project, of a package, or of a folder outside. */
+/** A pattern that starts with a slash applies only at the top of the project, a package or an outside folder. */
 const DEFAULTS = Object.entries({
   dotfile: ['.*', 'Thumbs.db'],
   test: [
@@ -57,14 +56,14 @@ const DEFAULTS = Object.entries({
   patterns: ignore({ ignorecase: false, allowRelativePaths: true }).add(patterns),
 }));
 
-/** What a folder passes on to its entries. */
+/** The state that a folder's entries inherit. */
 interface Folder {
   real: string;
   is_top: boolean;
-  /** Behind a link, both the link's rules and its target's hold. */
+  /** Behind a symbolic link, the rules of both the link's folder and the target's apply. */
   git: Gitignore[];
   local_package?: LocalPackage;
-  /** Why all that is in it is left out. */
+  /** Set if everything in the folder is left out. */
   reason?: Reason;
 }
 
@@ -74,7 +73,7 @@ export class Rules {
   readonly out: string;
   private readonly folders = new Map<string, Folder>();
 
-  /** @param outside_folders Those that the code names. Like the project, each may have a `test` folder at its top. */
+  /** @param outside_folders Folders outside the project that the code uses. */
   constructor(
     readonly project: Project,
     file_flags: FileFlags,
@@ -86,25 +85,25 @@ export class Rules {
     this.out = real_path(file_flags.out);
   }
 
-  /** Where to search for what --include names. A package is not searched, since it goes whole. */
+  /** Where to search for --include's matches. Packages are copied whole, so they are not searched. */
   get included_starts(): string[] {
     return this.include.starts.filter((path) => !is_in_package(this.project.folder, path));
   }
 
-  /** Why a file or folder that exists is left out. Gives nothing if it is taken. */
+  /** Why an existing file or folder is left out, or undefined if it is packed. */
   reason_to_skip(path: string, is_folder: boolean): Reason | undefined {
     const reason = this.default_reason(path, is_folder);
     if (reason === 'excluded' || reason === 'download') return reason;
     const is_included = this.is_included(path, is_folder);
     if (is_folder) return is_included && !is_secret(reason) && reason !== 'packages' ? undefined : reason;
     if (reason === 'source' && !is_included) return reason;
-    // A secret is called one even where another rule leaves it out, since that one would stop the pack for a read.
+    // Being a secret takes priority over other reasons, because a secret must never stop the pack.
     const secret = this.find_secret(path, this.follow(path));
     if (secret) return is_included && this.is_named_explicitly(path) ? undefined : secret;
     return is_included ? undefined : reason;
   }
 
-  /** For a file that goes whatever else the rules say of it: the secret that it is, unless --include asks for it. */
+  /** Checks only whether the file is a secret that --include does not name, and ignores the other rules. */
   secret_to_skip(path: string): Secret | undefined {
     const secret = this.find_secret(path, real_path(path));
     return secret && !(this.is_included(path, false) && this.is_named_explicitly(path)) ? secret : undefined;
@@ -117,7 +116,7 @@ export class Rules {
     return this.exclude.matches(path, is_folder) || this.other_names(path).some(is_named);
   }
 
-  /** A pattern such as `*.json` is meant for the project. Elsewhere, only one that spells out the way counts. */
+  /** A pattern such as `*.json` applies only in the project. Outside it, a pattern must give the folder's path. */
   is_included(path: string, is_folder: boolean): boolean {
     if (this.include.is_empty) return false;
     if (!is_outside_project(this.project.folder, path) && this.include.matches(path, is_folder)) return true;
@@ -128,7 +127,7 @@ export class Rules {
     return [path, ...this.other_names(path)].some((name) => this.include.names_explicitly(name));
   }
 
-  /** Where a link leads, and where a linked package is in node_modules. */
+  /** The path's real location, and its location under node_modules if it is in a linked package. */
   private other_names(path: string): string[] {
     const linked = this.local_packages.filter(({ folder }) => is_within(folder, path));
     const in_packages = linked.map(({ name, folder }) =>
@@ -148,7 +147,7 @@ export class Rules {
       : join(this.folder(dirname(path)).real, basename(path));
   }
 
-  /** The reason that holds before --include and the content of a file are considered. */
+  /** The reason that applies before --include and the file's content are considered. */
   private default_reason(path: string, is_folder: boolean): Reason | undefined {
     if (this.is_excluded(path, is_folder)) return 'excluded';
     if (is_folder && this.is_rules_root(path)) return undefined;
@@ -163,7 +162,7 @@ export class Rules {
     const subpath = `${parent.is_top ? '' : 'folder/'}${name}${is_folder ? '/' : ''}`;
     const usual = DEFAULTS.find(({ patterns }) => patterns.ignores(subpath))?.reason;
     if (usual) return usual;
-    // A package's JavaScript is what it publishes, and may be loaded in ways that cannot be traced.
+    // Keep all of a package's published JavaScript, since it may be loaded in ways that cannot be traced.
     const is_published_code = parent.local_package && /\.[cm]?js$/.test(name);
     if (!is_folder && is_source(path) && !is_published_code) return 'source';
     if (parent.local_package && !parent.local_package.publishes(path)) return 'npm';
@@ -171,7 +170,7 @@ export class Rules {
     return is_folder && real === this.out ? 'output' : parent.reason;
   }
 
-  /** Whether a folder's rules begin with it, so that no folder above it can leave it out. */
+  /** Whether the rules start again in this folder, so that no folder above it can cause it to be left out. */
   private is_rules_root(path: string): boolean {
     const around = this.local_packages.filter(({ folder }) => is_within(folder, path));
     if (path === this.project.folder || around.some(({ folder }) => folder === path)) return true;

@@ -1,11 +1,11 @@
-// Tells a file that must not reach players. A name decides only where no game would use it for its own data: `door.key`,
-// `sky.env` and `secrets.json` may be either, so for such names the content decides.
+// Recognises files that must not reach players. A name is enough only if no game would use it for its own data. For
+// names such as `door.key`, `sky.env` and `secrets.json`, the content decides.
 import { X509Certificate, createPrivateKey } from 'node:crypto';
 import { basename } from 'node:path';
 import { read_part } from '../../runtime/paths.js';
 import { is_recording } from '../../runtime/recording/detect.js';
 
-/** Each kind, as the command words it. */
+/** Each kind of secret, with its wording in the listing. */
 export const SECRETS = {
   recording: 'a recording, which holds keystrokes and clipboard text',
   key: 'a private key',
@@ -39,7 +39,7 @@ const KEY_NAME = /(^|[._-])(private|secret|server|client|master|signing|deploy|a
 const CREDENTIALS_NAME =
   /(^|[._-])(secrets?|tokens?|passwords?|auth|creds|(api[_-]?)?keys?)(\.(json|ya?ml|toml|ini|txt|cfg|conf|properties))?$/;
 
-/** The start of a PEM block, at the top of the file or followed by base64, so that prose about one does not count. */
+/** Matches a PEM header at the top of a file or followed by base64, but not one that is mentioned in prose. */
 function pem(label: string): RegExp {
   const begin = `-{4,5} ?BEGIN [A-Z0-9 ]*${label}[A-Z ]*-{4,5}`;
   return new RegExp(String.raw`^\s*${begin}|${begin}(\s|\\[rn])+([\w+/]{16}|[\w-]+: )`);
@@ -69,13 +69,13 @@ const DER_SEQUENCE = 0x30;
 
 const ASSIGNMENT = /^[ \t#]*(export +)?[A-Za-z_][\w.-]* *=|^[A-Z][A-Z\d_]+: /m;
 const PASSWORD_FIELD = /(passw(or)?d|(api|access|secret|private|auth|client)[_-]?(key|token|secret))["']?\s*[=:]\s*\S/i;
-/** A long run of letters and digits, as generated keys are and words and file names are not. */
+/** A long mix of letters and digits, as in a generated key but not in a word or a file name. */
 const RANDOM_TOKEN = /(?<![A-Za-z\d])(?=[A-Za-z]*\d+[A-Za-z]+\d)[A-Za-z\d]{20,}(?![A-Za-z\d]|\.[a-z])/;
 
 const first_match = (rules: [Secret, RegExp][], text: string): Secret | undefined =>
   rules.find(([, pattern]) => pattern.test(text))?.[0];
 
-/** Windows PowerShell writes UTF-16. Gives nothing for a binary file. */
+/** Returns undefined for a binary file. It accepts UTF-16, which Windows PowerShell writes. */
 function decode_text(bytes: Buffer): string | undefined {
   const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
   return /[^\P{Cc}\t\n\f\r\x80-\x9f]/u.test(text.slice(0, HEAD_BYTES)) ? undefined : text;
@@ -129,23 +129,23 @@ function secret_by_content(path: string, names: string[]): Secret | undefined {
   return certain ?? names.map((name) => secret_by_ambiguous_name(name, text)).find(Boolean);
 }
 
-/** Whether all that a folder holds is secret. */
+/** Whether everything in the folder is secret. */
 export const is_credential_folder = (path: string): boolean => CREDENTIAL_FOLDERS.includes(basename(path));
 
-/** @param real The path with its links followed, since a link's own name says nothing of what it leads to. */
+/** @param real The path with symbolic links resolved. Both names are checked. */
 export function find_secret(path: string, real: string): Secret | undefined {
   const names = [basename(path).toLowerCase(), basename(real).toLowerCase()];
   const certain = names.map((name) => first_match(SECRET_NAMES, name)).find(Boolean);
   try {
     return certain ?? secret_by_content(path, names);
   } catch (failure) {
-    // A file that cannot be read cannot be shipped either, and that matters only if it is to be.
+    // An unreadable file cannot leak. If it is to be packed, copying it reports the error.
     if (!/^E(ACCES|PERM)$/.test((failure as NodeJS.ErrnoException).code ?? '')) throw failure;
     return undefined;
   }
 }
 
-/** Whether a pattern such as `*.pem` or `.env*` asks for a kind of secret, and not for a kind of file that may be one. */
+/** Whether a pattern asks for secrets specifically, as `*.pem` and `.env*` do and `*.json` does not. */
 export function names_a_kind_of_secret(glob: string): boolean {
   const name = glob.replace(/[*?]/g, '').toLowerCase();
   return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SECRET_NAMES, name);

@@ -1,4 +1,4 @@
-// The files that go with some code: those of its folders, and those that it names elsewhere.
+// Selects the files to pack with some code: those in its own folders, and those that it refers to elsewhere.
 import { dirname, join } from 'node:path';
 import { is_file, is_folder, is_within } from '../../runtime/paths.js';
 import { type Assets, find_assets } from './assets.js';
@@ -11,7 +11,7 @@ import { type Project, is_personal_folder, package_folder } from './project.js';
 import { type FileFlags, Rules } from './rules.js';
 
 export interface Selection extends Assets {
-  /** What the author should know, though it does not stop the pack. */
+  /** Warnings that do not stop the pack. */
   notes: string[];
 }
 
@@ -23,7 +23,7 @@ export function needed_paths(references: PathReference[]): string[] {
   return [...new Set(references.filter(is_needed).map(({ path }) => path))].sort();
 }
 
-/** Node reads these to tell the kind of a JavaScript file, and to follow its `#` imports. */
+/** The package.json files that Node reads to find a JavaScript file's module type and its `#` imports. */
 function manifests_for({ modules }: GameCode, project: Project): string[] {
   const folders = [...modules].flatMap(([path, { compiled }]) =>
     compiled ? [] : (package_folder(dirname(path)) ?? []),
@@ -35,9 +35,9 @@ function manifests_for({ modules }: GameCode, project: Project): string[] {
 }
 
 /**
- * Refuses if the code could not run with what is selected.
+ * Throws if the code reads a file that would be missing.
  *
- * @param only_package Whether the selection is of the one local package alone, and not of the game.
+ * @param only_package Whether to select only the local package's files, and not the game's.
  */
 export function select_files(
   project: Project,
@@ -57,7 +57,7 @@ export function select_files(
 
   for (const path of manifests_for(code, project)) if (!rules.secret_to_skip(path)) assets.files.add(path);
   for (const [path, { compiled }] of code.modules) {
-    // JSON goes as it is too, for `require`. JavaScript goes among the code.
+    // Imported JSON is also packed as an asset, for `require`. JavaScript is packed with the code.
     if (!is_source(path)) assets.files.add(path);
     else if (compiled === undefined) assets.files.delete(path);
   }

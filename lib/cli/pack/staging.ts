@@ -60,12 +60,12 @@ export async function with_staging<Result>(out: string, work: (stage: Stage) => 
   let folder: string | undefined;
   const clean_up = (): void => {
     if (folder) remove(folder);
-    // A later pack with another --out would take an empty folder for one of the game's.
+    // Remove the empty folders made here, or a later pack with another --out would include them.
     for (const path of created.splice(0)) if (fs.readdirSync(path).length === 0) fs.rmdirSync(path);
   };
   const interrupt = (signal: NodeJS.Signals): void => {
     clean_up();
-    // With no listener left, the signal ends the process as it would have. Windows cannot send SIGHUP.
+    // With the listener gone, the signal now ends the process. Windows cannot send SIGHUP.
     process.kill(process.pid, process.platform === 'win32' ? 'SIGTERM' : signal);
   };
   for (const signal of SIGNALS) process.once(signal, interrupt);

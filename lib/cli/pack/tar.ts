@@ -1,4 +1,4 @@
-// Reads a few files from a gzipped tar, without ever holding the rest of it.
+// Extracts a few files from a gzipped tar, without keeping the rest in memory.
 import { createGunzip } from 'node:zlib';
 
 const BLOCK = 512;
@@ -10,7 +10,7 @@ export async function untar(archive: Buffer, wanted: RegExp): Promise<[name: str
   const chunks = createGunzip().end(archive)[Symbol.asyncIterator]();
   let rest: Buffer = Buffer.alloc(0);
 
-  /** Passes over the next bytes, and copies them if there is somewhere to. */
+  /** Consumes the next bytes, and copies them to `into` if it is given. */
   async function read(length: number, into?: Buffer): Promise<void> {
     for (let done = 0; done < length;) {
       if (rest.length === 0) {
@@ -29,7 +29,7 @@ export async function untar(archive: Buffer, wanted: RegExp): Promise<[name: str
   for (await read(BLOCK, header); header[0]; await read(BLOCK, header)) {
     const [name, size] = [field(0, 100), parseInt(field(124, 12), 8)];
     if (!(size >= 0 && size <= MAX_FILE_BYTES)) throw new Error('the archive has a damaged header');
-    // A long path has its first part in a field of its own.
+    // Offset 345 is the prefix of a long path, which no wanted file has.
     const bytes = field(156, 1) === '0' && field(345, 155) === '' && wanted.test(name) ? Buffer.alloc(size) : undefined;
     await read(size, bytes);
     await read((BLOCK - (size % BLOCK)) % BLOCK);

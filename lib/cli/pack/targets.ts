@@ -4,7 +4,7 @@ import { refuse } from './contents.js';
 /** executable.ts writes a blob in this version's own layout, and the packed loader needs its `registerHooks`. */
 export const NODE_VERSION = '22.23.3';
 
-/** Of Node's LICENSE, without carriage returns. */
+/** The checksum of Node's LICENSE, with carriage returns removed. */
 export const NODE_LICENCE_SHA256 = 'c738ae413cf561f174e34f6961f8ca458aae2369a73640dda6234c629b98bcc4';
 
 export interface Target {
@@ -13,7 +13,7 @@ export interface Target {
   cpu: 'x64' | 'arm64';
   /** The package that holds a copy of the Node project's executable. */
   npm_package: string;
-  /** Of the executable itself, so that every source must give the same bytes. */
+  /** The checksum of the executable itself, which is the same from every download source. */
   sha256: string;
 }
 
@@ -35,7 +35,7 @@ export function find_target(name: string): Target {
 
 const NOT_ON_WINDOWS = /[<>:"\\|?*]|[. ]$|(?<=^(?:con|prn|aux|nul|com\d|lpt\d))(?=\.|$)/gi;
 
-/** A name as a file may be called on that system. */
+/** Replaces the characters that the system does not allow in a file name. */
 export function file_name_for(os: string, name: string): string {
   const plain = name.replaceAll('/', '_');
   return os === 'win32' ? plain.replaceAll('"', "'").replace(NOT_ON_WINDOWS, '_') : plain;

@@ -1,5 +1,5 @@
-// Writes a zip a chunk at a time. The same files give the same bytes on any machine: the order, the dates and the chunks
-// are fixed, and fflate, unlike zlib, is plain code.
+// Writes a zip a chunk at a time. The same files give the same bytes on any machine: the order, dates and chunk sizes
+// are fixed, and fflate's output, unlike zlib's, does not depend on the processor.
 import { type DeflateOptions, Zip, ZipDeflate, ZipPassThrough, deflateSync } from 'fflate';
 import { type Contents, type PackedFile, chunks_of, is_folder_entry, part_of, size_of } from './contents.js';
 
@@ -9,7 +9,7 @@ const DOS_FOLDER = 0x10;
 
 const SAMPLES = 4;
 const SAMPLE_BYTES = 2 ** 12;
-/** Below this size, trying a sample would save little of the time. */
+/** Smaller files are always compressed, since sampling them would save little time. */
 const MIN_SAMPLED_BYTES = 2 ** 17;
 
 /** Most pictures and sounds are compressed already, and deflating them again would take most of the time. */
@@ -22,14 +22,14 @@ function is_compressible(file: PackedFile): boolean {
 }
 
 function options_for(file: PackedFile): DeflateOptions {
-  // A stream would take fflate's largest hash table, 2 MB, however small its file is.
+  // Size the hash table to the file. By default, a stream takes 2 MB however small its file is.
   const mem = Math.min(Math.max(32 - Math.clz32(size_of(file)) - 13, 0), 8) as DeflateOptions['mem'];
   return { level: is_compressible(file) ? 6 : 0, mem };
 }
 
 function entry_for(name: string, file: PackedFile): ZipPassThrough | ZipDeflate {
   const is_folder = is_folder_entry(name);
-  // Some readers cannot find the end of a stored file whose size follows it, so even that is a deflate stream.
+  // Some readers cannot handle a stored file whose size follows its data, so every file is a deflate stream.
   const entry = is_folder ? new ZipPassThrough(name) : new ZipDeflate(name, options_for(file));
   const mode = is_folder ? MODES.folder : file.is_executable ? MODES.executable : MODES.file;
   // A zip's dates are in local time.
@@ -37,7 +37,6 @@ function entry_for(name: string, file: PackedFile): ZipPassThrough | ZipDeflate 
   return Object.assign(entry, { os: UNIX, attrs: mode * 2 ** 16 + (is_folder ? DOS_FOLDER : 0), mtime });
 }
 
-/** The zip's content, in chunks. */
 export function* zip(contents: Contents): Generator<Uint8Array> {
   const ready: Uint8Array[] = [];
   const archive = new Zip((failure, chunk) => {

@@ -6,7 +6,7 @@ import { inspect } from 'node:util';
 import { PLATFORM, built_file, load_addon, manifest, require_module } from '../../base/host.js';
 import type { PackInfo } from './pack_info.js';
 
-// Under virtual time, the game's own Date is not the real one.
+// Virtual time replaces the global Date.
 const RealDate = Date;
 
 const MAX_LOG_BYTES = 2 ** 20;
@@ -28,13 +28,13 @@ function append(log: string, text: string): string {
   return log;
 }
 
-/** A test or a replay has temporary saves, but its crash log must outlast it. */
+/** Bypasses the temporary saves of a test or a replay, so that the crash log is kept. */
 function real_folder(name: string): string {
   const { get_pref_path } = load_addon().system as { get_pref_path(org: string, app: string): string };
   return get_pref_path('', name);
 }
 
-/** Elsewhere than on Windows, the terminal has the error. */
+/** Only Windows needs this. On other systems, the error is visible in the terminal. */
 function show_without_addon(log: string | undefined): void {
   const { spawnSync } = require_module('node:child_process') as typeof import('node:child_process');
   if (log && process.platform === 'win32') spawnSync('notepad.exe', [log]);
@@ -50,7 +50,7 @@ function report({ name, file_name, version }: PackInfo, thrown: unknown): void {
   const where = log ? `The details are in ${log}` : 'The details could not be saved.';
   console.error(`${name} has stopped. ${where}`);
 
-  // Nobody could answer the box of a headless game.
+  // Nobody could close a message box in a headless run.
   if (/^(dummy|offscreen)/.test(process.env.SDL_VIDEODRIVER ?? '')) return;
   if (!pygame) return show_without_addon(log);
   // A fullscreen window would hide the box, a grab would keep the mouse from it, and the music would play on.

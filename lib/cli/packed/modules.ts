@@ -12,7 +12,7 @@ export const DATA_FOLDER = resolve(PACKAGE_ROOT, '../..');
 
 export const pack_info = JSON.parse(readFileSync(join(DATA_FOLDER, PACK_INFO_FILE), 'utf8')) as PackInfo;
 
-/** A path as the plan names it. */
+/** The path's key in `pack_info`. */
 export const name_of = (path: string): string => relative(DATA_FOLDER, path).replaceAll(sep, '/');
 
 const name_of_url = (url = ''): string => (url.startsWith('file:') ? name_of(fileURLToPath(url)) : '');
@@ -38,7 +38,7 @@ export function install_modules(): void {
       try {
         return next(specifier, context);
       } catch (failure) {
-        // Some packages leave out extensions, as only bundlers and `tsgame run` allow.
+        // Some packages import without file extensions, which only bundlers and `tsgame run` allow.
         const path = paths.find((path) => path.endsWith('.js') && existsSync(path));
         if (path === undefined || is_require) throw failure;
         return next(pathToFileURL(path).href, context);

@@ -6,7 +6,7 @@ import { GAME_FLAGS } from '../usage.js';
 import { report_crashes } from './crash.js';
 import { DATA_FOLDER, install_modules, name_of, pack_info } from './modules.js';
 
-/** TSGAME_RECORD stands for `--record`, and so on. The game's children do not inherit them. */
+/** Reads TSGAME_RECORD as `--record`, and so on. It deletes them, so that child processes do not inherit them. */
 function take_flags(): Record<string, string | true> {
   const flags: Record<string, string | true> = {};
   for (const [flag, { type }] of Object.entries(GAME_FLAGS)) {
@@ -23,7 +23,7 @@ function take_flags(): Record<string, string | true> {
 async function start(): Promise<void> {
   const flags = take_flags();
   const args = process.argv.slice(2);
-  // `fork` starts this executable again, and names a script of the game's as it would to Node.
+  // `fork` starts this executable again, with one of the game's scripts as its first argument.
   const is_script = args.length > 0 && Object.hasOwn(pack_info.modules, name_of(resolve(args[0])));
   const script = is_script ? resolve(args.shift() as string) : join(DATA_FOLDER, pack_info.entry);
   if (script === join(DATA_FOLDER, pack_info.entry)) {

@@ -1,4 +1,4 @@
-// Where a packed game's worker starts.
+// The entry point of a packed game's workers.
 import { run_worker } from '../../runtime/loader/workers.js';
 import { install_modules } from './modules.js';
 

@@ -1,12 +1,12 @@
-// Charges each sample of a profile to a line of the game: the one that was running, or that called what was running.
+// Attributes each sample of a profile to a line of the game: the line that was running, or that called a library.
 import type { Profiler } from 'node:inspector';
 import { is_game_url } from '../../runtime/loader/modules.js';
 import { type Probe, find_caller } from './probe.js';
 
-/** When the game slept: a start and an end. */
+/** A start time and an end time. */
 export type Span = [number, number];
 
-/** Time that belongs to some lines of a function, to be shared among them by their weights. */
+/** Time spent in one function, to be divided among its lines by their weights. */
 interface Share {
   node: Profiler.ProfileNode;
   ms: number;
@@ -17,11 +17,11 @@ function add_to<Key>(totals: Map<Key, number>, key: Key, amount: number): void {
   totals.set(key, (totals.get(key) ?? 0) + amount);
 }
 
-/** The key of the share for all that a function calls. */
+/** The key of the Share that holds the time of a function's library calls. */
 const calls_from = ({ callFrame }: Profiler.ProfileNode): string =>
   `${callFrame.url}:${callFrame.lineNumber}:${callFrame.columnNumber}`;
 
-/** For each node, the innermost one of the game's own at or above it. */
+/** Maps each node to the innermost function of the game in its call path. */
 function find_owners(nodes: Profiler.ProfileNode[]): Map<number, Profiler.ProfileNode | undefined> {
   const owners = new Map<number, Profiler.ProfileNode | undefined>();
   // Parents come before their children.
@@ -34,8 +34,8 @@ function find_owners(nodes: Profiler.ProfileNode[]): Map<number, Profiler.Profil
 }
 
 /**
- * @param start_ms When the profile began, on the clock of the probes and sleeps.
- * @param costs Gains each line's milliseconds, under its number and its URL.
+ * @param start_ms When the profile began, on the same clock as the probes and sleeps.
+ * @param costs Each line's milliseconds are added to it, under the line's number and URL.
  * @returns The time spent collecting garbage.
  */
 export function add_line_costs(
@@ -59,7 +59,7 @@ export function add_line_costs(
     while (probes[next_probe]?.time_ms < time_ms) next_probe++;
     const sleep_start_ms = sleeps[next_sleep]?.[0] ?? Infinity;
     if (sleep_start_ms <= time_ms) return;
-    // On a busy machine a sample may come late, and the time before it may be that of a sleep.
+    // On a busy machine a sample can be late, so its interval may include part of a sleep.
     const awake_ms = Math.min(ms, time_ms - (sleeps[next_sleep - 1]?.[1] ?? -Infinity));
     if (id === collector?.id) gc_ms += awake_ms;
     const owner = owners.get(id);
@@ -73,7 +73,7 @@ export function add_line_costs(
         for (const { line, ticks } of owner.positionTicks ?? []) share.weights.set(line, ticks);
       return;
     }
-    // The next probe was answered as this call ended, or else in a neighbouring one, which evens out.
+    // The next probe ran as this call or a nearby one returned. Over many samples, the error averages out.
     const { caller, time_ms: probe_ms = Infinity } = probes[next_probe] ?? {};
     if (probe_ms < sleep_start_ms && caller?.url === url && functionName.endsWith(caller.name)) {
       add_to(share.weights, caller.line, awake_ms);

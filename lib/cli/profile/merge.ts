@@ -3,17 +3,17 @@ import type { Profiler } from 'node:inspector';
 
 type Node = Profiler.ProfileNode;
 
-/** About a minute's worth. Past it, every other sample goes, and the rest stand for twice as long. */
+/** About a minute of samples. At this limit, every second sample is dropped and the others count double. */
 const MAX_SAMPLES = 2 ** 16;
 
-/** Recursion makes new call paths without end. Past this many, a new path counts as the part of it that is known. */
+/** Recursion can make endless new call paths. Past this limit, a new path is counted under its known prefix. */
 const MAX_NODES = 2 ** 15;
 
 export class MergedProfile {
   readonly #nodes = new Map<string, Node>();
   #samples: number[] = [];
   #deltas: number[] = [];
-  /** How many of V8's samples make one of ours, and how many have come since the last. */
+  /** One sample is kept out of this many. */
   #stride = 1;
   #skipped = 0;
   #pending_delta = 0;

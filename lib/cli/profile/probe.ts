@@ -1,36 +1,35 @@
-// Finds the line from which a game is calling. V8's profile names the function, but gives lines only for the time spent in
-// its own code. So a thread interrupts the game about once a millisecond, and has it note its own stack.
+// Finds which line of the game is calling a library. V8's profile names the calling function, but not the line. So a
+// thread interrupts the game about once a millisecond, and makes it record its own stack. That is a probe.
 import { once } from 'node:events';
 import { Worker } from 'node:worker_threads';
 import { built_file, load_addon } from '../../base/host.js';
 import { call_sites } from '../../runtime/call_sites.js';
 import { is_game_url } from '../../runtime/loader/modules.js';
 
-/** A moment at which the game's innermost function was inside a call to a library. */
 export interface Probe {
   time_ms: number;
-  /** Missing if it was not. */
+  /** Missing unless the game was inside a library call. */
   caller?: { url: string; name: string; line: number };
 }
 
 const STACK_DEPTH = 40;
 const STOP_TIMEOUT_MS = 2000;
-/** Only a game that neither shows frames, reads events nor sleeps for a minute gathers this many. */
+/** Reached only if a game goes a minute without showing a frame, reading events or sleeping. */
 const MAX_PROBES = 2 ** 16;
 
-// Virtual time replaces it for the game.
+// Virtual time replaces the global one.
 const real_nanoseconds = process.hrtime.bigint;
 
-/** The time on the clock that V8 is likeliest to use. */
+/** On most systems, V8's profiler uses this same clock. */
 export const monotonic_ms = (): number => Number(real_nanoseconds()) / 1e6;
 
 /**
- * Has each call do its own drawing, and answer an interruption before it returns. V8 answers only as a function or a
- * turn of a loop begins, which would otherwise be on the game's next line. This must precede the loading of tsgame.
+ * Makes each call draw immediately, and handle a pending interrupt before it returns. V8 handles interrupts only at the
+ * start of a function or a loop, which would be on the game's next line. Call this before the rest of tsgame loads.
  */
 export function expose_native_calls(): void {
   process.env.TSGAME_QUEUE = '0';
-  // The trap is a function that is never inlined.
+  // V8 never inlines a Proxy's trap, so calling it always checks for interrupts.
   const let_interrupt = new Proxy(() => {}, { apply() {} });
   for (const functions of Object.values(load_addon()) as Record<string, unknown>[]) {
     for (const [name, native] of Object.entries(functions)) {
@@ -44,7 +43,7 @@ export function expose_native_calls(): void {
   }
 }
 
-/** Named, so that its own time can be left out of the profile. */
+/** line_costs.ts looks for this function's name, to leave its time out of the profile. */
 export function find_caller(): Probe['caller'] {
   // The first two frames are the probe and the inspector's expression.
   const stack = call_sites(STACK_DEPTH, find_caller).slice(2);
@@ -54,7 +53,7 @@ export function find_caller(): Probe['caller'] {
   return { url: site.getFileName() ?? '', name: site.getFunctionName() ?? '', line: site.getLineNumber() ?? 0 };
 }
 
-/** Gives the list that the probes go in, and the function that ends them. */
+/** Returns the array that the probes are added to, and a function that stops them. */
 export async function start_probing(): Promise<[Probe[], () => void]> {
   const probes: Probe[] = [];
   const probe = (): void => {

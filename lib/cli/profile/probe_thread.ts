@@ -1,11 +1,11 @@
-// The thread that interrupts a profiled game. It stops when its shared number becomes 1, and then makes that 2.
+// The thread that interrupts a profiled game. The main thread sets `state` to 1 to stop it, and it replies with 2.
 import { Session } from 'node:inspector/promises';
 import { parentPort, workerData } from 'node:worker_threads';
 
 const state = workerData as Int32Array;
 const session = new Session();
 session.connectToMainThread();
-// The thread must outlive its session: Node aborts if it ends while the main thread is still detaching that.
+// Keep the thread alive: Node aborts if it ends while the main thread is still detaching its inspector.
 setInterval(() => {}, 60_000);
 parentPort?.postMessage('attached');
 

@@ -14,7 +14,7 @@ const SHOWN_LINES = 10;
 const MIN_SHARE = 0.005;
 const SHOWN_CHARACTERS = 70;
 
-/** Has every sleep on the wall clock reported. */
+/** Calls `report` after every real sleep. */
 function time_sleeps(report: (span: Span) => void): void {
   const { sleep, sleep_async } = { ...REAL_TIME };
   REAL_TIME.sleep = (ms, exact) => {
@@ -90,7 +90,7 @@ export async function profile_game(script: string): Promise<void> {
   add_hook('pump', collect_if_due);
   add_hook('flip', () => {
     if (Number.isNaN(frame_start_ms)) {
-      // Loading is no part of a frame.
+      // Discard the samples from the game's loading.
       collect();
       sampler.totals = new Totals();
     } else {

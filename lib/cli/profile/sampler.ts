@@ -9,7 +9,7 @@ const inspector_console = inspector.console as unknown as Console;
 const PERIOD_MS = 5000;
 
 export class Totals {
-  /** Milliseconds, by a line's number and URL with a space between. */
+  /** Milliseconds, under the key `LINE URL`. */
   readonly lines = new Map<string, number>();
   gc_ms = 0;
   readonly profile = new MergedProfile();
@@ -17,7 +17,7 @@ export class Totals {
 
 export class Sampler {
   totals = new Totals();
-  /** When the game was not at work, since the present profile began. */
+  /** When the game was asleep, since the current profile began. */
   readonly sleeps: Span[] = [];
   readonly #session = new Session();
   #count = 0;
@@ -40,18 +40,18 @@ export class Sampler {
     return [before_ms, monotonic_ms()];
   }
 
-  /** Adds the present profile to the totals, and unless this is the end, starts another. */
+  /** Adds the current profile to the totals, and starts another if `continues` is set. */
   collect(continues: boolean): void {
     const [title, [earliest_ms, latest_ms]] = [String(this.#count), this.#started];
-    // Profiles that overlap share what V8 knows of the code. One begun afresh would lack the lines of what is running.
+    // Start the next profile first. Otherwise V8 would lose the line numbers of the code that is already running.
     if (continues) this.#started = this.#start();
     this.#is_running = continues;
     let finished: Profiler.Profile | undefined;
-    // A session on its own thread hears at once.
+    // On the main thread, the inspector emits this synchronously.
     this.#session.once('Profiler.consoleProfileFinished', ({ params }) => (finished = params.profile));
     inspector_console.profileEnd(title);
     const profile = finished as Profiler.Profile;
-    // Where V8's clock is ours, it tells the start exactly.
+    // If V8 uses our clock, its start time is exact. Otherwise, clamping it gives an estimate.
     const start_ms = Math.min(Math.max(profile.startTime / 1000, earliest_ms), latest_ms);
     const { totals, probes, sleeps } = this;
     totals.gc_ms += add_line_costs(profile, start_ms, probes.splice(0), sleeps.splice(0), totals.lines);

@@ -1,8 +1,8 @@
-// What `tsgame run --watch` tells each game that it starts. The game answers through its journal.
+// What `tsgame run --watch` passes to each game that it starts. The game reports back through its journal.
 import { join } from 'node:path';
 import type { WindowGeometry } from '../../runtime/loader/journal.js';
 
-/** The environment variable that holds the instructions, as JSON. */
+/** The environment variable that holds the WatchSettings, as JSON. */
 export const WATCH_VARIABLE = 'TSGAME_WATCH';
 
 /** The game's end of a pipe that closes when the watcher dies. */
@@ -15,12 +15,12 @@ export interface WatchSettings {
   /** The watcher's own temporary folder. */
   folder: string;
   is_restart: boolean;
-  /** Whether the game is to be recorded, and to play the recording first if there is one. */
+  /** Whether to record the game, after first playing the previous recording if there is one. */
   resumes: boolean;
   window: WindowGeometry;
 }
 
-/** What the watcher's folder holds. */
+/** The files in the watcher's folder. */
 export function watch_files(folder: string): Record<'journal' | 'quit_request' | 'recording' | 'saves', string> {
   return {
     journal: join(folder, 'journal'),

@@ -27,12 +27,12 @@ function end_with_watcher(folder: string): void {
   const is_orphan = new Int32Array(new SharedArrayBuffer(4));
   new Worker(built_file('cli/watch/watchdog.js'), { workerData: { folder, is_orphan } }).unref();
   process.on('exit', () => {
-    // The recording there has the player's keystrokes.
+    // The folder's recording has the player's keystrokes, and the watcher is no longer there to remove it.
     if (Atomics.load(is_orphan, 0)) without_journal(() => rmSync(folder, { recursive: true, force: true }));
   });
 }
 
-/** A window can be shown without taking the focus only once SDL has stopped remaking it, which is by its first use. */
+/** SDL may recreate a window during set-up, so it stays hidden until its first use and is then shown unfocused. */
 function open_without_focus(): void {
   const show_windows = hide_windows();
   const show = (): void => {
@@ -61,7 +61,7 @@ export class WatchedGame {
     end_with_watcher(settings.folder);
   }
 
-  /** Call it last before the game starts, so that tsgame's own files are not taken for the game's. */
+  /** Call this last before the game starts, so that files that tsgame uses are not reported as the game's. */
   start_reporting(): void {
     const { is_restart, resumes, window } = this.settings;
     if (is_restart && !this.#is_catching_up) open_without_focus();
@@ -85,7 +85,8 @@ export class WatchedGame {
   #report_unrepeatable(reason: string): void {
     if (!this.#was_reported) write_journal(this.journal, { unrepeatable: reason });
     this.#was_reported = true;
-    // The edit has added something that must not be done for moments that are past. The watcher starts afresh.
+    // The edit added a side effect to frames that are being replayed. Stop before it happens; the watcher starts
+    // afresh.
     if (this.#is_catching_up) process.kill(process.pid, 'SIGKILL');
   }
 

@@ -1,5 +1,5 @@
-// `tsgame run --watch`: runs the game in a child process, and again whenever a file that it has read changes.
-// A file that it has ever written does not count, or a game that saves its score would restart for ever.
+// `tsgame run --watch`: runs the game in a child process, and restarts it whenever a file that it has read changes.
+// Files that the game writes are ignored, or a game that saves its score would restart for ever.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
@@ -19,7 +19,7 @@ const say = (text: string): void => console.error(`tsgame: ${text}`);
 export class Watcher {
   readonly #folder = mkdtempSync(join(tmpdir(), 'tsgame-watch-'));
   readonly #files = watch_files(this.#folder);
-  /** How each file stood when it was last read, or last found changed. */
+  /** Each watched file's stamp, from when it was last read or last seen to change. */
   readonly #stamps = new Map<string, string>();
   readonly #written = new Set<string>();
   /** The sources that have changed since the game started. */
@@ -30,9 +30,9 @@ export class Watcher {
   #stopping = Promise.resolve();
   #state: 'running' | 'restarting' | 'leaving' = 'running';
   #has_started = false;
-  /** Whether the game is past its catching up. */
+  /** Whether the game has finished catching up. */
   #is_live = false;
-  /** Why the next run must start afresh, to follow the words "the game". */
+  /** Why the next run must start afresh. It completes the sentence "the game …". */
   #unrepeatable: string | undefined;
 
   /** @param args The arguments of `tsgame run` for each child. */
@@ -73,11 +73,11 @@ export class Watcher {
     }
   }
 
-  /** Polling follows an editor that saves by replacing the file. */
+  /** Polling also works with editors that save by replacing the file. */
   #poll(): void {
     if (this.#state !== 'running') return;
     const now = [...this.#stamps.keys()].map((path) => [path, file_stamp(path)] as const);
-    // The game notes a write before it makes it, so the journal is read second.
+    // The game reports a write before making it, so reading the journal second never mistakes that write for an edit.
     this.#read_journal();
     const is_own_write = (path: string): boolean => this.#written.has(path) || this.#written.has(real_path(path));
     const changed = now.filter(([path, stamp]) => stamp !== this.#stamps.get(path) && !is_own_write(path));
@@ -89,7 +89,7 @@ export class Watcher {
     void this.#restart(async () => ((await this.#compiles()) ? `${changed[0][0]} changed; restarting` : undefined));
   }
 
-  /** Follows every module that the code now imports, and tells of the first syntax error in them. */
+  /** Watches every module that the code now imports, and prints the first syntax error in them. */
   async #compiles(): Promise<boolean> {
     // A worker's code is not among the script's imports.
     const others = [...this.#edited].filter((path) => existsSync(path) && is_source(path));
@@ -99,7 +99,7 @@ export class Watcher {
     return !syntax_error;
   }
 
-  /** @param announce Gives the line to print, or nothing if the game is to be left as it is. */
+  /** @param announce Returns the line to print, or undefined to leave the game running. */
   async #restart(announce: () => Promise<string | undefined>, starts_afresh = false): Promise<void> {
     if (this.#state !== 'running') return;
     this.#state = 'restarting';
@@ -122,7 +122,7 @@ export class Watcher {
     this.#unrepeatable = undefined;
   }
 
-  /** The game gets QUIT, so it can save. On Windows any signal would end it at once. */
+  /** Sends QUIT, so that the game can save. Windows needs a file for that, since any signal kills a process there. */
   #stop(): Promise<void> {
     const game = this.#game;
     if (!game) return this.#stopping;
@@ -140,7 +140,7 @@ export class Watcher {
     for (const path of this.#stamps.keys()) this.#stamps.set(path, file_stamp(path));
     writeFileSync(journal, '');
     for (const path of [quit_request, saves]) rmSync(path, { recursive: true, force: true });
-    // Without hooks, a game cannot tell what it imports.
+    // On Bun and Deno, the game cannot report its imports.
     if (!USES_HOOKS && !this.#has_started) void this.#compiles();
 
     const [{ resumes }, is_restart] = [this, this.#has_started];
@@ -153,7 +153,7 @@ export class Watcher {
     game.on('exit', (code, signal) => game === this.#game && this.#on_end(code, signal));
   }
 
-  /** The game has ended by itself. After a crash its place is kept, so that the fix can be tried there. */
+  /** The game ended by itself. After a crash the recording is kept, so that the fix resumes at the same place. */
   #on_end(code: number | null, signal: string | null): void {
     this.#game = undefined;
     if (this.#state === 'leaving') return;

@@ -1,4 +1,4 @@
-// Opens a restarted game's window where the last one was left, and at its size.
+// Gives a restarted game's window the position and size of the previous one.
 import { WINDOWRESIZED } from '../../base/constants/index.js';
 import { type WindowGeometry, write_journal } from '../../runtime/loader/journal.js';
 import { resize_as_player } from '../../runtime/player_resize.js';
@@ -6,11 +6,11 @@ import { add_device_listener, inject_device_events } from '../../system/device_e
 import { type Pair, video } from '../../system/native.js';
 import { type Pane, panes } from '../../system/window/pane.js';
 
-/** Follows the game's first window. */
+/** Tracks the game's first window. */
 export class GeometryTracker {
   #is_placed = false;
   #last_position: string | undefined;
-  /** The size that the game chose, if the player has changed it since. */
+  /** The size that the game chose, before the player resized the window. */
   #original_size: Pair | undefined;
 
   constructor(
@@ -35,7 +35,7 @@ export class GeometryTracker {
     return pane?.is_fullscreen ? undefined : pane;
   }
 
-  /** Call it now and then, while the window is shown. */
+  /** Call this regularly while the window is visible. */
   update(): void {
     const pane = this.#pane();
     if (!pane) return;

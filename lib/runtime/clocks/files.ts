@@ -1,7 +1,7 @@
-// Gives the results of asynchronous file calls at a repeatable moment.
+// Delivers the results of asynchronous file calls at a repeatable time.
 //
-// The real call starts at once, and its result is due a millisecond of game time later. With no wall clock to follow, the
-// game then waits for it. In play it must not, so a result that is late is put off, and a recording notes that it was.
+// The real call starts at once, and its result is due 1 ms of game time later. In a test or a replay, the game then
+// waits for the result. In real play it must not wait, so a late result is postponed, and the recording stores that.
 import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 import zlib from 'node:zlib';
@@ -12,10 +12,10 @@ import { type Scheduler, Task } from './scheduler.js';
 
 const LATENCY_MS = 1;
 
-/** Node builds some of these calls from others, which must run freely or the outer one would never finish. */
+/** Node implements some file calls with others. The inner ones must not be deferred, or the outer one would hang. */
 const inside_call = new AsyncLocalStorage<true>();
 
-/** A pipe or a terminal may have nothing to give for as long as it likes. */
+/** Reading a pipe or a terminal can take any length of time. */
 function may_block_forever(file: unknown): boolean {
   try {
     const stats = typeof file === 'number' ? fs.fstatSync(file) : fs.statSync(file as string);
@@ -31,25 +31,25 @@ function runs_game_code(given: unknown): boolean {
 }
 
 class FileResults {
-  /** For each call whose result the game has not had, what gives it as soon as it is there. */
+  /** For each undelivered result, a function that delivers it if it is ready. */
   readonly #pending = new Set<() => void>();
   #is_closed = false;
 
   constructor(private readonly scheduler: Scheduler) {}
 
-  /** Whether a call with these arguments is to be left as it is. */
+  /** Whether to run this call without deferring its result. */
   #bypasses(args: unknown[], takes_file: boolean): boolean {
     if (this.#is_closed || inside_call.getStore()) return true;
     return args.some(runs_game_code) || (takes_file && may_block_forever(args[0]));
   }
 
-  /** `start` makes the real call, and passes on the function that gives the game its result. */
+  /** `start` makes the real call. When that ends, it calls `finish` with a function that delivers the result. */
   #defer(start: (finish: (deliver: () => void) => void) => void): void {
     const { scheduler } = this;
     let deliver: (() => void) | undefined;
     const delivery = new Task(() => {
       this.#pending.delete(release);
-      // Tracking contexts slows every promise.
+      // An enabled AsyncLocalStorage slows down every promise.
       if (this.#pending.size === 0) inside_call.disable();
       deliver?.();
     });
@@ -91,7 +91,7 @@ class FileResults {
     };
   }
 
-  /** Has the promises of an open file, an open folder or an iterator come in the same way. */
+  /** Defers the results of the methods of a FileHandle, a Dir or an iterator. */
   wrap_methods<Handle extends object>(handle: Handle, methods: string[]): Handle {
     for (const name of methods) {
       const with_promise = this.with_promise(false);
@@ -103,7 +103,7 @@ class FileResults {
     return handle;
   }
 
-  /** From now on each result comes as soon as it is there. */
+  /** From now on, delivers each result as soon as it is ready. */
   close(): void {
     this.#is_closed = true;
     for (const release of this.#pending) release();
@@ -115,10 +115,10 @@ const FILE_METHODS = [
   ...['stat', 'sync', 'truncate', 'utimes', 'write', 'writeFile', 'writev'],
 ];
 
-/** The functions that have a blocking twin. That leaves out those that never finish, such as `watch`. */
+/** The functions that have a `Sync` version. That excludes those that never finish, such as `watch`. */
 const one_shot_calls = (module: object): string[] => Object.keys(module).filter((name) => `${name}Sync` in module);
 
-/** @returns The function that hands over the results that are still owed. */
+/** @returns A function that stops deferring, and delivers the pending results. */
 export function defer_file_results(scheduler: Scheduler, patches: Patches): () => void {
   const results = new FileResults(scheduler);
   const wrap_iterator: Interceptor = (args, proceed) =>
@@ -127,7 +127,7 @@ export function defer_file_results(scheduler: Scheduler, patches: Patches): () =
     patches.intercept(fs, name, results.with_callback(true));
     patches.intercept(fs.promises, name, name === 'glob' ? wrap_iterator : results.with_promise(true));
   }
-  // Games unpack what they have read.
+  // Games often decompress what they have read.
   for (const name of one_shot_calls(zlib)) patches.intercept(zlib, name, results.with_callback(false));
 
   patches.intercept(fs.promises, 'open', async (args, proceed) => {

@@ -21,8 +21,8 @@ function replace_clocks(time: VirtualTime, date_ms: number, patches: Patches): v
 }
 
 /**
- * Node 20 loads modules on a thread, which it keeps referenced while it waits for one. The game's clock stands still
- * meanwhile, so that `import()` takes no game time, as on later Nodes.
+ * Node 20 loads modules on a thread, which it keeps referenced during a load. Pausing the game's clock for that time
+ * makes `import()` take no game time, as on later versions of Node.
  */
 function pause_during_imports(scheduler: Scheduler, patches: Patches): void {
   let is_loading = false;
@@ -50,12 +50,12 @@ export function use_virtual_clocks(time: VirtualTime, date_ms: number, owns_proc
   replace_timers(scheduler, patches);
   const release_file_results = defer_file_results(scheduler, patches);
   patches.set(time, 'sleep_async', (ms: number) => scheduler.sleep(ms));
-  // A loop that only asks whether a sound has ended must come to its end too.
+  // Moves the clock for a loop that only polls the mixer, so that the loop ends.
   patches.set(time, 'catch_up', () => time.poll());
   if (owns_process) {
     pause_during_imports(scheduler, patches);
     process.on('beforeExit', () => scheduler.on_idle());
-    // The game's own listeners must not hear of it, since to them a timer is still running. Bun does not call `emit`.
+    // Hide `beforeExit` from the game while a virtual timer is pending. Bun bypasses `emit`, so it needs the listener.
     const emit: Interceptor = (args, proceed) => (args[0] === 'beforeExit' && scheduler.on_idle()) || proceed(args);
     patches.intercept(process, 'emit', emit);
   }

@@ -1,8 +1,8 @@
-// The game's share of the event loop, on virtual time.
+// Runs the game's asynchronous callbacks on virtual time.
 //
-// Timers, file results and the end of `tick_async` are tasks in one queue. One task runs in each turn of Node's real loop,
-// so promises settle between them as usual. When none is due, the clock moves on to the next. Their order therefore
-// follows from the steps of the clock alone, and not from how fast the machine is.
+// Timers, file results and the end of `tick_async` are tasks in one queue. One task runs in each turn of Node's real
+// loop, so promises settle between them as usual. When none is due, the clock jumps to the next one. So their order
+// depends only on the steps of the clock, and not on the machine's speed.
 import { AsyncResource } from 'node:async_hooks';
 import timers from 'node:timers';
 import { REAL_TIME } from '../../system/timeline.js';
@@ -10,7 +10,7 @@ import type { VirtualTime } from '../virtual_time.js';
 
 const real = { ...timers };
 
-/** A task costs the game as much time as this many looks at the clock, so that a loop of immediates comes to its end. */
+/** Each task counts as this many clock reads, so that time still passes in a loop of `setImmediate`. */
 const POLLS_PER_TASK = 10;
 const ROUNDING_MS = 1e-6;
 
@@ -21,7 +21,7 @@ export class Task {
   has_ref = true;
   /** Whether it ends one of the game's own waits, as in `tick_async`. */
   is_sleep = false;
-  /** False while it needs something real to finish. The clock and all later tasks wait for that. */
+  /** False until the real operation finishes. The clock and all later tasks wait for it. */
   is_ready = true;
   readonly run: () => void;
 
@@ -32,12 +32,12 @@ export class Task {
 }
 
 export class Scheduler {
-  /** The next to run comes last. */
+  /** Sorted by time, with the next one to run at the end. */
   #tasks: Task[] = [];
   #pause_count = 0;
   #sleepers = 0;
   #is_turn_scheduled = false;
-  /** Cancels the real wait that the idle loop is in. */
+  /** Cancels the current real-time wait. */
   #stop_waiting: (() => void) | null = null;
 
   /** @param detects_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
@@ -81,7 +81,7 @@ export class Scheduler {
     });
   }
 
-  /** Stops the clock and the tasks until as many calls of `resume`. */
+  /** Stops the clock and the tasks until a matching call of `resume`. */
   pause(): void {
     this.#pause_count++;
   }
@@ -91,7 +91,7 @@ export class Scheduler {
     this.wake();
   }
 
-  /** Call it after any change to a task. */
+  /** Schedules a turn. Call this after any change to a task. */
   wake(): void {
     this.#stop_waiting?.();
     this.#stop_waiting = null;
@@ -103,7 +103,7 @@ export class Scheduler {
     });
   }
 
-  /** Moves on to the next task if one keeps the process alive, and tells whether one does. */
+  /** If a task keeps the process alive, advances the clock to the next task and returns true. */
   on_idle(): boolean {
     if (!this.#keeps_alive()) return false;
     this.#advance();
@@ -126,7 +126,8 @@ export class Scheduler {
     if (!this.#keeps_alive()) this.#start_timer(real_ms).unref();
     else if (this.time.follows_wall_clock) this.#wait_for_wall(real_ms);
     else if (this.#sleepers > 0 || !this.detects_idle) this.#advance();
-    // A timeout that guards a download must not fire at once. So while Node has real work, time passes at its real rate.
+    // While Node has real work, such as a download, time passes at its real rate, so that a timeout does not cut it
+    // short.
     else this.#start_timer(real_ms).unref();
   }
 
@@ -137,7 +138,7 @@ export class Scheduler {
   #wait_for_wall(ms: number): void {
     if (ms < 1) return this.#advance();
     if (this.#sleepers === 0) return void this.#start_timer(ms);
-    // This wakes more exactly than a timer, but cannot be cancelled. It ends before the game's own sleep does.
+    // This is more precise than a timer. It cannot be cancelled, but it ends no later than the game's own sleep.
     let is_wanted = true;
     this.#stop_waiting = () => (is_wanted = false);
     void REAL_TIME.sleep_async(ms).then(() => is_wanted && this.#advance());

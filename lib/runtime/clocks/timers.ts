@@ -1,5 +1,5 @@
-// Node's timers, as tasks of the scheduler. Those of @sinonjs/fake-timers would not do: they cannot keep a process alive,
-// and after a long frame an interval fires once for each period that it missed.
+// Node's timers, as tasks of the scheduler. The timers of @sinonjs/fake-timers do not fit: they cannot keep a process
+// alive, and after a long frame an interval fires once for each period that it missed.
 import timers from 'node:timers';
 import timer_promises from 'node:timers/promises';
 import { promisify } from 'node:util';
@@ -15,9 +15,9 @@ interface TimerOptions {
   ref?: boolean;
 }
 
-/** Far above the numbers of Node's own timers. */
+/** Far above the ids of Node's own timers. */
 let next_id = 2 ** 40;
-/** The running timers that the game knows by their numbers. */
+/** The running timers that the game has converted to numbers. */
 const by_id = new Map<string, VirtualTimer>();
 
 class VirtualTimer {
@@ -80,7 +80,7 @@ class VirtualTimer {
   }
 }
 
-/** Node's own modules, such as `fetch`, time the real world with the same functions. */
+/** Node's own modules, such as `fetch`, use the same functions and need real time. */
 const is_called_by_node = (callee: AnyFunction): boolean =>
   call_sites(1, callee)[0]?.getFileName()?.startsWith('node:') ?? false;
 
@@ -136,7 +136,7 @@ export function replace_timers(scheduler: Scheduler, patches: Patches): void {
   for (const kind of ['Timeout', 'Interval', 'Immediate'] as const) {
     const [real_set, real_clear] = [timers[`set${kind}`], timers[`clear${kind}`]] as AnyFunction[];
     const set = (callback: unknown, ...rest: unknown[]): unknown => {
-      // Node words the error for a callback that is no function.
+      // Let Node throw its own error for an invalid callback.
       if (typeof callback !== 'function' || is_called_by_node(set)) return real_set(callback, ...rest);
       const delay = kind === 'Immediate' ? 0 : rest.shift();
       return new VirtualTimer(scheduler, kind, delay, (timer) => Reflect.apply(callback, timer, rest));

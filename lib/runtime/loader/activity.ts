@@ -1,4 +1,4 @@
-// Notes in the journal what a watched game does to the world outside it, on one of its threads.
+// Reports a watched game's file access and other side effects to the journal. Each thread has its own tracking.
 import fs from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
@@ -10,13 +10,13 @@ import { is_game_url, update_builtin_imports } from './modules.js';
 
 const { O_RDWR, O_WRONLY } = fs.constants;
 
-/** Devices and the kernel's files change by themselves. */
+/** Devices and kernel files change constantly, so they are never watched. */
 const SYSTEM_FILES = /^\/(dev|proc|sys)\//;
 
 export interface ActivitySettings {
   /** Whether a path belongs to the game's saves. */
   is_save(path: string): boolean;
-  /** Called before the game does what must not be done twice. The reason follows the words "the game". */
+  /** Called before the game does something that must not be repeated. The reason completes "the game …". */
   on_side_effect(reason: string): void;
 }
 
@@ -56,7 +56,7 @@ function track_files(journal: string, patches: Patches, resuming?: ActivitySetti
   function track_use(use: Use, given: unknown): void {
     const path = use && is_journaling() && path_in(given);
     if (!path || tracked.has(use + path) || SYSTEM_FILES.test(path) || is_temporary_file(path)) return;
-    // A resumed game starts from the saves that it first had, so a change to them is no reason to restart.
+    // A resumed game starts from its original saves, so a change to them does not need a restart.
     if (resuming?.is_save(path + sep)) return;
     tracked.add(use + path);
     if (is_game_url(pathToFileURL(path).href))
@@ -96,7 +96,7 @@ function track_side_effects(patches: Patches, { on_side_effect }: ActivitySettin
   }
 }
 
-/** @param resuming Given if the run may be played again. */
+/** @param resuming Given under `--resume`. */
 export function track_activity(journal: string, resuming?: ActivitySettings): void {
   const patches = new Patches();
   track_files(journal, patches, resuming);

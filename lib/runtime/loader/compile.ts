@@ -10,7 +10,7 @@ export interface Compiled {
   mappings: string;
 }
 
-/** A line may break after these. After a word such as `return`, that could end the statement. */
+/** It is safe to break a line after these characters. After `return`, for example, a break would end the statement. */
 const BREAKS_AFTER = /[;{}([,]$/;
 
 export function compile(path: string, options: BuildOptions): Compiled {
@@ -24,7 +24,7 @@ export function compile(path: string, options: BuildOptions): Compiled {
   return { code, mappings: (JSON.parse(map) as Compiled).mappings };
 }
 
-/** The code with its map inside it. The map names the source by a URL relative to the module's own. */
+/** Appends an inline source map, which names the source relative to the module's own URL. */
 export function with_map({ code, mappings }: Compiled, path: string, source?: string): string {
   const map = { version: 3, sources: [encodeURIComponent(basename(path))], names: [], mappings };
   const text = JSON.stringify(source === undefined ? map : { ...map, sourcesContent: [source] });
@@ -34,7 +34,7 @@ export function with_map({ code, mappings }: Compiled, path: string, source?: st
 /** Compiles TypeScript or JSON for a version of Node. As a module, JSON needs no import attribute and has named exports. */
 export function compile_for_node(path: string, node_version: string): Compiled {
   const format = path.endsWith('.json') ? 'esm' : path.endsWith('.cts') ? 'cjs' : undefined;
-  // Names in other scripts stay as they are written.
+  // `utf8` keeps identifiers in other alphabets unescaped.
   return compile(path, { target: `node${node_version}`, charset: 'utf8', format });
 }
 
@@ -45,8 +45,8 @@ export function compile_to_run(path: string): string {
 }
 
 /**
- * Compiles to one line, and then moves each token back to where its source has it. So a tool that reads no source map,
- * such as `node inspect` or V8's profiler, still shows the game's own lines.
+ * Compiles to one line, and then moves each token back to its position in the source. So tools that do not read source
+ * maps, such as `node inspect` and V8's profiler, still show the game's own line numbers.
  *
  * @param prelude Code to run first, which counts as part of line 1.
  */

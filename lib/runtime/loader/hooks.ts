@@ -1,6 +1,6 @@
-// Module hooks that run TypeScript, and let a game live in any folder, with or without a package.json.
+// Module hooks that run TypeScript from any folder, with or without a package.json.
 //
-// Newer Nodes call them directly. Older ones load this file on a thread, and there `next` gives a promise.
+// Newer versions of Node call them synchronously. Older ones run them on a thread, where `next` returns a promise.
 import {
   type LoadFnOutput,
   type LoadHookContext,
@@ -21,9 +21,9 @@ import { tsconfig_in } from './tsconfig.js';
 export interface LoaderSettings {
   /** The URL of the main script. */
   entry: string;
-  /** The file in which to note each of the game's own files. */
+  /** The file in which to report each of the game's own modules to the watcher. */
   journal?: string;
-  /** Whether the run may be played again, by `--resume`. */
+  /** Whether the game runs under `--resume`. */
   resumes?: boolean;
   /** Whether the code that runs must keep its source's lines, for a debugger or a profiler. */
   keeps_lines?: boolean;
@@ -39,7 +39,7 @@ export function initialize(given: LoaderSettings): void {
   settings = given;
 }
 
-/** `require` keeps Node's own rules. Older Nodes give no conditions when a compiled module requires a file. */
+/** `require` follows Node's own rules. Older versions of Node pass no conditions when a compiled module calls it. */
 const is_require = ({ conditions = [] }: { conditions?: Iterable<string> }): boolean =>
   ![...conditions].includes('import');
 
@@ -47,7 +47,7 @@ const is_game_file = (url: string): boolean => url === settings.entry || is_game
 
 const path_of = (url = ''): string => (url.startsWith('file:') ? fileURLToPath(url) : '');
 
-/** The URL of the file that a URL stands for, if there is one. The query stays, as it makes another module. */
+/** Finds the file for a URL whose extension may be missing. The query is kept, since it makes a separate module. */
 function find_file(url: URL, prefers_typescript: boolean): string | undefined {
   const paths = candidate_paths(fileURLToPath(url));
   // A compiler's stale output may lie beside its source.
@@ -56,7 +56,7 @@ function find_file(url: URL, prefers_typescript: boolean): string | undefined {
   return path && pathToFileURL(path).href + url.search + url.hash;
 }
 
-/** What TypeScript would take a specifier for. Packages are left to Node. */
+/** Resolves a path or a tsconfig alias as TypeScript would. Packages are left to Node. */
 function find_local(specifier: string, importer_url?: string): string | undefined {
   const importer = path_of(importer_url);
   if (!importer || isBuiltin(specifier)) return undefined;
@@ -84,16 +84,16 @@ export function resolve(
   next: Next<ResolveHookContext, ResolveFnOutput>,
 ): ResolveFnOutput | Promise<ResolveFnOutput> {
   if (is_require(context)) return next(specifier, context);
-  // The game must share this copy of tsgame, whose clock and input the runner controls.
+  // The game must get this same copy of tsgame, whose clock and input the command controls.
   if (/^tsgame(\/|$)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
 
-  /** Node's error has the URL that it looked for, which in a package may also lack its extension. */
+  /** Node's error has the URL that it tried. Packages may also import files without their extensions. */
   function recover(failure: unknown): ResolveFnOutput | Promise<ResolveFnOutput> {
     const { url } = failure as { url?: unknown };
     if (typeof url !== 'string' || !url.startsWith('file:')) throw failure;
     const found = find_file(new URL(url), false);
     if (found && found !== url) return attempt(found);
-    // An import that fails is often of a file that is about to be written, so a watcher looks out for it.
+    // The missing file is probably about to be written, so ask the watcher to watch for it.
     if (settings.journal && is_game_url(url)) {
       for (const path of candidate_paths(fileURLToPath(url)))
         write_journal(settings.journal, { read: normalize(path) });
@@ -136,7 +136,7 @@ export function load(
   } catch (failure) {
     const { location, text } = (failure as Partial<BuildFailure>).errors?.[0] ?? {};
     if (!location) throw failure;
-    // A stack of esbuild's own functions would only hide the place.
+    // esbuild's own stack would only hide the location of the error.
     const message = `${resolve_path(dirname(path), location.file)}:${location.line}:${location.column + 1}: ${text}`;
     throw Object.assign(new SyntaxError(message), { stack: `SyntaxError: ${message}` });
   }

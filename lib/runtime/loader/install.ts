@@ -1,4 +1,4 @@
-// Teaches this thread, and the workers that it starts, to import a game.
+// Installs the module hooks on this thread, and on any workers that it starts.
 import node_module from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { built_file } from '../../base/host.js';
@@ -9,7 +9,7 @@ import { route_workers } from './workers.js';
 /** Bun and Deno run TypeScript themselves. */
 export const USES_HOOKS = !process.versions.bun && !process.versions.deno;
 
-/** The minor and patch of each Node from which `registerHooks` is sound. */
+/** For each major version of Node, the minor and patch versions from which `registerHooks` works correctly. */
 const SYNC_HOOKS_SINCE: Record<number, number[] | undefined> = { 22: [22, 3], 24: [11, 1], 25: [1, 0] };
 
 function has_sync_hooks(): boolean {

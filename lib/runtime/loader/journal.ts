@@ -1,12 +1,12 @@
-// What a watched game tells `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe, a file serves
-// every thread, runtime and system alike, and never fills.
+// The journal is how a watched game reports to `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe,
+// a file works from every thread, runtime and system, and never fills up.
 import { appendFileSync } from 'node:fs';
 import { stats_of } from '../paths.js';
 
-/** How the player has left the game's window. */
+/** Where the player has moved the window, and how they have resized it. */
 export interface WindowGeometry {
   position?: [x: number, y: number];
-  /** The size that they dragged it to, and the one that the game had given it. */
+  /** The player's size, and the size that the game had chosen. */
   resized?: [to: [number, number], from: [number, number]];
 }
 
@@ -14,17 +14,17 @@ export type JournalEntry =
   | { read: string }
   | { wrote: string }
   | { window: WindowGeometry }
-  /** Why the run cannot be played again, to follow the words "the game". */
+  /** Why the run cannot be replayed. It completes the sentence "the game …". */
   | { unrepeatable: string }
-  /** The game has caught up, and its player has it. */
+  /** The game has caught up, and the player has the controls. */
   | { is_live: true };
 
-/** A note as it is stored. `stamp` tells how a file stood just before it was read. */
+/** `stamp` is the file's stamp from just before the game read it. */
 export type StoredEntry = JournalEntry & { stamp?: string };
 
 let paused_depth = 0;
 
-/** Whether the files that are used now are the game's business, and not tsgame's own. */
+/** False while tsgame is using files for its own purposes. */
 export const is_journaling = (): boolean => paused_depth === 0;
 
 export function without_journal<Result>(work: () => Result): Result {
@@ -36,7 +36,7 @@ export function without_journal<Result>(work: () => Result): Result {
   }
 }
 
-/** Text that changes whenever the file does. */
+/** A string that changes whenever the file does. */
 export function file_stamp(path: string): string {
   const stats = stats_of(path);
   return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : stats ? 'not a file' : 'missing';
@@ -47,6 +47,6 @@ export function write_journal(journal: string, entry: JournalEntry): void {
   try {
     without_journal(() => appendFileSync(journal, `${line}\n`));
   } catch {
-    // The watcher has gone, and taken its folder along.
+    // The watcher has exited and removed its folder.
   }
 }

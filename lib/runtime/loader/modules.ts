@@ -1,4 +1,4 @@
-// Which files are a game's own, and what kind of module each is. A packed game shares this with `tsgame run`.
+// Decides which files are a game's own, and each one's module format. `tsgame run` and packed games both use it.
 import { readFileSync } from 'node:fs';
 import node_module, {
   type LoadFnOutput,
@@ -10,7 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
 import { built_file } from '../../base/host.js';
 
-/** What no Node can be relied on to run as it is. */
+/** The files that must be compiled before Node can run them. */
 export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
 
 /** Added to the URL of imported JSON, so that Node does not give that module to a `require` of the same file. */
@@ -22,7 +22,7 @@ export function is_game_url(url: string): boolean {
   return url.startsWith('file:') && !url.includes('/node_modules/') && !url.startsWith(LIBRARY);
 }
 
-/** The files that a path may stand for, as TypeScript and bundlers have it. */
+/** The files that an import path may mean, by the rules of TypeScript and bundlers. */
 export function candidate_paths(path: string): string[] {
   const endings = ['', '.ts', '.tsx', '.js', '/index.ts', '/index.js'];
   return [...endings.map((ending) => path + ending), path.replace(/(?<=\.[cm]?)js(x?)$/, 'ts$1')];
@@ -38,8 +38,8 @@ function has_module_syntax(path: string): boolean {
 }
 
 /**
- * A game's files are ES modules, whatever its package.json says. But a `.js` file with no `import`, `export` or top-level
- * `await` may be a CommonJS helper: for that, as for JSON, this gives nothing, and Node decides.
+ * A game's files are ES modules, whatever its package.json says. But a `.js` file with no `import`, `export` or
+ * top-level `await` may be CommonJS. For such a file, and for JSON, this returns undefined and Node decides.
  */
 export function format_of(path: string, is_entry: boolean): 'module' | 'commonjs' | undefined {
   if (/\.c[jt]s$/.test(path)) return 'commonjs';
@@ -63,7 +63,7 @@ export function add_sync_hooks(hooks: SyncHooks): void {
   (node_module as unknown as { registerHooks(hooks: SyncHooks): void }).registerHooks(hooks);
 }
 
-/** Has the named imports of Node's modules follow what was changed in their default exports. Deno cannot. */
+/** Updates the named exports of Node's modules after their default exports are patched. Deno cannot do this. */
 export function update_builtin_imports(): void {
   if (!process.versions.deno) node_module.syncBuiltinESMExports();
 }

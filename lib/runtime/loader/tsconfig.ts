@@ -1,4 +1,4 @@
-// The tsconfig.json that governs a file: the nearest one above it.
+// Finds and reads the tsconfig.json that applies to a folder.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { require_module } from '../../base/host.js';

@@ -1,4 +1,4 @@
-// Where a game's worker starts.
+// The entry point of a game's workers.
 import { track_activity } from './activity.js';
 import type { LoaderSettings } from './hooks.js';
 import { install_loader } from './install.js';

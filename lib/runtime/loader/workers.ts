@@ -1,5 +1,5 @@
-// Module hooks belong to one thread. So a worker that is to run one of the game's files starts in a module of ours,
-// which adds the hooks and then imports that file.
+// Module hooks apply to only one thread. So a worker for one of the game's files starts in a module of tsgame, which
+// installs the hooks and then imports that file.
 import { isAbsolute } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import threads, { type WorkerOptions } from 'node:worker_threads';
@@ -16,20 +16,20 @@ interface WorkerStart<Settings> {
   settings: Settings;
 }
 
-/** Gives nothing for what Node would refuse, so that Node words the error. */
+/** Returns undefined for an invalid script, so that Node throws its own error. */
 function url_of(script: unknown): string | undefined {
   if (script instanceof URL) return script.href;
   const is_path = typeof script === 'string' && (isAbsolute(script) || /^\.\.?[\\/]/.test(script));
   return is_path ? pathToFileURL(script).href : undefined;
 }
 
-/** @param entry The module of the build that workers start in. It calls `run_worker`. */
+/** @param entry The built module that workers start in. It must call `run_worker`. */
 export function route_workers(entry: string, settings: unknown): void {
   threads.Worker = new Proxy(threads.Worker, {
     construct(Worker, args: [unknown, WorkerOptions?], subclass) {
       const url = args[1]?.eval ? undefined : url_of(args[0]);
       if (!url || !is_game_url(url)) return Reflect.construct(Worker, args, subclass) as object;
-      // A new worker takes a copy of this at once.
+      // The new worker copies the environment data as it is constructed.
       threads.setEnvironmentData(KEY, { url, settings });
       return Reflect.construct(Worker, [built_file(entry), args[1]], subclass) as object;
     },

@@ -1,4 +1,4 @@
-// The saves that a game started with, as its recording carries them.
+// Stores a game's starting saves in a recording, and unpacks them for a replay.
 import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
 import { is_folder_name, temporary_folder } from '../../system/saves.js';
@@ -22,7 +22,7 @@ function is_safe_path(path: string): boolean {
   return !climbs && !path.includes('\0') && win32.parse(path).root === '';
 }
 
-/** Links are followed, as the game would follow them. Null if there is too much. */
+/** Follows symbolic links, as the game would. Returns null if the saves are too large. */
 export function read_saves(folder: string): SavedEntry[] | null {
   const entries: SavedEntry[] = [];
   let bytes = 0;
@@ -31,7 +31,7 @@ export function read_saves(folder: string): SavedEntry[] | null {
     for (const path of readdirSync(join(folder, prefix)).map((name) => prefix + name)) {
       const file = join(folder, path);
       const stats = statSync(file, { throwIfNoEntry: false });
-      // Other recordings hold keystrokes, and this one may itself be among the saves.
+      // Skip recordings: they hold keystrokes, and the one being written may itself be in this folder.
       if (!stats || !(stats.isDirectory() || (stats.isFile() && !is_recording(file)))) continue;
       if (stats.isDirectory()) folders.push(`${path}/`);
       else bytes += stats.size;

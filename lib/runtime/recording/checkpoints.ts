@@ -1,14 +1,14 @@
-// A checkpoint sums up one frame. A recording has one for each, and a replay compares its own with them.
+// A checkpoint is a hash of one frame. A recording has one for each frame, and a replay compares its own with them.
 import { frame_digest, hash_text, mix } from '../../base/frame_digest.js';
 import { manifest } from '../../base/host.js';
 import { random_calls } from '../random.js';
 
 export interface Checkpoint {
-  /** Of the calls to Math.random and the colours used. It is the same on every machine. */
+  /** A hash of the colours used and the number of Math.random calls. It is the same on every machine. */
   portable: number;
-  /** Of all that was drawn. */
+  /** A hash of the arguments of all drawing calls. */
   drawing: number;
-  /** Of the fonts and tsgame's version. Only where this is the same can `drawing` be compared. */
+  /** A hash of the fonts and tsgame's version. `drawing` can be compared only if this is equal. */
   setup: number;
 }
 
@@ -19,7 +19,7 @@ export function start_frame(): void {
   random_calls.count = 0;
 }
 
-/** Sums up the frame, and starts the next. */
+/** Returns the frame's checkpoint, and starts the next frame. */
 export function take_checkpoint(): Checkpoint {
   const portable = mix(mix(0, random_calls.count), frame_digest.colors) >>> 0;
   const checkpoint = {
@@ -31,7 +31,7 @@ export function take_checkpoint(): Checkpoint {
   return checkpoint;
 }
 
-/** For drawing that is a tool's or a test's, and not the game's. */
+/** Runs drawing that belongs to a tool or a test, without it affecting the checkpoint. */
 export function outside_checkpoints(work: () => void): void {
   const [was_on, { count }] = [frame_digest.is_on, random_calls];
   frame_digest.is_on = false;

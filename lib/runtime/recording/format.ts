@@ -1,5 +1,5 @@
-// The lines of a recording, which docs/recordings.md describes. Each is written as it happens, so any start of the file is
-// a recording too.
+// The lines of a recording, which docs/recordings.md describes. Each line is written as it happens, so a truncated file
+// is still a valid recording.
 import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
@@ -8,7 +8,6 @@ import { is_query_result, is_device_event } from './validation.js';
 
 export const VERSION = 3;
 
-/** What a recording says before the game starts. */
 export interface Header {
   seed: number;
   /** Where `Date` starts, and in which time zone. Without it, the game had the real `Date` and Node's real timers. */
@@ -20,25 +19,25 @@ export interface Step {
   microseconds: number;
 }
 
-/** A read of the clock that found it moved. */
+/** A read of the clock at which time had passed. */
 export interface ClockStep {
   kind: 'clock';
-  /** Counts the reads since the last other step. */
+  /** Which read it was, counted from the last step of another kind. */
   read: number;
   microseconds: number;
 }
 
 export interface Input {
   kind: 'input';
-  /** Counts the reads of the devices within the frame. */
+  /** Which event pump delivered it, counted within the frame. */
   batch: number;
   event: DeviceEvent;
 }
 
-/** An answer that differs from the last one on its subject. */
+/** The result of a query about the machine. It is stored only when it differs from that query's last result. */
 export interface QueryResult {
   kind: 'answer';
-  /** Counts the times that this was asked within the frame. */
+  /** Which use of the query it was, counted within the frame. */
   index: number;
   query: string;
   value: unknown;
@@ -73,7 +72,7 @@ function parse_checkpoint(line: string): Entry | null {
   return setup === undefined ? null : { kind: 'check', checkpoint: { portable, drawing, setup } };
 }
 
-/** Reads a line that follows the header; null if it makes no sense. */
+/** Parses a line that follows the header. Returns null if it is invalid. */
 export function parse_entry(line: string): Entry | null {
   if (line === 'end') return { kind: 'end' };
   if (line.startsWith('check ')) return parse_checkpoint(line);
@@ -92,7 +91,7 @@ export function parse_entry(line: string): Entry | null {
   return { kind, index: Number(digits), query: query_id(content[0], content[1]), value: content[2] };
 }
 
-/** Counts how often each subject comes up within a frame, alike for recording and for replay. */
+/** Counts the uses of each query within a frame, in the same way for recording and for replay. */
 export class QueryCounts extends Map<string, number> {
   take(query: string): number {
     const index = this.get(query) ?? 0;

@@ -1,4 +1,4 @@
-// A text file, a line at a time and in little memory: an hour of play can be hundreds of megabytes.
+// Reads a text file a line at a time, in little memory: an hour's recording can be hundreds of megabytes.
 import { Buffer } from 'node:buffer';
 import { readSync } from 'node:fs';
 
@@ -11,11 +11,11 @@ export interface Line {
   /** Trimmed, which also removes a byte order mark and the CR of a CRLF. It is never empty. */
   text: string;
   number: number;
-  /** Whether it has its newline. Without one it may have lost its end, and half a number is a wrong number. */
+  /** Whether it ends in a newline. If not, it may have been truncated in the middle of a number. */
   is_complete: boolean;
 }
 
-/** Gives the file in pieces that end with a newline, but for the last. Each is good until the next is asked for. */
+/** Every chunk but the last ends in a newline. The buffer is reused, so each is valid only until the next. */
 function* chunks_of(file: number, start: number): Generator<Buffer, void> {
   let [buffer, filled] = [Buffer.allocUnsafe(CHUNK_BYTES), 0];
   for (let position = start, count; (count = readSync(file, buffer, filled, buffer.length - filled, position)) > 0;) {
@@ -28,7 +28,7 @@ function* chunks_of(file: number, start: number): Generator<Buffer, void> {
   if (filled > 0) yield buffer.subarray(0, filled);
 }
 
-/** The lines that are not blank, from a byte on. */
+/** The lines that are not blank, from a byte offset. */
 export function* lines_of(file: number, start = 0): Generator<Line, void> {
   let number = 0;
   for (const chunk of chunks_of(file, start)) {
@@ -43,7 +43,7 @@ export function* lines_of(file: number, start = 0): Generator<Line, void> {
   }
 }
 
-/** The whole lines that begin with a word. Finding them is many times faster than reading every line. */
+/** The complete lines that start with `word`. This is many times faster than parsing every line. */
 export function* lines_starting_with(file: number, word: string): Generator<string, void> {
   for (const chunk of chunks_of(file, 0)) {
     if (chunk.at(-1) !== NEWLINE) continue;

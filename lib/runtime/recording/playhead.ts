@@ -1,30 +1,29 @@
-// What is left of the frame that a replay is playing.
+// The position of a replay within its recording, and the unplayed entries of the current frame.
 //
-// A game that has not changed asks for exactly what comes next. One that has been edited may wait or read its clock more or
-// less often. It still gets each frame's time and input in that frame, and each wait still ends at its recorded moment.
+// An unchanged game asks for exactly the next entry. An edited game may wait or read its clock more or less often. It
+// still gets each frame's time and input in that frame, and each wait still ends at its recorded time.
 import { error } from '../../base/errors.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 import type { Checkpoint } from './checkpoints.js';
 import type { QueryResult, ClockStep, Input, Step } from './format.js';
 import type { Recording } from './reader.js';
 
-/** How many entries are read ahead. One frame may hold an hour's, if its game only waited for events. */
+/** How many entries to read ahead. One frame can have an hour's worth, if the game only waited for events. */
 const READ_AHEAD = 4096;
 
 export class Playhead {
-  /** The latest one that has been read. */
   checkpoint: Checkpoint | null = null;
 
   readonly #entries: ReturnType<Recording['entries']>;
   readonly #steps: (Step | ClockStep)[] = [];
-  /** Input that an earlier frame never asked for has batch 0. */
+  /** Input left over from an earlier frame has batch 0. */
   readonly #input: Input[] = [];
   readonly #results = new Map<string, QueryResult[]>();
   #result_count = 0;
   readonly #current = new Map<string, unknown>();
-  /** The frame's last step; 'none' in the frame that the game never showed, and null until it has been read. */
+  /** The length of the frame's flip step. It is null until that is read, and 'none' after the recording's last flip. */
   #flip: number | 'none' | null = null;
-  /** Microseconds that the game has had ahead of the recording, which the next steps make up for. */
+  /** How far the game's clock has run ahead of the recording. The next steps are shortened to make up for it. */
   #ahead_us = 0;
 
   constructor(recording: Recording) {
@@ -37,7 +36,7 @@ export class Playhead {
       entry = this.#entries.next().value;
     } catch (failure) {
       if (!(failure instanceof error)) throw failure;
-      // Thrown, it would seem to come from the game's own call, and the game might catch it.
+      // Do not throw: the error would come out of one of the game's calls, and the game might catch it.
       console.error(failure.message);
       process.exit(1);
     }
@@ -68,7 +67,7 @@ export class Playhead {
     return this.#flip === 'none';
   }
 
-  /** Whether the recording has no time left to give. */
+  /** Whether the recording has no more waits. */
   is_used_up(): boolean {
     return this.is_last() && !this.#steps.some(({ kind }) => kind === 'wait');
   }
@@ -78,7 +77,7 @@ export class Playhead {
     return this.#ahead_us > 0;
   }
 
-  /** The milliseconds of so many steps, and of so many microseconds more. */
+  /** Consumes `count` steps, and returns their length in ms, with `more` microseconds added. */
   #take(count: number, more = 0): number {
     const total = this.#steps.splice(0, count).reduce((sum, step) => sum + step.microseconds, more);
     const repaid = Math.min(total, this.#ahead_us);
@@ -93,33 +92,33 @@ export class Playhead {
     return index < 0 ? undefined : this.#take(index + 1);
   }
 
-  /** The same for the event loop's next idle spell, unless a wait comes first. */
+  /** The same for the event loop's next idle period, unless a wait comes first. */
   take_idle(): number | undefined {
     this.#read_ahead();
     const index = this.#steps.findIndex(({ kind }) => kind !== 'clock');
     return this.#steps[index]?.kind === 'idle' ? this.#take(index + 1) : undefined;
   }
 
-  /** The same for a read of the clock, unless that found it where it was. */
+  /** The same for a read of the clock; undefined if no time passed at that read. */
   take_clock(read: number): number | undefined {
     this.#read_ahead();
     const next = this.#steps.at(0);
     return next?.kind === 'clock' && next.read <= read ? this.#take(1) : undefined;
   }
 
-  /** Gives the game time that the recording has not reached yet. */
+  /** Lets the game's clock run ahead of the recording. */
   run_ahead(ms: number): number {
     this.#ahead_us += 1000 * ms;
     return ms;
   }
 
-  /** The next event of a batch up to this one. */
+  /** The next event from this batch or an earlier one. */
   take_input(batch: number): DeviceEvent | undefined {
     this.#read_ahead();
     return this.#input[0]?.batch <= batch ? this.#input.shift()?.event : undefined;
   }
 
-  /** Undefined if the recording says nothing on the subject, as none of version 1 does. */
+  /** The recorded result of a query. It is undefined if there is none, as in every recording of version 1. */
   answer(query: string, index: number): unknown {
     this.#read_ahead();
     this.#apply_results(query, index);
@@ -132,7 +131,7 @@ export class Playhead {
     }
   }
 
-  /** Goes on to the next frame, and gives the time that this one had left; undefined if there is no next. */
+  /** Moves to the next frame, and returns this frame's remaining time; undefined if there is no next frame. */
   finish_frame(): number | undefined {
     while (this.#flip === null) this.#read_entry();
     for (const input of this.#input) input.batch = 0;

@@ -12,26 +12,26 @@ const CHECKED_LINES = 5000;
 const HEADER_LINES = 3;
 const TAIL_BYTES = 2 ** 16;
 
-/** A game that ends on a key or a click may still show the frame that it is in, and this many more. */
+/** After the key or click that ends a game, it may still show the current frame and this many more. */
 const FRAMES_TO_END = 1;
 
 function is_press(event: DeviceEvent): boolean {
   if (event.kind === 'key') return event.down;
-  // A button on the screen usually acts as it is let go.
+  // Mouse releases count too, since an on-screen button usually acts on release.
   return event.kind === 'mouse_button' || (event.kind.endsWith('_button') && 'value' in event && event.value !== 0);
 }
 
-/** A recording that is open, and is read as it plays. */
+/** An open recording file. It is read as it plays. */
 export class Recording {
   readonly version: number;
   readonly header: Header;
-  /** Whether the file stops before the game did. */
+  /** Whether the file was truncated, as by a crash. */
   readonly is_cut: boolean;
 
   readonly #error_prefix: string;
   readonly #file: number;
 
-  /** @throws error if the file is no recording, or if its start is damaged. */
+  /** @throws error if the file is not a recording, or if its start is damaged. */
   constructor(call: string, path: string) {
     this.#error_prefix = `${call}: '${path}'`;
     const { size } = check_regular_file(call, path);
@@ -72,7 +72,7 @@ export class Recording {
     return [version, zone === undefined ? { seed } : { seed, date: { ms: Number(ms), zone } }];
   }
 
-  /** All that happened, from the start. It throws on reaching a damaged line. */
+  /** Every entry after the header. It throws on reaching a damaged line. */
   *entries(): Generator<Exclude<Entry, { kind: 'end' }>, void> {
     const lines = lines_of(this.#file);
     this.#read_header(lines);
@@ -86,14 +86,13 @@ export class Recording {
     }
   }
 
-  /** Looks through the whole file. */
   count_frames(): number {
     let count = 0;
     for (const _ of lines_starting_with(this.#file, 'flip ')) count++;
     return count;
   }
 
-  /** Looks through the whole file, since an edited game may ask for its saves earlier than the recorded one did. */
+  /** Scans the whole file, since an edited game may ask for its saves earlier than the recorded one did. */
   find_saves(): CarriedSaves[] {
     if (this.version < 3) return [];
     return [...lines_starting_with(this.#file, 'saves ')].map((text) => {
@@ -130,7 +129,6 @@ export class Recording {
     return size;
   }
 
-  /** Tells the user if the file is cut. */
   warn_if_truncated(): void {
     if (!this.is_cut) return;
     console.error(`tsgame: the recording is cut short; it plays as far as it goes, ${this.count_frames()} frames`);

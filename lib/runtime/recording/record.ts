@@ -29,7 +29,7 @@ function open_writer(path: string): Write {
   };
   process.on('exit', () => {
     if (isMainThread) write('end');
-    // The game's own listeners come after this one, and a line after the end would be damage.
+    // The game's own exit listeners run after this one, and a line after `end` would make the file invalid.
     file = null;
   });
   return write;
@@ -74,7 +74,7 @@ function record_time(write: Write, time: VirtualTime, before_flip: () => void): 
   };
 }
 
-/** Tells the player what they are about to share. */
+/** Tells the player what the recording contains, since they may share it. */
 function describe_saves(path: string, entries: SavedEntry[] | null): void {
   const count = entries?.filter(([, , content]) => content !== null).length;
   if (count) console.error(`tsgame: the recording carries ${count} saved file${count > 1 ? 's' : ''} from ${path}`);
@@ -107,7 +107,7 @@ export function record_saves(recording: string, write = open_writer(recording), 
     try {
       entries = without_journal(() => read_saves(path));
     } catch {
-      // The game may never need the file that cannot be read.
+      // An unreadable save should not stop the game, which may never need it.
     }
     write(`saves ${JSON.stringify({ org, app, entries })}`);
     report(path, entries);

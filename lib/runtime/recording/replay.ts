@@ -1,4 +1,4 @@
-// Gives a game the time, input and answers of a recording.
+// Feeds a game the time steps, input and query results of a recording.
 import { type Question, type Topic, set_answerer } from '../../system/answers.js';
 import { type DeviceEvent, add_device_listener, is_quit, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
@@ -9,20 +9,17 @@ import { QueryCounts, query_id } from './format.js';
 import { Playhead } from './playhead.js';
 import type { Recording } from './reader.js';
 
-/**
- * No game reads the clock this often within a millisecond. So one that does, and finds nothing in the recording, has been
- * edited to wait in a loop, and its clock has to move.
- */
+/** After this many clock reads with no recorded step, assume that an edit added a busy wait, and move the clock. */
 const BUSY_WAIT_READS = 100_000;
 
 export interface ReplaySettings {
   /** Called when the recording is used up. If it returns, time and input are live again. */
   on_end(frames: number): void;
-  /** Called for the first frame that is not as recorded, counted from 1. Without it, frames are not compared. */
+  /** Called with the first frame that differs, counted from 1. Without it, frames are not compared. */
   on_difference?(frame: number): void;
-  /** Ends the replay after so many frames. */
+  /** Ends the replay after this many frames. */
   frames?: number;
-  /** Whether the machine is to answer a question, and not the recording. */
+  /** Whether a query should go to the real machine instead of the recording. */
   uses_live_result?(question: Question, topic: Topic): boolean;
 }
 
@@ -30,13 +27,13 @@ export class Replay {
   /** How many frames the game has shown. */
   #frame = 0;
   #has_ended = false;
-  /** Whether whoever watches has closed the game. */
+  /** Whether the viewer or the test has sent a QUIT. */
   #was_closed = false;
 
   readonly #playhead: Playhead;
   readonly #query_counts = new QueryCounts();
   #batch = 0;
-  /** The reads of the clock since the last other step, and since the clock last moved. */
+  /** Clock reads since the last step of another kind, and since the clock last moved. */
   #reads = 0;
   #idle_reads = 0;
   #has_differed = false;
@@ -53,14 +50,14 @@ export class Replay {
     this.#playhead = new Playhead(recording);
     if (settings.on_difference && recording.version >= 3) start_frame();
     set_device_filter((real) => this.#filter(real));
-    // A test's QUIT does not pass the filter.
+    // This is a listener because a test's QUIT does not go through the filter.
     add_device_listener(
       (events) => (this.#was_closed ||= events.some((event) => is_quit(event) && !this.#recorded_quits.has(event))),
     );
     set_answerer((question, topic, read) => this.#answer(question, topic, read));
     time.step_length = (cause, wanted_ms) =>
       cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms);
-    // This comes after the hook that takes the frame's step, so the game has had all of its recorded time.
+    // This runs after the hook that takes the flip step, so the game has had all of the frame's recorded time.
     const stop_counting = add_hook('flip', () => {
       if (this.#has_ended || this.#frame !== settings.frames) return;
       stop_counting();
@@ -69,13 +66,13 @@ export class Replay {
     if (settings.frames === 0) this.#end();
   }
 
-  /** Call it when the game has ended by itself, which it may have done too soon. */
+  /** Call this when the game exits. Exiting before the recording's end counts as a difference. */
   check_early_end(): void {
     if (!this.#has_ended && !this.#playhead.is_last()) this.#report_difference(this.#frame + 1);
   }
 
   #filter(real: readonly DeviceEvent[]): DeviceEvent[] {
-    // Whoever watches can still close the game. The real desktop serves until the recording tells of its own.
+    // The viewer can still close the game. The real desktop's modes apply until the recording gives its own.
     const events = real.filter((event) => this.#has_ended || is_quit(event) || event.kind === 'desktop');
     if (this.time.is_paused) return events;
     if (joysticks.is_running) for (const event of this.#early_input.splice(0)) events.push(event);
@@ -96,7 +93,7 @@ export class Replay {
   }
 
   #read_clock(wanted_ms: number): number {
-    // Before version 3, the clock moved at a read only to end a loop, and that was written as a wait.
+    // Before version 3, a read moved the clock only during a busy wait, and that was recorded as a wait.
     if (this.recording.version < 3) return wanted_ms > 0 ? this.#step('wait', wanted_ms) : 0;
     const ms = this.#playhead.take_clock(this.#reads++);
     this.#idle_reads = ms === undefined ? this.#idle_reads + 1 : 0;
@@ -133,7 +130,7 @@ export class Replay {
     return rest_ms;
   }
 
-  /** Only the first counts. After a QUIT that was not recorded, the game is bound to differ. */
+  /** Reports only the first difference, and none after a QUIT that was not in the recording. */
   #report_difference(frame: number): void {
     if (this.#has_differed || this.#was_closed) return;
     this.#has_differed = true;
@@ -144,7 +141,7 @@ export class Replay {
   #end(): void {
     this.#has_ended = true;
     this.time.step_length = this.time.live_step_length;
-    // Input that the last frame never asked for still comes, unless the rest of the recording is to be dropped.
+    // Otherwise the filter stays, to deliver any input that the last frame did not read.
     if (this.settings.frames !== undefined) set_device_filter(null);
     set_answerer(null);
     this.#stop_following();

@@ -1,5 +1,5 @@
-// What each device event and each answer looks like. A recording may come from anyone, and the engine trusts what it is
-// given.
+// Validates the device events and query results in a recording. The file may come from anyone, and the rest of tsgame
+// trusts these values.
 import { is_plain_object } from '../../base/keywords.js';
 import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
@@ -45,7 +45,7 @@ const EVENT_FIELDS: Record<DeviceEvent['kind'], Record<string, Validator>> = {
   mods: { mod: word },
   mouse_move: { pos: pair, rel: optional(pair), touch },
   mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), touch },
-  // Each step of the wheel makes two events.
+  // `y` is bounded, because each step of the wheel makes two events.
   mouse_wheel: {
     x: int,
     y: (y) => int(y) && word(Math.abs(y as number)),

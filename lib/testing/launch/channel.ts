@@ -1,5 +1,5 @@
-// Messages between a test and its game: a 32-bit length, then a value in V8's own encoding.
-// The game's end blocks, because a pygame loop never lets the event loop turn.
+// Messages between a test and its game: a 32-bit length, then a value in V8's own encoding. The game's side uses
+// blocking calls, because a pygame loop never lets the event loop turn.
 import { readSync, writeFileSync } from 'node:fs';
 import type { Duplex } from 'node:stream';
 import { deserialize, serialize } from 'node:v8';
@@ -16,12 +16,12 @@ export function encode(message: unknown): Buffer {
   return packet;
 }
 
-/** The test's end: calls `receive` with each message. */
+/** For the test's side. Calls `receive` with each message. */
 export function listen(stream: Duplex, receive: (message: unknown) => void): void {
   let length: number | undefined;
   stream.on('readable', () => {
     for (let bytes: Buffer | null; (bytes = stream.read(length ?? PREFIX_BYTES) as Buffer | null);) {
-      // A game that dies while it writes leaves a short last piece.
+      // If the game dies while writing, the last message is incomplete.
       if (bytes.length < (length ?? PREFIX_BYTES)) return;
       if (length !== undefined) receive(deserialize(bytes));
       length = length === undefined ? bytes.readUInt32LE() : undefined;
@@ -34,7 +34,7 @@ function read_exactly(length: number): Buffer {
   for (let filled = 0; filled < length;) {
     try {
       const count = readSync(CHANNEL_FD, bytes, filled, length - filled, null);
-      // The test has gone.
+      // The test's process has exited.
       if (count === 0) process.exit(1);
       filled += count;
     } catch (failure) {
@@ -44,7 +44,7 @@ function read_exactly(length: number): Buffer {
   return bytes;
 }
 
-/** The game's end: waits for the next message. */
+/** For the game's side. Waits for the next message. */
 export function receive_blocking(): unknown {
   return deserialize(read_exactly(read_exactly(PREFIX_BYTES).readUInt32LE()));
 }

@@ -1,4 +1,5 @@
-// The main module of a launched game's process. It holds the game inside `flip`, and answers the test meanwhile.
+// The main module of a launched game's process. It pauses the game inside `flip`, and handles the test's requests
+// there.
 import { inspect } from 'node:util';
 import { Worker } from 'node:worker_threads';
 import { error } from '../../base/errors.js';
@@ -28,7 +29,7 @@ const time = new VirtualTime();
 const feed = new InputFeed();
 const audio_capture = new AudioCapture(true);
 const joysticks: VirtualJoystick[] = [];
-/** The test's process names it, and removes it. */
+/** The test's process chooses this path, and removes the folder. */
 const [temporary_saves] = process.argv.slice(2);
 let run_game: () => Promise<unknown>;
 let shown: Presenter | null = null;
@@ -42,7 +43,7 @@ const send: (message: Message) => void = send_blocking;
 
 function set_up_saves(folder: string | null, recording: Recording | null): void {
   if (folder !== null) return set_redirect({ folder });
-  // A recording that lacks its saves was played on the real ones.
+  // If the recording lacks its saves, use a copy of the real ones, which it was played on.
   set_redirect({
     temporary: temporary_saves,
     copies: recording !== null && !use_carried_saves(recording, temporary_saves),
@@ -108,14 +109,14 @@ function serve_test(): void {
   }
 }
 
-/** What the test does meanwhile is no part of the game's run. */
+/** While paused, the test's requests do not move the clock and are not recorded. */
 function while_paused(work: () => void): void {
   time.is_paused = true;
   work();
   time.is_paused = false;
 }
 
-/** Only an evaluated function runs then, and a frame of its making would put the game's count and time out. */
+/** A flip from inside `evaluate` would disturb the game's frame count and clock. */
 function refuse_while_paused(): void {
   if (time.is_paused) throw new error('display.flip: only the game itself can show a frame; call step');
 }

@@ -1,4 +1,4 @@
-// The game's end of `evaluate`: makes a function of its text, and runs it while the game is held.
+// The game's side of `evaluate`: compiles a function from its text, and runs it while the game is paused.
 import { inspect, types } from 'node:util';
 import { createContext, runInContext, runInThisContext } from 'node:vm';
 import { error } from '../../base/errors.js';
@@ -8,7 +8,7 @@ const FILE = { filename: 'the function given to evaluate' };
 const SCOPE_ADVICE =
   'It cannot see the variables of the test or of the game: pass them as arguments, or have the game put them on globalThis.';
 
-/** What Vitest's transform calls a module that the test has imported. */
+/** The names that Vitest's transform gives to the test's imports. */
 const IMPORT_ALIAS = /\b__vi(?:te_ssr)?_import_\d+__\b/g;
 
 type Fn = (...args: unknown[]) => unknown;
@@ -34,7 +34,7 @@ function compile(source: string, scope: object, run: (code: string) => unknown):
   try {
     make = within_scope(`(${source}\n)`);
   } catch (failure) {
-    // The text of a method is no expression.
+    // A method's text is not a valid expression by itself.
     try {
       make = within_scope(`Object.values({${source}\n})[0]`);
     } catch {
@@ -45,8 +45,8 @@ function compile(source: string, scope: object, run: (code: string) => unknown):
 }
 
 /**
- * The game is held inside a call of its own, so neither the event loop nor its queue of promises can move. A context with
- * a queue of its own can still run an async function to its end, unless that waits for something outside.
+ * The game is paused inside a synchronous call, so its event loop and microtasks cannot run. A vm context with its own
+ * microtask queue can still finish an async function, unless that function waits for something outside the context.
  */
 function run_with_promises(start: (run: (code: string) => unknown) => unknown): { value: unknown } | null {
   const context = createContext({}, { microtaskMode: 'afterEvaluate' });
@@ -60,7 +60,7 @@ function run_with_promises(start: (run: (code: string) => unknown) => unknown): 
   return outcome.fulfilled ?? null;
 }
 
-/** The globals of the game, as another context's scope. That context's promises must be its own. */
+/** Exposes the game's globals to the vm context, except `Promise`, which must be the context's own. */
 function with_globals(scope: object): object {
   return new Proxy(scope, {
     has: (_, name) => name in scope || (name !== 'Promise' && name in globalThis),
@@ -69,7 +69,7 @@ function with_globals(scope: object): object {
   });
 }
 
-/** Null if the result is a promise that cannot be kept now. */
+/** Returns null if the result is a promise that cannot settle while the game is paused. */
 function outcome_of(source: string, args: unknown[], pygame: object): { value: unknown } | null {
   const scope = scope_for(source, pygame);
   const found = compile(source, scope, (code) => runInThisContext(code, FILE));
@@ -101,7 +101,7 @@ function run_function(call: string, source: string, args: Uint8Array, pygame: ob
   );
 }
 
-/** Takes and gives serialised values. */
+/** The arguments and the result are serialised. */
 export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
   return serialize_value('evaluate', 'the result', run_function('evaluate', source, args, pygame));
 }

@@ -1,18 +1,18 @@
-// How many frames a launched game has shown, kept in a file that both processes have open. The count outlives a crash, and
-// costs the game far less than a message would, as nobody wakes to read it.
+// A launched game's frame count, kept in a file that both processes have open. The count survives a crash, and costs
+// much less than a message, since it does not wake the test's process.
 import { closeSync, readSync, writeSync } from 'node:fs';
 import { open_anonymous_file } from '../anonymous_file.js';
 import { FRAME_COUNTER_FD } from './channel.js';
 
 const count = new Float64Array(1);
 
-/** The game's end. */
+/** For the game's side. */
 export function write_frame_count(frames: number): void {
   count[0] = frames;
   writeSync(FRAME_COUNTER_FD, count, 0, count.byteLength, 0);
 }
 
-/** The test's end. */
+/** For the test's side. */
 export class FrameCounter {
   readonly fd = open_anonymous_file();
   #last: number | null = null;

@@ -14,21 +14,21 @@ import { deserialize_value, serialize_value } from './serialize.js';
 const FRAMES_TO_QUIT = 600;
 const DEFAULT_LIMIT = 3600;
 
-/** What is known of the recording that a game is replaying. */
+/** Information about the recording that a game is replaying. */
 export interface ReplayInfo {
   /** How many frames it holds. After them the game runs on, in virtual time. */
   frames: number;
-  /** Whether it stops before its game did. */
+  /** Whether the recording was truncated, as by a crash. */
   is_cut: boolean;
-  /** The first frame so far, counted from 1, that was not as recorded. It is missing while all have been. */
+  /** The first frame that differed from the recording, counted from 1. It is missing if none has so far. */
   first_difference?: number;
 }
 
 /** The limit and the arguments of `step_until`. */
 export interface StepUntilOptions<Args extends unknown[]> {
-  /** After so many frames the call fails. The default is 3,600, a minute at 60 frames a second. */
+  /** The call fails after this many frames. The default is 3,600, a minute at 60 frames a second. */
   limit?: number;
-  /** What the function is called with. */
+  /** The function's arguments. */
   args?: Args;
 }
 
@@ -39,8 +39,8 @@ function source_of(call: string, fn: unknown): string {
 }
 
 /**
- * A game in its own process, which moves only during `step` and `close`. Input waits for the next frame.
- * If the game throws, exits or stops flipping, the waiting call fails with its stack and last output.
+ * A game in its own process, which runs only during `step`, `step_until` and `close`. Input arrives in the next frame.
+ * If the game throws, exits or stops flipping, the pending call fails with its stack and last output.
  */
 export class Game extends Controls<Promise<void>> {
   readonly #process: GameProcess;
@@ -77,10 +77,10 @@ export class Game extends Controls<Promise<void>> {
   }
 
   /**
-   * Runs the game until a function holds inside it. The function is tried between frames, as `evaluate` would run it.
+   * Runs the game until a function returns true. The function runs in the game between frames, as with `evaluate`.
    *
-   * @returns How many frames that took: 0 if it held already.
-   * @throws error if it still does not hold after `limit` frames. The game can go on.
+   * @returns How many frames that took, or 0 if it was already true.
+   * @throws error if it is still false after `limit` frames. The game can continue.
    * @example
    * await game.step_until(() => level.is_loaded);
    * await game.step_until((goal) => score >= goal, { limit: 600, args: [100] });
@@ -94,7 +94,7 @@ export class Game extends Controls<Promise<void>> {
     const given = read_options(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
     const limit = read_int_in(call, 'limit', given.limit ?? DEFAULT_LIMIT, 0, Number.MAX_SAFE_INTEGER);
     const args = serialize_value(call, 'args', read_list(call, 'args', given.args ?? []));
-    // Earlier calls may still be waiting their turn.
+    // Earlier calls may still be in the queue.
     const start = this.#process.enqueue(async () => this.frame);
     if (await this.#process.request(call, 'step_until', source, args, limit)) return this.frame - (await start);
     throw new error(`${call}: the function still does not hold after ${limit} frames: ${source.slice(0, 200)}`);
@@ -108,7 +108,9 @@ export class Game extends Controls<Promise<void>> {
     return screen;
   }
 
-  /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
+  /**
+   * The mixer's output since the last call, interleaved and at the mixer's rate. Only the last ten minutes are kept.
+   */
   async audio(): Promise<Int16Array> {
     // V8's decoder gives a view into the message, and a test may expect to own `buffer`.
     return (await this.#process.request('audio', 'audio')).slice();
@@ -143,11 +145,11 @@ export class Game extends Controls<Promise<void>> {
   }
 
   /**
-   * Sends QUIT, and runs the game to its end. For a game that has ended already it only gives the code.
+   * Sends QUIT, and runs the game to its end. If the game has already ended, it only returns the code.
    *
    * @returns The exit code.
-   * @throws error if the game throws on its way out, is still running 600 frames later, or has finished but is kept
-   * alive by a timer. It is ended even so.
+   * @throws error if the game throws while exiting, is still running 600 frames later, or has finished but is kept
+   * alive by a timer. The process is ended in every case.
    */
   close(): Promise<number> {
     const game = this.#process;

@@ -1,4 +1,4 @@
-/** Outside Windows a launched game leads a process group, which holds whatever it starts. */
+/** Except on Windows, a launched game leads a process group, which includes its child processes. */
 export const HAS_GROUPS = process.platform !== 'win32';
 
 /** Ends a launched game at once, with its children. */

@@ -17,7 +17,7 @@ export interface LaunchOptions {
   seed?: number;
   /** What the game finds in `process.argv`, after its own path. */
   args?: readonly string[];
-  /** Environment variables to add to ours; `undefined` removes one. */
+  /** Environment variables to add to the test's own; `undefined` removes one. */
   env?: Record<string, string | undefined>;
   /** How long one frame may take, in real time, before the game counts as stuck. The default is 10,000. */
   timeout_ms?: number;
@@ -25,7 +25,7 @@ export interface LaunchOptions {
   replay?: string | URL;
   /** A file to record to, which `tsgame run --replay` can show in a window. */
   record?: string | URL;
-  /** The folder that `get_pref_path` gives. By default that is an empty temporary one, or has the saves of the replay. */
+  /** The folder that `get_pref_path` gives. The default is a temporary one, empty or with the replay's saves. */
   saves?: string | URL;
   /** Whether `Date`, `performance.now`, Node's timers and file promises follow the game's clock. The default is 'virtual'. */
   clocks?: 'virtual' | 'real';
@@ -44,10 +44,11 @@ function read_env(given: unknown): Record<string, string | undefined> {
 }
 
 /**
- * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random, and holds it
- * before its first line.
+ * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random. It is
+ * paused before its first line.
  *
- * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game shares.
+ * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game
+ * shares.
  * @example
  * const game = await launch('./game.ts', { seed: 1 });
  * await game.key_down(pygame.K_RIGHT);
@@ -76,7 +77,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   try {
     const seed = read_seed(CALL, given.seed ?? 0);
     game = new GameProcess(env);
-    // A long recording is counted while the process starts.
+    // Count the recording's frames while the process is starting, since a long one takes time.
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
     await game.request(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;

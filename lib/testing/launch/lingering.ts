@@ -1,19 +1,18 @@
-// Notices a game that shows no more frames, though nothing is stuck: its script has ended, and only something that it
-// left behind keeps the process alive.
+// Detects a game whose script has ended, but whose process is kept alive by a timer or an open handle.
 import { is_video_running } from '../../system/video.js';
 
-// Virtual time replaces it for the game.
+// Virtual time replaces the global one.
 const real_interval = setInterval;
 
 const CHECK_MS = 100;
-/** After `pygame.quit`, timers alone get this long to run out, by the wall's clock or by the game's. */
+/** After `pygame.quit`, timers get this long to finish, in real time or game time. */
 const GRACE_MS = 3000;
 
 export interface Lingering {
-  /** What to say if it goes on, to follow the words "the game". */
+  /** The error's text if the game does not exit. It completes the sentence "the game …". */
   description: string;
   frame: number;
-  /** Whether there is no need to wait out the timeout. */
+  /** Whether to fail at once, without waiting for the timeout. */
   is_certain: boolean;
 }
 
@@ -30,7 +29,7 @@ export function watch_lingering(
     const has_virtual_timer = game_ms() > last_ms;
     [frame, idle_checks, last_ms] = [frame_now(), frame === frame_now() ? idle_checks + 1 : 0, game_ms()];
     if (idle_checks === 0) return void (idle_since_ms = last_ms);
-    // The pipes are the test's, and keep nothing alive.
+    // The pipes belong to the test, and do not keep the process alive.
     const resources = new Set(
       process.getActiveResourcesInfo?.().filter((name) => name !== 'PipeWrap' && name !== 'Immediate'),
     );

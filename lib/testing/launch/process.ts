@@ -1,4 +1,4 @@
-// The process of a launched game, seen from the test: its requests, its output and its end.
+// The test's handle on a launched game's process: its requests, its output and its exit.
 import type { ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
 import type { Socket } from 'node:net';
@@ -21,7 +21,7 @@ const { setImmediate } = timer_promises;
 
 const KEPT_CHARACTERS = 2 ** 20;
 const [SHOWN_LINES, SHOWN_CHARACTERS] = [60, 8000];
-/** How long the lifeline has to report a stack. */
+/** How long the watchdog has to report a stack. */
 const STACK_REPORT_MS = 3000;
 const CHECKS = 10;
 /** For Node to start and load tsgame, on the busiest of machines. */
@@ -29,9 +29,9 @@ const START_TIMEOUT_MS = 120_000;
 const ERROR_CLASSES = [TypeError, RangeError, ReferenceError, SyntaxError, ValueError, IndexError, error];
 
 export interface ExitStatus {
-  /** 128 plus its number for a signal, as shells have it. */
+  /** For a signal, this is 128 plus its number, as in a shell. */
   code: number;
-  /** What happened, to follow the words "the game". */
+  /** What happened. It completes the sentence "the game …". */
   description: string;
   /** Whether it threw, crashed or was ended by force. */
   is_failure: boolean;
@@ -47,7 +47,7 @@ function start_child(env: Record<string, string | undefined>, saves: string): [C
       detached: HAS_GROUPS,
     });
     if (child.stdio) return [child, frame_counter];
-    // With no descriptors left for the pipes, Node gives none and reports it later, in an event.
+    // If no file descriptors are left for the pipes, Node leaves `stdio` unset and emits an error later.
     child.on('error', () => {});
     throw new Error('too many files are open');
   } catch (cause) {
@@ -61,14 +61,14 @@ export class GameProcess {
   timeout_ms = START_TIMEOUT_MS;
   exit_status: ExitStatus | null = null;
 
-  /** Called with the first frame of a replay that is not as recorded. */
+  /** Called with the first frame at which a replay differs from its recording. */
   on_difference: (frame: number) => void = () => {};
 
   readonly #saves = temporary_saves_path();
   readonly #frame_counter: FrameCounter;
   readonly #child: ChildProcess;
   readonly #pipes: Socket[];
-  /** Why the game is ending, if that is known before it has. */
+  /** Why the game is ending, if that is known in advance. */
   #failure_reason: string | undefined;
   #lingering: Lingering | null = null;
   #resolve_reply: (reply: Reply | null) => void = () => {};
@@ -77,7 +77,7 @@ export class GameProcess {
   constructor(env: Record<string, string | undefined>) {
     [this.#child, this.#frame_counter] = start_child(env, this.#saves);
     this.#pipes = this.#child.stdio.slice(0, FRAME_COUNTER_FD) as Socket[];
-    // A game that was never closed must not keep the tests running. A waiting call has a timer for that.
+    // A game that was never closed must not keep the tests running. A pending call's timer keeps the process alive.
     this.#child.unref();
     for (const pipe of this.#pipes.slice(1)) pipe.unref().on('error', () => {});
     for (const pipe of this.#pipes.slice(1, 3))
@@ -102,14 +102,14 @@ export class GameProcess {
     return this.#child.pid ?? -1;
   }
 
-  /** Runs tasks one at a time, in the order asked, so a forgotten `await` changes nothing. */
+  /** Runs tasks one at a time and in order, so that a forgotten `await` changes nothing. */
   enqueue<Result>(task: () => Promise<Result>): Promise<Result> {
     const result = this.#queue.then(task);
     this.#queue = result.catch(() => {});
     return result;
   }
 
-  /** Gives the answer, or throws what the game refused with, or why it is gone. */
+  /** Returns the reply's value. It throws the game's error, or the reason that the game has exited. */
   async request<Name extends keyof Requests>(
     call: string,
     name: Name,
@@ -121,11 +121,11 @@ export class GameProcess {
     throw new (ERROR_CLASSES.find((kind) => kind.prototype.name === reply.name) ?? Error)(reply.message);
   }
 
-  /** Sends a request and gives its answer, or null if the game ends first. A game that falls silent is ended. */
+  /** Sends a request and returns its reply, or null if the game exits first. A game that stops responding is killed. */
   async exchange(request: Request): Promise<Reply | null> {
     if (this.exit_status) return null;
     const packet = encode(request);
-    // Silence is counted in checks and not by the clock, so that a test that is itself busy does not blame the game.
+    // Count timer ticks and not elapsed time, so that the game does not time out while the test itself is busy.
     let [last_frame, silent_checks] = [this.frame, 0];
     const watchdog = setInterval(() => {
       const { frame } = this;
@@ -135,7 +135,7 @@ export class GameProcess {
     this.#pipes[CHANNEL_FD].write(packet);
     const reply = await new Promise<Reply | null>((resolve) => (this.#resolve_reply = resolve));
     clearInterval(watchdog);
-    // What the game printed before it answered is in other pipes, which this turn of the event loop reads.
+    // Let the event loop read any output that the game printed before its reply.
     await setImmediate();
     return reply;
   }
@@ -157,7 +157,7 @@ export class GameProcess {
     return this.exit_status as ExitStatus;
   }
 
-  /** Ends the game by force, once its lifeline has said where it is. */
+  /** Asks the watchdog to print the game's stack and kill it. */
   #stop(failure_reason: string): void {
     this.#failure_reason ??= failure_reason;
     this.#pipes[WATCHDOG_FD].end();
@@ -169,7 +169,7 @@ export class GameProcess {
     if (this.#child.pid !== undefined) kill_game(this.#child.pid);
   }
 
-  /** The error for a call that the game's end has failed. Node printed the stack of anything thrown. */
+  /** The error for a call that failed because the game exited. The output has the stack of any uncaught error. */
   failure(call: string): error {
     const tail = this.output.trimEnd().slice(-SHOWN_CHARACTERS).split('\n').slice(-SHOWN_LINES).join('\n');
     const output = tail ? `Its last output:\n${tail}` : 'It printed nothing.';

@@ -1,4 +1,4 @@
-// What a test asks of its game's process, and what comes back.
+// The requests that a test sends to its game's process, and the replies.
 import type { InputAction } from '../input_feed.js';
 import type { JoystickOptions } from '../joystick.js';
 import type { Lingering } from './lingering.js';
@@ -15,19 +15,19 @@ export interface Start {
   saves: string | null;
 }
 
-/** The game answers these only while it is held. */
+/** The game handles these only while it is paused. */
 export interface Requests {
   start(settings: Start): void;
-  /** Answered when the game is held again. */
+  /** The reply comes when the game pauses again. */
   step(frames: number): void;
-  /** The same, with whether the function came to hold within so many frames. */
+  /** The same, and the reply says whether the function returned true within `frames`. */
   step_until(source: string, args: Uint8Array, frames: number): boolean;
   send_input(call: string, action: InputAction): void;
-  /** The arguments and the result are parcels. */
+  /** The arguments and the result are encoded by serialize.ts. */
   evaluate(source: string, args: Uint8Array): Uint8Array;
   screen(): { size: [number, number]; rgb: Uint8Array };
   audio(): Int16Array;
-  /** Gives a number for the joystick. */
+  /** Returns the index for `call_joystick`. */
   add_joystick(options: JoystickOptions): number;
   call_joystick(joystick: number, method: string, args: unknown[]): void;
 }
@@ -39,7 +39,7 @@ export interface Request {
 
 export type Reply = { kind: 'done'; value: unknown } | { kind: 'refused'; name: string; message: string };
 
-/** Besides its answers, a game says unasked that it has thrown, that it lingers, or that its replay has gone astray. */
+/** Besides replying, a game reports an uncaught error, a process that stays alive, and a replay that differs. */
 export type Message =
   | Reply
   | { kind: 'threw'; summary: string }

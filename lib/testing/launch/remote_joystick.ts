@@ -2,7 +2,7 @@ import { type Point, read_point } from '../../math/point.js';
 import type { VirtualJoystick } from '../joystick.js';
 import type { GameProcess } from './process.js';
 
-/** The hands on a launched game's virtual joystick. Of several changes to one control between frames, the last counts. */
+/** Operates a launched game's virtual joystick. The game sees each control's latest state in its next frame. */
 export class RemoteJoystick {
   readonly #send: (method: keyof VirtualJoystick, ...args: unknown[]) => Promise<void>;
 

@@ -1,19 +1,18 @@
-// The values that `evaluate` carries between a test and its game. V8's own encoding would lose the class of a Rect and
-// the pixels of a Surface, and would not say which part of a value it cannot send.
+// Serialises the values that `evaluate` sends between a test and its game. V8's encoding alone would lose the class of
+// a Rect and the pixels of a Surface, and would not say which part of a value it cannot send.
 import { types } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
 import { Surface, image } from '../../graphics/index.js';
 import { format_of } from '../../graphics/surface/index.js';
 import { Color, FRect, Rect, Vector2, Vector3 } from '../../math/index.js';
 
-/** The classes that are made from the numbers that they unpack to. */
+/** The classes that can be rebuilt from a list of their numbers. */
 const NUMERIC = [Rect, FRect, Vector2, Vector3, Color] as unknown as (new (numbers: number[]) => Iterable<number>)[];
 
-/** What travels in place of one of tsgame's values. */
+/** The serialised form of one of tsgame's values. */
 type Placeholder =
   { kind: number; numbers: number[] } | { size: [number, number]; format: 'RGBA' | 'RGBX'; bytes: Uint8Array };
 
-/** What V8 encodes whole. */
 const ENCODED_BY_V8 = [
   ArrayBuffer.isView,
   types.isArrayBuffer,
@@ -23,7 +22,7 @@ const ENCODED_BY_V8 = [
   types.isBoxedPrimitive,
 ];
 
-/** Copies a value with its cycles. Wherever `swap` gives an object, that takes the place of what was there. */
+/** Makes a deep copy that keeps cycles. Where `swap` returns an object, the copy has that instead. */
 function copy(root: unknown, name: string, swap: (value: unknown, path: string) => object | undefined): unknown {
   const copies = new Map<unknown, unknown>();
   const keep = <Copy>(value: unknown, made: Copy): Copy => (copies.set(value, made), made);

@@ -1,12 +1,12 @@
-// A thread of a launched game. When the test drops its end of the line, on purpose or by dying, this says where the
-// game is and ends it, even if it is stuck in a loop. It is given the folder of the game's temporary saves, to remove.
+// A thread in a launched game. When the test closes the watchdog pipe, or dies, this prints the game's stack and kills
+// the game, even if it is stuck in a loop. `workerData` is the folder of temporary saves, which it removes.
 import { rmSync, writeSync } from 'node:fs';
 import { Socket } from 'node:net';
 import { workerData } from 'node:worker_threads';
 import { WATCHDOG_FD } from './channel.js';
 import { kill_game } from './kill.js';
 
-/** A game that is blocked outside JavaScript cannot answer. */
+/** A game that is blocked outside JavaScript cannot report its stack. */
 const STACK_TIMEOUT_MS = 1000;
 
 async function report_stack(): Promise<void> {

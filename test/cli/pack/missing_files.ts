@@ -1,4 +1,4 @@
-// What `tsgame pack` must not lose. These run against the checkout, and against the installed package.
+// The files that `tsgame pack` must not leave out silently. These run against the checkout, and against the installed package.
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
@@ -12,7 +12,7 @@ const IMPORTS = `import * as pygame from 'tsgame';
   import path, { join } from 'node:path';
   import { fileURLToPath } from 'node:url';`.replaceAll('\n', '');
 
-/** Each file, with a line that plainly reads it. */
+/** Each file, with a line that directly reads it. */
 const READS = {
   'art/a.png': "pygame.image.load('art/a.png');",
   'art/b.png': "const { image } = pygame; image.load(new URL('art/b.png', import.meta.url));",
@@ -44,7 +44,7 @@ const flags_in = (output: string, flag: string): string[] =>
 
 export function describe_missing_files(main: string): void {
   describe('tsgame pack, when a rule leaves out a file', () => {
-    it('stops if the code plainly reads it, and either of the flags that it names settles that', async () => {
+    it('stops if the code directly reads it, and either of the flags that it names settles that', async () => {
       const { folder, list, start } = workspace_with(main, {
         ...under('game', { ...empty_files(Object.keys(READS)), '.gitignore': 'art/' }),
         'game/game.ts': [IMPORTS, ...Object.values(READS)].join('\n'),

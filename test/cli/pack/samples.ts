@@ -2,7 +2,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { type Files, under } from './workspace.ts';
 
-/** Is in each text that must not reach a download. */
+/** A marker in every file that must not reach a download. */
 export const MARK = 'DoNotShip7x4Qm2Zk9Lp1Rt';
 
 const { privateKey: key, publicKey: public_key } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -20,7 +20,7 @@ export const RECORDING = `tsgame-recording 2\n${MARK}\n`;
 const DOTENV = `# Production\nSTEAM=${MARK}\n`;
 const SERVICE_ACCOUNT = JSON.stringify({ type: 'service_account', private_key_id: MARK });
 
-/** By name, each with the words that the listing has for it. */
+/** By file name, with how the listing describes each. */
 export const SECRETS: Record<string, [content: string | Uint8Array, kind: string]> = {
   'bug.txt': [RECORDING, 'a recording'],
   'run.png': [RECORDING, 'a recording'],

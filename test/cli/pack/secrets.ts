@@ -85,7 +85,7 @@ export function describe_secrets(main: string): void {
     it.each([
       ['its default place', { 'home/.config/git/ignore': '*.mine' }],
       ['core.excludesFile', { 'home/.gitconfig': '[core]\n\texcludesFile = ~/rules', 'home/rules': '*.mine' }],
-    ])('heeds the global ignore file at %s, outside a repository and without git', async (_, files) => {
+    ])('follows the global ignore file at %s, outside a repository and without git', async (_, files) => {
       const { list, env, folder } = workspace_with(main, { ...GAME, ...files });
 
       const with_git = await list();
@@ -125,7 +125,7 @@ export function describe_secrets(main: string): void {
       ]);
     });
 
-    it('packs a project that the repository around it ignores, and heeds the rest of its rules', async () => {
+    it('packs a project that the repository around it ignores, and follows the rest of its rules', async () => {
       const { list } = workspace_with(main, { ...GAME, '.git/': '', '.gitignore': '/*\n*.mine\n' });
 
       expect((await list()).taken).toEqual(['a.txt']);

@@ -1,4 +1,4 @@
-// A game that does all that used to vary, recorded in a real window and replayed where everything else is different.
+// A game with file reads, timers and a save, recorded in a real window and replayed on a busy machine with other saves.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
