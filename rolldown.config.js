@@ -2,6 +2,10 @@
 // imported names as constants. tsc checks the types and writes the declarations.
 import { readFileSync, readdirSync } from 'node:fs';
 import { defineConfig } from 'rolldown';
+import { LOADER, chunk_functions } from './scripts/lib/chunk_functions.mjs';
+
+/** These packages are needed at start-up, so they go in the chunks, where their compiled code is cached too. */
+const INCLUDED = /^(ndarray|node-gyp-build|get-tsconfig|@sinonjs\/fake-timers)(\/|$)/;
 
 const ENTRIES = [
   // The package's exports and its command.
@@ -23,12 +27,32 @@ const ENTRIES = [
   ],
 ];
 
+/** @type {import('rolldown').InputOptions} */
+const COMMON = { platform: 'node', tsconfig: 'lib/tsconfig.json' };
+
+/**
+ * The licences of the npm packages in a chunk, as comments.
+ * @param {import('rolldown').RenderedChunk} chunk
+ */
+function licences_in({ moduleIds }) {
+  const folders = moduleIds.flatMap((id) => /^.*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
+  const comments = [...new Set(folders)].map((folder) => {
+    const { name, license } = JSON.parse(readFileSync(`${folder}/package.json`, 'utf8'));
+    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+    return `/* ${name}\n\n${file ? readFileSync(`${folder}/${file}`, 'utf8') : `${license} licence\n`}*/`;
+  });
+  return comments.join('\n');
+}
+
 const library = defineConfig({
+  ...COMMON,
   input: Object.fromEntries(ENTRIES.map((entry) => [entry, `lib/${entry}.ts`])),
-  platform: 'node',
-  tsconfig: 'lib/tsconfig.json',
+  plugins: [chunk_functions(['math/index', 'math/rec/index'])],
   // This keeps the default export a real module namespace. V8 looks names up faster there than in such a large object.
-  external: (id) => id === './pygame.js' || /^(node:|[\w-]+$|@)/.test(id),
+  external: (id, importer = '') =>
+    /^[./]+\/pygame\.js$/.test(id) ||
+    (/^(node:|[\w-]+$|@)/.test(id) && !INCLUDED.test(id) && !importer.includes('node_modules')),
+  makeAbsoluteExternalsRelative: false,
   treeshake: false,
   optimization: { inlineConst: { mode: 'all' } },
   output: {
@@ -38,12 +62,18 @@ const library = defineConfig({
     codeSplitting: {
       groups: [
         // These must load without the addon.
-        { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 3 },
-        { name: 'host', test: /lib[\\/]base[\\/](host|replace_file)\.ts/, priority: 2 },
-        { name: 'math', test: /lib[\\/]math[\\/]/, priority: 1 },
-        { name: 'core', test: /lib[\\/]pygame\.ts/ },
+        { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 6 },
+        { name: 'host', test: /lib[\\/]base[\\/](cache|host|near_match|replace_file)\.ts/, priority: 5 },
+        { name: 'math', test: /lib[\\/]math[\\/]/, priority: 4 },
+        { name: 'run', test: /lib[\\/](cli[\\/](run|usage)|runtime[\\/]loader[\\/]install)\.ts/, priority: 3 },
+        { name: 'core', test: /lib[\\/]pygame\.ts/, priority: 2 },
+        // Each file costs time at start-up, so everything that the flags of `tsgame run` need is in one.
+        { name: 'game_flags', test: /lib[\\/]cli[\\/]game_flags\.ts/, priority: 1 },
       ],
     },
+    // chunk_functions.mjs defines `require`.
+    polyfillRequire: false,
+    postFooter: licences_in,
     keepNames: true,
     comments: false,
     sourcemap: true,
@@ -51,30 +81,19 @@ const library = defineConfig({
   },
 });
 
-/** @param {string} name */
-function licence_of(name) {
-  const file = readdirSync(`node_modules/${name}`).find((entry) => entry.startsWith('LICENSE'));
-  return `/* ${name}\n\n${readFileSync(`node_modules/${name}/${file}`, 'utf8')}*/`;
-}
+/** It is the only part of tsgame that a game's bundler needs to include. */
+const loader = defineConfig({
+  ...COMMON,
+  input: { [LOADER.replace('.js', '')]: `lib/${LOADER.replace('.js', '.ts')}` },
+  plugins: [chunk_functions([])],
+  output: { dir: 'dist', polyfillRequire: false, comments: false, sourcemap: true, sourcemapExcludeSources: true },
+});
 
-/**
- * Builds a CommonJS file that contains some npm packages, with their licences.
- * @param {string} input
- * @param {string} file
- * @param {string[]} packages
- */
-const commonjs = (input, file, packages) =>
-  defineConfig({
-    input,
-    platform: 'node',
-    tsconfig: 'lib/tsconfig.json',
-    output: { file, format: 'cjs', comments: false, postBanner: packages.map(licence_of).join('\n') },
-  });
+/** This is loaded synchronously on first use, which older versions of Node allow only for CommonJS. */
+const unicode_rules = defineConfig({
+  ...COMMON,
+  input: 'lib/text/unicode_rules.ts',
+  output: { file: 'dist/text/unicode_rules.cjs', format: 'cjs', comments: false, postFooter: licences_in },
+});
 
-export default [
-  library,
-  // These are loaded synchronously on first use, which older versions of Node allow only for CommonJS.
-  commonjs('lib/text/unicode_rules.ts', 'dist/text/unicode_rules.cjs', ['bidi-js', 'linebreak', 'unicode-trie']),
-  // This goes in dist/ because a bundled game has a copy of tsgame's package beside it, but none of its dependencies.
-  commonjs('node-gyp-build/node-gyp-build.js', 'dist/base/node_gyp_build.cjs', ['node-gyp-build']),
-];
+export default [library, loader, unicode_rules];

@@ -1,18 +1,21 @@
 // Where tsgame's own files are, and how it starts its helper processes. It needs no addon.
-//
-// Bundlers move modules, and `process.execPath` may be the game itself. So other modules must find files through this
-// one, and not from their own URL.
 import type { ChildProcess, SpawnOptions } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
+// @ts-expect-error -- The package has no type declarations.
+import node_gyp_build from 'node-gyp-build/node-gyp-build.js';
 import { error } from './errors.js';
 
 /** What tsgame reads of its own package.json. */
 export interface Manifest {
   name: string;
   version: string;
+  type: string;
+  exports: Record<string, { default?: string } | undefined>;
+  /** Set in the copy that `tsgame pack` puts in a game. */
+  is_packed?: boolean;
   repository?: { url: string };
   dependencies: Record<string, string>;
   devDependencies: Record<string, string>;
@@ -21,34 +24,10 @@ export interface Manifest {
 /** This machine, as the folders of prebuilds/ are named. */
 export const PLATFORM = `${process.platform}-${process.arch}`;
 
-/** Where the package may be: around this file, or in a node_modules above a bundle or its executable. */
-function* possible_roots(): Generator<string> {
-  // A CommonJS bundle has no URL.
-  const here = dirname(import.meta.url ? fileURLToPath(import.meta.url) : process.argv[1]);
-  yield resolve(here, '../..');
-  for (const start of [here, dirname(process.execPath)]) {
-    for (let folder = start, last; folder !== last; [last, folder] = [folder, dirname(folder)]) {
-      yield join(folder, 'node_modules/tsgame');
-    }
-  }
-}
+/** The build puts this module in dist/chunks/. Even a bundled game loads it from there, through chunk_loader.ts. */
+export const PACKAGE_ROOT = resolve(fileURLToPath(import.meta.url), '../../..');
 
-function find_package(): [root: string, manifest: Manifest] {
-  for (const root of possible_roots()) {
-    try {
-      const found = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Manifest;
-      if (found.name === 'tsgame') return [root, found];
-    } catch {
-      // There is no package.json, or it is not valid JSON.
-    }
-  }
-  throw new error(
-    'tsgame cannot find its addon and font. A bundled game needs a copy of node_modules/tsgame beside it; ' +
-      '`tsgame pack` makes a download that has all it needs.',
-  );
-}
-
-export const [PACKAGE_ROOT, manifest] = find_package();
+export const manifest = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')) as Manifest;
 
 /** Loads one of Node's modules or tsgame's dependencies synchronously, when it is first needed. */
 export const require_module = createRequire(join(PACKAGE_ROOT, 'package.json'));
@@ -63,9 +42,8 @@ export function built_file(path: string): string {
  * prebuilds/, unless PREBUILDS_ONLY is set. TSGAME_PREBUILD makes it search another folder.
  */
 export function find_addon(): string | undefined {
-  const node_gyp_build = require_module(built_file('base/node_gyp_build.cjs')) as { resolve(root: string): string };
   try {
-    return resolve(node_gyp_build.resolve(PACKAGE_ROOT));
+    return resolve((node_gyp_build as { resolve(root: string): string }).resolve(PACKAGE_ROOT));
   } catch {
     return undefined;
   }

@@ -1,9 +1,14 @@
 // Replaces a file atomically.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 
 const RENAME_TIMEOUT_MS = 1000;
+
+// A test or a replay replaces Math.random with a seeded one.
+const { random } = Math;
+
+/** A name for a temporary file. node:crypto would add several milliseconds to every game's start-up. */
+export const unique_name = (): string => `${process.pid}-${random().toString(36).slice(2)}`;
 
 /** Renames a file, and retries on Windows, which refuses while another program such as a virus scanner has it open. */
 export function rename_patiently(from: string, to: string): void {
@@ -37,7 +42,7 @@ export function replace_file(path: string, content: Uint8Array | string, sync_to
   if (old) fs.accessSync(path, fs.constants.W_OK);
   const target = follow_links(path);
   fs.accessSync(dirname(target), fs.constants.W_OK);
-  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  const temporary = join(dirname(target), `.${unique_name()}.tmp`);
   try {
     const file = fs.openSync(temporary, 'wx', old?.mode);
     try {

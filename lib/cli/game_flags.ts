@@ -1,5 +1,4 @@
 // The flags that control a game's clock, random seed, input, saves and length. A packed game has them too.
-import { randomInt } from 'node:crypto';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { monitor_offline_mixer } from '../audio/offline.js';
@@ -76,7 +75,7 @@ function stop_after(limit: number, before_exit: () => void): void {
 /** The seed and start date of a run that is not a replay. */
 export function new_header({ seed, headless, record }: GameFlags, is_recorded = Boolean(record)): Header {
   const date_ms = headless ? DEFAULT_DATE_MS : Date.now();
-  return make_header(seed === undefined ? randomInt(2 ** 32) : Number(seed), date_ms, is_recorded);
+  return make_header(seed === undefined ? Math.floor(Math.random() * 2 ** 32) : Number(seed), date_ms, is_recorded);
 }
 
 /** Puts the game on virtual time. Unless it is headless, its sound still goes to the audio device. */

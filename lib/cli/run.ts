@@ -1,5 +1,6 @@
 // `tsgame run`. The game runs in this process, so Ctrl-C reaches it directly.
 import { USES_HOOKS } from '../runtime/loader/install.js';
+import { find_script, make_output_blocking, prepare_script } from '../runtime/script.js';
 import { DEFAULT_PORT, check_port, is_inspected, open_inspector, read_address } from './inspect.js';
 import { GAME_FLAGS, UsageError, read_command } from './usage.js';
 import { type WatchSettings, WATCH_VARIABLE } from './watch/protocol.js';
@@ -41,9 +42,9 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
 
   // The profiler must wrap the addon's functions before the rest of tsgame loads.
   if (flags.profile) (await import('./profile/probe.js')).expose_native_calls();
-  const { find_script, prepare_script, make_output_blocking } = await import('../runtime/script.js');
   const script = find_script(CALL, operand);
-  const apply_flags = (await import('./game_flags.js')).read_game_flags(flags);
+  const has_flags = Object.keys(flags).length > 0 || WATCH_VARIABLE in process.env;
+  const apply_flags = has_flags ? (await import('./game_flags.js')).read_game_flags(flags) : undefined;
   if (flags.watch) {
     const others = Object.entries(flags).filter(([name]) => name !== 'watch' && name !== 'resume');
     const passed = others.map(([name, value]) => (value === true ? `--${name}` : `--${name}=${value}`));
@@ -58,7 +59,7 @@ export async function prepare_run(args: string[]): Promise<() => unknown> {
   make_output_blocking();
   if (address) open_inspector(address, breaks_at_start);
   if (flags.profile) await (await import('./profile/profile.js')).profile_game(script);
-  apply_flags(resumes ? () => watched.resume(flags) : undefined);
+  apply_flags?.(resumes ? () => watched.resume(flags) : undefined);
   watched?.start_reporting();
   return run_game;
 }

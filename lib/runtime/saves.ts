@@ -1,8 +1,8 @@
 // Creates and removes the temporary saves of a test or a replay, and switches from them to the real saves.
-import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { unique_name } from '../base/replace_file.js';
 import { RETIRED, get_redirect, make_lasting_folder, set_redirect, temporary_folder } from '../system/saves.js';
 import { Patches } from './patches.js';
 import { is_folder } from './paths.js';
@@ -10,7 +10,7 @@ import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
 
 /** The folder is not created until a game asks for its saves. */
-export const temporary_saves_path = (): string => join(tmpdir(), `tsgame-saves-${randomUUID()}`);
+export const temporary_saves_path = (): string => join(tmpdir(), `tsgame-saves-${unique_name()}`);
 
 /** It does not follow symbolic links, so real saves that are linked from here are safe. */
 export function remove_temporary_saves(root: string): void {
@@ -84,7 +84,7 @@ export function switch_to_real_saves(): string | undefined {
         fs.mkdirSync(join(real, name), { recursive: true });
     }
     try {
-      fs.renameSync(copy, `${copy}.${randomUUID()}`);
+      fs.renameSync(copy, `${copy}.${unique_name()}`);
     } catch {
       return 'keeps a saved file open';
     }

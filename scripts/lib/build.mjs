@@ -48,16 +48,19 @@ function remove_old_output() {
 export function build_library() {
   // Scripts and tests keep temporary files in build/, whether or not the checkout has an addon of its own.
   mkdirSync(join(ROOT, 'build'), { recursive: true });
-  when_stale({ inputs: ['lib', 'tsconfig.json', 'rolldown.config.js'], stamp: 'dist/.stamp' }, () => {
-    console.log('tsgame: compiling TypeScript');
-    remove_old_output();
-    run_package('typescript/bin/tsc', ['--project', 'lib']);
-    run_package('rolldown/bin/cli.mjs', ['--config'], { stdio: ['ignore', 'ignore', 'inherit'] });
-    const [arimo, font] = [
-      join(ROOT, 'node_modules/@expo-google-fonts/arimo'),
-      join(ROOT, 'dist/fonts/Arimo-Bold.ttf'),
-    ];
-    cpSync(join(arimo, '700Bold/Arimo_700Bold.ttf'), font);
-    cpSync(join(arimo, 'LICENSE_FONT'), join(dirname(font), 'LICENSE'));
-  });
+  when_stale(
+    { inputs: ['lib', 'tsconfig.json', 'rolldown.config.js', 'scripts/lib/chunk_functions.mjs'], stamp: 'dist/.stamp' },
+    () => {
+      console.log('tsgame: compiling TypeScript');
+      remove_old_output();
+      run_package('typescript/bin/tsc', ['--project', 'lib']);
+      run_package('rolldown/bin/cli.mjs', ['--config'], { stdio: ['ignore', 'ignore', 'inherit'] });
+      const [arimo, font] = [
+        join(ROOT, 'node_modules/@expo-google-fonts/arimo'),
+        join(ROOT, 'dist/fonts/Arimo-Bold.ttf'),
+      ];
+      cpSync(join(arimo, '700Bold/Arimo_700Bold.ttf'), font);
+      cpSync(join(arimo, 'LICENSE_FONT'), join(dirname(font), 'LICENSE'));
+    },
+  );
 }

@@ -38,6 +38,17 @@ describe('a game bundled with esbuild', () => {
     },
   );
 
+  it.runIf(HAS_LINKS)('has one Vector2 class for tsgame and tsgame/math, in either order', async () => {
+    const imports = ["import * as pygame from 'tsgame';", "import { Vector2 } from 'tsgame/math';"];
+    for (const lines of [imports, imports.toReversed()]) {
+      const [folder, run] = bundled(`${lines.join('')} console.log(String(Vector2 === pygame.Vector2));`);
+      mkdirSync(join(folder, 'node_modules'));
+      symlinkSync(in_checkout(''), join(folder, 'node_modules/tsgame'), 'junction');
+
+      expect(await run()).toEqual({ code: 0, output: 'true\n' });
+    }
+  });
+
   it('needs nothing beside it for tsgame/math', async () => {
     const [, run] = bundled("import { Vector2 } from 'tsgame/math'; console.log(String(new Vector2(3, 4).length()));");
 

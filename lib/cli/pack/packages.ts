@@ -18,7 +18,7 @@ import { TARGET_NAMES, type Target } from './targets.js';
 
 /** The dependencies of tsgame that only `tsgame run` and `tsgame pack` use. */
 const TOOLING = [
-  ...['esbuild', 'get-tsconfig', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
+  ...['esbuild', '@jridgewell/sourcemap-codec', 'acorn', 'acorn-walk'],
   ...['fflate', 'ignore', 'ini', 'npm-packlist', 'resedit'],
 ];
 
@@ -56,8 +56,8 @@ export const notices_of = (addon: string): string | undefined => [join(dirname(a
 function add_tsgame({ files, licences }: Packages, target: Target): void {
   const [addon, home] = [addon_for(target), 'node_modules/tsgame'];
   add_under(files, `${home}/dist`, new Map([...read_folder(built_file(''))].filter(([path]) => !path.startsWith('.'))));
-  const { name, version, type, exports } = manifest as typeof manifest & Record<string, unknown>;
-  files.set(`${home}/package.json`, text_file(JSON.stringify({ name, version, type, exports })));
+  const { name, version, type, exports } = manifest;
+  files.set(`${home}/package.json`, text_file(JSON.stringify({ name, version, type, exports, is_packed: true })));
   files.set(`${home}/prebuilds/${target.name}/tsgame.node`, copy_of(addon));
   licences.set('tsgame.txt', copy_of(join(PACKAGE_ROOT, 'LICENSE')));
   licences.set('tsgame-font.txt', copy_of(built_file('fonts/LICENSE')));

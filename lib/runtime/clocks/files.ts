@@ -7,10 +7,13 @@ import fs from 'node:fs';
 import zlib from 'node:zlib';
 import { is_plain_object } from '../../base/keywords.js';
 import { ask } from '../../system/answers.js';
+import { call_sites } from '../call_sites.js';
 import { type AnyFunction, type Interceptor, type Patches, intercepted } from '../patches.js';
 import { type Scheduler, Task } from './scheduler.js';
 
 const LATENCY_MS = 1;
+/** This module's own frames, and the caller of `fs`. */
+const LOADER_DEPTH = 4;
 
 /** Node implements some file calls with others. The inner ones must not be deferred, or the outer one would hang. */
 const inside_call = new AsyncLocalStorage<true>();
@@ -30,6 +33,12 @@ function runs_game_code(given: unknown): boolean {
   return Symbol.asyncIterator in Object(given) || (is_plain_object(given) && typeof given.filter === 'function');
 }
 
+/** Without hooks, Node 20 reads modules through `fs.promises`. Loading one must take no game time. */
+function is_loading_module(file: unknown): boolean {
+  const is_loader = (site: NodeJS.CallSite): boolean => site.getFileName() === 'node:internal/modules/esm/load';
+  return file instanceof URL && call_sites(LOADER_DEPTH, is_loading_module).some(is_loader);
+}
+
 class FileResults {
   /** For each undelivered result, a function that delivers it if it is ready. */
   readonly #pending = new Set<() => void>();
@@ -39,7 +48,7 @@ class FileResults {
 
   /** Whether to run this call without deferring its result. */
   #bypasses(args: unknown[], takes_file: boolean): boolean {
-    if (this.#is_closed || inside_call.getStore()) return true;
+    if (this.#is_closed || inside_call.getStore() || is_loading_module(args[0])) return true;
     return args.some(runs_game_code) || (takes_file && may_block_forever(args[0]));
   }
 

@@ -1,6 +1,6 @@
 // Puts JavaScript's and Node's own clocks on the game's time: Date, performance.now, timers and file results.
 import { Worker } from 'node:worker_threads';
-import { require_module } from '../../base/host.js';
+import { createClock } from '@sinonjs/fake-timers';
 import { whole_ms } from '../../system/timeline.js';
 import { update_builtin_imports } from '../loader/modules.js';
 import { type Interceptor, Patches } from '../patches.js';
@@ -10,7 +10,6 @@ import { Scheduler } from './scheduler.js';
 import { replace_timers } from './timers.js';
 
 function replace_clocks(time: VirtualTime, date_ms: number, patches: Patches): void {
-  const { createClock } = require_module('@sinonjs/fake-timers') as typeof import('@sinonjs/fake-timers');
   const clock = createClock(date_ms);
   Object.defineProperty(clock, 'now', { get: () => date_ms + whole_ms(time.now_ms()) });
   for (const name of ['Date', 'Intl', 'Temporal'] as const) if (clock[name]) patches.set(globalThis, name, clock[name]);

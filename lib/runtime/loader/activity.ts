@@ -5,8 +5,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { require_module } from '../../base/host.js';
 import { read_observer } from '../../base/read_observer.js';
 import { type Interceptor, Patches } from '../patches.js';
+import { is_within } from '../paths.js';
 import { is_journaling, write_journal } from './journal.js';
-import { is_game_url, update_builtin_imports } from './modules.js';
+import { CACHE_FOLDER, is_game_url, update_builtin_imports } from './modules.js';
 
 const { O_RDWR, O_WRONLY } = fs.constants;
 
@@ -48,7 +49,7 @@ function path_in(given: unknown): string | undefined {
 }
 
 /** `system.write_file` and `image.save` write such a file first, and then rename it. */
-const is_temporary_file = (path: string): boolean => /[\\/]\.[\da-f-]{36}\.tmp$/.test(path);
+const is_temporary_file = (path: string): boolean => /[\\/]\.\d+-\w+\.tmp$/.test(path);
 
 function track_files(journal: string, patches: Patches, resuming?: ActivitySettings): void {
   const tracked = new Set<string>();
@@ -56,6 +57,7 @@ function track_files(journal: string, patches: Patches, resuming?: ActivitySetti
   function track_use(use: Use, given: unknown): void {
     const path = use && is_journaling() && path_in(given);
     if (!path || tracked.has(use + path) || SYSTEM_FILES.test(path) || is_temporary_file(path)) return;
+    if (CACHE_FOLDER && is_within(CACHE_FOLDER, path)) return;
     // A resumed game starts from its original saves, so a change to them does not need a restart.
     if (resuming?.is_save(path + sep)) return;
     tracked.add(use + path);

@@ -24,9 +24,10 @@ export function compile(path: string, options: BuildOptions): Compiled {
   return { code, mappings: (JSON.parse(map) as Compiled).mappings };
 }
 
-/** Appends an inline source map, which names the source relative to the module's own URL. */
+/** Appends an inline source map. It names the source by `path` if that is a URL, or else relative to the module. */
 export function with_map({ code, mappings }: Compiled, path: string, source?: string): string {
-  const map = { version: 3, sources: [encodeURIComponent(basename(path))], names: [], mappings };
+  const url = path.startsWith('file:') ? path : encodeURIComponent(basename(path));
+  const map = { version: 3, sources: [url], names: [], mappings };
   const text = JSON.stringify(source === undefined ? map : { ...map, sourcesContent: [source] });
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(text).toString('base64')}\n`;
 }

@@ -1,35 +1,31 @@
-// Keeps each module's compiled code on the disk, since starting esbuild takes longer than starting a game. The cache lies
-// inside tsgame's own package, so an update or an uninstall clears it.
-import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { PACKAGE_ROOT, manifest } from '../../base/host.js';
-import { replace_file } from '../../base/replace_file.js';
+// Keeps each module's compiled code on the disk, since starting esbuild takes longer than starting a game.
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+import { hash_name, read_cache_entry, write_cache_entry } from '../../base/cache.js';
+import { manifest } from '../../base/host.js';
+import { file_stamp } from './journal.js';
+import { CACHE_FOLDER } from './modules.js';
 import { tsconfig_in } from './tsconfig.js';
 
-const FOLDER = join(PACKAGE_ROOT, 'node_modules/.cache/compiled');
+/** The path of a source file's entry in one part of the cache, if there is a cache. */
+export function cache_path(part: string, path: string): string | undefined {
+  return (
+    CACHE_FOLDER &&
+    join(CACHE_FOLDER, `node-${process.versions.node}`, part, `${hash_name(path)}-${basename(path).slice(-64)}`)
+  );
+}
 
-const digest_of = (data: string | Uint8Array): string => createHash('sha1').update(data).digest('hex');
-
-/** Gives what `compile` gave for this file when its text, its tsconfig and Node were last the same. */
-export function cached(path: string, compile: () => string): string {
-  const entry = join(FOLDER, digest_of(path));
-  const source = readFileSync(path);
-  const settings = JSON.stringify([manifest.version, process.versions.node, tsconfig_in(dirname(path)).options]);
-  const key = digest_of(source) + digest_of(settings);
-  try {
-    const text = readFileSync(entry, 'utf8');
-    if (text.endsWith(key)) return text.slice(0, -key.length);
-  } catch {
-    // It has not been compiled yet.
-  }
+/** Returns what `compile` returned when the file, its tsconfig and tsgame's version were last the same. */
+export function cached(part: string, path: string, compile: () => string): string {
+  const file = cache_path(part, path);
+  // Some file systems keep times only to the second, so the text is hashed too.
+  const version_of_source = (): string => `${file_stamp(path)} ${hash_name(readFileSync(path, 'latin1'))}`;
+  const version = version_of_source();
+  const key = JSON.stringify([path, version, manifest.version, tsconfig_in(dirname(path)).options]);
+  const found = file && read_cache_entry(file, key);
+  if (found) return found.toString();
   const code = compile();
-  try {
-    mkdirSync(FOLDER, { recursive: true });
-    // An editor may have saved the file again while it was being compiled.
-    if (source.equals(readFileSync(path))) replace_file(entry, code + key);
-  } catch {
-    // The package is read-only, or the disk is full.
-  }
+  // An editor may have saved the file again while it was being compiled.
+  if (file && version === version_of_source()) write_cache_entry(file, key, Buffer.from(code));
   return code;
 }

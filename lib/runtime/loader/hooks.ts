@@ -57,7 +57,7 @@ function find_file(url: URL, prefers_typescript: boolean): string | undefined {
 }
 
 /** Resolves a path or a tsconfig alias as TypeScript would. Packages are left to Node. */
-function find_local(specifier: string, importer_url?: string): string | undefined {
+export function find_local(specifier: string, importer_url?: string): string | undefined {
   const importer = path_of(importer_url);
   if (!importer || isBuiltin(specifier)) return undefined;
   const is_path = /^(\.{1,2}$|\.{0,2}\/|file:)/.test(specifier);
@@ -130,7 +130,7 @@ export function load(
     const source = without_journal(() =>
       keeps_lines
         ? compile_keeping_lines(path, breaks_at_start ? 'debugger;' : '')
-        : cached(path, () => compile_to_run(path)),
+        : cached('compiled', path, () => compile_to_run(path)),
     );
     return { format, source, shortCircuit: true };
   } catch (failure) {

@@ -4,6 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { built_file } from '../../base/host.js';
 import { type LoaderSettings, initialize, load, resolve } from './hooks.js';
 import { add_sync_hooks } from './modules.js';
+import { prelink } from './prelink.js';
 import { route_workers } from './workers.js';
 
 /** Bun and Deno run TypeScript themselves. */
@@ -18,15 +19,36 @@ function has_sync_hooks(): boolean {
   return from ? (minor - from[0] || patch - from[1]) >= 0 : major >= 26;
 }
 
+function add_hooks(settings: LoaderSettings): void {
+  if (has_sync_hooks()) add_sync_hooks({ resolve, load } as Parameters<typeof add_sync_hooks>[0]);
+  else node_module.register(pathToFileURL(built_file('runtime/loader/hooks.js')), { data: settings });
+}
+
+function prepare_thread(settings: LoaderSettings): void {
+  process.setSourceMapsEnabled(true);
+  initialize(settings);
+  route_workers('runtime/loader/worker_main.js', { ...settings, breaks_at_start: false });
+}
+
 export function install_loader(settings: LoaderSettings): void {
-  if (USES_HOOKS) {
-    process.setSourceMapsEnabled(true);
-    if (has_sync_hooks()) {
-      initialize(settings);
-      add_sync_hooks({ resolve, load } as Parameters<typeof add_sync_hooks>[0]);
-    } else {
-      node_module.register(pathToFileURL(built_file('runtime/loader/hooks.js')), { data: settings });
-    }
-    route_workers('runtime/loader/worker_main.js', { ...settings, breaks_at_start: false });
+  if (!USES_HOOKS) return;
+  prepare_thread(settings);
+  add_hooks(settings);
+}
+
+/** Runs the main script, without hooks if that is possible and faster. */
+export async function import_game(settings: LoaderSettings): Promise<unknown> {
+  if (!USES_HOOKS) return import(settings.entry);
+  prepare_thread(settings);
+  // Debuggers, profilers and coverage tools know a module by its real URL.
+  const needs_real_urls = settings.keeps_lines || process.env.NODE_V8_COVERAGE;
+  const prelinked = has_sync_hooks() || needs_real_urls ? undefined : prelink(settings);
+  try {
+    if (prelinked) return await import(prelinked);
+  } catch (failure) {
+    // This error names files in the cache. None of the game has run yet, so let the hooks report it instead.
+    if (!(failure instanceof SyntaxError && failure.message.startsWith('The requested module'))) throw failure;
   }
+  add_hooks(settings);
+  return import(settings.entry);
 }

@@ -8,7 +8,8 @@ import node_module, {
 } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { compileFunction } from 'node:vm';
-import { built_file } from '../../base/host.js';
+import { find_cache_folder } from '../../base/cache.js';
+import { PACKAGE_ROOT, built_file, manifest } from '../../base/host.js';
 
 /** The files that must be compiled before Node can run them. */
 export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
@@ -16,10 +17,14 @@ export const TYPESCRIPT = /\.([cm]?ts|[jt]sx)$/;
 /** Added to the URL of imported JSON, so that Node does not give that module to a `require` of the same file. */
 export const IMPORTED_JSON = '#imported';
 
-const LIBRARY = `${pathToFileURL(built_file('')).href}/`;
+export const CACHE_FOLDER = find_cache_folder(PACKAGE_ROOT, manifest.is_packed);
+
+const OWN_FOLDERS = [built_file(''), CACHE_FOLDER ?? []].flat().map((folder) => `${pathToFileURL(folder).href}/`);
 
 export function is_game_url(url: string): boolean {
-  return url.startsWith('file:') && !url.includes('/node_modules/') && !url.startsWith(LIBRARY);
+  return (
+    url.startsWith('file:') && !url.includes('/node_modules/') && !OWN_FOLDERS.some((folder) => url.startsWith(folder))
+  );
 }
 
 /** The files that an import path may mean, by the rules of TypeScript and bundlers. */

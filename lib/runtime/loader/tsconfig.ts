@@ -1,7 +1,7 @@
 // Finds and reads the tsconfig.json that applies to a folder.
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { require_module } from '../../base/host.js';
+import { createPathsMatcher, parseTsconfig } from 'get-tsconfig';
 
 export interface Tsconfig {
   /** Its compiler options, with those that it extends. */
@@ -15,7 +15,6 @@ const NONE: Tsconfig = { options: {}, paths_for: () => [] };
 const by_folder = new Map<string, Tsconfig>();
 
 function read_tsconfig(path: string): Tsconfig {
-  const { createPathsMatcher, parseTsconfig } = require_module('get-tsconfig') as typeof import('get-tsconfig');
   try {
     const config = parseTsconfig(path);
     return { options: config.compilerOptions ?? {}, paths_for: createPathsMatcher({ path, config }) ?? NONE.paths_for };

@@ -1,23 +1,38 @@
 // The stock cursors. Each shape is a rule for which pixels are black; a white outline is added, to show on any ground.
-import { compile } from './compile.js';
 import { Cursor } from './cursor.js';
 
 type Shape = (x: number, y: number) => boolean;
 
 const { abs, hypot, max, min } = Math;
 
-function draw(width: number, height: number, is_black: Shape): readonly string[] {
-  const near = [-1, 0, 1];
-  const pixel = (x: number, y: number): string => {
-    if (is_black(x, y)) return 'X';
-    return near.some((dx) => near.some((dy) => is_black(x + dx, y + dy))) ? '.' : ' ';
+/**
+ * The black pixels of each row, and those together with the outline, as bits with the leftmost highest. This runs at
+ * every start-up, so it tests each pixel only once.
+ */
+function trace(width: number, height: number, is_black: Shape): [black: number[], opaque: number[]] {
+  // The rows have a margin of one pixel, since a shape beyond the edge still has its outline inside.
+  const rows = Array<number>(height + 2).fill(0);
+  for (let y = -1; y <= height; y++) {
+    for (let x = -1; x <= width; x++) rows[y + 1] = (rows[y + 1] << 1) | Number(is_black(x, y));
+  }
+  const inner = rows.slice(1, -1);
+  const opaque = inner.map((row, y) => rows[y] | row | rows[y + 2]).map((near) => near | (near >> 1) | (near >> 2));
+  return [inner.map((row) => row >> 1), opaque];
+}
+
+function draw(width: number, height: number, shape: Shape): readonly string[] {
+  const [black, opaque] = trace(width, height, shape);
+  const row = (bits: number, y: number): string => {
+    let text = '';
+    for (let bit = 1 << (width - 1); bit > 0; bit >>= 1) text += bits & bit ? 'X' : opaque[y] & bit ? '.' : ' ';
+    return text;
   };
-  const row = (y: number): string => Array.from({ length: width }, (_, x) => pixel(x, y)).join('');
-  return Object.freeze(Array.from({ length: height }, (_, y) => row(y)));
+  return Object.freeze(black.map(row));
 }
 
 function bitmap(hotspot: [number, number], shape: Shape): Cursor {
-  return new Cursor([16, 16], hotspot, ...compile(draw(16, 16, shape)));
+  const [xormasks, andmasks] = trace(16, 16, shape).map((rows) => rows.flatMap((row) => [(row >> 8) & 255, row & 255]));
+  return new Cursor([16, 16], hotspot, xormasks, andmasks);
 }
 
 /** With its tip in the top left corner. */
