@@ -57,17 +57,17 @@ const library = defineConfig({
   optimization: { inlineConst: { mode: 'all' } },
   output: {
     dir: 'dist',
-    // lib/base/host.ts finds the package's root from this depth.
+    // lib/base/host.ts and lib/base/chunk_loader.ts find the package's root from this depth.
     chunkFileNames: 'chunks/[name].js',
     codeSplitting: {
       groups: [
-        // These must load without the addon.
+        // A group also takes what its modules import, unless a group of higher priority has it. Only `core` and
+        // `game_flags` load the addon. Each file costs time at start-up, so `tsgame run` has only two of its own.
         { name: 'errors', test: /lib[\\/]base[\\/]errors\.ts/, priority: 6 },
         { name: 'host', test: /lib[\\/]base[\\/](cache|host|near_match|replace_file)\.ts/, priority: 5 },
         { name: 'math', test: /lib[\\/]math[\\/]/, priority: 4 },
-        { name: 'run', test: /lib[\\/](cli[\\/](run|usage)|runtime[\\/]loader[\\/]install)\.ts/, priority: 3 },
-        { name: 'core', test: /lib[\\/]pygame\.ts/, priority: 2 },
-        // Each file costs time at start-up, so everything that the flags of `tsgame run` need is in one.
+        { name: 'core', test: /lib[\\/]pygame\.ts/, priority: 3 },
+        { name: 'run', test: /lib[\\/](cli[\\/]run|runtime[\\/]call_sites)\.ts/, priority: 2 },
         { name: 'game_flags', test: /lib[\\/]cli[\\/]game_flags\.ts/, priority: 1 },
       ],
     },

@@ -62,7 +62,7 @@ export function prelink({ entry, journal }: LoaderSettings): string | undefined 
     const own_entry = /^tsgame(\/|$)/.test(specifier) && manifest.exports[specifier.replace('tsgame', '.')]?.default;
     if (own_entry) return pathToFileURL(join(PACKAGE_ROOT, own_entry)).href;
     const found = /[?#]/.test(specifier) ? undefined : find_local(specifier, importer);
-    const url = found && pathToFileURL(realpathSync.native(fileURLToPath(found))).href;
+    const url = found && pathToFileURL(realpathSync(fileURLToPath(found))).href;
     return url && (url === entry || is_game_url(url)) ? link(url) : undefined;
   }
 
