@@ -49,6 +49,8 @@ export async function typescript_lines(folder) {
     sourceMap.sources = sourceMap.sources.map((/** @type {string} */ source) => new URL(source, url).href);
     const coverage = merged.get(url) ?? { url, functions: [] };
     for (const file of Object.values(await convert({ code, sourceMap, coverage, ast: parseAstAsync(code) }))) {
+      // The chunks include a few npm packages.
+      if (!file.path.startsWith(join(ROOT, 'lib'))) continue;
       for (const [id, { start }] of Object.entries(file.statementMap)) mark(lines, file.path, start.line, file.s[id]);
     }
   }
