@@ -1,22 +1,25 @@
-// The temporary saves of a test or a replay: where they are, when they go, and how they give way to the real ones.
-import { randomUUID } from 'node:crypto';
+// Creates and removes the temporary saves of a test or a replay, and switches from them to the real saves.
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { get_redirect, given_folders, make_lasting_folder, set_redirect } from '../system/saves.js';
+import { join } from 'node:path';
+import { unique_name } from '../base/replace_file.js';
+import { RETIRED, get_redirect, make_lasting_folder, set_redirect, temporary_folder } from '../system/saves.js';
 import { Patches } from './patches.js';
+import { is_folder } from './paths.js';
 import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
 
-/** Nothing is there until a game asks for its saves. */
-export const name_temporary_saves = (): string => join(tmpdir(), `tsgame-saves-${randomUUID()}`);
+/** The folder is not created until a game asks for its saves. */
+export const temporary_saves_path = (): string => join(tmpdir(), `tsgame-saves-${unique_name()}`);
 
-/** It does not follow links, so real saves that have taken a copy's place are safe. */
+/** It does not follow symbolic links, so real saves that are linked from here are safe. */
 export function remove_temporary_saves(root: string): void {
   fs.rmSync(root, { recursive: true, force: true, maxRetries: 3 });
 }
 
-/** The game's own `exit` listeners may still save, so this comes after all of them. Bun gives no way to do that. */
+/**
+ * Removes the folder after all `exit` listeners, since the game's own may still save. Bun does not allow that order.
+ */
 export function remove_at_exit(root: string): void {
   if (process.versions.bun) process.on('exit', () => remove_temporary_saves(root));
   new Patches().intercept(process, 'emit', (args, proceed) => {
@@ -28,10 +31,11 @@ export function remove_at_exit(root: string): void {
   });
 }
 
-/** Puts the saves of a recording in place, and tells whether it had all of them. */
+/** Unpacks a recording's saves, and returns whether it had all of them. */
 export function use_carried_saves(recording: Recording, root: string): boolean {
   const carried = recording.find_saves();
-  for (const saves of carried) unpack_saves(saves, root);
+  // Two threads may both have added a folder. The first copy is from before either could change it.
+  for (const saves of carried.toReversed()) unpack_saves(saves, root);
   const is_whole = carried.every(({ entries }) => entries !== null);
   if (!is_whole)
     console.error("tsgame: the recording's saves were too large to carry, so it plays on a copy of this machine's");
@@ -40,7 +44,7 @@ export function use_carried_saves(recording: Recording, root: string): boolean {
 
 const entries_below = (folder: string): string[] => fs.readdirSync(folder, { recursive: true, encoding: 'utf8' });
 
-/** A file of the temporary saves that the game has open. Windows has no such list, but refuses to move their folder. */
+/** Finds a file in the folder that the game has open. On Windows, renaming the folder fails instead. */
 function find_open_file(folder: string): string | undefined {
   if (!fs.existsSync('/dev/fd')) return undefined;
   const identity = ({ dev, ino }: fs.Stats): string => `${dev} ${ino}`;
@@ -48,7 +52,7 @@ function find_open_file(folder: string): string | undefined {
     try {
       return identity(fs.fstatSync(Number(descriptor)));
     } catch {
-      // The listing's own descriptor is closed by now.
+      // The descriptor that readdirSync used is already closed.
       return [];
     }
   });
@@ -56,29 +60,35 @@ function find_open_file(folder: string): string | undefined {
 }
 
 /**
- * Makes saves real from now on. The game still has the paths of the copies, so each becomes a link to its real folder.
+ * Switches to the real saves. The game still has the temporary paths, so each becomes a link to its real folder.
  *
- * @returns Why that cannot be done, if it cannot: whatever the game wrote to a file that it has open would be lost.
+ * @returns The reason if it cannot switch. Later writes to a file that the game has open would be lost.
  */
-export function switch_to_lasting_saves(): string | undefined {
+export function switch_to_real_saves(): string | undefined {
   const { folder, temporary } = get_redirect();
-  const copies = [...given_folders.values()].filter(({ path }) => temporary && path.startsWith(temporary));
-  for (const { org, app, path } of copies) {
-    const copy = resolve(path);
-    fs.mkdirSync(copy, { recursive: true });
+  if (!temporary) return undefined;
+  fs.mkdirSync(temporary, { recursive: true, mode: 0o700 });
+  fs.writeFileSync(join(temporary, RETIRED), '');
+  // List the folders on disk, since this thread does not know those that workers have opened.
+  const names_in = (path: string): string[] =>
+    fs.readdirSync(path).flatMap((name) => (name.startsWith('_') ? name.slice(1) : []));
+  const copies = names_in(temporary).flatMap((org) => names_in(join(temporary, `_${org}`)).map((app) => [org, app]));
+  for (const [org, app] of copies) {
+    const copy = temporary_folder(temporary, org, app);
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
-    const lasting = make_lasting_folder(org, app, { folder });
-    // The game expects the folders that it has made.
-    for (const name of entries_below(copy).filter((name) => fs.lstatSync(join(copy, name)).isDirectory())) {
-      if (!fs.existsSync(join(lasting, name))) fs.mkdirSync(join(lasting, name), { recursive: true });
+    const real = make_lasting_folder(org, app, { folder });
+    // Recreate the subfolders that the game has made.
+    for (const name of entries_below(copy)) {
+      if (is_folder(join(copy, name)) && !fs.existsSync(join(real, name)))
+        fs.mkdirSync(join(real, name), { recursive: true });
     }
     try {
-      fs.renameSync(copy, `${copy}.${randomUUID()}`);
+      fs.renameSync(copy, `${copy}.${unique_name()}`);
     } catch {
       return 'keeps a saved file open';
     }
-    fs.symlinkSync(lasting, copy, 'junction');
+    fs.symlinkSync(real, copy, 'junction');
   }
   set_redirect({ folder });
   return undefined;

@@ -2,25 +2,25 @@ import { mkdirSync } from 'node:fs';
 import { complaint, read_int_in, read_non_negative } from '../base/check.js';
 import { error } from '../base/errors.js';
 import { get_init, init, quit, require_main_thread } from '../base/lifecycle.js';
+import { make_header, make_deterministic } from '../runtime/deterministic.js';
 import { read_seed } from '../runtime/random.js';
 import type { Header } from '../runtime/recording/format.js';
-import { name_temporary_saves, remove_temporary_saves } from '../runtime/saves.js';
+import { temporary_saves_path, remove_temporary_saves } from '../runtime/saves.js';
 import { DUMMY_DRIVERS } from '../runtime/script.js';
-import { make_header, take_over } from '../runtime/takeover.js';
 import { VirtualTime } from '../runtime/virtual_time.js';
 import { display, event } from '../system/index.js';
 import { get_redirect, given_folders, set_redirect } from '../system/saves.js';
+import { AudioCapture } from './audio_capture.js';
 import { Controls } from './controls.js';
-import { type Gesture, GestureFeed } from './gestures.js';
+import { type InputAction, InputFeed } from './input_feed.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
-import { read_named, read_saves_folder, read_start_date } from './options.js';
-import { Tape } from './tape.js';
+import { read_options, read_saves_folder, read_start_date } from './options.js';
 
 /** How to start a simulation. */
 export interface SimulateOptions {
   /** Seeds Math.random. The default is 0. */
   seed?: number;
-  /** The frames that `step` makes in a second. The default is 60. */
+  /** The frame rate of `step`. The default is 60. */
   fps?: number;
   /** The folder that `get_pref_path` gives. By default that is an empty temporary one. */
   saves?: string | URL;
@@ -35,10 +35,10 @@ export interface SimulateOptions {
 
 let current: Simulation | null = null;
 
-/** Every simulation has the same one, since the code under test may keep its path from one to the next. */
-const temporary_saves = name_temporary_saves();
+/** All simulations share this path, since the code under test may keep it from one simulation to the next. */
+const temporary_saves = temporary_saves_path();
 
-/** @returns The function that puts the saves back where they were. */
+/** @returns A function that restores the previous saves. */
 function redirect_saves(folder: string | null): () => void {
   const previous = get_redirect();
   set_redirect(folder === null ? { temporary: temporary_saves } : { folder });
@@ -51,26 +51,26 @@ function redirect_saves(folder: string | null): () => void {
   };
 }
 
-/** Virtual time, seeded chance and simulated input in the test's own process. Input takes effect at once. */
+/** Virtual time, a seeded Math.random and simulated input in the test's own process. Input takes effect at once. */
 export class Simulation extends Controls<void> {
   readonly #time = new VirtualTime();
-  readonly #feed = new GestureFeed();
-  readonly #tape = new Tape();
+  readonly #feed = new InputFeed();
+  readonly #audio_capture = new AudioCapture();
   readonly #frame_ms: number;
-  readonly #hand_back: (() => void)[];
+  readonly #undo_steps: (() => void)[];
   readonly #was_running = get_init() || display.get_init();
 
   /** @internal */
   constructor(header: Header, fps: number, saves: string | null) {
     super();
     this.#frame_ms = 1000 / fps;
-    this.#time.on_mix = (samples) => this.#tape.add(samples);
-    this.#hand_back = [take_over(this.#time, header, false), redirect_saves(saves)];
+    this.#time.on_mix = (samples) => this.#audio_capture.add(samples);
+    this.#undo_steps = [make_deterministic(this.#time, header, false), redirect_saves(saves)];
     process.env.SDL_VIDEODRIVER ??= DUMMY_DRIVERS.SDL_VIDEODRIVER;
     init();
   }
 
-  /** Passes time. Timers come due, sounds play, and a tapped key or button comes up. */
+  /** Advances the clock. Timers fire, sounds play, and a tapped key or button is released. */
   advance(ms: number): void {
     read_non_negative('advance', 'ms', ms);
     this.#check_open('advance');
@@ -79,7 +79,7 @@ export class Simulation extends Controls<void> {
     this.#pump();
   }
 
-  /** For each frame, calls `update` with the frame's length in ms, and then passes that time. */
+  /** For each frame, calls `update` with the frame's length in ms, and then advances the clock by that much. */
   step(frames = 1, update: (frame_ms: number) => void = () => {}): void {
     const count = read_int_in('step', 'frames', frames, 0, 2 ** 24);
     if (typeof update !== 'function') throw new TypeError(complaint('step', 'update', 'a function', update));
@@ -90,9 +90,11 @@ export class Simulation extends Controls<void> {
     }
   }
 
-  /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
+  /**
+   * The mixer's output since the last call, interleaved and at the mixer's rate. Only the last ten minutes are kept.
+   */
   audio(): Int16Array {
-    return this.#tape.take();
+    return this.#audio_capture.take();
   }
 
   /** Plugs in a virtual joystick. */
@@ -103,7 +105,7 @@ export class Simulation extends Controls<void> {
     return joystick;
   }
 
-  /** Lets go of all keys and buttons, and restores time, saves and Math.random. If `simulate` started pygame, this quits it. */
+  /** Releases all input, and restores time, saves and Math.random. If `simulate` started pygame, this quits it. */
   close(): void {
     if (current !== this) return;
     this.release_all();
@@ -112,7 +114,7 @@ export class Simulation extends Controls<void> {
     try {
       if (!this.#was_running) quit();
     } finally {
-      for (const step of this.#hand_back) step();
+      for (const step of this.#undo_steps) step();
     }
   }
 
@@ -122,11 +124,11 @@ export class Simulation extends Controls<void> {
   }
 
   /** @internal */
-  _perform(call: string, make: (call: string) => Gesture): void {
+  _perform(call: string, make: (call: string) => InputAction): void {
     this.#check_open(call);
-    const gesture = make(call);
+    const action = make(call);
     if (!display.get_init()) return;
-    this.#feed.give(call, gesture);
+    this.#feed.send_input(call, action);
     event.pump();
   }
 
@@ -151,13 +153,8 @@ export class Simulation extends Controls<void> {
  */
 export function simulate(options: SimulateOptions = {}): Simulation {
   const call = 'simulate';
-  const {
-    seed = 0,
-    fps = 60,
-    saves,
-    clocks = 'real',
-    date,
-  } = read_named(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  const given = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+  const { seed = 0, fps = 60, saves, clocks = 'real', date } = given;
   const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
   const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
   require_main_thread(call);

@@ -1,9 +1,9 @@
-// What the names in a module stand for, where its syntax alone tells.
+// Scope analysis: finds the declaration that each identifier in a module refers to.
 import type { AnyNode, Identifier, Pattern, Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 
 export interface Binding {
-  /** The function, block or module in which the name holds. */
+  /** The function, block or module in which the name is visible. */
   scope: AnyNode;
   /** The expression, function or import that gives the name its value. Missing if that is unknown, or may change. */
   source?: AnyNode;
@@ -49,12 +49,7 @@ export function find_bindings(program: Program): FindBinding {
   const bindings = new Map<string, Binding[]>();
   const assigned: Identifier[] = [];
 
-  function declare(
-    pattern: Pattern | null,
-    scope: AnyNode | undefined,
-    source?: AnyNode | null,
-    start: string[] = [],
-  ): void {
+  function declare(pattern: Pattern | null, scope?: AnyNode, source?: AnyNode | null, start: string[] = []): void {
     for (const [{ name }, keys] of names_in(pattern, start)) {
       if (!bindings.has(name)) bindings.set(name, []);
       bindings.get(name)?.push({ scope: scope ?? program, source: (keys && source) ?? undefined, keys: keys ?? [] });

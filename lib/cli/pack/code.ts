@@ -1,38 +1,39 @@
-// A game's code: each module compiled by itself, as `tsgame run` would, and what the modules name besides their imports.
+// Compiles each of a game's modules separately, as `tsgame run` does, and collects the files and packages that they
+// use.
 import { readFileSync } from 'node:fs';
 import { SourceMap, type SourceMapPayload, type SourceMapping } from 'node:module';
 import { dirname, resolve } from 'node:path';
 import { type Compiled, compile_for_node, with_map } from '../../runtime/loader/compile.js';
 import { TYPESCRIPT, format_of } from '../../runtime/loader/modules.js';
-import { is_file, is_folder, is_within } from './contents.js';
-import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './graph.js';
-import { type Mention, find_mentions } from './mentions.js';
+import { ancestors, is_file, is_folder, is_within } from '../../runtime/paths.js';
+import { type PackageUse, is_source, is_test, package_name, read_graph, refuse_code } from './import_graph.js';
 import { was_packed } from './output.js';
+import { type PathReference, find_references } from './path_references.js';
 import { is_in_package } from './patterns.js';
-import { ancestors, package_folder, read_package } from './project.js';
+import { package_folder, read_package } from './project.js';
 import type { Reason, Rules } from './rules.js';
 import { NODE_VERSION } from './targets.js';
 
 export interface GameModule {
   format?: 'module' | 'commonjs';
-  /** Missing for JavaScript, which goes as it is. */
+  /** Missing for JavaScript, which is packed unchanged. */
   compiled?: string;
   imports: Record<string, string>;
 }
 
 export interface GameCode {
   modules: Map<string, GameModule>;
-  /** Those that are to be in node_modules. */
+  /** The packages to copy into node_modules. */
   packages: PackageUse[];
-  /** Those whose imported files are among the modules. */
+  /** The linked packages, whose imported files are among `modules`. */
   linked: PackageUse[];
-  mentions: Mention[];
-  /** The files that an import leads to, or may lead to, but that the rules leave out. */
+  references: PathReference[];
+  /** The files that an import can reach, but that the rules leave out. */
   left_out: Map<string, Reason>;
 }
 
-/** The reasons that hold for a source too. Git may well ignore one that is generated, and it ships only compiled. */
-const KEEP_SOURCES_OUT: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
+/** Only these reasons leave out imported source code. Git often ignores generated sources that the game needs. */
+const REASONS_FOR_SOURCES: (Reason | undefined)[] = ['excluded', 'dotfile', 'packages'];
 
 function compile_module(path: string): Compiled | undefined {
   try {
@@ -55,19 +56,19 @@ function dependencies_of(folder: string): string[] {
 }
 
 /**
- * A string that is the path of a source, such as a worker's, makes that a module too. One that is the name of a dependency
- * brings in the package, as `createRequire` would need.
+ * Besides imports, it follows strings. A path of a source file, such as a worker's, adds that module. The name of a
+ * dependency adds that package, as `createRequire` would need.
  *
- * @param within The folder of the package whose code this is, if it is not the game's own.
+ * @param within The folder of the package being read, if it is not the game itself.
  */
 export async function read_code(entries: string[], rules: Rules, within?: string): Promise<GameCode> {
   const { project } = rules;
-  const code: GameCode = { modules: new Map(), packages: [], linked: [], mentions: [], left_out: new Map() };
+  const code: GameCode = { modules: new Map(), packages: [], linked: [], references: [], left_out: new Map() };
   const pending = new Set(entries);
   const is_ours = (path: string): boolean =>
     (!within || is_within(within, path)) && !is_in_package(within ?? project.folder, path);
 
-  function note_strings(module: string, strings: Set<string>, imported: string[]): void {
+  function follow_strings(module: string, strings: Set<string>, imported: string[]): void {
     const from = dirname(module);
     const dependencies = [from, project.folder].flatMap(dependencies_of);
     for (const text of strings) {
@@ -90,19 +91,21 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     });
     if (is_data) return;
     const text = compiled?.code ?? readFileSync(path, 'utf8');
-    const { paths, strings } = find_mentions(path, text, project.folder, source_lines(compiled));
-    code.mentions.push(...paths);
-    note_strings(path, strings, Object.keys(imports));
+    const { paths, strings } = find_references(path, text, project.folder, source_lines(compiled));
+    code.references.push(...paths);
+    follow_strings(path, strings, Object.keys(imports));
   }
 
-  /** A computed import matches more than was meant, so the rules hold for what only it leads to. */
-  function judge_match(path: string): Reason | undefined {
-    const reason = rules.judge(path, false);
-    if (is_source(path) && !KEEP_SOURCES_OUT.includes(reason)) return undefined;
-    // Generated levels may be in a folder that git ignores, and the import then names that folder.
-    const is_asked_for = ({ use, path: folder }: Mention): boolean =>
-      use === 'import' && is_within(folder, path) && is_folder(folder) && rules.judge(folder, true) === reason;
-    return reason && reason !== 'excluded' && code.mentions.some(is_asked_for) ? rules.judge_as_secret(path) : reason;
+  /** A computed import matches too many files, so a file that only such an import reaches is checked like an asset. */
+  function reason_to_skip_match(path: string): Reason | undefined {
+    const reason = rules.reason_to_skip(path, false);
+    if (is_source(path) && !REASONS_FOR_SOURCES.includes(reason)) return undefined;
+    // If the import names an ignored folder, such as one of generated levels, the game needs that folder's files.
+    const is_imported_folder = ({ use, path: folder }: PathReference): boolean =>
+      use === 'import' && is_within(folder, path) && is_folder(folder) && rules.reason_to_skip(folder, true) === reason;
+    return reason && reason !== 'excluded' && code.references.some(is_imported_folder)
+      ? rules.secret_to_skip(path)
+      : reason;
   }
 
   const skips = (path: string): boolean =>
@@ -112,13 +115,13 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     const graph = await read_graph(fresh, { within, skips });
     pending.clear();
 
-    /** Adds these modules, and all that they import by name. */
+    /** Adds these modules, and everything that they import by a fixed name. */
     const add_all = (paths: string[]): void => {
       const reached = new Set(paths);
       for (const path of reached) {
         const imports = graph.modules.get(path);
         if (!imports || code.modules.has(path) || (within && !is_ours(path))) continue;
-        const secret = is_source(path) ? undefined : rules.judge_as_secret(path);
+        const secret = is_source(path) ? undefined : rules.secret_to_skip(path);
         if (secret) code.left_out.set(path, secret);
         else add_module(path, imports);
         for (const imported of Object.values(imports)) reached.add(imported);
@@ -128,7 +131,7 @@ export async function read_code(entries: string[], rules: Rules, within?: string
     add_all(fresh);
     for (const path of graph.modules.keys()) {
       if (code.modules.has(path) || code.left_out.has(path) || (within && !is_ours(path))) continue;
-      const reason = judge_match(path);
+      const reason = reason_to_skip_match(path);
       if (reason) code.left_out.set(path, reason);
       else add_all([path]);
     }

@@ -1,4 +1,4 @@
-// Works out what an expression in a module refers to, without running it: a function of a library, or a path.
+// Evaluates an expression without running it, to find the library function or the path that it refers to.
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AnyNode, CallExpression, NewExpression, Program } from 'acorn';
@@ -8,25 +8,25 @@ import { type FindBinding, find_bindings, key_of } from './bindings.js';
 export interface Value {
   text: string;
   /** False if something computed follows the text. */
-  is_whole: boolean;
-  /** Whether it starts from the module's or the project's place, as opposed to being written out. */
-  is_located: boolean;
+  is_complete: boolean;
+  /** Whether it is built from the module's location or the working directory, and not only from literals. */
+  is_anchored: boolean;
 }
 
-/** The arguments of the helper function that is being looked into, by the names of its parameters. */
-type Arguments = Map<string, Value>;
+/** The values of a helper function's parameters, by name. */
+export type Arguments = Map<string, Value>;
 
-const UNKNOWN: Value = { text: '', is_whole: false, is_located: false };
+const UNKNOWN: Value = { text: '', is_complete: false, is_anchored: false };
 
-/** Names may refer to each other in a circle, and helpers may call each other without end. */
+/** Stops circular definitions and recursive helpers. */
 const MAX_STEPS = 200;
 
-const written = (text: string): Value => ({ text, is_whole: true, is_located: false });
-const located = (text: string): Value => ({ text, is_whole: true, is_located: true });
+const literal = (text: string): Value => ({ text, is_complete: true, is_anchored: false });
+const anchored = (text: string): Value => ({ text, is_complete: true, is_anchored: true });
 
-/** The values up to the first that is not whole, after which nothing is known. */
+/** The values up to and including the first incomplete one. Nothing is known after that. */
 function known_start(parts: Value[]): Value[] {
-  const end = parts.findIndex(({ is_whole }) => !is_whole);
+  const end = parts.findIndex(({ is_complete }) => !is_complete);
   return end < 0 ? parts : parts.slice(0, end + 1);
 }
 
@@ -34,32 +34,36 @@ function concatenate(parts: Value[]): Value {
   const known = known_start(parts);
   return {
     text: known.map(({ text }) => text).join(''),
-    is_whole: known.every(({ is_whole }) => is_whole),
-    is_located: known.some(({ is_located }) => is_located),
+    is_complete: known.every(({ is_complete }) => is_complete),
+    is_anchored: known.some(({ is_anchored }) => is_anchored),
   };
 }
 
-/** Stands for what is computed while a path is put in order, so that a slash before it is kept. */
+/** A placeholder for the computed part while a path is normalised, so that a slash before it is kept. */
 const REST = 'x';
 
 function combine(parts: Value[], how: (...texts: string[]) => string): Value {
   const value = concatenate(parts);
-  if (!value.is_whole && !value.text) return UNKNOWN;
-  const text = how(...known_start(parts).map(({ text, is_whole }) => (is_whole ? text : text + REST)));
-  return { ...value, text: value.is_whole ? text : text.slice(0, -REST.length) };
+  if (!value.is_complete && !value.text) return UNKNOWN;
+  const text = how(...known_start(parts).map(({ text, is_complete }) => (is_complete ? text : text + REST)));
+  return { ...value, text: value.is_complete ? text : text.slice(0, -REST.length) };
 }
 
-/** What a function gives, if its whole body is one expression. */
+/** The expression that a function returns, if its body has nothing else. */
 function result_of(body: AnyNode): AnyNode | undefined {
   if (body.type !== 'BlockStatement') return body;
   return (body.body[0]?.type === 'ReturnStatement' && body.body[0].argument) || undefined;
 }
 
+type Helper = Extract<AnyNode, { params: unknown }>;
+
+export const bind = ({ params }: Helper, values: Value[]): Arguments =>
+  new Map(params.map((name, index) => [key_of(name, false) ?? '', values[index] ?? UNKNOWN]));
+
 export class Expressions {
   private readonly find_binding: FindBinding;
   private steps = 0;
 
-  /** @param working_folder The game's working directory. */
   constructor(
     program: Program,
     private readonly path: string,
@@ -74,10 +78,10 @@ export class Expressions {
     return this.name(node);
   }
 
-  value_of(node: AnyNode): Value {
+  value_of(node: AnyNode, given: Arguments = new Map()): Value {
     this.steps = 0;
     try {
-      return this.value(node, new Map());
+      return this.value(node, given);
     } catch (failure) {
       // The game's own call would fail in the same way.
       if (/^ERR_INVALID_/.test((failure as NodeJS.ErrnoException).code ?? '') || failure instanceof URIError)
@@ -91,11 +95,7 @@ export class Expressions {
     const below = (owner: string | undefined, keys: (string | undefined)[]): string | undefined =>
       owner && !keys.includes(undefined) ? [owner, ...keys.filter((key) => key !== 'default')].join('.') : undefined;
     const module_name = (specifier?: AnyNode): string | undefined =>
-      specifier?.type === 'Literal'
-        ? String(specifier.value)
-            .replace(/^node:/, '')
-            .replace(/\b\//, '.')
-        : undefined;
+      specifier?.type === 'Literal' ? `${specifier.value}`.replace(/^node:/, '').replace(/\b\//, '.') : undefined;
 
     switch (node?.type) {
       case 'Identifier': {
@@ -113,7 +113,7 @@ export class Expressions {
         return this.name(node.argument);
       case 'ChainExpression':
         return this.name(node.expression);
-      // esbuild calls an import of CommonJS as `(0, import_fs.readFileSync)(…)`.
+      // esbuild compiles a call of a CommonJS import to `(0, import_fs.readFileSync)(…)`.
       case 'SequenceExpression':
         return this.name(node.expressions.at(-1));
       case 'CallExpression': {
@@ -131,11 +131,11 @@ export class Expressions {
     if (!node || ++this.steps > MAX_STEPS) return UNKNOWN;
     switch (node.type) {
       case 'Literal':
-        return typeof node.value === 'string' ? written(node.value) : UNKNOWN;
+        return typeof node.value === 'string' ? literal(node.value) : UNKNOWN;
       case 'TemplateLiteral':
         return concatenate(
           node.quasis.flatMap(({ value, tail }, index) => [
-            written(value.cooked ?? ''),
+            literal(value.cooked ?? ''),
             ...(tail ? [] : [this.value(node.expressions[index], given)]),
           ]),
         );
@@ -144,12 +144,12 @@ export class Expressions {
         return concatenate([this.value(node.left, given), this.value(node.right, given)]);
       case 'Identifier': {
         const binding = this.find_binding(node);
-        if (!binding?.source) return given.get(node.name) ?? (binding ? UNKNOWN : this.place(node));
-        return binding.keys.length > 0 ? this.place(node) : this.value(binding.source, new Map());
+        if (!binding?.source) return given.get(node.name) ?? (binding ? UNKNOWN : this.module_location(node));
+        return binding.keys.length > 0 ? this.module_location(node) : this.value(binding.source, new Map());
       }
       case 'MemberExpression': {
         const key = key_of(node.property, node.computed);
-        if (key !== 'href' && key !== 'pathname') return this.place(node);
+        if (key !== 'href' && key !== 'pathname') return this.module_location(node);
         const url = this.value(node.object, given);
         if (!url.text.startsWith('file:')) return UNKNOWN;
         return key === 'href' ? url : combine([url], (text) => fileURLToPath(text));
@@ -162,16 +162,16 @@ export class Expressions {
     }
   }
 
-  private place(node: AnyNode): Value {
+  private module_location(node: AnyNode): Value {
     const name = this.name(node);
-    if (name === 'import.meta.url') return located(pathToFileURL(this.path).href);
-    if (name === 'import.meta.filename' || name === '__filename') return located(this.path);
-    return name === 'import.meta.dirname' || name === '__dirname' ? located(dirname(this.path)) : UNKNOWN;
+    if (name === 'import.meta.url') return anchored(pathToFileURL(this.path).href);
+    if (name === 'import.meta.filename' || name === '__filename') return anchored(this.path);
+    return name === 'import.meta.dirname' || name === '__dirname' ? anchored(dirname(this.path)) : UNKNOWN;
   }
 
   private call(node: CallExpression | NewExpression, given: Arguments): Value {
     const values = (): Value[] => node.arguments.map((argument) => this.value(argument, given));
-    const working = located(this.working_folder);
+    const working = anchored(this.working_folder);
     switch (this.name(node.callee)?.replace(/^path\.posix\./, 'path.')) {
       case 'process.cwd':
         return working;
@@ -180,37 +180,40 @@ export class Expressions {
         return combine(values(), join);
       case 'path.resolve': {
         const parts = values();
-        // A path that is written out in full stays so.
-        if (parts.some(({ text, is_located }) => isAbsolute(text) && !is_located)) return UNKNOWN;
+        // A literal absolute path is not one of the game's files.
+        if (parts.some(({ text, is_anchored }) => isAbsolute(text) && !is_anchored)) return UNKNOWN;
         return concatenate(parts).text ? combine([working, ...parts], resolve) : UNKNOWN;
       }
       case 'path.dirname': {
         const [path = UNKNOWN] = values();
-        return path.is_whole ? combine([path], dirname) : UNKNOWN;
+        return path.is_complete ? combine([path], dirname) : UNKNOWN;
       }
       case 'url.fileURLToPath':
         return combine(values().slice(0, 1), (text) => fileURLToPath(text));
       case 'URL':
       case 'url.URL': {
-        const [way = UNKNOWN, base] = values();
-        if (!base?.is_whole || !base.text.startsWith('file:') || /^(\w+:|\/)/.test(way.text)) return UNKNOWN;
-        return combine([base, way], (from, to) => new URL(to, from).href);
+        const [subpath = UNKNOWN, base] = values();
+        if (!base?.is_complete || !base.text.startsWith('file:') || /^(\w+:|\/)/.test(subpath.text)) return UNKNOWN;
+        return combine([base, subpath], (from, to) => new URL(to, from).href);
       }
       default:
         return this.call_helper(node, values);
     }
   }
 
-  /** Looks into a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
-  private call_helper({ callee }: CallExpression | NewExpression, values: () => Value[]): Value {
+  /** Evaluates a function of the same module that only builds a path, such as `(name) => join('art', name)`. */
+  private call_helper(call: CallExpression | NewExpression, values: () => Value[]): Value {
+    const helper = this.helper_of(call);
+    return helper ? this.value(result_of(helper.body), bind(helper, values())) : UNKNOWN;
+  }
+
+  /** The function being called, if this module defines it. */
+  helper_of({ callee }: CallExpression | NewExpression): Helper | undefined {
     const binding = callee.type === 'Identifier' ? this.find_binding(callee) : undefined;
     const source = binding?.keys.length === 0 ? binding.source : undefined;
     // esbuild keeps a function's name by passing it through `__name`.
     const is_named = source?.type === 'CallExpression' && key_of(source.callee, false) === '__name';
     const helper = is_named ? source.arguments[0] : source;
-    if (!helper || !('params' in helper)) return UNKNOWN;
-    const passed = values();
-    const given = helper.params.map((name, index) => [key_of(name, false) ?? '', passed[index] ?? UNKNOWN] as const);
-    return this.value(result_of(helper.body), new Map(given));
+    return helper && 'params' in helper ? helper : undefined;
   }
 }

@@ -1,11 +1,11 @@
-// Tells a file that must not reach players. A name decides only where no game would use it for its own data: `door.key`,
-// `sky.env` and `secrets.json` may be either, so for such names the content decides.
+// Recognises files that must not reach players. A name is enough only if no game would use it for its own data. For
+// names such as `door.key`, `sky.env` and `secrets.json`, the content decides.
 import { X509Certificate, createPrivateKey } from 'node:crypto';
 import { basename } from 'node:path';
+import { read_part } from '../../runtime/paths.js';
 import { is_recording } from '../../runtime/recording/detect.js';
-import { part_of } from './contents.js';
 
-/** Each kind, as the command words it. */
+/** Each kind of secret, with its wording in the listing. */
 export const SECRETS = {
   recording: 'a recording, which holds keystrokes and clipboard text',
   key: 'a private key',
@@ -22,10 +22,11 @@ const MAX_TEXT_BYTES = 2 ** 20;
 
 const CREDENTIAL_FOLDERS = ['.git', '.ssh', '.gnupg', '.aws', '.azure', '.kube', '.docker'];
 
-const SURE_NAMES: [Secret, RegExp][] = [
+const SECRET_NAMES: [Secret, RegExp][] = [
   ['backup', /~$|^#.*#$|^\.#|^\..*\.sw[a-p]$|\.(swp|swo|bak|orig|rej|tmp|blend\d+)$|___jb_\w+___$/],
   ['backup', /\.([cm]?[jt]sx?|json|env)\.(old|save|backup)(\.\d+)?$/],
   ['key', /^id_(rsa|dsa|ecdsa|ed25519)([_-][\w-]*)?$|\.(p12|ppk|jks|jceks|bks|keystore|pvk|snk)$/],
+  ['key', /^secring\.|(private|secret)([_-]?keys?)?\.(gpg|pgp)$/],
   ['certificate', /\.(mobileprovision|provisionprofile)$/],
   ['credentials', /^(\.(npmrc|yarnrc\.yml|pypirc|pgpass|htpasswd|s3cfg)|[._]netrc|\.\w+_history|butler_creds)$/],
   ['credentials', /^ssfn\d+$|\.(kdbx|ovpn|tfstate|tfvars)$/],
@@ -33,18 +34,18 @@ const SURE_NAMES: [Secret, RegExp][] = [
   ['credentials', /(^|[._-])credentials$|(^|[._-])(client[_-]?secret|service[_-]?account).*\.json$/],
 ];
 
-const ENVIRONMENT_NAME = /^\.env|\.env(\.(local|dev(elopment)?|prod(uction)?|staging|test|txt))*$/;
+const ENVIRONMENT_NAME = /^\.env|(\.env|^env(?=\.[^t]))(\.(local|dev(elopment)?|prod(uction)?|staging|test|txt|\d+))*$/;
 const KEY_NAME = /(^|[._-])(private|secret|server|client|master|signing|deploy|api|tls|ssl|ssh)\.key$/;
 const CREDENTIALS_NAME =
   /(^|[._-])(secrets?|tokens?|passwords?|auth|creds|(api[_-]?)?keys?)(\.(json|ya?ml|toml|ini|txt|cfg|conf|properties))?$/;
 
-/** The start of a PEM block, at the top of the file or followed by base64, so that prose about one does not count. */
+/** Matches a PEM header at the top of a file or followed by base64, but not one that is mentioned in prose. */
 function pem(label: string): RegExp {
   const begin = `-{4,5} ?BEGIN [A-Z0-9 ]*${label}[A-Z ]*-{4,5}`;
   return new RegExp(String.raw`^\s*${begin}|${begin}(\s|\\[rn])+([\w+/]{16}|[\w-]+: )`);
 }
 
-const SURE_TEXTS: [Secret, RegExp][] = [
+const SECRET_TEXTS: [Secret, RegExp][] = [
   ['credentials', /"type"\s*:\s*"(service_account|authorized_user)"/],
   ['key', pem('PRIVATE KEY')],
   ['key', /^PuTTY-User-Key-File-\d|\bAGE-SECRET-KEY-1[A-Z0-9]{58}|"kty"\s*:\s*"\w+"[^{}]{0,2000}"d"\s*:\s*"[\w-]{40}/],
@@ -55,7 +56,7 @@ const SURE_TEXTS: [Secret, RegExp][] = [
 ];
 
 /** By the first bytes, in hexadecimal. */
-const SURE_HEADS: [Secret, RegExp][] = [
+const SECRET_HEADERS: [Secret, RegExp][] = [
   // Java's keystores, and PKCS #12.
   ['key', /^(feedfeed|cececece)0000000[12]|^30(80|82.{4}|83.{6})02010330(80|82.{4}|83.{6})06092a864886f70d0107/],
   // KeePass.
@@ -68,14 +69,14 @@ const DER_SEQUENCE = 0x30;
 
 const ASSIGNMENT = /^[ \t#]*(export +)?[A-Za-z_][\w.-]* *=|^[A-Z][A-Z\d_]+: /m;
 const PASSWORD_FIELD = /(passw(or)?d|(api|access|secret|private|auth|client)[_-]?(key|token|secret))["']?\s*[=:]\s*\S/i;
-/** A long run of letters and digits, as generated keys are and words and file names are not. */
+/** A long mix of letters and digits, as in a generated key but not in a word or a file name. */
 const RANDOM_TOKEN = /(?<![A-Za-z\d])(?=[A-Za-z]*\d+[A-Za-z]+\d)[A-Za-z\d]{20,}(?![A-Za-z\d]|\.[a-z])/;
 
 const first_match = (rules: [Secret, RegExp][], text: string): Secret | undefined =>
   rules.find(([, pattern]) => pattern.test(text))?.[0];
 
-/** Windows PowerShell writes UTF-16. Gives nothing for a binary file. */
-function as_text(bytes: Buffer): string | undefined {
+/** Returns undefined for a binary file. It accepts UTF-16, which Windows PowerShell writes. */
+function decode_text(bytes: Buffer): string | undefined {
   const text = bytes.toString(bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf16le' : 'utf8').replace(/^\uFEFF/, '');
   return /[^\P{Cc}\t\n\f\r\x80-\x9f]/u.test(text.slice(0, HEAD_BYTES)) ? undefined : text;
 }
@@ -90,7 +91,7 @@ function succeeds(parse: () => unknown): boolean {
 }
 
 function secret_in_binary(head: Buffer): Secret | undefined {
-  const known = first_match(SURE_HEADS, head.toString('hex', 0, 32));
+  const known = first_match(SECRET_HEADERS, head.toString('hex', 0, 32));
   if (known || head[0] !== DER_SEQUENCE) return known;
   const types = ['pkcs8', 'pkcs1', 'sec1'] as const;
   if (types.some((type) => succeeds(() => createPrivateKey({ key: head, format: 'der', type })))) return 'key';
@@ -98,7 +99,7 @@ function secret_in_binary(head: Buffer): Secret | undefined {
 }
 
 /** For the names that a game's data may have too. `text` is missing for a binary file. */
-function secret_by_likely_name(name: string, text: string | undefined): Secret | undefined {
+function secret_by_ambiguous_name(name: string, text: string | undefined): Secret | undefined {
   const body = text?.trim();
   const is_markup = body !== undefined && /^([{<]|\[(?![\w. -]+\]\s*\n))/.test(body);
   const is_structured = is_markup || Boolean(body?.includes('\n'));
@@ -113,39 +114,39 @@ function secret_by_likely_name(name: string, text: string | undefined): Secret |
   if (body === undefined || /public/.test(name) || body.includes('PUBLIC KEY')) return undefined;
   if (name.endsWith('.key') && !is_structured && RANDOM_TOKEN.test(body)) return 'key';
   const subject = CREDENTIALS_NAME.exec(name)?.[2];
-  if (subject && PASSWORD_FIELD.test(body)) return 'credentials';
+  // Android projects keep their keystore's password in a properties file.
+  if ((subject || name.endsWith('.properties')) && PASSWORD_FIELD.test(body)) return 'credentials';
   // Key bindings may hold the id of a controller, which looks just like a token.
   return subject && subject !== 'keys' && RANDOM_TOKEN.test(body) ? 'credentials' : undefined;
 }
 
 function secret_by_content(path: string, names: string[]): Secret | undefined {
-  const read = (length: number): Buffer => part_of({ path, size: length }, 0, length);
-  const head = read(HEAD_BYTES);
-  const start = as_text(head);
-  const text = start !== undefined && head.length === HEAD_BYTES ? as_text(read(MAX_TEXT_BYTES)) : start;
+  const head = read_part(path, 0, HEAD_BYTES);
+  const start = decode_text(head);
+  const text = start && head.length === HEAD_BYTES ? decode_text(read_part(path, 0, MAX_TEXT_BYTES)) : start;
   if (is_recording(path)) return 'recording';
-  const sure = text === undefined ? secret_in_binary(head) : first_match(SURE_TEXTS, text);
-  return sure ?? names.map((name) => secret_by_likely_name(name, text)).find(Boolean);
+  const certain = text === undefined ? secret_in_binary(head) : first_match(SECRET_TEXTS, text);
+  return certain ?? names.map((name) => secret_by_ambiguous_name(name, text)).find(Boolean);
 }
 
-/** Whether all that a folder holds is secret. */
+/** Whether everything in the folder is secret. */
 export const is_credential_folder = (path: string): boolean => CREDENTIAL_FOLDERS.includes(basename(path));
 
-/** @param real The path with its links followed, since a link's own name says nothing of what it leads to. */
+/** @param real The path with symbolic links resolved. Both names are checked. */
 export function find_secret(path: string, real: string): Secret | undefined {
   const names = [basename(path).toLowerCase(), basename(real).toLowerCase()];
-  const sure = names.map((name) => first_match(SURE_NAMES, name)).find(Boolean);
+  const certain = names.map((name) => first_match(SECRET_NAMES, name)).find(Boolean);
   try {
-    return sure ?? secret_by_content(path, names);
+    return certain ?? secret_by_content(path, names);
   } catch (failure) {
-    // A file that cannot be read cannot be shipped either, and that matters only if it is to be.
+    // An unreadable file cannot leak. If it is to be packed, copying it reports the error.
     if (!/^E(ACCES|PERM)$/.test((failure as NodeJS.ErrnoException).code ?? '')) throw failure;
     return undefined;
   }
 }
 
-/** Whether a pattern such as `*.pem` or `.env*` asks for a kind of secret, and not for a kind of file that may be one. */
+/** Whether a pattern asks for secrets specifically, as `*.pem` and `.env*` do and `*.json` does not. */
 export function names_a_kind_of_secret(glob: string): boolean {
   const name = glob.replace(/[*?]/g, '').toLowerCase();
-  return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SURE_NAMES, name);
+  return /\.(rec|pem|pfx|crt|cer|der)$/.test(name) || ENVIRONMENT_NAME.test(name) || !!first_match(SECRET_NAMES, name);
 }

@@ -1,8 +1,8 @@
-// The game's share of the event loop, on virtual time.
+// Runs the game's asynchronous callbacks on virtual time.
 //
-// Timers, file results and the end of `tick_async` are tasks in one queue. One task runs in each turn of Node's real loop,
-// so promises settle between them as usual. When none is due, the clock moves on to the next. Their order therefore
-// follows from the steps of the clock alone, and not from how fast the machine is.
+// Timers, file results and the end of `tick_async` are tasks in one queue. One task runs in each turn of Node's real
+// loop, so promises settle between them as usual. When none is due, the clock jumps to the next one. So their order
+// depends only on the steps of the clock, and not on the machine's speed.
 import { AsyncResource } from 'node:async_hooks';
 import timers from 'node:timers';
 import { REAL_TIME } from '../../system/timeline.js';
@@ -10,7 +10,7 @@ import type { VirtualTime } from '../virtual_time.js';
 
 const real = { ...timers };
 
-/** A task costs the game as much time as this many looks at the clock, so that a loop of immediates comes to its end. */
+/** Each task counts as this many clock reads, so that time still passes in a loop of `setImmediate`. */
 const POLLS_PER_TASK = 10;
 const ROUNDING_MS = 1e-6;
 
@@ -21,7 +21,7 @@ export class Task {
   has_ref = true;
   /** Whether it ends one of the game's own waits, as in `tick_async`. */
   is_sleep = false;
-  /** False while it needs something real to finish. The clock and all later tasks wait for that. */
+  /** False until the real operation finishes. The clock and all later tasks wait for it. */
   is_ready = true;
   readonly run: () => void;
 
@@ -32,18 +32,18 @@ export class Task {
 }
 
 export class Scheduler {
-  /** The next to run comes last. */
+  /** Sorted by time, with the next one to run at the end. */
   #tasks: Task[] = [];
-  #holds = 0;
+  #pause_count = 0;
   #sleepers = 0;
-  #is_turn_coming = false;
-  /** Cancels the real wait that the idle loop is in. */
+  #is_turn_scheduled = false;
+  /** Cancels the current real-time wait. */
   #stop_waiting: (() => void) | null = null;
 
-  /** @param sees_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
+  /** @param detects_idle Whether `on_idle` will be called when the process has nothing real left to wait for. */
   constructor(
     readonly time: VirtualTime,
-    private readonly sees_idle: boolean,
+    private readonly detects_idle: boolean,
   ) {}
 
   /** Tasks that are due together run in the order in which they were added. */
@@ -81,29 +81,29 @@ export class Scheduler {
     });
   }
 
-  /** Stops the clock and the tasks until as many calls of `release`. */
-  hold(): void {
-    this.#holds++;
+  /** Stops the clock and the tasks until a matching call of `resume`. */
+  pause(): void {
+    this.#pause_count++;
   }
 
-  release(): void {
-    this.#holds--;
+  resume(): void {
+    this.#pause_count--;
     this.wake();
   }
 
-  /** Call it after any change to a task. */
+  /** Schedules a turn. Call this after any change to a task. */
   wake(): void {
     this.#stop_waiting?.();
     this.#stop_waiting = null;
-    if (this.#is_turn_coming) return;
-    this.#is_turn_coming = true;
+    if (this.#is_turn_scheduled) return;
+    this.#is_turn_scheduled = true;
     real.setImmediate(() => {
-      this.#is_turn_coming = false;
+      this.#is_turn_scheduled = false;
       this.#turn();
     });
   }
 
-  /** Moves on to the next task if one keeps the process alive, and tells whether one does. */
+  /** If a task keeps the process alive, advances the clock to the next task and returns true. */
   on_idle(): boolean {
     if (!this.#keeps_alive()) return false;
     this.#advance();
@@ -113,20 +113,21 @@ export class Scheduler {
   /** Drops every task. */
   close(): void {
     for (const task of this.#tasks.splice(0)) task.is_queued = false;
-    this.#holds = Infinity;
+    this.#pause_count = Infinity;
     this.wake();
   }
 
   #turn(): void {
     const next = this.#tasks.at(-1);
-    if (!next || this.#holds > 0) return;
+    if (!next || this.#pause_count > 0) return;
     const left_ms = next.due_ms - this.time.elapsed_ms;
     if (left_ms < ROUNDING_MS) return next.is_ready ? this.#run(next) : undefined;
     const real_ms = left_ms - this.time.lag_ms();
     if (!this.#keeps_alive()) this.#start_timer(real_ms).unref();
-    else if (this.time.follows_wall) this.#wait_for_wall(real_ms);
-    else if (this.#sleepers > 0 || !this.sees_idle) this.#advance();
-    // A timeout that guards a download must not fire at once. So while Node has real work, time passes at its real rate.
+    else if (this.time.follows_wall_clock) this.#wait_for_wall(real_ms);
+    else if (this.#sleepers > 0 || !this.detects_idle) this.#advance();
+    // While Node has real work, such as a download, time passes at its real rate, so that a timeout does not cut it
+    // short.
     else this.#start_timer(real_ms).unref();
   }
 
@@ -137,7 +138,7 @@ export class Scheduler {
   #wait_for_wall(ms: number): void {
     if (ms < 1) return this.#advance();
     if (this.#sleepers === 0) return void this.#start_timer(ms);
-    // This wakes more exactly than a timer, but cannot be cancelled. It ends before the game's own sleep does.
+    // This is more precise than a timer. It cannot be cancelled, but it ends no later than the game's own sleep.
     let is_wanted = true;
     this.#stop_waiting = () => (is_wanted = false);
     void REAL_TIME.sleep_async(ms).then(() => is_wanted && this.#advance());
@@ -151,7 +152,7 @@ export class Scheduler {
 
   #advance(): void {
     const next = this.#tasks.at(-1);
-    if (!next || this.#holds > 0) return;
+    if (!next || this.#pause_count > 0) return;
     if (next.is_sleep) return this.#run(next);
     this.wake();
     this.time.step('idle', Math.max(next.due_ms - this.time.elapsed_ms, 0));

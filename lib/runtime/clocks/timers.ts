@@ -1,9 +1,10 @@
-// Node's timers, as tasks of the scheduler. Those of @sinonjs/fake-timers would not do: they cannot keep a process alive,
-// and after a long frame an interval fires once for each period that it missed.
+// Node's timers, as tasks of the scheduler. The timers of @sinonjs/fake-timers do not fit: they cannot keep a process
+// alive, and after a long frame an interval fires once for each period that it missed.
 import timers from 'node:timers';
 import timer_promises from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { INT_MAX } from '../../base/limits.js';
+import { call_sites } from '../call_sites.js';
 import type { AnyFunction, Patches } from '../patches.js';
 import { type Scheduler, Task } from './scheduler.js';
 
@@ -14,9 +15,9 @@ interface TimerOptions {
   ref?: boolean;
 }
 
-/** Far above the numbers of Node's own timers. */
+/** Far above the ids of Node's own timers. */
 let next_id = 2 ** 40;
-/** The running timers that the game knows by their numbers. */
+/** The running timers that the game has converted to numbers. */
 const by_id = new Map<string, VirtualTimer>();
 
 class VirtualTimer {
@@ -79,16 +80,9 @@ class VirtualTimer {
   }
 }
 
-/** Node's own modules, such as `fetch`, time the real world with the same functions. */
-function is_called_by_node(callee: AnyFunction): boolean {
-  const { prepareStackTrace, stackTraceLimit } = Error as { prepareStackTrace?: unknown; stackTraceLimit: number };
-  Object.assign(Error, { prepareStackTrace: (_: Error, sites: unknown) => sites, stackTraceLimit: 1 });
-  const trace: { stack?: NodeJS.CallSite[] } = {};
-  Error.captureStackTrace(trace, callee);
-  const file = trace.stack?.[0]?.getFileName?.();
-  Object.assign(Error, { prepareStackTrace, stackTraceLimit });
-  return file?.startsWith('node:') ?? false;
-}
+/** Node's own modules, such as `fetch`, use the same functions and need real time. */
+const is_called_by_node = (callee: AnyFunction): boolean =>
+  call_sites(1, callee)[0]?.getFileName()?.startsWith('node:') ?? false;
 
 function abort_error(signal: AbortSignal): Error {
   const failure = new Error('The operation was aborted', { cause: signal.reason });
@@ -113,15 +107,15 @@ function promise_timers(scheduler: Scheduler): Record<`set${Kind}`, unknown> {
   }
 
   async function* setInterval(delay: unknown, value: unknown, { signal, ref }: TimerOptions = {}): AsyncGenerator {
-    let [owed, wake] = [0, (): void => {}];
+    let [missed, wake] = [0, (): void => {}];
     const on_abort = (): void => wake();
-    const timer = new VirtualTimer(scheduler, 'Interval', delay, () => (owed++, wake()));
+    const timer = new VirtualTimer(scheduler, 'Interval', delay, () => (missed++, wake()));
     if (ref === false) timer.unref();
     signal?.addEventListener('abort', on_abort);
     try {
       while (!signal?.aborted) {
-        if (owed === 0) await new Promise<void>((resolve) => (wake = resolve));
-        for (; owed > 0; owed--) yield value;
+        if (missed === 0) await new Promise<void>((resolve) => (wake = resolve));
+        for (; missed > 0; missed--) yield value;
       }
       throw abort_error(signal);
     } finally {
@@ -142,7 +136,7 @@ export function replace_timers(scheduler: Scheduler, patches: Patches): void {
   for (const kind of ['Timeout', 'Interval', 'Immediate'] as const) {
     const [real_set, real_clear] = [timers[`set${kind}`], timers[`clear${kind}`]] as AnyFunction[];
     const set = (callback: unknown, ...rest: unknown[]): unknown => {
-      // Node words the error for a callback that is no function.
+      // Let Node throw its own error for an invalid callback.
       if (typeof callback !== 'function' || is_called_by_node(set)) return real_set(callback, ...rest);
       const delay = kind === 'Immediate' ? 0 : rest.shift();
       return new VirtualTimer(scheduler, kind, delay, (timer) => Reflect.apply(callback, timer, rest));

@@ -10,7 +10,7 @@ export interface Compiled {
   mappings: string;
 }
 
-/** A line may break after these. After a word such as `return`, that could end the statement. */
+/** It is safe to break a line after these characters. After `return`, for example, a break would end the statement. */
 const BREAKS_AFTER = /[;{}([,]$/;
 
 export function compile(path: string, options: BuildOptions): Compiled {
@@ -24,9 +24,10 @@ export function compile(path: string, options: BuildOptions): Compiled {
   return { code, mappings: (JSON.parse(map) as Compiled).mappings };
 }
 
-/** The code with its map inside it. The map names the source by a URL relative to the module's own. */
+/** Appends an inline source map. It names the source by `path` if that is a URL, or else relative to the module. */
 export function with_map({ code, mappings }: Compiled, path: string, source?: string): string {
-  const map = { version: 3, sources: [encodeURIComponent(basename(path))], names: [], mappings };
+  const url = path.startsWith('file:') ? path : encodeURIComponent(basename(path));
+  const map = { version: 3, sources: [url], names: [], mappings };
   const text = JSON.stringify(source === undefined ? map : { ...map, sourcesContent: [source] });
   return `${code}\n//# sourceMappingURL=data:application/json;base64,${Buffer.from(text).toString('base64')}\n`;
 }
@@ -34,7 +35,7 @@ export function with_map({ code, mappings }: Compiled, path: string, source?: st
 /** Compiles TypeScript or JSON for a version of Node. As a module, JSON needs no import attribute and has named exports. */
 export function compile_for_node(path: string, node_version: string): Compiled {
   const format = path.endsWith('.json') ? 'esm' : path.endsWith('.cts') ? 'cjs' : undefined;
-  // Names in other scripts stay as they are written.
+  // `utf8` keeps identifiers in other alphabets unescaped.
   return compile(path, { target: `node${node_version}`, charset: 'utf8', format });
 }
 
@@ -45,12 +46,12 @@ export function compile_to_run(path: string): string {
 }
 
 /**
- * Compiles to one line, and then moves each token back to where its source has it. So a tool that reads no source map,
- * such as `node inspect` or V8's profiler, still shows the game's own lines.
+ * Compiles to one line, and then moves each token back to its position in the source. So tools that do not read source
+ * maps, such as `node inspect` and V8's profiler, still show the game's own line numbers.
  *
  * @param prelude Code to run first, which counts as part of line 1.
  */
-export function compile_in_place(path: string, prelude: string): string {
+export function compile_keeping_lines(path: string, prelude: string): string {
   const codec = require_module('@jridgewell/sourcemap-codec') as typeof import('@jridgewell/sourcemap-codec');
   const { code, mappings } = compile(path, {
     target: `node${process.versions.node}`,

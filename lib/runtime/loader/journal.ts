@@ -1,57 +1,52 @@
-// What a watched game tells `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe, a file serves
-// every thread, runtime and system alike, and never fills.
-import fs from 'node:fs';
+// The journal is how a watched game reports to `tsgame run --watch`: lines of JSON, appended to a file. Unlike a pipe,
+// a file works from every thread, runtime and system, and never fills up.
+import { appendFileSync } from 'node:fs';
+import { stats_of } from '../paths.js';
 
-/** How the player has left the game's window. */
-export interface WindowPlace {
+/** Where the player has moved the window, and how they have resized it. */
+export interface WindowGeometry {
   position?: [x: number, y: number];
-  /** The size that they dragged it to, and the one that the game had given it. */
+  /** The player's size, and the size that the game had chosen. */
   resized?: [to: [number, number], from: [number, number]];
 }
 
-export type Note =
+export type JournalEntry =
   | { read: string }
   | { wrote: string }
-  | { window: WindowPlace }
-  /** Why the run cannot be played again, to follow the words "the game". */
+  | { window: WindowGeometry }
+  /** Why the run cannot be replayed. It completes the sentence "the game …". */
   | { unrepeatable: string }
-  /** The game has caught up, and its player has it. */
+  /** The game has caught up, and the player has the controls. */
   | { is_live: true };
 
-/** A note as it is stored. `stamp` tells how a file stood just before it was read. */
-export type Entry = Note & { stamp?: string };
+/** `stamp` is the file's stamp from just before the game read it. */
+export type StoredEntry = JournalEntry & { stamp?: string };
 
-const { appendFileSync, statSync } = fs;
+let paused_depth = 0;
 
-let unnoted_depth = 0;
+/** False while tsgame is using files for its own purposes. */
+export const is_journaling = (): boolean => paused_depth === 0;
 
-/** Whether the files that are used now are the game's business, and not tsgame's own. */
-export const is_noting = (): boolean => unnoted_depth === 0;
-
-export function unnoted<Result>(work: () => Result): Result {
-  unnoted_depth++;
+export function without_journal<Result>(work: () => Result): Result {
+  paused_depth++;
   try {
     return work();
   } finally {
-    unnoted_depth--;
+    paused_depth--;
   }
 }
 
-/** Text that changes whenever the file does. */
-export function stamp_of(path: string): string {
-  try {
-    const stats = statSync(path);
-    return stats.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : 'not a file';
-  } catch {
-    return 'missing';
-  }
+/** A string that changes whenever the file does. */
+export function file_stamp(path: string): string {
+  const stats = stats_of(path);
+  return stats?.isFile() ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : stats ? 'not a file' : 'missing';
 }
 
-export function note(journal: string, entry: Note): void {
-  const line = JSON.stringify('read' in entry ? { ...entry, stamp: stamp_of(entry.read) } : entry);
+export function write_journal(journal: string, entry: JournalEntry): void {
+  const line = JSON.stringify('read' in entry ? { ...entry, stamp: file_stamp(entry.read) } : entry);
   try {
-    unnoted(() => appendFileSync(journal, `${line}\n`));
+    without_journal(() => appendFileSync(journal, `${line}\n`));
   } catch {
-    // The watcher has gone, and taken its folder along.
+    // The watcher has exited and removed its folder.
   }
 }

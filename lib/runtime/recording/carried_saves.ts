@@ -1,5 +1,5 @@
-// The saves that a game started with, as its recording carries them.
-import { mkdirSync, readFileSync, readdirSync, statSync, utimesSync, writeFileSync } from 'node:fs';
+// Stores a game's starting saves in a recording, and unpacks them for a replay.
+import { mkdirSync, readFileSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { dirname, join, win32 } from 'node:path';
 import { is_folder_name, temporary_folder } from '../../system/saves.js';
 import { is_recording } from './detect.js';
@@ -17,12 +17,12 @@ export interface CarriedSaves {
 }
 
 /** Whether a path stays inside its folder, on every system. */
-function is_inner_path(path: string): boolean {
+function is_safe_path(path: string): boolean {
   const climbs = path.split(/[/\\]/).some((part) => /^[. ]*$/.test(part));
   return !climbs && !path.includes('\0') && win32.parse(path).root === '';
 }
 
-/** Links are followed, as the game would follow them. Null if there is too much. */
+/** Follows symbolic links, as the game would. Returns null if the saves are too large. */
 export function read_saves(folder: string): SavedEntry[] | null {
   const entries: SavedEntry[] = [];
   let bytes = 0;
@@ -31,11 +31,11 @@ export function read_saves(folder: string): SavedEntry[] | null {
     for (const path of readdirSync(join(folder, prefix)).map((name) => prefix + name)) {
       const file = join(folder, path);
       const stats = statSync(file, { throwIfNoEntry: false });
-      // Other recordings hold keystrokes, and this one may itself be among the saves.
+      // Skip recordings: they hold keystrokes, and the one being written may itself be in this folder.
       if (!stats || !(stats.isDirectory() || (stats.isFile() && !is_recording(file)))) continue;
       if (stats.isDirectory()) folders.push(`${path}/`);
       else bytes += stats.size;
-      if (bytes > MAX_SAVES.bytes || entries.length === MAX_SAVES.entries || !is_inner_path(path)) return null;
+      if (bytes > MAX_SAVES.bytes || entries.length === MAX_SAVES.entries || !is_safe_path(path)) return null;
       entries.push([path, stats.mtimeMs, stats.isFile() ? readFileSync(file, 'base64') : null]);
     }
   }
@@ -46,7 +46,7 @@ function is_entry(value: unknown): value is SavedEntry {
   if (!Array.isArray(value) || value.length !== 3) return false;
   const [path, modified_ms, content] = value as unknown[];
   const has_content = content === null || typeof content === 'string';
-  return typeof path === 'string' && is_inner_path(path) && Number.isFinite(modified_ms) && has_content;
+  return typeof path === 'string' && is_safe_path(path) && Number.isFinite(modified_ms) && has_content;
 }
 
 export function is_carried_saves(value: unknown): value is CarriedSaves {
@@ -59,6 +59,7 @@ export function is_carried_saves(value: unknown): value is CarriedSaves {
 export function unpack_saves({ org, app, entries }: CarriedSaves, root: string): void {
   if (!entries) return;
   const folder = temporary_folder(root, org, app);
+  rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true, mode: 0o700 });
   for (const [path, , content] of entries) {
     mkdirSync(content === null ? join(folder, path) : dirname(join(folder, path)), { recursive: true });

@@ -1,14 +1,13 @@
-// The lines of a recording, which docs/recordings.md describes. Each is written as it happens, so any start of the file is
-// a recording too.
+// The lines of a recording, which docs/recordings.md describes. Each line is written as it happens, so a truncated file
+// is still a valid recording.
 import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
 import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
 import type { Checkpoint } from './checkpoints.js';
-import { is_answer, is_device_event } from './shapes.js';
+import { is_query_result, is_device_event } from './validation.js';
 
 export const VERSION = 3;
 
-/** What a recording says before the game starts. */
 export interface Header {
   seed: number;
   /** Where `Date` starts, and in which time zone. Without it, the game had the real `Date` and Node's real timers. */
@@ -20,27 +19,27 @@ export interface Step {
   microseconds: number;
 }
 
-/** A read of the clock that found it moved. */
+/** A read of the clock at which time had passed. */
 export interface ClockStep {
   kind: 'clock';
-  /** Counts the reads since the last other step. */
+  /** Which read it was, counted from the last step of another kind. */
   read: number;
   microseconds: number;
 }
 
 export interface Input {
   kind: 'input';
-  /** Counts the reads of the devices within the frame. */
+  /** Which event pump delivered it, counted within the frame. */
   batch: number;
   event: DeviceEvent;
 }
 
-/** An answer that differs from the last one on its subject. */
-export interface Answer {
+/** The result of a query about the machine. It is stored only when it differs from that query's last result. */
+export interface QueryResult {
   kind: 'answer';
-  /** Counts the times that this was asked within the frame. */
-  turn: number;
-  subject: string;
+  /** Which use of the query it was, counted within the frame. */
+  index: number;
+  query: string;
   value: unknown;
 }
 
@@ -48,12 +47,12 @@ export type Entry =
   | Step
   | ClockStep
   | Input
-  | Answer
+  | QueryResult
   | { kind: 'check'; checkpoint: Checkpoint }
   | { kind: 'saves'; saves: CarriedSaves }
   | { kind: 'end' };
 
-export function subject_of(question: Question, topic: Topic): string {
+export function query_id(question: Question, topic: Topic): string {
   return `${question} ${topic}`;
 }
 
@@ -73,7 +72,7 @@ function parse_checkpoint(line: string): Entry | null {
   return setup === undefined ? null : { kind: 'check', checkpoint: { portable, drawing, setup } };
 }
 
-/** Reads a line that follows the header; null if it makes no sense. */
+/** Parses a line that follows the header. Returns null if it is invalid. */
 export function parse_entry(line: string): Entry | null {
   if (line === 'end') return { kind: 'end' };
   if (line.startsWith('check ')) return parse_checkpoint(line);
@@ -88,15 +87,15 @@ export function parse_entry(line: string): Entry | null {
     return /^\d{1,15}$/.test(rest) ? { kind, read: Number(digits), microseconds: Number(rest) } : null;
   const content = parse_json(rest);
   if (kind === 'input') return is_device_event(content) ? { kind, batch: Number(digits), event: content } : null;
-  if (kind !== 'answer' || !is_answer(content)) return null;
-  return { kind, turn: Number(digits), subject: subject_of(content[0], content[1]), value: content[2] };
+  if (kind !== 'answer' || !is_query_result(content)) return null;
+  return { kind, index: Number(digits), query: query_id(content[0], content[1]), value: content[2] };
 }
 
-/** Counts how often each subject comes up within a frame, alike for recording and for replay. */
-export class Turns extends Map<string, number> {
-  take(subject: string): number {
-    const turn = this.get(subject) ?? 0;
-    this.set(subject, turn + 1);
-    return turn;
+/** Counts the uses of each query within a frame, in the same way for recording and for replay. */
+export class QueryCounts extends Map<string, number> {
+  take(query: string): number {
+    const index = this.get(query) ?? 0;
+    this.set(query, index + 1);
+    return index;
   }
 }

@@ -9,30 +9,31 @@ import { type Line, lines_of, lines_starting_with } from './lines.js';
 
 /** Damage within this many lines is found before the game starts. */
 const CHECKED_LINES = 5000;
+const HEADER_LINES = 3;
 const TAIL_BYTES = 2 ** 16;
 
-/** A game that ends on a key or a click may still show the frame that it is in, and this many more. */
+/** After the key or click that ends a game, it may still show the current frame and this many more. */
 const FRAMES_TO_END = 1;
 
 function is_press(event: DeviceEvent): boolean {
   if (event.kind === 'key') return event.down;
-  // A button on the screen usually acts as it is let go.
+  // Mouse releases count too, since an on-screen button usually acts on release.
   return event.kind === 'mouse_button' || (event.kind.endsWith('_button') && 'value' in event && event.value !== 0);
 }
 
-/** A recording that is open, and is read as it plays. */
+/** An open recording file. It is read as it plays. */
 export class Recording {
   readonly version: number;
   readonly header: Header;
-  /** Whether the file stops before the game did. */
+  /** Whether the file was truncated, as by a crash. */
   readonly is_cut: boolean;
 
-  readonly #subject: string;
+  readonly #error_prefix: string;
   readonly #file: number;
 
-  /** @throws error if the file is no recording, or if its start is damaged. */
+  /** @throws error if the file is not a recording, or if its start is damaged. */
   constructor(call: string, path: string) {
-    this.#subject = `${call}: '${path}'`;
+    this.#error_prefix = `${call}: '${path}'`;
     const { size } = check_regular_file(call, path);
     this.#file = openSync(path, 'r');
     try {
@@ -47,20 +48,21 @@ export class Recording {
   }
 
   #damage_at({ number }: Line): error {
-    return new error(`${this.#subject} is damaged at line ${number}`);
+    return new error(`${this.#error_prefix} is damaged at line ${number}`);
   }
 
   #read_header(lines: Iterator<Line, void>): [version: number, Header] {
     const version = Number(new RegExp(`^${MAGIC} (\\d{1,9})$`).exec(lines.next().value?.text ?? '')?.[1]);
-    if (!version) throw new error(`${this.#subject} is not a tsgame recording`);
+    if (!version) throw new error(`${this.#error_prefix} is not a tsgame recording`);
     if (version > VERSION) {
       throw new error(
-        `${this.#subject} is a recording of version ${version}, but this tsgame reads up to ${VERSION}: update it`,
+        `${this.#error_prefix} is a recording of version ${version}, but this tsgame reads up to ${VERSION}: update it`,
       );
     }
     const read_field = (name: string, pattern: RegExp): string[] => {
       const line = lines.next().value;
-      if (!line?.is_whole) throw new error(`${this.#subject} is cut before its ${name}, so there is nothing to play`);
+      if (!line?.is_complete)
+        throw new error(`${this.#error_prefix} is cut before its ${name}, so there is nothing to play`);
       const [whole, number = '0', ...rest] = pattern.exec(line.text) ?? [];
       if (!whole || !Number.isSafeInteger(Number(number))) throw this.#damage_at(line);
       return [number, ...rest];
@@ -70,13 +72,13 @@ export class Recording {
     return [version, zone === undefined ? { seed } : { seed, date: { ms: Number(ms), zone } }];
   }
 
-  /** All that happened, from the start. It throws on reaching a damaged line. */
+  /** Every entry after the header. It throws on reaching a damaged line. */
   *entries(): Generator<Exclude<Entry, { kind: 'end' }>, void> {
     const lines = lines_of(this.#file);
     this.#read_header(lines);
     let has_ended = false;
     for (const line of lines) {
-      if (!line.is_whole && line.text !== 'end') return;
+      if (!line.is_complete && line.text !== 'end') return;
       const entry: Entry | null = has_ended ? null : parse_entry(line.text);
       if (!entry) throw this.#damage_at(line);
       if (entry.kind === 'end') has_ended = true;
@@ -84,19 +86,18 @@ export class Recording {
     }
   }
 
-  /** Looks through the whole file. */
   count_frames(): number {
     let count = 0;
     for (const _ of lines_starting_with(this.#file, 'flip ')) count++;
     return count;
   }
 
-  /** Looks through the whole file, since an edited game may ask for its saves earlier than the recorded one did. */
+  /** Scans the whole file, since an edited game may ask for its saves earlier than the recorded one did. */
   find_saves(): CarriedSaves[] {
     if (this.version < 3) return [];
     return [...lines_starting_with(this.#file, 'saves ')].map((text) => {
       const entry = parse_entry(text.trim());
-      if (entry?.kind !== 'saves') throw new error(`${this.#subject} has damaged saves`);
+      if (entry?.kind !== 'saves') throw new error(`${this.#error_prefix} has damaged saves`);
       return entry.saves;
     });
   }
@@ -117,18 +118,18 @@ export class Recording {
     return !this.is_cut && frames - last_press <= FRAMES_TO_END + 1 ? last_press : frames;
   }
 
-  /** The text of the header and of so many frames. */
-  *lines_through(frames: number): Generator<string, void> {
-    let [shown, count] = [0, 0];
-    for (const { text } of lines_of(this.#file)) {
-      if (++count > 3 && shown === frames) return;
-      yield text;
+  /** The bytes that the header and the first `frames` frames take, in a file that tsgame wrote. */
+  size_through(frames: number): number {
+    let [shown, size] = [0, 0];
+    for (const { text, number } of lines_of(this.#file)) {
+      if (number > HEADER_LINES && shown === frames) break;
+      size += Buffer.byteLength(text) + 1;
       if (text.startsWith('flip ')) shown++;
     }
+    return size;
   }
 
-  /** Tells the user if the file is cut. */
-  warn_of_cut(): void {
+  warn_if_truncated(): void {
     if (!this.is_cut) return;
     console.error(`tsgame: the recording is cut short; it plays as far as it goes, ${this.count_frames()} frames`);
   }

@@ -1,23 +1,23 @@
-import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { rename_patiently } from '../../base/replace_file.js';
+import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { isMainThread, setEnvironmentData } from 'node:worker_threads';
 import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
-import { unnoted } from '../loader/journal.js';
+import { without_journal } from '../loader/journal.js';
+import { RECORDING_KEY } from '../loader/workers.js';
 import type { VirtualTime } from '../virtual_time.js';
 import { MAX_SAVES, type SavedEntry, read_saves } from './carried_saves.js';
 import { start_frame, take_checkpoint } from './checkpoints.js';
 import { MAGIC } from './detect.js';
-import { type Header, Turns, VERSION, checkpoint_line, subject_of } from './format.js';
-import type { Recording } from './reader.js';
+import { type Header, QueryCounts, VERSION, checkpoint_line, query_id } from './format.js';
+import { lines_starting_with } from './lines.js';
 
 type Write = (line: string) => void;
 
-/** A recording holds keystrokes, so only its owner may read it. */
-const FILE_MODE = 0o600;
-
-function open_writer(path: string, flags: 'w' | 'a'): Write {
-  let file: number | null = unnoted(() => openSync(path, flags, FILE_MODE));
+/** Every thread appends, since a worker adds the saves that it is the first to ask for. */
+function open_writer(path: string): Write {
+  let file: number | null = without_journal(() => openSync(path, 'a'));
   const write = (line: string): void => {
     try {
       if (file !== null) writeFileSync(file, `${line}\n`);
@@ -28,8 +28,8 @@ function open_writer(path: string, flags: 'w' | 'a'): Write {
     }
   };
   process.on('exit', () => {
-    write('end');
-    // The game's own listeners come after this one, and a line after the end would be damage.
+    if (isMainThread) write('end');
+    // The game's own exit listeners run after this one, and a line after `end` would make the file invalid.
     file = null;
   });
   return write;
@@ -42,26 +42,26 @@ function record_input(write: Write, time: VirtualTime): () => void {
     if (!time.is_paused) batch++;
   });
 
-  const [turns, known] = [new Turns(), new Map<string, string>()];
+  const [query_counts, current] = [new QueryCounts(), new Map<string, string>()];
   set_answerer((question, topic, read) => {
     if (time.is_paused) return read();
-    const subject = subject_of(question, topic);
-    const [turn, value] = [turns.take(subject), read()];
+    const query = query_id(question, topic);
+    const [index, value] = [query_counts.take(query), read()];
     const json = JSON.stringify([question, topic, value]);
-    if (known.get(subject) !== json) write(`answer ${turn} ${json}`);
-    known.set(subject, json);
+    if (current.get(query) !== json) write(`answer ${index} ${json}`);
+    current.set(query, json);
     return value;
   });
   return () => {
     batch = 0;
-    turns.clear();
+    query_counts.clear();
   };
 }
 
 function record_time(write: Write, time: VirtualTime, before_flip: () => void): void {
   let reads = 0;
-  time.pace = (cause, wanted_ms) => {
-    const microseconds = Math.ceil(1000 * time.live_pace(cause, wanted_ms));
+  time.step_length = (cause, wanted_ms) => {
+    const microseconds = Math.ceil(1000 * time.live_step_length(cause, wanted_ms));
     if (cause === 'clock') {
       if (microseconds > 0) write(`clock ${reads} ${microseconds}`);
       reads++;
@@ -74,7 +74,7 @@ function record_time(write: Write, time: VirtualTime, before_flip: () => void): 
   };
 }
 
-/** Tells the player what they are about to share. */
+/** Tells the player what the recording contains, since they may share it. */
 function describe_saves(path: string, entries: SavedEntry[] | null): void {
   const count = entries?.filter(([, , content]) => content !== null).length;
   if (count) console.error(`tsgame: the recording carries ${count} saved file${count > 1 ? 's' : ''} from ${path}`);
@@ -83,31 +83,53 @@ function describe_saves(path: string, entries: SavedEntry[] | null): void {
   console.error(`tsgame: the saves in ${path} are too large for the recording to carry (over ${limit}), or unreadable`);
 }
 
-/** @param carried The folders that the recording has already. */
-function record_saves(write: Write, carried: { org: string; app: string }[], tell: typeof describe_saves): void {
+function has_line(recording: string, start: string): boolean {
+  try {
+    const file = without_journal(() => openSync(recording, 'r'));
+    const { done } = lines_starting_with(file, Buffer.from(start).toString('latin1')).next();
+    closeSync(file);
+    return !done;
+  } catch {
+    // The recording has been moved or deleted.
+    return false;
+  }
+}
+
+/** Adds each folder of saves to the recording, when a thread first asks for it. */
+export function record_saves(recording: string, write = open_writer(recording), report = describe_saves): void {
+  const seen = new Set<string>();
   folder_listeners.add(({ org, app, path }: SavesFolder) => {
-    if (carried.some((folder) => folder.org === org && folder.app === app)) return;
-    carried.push({ org, app });
+    const start = `saves ${JSON.stringify({ org, app }).slice(0, -1)},`;
+    const is_new = !seen.has(start) && !has_line(recording, start);
+    seen.add(start);
+    if (!is_new) return;
     let entries = null;
     try {
-      entries = unnoted(() => read_saves(path));
+      entries = without_journal(() => read_saves(path));
     } catch {
-      // The game may never need the file that cannot be read.
+      // An unreadable save should not stop the game, which may never need it.
     }
     write(`saves ${JSON.stringify({ org, app, entries })}`);
-    tell(path, entries);
+    report(path, entries);
   });
 }
 
-function header_text({ seed, date }: Header): string {
-  return `${MAGIC} ${VERSION}\nseed ${seed}\ndate ${date ? `${date.ms} ${date.zone}` : 'real'}`;
+/** Starts a recording that has only its header. */
+export function create_recording(path: string, { seed, date }: Header): void {
+  const header = `${MAGIC} ${VERSION}\nseed ${seed}\ndate ${date ? `${date.ms} ${date.zone}` : 'real'}\n`;
+  without_journal(() => {
+    // A recording holds keystrokes, so only its owner may read it. An existing file would keep its permissions.
+    rmSync(path, { force: true });
+    writeFileSync(path, header, { mode: 0o600 });
+  });
 }
 
-/** Writes each step of time, input and answer before the game sees it, so that no crash can lose its own cause. */
+/** Writes each time step, input and query result before the game sees it, so that a crash cannot lose its own cause. */
 export function record(path: string, header: Header, time: VirtualTime): void {
-  const write = open_writer(path, 'w');
-  write(header_text(header));
-  record_saves(write, [], describe_saves);
+  create_recording(path, header);
+  const write = open_writer(path);
+  setEnvironmentData(RECORDING_KEY, resolve(path));
+  record_saves(resolve(path), write);
   const end_frame = record_input(write, time);
   let last_line = '';
   start_frame();
@@ -118,35 +140,9 @@ export function record(path: string, header: Header, time: VirtualTime): void {
   });
 }
 
-/**
- * Records for `--resume`, to a file that nobody else sees and that needs no checkpoints.
- *
- * @param start A header, or the recording that has been played so far and its number of frames.
- * @param on_uncarried Called if the game's saves are too large to carry.
- */
-export function record_to_resume(
-  path: string,
-  start: Header | [Recording, number],
-  time: VirtualTime,
-  on_uncarried: () => void,
-): void {
-  const carried: { org: string; app: string }[] = [];
-  unnoted(() => {
-    const draft = openSync(`${path}.new`, 'w', FILE_MODE);
-    let text = '';
-    for (const line of Array.isArray(start) ? start[0].lines_through(start[1]) : [header_text(start)]) {
-      if (line.startsWith('saves ')) carried.push(JSON.parse(line.slice('saves '.length)) as (typeof carried)[number]);
-      text += `${line}\n`;
-      if (text.length < 2 ** 16) continue;
-      writeFileSync(draft, text);
-      text = '';
-    }
-    writeFileSync(draft, text);
-    closeSync(draft);
-    if (Array.isArray(start)) start[0].close();
-    rename_patiently(`${path}.new`, path);
-  });
-  const write = open_writer(path, 'a');
-  record_saves(write, carried, (_, entries) => entries ?? on_uncarried());
+/** Appends to the private recording of `--resume`, which needs no checkpoints and no messages about its saves. */
+export function record_to_resume(path: string, time: VirtualTime, on_saves_too_large: () => void): void {
+  const write = open_writer(path);
+  record_saves(path, write, (_, entries) => entries ?? on_saves_too_large());
   record_time(write, time, record_input(write, time));
 }

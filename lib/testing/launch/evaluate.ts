@@ -1,14 +1,14 @@
-// The game's end of `evaluate`: makes a function of its text, and runs it while the game is held.
+// The game's side of `evaluate`: compiles a function from its text, and runs it while the game is paused.
 import { inspect, types } from 'node:util';
 import { createContext, runInContext, runInThisContext } from 'node:vm';
 import { error } from '../../base/errors.js';
-import { unwrap, wrap } from './parcel.js';
+import { deserialize_value, serialize_value } from './serialize.js';
 
 const FILE = { filename: 'the function given to evaluate' };
 const SCOPE_ADVICE =
   'It cannot see the variables of the test or of the game: pass them as arguments, or have the game put them on globalThis.';
 
-/** What Vitest's transform calls a module that the test has imported. */
+/** The names that Vitest's transform gives to the test's imports. */
 const IMPORT_ALIAS = /\b__vi(?:te_ssr)?_import_\d+__\b/g;
 
 type Fn = (...args: unknown[]) => unknown;
@@ -34,7 +34,7 @@ function compile(source: string, scope: object, run: (code: string) => unknown):
   try {
     make = within_scope(`(${source}\n)`);
   } catch (failure) {
-    // The text of a method is no expression.
+    // A method's text is not a valid expression by itself.
     try {
       make = within_scope(`Object.values({${source}\n})[0]`);
     } catch {
@@ -45,22 +45,22 @@ function compile(source: string, scope: object, run: (code: string) => unknown):
 }
 
 /**
- * The game is held inside a call of its own, so neither the event loop nor its queue of promises can move. A context with
- * a queue of its own can still run an async function to its end, unless that waits for something outside.
+ * The game is paused inside a synchronous call, so its event loop and microtasks cannot run. A vm context with its own
+ * microtask queue can still finish an async function, unless that function waits for something outside the context.
  */
 function run_with_promises(start: (run: (code: string) => unknown) => unknown): { value: unknown } | null {
   const context = createContext({}, { microtaskMode: 'afterEvaluate' });
   const run = (code: string): unknown => runInContext(code, context, FILE);
   const watch = run(`(promise, outcome) => Promise.prototype.then.call(promise,
-    (value) => { outcome.kept = { value }; }, (reason) => { outcome.broken = { reason }; })`) as Fn;
-  const outcome: { kept?: { value: unknown }; broken?: { reason: unknown } } = {};
+    (value) => { outcome.fulfilled = { value }; }, (reason) => { outcome.rejected = { reason }; })`) as Fn;
+  const outcome: { fulfilled?: { value: unknown }; rejected?: { reason: unknown } } = {};
   watch(start(run), outcome);
   run('');
-  if (outcome.broken) throw outcome.broken.reason;
-  return outcome.kept ?? null;
+  if (outcome.rejected) throw outcome.rejected.reason;
+  return outcome.fulfilled ?? null;
 }
 
-/** The globals of the game, as another context's scope. That context's promises must be its own. */
+/** Exposes the game's globals to the vm context, except `Promise`, which must be the context's own. */
 function with_globals(scope: object): object {
   return new Proxy(scope, {
     has: (_, name) => name in scope || (name !== 'Promise' && name in globalThis),
@@ -69,7 +69,7 @@ function with_globals(scope: object): object {
   });
 }
 
-/** Null if the result is a promise that cannot be kept now. */
+/** Returns null if the result is a promise that cannot settle while the game is paused. */
 function outcome_of(source: string, args: unknown[], pygame: object): { value: unknown } | null {
   const scope = scope_for(source, pygame);
   const found = compile(source, scope, (code) => runInThisContext(code, FILE));
@@ -83,34 +83,27 @@ function outcome_of(source: string, args: unknown[], pygame: object): { value: u
 function run_function(call: string, source: string, args: Uint8Array, pygame: object): unknown {
   let outcome;
   try {
-    outcome = outcome_of(source, unwrap(args) as unknown[], pygame);
+    outcome = outcome_of(source, deserialize_value(args) as unknown[], pygame);
   } catch (thrown) {
     if (!types.isNativeError(thrown))
       throw new Error(`${call}: the function threw ${inspect(thrown)}`, { cause: thrown });
     const advice = thrown.name === 'ReferenceError' ? `\n${SCOPE_ADVICE}` : '';
-    // The frames below the function's own are ours.
-    const frames = String(thrown.stack)
-      .split('\n')
-      .filter((line) => /^\s+at /.test(line));
-    const own = frames.slice(
-      0,
-      Math.max(
-        frames.findLastIndex((line) => line.includes(FILE.filename)),
-        0,
-      ),
-    );
+    // The stack below the evaluated function is tsgame's own.
+    const frames = thrown.stack?.match(/^\s+at .*/gm) ?? [];
+    const depth = frames.findLastIndex((line) => line.includes(FILE.filename));
+    const own = frames.slice(0, Math.max(depth, 0));
     const message = [`${call}: the function threw ${thrown.name}: ${thrown.message}${advice}`, ...own].join('\n');
     throw Object.assign(new Error(message, { cause: thrown }), { name: thrown.name });
   }
   if (outcome) return outcome.value;
   throw new error(
-    `${call}: the function waits for something that cannot happen while the game is held, such as a timer or a file`,
+    `${call}: the function waits for something that cannot happen while the game is paused, such as a timer or a file`,
   );
 }
 
-/** Takes and gives serialised values. */
+/** The arguments and the result are serialised. */
 export function evaluate(source: string, args: Uint8Array, pygame: object): Uint8Array {
-  return wrap('evaluate', 'the result', run_function('evaluate', source, args, pygame));
+  return serialize_value('evaluate', 'the result', run_function('evaluate', source, args, pygame));
 }
 
 export function test_condition(source: string, args: Uint8Array, pygame: object): boolean {

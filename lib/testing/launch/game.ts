@@ -3,32 +3,32 @@ import { QUIT } from '../../base/constants/index.js';
 import { error } from '../../base/errors.js';
 import { Surface, image } from '../../graphics/index.js';
 import { Controls } from '../controls.js';
-import type { Gesture } from '../gestures.js';
+import type { InputAction } from '../input_feed.js';
 import type { JoystickOptions } from '../joystick.js';
-import { read_named } from '../options.js';
-import { unwrap, wrap } from './parcel.js';
+import { read_options } from '../options.js';
 import type { GameProcess } from './process.js';
 import { RemoteJoystick } from './remote_joystick.js';
+import { deserialize_value, serialize_value } from './serialize.js';
 
 /** How long a game may go on after QUIT: ten seconds, at 60 frames a second. */
 const FRAMES_TO_QUIT = 600;
 const DEFAULT_LIMIT = 3600;
 
-/** What is known of the recording that a game is replaying. */
+/** Information about the recording that a game is replaying. */
 export interface ReplayInfo {
   /** How many frames it holds. After them the game runs on, in virtual time. */
   frames: number;
-  /** Whether it stops before its game did. */
+  /** Whether the recording was truncated, as by a crash. */
   is_cut: boolean;
-  /** The first frame so far, counted from 1, that was not as recorded. It is missing while all have been. */
+  /** The first frame that differed from the recording, counted from 1. It is missing if none has so far. */
   first_difference?: number;
 }
 
 /** The limit and the arguments of `step_until`. */
 export interface StepUntilOptions<Args extends unknown[]> {
-  /** After so many frames the call fails. The default is 3,600, a minute at 60 frames a second. */
+  /** The call fails after this many frames. The default is 3,600, a minute at 60 frames a second. */
   limit?: number;
-  /** What the function is called with. */
+  /** The function's arguments. */
   args?: Args;
 }
 
@@ -39,8 +39,8 @@ function source_of(call: string, fn: unknown): string {
 }
 
 /**
- * A game in its own process, which moves only during `step` and `close`. Input waits for the next frame.
- * If the game throws, exits or stops flipping, the waiting call fails with its stack and last output.
+ * A game in its own process, which runs only during `step`, `step_until` and `close`. Input arrives in the next frame.
+ * If the game throws, exits or stops flipping, the pending call fails with its stack and last output.
  */
 export class Game extends Controls<Promise<void>> {
   readonly #process: GameProcess;
@@ -73,14 +73,14 @@ export class Game extends Controls<Promise<void>> {
 
   /** Runs the game until it has called `display.flip` or `display.update` this many more times. */
   async step(frames = 1): Promise<void> {
-    await this.#process.ask('step', 'step', read_int_in('step', 'frames', frames, 0, Number.MAX_SAFE_INTEGER));
+    await this.#process.request('step', 'step', read_int_in('step', 'frames', frames, 0, Number.MAX_SAFE_INTEGER));
   }
 
   /**
-   * Runs the game until a function holds inside it. The function is tried between frames, as `evaluate` would run it.
+   * Runs the game until a function returns true. The function runs in the game between frames, as with `evaluate`.
    *
-   * @returns How many frames that took: 0 if it held already.
-   * @throws error if it still does not hold after `limit` frames. The game can go on.
+   * @returns How many frames that took, or 0 if it was already true.
+   * @throws error if it is still false after `limit` frames. The game can continue.
    * @example
    * await game.step_until(() => level.is_loaded);
    * await game.step_until((goal) => score >= goal, { limit: 600, args: [100] });
@@ -91,27 +91,29 @@ export class Game extends Controls<Promise<void>> {
   ): Promise<number> {
     const call = 'step_until';
     const source = source_of(call, fn);
-    const given = read_named(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
+    const given = read_options(call, typeof options === 'number' ? { limit: options } : options, ['limit', 'args']);
     const limit = read_int_in(call, 'limit', given.limit ?? DEFAULT_LIMIT, 0, Number.MAX_SAFE_INTEGER);
-    const args = wrap(call, 'args', read_list(call, 'args', given.args ?? []));
-    // Earlier calls may still be waiting their turn.
-    const start = this.#process.in_turn(async () => this.frame);
-    if (await this.#process.ask(call, 'step_until', source, args, limit)) return this.frame - (await start);
+    const args = serialize_value(call, 'args', read_list(call, 'args', given.args ?? []));
+    // Earlier calls may still be in the queue.
+    const start = this.#process.enqueue(async () => this.frame);
+    if (await this.#process.request(call, 'step_until', source, args, limit)) return this.frame - (await start);
     throw new error(`${call}: the function still does not hold after ${limit} frames: ${source.slice(0, 200)}`);
   }
 
   /** A copy of the last frame. */
   async screen(): Promise<Surface> {
-    const { size, rgb } = await this.#process.ask('screen', 'screen');
+    const { size, rgb } = await this.#process.request('screen', 'screen');
     const screen = new Surface(size);
     screen.blit(image.frombuffer(rgb, size, 'RGB'), [0, 0]);
     return screen;
   }
 
-  /** The mix since the last call, up to its last ten minutes: interleaved, at the mixer's rate. */
+  /**
+   * The mixer's output since the last call, interleaved and at the mixer's rate. Only the last ten minutes are kept.
+   */
   async audio(): Promise<Int16Array> {
     // V8's decoder gives a view into the message, and a test may expect to own `buffer`.
-    return (await this.#process.ask('audio', 'audio')).slice();
+    return (await this.#process.request('audio', 'audio')).slice();
   }
 
   /**
@@ -132,33 +134,33 @@ export class Game extends Controls<Promise<void>> {
   ): Promise<Awaited<Result>> {
     const call = 'evaluate';
     const source = source_of(call, fn);
-    return unwrap(await this.#process.ask(call, 'evaluate', source, wrap(call, 'args', args))) as Awaited<Result>;
+    return deserialize_value(
+      await this.#process.request(call, 'evaluate', source, serialize_value(call, 'args', args)),
+    ) as Awaited<Result>;
   }
 
   /** Plugs in a virtual joystick. */
   async add_joystick(options: JoystickOptions = {}): Promise<RemoteJoystick> {
-    return new RemoteJoystick(this.#process, await this.#process.ask('add_joystick', 'add_joystick', options));
+    return new RemoteJoystick(this.#process, await this.#process.request('add_joystick', 'add_joystick', options));
   }
 
   /**
-   * Sends QUIT, and runs the game to its end. For a game that has ended already it only gives the code.
+   * Sends QUIT, and runs the game to its end. If the game has already ended, it only returns the code.
    *
    * @returns The exit code.
-   * @throws error if the game throws on its way out, is still running 600 frames later, or has finished but is kept
-   * alive by a timer. It is ended even so.
+   * @throws error if the game throws while exiting, is still running 600 frames later, or has finished but is kept
+   * alive by a timer. The process is ended in every case.
    */
   close(): Promise<number> {
     const game = this.#process;
-    return game.in_turn(async () => {
-      if (game.ending) return game.ending.code;
-      await game.exchange({
-        name: 'give',
-        args: ['close', { now: [{ kind: 'other', type: QUIT }] } satisfies Gesture],
-      });
+    return game.enqueue(async () => {
+      if (game.exit_status) return game.exit_status.code;
+      const quit: InputAction = { now: [{ kind: 'other', type: QUIT }] };
+      await game.exchange({ name: 'send_input', args: ['close', quit] });
       await game.exchange({ name: 'step', args: [FRAMES_TO_QUIT] });
-      const ending = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
-      if (ending.is_failure) throw game.failure('close');
-      return ending.code;
+      const exit_status = await game.finish(`ignored QUIT for ${FRAMES_TO_QUIT} frames`);
+      if (exit_status.is_failure) throw game.failure('close');
+      return exit_status.code;
     });
   }
 
@@ -173,7 +175,7 @@ export class Game extends Controls<Promise<void>> {
   }
 
   /** @internal */
-  async _perform(call: string, make: (call: string) => Gesture): Promise<void> {
-    await this.#process.ask(call, 'give', call, make(call));
+  async _perform(call: string, make: (call: string) => InputAction): Promise<void> {
+    await this.#process.request(call, 'send_input', call, make(call));
   }
 }

@@ -7,7 +7,7 @@ import { read_seed } from '../../runtime/random.js';
 import { check_replaceable } from '../../runtime/recording/detect.js';
 import { Recording } from '../../runtime/recording/reader.js';
 import { find_script } from '../../runtime/script.js';
-import { read_named, read_saves_folder, read_start_date } from '../options.js';
+import { read_options, read_saves_folder, read_start_date } from '../options.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
@@ -17,7 +17,7 @@ export interface LaunchOptions {
   seed?: number;
   /** What the game finds in `process.argv`, after its own path. */
   args?: readonly string[];
-  /** Environment variables to add to ours; `undefined` removes one. */
+  /** Environment variables to add to the test's own; `undefined` removes one. */
   env?: Record<string, string | undefined>;
   /** How long one frame may take, in real time, before the game counts as stuck. The default is 10,000. */
   timeout_ms?: number;
@@ -25,7 +25,7 @@ export interface LaunchOptions {
   replay?: string | URL;
   /** A file to record to, which `tsgame run --replay` can show in a window. */
   record?: string | URL;
-  /** The folder that `get_pref_path` gives. By default that is an empty temporary one, or has the saves of the replay. */
+  /** The folder that `get_pref_path` gives. The default is a temporary one, empty or with the replay's saves. */
   saves?: string | URL;
   /** Whether `Date`, `performance.now`, Node's timers and file promises follow the game's clock. The default is 'virtual'. */
   clocks?: 'virtual' | 'real';
@@ -34,6 +34,7 @@ export interface LaunchOptions {
 }
 
 const CALL = 'launch';
+const OPTIONS = ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record', 'saves', 'clocks', 'date'];
 
 function read_env(given: unknown): Record<string, string | undefined> {
   if (!is_plain_object(given)) throw new TypeError(complaint(CALL, 'env', 'an object', given));
@@ -43,10 +44,11 @@ function read_env(given: unknown): Record<string, string | undefined> {
 }
 
 /**
- * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random, and holds it
- * before its first line.
+ * Starts an unmodified game in its own process, with no screen or sound, virtual time and a seeded Math.random. It is
+ * paused before its first line.
  *
- * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game shares.
+ * @param script - A TypeScript or JavaScript file. A relative path starts from the working directory, which the game
+ * shares.
  * @example
  * const game = await launch('./game.ts', { seed: 1 });
  * await game.key_down(pygame.K_RIGHT);
@@ -55,17 +57,7 @@ function read_env(given: unknown): Record<string, string | undefined> {
  * await game.close();
  */
 export async function launch(script: string | URL, options: LaunchOptions = {}): Promise<Game> {
-  const given = read_named(CALL, options, [
-    'seed',
-    'args',
-    'env',
-    'timeout_ms',
-    'replay',
-    'record',
-    'saves',
-    'clocks',
-    'date',
-  ]);
+  const given = read_options(CALL, options, OPTIONS);
   const path = find_script(CALL, read_path(CALL, 'script', script));
   const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
   const timeout_ms = read_int_in(CALL, 'timeout_ms', given.timeout_ms ?? 10_000, 1, INT_MAX);
@@ -75,10 +67,8 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   if (replay !== null && [given.record, given.seed, given.clocks, given.date].some((value) => value !== undefined)) {
     throw new ValueError(`${CALL}: replay cannot be used with record or seed, nor with clocks or date`);
   }
-  const [saves, date_ms] = [
-    read_saves_folder(CALL, given.saves),
-    read_start_date(CALL, given.clocks ?? 'virtual', given.date),
-  ];
+  const saves = read_saves_folder(CALL, given.saves);
+  const date_ms = read_start_date(CALL, given.clocks ?? 'virtual', given.date);
   if (record !== null) check_replaceable(CALL, record);
   const env = read_env(given.env ?? {});
   const recording = replay === null ? null : new Recording(CALL, replay);
@@ -87,9 +77,9 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   try {
     const seed = read_seed(CALL, given.seed ?? 0);
     game = new GameProcess(env);
-    // A long recording is counted while the process starts.
+    // Count the recording's frames while the process is starting, since a long one takes time.
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
-    await game.ask(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
+    await game.request(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;
     return new Game(game, info);
   } catch (failure) {

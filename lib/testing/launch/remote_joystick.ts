@@ -2,13 +2,13 @@ import { type Point, read_point } from '../../math/point.js';
 import type { VirtualJoystick } from '../joystick.js';
 import type { GameProcess } from './process.js';
 
-/** The hands on a launched game's virtual joystick. Of several changes to one control between frames, the last counts. */
+/** Operates a launched game's virtual joystick. The game sees each control's latest state in its next frame. */
 export class RemoteJoystick {
   readonly #send: (method: keyof VirtualJoystick, ...args: unknown[]) => Promise<void>;
 
   /** @internal */
   constructor(game: GameProcess, joystick: number) {
-    this.#send = (method, ...args) => game.ask(method, 'work_joystick', joystick, method, args);
+    this.#send = (method, ...args) => game.request(method, 'call_joystick', joystick, method, args);
   }
 
   /** Moves an axis to a position from -1 to 1. */

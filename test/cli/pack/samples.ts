@@ -2,7 +2,7 @@
 import { generateKeyPairSync } from 'node:crypto';
 import { type Files, under } from './workspace.ts';
 
-/** Is in each text that must not reach a download. */
+/** A marker in every file that must not reach a download. */
 export const MARK = 'DoNotShip7x4Qm2Zk9Lp1Rt';
 
 const { privateKey: key, publicKey: public_key } = generateKeyPairSync('ec', { namedCurve: 'P-256' });
@@ -20,7 +20,7 @@ export const RECORDING = `tsgame-recording 2\n${MARK}\n`;
 const DOTENV = `# Production\nSTEAM=${MARK}\n`;
 const SERVICE_ACCOUNT = JSON.stringify({ type: 'service_account', private_key_id: MARK });
 
-/** By name, each with the words that the listing has for it. */
+/** By file name, with how the listing describes each. */
 export const SECRETS: Record<string, [content: string | Uint8Array, kind: string]> = {
   'bug.txt': [RECORDING, 'a recording'],
   'run.png': [RECORDING, 'a recording'],
@@ -38,6 +38,9 @@ export const SECRETS: Record<string, [content: string | Uint8Array, kind: string
   '.env': [DOTENV, 'an environment file'],
   '.env.local': [DOTENV, 'an environment file'],
   'prod.env': [DOTENV, 'an environment file'],
+  'env.production': [DOTENV, 'an environment file'],
+  'secring.gpg': [MARK, 'a private key'],
+  'keystore.properties': [`storePassword=${MARK}`, 'credentials'],
   'credentials.json': [`{ "steam": "${MARK}" }`, 'credentials'],
   'cloud.json': [SERVICE_ACCOUNT, 'credentials'],
   'secrets.yml': [`password: ${MARK}`, 'credentials'],
@@ -55,6 +58,8 @@ export const LOOKALIKES: Record<string, string | Uint8Array> = {
   'secret_level.tmx': '<map name="secret" password="swordfish" />',
   'keys.json': '{ "jump": "K_SPACE", "key": "K_a", "pad": "030000005e0400008e02000014010000" }',
   'secrets.json': '[{ "room": 3, "secret": "behind the waterfall", "token": "gold_coin_32x32.png" }]',
+  'env.txt': 'fog=1\n',
+  'menu.properties': 'title=Stars\n',
   'credits.txt': 'Made by Jo',
   'door.key': '0 0 1 1\n1 0 0 1\n',
   'gate.key': '010101010101010101010101010101010101',
