@@ -1,5 +1,5 @@
 // The ESLint settings that keep a replay exact: the engine learns the time only from system/timeline.ts, and of its
-// machine only through system/device_events.ts and system/answers.ts.
+// machine only through system/device_events.ts and system/queries.ts.
 import { UNCHECKED_IMPORTS } from './eslint_imports.mjs';
 
 const CLOCKS = [
@@ -14,25 +14,25 @@ const CLOCKS = [
 
 /** Calls whose result is the same on every machine, or is invisible to a game. */
 const DETERMINISTIC = [
-  ...['is_headless', 'open_window', 'present_again', 'get_allow_screensaver'],
+  ...['is_headless', 'open_window', 'repaint', 'get_allow_screensaver'],
   ...['key_name', 'key_from_name', 'scancode_from_key', 'list_joysticks', 'get_pref_path'],
 ];
 
 const USED_RESULT = [
   'CallExpression[callee.object.name=/^(video|input|native)$/]',
   `:not([callee.property.name=/^(${DETERMINISTIC.join('|')})$/])`,
-  ':not(ExpressionStatement > *, CallExpression[callee.name=/^(ask|check_status)$/] *)',
+  ':not(ExpressionStatement > *, CallExpression[callee.name=/^(query|check_status)$/] *)',
 ].join('');
 
 const MACHINE = {
   selector: USED_RESULT,
-  message: 'A replay would get another result here. Pass it through `ask`, of system/answers.ts.',
+  message: 'A replay would get another result here. Pass it through `query`, in system/queries.ts.',
 };
 
 const EXEMPT = [
   // These turn what SDL says into device events.
-  'lib/system/{sdl_events,joystick/readings,window/headless}.ts',
-  // This fits the real window to the real desktop. The game learns the outcome through `Pane.measure`.
+  'lib/system/{sdl_events,joystick/polling,window/headless}.ts',
+  // This fits the real window to the real desktop. The game learns the outcome through `WindowState.refresh_size`.
   'lib/system/display/set_mode.ts',
   // A game that calls OpenGL needs the real context's facts.
   'lib/system/display/opengl.ts',

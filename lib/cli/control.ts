@@ -20,7 +20,7 @@ import { VirtualTime } from '../runtime/virtual_time.js';
 import { add_hook } from '../system/hooks.js';
 import { set_redirect } from '../system/saves.js';
 import { REAL_TIME } from '../system/timeline.js';
-import { presenting } from '../system/window/presenter.js';
+import { present_options } from '../system/window/presenter.js';
 import { type CONTROL_FLAGS, type CommandLine, UsageError, read_whole } from './usage.js';
 
 const CALL = 'tsgame run';
@@ -38,7 +38,7 @@ function check_screenshot(path: string): void {
 /** Copies every frame as it is shown: any may be the last, and a game that crashes has half drawn the next. */
 function save_last_frame(path: string): void {
   let last: Surface | undefined;
-  presenting.keeps_frames = true;
+  present_options.keeps_frames = true;
   add_hook('flip', (presenter) =>
     outside_checkpoints(() => {
       const shown = presenter.read_frame();

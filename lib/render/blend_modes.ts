@@ -2,19 +2,19 @@ import { complaint, read_int_in, read_list } from '../base/check.js';
 import { ValueError, error } from '../base/errors.js';
 import { INT_MAX } from '../base/limits.js';
 import { native } from './native.js';
-import type { Stage } from './stage.js';
+import type { RendererState } from './renderer_state.js';
 
 /** SDL_BLENDMODE_NONE, BLEND, ADD, MOD and MUL, which every driver has. */
 const STANDARD_MODES = [0, 1, 2, 4, 8];
 const LAST_FACTOR = 10;
 const LAST_OPERATION = 5;
 
-/** A blend mode that the device has. It is checked now, since drawing is done later. */
-export function read_blend_mode(call: string, stage: Stage, given: unknown): number {
+/** Reads a blend mode and checks that the device supports it, since the drawing itself runs later. */
+export function read_blend_mode(call: string, state: RendererState, given: unknown): number {
   const mode = read_int_in(call, 'the blend mode', given, 0, INT_MAX);
-  stage.require_open(call);
-  if (STANDARD_MODES.includes(mode) || native.can_blend(stage.device.window, mode)) return mode;
-  throw new error(`${call}: the ${stage.device.name} renderer has no blend mode ${mode}`);
+  state.require_open(call);
+  if (STANDARD_MODES.includes(mode) || native.can_blend(state.device.window_id, mode)) return mode;
+  throw new error(`${call}: the ${state.device.name} renderer has no blend mode ${mode}`);
 }
 
 export function compose_blend_mode(color_mode: unknown, alpha_mode: unknown): number {

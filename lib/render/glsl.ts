@@ -1,12 +1,12 @@
-// The text of a shader: what is put around it, what it declares, and where in it a driver's complaint lies.
+// Works on a shader's source: wraps it in a whole program, finds its declarations, and locates compile errors.
 //
-// The versions are the oldest that Windows, macOS and a Raspberry Pi all have. A newer one where it is found would let a
-// shader compile for its author and fail for a player.
+// The GLSL versions are the oldest that Windows, macOS and a Raspberry Pi all support. Using a newer one where it is
+// available would let a shader compile for its author and fail for a player.
 
-/** The uniform by which our `main` knows the size, whatever the game has done with the name `size`. */
-export const OWN_SIZE = 'tsgame_size';
+/** Our `main` reads the size from this uniform, because the game may declare its own `size`. */
+export const INTERNAL_SIZE = 'tsgame_size';
 
-/** A variable's type, and its length if it is an array: Infinity where that takes a compiler to tell. */
+/** A variable's type, and its length if it is an array. The length is Infinity if it is an expression. */
 export interface Declaration {
   type: string;
   length: number | null;
@@ -23,7 +23,7 @@ precision mediump float;
 #endif`;
 // GLSL 1.20 has no precisions, and a shader written for GL ES may name them.
 const DESKTOP_PRELUDE = '#define lowp\n#define mediump\n#define highp';
-const MAIN = `void main() { gl_FragColor = effect(gl_FragCoord.xy / ${OWN_SIZE}); }`;
+const MAIN = `void main() { gl_FragColor = effect(gl_FragCoord.xy / ${INTERNAL_SIZE}); }`;
 
 const EXTENSION = /^[ \t]*#[ \t]*extension\b.*/gm;
 const PRECISION = /\bprecision[ \t]+\w+[ \t]+\w+[ \t]*;/g;
@@ -32,7 +32,7 @@ function version_line(is_es: boolean): string {
   return `#version ${is_es ? 100 : 120}`;
 }
 
-/** The source with its comments blanked, and every line where it was. */
+/** The source with its comments blanked out. Line numbers do not change. */
 export function without_comments(source: string): string {
   return source.replace(/\/\/.*|\/\*[^]*?(?:\*\/|$)/g, (comment) => comment.replace(/.+/g, ' '));
 }
@@ -44,7 +44,7 @@ export function vertex_source(is_es: boolean): string {
 /** A whole fragment shader, and how many lines of it come before the game's. */
 export function wrap_source(
   source: string,
-  supplied: Declarations,
+  built_ins: Declarations,
   is_es: boolean,
 ): { text: string; lines_before: number } {
   // Some drivers refuse a comment that is not ASCII.
@@ -54,25 +54,25 @@ export function wrap_source(
     ...(code.match(EXTENSION) ?? []),
     is_es ? ES_PRELUDE : DESKTOP_PRELUDE,
     '#define texture texture2D',
-    `uniform vec2 ${OWN_SIZE};`,
-    ...[...supplied].map(([name, { type }]) => `uniform ${type} ${name};`),
+    `uniform vec2 ${INTERNAL_SIZE};`,
+    ...[...built_ins].map(([name, { type }]) => `uniform ${type} ${name};`),
   ].join('\n');
   const body = code.replace(EXTENSION, '').replace(PRECISION, (statement) => (is_es ? statement : ''));
   return { text: `${prelude}\n${body}\n${MAIN}\n`, lines_before: prelude.split('\n').length };
 }
 
 /** Mesa writes `0:12(5): `, NVIDIA `0(12) : `, and AMD, Intel, Apple and ANGLE `ERROR: 0:12: `. */
-const PLACE = /^([A-Z]+: *)?\d+(?::(\d+)(?:\(\d+\))?|\((\d+)\)) ?: */;
+const LOCATION = /^([A-Z]+: *)?\d+(?::(\d+)(?:\(\d+\))?|\((\d+)\)) ?: */;
 
-/** A driver's log, with each line number made the game's own, and that line of its source. */
+/** Rewrites a driver's log to use the line numbers of the game's source, and quotes each line. */
 export function explain_log(log: string, source: string, lines_before: number): string {
   const lines = source.split(/\r\n?|\n/);
   let quoted = 0;
   const explain = (message: string): string => {
-    const [place, kind = '', by_colon, by_brackets] = PLACE.exec(message) ?? [];
-    if (place === undefined) return message;
-    const number = Number(by_colon ?? by_brackets) - lines_before;
-    const words = kind + message.slice(place.length);
+    const [location, kind = '', by_colon, by_parentheses] = LOCATION.exec(message) ?? [];
+    if (location === undefined) return message;
+    const number = Number(by_colon ?? by_parentheses) - lines_before;
+    const words = kind + message.slice(location.length);
     if (number < 1) return words;
     if (number > lines.length) return `at its end, where \`vec4 effect(vec2 uv)\` must have been defined: ${words}`;
     const quote = number === quoted ? '' : `\n    ${lines[number - 1].trim().slice(0, 200)}`;
@@ -83,8 +83,8 @@ export function explain_log(log: string, source: string, lines_before: number): 
 }
 
 /**
- * The uniforms and structs of a source. They are read from the text, since a driver forgets a uniform that has no
- * effect, and a game must be able to set them where there is no driver.
+ * The uniforms and structs of a source. They are parsed from the text, because a driver omits a uniform that has no
+ * effect, and because a game must be able to set them where there is no OpenGL.
  */
 export function find_declarations(source: string): { uniforms: Declarations; structs: Map<string, Declarations> } {
   const text = without_comments(source);
@@ -102,7 +102,7 @@ export function find_declarations(source: string): { uniforms: Declarations; str
   /** Reads `vec2 a, b[4] = ...`. */
   const declare = (into: Declarations, statement: string): void => {
     const [, type, length_of_all, list = ''] = /^ ?(\w+) ?(?:\[([^\]]*)\])?(.*)/.exec(statement) ?? [];
-    for (const item of split_outside_brackets(list)) {
+    for (const item of split_outside_parentheses(list)) {
       const [, name, length] = /^ ?(\w+) ?(?:\[([^\]]*)\])?/.exec(item) ?? [];
       if (name) into.set(name, { type: constants.get(type) ?? type, length: length_of(length ?? length_of_all) });
     }
@@ -121,7 +121,7 @@ export function find_declarations(source: string): { uniforms: Declarations; str
   return { uniforms, structs };
 }
 
-function split_outside_brackets(list: string): string[] {
+function split_outside_parentheses(list: string): string[] {
   const items = [''];
   let depth = 0;
   for (const character of list) {

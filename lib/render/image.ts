@@ -18,16 +18,16 @@ import { Texture } from './texture.js';
 
 /** The arguments of {@link Image.draw} by name. */
 export interface ImageDrawKeywords {
-  /** A part of the texture to draw in place of the image's own. */
+  /** A part of the texture to draw instead of the image's own. */
   srcrect?: RectLike | null;
-  /** Where it is stretched to; the whole viewport if left out. A point is a corner, for the whole texture's size. */
+  /** The rect to stretch it to; the whole viewport by default. A point means the whole texture's size there. */
   dstrect?: RectLike | Point | null;
 }
 
 const DRAW_NAMES = ['srcrect', 'dstrect'];
 
 /**
- * A part of a Texture with an angle, a colour and so on of its own: one sprite of a sheet.
+ * A part of a Texture, with its own angle, colour and other settings: one sprite of a sheet.
  *
  * @example
  * const coin = new render.Image(sheet, [32, 0, 16, 16]);
@@ -45,7 +45,7 @@ export class Image {
   #alpha = 255;
   #blend_mode: number;
 
-  /** @param srcrect - A part of the Texture or of the other Image, counted from its corner; all of it if left out. */
+  /** @param srcrect - A part of the Texture or the other Image, relative to its corner; all of it by default. */
   constructor(texture_or_image: Texture | Image, srcrect?: RectLike | null | { srcrect?: RectLike | null });
   constructor(source: Texture | Image, ...rest: unknown[]) {
     const call = 'Image';
@@ -53,7 +53,7 @@ export class Image {
     if (!(source instanceof Texture || source instanceof Image)) {
       throw new TypeError(complaint(call, 'texture_or_image', 'a Texture or an Image', source));
     }
-    const whole = source instanceof Image ? source.#srcrect : make_rect(0, 0, ...source._texels.size);
+    const whole = source instanceof Image ? source.#srcrect : make_rect(0, 0, ...source._state.size);
     const { _x, _y, _w, _h } =
       srcrect === null ? make_rect(0, 0, whole._w, whole._h) : read_rect(call, 'srcrect', srcrect);
     if (Math.min(_x, _y, _w, _h) < 0 || _x + _w > whole._w || _y + _h > whole._h) {
@@ -74,7 +74,7 @@ export class Image {
     this.#texture = value;
   }
 
-  /** Which part. Changing this Rect changes the Image. */
+  /** The part of the Texture. Changing this Rect changes the Image. */
   get srcrect(): Rect {
     return this.#srcrect;
   }
@@ -92,7 +92,7 @@ export class Image {
     this.#angle = read_finite('Image.angle', 'angle', value);
   }
 
-  /** What it turns about, counted from the corner of where it is drawn; null for the centre. */
+  /** The centre of rotation, relative to the destination's corner; null for the middle. */
   get origin(): [x: number, y: number] | null {
     return this.#origin && [...this.#origin];
   }
@@ -119,7 +119,7 @@ export class Image {
     this.#flip_y = read_flag('Image.flip_y', 'flip_y', value);
   }
 
-  /** What its colours are multiplied by; white changes nothing. Changing this Color changes the Image. */
+  /** The tint that its colours are multiplied by; white changes nothing. Changing this Color changes the Image. */
   get color(): Color {
     return this.#color;
   }
@@ -128,7 +128,7 @@ export class Image {
     this.#color = color_of(read_color('Image.color', 'color', value) | 255);
   }
 
-  /** From 0 to 255. It keeps its fraction and may pass either end, so a fade can count it down. */
+  /** From 0 to 255. Fractions and values out of range are kept, and clamped only when it is drawn. */
   get alpha(): number {
     return this.#alpha;
   }
@@ -137,13 +137,13 @@ export class Image {
     this.#alpha = read_finite('Image.alpha', 'alpha', value);
   }
 
-  /** A `BLENDMODE_` constant; at first that of what it was made from. */
+  /** A `BLENDMODE_` constant; initially that of the Texture or Image that it was made from. */
   get blend_mode(): number {
     return this.#blend_mode;
   }
 
   set blend_mode(value: number) {
-    this.#blend_mode = read_blend_mode('Image.blend_mode', this.#texture._stage, value);
+    this.#blend_mode = read_blend_mode('Image.blend_mode', this.#texture._renderer_state, value);
   }
 
   /** A copy of `srcrect`, with these attributes then assigned. */

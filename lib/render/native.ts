@@ -1,4 +1,4 @@
-// The types of native/render. A device goes by its window's SDL id, and textures and programs by numbers of our choosing.
+// The types of native/render. A device is identified by its window's SDL id.
 import { addon } from '../base/addon.js';
 import type { Pixels } from '../graphics/surface/index.js';
 import type { Box } from '../system/native.js';
@@ -18,14 +18,14 @@ export const enum DriverFlag {
 }
 
 /** How a uniform's numbers are given to OpenGL, as in native/render/programs.h. */
-export const enum Shape {
+export const enum UniformKind {
   floats,
   integers,
   matrix,
 }
 
 export type Driver = [name: string, flags: number, formats: number, max_width: number, max_height: number];
-export type Uniform = [name: string, shape: Shape, width: number, numbers: Float64Array];
+export type Uniform = [name: string, kind: UniformKind, width: number, numbers: Float64Array];
 export type Sampler = [name: string, texture: number];
 export type Pass = [program: number, is_smooth: boolean, uniforms: Uniform[], samplers: Sampler[]];
 
@@ -35,8 +35,8 @@ export const native = addon<{
   open(call: string, window: number, driver: number, flags: number): Driver;
   can_blend(window: number, mode: number): boolean;
   create_texture(
-    call: string,
     window: number,
+    call: string,
     id: number,
     format: number,
     access: Access,
@@ -45,10 +45,10 @@ export const native = addon<{
     scale_mode: number,
   ): void;
   destroy_texture(window: number, id: number): void;
-  write(call: string, window: number, id: number, x: number, y: number, source: Pixels): void;
-  read(call: string, window: number, id: number, x: number, y: number, result: Pixels): void;
-  run(window: number, commands: Float64Array, count: number): void;
-  run_meanwhile(window: number, commands: Float64Array, count: number): void;
+  write(window: number, call: string, id: number, x: number, y: number, source: Pixels): void;
+  read(window: number, call: string, id: number, x: number, y: number, result: Pixels): void;
+  run(window: number, commands: Float64Array): void;
+  run_in_background(window: number, commands: Float64Array): void;
   finish(window: number): void;
   copy(window: number, source: number, target: number): void;
   show(window: number, source: number, viewport: Box): void;

@@ -16,9 +16,9 @@ export {
   type TriangleKeywords,
 } from './texture.js';
 
-/** A scaled or turned Texture takes the nearest pixel, and so stays sharp. */
+/** A scaled or rotated Texture uses the nearest pixel, and so stays sharp. */
 export const SCALEQUALITY_NEAREST = 0;
-/** It blends the four nearest. */
+/** A scaled or rotated Texture blends the four nearest pixels. */
 export const SCALEQUALITY_LINEAR = 1;
 /** The same as linear, except under Direct3D. */
 export const SCALEQUALITY_BEST = 2;
@@ -37,7 +37,7 @@ export interface RendererDriverInfo {
   max_texture_height: number;
 }
 
-/** The drivers in this build of SDL, best first. Not all need work on this machine. */
+/** The drivers in this build of SDL, best first. Some may not work on this machine. */
 export function get_drivers(): RendererDriverInfo[] {
   return native.get_drivers().map(([name, flags, num_texture_formats, max_texture_width, max_texture_height]) => ({
     name,

@@ -4,15 +4,15 @@ import { read_optionals } from '../base/keywords.js';
 import type { Surface } from '../graphics/surface/index.js';
 import type { Point } from '../math/point.js';
 import { BaseShader } from '../system/window/base_shader.js';
-import type { Pane } from '../system/window/pane.js';
+import type { WindowState } from '../system/window/state.js';
 import type { Presenter } from '../system/window/presenter.js';
 import { without_comments } from './glsl.js';
-import { ShadedPresenter } from './shaded_presenter.js';
+import { ShaderPresenter } from './shader_presenter.js';
 import { ShaderState } from './uniforms.js';
 
 const MAX_SOURCE_LENGTH = 2 ** 18;
 
-/** One value of GLSL: a number, a boolean, a vector or any list of numbers, or a Color or a colour's name. */
+/** One GLSL value: a number, a boolean, a vector or any list of numbers, or a Color or a colour's name. */
 export type UniformItem = number | boolean | string | Point | Iterable<number | boolean>;
 
 /** What {@link Shader.set} takes: one value, a list of them for an array, or a Surface for a `sampler2D`. */
@@ -24,9 +24,9 @@ export type UniformValue = UniformItem | Iterable<UniformItem> | Surface;
  * Its source, in GLSL, defines `vec4 effect(vec2 uv)`, which gives the colour of each pixel. `uv` runs from (0, 0) at
  * the top left to (1, 1). It can use `texture`, and these uniforms:
  *
- * - `screen`: the game's picture, or what the shader before made of it.
- * - `original`: the game's picture.
- * - `size`: the picture's width and height in the window's pixels.
+ * - `screen`: the game's frame, or the output of the previous shader.
+ * - `original`: the game's frame.
+ * - `size`: the frame's width and height, in the window's pixels.
  *
  * @example
  * const fade = new Shader('uniform float light; vec4 effect(vec2 uv) { return texture(screen, uv) * light; }');
@@ -37,7 +37,7 @@ export class Shader extends BaseShader {
   readonly _state: ShaderState;
 
   /**
-   * Keeps the source, which `set_shaders` compiles. So this needs neither a window nor OpenGL.
+   * Stores the source. `set_shaders` compiles it, so this needs neither a window nor OpenGL.
    *
    * @param smooth - Whether `texture` blends the four nearest pixels. If not, it takes the nearest.
    */
@@ -61,8 +61,8 @@ export class Shader extends BaseShader {
   }
 
   /**
-   * Sets a uniform for all later frames; at first each is 0. A Color's channels become 0 to 1, and a matrix is given
-   * column by column. A Surface is read anew for every frame. `name` may be a part, such as `'lights[2].color'`.
+   * Sets a uniform for all later frames; each is 0 by default. A Color's channels become 0 to 1, and a matrix is given
+   * column by column. A Surface is read again for every frame. `name` may be a path, such as `'lights[2].color'`.
    *
    * @throws ValueError if the source declares no such uniform, or the value is not of its size.
    */
@@ -71,7 +71,7 @@ export class Shader extends BaseShader {
   }
 
   /** @internal */
-  _make_presenter(call: string, pane: Pane): Presenter {
-    return new ShadedPresenter(call, pane);
+  _make_presenter(call: string, window: WindowState): Presenter {
+    return new ShaderPresenter(call, window);
   }
 }

@@ -1,7 +1,7 @@
-// Runs a window's shaders in turn, each on the picture that the one before made.
+// Runs a window's shaders in order, each on the output of the previous one.
 //
-// Every pass draws on a texture, the last one too, so that a frame is the same on a screen and off it. The textures
-// that shaders touch are all RGBA in memory, the one order that GL ES does not have SDL swap.
+// Every pass draws on a texture, even the last, so that a frame is the same with a screen and without. Every texture
+// that shaders use is RGBA in memory, because under GL ES, SDL swaps the channels of any other order.
 import { error } from '../base/errors.js';
 import {
   ABGR,
@@ -18,29 +18,29 @@ import {
 import type { Pair } from '../system/native.js';
 import type { BaseShader } from '../system/window/base_shader.js';
 import type { Device } from './device.js';
-import { OWN_SIZE, explain_log, vertex_source, wrap_source } from './glsl.js';
-import { Access, type Sampler, Shape, type Uniform, native } from './native.js';
-import { type ShaderState, state_of } from './uniforms.js';
+import { INTERNAL_SIZE, explain_log, vertex_source, wrap_source } from './glsl.js';
+import { Access, type Sampler, UniformKind, type Uniform, native } from './native.js';
+import type { ShaderState } from './uniforms.js';
 
-/** So that a game can switch between its effects without compiling them again. */
-const MOST_SPARE_PROGRAMS = 16;
+/** Unused programs are kept so that a game can switch between effects without compiling them again. */
+const MAX_UNUSED_PROGRAMS = 16;
 
-interface Scratch {
+interface ScratchTexture {
   id: number;
   size: Pair;
-  /** A Surface's pixels on their way to the texture. */
+  /** A Surface's pixels, converted for upload. */
   staging?: Surface;
 }
 
 export class ShaderChain {
-  /** The texture that the last run made, or 0. */
+  /** The texture with the output of the last run, or 0. */
   result = 0;
   #shaders: ShaderState[] = [];
-  /** The least recently chosen come first. */
+  /** Least recently used first. */
   readonly #programs = new Map<ShaderState, number>();
-  /** The textures of this run and of the one before, by their role or by the Surface that they copy. */
-  #used = new Map<unknown, Scratch>();
-  #spare = new Map<unknown, Scratch>();
+  /** The textures of this run and of the previous one, keyed by their role or by the Surface that they copy. */
+  #used = new Map<unknown, ScratchTexture>();
+  #spare = new Map<unknown, ScratchTexture>();
 
   constructor(private readonly device: Device) {}
 
@@ -50,14 +50,14 @@ export class ShaderChain {
 
   /** If a shader does not compile, the chain stays as it was. */
   set(call: string, given: readonly BaseShader[]): void {
-    const shaders = given.map(state_of);
+    const shaders = given.map((shader) => shader._state as ShaderState);
     try {
       shaders.forEach((shader, i) => this.#compile(call, shaders.length > 1 ? `shaders[${i}]` : 'the shader', shader));
       this.#shaders = shaders;
     } finally {
       const spare = [...this.#programs].filter(([shader]) => !this.#shaders.includes(shader));
-      for (const [shader, id] of spare.slice(0, -MOST_SPARE_PROGRAMS)) {
-        native.destroy_program(this.device.window, id);
+      for (const [shader, id] of spare.slice(0, -MAX_UNUSED_PROGRAMS)) {
+        native.destroy_program(this.device.window_id, id);
         this.#programs.delete(shader);
       }
     }
@@ -69,8 +69,8 @@ export class ShaderChain {
     if (id === undefined) {
       id = this.device.new_id();
       const is_es = this.device.name === 'opengles2';
-      const { text, lines_before } = wrap_source(shader.source, shader.supplied, is_es);
-      const log = native.compile(this.device.window, id, vertex_source(is_es), text);
+      const { text, lines_before } = wrap_source(shader.source, shader.built_ins, is_es);
+      const log = native.compile(this.device.window_id, id, vertex_source(is_es), text);
       if (log !== null)
         throw new error(`${call}: ${name} does not compile:\n${explain_log(log, shader.source, lines_before)}`);
     }
@@ -78,7 +78,7 @@ export class ShaderChain {
     this.#programs.set(shader, id);
   }
 
-  /** @returns The texture that has the result, which is of this size unless there are no shaders. */
+  /** @returns The texture with the result. It has this size, unless there are no shaders. */
   shade_surface(call: string, surface: Surface, size: Pair): number {
     return this.#run(call, size, () => this.#upload(call, surface));
   }
@@ -87,7 +87,7 @@ export class ShaderChain {
   shade_target(call: string, target: number, size: Pair): number {
     return this.#run(call, size, () => {
       const { id } = this.#scratch(call, 'original', size, ABGR, Access.target);
-      native.copy(this.device.window, target, id);
+      native.copy(this.device.window_id, target, id);
       return id;
     });
   }
@@ -104,7 +104,7 @@ export class ShaderChain {
       const original = load_original();
       let screen = original;
       this.#shaders.forEach((shader, i) => {
-        // The last picture has no alpha, which would reach the desktop.
+        // The last texture has no alpha, which would make the window transparent.
         const [role, format] = i === this.#shaders.length - 1 ? ['last', XBGR] : [i % 2, ABGR];
         const { id } = this.#scratch(call, role, size, format, Access.target);
         this.#shade(call, shader, id, size, { screen, original });
@@ -117,21 +117,17 @@ export class ShaderChain {
     }
   }
 
-  #shade(call: string, shader: ShaderState, target: number, size: Pair, pictures: Record<string, number>): void {
-    const sizes = shader.takes('size', 'vec2') ? [OWN_SIZE, 'size'] : [OWN_SIZE];
-    const uniforms = sizes.map((name): Uniform => [name, Shape.floats, 2, Float64Array.from(size)]);
-    const samplers: Sampler[] = Object.entries(pictures).filter(([name]) => shader.takes(name, 'sampler2D'));
+  #shade(call: string, shader: ShaderState, target: number, size: Pair, inputs: Record<string, number>): void {
+    const sizes = shader.uses_built_in('size', 'vec2') ? [INTERNAL_SIZE, 'size'] : [INTERNAL_SIZE];
+    const uniforms = sizes.map((name): Uniform => [name, UniformKind.floats, 2, Float64Array.from(size)]);
+    const samplers: Sampler[] = Object.entries(inputs).filter(([name]) => shader.uses_built_in(name, 'sampler2D'));
     for (const [name, surface] of shader.surfaces) samplers.push([name, this.#upload(call, surface)]);
     const program = this.#programs.get(shader)!;
-    native.shade(this.device.window, target, [
-      program,
-      shader.is_smooth,
-      [...uniforms, ...shader.numbers.values()],
-      samplers,
-    ]);
+    uniforms.push(...shader.numbers.values());
+    native.shade(this.device.window_id, target, [program, shader.is_smooth, uniforms, samplers]);
   }
 
-  #scratch(call: string, key: unknown, size: Pair, format: PixelFormat, access: Access): Scratch {
+  #scratch(call: string, key: unknown, size: Pair, format: PixelFormat, access: Access): ScratchTexture {
     let scratch = this.#used.get(key);
     if (scratch) return scratch;
     scratch = this.#spare.get(key);

@@ -33,34 +33,34 @@ import {
 import { read_blend_mode } from './blend_modes.js';
 import { type Commands, Op } from './commands.js';
 import { Access } from './native.js';
-import { read_place } from './place.js';
+import { read_destination } from './destination.js';
 import type { Renderer } from './renderer.js';
-import type { Stage } from './stage.js';
-import { TextureStore } from './texture_cache.js';
+import type { RendererState } from './renderer_state.js';
+import { TextureState } from './texture_cache.js';
 
 /** The optional arguments of `new Texture` by name. At most one of `static`, `streaming` and `target` may be true. */
 export interface TextureKeywords {
   /** 32, the default, or 16. Both have alpha. */
   depth?: number;
-  /** It seldom changes. This is the default. */
+  /** A hint that it seldom changes. This is the default. */
   static?: boolean;
-  /** It is often given new pixels by `update`. */
+  /** A hint that `update` is called often. */
   streaming?: boolean;
-  /** It can be a Renderer's `target`. */
+  /** Whether it can be a Renderer's `target`. */
   target?: boolean;
-  /** A `SCALEQUALITY_` constant; nearest if left out. */
+  /** A `SCALEQUALITY_` constant; nearest by default. */
   scale_quality?: number | null;
 }
 
 /** The arguments of {@link Texture.draw} by name. */
 export interface TextureDrawKeywords {
-  /** The part of the texture to draw; all if left out. */
+  /** The part of the texture to draw; all by default. */
   srcrect?: RectLike | null;
-  /** Where it is stretched to, or a corner for the texture's own size; the whole viewport if left out. */
+  /** The rect to stretch it to, or a corner to draw it at its own size; the whole viewport by default. */
   dstrect?: RectLike | Point | null;
   /** Degrees, clockwise. */
   angle?: number;
-  /** What it turns about, counted from the corner of `dstrect`; the centre if left out. */
+  /** The centre of rotation, relative to the corner of `dstrect`; the middle by default. */
   origin?: Point | null;
   /** Mirrors it from left to right. */
   flip_x?: boolean;
@@ -70,29 +70,29 @@ export interface TextureDrawKeywords {
 
 /** The optional arguments of {@link Texture.draw_triangle} by name. */
 export interface TriangleKeywords {
-  /** The first corner's place on the texture, from (0, 0) to (1, 1); (0, 0) if left out. */
+  /** The first corner's position on the texture, from (0, 0) to (1, 1); (0, 0) by default. */
   p1_uv?: Point;
-  /** (1, 1) if left out, or (1, 0) in a quad. */
+  /** (1, 1) by default, or (1, 0) in a quad. */
   p2_uv?: Point;
-  /** (0, 1) if left out, or (1, 1) in a quad. */
+  /** (0, 1) by default, or (1, 1) in a quad. */
   p3_uv?: Point;
-  /** What the texture's colours are multiplied by at the first corner; white if left out. */
+  /** The tint at the first corner; white by default. */
   p1_mod?: ColorLike;
-  /** The same at the second. */
+  /** The tint at the second corner. */
   p2_mod?: ColorLike;
-  /** The same at the third. */
+  /** The tint at the third corner. */
   p3_mod?: ColorLike;
 }
 
 /** The optional arguments of {@link Texture.draw_quad} by name. */
 export interface QuadKeywords extends TriangleKeywords {
-  /** (0, 1) if left out. */
+  /** (0, 1) by default. */
   p4_uv?: Point;
-  /** The same at the fourth. */
+  /** The tint at the fourth corner. */
   p4_mod?: ColorLike;
 }
 
-/** A polygon that a Texture is drawn on: its optional parameters, the usual places of its corners, and its triangles. */
+/** A triangle or a quad: the names of its optional parameters, its default UVs, and its vertex order. */
 interface Mesh {
   names: string[];
   uvs: number[][];
@@ -114,21 +114,21 @@ const DRAW_NAMES = ['srcrect', 'dstrect', 'angle', 'origin', 'flip_x', 'flip_y']
 const ACCESSES = ['static', 'streaming', 'target'];
 const WHITE = -1;
 
-const stages = new WeakMap<object, Stage>();
+const renderer_states = new WeakMap<object, RendererState>();
 
-/** A Renderer makes Textures its targets, so this file cannot import that class. */
-export function register_stage(renderer: Renderer, stage: Stage): void {
-  stages.set(renderer, stage);
+/** renderer.ts imports this file, so this file cannot test for the Renderer class without a cycle. */
+export function register_renderer(renderer: Renderer, state: RendererState): void {
+  renderer_states.set(renderer, state);
 }
 
-function read_stage(call: string, given: unknown): Stage {
-  const stage = stages.get(given as object);
-  if (!stage) throw new TypeError(complaint(call, 'renderer', 'a Renderer', given));
-  stage.require_open(call);
-  return stage;
+function read_renderer(call: string, given: unknown): RendererState {
+  const state = renderer_states.get(given as object);
+  if (!state) throw new TypeError(complaint(call, 'renderer', 'a Renderer', given));
+  state.require_open(call);
+  return state;
 }
 
-function blank_store(call: string, stage: Stage, given_size: unknown, rest: unknown[]): TextureStore {
+function blank_texture(call: string, state: RendererState, given_size: unknown, rest: unknown[]): TextureState {
   const size = read_pair_in(call, 'size', given_size, 1, INT_MAX);
   const [depth = 0, ...others] = read_optionals(call, ['depth', ...ACCESSES, 'scale_quality'], rest);
   const bits = read_int(call, 'depth', depth) || 32;
@@ -136,12 +136,12 @@ function blank_store(call: string, stage: Stage, given_size: unknown, rest: unkn
   const chosen = ACCESSES.filter((name, i) => read_flag(call, name, others[i] ?? false));
   if (chosen.length > 1) throw new ValueError(`${call}: only one of static, streaming and target may be true`);
   const quality = others[3] == null ? -1 : read_int_in(call, 'scale_quality', others[3], 0, 2);
-  stage.device.check_size(call, size);
+  state.device.check_size(call, size);
   const access: Access = ACCESSES.indexOf(chosen[0] ?? 'static');
-  return new TextureStore(blank_surface(call, ...size, format_by_depth(call, bits, true)), access, quality);
+  return new TextureState(blank_surface(call, ...size, format_by_depth(call, bits, true)), access, quality);
 }
 
-/** The software renderer rounds each format in its own way, so there it is the one that SDL itself would choose. */
+/** The software renderer rounds each format differently, so there the format must be the one that SDL would choose. */
 function format_for(surface: Surface, is_software: boolean): PixelFormat {
   const format = format_of(surface);
   const is_kept =
@@ -169,8 +169,8 @@ function modulate(a: number, b: number): number {
 }
 
 /**
- * A picture that one Renderer can draw fast, at any size and angle. It needs no freeing: the graphics card's copy goes
- * when it is no longer drawn.
+ * An image that one Renderer can draw fast, at any size and angle. It needs no freeing: the graphics card's copy is
+ * freed when it is no longer drawn.
  *
  * @example
  * const ship = render.Texture.from_surface(renderer, image.load('ship.png'));
@@ -178,9 +178,9 @@ function modulate(a: number, b: number): number {
  */
 export class Texture {
   /** @internal */
-  readonly _stage: Stage;
+  readonly _renderer_state: RendererState;
   /** @internal */
-  readonly _texels: TextureStore;
+  readonly _state: TextureState;
   /** `color` and `alpha`, as 0xRRGGBBAA. @internal */
   _tint = WHITE;
   /** @internal */
@@ -202,23 +202,23 @@ export class Texture {
     scale_quality?: number | null | TextureKeywords,
   );
   constructor(renderer: Renderer, size: unknown, ...rest: unknown[]) {
-    this._stage = read_stage('Texture', renderer);
-    this._texels = size instanceof TextureStore ? size : blank_store('Texture', this._stage, size, rest);
+    this._renderer_state = read_renderer('Texture', renderer);
+    this._state = size instanceof TextureState ? size : blank_texture('Texture', this._renderer_state, size, rest);
     this.#renderer = renderer;
   }
 
-  /** A copy of a Surface, which is as transparent as the Surface is by its alpha, its pixels' or its colorkey. */
+  /** A copy of a Surface. It keeps the transparency of the Surface's alpha, its pixels' alpha and its colorkey. */
   static from_surface(renderer: Renderer, surface: Surface): Texture {
     const call = 'Texture.from_surface';
     const source = read_surface(call, 'surface', surface);
     const blends = key_of(source) !== null || (source.get_flags() & SRCALPHA) !== 0;
     const [width, height] = [width_of(source), height_of(source)];
     if (width * height === 0) throw new error(complaint(call, 'surface', 'at least 1x1', surface));
-    const { device } = read_stage(call, renderer);
+    const { device } = read_renderer(call, renderer);
     device.check_size(call, [width, height]);
     const format = format_for(source, device.name === 'software');
-    const store = new TextureStore(converted(call, source, format), Access.static, -1);
-    const texture = new Texture(renderer, store as never);
+    const own = new TextureState(converted(call, source, format), Access.static, -1);
+    const texture = new Texture(renderer, own as never);
     texture._tint = (WHITE << 8) | alpha_of(source);
     texture._blend_mode = Number(blends);
     return texture;
@@ -231,15 +231,15 @@ export class Texture {
 
   /** In pixels. */
   get width(): number {
-    return this._texels.size[0];
+    return this._state.size[0];
   }
 
   /** In pixels. */
   get height(): number {
-    return this._texels.size[1];
+    return this._state.size[1];
   }
 
-  /** What its own alpha is multiplied by, from 0 to 255. It shows only in a `blend_mode` that blends. */
+  /** A multiplier for its pixels' alpha, from 0 to 255. It has an effect only in a `blend_mode` that blends. */
   get alpha(): number {
     return this._tint & 255;
   }
@@ -249,7 +249,7 @@ export class Texture {
     this._tint = (this._tint & ~255) | alpha;
   }
 
-  /** What its colours are multiplied by; white changes nothing. */
+  /** The tint that its colours are multiplied by; white changes nothing. */
   get color(): Color {
     return color_of(this._tint | 255);
   }
@@ -259,18 +259,18 @@ export class Texture {
     this._tint = (color & ~255) | (this._tint & 255);
   }
 
-  /** How it mixes with what is there: a `BLENDMODE_` constant. */
+  /** How it is blended: a `BLENDMODE_` constant. */
   get blend_mode(): number {
     return this._blend_mode;
   }
 
   set blend_mode(value: number) {
-    this._blend_mode = read_blend_mode('Texture.blend_mode', this._stage, value);
+    this._blend_mode = read_blend_mode('Texture.blend_mode', this._renderer_state, value);
   }
 
   /** A rect of its size at (0, 0), with these attributes then assigned. */
   get_rect(attributes?: RectAttributes): Rect {
-    return assign_attributes('Texture.get_rect', make_rect(0, 0, ...this._texels.size), attributes);
+    return assign_attributes('Texture.get_rect', make_rect(0, 0, ...this._state.size), attributes);
   }
 
   /** Draws it on its Renderer's target. */
@@ -291,7 +291,7 @@ export class Texture {
     flip_y?: unknown,
     more?: unknown,
   ): void {
-    // Most calls give all by position or all by name, and then need no array of their arguments.
+    // Most calls pass all arguments by position or all by name, and those need no temporary array.
     const last = flip_y ?? flip_x ?? origin ?? angle ?? dstrect ?? srcrect;
     const is_keywords = typeof last === 'object' && is_plain_object(last);
     if (is_keywords && last === srcrect && dstrect === undefined && more === undefined && has_only_draw_names(last)) {
@@ -321,20 +321,20 @@ export class Texture {
     flip_x: boolean,
     flip_y: boolean,
   ): void {
-    const { size } = this._texels;
+    const { size } = this._state;
     const part = srcrect == null ? null : read_rect(call, 'srcrect', srcrect);
-    const place = dstrect == null ? null : read_place(call, 'dstrect', dstrect, size);
+    const destination = dstrect == null ? null : read_destination(call, 'dstrect', dstrect, size);
     const commands = this.#begin(call);
-    const width = place ? place._w : this._stage.view.extent(0);
-    const height = place ? place._h : this._stage.view.extent(1);
+    const width = destination ? destination._w : this._renderer_state.view.extent(0);
+    const height = destination ? destination._h : this._renderer_state.view.extent(1);
     const { numbers, length: at } = commands;
     numbers[at] = Op.copy;
     numbers[at + 1] = part ? part._x : 0;
     numbers[at + 2] = part ? part._y : 0;
     numbers[at + 3] = part ? part._w : size[0];
     numbers[at + 4] = part ? part._h : size[1];
-    numbers[at + 5] = place ? place._x : 0;
-    numbers[at + 6] = place ? place._y : 0;
+    numbers[at + 5] = destination ? destination._x : 0;
+    numbers[at + 6] = destination ? destination._y : 0;
     numbers[at + 7] = width;
     numbers[at + 8] = height;
     numbers[at + 9] = angle;
@@ -346,22 +346,22 @@ export class Texture {
   }
 
   #begin(call: string): Commands {
-    const { _stage: stage, _texels: store } = this;
-    const commands = stage.begin(call);
-    if (store === stage.target) throw new error(`${call}: a Texture cannot be drawn while it is the Renderer's target`);
-    commands.use_texture(stage.cache.use(call, store), this._tint, this._blend_mode);
+    const { _renderer_state: state, _state: own } = this;
+    const commands = state.begin(call);
+    if (own === state.target) throw new error(`${call}: a Texture cannot be drawn while it is the Renderer's target`);
+    commands.use_texture(state.cache.use(call, own), this._tint, this._blend_mode);
     return commands;
   }
 
-  #draw_mesh(call: string, { names, uvs, order }: Mesh, places: unknown[], rest: unknown[]): void {
+  #draw_mesh(call: string, { names, uvs, order }: Mesh, points: unknown[], rest: unknown[]): void {
     const given = read_optionals(call, names, rest);
-    const corners = places.map((place, i) => {
+    const corners = points.map((point, i) => {
       const uv = read_point(call, names[i], given[i] === undefined ? uvs[i] : given[i]);
       if (uv.some((part) => part < 0 || part > 1))
         throw new error(complaint(call, names[i], 'from (0, 0) to (1, 1)', given[i]));
       const mod = given[uvs.length + i];
       const color = mod === undefined ? WHITE : read_color(call, names[uvs.length + i], mod);
-      return [...read_point(call, `p${i + 1}_xy`, place), ...uv, modulate(this._tint, color)];
+      return [...read_point(call, `p${i + 1}_xy`, point), ...uv, modulate(this._tint, color)];
     });
     const commands = this.#begin(call);
     commands.add(Op.triangles, 1, order.length);
@@ -403,24 +403,24 @@ export class Texture {
     this.#draw_mesh('Texture.draw_quad', QUAD, [p1_xy, p2_xy, p3_xy, p4_xy], rest);
   }
 
-  /** Replaces its pixels with a Surface's, from its corner or within `area`. What does not fit is left out. */
+  /** Replaces its pixels with a Surface's, at its corner or within `area`. Pixels that do not fit are ignored. */
   update(surface: Surface, area?: RectLike | null | { area?: RectLike | null }): void;
   update(surface: Surface, ...rest: unknown[]): void {
     const call = 'Texture.update';
     const source = read_surface(call, 'surface', surface);
     const [area = null] = read_optionals(call, ['area'], rest);
     const wanted = area === null ? this.get_rect() : read_rect(call, 'area', area);
-    const { _stage: stage, _texels: store } = this;
+    const { _renderer_state: state, _state: own } = this;
     const covered = make_rect(wanted._x, wanted._y, width_of(source), height_of(source));
-    const box = covered.clip(wanted).clip([0, 0, ...store.size]);
-    stage.require_open(call);
+    const box = covered.clip(wanted).clip([0, 0, ...own.size]);
+    state.require_open(call);
     if (box._w <= 0 || box._h <= 0) return;
-    const format = format_of(store.surface);
+    const format = format_of(own.surface);
     const whole = key_of(source) !== null && format_of(source) !== format ? converted(call, source, format) : source;
-    const part = store.surface.subsurface(box);
+    const part = own.surface.subsurface(box);
     copy_pixels(part, whole.subsurface(box.move(-wanted._x, -wanted._y)));
-    if (store.id === 0) return;
-    stage.commands.flush();
-    stage.device.write(call, store.id, part, box._x, box._y);
+    if (own.id === 0) return;
+    state.commands.flush();
+    state.device.write(call, own.id, part, box._x, box._y);
   }
 }

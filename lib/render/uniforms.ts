@@ -4,72 +4,71 @@ import { ValueError } from '../base/errors.js';
 import { type Surface, height_of, read_surface, width_of } from '../graphics/surface/index.js';
 import { Color, color_of, read_color } from '../math/color/index.js';
 import { pair_of } from '../math/point.js';
-import type { BaseShader } from '../system/window/base_shader.js';
 import { type Declaration, type Declarations, find_declarations } from './glsl.js';
-import { Shape, type Uniform } from './native.js';
+import { UniformKind, type Uniform } from './native.js';
 
 const CALL = 'Shader.set';
-/** What every shader has, unless it declares the name itself. */
+/** The uniforms that every shader gets, unless it declares the name itself. */
 const BUILT_IN = { screen: 'sampler2D', original: 'sampler2D', size: 'vec2' };
 /** More than any driver has room for. */
-const MOST_NUMBERS = 2 ** 16;
+const MAX_NUMBERS = 2 ** 16;
 /** An array of matrices, each a list of columns, each a list of numbers. */
-const MOST_DEPTH = 3;
+const MAX_DEPTH = 3;
 
-const TYPES = new Map<string, [Shape, width: number]>([
-  ['float', [Shape.floats, 1]],
-  ['int', [Shape.integers, 1]],
-  ['bool', [Shape.integers, 1]],
+const TYPES = new Map<string, [UniformKind, width: number]>([
+  ['float', [UniformKind.floats, 1]],
+  ['int', [UniformKind.integers, 1]],
+  ['bool', [UniformKind.integers, 1]],
 ]);
 for (const width of [2, 3, 4]) {
-  TYPES.set(`vec${width}`, [Shape.floats, width]).set(`mat${width}`, [Shape.matrix, width]);
-  TYPES.set(`ivec${width}`, [Shape.integers, width]).set(`bvec${width}`, [Shape.integers, width]);
+  TYPES.set(`vec${width}`, [UniformKind.floats, width]).set(`mat${width}`, [UniformKind.matrix, width]);
+  TYPES.set(`ivec${width}`, [UniformKind.integers, width]).set(`bvec${width}`, [UniformKind.integers, width]);
 }
 
 /** The numbers in one value. */
-function count_of(shape: Shape, width: number): number {
-  return shape === Shape.matrix ? width * width : width;
+function count_of(kind: UniformKind, width: number): number {
+  return kind === UniformKind.matrix ? width * width : width;
 }
 
-/** Appends the numbers of a value, however it is nested. A colour is so only to a `vec3` or a `vec4`. */
-function gather(numbers: number[], name: string, type: string, given: unknown, depth: number): void {
+/** Appends the numbers of a value, however it is nested. Only a `vec3` or a `vec4` accepts a colour. */
+function flatten(numbers: number[], name: string, type: string, given: unknown, depth: number): void {
   const channels = type === 'vec3' ? 3 : type === 'vec4' ? 4 : 0;
   if (channels > 0 && (typeof given === 'string' || given instanceof Color)) {
     const { r, g, b, a } = color_of(read_color(CALL, name, given));
     numbers.push(...[r, g, b, a].slice(0, channels).map((channel) => channel / 255));
   } else if (typeof given === 'boolean') {
     numbers.push(Number(given));
-  } else if (typeof given === 'object' && depth < MOST_DEPTH && (is_iterable(given) || pair_of(given))) {
+  } else if (typeof given === 'object' && depth < MAX_DEPTH && (is_iterable(given) || pair_of(given))) {
     const items = is_iterable(given) ? read_list(CALL, name, given) : pair_of(given)!;
-    for (let i = 0; i < items.length && numbers.length <= MOST_NUMBERS; i++)
-      gather(numbers, name, type, items[i], depth + 1);
+    for (let i = 0; i < items.length && numbers.length <= MAX_NUMBERS; i++)
+      flatten(numbers, name, type, items[i], depth + 1);
   } else {
     numbers.push(read_finite(CALL, depth > 0 ? `each number of ${name}` : name, given));
   }
 }
 
-/** `items_set` is how far the game has written to an array, and stands in for a length that is not known. */
+/** `items_set` is how many items of an array the game has set. It is used when the array's length is unknown. */
 function read_numbers(name: string, { type, length }: Declaration, given: unknown, items_set: number): Uniform {
-  const [shape, width] = TYPES.get(type)!;
-  const each = count_of(shape, width);
+  const [kind, width] = TYPES.get(type)!;
+  const each = count_of(kind, width);
   const numbers: number[] = [];
-  gather(numbers, name, type, given, 0);
-  const most = Math.min(each * (length ?? 1), MOST_NUMBERS);
+  flatten(numbers, name, type, given, 0);
+  const most = Math.min(each * (length ?? 1), MAX_NUMBERS);
   if (length === null ? numbers.length !== each : numbers.length % each !== 0 || numbers.length > most) {
     const one = `a ${type}, which is ${each === 1 ? 'one number' : `${each} numbers`}`;
     const expected = length === null ? one : `a list of at most ${Math.floor(most / each)} items, each ${one}`;
     throw new ValueError(complaint(CALL, name, expected, given));
   }
-  // The rest of an array that is given in part is 0.
+  // Items that are not given are 0.
   const padded = new Float64Array(length === Infinity ? Math.max(numbers.length, each * items_set) : most);
   padded.set(numbers);
-  return [name, shape, width, padded];
+  return [name, kind, width, padded];
 }
 
-/** What stands behind a Shader. */
+/** The state behind a Shader. */
 export class ShaderState {
-  /** The built-in uniforms that the source leaves to us. */
-  readonly supplied: Declarations = new Map();
+  /** The built-in uniforms that the source does not declare itself. */
+  readonly built_ins: Declarations = new Map();
   readonly numbers = new Map<string, Uniform>();
   readonly surfaces = new Map<string, Surface>();
   readonly #uniforms: Declarations;
@@ -81,12 +80,15 @@ export class ShaderState {
   ) {
     ({ uniforms: this.#uniforms, structs: this.#structs } = find_declarations(source));
     for (const [name, type] of Object.entries(BUILT_IN)) {
-      if (!this.#uniforms.has(name)) this.supplied.set(name, { type, length: null });
+      if (!this.#uniforms.has(name)) this.built_ins.set(name, { type, length: null });
     }
   }
 
-  /** Whether a built-in uniform is to get its usual value. One that the source declares alike does, until it is set. */
-  takes(name: string, type: string): boolean {
+  /**
+   * Whether to supply a built-in's value. A uniform that the source declares with the same type gets it until it is
+   * set.
+   */
+  uses_built_in(name: string, type: string): boolean {
     const own = this.#uniforms.get(name);
     return !own || (own.type === type && own.length === null && !this.numbers.has(name) && !this.surfaces.has(name));
   }
@@ -96,7 +98,7 @@ export class ShaderState {
     const { type, length } = declaration;
     if (TYPES.has(type)) {
       const uniform = read_numbers(name, declaration, given, length === Infinity ? this.#items_set(name) : 0);
-      // They are sent in order, and an item may have been set before its whole array or after.
+      // Uniforms are sent in the Map's order, so the latest of an array and its items must come last.
       this.numbers.delete(name);
       this.numbers.set(name, uniform);
     } else if (type === 'sampler2D' && length === null) {
@@ -116,8 +118,8 @@ export class ShaderState {
   /** How many items of an array there are, up to the last that has been set. */
   #items_set(array: string): number {
     let count = 0;
-    for (const [name, shape, width, { length }] of this.numbers.values()) {
-      if (name === array) count = Math.max(count, length / count_of(shape, width));
+    for (const [name, kind, width, { length }] of this.numbers.values()) {
+      if (name === array) count = Math.max(count, length / count_of(kind, width));
       else if (name.startsWith(`${array}[`)) count = Math.max(count, parseInt(name.slice(array.length + 1)) + 1);
     }
     return count;
@@ -142,11 +144,7 @@ export class ShaderState {
 
   #unknown(path: string, names: string[], is_field: boolean): ValueError {
     const known = `${is_field ? 'the fields there' : "the shader's uniforms"} are: ${names.join(', ') || 'none'}`;
-    if (this.supplied.has(path)) return new ValueError(`${CALL}: ${path} is set for you; ${known}`);
+    if (this.built_ins.has(path)) return new ValueError(`${CALL}: ${path} is set for you; ${known}`);
     return new ValueError(`${CALL}: there is no uniform '${path.slice(0, 80)}'; ${known}`);
   }
-}
-
-export function state_of(shader: BaseShader): ShaderState {
-  return shader._state as ShaderState;
 }

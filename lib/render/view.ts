@@ -1,4 +1,4 @@
-// How the game's coordinates fall on a target's pixels. The arithmetic is SDL's, which rounds scales to 32 bits.
+// Maps drawing units to a target's pixels. The arithmetic matches SDL's, which uses 32-bit floats for scales.
 import { type Rect, make_rect } from '../math/rect/index.js';
 import type { Box, Pair } from '../system/native.js';
 
@@ -17,28 +17,27 @@ export class View {
     this.viewport = [0, 0, ...size];
   }
 
-  /** Follows a window to a new size. */
   resize(size: Pair): void {
     this.size = size;
     if (this.logical_size[0] > 0) this.set_logical_size(this.logical_size);
     else this.set_viewport(null);
   }
 
-  /** Centres a picture of this size, as large as fits. */
-  set_logical_size([across, down]: Pair): void {
+  /** Centres an area of this size, scaled as large as fits. */
+  set_logical_size([logical_width, logical_height]: Pair): void {
     this.set_viewport(null);
-    if (across === 0 || down === 0) {
+    if (logical_width === 0 || logical_height === 0) {
       this.logical_size = [0, 0];
       this.scale = [1, 1];
       return;
     }
     const [width, height] = this.size;
-    const excess = fround(across / down) - fround(width / height);
-    const scale = fround(excess > -0.0001 ? width / across : height / down);
-    const [wide, high] = [floor(fround(across * scale)), floor(fround(down * scale))];
-    if (excess >= 0.0001) this.viewport = [0, trunc((height - high) / 2), width, high];
-    else if (excess <= -0.0001) this.viewport = [trunc((width - wide) / 2), 0, wide, height];
-    this.logical_size = [across, down];
+    const excess = fround(logical_width / logical_height) - fround(width / height);
+    const scale = fround(excess > -0.0001 ? width / logical_width : height / logical_height);
+    const [scaled_width, scaled_height] = [floor(fround(logical_width * scale)), floor(fround(logical_height * scale))];
+    if (excess >= 0.0001) this.viewport = [0, trunc((height - scaled_height) / 2), width, scaled_height];
+    else if (excess <= -0.0001) this.viewport = [trunc((width - scaled_width) / 2), 0, scaled_width, height];
+    this.logical_size = [logical_width, logical_height];
     this.scale = [scale, scale];
   }
 

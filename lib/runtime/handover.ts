@@ -1,14 +1,14 @@
 // Plays a recording at full speed, unseen and unheard, and then gives the game to its player.
 import { WINDOWFOCUSLOST } from '../base/constants/index.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
-import { read_arrival, read_state } from '../system/joystick/readings.js';
-import { type Device, devices, joysticks } from '../system/joystick/state.js';
+import { added_events, opened_events } from '../system/joystick/polling.js';
+import { type JoystickDevice, devices, joysticks } from '../system/joystick/state.js';
 import { keyboard } from '../system/key/state.js';
 import { mouse } from '../system/mouse/state.js';
 import { input, video } from '../system/native.js';
 import { is_video_running } from '../system/video.js';
-import { in_pane } from '../system/window/headless.js';
-import { find_pane, panes } from '../system/window/pane.js';
+import { in_window } from '../system/window/headless.js';
+import { find_window, open_windows } from '../system/window/state.js';
 import { hide_windows, silence_outputs } from './hidden_windows.js';
 import { unnoted } from './loader/journal.js';
 import { resize_events } from './player_resize.js';
@@ -29,21 +29,25 @@ export interface HandoverSettings extends Pick<ReplaySettings, 'on_difference'> 
 }
 
 /** Lets go of what the recording holds down on a device, and unplugs the device unless it is really there. */
-function release_joystick({ id, guid, stick, pad, controller_name }: Device): DeviceEvent[] {
+function release_joystick({ id, guid, joystick, controller, controller_name }: JoystickDevice): DeviceEvent[] {
   const zeroed = (
     kind: `joystick_${'axis' | 'button' | 'hat'}` | `controller_${'axis' | 'button'}`,
     values: number[],
   ): DeviceEvent[] => values.flatMap((value, index) => (value === 0 ? [] : { kind, id, index, value: 0 }));
   const events = [
     ...[
-      zeroed('joystick_axis', stick.axes),
-      zeroed('joystick_button', stick.buttons),
-      zeroed('joystick_hat', stick.hats),
+      zeroed('joystick_axis', joystick.axes),
+      zeroed('joystick_button', joystick.buttons),
+      zeroed('joystick_hat', joystick.hats),
     ],
-    ...[zeroed('controller_axis', pad.axes), zeroed('controller_button', pad.buttons)],
+    ...[zeroed('controller_axis', controller.axes), zeroed('controller_button', controller.buttons)],
   ].flat();
   if (input.describe_joystick(id)?.[1] === guid) {
-    return [...events, ...(stick.handle ? read_state(id, 'stick') : []), ...(pad.handle ? read_state(id, 'pad') : [])];
+    return [
+      ...events,
+      ...(joystick.instance ? opened_events(id, 'joystick') : []),
+      ...(controller.instance ? opened_events(id, 'controller') : []),
+    ];
   }
   return [
     ...events,
@@ -55,17 +59,18 @@ function release_joystick({ id, guid, stick, pad, controller_name }: Device): De
 /** The events that take the game from the devices of the recording to the real ones. */
 function events_to_reality(has_focus: boolean): DeviceEvent[] {
   const events: DeviceEvent[] = joysticks.is_running
-    ? [...devices.flatMap(release_joystick), ...input.list_joysticks().flatMap(read_arrival)]
+    ? [...devices.flatMap(release_joystick), ...input.list_joysticks().flatMap(added_events)]
     : [];
   if (!is_video_running()) return events;
   for (const { key, scancode } of keyboard.held.values()) events.push({ kind: 'key', down: false, key, scancode });
   for (const button of mouse.held) events.push({ kind: 'mouse_button', down: false, button });
   events.push({ kind: 'mods', mod: input.get_mods() });
-  for (const pane of panes) {
-    pane.stop_following();
-    if (String(video.get_size_in_pixels(pane.sdl_id)) !== String(pane.size_in_pixels))
-      events.push(...resize_events(pane));
-    if (pane.has_keyboard && !has_focus) events.push(in_pane(pane, { kind: 'window', type: WINDOWFOCUSLOST }));
+  for (const window of open_windows) {
+    window.end_replay();
+    if (String(video.get_size_in_pixels(window.sdl_id)) !== String(window.size_in_pixels))
+      events.push(...resize_events(window));
+    if (window.has_keyboard_focus && !has_focus)
+      events.push(in_window(window, { kind: 'window', type: WINDOWFOCUSLOST }));
   }
   return events;
 }
@@ -81,7 +86,8 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     restore_outputs();
     show_windows(!is_restart);
     // The game may be waiting for input, and so draw nothing new.
-    for (const pane of panes) if (played > 0 && (pane.surface || pane.drawn_by)) pane.presenter.present(null);
+    for (const window of open_windows)
+      if (played > 0 && (window.surface || window.drawn_by)) window.presenter.present(null);
     inject_device_events(...events_to_reality(is_headless || !is_restart));
     settings.on_handover(played);
     if (!is_headless) time.follow_wall();
@@ -93,6 +99,6 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     on_difference: settings.on_difference,
     // The edit may have been to the window's size.
     asks_machine: (question, topic) =>
-      is_restart && question === 'window_size' && !find_pane(Number(topic) || undefined)?.is_fullscreen,
+      is_restart && question === 'window_size' && !find_window(Number(topic) || undefined)?.is_fullscreen,
   });
 }

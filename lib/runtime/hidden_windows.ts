@@ -3,8 +3,9 @@
 import { native as midi } from '../audio/midi/ports.js';
 import { mute_monitor } from '../audio/offline.js';
 import { input, video } from '../system/native.js';
-import { WINDOW_FLAGS, panes } from '../system/window/pane.js';
-import { presenting } from '../system/window/presenter.js';
+import { WINDOW_FLAGS } from '../system/window/arguments.js';
+import { present_options } from '../system/window/presenter.js';
+import { open_windows } from '../system/window/state.js';
 import { Patches } from './patches.js';
 
 const FLAGS_ARGUMENT = 3;
@@ -28,12 +29,13 @@ export function hide_windows(): (takes_focus: boolean) => void {
     return shown.has(args[0]) ? (flags & ~WINDOW_FLAGS.hidden) | SDL_WINDOW_SHOWN : flags;
   });
   for (const name of ['warp_mouse', 'set_input_focus', 'flash']) patches.intercept(video, name, () => 0);
-  presenting.is_hidden = true;
+  present_options.windows_are_hidden = true;
 
   return (takes_focus) => {
     patches.undo();
-    presenting.is_hidden = false;
-    for (const { sdl_id } of panes) if (shown.has(sdl_id)) (takes_focus ? video.show : video.show_unfocused)(sdl_id);
+    present_options.windows_are_hidden = false;
+    for (const { sdl_id } of open_windows)
+      if (shown.has(sdl_id)) (takes_focus ? video.show : video.show_unfocused)(sdl_id);
   };
 }
 

@@ -2,22 +2,22 @@ import { WINDOWRESIZED, WINDOWSIZECHANGED } from '../base/constants/index.js';
 import type { DeviceEvent } from '../system/device_events.js';
 import { type Pair, video } from '../system/native.js';
 import { read_sdl } from '../system/sdl_events.js';
-import { in_pane } from '../system/window/headless.js';
-import type { Pane } from '../system/window/pane.js';
+import { in_window } from '../system/window/headless.js';
+import type { WindowState } from '../system/window/state.js';
 
 const TYPES: number[] = [WINDOWSIZECHANGED, WINDOWRESIZED];
 
 /** The events by which a game learns that its window has the size that it really has. */
-export function resize_events(pane: Pane): DeviceEvent[] {
-  const [data, pixels] = [video.get_size(pane.sdl_id), video.get_size_in_pixels(pane.sdl_id)];
-  return TYPES.map((type) => in_pane(pane, { kind: 'window', type, data, pixels }));
+export function resize_events(window: WindowState): DeviceEvent[] {
+  const [data, pixels] = [video.get_size(window.sdl_id), video.get_size_in_pixels(window.sdl_id)];
+  return TYPES.map((type) => in_window(window, { kind: 'window', type, data, pixels }));
 }
 
 /** Resizes the real window, which also keeps it within its limits, and gives the events of a player's doing so. */
-export function resize_as_player(pane: Pane, size: Pair): DeviceEvent[] {
-  video.set_size(pane.sdl_id, ...size);
+export function resize_as_player(window: WindowState, size: Pair): DeviceEvent[] {
+  video.set_size(window.sdl_id, ...size);
   return [
     ...read_sdl().filter((event) => event.kind !== 'window' || !TYPES.includes(event.type)),
-    ...resize_events(pane),
+    ...resize_events(window),
   ];
 }

@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
-import { get_redirect, given_folders, make_lasting_folder, set_redirect } from '../system/saves.js';
+import { get_redirect, opened_folders, make_permanent_folder, set_redirect } from '../system/saves.js';
 import { Patches } from './patches.js';
 import { unpack_saves } from './recording/carried_saves.js';
 import type { Recording } from './recording/reader.js';
@@ -62,13 +62,13 @@ function find_open_file(folder: string): string | undefined {
  */
 export function switch_to_lasting_saves(): string | undefined {
   const { folder, temporary } = get_redirect();
-  const copies = [...given_folders.values()].filter(({ path }) => temporary && path.startsWith(temporary));
+  const copies = [...opened_folders.values()].filter(({ path }) => temporary && path.startsWith(temporary));
   for (const { org, app, path } of copies) {
     const copy = resolve(path);
     fs.mkdirSync(copy, { recursive: true });
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
-    const lasting = make_lasting_folder(org, app, { folder });
+    const lasting = make_permanent_folder(org, app, { folder });
     // The game expects the folders that it has made.
     for (const name of entries_below(copy).filter((name) => fs.lstatSync(join(copy, name)).isDirectory())) {
       if (!fs.existsSync(join(lasting, name))) fs.mkdirSync(join(lasting, name), { recursive: true });

@@ -2,7 +2,7 @@
 import { use_offline_mixer } from '../audio/offline.js';
 import { add_hook } from '../system/hooks.js';
 import { set_timeline } from '../system/timeline.js';
-import { stand_in } from '../system/window/headless.js';
+import { headless } from '../system/window/headless.js';
 import { use_virtual_clocks } from './clocks/index.js';
 import { gather_unseen_frames } from './gathered_frames.js';
 import { seed_random } from './random.js';
@@ -31,7 +31,7 @@ export function make_header(seed: number, date_ms: number | undefined, is_record
 export function take_over(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
-  stand_in.is_desktop = true;
+  headless.emulates_desktop = true;
   if (date?.zone && date.zone !== local_time_zone()) process.env.TZ = date.zone;
   const undo = [
     seed_random(seed),
@@ -42,7 +42,7 @@ export function take_over(time: VirtualTime, { seed, date }: Header, owns_proces
   ];
   return () => {
     for (const step of undo) step();
-    stand_in.is_desktop = false;
+    headless.emulates_desktop = false;
     set_timeline(previous);
     use_offline_mixer(false);
   };

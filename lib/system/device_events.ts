@@ -1,24 +1,24 @@
-// All that devices tell a game passes through one stream of plain, JSON-able events:
+// All input reaches a game through one stream of plain events, which can be written as JSON:
 //
 //   SDL ──► filter ──┬──► listeners ──► pygame events, key and mouse state, joysticks, window sizes
 //        injected ───┘
 //
-// Nothing downstream asks SDL for the state of a device, so an injected or replayed event is as real as any other.
-// What a game can only learn by asking goes through answers.ts.
+// No later code reads a device's state from SDL, so an injected or replayed event has the same effect as a real one.
+// Facts that a game has to ask SDL for go through queries.ts instead.
 //
-// The stream is read in batches: one at every pump, and one whenever a call must see a device at once (opening a
-// window or a joystick, an `init`). A game that gets the same batches and times asks for the same batches again.
-// So to record, number the batches that a listener sees; to replay, have a filter return each batch by its number.
+// The stream is read in batches: one at every pump, and one whenever a call needs a device's state immediately, such as
+// `init` or opening a window. Given the same batches and times, a game reads batches at the same points again. So a
+// recorder is a listener that numbers the batches, and a replay is a filter that returns each batch by its number.
 
 import { QUIT } from '../base/constants/events.js';
 import type { DisplayMode, Pair } from './native.js';
 
-/** `window` is a Window's id; the display's own window has none. */
+/** `window` is a Window's id. It is left out for the display's window. */
 interface InWindow {
   window?: number;
 }
 
-/** A key going down or up. Left out, `scancode` comes from the layout and `mod` from the keys held and locked. */
+/** A key press or release. By default, `scancode` comes from the layout and `mod` from the keys that are down. */
 export interface KeyInput extends InWindow {
   kind: 'key';
   down: boolean;
@@ -27,13 +27,13 @@ export interface KeyInput extends InWindow {
   mod?: number;
 }
 
-/** Typed text. Directly after a key's press in one batch, it is that key's `unicode`. Dropped while text input is off. */
+/** Typed text. If it directly follows a key press in its batch, it is also that key's `unicode`. */
 export interface TextInput extends InWindow {
   kind: 'text';
   text: string;
 }
 
-/** Positions are in the pixels of the window's surface. Left out, `rel` is the way from the last position. */
+/** Positions are in the pixels of the window's surface. By default, `rel` is the offset from the last position. */
 export interface MouseMove extends InWindow {
   kind: 'mouse_move';
   pos: Pair;
@@ -41,7 +41,7 @@ export interface MouseMove extends InWindow {
   touch?: boolean;
 }
 
-/** `button` is a `BUTTON_` constant, not one of the wheel's. Left out, `pos` is where the pointer is. */
+/** `button` is a `BUTTON_` constant other than the wheel's. By default, `pos` is the pointer's position. */
 export interface MouseButton extends InWindow {
   kind: 'mouse_button';
   down: boolean;
@@ -61,8 +61,8 @@ export interface MouseWheel extends InWindow {
 }
 
 /**
- * `type` is a `WINDOW*` constant, and `data` the position, size or display that goes with it. WINDOWSIZECHANGED
- * resizes a surface that follows its window, to `pixels` if they differ from the size, as on a HiDPI display.
+ * `type` is a `WINDOW*` constant, and `data` is its position, size or display index. With WINDOWSIZECHANGED, `pixels`
+ * is the size in pixels, which is larger than `data` on a high-DPI screen.
  */
 export interface WindowChange extends InWindow {
   kind: 'window';
@@ -72,8 +72,8 @@ export interface WindowChange extends InWindow {
 }
 
 /**
- * `id` is the instance id. Values are SDL's: axes from -32768 to 32767, buttons 0 or 1, hats `HAT_` bits.
- * 'joystick_opened' gives the whole state, and makes no pygame event.
+ * `id` is the instance id. Values are SDL's: axes from -32768 to 32767, buttons 0 or 1, and `HAT_` bits for hats.
+ * 'joystick_opened' carries the whole state, and posts no pygame event.
  */
 export type JoystickChange = { id: number } & (
   | { kind: 'joystick_added'; name: string; guid: string }
@@ -83,7 +83,7 @@ export type JoystickChange = { id: number } & (
   | { kind: 'joystick_removed' }
 );
 
-/** The same for a joystick seen through its controller mapping. */
+/** Like JoystickChange, for a joystick that is read through its controller mapping. */
 export type ControllerChange = { id: number } & (
   | { kind: 'controller_added'; name: string }
   | { kind: 'controller_opened'; axes: number[]; buttons: number[] }
@@ -112,14 +112,13 @@ export interface OtherInput extends InWindow {
   attributes?: Record<string, string | number>;
 }
 
-/** What a test posts, as if the game had called `event.post`. */
+/** An event that a test posts, as if the game had called `event.post`. */
 export interface PostedEvent {
   kind: 'posted';
   type: number;
   attributes: Record<string, unknown>;
 }
 
-/** One thing that a device reported. */
 export type DeviceEvent =
   | KeyInput
   | TextInput
@@ -136,22 +135,22 @@ export type DeviceEvent =
 
 export const is_quit = (event: DeviceEvent): boolean => event.kind === 'other' && event.type === QUIT;
 
-/** Given what SDL reported, returns what the game is to get. */
+/** Takes the events from SDL, and returns those that the game will get. */
 export type DeviceFilter = (batch: readonly DeviceEvent[]) => readonly DeviceEvent[];
 
-/** Sees every batch, empty ones too, just before it takes effect. */
+/** Is called with every batch, even an empty one, just before the batch is applied. */
 export type DeviceListener = (batch: readonly DeviceEvent[]) => void;
 
 const injected: DeviceEvent[] = [];
 const listeners = new Set<DeviceListener>();
 let filter: DeviceFilter | null = null;
 
-/** Has events arrive in the next pump, after those of the real devices. They are trusted, not checked. */
+/** Adds events to the next pump, after those of the real devices. They are not validated. */
 export function inject_device_events(...events: DeviceEvent[]): void {
   for (const event of events) injected.push(event);
 }
 
-/** Stands between the real devices and the game; null removes the filter. */
+/** Routes the real devices' events through a filter; null removes it. */
 export function set_device_filter(next: DeviceFilter | null): void {
   filter = next;
 }
@@ -162,8 +161,8 @@ export function add_device_listener(listener: DeviceListener): () => void {
   return () => void listeners.delete(listener);
 }
 
-/** Passes what SDL reported down the stream, and returns the batch that is to take effect. */
-export function next_batch(real: readonly DeviceEvent[], is_pump: boolean): readonly DeviceEvent[] {
+/** Runs the filter and the listeners on SDL's events, and returns the batch to apply. */
+export function filter_batch(real: readonly DeviceEvent[], is_pump: boolean): readonly DeviceEvent[] {
   let batch = filter ? filter(real) : real;
   if (is_pump && injected.length > 0) batch = batch.concat(injected.splice(0));
   if (listeners.size > 0) for (const listener of listeners) listener(batch);

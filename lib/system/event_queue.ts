@@ -1,14 +1,14 @@
-// The event queue. It holds JavaScript objects, so it lives here and not in SDL, whose own queue every pump empties.
+// The event queue. It holds JavaScript objects, so it cannot be SDL's own queue, which every pump empties.
 import { BaseEvent } from './event/base_event.js';
 
 const CAPACITY = 65535;
 
 let events: BaseEvent[] = [];
 let is_open = false;
-/** Types are blocked if they are in this set or, after `set_blocked(null)`, if they are not. */
+/** The types for which `blocks_by_default` does not apply. */
 const exceptions = new Set<number>();
 let blocks_by_default = false;
-const sources = new Set<() => void>();
+const sources: (() => void)[] = [];
 
 /** Empties the queue and allows every type. The queue takes events only while the display is initialised. */
 export function reset_queue(open: boolean): void {
@@ -43,22 +43,19 @@ export function post_event(type: number, attributes?: object): boolean {
 }
 
 /**
- * Has `poll` called whenever the game pumps or reads the queue, across `init` and `quit`. It is for what happens
- * between frames or on another thread, such as a timer or the end of a sound: `poll` posts what has come due.
- *
- * @returns A function that removes the source.
+ * Has `poll` called whenever the game pumps or reads the queue. It is for things that happen between frames or on another
+ * thread, such as a timer or the end of a sound: `poll` posts the events that are due.
  */
-export function add_event_source(poll: () => void): () => void {
-  sources.add(poll);
-  return () => void sources.delete(poll);
+export function add_event_source(poll: () => void): void {
+  sources.push(poll);
 }
 
 export function poll_sources(): void {
-  sources.forEach((poll) => poll());
+  for (let i = 0; i < sources.length; i++) sources[i]();
 }
 
-/** The waiting events, oldest first. */
-export function waiting_events(): readonly BaseEvent[] {
+/** The queued events, oldest first. */
+export function queued_events(): readonly BaseEvent[] {
   return events;
 }
 

@@ -1,35 +1,32 @@
-// Moments in a game's loop at which other code may act: the way to drive an unmodified game frame by frame.
-import type { Pane } from './window/pane.js';
+// Points in a game's loop at which other code can run. Tests and replays use them to drive an unmodified game.
 import type { Presenter } from './window/presenter.js';
+import type { WindowState } from './window/state.js';
 
-/** Each moment, with what its hooks are given. */
-interface Moments {
-  /** A pump begins, and no device has been read yet: input injected now arrives in this pump. */
-  pump: [];
-  /** A window has shown a frame, which its presenter can read back. Blocking here holds the game. */
-  flip: [presenter: Presenter];
-  /** A window has been told its size, by SDL or by a recording. */
-  resize: [pane: Pane];
+/** The name of each point, and the argument that its hooks get. */
+interface HookArguments {
+  /** A pump has begun and has read no device yet, so input that is injected now arrives in this pump. */
+  pump: null;
+  /** A window has shown a frame, which its presenter can read back. Blocking here pauses the game. */
+  flip: Presenter;
+  /** A window has a new size, from SDL or from a recording. */
+  resize: WindowState;
 }
 
-type Hook<Moment extends keyof Moments> = (...given: Moments[Moment]) => void;
+type HookName = keyof HookArguments;
+type Hook<Name extends HookName> = (argument: HookArguments[Name]) => void;
 
-const hooks: { [Moment in keyof Moments]: Set<Hook<Moment>> } = {
-  pump: new Set(),
-  flip: new Set(),
-  resize: new Set(),
-};
+const hooks: { [Name in HookName]: Set<Hook<Name>> } = { pump: new Set(), flip: new Set(), resize: new Set() };
 
 /**
- * Calls `hook` at every such moment, across `init` and `quit`. What it throws reaches the game.
+ * Adds a hook, which stays through `init` and `quit`. An error that it throws reaches the game.
  *
  * @returns A function that removes the hook.
  */
-export function add_hook<Moment extends keyof Moments>(moment: Moment, hook: Hook<Moment>): () => void {
-  hooks[moment].add(hook);
-  return () => void hooks[moment].delete(hook);
+export function add_hook<Name extends HookName>(name: Name, hook: Hook<Name>): () => void {
+  hooks[name].add(hook);
+  return () => void hooks[name].delete(hook);
 }
 
-export function run_hooks<Moment extends keyof Moments>(moment: Moment, ...given: Moments[Moment]): void {
-  if (hooks[moment].size > 0) for (const hook of hooks[moment]) hook(...given);
+export function run_hooks<Name extends HookName>(name: Name, argument: HookArguments[Name]): void {
+  if (hooks[name].size > 0) for (const hook of hooks[name]) hook(argument);
 }

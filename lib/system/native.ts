@@ -1,9 +1,9 @@
-// The types of native/system/display and native/system/input. Windows go by SDL's id, and joysticks by instance id.
+// The types of native/system. A window is identified by SDL's id, and a joystick by its instance id.
 import { addon } from '../base/addon.js';
 import { error } from '../base/errors.js';
 import { get_error } from '../base/sdl.js';
 import type { Pixels } from '../graphics/surface/index.js';
-import { ask } from './answers.js';
+import { query } from './queries.js';
 
 export type Pair = [number, number];
 export type Box = [x: number, y: number, width: number, height: number];
@@ -13,29 +13,23 @@ export type SdlRecord = [type: number, source: number, numbers: number[], text: 
 /** Negative on failure. */
 type Status = number;
 
-type OfWindow<Names extends string, Rest extends unknown[], Result> = Record<
+type WindowCalls<Names extends string, Rest extends unknown[], Result> = Record<
   Names,
   (window: number, ...rest: Rest) => Result
 >;
 
 interface Video
   extends
-    OfWindow<
-      'close_window' | 'show' | 'show_unfocused' | 'hide' | 'raise' | 'restore' | 'maximize' | 'minimize',
-      [],
-      void
-    >,
-    OfWindow<'has_vsync' | 'get_mouse_grab' | 'get_keyboard_grab', [], boolean>,
-    OfWindow<'get_flags' | 'get_display' | 'set_input_focus', [], number>,
-    OfWindow<'get_size' | 'get_size_in_pixels' | 'get_position', [], Pair>,
-    OfWindow<
-      'set_size' | 'set_position' | 'restore_position' | 'set_minimum_size' | 'set_maximum_size' | 'warp_mouse',
-      Pair,
-      void
-    >,
-    OfWindow<'set_resizable' | 'set_bordered' | 'set_always_on_top', [boolean], void>,
-    OfWindow<'set_mouse_grab' | 'set_keyboard_grab', [boolean], void>,
-    OfWindow<'set_fullscreen' | 'set_opacity' | 'set_modal_for' | 'flash', [number], Status> {
+    WindowCalls<'close_window' | 'show' | 'show_unfocused' | 'hide', [], void>,
+    WindowCalls<'raise' | 'restore' | 'maximize' | 'minimize', [], void>,
+    WindowCalls<'has_vsync' | 'get_mouse_grab' | 'get_keyboard_grab', [], boolean>,
+    WindowCalls<'get_flags' | 'get_display' | 'set_input_focus', [], number>,
+    WindowCalls<'get_size' | 'get_size_in_pixels' | 'get_position', [], Pair>,
+    WindowCalls<'set_size' | 'set_minimum_size' | 'set_maximum_size', Pair, void>,
+    WindowCalls<'set_position' | 'restore_position' | 'warp_mouse', Pair, void>,
+    WindowCalls<'set_resizable' | 'set_bordered' | 'set_always_on_top', [boolean], void>,
+    WindowCalls<'set_mouse_grab' | 'set_keyboard_grab', [boolean], void>,
+    WindowCalls<'set_fullscreen' | 'set_opacity' | 'set_modal_for' | 'flash', [number], Status> {
   init(call: string): void;
   quit(): void;
   is_headless(): boolean;
@@ -54,10 +48,10 @@ interface Video
   stop_text_input(): void;
   set_text_input_rect(box: Box): void;
 
-  open_window(call: string, title: string, box: Box, flags: number, route: number, vsync: boolean): number;
-  present(window: number, picture: Pixels, viewport: Box, dirty: Int32Array | null): void;
-  present_again(window: number, viewport: Box): boolean;
-  repaint(window: number, viewport: Box): void;
+  open_window(call: string, title: string, box: Box, flags: number, is_opengl: boolean, vsync: boolean): number;
+  present(window: number, frame: Pixels, viewport: Box, dirty: Int32Array | null): void;
+  repaint(window: number, viewport: Box): boolean;
+  use_texture(call: string, window: number, vsync: boolean): void;
   set_title(window: number, title: string): void;
   set_icon(call: string, window: number, icon: Pixels): void;
   set_gamma_ramp(window: number, ramps: Uint16Array): Status;
@@ -75,11 +69,12 @@ interface Video
   show_cursor(shown: number): void;
   set_system_cursor(call: string, shape: number): void;
   set_bitmap_cursor(call: string, ...cursor: [...size: Pair, ...hotspot: Pair, Uint8Array, Uint8Array]): void;
-  set_color_cursor(call: string, hot_x: number, hot_y: number, picture: Pixels): void;
+  set_color_cursor(call: string, hot_x: number, hot_y: number, image: Pixels): void;
 }
 
 interface Input {
   pump(): SdlRecord[] | null;
+  reset_events(): void;
   take_joystick_events(): SdlRecord[];
   catch_interrupts(sigint_has_listeners: boolean, sigterm_has_listeners: boolean, sighup_has_listeners: boolean): void;
   release_interrupts(): void;
@@ -115,9 +110,9 @@ interface Input {
 export const video = addon<Video>('display');
 export const input = addon<Input>('input');
 
-/** Passes on what an SDL function returned, unless that says it failed. */
+/** Returns the result of an SDL function, or throws SDL's error if that is negative. */
 export function check_status(call: string, status: Status): number {
-  const failure = ask('failure', call, () => (status < 0 ? get_error() : null));
+  const failure = query('failure', call, () => (status < 0 ? get_error() : null));
   if (failure !== null) throw new error(`${call}: ${failure}`);
   return status;
 }

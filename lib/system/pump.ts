@@ -1,9 +1,9 @@
-// The foot of the device-event stream: hands each event to the state that it changes.
+// The end of the device-event stream: applies each event to the keyboard, mouse, joystick or window state.
 //
-// Most pumps find nothing. They come after a frame's sleep, with every cache cold, so what they cost is the amount of
-// code that they touch: hence the early exits all along the stream.
+// Most pumps find no events. They run once a frame, unoptimised and with cold caches, so their cost is the amount of
+// code that they touch. That is why each stage returns early.
 import * as types from '../base/constants/events.js';
-import { type DeviceEvent, type OtherInput, next_batch } from './device_events.js';
+import { type DeviceEvent, type OtherInput, filter_batch } from './device_events.js';
 import { desktop } from './display/desktop.js';
 import { poll_sources, post_event } from './event_queue.js';
 import { run_hooks } from './hooks.js';
@@ -13,8 +13,8 @@ import { apply_button, apply_move, apply_wheel, mouse } from './mouse/state.js';
 import { read_sdl } from './sdl_events.js';
 import { add_touch_device, apply_finger } from './touch/state.js';
 import { require_video } from './video.js';
-import { apply_window_change } from './window/changes.js';
-import { find_pane, panes } from './window/pane.js';
+import { apply_window_change } from './window/events.js';
+import { find_window, open_windows } from './window/state.js';
 import type { Window } from './window/window.js';
 
 const TYPES_WITH_WINDOW = new Set<number>([
@@ -25,17 +25,18 @@ const TYPES_WITH_WINDOW = new Set<number>([
 function apply_other(event: OtherInput, window: Window | null): void {
   const { type, attributes } = event;
   if (type >= types.FINGERDOWN && type <= types.FINGERMOTION) apply_finger(event);
-  if (type === types.RENDER_DEVICE_RESET) for (const pane of panes) pane.presenter.device_lost?.();
+  if (type === types.RENDER_DEVICE_RESET) for (const window of open_windows) window.presenter.device_lost?.();
   post_event(type, TYPES_WITH_WINDOW.has(type) ? { ...attributes, window } : attributes);
 }
 
 function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
-  const window = ('window' in event && find_pane(event.window)?.owner) || null;
+  const window = find_window('window' in event ? event.window : 0);
+  const owner = window?.owner ?? null;
   switch (event.kind) {
     case 'key':
-      return apply_key(event, following?.kind === 'text' ? following.text : '', window);
+      return apply_key(event, following?.kind === 'text' ? following.text : '', owner);
     case 'text':
-      return apply_text(event.text, window);
+      return apply_text(event.text, owner);
     case 'mods':
       keyboard.mods = event.mod;
       return;
@@ -52,7 +53,7 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
       event.touch_devices?.forEach(add_touch_device);
       return;
     case 'other':
-      return apply_other(event, window);
+      return apply_other(event, owner);
     case 'posted':
       return void post_event(event.type, event.attributes);
     default:
@@ -60,26 +61,23 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
   }
 }
 
-/** Makes one batch of the stream from what SDL reported, and has it take effect. */
-export function receive(real: readonly DeviceEvent[], is_pump = false): void {
-  const batch = next_batch(real, is_pump);
+/** Sends SDL's events through the stream as one batch, and applies the result. */
+export function dispatch_events(real: readonly DeviceEvent[], is_pump = false): void {
+  const batch = filter_batch(real, is_pump);
   for (let i = 0; i < batch.length; i++) apply(batch[i], batch[i + 1]);
 }
 
 export function pump(call: string): void {
   require_video(call);
-  run_hooks('pump');
+  run_hooks('pump', null);
   // A hook may have quit.
   require_video(call);
   if (keyboard.just_pressed.length + keyboard.just_released.length > 0) {
-    keyboard.just_pressed = [];
-    keyboard.just_released = [];
+    [keyboard.just_pressed, keyboard.just_released] = [[], []];
   }
-  if (mouse.just_pressed.size + mouse.just_released.size > 0) {
-    mouse.just_pressed.clear();
-    mouse.just_released.clear();
-  }
-  // Releases come first, so that a key let go during a long frame does not repeat for the whole of it.
-  receive(read_sdl(), true);
+  mouse.just_pressed = mouse.just_released = 0;
+  // Devices are read before key repeat is polled, so that a key released during a long frame does not repeat for all of
+  // it.
+  dispatch_events(read_sdl(), true);
   poll_sources();
 }

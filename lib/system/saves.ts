@@ -1,5 +1,5 @@
-// Where `get_pref_path` leads. Tests and replays send it away from the player's own saves. The choice is kept in the
-// environment, so that it also holds in a game's workers and child processes.
+// Chooses the folder that `get_pref_path` returns. Tests and replays redirect it away from the player's own saves. The
+// redirect is stored in an environment variable, so that a game's workers and child processes inherit it.
 import { constants, cpSync, existsSync, mkdirSync, renameSync, rmSync, statSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
 import { threadId } from 'node:worker_threads';
@@ -10,10 +10,10 @@ const native = addon<{ get_pref_path(org: string, app: string): string }>('syste
 
 const VARIABLE = 'TSGAME_SAVES_REDIRECT';
 
-export interface Redirect {
-  /** A folder that stands in for the player's own. */
+export interface SavesRedirect {
+  /** A folder to use instead of the player's own. */
   folder?: string;
-  /** A folder in which `org/app` is made instead. */
+  /** A folder in which to create `org/app`. It takes priority over `folder`. */
   temporary?: string;
   /** Whether a new temporary folder starts as a copy of the real one. */
   copies?: boolean;
@@ -25,30 +25,30 @@ export interface SavesFolder {
   path: string;
 }
 
-/** Each folder that this thread has given to the game, by its path. */
-export const given_folders = new Map<string, SavesFolder>();
+/** Each folder that `get_pref_path` has returned on this thread, by its path. */
+export const opened_folders = new Map<string, SavesFolder>();
 
-/** These hear of a folder before the game does. */
+/** These are called with a folder before `get_pref_path` returns it. */
 export const folder_listeners = new Set<(folder: SavesFolder) => void>();
 
-export const get_redirect = (): Redirect => JSON.parse(process.env[VARIABLE] ?? '{}') as Redirect;
+export const get_redirect = (): SavesRedirect => JSON.parse(process.env[VARIABLE] ?? '{}') as SavesRedirect;
 
-export function set_redirect(redirect: Redirect): void {
+export function set_redirect(redirect: SavesRedirect): void {
   if (redirect.folder ?? redirect.temporary) process.env[VARIABLE] = JSON.stringify(redirect);
   else delete process.env[VARIABLE];
 }
 
 export const is_folder_name = (name: string): boolean => !/[/\\\0]|^\.\.?$/.test(name);
 
-/** Makes the folder in which saves last, whatever temporary one is in use. */
-export function make_lasting_folder(org: string, app: string, { folder }: Redirect): string {
+/** Creates the folder where saves are kept for good, ignoring any temporary one. */
+export function make_permanent_folder(org: string, app: string, { folder }: SavesRedirect): string {
   if (folder === undefined) return native.get_pref_path(org, app);
   mkdirSync(folder, { recursive: true });
   return join(folder, sep);
 }
 
-/** The same folder if it exists. With no home there is none. */
-function find_lasting_folder(org: string, app: string, { folder }: Redirect): string | undefined {
+/** The permanent folder, if it exists. SDL fails when the user has no home folder. */
+function find_permanent_folder(org: string, app: string, { folder }: SavesRedirect): string | undefined {
   try {
     return [folder ?? join(native.get_pref_path('', ''), org, app)].find(existsSync);
   } catch (failure) {
@@ -57,13 +57,13 @@ function find_lasting_folder(org: string, app: string, { folder }: Redirect): st
   }
 }
 
-/** Links are followed, or a write to the copy could reach what they lead to. A socket or a broken link is no save. */
+/** Follows links, so that a write to the copy cannot reach the original. Skips sockets and broken links. */
 function copy_saves(from: string, to: string): void {
   const filter = (path: string): boolean => {
     const stats = statSync(path, { throwIfNoEntry: false });
     return stats !== undefined && (stats.isFile() || stats.isDirectory());
   };
-  // Another thread must not take a copy that is half made for a whole one.
+  // Copy and then rename, so that another thread never sees a partial copy.
   const draft = `${to}.${process.pid}-${threadId}.tmp`;
   try {
     const mode = constants.COPYFILE_FICLONE;
@@ -74,15 +74,15 @@ function copy_saves(from: string, to: string): void {
   }
 }
 
-/** Two levels deep even for an empty name, so that no folder lies inside another. */
+/** The path is two levels deep even for an empty name, so that no folder lies inside another. */
 export function temporary_folder(root: string, org: string, app: string): string {
   return join(root, org || '_', app || '_');
 }
 
-function make_temporary_folder(org: string, app: string, root: string, redirect: Redirect): string {
+function make_temporary_folder(org: string, app: string, root: string, redirect: SavesRedirect): string {
   const path = temporary_folder(root, org, app);
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
-  const original = redirect.copies && !existsSync(path) && find_lasting_folder(org, app, redirect);
+  const original = redirect.copies && !existsSync(path) && find_permanent_folder(org, app, redirect);
   if (original) copy_saves(original, path);
   mkdirSync(path, { recursive: true });
   return join(path, sep);
@@ -93,9 +93,9 @@ export function open_saves_folder(org: string, app: string): string {
   const { temporary } = redirect;
   const path = temporary
     ? make_temporary_folder(org, app, temporary, redirect)
-    : make_lasting_folder(org, app, redirect);
+    : make_permanent_folder(org, app, redirect);
   const folder = { org, app, path };
-  given_folders.set(path, folder);
+  opened_folders.set(path, folder);
   for (const listener of folder_listeners) listener(folder);
   return path;
 }

@@ -1,18 +1,22 @@
-// The head of the device-event stream: turns the records of native/system/input/events.cc into device events.
+// The start of the device-event stream: turns the records of native/system/input/events.cc into device events.
 import * as types from '../base/constants/events.js';
 import type { DeviceEvent } from './device_events.js';
-import { add_silent_changes, read_arrival } from './joystick/readings.js';
+import { add_unreported_axes, added_events } from './joystick/polling.js';
+import { devices } from './joystick/state.js';
 import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
-import { in_pane, take_pretended } from './window/headless.js';
-import { type Pane, panes } from './window/pane.js';
+import { emulated_events, in_window } from './window/headless.js';
+import { type WindowState, open_windows } from './window/state.js';
 
 const SDL_DISPLAYEVENT = 0x150;
 const SDL_WINDOWEVENT = 0x200;
+/** Not one of SDL's types: see native/system/input/events.cc. */
+const MODS_CHANGED = 0xffff;
+const NO_EVENTS: readonly DeviceEvent[] = [];
 
 const FINGER = ['touch_id', 'finger_id', 'x', 'y', 'dx', 'dy', 'pressure'];
 const TOUCHPAD = ['instance_id', 'touch_id', 'finger_id', 'x', 'y', 'pressure'];
 
-/** The events that are queued as they are: the names of their numbers, and of their text. Unlisted types are dropped. */
+/** Events that change no state, with the attribute names of their numbers and text. Other types are dropped. */
 const PLAIN_EVENTS = new Map<number, [numbers: string[], text?: string]>([
   [types.TEXTEDITING, [['start', 'length'], 'text']],
   [types.DROPFILE, [[], 'file']],
@@ -23,24 +27,14 @@ for (const [numbers, ...listed] of [
   [FINGER, types.FINGERDOWN, types.FINGERMOTION, types.FINGERUP],
   [TOUCHPAD, types.CONTROLLERTOUCHPADDOWN, types.CONTROLLERTOUCHPADMOTION, types.CONTROLLERTOUCHPADUP],
   [['which', 'iscapture'], types.AUDIODEVICEADDED, types.AUDIODEVICEREMOVED],
-  [
-    [],
-    types.QUIT,
-    types.DROPBEGIN,
-    types.DROPCOMPLETE,
-    types.KEYMAPCHANGED,
-    types.CLIPBOARDUPDATE,
-    types.LOCALECHANGED,
-  ],
+  [[], types.QUIT, types.DROPBEGIN, types.DROPCOMPLETE],
+  [[], types.KEYMAPCHANGED, types.CLIPBOARDUPDATE, types.LOCALECHANGED],
   [[], types.RENDER_TARGETS_RESET, types.RENDER_DEVICE_RESET, types.APP_TERMINATING, types.APP_LOWMEMORY],
   [[], types.APP_WILLENTERBACKGROUND, types.APP_DIDENTERBACKGROUND],
   [[], types.APP_WILLENTERFOREGROUND, types.APP_DIDENTERFOREGROUND],
 ] satisfies [string[], ...number[]][]) {
   for (const type of listed) PLAIN_EVENTS.set(type, [numbers]);
 }
-
-/** SDL's modifiers as last passed on. */
-let reported_mods = 0;
 
 export function read_desktop(): DeviceEvent {
   const mode_of = (_: unknown, display: number): DisplayMode => video.desktop_mode('display.init', display);
@@ -49,22 +43,22 @@ export function read_desktop(): DeviceEvent {
   return { kind: 'desktop', modes, ...(touch_devices.length > 0 && { touch_devices }) };
 }
 
-function window_change(pane: Pane, [change, x, y]: number[]): DeviceEvent[] {
+function window_change(window: WindowState, [change, x, y]: number[]): DeviceEvent[] {
   const type = types.WINDOWSHOWN + change - 1;
   if (type > types.WINDOWDISPLAYCHANGED) return [];
   if (type !== types.WINDOWSIZECHANGED) return [{ kind: 'window', type, data: [x, y] }];
-  const [size, in_pixels] = [video.get_size(pane.sdl_id), video.get_size_in_pixels(pane.sdl_id)];
+  const [size, in_pixels] = [video.get_size(window.sdl_id), video.get_size_in_pixels(window.sdl_id)];
   const pixels = [x, y].map((extent, axis) => Math.round((extent * in_pixels[axis]) / size[axis])) as Pair;
   return [{ kind: 'window', type, data: [x, y], pixels }];
 }
 
-function mouse_event(type: number, [touched, x, y, a, b, flipped]: number[], pane?: Pane): DeviceEvent {
+function mouse_event(type: number, [touched, x, y, a, b, flipped]: number[], window?: WindowState): DeviceEvent {
   const touch = touched === 1;
   if (type === types.MOUSEWHEEL) return { kind: 'mouse_wheel', x, y, precise: [a, b], flipped: flipped === 1, touch };
-  const pos = pane?.to_surface([x, y]) ?? [x, y];
+  const pos = window?.to_surface([x, y]) ?? [x, y];
   if (type === types.MOUSEMOTION)
-    return { kind: 'mouse_move', pos, rel: pane?.motion_to_surface([a, b]) ?? [a, b], touch };
-  // pygame keeps buttons 4 and 5 for the wheel.
+    return { kind: 'mouse_move', pos, rel: window?.motion_to_surface([a, b]) ?? [a, b], touch };
+  // pygame reserves buttons 4 and 5 for the wheel.
   return { kind: 'mouse_button', down: type === types.MOUSEBUTTONDOWN, button: a > 3 ? a + 2 : a, pos, touch };
 }
 
@@ -81,7 +75,7 @@ function joystick_event(record: SdlRecord): DeviceEvent[] {
   switch (type) {
     case types.JOYDEVICEADDED:
     case types.CONTROLLERDEVICEADDED:
-      return read_arrival(id);
+      return added_events(id);
     case types.JOYDEVICEREMOVED:
       return [{ kind: 'joystick_removed', id }];
     case types.JOYAXISMOTION:
@@ -107,43 +101,35 @@ function joystick_event(record: SdlRecord): DeviceEvent[] {
   }
 }
 
-function event_in_window(record: SdlRecord, pane?: Pane): DeviceEvent[] {
+function event_in_window(record: SdlRecord, window?: WindowState): DeviceEvent[] {
   const [type, , numbers, text] = record;
   if (type === SDL_DISPLAYEVENT) return [read_desktop()];
-  if (type === SDL_WINDOWEVENT) return pane ? window_change(pane, numbers) : [];
+  if (type === SDL_WINDOWEVENT) return window ? window_change(window, numbers) : [];
+  if (type === MODS_CHANGED) return [{ kind: 'mods', mod: numbers[0] }];
   if (type === types.TEXTINPUT) return [{ kind: 'text', text }];
-  if (type >= types.MOUSEMOTION && type <= types.MOUSEWHEEL) return [mouse_event(type, numbers, pane)];
+  if (type >= types.MOUSEMOTION && type <= types.MOUSEWHEEL) return [mouse_event(type, numbers, window)];
   if (type !== types.KEYDOWN && type !== types.KEYUP) return plain_event(record);
   const [key, scancode, mod] = numbers;
-  reported_mods = mod;
   return [{ kind: 'key', down: type === types.KEYDOWN, key, scancode, mod }];
 }
 
 function device_events(record: SdlRecord): DeviceEvent[] {
   const [type, source] = record;
   if (type >= types.JOYAXISMOTION && type < types.FINGERDOWN) return joystick_event(record);
-  const pane = [...panes].find(({ sdl_id }) => sdl_id === source);
-  return event_in_window(record, pane).map((event) => in_pane(pane, event));
+  const window = [...open_windows].find(({ sdl_id }) => sdl_id === source);
+  return event_in_window(record, window).map((event) => in_window(window, event));
 }
 
-/** All that has happened since SDL was last asked. */
-export function read_sdl(): DeviceEvent[] {
-  let batch = take_pretended();
+/** The events since the last call. */
+export function read_sdl(): readonly DeviceEvent[] {
   const records = input.pump();
-  if (records) batch = batch.concat(records.flatMap(device_events));
-  const mod = input.get_mods();
-  if (mod !== reported_mods) batch.push({ kind: 'mods', mod: (reported_mods = mod) });
-  add_silent_changes(batch);
+  if (records === null && emulated_events.length + devices.length === 0) return NO_EVENTS;
+  const batch = emulated_events.splice(0).concat(records?.flatMap(device_events) ?? NO_EVENTS);
+  add_unreported_axes(batch);
   return batch;
 }
 
-/** What joysticks have reported so far. It needs no display. */
+/** Only the joysticks' events. It works without a display. */
 export function read_sdl_joysticks(): DeviceEvent[] {
   return input.take_joystick_events().flatMap(joystick_event);
-}
-
-/** Drops what was to be passed on, as the display stops. */
-export function reset_sdl_events(): void {
-  take_pretended();
-  reported_mods = 0;
 }

@@ -8,7 +8,7 @@ import { type BytesLike, complaint, is_bytes, read_bytes, read_text } from '../b
 import { ValueError } from '../base/errors.js';
 import { read_path } from '../base/files.js';
 import { replace_file } from '../base/replace_file.js';
-import { ask } from './answers.js';
+import { query } from './queries.js';
 import { is_folder_name, open_saves_folder } from './saves.js';
 
 const native = addon<{
@@ -36,7 +36,7 @@ export interface PowerState {
   on_battery: boolean;
   /** It has no battery. */
   no_battery: boolean;
-  /** It is plugged in, and its battery is filling. */
+  /** It is plugged in, and its battery is charging. */
   charging: boolean;
   /** It is plugged in, and its battery is full. */
   charged: boolean;
@@ -48,12 +48,12 @@ export interface PowerState {
 
 /** Whether the processor has each instruction set, by names such as 'SSE41', 'AVX2' and 'NEON'. */
 export function get_cpu_instruction_sets(): Map<string, boolean> {
-  return new Map(ask('cpu', 0, () => native.get_cpu_instruction_sets()));
+  return new Map(query('cpu', 0, () => native.get_cpu_instruction_sets()));
 }
 
 /** The machine's memory in whole MiB. */
 export function get_total_ram(): number {
-  return ask('ram', 0, () => native.get_total_ram());
+  return query('ram', 0, () => native.get_total_ram());
 }
 
 function read_folder_name(call: string, name: string, given: unknown): string {
@@ -63,8 +63,8 @@ function read_folder_name(call: string, name: string, given: unknown): string {
 }
 
 /**
- * Creates the folder `org/app/` in the user's data folder, for saved games and settings, and gives its path. In a test, a
- * replay or a headless run it gives a temporary folder, so that the player's own saves are safe.
+ * Creates the folder `org/app/` in the user's data folder, for saved games and settings, and returns its path. In a
+ * test, a replay or a headless run it returns a temporary folder, so that the player's own saves are safe.
  */
 export function get_pref_path(org: string, app: string): string {
   const call = 'system.get_pref_path';
@@ -72,8 +72,8 @@ export function get_pref_path(org: string, app: string): string {
 }
 
 /**
- * Replaces a file whole or not at all. If the disk is full, the game is killed or the power fails, the old content stays.
- * Text is written as UTF-8.
+ * Replaces a file atomically: if the disk is full, the game is killed or the power fails, the old content stays. Text
+ * is written as UTF-8.
  *
  * @throws Node's own error, such as `ENOSPC`, if the file cannot be written.
  * @example
@@ -87,9 +87,9 @@ export function write_file(path: string | URL, data: string | BytesLike): void {
   replace_file(file, typeof data === 'string' ? data : read_bytes(call, 'data', data), true);
 }
 
-/** The user's languages, best first. There may be none. */
+/** The user's languages, most preferred first. The list may be empty. */
 export function get_pref_locales(): Locale[] {
-  return ask('locales', 0, () => native.get_pref_locales()).map(([language, country]) => ({
+  return query('locales', 0, () => native.get_pref_locales()).map(([language, country]) => ({
     language,
     country: country || null,
   }));
@@ -97,7 +97,7 @@ export function get_pref_locales(): Locale[] {
 
 /** The state of the power supply, or null if it is unknown. */
 export function get_power_state(): PowerState | null {
-  const [state, seconds, percent] = ask('power', 0, () => native.get_power_state());
+  const [state, seconds, percent] = query('power', 0, () => native.get_power_state());
   const [is_unknown, on_battery, no_battery, charging, charged] = [0, 1, 2, 3, 4].map((value) => state === value);
   if (is_unknown) return null;
   return {

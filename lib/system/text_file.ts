@@ -6,7 +6,7 @@ import { type FileSource, read_file } from '../base/files.js';
 export type TextSource =
   | FileSource
   | {
-      /** Gives every line. */
+      /** Returns every line. */
       readlines(): Iterable<string | Uint8Array>;
     };
 
@@ -22,7 +22,7 @@ function read_content(call: string, name: string, given: unknown): Uint8Array {
   return Buffer.from(lines.map((line) => decode(line).trimEnd()).join('\n'));
 }
 
-/** A UTF-8 file's lines, trimmed, whatever their endings and with or without a byte-order mark. */
+/** The trimmed lines of a UTF-8 file. It accepts any line ending, and a byte-order mark. */
 export function read_lines(call: string, name: string, given: unknown): string[] {
   const content = read_content(call, name, given);
   if (content.length > MAX_TEXT_BYTES) throw new error(`${call}: ${name} is over the limit of ${MAX_TEXT_BYTES} bytes`);

@@ -1,22 +1,22 @@
-// The one source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` read and spend time only
-// here, so a test that swaps the timeline makes all of them virtual at once.
+// The only source of time. Clock, `get_ticks`, `wait`, timers, key repeat and `event.wait` all read the time and sleep
+// through this file, so replacing the timeline makes all of them virtual.
 import { performance } from 'node:perf_hooks';
 import timers from 'node:timers/promises';
 import { INT_MAX } from '../base/limits.js';
 
-// Virtual time replaces these for the game, and tsgame needs the real ones.
+// Keep the real functions, because virtual time replaces the global ones.
 const { setImmediate, setTimeout } = timers;
 const wall_ms = performance.now.bind(performance);
 
-/** A way to tell and to pass time, in fractional milliseconds. A virtual one just adds to its count. */
+/** A clock and a way to sleep, in fractional milliseconds. A virtual timeline sleeps by adding to its time. */
 export interface Timeline {
-  /** The time since any fixed moment. It never goes back. */
+  /** The time since an arbitrary start. It never decreases. */
   now_ms(): number;
-  /** Blocks for `ms`, which may be 0. With `exact`, accuracy matters more than the processor's time. */
+  /** Blocks for `ms`, which may be 0. With `exact`, it may spin to end on time. */
   sleep(ms: number, exact: boolean): void;
-  /** Passes `ms`, which may be 0, and lets the event loop turn at least once. */
+  /** Waits for `ms`, which may be 0, and lets the event loop run at least once. */
   sleep_async(ms: number): Promise<void>;
-  /** Brings a timeline that moves in steps up to date. */
+  /** Advances a timeline that moves in steps to the present. */
   catch_up?(): void;
 }
 
@@ -24,11 +24,11 @@ export interface Timeline {
 const WAKE_SLACK_MS = 1;
 const never_signalled = new Int32Array(new SharedArrayBuffer(4));
 
-/** How far idle work may run over its time. */
+/** Idle work stops this long before a sleep ends, in case it overruns. */
 const IDLE_MARGIN_MS = 4;
 let idle_work: ((spare_ms: number) => void) | null = null;
 
-/** Has the wall clock spend its sleeps in `work`, which must itself block while it has nothing to do. */
+/** Has real sleeps call `work` repeatedly. `work` must block while it has nothing to do. */
 export function set_idle_work(work: (spare_ms: number) => void): void {
   idle_work = work;
 }
@@ -51,7 +51,7 @@ export const REAL_TIME: Timeline = {
 
   async sleep_async(ms) {
     const end_ms = wall_ms() + ms;
-    // Node's timers count whole milliseconds, so the last fraction is slept through.
+    // Node's timers count whole milliseconds, so the last fraction is a blocking sleep.
     for (let left; (left = end_ms - wall_ms()) > WAKE_SLACK_MS;) {
       await setTimeout(Math.min(Math.floor(left), INT_MAX));
     }
@@ -64,23 +64,23 @@ let timeline = REAL_TIME;
 let offset_ms = 0;
 let was_read = false;
 
-/** The current time. It never goes back, even when the timeline is swapped. */
+/** The current time. It never decreases, even when the timeline is replaced. */
 export function now_ms(): number {
   was_read = true;
   return timeline.now_ms() + offset_ms;
 }
 
-/** Call it before using what moves with the time, such as the mixer. */
+/** Call it before reading state that advances with time, such as the mixer's. */
 export function catch_up(): void {
   timeline.catch_up?.();
 }
 
-/** The whole milliseconds in a span of time. Sixty frames of 1000 / 60 make 1000, however their sum was rounded. */
+/** Rounds down, with a tolerance so that sixty frames of 1000 / 60 add up to 1000. */
 export function whole_ms(span_ms: number): number {
   return Math.floor(span_ms + 1e-6);
 }
 
-/** How often something that is next due at `due_ms`, and then every `interval_ms`, has come due by `by_ms`. */
+/** How many times a timer has fired by `by_ms`, if it fires at `due_ms` and then every `interval_ms`. */
 export function times_due(due_ms: number, interval_ms: number, by_ms: number): number {
   return Math.max(Math.floor(whole_ms(by_ms - due_ms) / interval_ms) + 1, 0);
 }
@@ -94,7 +94,7 @@ export function sleep_async(ms: number): Promise<void> {
 }
 
 /**
- * Swaps in another timeline, or with null the wall clock. Running clocks and timers carry on from where they were.
+ * Replaces the timeline; null restores the wall clock. Running clocks and timers continue from where they were.
  *
  * @returns The timeline that was in use.
  */

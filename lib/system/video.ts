@@ -1,4 +1,4 @@
-// Whether the video subsystem runs, on which the event queue, keyboard and mouse all depend. startup.ts starts it.
+// Whether the video subsystem is running. The event queue, keyboard and mouse need it, and startup.ts starts it.
 import { not_initialized, require_main_thread } from '../base/lifecycle.js';
 
 let is_running = false;

@@ -11,7 +11,7 @@ import { BaseEvent, attributes_of } from '../system/event/base_event.js';
 import { key as keys } from '../system/index.js';
 import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
-import type { Gesture, WindowState } from './gestures.js';
+import type { Gesture, FocusState } from './gestures.js';
 import { key_for, text_for } from './us_keyboard.js';
 
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
@@ -209,7 +209,7 @@ export abstract class Controls<Done> {
     });
   }
 
-  #show_as(state: WindowState): Gesture {
+  #show_as(state: FocusState): Gesture {
     // As on a desktop, a window that loses the focus lets go of its keys by itself.
     if (state !== 'focused') this.#held.clear();
     return { now: [], window: state };

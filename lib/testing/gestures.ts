@@ -4,10 +4,10 @@ import { resize_as_player } from '../runtime/player_resize.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
 import type { Pair } from '../system/native.js';
-import { in_pane } from '../system/window/headless.js';
-import { type Pane, find_pane, panes } from '../system/window/pane.js';
+import { in_window } from '../system/window/headless.js';
+import { type WindowState, find_window, open_windows } from '../system/window/state.js';
 
-export type WindowState = 'focused' | 'behind' | 'minimized';
+export type FocusState = 'focused' | 'behind' | 'minimized';
 
 /** One action of a test's hands. A tap has two parts, so that a game that polls sees it. */
 export interface Gesture {
@@ -18,28 +18,28 @@ export interface Gesture {
   /** The size to drag the window's frame to. */
   resize?: Pair;
   /** What is to become of the window. */
-  window?: WindowState;
+  window?: FocusState;
 }
 
 /** The display's window, or else the first Window. */
-function main_pane(call: string): Pane {
-  const pane = find_pane() ?? [...panes].at(0);
-  if (pane) return pane;
+function main_window(call: string): WindowState {
+  const target = find_window() ?? [...open_windows].at(0);
+  if (target) return target;
   throw new error(`${call}: the game has no window yet; call step first`);
 }
 
-function drag_frame(call: string, pane: Pane, size: Pair): DeviceEvent[] {
-  if (pane.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
-  if (!pane.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
-  return resize_as_player(pane, size);
+function drag_frame(call: string, target: WindowState, size: Pair): DeviceEvent[] {
+  if (target.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
+  if (!target.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
+  return resize_as_player(target, size);
 }
 
-function state_of({ is_minimized, has_keyboard }: Pane): WindowState {
-  return is_minimized ? 'minimized' : has_keyboard ? 'focused' : 'behind';
+function state_of({ is_minimized, has_keyboard_focus }: WindowState): FocusState {
+  return is_minimized ? 'minimized' : has_keyboard_focus ? 'focused' : 'behind';
 }
 
 /** The types of the events on the way from one state to another. A minimised window stays so without the focus. */
-const CHANGES: Record<WindowState, Partial<Record<WindowState, number[]>>> = {
+const CHANGES: Record<FocusState, Partial<Record<FocusState, number[]>>> = {
   focused: { behind: [c.WINDOWFOCUSLOST], minimized: [c.WINDOWFOCUSLOST, c.WINDOWMINIMIZED] },
   behind: { focused: [c.WINDOWFOCUSGAINED], minimized: [c.WINDOWMINIMIZED] },
   minimized: { focused: [c.WINDOWRESTORED, c.WINDOWFOCUSGAINED] },
@@ -52,20 +52,20 @@ export class GestureFeed {
   readonly #hooks = [add_hook('pump', () => (this.#was_read = true)), add_hook('flip', () => this.end_frame())];
 
   /** What the last gesture made of the window, which holds until the game has read it. */
-  #coming_state: WindowState | null = null;
+  #coming_state: FocusState | null = null;
 
   give(call: string, { now, next_frame = [], needs_window, resize, window }: Gesture): void {
     if (this.#was_read) this.#coming_state = null;
-    const pane = needs_window || resize || window ? main_pane(call) : undefined;
-    const dragged = pane && resize ? drag_frame(call, pane, resize) : [];
-    const own = pane && window ? this.#change(pane, window) : now;
-    for (const event of [...this.#owed, ...dragged, ...own.map((one) => in_pane(pane, one))])
+    const target = needs_window || resize || window ? main_window(call) : undefined;
+    const dragged = target && resize ? drag_frame(call, target, resize) : [];
+    const own = target && window ? this.#change(target, window) : now;
+    for (const event of [...this.#owed, ...dragged, ...own.map((one) => in_window(target, one))])
       inject_device_events(event);
     [this.#owed, this.#was_read] = [next_frame, false];
   }
 
-  #change(pane: Pane, state: WindowState): DeviceEvent[] {
-    const types = CHANGES[this.#coming_state ?? state_of(pane)][state] ?? [];
+  #change(target: WindowState, state: FocusState): DeviceEvent[] {
+    const types = CHANGES[this.#coming_state ?? state_of(target)][state] ?? [];
     if (types.length > 0) this.#coming_state = state;
     return types.map((type) => ({ kind: 'window', type }));
   }

@@ -9,7 +9,7 @@ import { DUMMY_DRIVERS } from '../runtime/script.js';
 import { make_header, take_over } from '../runtime/takeover.js';
 import { VirtualTime } from '../runtime/virtual_time.js';
 import { display, event } from '../system/index.js';
-import { get_redirect, given_folders, set_redirect } from '../system/saves.js';
+import { get_redirect, opened_folders, set_redirect } from '../system/saves.js';
 import { Controls } from './controls.js';
 import { type Gesture, GestureFeed } from './gestures.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
@@ -42,7 +42,7 @@ const temporary_saves = name_temporary_saves();
 function redirect_saves(folder: string | null): () => void {
   const previous = get_redirect();
   set_redirect(folder === null ? { temporary: temporary_saves } : { folder });
-  for (const path of given_folders.keys()) {
+  for (const path of opened_folders.keys()) {
     if (path.startsWith(temporary_saves)) mkdirSync(path, { recursive: true, mode: 0o700 });
   }
   return () => {

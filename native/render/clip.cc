@@ -6,8 +6,8 @@
 namespace tsgame::render {
 namespace {
 
-// Always from the inner end, so that two polygons with an edge in common cut it at the same point.
-Vertex crossing(const Vertex& inner, const Vertex& outer, int axis, double edge) {
+// Interpolates from the inner end, so that two polygons that share an edge cut it at the same point.
+Vertex intersection(const Vertex& inner, const Vertex& outer, int axis, double edge) {
   const double part = (edge - inner[axis]) / (outer[axis] - inner[axis]);
   Vertex result;
   for (size_t i = 0; i < result.size(); ++i) result[i] = std::lerp(inner[i], outer[i], part);
@@ -17,14 +17,14 @@ Vertex crossing(const Vertex& inner, const Vertex& outer, int axis, double edge)
 
 // Keeps what lies on the side of `edge` to which `sign` points.
 Polygon cut(const Polygon& polygon, int axis, double edge, double sign) {
-  const auto is_in = [=](const Vertex& vertex) { return sign * (vertex[axis] - edge) >= 0; };
+  const auto is_inside = [=](const Vertex& vertex) { return sign * (vertex[axis] - edge) >= 0; };
   Polygon kept;
   for (size_t i = 0; i < polygon.size(); ++i) {
     const Vertex &from = polygon[i], &to = polygon[(i + 1) % polygon.size()];
-    if (is_in(from)) kept.push_back(from);
-    const bool is_way_back = polygon.size() == 2 && i == 1;
-    if (is_in(from) == is_in(to) || is_way_back) continue;
-    kept.push_back(is_in(from) ? crossing(from, to, axis, edge) : crossing(to, from, axis, edge));
+    if (is_inside(from)) kept.push_back(from);
+    const bool is_closing_edge = polygon.size() == 2 && i == 1;
+    if (is_inside(from) == is_inside(to) || is_closing_edge) continue;
+    kept.push_back(is_inside(from) ? intersection(from, to, axis, edge) : intersection(to, from, axis, edge));
   }
   return kept;
 }

@@ -1,4 +1,5 @@
-// Cuts shapes down to a box. SDL traces and scales a shape whole, and its software renderer counts in 32 bits.
+// Clips shapes to a box. SDL processes a whole shape even if little is visible, and its software renderer overflows 32
+// bits.
 #pragma once
 
 #include <array>
@@ -14,13 +15,13 @@ using Polygon = std::vector<Vertex>;
 struct Bounds {
   double left, top, right, bottom;
 
-  bool holds(double x, double y) const { return x >= left && x <= right && y >= top && y <= bottom; }
+  bool contains(double x, double y) const { return x >= left && x <= right && y >= top && y <= bottom; }
 };
 
-// Of x and y or, if `first` is 2, of u and v.
+// The bounds of x and y or, if `first` is 2, of u and v.
 Bounds bounds_of(const Polygon& polygon, int first = 0);
 
-// The part of a polygon within `bounds`, which may be empty. Two vertices stand for a line, and keep their order.
+// The part of a polygon within `bounds`, which may be empty. Two vertices are a line, and keep their order.
 Polygon clip(Polygon polygon, const Bounds& bounds);
 
 }  // namespace tsgame::render

@@ -1,5 +1,5 @@
-// A shape of any usual size goes to SDL as it is, so that it gets the pixels that it would in pygame. Any other is cut
-// to the viewport first.
+// A shape of ordinary size goes to SDL unchanged, so that it gets the same pixels as in pygame. A huge or distant shape
+// is clipped to the viewport first.
 #include "render/commands.h"
 
 #include <algorithm>
@@ -11,16 +11,16 @@
 namespace tsgame::render {
 namespace {
 
-// How far outside the viewport a shape may reach uncut, in pixels.
+// How far outside the viewport a shape may extend without being clipped, in pixels.
 constexpr double MARGIN = 4096;
-// No number is larger, so no product of two overflows.
-constexpr double LARGEST = 1e15;
-// For a copy, which SDL's software renderer scales and turns whole.
-constexpr double LONGEST_SIDE = 16384, LARGEST_AREA = 1 << 25, LONGEST_TURNED_SIDES = 8192, FARTHEST_COPY = 1 << 20;
-// SDL keeps a point for each unit of a line, however small the scale makes them.
-constexpr double FARTHEST_LINE = 1 << 15;
-constexpr int MOST_VERTICES = 6;
-constexpr int MOST_HUGE_TEXELS = 256;
+// Operands are clamped to this, so that no product of two overflows.
+constexpr double MAX_NUMBER = 1e15;
+// Limits for an unclipped copy, since SDL's software renderer scales and rotates all of it.
+constexpr double MAX_COPY_SIDE = 16384, MAX_COPY_AREA = 1 << 25, MAX_ROTATED_SIDES = 8192, MAX_COPY_OFFSET = 1 << 20;
+// SDL stores a point for each unit of a line's length, however small the scale is.
+constexpr double MAX_LINE_OFFSET = 1 << 15;
+constexpr int MAX_VERTICES = 6;
+constexpr int MAX_HUGE_TEXELS = 256;
 
 SDL_Color color_of(int32_t rgba) { return {Uint8(rgba >> 24), Uint8(rgba >> 16), Uint8(rgba >> 8), Uint8(rgba)}; }
 
@@ -30,13 +30,13 @@ SDL_Vertex to_sdl(const Vertex& vertex) {
   return {{float(vertex[0]), float(vertex[1])}, {channel(4), channel(5), channel(6), channel(7)}, {part(2), part(3)}};
 }
 
-// Texels stretched to a rect, and turned about `origin`, which counts from that rect's corner.
+// A part of a texture, stretched to a rect and rotated about `origin`, which is relative to that rect's corner.
 struct Copy {
   Box source;
   double x, y, width, height, degrees, origin_x, origin_y;
   int flips;
 
-  // What some of its texels come to.
+  // The copy that draws only these texels, where the whole copy would put them.
   Copy part(Box texels) const {
     const double across = width / source.width, down = height / source.height;
     const double dx = across * (flips & SDL_FLIP_HORIZONTAL ? source.right() - texels.right() : texels.x - source.x);
@@ -52,7 +52,7 @@ class Batch {
 
   void run() {
     // SDL resets the viewport and the scale whenever the window is resized.
-    device.aim_at(device.aim());
+    device.set_target(device.target());
     while (!numbers.empty()) run_one(static_cast<Op>(next_int()));
     SDL_RenderFlush(sdl);
   }
@@ -63,7 +63,8 @@ class Batch {
     if (numbers.size() < count) throw std::logic_error{"a batch of drawing ends too soon"};
     std::array<double, count> taken;
     // NaN fails both tests.
-    for (size_t i = 0; i < count; ++i) taken[i] = numbers[i] < LARGEST ? std::max(numbers[i], -LARGEST) : LARGEST;
+    for (size_t i = 0; i < count; ++i)
+      taken[i] = numbers[i] < MAX_NUMBER ? std::max(numbers[i], -MAX_NUMBER) : MAX_NUMBER;
     numbers = numbers.subspan(count);
     return taken;
   }
@@ -73,28 +74,28 @@ class Batch {
 
   int next_count() {
     const int count = next_int();
-    if (count < 2 || count > MOST_VERTICES) throw std::logic_error{"a shape has too few corners or too many"};
+    if (count < 2 || count > MAX_VERTICES) throw std::logic_error{"a shape has too few corners or too many"};
     return count;
   }
 
-  // The viewport and so many pixels around it, in the game's units.
+  // The viewport with a margin in pixels around it, in drawing units.
   Bounds around_viewport(double margin) const {
-    const auto& [texture, viewport, scale_x, scale_y] = device.aim();
+    const auto& [texture, viewport, scale_x, scale_y] = device.target();
     return {-margin / scale_x, -margin / scale_y, (viewport.w + margin) / scale_x, (viewport.h + margin) / scale_y};
   }
 
   Bounds line_bounds() const {
     const auto [left, top, right, bottom] = around_viewport(MARGIN);
-    return {std::max(left - 1, -FARTHEST_LINE), std::max(top - 1, -FARTHEST_LINE), std::min(right + 1, FARTHEST_LINE),
-            std::min(bottom + 1, FARTHEST_LINE)};
+    return {std::max(left - 1, -MAX_LINE_OFFSET), std::max(top - 1, -MAX_LINE_OFFSET),
+            std::min(right + 1, MAX_LINE_OFFSET), std::min(bottom + 1, MAX_LINE_OFFSET)};
   }
 
   void run_one(Op op) {
     switch (op) {
-      case Op::aim:
-        return aim();
-      case Op::pen:
-        return set_pen();
+      case Op::target:
+        return set_target();
+      case Op::draw_color:
+        return set_draw_color();
       case Op::texture:
         return set_texture();
       case Op::clear:
@@ -116,19 +117,19 @@ class Batch {
     throw std::logic_error{"a batch of drawing has an unknown command"};
   }
 
-  void aim() {
+  void set_target() {
     const uint32_t target = next_int();
     const auto [x, y, width, height, scale_x, scale_y] = next<6>();
     const auto within = [](double number, double least) { return int(std::clamp(number, least, 1.0 * MAX_SIDE)); };
     const auto scale = [](double number) { return float(std::clamp(number, 1.0 / MAX_SIDE, 1.0 * MAX_SIDE)); };
     device.texture(target);
-    device.aim_at({target,
-                   {within(x, -MAX_SIDE), within(y, -MAX_SIDE), within(width, 0), within(height, 0)},
-                   scale(scale_x),
-                   scale(scale_y)});
+    device.set_target({target,
+                       {within(x, -MAX_SIDE), within(y, -MAX_SIDE), within(width, 0), within(height, 0)},
+                       scale(scale_x),
+                       scale(scale_y)});
   }
 
-  void set_pen() {
+  void set_draw_color() {
     const auto [r, g, b, a] = color_of(next_int());
     SDL_SetRenderDrawColor(sdl, r, g, b, a);
     SDL_SetRenderDrawBlendMode(sdl, static_cast<SDL_BlendMode>(next_int()));
@@ -145,19 +146,19 @@ class Batch {
 
   void point() {
     const auto [x, y] = next<2>();
-    if (line_bounds().holds(x, y)) SDL_RenderDrawPointF(sdl, float(x), float(y));
+    if (line_bounds().contains(x, y)) SDL_RenderDrawPointF(sdl, float(x), float(y));
   }
 
   void lines() {
     const int count = next_count();
     const Bounds bounds = line_bounds();
-    std::array<std::array<double, 2>, MOST_VERTICES> given{};
-    std::array<SDL_FPoint, MOST_VERTICES> points{};
+    std::array<std::array<double, 2>, MAX_VERTICES> given{};
+    std::array<SDL_FPoint, MAX_VERTICES> points{};
     bool is_near = true;
     for (int i = 0; i < count; ++i) {
       const auto [x, y] = given[i] = next<2>();
       points[i] = {float(x), float(y)};
-      is_near = is_near && bounds.holds(x, y);
+      is_near = is_near && bounds.contains(x, y);
     }
     if (is_near) return void(SDL_RenderDrawLinesF(sdl, points.data(), count));
     for (int i = 1; i < count; ++i) {
@@ -169,7 +170,7 @@ class Batch {
   void rect(decltype(&SDL_RenderFillRectF) draw, const Bounds& bounds) {
     const auto [x, y, width, height] = next<4>();
     SDL_FRect box{float(x), float(y), float(width), float(height)};
-    if (!bounds.holds(x, y) || !bounds.holds(x + width, y + height)) {
+    if (!bounds.contains(x, y) || !bounds.contains(x + width, y + height)) {
       const auto across = [&](double value) { return float(std::clamp(value, bounds.left, bounds.right)); };
       const auto down = [&](double value) { return float(std::clamp(value, bounds.top, bounds.bottom)); };
       box = {across(x), down(y), across(x + width) - across(x), down(y + height) - down(y)};
@@ -180,24 +181,24 @@ class Batch {
   void copy() {
     const auto [left, top, across, down, x, y, width, height, angle, origin_x, origin_y, flip] = next<12>();
     const auto within = [](double number) { return int(std::clamp<double>(number, -MAX_SIDE, 2 * MAX_SIDE)); };
-    const Box asked{within(left), within(top), within(across), within(down)};
-    // SDL turns by a float, and takes a whole number of turns for none.
-    const double degrees = std::abs(angle) < FARTHEST_COPY ? float(angle) : std::fmod(angle, 360);
+    const Box requested{within(left), within(top), within(across), within(down)};
+    // SDL takes the angle as a float, and treats a multiple of 360 as no rotation.
+    const double degrees = std::abs(angle) < MAX_COPY_OFFSET ? float(angle) : std::fmod(angle, 360);
     const Copy whole{
-        asked & Box{0, 0, texture_width, texture_height},        x, y, width, height, degrees, origin_x, origin_y,
+        requested & Box{0, 0, texture_width, texture_height},    x, y, width, height, degrees, origin_x, origin_y,
         to_int(flip) & (SDL_FLIP_HORIZONTAL | SDL_FLIP_VERTICAL)};
     if (!texture || whole.source.empty() || copy_if_small(whole)) return;
-    if (!is_software()) return fill_cut(texture, corners_of(whole));
+    if (!is_software()) return fill_clipped(texture, corners_of(whole));
 
-    // The software renderer puts a triangle's corners on whole texels, so the copy itself is cut to those that show.
-    const Polygon seen = clip(corners_of(whole), around_viewport(1));
-    if (seen.size() < 3) return;
-    const auto [least_u, least_v, most_u, most_v] = bounds_of(seen, 2);
+    // The software renderer rounds a triangle's UVs to whole texels, so reduce the copy to the visible texels instead.
+    const Polygon visible = clip(corners_of(whole), around_viewport(1));
+    if (visible.size() < 3) return;
+    const auto [least_u, least_v, most_u, most_v] = bounds_of(visible, 2);
     const int first_x = int(least_u * texture_width), first_y = int(least_v * texture_height);
     const Box texels = whole.source & Box{first_x, first_y, int(most_u * texture_width) - first_x + 1,
                                           int(most_v * texture_height) - first_y + 1};
     if (texels.empty() || copy_if_small(whole.part(texels))) return;
-    if (texels.area() > MOST_HUGE_TEXELS) return fill_cut(texture, seen);
+    if (texels.area() > MAX_HUGE_TEXELS) return fill_clipped(texture, visible);
     for (int i = 0; i < texels.area(); ++i) {
       const Box texel{texels.x + i % texels.width, texels.y + i / texels.width, 1, 1};
       Polygon corners = corners_of(whole.part(texel));
@@ -205,26 +206,26 @@ class Batch {
         corner[2] = (texel.x + 0.5) / texture_width;
         corner[3] = (texel.y + 0.5) / texture_height;
       }
-      fill_cut(texture, corners);
+      fill_clipped(texture, corners);
     }
   }
 
   bool copy_if_small(const Copy& copy) {
     const auto& [source, x, y, width, height, degrees, origin_x, origin_y, flips] = copy;
     const bool is_plain = degrees == 0 && !flips;
-    // A copy is turned before it is scaled, so a scale below 1 makes that no cheaper.
+    // SDL rotates a copy before it scales it, so a scale below 1 does not make that cheaper.
     const float least_scale = is_plain ? 0 : 1;
-    const double scale_x = std::max(device.aim().scale_x, least_scale),
-                 scale_y = std::max(device.aim().scale_y, least_scale);
+    const double scale_x = std::max(device.target().scale_x, least_scale),
+                 scale_y = std::max(device.target().scale_y, least_scale);
     const double wide = std::abs(width) * scale_x, high = std::abs(height) * scale_y;
     const double reach = (std::abs(x) + std::abs(origin_x)) * scale_x + (std::abs(y) + std::abs(origin_y)) * scale_y;
-    const bool is_small = is_plain ? std::max(wide, high) <= LONGEST_SIDE && wide * high <= LARGEST_AREA
-                                   : wide + high <= LONGEST_TURNED_SIDES;
-    if (!is_small || reach > FARTHEST_COPY) return false;
+    const bool is_small = is_plain ? std::max(wide, high) <= MAX_COPY_SIDE && wide * high <= MAX_COPY_AREA
+                                   : wide + high <= MAX_ROTATED_SIDES;
+    if (!is_small || reach > MAX_COPY_OFFSET) return false;
     const SDL_Rect part{source.x, source.y, source.width, source.height};
-    const SDL_FRect place{float(x), float(y), float(width), float(height)};
+    const SDL_FRect destination{float(x), float(y), float(width), float(height)};
     const SDL_FPoint origin{float(origin_x), float(origin_y)};
-    SDL_RenderCopyExF(sdl, texture, &part, &place, degrees, &origin, static_cast<SDL_RendererFlip>(flips));
+    SDL_RenderCopyExF(sdl, texture, &part, &destination, degrees, &origin, static_cast<SDL_RendererFlip>(flips));
     return true;
   }
 
@@ -244,63 +245,63 @@ class Batch {
   }
 
   void triangles() {
-    SDL_Texture* picture = next_int() ? texture : nullptr;
+    SDL_Texture* image = next_int() ? texture : nullptr;
     const int count = next_count() / 3 * 3;
-    std::array<Vertex, MOST_VERTICES> vertices{};
+    std::array<Vertex, MAX_VERTICES> vertices{};
     const Bounds bounds = around_viewport(MARGIN);
     bool is_near = true;
     for (int i = 0; i < count; ++i) {
       const auto [x, y, u, v] = next<4>();
       const auto [r, g, b, a] = color_of(next_int());
       vertices[i] = {x, y, u, v, 1.0 * r, 1.0 * g, 1.0 * b, 1.0 * a};
-      is_near = is_near && bounds.holds(x, y);
+      is_near = is_near && bounds.contains(x, y);
     }
     const std::span given{vertices.data(), size_t(count)};
-    if (is_near && fits_tile(picture, given)) return fill(picture, given);
-    for (int i = 0; i < count; i += 3) fill_cut(picture, {vertices[i], vertices[i + 1], vertices[i + 2]});
+    if (is_near && fits_tile(image, given)) return fill(image, given);
+    for (int i = 0; i < count; i += 3) fill_clipped(image, {vertices[i], vertices[i + 1], vertices[i + 2]});
   }
 
   bool is_software() const { return device.info().flags & SDL_RENDERER_SOFTWARE; }
 
-  // The software renderer multiplies a triangle's area, in quarters of a pixel, by a colour or a place on the texture.
-  double most_area(SDL_Texture* picture) const {
+  // The software renderer multiplies four times a triangle's area by a colour or a texel coordinate, in 32 bits.
+  double max_area(SDL_Texture* image) const {
     if (!is_software()) return INFINITY;
-    return (1U << 31) / 4.0 / (1 + std::max({255, picture ? texture_width : 0, picture ? texture_height : 0}));
+    return (1U << 31) / 4.0 / (1 + std::max({255, image ? texture_width : 0, image ? texture_height : 0}));
   }
 
-  bool fits_tile(SDL_Texture* picture, std::span<const Vertex> vertices) const {
+  bool fits_tile(SDL_Texture* image, std::span<const Vertex> vertices) const {
     if (!is_software()) return true;
     const auto [left, top, right, bottom] = bounds_of({vertices.begin(), vertices.end()});
-    return ((right - left) * device.aim().scale_x + 1) * ((bottom - top) * device.aim().scale_y + 1) <
-           most_area(picture);
+    return ((right - left) * device.target().scale_x + 1) * ((bottom - top) * device.target().scale_y + 1) <
+           max_area(image);
   }
 
-  // Draws the part within the viewport, in tiles that the driver can take.
-  void fill_cut(SDL_Texture* picture, const Polygon& whole) {
-    const Polygon seen = clip(whole, around_viewport(1));
-    if (seen.size() < 3) return;
-    const Bounds all = bounds_of(seen);
-    const double side = std::min(std::floor(std::sqrt(most_area(picture))) - 2, 2.0 * MAX_SIDE);
-    const double across = side / device.aim().scale_x, down = side / device.aim().scale_y;
-    const auto tile_of = [](double place, double extent) { return static_cast<int>(std::floor(place / extent)); };
+  // Draws the part within the viewport, in tiles that are small enough for the driver.
+  void fill_clipped(SDL_Texture* image, const Polygon& whole) {
+    const Polygon visible = clip(whole, around_viewport(1));
+    if (visible.size() < 3) return;
+    const Bounds all = bounds_of(visible);
+    const double side = std::min(std::floor(std::sqrt(max_area(image))) - 2, 2.0 * MAX_SIDE);
+    const double across = side / device.target().scale_x, down = side / device.target().scale_y;
+    const auto tile_of = [](double at, double extent) { return static_cast<int>(std::floor(at / extent)); };
     for (int row = tile_of(all.top, down); row <= tile_of(all.bottom, down); ++row) {
       for (int column = tile_of(all.left, across); column <= tile_of(all.right, across); ++column) {
-        const Polygon part = clip(seen, {column * across, row * down, (column + 1) * across, (row + 1) * down});
-        for (size_t i = 2; i < part.size(); ++i) fill(picture, std::array{part[0], part[i - 1], part[i]});
+        const Polygon part = clip(visible, {column * across, row * down, (column + 1) * across, (row + 1) * down});
+        for (size_t i = 2; i < part.size(); ++i) fill(image, std::array{part[0], part[i - 1], part[i]});
       }
     }
   }
 
-  void fill(SDL_Texture* picture, std::span<const Vertex> vertices) {
-    std::array<SDL_Vertex, MOST_VERTICES> corners{};
+  void fill(SDL_Texture* image, std::span<const Vertex> vertices) {
+    std::array<SDL_Vertex, MAX_VERTICES> corners{};
     std::ranges::transform(vertices, corners.begin(), to_sdl);
-    if (picture && is_software()) {
+    if (image && is_software()) {
       for (size_t i = 0; i < vertices.size(); i += 3) {
         keep_on_texture(&corners[i], &SDL_FPoint::x, texture_width);
         keep_on_texture(&corners[i], &SDL_FPoint::y, texture_height);
       }
     }
-    SDL_RenderGeometry(sdl, picture, corners.data(), static_cast<int>(vertices.size()), nullptr, 0);
+    SDL_RenderGeometry(sdl, image, corners.data(), static_cast<int>(vertices.size()), nullptr, 0);
   }
 
   // The software renderer reads past the texture for a triangle that lies wholly on its last edge.

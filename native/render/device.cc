@@ -6,14 +6,16 @@
 #include <cmath>
 #include <string_view>
 
+#include "render/commands.h"
+
 namespace tsgame::render {
 namespace {
 
-// OpenGL allows it everywhere, but it has been tried only here.
+// OpenGL allows a context to move between threads everywhere, but that has been tested only on Linux.
 #ifdef __linux__
-constexpr bool CONTEXTS_CHANGE_THREAD = true;
+constexpr bool CAN_MOVE_CONTEXTS = true;
 #else
-constexpr bool CONTEXTS_CHANGE_THREAD = false;
+constexpr bool CAN_MOVE_CONTEXTS = false;
 #endif
 
 bool is_sdl2_compat() {
@@ -35,82 +37,84 @@ Box box_of(SDL_Texture* texture) {
   return box;
 }
 
-// The part of a texture that a view at (x, y) covers, which must be the whole view.
+// The rect that a view at (x, y) covers on a texture. Throws unless the whole view fits.
 SDL_Rect part_of(SDL_Texture* texture, int x, int y, const PixelView& view) {
   const Box whole = box_of(texture);
   const bool fits = x >= 0 && y >= 0 && view.width <= whole.width - x && view.height <= whole.height - y;
-  if (!fits || view.format->is_indexed()) throw std::logic_error{"the picture does not suit the texture"};
+  if (!fits || view.format->is_indexed()) throw std::logic_error{"the pixels do not fit the texture"};
   return {x, y, view.width, view.height};
 }
 
-void copy_plainly(SDL_Renderer* renderer, SDL_Texture* source, const SDL_Rect* place) {
+void copy_unblended(SDL_Renderer* renderer, SDL_Texture* source, const SDL_Rect* destination) {
   SDL_SetTextureBlendMode(source, SDL_BLENDMODE_NONE);
-  SDL_RenderCopy(renderer, source, nullptr, place);
+  SDL_RenderCopy(renderer, source, nullptr, destination);
 }
 
 }  // namespace
 
-// Draws on the whole of another target, or with null on the window, and then takes up the game's aim again.
-class Device::Detour {
+// Switches to the whole of another texture, or with null to the window, and restores the game's target afterwards.
+class Device::TemporaryTarget {
  public:
-  Detour(Device& device, SDL_Texture* target) : device{device} {
+  TemporaryTarget(Device& device, SDL_Texture* target) : device{device} {
     if (SDL_SetRenderTarget(device.sdl(), target) < 0) throw SdlError{"render"};
     SDL_RenderSetScale(device.sdl(), 1, 1);
     SDL_RenderSetViewport(device.sdl(), nullptr);
   }
-  Detour(const Detour&) = delete;
-  Detour& operator=(const Detour&) = delete;
-  ~Detour() { device.aim_at(device.own_aim); }
+  TemporaryTarget(const TemporaryTarget&) = delete;
+  TemporaryTarget& operator=(const TemporaryTarget&) = delete;
+  ~TemporaryTarget() { device.set_target(device.current_target); }
 
  private:
   Device& device;
 };
 
 Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t flags) : window{window} {
-  SDL_AddEventWatch(wait_before_event, this);
+  SDL_AddEventWatch(on_event, this);
   // SDL would stop batching for a driver that is asked for by name.
   SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
   renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
-  if (!renderer || SDL_GetRendererInfo(sdl(), &own_info) < 0) throw SdlError{call};
+  if (!renderer || SDL_GetRendererInfo(sdl(), &renderer_info) < 0) throw SdlError{call};
   // sdl2-compat falls back on software even so.
-  if (flags & ~own_info.flags & SDL_RENDERER_ACCELERATED) throw Error{call + ": no accelerated driver works here"};
-  if (!SDL_RenderTargetSupported(sdl())) throw Error{call + ": " + own_info.name + " cannot draw on a texture here"};
-  const std::string_view name = own_info.name;
+  if (flags & ~renderer_info.flags & SDL_RENDERER_ACCELERATED) throw Error{call + ": no accelerated driver works here"};
+  if (!SDL_RenderTargetSupported(sdl()))
+    throw Error{call + ": " + renderer_info.name + " cannot draw on a texture here"};
+  const std::string_view name = renderer_info.name;
   if (name == "opengl" || name == "opengles2") context = SDL_GL_GetCurrentContext();
+  has_vsync = renderer_info.flags & SDL_RENDERER_PRESENTVSYNC;
   context_watch.emplace(window);
 }
 
-int Device::wait_before_event(void* device, SDL_Event* event) {
-  // The other kinds, which the renderer ignores, may come from any thread.
-  const bool is_of_mouse = event->type >= SDL_MOUSEMOTION && event->type <= SDL_MOUSEWHEEL;
-  const bool is_of_finger = event->type >= SDL_FINGERDOWN && event->type <= SDL_FINGERMOTION;
-  if (event->type != SDL_WINDOWEVENT && !is_of_mouse && !is_of_finger) return 0;
+int Device::on_event(void* device, SDL_Event* event) {
+  // The renderer ignores other events, which may come from any thread.
+  const bool is_mouse = event->type >= SDL_MOUSEMOTION && event->type <= SDL_MOUSEWHEEL;
+  const bool is_finger = event->type >= SDL_FINGERDOWN && event->type <= SDL_FINGERMOTION;
+  if (event->type != SDL_WINDOWEVENT && !is_mouse && !is_finger) return 0;
   Device& self = *static_cast<Device*>(device);
   if (self.thread) self.thread->wait();
   if (display::resets_renderer(*event, self.window)) self.make_current();
   return 0;
 }
 
-void Device::draw_meanwhile(void (*draw)(Device&, std::span<const double>), std::span<const double> batch) {
-  const bool can_change_thread = own_info.flags & SDL_RENDERER_SOFTWARE || (context && CONTEXTS_CHANGE_THREAD);
+void Device::run(std::span<const double> batch) { run_commands(*this, batch); }
+
+void Device::run_in_background(std::span<const double> batch) {
+  const bool can_change_thread = renderer_info.flags & SDL_RENDERER_SOFTWARE || (context && CAN_MOVE_CONTEXTS);
   if (!can_change_thread) {
     make_current();
-    return draw(*this, batch);
+    return run(batch);
   }
-  // A context is current on one thread at a time. SDL must not change two threads' at once, even for different windows:
-  // it writes to its video device, and under X11 swaps the process's error handler.
-  const auto take = [this] { make_current(); };
-  const auto let_go = [this] {
+  // A context is current on one thread at a time. Two threads must not change theirs at once, even for different
+  // windows, because SDL then writes to its video device and, under X11, replaces the process's error handler.
+  const auto release = [this] {
     if (context && SDL_GL_GetCurrentContext() == context) SDL_GL_MakeCurrent(window, nullptr);
   };
-  if (!thread)
-    thread.emplace(
-        take, [this, draw](std::span<const double> numbers) { draw(*this, numbers); }, let_go);
-  let_go();
+  const auto draw = [this](std::span<const double> numbers) { run(numbers); };
+  if (!thread) thread.emplace([this] { make_current(); }, draw, release);
+  release();
   thread->add(batch);
 }
 
-void Device::catch_up() {
+void Device::acquire() {
   if (thread) {
     thread->wait();
     thread->check();
@@ -128,12 +132,12 @@ void Device::finish() {
 void Device::create_texture(const std::string& call, uint32_t id, uint32_t format, int access, int width, int height,
                             int scale_mode) {
   destroy_texture(id);
-  SDL_Texture* made = SDL_CreateTexture(sdl(), format, access, width, height);
-  if (!made) throw SdlError{call};
-  if (scale_mode >= 0) SDL_SetTextureScaleMode(made, static_cast<SDL_ScaleMode>(std::min(scale_mode, 2)));
-  // That has bound the texture behind the back of SDL, which remembers what it last bound.
-  if (context) SDL_GL_UnbindTexture(made);
-  textures.emplace(id, made);
+  SDL_Texture* created = SDL_CreateTexture(sdl(), format, access, width, height);
+  if (!created) throw SdlError{call};
+  if (scale_mode >= 0) SDL_SetTextureScaleMode(created, static_cast<SDL_ScaleMode>(std::min(scale_mode, 2)));
+  // SDL_SetTextureScaleMode binds the texture without updating SDL's record of what is bound.
+  if (context) SDL_GL_UnbindTexture(created);
+  textures.emplace(id, created);
 }
 
 void Device::destroy_texture(uint32_t id) {
@@ -154,10 +158,11 @@ void Device::write(const std::string& call, uint32_t id, int x, int y, PixelView
   const SDL_Rect part = part_of(target, x, y, source);
   uint32_t format = 0;
   SDL_QueryTexture(target, &format, nullptr, nullptr, nullptr);
-  if (format != source.format->id) throw std::logic_error{"the picture is not of the texture's format"};
-  // Under GL ES, SDL blends by the spare byte of an opaque texture when the target has the same format.
+  if (format != source.format->id) throw std::logic_error{"the pixels are not in the texture's format"};
+  // Under GL ES, SDL uses an opaque texture's padding byte as alpha when the target has the same format.
   std::vector<uint32_t> opaque;
-  if (std::string_view{own_info.name} == "opengles2" && source.format->bytes == 4 && !SDL_ISPIXELFORMAT_ALPHA(format)) {
+  if (std::string_view{renderer_info.name} == "opengles2" && source.format->bytes == 4 &&
+      !SDL_ISPIXELFORMAT_ALPHA(format)) {
     opaque.reserve(size_t{1} * source.width * source.height);
     for (int row = 0; row < source.height; ++row) {
       for (int i = 0; i < source.width; ++i) opaque.push_back(PixelRow<4>{source.row(row)}[i] | 0xff000000);
@@ -165,19 +170,19 @@ void Device::write(const std::string& call, uint32_t id, int x, int y, PixelView
     source.data = reinterpret_cast<uint8_t*>(opaque.data());
     source.pitch = 4 * source.width;
   }
-  // SDL would flush only for a texture that waits to be drawn, and not for one that waits to be drawn on.
+  // SDL flushes by itself if pending commands read this texture, but not if they draw on it.
   SDL_RenderFlush(sdl());
   if (SDL_UpdateTexture(target, &part, source.data, source.pitch) < 0) throw SdlError{call};
 }
 
 void Device::read(const std::string& call, uint32_t id, int x, int y, PixelView result) {
   const SDL_Rect part = part_of(texture(id), x, y, result);
-  const Detour detour{*this, texture(id)};
+  const TemporaryTarget temporary{*this, texture(id)};
   if (SDL_RenderReadPixels(sdl(), &part, result.format->id, result.data, result.pitch) < 0) throw SdlError{call};
 }
 
-void Device::aim_at(const Aim& next) {
-  own_aim = next;
+void Device::set_target(const Target& next) {
+  current_target = next;
   const auto found = textures.find(next.texture);
   if (found == textures.end() || SDL_SetRenderTarget(sdl(), found->second) < 0) return;
   const SDL_Rect viewport = viewport_for_sdl(next.viewport, next.scale_x, next.scale_y);
@@ -187,33 +192,34 @@ void Device::aim_at(const Aim& next) {
 }
 
 void Device::copy(uint32_t source, uint32_t target) {
-  const Detour detour{*this, texture(target)};
-  copy_plainly(sdl(), texture(source), nullptr);
+  const TemporaryTarget temporary{*this, texture(target)};
+  copy_unblended(sdl(), texture(source), nullptr);
 }
 
-void Device::show(uint32_t source, SDL_Rect viewport) {
-  const Detour detour{*this, nullptr};
+void Device::show(uint32_t source, Box viewport) {
+  const SDL_Rect destination = display::to_sdl(viewport);
+  const TemporaryTarget temporary{*this, nullptr};
   SDL_SetRenderDrawColor(sdl(), 0, 0, 0, 255);
   SDL_RenderClear(sdl());
-  copy_plainly(sdl(), texture(source), &viewport);
+  copy_unblended(sdl(), texture(source), &destination);
   SDL_RenderPresent(sdl());
 }
 
 Programs& Device::programs() {
-  if (!context) throw Error{std::string{"shaders need OpenGL, and this renderer is "} + own_info.name};
+  if (!context) throw Error{std::string{"shaders need OpenGL, and this renderer is "} + renderer_info.name};
   if (!make_current()) throw SdlError{"Shader"};
-  if (!own_programs) own_programs.emplace();
-  return *own_programs;
+  if (!shader_programs) shader_programs.emplace();
+  return *shader_programs;
 }
 
 void Device::shade(uint32_t target, const Pass& pass) {
-  const Detour detour{*this, texture(target)};
+  const TemporaryTarget temporary{*this, texture(target)};
   SDL_RenderFlush(sdl());
-  std::vector<SDL_Texture*> pictures;
-  pictures.reserve(pass.samplers.size());
-  for (const Sampler& sampler : pass.samplers) pictures.push_back(texture(sampler.texture));
+  std::vector<SDL_Texture*> inputs;
+  inputs.reserve(pass.samplers.size());
+  for (const Sampler& sampler : pass.samplers) inputs.push_back(texture(sampler.texture));
   const Box whole = box_of(texture(target));
-  programs().run(pass, pictures, whole.width, whole.height);
+  programs().run(pass, inputs, whole.width, whole.height);
 }
 
 }  // namespace tsgame::render

@@ -6,19 +6,22 @@ namespace tsgame::render {
 namespace {
 
 // About 80,000 sprites.
-constexpr size_t MOST_WAITING = 64;
+constexpr size_t MAX_QUEUED = 64;
 
 }  // namespace
 
-DrawingThread::DrawingThread(std::function<void()> take, std::function<void(std::span<const double>)> draw,
-                             std::function<void()> let_go)
-    : take{std::move(take)}, draw{std::move(draw)}, let_go{std::move(let_go)}, thread{&DrawingThread::serve, this} {}
+DrawingThread::DrawingThread(std::function<void()> acquire, std::function<void(std::span<const double>)> draw,
+                             std::function<void()> release)
+    : acquire{std::move(acquire)},
+      draw{std::move(draw)},
+      release{std::move(release)},
+      thread{&DrawingThread::run, this} {}
 
 DrawingThread::~DrawingThread() {
   wait();
   {
     const std::lock_guard lock{mutex};
-    must_end = true;
+    should_exit = true;
   }
   changed.notify_all();
   thread.join();
@@ -26,14 +29,14 @@ DrawingThread::~DrawingThread() {
 
 void DrawingThread::add(std::span<const double> batch) {
   std::unique_lock lock{mutex};
-  changed.wait(lock, [this] { return waiting.size() < MOST_WAITING; });
+  changed.wait(lock, [this] { return queue.size() < MAX_QUEUED; });
   std::vector<double> copy;
   if (!spare.empty()) {
     copy = std::move(spare.back());
     spare.pop_back();
   }
   copy.assign(batch.begin(), batch.end());
-  waiting.push_back(std::move(copy));
+  queue.push_back(std::move(copy));
   changed.notify_all();
   changed.wait(lock, [this] { return has_renderer; });
 }
@@ -41,7 +44,7 @@ void DrawingThread::add(std::span<const double> batch) {
 void DrawingThread::wait() {
   std::unique_lock lock{mutex};
   if (!has_renderer) return;
-  is_awaited = true;
+  should_release = true;
   changed.notify_all();
   changed.wait(lock, [this] { return !has_renderer; });
 }
@@ -50,22 +53,22 @@ void DrawingThread::check() {
   if (failure) std::rethrow_exception(std::exchange(failure, nullptr));
 }
 
-void DrawingThread::serve() {
+void DrawingThread::run() {
   std::unique_lock lock{mutex};
   while (true) {
-    changed.wait(lock, [this] { return !waiting.empty() || is_awaited || must_end; });
-    if (must_end) return;
+    changed.wait(lock, [this] { return !queue.empty() || should_release || should_exit; });
+    if (should_exit) return;
     if (!has_renderer) {
-      take();
+      acquire();
       has_renderer = true;
       changed.notify_all();
     }
-    if (waiting.empty()) {
-      let_go();
-      has_renderer = is_awaited = false;
+    if (queue.empty()) {
+      release();
+      has_renderer = should_release = false;
     } else {
-      std::vector<double> batch = std::move(waiting.front());
-      waiting.pop_front();
+      std::vector<double> batch = std::move(queue.front());
+      queue.pop_front();
       lock.unlock();
       try {
         draw(batch);
@@ -75,8 +78,8 @@ void DrawingThread::serve() {
       lock.lock();
       spare.push_back(std::move(batch));
     }
-    // Nothing else is waited for here.
-    if (!has_renderer || waiting.size() == MOST_WAITING - 1) changed.notify_all();
+    // The game's thread waits only for the renderer or for room in the queue.
+    if (!has_renderer || queue.size() == MAX_QUEUED - 1) changed.notify_all();
   }
 }
 

@@ -1,5 +1,5 @@
-// Runs batches of drawing while the game goes on making more. The renderer belongs to one thread at a time: to this one
-// from `add` until `wait` returns.
+// Runs batches of drawing while the game builds the next ones. The renderer belongs to one thread at a time: to this
+// one from `add` until `wait` returns.
 #pragma once
 
 #include <condition_variable>
@@ -15,33 +15,33 @@ namespace tsgame::render {
 
 class DrawingThread {
  public:
-  // All three are called on the new thread: `take` before the first batch, and `let_go` after the last. The caller's
-  // thread waits during those two, so they may touch what all renderers share.
-  DrawingThread(std::function<void()> take, std::function<void(std::span<const double>)> draw,
-                std::function<void()> let_go);
+  // All three are called on the new thread: `acquire` before the first batch, and `release` after the last. The
+  // caller's thread waits during those two, so they may touch state that all renderers share.
+  DrawingThread(std::function<void()> acquire, std::function<void(std::span<const double>)> draw,
+                std::function<void()> release);
   DrawingThread(const DrawingThread&) = delete;
   DrawingThread& operator=(const DrawingThread&) = delete;
   ~DrawingThread();
 
-  // Copies the batch. It blocks while too many are waiting.
+  // Copies the batch. It blocks while the queue is full.
   void add(std::span<const double> batch);
   void wait();
-  // After `wait`: throws what a batch threw, if any did.
+  // Call it after `wait`. It rethrows any exception from a batch.
   void check();
 
  private:
-  void serve();
+  void run();
 
-  std::function<void()> take;
+  std::function<void()> acquire;
   std::function<void(std::span<const double>)> draw;
-  std::function<void()> let_go;
+  std::function<void()> release;
   std::mutex mutex;
   std::condition_variable changed;
-  std::deque<std::vector<double>> waiting;
+  std::deque<std::vector<double>> queue;
   std::vector<std::vector<double>> spare;
   std::exception_ptr failure;
-  bool has_renderer = false, is_awaited = false, must_end = false;
-  // Last, so that it starts when all else is ready.
+  bool has_renderer = false, should_release = false, should_exit = false;
+  // Declared last, so that it starts after the other members are initialised.
   std::thread thread;
 };
 

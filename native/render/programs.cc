@@ -13,7 +13,7 @@ namespace {
 // The vertex attributes that SDL uses under GL ES.
 constexpr int SDL_ATTRIBUTES = 3;
 
-// A number that is out of the type's range becomes the nearest within it.
+// Converts the numbers, clamping each to the type's range.
 template <class Number>
 std::vector<Number> narrowed(std::span<const double> numbers) {
   constexpr double LEAST = std::numeric_limits<Number>::lowest(), MOST = std::numeric_limits<Number>::max();
@@ -83,16 +83,16 @@ struct Programs::Gl {
 
 #undef FIND
 
-class Programs::StateKept {
+class Programs::StateGuard {
  public:
-  explicit StateKept(const Gl& gl) : gl{gl} {
+  explicit StateGuard(const Gl& gl) : gl{gl} {
     gl.GetIntegerv(GL_VIEWPORT, viewport.data());
     for (int i = 0; i < SDL_ATTRIBUTES; ++i) gl.GetVertexAttribiv(i, GL_VERTEX_ATTRIB_ARRAY_ENABLED, &attributes[i]);
   }
-  StateKept(const StateKept&) = delete;
-  StateKept& operator=(const StateKept&) = delete;
+  StateGuard(const StateGuard&) = delete;
+  StateGuard& operator=(const StateGuard&) = delete;
 
-  ~StateKept() {
+  ~StateGuard() {
     gl.UseProgram(program);
     gl.BindBuffer(GL_ARRAY_BUFFER, buffer);
     gl.ActiveTexture(GL_TEXTURE0);
@@ -121,14 +121,14 @@ Programs::~Programs() = default;
 
 std::optional<std::string> Programs::compile(uint32_t id, const std::string& vertex_source,
                                              const std::string& fragment_source) {
-  std::optional<std::string> complaint;
+  std::optional<std::string> error_log;
   const auto check = [&](GLuint object, GLenum status, auto get, auto get_log) {
     GLint is_good = GL_FALSE;
     get(object, status, &is_good);
-    if (is_good || complaint) return;
+    if (is_good || error_log) return;
     std::array<char, 4096> log{};
     get_log(object, log.size() - 1, nullptr, log.data());
-    complaint = log.data();
+    error_log = log.data();
   };
   const GLuint program = gl->CreateProgram();
   for (const auto& [kind, source] :
@@ -138,18 +138,18 @@ std::optional<std::string> Programs::compile(uint32_t id, const std::string& ver
     gl->CompileShader(shader);
     check(shader, GL_COMPILE_STATUS, gl->GetShaderiv, gl->GetShaderInfoLog);
     gl->AttachShader(program, shader);
-    // It lasts as long as the program.
+    // OpenGL keeps the shader until the program is deleted.
     gl->DeleteShader(shader);
   }
   gl->BindAttribLocation(program, 0, "corner");
-  if (!complaint) gl->LinkProgram(program);
+  if (!error_log) gl->LinkProgram(program);
   check(program, GL_LINK_STATUS, gl->GetProgramiv, gl->GetProgramInfoLog);
   destroy(id);
-  if (complaint)
+  if (error_log)
     gl->DeleteProgram(program);
   else
     names.emplace(id, program);
-  return complaint;
+  return error_log;
 }
 
 void Programs::destroy(uint32_t id) {
@@ -157,27 +157,27 @@ void Programs::destroy(uint32_t id) {
 }
 
 void Programs::set_uniform(uint32_t program, const Uniform& uniform) {
-  const auto& [name, shape, width, numbers] = uniform;
-  const bool is_matrix = shape == Shape::matrix;
+  const auto& [name, kind, width, numbers] = uniform;
+  const bool is_matrix = kind == UniformKind::matrix;
   if (width < (is_matrix ? 2 : 1) || width > 4) throw std::logic_error{"no uniform has that width"};
-  // One that the compiler found no use for is at -1, where OpenGL ignores it.
-  const GLint place = gl->GetUniformLocation(program, name.c_str());
+  // An unused uniform has location -1, which OpenGL ignores.
+  const GLint location = gl->GetUniformLocation(program, name.c_str());
   const auto count = static_cast<GLsizei>(numbers.size() / (is_matrix ? width * width : width));
-  if (is_matrix) return gl->matrices[width - 1](place, count, GL_FALSE, narrowed<GLfloat>(numbers).data());
-  if (shape == Shape::floats) return gl->floats[width - 1](place, count, narrowed<GLfloat>(numbers).data());
-  gl->integers[width - 1](place, count, narrowed<GLint>(numbers).data());
+  if (is_matrix) return gl->matrices[width - 1](location, count, GL_FALSE, narrowed<GLfloat>(numbers).data());
+  if (kind == UniformKind::floats) return gl->floats[width - 1](location, count, narrowed<GLfloat>(numbers).data());
+  gl->integers[width - 1](location, count, narrowed<GLint>(numbers).data());
 }
 
-void Programs::run(const Pass& pass, std::span<SDL_Texture* const> pictures, int width, int height) {
+void Programs::run(const Pass& pass, std::span<SDL_Texture* const> inputs, int width, int height) {
   const auto program = names.find(pass.program);
   if (program == names.end()) throw std::logic_error{"the shader is not on this renderer"};
-  // Only by binding a texture does SDL tell its name.
+  // Binding a texture is the only way to learn its OpenGL name from SDL.
   std::vector<GLuint> textures;
-  for (SDL_Texture* picture : pictures) {
-    if (SDL_GL_BindTexture(picture, nullptr, nullptr) < 0) throw SdlError{"Shader"};
+  for (SDL_Texture* input : inputs) {
+    if (SDL_GL_BindTexture(input, nullptr, nullptr) < 0) throw SdlError{"Shader"};
     textures.push_back(gl->get(GL_TEXTURE_BINDING_2D));
   }
-  const StateKept kept{*gl};
+  const StateGuard guard{*gl};
   gl->UseProgram(program->second);
   for (const Uniform& uniform : pass.uniforms) set_uniform(program->second, uniform);
   const auto bind_all = [&](GLint filter) {
@@ -197,7 +197,7 @@ void Programs::run(const Pass& pass, std::span<SDL_Texture* const> pictures, int
   gl->BindBuffer(GL_ARRAY_BUFFER, 0);
   for (int i = 1; i < SDL_ATTRIBUTES; ++i) gl->DisableVertexAttribArray(i);
   gl->EnableVertexAttribArray(0);
-  // One triangle that holds the whole square, which so has no seam.
+  // One triangle that covers the whole viewport, so there is no seam.
   static constexpr std::array<float, 6> CORNERS{-1, -1, 3, -1, -1, 3};
   gl->VertexAttribPointer(0, 2, GL_FLOAT, GL_FALSE, 0, CORNERS.data());
   gl->DrawArrays(GL_TRIANGLES, 0, 3);

@@ -1,4 +1,5 @@
-// Shaders, run with plain OpenGL in the context of one of SDL's renderers. Every call needs that context current.
+// Shader programs, run with plain OpenGL in the context of an SDL renderer. That context must be current for every
+// call.
 #pragma once
 
 #include <SDL_render.h>
@@ -12,12 +13,12 @@
 
 namespace tsgame::render {
 
-enum class Shape { floats, integers, matrix };
+enum class UniformKind { floats, integers, matrix };
 
 // `width` counts the numbers of a vector, or the columns of a matrix. An array has several of those in `numbers`.
 struct Uniform {
   std::string name;
-  Shape shape;
+  UniformKind kind;
   int width;
   std::span<const double> numbers;
 };
@@ -34,7 +35,7 @@ struct Pass {
   std::vector<Sampler> samplers;
 };
 
-// What it makes ends with the context.
+// The programs are freed with the context.
 class Programs {
  public:
   Programs();
@@ -42,16 +43,16 @@ class Programs {
   Programs& operator=(const Programs&) = delete;
   ~Programs();
 
-  // Both sources begin with their version. Gives the driver's complaint, if it has one.
+  // Both sources begin with their version line. Returns the driver's log if they do not compile.
   std::optional<std::string> compile(uint32_t id, const std::string& vertex_source, const std::string& fragment_source);
   void destroy(uint32_t id);
 
-  // Covers the bound framebuffer. SDL remembers the state of the context, so this leaves it as it was.
-  void run(const Pass& pass, std::span<SDL_Texture* const> pictures, int width, int height);
+  // Draws over the whole bound framebuffer. It restores the context's state afterwards, because SDL caches that.
+  void run(const Pass& pass, std::span<SDL_Texture* const> inputs, int width, int height);
 
  private:
   struct Gl;
-  class StateKept;
+  class StateGuard;
 
   void set_uniform(uint32_t program, const Uniform& uniform);
 

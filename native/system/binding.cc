@@ -1,4 +1,4 @@
-// What SDL knows of the machine. None of it needs a subsystem.
+// Facts about the machine. These calls need no subsystem.
 #include <SDL.h>
 
 #include "base/expose.h"

@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import * as pygame from 'tsgame';
 import { Rec } from 'tsgame/rec';
 import { expect, it } from 'vitest';
-import { with_window } from '../system/session.ts';
+import { with_window } from '../system/setup.ts';
 
 const { Mask, Rect, Surface, Vector2, display, draw, geometry, image, mouse, transform } = pygame;
 const canvas = () => new Surface([20, 20]);

@@ -5,7 +5,7 @@ import { setImmediate } from 'node:timers/promises';
 import * as pygame from 'tsgame';
 import * as rec from 'tsgame/rec';
 import { pull_mix, use_offline_mixer } from '../../dist/audio/offline.js';
-import { stand_in } from '../../dist/system/window/headless.js';
+import { headless } from '../../dist/system/window/headless.js';
 import { set_timeline } from '../../dist/system/timeline.js';
 import { dice } from '../support/surfaces.ts';
 import { BadValues, Interruption } from './bad_values.ts';
@@ -130,7 +130,7 @@ good.on_callback = () => void (depth === 1 && roll(0, 5) === 0 && bad.sabotage(g
 
 set_timeline({ now_ms: () => clock_ms, sleep, sleep_async: async (ms) => sleep(ms) });
 use_offline_mixer();
-stand_in.is_desktop = true;
+headless.emulates_desktop = true;
 
 while (findings.made < count) {
   is_corrupted = findings.made > count * (1 - CORRUPTED_SHARE);

@@ -1,7 +1,7 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { in_checkout, launched } from '../support/games.ts';
-import { BLACK, colors_at } from './unseen.ts';
+import { BLACK, colors_at } from './offscreen.ts';
 
 const example = (name: string, options = {}) => launched(in_checkout(`examples/gpu/${name}.ts`), options);
 

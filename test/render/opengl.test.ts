@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import * as pygame from 'tsgame';
 import { describe, expect, it, vi } from 'vitest';
 import { compile_gl_probe } from './gl_probe.ts';
-import { BLUE, GREEN, RED, corners_of, frame_of, with_offscreen } from './unseen.ts';
+import { BLUE, GREEN, RED, corners_of, frame_of, with_offscreen } from './offscreen.ts';
 
 const { OPENGL, display } = pygame;
 const [COLOR_BUFFER_BIT, SCISSOR_TEST, PACK_ROW_LENGTH] = [0x4000, 0xc11, 0xd02];
@@ -24,7 +24,7 @@ describe('OPENGL', () => {
   it.each([
     [pygame.GL_CONTEXT_PROFILE_CORE, 3],
     [pygame.GL_CONTEXT_PROFILE_ES, 2],
-  ])('gives a context of profile %i as asked, whose frames are read without a trace', (profile, major) => {
+  ])('gives a context of profile %i as asked, and reads its frames without disturbing it', (profile, major) => {
     display.gl_set_attribute(pygame.GL_CONTEXT_PROFILE_MASK, profile);
     display.gl_set_attribute(pygame.GL_CONTEXT_MAJOR_VERSION, major);
     display.gl_set_attribute(pygame.GL_CONTEXT_MINOR_VERSION, major === 3 ? 3 : 0);
@@ -104,7 +104,7 @@ describe('OPENGL', () => {
     expect(() => new pygame.Window({ opengl: true }).get_surface()).toThrow('has no Surface');
   });
 
-  it('throws where there is none, and leaves the window that there was', () => {
+  it('throws where there is none, and leaves the existing window', () => {
     pygame.quit();
     vi.stubEnv('SDL_VIDEODRIVER', 'dummy');
     const screen = display.set_mode([4, 4]);

@@ -3,7 +3,18 @@ import { describe, expect, it, vi } from 'vitest';
 import { inject_device_events } from '../../dist/system/device_events.js';
 import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 import { run_script } from '../support/scripts.ts';
-import { BLACK, BLUE, GREEN, RED, WHITE, colors_at, corners_of, frame_of, quarters, with_offscreen } from './unseen.ts';
+import {
+  BLACK,
+  BLUE,
+  GREEN,
+  RED,
+  WHITE,
+  colors_at,
+  corners_of,
+  frame_of,
+  quarters,
+  with_offscreen,
+} from './offscreen.ts';
 
 const { Surface, Window, sprite } = pygame;
 const { Image, Renderer, Texture, get_drivers } = pygame.render;
@@ -22,7 +33,7 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
   (driver) => {
     with_offscreen(driver);
 
-    it('draws textures stretched, turned and mirrored', () => {
+    it('draws textures stretched, rotated and mirrored', () => {
       const { renderer, texture, present } = open();
       const drawn = (keywords: object) => (texture.draw(keywords), corners_of(present()));
       expect(renderer.driver).toBe(driver);
@@ -69,7 +80,7 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(() => renderer.clear()).toThrow('destroyed');
     });
 
-    it('draws turn and turn about with the Renderer of another window', () => {
+    it('draws alternately with the Renderer of another window', () => {
       const [first, second] = [open(), open()];
       first.texture.draw();
       second.texture.draw({ angle: 180 });
@@ -122,7 +133,7 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(renderer.coordinates_from_window([995, 20])).toEqual([1.5, 2]);
     });
 
-    it('draws shapes of any size at once', () => {
+    it('draws huge shapes quickly', () => {
       const { renderer, texture, present } = open();
       texture.draw({ dstrect: [8 - 1e6, 8 - 1e6, 2e6, 2e6], angle: 180 });
       expect(corners_of(present())).toEqual([WHITE, BLUE, GREEN, RED]);
@@ -148,7 +159,7 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(colors_at(present(), [99, 5], [590, 5], [595, 590], [5, 590])).toEqual([RED, GREEN, WHITE, BLACK]);
     });
 
-    it.runIf(HAS_OFFSCREEN_OPENGL)('shows its frames through shaders, and draws on as before', () => {
+    it.runIf(HAS_OFFSCREEN_OPENGL)('shows its frames through shaders, and can still draw afterwards', () => {
       const { window, renderer, texture, present } = open();
       texture.draw();
       window.set_shaders([new pygame.Shader(NEGATIVE)]);
@@ -180,7 +191,7 @@ describe('a Renderer', () => {
     ]);
   });
 
-  it('is the software one where there is no OpenGL, and plays on when shaders are refused', () => {
+  it('is the software one where there is no OpenGL, and still works after shaders are refused', () => {
     pygame.quit();
     vi.stubEnv('SDL_VIDEODRIVER', 'dummy');
     const { window, renderer, texture, present } = open();
@@ -191,12 +202,12 @@ describe('a Renderer', () => {
     expect(() => new Renderer(new Window(), { accelerated: 1 })).toThrow(pygame.error);
   });
 
-  it.runIf(HAS_OFFSCREEN_OPENGL)('is chosen by its place among the drivers', () => {
+  it.runIf(HAS_OFFSCREEN_OPENGL)('is chosen by its index among the drivers', () => {
     const index = get_drivers().findIndex(({ name }) => name === 'opengles2');
     expect(new Renderer(new Window(), index).driver).toBe('opengles2');
   });
 
-  it.runIf(HAS_OFFSCREEN_OPENGL)('blends by a formula of its own on a graphics card only', () => {
+  it.runIf(HAS_OFFSCREEN_OPENGL)('supports a custom blend mode only on a graphics card', () => {
     const subtract = Renderer.compose_custom_blend_mode([2, 2, 3], [2, 2, 3]);
     const { renderer, texture, present } = open();
     renderer.draw_color = 'white';
@@ -227,7 +238,7 @@ describe('a Renderer', () => {
     expect([[...copy.get_at([2, 2])], copy.get_at([3, 3]).a]).toEqual([[10, 20, 30, 40], 0]);
   });
 
-  it('refuses what it cannot do, by name', () => {
+  it('names the cause of each error', () => {
     const [{ window, renderer, texture }, other] = [open(), open()];
     const target = new Texture(renderer, [2, 2], { target: true });
     const with_surface = new Window();
@@ -274,7 +285,7 @@ describe('a Renderer', () => {
         return process.memoryUsage.rss() / 2 ** 20;
       });
       say(megabytes[1] - megabytes[0]);`);
-    // Each round's come to 380 MB.
+    // The Textures of each round add up to 380 MB.
     expect(Number(stdout)).toBeLessThan(130);
   });
 });

@@ -5,7 +5,7 @@ import { afterAll, beforeAll, describe, expect, it, vi } from 'vitest';
 import { folder_with, launched, start_tsgame } from '../support/games.ts';
 import { type XServer, start_xvfb } from '../support/xvfb.ts';
 import { compile_gl_probe } from './gl_probe.ts';
-import { BLUE, GREEN, RED, WHITE, colors_at } from './unseen.ts';
+import { BLUE, GREEN, RED, WHITE, colors_at } from './offscreen.ts';
 import { PATIENCE_MS } from '../support/platform.ts';
 
 let x: XServer;

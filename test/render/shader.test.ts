@@ -3,7 +3,18 @@ import { describe, expect, it, vi } from 'vitest';
 import { explain_log } from '../../lib/render/glsl.ts';
 import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 import { dice, noise } from '../support/surfaces.ts';
-import { BLACK, BLUE, GREEN, RED, WHITE, colors_at, corners_of, frame_of, quarters, with_offscreen } from './unseen.ts';
+import {
+  BLACK,
+  BLUE,
+  GREEN,
+  RED,
+  WHITE,
+  colors_at,
+  corners_of,
+  frame_of,
+  quarters,
+  with_offscreen,
+} from './offscreen.ts';
 
 const { Shader, Surface, display } = pygame;
 
@@ -20,7 +31,7 @@ function color_through(...shaders: pygame.Shader[]): number[] {
 describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %s', (driver) => {
   with_offscreen(driver);
 
-  it('give back every pixel through a chain that changes none', () => {
+  it('preserve every pixel through an identity chain', () => {
     const screen = display.set_mode([37, 23]);
     screen.blit(noise([37, 23], 'xrgb', dice(1)), [0, 0]);
     display.set_shaders([negative(), effect('texture(screen, uv)'), negative()]);
@@ -45,7 +56,7 @@ describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %
     expect(corners_of(frame_of())).toEqual([BLACK, RED, GREEN, [255, 255, 0]]);
   });
 
-  it("run at the window's resolution with SCALED and in fullscreen, and outlast set_mode", () => {
+  it("run at the window's resolution with SCALED and in fullscreen, and stay through set_mode", () => {
     display.set_mode([300, 200]);
     display.set_shaders([effect('vec4(size / 1020.0, mod(floor(uv.y * size.y), 2.0), 1.0)')]);
     const look = () => [frame_of().get_size(), ...colors_at(frame_of(), [0, 0], [0, 1])].join(' ');
@@ -107,7 +118,7 @@ describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %
     expect(color_through(shader)).toEqual(WHITE);
   });
 
-  it('read a Surface anew for every frame, with its alpha or its colorkey', () => {
+  it('read a Surface again for every frame, with its alpha or its colorkey', () => {
     display.set_mode([4, 4]);
     const shader = effect('vec4(texture(a, uv).ra, texture(b, uv).a, 1.0)', 'uniform sampler2D a, b;');
     const [a, b] = [new Surface([3, 1], pygame.SRCALPHA), new Surface([1, 5], 0, 8)];
@@ -155,7 +166,7 @@ describe.runIf(HAS_OFFSCREEN_OPENGL).each(['opengl', 'opengles2'])('shaders on %
 });
 
 describe('with no OpenGL', () => {
-  it('set_shaders throws, and the game plays on', () => {
+  it('set_shaders throws, and the game continues', () => {
     vi.stubEnv('SDL_VIDEODRIVER', 'dummy');
     const shader = effect('vec4(time)', 'uniform float time;');
     display.set_mode([4, 4]).fill('red');

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { add_joystick } from 'tsgame/testing';
 import { beforeEach, describe, expect, it } from 'vitest';
-import { told, with_window } from './session.ts';
+import { summarize, with_window } from './setup.ts';
 import { TEXT_VARIANTS, damaged } from './text_files.ts';
 
 const { controller, event, CONTROLLER_BUTTON_A: A, CONTROLLER_BUTTON_B: B } = pygame;
@@ -12,10 +12,10 @@ with_window();
 beforeEach(controller.init);
 
 function plug_in() {
-  const hands = add_joystick({ controller: true, name: 'Pad' });
+  const device = add_joystick({ controller: true, name: 'Pad' });
   const pad = new Controller(controller.get_count() - 1);
   event.clear();
-  return { hands, pad };
+  return { device, pad };
 }
 
 describe('Controller', () => {
@@ -23,7 +23,7 @@ describe('Controller', () => {
     add_joystick();
     add_joystick({ controller: true, name: 'Pad' });
 
-    expect(told(event.get(pygame.CONTROLLERDEVICEADDED), 'device_index')).toEqual([['ControllerDeviceAdded', 1]]);
+    expect(summarize(event.get(pygame.CONTROLLERDEVICEADDED), 'device_index')).toEqual([['ControllerDeviceAdded', 1]]);
     expect([0, 1, 2].map(controller.is_controller)).toEqual([false, true, false]);
     expect([0, 1].map(controller.name_forindex)).toEqual([null, 'Pad']);
     expect(() => new Controller(0)).toThrow(/has no mapping/);
@@ -33,15 +33,15 @@ describe('Controller', () => {
   });
 
   it("sends each of its events just before the joystick's", () => {
-    const { hands, pad } = plug_in();
-    hands.set_axis(pygame.CONTROLLER_AXIS_LEFTY, -1);
-    hands.set_button(B, true);
+    const { device, pad } = plug_in();
+    device.set_axis(pygame.CONTROLLER_AXIS_LEFTY, -1);
+    device.set_button(B, true);
 
     // With the first movement, sdl2-compat also reports where each of the joystick's axes starts.
     const events = event.get();
     const from_pad = [pygame.CONTROLLERAXISMOTION, pygame.CONTROLLERBUTTONDOWN];
     const pairs = events.flatMap(({ type }, i) => (from_pad.includes(type) ? events.slice(i, i + 2) : []));
-    expect(told(pairs, 'value', 'button')).toEqual([
+    expect(summarize(pairs, 'value', 'button')).toEqual([
       ['ControllerAxisMotion', -32768],
       ['JoyAxisMotion', -1],
       ['ControllerButtonDown', B],
@@ -56,9 +56,9 @@ describe('Controller', () => {
   });
 
   it('has triggers that run from 0', () => {
-    const { hands, pad } = plug_in();
+    const { device, pad } = plug_in();
     const pull = (position?: number) => {
-      if (position) hands.set_axis(pygame.CONTROLLER_AXIS_TRIGGERLEFT, position);
+      if (position) device.set_axis(pygame.CONTROLLER_AXIS_TRIGGERLEFT, position);
       controller.update();
       return pad.get_axis(pygame.CONTROLLER_AXIS_TRIGGERLEFT);
     };
@@ -66,10 +66,10 @@ describe('Controller', () => {
   });
 
   it('keeps its state with its events off', () => {
-    const { hands, pad } = plug_in();
+    const { device, pad } = plug_in();
     controller.set_eventstate(false);
-    hands.set_button(A, true);
-    expect([told(event.get()), pad.get_button(A), controller.get_eventstate()]).toEqual([
+    device.set_button(A, true);
+    expect([summarize(event.get()), pad.get_button(A), controller.get_eventstate()]).toEqual([
       [['JoyButtonDown']],
       true,
       false,
@@ -77,9 +77,9 @@ describe('Controller', () => {
   });
 
   it('can be remapped, but not with text that would break the mapping', () => {
-    const { hands, pad } = plug_in();
+    const { device, pad } = plug_in();
     pad.set_mapping(pad.get_mapping().set('a', 'b1').set('b', 'b0'));
-    hands.set_button(0, true);
+    device.set_button(0, true);
 
     expect(event.peek(pygame.CONTROLLERDEVICEREMAPPED)).toBe(true);
     expect([pad.get_button(A), pad.get_button(B)]).toEqual([false, true]);
@@ -89,10 +89,10 @@ describe('Controller', () => {
   });
 
   it('reads as at rest once unplugged, and throws once its module has quit', () => {
-    const { hands, pad } = plug_in();
-    hands.set_button(A, true);
+    const { device, pad } = plug_in();
+    device.set_button(A, true);
     event.clear();
-    hands.remove();
+    device.remove();
 
     expect(event.peek(pygame.CONTROLLERDEVICEREMOVED)).toBe(true);
     expect([pad.attached(), pad.get_button(A), pad.get_mapping().size]).toEqual([false, false, 0]);
@@ -105,16 +105,16 @@ describe('Controller', () => {
 
 describe('controller.load_mappings', () => {
   function plain_joystick() {
-    const hands = add_joystick();
+    const device = add_joystick();
     const guid = new pygame.Joystick(0).get_guid();
-    return { hands, file: `# Pads\n${guid},Mapped,a:b3,leftx:a1~,dpup:h0.1,\n${guid},Other,a:b0,platform:Amiga,\n` };
+    return { device, file: `# Pads\n${guid},Mapped,a:b3,leftx:a1~,dpup:h0.1,\n${guid},Other,a:b0,platform:Amiga,\n` };
   }
 
   it.each(TEXT_VARIANTS)('makes a controller of a joystick, from a file %s', (_, vary) => {
-    const { hands, file } = plain_joystick();
+    const { device, file } = plain_joystick();
     expect(controller.load_mappings(Buffer.from(vary(file)))).toBe(1);
     const pad = new Controller(0);
-    hands.set_button(3, true);
+    device.set_button(3, true);
 
     expect(event.get(pygame.CONTROLLERDEVICEADDED).length).toBe(1);
     expect([pad.name, pad.get_button(A)]).toEqual(['Mapped', true]);
@@ -126,12 +126,12 @@ describe('controller.load_mappings', () => {
   });
 
   it('gives a count or a ValueError for a damaged file, with the device in use', () => {
-    const { hands, file } = plain_joystick();
+    const { device, file } = plain_joystick();
     controller.load_mappings(Buffer.from(file));
     new Controller(0);
     const survives = fc.property(damaged(file), fc.boolean(), (bytes, down) => {
-      hands.set_button(3, down);
-      hands.set_hat(0, [0, Number(down)]);
+      device.set_button(3, down);
+      device.set_hat(0, [0, Number(down)]);
       event.clear();
       try {
         return controller.load_mappings(bytes) <= 2;

@@ -18,7 +18,7 @@ describe('Cursor', () => {
     expect(all[1].equals(new Cursor([1, 0], picture.copy()))).toBe(false);
   });
 
-  it('refuses what describes no cursor', () => {
+  it('refuses invalid arguments', () => {
     expect(() => new Cursor(99)).toThrow(TypeError);
     expect(() => new Cursor([7, 1], [0, 0], [1], [1])).toThrow(/multiple of 8/);
     expect(() => new Cursor([8, 2], [0, 0], [1], [1])).toThrow(/xormasks must be 2 bytes/);

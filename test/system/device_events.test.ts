@@ -1,9 +1,9 @@
-// The stream that `tsgame/testing` is built on, for the devices that SDL cannot imitate.
+// Tests of the device-event stream itself, for devices that SDL cannot simulate.
 import * as pygame from 'tsgame';
 import { add_joystick } from 'tsgame/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import * as stream from '../../dist/system/device_events.js';
-import { told, with_window } from './session.ts';
+import { summarize, with_window } from './setup.ts';
 
 const { event } = pygame;
 
@@ -11,11 +11,11 @@ describe('the device-event stream', () => {
   with_window();
 
   it('replays a joystick that is no longer there', () => {
-    function play(use_hands: () => void): unknown {
+    function play(use_device: () => void): unknown {
       pygame.init();
-      use_hands();
+      use_device();
       const stick = new pygame.Joystick(0);
-      const seen = [told(event.get(), 'guid', 'value'), stick.get_name(), stick.get_axis(0)];
+      const seen = [summarize(event.get(), 'guid', 'value'), stick.get_name(), stick.get_axis(0)];
       pygame.quit();
       return seen;
     }
@@ -41,13 +41,13 @@ describe('the device-event stream', () => {
     const stick = new pygame.Joystick(0);
     stream.inject_device_events(...Array(2).fill({ kind: 'joystick_ball', id, index: 0, rel: [2, -1] }));
 
-    expect(told(event.get(), 'ball', 'rel')).toEqual(Array(2).fill(['JoyBallMotion', 0, [2, -1]]));
+    expect(summarize(event.get(), 'ball', 'rel')).toEqual(Array(2).fill(['JoyBallMotion', 0, [2, -1]]));
     expect([stick.get_ball(0), stick.get_ball(0)].join(' ')).toBe('4,-2 0,0');
   });
 
   it('keeps pressure apart from movement in a touch', () => {
     stream.inject_device_events({ kind: 'other', type: pygame.FINGERDOWN, attributes: { dy: 0.25, pressure: 0.75 } });
-    expect(told(event.get(), 'dy', 'pressure', 'window')).toEqual([['FingerDown', 0.25, 0.75, null]]);
+    expect(summarize(event.get(), 'dy', 'pressure', 'window')).toEqual([['FingerDown', 0.25, 0.75, null]]);
   });
 
   it("gives a HiDPI window's surface every pixel", () => {

@@ -25,12 +25,12 @@ describe('display.set_mode', () => {
     expect([...screen.get_clip(), ...screen.get_at([0, 0])]).toEqual([0, 0, 50, 40, 0, 0, 0, 255]);
   });
 
-  it("takes the desktop's extent for each 0", () => {
+  it("uses the desktop's width or height for a 0", () => {
     expect(display.set_mode([0, 30]).get_size()).toEqual([1024, 30]);
     expect(display.set_mode().get_size()).toEqual(display.get_desktop_sizes()[0]);
   });
 
-  it('with SCALED, opens the largest whole multiple that fits, and alone heeds vsync', () => {
+  it('with SCALED, opens the largest whole multiple that fits, and uses vsync', () => {
     display.set_mode([300, 200], SCALED, { vsync: 1 });
     expect([display.get_window_size(), display.is_vsync()]).toEqual([[900, 600], true]);
     display.set_mode([2000, 200], SCALED);
@@ -64,7 +64,7 @@ describe('display.set_mode', () => {
     expect(screen.get_at([3, 3]).r).toBe(255);
   });
 
-  it('retires subsurfaces when it shrinks, and the surface at quit', () => {
+  it('invalidates subsurfaces when it shrinks, and the surface at quit', () => {
     const screen = display.set_mode([30, 20]);
     const early = screen.subsurface([20, 10, 5, 5]);
     display.set_mode([4, 4]);
@@ -78,14 +78,14 @@ describe('display.set_mode', () => {
 });
 
 describe('display', () => {
-  it('needs a mode for what concerns the window', () => {
+  it('needs set_mode before any call on the window', () => {
     expect(display.flip).toThrow(/video system not initialized/);
     display.init();
     const calls = [display.flip, display.update, display.iconify, display.get_window_size, display.set_palette];
     for (const call of calls) expect(() => call()).toThrow(/no video mode has been set/);
   });
 
-  it('refuses to update what is no rect', () => {
+  it('refuses to update an area that is not a rect', () => {
     display.set_mode([8, 8]);
     for (const given of [5, 'all', [1, 2, 3], [[1, 2, 3, 4], 'x'], {}]) {
       expect(() => display.update(given as never)).toThrow(pygame.ValueError);
@@ -115,7 +115,7 @@ describe('display', () => {
     expect(display.get_caption()[0]).toBe('pygame window');
   });
 
-  it('has no gamma or palette without a screen, and checks the arguments all the same', () => {
+  it('has no gamma or palette without a screen, but still checks the arguments', () => {
     display.set_mode([8, 8]);
     const ramp = Array(256).fill(0);
     expect([display.set_gamma(1.5), display.set_gamma_ramp(ramp, ramp, ramp)]).toEqual([false, false]);

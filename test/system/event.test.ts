@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import * as pygame from 'tsgame';
 import { describe, expect, expectTypeOf, it } from 'vitest';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { event, Event, USEREVENT, KEYDOWN, KEYUP, QUIT } = pygame;
 const post = (...types: number[]) => types.forEach((type, n) => event.post(new Event(type, { n })));
@@ -24,7 +24,7 @@ describe('Event', () => {
     expect([String(made), inspect(made)]).toEqual(Array(2).fill('<Event(1024-MouseMotion { pos: [ 1, 2 ] })>'));
   });
 
-  it('refuses what cannot be attributes', () => {
+  it('refuses invalid attributes', () => {
     expect(() => new Event(USEREVENT, { type: 1 })).toThrow(pygame.ValueError);
     expect(() => new Event(USEREVENT, [1])).toThrow(/dict must be an object or a Map/);
     expect(() => new Event(USEREVENT, new Map([[1, 2]]))).toThrow(/each key of dict/);
@@ -41,7 +41,7 @@ describe('Event', () => {
 describe('the event queue', () => {
   with_window();
 
-  it('gives events in order, as copies whose attributes the type makes known', () => {
+  it('gives events in order, as copies that TypeScript narrows by type', () => {
     const sent = new Event(KEYDOWN, { key: pygame.K_a });
     event.post(sent);
     const [got] = event.get();
@@ -89,10 +89,10 @@ describe('the event queue', () => {
 
     expect(event.post(new Event(USEREVENT))).toBe(false);
     expect([event.get_blocked([QUIT, USEREVENT]), event.get_blocked(QUIT)]).toEqual([true, false]);
-    expect(told(event.get())).toEqual([['Quit']]);
+    expect(summarize(event.get())).toEqual([['Quit']]);
   });
 
-  it('blocks all and allows all with null, and no flood follows', () => {
+  it('blocks all and allows all with null, without enabling SYSWMEVENT', () => {
     event.set_blocked(null);
     event.set_allowed(QUIT);
     post(KEYUP, QUIT);

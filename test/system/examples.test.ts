@@ -9,15 +9,15 @@ describe('the input examples', () => {
       await game.step(2);
       return (await game.screen()).get_at([55, 95]).equals(new pygame.Color('gold'));
     };
-    const hands = await game.add_joystick({ axes: 2, buttons: 4, hats: 1 });
+    const device = await game.add_joystick({ axes: 2, buttons: 4, hats: 1 });
     expect(await is_lit()).toBe(false);
-    await hands.set_button(1, true);
+    await device.set_button(1, true);
     expect(await is_lit()).toBe(true);
-    await hands.remove();
+    await device.remove();
     expect(await is_lit()).toBe(false);
   });
 
-  it('the dialogue types out each speech, and goes on at a key', async () => {
+  it('the dialogue types out each speech, and continues at a key press', async () => {
     const game = await launched(in_checkout('examples/dialogue.ts'));
     const ink = async () => pygame.mask.from_threshold(await game.screen(), 'white', [60, 60, 60]).count();
     await game.step(5);
@@ -30,7 +30,7 @@ describe('the input examples', () => {
     expect([begun < whole, (await ink()) < whole, await game.close()]).toEqual([true, true, 0]);
   });
 
-  it('text entry prints what was typed, less what was rubbed out', async () => {
+  it('text entry prints what was typed, without what was deleted', async () => {
     const game = await launched(in_checkout('examples/text_entry.ts'));
     await game.type('Größe 👍🏽');
     await game.press(pygame.K_BACKSPACE);

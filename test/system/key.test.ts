@@ -1,7 +1,7 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { inject_device_events } from '../../dist/system/device_events.js';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { key, event, K_a, K_b, K_LEFT, KEYDOWN } = pygame;
 
@@ -36,10 +36,14 @@ describe('the keyboard', () => {
     // As on a French keyboard.
     inject_device_events({ kind: 'key', down: true, key: pygame.K_z, scancode: pygame.KSCAN_W });
     event.pump();
-    const [meant, placed] = [key.get_pressed(), key.get_pressed({ by_scancode: true })];
+    const [by_keycode, by_scancode] = [key.get_pressed(), key.get_pressed({ by_scancode: true })];
 
-    expect([meant[pygame.K_z], meant[pygame.K_w]]).toEqual([true, false]);
-    expect([placed[pygame.KSCAN_W], placed[pygame.KSCAN_Z], placed[pygame.K_z]]).toEqual([true, false, false]);
+    expect([by_keycode[pygame.K_z], by_keycode[pygame.K_w]]).toEqual([true, false]);
+    expect([by_scancode[pygame.KSCAN_W], by_scancode[pygame.KSCAN_Z], by_scancode[pygame.K_z]]).toEqual([
+      true,
+      false,
+      false,
+    ]);
     expect(key.get_just_pressed(true)[pygame.KSCAN_W]).toBe(true);
     expect(key.get_just_released(true)[pygame.KSCAN_W]).toBe(false);
   });
@@ -68,7 +72,7 @@ describe('the keyboard', () => {
   it('gives a key the text that it typed, even when TEXTINPUT is blocked', () => {
     event.set_blocked(pygame.TEXTINPUT);
     simulated().type('!');
-    expect(told(event.get(), 'unicode', 'mod')).toEqual([
+    expect(summarize(event.get(), 'unicode', 'mod')).toEqual([
       ['KeyDown', '', pygame.KMOD_LSHIFT],
       ['KeyDown', '!', pygame.KMOD_LSHIFT],
       ['KeyUp', '!', pygame.KMOD_LSHIFT],
@@ -89,7 +93,7 @@ describe('the keyboard', () => {
     const world = simulated();
     key.stop_text_input();
     for (const name of chord) world.key_down(name);
-    expect(told(event.get(), 'unicode').at(-1)).toEqual(['KeyDown', unicode]);
+    expect(summarize(event.get(), 'unicode').at(-1)).toEqual(['KeyDown', unicode]);
   });
 
   it('types again once text input is back on', () => {
@@ -97,7 +101,7 @@ describe('the keyboard', () => {
     key.start_text_input();
     key.set_text_input_rect([1, 2, 30, 10]);
     simulated().type('é');
-    expect(told(event.get(), 'text')).toEqual([['TextInput', 'é']]);
+    expect(summarize(event.get(), 'text')).toEqual([['TextInput', 'é']]);
   });
 
   it('repeats only the last key pressed, until it is released', () => {
@@ -108,7 +112,7 @@ describe('the keyboard', () => {
     world.advance(140);
     world.key_up(K_b);
     world.advance(500);
-    expect(told(event.get(KEYDOWN), 'key').map(([, code]) => code)).toEqual([K_a, K_b, K_b, K_b, K_b]);
+    expect(summarize(event.get(KEYDOWN), 'key').map(([, code]) => code)).toEqual([K_a, K_b, K_b, K_b, K_b]);
   });
 
   it('takes the delay as the interval, and stops repeating with no delay', () => {

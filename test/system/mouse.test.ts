@@ -1,6 +1,6 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { mouse, event, cursors } = pygame;
 
@@ -13,7 +13,7 @@ describe('the mouse', () => {
     world.mouse_down({ button: pygame.BUTTON_RIGHT });
     world.mouse_move([7, 9]);
 
-    expect(told(event.get(pygame.MOUSEMOTION), 'rel', 'buttons')[1]).toEqual(['MouseMotion', [-3, 4], [0, 0, 1]]);
+    expect(summarize(event.get(pygame.MOUSEMOTION), 'rel', 'buttons')[1]).toEqual(['MouseMotion', [-3, 4], [0, 0, 1]]);
     expect([mouse.get_pos(), mouse.get_rel(), mouse.get_rel()].join(' ')).toBe('7,9 7,9 0,0');
   });
 
@@ -41,7 +41,7 @@ describe('the mouse', () => {
       ['MouseButtonDown', 5],
       ['MouseButtonUp', 5],
     ];
-    expect(told(event.get(), 'button', 'x', 'y')).toEqual([
+    expect(summarize(event.get(), 'button', 'x', 'y')).toEqual([
       ...click,
       ...click,
       ['MouseWheel', 0, -2],

@@ -1,4 +1,4 @@
-// What can only be seen from outside a game: signals, threads and the resources of the process.
+// Behaviour that needs a separate process: signals, threads and resource use.
 import { describe, expect, it } from 'vitest';
 import { said } from '../support/games.ts';
 import { HAS_SIGNALS } from '../support/platform.ts';
@@ -45,7 +45,7 @@ describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
     expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked', 'heard']]);
   });
 
-  it("is Node's again after quit", async () => {
+  it('is handled by Node again after quit', async () => {
     const game = await interrupted(`pygame.init(); pygame.quit(); say('ready'); for (;;) pygame.time.wait(50);`);
     expect(await game.ended).toBe('SIGINT');
   });
@@ -96,7 +96,7 @@ describe('a process', () => {
           new pygame.Window().get_surface();
           pygame.event.get();
           pygame.quit();
-          // The allocator keeps what is freed, so the dropped Surfaces must not pile up further in a longer run.
+          // The allocator keeps freed memory, so collect often, or a longer run would have a higher peak.
           if (round % 10 === 0) gc();
         }
         for (let pass = 0; pass < 2; pass++) gc();

@@ -1,13 +1,13 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { with_window } from './session.ts';
+import { with_window } from './setup.ts';
 
 const { scrap, SCRAP_TEXT, SCRAP_BMP } = pygame;
 
 describe('scrap', () => {
   with_window();
 
-  it('has text without init, and nothing else', () => {
+  it('handles only text without init', () => {
     expect([scrap.has_text(), scrap.get_text(), scrap.get_init()]).toEqual([false, '', false]);
     scrap.put_text('größe');
     expect([scrap.has_text(), scrap.get_text()]).toEqual([true, 'größe']);

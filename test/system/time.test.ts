@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { time, event, USEREVENT } = pygame;
 
@@ -24,7 +24,7 @@ describe('Clock', () => {
     fc.assert(holds, { seed: 1, numRuns: 15 });
   });
 
-  it('tells work from waiting, and does not make up for a late frame', () => {
+  it('separates work from waiting, and does not catch up after a late frame', () => {
     const world = simulated();
     const clock = new time.Clock();
     const frame = (work_ms: number) => {
@@ -81,13 +81,13 @@ describe('time', () => {
     expect([time.delay(12.9), time.wait(-5), time.get_ticks()]).toEqual([12, 0, 12]);
   });
 
-  it('piles up the events of several timers in the order that they came due', () => {
+  it('queues the events of several timers in the order in which they were due', () => {
     simulated();
     time.set_timer(new pygame.Event(USEREVENT, { name: 'slow' }), 25);
     time.set_timer(new pygame.Event(USEREVENT + 1, { name: 'quick' }), 10, 3);
     time.wait(50);
 
-    const names = told(event.get([USEREVENT, USEREVENT + 1], false), 'name').map(([, name]) => name);
+    const names = summarize(event.get([USEREVENT, USEREVENT + 1], false), 'name').map(([, name]) => name);
     expect(names).toEqual(['slow', 'slow', 'quick', 'quick', 'quick']);
     time.set_timer(new pygame.Event(USEREVENT + 1, { name: 'quick' }), 10, 3);
     time.wait(50);
@@ -115,7 +115,7 @@ describe('time', () => {
     expect(event.get(USEREVENT).length).toBe(2);
   });
 
-  it('refuses what is no event', () => {
+  it('refuses a timer for something that is not an event', () => {
     expect(() => time.set_timer('tick' as never, 10)).toThrow(/event must be an Event or a type/);
     expect(() => time.set_timer(70000, 10)).toThrow(pygame.ValueError);
   });

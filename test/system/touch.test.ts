@@ -32,7 +32,7 @@ describe('touch', () => {
     expect(touch.get_num_devices()).toBe(0);
   });
 
-  it('refuses a device that there is not', () => {
+  it('refuses an unknown device', () => {
     expect(() => touch.get_device(0)).toThrow(pygame.error);
     expect(() => touch.get_num_fingers(0)).toThrow('device_id must be an id from touch.get_device');
     expect(touch.get_finger(0, 0)).toBe(null);

@@ -109,20 +109,3 @@ export function plain_events<Type extends number>(type: Type): pygame.event.Base
   const rest: pygame.Event[] = pygame.event.get(type);
   return [new pygame.Event(own), new pygame.Event(type, { a: 1 }), new pygame.Event<{ b: 2 }>(5, { b: 2 }), ...rest];
 }
-
-// What the first release allowed with narrowed lists and widened points.
-export function as_released(options: pygame.window.WindowOptions) {
-  const events = pygame.event.get(pygame.QUIT).concat(pygame.event.get(pygame.KEYDOWN));
-  pygame.event.get(pygame.QUIT).push(...events);
-  let latest = pygame.event.get(pygame.QUIT);
-  if (!latest.length) latest = pygame.event.get();
-  let all = pygame.event.get();
-  if (!all.length) all = latest;
-  if (all.length > 1) all = [pygame.event.poll(), ...all.filter((event) => event.type !== pygame.QUIT)];
-  all.forEach(handle);
-  const _wider: [pygame.Event[], pygame.event.BaseEvent[], unknown[], readonly object[]][] = [
-    [latest, latest, latest, latest],
-    [all, all, all, all],
-  ];
-  return options.size?.[0];
-}

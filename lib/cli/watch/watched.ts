@@ -13,10 +13,10 @@ import { record_to_resume } from '../../runtime/recording/record.js';
 import { use_carried_saves } from '../../runtime/saves.js';
 import { inject_device_events } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
-import { get_redirect, given_folders, set_redirect } from '../../system/saves.js';
+import { get_redirect, opened_folders, set_redirect } from '../../system/saves.js';
 import { REAL_TIME } from '../../system/timeline.js';
-import { panes } from '../../system/window/pane.js';
-import { presenting } from '../../system/window/presenter.js';
+import { present_options } from '../../system/window/presenter.js';
+import { open_windows } from '../../system/window/state.js';
 import { type ControlFlags, new_header, start_virtual_time } from '../control.js';
 import { type Instructions, files_in } from './protocol.js';
 import { WindowKeeper } from './window_place.js';
@@ -36,7 +36,7 @@ function end_with_watcher(folder: string): void {
 function leave_focus_alone(): void {
   const show_windows = hide_windows();
   const show = (): void => {
-    if (panes.size === 0) return;
+    if (open_windows.size === 0) return;
     for (const remove of hooks) remove();
     show_windows(false);
   };
@@ -70,14 +70,14 @@ export class WatchedGame {
     add_hook('pump', () => {
       if (REAL_TIME.now_ms() < next_poll_ms) return;
       next_poll_ms = REAL_TIME.now_ms() + POLL_MS;
-      if (!presenting.is_hidden) keeper.update();
+      if (!present_options.windows_are_hidden) keeper.update();
       if (!existsSync(this.#files.quit_request)) return;
       unnoted(() => rmSync(this.#files.quit_request, { force: true }));
       inject_device_events({ kind: 'other', type: QUIT });
     });
     const redirects = Object.values(get_redirect()).filter((folder) => typeof folder === 'string');
     const is_save = (path: string): boolean =>
-      [...given_folders.keys(), ...redirects].some((folder) => path.startsWith(join(folder, sep)));
+      [...opened_folders.keys(), ...redirects].some((folder) => path.startsWith(join(folder, sep)));
     note_activity(
       this.journal,
       resumes ? { is_save, on_side_effect: (reason) => this.#note_unrepeatable(reason) } : undefined,

@@ -4,7 +4,7 @@ import { type WindowPlace, note } from '../../runtime/loader/journal.js';
 import { resize_as_player } from '../../runtime/player_resize.js';
 import { add_device_listener, inject_device_events } from '../../system/device_events.js';
 import { type Pair, video } from '../../system/native.js';
-import { type Pane, panes } from '../../system/window/pane.js';
+import { type WindowState, open_windows } from '../../system/window/state.js';
 
 /** Follows the game's first window. */
 export class WindowKeeper {
@@ -20,40 +20,40 @@ export class WindowKeeper {
     if (kept.position) process.env.SDL_VIDEO_WINDOW_POS = kept.position.join();
     // A resize by the game's own `set_mode` makes no such event.
     add_device_listener((events) => {
-      const pane = events.length > 0 && this.#pane();
-      if (!pane || !pane.is_resizable) return;
+      const window = events.length > 0 && this.#window();
+      if (!window || !window.is_resizable) return;
       for (const event of events) {
-        if (event.kind !== 'window' || event.type !== WINDOWRESIZED || event.window !== pane.owner?.id) continue;
-        this.#own_size ??= pane.size;
+        if (event.kind !== 'window' || event.type !== WINDOWRESIZED || (event.window ?? 0) !== window.id) continue;
+        this.#own_size ??= window.size;
         note(journal, { window: { resized: [event.data as Pair, this.#own_size] } });
       }
     });
   }
 
-  #pane(): Pane | undefined {
-    const [pane] = panes;
-    return pane?.is_fullscreen ? undefined : pane;
+  #window(): WindowState | undefined {
+    const [window] = open_windows;
+    return window?.is_fullscreen ? undefined : window;
   }
 
   /** Call it now and then, while the window is shown. */
   update(): void {
-    const pane = this.#pane();
-    if (!pane) return;
-    if (!this.#is_placed) this.#place(pane);
-    const position = video.get_position(pane.sdl_id);
+    const window = this.#window();
+    if (!window) return;
+    if (!this.#is_placed) this.#place(window);
+    const position = video.get_position(window.sdl_id);
     if (this.#last_position !== undefined && this.#last_position !== String(position))
       note(this.journal, { window: { position } });
     this.#last_position = String(position);
   }
 
-  #place(pane: Pane): void {
+  #place(window: WindowState): void {
     this.#is_placed = true;
     const { position, resized } = this.kept;
     // A window manager may have opened it lower, by the height of its title bar.
-    if (position) video.restore_position(pane.sdl_id, ...position);
+    if (position) video.restore_position(window.sdl_id, ...position);
     // An edit to the size in the code wins over the player's.
-    if (resized && pane.is_resizable && String(pane.size) === String(resized[1])) {
-      inject_device_events(...resize_as_player(pane, resized[0]));
+    if (resized && window.is_resizable && String(window.size) === String(resized[1])) {
+      inject_device_events(...resize_as_player(window, resized[0]));
     }
   }
 }

@@ -6,7 +6,7 @@ import { AsyncLocalStorage } from 'node:async_hooks';
 import fs from 'node:fs';
 import zlib from 'node:zlib';
 import { is_plain_object } from '../../base/keywords.js';
-import { ask } from '../../system/answers.js';
+import { query } from '../../system/queries.js';
 import { type AnyFunction, type Interceptor, type Patches, intercepted } from '../patches.js';
 import { type Scheduler, Task } from './scheduler.js';
 
@@ -54,7 +54,7 @@ class FileResults {
       deliver?.();
     });
     const check = new Task(() => {
-      const is_due = ask('file_is_ready', 0, () => delivery.is_ready || !scheduler.time.follows_wall);
+      const is_due = query('file_is_ready', 0, () => delivery.is_ready || !scheduler.time.follows_wall);
       if (is_due) scheduler.add(delivery, -Infinity);
       else scheduler.add(check, scheduler.time.elapsed_ms + LATENCY_MS);
     });

@@ -1,7 +1,7 @@
 // The lines of a recording, which docs/recordings.md describes. Each is written as it happens, so any start of the file is
 // a recording too.
-import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
+import type { QueryName, QueryKey } from '../../system/queries.js';
 import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
 import type { Checkpoint } from './checkpoints.js';
 import { is_answer, is_device_event } from './shapes.js';
@@ -53,7 +53,7 @@ export type Entry =
   | { kind: 'saves'; saves: CarriedSaves }
   | { kind: 'end' };
 
-export function subject_of(question: Question, topic: Topic): string {
+export function subject_of(question: QueryName, topic: QueryKey): string {
   return `${question} ${topic}`;
 }
 

@@ -1,7 +1,7 @@
 import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { rename_patiently } from '../../base/replace_file.js';
-import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
+import { set_query_handler } from '../../system/queries.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
 import { unnoted } from '../loader/journal.js';
 import type { VirtualTime } from '../virtual_time.js';
@@ -43,7 +43,7 @@ function record_input(write: Write, time: VirtualTime): () => void {
   });
 
   const [turns, known] = [new Turns(), new Map<string, string>()];
-  set_answerer((question, topic, read) => {
+  set_query_handler((question, topic, read) => {
     if (time.is_paused) return read();
     const subject = subject_of(question, topic);
     const [turn, value] = [turns.take(subject), read()];

@@ -1,8 +1,8 @@
 // Gives a game the time, input and answers of a recording.
-import { type Question, type Topic, set_answerer } from '../../system/answers.js';
 import { type DeviceEvent, add_device_listener, is_quit, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
 import { joysticks } from '../../system/joystick/state.js';
+import { type QueryName, type QueryKey, set_query_handler } from '../../system/queries.js';
 import type { Cause, VirtualTime } from '../virtual_time.js';
 import { are_alike, start_frame, take_checkpoint } from './checkpoints.js';
 import { Turns, subject_of } from './format.js';
@@ -23,7 +23,7 @@ export interface ReplaySettings {
   /** Ends the replay after so many frames. */
   frames?: number;
   /** Whether the machine is to answer a question, and not the recording. */
-  asks_machine?(question: Question, topic: Topic): boolean;
+  asks_machine?(question: QueryName, topic: QueryKey): boolean;
 }
 
 export class Replay {
@@ -43,7 +43,7 @@ export class Replay {
   /** A test can plug in a joystick before its game has started that module. */
   readonly #early_input: DeviceEvent[] = [];
   readonly #recorded_quits = new WeakSet<DeviceEvent>();
-  readonly #stop_following = add_hook('resize', (pane) => pane.follow_told_size());
+  readonly #stop_following = add_hook('resize', (window) => window.apply_recorded_size());
 
   constructor(
     private readonly recording: Recording,
@@ -57,7 +57,7 @@ export class Replay {
     add_device_listener(
       (events) => (this.#was_closed ||= events.some((event) => is_quit(event) && !this.#recorded_quits.has(event))),
     );
-    set_answerer((question, topic, read) => this.#answer(question, topic, read));
+    set_query_handler((question, topic, read) => this.#answer(question, topic, read));
     time.pace = (cause, wanted_ms) => (cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms));
     // This comes after the hook that takes the frame's step, so the game has had all of its recorded time.
     const stop_counting = add_hook('flip', () => {
@@ -86,7 +86,7 @@ export class Replay {
     return events;
   }
 
-  #answer(question: Question, topic: Topic, read: () => unknown): unknown {
+  #answer(question: QueryName, topic: QueryKey, read: () => unknown): unknown {
     // An edited game may wait for a file in a frame that the recorded one finished without it.
     if (question === 'file_is_ready' && this.#playhead.is_ahead) return true;
     const subject = subject_of(question, topic);
@@ -145,7 +145,7 @@ export class Replay {
     this.time.pace = this.time.live_pace;
     // Input that the last frame never asked for still comes, unless the rest of the recording is to be dropped.
     if (this.settings.frames !== undefined) set_device_filter(null);
-    set_answerer(null);
+    set_query_handler(null);
     this.#stop_following();
     this.settings.on_end(this.#frame);
   }

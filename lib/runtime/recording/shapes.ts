@@ -1,8 +1,8 @@
 // What each device event and each answer looks like. A recording may come from anyone, and the engine trusts what it is
 // given.
 import { is_plain_object } from '../../base/keywords.js';
-import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
+import type { QueryName, QueryKey } from '../../system/queries.js';
 
 type Test = (value: unknown) => boolean;
 
@@ -82,7 +82,7 @@ export function is_device_event(value: unknown): value is DeviceEvent {
 
 const size = list(word, 2);
 
-const ANSWERS: Record<Question, Test> = {
+const ANSWERS: Record<QueryName, Test> = {
   failure: nullable(text),
   driver: text,
   fullscreen_modes: list(list(int, 3)),
@@ -109,10 +109,10 @@ const ANSWERS: Record<Question, Test> = {
   file_is_ready: flag,
 };
 
-export function is_answer(value: unknown): value is [Question, Topic, unknown] {
+export function is_answer(value: unknown): value is [QueryName, QueryKey, unknown] {
   const is_known: Test = (question) => text(question) && Object.hasOwn(ANSWERS, question as string);
   const is_topic: Test = (topic) => int(topic) || text(topic);
   if (!tuple(is_known, is_topic, () => true)(value)) return false;
-  const [question, , answer] = value as [Question, Topic, unknown];
+  const [question, , answer] = value as [QueryName, QueryKey, unknown];
   return ANSWERS[question](answer);
 }

@@ -2,38 +2,38 @@ import { complaint, read_int_in } from '../../base/check.js';
 import { CONTROLLER_AXIS_MAX, CONTROLLER_BUTTON_MAX } from '../../base/constants/devices.js';
 import { CONTROLLERDEVICEREMAPPED } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import type { DeviceEvent } from '../device_events.js';
 import { GameDevice } from '../joystick/game_device.js';
 import { Joystick } from '../joystick/joystick.js';
-import { read_state } from '../joystick/readings.js';
-import { type Device, devices } from '../joystick/state.js';
-import { pick, require_controllers, sync_joysticks } from '../joystick/subsystem.js';
+import { opened_events } from '../joystick/polling.js';
+import { type JoystickDevice, devices } from '../joystick/state.js';
+import { item_at, require_controllers, sync_joysticks } from '../joystick/subsystem.js';
 import { check_status, input } from '../native.js';
 import { join_mapping, read_fields, split_mapping } from './mappings.js';
 
-function mapped_device(index: unknown): Device {
+function mapped_device(index: unknown): JoystickDevice {
   require_controllers('Controller');
-  const device = pick('Controller', 'index', index, devices);
+  const device = item_at('Controller', 'index', index, devices);
   if (device.controller_name !== null) return device;
   throw new error(`Controller: '${device.name}' has no mapping; see controller.is_controller and load_mappings`);
 }
 
-function index_of(call: string, device: Device): number {
+function index_of(call: string, device: JoystickDevice): number {
   if (!devices.includes(device)) throw new error(`${call}: '${device.name}' is no longer plugged in`);
   return devices.indexOf(device);
 }
 
-/** A gamepad, with its controls by the `CONTROLLER_` names of an Xbox pad whatever its make. */
+/** A gamepad of any make, with its controls named as on an Xbox pad by the `CONTROLLER_` constants. */
 export class Controller extends GameDevice {
   /** The name in its mapping. */
   readonly name: string;
 
-  /** Opens the device at an index for which `is_controller` holds. One that is open gives the same object again. */
+  /** Opens the device at an index where `is_controller` is true. If it is already open, this returns the same object. */
   constructor(index: number) {
-    super(mapped_device(index), 'pad');
+    super(mapped_device(index), 'controller');
     this.name = this._device.controller_name ?? '';
-    return this._device.pad.handle as Controller;
+    return this._device.controller.instance as Controller;
   }
 
   /** The same device as a Joystick, opened as a Controller. */
@@ -60,7 +60,7 @@ export class Controller extends GameDevice {
     return new Joystick(index_of('Controller.as_joystick', this._device));
   }
 
-  /** A `CONTROLLER_AXIS_`: from -32768 to 32767 for a stick, and from 0 for a trigger. */
+  /** A `CONTROLLER_AXIS_`: from -32768 to 32767 for a joystick, and from 0 for a trigger. */
   get_axis(axis: number): number {
     const index = read_int_in('Controller.get_axis', 'axis', axis, 0, CONTROLLER_AXIS_MAX - 1);
     return this._controls('get_axis').axes[index] ?? 0;
@@ -72,16 +72,16 @@ export class Controller extends GameDevice {
     return this._controls('get_button').buttons[index] === 1;
   }
 
-  /** Which of the joystick's controls serves each name, as in `'a' => 'b0'` and `'leftx' => 'a0'`; empty once unplugged. */
+  /** The joystick control for each name, such as `'a' => 'b0'`. The Map is empty after the device is unplugged. */
   get_mapping(): Map<string, string> {
     this._controls('get_mapping');
-    return split_mapping(ask('mapping', this._device.id, () => input.get_mapping(this._device.id)) ?? '').fields;
+    return split_mapping(query('mapping', this._device.id, () => input.get_mapping(this._device.id)) ?? '').fields;
   }
 
   /**
    * Replaces the mapping of every device of this model.
    *
-   * @returns 1 if the model had none of its own, else 0.
+   * @returns 1 if the mapping is new, or 0 if it replaced one.
    */
   set_mapping(mapping: ReadonlyMap<string, string> | Record<string, string>): number {
     const call = 'Controller.set_mapping';
@@ -89,10 +89,10 @@ export class Controller extends GameDevice {
     this._controls('set_mapping');
     const { id, guid } = this._device;
     const added = check_status(call, input.add_mapping(join_mapping({ guid, name: this.name, fields })));
-    // SDL applies a changed mapping to an open device, but a new one only as the device is opened.
+    // SDL applies a changed mapping to an open device, but a new mapping only when the device is opened.
     if (added) input.close_controller(id);
     const remapped: DeviceEvent = { kind: 'other', type: CONTROLLERDEVICEREMAPPED, attributes: { instance_id: id } };
-    sync_joysticks([...read_state(id, 'pad'), ...(added ? [remapped] : [])]);
+    sync_joysticks([...opened_events(id, 'controller'), ...(added ? [remapped] : [])]);
     return added;
   }
 }

@@ -12,7 +12,7 @@ import { join_mapping, parse_mappings } from './mappings.js';
 
 export { Controller } from './controller.js';
 
-/** Starts this module, and the joystick module under it. `pygame.init` does not. */
+/** Starts this module and the joystick module. `pygame.init` does not start it. */
 export function init(): void {
   subsystem.start_controllers('controller.init');
 }
@@ -34,7 +34,7 @@ export function set_eventstate(state: boolean): void {
   controllers.posts_events = read_flag(call, 'state', state);
 }
 
-/** What `set_eventstate` was last given; true at first. */
+/** The value last passed to `set_eventstate`; true by default. */
 export function get_eventstate(): boolean {
   subsystem.require_controllers('controller.get_eventstate');
   return controllers.posts_events;

@@ -23,7 +23,7 @@ function is_valid_field([name, value]: [unknown, unknown]): boolean {
   return CONDITIONS.test(name) ? /^[\w !:=.-]{0,100}$/.test(value) : CONTROL.test(name) && BINDING.test(value);
 }
 
-/** Splits a line, and checks nothing. */
+/** Splits a line without validating it. */
 export function split_mapping(line: string): Mapping {
   const [guid, name = '', ...rest] = line.split(',').map((part) => part.trim());
   const fields = rest.filter(Boolean).map((field): [string, string] => {
@@ -35,7 +35,7 @@ export function split_mapping(line: string): Mapping {
 
 export function join_mapping({ guid, name, fields }: Mapping): string {
   const all = new Map(fields);
-  // A GUID's second word is a checksum of the device's name, which SDL 2.26 finds only in a field of its own.
+  // A GUID's second word is a checksum of the device's name. SDL 2.26 accepts that only in a separate field.
   const plain_guid = guid.replace(/^(.{4})(?!0000)(..)(..)(?=.{24}$)/, (_, bus: string, low: string, high: string) => {
     all.set('crc', high + low);
     return `${bus}0000`;
@@ -53,17 +53,17 @@ export function read_fields(call: string, given: unknown): Map<string, string> {
   return new Map(fields as [string, string][]);
 }
 
-/** The mappings for this system among the lines of a file. One damaged line refuses them all. */
+/** Parses a file's lines, and returns the mappings for this system. It throws if any line is damaged. */
 export function parse_mappings(call: string, lines: readonly string[]): Mapping[] {
-  const own_platform = platform.get_platform().toLowerCase();
+  const this_platform = platform.get_platform().toLowerCase();
   return lines.flatMap((line, i) => {
     if (line === '' || line.startsWith('#')) return [];
     const mapping = split_mapping(line);
     const { guid, name, fields } = mapping;
-    const has_head = /^([\da-f]{32}|xinput|hidapi|default)$/i.test(guid) && /^[^\0]{1,200}$/.test(name);
-    if (!has_head || fields.size === 0 || ![...fields].every(is_valid_field)) {
+    const is_header_valid = /^([\da-f]{32}|xinput|hidapi|default)$/i.test(guid) && /^[^\0]{1,200}$/.test(name);
+    if (!is_header_valid || fields.size === 0 || ![...fields].every(is_valid_field)) {
       throw new ValueError(complaint(call, `line ${i + 1}`, "a mapping such as 'guid,name,a:b0,leftx:a0'", line));
     }
-    return (fields.get('platform')?.toLowerCase() ?? own_platform) === own_platform ? [mapping] : [];
+    return (fields.get('platform')?.toLowerCase() ?? this_platform) === this_platform ? [mapping] : [];
   });
 }

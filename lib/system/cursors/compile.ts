@@ -30,7 +30,7 @@ export function compile(strings: Iterable<string>, ...optionals: unknown[]): [xo
   const call = 'cursors.compile';
   const names = ['black', 'white', 'xor'];
   const given = read_optionals(call, names, optionals);
-  const [black, white, xor] = ['X', '.', 'o'].map((usual, i) => read_text(call, names[i], given[i] ?? usual));
+  const [black, white, xor] = ['X', '.', 'o'].map((fallback, i) => read_text(call, names[i], given[i] ?? fallback));
   const rows = Array.from(read_list(call, 'strings', strings), (row) => [...read_text(call, 'each of strings', row)]);
   const width = rows[0]?.length ?? 0;
   if (width === 0 || width % 8 !== 0 || rows.length % 8 !== 0 || rows.some((row) => row.length !== width)) {

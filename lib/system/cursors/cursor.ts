@@ -5,7 +5,7 @@ import { ValueError } from '../../base/errors.js';
 import { type Surface, read_surface } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 
-/** What a system, a colour and a bitmap Cursor each consist of. */
+/** The data of a system cursor, a colour cursor and a bitmap cursor. */
 export type CursorData =
   | readonly [constant: number]
   | readonly [hotspot: readonly [number, number], surface: Surface]
@@ -52,7 +52,7 @@ export function read_cursor(call: string, given: readonly unknown[]): CursorData
   throw new TypeError(complaint(call, 'the arguments', forms, given));
 }
 
-/** A picture for the mouse pointer. It is iterable and can be indexed, as its `data` can. */
+/** An image for the mouse pointer. Iterating or indexing it gives the items of `data`. */
 export class Cursor {
   /** The arguments that would make this cursor. */
   readonly data: CursorData;

@@ -1,4 +1,4 @@
-// The stock cursors. Each shape is a rule for which pixels are black; a white outline is added, to show on any ground.
+// The stock cursors. Each shape is a function that says which pixels are black. A white outline is added around them.
 import { compile } from './compile.js';
 import { Cursor } from './cursor.js';
 
@@ -20,7 +20,7 @@ function bitmap(hotspot: [number, number], shape: Shape): Cursor {
   return new Cursor([16, 16], hotspot, ...compile(draw(16, 16, shape)));
 }
 
-/** With its tip in the top left corner. */
+/** An arrow with its tip in the top left corner. */
 function pointer(length: number): Shape {
   return (x, y) => {
     const in_head = x >= 0 && x <= y && y + 0.4 * x <= 0.85 * length;
@@ -28,7 +28,7 @@ function pointer(length: number): Shape {
   };
 }
 
-/** Centred on 0, pointing both ways along the first axis. */
+/** An arrow that is centred on 0, and points both ways along the first axis. */
 function double_arrow(reach: number): Shape {
   return (along, across) => abs(across) <= reach - abs(along) && (abs(across) < 1 || abs(along) >= reach - 5);
 }

@@ -47,8 +47,8 @@ function read_bitmap(name: string, file: unknown): Bitmap {
 }
 
 /**
- * Reads a cursor from an XBM file, as the arguments of `mouse.set_cursor`. Set pixels are black. With a `mask` file
- * the other pixels of the mask are white; the rest are transparent. The width is padded to a multiple of 8.
+ * Reads a cursor from an XBM file, as the arguments of `mouse.set_cursor`. Set pixels are black. Pixels that are set
+ * only in the `mask` file are white, and the rest are transparent. The width is padded to a multiple of 8.
  *
  * @throws ValueError for a damaged file, or a mask of another size.
  */
@@ -60,8 +60,8 @@ export function load_xbm(
   curs: TextSource,
   ...optionals: unknown[]
 ): [size: [number, number], hotspot: [number, number], xormasks: number[], andmasks: number[]] {
-  const names_mask = is_plain_object(optionals[0]) && !('read' in optionals[0] || 'readlines' in optionals[0]);
-  const [mask_file = null] = names_mask ? read_optionals(CALL, ['mask'], optionals) : optionals;
+  const is_keywords = is_plain_object(optionals[0]) && !('read' in optionals[0] || 'readlines' in optionals[0]);
+  const [mask_file = null] = is_keywords ? read_optionals(CALL, ['mask'], optionals) : optionals;
   const picture = read_bitmap('curs', curs);
   const mask = mask_file === null ? picture : read_bitmap('mask', mask_file);
   if (String(mask.size) !== String(picture.size)) {

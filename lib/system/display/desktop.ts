@@ -2,7 +2,7 @@ import { complaint, read_int } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import type { DisplayMode } from '../native.js';
 
-/** Each display's mode, as the device-event stream has told it: a replayed game sees the desktop that it was played on. */
+/** Each monitor's mode. It comes from device events, so a replayed game sees the desktop that it was recorded on. */
 export const desktop = { modes: [] as DisplayMode[] };
 
 export function read_display(call: string, given: unknown): number {

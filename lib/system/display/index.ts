@@ -3,21 +3,20 @@
  *
  * @module
  */
-import { read_flag } from '../../base/check.js';
 import { read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
 import type { Surface } from '../../graphics/surface/index.js';
 import type { Point } from '../../math/point.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { video } from '../native.js';
 import { start_video, stop_video } from '../startup.js';
 import { is_video_running, require_video } from '../video.js';
-import { read_icon, read_position, read_title } from '../window/arguments.js';
+import { read_icon, read_optional_flag, read_position, read_title } from '../window/arguments.js';
 import { type BaseShader, read_shaders } from '../window/base_shader.js';
-import { find_pane } from '../window/pane.js';
-import { apply_setting, require_screen, reset_settings, settings } from './screen.js';
+import { display_window } from '../window/state.js';
+import { apply_setting, require_display_window, reset_settings, settings } from './settings.js';
 
-export { type GammaKeywords, set_gamma, set_gamma_ramp, set_palette } from './colors.js';
+export { type GammaKeywords, set_gamma, set_gamma_ramp, set_palette } from './gamma.js';
 export { type MessageBoxKeywords, message_box } from './message_box.js';
 export * from './monitors.js';
 export { gl_get_attribute, gl_get_proc_address, gl_set_attribute } from './opengl.js';
@@ -44,35 +43,35 @@ export function get_init(): boolean {
   return is_video_running();
 }
 
-/** The surface that `set_mode` gave, or null. */
+/** The surface that `set_mode` returned, or null. */
 export function get_surface(): Surface | null {
-  return find_pane()?.surface ?? null;
+  return display_window?.surface ?? null;
 }
 
 /**
- * Shows every frame through a chain of Shaders, at the window's resolution; `[]` ends that. The Surface is left as it
- * is, and the chain outlasts `set_mode`.
+ * Shows every frame through a chain of Shaders, at the window's resolution; `[]` removes the chain. The Surface is not
+ * changed, and the chain stays through `set_mode`.
  *
- * @throws pygame.error if one does not compile, or there is no OpenGL. The game can then play on as it was.
+ * @throws pygame.error if a shader does not compile, or there is no OpenGL. The game can then continue as before.
  * @example
  * const negative = new Shader('vec4 effect(vec2 uv) { return 1.0 - texture(screen, uv); }');
  * display.set_shaders([negative]);
  */
 export function set_shaders(shaders: Iterable<BaseShader>): void {
   const chain = read_shaders('display.set_shaders', shaders);
-  require_screen('display.set_shaders').set_shaders('display.set_shaders', chain);
+  require_display_window('display.set_shaders').set_shaders('display.set_shaders', chain);
 }
 
 /** The name of SDL's video driver, such as 'x11' or 'dummy'. */
 export function get_driver(): string {
   require_video('display.get_driver');
-  return ask('driver', 0, () => video.get_driver());
+  return query('driver', 0, () => video.get_driver());
 }
 
 /** Whether the window is open, shown and not minimised. */
 export function get_active(): boolean {
-  const pane = find_pane();
-  return pane !== undefined && !pane.is_minimized && !pane.has_flag('hidden') && !pane.has_flag('minimized');
+  const window = display_window;
+  return window !== undefined && !window.is_minimized && !window.has_flag('hidden') && !window.has_flag('minimized');
 }
 
 /**
@@ -81,19 +80,19 @@ export function get_active(): boolean {
  * @returns True, as pygame does.
  */
 export function iconify(): boolean {
-  video.minimize(require_screen('display.iconify').sdl_id);
+  video.minimize(require_display_window('display.iconify').sdl_id);
   return true;
 }
 
 /** Whether the window fills the desktop. */
 export function is_fullscreen(): boolean {
-  return require_screen('display.is_fullscreen').is_fullscreen;
+  return require_display_window('display.is_fullscreen').is_fullscreen;
 }
 
 /** Whether `flip` waits for the monitor's refresh. */
 export function is_vsync(): boolean {
-  const { sdl_id } = require_screen('display.is_vsync');
-  return ask('has_vsync', 0, () => video.has_vsync(sdl_id));
+  const { sdl_id, wants_vsync } = require_display_window('display.is_vsync');
+  return query('has_vsync', 0, () => (video.is_headless() ? wants_vsync : video.has_vsync(sdl_id)));
 }
 
 /** Sets the window's icon, now or when it opens. */
@@ -112,29 +111,28 @@ export function set_caption(title: string, ...optionals: unknown[]): void {
   apply_setting.title();
 }
 
-/** The title, twice; an empty array before there is one. */
+/** The title, twice, or an empty array if none has been set. */
 export function get_caption(): [title: string, icontitle: string] | [] {
   return settings.title === null ? [] : [settings.title, settings.title];
 }
 
-/** The window's size, which with SCALED is not the surface's. */
+/** The window's size. With SCALED, this differs from the surface's size. */
 export function get_window_size(): [width: number, height: number] {
-  return [...require_screen('display.get_window_size').size];
+  return [...require_display_window('display.get_window_size').size];
 }
 
 /** Where the window's top left corner is on the desktop. */
 export function get_window_position(): [x: number, y: number] {
-  return require_screen('display.get_window_position').position();
+  return require_display_window('display.get_window_position').position();
 }
 
-/** Moves the window, if there is one, on the desktop. */
+/** Moves the window on the desktop. With no window, it does nothing. */
 export function set_window_position(position: Point): void {
-  const place = read_position('display.set_window_position', 'position', position);
-  const pane = find_pane();
-  if (pane) video.set_position(pane.sdl_id, ...place);
+  const corner = read_position('display.set_window_position', 'position', position);
+  if (display_window) video.set_position(display_window.sdl_id, ...corner);
 }
 
-/** Whether the screensaver may start while the game runs. At first it may not. */
+/** Whether the screensaver may start while the game runs. By default it may not. */
 export function get_allow_screensaver(): boolean {
   return is_video_running() ? video.get_allow_screensaver() : (settings.allows_screensaver ?? false);
 }
@@ -142,9 +140,7 @@ export function get_allow_screensaver(): boolean {
 /** Lets the screensaver start while the game runs, or with false keeps it off. */
 export function set_allow_screensaver(value?: boolean | { value?: boolean }): void;
 export function set_allow_screensaver(...optionals: unknown[]): void {
-  const call = 'display.set_allow_screensaver';
-  const [value = true] = read_optionals(call, ['value'], optionals);
-  settings.allows_screensaver = read_flag(call, 'value', value);
+  settings.allows_screensaver = read_optional_flag('display.set_allow_screensaver', 'value', optionals, true);
   apply_setting.screensaver();
 }
 

@@ -2,10 +2,10 @@ import { complaint, read_int, read_list, read_text } from '../../base/check.js';
 import { IndexError, ValueError } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { require_main_thread } from '../../base/lifecycle.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { video } from '../native.js';
 import { read_title } from '../window/arguments.js';
-import { type Window, pane_of } from '../window/window.js';
+import { type Window, read_window } from '../window/window.js';
 
 const CALL = 'display.message_box';
 const NAMES = ['message', 'message_type', 'parent_window', 'buttons', 'return_button', 'escape_button'] as const;
@@ -48,8 +48,8 @@ export interface MessageBoxKeywords {
 }
 
 /**
- * Shows the system's message box, and blocks until it is answered. It needs no `init`. `return_button` and
- * `escape_button` are the indices that those keys choose; negative ones count from the end.
+ * Shows the system's message box, and blocks until it is answered. It works without `init`. `return_button` and
+ * `escape_button` are the indices of the buttons that those keys choose; a negative index counts from the end.
  *
  * @returns The index of the chosen button, or -1 if the box was closed.
  * @example
@@ -73,6 +73,6 @@ export function message_box(title: string, ...optionals: unknown[]): number {
   const enter_index = read_button('return_button', enter, labels.length);
   const escape_index = escape == null ? -1 : read_button('escape_button', escape, labels.length);
   require_main_thread(CALL);
-  const parent_id = parent == null ? 0 : pane_of(CALL, 'parent_window', parent).sdl_id;
-  return ask('message_box', 0, () => video.message_box(...texts, kind, parent_id, labels, enter_index, escape_index));
+  const parent_id = parent == null ? 0 : read_window(CALL, 'parent_window', parent).sdl_id;
+  return query('message_box', 0, () => video.message_box(...texts, kind, parent_id, labels, enter_index, escape_index));
 }

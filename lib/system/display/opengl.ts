@@ -2,19 +2,19 @@ import { complaint, read_int32, read_text } from '../../base/check.js';
 import { error } from '../../base/errors.js';
 import { check_status, video } from '../native.js';
 import { require_video } from '../video.js';
-import { gl_attributes } from '../window/opengl.js';
-import { panes } from '../window/pane.js';
+import { gl_attributes } from '../window/opengl_presenter.js';
+import { open_windows } from '../window/state.js';
 
 function require_context(call: string): void {
   require_video(call);
-  if ([...panes].some((pane) => pane.drawn_by === 'OpenGL')) return;
+  if ([...open_windows].some((window) => window.drawn_by === 'OpenGL')) return;
   throw new error(`${call}: there is no OpenGL context; call display.set_mode(size, OPENGL) first`);
 }
 
 /** SDL_GL_FLOATBUFFERS. */
 const LAST_ATTRIBUTE = 27;
 
-/** Asks for a property of the next OpenGL window, such as `GL_DEPTH_SIZE`. Call it before `set_mode`. */
+/** Requests an attribute for the next OpenGL window, such as `GL_DEPTH_SIZE`. Call it before `set_mode`. */
 export function gl_set_attribute(flag: number, value: number): void {
   const call = 'display.gl_set_attribute';
   const [attribute, wanted] = [read_int32(call, 'flag', flag), read_int32(call, 'value', value)];
@@ -25,7 +25,7 @@ export function gl_set_attribute(flag: number, value: number): void {
   gl_attributes.set(attribute, wanted);
 }
 
-/** A property of the current OpenGL context, which may have more than was asked for. */
+/** An attribute of the current OpenGL context. It may be higher than the requested value. */
 export function gl_get_attribute(flag: number): number {
   const call = 'display.gl_get_attribute';
   const attribute = read_int32(call, 'flag', flag);
@@ -34,8 +34,8 @@ export function gl_get_attribute(flag: number): number {
 }
 
 /**
- * The address of an OpenGL function, to call through an FFI package or an addon. Some drivers give an address for any
- * name at all, so check the context's version or extensions for a function that may be missing.
+ * The address of an OpenGL function, to call through an FFI package or an addon. Some drivers return an address for any
+ * name, so check the context's version or extensions before using a function that may be missing.
  *
  * @returns Null if there is no such function.
  */

@@ -4,15 +4,15 @@ import { height_of, width_of } from '../../graphics/surface/index.js';
 import { pair_of } from '../../math/point.js';
 import { Rect, type RectArguments, type RectLike, read_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
-import { require_screen } from './screen.js';
+import { require_display_window } from './settings.js';
 
 const CALL = 'display.update';
 
-let kept_boxes = new Int32Array(0);
+let box_buffer = new Int32Array(0);
 
 /** Shows the display's surface in the window. */
 export function flip(): void {
-  require_screen('display.flip').present(null);
+  require_display_window('display.flip').present(null);
 }
 
 function is_number_or_pair(given: unknown): boolean {
@@ -39,18 +39,18 @@ function read_rects(given: unknown): Rect[] {
   return rects;
 }
 
-/** The rects within a surface of this size. The array is good until the next call. */
+/** The rects, clipped to a surface of this size. The array is valid until the next call. */
 function boxes_of(rects: Rect[], width: number, height: number): Int32Array {
   const length = 4 * rects.length;
-  if (length > kept_boxes.length) kept_boxes = new Int32Array(2 * length);
+  if (length > box_buffer.length) box_buffer = new Int32Array(2 * length);
   for (let at = 0; at < length; at += 4) {
     const { _x, _y, _w, _h } = rects[at >> 2];
-    const left = (kept_boxes[at] = limit(_x, 0, width));
-    const top = (kept_boxes[at + 1] = limit(_y, 0, height));
-    kept_boxes[at + 2] = limit(_x + _w, left, width) - left;
-    kept_boxes[at + 3] = limit(_y + _h, top, height) - top;
+    const left = (box_buffer[at] = limit(_x, 0, width));
+    const top = (box_buffer[at + 1] = limit(_y, 0, height));
+    box_buffer[at + 2] = limit(_x + _w, left, width) - left;
+    box_buffer[at + 3] = limit(_y + _h, top, height) - top;
   }
-  return kept_boxes.subarray(0, length);
+  return box_buffer.subarray(0, length);
 }
 
 /**
@@ -60,9 +60,9 @@ function boxes_of(rects: Rect[], width: number, height: number): Int32Array {
 export function update(...area: [] | RectArguments | [rects: Iterable<RectLike | null> | null]): void {
   const given = area.length > 1 ? area : area[0];
   const rects = given === undefined ? null : read_rects(given);
-  const pane = require_screen(CALL);
-  const { surface } = pane;
-  if (!rects) return pane.present(null);
-  if (pane.drawn_by) throw new error(`${CALL}: an OPENGL display is shown whole; call display.flip()`);
-  pane.present(boxes_of(rects, width_of(surface), height_of(surface)));
+  const window = require_display_window(CALL);
+  const { surface } = window;
+  if (!rects) return window.present(null);
+  if (window.drawn_by) throw new error(`${CALL}: an OPENGL display cannot be updated in parts; call display.flip()`);
+  window.present(boxes_of(rects, width_of(surface), height_of(surface)));
 }

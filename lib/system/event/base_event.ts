@@ -3,7 +3,7 @@ import { complaint, read_int } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
 import { name_of_type } from './names.js';
 
-/** What every event has. Its attributes are its own properties, and all but `type` can be written. */
+/** The base of every event. Its attributes are its own properties, and all but `type` are writable. */
 export class BaseEvent {
   /** What happened: a constant such as `KEYDOWN`, or a number from `event.custom_type`. */
   declare readonly type: number;
@@ -18,7 +18,7 @@ export class BaseEvent {
     for (const [name, value] of types.isMap(dict) ? dict : Object.entries(dict)) {
       if (typeof name !== 'string') throw new TypeError(complaint(call, 'each key of dict', 'a string', name));
       if (name === 'type') throw new ValueError(complaint(call, 'dict', "free of the key 'type'", dict));
-      // Assigning is quicker, but would trip over an attribute called `dict` or `__proto__`.
+      // Assignment is faster, but fails for an attribute called `dict` or `__proto__`.
       if (name in this)
         Object.defineProperty(this, name, { value, enumerable: true, writable: true, configurable: true });
       else (this as Record<string, unknown>)[name] = value;

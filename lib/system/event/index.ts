@@ -8,7 +8,7 @@ import { NOEVENT, NUMEVENTS, USEREVENT } from '../../base/constants/events.js';
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { register_subsystem } from '../../base/lifecycle.js';
-import { apply_setting, settings } from '../display/screen.js';
+import { apply_setting, settings } from '../display/settings.js';
 import * as queue from '../event_queue.js';
 import { mouse, update_relative } from '../mouse/state.js';
 import { pump as pump_devices } from '../pump.js';
@@ -29,9 +29,9 @@ export type EventTypes = number | Iterable<number>;
 
 /** The keywords of {@link peek} and {@link clear}. */
 export interface QueueKeywords<Types = EventTypes | null> {
-  /** The types in question; all if omitted. */
+  /** The types to act on; all by default. */
   eventtype?: Types;
-  /** Whether to read the devices first, as by default. */
+  /** Whether to read the devices first; true by default. */
   pump?: boolean;
 }
 
@@ -41,7 +41,7 @@ export interface GetKeywords<Type extends number = number> extends QueueKeywords
   exclude?: EventTypes | null;
 }
 
-/** How long `wait` sleeps between looks at the devices. */
+/** How long `wait` sleeps between pumps. */
 const WAIT_STEP_MS = 2;
 
 let last_custom_type: number = USEREVENT;
@@ -50,7 +50,7 @@ function read_type(call: string, name: string, given: unknown): number {
   return read_int_in(call, name, given, NOEVENT, NUMEVENTS - 1);
 }
 
-/** Null stands for every type. */
+/** Returns null for "every type". */
 function read_types(call: string, name: string, given: unknown): Set<number> | null {
   if (given === null) return null;
   if (typeof given === 'number') return new Set([read_type(call, name, given)]);
@@ -81,25 +81,8 @@ export function pump(): void {
 }
 
 /**
- * An array of the events that have these types. It can still be joined with or given events of any other, and a
- * variable that holds it can take what a plain `get()` gives, since only a conditional type uses `Type`.
- */
-export interface EventList<Type extends number = number> extends Array<EventOf<Type>> {
-  /** As an array's. */
-  concat(...items: ConcatArray<EventOf<Type>>[]): EventOf<Type>[];
-  /** As an array's. */
-  concat(...items: (EventOf<Type> | ConcatArray<EventOf<Type>>)[]): EventOf<Type>[];
-  /** As an array's, with events of other kinds. */
-  concat(...items: (Event | ConcatArray<Event>)[]): Event[];
-  /** As an array's. */
-  push(...items: (EventOf<Type> | Event)[]): number;
-  /** As an array's. */
-  unshift(...items: (EventOf<Type> | Event)[]): number;
-}
-
-/**
- * Pumps, unless `pump` is false, and takes the waiting events: all of them, those of `eventtype`, or all but those of
- * `exclude`. Several types come one type after another, not in the order of arrival.
+ * Removes and returns the queued events: all of them, those of `eventtype`, or all except those of `exclude`. With
+ * several types, the events are grouped by type. It pumps first, unless `pump` is false.
  *
  * @example
  * for (const event of pygame.event.get()) if (event.type === KEYDOWN) console.log(event.key);
@@ -109,7 +92,7 @@ export function get<Type extends number = number>(
   eventtype?: Type | Iterable<Type> | null | GetKeywords<Type>,
   pump?: boolean | GetKeywords,
   exclude?: EventTypes | null | GetKeywords,
-): EventList<Type>;
+): EventOf<Type>[];
 export function get(...optionals: unknown[]): BaseEvent[] {
   const call = 'event.get';
   if (optionals.length === 0) {
@@ -125,13 +108,13 @@ export function get(...optionals: unknown[]): BaseEvent[] {
   return queue.take_events((type) => wanted.has(type)).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!);
 }
 
-/** Pumps, and takes the oldest event; one of type NOEVENT if there is none. */
+/** Pumps, then removes and returns the oldest event. If there is none, it returns a NOEVENT. */
 export function poll(): Event {
   pump_devices('event.poll');
   return or_no_event(queue.take_first_event());
 }
 
-/** Sleeps until there is an event, and takes it. After `timeout` ms, unless that is 0, it gives one of type NOEVENT. */
+/** Sleeps until there is an event, then removes and returns it. After a nonzero `timeout` in ms, it returns a NOEVENT. */
 export function wait(timeout?: number | { timeout?: number }): Event;
 export function wait(...optionals: unknown[]): Event {
   const call = 'event.wait';
@@ -147,21 +130,21 @@ export function wait(...optionals: unknown[]): Event {
   }
 }
 
-/** Pumps, unless `pump` is false, and gives the oldest event without taking it; one of type NOEVENT if there is none. */
+/** The oldest event, which stays queued, or a NOEVENT. It pumps first, unless `pump` is false. */
 export function peek(eventtype?: null | QueueKeywords<null>, pump?: boolean | QueueKeywords<null>): Event;
-/** Pumps, unless `pump` is false, and tells whether an event of `eventtype` is waiting. */
+/** Whether an event of `eventtype` is queued. It pumps first, unless `pump` is false. */
 export function peek(eventtype: EventTypes, pump?: boolean | { pump?: boolean }): boolean;
 /** The same, with both arguments by name. */
 export function peek(keywords: { eventtype: EventTypes; pump?: boolean }): boolean;
 export function peek(...optionals: unknown[]): Event | boolean {
   const call = 'event.peek';
   const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
-  const waiting = queue.waiting_events();
+  const waiting = queue.queued_events();
   if (wanted) return waiting.some((event) => wanted.has(event.type));
   return or_no_event(waiting[0] && new BaseEvent(waiting[0].type, attributes_of(waiting[0])));
 }
 
-/** Pumps, unless `pump` is false, and drops the waiting events: all of them, or those of `eventtype`. */
+/** Discards all queued events, or those of `eventtype`. It pumps first, unless `pump` is false. */
 export function clear(eventtype?: EventTypes | null | QueueKeywords, pump?: boolean | QueueKeywords): void;
 export function clear(...optionals: unknown[]): void {
   const call = 'event.clear';
@@ -169,7 +152,7 @@ export function clear(...optionals: unknown[]): void {
   queue.take_events((type) => wanted?.has(type) ?? true);
 }
 
-/** A type's name, such as 'KeyDown'; 'UserEvent' for all of the game's own, and else 'Unknown'. */
+/** A type's name, such as 'KeyDown'. It is 'UserEvent' for a game's own types, and otherwise 'Unknown'. */
 export function event_name(type: number): string {
   return name_of_type(read_int('event.event_name', 'type', type));
 }
@@ -177,19 +160,19 @@ export function event_name(type: number): string {
 function set_blocking(call: string, given: unknown, blocked: boolean): void {
   const types = read_types(call, 'type', given);
   require_video(call);
-  // What came due under the old rule must meet the old rule.
+  // Timers that are already due are posted before the blocked types change.
   queue.poll_sources();
   if (types) for (const type of types) queue.set_type_blocked(type, blocked);
   else queue.set_all_blocked(blocked);
   queue.take_events(queue.is_blocked);
 }
 
-/** Keeps events of these types, or with null of all, out of the queue. Key, mouse and joystick state still change. */
+/** Keeps these event types out of the queue; null means all. Key, mouse and joystick state still change. */
 export function set_blocked(type: EventTypes | null): void {
   set_blocking('event.set_blocked', type, true);
 }
 
-/** Lets events of these types, or with null of all, into the queue. At first all are let in. */
+/** Lets these event types into the queue; null means all. By default all are allowed. */
 export function set_allowed(type: EventTypes | null): void {
   set_blocking('event.set_allowed', type, false);
 }
@@ -202,7 +185,7 @@ export function get_blocked(type: EventTypes): boolean {
   return [...types].some(queue.is_blocked);
 }
 
-/** Confines the pointer to the display's window, or frees it. With the pointer hidden too, it starts relative mode. */
+/** Confines the pointer to the display's window, or frees it. If it is also hidden, relative mode starts. */
 export function set_grab(grab: boolean): void {
   const call = 'event.set_grab';
   const is_grabbed = read_flag(call, 'grab', grab);
@@ -212,13 +195,13 @@ export function set_grab(grab: boolean): void {
   update_relative(call);
 }
 
-/** What `set_grab` was last given. */
+/** The value last passed to `set_grab`. */
 export function get_grab(): boolean {
   require_video('event.get_grab');
   return mouse.is_grabbed;
 }
 
-/** Has the system's shortcuts, such as Alt-Tab, come to the display's window while it has focus. */
+/** Sends the system's shortcuts, such as Alt-Tab, to the display's window while it has the focus. */
 export function set_keyboard_grab(grab: boolean): void {
   const call = 'event.set_keyboard_grab';
   const is_grabbed = read_flag(call, 'grab', grab);
@@ -227,7 +210,7 @@ export function set_keyboard_grab(grab: boolean): void {
   apply_setting.grabs();
 }
 
-/** What `set_keyboard_grab` was last given. */
+/** The value last passed to `set_keyboard_grab`. */
 export function get_keyboard_grab(): boolean {
   require_video('event.get_keyboard_grab');
   return settings.grabs_keyboard;
@@ -257,8 +240,8 @@ export function post(event: BaseEvent): boolean {
  */
 export function custom_type(): UserEventType;
 /**
- * The same, for events with these attributes. They are then checked when an event is made, and known when it comes from
- * {@link get} or passes {@link is_type}.
+ * A new type for events with these attributes. TypeScript checks them when an event is created, and knows them when it
+ * comes from {@link get} or passes {@link is_type}.
  *
  * @example
  * const SCORED = event.custom_type<{ points: number }>();
@@ -272,7 +255,7 @@ export function custom_type(): UserEventType {
 }
 
 /**
- * Whether an event is of a type from `custom_type<Attributes>()`. Unlike `===`, it makes the attributes known.
+ * Whether an event has a type from `custom_type<Attributes>()`. Unlike `===`, it narrows the event's TypeScript type.
  *
  * @example
  * for (const each of event.get()) if (event.is_type(each, SCORED)) score += each.points;

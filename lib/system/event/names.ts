@@ -1,6 +1,6 @@
 import * as types from '../../base/constants/events.js';
 
-/** Each is its constant's name in another case. */
+/** Each name is that of its constant, in mixed case and without underscores. */
 const REGULAR_NAMES = `
   NoEvent Quit ActiveEvent SysWMEvent LocaleChanged ClipboardUpdate VideoResize VideoExpose MidiIn MidiOut
   AppTerminating AppLowMemory AppWillEnterBackground AppDidEnterBackground AppWillEnterForeground AppDidEnterForeground

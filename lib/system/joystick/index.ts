@@ -10,7 +10,7 @@ import { require_joysticks, start_joysticks, stop_joysticks } from './subsystem.
 export type { GameDevice } from './game_device.js';
 export { Joystick, Joystick as JoystickType } from './joystick.js';
 
-/** Looks for joysticks, and from now on tells of those plugged in and out. `pygame.init` calls it. */
+/** Finds the joysticks, and starts posting events when one is plugged in or out. `pygame.init` calls it. */
 export function init(): void {
   start_joysticks('joystick.init');
 }

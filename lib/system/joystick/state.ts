@@ -1,12 +1,15 @@
-// Joysticks and controllers as the device-event stream has told them.
+// The state of joysticks and controllers, derived from device events.
 import { HAT_DOWN, HAT_LEFT, HAT_RIGHT, HAT_UP } from '../../base/constants/devices.js';
 import * as types from '../../base/constants/events.js';
 import type { ControllerChange, JoystickChange } from '../device_events.js';
 import { post_event } from '../event_queue.js';
 import type { Pair } from '../native.js';
 
-/** A device seen as a Joystick or as a Controller. The values are SDL's. */
-export class Controls {
+/** The two classes through which a game can open a device. */
+export type DeviceKind = 'joystick' | 'controller';
+
+/** The state of a device as a Joystick or as a Controller, in SDL's units. */
+export class ControlState {
   axes: number[] = [];
   buttons: number[] = [];
   hats: number[] = [];
@@ -14,16 +17,16 @@ export class Controls {
   balls: Pair[] = [];
   /** Whether the lists above have been filled in. */
   is_known = false;
-  /** The game's object, while it has the device open. */
-  handle: object | null = null;
+  /** The game's Joystick or Controller, while the device is open. */
+  instance: object | null = null;
 }
 
-export class Device {
-  readonly stick = new Controls();
-  readonly pad = new Controls();
+export class JoystickDevice {
+  readonly joystick = new ControlState();
+  readonly controller = new ControlState();
   /** Null unless the controller module knows a mapping for it. */
   controller_name: string | null = null;
-  /** Its index when it was opened, which events go on reporting. */
+  /** Its index when it was opened. Its events keep this index as `joy`. */
   opened_index = 0;
 
   constructor(
@@ -33,8 +36,8 @@ export class Device {
   ) {}
 }
 
-/** Those that are plugged in, by index. */
-export const devices: Device[] = [];
+/** The devices that are plugged in, by index. */
+export const devices: JoystickDevice[] = [];
 
 export const joysticks = { is_running: false };
 export const controllers = { is_running: false, posts_events: true };
@@ -48,7 +51,7 @@ export function hat_value(bits: number): Pair {
   return [held(HAT_RIGHT) - held(HAT_LEFT), held(HAT_UP) - held(HAT_DOWN)];
 }
 
-function announce(type: number, device: Device): void {
+function post_added(type: number, device: JoystickDevice): void {
   post_event(type, { device_index: devices.indexOf(device), guid: device.guid });
 }
 
@@ -56,68 +59,69 @@ function store(values: number[], index: number, value: number): void {
   if (index in values) values[index] = value;
 }
 
-function post_joystick_event(type: number, device: Device, attributes: object): void {
-  if (!device.stick.handle && !device.pad.handle) return;
+function post_joystick_event(type: number, device: JoystickDevice, attributes: object): void {
+  if (!device.joystick.instance && !device.controller.instance) return;
   post_event(type, { joy: device.opened_index, instance_id: device.id, ...attributes });
 }
 
-function post_controller_event(type: number, device: Device, attributes: object): void {
-  if (device.pad.handle && controllers.posts_events) post_event(type, { instance_id: device.id, ...attributes });
+function post_controller_event(type: number, device: JoystickDevice, attributes: object): void {
+  if (device.controller.instance && controllers.posts_events)
+    post_event(type, { instance_id: device.id, ...attributes });
 }
 
-function remove(device: Device): void {
+function remove(device: JoystickDevice): void {
   devices.splice(devices.indexOf(device), 1);
-  for (const { axes, buttons, hats } of [device.stick, device.pad]) {
+  for (const { axes, buttons, hats } of [device.joystick, device.controller]) {
     for (const values of [axes, buttons, hats]) values.fill(0);
   }
   post_event(types.JOYDEVICEREMOVED, { instance_id: device.id });
 }
 
-function apply_to_stick(device: Device, event: JoystickChange): void {
-  const { stick } = device;
+function apply_to_joystick(device: JoystickDevice, event: JoystickChange): void {
+  const { joystick } = device;
   switch (event.kind) {
     case 'joystick_opened':
-      [stick.axes, stick.buttons, stick.hats] = [[...event.axes], [...event.buttons], [...event.hats]];
-      stick.balls = Array.from({ length: event.balls }, (_, i) => stick.balls[i] ?? [0, 0]);
-      stick.is_known = true;
+      [joystick.axes, joystick.buttons, joystick.hats] = [[...event.axes], [...event.buttons], [...event.hats]];
+      joystick.balls = Array.from({ length: event.balls }, (_, i) => joystick.balls[i] ?? [0, 0]);
+      joystick.is_known = true;
       return;
     case 'joystick_axis':
       // SDL repeats each axis's position when a device is opened.
-      if (stick.axes[event.index] === event.value) return;
-      store(stick.axes, event.index, event.value);
+      if (joystick.axes[event.index] === event.value) return;
+      store(joystick.axes, event.index, event.value);
       return post_joystick_event(types.JOYAXISMOTION, device, { axis: event.index, value: axis_value(event.value) });
     case 'joystick_button':
-      store(stick.buttons, event.index, event.value);
+      store(joystick.buttons, event.index, event.value);
       return post_joystick_event(event.value ? types.JOYBUTTONDOWN : types.JOYBUTTONUP, device, {
         button: event.index,
       });
     case 'joystick_hat':
-      store(stick.hats, event.index, event.value);
+      store(joystick.hats, event.index, event.value);
       return post_joystick_event(types.JOYHATMOTION, device, { hat: event.index, value: hat_value(event.value) });
     case 'joystick_ball':
-      stick.balls[event.index]?.forEach((rolled, axis, ball) => (ball[axis] = rolled + event.rel[axis]));
+      joystick.balls[event.index]?.forEach((rolled, axis, ball) => (ball[axis] = rolled + event.rel[axis]));
       return post_joystick_event(types.JOYBALLMOTION, device, { ball: event.index, rel: [...event.rel] });
     case 'joystick_removed':
       return remove(device);
   }
 }
 
-function apply_to_pad(device: Device, event: ControllerChange): void {
-  const { pad } = device;
+function apply_to_controller(device: JoystickDevice, event: ControllerChange): void {
+  const { controller } = device;
   switch (event.kind) {
     case 'controller_added':
       if (device.controller_name !== null) return;
       device.controller_name = event.name;
-      return announce(types.CONTROLLERDEVICEADDED, device);
+      return post_added(types.CONTROLLERDEVICEADDED, device);
     case 'controller_opened':
-      [pad.axes, pad.buttons, pad.is_known] = [[...event.axes], [...event.buttons], true];
+      [controller.axes, controller.buttons, controller.is_known] = [[...event.axes], [...event.buttons], true];
       return;
     case 'controller_axis':
-      if (pad.axes[event.index] === event.value) return;
-      store(pad.axes, event.index, event.value);
+      if (controller.axes[event.index] === event.value) return;
+      store(controller.axes, event.index, event.value);
       return post_controller_event(types.CONTROLLERAXISMOTION, device, { axis: event.index, value: event.value });
     case 'controller_button': {
-      store(pad.buttons, event.index, event.value);
+      store(controller.buttons, event.index, event.value);
       const type = event.value ? types.CONTROLLERBUTTONDOWN : types.CONTROLLERBUTTONUP;
       return post_controller_event(type, device, { button: event.index });
     }
@@ -130,19 +134,19 @@ export function apply_joystick_change(event: JoystickChange | ControllerChange):
   if (!joysticks.is_running) return;
   const device = devices.find(({ id }) => id === event.id);
   if (device) {
-    if (event.kind.startsWith('joystick')) apply_to_stick(device, event as JoystickChange);
-    else if (controllers.is_running) apply_to_pad(device, event as ControllerChange);
+    if (event.kind.startsWith('joystick')) apply_to_joystick(device, event as JoystickChange);
+    else if (controllers.is_running) apply_to_controller(device, event as ControllerChange);
   } else if (event.kind === 'joystick_added') {
-    const added = new Device(event.id, event.name, event.guid);
+    const added = new JoystickDevice(event.id, event.name, event.guid);
     devices.push(added);
-    announce(types.JOYDEVICEADDED, added);
+    post_added(types.JOYDEVICEADDED, added);
   }
 }
 
-/** Devices found before there was a queue are announced when there is one. */
-export function announce_devices(): void {
+/** Posts the events for devices that were found before the event queue existed. */
+export function post_added_devices(): void {
   for (const device of devices) {
-    announce(types.JOYDEVICEADDED, device);
-    if (device.controller_name !== null) announce(types.CONTROLLERDEVICEADDED, device);
+    post_added(types.JOYDEVICEADDED, device);
+    if (device.controller_name !== null) post_added(types.CONTROLLERDEVICEADDED, device);
   }
 }

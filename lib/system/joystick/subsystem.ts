@@ -5,19 +5,19 @@ import { require_main_thread } from '../../base/lifecycle.js';
 import { get_error } from '../../base/sdl.js';
 import type { DeviceEvent } from '../device_events.js';
 import { input } from '../native.js';
-import { receive } from '../pump.js';
+import { dispatch_events } from '../pump.js';
 import { read_sdl_joysticks } from '../sdl_events.js';
-import { read_arrival, read_state } from './readings.js';
-import { type Device, controllers, devices, joysticks } from './state.js';
+import { added_events, opened_events } from './polling.js';
+import { type DeviceKind, type JoystickDevice, controllers, devices, joysticks } from './state.js';
 
-/** Has what SDL knows of joysticks take effect now, not at the next pump. */
+/** Applies SDL's pending joystick events now, rather than at the next pump. */
 export function sync_joysticks(first: DeviceEvent[] = []): void {
-  receive([...first, ...read_sdl_joysticks()]);
+  dispatch_events([...first, ...read_sdl_joysticks()]);
 }
 
 /** Finds the devices, and the mappings, that SDL has sent no event for. */
 export function scan_joysticks(): void {
-  receive([...read_sdl_joysticks(), ...input.list_joysticks().flatMap(read_arrival)]);
+  dispatch_events([...read_sdl_joysticks(), ...input.list_joysticks().flatMap(added_events)]);
 }
 
 export function start_joysticks(call: string): void {
@@ -37,11 +37,11 @@ export function start_controllers(call: string): void {
 }
 
 /** The devices that the game has open, plugged in or not. */
-const open_devices = new Set<Device>();
+const open_devices = new Set<JoystickDevice>();
 
 export function stop_controllers(): void {
   if (!controllers.is_running) return;
-  for (const device of open_devices) close_device(device, 'pad');
+  for (const device of open_devices) close_device(device, 'controller');
   for (const device of devices) device.controller_name = null;
   controllers.is_running = false;
   input.quit_controllers();
@@ -50,7 +50,7 @@ export function stop_controllers(): void {
 export function stop_joysticks(): void {
   if (!joysticks.is_running) return;
   stop_controllers();
-  for (const device of open_devices) close_device(device, 'stick');
+  for (const device of open_devices) close_device(device, 'joystick');
   devices.length = 0;
   joysticks.is_running = false;
   input.quit_joysticks();
@@ -65,32 +65,32 @@ export function require_controllers(call: string): void {
   throw new error(`${call}: controller system not initialized; call controller.init() first`);
 }
 
-/** The item that an index argument picks. As in pygame, a wrong index is a `pygame.error`. */
-export function pick<Item>(call: string, name: string, given: unknown, items: readonly Item[]): Item {
+/** The item at an index argument. As in pygame, an index out of range is a `pygame.error`. */
+export function item_at<Item>(call: string, name: string, given: unknown, items: readonly Item[]): Item {
   const index = read_int(call, name, given);
   if (index in items) return items[index];
   throw new error(complaint(call, name, `at least 0 and less than the count, ${items.length}`, given));
 }
 
-export function open_device(call: string, device: Device, view: 'stick' | 'pad', handle: object): void {
-  (view === 'stick' ? require_joysticks : require_controllers)(call);
-  if (device[view].handle) return;
+export function open_device(call: string, device: JoystickDevice, kind: DeviceKind, instance: object): void {
+  (kind === 'joystick' ? require_joysticks : require_controllers)(call);
+  if (device[kind].instance) return;
   if (!devices.includes(device)) throw new error(`${call}: '${device.name}' is no longer plugged in`);
-  const state = read_state(device.id, view);
+  const state = opened_events(device.id, kind);
   const reason = get_error();
   if (!open_devices.has(device)) device.opened_index = devices.indexOf(device);
-  device[view].handle = handle;
+  device[kind].instance = instance;
   open_devices.add(device);
   sync_joysticks(state);
-  if (device[view].is_known) return;
-  close_device(device, view);
+  if (device[kind].is_known) return;
+  close_device(device, kind);
   throw new error(`${call}: cannot open '${device.name}': ${reason}`);
 }
 
-export function close_device(device: Device, view: 'stick' | 'pad'): void {
-  if (!device[view].handle) return;
-  device[view].handle = null;
-  if (!device.stick.handle && !device.pad.handle) open_devices.delete(device);
-  if (view === 'stick') input.close_joystick(device.id);
+export function close_device(device: JoystickDevice, kind: DeviceKind): void {
+  if (!device[kind].instance) return;
+  device[kind].instance = null;
+  if (!device.joystick.instance && !device.controller.instance) open_devices.delete(device);
+  if (kind === 'joystick') input.close_joystick(device.id);
   else input.close_controller(device.id);
 }

@@ -1,6 +1,6 @@
 /** One boolean for each key, such as `keys[K_LEFT]`. Iterating gives all 512 in scancode order. */
 export interface KeyStates extends Iterable<boolean> {
-  /** Whether the key with this keycode, or `by_scancode` this scancode, is among them; false for an unknown one. */
+  /** The state of the key with this keycode or, with `by_scancode`, this scancode; false for an unknown key. */
   readonly [key: number]: boolean;
   /** The number of scancodes. */
   readonly length: number;
@@ -12,25 +12,34 @@ export interface Press {
 }
 
 const SCANCODE_COUNT = 512;
+const MAX_STORED = 1024;
+let stored_count = 0;
 
-/** Keycodes run beyond a billion, so only the keys in question are stored, and this answers for all others. */
-const no_other_key: object = new Proxy(
-  {},
-  {
-    get: (target, name, receiver) =>
-      typeof name === 'string' && /^-?\d+$/.test(name) ? false : Reflect.get(target, name, receiver),
+/**
+ * Keycodes go beyond a billion, so a snapshot stores only its own keys, and this answers false for the others. It then
+ * stores that answer on the prototype, because a game asks for the same keys in every frame and a Proxy is slow.
+ */
+const no_other_key: object = new Proxy({} as object, {
+  get(target, name, receiver): unknown {
+    if (typeof name !== 'string' || !/^-?\d+$/.test(name)) return Reflect.get(target, name, receiver);
+    if (stored_count++ < MAX_STORED)
+      Object.defineProperty(KeySnapshot.prototype, name, { value: false, writable: true });
+    return false;
   },
-);
+});
 
-/** One class gives all snapshots the same shape, which keeps a game's `keys[K_LEFT]` fast. */
-class Snapshot implements KeyStates {
+/** Using one class gives all snapshots the same hidden class, which keeps a game's `keys[K_LEFT]` fast. */
+export class KeySnapshot implements KeyStates {
   readonly [key: number]: boolean;
-  readonly #scancodes: number[] = [];
+  readonly #presses: Press[];
 
-  constructor(presses: Iterable<Press>, by_scancode: boolean) {
-    for (const { key, scancode } of presses) {
-      this.#scancodes.push(scancode);
-      Object.defineProperty(this, by_scancode ? scancode : key, { value: true, enumerable: true });
+  constructor(presses: readonly Press[], by_scancode: boolean) {
+    this.#presses = presses.slice();
+    for (let i = 0; i < presses.length; i++) {
+      Object.defineProperty(this, by_scancode ? presses[i].scancode : presses[i].key, {
+        value: true,
+        enumerable: true,
+      });
     }
   }
 
@@ -38,12 +47,8 @@ class Snapshot implements KeyStates {
     return SCANCODE_COUNT;
   }
 
-  [Symbol.iterator](): Iterator<boolean> {
-    return Array.from({ length: SCANCODE_COUNT }, (_, scancode) => this.#scancodes.includes(scancode)).values();
+  *[Symbol.iterator](): Iterator<boolean> {
+    for (let i = 0; i < SCANCODE_COUNT; i++) yield this.#presses.some(({ scancode }) => scancode === i);
   }
 }
-Object.setPrototypeOf(Snapshot.prototype, no_other_key);
-
-export function key_states(presses: Iterable<Press>, by_scancode: boolean): KeyStates {
-  return new Snapshot(presses, by_scancode);
-}
+Object.setPrototypeOf(KeySnapshot.prototype, no_other_key);

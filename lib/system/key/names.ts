@@ -1,11 +1,11 @@
-import { complaint, read_flag, read_int32, read_text } from '../../base/check.js';
+import { complaint, read_int32, read_text } from '../../base/check.js';
 import * as keys from '../../base/constants/keys.js';
 import { ValueError } from '../../base/errors.js';
-import { read_optionals } from '../../base/keywords.js';
 import { input } from '../native.js';
+import { read_optional_flag } from '../window/arguments.js';
 
 /** pygame's names, where they are not SDL's in lower case. */
-const OWN_NAMES = new Map([
+const PYGAME_NAMES = new Map([
   [keys.K_AC_BACK, 'AC Back'],
   [keys.K_CAPSLOCK, 'caps lock'],
   [keys.K_CURRENCYSUBUNIT, 'CurrencySubUnit'],
@@ -25,18 +25,14 @@ const OWN_NAMES = new Map([
 
 let table: { names: Map<number, string>; codes: Map<string, number> } | undefined;
 
-/** pygame's name for each key that has a constant and, in lower case, the way back. */
+/** pygame's name for each key that has a constant, and the keycode for each name in lower case. */
 function compat_table(): NonNullable<typeof table> {
   if (table) return table;
   table = { names: new Map(), codes: new Map() };
   for (const [constant, key] of Object.entries(keys)) {
     if (!constant.startsWith('K_')) continue;
-    const name =
-      OWN_NAMES.get(key) ??
-      input
-        .key_name(key)
-        .toLowerCase()
-        .replace(/^keypad (.)$/, '[$1]');
+    const sdl_name = input.key_name(key).toLowerCase();
+    const name = PYGAME_NAMES.get(key) ?? sdl_name.replace(/^keypad (.)$/, '[$1]');
     table.names.set(key, name);
     if (!table.codes.has(name.toLowerCase())) table.codes.set(name.toLowerCase(), key);
   }
@@ -44,15 +40,15 @@ function compat_table(): NonNullable<typeof table> {
 }
 
 /**
- * A key's name, such as 'return', 'left shift' or '[0]'; '' for a key that has no `K_` constant.
- * With `use_compat` false it is SDL's name, such as 'Keypad 0', which every key has.
+ * A key's name, such as 'return', 'left shift' or '[0]', or '' for a key that has no `K_` constant. With `use_compat`
+ * false, it is SDL's name, such as 'Keypad 0', which every key has.
  */
 export function name(key: number, use_compat?: boolean | { use_compat?: boolean }): string;
 export function name(key: number, ...optionals: unknown[]): string {
   const call = 'key.name';
   const code = read_int32(call, 'key', key);
-  const [use_compat = true] = read_optionals(call, ['use_compat'], optionals);
-  return read_flag(call, 'use_compat', use_compat) ? (compat_table().names.get(code) ?? '') : input.key_name(code);
+  if (!read_optional_flag(call, 'use_compat', optionals, true)) return input.key_name(code);
+  return compat_table().names.get(code) ?? '';
 }
 
 /**

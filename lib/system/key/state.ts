@@ -1,4 +1,4 @@
-// The keyboard as the device-event stream has told it.
+// The keyboard's state, derived from device events.
 import { KEYDOWN, KEYUP, TEXTINPUT } from '../../base/constants/events.js';
 import * as keys from '../../base/constants/keys.js';
 import type { KeyInput } from '../device_events.js';
@@ -32,12 +32,12 @@ interface KeyAttributes {
 }
 
 class Keyboard {
-  /** Each held key's press, by scancode, or by negated keycode for a key that the layout lacks. */
-  readonly held = new Map<number, KeyAttributes>();
+  /** The KEYDOWN of each key that is down. */
+  held: KeyAttributes[] = [];
   just_pressed: KeyAttributes[] = [];
   just_released: KeyAttributes[] = [];
   mods = 0;
-  takes_text = true;
+  is_text_input_on = true;
   repeat_delay_ms = 0;
   repeat_interval_ms = 0;
   repeating: { press: KeyAttributes; due_ms: number } | null = null;
@@ -50,7 +50,7 @@ function mods_after({ key, down }: KeyInput): number {
   return down ? (keyboard.mods | held_bit) ^ (LOCK_MODS.get(key) ?? 0) : keyboard.mods & ~held_bit;
 }
 
-/** The character of a key that typed no text. */
+/** The `unicode` for a key press that came with no text event. */
 function character_of(key: number, mod: number): string {
   if (key === keys.K_KP_ENTER) return '\r';
   if (key <= 0 || key >= 128) return '';
@@ -63,19 +63,19 @@ function character_of(key: number, mod: number): string {
 /** `typed` is the text that came with a press, if any did. */
 export function apply_key(event: KeyInput, typed: string, window: Window | null): void {
   const { key, down, scancode = input.scancode_from_key(key) } = event;
-  const place = scancode || -key;
-  const press = keyboard.held.get(place);
+  // A key that the layout lacks has no scancode.
+  const press = keyboard.held.find((held) => held.scancode === scancode && (scancode !== 0 || held.key === key));
   if (down === (press !== undefined)) return;
   const mod = (keyboard.mods = event.mod ?? mods_after(event));
-  const [first_typed] = keyboard.takes_text ? typed : '';
+  const [first_typed] = keyboard.is_text_input_on ? typed : '';
   const attributes = { unicode: press?.unicode ?? first_typed ?? character_of(key, mod), key, mod, scancode, window };
   if (down) {
-    keyboard.held.set(place, attributes);
+    keyboard.held.push(attributes);
     if (keyboard.repeat_delay_ms > 0) {
       keyboard.repeating = { press: attributes, due_ms: now_ms() + keyboard.repeat_delay_ms };
     }
   } else {
-    keyboard.held.delete(place);
+    keyboard.held = keyboard.held.filter((held) => held !== press);
     if (keyboard.repeating?.press === press) keyboard.repeating = null;
   }
   (down ? keyboard.just_pressed : keyboard.just_released).push(attributes);
@@ -83,12 +83,11 @@ export function apply_key(event: KeyInput, typed: string, window: Window | null)
 }
 
 export function apply_text(text: string, window: Window | null): void {
-  if (keyboard.takes_text) post_event(TEXTINPUT, { text, window });
+  if (keyboard.is_text_input_on) post_event(TEXTINPUT, { text, window });
 }
 
 export function release_all_keys(window: Window | null): void {
-  for (const { key, scancode } of keyboard.held.values())
-    apply_key({ kind: 'key', down: false, key, scancode }, '', window);
+  for (const { key, scancode } of keyboard.held) apply_key({ kind: 'key', down: false, key, scancode }, '', window);
 }
 
 function repeat_key(): void {

@@ -9,30 +9,32 @@ import { read_optionals } from '../../base/keywords.js';
 import { height_of, pixels, width_of } from '../../graphics/surface/index.js';
 import { type Point, read_int_point } from '../../math/point.js';
 import { limit } from '../../math/rounding.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { Cursor, type CursorArguments, type CursorData, read_cursor } from '../cursors/cursor.js';
 import { type Pair, video } from '../native.js';
 import { require_video } from '../video.js';
-import { MAX_PICTURE_SIDE, clamp_coordinate, read_picture } from '../window/arguments.js';
-import { pretend_warp, stand_in } from '../window/headless.js';
-import { find_pane, panes } from '../window/pane.js';
+import { MAX_ICON_SIDE, clamp_coordinate, read_argb_copy, read_optional_flag } from '../window/arguments.js';
+import { emulate_warp, headless } from '../window/headless.js';
+import { find_window, open_windows } from '../window/state.js';
 import { BUTTONS, mouse, set_relative, update_relative } from './state.js';
 
 function desktop_mouse(): [x: number, y: number, buttons: number] {
-  return ask('desktop_mouse', 0, () => video.get_desktop_mouse());
+  return query('desktop_mouse', 0, () => video.get_desktop_mouse());
 }
+
+const to_flags = (bits: number): boolean[] => BUTTONS.map((_, i) => (bits & (1 << i)) !== 0);
 
 /** The keywords of {@link get_pressed}. */
 export interface PressedKeywords {
   /** How many buttons to report; 3 by default. */
   num_buttons?: 3 | 5;
-  /** Whether to ask the system for the buttons of this moment, even outside the game's windows. */
+  /** Whether to ask the system for the current state, even outside the game's windows. */
   desktop?: boolean;
 }
 
 /**
- * Whether the left, middle and right buttons were down at the last pump; with `num_buttons` 5, the side buttons too.
- * With `desktop`, the system is asked now, wherever the pointer is.
+ * Whether the left, middle and right buttons were down at the last pump. With `num_buttons` 5, the side buttons are
+ * included. With `desktop`, it returns the current state, wherever the pointer is.
  */
 export function get_pressed(num_buttons?: 3 | 5 | PressedKeywords, desktop?: boolean | PressedKeywords): boolean[];
 export function get_pressed(...optionals: unknown[]): boolean[] {
@@ -40,38 +42,36 @@ export function get_pressed(...optionals: unknown[]): boolean[] {
   const [num_buttons = 3, desktop = false] = read_optionals(call, ['num_buttons', 'desktop'], optionals);
   const count = read_int(call, 'num_buttons', num_buttons);
   if (count !== 3 && count !== 5) throw new ValueError(complaint(call, 'num_buttons', '3 or 5', num_buttons));
-  const asks_system = read_flag(call, 'desktop', desktop);
+  const is_desktop = read_flag(call, 'desktop', desktop);
   require_video(call);
-  const bits = asks_system ? desktop_mouse()[2] : 0;
-  return BUTTONS.slice(0, count).map((button, i) => (asks_system ? (bits & (1 << i)) !== 0 : mouse.held.has(button)));
+  return (is_desktop ? to_flags(desktop_mouse()[2]) : BUTTONS.map((button) => mouse.held.has(button))).slice(0, count);
 }
 
 /** Whether each of the five buttons went down in the last pump. */
 export function get_just_pressed(): boolean[] {
   require_video('mouse.get_just_pressed');
-  return BUTTONS.map((button) => mouse.just_pressed.has(button));
+  return to_flags(mouse.just_pressed);
 }
 
 /** Whether each of the five buttons came up in the last pump. */
 export function get_just_released(): boolean[] {
   require_video('mouse.get_just_released');
-  return BUTTONS.map((button) => mouse.just_released.has(button));
+  return to_flags(mouse.just_released);
 }
 
 /** The pointer's position at the last pump, in the surface's pixels. With `desktop`, where it is now on the desktop. */
 export function get_pos(desktop?: boolean | { desktop?: boolean }): [x: number, y: number];
 export function get_pos(...optionals: unknown[]): [x: number, y: number] {
   const call = 'mouse.get_pos';
-  const [desktop = false] = read_optionals(call, ['desktop'], optionals);
-  const asks_system = read_flag(call, 'desktop', desktop);
+  const is_desktop = optionals.length > 0 && read_optional_flag(call, 'desktop', optionals);
   require_video(call);
-  if (asks_system) return desktop_mouse().slice(0, 2) as Pair;
-  const [x, y] = mouse.pos;
-  const pane = find_pane(mouse.window?.id);
-  // As in pygame-ce, a Renderer's logical size applies to events alone.
-  if (pane?.logical_space) return pane.to_window([x, y]);
-  if (!pane?.surface || pane.follows_window) return [x, y];
-  return [limit(x, 0, width_of(pane.surface) - 1), limit(y, 0, height_of(pane.surface) - 1)];
+  if (is_desktop) return desktop_mouse().slice(0, 2) as Pair;
+  const { pos, window_id } = mouse;
+  const window = find_window(window_id);
+  // As in pygame-ce, a Renderer's logical size applies only to events.
+  if (window?.logical_view) return window.to_window(pos);
+  if (!window?.surface || window.follows_window) return [pos[0], pos[1]];
+  return [limit(pos[0], 0, width_of(window.surface) - 1), limit(pos[1], 0, height_of(window.surface) - 1)];
 }
 
 /** How far the pointer has moved since the last call, in the surface's pixels. */
@@ -82,16 +82,18 @@ export function get_rel(): [x: number, y: number] {
   return rel;
 }
 
-/** Moves the pointer to a pixel of the surface. `get_pos` shows it after the next pump. */
+/** Moves the pointer to a pixel of the surface. `get_pos` reflects it after the next pump. */
 export function set_pos(...pos: [pos: Point] | [x: number, y: number]): void {
   const call = 'mouse.set_pos';
   const point = read_int_point(call, 'pos', pos.length === 1 ? pos[0] : pos);
   require_video(call);
-  const pane = [...panes].find((pane) => pane.has_mouse) ?? find_pane() ?? [...panes].at(0);
-  if (!pane) return;
-  const [drawn, real] = pane.logical_space ? [pane.to_surface(point), point] : [point, pane.to_window(point)];
-  if (video.is_headless()) pretend_warp(pane, drawn);
-  else video.warp_mouse(pane.sdl_id, ...(real.map(clamp_coordinate) as Pair));
+  const window = [...open_windows].find((window) => window.has_mouse_focus) ?? find_window() ?? [...open_windows].at(0);
+  if (!window) return;
+  const [on_surface, in_window] = window.logical_view
+    ? [window.to_surface(point), point]
+    : [point, window.to_window(point)];
+  if (video.is_headless()) emulate_warp(window, on_surface);
+  else video.warp_mouse(window.sdl_id, ...(in_window.map(clamp_coordinate) as Pair));
 }
 
 /**
@@ -119,7 +121,7 @@ export function get_visible(): boolean {
 /** Whether the pointer is over a window of this game. */
 export function get_focused(): boolean {
   require_video('mouse.get_focused');
-  return [...panes].some((pane) => pane.has_mouse);
+  return [...open_windows].some((window) => window.has_mouse_focus);
 }
 
 /** Whether relative mode is on. */
@@ -128,7 +130,7 @@ export function get_relative_mode(): boolean {
   return mouse.is_relative;
 }
 
-/** In relative mode the pointer is hidden and confined, and its movement has no bound. */
+/** In relative mode the pointer is hidden and confined, and its movement does not stop at the window's edge. */
 export function set_relative_mode(enable: boolean): void {
   const call = 'mouse.set_relative_mode';
   const is_relative = read_flag(call, 'enable', enable);
@@ -137,8 +139,8 @@ export function set_relative_mode(enable: boolean): void {
 }
 
 function check_hotspot(call: string, [width, height]: Readonly<Pair>, [x, y]: Readonly<Pair>): void {
-  if (width > MAX_PICTURE_SIDE || height > MAX_PICTURE_SIDE) {
-    throw new ValueError(complaint(call, 'size', `at most ${MAX_PICTURE_SIDE} pixels a side`, [width, height]));
+  if (width > MAX_ICON_SIDE || height > MAX_ICON_SIDE) {
+    throw new ValueError(complaint(call, 'size', `at most ${MAX_ICON_SIDE} pixels a side`, [width, height]));
   }
   if (x < 0 || y < 0 || x >= width || y >= height) {
     throw new error(complaint(call, 'hotspot', `inside the ${width} by ${height} cursor`, [x, y]));
@@ -146,14 +148,14 @@ function check_hotspot(call: string, [width, height]: Readonly<Pair>, [x, y]: Re
 }
 
 function show_cursor(call: string, data: CursorData): void {
-  // With no screen there is no pointer to draw, but pygame refuses a system cursor there.
+  // With no screen there is no pointer to draw. pygame still throws for a system cursor there.
   const is_drawn = !video.is_headless();
   if (data.length === 1) {
-    if (is_drawn || !stand_in.is_desktop) video.set_system_cursor(call, data[0]);
+    if (is_drawn || !headless.emulates_desktop) video.set_system_cursor(call, data[0]);
   } else if (data.length === 2) {
-    const picture = read_picture(call, 'surface', data[1]);
-    check_hotspot(call, [width_of(picture), height_of(picture)], data[0]);
-    if (is_drawn) video.set_color_cursor(call, ...data[0], pixels(picture, 'read'));
+    const image = read_argb_copy(call, 'surface', data[1]);
+    check_hotspot(call, [width_of(image), height_of(image)], data[0]);
+    if (is_drawn) video.set_color_cursor(call, ...data[0], pixels(image, 'read'));
   } else {
     const [size, hotspot, xormasks, andmasks] = data;
     check_hotspot(call, size, hotspot);
@@ -170,23 +172,23 @@ function use_cursor(call: string, given: readonly unknown[]): void {
 }
 
 /**
- * Sets the pointer's picture, from a Cursor or from what `new Cursor` takes.
+ * Sets the cursor, from a Cursor or from the arguments of `new Cursor`.
  *
  * @example
  * mouse.set_cursor(cursors.diamond);
  * mouse.set_cursor(SYSTEM_CURSOR_HAND);
- * mouse.set_cursor([0, 0], picture);
+ * mouse.set_cursor([0, 0], image);
  */
 export function set_cursor(...cursor: CursorArguments): void {
   use_cursor('mouse.set_cursor', cursor);
 }
 
-/** Sets the pointer's picture to one of the `SYSTEM_CURSOR_` shapes. */
+/** Sets the cursor to one of the `SYSTEM_CURSOR_` shapes. */
 export function set_system_cursor(cursor: number): void {
   use_cursor('mouse.set_system_cursor', [read_int('mouse.set_system_cursor', 'cursor', cursor)]);
 }
 
-/** The cursor in use; at first the system's arrow. */
+/** The current cursor; by default the system's arrow. */
 export function get_cursor(): Cursor {
   require_video('mouse.get_cursor');
   return mouse.cursor?.copy() ?? new Cursor();

@@ -1,33 +1,30 @@
-// The mouse as the device-event stream has told it, and as the game has set it up.
+// The mouse's state, derived from device events, and the game's settings for it.
 import * as devices from '../../base/constants/devices.js';
 import { MOUSEBUTTONDOWN, MOUSEBUTTONUP, MOUSEMOTION, MOUSEWHEEL } from '../../base/constants/events.js';
 import type { Cursor } from '../cursors/cursor.js';
 import type { MouseButton, MouseMove, MouseWheel } from '../device_events.js';
 import { post_event } from '../event_queue.js';
 import { type Pair, check_status, video } from '../native.js';
-import type { Window } from '../window/window.js';
+import type { WindowState } from '../window/state.js';
+
+const { BUTTON_LEFT, BUTTON_MIDDLE, BUTTON_RIGHT, BUTTON_X1, BUTTON_X2 } = devices;
 
 /** In the order of `mouse.get_pressed`. */
-export const BUTTONS = [
-  devices.BUTTON_LEFT,
-  devices.BUTTON_MIDDLE,
-  devices.BUTTON_RIGHT,
-  devices.BUTTON_X1,
-  devices.BUTTON_X2,
-];
+export const BUTTONS: number[] = [BUTTON_LEFT, BUTTON_MIDDLE, BUTTON_RIGHT, BUTTON_X1, BUTTON_X2];
 
-/** A smooth wheel reports few steps at once; this bounds a damaged recording. */
+/** Each step posts two events, so this limits the work that a damaged recording can cause. */
 export const MAX_WHEEL_STEPS = 1000;
 
 class Mouse {
   pos: Pair = [0, 0];
-  /** The Window that `pos` is in; null for the display's. */
-  window: Window | null = null;
+  /** The window that `pos` is in. */
+  window_id = 0;
   /** The movement since `get_rel` was last called. */
   rel: Pair = [0, 0];
   readonly held = new Set<number>();
-  readonly just_pressed = new Set<number>();
-  readonly just_released = new Set<number>();
+  /** The buttons that changed in the last pump, with one bit for each index in `BUTTONS`. */
+  just_pressed = 0;
+  just_released = 0;
   is_visible = true;
   is_grabbed = false;
   is_relative = false;
@@ -36,35 +33,40 @@ class Mouse {
 
 export let mouse = new Mouse();
 
-export function apply_move({ pos: [x, y], rel, touch = false }: MouseMove, window: Window | null): void {
+export function apply_move({ pos: [x, y], rel, touch = false }: MouseMove, window?: WindowState): void {
   const [dx, dy] = rel ?? [x - mouse.pos[0], y - mouse.pos[1]];
   mouse.pos = [x, y];
-  mouse.window = window;
+  mouse.window_id = window?.id ?? 0;
   mouse.rel = [mouse.rel[0] + dx, mouse.rel[1] + dy];
   const buttons = BUTTONS.slice(0, 3).map((button) => Number(mouse.held.has(button)));
-  post_event(MOUSEMOTION, { pos: [x, y], rel: [dx, dy], buttons, touch, window });
+  post_event(MOUSEMOTION, { pos: [x, y], rel: [dx, dy], buttons, touch, window: window?.owner ?? null });
 }
 
-function post_button(down: boolean, button: number, touch: boolean, window: Window | null): void {
-  post_event(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, { pos: [...mouse.pos], button, touch, window });
+function post_button(down: boolean, button: number, touch: boolean, window?: WindowState): void {
+  post_event(down ? MOUSEBUTTONDOWN : MOUSEBUTTONUP, {
+    pos: [...mouse.pos],
+    button,
+    touch,
+    window: window?.owner ?? null,
+  });
 }
 
-export function apply_button({ down, button, pos, touch = false }: MouseButton, window: Window | null): void {
-  if (pos) [mouse.pos, mouse.window] = [[...pos], window];
+export function apply_button({ down, button, pos, touch = false }: MouseButton, window?: WindowState): void {
+  if (pos) [mouse.pos, mouse.window_id] = [[...pos], window?.id ?? 0];
   if (down) mouse.held.add(button);
   else mouse.held.delete(button);
-  (down ? mouse.just_pressed : mouse.just_released).add(button);
+  if (BUTTONS.includes(button)) mouse[down ? 'just_pressed' : 'just_released'] |= 1 << BUTTONS.indexOf(button);
   post_button(down, button, touch, window);
 }
 
-export function apply_wheel(event: MouseWheel, window: Window | null): void {
+export function apply_wheel(event: MouseWheel, window?: WindowState): void {
   const { x, y, precise: [precise_x, precise_y] = [x, y], flipped = false, touch = false } = event;
   const button = y > 0 ? devices.BUTTON_WHEELUP : devices.BUTTON_WHEELDOWN;
   for (let step = 0; step < Math.min(Math.abs(y), MAX_WHEEL_STEPS); step++) {
     post_button(true, button, touch, window);
     post_button(false, button, touch, window);
   }
-  post_event(MOUSEWHEEL, { x, y, precise_x, precise_y, flipped, touch, window });
+  post_event(MOUSEWHEEL, { x, y, precise_x, precise_y, flipped, touch, window: window?.owner ?? null });
 }
 
 export function set_relative(call: string, enable: boolean): void {
@@ -73,7 +75,7 @@ export function set_relative(call: string, enable: boolean): void {
   mouse.is_relative = enable;
 }
 
-/** pygame's rule: a pointer that is both hidden and grabbed moves without bound. */
+/** As in pygame, a pointer that is both hidden and grabbed is in relative mode. */
 export function update_relative(call: string): void {
   set_relative(call, mouse.is_grabbed && !mouse.is_visible);
 }

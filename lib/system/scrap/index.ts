@@ -3,53 +3,53 @@
  *
  * @module
  */
-// SDL's clipboard holds only text. Other data stays in this process, for as long as the clipboard's text is ours.
+// SDL's clipboard holds only text. Other data is kept in this process, until another program changes the text.
 import { type BytesLike, complaint, read_bytes, read_int_in, read_text } from '../../base/check.js';
 import { SCRAP_CLIPBOARD, SCRAP_SELECTION, SCRAP_TEXT } from '../../base/constants/devices.js';
 import { ValueError, error } from '../../base/errors.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { check_status, video } from '../native.js';
 import { require_video } from '../video.js';
-import { type Claim, scrap } from './state.js';
+import { type OwnedData, scrap } from './state.js';
 
 const TEXT_TYPES = [`${SCRAP_TEXT};charset=utf-8`, SCRAP_TEXT];
-/** X11 ends a process that hands over more than one request can hold. */
+/** X11 ends a process that sends more than fits in one request. */
 const MAX_TEXT_BYTES = 2 ** 23;
 
 function require_scrap(call: string): void {
   if (!scrap.is_running) throw new error(`${call}: scrap system not initialized; call scrap.init() first`);
 }
 
-/** For our own bookkeeping. A recording is to hold only the text that the game has asked for: see `seen_text`. */
-function text_on(board: number): string {
-  // eslint-disable-next-line no-restricted-syntax -- Each caller passes what it learns through `ask`.
-  return video.get_clipboard(board === SCRAP_SELECTION);
+/** This is not a query, because a recording must not store clipboard text that the game never asked for. */
+function read_clipboard(clipboard: number): string {
+  // eslint-disable-next-line no-restricted-syntax -- Each caller passes its result through `query`.
+  return video.get_clipboard(clipboard === SCRAP_SELECTION);
 }
 
-function seen_text(board: number): string {
-  return ask('clipboard_text', board, () => text_on(board));
+function query_text(clipboard: number): string {
+  return query('clipboard_text', clipboard, () => read_clipboard(clipboard));
 }
 
-function has_text_on(board: number): boolean {
-  return ask('clipboard_has_text', board, () => text_on(board) !== '');
+function query_has_text(clipboard: number): boolean {
+  return query('clipboard_has_text', clipboard, () => read_clipboard(clipboard) !== '');
 }
 
-/** The game's claim, unless another program has copied something since. */
-function claim_on(board: number): Claim | undefined {
-  if (!ask('clipboard_is_ours', board, () => scrap.claims.get(board)?.text === text_on(board)))
-    scrap.claims.delete(board);
-  return scrap.claims.get(board);
+/** The game's data on a clipboard, unless another program has copied something since. */
+function owned_data(clipboard: number): OwnedData | undefined {
+  if (!query('clipboard_is_ours', clipboard, () => scrap.owned.get(clipboard)?.text === read_clipboard(clipboard)))
+    scrap.owned.delete(clipboard);
+  return scrap.owned.get(clipboard);
 }
 
-function place_text(call: string, board: number, text: string): Claim {
+function set_text(call: string, clipboard: number, text: string): OwnedData {
   if (Buffer.byteLength(text) > MAX_TEXT_BYTES) {
     throw new ValueError(complaint(call, 'text', `at most ${MAX_TEXT_BYTES} bytes long`, text));
   }
-  const data = claim_on(board)?.data ?? new Map<string, Uint8Array>();
-  check_status(call, video.set_clipboard(board === SCRAP_SELECTION, text));
-  const claim = { text: text_on(board), data };
-  scrap.claims.set(board, claim);
-  return claim;
+  const data = owned_data(clipboard)?.data ?? new Map<string, Uint8Array>();
+  check_status(call, video.set_clipboard(clipboard === SCRAP_SELECTION, text));
+  const owned = { text: read_clipboard(clipboard), data };
+  scrap.owned.set(clipboard, owned);
+  return owned;
 }
 
 /** Starts the module, after the display. `put_text`, `get_text` and `has_text` do not need it. */
@@ -67,26 +67,26 @@ export function get_init(): boolean {
 export function get(data_type: string): Uint8Array | null {
   const type = read_text('scrap.get', 'data_type', data_type);
   require_scrap('scrap.get');
-  if (!TEXT_TYPES.includes(type)) return claim_on(scrap.mode)?.data.get(type)?.slice() ?? null;
-  const text = seen_text(scrap.mode);
+  if (!TEXT_TYPES.includes(type)) return owned_data(scrap.mode)?.data.get(type)?.slice() ?? null;
+  const text = query_text(scrap.mode);
   return text === '' ? null : new TextEncoder().encode(text);
 }
 
 /** The types of data on the clipboard. */
 export function get_types(): string[] {
   require_scrap('scrap.get_types');
-  return [...(has_text_on(scrap.mode) ? TEXT_TYPES : []), ...(claim_on(scrap.mode)?.data.keys() ?? [])];
+  return [...(query_has_text(scrap.mode) ? TEXT_TYPES : []), ...(owned_data(scrap.mode)?.data.keys() ?? [])];
 }
 
-/** Puts data on the clipboard. Text reaches other programs; any other type, only this one. */
+/** Puts data on the clipboard. Other programs can read text, but no other type. */
 export function put(data_type: string, data: BytesLike | string): void {
   const call = 'scrap.put';
   const type = read_text(call, 'data_type', data_type);
   const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : read_bytes(call, 'data', data).slice();
   require_scrap(call);
   // Text copied from C may come with its terminator.
-  if (TEXT_TYPES.includes(type)) place_text(call, scrap.mode, new TextDecoder().decode(bytes).split('\0', 1)[0]);
-  else (claim_on(scrap.mode) ?? place_text(call, scrap.mode, text_on(scrap.mode))).data.set(type, bytes);
+  if (TEXT_TYPES.includes(type)) set_text(call, scrap.mode, new TextDecoder().decode(bytes).split('\0', 1)[0]);
+  else (owned_data(scrap.mode) ?? set_text(call, scrap.mode, read_clipboard(scrap.mode))).data.set(type, bytes);
 }
 
 /** Whether the clipboard has data of a type. */
@@ -99,14 +99,14 @@ export function contains(data_type: string): boolean {
 /** Whether the clipboard holds something other than what the game put there. */
 export function lost(): boolean {
   require_scrap('scrap.lost');
-  return claim_on(scrap.mode) === undefined;
+  return owned_data(scrap.mode) === undefined;
 }
 
-/** Chooses between `SCRAP_CLIPBOARD` and `SCRAP_SELECTION`, the text that the middle button pastes on Linux. */
+/** Chooses `SCRAP_CLIPBOARD` or `SCRAP_SELECTION`. The selection is what the middle button pastes on Linux. */
 export function set_mode(new_mode: number): void {
-  const board = read_int_in('scrap.set_mode', 'mode', new_mode, SCRAP_CLIPBOARD, SCRAP_SELECTION);
+  const clipboard = read_int_in('scrap.set_mode', 'mode', new_mode, SCRAP_CLIPBOARD, SCRAP_SELECTION);
   require_scrap('scrap.set_mode');
-  scrap.mode = board;
+  scrap.mode = clipboard;
 }
 
 /** Puts text on the system's clipboard. */
@@ -114,17 +114,17 @@ export function put_text(text: string): void {
   const call = 'scrap.put_text';
   read_text(call, 'text', text);
   require_video(call);
-  place_text(call, SCRAP_CLIPBOARD, text);
+  set_text(call, SCRAP_CLIPBOARD, text);
 }
 
 /** The text on the system's clipboard, or ''. */
 export function get_text(): string {
   require_video('scrap.get_text');
-  return seen_text(SCRAP_CLIPBOARD);
+  return query_text(SCRAP_CLIPBOARD);
 }
 
 /** Whether the system's clipboard has text. */
 export function has_text(): boolean {
   require_video('scrap.has_text');
-  return has_text_on(SCRAP_CLIPBOARD);
+  return query_has_text(SCRAP_CLIPBOARD);
 }

@@ -1,7 +1,7 @@
 import { SCRAP_CLIPBOARD } from '../../base/constants/devices.js';
 
 /** What the game last put on a clipboard: the text that it left there, and its other data by type. */
-export interface Claim {
+export interface OwnedData {
   text: string;
   data: Map<string, Uint8Array>;
 }
@@ -9,7 +9,7 @@ export interface Claim {
 class Scrap {
   is_running = false;
   mode: number = SCRAP_CLIPBOARD;
-  readonly claims = new Map<number, Claim>();
+  readonly owned = new Map<number, OwnedData>();
 }
 
 export let scrap = new Scrap();

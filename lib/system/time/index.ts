@@ -12,7 +12,7 @@ import { BaseEvent, attributes_of } from '../event/base_event.js';
 import { now_ms, sleep, whole_ms } from '../timeline.js';
 import { cancel_timers, replace_timer } from './timers.js';
 
-export { Clock, type Framerate } from './clock.js';
+export { Clock } from './clock.js';
 
 let started_ms: number | null = null;
 
@@ -37,14 +37,14 @@ export function wait(milliseconds: number): number {
   return pause('time.wait', milliseconds, false);
 }
 
-/** As `wait`, but it stays awake for the last millisecond, and so ends more exactly. */
+/** Like `wait`, but it spins for the last millisecond, and so ends more exactly. */
 export function delay(milliseconds: number): number {
   return pause('time.delay', milliseconds, true);
 }
 
 /**
- * Posts an event, or a bare event of a type, every `millis` ms: `loops` times, or for ever. Each type has one timer,
- * which a later call replaces, or with 0 ms cancels. Events pile up while the game is busy.
+ * Posts an event every `millis` ms, `loops` times or, by default, for ever. `event` may be just a type. Each type has
+ * one timer: a later call replaces it, or cancels it with 0 ms. Events accumulate while the game is busy.
  */
 export function set_timer(event: BaseEvent | number, millis: number, loops?: number | { loops?: number }): void;
 export function set_timer(event: BaseEvent | number, millis: number, ...optionals: unknown[]): void {

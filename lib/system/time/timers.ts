@@ -1,4 +1,4 @@
-// Timers need no thread: whenever the game looks at the queue, the events that have come due are posted in order.
+// Timers need no thread: whenever the game reads the queue, the events that are due are posted in order.
 import { add_event_source, post_event } from '../event_queue.js';
 import { now_ms, times_due } from '../timeline.js';
 
@@ -23,7 +23,7 @@ function post_due_events(): void {
   if (timers.size === 0) return;
   const now = now_ms();
   for (let timer; (timer = earliest_due(now));) {
-    // Once the queue refuses one, it will refuse the whole backlog.
+    // If the queue refuses one event, it would refuse the whole backlog, so skip that.
     const count = post_event(timer.type, timer.attributes) ? 1 : times_due(timer.due_ms, timer.interval_ms, now);
     timer.due_ms += count * timer.interval_ms;
     timer.left -= count;

@@ -10,7 +10,7 @@ import { type Finger, touch_devices } from './state.js';
 
 export type { Finger };
 
-/** How many touch devices there are. Some systems tell of one only when it is first touched. */
+/** How many touch devices there are. Some systems report a device only when it is first touched. */
 export function get_num_devices(): number {
   require_video('touch.get_num_devices');
   return touch_devices.size;
@@ -19,11 +19,10 @@ export function get_num_devices(): number {
 /** The id of a device, which is the `touch_id` of its events. */
 export function get_device(index: number): number {
   const call = 'touch.get_device';
-  const place = read_int(call, 'index', index);
+  const at = read_int(call, 'index', index);
   require_video(call);
-  const id = [...touch_devices.keys()][place];
-  if (id === undefined)
-    throw new error(complaint(call, 'index', `that of one of the ${touch_devices.size} devices`, index));
+  const id = [...touch_devices.keys()][at];
+  if (id === undefined) throw new error(complaint(call, 'index', `less than the count, ${touch_devices.size}`, index));
   return id;
 }
 
@@ -37,11 +36,11 @@ export function get_num_fingers(device_id: number): number {
   return fingers.size;
 }
 
-/** One of the fingers on a device, counted in the order that they came down; null if there is no such finger. */
+/** A finger on a device, indexed in the order in which they came down, or null if there is no such finger. */
 export function get_finger(touchid: number, index: number): Finger | null {
   const call = 'touch.get_finger';
-  const [id, place] = [read_int(call, 'touchid', touchid), read_int(call, 'index', index)];
+  const [id, at] = [read_int(call, 'touchid', touchid), read_int(call, 'index', index)];
   require_video(call);
-  const finger = [...(touch_devices.get(id)?.values() ?? [])][place];
+  const finger = [...(touch_devices.get(id)?.values() ?? [])][at];
   return finger ? { ...finger } : null;
 }

@@ -1,4 +1,4 @@
-// Touch screens and pads as the device-event stream has told them.
+// The state of touch screens and pads, derived from device events.
 import { FINGERUP } from '../../base/constants/events.js';
 import type { OtherInput } from '../device_events.js';
 

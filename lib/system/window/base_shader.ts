@@ -1,25 +1,24 @@
-// All that a window knows of shaders, which are a layer above it.
+// The interface through which a window uses shaders, which belong to a later layer.
 import { complaint, read_list } from '../../base/check.js';
 import { ValueError } from '../../base/errors.js';
-import type { Pane } from './pane.js';
+import type { WindowState } from './state.js';
 import type { Presenter } from './presenter.js';
 
-const MOST_SHADERS = 64;
+const MAX_SHADERS = 64;
 
-/** What `set_shaders` takes. `Shader` is the only kind. */
+/** The type that `set_shaders` takes. `Shader` is its only subclass. */
 export abstract class BaseShader {
   /** The GLSL that it was made from. */
   abstract readonly source: string;
   /** @internal */
   abstract readonly _state: object;
-  /** A presenter that can show the pane's Surface through shaders. @internal */
-  abstract _make_presenter(call: string, pane: Pane): Presenter;
+  /** Creates a presenter that shows the window's Surface through shaders. @internal */
+  abstract _make_presenter(call: string, window: WindowState): Presenter;
 }
 
 export function read_shaders(call: string, given: unknown): BaseShader[] {
   const list = read_list(call, 'shaders', given);
-  if (list.length > MOST_SHADERS)
-    throw new ValueError(complaint(call, 'shaders', `at most ${MOST_SHADERS} long`, given));
+  if (list.length > MAX_SHADERS) throw new ValueError(complaint(call, 'shaders', `at most ${MAX_SHADERS} long`, given));
   return Array.from(list, (shader) => {
     if (shader instanceof BaseShader) return shader;
     throw new TypeError(complaint(call, 'each of shaders', 'a Shader', shader));

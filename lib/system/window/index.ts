@@ -3,13 +3,13 @@
  *
  * @module
  */
-import { panes } from './pane.js';
+import { open_windows } from './state.js';
 import { Window } from './window.js';
 
-export type { WindowArguments, WindowFlag, WindowOptions } from './opening.js';
+export type { WindowFlag, WindowOptions } from './options.js';
 export { Window };
 
-/** The Window that holds a grab of the mouse or keyboard, or null. */
+/** The Window that has grabbed the mouse or keyboard, or null. */
 export function get_grabbed_window(): Window | null {
-  return [...panes].find(({ owner }) => owner?.mouse_grabbed || owner?.keyboard_grabbed)?.owner ?? null;
+  return [...open_windows].find(({ owner }) => owner?.mouse_grabbed || owner?.keyboard_grabbed)?.owner ?? null;
 }

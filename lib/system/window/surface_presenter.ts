@@ -1,34 +1,41 @@
 import { type Surface, is_shown, pixels, set_shown } from '../../graphics/surface/index.js';
-import { video } from '../native.js';
-import type { Pane } from './pane.js';
-import { type Presenter, presenting } from './presenter.js';
+import { type Box, video } from '../native.js';
+import { type Presenter, present_options } from './presenter.js';
+import type { WindowState } from './state.js';
 
-/** Shows the window's Surface as it is. */
+/** Shows the window's Surface as it is. native/system/display/present.cc does the copying. */
 export class SurfacePresenter implements Presenter {
-  readonly #is_unseen = video.is_headless();
+  readonly #is_headless = video.is_headless();
+  /** Where the last frame lies in the framebuffer. It is null with a texture, whose pixels a lost device discards. */
+  #framebuffer_viewport: Box | null = null;
 
-  constructor(private readonly pane: Pane) {}
-
-  present(dirty: Int32Array | null): void {
-    if (!this.#is_unseen && !presenting.is_hidden) this.#show(dirty);
-    // A frame costs its painting even with no screen, or a game that is timed there would seem faster than it is.
-    else if (!presenting.may_gather) pixels(this.pane.surface!, 'read');
+  constructor(
+    call: string,
+    private readonly window: WindowState,
+  ) {
+    if (window.backend === 'texture' && !this.#is_headless) video.use_texture(call, window.sdl_id, window.wants_vsync);
   }
 
-  #show(dirty: Int32Array | null): void {
-    const { pane } = this;
-    const surface = pane.surface!;
-    const viewport = pane.viewport();
-    if (dirty === null && is_shown(surface) && video.present_again(pane.sdl_id, viewport)) return;
-    video.present(pane.sdl_id, pixels(surface, 'read'), viewport, dirty);
+  present(dirty: Int32Array | null): void {
+    const { sdl_id, viewport, backend } = this.window;
+    const surface = this.window.surface!;
+    if (this.#is_headless || present_options.windows_are_hidden) {
+      // Paint the frame even with no screen, or a game that is timed there would seem faster than it is.
+      if (!present_options.may_defer_painting) pixels(surface, 'read');
+      return;
+    }
+    const is_unchanged = dirty === null && viewport === this.#framebuffer_viewport && is_shown(surface);
+    if (is_unchanged && video.repaint(sdl_id, viewport)) return;
+    video.present(sdl_id, pixels(surface, 'read'), viewport, dirty);
     set_shown(surface, dirty === null);
+    if (backend === 'framebuffer') this.#framebuffer_viewport = viewport;
   }
 
   repaint(): void {
-    video.repaint(this.pane.sdl_id, this.pane.viewport());
+    if (!this.#is_headless) video.repaint(this.window.sdl_id, this.window.viewport);
   }
 
   read_frame(): Surface {
-    return this.pane.surface!;
+    return this.window.surface!;
   }
 }

@@ -1,35 +1,34 @@
 import { complaint, read_finite, read_flag, read_int_in } from '../../base/check.js';
 import { FLASH_CANCEL, FLASH_UNTIL_FOCUSED } from '../../base/constants/display.js';
-import { ValueError, error } from '../../base/errors.js';
-import { read_optionals } from '../../base/keywords.js';
+import { error } from '../../base/errors.js';
 import { INT_MAX } from '../../base/limits.js';
 import { type Surface, pixels } from '../../graphics/surface/index.js';
 import { type Point, read_pair_in } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { mouse, set_relative } from '../mouse/state.js';
-import { type Box, type Pair, check_status, video } from '../native.js';
-import { receive } from '../pump.js';
+import { check_status, video } from '../native.js';
+import { dispatch_events } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
 import { start_video } from '../startup.js';
-import { MAX_WINDOW_SIDE, read_box, read_icon, read_title } from './arguments.js';
+import { MAX_WINDOW_SIDE, WINDOW_FLAGS, read_box, read_icon, read_optional_flag, read_title } from './arguments.js';
 import { type BaseShader, read_shaders } from './base_shader.js';
-import { pretend_focus } from './headless.js';
-import { type WindowArguments, read_place, read_window_arguments } from './opening.js';
-import { Pane, ROUTES, WINDOW_FLAGS, panes } from './pane.js';
+import { emulate_focus } from './headless.js';
+import { type WindowOptions, read_window_position, read_window_arguments } from './options.js';
+import { WindowState, open_windows } from './state.js';
 
 let last_id = 0;
 
-/** The pane of a Window that is still open. */
-export function pane_of(call: string, name: string, given: unknown): Pane {
+/** The state of a Window argument, which must still be open. */
+export function read_window(call: string, name: string, given: unknown): WindowState {
   if (!(given instanceof Window)) throw new TypeError(complaint(call, name, 'a Window', given));
-  if (!panes.has(given._pane)) throw new error(`${call}: ${name} has been destroyed`);
-  return given._pane;
+  if (!open_windows.has(given._state)) throw new error(`${call}: ${name} has been destroyed`);
+  return given._state;
 }
 
 /**
- * A window of its own, beside or instead of the display's. It stays open until `destroy` or `display.quit`.
+ * A window, in addition to the display's or instead of it. It stays open until `destroy` or `display.quit`.
  *
  * @example
  * const map = new Window('Map', [320, 240], { resizable: true });
@@ -38,54 +37,49 @@ export function pane_of(call: string, name: string, given: unknown): Pane {
  */
 export class Window {
   /** @internal */
-  readonly _pane: Pane;
-  readonly #id = ++last_id;
-  #title: string;
-  #grab_mouse: boolean;
-  #grab_keyboard: boolean;
-  #mouse_rect: Box | null = null;
-  #minimum_size: Pair = [0, 0];
-  #maximum_size: Pair = [0, 0];
-  #opacity = 1;
+  readonly _state: WindowState;
 
-  /** Opens the window, and starts the display if need be. With `allow_high_dpi`, its surface has every real pixel. */
-  constructor(...optionals: WindowArguments) {
+  /** Opens the window, and starts the display if necessary. With `allow_high_dpi`, its surface has every real pixel. */
+  constructor(
+    title?: string | WindowOptions,
+    size?: Point | WindowOptions,
+    position?: Point | number | WindowOptions,
+    options?: WindowOptions,
+  );
+  constructor(...optionals: unknown[]) {
     const { title, box, flags } = read_window_arguments(optionals);
-    const route = flags & WINDOW_FLAGS.opengl ? ROUTES.opengl : ROUTES.framebuffer;
+    const backend = flags & WINDOW_FLAGS.opengl ? 'opengl' : 'framebuffer';
     start_video('Window');
-    this._pane = new Pane('Window', title, box, flags, route);
-    this._pane.owner = this;
-    this.#title = title;
-    this.#grab_mouse = (flags & WINDOW_FLAGS.mouse_grabbed) !== 0;
-    this.#grab_keyboard = (flags & WINDOW_FLAGS.keyboard_grabbed) !== 0;
-    pretend_focus(this._pane);
-    receive(read_sdl());
+    this._state = new WindowState('Window', ++last_id, title, box, flags, backend);
+    this._state.owner = this;
+    emulate_focus(this._state);
+    dispatch_events(read_sdl());
   }
 
-  #open(member: string): Pane {
-    return pane_of(`Window.${member}`, 'the window', this);
+  #open(member: string): WindowState {
+    return read_window(`Window.${member}`, 'the window', this);
   }
 
   #sdl_id(member: string): number {
     return this.#open(member).sdl_id;
   }
 
-  /** A number that no other Window has had. */
+  /** A number that is unique to this Window. */
   get id(): number {
-    return this.#id;
+    return this._state.id;
   }
 
   /** The text of the title bar. */
   get title(): string {
-    return this.#title;
+    return this._state.title;
   }
 
   set title(value: string) {
     video.set_title(this.#sdl_id('title'), read_title('Window.title', 'title', value));
-    this.#title = value;
+    this._state.title = value;
   }
 
-  /** Width and height, in the desktop's units. */
+  /** The width and height, in points. On a high-DPI screen, a point is more than one pixel. */
   get size(): [width: number, height: number] {
     return [...this.#open('size').size];
   }
@@ -93,53 +87,37 @@ export class Window {
   set size(value: Point) {
     const size = read_pair_in('Window.size', 'size', value, 1, MAX_WINDOW_SIDE);
     video.set_size(this.#sdl_id('size'), ...size);
-    this._pane.measure();
+    this._state.refresh_size();
   }
 
-  /** The least that the user can resize it to; [0, 0] for no limit. */
+  /** The smallest size that the user can resize it to; [0, 0] for no limit. */
   get minimum_size(): [width: number, height: number] {
-    return [...this.#minimum_size];
+    return [...this._state.minimum_size];
   }
 
   set minimum_size(value: Point) {
-    this.#limit_size('minimum_size', value);
+    const size = read_pair_in('Window.minimum_size', 'minimum_size', value, 0, INT_MAX);
+    this.#open('minimum_size').set_size_limits('Window.minimum_size', size, this._state.maximum_size);
   }
 
-  /** The most that the user can resize it to; [0, 0] for no limit. */
+  /** The largest size that the user can resize it to; [0, 0] for no limit. */
   get maximum_size(): [width: number, height: number] {
-    return [...this.#maximum_size];
+    return [...this._state.maximum_size];
   }
 
   set maximum_size(value: Point) {
-    this.#limit_size('maximum_size', value);
+    const size = read_pair_in('Window.maximum_size', 'maximum_size', value, 0, INT_MAX);
+    this.#open('maximum_size').set_size_limits('Window.maximum_size', this._state.minimum_size, size);
   }
 
-  #limit_size(member: 'minimum_size' | 'maximum_size', value: unknown): void {
-    const call = `Window.${member}`;
-    const size = read_pair_in(call, member, value, 0, INT_MAX);
-    const [least, most] = member === 'minimum_size' ? [size, this.#maximum_size] : [this.#minimum_size, size];
-    if (most.some((extent, axis) => extent > 0 && extent < least[axis])) {
-      throw new ValueError(`${call}: the minimum size [${least}] must not exceed the maximum size [${most}]`);
-    }
-    const id = this.#sdl_id(member);
-    // SDL refuses 0, and a maximum that is not above the minimum, so both are set afresh around that rule.
-    const [low_x, low_y] = least.map((extent) => Math.min(extent || 1, MAX_WINDOW_SIDE - 1));
-    const [high_x, high_y] = most.map((extent) => Math.min(extent || Infinity, MAX_WINDOW_SIDE));
-    video.set_minimum_size(id, 1, 1);
-    video.set_maximum_size(id, Math.max(high_x, low_x + 1), Math.max(high_y, low_y + 1));
-    video.set_minimum_size(id, low_x, low_y);
-    [this.#minimum_size, this.#maximum_size] = [least, most];
-    this._pane.measure();
-  }
-
-  /** Its top left corner on the desktop. It can also be set to `WINDOWPOS_CENTERED`. */
+  /** The position of its top left corner on the desktop. It can also be set to `WINDOWPOS_CENTERED`. */
   get position(): [x: number, y: number] {
     return this.#open('position').position();
   }
 
   set position(value: Point | number) {
-    const place = read_place('Window.position', value);
-    video.set_position(this.#sdl_id('position'), ...place);
+    const position = read_window_position('Window.position', value);
+    video.set_position(this.#sdl_id('position'), ...position);
   }
 
   /** Whether the user can resize it. */
@@ -149,10 +127,11 @@ export class Window {
 
   set resizable(value: boolean) {
     const is_resizable = read_flag('Window.resizable', 'resizable', value);
-    this.#open('resizable').set_resizable(is_resizable);
+    video.set_resizable(this.#sdl_id('resizable'), is_resizable);
+    this._state.is_resizable = is_resizable;
   }
 
-  /** Whether it lacks a frame and title bar. */
+  /** Whether it has no frame or title bar. */
   get borderless(): boolean {
     return this.#open('borderless').has_flag('borderless');
   }
@@ -170,60 +149,60 @@ export class Window {
     video.set_always_on_top(this.#sdl_id('always_on_top'), read_flag('Window.always_on_top', 'always_on_top', value));
   }
 
-  /** Whether it is a tool window, with no place in the task bar. */
+  /** Whether it is a tool window, which is not shown in the task bar. */
   get utility(): boolean {
     return this.#open('utility').has_flag('utility');
   }
 
   /** Whether it has the keyboard's focus. */
   get focused(): boolean {
-    return this.#open('focused').has_keyboard;
+    return this.#open('focused').has_keyboard_focus;
   }
 
-  /** Whether it asks to confine the pointer while it has focus. */
+  /** Whether it confines the pointer while it has the focus. */
   get grab_mouse(): boolean {
-    return this.#grab_mouse;
+    return this._state.grabs_mouse;
   }
 
   set grab_mouse(value: boolean) {
     const grab = read_flag('Window.grab_mouse', 'grab_mouse', value);
     video.set_mouse_grab(this.#sdl_id('grab_mouse'), grab);
-    this.#grab_mouse = grab;
+    this._state.grabs_mouse = grab;
   }
 
-  /** Whether it asks for the system's shortcuts, such as Alt-Tab, while it has focus. */
+  /** Whether it receives the system's shortcuts, such as Alt-Tab, while it has the focus. */
   get grab_keyboard(): boolean {
-    return this.#grab_keyboard;
+    return this._state.grabs_keyboard;
   }
 
   set grab_keyboard(value: boolean) {
     const grab = read_flag('Window.grab_keyboard', 'grab_keyboard', value);
     video.set_keyboard_grab(this.#sdl_id('grab_keyboard'), grab);
-    this.#grab_keyboard = grab;
+    this._state.grabs_keyboard = grab;
   }
 
-  /** Whether `grab_mouse` is in force. */
+  /** Whether the mouse is grabbed right now. */
   get mouse_grabbed(): boolean {
     const id = this.#sdl_id('mouse_grabbed');
-    return ask('mouse_grab', this.#id, () => video.get_mouse_grab(id));
+    return query('mouse_grab', this._state.id, () => video.get_mouse_grab(id));
   }
 
-  /** Whether `grab_keyboard` is in force. */
+  /** Whether the keyboard is grabbed right now. */
   get keyboard_grabbed(): boolean {
     const id = this.#sdl_id('keyboard_grabbed');
-    return ask('keyboard_grab', this.#id, () => video.get_keyboard_grab(id));
+    return query('keyboard_grab', this._state.id, () => video.get_keyboard_grab(id));
   }
 
   /** The part of the window that the pointer is confined to, or null. */
   get mouse_rect(): Rect | null {
-    return this.#mouse_rect && make_rect(...this.#mouse_rect);
+    return this._state.mouse_rect && make_rect(...this._state.mouse_rect);
   }
 
   set mouse_rect(value: RectLike | null) {
     const call = 'Window.mouse_rect';
     const box = value === null ? null : read_box(call, 'mouse_rect', value);
     check_status(call, video.set_mouse_rect(this.#sdl_id('mouse_rect'), box));
-    this.#mouse_rect = box;
+    this._state.mouse_rect = box;
   }
 
   /** The mouse's relative mode, which all windows share. */
@@ -236,31 +215,31 @@ export class Window {
     set_relative('Window.relative_mouse', read_flag('Window.relative_mouse', 'relative_mouse', value));
   }
 
-  /** From 0, invisible, to 1. Setting it throws `pygame.error` where the system cannot. */
+  /** From 0 (invisible) to 1. Setting it throws `pygame.error` if the system does not support it. */
   get opacity(): number {
-    return this.#opacity;
+    return this._state.opacity;
   }
 
   set opacity(value: number) {
     const opacity = limit(read_finite('Window.opacity', 'opacity', value), 0, 1);
     check_status('Window.opacity', video.set_opacity(this.#sdl_id('opacity'), opacity));
-    this.#opacity = opacity;
+    this._state.opacity = opacity;
   }
 
-  /** The surface to draw on: always the same object, which follows the window's size. */
+  /** The surface to draw on. It is always the same object, and is resized with the window. */
   get_surface(): Surface {
-    const pane = this.#open('get_surface');
-    if (pane.drawn_by)
-      throw new error(`Window.get_surface: the window is drawn by ${pane.drawn_by}, and has no Surface`);
-    return pane.surface ?? pane.reset_surface('Window.get_surface', pane.size_in_pixels);
+    const state = this.#open('get_surface');
+    if (state.drawn_by)
+      throw new error(`Window.get_surface: the window is drawn by ${state.drawn_by}, and has no Surface`);
+    return state.surface ?? state.reset_surface('Window.get_surface', state.size_in_pixels);
   }
 
   /** Shows the surface, or what OpenGL or a Renderer has drawn. */
   flip(): void {
-    const pane = this.#open('flip');
-    if (!pane.surface && !pane.drawn_by)
+    const state = this.#open('flip');
+    if (!state.surface && !state.drawn_by)
       throw new error('Window.flip: the window has no surface; call get_surface() first');
-    pane.present(null);
+    state.present(null);
   }
 
   /** Shows every frame through a chain of shaders, as `display.set_shaders` does. The window may have a Renderer. */
@@ -269,12 +248,11 @@ export class Window {
     this.#open('set_shaders').set_shaders('Window.set_shaders', chain);
   }
 
-  /** Fills the monitor: at the desktop's resolution with `desktop`, else at the one nearest to the window's size. */
+  /** Goes fullscreen: at the desktop's resolution with `desktop`, otherwise at the one nearest to its size. */
   set_fullscreen(desktop?: boolean | { desktop?: boolean }): void;
   set_fullscreen(...optionals: unknown[]): void {
     const call = 'Window.set_fullscreen';
-    const [desktop = false] = read_optionals(call, ['desktop'], optionals);
-    const mode = WINDOW_FLAGS[read_flag(call, 'desktop', desktop) ? 'fullscreen_desktop' : 'fullscreen'];
+    const mode = WINDOW_FLAGS[read_optional_flag(call, 'desktop', optionals) ? 'fullscreen_desktop' : 'fullscreen'];
     this.#open('set_fullscreen').set_fullscreen(call, mode);
   }
 
@@ -283,17 +261,17 @@ export class Window {
     this.#open('set_windowed').set_fullscreen('Window.set_windowed', 0);
   }
 
-  /** Closes the window; its surface can no longer be used. It is safe to repeat. */
+  /** Closes the window, after which its surface cannot be used. Calling it again does nothing. */
   destroy(): void {
-    this._pane.close('this is the Surface of a Window that has been destroyed');
+    this._state.close('this is the Surface of a Window that has been destroyed');
   }
 
-  /** Takes it off the screen. */
+  /** Hides the window. */
   hide(): void {
     video.hide(this.#sdl_id('hide'));
   }
 
-  /** Puts it back on the screen. */
+  /** Shows the window after `hide`. */
   show(): void {
     video.show(this.#sdl_id('show'));
   }
@@ -302,11 +280,11 @@ export class Window {
   focus(input_only?: boolean | { input_only?: boolean }): void;
   focus(...optionals: unknown[]): void {
     const call = 'Window.focus';
-    const [input_only = false] = read_optionals(call, ['input_only'], optionals);
+    const input_only = read_optional_flag(call, 'input_only', optionals);
     const id = this.#sdl_id('focus');
-    if (read_flag(call, 'input_only', input_only)) check_status(call, video.set_input_focus(id));
+    if (input_only) check_status(call, video.set_input_focus(id));
     else video.raise(id);
-    pretend_focus(this._pane);
+    emulate_focus(this._state);
   }
 
   /** Undoes `maximize` or `minimize`. */
@@ -319,21 +297,21 @@ export class Window {
     video.maximize(this.#sdl_id('maximize'));
   }
 
-  /** Shrinks it to the task bar. */
+  /** Minimises the window. */
   minimize(): void {
     video.minimize(this.#sdl_id('minimize'));
   }
 
   /** Sets its icon. */
   set_icon(icon: Surface): void {
-    const picture = read_icon('Window.set_icon', 'icon', icon);
-    video.set_icon('Window.set_icon', this.#sdl_id('set_icon'), pixels(picture, 'read'));
+    const copy = read_icon('Window.set_icon', 'icon', icon);
+    video.set_icon('Window.set_icon', this.#sdl_id('set_icon'), pixels(copy, 'read'));
   }
 
   /** Makes it a dialog of another window. */
   set_modal_for(parent: Window): void {
     const call = 'Window.set_modal_for';
-    const parent_id = pane_of(call, 'parent', parent).sdl_id;
+    const parent_id = read_window(call, 'parent', parent).sdl_id;
     check_status(call, video.set_modal_for(this.#sdl_id('set_modal_for'), parent_id));
   }
 

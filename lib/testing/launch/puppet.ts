@@ -14,7 +14,7 @@ import { make_header, take_over } from '../../runtime/takeover.js';
 import { VirtualTime } from '../../runtime/virtual_time.js';
 import { add_hook } from '../../system/hooks.js';
 import { set_redirect } from '../../system/saves.js';
-import { type Presenter, presenting } from '../../system/window/presenter.js';
+import { type Presenter, present_options } from '../../system/window/presenter.js';
 import { GestureFeed } from '../gestures.js';
 import { type VirtualJoystick, add_joystick } from '../joystick.js';
 import { Tape } from '../tape.js';
@@ -58,7 +58,7 @@ const requests: Requests = {
     const header = recording?.header ?? make_header(settings.seed, settings.date_ms, settings.record !== null);
     take_over(time, header);
     time.on_mix = (samples) => tape.add(samples);
-    presenting.keeps_frames = true;
+    present_options.keeps_frames = true;
     add_hook('flip', on_flip);
     if (settings.record !== null) record(settings.record, header, time);
     if (!recording) return;

@@ -5,13 +5,14 @@
 #include "graphics/surface/sdl/surface.h"
 #include "system/display/cursor.h"
 #include "system/display/opengl.h"
+#include "system/display/present.h"
 #include "system/display/unfocused.h"
 #include "system/display/video.h"
 #include "system/display/window.h"
 
 namespace tsgame {
 
-// With these two, most of SDL's window functions can be exposed as they are.
+// These two conversions let most of SDL's window functions be exposed directly.
 template <>
 struct Js<SDL_Window*> {
   static SDL_Window* from(Napi::Value id) { return display::window_of(from_js<uint32_t>(id)); }
@@ -32,6 +33,8 @@ Pair get_pair(SDL_Window* window) {
   get(window, pair.data(), &pair[1]);
   return pair;
 }
+
+bool has_vsync(uint32_t id) { return context_of(id) && context_of(id)->has_vsync; }
 
 void set_title(SDL_Window* window, const std::string& title) { SDL_SetWindowTitle(window, title.c_str()); }
 
@@ -71,7 +74,7 @@ int set_clipboard(bool selection, const std::string& text) {
 }
 
 void set_size(SDL_Window* window, int width, int height) {
-  const display::GameContextKept kept;
+  const GlContextGuard guard;
   SDL_SetWindowSize(window, width, height);
 }
 
@@ -81,7 +84,7 @@ int gl_get_attribute(const std::string& call, SDL_GLattr attribute) {
   return value;
 }
 
-// In two halves, the high one first.
+// The address as two 32-bit halves, the high one first.
 std::array<uint32_t, 2> gl_get_proc_address(const std::string& name) {
   const uint64_t address = reinterpret_cast<uintptr_t>(SDL_GL_GetProcAddress(name.c_str()));
   return {static_cast<uint32_t>(address >> 32), static_cast<uint32_t>(address)};
@@ -120,7 +123,7 @@ void bind_windows(Napi::Object exports) {
   expose<open_window>(exports, "open_window");
   expose<close_window>(exports, "close_window");
   expose<present>(exports, "present");
-  expose<present_again>(exports, "present_again");
+  expose<use_texture>(exports, "use_texture");
   expose<repaint>(exports, "repaint");
   expose<has_vsync>(exports, "has_vsync");
   expose<SDL_GetWindowFlags>(exports, "get_flags");

@@ -32,8 +32,8 @@ void set_bitmap_cursor(const std::string& call, int width, int height, int hot_x
   use(call, SDL_CreateCursor(data.data(), mask.data(), width, height, hot_x, hot_y));
 }
 
-void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView picture) {
-  use(call, SDL_CreateColorCursor(borrow_surface(call, picture).get(), hot_x, hot_y));
+void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView image) {
+  use(call, SDL_CreateColorCursor(borrow_surface(call, image).get(), hot_x, hot_y));
 }
 
 void release_cursor() { SDL_FreeCursor(std::exchange(current, nullptr)); }

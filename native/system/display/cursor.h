@@ -1,4 +1,4 @@
-// The pointer's picture. SDL needs it alive while it is in use.
+// The mouse cursor. SDL needs it to stay allocated while it is in use.
 #pragma once
 
 #include <string>
@@ -10,7 +10,7 @@ namespace tsgame::display {
 void set_system_cursor(const std::string& call, int shape);
 void set_bitmap_cursor(const std::string& call, int width, int height, int hot_x, int hot_y,
                        std::span<const uint8_t> data, std::span<const uint8_t> mask);
-void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView picture);
+void set_color_cursor(const std::string& call, int hot_x, int hot_y, PixelView image);
 void release_cursor();
 
 }  // namespace tsgame::display

@@ -1,4 +1,4 @@
-// Windows that a game draws on with OpenGL of its own. No OpenGL library is linked: SDL finds one at run time.
+// Windows on which a game draws with its own OpenGL calls. No OpenGL library is linked: SDL loads one at run time.
 #pragma once
 
 #define GL_GLEXT_PROTOTYPES
@@ -10,12 +10,12 @@
 #include <string>
 
 #include "base/errors.h"
-#include "system/display/presenter.h"
+#include "system/display/window.h"
 
 namespace tsgame::display {
 
-// Makes the window's context, and makes it current.
-std::unique_ptr<Presenter> opengl_presenter(const std::string& call, SDL_Window* window, bool vsync);
+// Creates the window's context, and makes it current.
+std::unique_ptr<GraphicsContext> create_gl_context(const std::string& call, SDL_Window* window, bool vsync);
 
 // Makes a window's context current, and swaps its buffers.
 void gl_swap(uint32_t id);
@@ -23,28 +23,28 @@ void gl_swap(uint32_t id);
 // Copies what has been drawn since the last swap. `frame` is ABGR, with no padding.
 void gl_read(uint32_t id, PixelView frame);
 
-// SDL's renderer makes its own context current whenever it works. This gives the game's back as it goes out of scope.
-class GameContextKept {
+// SDL's renderer makes its own context current whenever it draws. This restores the game's when it goes out of scope.
+class GlContextGuard {
  public:
-  GameContextKept() = default;
-  GameContextKept(const GameContextKept&) = delete;
-  GameContextKept& operator=(const GameContextKept&) = delete;
-  ~GameContextKept();
+  GlContextGuard() = default;
+  GlContextGuard(const GlContextGuard&) = delete;
+  GlContextGuard& operator=(const GlContextGuard&) = delete;
+  ~GlContextGuard();
 };
 
-// Whether SDL's renderer on this window works in answer to the event, inside whatever call of SDL's has sent it.
+// Whether SDL's renderer reacts to this event with OpenGL calls, from inside the SDL call that sent the event.
 bool resets_renderer(const SDL_Event& event, SDL_Window* window);
 
-// Gives the game's context back after such an event. Watches are called in order, so make it after the renderer.
-class GameContextWatch {
+// Restores the game's context after such an event. Watches run in order of creation, so create it after the renderer.
+class GlContextWatch {
  public:
-  explicit GameContextWatch(SDL_Window* window) : window{window} { SDL_AddEventWatch(give_back, this); }
-  GameContextWatch(const GameContextWatch&) = delete;
-  GameContextWatch& operator=(const GameContextWatch&) = delete;
-  ~GameContextWatch() { SDL_DelEventWatch(give_back, this); }
+  explicit GlContextWatch(SDL_Window* window) : window{window} { SDL_AddEventWatch(restore, this); }
+  GlContextWatch(const GlContextWatch&) = delete;
+  GlContextWatch& operator=(const GlContextWatch&) = delete;
+  ~GlContextWatch() { SDL_DelEventWatch(restore, this); }
 
  private:
-  static int SDLCALL give_back(void* watch, SDL_Event* event);
+  static int SDLCALL restore(void* watch, SDL_Event* event);
 
   SDL_Window* window;
 };
@@ -59,5 +59,5 @@ Function* gl_function(const std::string& name) {
 
 }  // namespace tsgame::display
 
-// The function of this name, with its type. The prototypes of <SDL_opengl.h> serve only for that.
+// The OpenGL function of this name. The prototypes in <SDL_opengl.h> are used only for its type.
 #define TSGAME_GL(name) ::tsgame::display::gl_function<decltype(::name)>(#name)

@@ -25,7 +25,7 @@ struct X11Info {
 
 template <class Result, class... Args>
 Result call_xlib(const char* name, Args... args) {
-  // SDL has it open for as long as it runs on X11.
+  // SDL keeps this library loaded while it runs on X11.
   static void* const library = SDL_LoadObject("libX11.so.6");
   void* const function = library ? SDL_LoadFunction(library, name) : nullptr;
   return function ? reinterpret_cast<Result (*)(Args...)>(function)(args...) : Result{};
@@ -43,7 +43,7 @@ Focus get_focus(void* display) {
 }
 
 void show_unfocused_on_x11(SDL_Window* window, const X11Info& x11) {
-  // A window manager gives no focus to a window whose last use was at time 0.
+  // A window manager does not focus a window whose user time is 0.
   constexpr unsigned long CARDINAL = 6, CURRENT_TIME = 0;
   constexpr int REPLACE = 0;
   const long never = 0;

@@ -4,7 +4,7 @@
 
 namespace tsgame::display {
 
-// Shows a window and leaves the keyboard where it is. Under Wayland and on macOS, the system alone decides that.
+// Shows a window without taking the keyboard's focus. Under Wayland and on macOS, only the system decides that.
 void show_unfocused(SDL_Window* window);
 
 }  // namespace tsgame::display

@@ -11,7 +11,7 @@
 namespace tsgame::display {
 
 void init(const std::string& call) {
-  // Each of these yields to an environment variable of the same name.
+  // An environment variable of the same name overrides each of these hints.
   SDL_SetHintWithPriority(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1", SDL_HINT_DEFAULT);
   SDL_SetHintWithPriority(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0", SDL_HINT_DEFAULT);
 #ifdef __linux__

@@ -15,7 +15,7 @@ using Mode = std::array<int, 3>;
 void init(const std::string& call);
 void quit();
 
-// Whether the driver shows windows on no screen.
+// Whether the driver has no screen.
 bool is_headless();
 
 Mode desktop_mode(const std::string& call, int display);

@@ -53,6 +53,7 @@ void bind_joysticks(Napi::Object exports) {
 
 void bind(Napi::Object exports) {
   expose<pump_unless_idle>(exports, "pump");
+  expose<reset_events>(exports, "reset_events");
   expose<take_joystick_events>(exports, "take_joystick_events");
   expose<catch_interrupts>(exports, "catch_interrupts");
   expose<release_interrupts>(exports, "release_interrupts");

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <optional>
+#include <utility>
 
 #include "base/owned.h"
 #include "system/display/opengl.h"
@@ -11,6 +12,10 @@
 
 namespace tsgame::input {
 namespace {
+
+// The type of a record for a change of the modifier keys that no key event has reported.
+constexpr uint32_t MODS_CHANGED = SDL_LASTEVENT;
+int reported_mods = 0;
 
 template <class... Numbers>
 std::vector<double> numbers(Numbers... values) {
@@ -34,6 +39,7 @@ std::optional<Record> record_of(const SDL_Event& event) {
     case SDL_KEYDOWN:
     case SDL_KEYUP:
       if (event.key.repeat) return std::nullopt;
+      reported_mods = event.key.keysym.mod;
       return record(event.key.windowID, numbers(event.key.keysym.sym, event.key.keysym.scancode, event.key.keysym.mod));
     case SDL_TEXTINPUT:
       return record(event.text.windowID, {}, event.text.text);
@@ -116,13 +122,17 @@ std::vector<Record> take(uint32_t first_type, uint32_t last_type) {
 }  // namespace
 
 std::vector<Record> pump() {
-  // Under sdl2-compat, a renderer hears of a resize after every watch of ours.
-  const display::GameContextKept kept;
+  // Under sdl2-compat, a renderer handles a resize after our event watch, so the context is restored here too.
+  const display::GlContextGuard guard;
   SDL_PumpEvents();
   std::vector<Record> records = take(SDL_FIRSTEVENT, SDL_LASTEVENT);
+  const int mods = SDL_GetModState();
+  if (std::exchange(reported_mods, mods) != mods) records.push_back({MODS_CHANGED, 0, numbers(mods), {}});
   if (take_interrupt()) records.push_back({SDL_QUIT, 0, {}, {}});
   return records;
 }
+
+void reset_events() { reported_mods = 0; }
 
 std::vector<Record> take_joystick_events() { return take(SDL_JOYAXISMOTION, SDL_FINGERDOWN - 1); }
 

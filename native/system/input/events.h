@@ -1,4 +1,4 @@
-// Empties SDL's event queue into flat records, which lib/system/sdl_events.ts names.
+// Empties SDL's event queue into flat records, which lib/system/sdl_events.ts turns into device events.
 #pragma once
 
 #include <cstdint>
@@ -11,10 +11,13 @@ namespace tsgame::input {
 // SDL's event type, SDL's id of its window or joystick, its numbers and its text.
 using Record = std::tuple<uint32_t, uint32_t, std::vector<double>, std::string>;
 
-// Asks the system for news, then takes every waiting event.
+// Polls the system, then removes and returns every queued event.
 std::vector<Record> pump();
 
-// Takes only the waiting events of joysticks and controllers.
+// Call it when the display stops.
+void reset_events();
+
+// Removes and returns only the events of joysticks and controllers.
 std::vector<Record> take_joystick_events();
 
 }  // namespace tsgame::input

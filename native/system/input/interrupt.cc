@@ -15,7 +15,7 @@ namespace tsgame::input {
 namespace {
 
 std::atomic<bool> is_pending = false;
-std::atomic<bool> was_asked = false;
+std::atomic<bool> was_interrupted = false;
 
 }  // namespace
 
@@ -25,14 +25,14 @@ bool take_interrupt() { return is_pending.exchange(false); }
 
 namespace {
 
-// Declining passes the event on to Node's handler, and then to the default one, which ends the process.
+// Returning FALSE passes the event to Node's handler, and then to the default one, which ends the process.
 BOOL WINAPI on_console_event(DWORD kind) {
   if (kind == CTRL_CLOSE_EVENT) {
     // Windows ends the process when this returns, or after five seconds. The game has until then to save.
     is_pending = true;
     Sleep(INFINITE);
   }
-  if ((kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) || was_asked.exchange(true)) return FALSE;
+  if ((kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) || was_interrupted.exchange(true)) return FALSE;
   is_pending = true;
   return TRUE;
 }
@@ -40,7 +40,7 @@ BOOL WINAPI on_console_event(DWORD kind) {
 }  // namespace
 
 void catch_interrupts(bool /*sigint_has_listeners*/, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
-  is_pending = was_asked = false;
+  is_pending = was_interrupted = false;
   SetConsoleCtrlHandler(on_console_event, TRUE);
 }
 
@@ -67,20 +67,20 @@ long long monotonic_ms() {
 }
 
 // A terminal signals the whole process group, and a parent such as npm then forwards the same Ctrl-C. A terminal that
-// closes may hang up more than once.
-bool is_echo(int number, pid_t sender) {
+// closes may send SIGHUP more than once.
+bool is_duplicate(int number, pid_t sender) {
   return (number == SIGHUP || sender != first_sender) && monotonic_ms() - first_ms < 1000;
 }
 
 void on_signal(int number, siginfo_t* info, void* /*context*/) {
   const Caught& caught = *std::ranges::find(signals, number, &Caught::number);
-  if (!was_asked.exchange(true)) {
+  if (!was_interrupted.exchange(true)) {
     first_sender = info->si_pid;
     first_ms = monotonic_ms();
     is_pending = true;
     const auto notify = caught.previous.sa_handler;
     if (caught.has_listeners && notify != SIG_DFL && notify != SIG_IGN) notify(number);
-  } else if (!is_echo(number, info->si_pid)) {
+  } else if (!is_duplicate(number, info->si_pid)) {
     // Node's default handler restores the terminal before it ends the process. A listener might never run.
     if (caught.has_listeners)
       signal(number, SIG_DFL);
@@ -93,7 +93,7 @@ void on_signal(int number, siginfo_t* info, void* /*context*/) {
 }  // namespace
 
 void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, bool sighup_has_listeners) {
-  is_pending = was_asked = false;
+  is_pending = was_interrupted = false;
   signals[0].has_listeners = sigint_has_listeners;
   signals[1].has_listeners = sigterm_has_listeners;
   signals[2].has_listeners = sighup_has_listeners;

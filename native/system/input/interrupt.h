@@ -1,10 +1,10 @@
-// Ctrl-C, SIGTERM and SIGHUP as a request to quit. Node's own handlers need the event loop, which a blocking game never
-// lets turn, and SDL leaves alone a signal that has a handler.
+// Turns Ctrl-C, SIGTERM and SIGHUP into a request to quit. Node's own handlers need the event loop, which never runs in
+// a blocking game, and SDL ignores a signal that already has a handler.
 #pragma once
 
 namespace tsgame::input {
 
-// The flags tell which signals have listeners in JavaScript; those are still told.
+// The flags say which signals have listeners in JavaScript. Those listeners are still called.
 void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, bool sighup_has_listeners);
 
 // Gives the signals back to Node.

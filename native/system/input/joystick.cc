@@ -17,7 +17,7 @@ struct OpenDevices {
   std::map<int, Owned<SDL_GameController, SDL_GameControllerClose>> controllers;
 };
 
-// Never destroyed: when statics are, SDL may be gone.
+// Leaked on purpose: by the time static destructors run, SDL may have quit.
 OpenDevices& open_devices() {
   static auto* const devices = new OpenDevices;
   return *devices;
@@ -87,27 +87,32 @@ std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> 
 }
 
 std::optional<std::tuple<Values, Values, Values, int>> open_joystick(int id) {
-  SDL_Joystick* stick = open_once<SDL_JoystickOpen>(open_devices().joysticks, id);
-  if (!stick) return std::nullopt;
-  return std::tuple{read_all(SDL_JoystickNumAxes(stick), [=](int i) { return SDL_JoystickGetAxis(stick, i); }),
-                    read_all(SDL_JoystickNumButtons(stick), [=](int i) { return SDL_JoystickGetButton(stick, i); }),
-                    read_all(SDL_JoystickNumHats(stick), [=](int i) { return SDL_JoystickGetHat(stick, i); }),
-                    SDL_JoystickNumBalls(stick)};
+  SDL_Joystick* joystick = open_once<SDL_JoystickOpen>(open_devices().joysticks, id);
+  if (!joystick) return std::nullopt;
+  return std::tuple{
+      read_all(SDL_JoystickNumAxes(joystick), [=](int i) { return SDL_JoystickGetAxis(joystick, i); }),
+      read_all(SDL_JoystickNumButtons(joystick), [=](int i) { return SDL_JoystickGetButton(joystick, i); }),
+      read_all(SDL_JoystickNumHats(joystick), [=](int i) { return SDL_JoystickGetHat(joystick, i); }),
+      SDL_JoystickNumBalls(joystick)};
 }
 
 void close_joystick(int id) { open_devices().joysticks.erase(id); }
 
 std::optional<std::tuple<Values, Values>> open_controller(int id) {
-  SDL_GameController* pad = open_once<SDL_GameControllerOpen>(open_devices().controllers, id);
-  if (!pad) return std::nullopt;
-  const auto axis = [=](int i) { return SDL_GameControllerGetAxis(pad, static_cast<SDL_GameControllerAxis>(i)); };
-  const auto button = [=](int i) { return SDL_GameControllerGetButton(pad, static_cast<SDL_GameControllerButton>(i)); };
+  SDL_GameController* controller = open_once<SDL_GameControllerOpen>(open_devices().controllers, id);
+  if (!controller) return std::nullopt;
+  const auto axis = [=](int i) {
+    return SDL_GameControllerGetAxis(controller, static_cast<SDL_GameControllerAxis>(i));
+  };
+  const auto button = [=](int i) {
+    return SDL_GameControllerGetButton(controller, static_cast<SDL_GameControllerButton>(i));
+  };
   return std::tuple{read_all(SDL_CONTROLLER_AXIS_MAX, axis), read_all(SDL_CONTROLLER_BUTTON_MAX, button)};
 }
 
 void close_controller(int id) { open_devices().controllers.erase(id); }
 
-// SDL refuses a null joystick, which is what a closed or absent one gives.
+// A closed or unplugged joystick gives a null pointer, which SDL rejects safely.
 bool rumble(int id, uint16_t low, uint16_t high, uint32_t duration_ms) {
   return SDL_JoystickRumble(SDL_JoystickFromInstanceID(id), low, high, duration_ms) == 0;
 }
@@ -144,11 +149,11 @@ int attach_virtual(const std::string& name, bool is_controller, int axes, int bu
 void detach_virtual(int id) { SDL_JoystickDetachVirtual(index_of(id)); }
 
 void set_virtual(int id, Control control, int index, int value) {
-  // SDL sets only an open device, but the value outlasts the handle, as a held button would.
-  const Owned<SDL_Joystick, SDL_JoystickClose> stick{SDL_JoystickOpen(index_of(id))};
-  if (control == Control::axis) SDL_JoystickSetVirtualAxis(stick.get(), index, static_cast<Sint16>(value));
-  if (control == Control::button) SDL_JoystickSetVirtualButton(stick.get(), index, value);
-  if (control == Control::hat) SDL_JoystickSetVirtualHat(stick.get(), index, value);
+  // SDL needs the device to be open, but keeps the value after it is closed.
+  const Owned<SDL_Joystick, SDL_JoystickClose> joystick{SDL_JoystickOpen(index_of(id))};
+  if (control == Control::axis) SDL_JoystickSetVirtualAxis(joystick.get(), index, static_cast<Sint16>(value));
+  if (control == Control::button) SDL_JoystickSetVirtualButton(joystick.get(), index, value);
+  if (control == Control::hat) SDL_JoystickSetVirtualHat(joystick.get(), index, value);
 }
 
 }  // namespace tsgame::input

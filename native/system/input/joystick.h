@@ -1,4 +1,4 @@
-// Joysticks and their controller mappings, by instance id. A device that has gone reads as absent and ignores orders.
+// Joysticks and their controller mappings, by instance id. Calls on an unplugged device fail or do nothing.
 #pragma once
 
 #include <optional>
@@ -23,11 +23,11 @@ Values list_joysticks();
 // The name, the GUID, and the controller's name if the device has a mapping.
 std::optional<std::tuple<std::string, std::string, std::optional<std::string>>> describe_joystick(int id);
 
-// Gives the present axes, buttons and hats, and the number of balls. Opening twice is opening once.
+// Returns the current axes, buttons and hats, and the number of balls. A device that is already open stays open.
 std::optional<std::tuple<Values, Values, Values, int>> open_joystick(int id);
 void close_joystick(int id);
 
-// Gives the present axes and buttons.
+// Returns the current axes and buttons.
 std::optional<std::tuple<Values, Values>> open_controller(int id);
 void close_controller(int id);
 

@@ -9,13 +9,13 @@ import { SUBJECT_NAMES, programs_of } from './programs.ts';
 
 const records: Record<string, string> = JSON.parse(readFileSync(RECORDS_FILE, 'utf8'));
 
-// The records are of SDL 2.30 on x64, where the package's addon is held to all of them. Another SDL may draw otherwise.
+// The records are from SDL 2.30 on x64. The package's addon must match them all, but another SDL may draw differently.
 const IS_OLDER = get_sdl_version()[1] < 30;
-/** In these programs, SDL 2.26 blends otherwise on a target with alpha. */
+/** In these programs, SDL 2.26 blends differently on a target with alpha. */
 const CHANGED_SINCE_2_26: Record<string, number[]> = IS_OLDER ? { targets: [2, 6] } : {};
-/** These go through SDL's alpha blit, which rounds otherwise in SDL3, and without x86's vectors. */
+/** These use SDL's alpha blit, which rounds differently in SDL3, and on processors other than x86. */
 const BLITTED = ['filled triangles', 'copies', 'turned copies', 'images', 'updates', 'targets', 'views'];
-const UNLIKE = [
+const SKIPPED = [
   // SDL 2.26 does not clip a line before it traces it, and SDL3 has another way to trace.
   ...(IS_OLDER || IS_SDL2_COMPAT ? ['lines', 'outlines'] : []),
   ...(process.arch !== 'x64' || IS_SDL2_COMPAT ? BLITTED : []),
@@ -24,7 +24,7 @@ const UNLIKE = [
 
 describe('random calls to the software renderer give the results of pygame-ce', () => {
   it.for(SUBJECT_NAMES)('%s', (name, { skip }) => {
-    skip(UNLIKE.includes(name));
+    skip(SKIPPED.includes(name));
     const programs = programs_of(name);
     const [of_programs, ...theirs] = records[name].split(' ');
     expect(digest(programs), 'the programs have changed: run record.ts').toBe(of_programs);

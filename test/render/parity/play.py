@@ -1,4 +1,4 @@
-"""For each line that holds a program, prints what pygame-ce makes of it. play.ts does the same in tsgame."""
+"""For each line that holds a program, prints pygame-ce's results. play.ts does the same in tsgame."""
 import json, math, os, sys, warnings
 
 sys.path.append(os.path.join(os.path.dirname(__file__), "../../parity"))

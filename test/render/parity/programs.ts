@@ -45,13 +45,13 @@ class Scene {
     return { ...texture, size: surface.size };
   }
 
-  pen(): void {
+  set_draw_state(): void {
     this.p.set(this.renderer, 'draw_color', this.p.color());
     this.p.set(this.renderer, 'draw_blend_mode', this.p.pick(BLEND_MODES));
   }
 
   shape(name: string, corners: number): void {
-    this.pen();
+    this.set_draw_state();
     this.p.method(this.renderer, name, ...(corners ? this.points(corners) : [this.box()]));
   }
 
@@ -79,7 +79,7 @@ class Scene {
     p.method(this.texture(), corners === 3 ? 'draw_triangle' : 'draw_quad', ...this.points(corners), keywords);
   }
 
-  /** One of the draws that SDL does alike in every version. */
+  /** A draw that gives the same pixels in every version of SDL. */
   plain(): void {
     if (this.p.flag()) this.copy();
     else this.shape('fill_rect', 0);

@@ -1,4 +1,4 @@
-// Runs the programs in pygame-ce, records the results, and shows the shortest that tsgame does otherwise.
+// Runs the programs in pygame-ce, records the results, and prints the shortest program on which tsgame differs.
 //
 //   PYGAME_CE_PYTHON=… npm start -- test/render/parity/record.ts
 import { execFileSync } from 'node:child_process';

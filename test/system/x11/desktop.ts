@@ -1,4 +1,4 @@
-// Runs a file's tests in real windows, on an X server of their own. There is no window manager on it.
+// Runs a file's tests in real windows, on a private X server with no window manager.
 import * as pygame from 'tsgame';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { type XServer, start_xvfb } from '../../support/xvfb.ts';
@@ -26,7 +26,7 @@ export function with_x_server(): void {
   afterAll(() => x.stop());
 }
 
-/** Pumps until a check passes, as X answers in its own time. */
+/** Pumps until a check passes, since X is asynchronous. */
 export function eventually(check: () => void): Promise<void> {
   const pump_and_check = () => {
     pygame.event.pump();
@@ -35,14 +35,14 @@ export function eventually(check: () => void): Promise<void> {
   return vi.waitFor(pump_and_check, { timeout: PATIENCE_MS, interval: 10 });
 }
 
-/** Takes all events, once one of this type has come. */
+/** Waits for an event of this type, and then returns all events. */
 export async function events_until(type: number): Promise<pygame.Event[]> {
   await eventually(() => expect(pygame.event.peek(type, false)).toBe(true));
   return pygame.event.get({ pump: false });
 }
 
 /** Waits for the X screen to have these colours at these positions. */
-export function expect_shown(...spots: [x: number, y: number, color: number[]][]): Promise<void> {
+export function expect_pixels(...spots: [x: number, y: number, color: number[]][]): Promise<void> {
   return eventually(() => {
     const color_at = x.capture();
     expect(spots.map(([left, top]) => color_at(left, top))).toEqual(spots.map(([, , color]) => color));

@@ -1,9 +1,19 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
 import { start_script } from '../../support/scripts.ts';
-import { told } from '../session.ts';
+import { summarize } from '../setup.ts';
 import { IS_SDL2_COMPAT } from '../../support/platform.ts';
-import { BLACK, BLUE, RED, eventually, events_until, expect_shown, open_focused, with_x_server, x } from './desktop.ts';
+import {
+  BLACK,
+  BLUE,
+  RED,
+  eventually,
+  events_until,
+  expect_pixels,
+  open_focused,
+  with_x_server,
+  x,
+} from './desktop.ts';
 
 const { display, event } = pygame;
 
@@ -25,7 +35,7 @@ describe('a game in a real window', () => {
     await game.printed('focused');
     x.xdotool('key', 'b', 'mousemove', 120, 40, 'click', 1, 'mousemove', 900, 700);
 
-    await expect_shown([119, 40, BLUE], [120, 40, RED], [124, 44, RED], [125, 44, BLUE], [200, 40, BLACK]);
+    await expect_pixels([119, 40, BLUE], [120, 40, RED], [124, 44, RED], [125, 44, BLUE], [200, 40, BLACK]);
     game.child.kill('SIGINT');
     expect(await game.ended).toBe(0);
   });
@@ -44,7 +54,7 @@ describe('display under X11', () => {
     display.update([30, 30], [2, 2]);
     display.update({ rect: [40, 40, 2, 2] });
 
-    await expect_shown([4, 4, RED], [5, 5, BLUE], [99, 99, RED], [21, 21, RED], [31, 31, RED], [41, 41, RED]);
+    await expect_pixels([4, 4, RED], [5, 5, BLUE], [99, 99, RED], [21, 21, RED], [31, 31, RED], [41, 41, RED]);
   });
 
   it('shows every kind of change, however often it has flipped without one', async () => {
@@ -69,7 +79,7 @@ describe('display under X11', () => {
       change(color);
       display.flip();
       display.flip();
-      await expect_shown([0, 0, color]);
+      await expect_pixels([0, 0, color]);
     }
   });
 
@@ -79,9 +89,9 @@ describe('display under X11', () => {
     display.flip();
     x.xdotool('windowunmap', '--sync', id, 'windowmap', '--sync', id);
 
-    const names = told(await events_until(pygame.WINDOWEXPOSED)).flat();
+    const names = summarize(await events_until(pygame.WINDOWEXPOSED)).flat();
     expect(names.filter((name) => name === 'VideoExpose').length).toBe(1);
-    await expect_shown([50, 50, RED]);
+    await expect_pixels([50, 50, RED]);
   });
 
   it('with RESIZABLE, gives the same surface the new size', async () => {
@@ -89,7 +99,7 @@ describe('display under X11', () => {
     screen.fill('red');
     x.xdotool('windowsize', id, 300, 200);
 
-    const events = told(await events_until(pygame.VIDEORESIZE), 'size', 'x').filter(([name]) =>
+    const events = summarize(await events_until(pygame.VIDEORESIZE), 'size', 'x').filter(([name]) =>
       /size/i.test(`${name}`),
     );
     const [changed, ...resized] = [
@@ -101,7 +111,7 @@ describe('display under X11', () => {
     expect([screen.get_size(), screen.get_at([0, 0]).r]).toEqual([[300, 200], 0]);
     screen.fill('blue');
     display.flip();
-    await expect_shown([299, 199, BLUE]);
+    await expect_pixels([299, 199, BLUE]);
   });
 
   it('changes mode in the same window, with no VIDEORESIZE', async () => {
@@ -110,7 +120,7 @@ describe('display under X11', () => {
     display.set_mode([300, 200], pygame.RESIZABLE | pygame.NOFRAME).fill('red');
     display.flip();
 
-    await expect_shown([299, 199, RED]);
+    await expect_pixels([299, 199, RED]);
     expect([x.find_window('pygame window'), event.peek(pygame.VIDEORESIZE), screen.get_size()]).toEqual([
       id,
       false,
@@ -123,12 +133,12 @@ describe('display under X11', () => {
     screen.fill('blue');
     screen.set_at([1, 1], 'red');
     display.flip();
-    await expect_shown([2, 2, BLUE], [3, 3, RED], [5, 5, RED], [6, 6, BLUE], [899, 599, BLUE]);
+    await expect_pixels([2, 2, BLUE], [3, 3, RED], [5, 5, RED], [6, 6, BLUE], [899, 599, BLUE]);
 
     x.xdotool('windowsize', id, 700, 500);
     await events_until(pygame.VIDEORESIZE);
     display.flip();
-    await expect_shown([49, 50, BLACK], [50, 50, BLUE], [52, 52, RED], [650, 100, BLACK]);
+    await expect_pixels([49, 50, BLACK], [50, 50, BLUE], [52, 52, RED], [650, 100, BLACK]);
     expect([screen.get_size(), display.get_window_size()].join(' ')).toBe('300,200 700,500');
 
     x.xdotool('mousemove', 150, 90);
@@ -136,14 +146,14 @@ describe('display under X11', () => {
     pygame.mouse.get_rel();
     x.xdotool('mousemove', 30, 100);
     await eventually(() => expect(pygame.mouse.get_pos()).toEqual([0, 25]));
-    expect(told(event.get(pygame.MOUSEMOTION), 'pos').at(-1)).toEqual(['MouseMotion', [-10, 25]]);
+    expect(summarize(event.get(pygame.MOUSEMOTION), 'pos').at(-1)).toEqual(['MouseMotion', [-10, 25]]);
     expect(pygame.mouse.get_rel()).toEqual([-60, 5]);
   });
 
   it('with FULLSCREEN, stretches the picture over the desktop', async () => {
     display.set_mode([400, 200], pygame.FULLSCREEN).fill('red');
     display.flip();
-    await expect_shown([0, 127, BLACK], [0, 128, RED], [1023, 639, RED], [500, 640, BLACK]);
+    await expect_pixels([0, 127, BLACK], [0, 128, RED], [1023, 639, RED], [500, 640, BLACK]);
     expect(display.is_fullscreen()).toBe(true);
   });
 
@@ -151,7 +161,7 @@ describe('display under X11', () => {
     const screen = display.set_mode([300, 200], pygame.SCALED | pygame.FULLSCREEN, { integer_scale: true });
     screen.fill('red');
     display.flip();
-    await expect_shown([61, 84, BLACK], [62, 83, BLACK], [62, 84, RED], [961, 683, RED], [962, 683, BLACK]);
+    await expect_pixels([61, 84, BLACK], [62, 83, BLACK], [62, 84, RED], [961, 683, RED], [962, 683, BLACK]);
   });
 
   it.each([0, pygame.SCALED, pygame.OPENGL])(
@@ -191,7 +201,7 @@ describe('display under X11', () => {
     const renderer = new pygame.render.Renderer(new pygame.Window('Logical', [400, 200], [0, 0]));
     renderer.logical_size = [20, 20];
     x.xdotool('mousemove', 157, 31);
-    const moves = told(await events_until(pygame.MOUSEMOTION), 'pos').filter(([name]) => name === 'MouseMotion');
+    const moves = summarize(await events_until(pygame.MOUSEMOTION), 'pos').filter(([name]) => name === 'MouseMotion');
     expect(moves.at(-1)).toEqual(['MouseMotion', [5, 3]]);
     expect(renderer.coordinates_from_window(pygame.mouse.get_pos()).map(Math.floor)).toEqual([5, 3]);
   });
@@ -202,7 +212,7 @@ describe('display under X11', () => {
     await events_until(pygame.VIDEORESIZE);
     screen.fill('red');
     display.flip();
-    await expect_shown([49, 0, BLACK], [50, 0, RED], [249, 199, RED]);
+    await expect_pixels([49, 0, BLACK], [50, 0, RED], [249, 199, RED]);
   });
 
   it('moves, takes an icon of any size, and with HIDDEN is not shown', async () => {
@@ -210,11 +220,11 @@ describe('display under X11', () => {
     display.set_mode([50, 50]).fill('red');
     display.set_window_position([200, 100]);
     display.flip();
-    await expect_shown([200, 100, RED], [10, 10, BLACK]);
+    await expect_pixels([200, 100, RED], [10, 10, BLACK]);
     expect(display.get_window_position()).toEqual([200, 100]);
 
     display.set_mode([50, 50], pygame.HIDDEN).fill('red');
     display.flip();
-    await expect_shown([200, 100, BLACK]);
+    await expect_pixels([200, 100, BLACK]);
   });
 });

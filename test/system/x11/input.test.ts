@@ -2,7 +2,7 @@ import { execFile, spawn } from 'node:child_process';
 import { promisify } from 'node:util';
 import * as pygame from 'tsgame';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { told } from '../session.ts';
+import { summarize } from '../setup.ts';
 import {
   BLACK,
   BLUE,
@@ -10,7 +10,7 @@ import {
   WHITE,
   eventually,
   events_until,
-  expect_shown,
+  expect_pixels,
   open_focused,
   with_x_server,
   x,
@@ -26,7 +26,7 @@ describe('a real keyboard', () => {
     x.xdotool('keydown', 'Shift_L', 'key', '10', 'keyup', 'Shift_L', 'click', 1, 'mousemove', 5, 5);
     const events = (await events_until(pygame.MOUSEMOTION)).filter(({ type }) => type >> 8 === pygame.KEYDOWN >> 8);
 
-    expect(told(events, 'key', 'unicode', 'text', 'mod').filter(([name]) => name !== 'KeyMapChanged')).toEqual([
+    expect(summarize(events, 'key', 'unicode', 'text', 'mod').filter(([name]) => name !== 'KeyMapChanged')).toEqual([
       ['KeyDown', pygame.K_LSHIFT, '', pygame.KMOD_LSHIFT],
       ['KeyDown', pygame.K_1, '!', pygame.KMOD_LSHIFT],
       ['TextInput', '!'],
@@ -35,7 +35,7 @@ describe('a real keyboard', () => {
     ]);
   });
 
-  it('repeats the text of a held key but not its KEYDOWN, and lets go when focus is lost', async () => {
+  it('repeats the text of a held key but not its KEYDOWN, and releases it when focus is lost', async () => {
     await open_focused([100, 100]);
     x.xdotool('keydown', 'a');
     onTestFinished(() => void x.xdotool('keyup', 'a'));
@@ -45,7 +45,7 @@ describe('a real keyboard', () => {
 
     new pygame.Window('Other', [10, 10], [500, 500]);
     x.xdotool('windowfocus', x.find_window('Other'));
-    const events = told(await events_until(pygame.WINDOWFOCUSLOST), 'gain', 'state').map(String);
+    const events = summarize(await events_until(pygame.WINDOWFOCUSLOST), 'gain', 'state').map(String);
     expect(events.join(' ')).toMatch(/KeyUp .*ActiveEvent,0,2 WindowFocusLost/);
   });
 });
@@ -57,10 +57,12 @@ describe('a real mouse', () => {
     onTestFinished(() => void x.xdotool('mouseup', 8));
     await eventually(() => expect(mouse.get_pressed(5)).toEqual([false, false, false, true, false]));
     const buttons: unknown[] = [];
-    await eventually(() => expect(buttons.push(...told(event.get(pygame.MOUSEBUTTONDOWN), 'button', 'pos'))).toBe(3));
+    await eventually(() =>
+      expect(buttons.push(...summarize(event.get(pygame.MOUSEBUTTONDOWN), 'button', 'pos'))).toBe(3),
+    );
 
     expect(buttons).toEqual([4, 6, 3].map((button) => ['MouseButtonDown', button, [30, 40]]));
-    expect(told(event.get(pygame.MOUSEWHEEL), 'y', 'precise_y', 'flipped')).toEqual([['MouseWheel', 1, 1, false]]);
+    expect(summarize(event.get(pygame.MOUSEWHEEL), 'y', 'precise_y', 'flipped')).toEqual([['MouseWheel', 1, 1, false]]);
     expect(mouse.get_focused()).toBe(true);
   });
 
@@ -75,7 +77,7 @@ describe('a real mouse', () => {
     expect(x.xdotool('getmouselocation')).toMatch(/^x:12 y:34 /);
   });
 
-  it('is confined by a grab, and moves without bound once it is hidden too', async () => {
+  it('is confined by a grab, and is relative once it is also hidden', async () => {
     await open_focused([100, 100]);
     event.set_grab(true);
     x.xdotool('mousemove', 500, 500);
@@ -98,15 +100,15 @@ describe('a real mouse', () => {
     x.xdotool('mousemove', 50, 50);
 
     mouse.set_cursor([8, 8], [1, 0], ...pygame.cursors.compile(Array(8).fill('X.      ')));
-    await expect_shown([49, 50, BLACK], [50, 50, WHITE], [51, 50, BLUE]);
+    await expect_pixels([49, 50, BLACK], [50, 50, WHITE], [51, 50, BLUE]);
     const picture = new pygame.Surface([4, 4]);
     picture.fill('red', [0, 0, 2, 4]);
     picture.set_colorkey('black');
     mouse.set_cursor([0, 0], picture);
-    await expect_shown([49, 50, BLUE], [51, 50, RED], [52, 50, BLUE]);
+    await expect_pixels([49, 50, BLUE], [51, 50, RED], [52, 50, BLUE]);
     mouse.set_cursor(pygame.SYSTEM_CURSOR_CROSSHAIR);
     mouse.set_visible(false);
-    await expect_shown([50, 50, BLUE]);
+    await expect_pixels([50, 50, BLUE]);
   });
 });
 

@@ -1,6 +1,6 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { BLACK, BLUE, RED, eventually, events_until, expect_shown, with_x_server, x } from './desktop.ts';
+import { BLACK, BLUE, RED, eventually, events_until, expect_pixels, with_x_server, x } from './desktop.ts';
 
 const { Window } = pygame;
 
@@ -16,14 +16,14 @@ function painted(title: string, position: [number, number], color: string): pyga
 describe('Window under X11', () => {
   it('shows each window its own picture, and tells which was clicked', async () => {
     const [left, right] = [painted('Left', [0, 0], 'red'), painted('Right', [200, 0], 'blue')];
-    await expect_shown([99, 99, RED], [200, 0, BLUE]);
+    await expect_pixels([99, 99, RED], [200, 0, BLUE]);
     x.xdotool('mousemove', 210, 20, 'click', 1);
 
     const click = (await events_until(pygame.MOUSEBUTTONDOWN)).find((event) => event.type === pygame.MOUSEBUTTONDOWN);
     expect(click?.dict.get('window')).toBe(right);
     expect(click?.dict.get('pos')).toEqual([10, 20]);
     left.destroy();
-    await expect_shown([99, 99, BLACK], [200, 0, BLUE]);
+    await expect_pixels([99, 99, BLACK], [200, 0, BLUE]);
   });
 
   it('follows a resize, and can be renamed, moved, hidden and raised', async () => {
@@ -34,15 +34,15 @@ describe('Window under X11', () => {
     window.get_surface().fill('red');
     window.flip();
     window.position = [300, 300];
-    await expect_shown([449, 419, RED]);
+    await expect_pixels([449, 419, RED]);
 
     window.hide();
-    await expect_shown([449, 419, BLACK]);
+    await expect_pixels([449, 419, BLACK]);
     window.show();
     painted('Cover', [300, 300], 'blue');
-    await expect_shown([350, 350, BLUE]);
+    await expect_pixels([350, 350, BLUE]);
     window.focus();
-    await expect_shown([350, 350, RED]);
+    await expect_pixels([350, 350, RED]);
   });
 
   it('holds a grab while it has the focus', async () => {
@@ -62,7 +62,7 @@ describe('Window under X11', () => {
     expect([window.relative_mouse, pygame.mouse.get_relative_mode()]).toEqual([true, true]);
   });
 
-  it('keeps the settings that are for a window manager to act on', () => {
+  it('stores the settings that only a window manager applies', () => {
     const [window, parent] = [painted('Dialog', [0, 0], 'red'), painted('Parent', [200, 0], 'blue')];
     const settings = { resizable: false, borderless: true, always_on_top: true };
     Object.assign(window, settings, { opacity: 7, mouse_rect: [1, 2, 30, 40] });

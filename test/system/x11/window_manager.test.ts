@@ -1,15 +1,15 @@
-// A window manager frames each new window, which moves what is inside unless that is allowed for.
+// A window manager adds a frame to each new window, which shifts the content unless tsgame allows for it.
 import { spawn } from 'node:child_process';
 import * as pygame from 'tsgame';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { RED, eventually, expect_shown, with_x_server, x } from './desktop.ts';
+import { RED, eventually, expect_pixels, with_x_server, x } from './desktop.ts';
 import { IS_SDL2_COMPAT, PATIENCE_MS } from '../../support/platform.ts';
 
 const { display } = pygame;
 
 with_x_server();
 
-// sdl2-compat often moves the window that it makes anew before that has its frame.
+// sdl2-compat often moves the window that it recreates before that has its frame.
 it.skipIf(IS_SDL2_COMPAT)('keeps a framed window in its place through shaders and fullscreen', async () => {
   const manager = spawn('openbox', ['--sm-disable'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
   onTestFinished(() => void manager.kill());
@@ -18,7 +18,7 @@ it.skipIf(IS_SDL2_COMPAT)('keeps a framed window in its place through shaders an
   const is_in_place = async () => {
     screen.fill('red');
     display.flip();
-    await expect_shown([150, 120, RED], [449, 319, RED]);
+    await expect_pixels([150, 120, RED], [449, 319, RED]);
   };
   await eventually(() => {
     pygame.event.pump();

@@ -1,4 +1,4 @@
-// Runs a file's tests on SDL's offscreen driver, where Mesa gives OpenGL, and reads the frames that they show.
+// Runs a file's tests on SDL's offscreen driver, where Mesa provides OpenGL, and reads back their frames.
 import * as pygame from 'tsgame';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
 import { add_hook } from '../../dist/system/hooks.js';
@@ -24,7 +24,7 @@ export function with_offscreen(driver?: string): void {
   });
 }
 
-/** The frame that `show` ends, as `launch` would see it. */
+/** Calls `show`, and returns the frame that it presents, as `launch` would see it. */
 export function frame_of(show: () => void = pygame.display.flip): pygame.Surface {
   let frame: pygame.Surface;
   const unhook = add_hook('flip', (presenter) => (frame = presenter.read_frame().copy()));

@@ -1,4 +1,4 @@
-// What the tests of this layer share.
+// Set-up and helpers for the tests of lib/system.
 import * as pygame from 'tsgame';
 import { type Simulation, simulate } from 'tsgame/testing';
 import { afterEach, beforeEach, onTestFinished } from 'vitest';
@@ -22,7 +22,7 @@ export function simulated(): Simulation {
 }
 
 /** Each event as its name followed by the values of these attributes, where it has them. */
-export function told(events: pygame.Event[], ...attributes: string[]): unknown[][] {
+export function summarize(events: pygame.Event[], ...attributes: string[]): unknown[][] {
   return events.map(({ type, dict }) => [
     pygame.event.event_name(type),
     ...attributes.filter((name) => dict.has(name)).map((name) => dict.get(name)),

@@ -2,22 +2,19 @@ import { complaint, read_int_in, read_list, read_non_negative } from '../../base
 import { ValueError, error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import type { ColorLike } from '../../math/color/index.js';
-import { ask } from '../answers.js';
+import { query } from '../queries.js';
 import { video } from '../native.js';
 import { require_video } from '../video.js';
-import { find_pane } from '../window/pane.js';
-import { require_screen } from './screen.js';
+import { display_window } from '../window/state.js';
+import { require_display_window } from './settings.js';
 
 const CHANNELS = ['red', 'green', 'blue'];
 
 function set_ramps(call: string, ramps: number[][]): boolean {
   require_video(call);
-  const pane = find_pane();
-  if (!pane) return false;
-  const levels = Uint16Array.from(ramps.flat());
-  return (
-    ask('failure', 'gamma', () => (video.set_gamma_ramp(pane.sdl_id, levels) === 0 ? null : 'unsupported')) === null
-  );
+  if (!display_window) return false;
+  const [id, levels] = [display_window.sdl_id, Uint16Array.from(ramps.flat())];
+  return query('failure', 'gamma', () => (video.set_gamma_ramp(id, levels) === 0 ? null : 'unsupported')) === null;
 }
 
 /** The keywords of {@link set_gamma}. */
@@ -31,7 +28,7 @@ export interface GammaKeywords {
 /**
  * Sets the monitor's gamma while the window has focus; 1 changes nothing. `green` and `blue` default to `red`.
  *
- * @returns Whether the system can.
+ * @returns Whether the system supports it.
  */
 export function set_gamma(red: number, green?: number | GammaKeywords, blue?: number | GammaKeywords): boolean;
 export function set_gamma(red: number, ...optionals: unknown[]): boolean {
@@ -47,7 +44,7 @@ export function set_gamma(red: number, ...optionals: unknown[]): boolean {
 /**
  * Sets the monitor's gamma tables, each 256 numbers from 0 to 65535, while the window has focus.
  *
- * @returns Whether the system can.
+ * @returns Whether the system supports it.
  */
 export function set_gamma_ramp(red: Iterable<number>, green: Iterable<number>, blue: Iterable<number>): boolean {
   const call = 'display.set_gamma_ramp';
@@ -66,6 +63,6 @@ export function set_gamma_ramp(red: Iterable<number>, green: Iterable<number>, b
  * @throws pygame.error always, as in pygame 2: the display is 32-bit.
  */
 export function set_palette(_palette?: Iterable<ColorLike> | null): void {
-  require_screen('display.set_palette');
+  require_display_window('display.set_palette');
   throw new error('display.set_palette: the display is 32-bit, and has no palette');
 }

@@ -3,47 +3,22 @@ import { complaint, read_flag, read_int_in } from '../../base/check.js';
 import { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../../base/constants/display.js';
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
-import { type Point, type PointLike, read_pair, read_pair_in } from '../../math/point.js';
+import { type PointLike, read_pair, read_pair_in } from '../../math/point.js';
 import type { Box, Pair } from '../native.js';
-import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, read_title } from './arguments.js';
-import { WINDOW_FLAGS } from './pane.js';
+import { DEFAULT_TITLE, MAX_COORDINATE, MAX_WINDOW_SIDE, WINDOW_FLAGS, read_title } from './arguments.js';
 
-/** The flags of a new Window; each is SDL's window flag of that name, and false at first. */
-export type WindowFlag =
-  | 'fullscreen'
-  | 'fullscreen_desktop'
-  | 'opengl'
-  | 'vulkan'
-  | 'hidden'
-  | 'borderless'
-  | 'resizable'
-  | 'minimized'
-  | 'maximized'
-  | 'mouse_grabbed'
-  | 'keyboard_grabbed'
-  | 'input_focus'
-  | 'mouse_focus'
-  | 'allow_high_dpi'
-  | 'mouse_capture'
-  | 'always_on_top'
-  | 'utility';
+/** The flags of a new Window. Each is SDL's window flag of that name, and is false by default. */
+export type WindowFlag = keyof typeof WINDOW_FLAGS;
 
 /** The arguments of `new Window` by name. */
 export interface WindowOptions extends Partial<Record<WindowFlag, boolean>> {
-  /** 'pygame window' if left out. */
+  /** 'pygame window' by default. */
   title?: string;
-  /** 640 by 480 if left out. */
+  /** 640 by 480 by default. */
   size?: PointLike;
-  /** A place on the desktop, `WINDOWPOS_CENTERED`, or `WINDOWPOS_UNDEFINED` to let the system choose. */
+  /** A position on the desktop, `WINDOWPOS_CENTERED`, or `WINDOWPOS_UNDEFINED` to let the system choose. */
   position?: PointLike | number;
 }
-
-/** Any of title, size and position in order, and then the rest by name. */
-export type WindowArguments =
-  | [options?: WindowOptions]
-  | [title: string, options?: WindowOptions]
-  | [title: string, size: Point, options?: WindowOptions]
-  | [title: string, size: Point, position: Point | number, options?: WindowOptions];
 
 const FLAG_NAMES = Object.keys(WINDOW_FLAGS) as WindowFlag[];
 const NAMES = ['title', 'size', 'position', ...FLAG_NAMES];
@@ -52,8 +27,8 @@ function is_placement(given: unknown): given is number {
   return given === WINDOWPOS_CENTERED || given === WINDOWPOS_UNDEFINED;
 }
 
-/** A position, in which a `WINDOWPOS_` constant may stand for one coordinate or for both. */
-export function read_place(call: string, given: unknown): Pair {
+/** Reads a position. A `WINDOWPOS_` constant may replace one coordinate or both. */
+export function read_window_position(call: string, given: unknown): Pair {
   if (is_placement(given)) return [given, given];
   if (typeof given === 'number')
     throw new TypeError(complaint(call, 'position', '[x, y] or a WINDOWPOS_ constant', given));
@@ -71,7 +46,7 @@ export function read_window_arguments(optionals: readonly unknown[]): { title: s
   if (chosen.includes('vulkan')) throw new error(`${call}: vulkan is not supported; use opengl, or a render.Renderer`);
   return {
     title: read_title(call, 'title', title),
-    box: [...read_place(call, position), ...read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE)],
+    box: [...read_window_position(call, position), ...read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE)],
     flags: chosen.reduce((flags, name) => flags | WINDOW_FLAGS[name], 0),
   };
 }
