@@ -4,9 +4,11 @@ import { cpus } from 'node:os';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import type { Case } from './scaling/case.ts';
+import { event_cases } from './scaling/events.ts';
 import { groupcollide_cases } from './scaling/groupcollide.ts';
+import { texture_cases } from './scaling/textures.ts';
 
-const CASES: Case[] = [...groupcollide_cases];
+const CASES: Case[] = [...groupcollide_cases, ...event_cases, ...texture_cases];
 
 const FACTOR = 10;
 const ROUNDS = 15;
@@ -30,7 +32,6 @@ console.log('| Case | Size | ms | Size | ms | Growth |\n| --- | --: | --: | --: 
 for (const each of CASES.filter(({ name }) => words.length === 0 || words.some((word) => name.includes(word)))) {
   const sizes = [each.size / FACTOR, each.size];
   // The sizes alternate and the fastest round of each counts, so that a busy machine affects both alike.
-  // machine.
   const rounds = Array.from({ length: ROUNDS }, () => sizes.map((size) => time_ms(each, size)));
   const best_ms = sizes.map((_, i) => Math.min(...rounds.map((round) => round[i])));
   const cells = sizes.flatMap((size, i) => [size.toLocaleString('en'), best_ms[i].toFixed(1)]);

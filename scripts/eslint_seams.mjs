@@ -34,8 +34,8 @@ const EXEMPT = [
   'lib/system/{sdl_events,joystick/polling,window/headless}.ts',
   // This fits the real window to the real desktop. The game learns the outcome through `WindowState.refresh_size`.
   'lib/system/display/set_mode.ts',
-  // A game that calls OpenGL needs the real context's facts.
-  'lib/system/display/opengl.ts',
+  // A game that calls OpenGL or the window system needs the real context's facts, and the real handles.
+  'lib/system/{display/opengl,window/wm_info}.ts',
 ];
 
 /** @type {import('eslint').Linter.Config[]} */

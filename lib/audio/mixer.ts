@@ -28,10 +28,10 @@ export type { PlayKeywords } from './arguments.js';
 export { Bus } from './bus.js';
 export * as music from './music.js';
 export type { MixerKeywords } from './settings.js';
-export { Sound } from './sound.js';
+export { Sound, Sound as SoundType } from './sound.js';
 export type { SoundSource } from './sound_source.js';
 export { Stream } from './stream.js';
-export { Channel, type MixerOptions };
+export { Channel, Channel as ChannelType, type MixerOptions };
 
 const MAX_CHANNELS = 65535;
 

@@ -7,4 +7,5 @@ export type { FileLike, FileSource, FileTarget } from './files.js';
 export { get_init, init, quit, register_quit } from './lifecycle.js';
 export { type OptionalModules, get_modules } from './modules.js';
 export { type Version, type VersionQuery, get_error, get_sdl_byteorder, get_sdl_version, set_error } from './sdl.js';
+export { SDL, ver, vernum } from './version.js';
 export * as version from './version.js';

@@ -27,4 +27,6 @@ export {
   get_simd_target,
   get_simd_targets,
 } from './surface/index.js';
+export { SurfaceType } from './surface_module.js';
+export * as surface from './surface_module.js';
 export * as transform from './transform/index.js';

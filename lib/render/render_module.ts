@@ -5,7 +5,8 @@
  */
 import { native } from './native.js';
 
-export { get_grabbed_window } from '../system/window/index.js';
+export { WINDOWPOS_CENTERED, WINDOWPOS_UNDEFINED } from '../base/constants/display.js';
+export { Window, get_grabbed_window } from '../system/window/index.js';
 export { Image, type ImageDrawKeywords } from './image.js';
 export { Renderer, type RendererBlitKeywords, type RendererKeywords, type ToSurfaceKeywords } from './renderer.js';
 export {

@@ -139,7 +139,7 @@ export class Renderer extends SpriteTarget {
 
   /**
    * A custom blend mode, which only a graphics card can use. Each argument is `[source factor, target factor,
-   * operation]`, with the values of SDL_BlendFactor and SDL_BlendOperation.
+   * operation]`, with `BLENDFACTOR_` and `BLENDOPERATION_` constants.
    */
   static compose_custom_blend_mode(color_mode: Iterable<number>, alpha_mode: Iterable<number>): number {
     return compose_blend_mode(color_mode, alpha_mode);

@@ -46,11 +46,10 @@ export class RendererState implements Presenter {
 
   #adopt(device: Device): void {
     this.device = device;
-    this.cache = new TextureCache(
-      device,
-      this.commands,
-      (texture) => texture === this.target || texture === this.#back_buffer,
-    );
+    this.cache = new TextureCache(device, this.commands, {
+      is_using: (texture) => texture === this.target || texture === this.#back_buffer,
+      targets_freed: () => (this.#is_target_set = false),
+    });
     this.#chain = new ShaderChain(device);
     this.#is_target_set = false;
   }
@@ -113,8 +112,9 @@ export class RendererState implements Presenter {
   }
 
   repaint(): void {
-    const shown = this.#chain.result || this.#back_buffer.id;
-    if (shown && !this.#is_headless) native.show(this.device.window_id, shown, this.window.viewport);
+    if (this.#is_headless) return;
+    const shown = this.#chain.result || this.cache.use('repainting the window', this.#back_buffer);
+    native.show(this.device.window_id, shown, this.window.viewport);
   }
 
   read_frame(): Surface {

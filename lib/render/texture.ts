@@ -205,6 +205,7 @@ export class Texture {
     this._renderer_state = read_renderer('Texture', renderer);
     this._state = size instanceof TextureState ? size : blank_texture('Texture', this._renderer_state, size, rest);
     this.#renderer = renderer;
+    this._renderer_state.cache.note_created('Texture', this._state);
   }
 
   /** A copy of a Surface. It keeps the transparency of the Surface's alpha, its pixels' alpha and its colorkey. */

@@ -7,11 +7,13 @@ import type { Commands } from './commands.js';
 import type { Device } from './device.js';
 import { Access, native } from './native.js';
 
-// The cache's clock ticks at each frame, and also after this much has been uploaded, in case the game shows no frames.
+// The cache's clock ticks at each frame. It also ticks for each time this many bytes of new Textures are created, which
+// bounds the garbage in a long frame. Drawing existing Textures makes no garbage, so any number of them stay loaded.
 const BYTES_PER_TICK = 2 ** 25;
 /** An estimate of the driver's own memory for each texture. */
 const OVERHEAD_BYTES = 2 ** 14;
 const TICKS_PER_SWEEP = 4;
+const MAX_SEARCHES = 256;
 const FIRST_IDLE_LIMIT = 4;
 const IDLE_LIMIT_GROWTH = 8;
 const MAX_IDLE_LIMIT = 2048;
@@ -37,19 +39,32 @@ export class TextureState {
   }
 }
 
+interface CacheUser {
+  /** Whether a texture must stay on the device, however long it has been idle. */
+  is_using(texture: TextureState): boolean;
+  /** Is called when the copies of all targets have been freed, including those in use. */
+  targets_freed(): void;
+}
+
 export class TextureCache {
   tick = 0;
   readonly #loaded = new Set<TextureState>();
-  #bytes_sent = 0;
+  #bytes_created = 0;
 
-  /** @param is_in_use Whether a texture must stay on the device, however long it has been idle. */
   constructor(
     private readonly device: Device,
     private readonly commands: Commands,
-    private readonly is_in_use: (texture: TextureState) => boolean,
+    private readonly user: CacheUser,
   ) {}
 
-  /** The id of a texture's copy on the device. Uploading one may end the batch. */
+  note_created(call: string, { size }: TextureState): void {
+    this.#bytes_created += 4 * size[0] * size[1] + OVERHEAD_BYTES;
+    if (this.#bytes_created < BYTES_PER_TICK) return;
+    this.advance(call);
+    native.finish(this.device.window_id);
+  }
+
+  /** The id of a texture's copy on the device. It is uploaded if there is none. */
   use(call: string, texture: TextureState): number {
     if (texture.id === 0) this.#load(call, texture);
     texture.last_tick = this.tick;
@@ -57,10 +72,6 @@ export class TextureCache {
   }
 
   #load(call: string, texture: TextureState): void {
-    if (this.#bytes_sent >= BYTES_PER_TICK) {
-      this.advance(call);
-      native.finish(this.device.window_id);
-    }
     const { surface, size } = texture;
     const id = this.device.create_texture(call, size, format_of(surface), texture.access, texture.scale_mode);
     try {
@@ -74,17 +85,25 @@ export class TextureCache {
     const first_limit = FIRST_IDLE_LIMIT * (texture.access === Access.target ? IDLE_LIMIT_GROWTH : 1);
     texture.idle_limit = Math.min(texture.idle_limit * IDLE_LIMIT_GROWTH || first_limit, MAX_IDLE_LIMIT);
     this.#loaded.add(texture);
-    this.#bytes_sent += 4 * size[0] * size[1] + OVERHEAD_BYTES;
   }
 
+  /** Frees the copies that have been idle for too long. It must not be called in the middle of a draw. */
   advance(call: string): void {
-    this.#bytes_sent = 0;
+    this.#bytes_created = 0;
     if (++this.tick % TICKS_PER_SWEEP !== 0) return;
-    for (const texture of this.#loaded) {
-      if (this.tick - texture.last_tick <= texture.idle_limit || this.is_in_use(texture)) continue;
+    const loaded = [...this.#loaded];
+    const idle = loaded.filter(
+      (texture) => this.tick - texture.last_tick > texture.idle_limit && !this.user.is_using(texture),
+    );
+    // For each texture that it frees, SDL's software renderer searches a list of all that were drawn on the same target.
+    // Freeing the targets first discards those lists.
+    const frees_targets = idle.length > MAX_SEARCHES && this.device.name === 'software';
+    const targets = frees_targets ? loaded.filter(({ access }) => access === Access.target) : [];
+    for (const texture of [...targets, ...idle]) {
       this.#save(call, texture);
       this.drop(texture);
     }
+    if (frees_targets) this.user.targets_freed();
   }
 
   #save(call: string, texture: TextureState): void {

@@ -47,6 +47,8 @@ export interface MouseButton extends InWindow {
   down: boolean;
   button: number;
   pos?: Pair;
+  /** 2 for a double click, and so on. By default it is counted from the times and positions of the presses. */
+  clicks?: number;
   touch?: boolean;
 }
 

@@ -4,6 +4,10 @@ import { BaseEvent } from './event/base_event.js';
 const CAPACITY = 65535;
 
 let events: BaseEvent[] = [];
+/** The index of the oldest event. Taking one advances this, since `shift` would move all the others. */
+let head = 0;
+/** How many events of each type are queued, so that looking for an absent type needs no search. */
+const counts = new Map<number, number>();
 let is_open = false;
 /** The types for which `blocks_by_default` does not apply. */
 const exceptions = new Set<number>();
@@ -12,7 +16,7 @@ const sources: (() => void)[] = [];
 
 /** Empties the queue and allows every type. The queue takes events only while the display is initialised. */
 export function reset_queue(open: boolean): void {
-  events = [];
+  take_all_events();
   is_open = open;
   set_all_blocked(false);
 }
@@ -37,8 +41,9 @@ export function set_all_blocked(blocked: boolean): void {
  * @returns False if the event was dropped: its type is blocked, the queue is full or the display is not initialised.
  */
 export function post_event(type: number, attributes?: object): boolean {
-  if (!is_open || is_blocked(type) || events.length >= CAPACITY) return false;
+  if (!is_open || is_blocked(type) || events.length - head >= CAPACITY) return false;
   events.push(new BaseEvent(type, attributes));
+  counts.set(type, (counts.get(type) ?? 0) + 1);
   return true;
 }
 
@@ -54,25 +59,40 @@ export function poll_sources(): void {
   for (let i = 0; i < sources.length; i++) sources[i]();
 }
 
-/** The queued events, oldest first. */
-export function queued_events(): readonly BaseEvent[] {
-  return events;
+export function has_event_of(types: Iterable<number>): boolean {
+  for (const type of types) if (counts.get(type)) return true;
+  return false;
 }
 
-export function take_all_events(): BaseEvent[] {
-  const taken = events;
-  events = [];
-  return taken;
+export function first_event(): BaseEvent | undefined {
+  return events.at(head);
 }
 
 export function take_first_event(): BaseEvent | undefined {
-  return events.shift();
+  const event = first_event();
+  if (!event) return undefined;
+  counts.set(event.type, counts.get(event.type)! - 1);
+  if (2 * ++head >= events.length) [events, head] = [events.slice(head), 0];
+  return event;
+}
+
+export function take_all_events(): BaseEvent[] {
+  if (events.length === 0) return [];
+  const taken = head === 0 ? events : events.slice(head);
+  [events, head] = [[], 0];
+  counts.clear();
+  return taken;
 }
 
 /** Removes and returns the events whose type is wanted, oldest first. */
 export function take_events(is_wanted: (type: number) => boolean): BaseEvent[] {
   const [taken, kept]: BaseEvent[][] = [[], []];
-  for (const event of events) (is_wanted(event.type) ? taken : kept).push(event);
-  events = kept;
+  for (let i = head; i < events.length; i++) (is_wanted(events[i].type) ? taken : kept).push(events[i]);
+  [events, head] = [kept, 0];
+  for (const { type } of taken) counts.delete(type);
   return taken;
+}
+
+export function take_events_of(types: ReadonlySet<number>): BaseEvent[] {
+  return has_event_of(types) ? take_events((type) => types.has(type)) : [];
 }

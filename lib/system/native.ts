@@ -52,6 +52,7 @@ interface Video
   present(window: number, frame: Pixels, viewport: Box, dirty: Int32Array | null): void;
   repaint(window: number, viewport: Box): boolean;
   use_texture(call: string, window: number, vsync: boolean): void;
+  get_handles(window: number): number[];
   set_title(window: number, title: string): void;
   set_icon(call: string, window: number, icon: Pixels): void;
   set_gamma_ramp(window: number, ramps: Uint16Array): Status;

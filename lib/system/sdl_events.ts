@@ -59,7 +59,14 @@ function mouse_event(type: number, [touched, x, y, a, b, flipped]: number[], win
   if (type === types.MOUSEMOTION)
     return { kind: 'mouse_move', pos, rel: window?.motion_to_surface([a, b]) ?? [a, b], touch };
   // pygame reserves buttons 4 and 5 for the wheel.
-  return { kind: 'mouse_button', down: type === types.MOUSEBUTTONDOWN, button: a > 3 ? a + 2 : a, pos, touch };
+  return {
+    kind: 'mouse_button',
+    down: type === types.MOUSEBUTTONDOWN,
+    button: a > 3 ? a + 2 : a,
+    pos,
+    clicks: b,
+    touch,
+  };
 }
 
 function plain_event([type, , numbers, text]: SdlRecord): DeviceEvent[] {

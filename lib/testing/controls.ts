@@ -9,7 +9,7 @@ import { type Point, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
 import { BaseEvent, attributes_of } from '../system/event/base_event.js';
 import { key as keys } from '../system/index.js';
-import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
+import { MAX_CLICKS, MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
 import type { Gesture, FocusState } from './gestures.js';
 import { key_for, text_for } from './us_keyboard.js';
@@ -23,10 +23,24 @@ export interface ButtonKeywords {
   pos?: Point | null;
   /** A `BUTTON_` constant; by default the left. */
   button?: number;
+  /** The event's `clicks`. By default, as with a real mouse, a press within 500 ms and 32 pixels of the last counts up. */
+  clicks?: number;
 }
 
 /** Where a mouse button acts, by default where the pointer is, and which `BUTTON_` it is, by default the left. */
-export type ButtonOptions = [pos?: Point | null | ButtonKeywords, button?: number | ButtonKeywords];
+export type ButtonOptions = [
+  pos?: Point | null | ButtonKeywords,
+  button?: number | ButtonKeywords,
+  clicks?: number | ButtonKeywords,
+];
+
+/** The keywords of `mouse_wheel`. */
+export interface WheelKeywords {
+  /** The steps to the right. */
+  x?: number;
+  /** Where the pointer moves first. */
+  pos?: Point | null;
+}
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
 
@@ -43,13 +57,14 @@ function move_to(call: string, given: unknown): DeviceEvent {
   return { kind: 'mouse_move', pos: read_pair_in(call, 'pos', given, -INT_MAX, INT_MAX) };
 }
 
-function read_button(call: string, options: ButtonOptions): [approach: DeviceEvent[], button: number] {
-  const [pos = null, given = c.BUTTON_LEFT] = read_optionals(call, ['pos', 'button'], options);
+function read_button(call: string, options: ButtonOptions): [approach: DeviceEvent[], button: number, clicks?: number] {
+  const [pos = null, given = c.BUTTON_LEFT, clicks] = read_optionals(call, ['pos', 'button', 'clicks'], options);
   const button = read_int_in(call, 'button', given, c.BUTTON_LEFT, c.BUTTON_X2);
   if (button === c.BUTTON_WHEELUP || button === c.BUTTON_WHEELDOWN) {
     throw new ValueError(complaint(call, 'button', 'a real button (mouse_wheel turns the wheel)', given));
   }
-  return [pos === null ? [] : [move_to(call, pos)], button];
+  const count = clicks === undefined ? undefined : read_int_in(call, 'clicks', clicks, 1, MAX_CLICKS);
+  return [pos === null ? [] : [move_to(call, pos)], button, count];
 }
 
 /** A copy in JSON, which is what a recording can hold. */
@@ -109,33 +124,39 @@ export abstract class Controls<Done> {
   /** Presses a mouse button and holds it. */
   mouse_down(...options: ButtonOptions): Done {
     return this._perform('mouse_down', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...approach, ...this.#push(button)] };
+      const [approach, button, clicks] = read_button(call, options);
+      return { now: [...approach, ...this.#push(button, clicks)] };
     });
   }
 
   /** Lets go of a mouse button. */
   mouse_up(...options: ButtonOptions): Done {
     return this._perform('mouse_up', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...approach, ...this.#lift(button)] };
+      const [approach, button, clicks] = read_button(call, options);
+      return { now: [...approach, ...this.#lift(button, clicks)] };
     });
   }
 
   /** Clicks. The button stays down for one frame, or until the next action. */
   click(...options: ButtonOptions): Done {
     return this._perform('click', (call) => {
-      const [approach, button] = read_button(call, options);
-      return { now: [...this.#lift(button), ...approach, ...this.#push(button)], next_frame: this.#lift(button) };
+      const [approach, button, clicks] = read_button(call, options);
+      return {
+        now: [...this.#lift(button), ...approach, ...this.#push(button, clicks)],
+        next_frame: this.#lift(button),
+      };
     });
   }
 
-  /** Turns the wheel by whole steps: `y` up and `x` to the right. */
-  mouse_wheel(y: number, x = 0): Done {
+  /** Turns the wheel by whole steps: `y` up and `x` to the right. With `pos`, the pointer moves there first. */
+  mouse_wheel(y: number, x?: number | WheelKeywords, pos?: Point | null | WheelKeywords): Done;
+  mouse_wheel(y: number, ...optionals: unknown[]): Done {
     return this._perform('mouse_wheel', (call) => {
-      const steps = (name: string, given: number): number =>
+      const [x = 0, pos = null] = read_optionals(call, ['x', 'pos'], optionals);
+      const approach = pos === null ? [] : [move_to(call, pos)];
+      const steps = (name: string, given: unknown): number =>
         read_int_in(call, name, given, -MAX_WHEEL_STEPS, MAX_WHEEL_STEPS);
-      return { now: [{ kind: 'mouse_wheel', y: steps('y', y), x: steps('x', x) }] };
+      return { now: [...approach, { kind: 'mouse_wheel', y: steps('y', y), x: steps('x', x) }] };
     });
   }
 
@@ -215,14 +236,14 @@ export abstract class Controls<Done> {
     return { now: [], window: state };
   }
 
-  #push(button: number): DeviceEvent[] {
+  #push(button: number, clicks?: number): DeviceEvent[] {
     if (this.#buttons.has(button)) return [];
     this.#buttons.add(button);
-    return [{ kind: 'mouse_button', down: true, button }];
+    return [{ kind: 'mouse_button', down: true, button, clicks }];
   }
 
-  #lift(button: number): DeviceEvent[] {
-    return this.#buttons.delete(button) ? [{ kind: 'mouse_button', down: false, button }] : [];
+  #lift(button: number, clicks?: number): DeviceEvent[] {
+    return this.#buttons.delete(button) ? [{ kind: 'mouse_button', down: false, button, clicks }] : [];
   }
 
   #is_shifted(): boolean {

@@ -3,7 +3,7 @@
  *
  * @module tsgame/testing
  */
-export { type ButtonKeywords, type ButtonOptions, Controls, type KeyLike } from './controls.js';
+export { type ButtonKeywords, type ButtonOptions, Controls, type KeyLike, type WheelKeywords } from './controls.js';
 export * from './joystick.js';
 export { Game, type ReplayInfo, type StepUntilOptions } from './launch/game.js';
 export { type LaunchOptions, launch } from './launch/launch.js';

@@ -113,6 +113,23 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(corners_of(present())).toEqual([BLACK, GREEN, BLUE, WHITE]);
     });
 
+    it('keeps the frame, the target and its view when hundreds of textures are freed at once', () => {
+      const { renderer, texture, present } = open();
+      const target = new Texture(renderer, [8, 8], { target: true });
+      for (let i = 0; i < 300; i++) Texture.from_surface(renderer, new Surface([1, 1])).draw();
+      texture.draw();
+      renderer.target = target;
+      texture.draw();
+      renderer.set_viewport([4, 4, 4, 4]);
+      for (let frame = 0; frame < 20; frame++) renderer.present();
+      renderer.fill_rect([0, 0, 8, 8]);
+
+      expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
+      renderer.target = null;
+      target.draw();
+      expect(corners_of(present())).toEqual([RED, GREEN, BLUE, BLACK]);
+    });
+
     it('has its textures again after the device is lost', () => {
       const { texture, present } = open();
       texture.draw();
@@ -208,7 +225,8 @@ describe('a Renderer', () => {
   });
 
   it.runIf(HAS_OFFSCREEN_OPENGL)('supports a custom blend mode only on a graphics card', () => {
-    const subtract = Renderer.compose_custom_blend_mode([2, 2, 3], [2, 2, 3]);
+    const formula = [pygame.BLENDFACTOR_ONE, pygame.BLENDFACTOR_ONE, pygame.BLENDOPERATION_REV_SUBTRACT];
+    const subtract = Renderer.compose_custom_blend_mode(formula, formula);
     const { renderer, texture, present } = open();
     renderer.draw_color = 'white';
     renderer.clear();

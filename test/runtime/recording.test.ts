@@ -25,6 +25,21 @@ const WITNESS = game_source(
   `say([Math.random(), pygame.time.get_ticks(), pygame.key.get_pressed()[pygame.K_a], pygame.mouse.get_pos()]);`,
 );
 
+it('replays the count of a click and the position of the wheel', async () => {
+  const source = game_source(`for (const { clicks, pos } of events) if (pos) say([clicks ?? null, pos]);`);
+  const record = join(folder_with(), 'clicks.rec');
+  const live = await launch_source(source, { record });
+  await live.click([3, 4], { clicks: 3 });
+  await live.mouse_wheel(0, 1, [5, 6]);
+  await live.step(2);
+  await live.close();
+  const replay = await launch_source(source, { replay: record });
+  await replay.step(2);
+
+  expect(said(live).join(' ')).toBe(',3,4 3,3,4 3,3,4 ,5,6 ,5,6');
+  expect(said(replay)).toEqual(said(live));
+});
+
 describe('the recording format', () => {
   let [folder, count] = ['', 0];
   beforeEach(() => void (folder = folder_with()));

@@ -110,6 +110,18 @@ describe('the event queue', () => {
     expect(event.get().length).toBe(65535);
   });
 
+  it('keeps its order, its counts and its capacity while it is drained one event at a time', () => {
+    post(KEYUP, QUIT, KEYDOWN, KEYUP, KEYDOWN, KEYUP);
+    expect([numbers([event.poll(), event.poll()]), event.peek(QUIT), event.peek(KEYUP)]).toEqual([[0, 1], false, true]);
+    expect([numbers([event.peek()]), numbers(event.get(KEYDOWN)), event.peek(KEYDOWN)]).toEqual([[2], [2, 4], false]);
+    expect([numbers([event.poll()]), numbers(event.get()), event.peek(KEYUP)]).toEqual([[3], [5], false]);
+
+    const one = new Event(USEREVENT);
+    for (let i = 0; i < 65535; i++) event.post(one);
+    event.poll();
+    expect([event.post(one), event.get().length]).toEqual([true, 65535]);
+  });
+
   it('waits for an event, or until the timeout', () => {
     simulated();
     const start = pygame.time.get_ticks();

@@ -49,6 +49,29 @@ describe('the mouse', () => {
     ]);
   });
 
+  it('counts quick presses of one button in one place as a multiple click', () => {
+    const world = simulated();
+    const click = (options: object, wait_ms = 100) => {
+      world.click(options);
+      world.advance(wait_ms);
+      return summarize(event.get([pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP]), 'clicks').map(([, count]) => count);
+    };
+
+    expect([click({ pos: [1, 1] }), click({ pos: [9, 9] }), click({}, 500)].join(' ')).toBe('1,1 2,2 3,3');
+    expect([click({}), click({ pos: [50, 9] }), click({ button: pygame.BUTTON_RIGHT })].join(' ')).toBe('1,1 1,1 1,1');
+    expect([click({ clicks: 7 }), click({ clicks: 1 })].join(' ')).toBe('7,7 1,1');
+    expect(() => world.click({ clicks: 0 })).toThrow(pygame.ValueError);
+  });
+
+  it("gives the wheel's events the pointer's position", () => {
+    const world = simulated();
+    world.mouse_wheel(1, { pos: [7, 9] });
+    world.mouse_wheel(1);
+
+    expect(summarize(event.get(pygame.MOUSEWHEEL), 'pos')).toEqual(Array(2).fill(['MouseWheel', [7, 9]]));
+    expect(summarize(event.get(pygame.MOUSEBUTTONDOWN), 'clicks')).toEqual(Array(2).fill(['MouseButtonDown', 1]));
+  });
+
   it('shows set_pos after a pump', () => {
     mouse.set_pos(3, 4);
     expect(mouse.get_pos()).toEqual([0, 0]);

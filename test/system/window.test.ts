@@ -5,6 +5,38 @@ const { Window } = pygame;
 
 afterEach(pygame.quit);
 
+describe('Window.from_display_module', () => {
+  const { display, event } = pygame;
+
+  it("is the display's window, and stays so when set_mode replaces that", () => {
+    display.init();
+    expect(Window.from_display_module).toThrow('call display.set_mode() first');
+    const screen = display.set_mode([30, 20], pygame.RESIZABLE);
+    const [window, other] = [Window.from_display_module(), new Window()];
+    window.title = 'Renamed';
+    window.size = [50, 40];
+
+    expect([display.get_caption()[0], screen.get_size(), window.id === other.id]).toEqual(['Renamed', [50, 40], false]);
+    expect(event.get(pygame.WINDOWSIZECHANGED).map((each) => each.window === window)).toContain(true);
+    display.set_mode([300, 200], pygame.SCALED);
+    expect([Window.from_display_module() === window, window.get_surface() === screen]).toEqual([true, true]);
+    expect([window.size, window.title, window.opengl]).toEqual([[900, 600], 'Renamed', false]);
+  });
+
+  it('closes the display when it is destroyed', () => {
+    display.set_mode([30, 20]);
+    Window.from_display_module().destroy();
+    expect(display.get_surface()).toBe(null);
+    expect(display.flip).toThrow('no video mode has been set');
+  });
+
+  it('has no handles with no screen', () => {
+    expect(display.get_wm_info).toThrow('video system not initialized');
+    display.set_mode([30, 20]);
+    expect([display.get_wm_info().size, Window.from_display_module().handle]).toEqual([0, 0]);
+  });
+});
+
 describe('Window', () => {
   it('opens beside others, and the newest has the focus', () => {
     const [first, second] = [new Window(), new Window('Map', [30, 20], [5, 6], { utility: true, borderless: true })];

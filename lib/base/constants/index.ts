@@ -8,4 +8,5 @@ export * from './display.js';
 export * from './events.js';
 export * from './graphics.js';
 export * from './keys.js';
+export * from './render.js';
 export * from './scancodes.js';

@@ -6,3 +6,4 @@
 export type { Frame } from './animation.js';
 export * from './bytes.js';
 export * from './files.js';
+export { load as load_basic } from './files.js';

@@ -43,7 +43,7 @@ const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
   text: { text },
   mods: { mod: word },
   mouse_move: { pos: pair, rel: optional(pair), touch },
-  mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), touch },
+  mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), clicks: optional(byte), touch },
   // Each step of the wheel makes two events.
   mouse_wheel: {
     x: int,

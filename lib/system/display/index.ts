@@ -14,6 +14,7 @@ import { is_video_running, require_video } from '../video.js';
 import { read_icon, read_optional_flag, read_position, read_title } from '../window/arguments.js';
 import { type BaseShader, read_shaders } from '../window/base_shader.js';
 import { display_window } from '../window/state.js';
+import { wm_info_of } from '../window/wm_info.js';
 import { apply_setting, require_display_window, reset_settings, settings } from './settings.js';
 
 export { type GammaKeywords, set_gamma, set_gamma_ramp, set_palette } from './gamma.js';
@@ -66,6 +67,16 @@ export function set_shaders(shaders: Iterable<BaseShader>): void {
 export function get_driver(): string {
   require_video('display.get_driver');
   return query('driver', 0, () => video.get_driver());
+}
+
+/**
+ * The window system's handles for the window, to pass to native code. The keys are `window` and `display` under X11;
+ * `display`, `surface` and `shell_surface` under Wayland; `window`, `hdc` and `hinstance` on Windows; and `window` on
+ * macOS. With no window or no screen, the Map is empty.
+ */
+export function get_wm_info(): Map<string, number> {
+  require_video('display.get_wm_info');
+  return display_window ? wm_info_of(display_window) : new Map();
 }
 
 /** Whether the window is open, shown and not minimised. */

@@ -118,6 +118,8 @@ function replace_window(old: WindowState | undefined, mode: Mode): WindowState {
   if (corner === position) video.restore_position(window.sdl_id, ...position);
   if (old) {
     [window.surface, old.surface] = [old.surface, null];
+    window.owner = old.owner;
+    if (window.owner) window.owner._state = window;
     old.close('');
   }
   for (const apply of Object.values(apply_setting)) apply();

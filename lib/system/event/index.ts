@@ -105,7 +105,7 @@ export function get(...optionals: unknown[]): BaseEvent[] {
   const wanted = prepare(call, eventtype, pumps);
   if (!wanted) return queue.take_events((type) => !unwanted?.has(type));
   const rank = new Map([...wanted].map((type, i) => [type, i]));
-  return queue.take_events((type) => wanted.has(type)).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!);
+  return queue.take_events_of(wanted).sort((a, b) => rank.get(a.type)! - rank.get(b.type)!);
 }
 
 /** Pumps, then removes and returns the oldest event. If there is none, it returns a NOEVENT. */
@@ -139,9 +139,9 @@ export function peek(keywords: { eventtype: EventTypes; pump?: boolean }): boole
 export function peek(...optionals: unknown[]): Event | boolean {
   const call = 'event.peek';
   const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
-  const waiting = queue.queued_events();
-  if (wanted) return waiting.some((event) => wanted.has(event.type));
-  return or_no_event(waiting[0] && new BaseEvent(waiting[0].type, attributes_of(waiting[0])));
+  if (wanted) return queue.has_event_of(wanted);
+  const first = queue.first_event();
+  return or_no_event(first && new BaseEvent(first.type, attributes_of(first)));
 }
 
 /** Discards all queued events, or those of `eventtype`. It pumps first, unless `pump` is false. */
@@ -149,7 +149,8 @@ export function clear(eventtype?: EventTypes | null | QueueKeywords, pump?: bool
 export function clear(...optionals: unknown[]): void {
   const call = 'event.clear';
   const wanted = prepare(call, ...read_optionals(call, ['eventtype', 'pump'], optionals));
-  queue.take_events((type) => wanted?.has(type) ?? true);
+  if (wanted) queue.take_events_of(wanted);
+  else queue.take_all_events();
 }
 
 /** A type's name, such as 'KeyDown'. It is 'UserEvent' for a game's own types, and otherwise 'Unknown'. */

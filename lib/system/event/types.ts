@@ -8,7 +8,7 @@ export type EventNamed<Name extends keyof typeof types> = BaseEvent & { readonly
 
 /** An event that happened in a window. */
 export interface InWindow {
-  /** The Window, or null for the display's window. */
+  /** The Window. For the display's window it is null, until `Window.from_display_module` is called. */
   window: Window | null;
 }
 
@@ -62,12 +62,15 @@ export interface MouseButtonEvent extends EventNamed<'MOUSEBUTTONDOWN' | 'MOUSEB
   pos: [x: number, y: number];
   /** A `BUTTON_` constant. */
   button: number;
+  /** 1 for a single click, 2 for the second click of a double click, and so on. */
+  clicks: number;
 }
 
-/** The wheel turned by `x` and `y` whole steps; right and up are positive. */
+/** The wheel turned by `x` and `y` whole steps, with the pointer at `pos`. Right and up are positive. */
 export type MouseWheelEvent = EventNamed<'MOUSEWHEEL'> &
   OfMouse &
   Record<'x' | 'y' | 'precise_x' | 'precise_y', number> &
+  Record<'pos', [x: number, y: number]> &
   Record<'flipped', boolean>;
 
 /** The attributes of every event of an open Joystick. */

@@ -2,7 +2,7 @@
 import { APPACTIVE, APPINPUTFOCUS, APPMOUSEFOCUS } from '../../base/constants/display.js';
 import * as types from '../../base/constants/events.js';
 import type { WindowChange } from '../device_events.js';
-import { post_event, take_events } from '../event_queue.js';
+import { post_event, take_events_of } from '../event_queue.js';
 import { release_all_keys } from '../key/state.js';
 import type { Pair } from '../native.js';
 import { type WindowState, find_window } from './state.js';
@@ -19,7 +19,7 @@ const ACTIVE_EVENTS = new Map<number, { gain: number; state: number }>([
 const UNMINIMIZING: number[] = [types.WINDOWRESTORED, types.WINDOWMAXIMIZED, types.WINDOWSHOWN];
 
 function replace_queued(type: number, attributes?: object): void {
-  take_events((waiting) => waiting === type);
+  take_events_of(new Set([type]));
   post_event(type, attributes);
 }
 

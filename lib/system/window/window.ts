@@ -7,6 +7,7 @@ import { type Point, read_pair_in } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { query } from '../queries.js';
+import { require_display_window, settings } from '../display/settings.js';
 import { mouse, set_relative } from '../mouse/state.js';
 import { check_status, video } from '../native.js';
 import { dispatch_events } from '../pump.js';
@@ -17,6 +18,7 @@ import { type BaseShader, read_shaders } from './base_shader.js';
 import { emulate_focus } from './headless.js';
 import { type WindowOptions, read_window_position, read_window_arguments } from './options.js';
 import { WindowState, open_windows } from './state.js';
+import { wm_info_of } from './wm_info.js';
 
 let last_id = 0;
 
@@ -37,7 +39,8 @@ export function read_window(call: string, name: string, given: unknown): WindowS
  */
 export class Window {
   /** @internal */
-  readonly _state: WindowState;
+  _state: WindowState;
+  readonly #id = ++last_id;
 
   /** Opens the window, and starts the display if necessary. With `allow_high_dpi`, its surface has every real pixel. */
   constructor(
@@ -47,13 +50,26 @@ export class Window {
     options?: WindowOptions,
   );
   constructor(...optionals: unknown[]) {
+    if (optionals[0] instanceof WindowState) {
+      this._state = optionals[0];
+      return;
+    }
     const { title, box, flags } = read_window_arguments(optionals);
     const backend = flags & WINDOW_FLAGS.opengl ? 'opengl' : 'framebuffer';
     start_video('Window');
-    this._state = new WindowState('Window', ++last_id, title, box, flags, backend);
+    this._state = new WindowState('Window', this.#id, title, box, flags, backend);
     this._state.owner = this;
     emulate_focus(this._state);
     dispatch_events(read_sdl());
+  }
+
+  /**
+   * The window that `display.set_mode` opened, as a Window. It is always the same object, and from now on that window's
+   * events have it as their `window`.
+   */
+  static from_display_module(): Window {
+    const state = require_display_window('Window.from_display_module');
+    return (state.owner ??= new Window(state as never));
   }
 
   #open(member: string): WindowState {
@@ -66,7 +82,18 @@ export class Window {
 
   /** A number that is unique to this Window. */
   get id(): number {
-    return this._state.id;
+    return this.#id;
+  }
+
+  /** The window system's handle: an X11 window id, a `wl_surface*`, an `HWND` or an `NSWindow*`. It is 0 with no screen. */
+  get handle(): number {
+    const info = wm_info_of(this.#open('handle'));
+    return info.get('window') ?? info.get('surface') ?? 0;
+  }
+
+  /** Whether it has an OpenGL context for the game's own use. */
+  get opengl(): boolean {
+    return this.#open('opengl').backend === 'opengl';
   }
 
   /** The text of the title bar. */
@@ -77,6 +104,7 @@ export class Window {
   set title(value: string) {
     video.set_title(this.#sdl_id('title'), read_title('Window.title', 'title', value));
     this._state.title = value;
+    if (this._state.id === 0) settings.title = value;
   }
 
   /** The width and height, in points. On a high-DPI screen, a point is more than one pixel. */

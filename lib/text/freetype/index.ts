@@ -13,6 +13,7 @@ import { type FontMaker, type FontNames, type SysFontKeywords, make_system_font 
 import { FreetypeFont } from './font.js';
 import { read_resolution, read_size } from './sized_face.js';
 
+export { get_error } from '../../base/sdl.js';
 export { get_default_font, get_fonts, match_font } from '../system_fonts.js';
 export { FreetypeFont as Font, type FontKeywords, type LayoutKeywords, type RenderKeywords } from './font.js';
 export type { RawKeywords, RawToKeywords } from './font.js';

@@ -9,6 +9,7 @@
 #include "system/display/unfocused.h"
 #include "system/display/video.h"
 #include "system/display/window.h"
+#include "system/display/wm_info.h"
 
 namespace tsgame {
 
@@ -35,6 +36,12 @@ Pair get_pair(SDL_Window* window) {
 }
 
 bool has_vsync(uint32_t id) { return context_of(id) && context_of(id)->has_vsync; }
+
+// An address in user space has at most 48 bits, so a JavaScript number holds it exactly.
+std::vector<double> get_handles(SDL_Window* window) {
+  const auto handles = get_wm_handles(window);
+  return {handles.begin(), handles.end()};
+}
 
 void set_title(SDL_Window* window, const std::string& title) { SDL_SetWindowTitle(window, title.c_str()); }
 
@@ -125,6 +132,7 @@ void bind_windows(Napi::Object exports) {
   expose<present>(exports, "present");
   expose<use_texture>(exports, "use_texture");
   expose<repaint>(exports, "repaint");
+  expose<get_handles>(exports, "get_handles");
   expose<has_vsync>(exports, "has_vsync");
   expose<SDL_GetWindowFlags>(exports, "get_flags");
   expose<SDL_GetWindowDisplayIndex>(exports, "get_display");

@@ -52,7 +52,7 @@ std::optional<Record> record_of(const SDL_Event& event) {
     case SDL_MOUSEBUTTONDOWN:
     case SDL_MOUSEBUTTONUP: {
       const auto& e = event.button;
-      return record(e.windowID, numbers(e.which == SDL_TOUCH_MOUSEID, e.x, e.y, e.button));
+      return record(e.windowID, numbers(e.which == SDL_TOUCH_MOUSEID, e.x, e.y, e.button, e.clicks));
     }
     case SDL_MOUSEWHEEL: {
       const auto& e = event.wheel;

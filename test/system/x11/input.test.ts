@@ -66,6 +66,19 @@ describe('a real mouse', () => {
     expect(mouse.get_focused()).toBe(true);
   });
 
+  it('counts a double click, and gives the wheel a position', async () => {
+    await open_focused([100, 100]);
+    x.xdotool('mousemove', 30, 40, 'click', '--repeat', 2, '--delay', 1, 1, 'click', 5);
+    const events = (await events_until(pygame.MOUSEWHEEL)).filter(({ type }) => type !== pygame.MOUSEBUTTONUP);
+
+    expect(summarize(events, 'clicks', 'pos').slice(-4)).toEqual([
+      ['MouseButtonDown', 1, [30, 40]],
+      ['MouseButtonDown', 2, [30, 40]],
+      ['MouseButtonDown', 1, [30, 40]],
+      ['MouseWheel', [30, 40]],
+    ]);
+  });
+
   it('is moved by set_pos, and can be found outside the window', async () => {
     await open_focused([100, 100]);
     expect([mouse.get_pos({ desktop: true }), mouse.get_pressed(3, true)]).toEqual([

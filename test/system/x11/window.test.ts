@@ -45,6 +45,15 @@ describe('Window under X11', () => {
     await expect_pixels([350, 350, RED]);
   });
 
+  it("has X's id as its handle, as does the display's window", () => {
+    const window = painted('Own', [0, 0], 'red');
+    pygame.display.set_mode([50, 50]);
+    const [info, id] = [pygame.display.get_wm_info(), Number(x.find_window('pygame window'))];
+
+    expect(window.handle).toBe(Number(x.find_window('Own')));
+    expect([info.get('window'), Window.from_display_module().handle, info.get('display') > 0]).toEqual([id, id, true]);
+  });
+
   it('holds a grab while it has the focus', async () => {
     const window = painted('Grabber', [0, 0], 'red');
     window.focus({ input_only: true });

@@ -1,0 +1,23 @@
+// Constants of SDL's renderer.
+/** A blend mode for a Renderer or a Texture: multiplies, weighted by alpha. */ export const BLENDMODE_MUL = 8;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ZERO = 1;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ONE = 2;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_SRC_COLOR = 3;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ONE_MINUS_SRC_COLOR = 4;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_SRC_ALPHA = 5;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ONE_MINUS_SRC_ALPHA = 6;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_DST_COLOR = 7;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ONE_MINUS_DST_COLOR = 8;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_DST_ALPHA = 9;
+/** A factor of a custom blend mode. */ export const BLENDFACTOR_ONE_MINUS_DST_ALPHA = 10;
+/** An operation of a custom blend mode. */ export const BLENDOPERATION_ADD = 1;
+/** An operation of a custom blend mode. */ export const BLENDOPERATION_SUBTRACT = 2;
+/** An operation of a custom blend mode. */ export const BLENDOPERATION_REV_SUBTRACT = 3;
+/** An operation of a custom blend mode. */ export const BLENDOPERATION_MINIMUM = 4;
+/** An operation of a custom blend mode. */ export const BLENDOPERATION_MAXIMUM = 5;
+/** SDL's value. A Texture takes `flip_x` and `flip_y` instead. */ export const FLIP_NONE = 0;
+/** SDL's value. A Texture takes `flip_x` and `flip_y` instead. */ export const FLIP_HORIZONTAL = 1;
+/** SDL's value. A Texture takes `flip_x` and `flip_y` instead. */ export const FLIP_VERTICAL = 2;
+/** SDL's value. A Texture takes a keyword instead. */ export const TEXTUREACCESS_STATIC = 0;
+/** SDL's value. A Texture takes a keyword instead. */ export const TEXTUREACCESS_STREAMING = 1;
+/** SDL's value. A Texture takes a keyword instead. */ export const TEXTUREACCESS_TARGET = 2;
