@@ -4,8 +4,8 @@ import { configDefaults, defineConfig } from 'vitest/config';
 const emulated = process.env.TSGAME_EMULATED;
 if (emulated && process.platform === 'linux') process.execPath = emulated;
 
-// These start Xvfb, or take OpenGL from Mesa with no screen.
-const NEEDS_LINUX = ['test/*/x11/**', 'test/render/{examples,opengl,screens}.test.ts'];
+// These start Xvfb or sway, or take OpenGL from Mesa with no screen.
+const NEEDS_LINUX = ['test/*/{x11,wayland}/**', 'test/render/{examples,opengl,screens}.test.ts'];
 // These compile an addon with Unix's flags and threads, or run the build scripts, which do not work on Windows.
 const NEEDS_UNIX = ['test/c_api/**', 'test/scripts/**'];
 

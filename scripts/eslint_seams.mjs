@@ -31,9 +31,9 @@ const MACHINE = {
 
 const EXEMPT = [
   // These turn what SDL says into device events.
-  'lib/system/{sdl_events,joystick/polling,window/headless}.ts',
-  // This fits the real window to the real desktop. The game learns the outcome through `WindowState.refresh_size`.
-  'lib/system/display/set_mode.ts',
+  'lib/system/{sdl_events,joystick/polling,window/headless,window/density}.ts',
+  // These fit the real window to the real desktop. The game learns the outcome through `WindowState.refresh_size`.
+  'lib/system/display/{mode,set_mode}.ts',
   // A game that calls OpenGL or the window system needs the real context's facts, and the real handles.
   'lib/system/{display/opengl,window/wm_info}.ts',
 ];

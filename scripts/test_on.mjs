@@ -8,9 +8,12 @@ import { build_variant } from './lib/variants.mjs';
 import { ROOT, fail, run } from './lib/run.mjs';
 import { NEEDS, install_missing } from './lib/system_packages.mjs';
 import { prebuild } from './static/addon.mjs';
-import { find_target } from './static/targets.mjs';
+import { HOST, find_target } from './static/targets.mjs';
 
-/** @typedef {{ node: string, env: Record<string, string>, runner?: string }} Environment The runner starts Vitest. */
+/**
+ * @typedef {{ node: string, env: Record<string, string>, runner?: string, flags?: string[] }} Environment
+ *   The runner starts Vitest, with the flags.
+ */
 
 function build_checkout() {
   install_missing(NEEDS.build);
@@ -47,6 +50,25 @@ function emulated(platform) {
   };
 }
 
+/** @param {string} name A file of test/desktops. */
+const desktop_flags = (name) => ['--config', 'test/desktops/vitest.config.ts', `${name}.check.ts`];
+
+/** The Windows addon in real windows. The tests run on Linux, and start each game under wine. @returns {Environment} */
+function wine_desktop() {
+  install_missing([...NEEDS.package, ...NEEDS.windows]);
+  for (const platform of [HOST, 'win32-x64']) prebuild(find_target(platform));
+  const node = emulated_node('win32-x64', 'wine-desktop');
+  const env = { TSGAME_WINE: dirname(node), PREBUILDS_ONLY: '1' };
+  return { node, env, runner: process.execPath, flags: desktop_flags('wine') };
+}
+
+/** The release's addon with a real input method. @returns {Environment} */
+function ibus() {
+  install_missing([...NEEDS.package, ...NEEDS.ibus]);
+  prebuild(find_target(HOST));
+  return { node: process.execPath, env: { PREBUILDS_ONLY: '1' }, flags: desktop_flags('ibus') };
+}
+
 /** @type {Record<string, (name: string) => Environment>} */
 const ENVIRONMENTS = {
   'node-22': other_node,
@@ -55,15 +77,17 @@ const ENVIRONMENTS = {
   'sdl2-compat': sdl2_compat,
   'linux-arm64': emulated,
   'win32-x64': emulated,
+  'wine-desktop': wine_desktop,
+  ibus,
 };
 
 const [where, ...args] = process.argv.slice(2);
 if (!Object.hasOwn(ENVIRONMENTS, where)) fail(`name one of: ${Object.keys(ENVIRONMENTS).join(', ')}`);
 install_missing(NEEDS.test);
 install_npm_packages();
-const { node, env, runner = node } = ENVIRONMENTS[where](where);
+const { node, env, runner = node, flags = [] } = ENVIRONMENTS[where](where);
 build_library();
 
 const options = { env: { ...process.env, ...env } };
 if (args[0] === '--node') run(node, args.slice(1), options);
-else run(runner, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...args], options);
+else run(runner, [join(ROOT, 'node_modules/vitest/vitest.mjs'), 'run', ...flags, ...args], options);

@@ -251,9 +251,9 @@ export class Renderer extends SpriteTarget {
     return this.#state.view.from_pixels(in_window.map((value, axis) => value * this.#density(axis)) as Pair);
   }
 
-  /** Pixels per point: more than 1 on a high-DPI screen. */
+  /** Drawn pixels per point: more than 1 with `allow_high_dpi` on a high-DPI screen. */
   #density(axis: number): number {
-    return this.#window.size_in_pixels[axis] / this.#window.size[axis];
+    return this.#window.drawable_size()[axis] / this.#window.size[axis];
   }
 
   #begin_shape(call: string): Commands {

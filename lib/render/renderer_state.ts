@@ -40,7 +40,7 @@ export class RendererState implements Presenter {
   ) {
     this.commands = new Commands(window.sdl_id);
     this.#adopt(device);
-    this.target = this.#back_buffer = blank_back_buffer(call, window.size_in_pixels);
+    this.target = this.#back_buffer = blank_back_buffer(call, window.drawable_size());
     this.view = this.window_view = new View(this.#back_buffer.size, [0, 0]);
   }
 
@@ -151,7 +151,7 @@ export class RendererState implements Presenter {
 
   resized(): void {
     const call = 'resizing the window';
-    const size = this.window.size_in_pixels;
+    const size = this.window.drawable_size();
     if (String(size) === String(this.#back_buffer.size)) return;
     const back_buffer = blank_back_buffer(call, size);
     this.cache.drop(this.#back_buffer);
@@ -164,6 +164,11 @@ export class RendererState implements Presenter {
   device_lost(): void {
     this.cache.clear('recovering the device', true);
     this.#chain.drop_textures();
+    this.#is_target_set = false;
+  }
+
+  targets_lost(): void {
+    this.cache.drop_unchanged_targets();
     this.#is_target_set = false;
   }
 

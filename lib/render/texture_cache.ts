@@ -119,6 +119,15 @@ export class TextureCache {
     [texture.id, texture.is_drawn_on] = [0, false];
   }
 
+  /**
+   * Has targets uploaded again, if JavaScript has their latest pixels. The others are left for the game to draw again,
+   * which it may have done already: the device reports its loss a frame late.
+   */
+  drop_unchanged_targets(): void {
+    for (const texture of this.#loaded)
+      if (texture.access === Access.target && !texture.is_drawn_on) this.drop(texture);
+  }
+
   /** Frees every copy. What was drawn on targets is read back first, unless the device is lost. */
   clear(call: string, is_lost: boolean): void {
     for (const texture of this.#loaded) {

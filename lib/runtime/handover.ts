@@ -5,8 +5,9 @@ import { added_events, opened_events } from '../system/joystick/polling.js';
 import { type JoystickDevice, devices, joysticks } from '../system/joystick/state.js';
 import { keyboard } from '../system/key/state.js';
 import { mouse } from '../system/mouse/state.js';
-import { input, video } from '../system/native.js';
+import { input } from '../system/native.js';
 import { is_video_running } from '../system/video.js';
+import { read_real_size } from '../system/window/density.js';
 import { in_window } from '../system/window/headless.js';
 import { find_window, open_windows } from '../system/window/state.js';
 import { hide_windows, silence_outputs } from './hidden_windows.js';
@@ -67,8 +68,7 @@ function events_to_reality(has_focus: boolean): DeviceEvent[] {
   events.push({ kind: 'mods', mod: input.get_mods() });
   for (const window of open_windows) {
     window.end_replay();
-    if (String(video.get_size_in_pixels(window.sdl_id)) !== String(window.size_in_pixels))
-      events.push(...resize_events(window));
+    if (String(read_real_size(window)[1]) !== String(window.size_in_pixels)) events.push(...resize_events(window));
     if (window.has_keyboard_focus && !has_focus)
       events.push(in_window(window, { kind: 'window', type: WINDOWFOCUSLOST }));
   }

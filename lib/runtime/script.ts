@@ -6,8 +6,14 @@ import { check_regular_file } from '../base/files.js';
 import type { LoaderSettings } from './loader/hooks.js';
 import { install_loader } from './loader/install.js';
 
-/** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
-export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
+/**
+ * The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL, and only on Linux.
+ * On macOS, SDL would ask it for OpenGL for every window, and so open none.
+ */
+export const DUMMY_DRIVERS = {
+  SDL_VIDEODRIVER: process.platform === 'linux' ? 'offscreen,dummy' : 'dummy',
+  SDL_AUDIODRIVER: 'dummy',
+};
 
 /** The absolute path of a script that exists. */
 export function find_script(call: string, path: string): string {

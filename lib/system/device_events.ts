@@ -99,10 +99,18 @@ export interface ModsChange {
   mod: number;
 }
 
+/** The system kept the pump from returning for this long, as Windows does while a window is dragged. */
+export interface PumpBlocked {
+  kind: 'blocked';
+  ms: number;
+}
+
 /** The mode of each display, at the start and whenever one is plugged in or out. */
 export interface DesktopChange {
   kind: 'desktop';
   modes: DisplayMode[];
+  /** For each display, its mode's size divided by its size in points. It is left out if all are 1. */
+  scales?: number[];
   /** The ids of the touch devices, if there are any. */
   touch_devices?: number[];
 }
@@ -129,6 +137,7 @@ export type DeviceEvent =
   | MouseButton
   | MouseWheel
   | WindowChange
+  | PumpBlocked
   | DesktopChange
   | JoystickChange
   | ControllerChange

@@ -37,6 +37,7 @@ interface Video
   get_num_displays(): number;
   desktop_mode(call: string, display: number): DisplayMode;
   fullscreen_modes(call: string, display: number): DisplayMode[];
+  desktop_scale(call: string, display: number): number;
   usable_bounds(call: string, display: number): Box;
   message_box(...box: [string, string, kind: number, parent: number, string[], enter: number, escape: number]): number;
   get_allow_screensaver(): boolean;
@@ -62,6 +63,7 @@ interface Video
   gl_set_attribute(attribute: number, value: number): Status;
   gl_get_attribute(call: string, attribute: number): number;
   gl_get_proc_address(name: string): [high: number, low: number];
+  gl_set_viewport(window: number, width: number, height: number): void;
   gl_swap(window: number): void;
   gl_read(window: number, frame: Pixels): void;
 

@@ -11,6 +11,7 @@ import { apply_joystick_change } from './joystick/state.js';
 import { apply_key, apply_text, keyboard } from './key/state.js';
 import { apply_button, apply_move, apply_wheel, mouse } from './mouse/state.js';
 import { read_sdl } from './sdl_events.js';
+import { blocked } from './time/clock.js';
 import { add_touch_device, apply_finger } from './touch/state.js';
 import { require_video } from './video.js';
 import { apply_window_change } from './window/events.js';
@@ -25,7 +26,10 @@ const TYPES_WITH_WINDOW = new Set<number>([
 function apply_other(event: OtherInput, window: Window | null): void {
   const { type, attributes } = event;
   if (type >= types.FINGERDOWN && type <= types.FINGERMOTION) apply_finger(event);
-  if (type === types.RENDER_DEVICE_RESET) for (const window of open_windows) window.presenter.device_lost?.();
+  for (const { presenter } of open_windows) {
+    if (type === types.RENDER_DEVICE_RESET) presenter.device_lost?.();
+    if (type === types.RENDER_TARGETS_RESET) presenter.targets_lost?.();
+  }
   post_event(type, TYPES_WITH_WINDOW.has(type) ? { ...attributes, window } : attributes);
 }
 
@@ -48,8 +52,11 @@ function apply(event: DeviceEvent, following: DeviceEvent | undefined): void {
       return apply_wheel(event, window);
     case 'window':
       return apply_window_change(event);
+    case 'blocked':
+      blocked.total_ms += event.ms;
+      return;
     case 'desktop':
-      desktop.modes = event.modes;
+      [desktop.modes, desktop.scales] = [event.modes, event.scales ?? []];
       event.touch_devices?.forEach(add_touch_device);
       return;
     case 'other':

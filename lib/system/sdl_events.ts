@@ -4,13 +4,14 @@ import type { DeviceEvent } from './device_events.js';
 import { add_unreported_axes, added_events } from './joystick/polling.js';
 import { devices } from './joystick/state.js';
 import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
+import { read_real_size } from './window/density.js';
 import { emulated_events, in_window } from './window/headless.js';
 import { type WindowState, open_windows } from './window/state.js';
 
 const SDL_DISPLAYEVENT = 0x150;
 const SDL_WINDOWEVENT = 0x200;
-/** Not one of SDL's types: see native/system/input/events.cc. */
-const MODS_CHANGED = 0xffff;
+/** These are not SDL's types: see native/system/input/events.cc. */
+const [MODS_CHANGED, PUMP_BLOCKED] = [0xffff, 0xfffe];
 const NO_EVENTS: readonly DeviceEvent[] = [];
 
 const FINGER = ['touch_id', 'finger_id', 'x', 'y', 'dx', 'dy', 'pressure'];
@@ -39,17 +40,27 @@ for (const [numbers, ...listed] of [
 export function read_desktop(): DeviceEvent {
   const mode_of = (_: unknown, display: number): DisplayMode => video.desktop_mode('display.init', display);
   const modes = Array.from({ length: video.get_num_displays() }, mode_of);
+  const scales = modes.map((_, display) => video.desktop_scale('display.init', display));
   const touch_devices = input.list_touch_devices();
-  return { kind: 'desktop', modes, ...(touch_devices.length > 0 && { touch_devices }) };
+  return {
+    kind: 'desktop',
+    modes,
+    ...(scales.some((scale) => scale !== 1) && { scales }),
+    ...(touch_devices.length > 0 && { touch_devices }),
+  };
 }
 
 function window_change(window: WindowState, [change, x, y]: number[]): DeviceEvent[] {
   const type = types.WINDOWSHOWN + change - 1;
   if (type > types.WINDOWDISPLAYCHANGED) return [];
   if (type !== types.WINDOWSIZECHANGED) return [{ kind: 'window', type, data: [x, y] }];
-  const [size, in_pixels] = [video.get_size(window.sdl_id), video.get_size_in_pixels(window.sdl_id)];
-  const pixels = [x, y].map((extent, axis) => Math.round((extent * in_pixels[axis]) / size[axis])) as Pair;
-  return [{ kind: 'window', type, data: [x, y], pixels }];
+  const [size, in_pixels] = read_real_size(window);
+  // Windows reports a change of density with a size of 0, or with the same size, and sends no WINDOWRESIZED for it.
+  const data: Pair = x > 0 && y > 0 ? [x, y] : size;
+  const pixels = data.map((extent, axis) => Math.round((extent * in_pixels[axis]) / size[axis])) as Pair;
+  const is_new_density = String(data) === String(window.size) && String(pixels) !== String(window.size_in_pixels);
+  const needs_resize = is_new_density && window.dpi_mode !== 'stretched' && video.get_driver() === 'windows';
+  return [type, ...(needs_resize ? [types.WINDOWRESIZED] : [])].map((type) => ({ kind: 'window', type, data, pixels }));
 }
 
 function mouse_event(type: number, [touched, x, y, a, b, flipped]: number[], window?: WindowState): DeviceEvent {
@@ -113,6 +124,7 @@ function event_in_window(record: SdlRecord, window?: WindowState): DeviceEvent[]
   if (type === SDL_DISPLAYEVENT) return [read_desktop()];
   if (type === SDL_WINDOWEVENT) return window ? window_change(window, numbers) : [];
   if (type === MODS_CHANGED) return [{ kind: 'mods', mod: numbers[0] }];
+  if (type === PUMP_BLOCKED) return [{ kind: 'blocked', ms: numbers[0] }];
   if (type === types.TEXTINPUT) return [{ kind: 'text', text }];
   if (type >= types.MOUSEMOTION && type <= types.MOUSEWHEEL) return [mouse_event(type, numbers, window)];
   if (type !== types.KEYDOWN && type !== types.KEYUP) return plain_event(record);

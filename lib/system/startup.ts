@@ -5,6 +5,7 @@ import { share_environment } from '../base/sdl.js';
 import { set_display_state } from '../graphics/surface/index.js';
 import { apply_setting } from './display/settings.js';
 import { reset_queue } from './event_queue.js';
+import { catch_interrupts, release_interrupts } from './interrupts.js';
 import { post_added_devices } from './joystick/state.js';
 import { reset_keyboard } from './key/state.js';
 import { reset_mouse } from './mouse/state.js';
@@ -39,8 +40,7 @@ export function start_video(call: string): void {
   require_main_thread(call);
   share_environment();
   open_driver(call);
-  const has_listeners = (signal: string): boolean => process.listenerCount(signal) > 0;
-  input.catch_interrupts(has_listeners('SIGINT'), has_listeners('SIGTERM'), has_listeners('SIGHUP'));
+  catch_interrupts();
   set_video_running(true);
   reset_queue(true);
   set_display_state('ready');
@@ -63,6 +63,6 @@ export function stop_video(): void {
     window.close('the display has quit, so its Surface is gone; call display.set_mode() again');
   reset_queue(false);
   set_display_state('off');
-  input.release_interrupts();
+  release_interrupts();
   video.quit();
 }

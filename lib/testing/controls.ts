@@ -12,6 +12,7 @@ import { key as keys } from '../system/index.js';
 import { MAX_CLICKS, MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
 import type { Gesture, FocusState } from './gestures.js';
+import { read_pixel_scale } from './options.js';
 import { key_for, text_for } from './us_keyboard.js';
 
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
@@ -179,6 +180,17 @@ export abstract class Controls<Done> {
     return this._perform('resize', (call) => ({
       now: [],
       resize: read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE),
+    }));
+  }
+
+  /**
+   * Moves the game to a screen with this many pixels to a point, from 1 to 4. A window with `allow_high_dpi` gets a larger
+   * or smaller Surface, and VIDEORESIZE.
+   */
+  set_pixel_scale(scale: number): Done {
+    return this._perform('set_pixel_scale', (call) => ({
+      now: [],
+      pixel_scale: read_pixel_scale(call, 'scale', scale),
     }));
   }
 

@@ -1,9 +1,10 @@
 import * as c from '../base/constants/index.js';
 import { error } from '../base/errors.js';
-import { resize_as_player } from '../runtime/player_resize.js';
+import { move_to_density, resize_as_player } from '../runtime/player_resize.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
-import type { Pair } from '../system/native.js';
+import { type Pair, video } from '../system/native.js';
+import { emulated_screen } from '../system/window/density.js';
 import { in_window } from '../system/window/headless.js';
 import { type WindowState, find_window, open_windows } from '../system/window/state.js';
 
@@ -17,6 +18,8 @@ export interface Gesture {
   needs_window?: boolean;
   /** The size to drag the window's frame to. */
   resize?: Pair;
+  /** The density of the screen that the windows move to. */
+  pixel_scale?: number;
   /** What is to become of the window. */
   window?: FocusState;
 }
@@ -32,6 +35,11 @@ function drag_frame(call: string, target: WindowState, size: Pair): DeviceEvent[
   if (target.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
   if (!target.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
   return resize_as_player(target, size);
+}
+
+function change_density(call: string, density: number): DeviceEvent[] {
+  if (!video.is_headless()) throw new error(`${call}: the game is on a real screen, whose density cannot be set`);
+  return move_to_density(density);
 }
 
 function state_of({ is_minimized, has_keyboard_focus }: WindowState): FocusState {
@@ -54,7 +62,8 @@ export class GestureFeed {
   /** What the last gesture made of the window, which holds until the game has read it. */
   #coming_state: FocusState | null = null;
 
-  give(call: string, { now, next_frame = [], needs_window, resize, window }: Gesture): void {
+  give(call: string, { now, next_frame = [], needs_window, resize, window, pixel_scale }: Gesture): void {
+    if (pixel_scale !== undefined) inject_device_events(...change_density(call, pixel_scale));
     if (this.#was_read) this.#coming_state = null;
     const target = needs_window || resize || window ? main_window(call) : undefined;
     const dragged = target && resize ? drag_frame(call, target, resize) : [];
@@ -76,6 +85,7 @@ export class GestureFeed {
   }
 
   close(): void {
+    emulated_screen.density = 1;
     for (const remove of this.#hooks) remove();
   }
 }

@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { types } from 'node:util';
-import { complaint, read_int_in } from '../base/check.js';
+import { complaint, read_finite, read_int_in } from '../base/check.js';
 import { ValueError } from '../base/errors.js';
 import { read_path } from '../base/files.js';
 import { is_plain_object, read_optionals } from '../base/keywords.js';
@@ -31,4 +31,10 @@ export function read_start_date(call: string, clocks: unknown, date: unknown): n
   if (date === undefined) return clocks === 'real' ? undefined : DEFAULT_DATE_MS;
   if (clocks === 'real') throw new ValueError(`${call}: date needs clocks: 'virtual'`);
   return read_int_in(call, 'date', types.isDate(date) ? date.getTime() : date, 0, MAX_DATE_MS);
+}
+
+export function read_pixel_scale(call: string, name: string, given: unknown): number {
+  const scale = read_finite(call, name, given);
+  if (scale >= 1 && scale <= 4) return scale;
+  throw new ValueError(complaint(call, name, 'from 1 to 4', given));
 }

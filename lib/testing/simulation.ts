@@ -13,7 +13,7 @@ import { get_redirect, opened_folders, set_redirect } from '../system/saves.js';
 import { Controls } from './controls.js';
 import { type Gesture, GestureFeed } from './gestures.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
-import { read_named, read_saves_folder, read_start_date } from './options.js';
+import { read_named, read_pixel_scale, read_saves_folder, read_start_date } from './options.js';
 import { Tape } from './tape.js';
 
 /** How to start a simulation. */
@@ -31,6 +31,8 @@ export interface SimulateOptions {
   clocks?: 'virtual' | 'real';
   /** Where a virtual `Date` starts. The default is noon, UTC, on 1 January 2025. */
   date?: Date | number;
+  /** The screen's pixels to a point, from 1 to 4, which a game sees with `allow_high_dpi`. The default is 1. */
+  pixel_scale?: number;
 }
 
 let current: Simulation | null = null;
@@ -157,10 +159,19 @@ export function simulate(options: SimulateOptions = {}): Simulation {
     saves,
     clocks = 'real',
     date,
-  } = read_named(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
+    pixel_scale = 1,
+  } = read_named(call, options, ['seed', 'fps', 'saves', 'clocks', 'date', 'pixel_scale']);
   const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
   const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
+  const scale = read_pixel_scale(call, 'pixel_scale', pixel_scale);
   require_main_thread(call);
   if (current) throw new error(`${call}: a simulation is open already; close it first`);
-  return (current = new Simulation(...settings));
+  current = new Simulation(...settings);
+  try {
+    if (scale !== 1) current.set_pixel_scale(scale);
+  } catch (failure) {
+    current.close();
+    throw failure;
+  }
+  return current;
 }

@@ -1,6 +1,5 @@
 #include "render/device.h"
 
-#include <SDL_hints.h>
 #include <SDL_version.h>
 
 #include <cmath>
@@ -45,11 +44,6 @@ SDL_Rect part_of(SDL_Texture* texture, int x, int y, const PixelView& view) {
   return {x, y, view.width, view.height};
 }
 
-void copy_unblended(SDL_Renderer* renderer, SDL_Texture* source, const SDL_Rect* destination) {
-  SDL_SetTextureBlendMode(source, SDL_BLENDMODE_NONE);
-  SDL_RenderCopy(renderer, source, nullptr, destination);
-}
-
 }  // namespace
 
 // Switches to the whole of another texture, or with null to the window, and restores the game's target afterwards.
@@ -70,8 +64,8 @@ class Device::TemporaryTarget {
 
 Device::Device(const std::string& call, SDL_Window* window, int driver, uint32_t flags) : window{window} {
   SDL_AddEventWatch(on_event, this);
-  // SDL would stop batching for a driver that is asked for by name.
-  SDL_SetHintWithPriority(SDL_HINT_RENDER_BATCHING, "1", SDL_HINT_DEFAULT);
+  // SDL tries the hinted driver whatever the flags are. The software driver is always the last.
+  if (driver < 0 && flags & SDL_RENDERER_SOFTWARE) driver = SDL_GetNumRenderDrivers() - 1;
   renderer.reset(SDL_CreateRenderer(window, driver, flags | SDL_RENDERER_TARGETTEXTURE));
   if (!renderer || SDL_GetRendererInfo(sdl(), &renderer_info) < 0) throw SdlError{call};
   // sdl2-compat falls back on software even so.
@@ -193,15 +187,16 @@ void Device::set_target(const Target& next) {
 
 void Device::copy(uint32_t source, uint32_t target) {
   const TemporaryTarget temporary{*this, texture(target)};
-  copy_unblended(sdl(), texture(source), nullptr);
+  SDL_SetTextureBlendMode(texture(source), SDL_BLENDMODE_NONE);
+  SDL_RenderCopy(sdl(), texture(source), nullptr, nullptr);
 }
 
 void Device::show(uint32_t source, Box viewport) {
-  const SDL_Rect destination = display::to_sdl(viewport);
   const TemporaryTarget temporary{*this, nullptr};
   SDL_SetRenderDrawColor(sdl(), 0, 0, 0, 255);
   SDL_RenderClear(sdl());
-  copy_unblended(sdl(), texture(source), &destination);
+  SDL_SetTextureBlendMode(texture(source), SDL_BLENDMODE_NONE);
+  scaler.copy(window, texture(source), display::to_sdl(viewport));
   SDL_RenderPresent(sdl());
 }
 

@@ -15,6 +15,7 @@
 #include "render/drawing_thread.h"
 #include "render/programs.h"
 #include "system/display/opengl.h"
+#include "system/display/sharp_scaler.h"
 
 namespace tsgame::render {
 
@@ -86,6 +87,7 @@ class Device : public display::GraphicsContext {
   // The renderer frees the textures and the programs.
   std::unordered_map<uint32_t, SDL_Texture*> textures;
   std::optional<Programs> shader_programs;
+  display::SharpScaler scaler;
   Target current_target;
   std::optional<display::GlContextWatch> context_watch;
   // Declared last, so that the watch is removed first, and then the thread stops.

@@ -22,7 +22,7 @@ const WINE_PACKAGES = ['wine', 'wine64', 'libwine', 'libz-mingw-w64', 'libunwind
  * so its output goes through a file.
  */
 const RUN_WINE = `mount -t overlay overlay -o "lowerdir=$0/usr:/usr" /usr || exit
-  log=$(mktemp); /usr/lib/wine/wine64 "$@" >>"$log" 2>>"$log" & wine=$!
+  log=$(mktemp); /usr/lib/wine/"$@" >>"$log" 2>>"$log" & wine=$!
   trap 'kill $wine' INT TERM; tail -s 0.1 -c +1 --pid=$wine -f "$log" &
   wait $wine; status=$?; wait; rm "$log"; exit $status`;
 
@@ -89,7 +89,10 @@ function mark_zlib_builtin(root) {
   writeFileSync(join(root, 'usr/lib/x86_64-linux-gnu/wine/x86_64-windows/zlib1.dll'), library);
 }
 
-/** @param {string} folder */
+/**
+ * Writes the launchers `wine`, `wineserver` and `node` in a folder, for the Windows installation in its `prefix`.
+ * @param {string} folder
+ */
 function windows_node(folder) {
   const root = unpacked('wine', { suite: 'trixie', architecture: 'amd64', names: WINE_PACKAGES }, mark_zlib_builtin);
   const env = {
@@ -99,7 +102,9 @@ function windows_node(folder) {
     NODE_PATH: `Z:${npm_packages_for(folder, 'win32', 'x64')}`,
   };
   const isolated = ['unshare', '--map-root-user', '--mount', 'sh', '-c', RUN_WINE, root];
-  const wine = write_launcher(join(folder, 'wine'), env, isolated);
+  const [wine] = ['wine', 'wineserver'].map((name) =>
+    write_launcher(join(folder, name), env, [...isolated, `${name}64`]),
+  );
   when_stale({ inputs: [], stamp: join(folder, 'wine.stamp') }, () => run(wine, ['winecfg', '-v', 'win10']));
   return write_launcher(join(folder, 'node'), {}, [wine, join(conda_environment('node-win32-x64'), 'node.exe')]);
 }
@@ -107,12 +112,13 @@ function windows_node(folder) {
 /**
  * Installs the emulator and the platform's Node, if necessary.
  * @param {string} platform
+ * @param {string} name Each name has its own installation, whose settings do not affect the others.
  * @returns The path of a program that takes Node's arguments.
  */
-export function emulated_node(platform) {
+export function emulated_node(platform, name = platform) {
   const make = { 'linux-arm64': arm64_node, 'win32-x64': windows_node }[platform];
   if (!make) return fail(`there is an emulator for linux-arm64 and win32-x64, but none for '${platform}'`);
-  const folder = join(CACHE, 'emulators', platform);
+  const folder = join(CACHE, 'emulators', name);
   mkdirSync(folder, { recursive: true });
   return make(folder);
 }

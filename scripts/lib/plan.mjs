@@ -61,8 +61,10 @@ const target = process.env.TSGAME_STATIC ? find_target(process.env.TSGAME_STATIC
 /** Homebrew's folder, which Apple's compiler does not search. */
 const homebrew = process.platform === 'darwin' ? output_of('brew', ['--prefix']) : null;
 
-/** Where the compiler finds the system's headers that pkg-config does not describe. */
-export const system_includes = homebrew ? [`-isystem${join(homebrew, 'include')}`] : [];
+/** Where the compiler finds the system's headers that pkg-config does not describe. Homebrew gives miniaudio a folder. */
+export const system_includes = homebrew
+  ? ['include', 'include/miniaudio'].map((path) => `-isystem${join(homebrew, path)}`)
+  : [];
 
 /**
  * @param {'--cflags' | '--libs'} kind

@@ -23,6 +23,10 @@ export const NEEDS = {
     { file: '/usr/share/drirc.d/00-mesa-defaults.conf', apt: 'libgl1-mesa-dri' },
     { program: 'xdotool', apt: 'xdotool' },
     { program: 'openbox', apt: 'openbox' },
+    { program: 'sway', apt: 'sway' },
+    { program: 'wtype', apt: 'wtype' },
+    { program: 'grim', apt: 'grim' },
+    { program: 'wl-copy', apt: 'wl-clipboard' },
     { program: 'ps', apt: 'procps' },
     { program: 'xclip', apt: 'xclip' },
     { file: '/usr/share/fonts/X11/misc/fonts.dir', apt: 'xfonts-base' },
@@ -46,6 +50,10 @@ export const NEEDS = {
     { program: 'bzip2', apt: 'bzip2' },
     { program: 'mount', apt: 'mount' },
     { program: 'unzip', apt: 'unzip' },
+  ],
+  ibus: [
+    { program: 'dbus-daemon', apt: 'dbus-daemon' },
+    { file: '/usr/share/ibus/component/hangul.xml', apt: 'ibus-hangul' },
   ],
   windows: [{ program: 'x86_64-w64-mingw32-g++-posix', apt: 'g++-mingw-w64-x86-64-posix' }],
   lint: [

@@ -36,27 +36,32 @@ const all = (value, names) => Object.fromEntries(words(names).map((name) => [nam
 /** @param {string} folder @param {string} names */
 const c_files = (folder, names) => words(names).map((name) => `${folder}/${name}.c`);
 
-/** @type {Record<string, string>} */
-const SDL_DRIVERS = {
-  linux: `VIDEO_DRIVER_X11_DYNAMIC VIDEO_DRIVER_WAYLAND_DYNAMIC AUDIO_DRIVER_ALSA_DYNAMIC
-    AUDIO_DRIVER_PULSEAUDIO_DYNAMIC VIDEO_OPENGL_GLX VIDEO_OPENGL_EGL VIDEO_OPENGL_ES2 VIDEO_RENDER_OGL_ES2`,
-  win32: 'VIDEO_DRIVER_WINDOWS AUDIO_DRIVER_WASAPI VIDEO_OPENGL_WGL VIDEO_RENDER_D3D VIDEO_RENDER_D3D11',
-  darwin: 'VIDEO_DRIVER_COCOA AUDIO_DRIVER_COREAUDIO VIDEO_OPENGL_CGL',
+/** The macros of SDL_config.h that each system's build must define. @type {Record<string, string>} */
+const SDL_FEATURES = {
+  linux: `SDL_VIDEO_DRIVER_X11_DYNAMIC SDL_VIDEO_DRIVER_X11_DYNAMIC_XINPUT2 SDL_VIDEO_DRIVER_X11_DYNAMIC_XRANDR
+    SDL_VIDEO_DRIVER_WAYLAND_DYNAMIC SDL_VIDEO_DRIVER_WAYLAND_DYNAMIC_LIBDECOR SDL_VIDEO_DRIVER_KMSDRM_DYNAMIC
+    SDL_AUDIO_DRIVER_ALSA_DYNAMIC SDL_AUDIO_DRIVER_PULSEAUDIO_DYNAMIC
+    SDL_VIDEO_OPENGL_GLX SDL_VIDEO_OPENGL_EGL SDL_VIDEO_OPENGL_ES2 SDL_VIDEO_RENDER_OGL_ES2
+    HAVE_LIBUDEV_H SDL_UDEV_DYNAMIC HAVE_DBUS_DBUS_H HAVE_IBUS_IBUS_H HAVE_FCITX`,
+  win32: `SDL_VIDEO_DRIVER_WINDOWS SDL_AUDIO_DRIVER_WASAPI SDL_VIDEO_OPENGL_WGL SDL_VIDEO_RENDER_D3D SDL_VIDEO_RENDER_D3D11
+    SDL_JOYSTICK_XINPUT SDL_JOYSTICK_DINPUT`,
+  darwin: 'SDL_VIDEO_DRIVER_COCOA SDL_AUDIO_DRIVER_COREAUDIO SDL_VIDEO_OPENGL_CGL SDL_JOYSTICK_IOKIT',
 };
+const COMMON_SDL_FEATURES =
+  'SDL_VIDEO_DRIVER_OFFSCREEN SDL_VIDEO_DRIVER_DUMMY SDL_VIDEO_RENDER_OGL SDL_JOYSTICK_HIDAPI';
 
 /**
- * SDL silently leaves out a driver whose headers it cannot use.
+ * SDL silently leaves out a feature whose headers it cannot use.
  * @param {string} os
  * @param {string} build
  */
-function check_sdl_drivers(os, build) {
+function check_sdl_features(os, build) {
   const config = readdirSync(build, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('SDL_config.h'))
     .map((file) => readFileSync(join(build, file), 'utf8'))
     .join();
-  for (const name of words(`${SDL_DRIVERS[os]} VIDEO_DRIVER_OFFSCREEN VIDEO_DRIVER_DUMMY VIDEO_RENDER_OGL`)) {
-    if (!new RegExp(`^#define SDL_${name} [1"]`, 'm').test(config))
-      fail(`SDL left out ${name}: see the logs in ${build}.`);
+  for (const name of words(`${SDL_FEATURES[os]} ${COMMON_SDL_FEATURES}`)) {
+    if (!new RegExp(`^#define ${name} [1"]`, 'm').test(config)) fail(`SDL left out ${name}: see the logs in ${build}.`);
   }
 }
 
@@ -107,7 +112,7 @@ const core = (os) => ({
     library: 'SDL2',
     searched: 'SDL2',
     cmake: {
-      ...all('OFF', 'SDL_SHARED SDL_TEST SDL_VULKAN SDL_KMSDRM SDL_IBUS SDL_LIBSAMPLERATE SDL_HIDAPI_LIBUSB SDL_RPI'),
+      ...all('OFF', 'SDL_SHARED SDL_TEST SDL_VULKAN SDL_LIBSAMPLERATE SDL_HIDAPI_LIBUSB SDL_RPI'),
       ...all('OFF', 'SDL_JACK SDL_PIPEWIRE SDL_SNDIO SDL_NAS SDL_ESD SDL_ARTS SDL_OSS SDL_CCACHE'),
       // Debian's archive omits Metal's compiled shaders. OpenGL and software remain.
       ...all('OFF', 'SDL_RENDER_METAL SDL_METAL'),
@@ -117,7 +122,7 @@ const core = (os) => ({
     },
     // The jump table would keep every function of SDL alive, and let the environment swap in another SDL.
     edits: [['src/dynapi/SDL_dynapi.h', '#define SDL_DYNAMIC_API 1', '#define SDL_DYNAMIC_API 0']],
-    check: (build) => check_sdl_drivers(os, build),
+    check: (build) => check_sdl_features(os, build),
   },
   highway: {
     debian: 'highway',

@@ -12,19 +12,21 @@ const RUN_TIME_PACKAGES = `
   libxfixes-dev libxfixes3 libxrandr-dev libxrandr2 libxrender-dev libxrender1 libxss-dev libxss1
   libwayland-dev libwayland-client0 libwayland-cursor0 libwayland-egl1 libxkbcommon-dev libxkbcommon0
   libdecor-0-dev libdecor-0-0 libgl-dev libglx-dev libegl-dev libgles-dev
-  libasound2-dev libasound2 libpulse-dev libpulse0 libdbus-1-dev libudev-dev libudev1`
+  libasound2-dev libasound2 libpulse-dev libpulse0 libdbus-1-dev libudev-dev libudev1
+  libdrm-dev libdrm2 libgbm-dev libgbm1 libibus-1.0-dev libglib2.0-dev`
   .trim()
   .split(/\s+/);
 
 const TOOL_PACKAGES = ['libwayland-bin', 'pkgconf-bin', 'libpkgconf3', 'nasm'];
 
 /**
- * None of these libraries is linked, so their own dependencies need not be present.
+ * None of these libraries is linked, so their own dependencies need not be present. The exception is GLib,
+ * whose headers IBus's include.
  * @param {string} pc_folder A folder of pkg-config's files.
  */
 function drop_requirements(pc_folder) {
   for (const path of readdirSync(pc_folder).map((name) => join(pc_folder, name))) {
-    writeFileSync(path, readFileSync(path, 'utf8').replace(/^Requires.*$/gm, ''));
+    writeFileSync(path, readFileSync(path, 'utf8').replace(/^Requires(?!: (gobject|glib)-2).*$/gm, ''));
   }
 }
 

@@ -2,6 +2,7 @@
 import * as pygame from 'tsgame';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
 import { add_hook } from '../../dist/system/hooks.js';
+import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 
 export const [BLACK, WHITE, RED, GREEN, BLUE] = [
   [0, 0, 0],
@@ -14,7 +15,7 @@ export const [BLACK, WHITE, RED, GREEN, BLUE] = [
 /** `driver` is SDL_RENDER_DRIVER. SDL reads the environment as it was when the display started. */
 export function with_offscreen(driver?: string): void {
   beforeEach(() => {
-    vi.stubEnv('SDL_VIDEODRIVER', 'offscreen');
+    vi.stubEnv('SDL_VIDEODRIVER', HAS_OFFSCREEN_OPENGL ? 'offscreen' : 'dummy');
     vi.stubEnv('SDL_RENDER_DRIVER', driver);
     pygame.display.init();
   });

@@ -141,6 +141,18 @@ describe.each(HAS_OFFSCREEN_OPENGL ? ['software', 'opengl', 'opengles2'] : ['sof
       expect(corners_of(present())).toEqual([RED, GREEN, BLUE, WHITE]);
     });
 
+    it("keeps a target's pixels from update after the device resets its targets", () => {
+      const { renderer, present } = open();
+      const target = new Texture(renderer, [4, 4], { target: true });
+      target.update(quarters(new Surface([4, 4])));
+      target.draw();
+      present();
+      inject_device_events({ kind: 'other', type: pygame.RENDER_TARGETS_RESET });
+      expect(pygame.event.get(pygame.RENDER_TARGETS_RESET).length).toBe(1);
+      target.draw({ flip_x: true });
+      expect(corners_of(present())).toEqual([GREEN, RED, WHITE, BLUE]);
+    });
+
     it("follows the window's size, and centres a logical size", () => {
       const { window, renderer, texture, present } = open();
       renderer.logical_size = [4, 4];

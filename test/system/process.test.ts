@@ -40,6 +40,23 @@ describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
     expect(await game.ended).toBe(0);
   });
 
+  it.each([
+    ["process.on('SIGINT', () => {});", 'SIGINT'],
+    ["process.once('SIGTERM', () => {});", 'SIGTERM'],
+    ["process.on('SIGINT', say).off('SIGINT', say);", 'SIGINT'],
+  ] as const)('gives QUIT, and then ends a hung game, after init and %s', async (listen, signal) => {
+    const game = await interrupted(`pygame.init(); ${listen} ${LOOP} for (;;);`, signal);
+    await game.printed('asked');
+    game.child.kill(signal);
+    expect(await game.ended).toBe(signal);
+  });
+
+  it('reaches a listener that was added after init', async () => {
+    const listen = `pygame.init(); process.on('SIGINT', () => say('heard'));`;
+    const game = await interrupted(`${listen} ${LOOP} await clock.tick_async(10);`);
+    expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked', 'heard']]);
+  });
+
   it("still reaches the game's own listener", async () => {
     const game = await interrupted(`process.on('SIGINT', () => say('heard')); ${LOOP} await clock.tick_async(10);`);
     expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked', 'heard']]);

@@ -76,7 +76,7 @@ function around_runtime(node: Buffer, target: Target, project: Project, data: Co
   const name = file_name_for(target.os, project.name);
   const [contents, data_folder]: [Contents, string] = [new Map(), `${name}-data`];
   if (target.os === 'darwin') {
-    add_under(contents, `${name}.app/Contents`, app_contents(node, name, project, icon));
+    add_under(contents, `${name}.app/Contents`, app_contents(node, target.cpu, name, project, icon));
     add_under(contents, `${name}.app/Contents/${APP_DATA}`, data);
     return contents;
   }

@@ -3,6 +3,7 @@ import { type Contents, text_file } from './contents.js';
 import { START } from './executable.js';
 import type { Icon } from './icon.js';
 import type { Project } from './project.js';
+import type { Target } from './targets.js';
 
 export const APP_DATA = 'Resources/game';
 
@@ -10,6 +11,9 @@ const LAUNCHER = `#!/bin/sh
 contents=$(dirname "$0")/..
 exec "$contents/MacOS/tsgame-node" "$contents/${APP_DATA}/${START}" "$@"
 `;
+
+/** As in scripts/static/targets.mjs. */
+const OLDEST_MACOS = '13.3';
 
 const ICON_SIDES = { ic07: 128, ic08: 256, ic09: 512 };
 
@@ -19,20 +23,32 @@ function icns_chunk(type: string, body: Uint8Array): Buffer {
   return Buffer.concat([head, body]);
 }
 
-function property_list(properties: Record<string, string | true>): string {
+function property_list(properties: Record<string, string | string[] | true>): string {
   const escaped = (text: string): string => text.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`);
-  const entries = Object.entries(properties).map(
-    ([key, value]) => `  <key>${key}</key>${value === true ? '<true/>' : `<string>${escaped(value)}</string>`}\n`,
-  );
+  const element = (value: string | string[] | true): string => {
+    if (Array.isArray(value)) return `<array>${value.map(element).join('')}</array>`;
+    return value === true ? '<true/>' : `<string>${escaped(value)}</string>`;
+  };
+  const entries = Object.entries(properties).map(([key, value]) => `  <key>${key}</key>${element(value)}\n`);
   return `<?xml version="1.0" encoding="UTF-8"?>\n<plist version="1.0">\n<dict>\n${entries.join('')}</dict>\n</plist>\n`;
 }
 
 /** What goes in the bundle's Contents folder, besides the game's data. */
-export function app_contents(node: Buffer, file_name: string, { name, version }: Project, icon?: Icon): Contents {
+export function app_contents(
+  node: Buffer,
+  cpu: Target['cpu'],
+  file_name: string,
+  { name, version }: Project,
+  icon?: Icon,
+): Contents {
   const identifier = name.replace(/[^a-z0-9]/giu, (mark) => `-${mark.codePointAt(0)?.toString(16)}-`);
   const properties = {
     ...{ CFBundleName: name, CFBundleExecutable: file_name, CFBundleIdentifier: `games.tsgame.${identifier}` },
     ...{ CFBundlePackageType: 'APPL', CFBundleShortVersionString: version, CFBundleVersion: version },
+    // macOS cannot tell a script's processor, and would assume Intel and ask for Rosetta.
+    ...(cpu === 'arm64' && { LSArchitecturePriority: ['arm64'], LSRequiresNativeExecution: true as const }),
+    // An older macOS then says so, where the addon would fail to load.
+    LSMinimumSystemVersion: OLDEST_MACOS,
     ...{ NSHighResolutionCapable: true as const, ...(icon && { CFBundleIconFile: 'icon.icns' }) },
   };
   const contents: Contents = new Map([

@@ -35,6 +35,7 @@ const pair = list(int, 2);
 const byte = below(2 ** 8);
 const word = below(2 ** 16);
 const attributes: Test = (value) => is_plain_object(value) && Object.values(value).every((v) => real(v) || text(v));
+const scale: Test = (value) => typeof value === 'number' && value >= 0.25 && value <= 16;
 const touch = optional(flag);
 const control = { id: int, index: byte, value: int };
 
@@ -53,7 +54,8 @@ const SHAPES: Record<DeviceEvent['kind'], Record<string, Test>> = {
     touch,
   },
   window: { type: word, data: optional(pair), pixels: optional(pair) },
-  desktop: { modes: list(list(int, 3)), touch_devices: optional(list(real)) },
+  blocked: { ms: below(2 ** 31) },
+  desktop: { modes: list(list(int, 3)), scales: optional(list(scale)), touch_devices: optional(list(real)) },
   joystick_added: { id: int, name: text, guid: text },
   joystick_opened: { id: int, axes: list(int), buttons: list(int), hats: list(int), balls: byte },
   joystick_axis: control,

@@ -127,9 +127,21 @@ export function get_caption(): [title: string, icontitle: string] | [] {
   return settings.title === null ? [] : [settings.title, settings.title];
 }
 
-/** The window's size. With SCALED, this differs from the surface's size. */
+/** The window's size, in points. With SCALED or `allow_high_dpi`, this differs from the surface's size. */
 export function get_window_size(): [width: number, height: number] {
-  return [...require_display_window('display.get_window_size').size];
+  return [...require_display_window('display.get_window_size').game_size()];
+}
+
+/**
+ * The surface's pixels for each point of the size that `set_mode` was given: 2 on a Retina screen, or 1.5 on Windows at
+ * 150%. It is 1 without `allow_high_dpi`. It changes, with a VIDEORESIZE, when the window moves to another screen.
+ *
+ * @example
+ * display.set_mode([640, 480], { allow_high_dpi: true });
+ * const font = new Font(null, 24 * display.get_pixel_scale());
+ */
+export function get_pixel_scale(): number {
+  return require_display_window('display.get_pixel_scale').pixel_scale;
 }
 
 /** Where the window's top left corner is on the desktop. */

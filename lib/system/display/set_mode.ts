@@ -4,7 +4,7 @@ import { WINDOWRESIZED, WINDOWSIZECHANGED } from '../../base/constants/events.js
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { type Surface, set_window_flags, window_flags_of } from '../../graphics/surface/index.js';
-import { type Point, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point, read_pair_in } from '../../math/point.js';
 import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
 import { dispatch_events } from '../pump.js';
@@ -13,11 +13,13 @@ import { start_video } from '../startup.js';
 import { DEFAULT_TITLE, MAX_WINDOW_SIDE, WINDOW_FLAGS } from '../window/arguments.js';
 import { emulate_focus } from '../window/headless.js';
 import { OpenGlPresenter } from '../window/opengl_presenter.js';
-import { type Backend, WindowState, display_window } from '../window/state.js';
+import { WindowState, display_window } from '../window/state.js';
 import { desktop, read_display } from './desktop.js';
+import { type Mode, plan_mode, real_display, scaled_window_size } from './mode.js';
 import { apply_setting, require_display_window, settings } from './settings.js';
 
 const CALL = 'display.set_mode';
+const NAMES = ['size', 'flags', 'depth', 'display', 'vsync', 'integer_scale', 'allow_high_dpi', 'minimum_size'];
 
 /** The arguments of {@link set_mode} by name. */
 export interface SetModeKeywords {
@@ -33,19 +35,16 @@ export interface SetModeKeywords {
   vsync?: boolean | number;
   /** Scales the surface by a whole number in fullscreen too, so that all its pixels have the same size. */
   integer_scale?: boolean;
-}
-
-interface Mode {
-  size: Pair;
-  window_size: Pair;
-  flags: number;
-  backend: Backend;
-  vsync: boolean;
-  display: number;
+  /** Gives the surface every real pixel of a high-DPI screen. It is then `get_pixel_scale()` times as large as `size`. */
+  allow_high_dpi?: boolean;
+  /** The smallest size that the user can resize the window to; [0, 0], the default, for no limit. */
+  minimum_size?: Point;
 }
 
 /** The display that `set_mode` last chose. */
 let chosen_display = 0;
+/** Whether the last mode had a `minimum_size`. Limits that were set through a Window are otherwise left alone. */
+let had_minimum_size = false;
 /** The window, if `toggle_fullscreen` rather than the FULLSCREEN flag has made it fullscreen. */
 let toggled_window: WindowState | null = null;
 
@@ -54,27 +53,6 @@ function read_size(given: unknown, flags: number): Pair {
   const minimum = flags & modes.SCALED ? 1 : 0;
   if (size.every((extent) => extent >= minimum && extent <= MAX_WINDOW_SIDE)) return size;
   throw new error(complaint(CALL, 'size', `from ${minimum} to ${MAX_WINDOW_SIDE} pixels a side`, given));
-}
-
-/** A replayed game may ask for a monitor that this machine does not have. */
-function real_display(display: number): number {
-  return display < video.get_num_displays() ? display : 0;
-}
-
-function plan_mode(requested: Pair, flags: number, display: number, vsync: boolean): Mode {
-  const [desktop_width, desktop_height] = desktop.modes[display];
-  const size: Pair = [requested[0] || desktop_width, requested[1] || desktop_height];
-  let window_size = size;
-  if (flags & modes.SCALED && !(flags & modes.OPENGL)) {
-    const [, , width, height] = video.usable_bounds(CALL, real_display(display));
-    const scale = Math.max(Math.floor(Math.min(width / size[0], height / size[1])), 1);
-    window_size = [size[0] * scale, size[1] * scale];
-  }
-  // The desktop's resolution never changes, so a smaller surface must be stretched to fill it.
-  const is_stretched = flags & modes.FULLSCREEN && (size[0] !== desktop_width || size[1] !== desktop_height);
-  const surface_backend = is_stretched || flags & modes.SCALED ? 'texture' : 'framebuffer';
-  const backend = flags & modes.OPENGL ? 'opengl' : surface_backend;
-  return { size, window_size, flags, backend, vsync: vsync && (flags & (modes.SCALED | modes.OPENGL)) !== 0, display };
 }
 
 /** pygame lets the environment position the window, as SDL 1 did. */
@@ -92,17 +70,32 @@ function previous_position(old: WindowState | undefined, { window_size, flags, d
   return has_grown ? null : old.normal_position();
 }
 
+function apply_mode(window: WindowState, mode: Mode): void {
+  const { dpi_mode, integer_scale, is_pixel_art, minimum_size } = mode;
+  // Nothing scales what OpenGL draws.
+  Object.assign(window, {
+    dpi_mode,
+    integer_scale,
+    is_pixel_art,
+    fixed_size: mode.backend === 'opengl' ? null : mode.size,
+  });
+  const has_minimum_size = minimum_size[0] + minimum_size[1] > 0;
+  if (has_minimum_size || had_minimum_size) window.set_size_limits(CALL, minimum_size, [0, 0]);
+  had_minimum_size = has_minimum_size;
+}
+
 /** Opens the new window before closing the old, so that a failure leaves the game as it was. */
 function replace_window(old: WindowState | undefined, mode: Mode): WindowState {
   const { window_size, flags, backend, vsync, display } = mode;
   // Without a window manager, nothing would enlarge a fullscreen window.
-  const [width, height] = flags & modes.FULLSCREEN ? desktop.modes[display] : window_size;
+  const [width, height] = flags & modes.FULLSCREEN ? mode.desktop_size : window_size;
   const shaders = backend === 'opengl' ? [] : (old?.shaders ?? []);
   const sdl_flags =
     (flags & modes.FULLSCREEN && WINDOW_FLAGS.fullscreen_desktop) |
     (flags & modes.RESIZABLE && WINDOW_FLAGS.resizable) |
     (flags & modes.NOFRAME && WINDOW_FLAGS.borderless) |
     (flags & modes.HIDDEN && WINDOW_FLAGS.hidden) |
+    (mode.has_high_dpi_flag ? WINDOW_FLAGS.allow_high_dpi : 0) |
     (shaders.length && WINDOW_FLAGS.opengl);
   const title = settings.title ?? DEFAULT_TITLE;
   const position = previous_position(old, mode);
@@ -123,11 +116,13 @@ function replace_window(old: WindowState | undefined, mode: Mode): WindowState {
     old.close('');
   }
   for (const apply of Object.values(apply_setting)) apply();
+  apply_mode(window, mode);
   return window;
 }
 
-function adjust_window(window: WindowState, { window_size, flags }: Mode, is_fullscreen: boolean): WindowState {
-  const id = window.sdl_id;
+function adjust_window(window: WindowState, mode: Mode, is_fullscreen: boolean): WindowState {
+  const [id, { window_size, flags }] = [window.sdl_id, mode];
+  apply_mode(window, mode);
   if (window.is_fullscreen !== is_fullscreen)
     window.set_fullscreen(CALL, is_fullscreen ? WINDOW_FLAGS.fullscreen_desktop : 0);
   video.set_resizable(id, (window.is_resizable = (flags & modes.RESIZABLE) !== 0));
@@ -146,11 +141,13 @@ function adjust_window(window: WindowState, { window_size, flags }: Mode, is_ful
 function is_response_to_toggle(window: WindowState | undefined, { size, flags }: Mode): boolean {
   if (window !== toggled_window || flags & modes.FULLSCREEN || String(size) === String(window.windowed_size))
     return false;
-  const equal_sides = size.filter((extent, axis) => extent === window.size[axis]).length;
+  const equal_sides = size.filter((extent, axis) => extent === window.game_size()[axis]).length;
   return equal_sides >= (flags & modes.RESIZABLE ? 1 : 2);
 }
 
-function can_keep(window: WindowState, { backend, vsync, display }: Mode, is_fullscreen: boolean): boolean {
+function can_keep(window: WindowState, mode: Mode, is_fullscreen: boolean): boolean {
+  const { backend, vsync, display, has_high_dpi_flag } = mode;
+  if (window.has_high_dpi_flag !== has_high_dpi_flag) return false;
   if (window.backend !== backend || window.wants_vsync !== vsync || chosen_display !== display) return false;
   // A new window would lose the game's OpenGL context, and everything that it has loaded there.
   return window.presenter instanceof OpenGlPresenter
@@ -163,7 +160,7 @@ function is_display_resize(event: DeviceEvent): boolean {
   return event.type === WINDOWRESIZED || event.type === WINDOWSIZECHANGED;
 }
 
-function enter_mode(mode: Mode, integer_scale: boolean): Surface {
+function enter_mode(mode: Mode): Surface {
   const old = display_window;
   const stays_toggled = is_response_to_toggle(old, mode) && can_keep(old!, mode, true);
   const flags = mode.flags | (stays_toggled ? modes.FULLSCREEN : 0);
@@ -172,17 +169,18 @@ function enter_mode(mode: Mode, integer_scale: boolean): Surface {
     old && can_keep(old, mode, is_fullscreen) ? adjust_window(old, mode, is_fullscreen) : replace_window(old, mode);
   chosen_display = mode.display;
   if (!stays_toggled) [window.windowed_size, toggled_window] = [mode.window_size, null];
-  window.integer_scale = integer_scale;
   emulate_focus(window);
-  const batch = read_sdl().filter((event) => !is_display_resize(event));
-  window.follows_window = false;
+  let batch = read_sdl();
   window.refresh_size();
-  // Nothing scales what OpenGL draws.
-  const is_opengl = mode.backend === 'opengl';
-  const surface = window.reset_surface(CALL, is_opengl ? window.size_in_pixels : mode.size);
-  window.follows_window = is_opengl || ((flags & modes.RESIZABLE) !== 0 && mode.backend === 'framebuffer');
+  if (mode.is_pixel_art && !is_fullscreen && window.density !== mode.density) {
+    video.set_size(window.sdl_id, ...scaled_window_size(mode, window.density));
+    batch = batch.concat(read_sdl());
+    window.refresh_size();
+  }
+  const surface = window.reset_surface(CALL);
+  if (flags & modes.RESIZABLE && mode.backend === 'framebuffer') window.fixed_size = null;
   set_window_flags(surface, flags & (modes.FULLSCREEN | modes.RESIZABLE | modes.NOFRAME | modes.OPENGL));
-  dispatch_events(batch);
+  dispatch_events(batch.filter((event) => !is_display_resize(event)));
   return surface;
 }
 
@@ -201,17 +199,25 @@ export function set_mode(
   display?: number | SetModeKeywords,
   vsync?: boolean | number | SetModeKeywords,
   integer_scale?: boolean | SetModeKeywords,
+  allow_high_dpi?: boolean | SetModeKeywords,
+  minimum_size?: Point | SetModeKeywords,
 ): Surface;
 export function set_mode(...rest: unknown[]): Surface {
-  const given = read_optionals(CALL, ['size', 'flags', 'depth', 'display', 'vsync', 'integer_scale'], rest);
-  const [size = [0, 0], given_flags = 0, depth = 0, display, vsync = false, integer_scale = false] = given;
+  const [size = [0, 0], given_flags = 0, depth = 0, display, ...others] = read_optionals(CALL, NAMES, rest);
+  const [vsync = false, integer_scale = false, allow_high_dpi = false, minimum_size = [0, 0]] = others;
   const flags = read_int(CALL, 'flags', given_flags) | 0;
-  const requested = read_size(size, flags);
   read_int(CALL, 'depth', depth);
-  const [wants_vsync, is_whole] = [read_flag(CALL, 'vsync', vsync), read_flag(CALL, 'integer_scale', integer_scale)];
+  const request = {
+    size: read_size(size, flags),
+    flags,
+    vsync: read_flag(CALL, 'vsync', vsync),
+    integer_scale: read_flag(CALL, 'integer_scale', integer_scale),
+    allow_high_dpi: read_flag(CALL, 'allow_high_dpi', allow_high_dpi),
+    minimum_size: read_pair_in(CALL, 'minimum_size', minimum_size, 0, MAX_WINDOW_SIDE),
+  };
   start_video(CALL);
   const index = display ?? (display_window && chosen_display in desktop.modes ? chosen_display : 0);
-  return enter_mode(plan_mode(requested, flags, read_display(CALL, index), wants_vsync), is_whole);
+  return enter_mode(plan_mode({ ...request, display: read_display(CALL, index) }));
 }
 
 /**

@@ -70,7 +70,7 @@ export function get_pos(...optionals: unknown[]): [x: number, y: number] {
   const window = find_window(window_id);
   // As in pygame-ce, a Renderer's logical size applies only to events.
   if (window?.logical_view) return window.to_window(pos);
-  if (!window?.surface || window.follows_window) return [pos[0], pos[1]];
+  if (!window?.surface || !window.fixed_size) return [pos[0], pos[1]];
   return [limit(pos[0], 0, width_of(window.surface) - 1), limit(pos[1], 0, height_of(window.surface) - 1)];
 }
 

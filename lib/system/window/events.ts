@@ -51,6 +51,8 @@ export function apply_window_change({ type, window: id, data = [0, 0], pixels = 
   const window = find_window(id);
   if (!window) return;
   update_window(window, type, data, pixels);
-  post_legacy_event(type, data);
-  post_event(type, { ...attributes_of(type, data), window: window.owner });
+  const is_size = type === types.WINDOWRESIZED || type === types.WINDOWSIZECHANGED;
+  const values = is_size && window.dpi_mode === 'pixels' && window.density !== 1 ? window.size_in_pixels : data;
+  post_legacy_event(type, values);
+  post_event(type, { ...attributes_of(type, values), window: window.owner });
 }

@@ -16,6 +16,7 @@ export function apply_gl_attributes(): void {
 export class OpenGlPresenter implements Presenter {
   readonly #is_headless = video.is_headless();
   readonly #attributes = String([...gl_attributes]);
+  #has_viewport = !this.#is_headless;
   #last_frame: Surface | null = null;
   /** With no screen, the buffer cannot be resized, so native/system/display/window.cc creates it this large. */
   readonly #max_size: Pair;
@@ -30,6 +31,13 @@ export class OpenGlPresenter implements Presenter {
   /** Whether the game has changed an attribute since this context was created. */
   get is_outdated(): boolean {
     return this.#attributes !== String([...gl_attributes]);
+  }
+
+  /** Sets the initial viewport, since with no screen the buffer is larger than the window. Later ones are the game's. */
+  resized(): void {
+    if (this.#has_viewport) return;
+    video.gl_set_viewport(this.window.sdl_id, ...this.window.size_in_pixels);
+    this.#has_viewport = true;
   }
 
   present(): void {

@@ -19,6 +19,8 @@ export interface Presenter {
   resized?(): void;
   /** Is called when the graphics card has lost its textures. */
   device_lost?(): void;
+  /** Is called when it has lost only the contents of its target textures. */
+  targets_lost?(): void;
   /** Is called just before the window closes. */
   close?(): void;
 }

@@ -16,6 +16,7 @@ import { type Box, type Pair, check_status, video } from '../native.js';
 import { query } from '../queries.js';
 import { MAX_WINDOW_SIDE, WINDOW_FLAGS } from './arguments.js';
 import type { BaseShader } from './base_shader.js';
+import { type DpiMode, density_of, read_real_size, scale_size } from './density.js';
 import { OpenGlPresenter, apply_gl_attributes } from './opengl_presenter.js';
 import type { Presenter } from './presenter.js';
 import { SurfacePresenter } from './surface_presenter.js';
@@ -49,17 +50,22 @@ export class WindowState {
   drawn_by: 'OpenGL' | 'a Renderer' | null;
   shaders: readonly BaseShader[] = [];
 
+  /** In points. density.ts explains the units. */
   size: Pair = [0, 0];
-  /** Larger than `size` on a high-DPI screen. */
   size_in_pixels: Pair = [0, 0];
+  density = 1;
+  dpi_mode: DpiMode;
+  readonly has_high_dpi_flag: boolean;
   /** Where the surface is shown, in the window's pixels. Each change makes a new array. */
   viewport: Box = [0, 0, 0, 0];
-  /** The offset and scale, in pixels, that a Renderer's logical size gives to its drawing. */
+  /** The offset and scale, in drawn pixels, that a Renderer's logical size gives to its drawing. */
   logical_view: { corner: Pair; scale: Pair } | null = null;
   /** Whether the surface is scaled by a whole number in fullscreen too. */
   integer_scale = false;
-  /** Whether the surface is resized with the window. If not, it is centred and scaled. */
-  follows_window = true;
+  /** Whether that number counts real pixels, as with SCALED, rather than points. */
+  is_pixel_art = false;
+  /** The size that the surface keeps, centred and scaled, in the game's units. If null, it is resized with the window. */
+  fixed_size: Pair | null = null;
   /** In a replay, `size_in_pixels` is the recorded size, and this is the real window's. */
   #real_size_in_pixels: Pair | null = null;
   /** The fraction of the pointer's movement that has not yet added up to a pixel of the surface. */
@@ -93,6 +99,8 @@ export class WindowState {
     readonly wants_vsync = false,
   ) {
     const is_opengl = backend === 'opengl';
+    this.has_high_dpi_flag = (flags & WINDOW_FLAGS.allow_high_dpi) !== 0;
+    this.dpi_mode = this.has_high_dpi_flag ? 'high_dpi' : is_opengl ? 'pixels' : 'stretched';
     if (is_opengl) apply_gl_attributes();
     this.sdl_id = video.open_window(call, title, box, flags, is_opengl, wants_vsync);
     try {
@@ -126,14 +134,35 @@ export class WindowState {
     return this.is_fullscreen ? this.windowed_position : this.position();
   }
 
-  /** An extent of 0 means no limit. */
+  /** The size in the game's units. */
+  game_size(): Pair {
+    return this.dpi_mode === 'pixels' ? this.size_in_pixels : this.size;
+  }
+
+  /** How many pixels the game draws to fill the window. */
+  drawable_size(): Pair {
+    return this.dpi_mode === 'stretched' ? this.size : this.size_in_pixels;
+  }
+
+  get pixel_scale(): number {
+    return this.dpi_mode === 'high_dpi' ? this.density : 1;
+  }
+
+  /** Converts a size from the game's units. */
+  to_points(size: Pair): Pair {
+    return this.dpi_mode === 'pixels' ? scale_size(size, 1 / this.density) : size;
+  }
+
+  /** The limits are in the game's units, and an extent of 0 means no limit. */
   set_size_limits(call: string, minimum: Pair, maximum: Pair): void {
     if (maximum.some((extent, axis) => extent > 0 && extent < minimum[axis])) {
       throw new ValueError(`${call}: the minimum size [${minimum}] must not exceed the maximum size [${maximum}]`);
     }
     // SDL refuses 0, and a maximum that is not above the current minimum, so the minimum is lowered first.
-    const [low_x, low_y] = minimum.map((extent) => Math.min(extent || 1, MAX_WINDOW_SIDE - 1));
-    const [high_x, high_y] = maximum.map((extent) => Math.min(extent || Infinity, MAX_WINDOW_SIDE));
+    const [low_x, low_y] = this.to_points(minimum).map((extent) => limit(extent, 1, MAX_WINDOW_SIDE - 1));
+    const [high_x, high_y] = this.to_points(maximum).map((extent, axis) =>
+      Math.min(maximum[axis] ? extent : Infinity, MAX_WINDOW_SIDE),
+    );
     video.set_minimum_size(this.sdl_id, 1, 1);
     video.set_maximum_size(this.sdl_id, Math.max(high_x, low_x + 1), Math.max(high_y, low_y + 1));
     video.set_minimum_size(this.sdl_id, low_x, low_y);
@@ -143,8 +172,7 @@ export class WindowState {
 
   /** Reads the size from SDL. Call it after changing the size, so that the game need not wait for the event. */
   refresh_size(): void {
-    const { id, sdl_id } = this;
-    this.resized(...query('window_size', id, () => [video.get_size(sdl_id), video.get_size_in_pixels(sdl_id)]));
+    this.resized(...query('window_size', this.id, () => read_real_size(this)));
   }
 
   /** In a replay, resizes the real window to the recorded size. If the system refuses, frames are scaled to fit. */
@@ -162,10 +190,12 @@ export class WindowState {
 
   resized(size: Pair, size_in_pixels: Pair): void {
     [this.size, this.size_in_pixels] = [[...size], [...size_in_pixels]];
+    this.density = density_of(size, size_in_pixels);
     run_hooks('resize', this);
     this.presenter.resized?.();
-    if (this.surface && this.follows_window && String(this.#surface_size()) !== String(size_in_pixels)) {
-      resize_surface('resizing the window', this.surface, ...size_in_pixels);
+    const wanted = this.#wanted_surface_size();
+    if (this.surface && String(this.#surface_size()) !== String(wanted)) {
+      resize_surface('resizing the window', this.surface, ...wanted);
     }
     this.#update_viewport();
   }
@@ -182,8 +212,9 @@ export class WindowState {
     this.refresh_size();
   }
 
-  /** Makes the surface black and of this size. An existing Surface object is reused. */
-  reset_surface(call: string, [width, height]: Pair): Surface {
+  /** Creates the surface, or makes the existing object black and of the right size. */
+  reset_surface(call: string): Surface {
+    const [width, height] = this.#wanted_surface_size();
     if (this.surface) resize_surface(call, this.surface, width, height);
     else this.surface = blank_surface(call, width, height, XRGB);
     this.#update_viewport();
@@ -195,22 +226,36 @@ export class WindowState {
     return this.surface && [width_of(this.surface), height_of(this.surface)];
   }
 
+  #wanted_surface_size(): Pair {
+    const { fixed_size } = this;
+    if (!fixed_size || String(fixed_size) === String(this.game_size())) return this.drawable_size();
+    return this.dpi_mode === 'high_dpi' ? scale_size(fixed_size, this.density) : fixed_size;
+  }
+
   /** Centres the surface. In a window it is enlarged by a whole number, and in fullscreen as far as it fits. */
   #update_viewport(): void {
     const available = this.#real_size_in_pixels ?? this.size_in_pixels;
     const size = this.#surface_size() ?? available;
+    const counts_pixels = this.is_pixel_art || (this.is_fullscreen && this.integer_scale);
+    const step = counts_pixels ? 1 : density_of(this.drawable_size(), available);
     const fit = Math.min(available[0] / size[0], available[1] / size[1]);
-    const scale = (this.is_fullscreen && !this.integer_scale) || fit < 1 ? fit : Math.floor(fit);
-    const [width, height] = size.map((extent) => Math.round(extent * scale) || 1);
+    const scale = (this.is_fullscreen && !this.integer_scale) || fit < step ? fit : Math.floor(fit / step) * step;
+    // At a fractional density, each side of the window is rounded by itself.
+    const fills_window = !counts_pixels && !this.#real_size_in_pixels && String(size) === String(this.drawable_size());
+    const [width, height] = fills_window ? available : scale_size(size, scale);
     this.viewport = [(available[0] - width) >> 1, (available[1] - height) >> 1, width, height];
   }
 
-  /** The scale and offset that turn a window coordinate on this axis into a surface coordinate. */
+  /** The scale and offset that turn a point of the window, on this axis, into the coordinates that the game draws in. */
   #transform(axis: number): [scale: number, offset: number] {
-    const { logical_view, viewport } = this;
-    const extent = viewport[axis + 2];
-    const scale = logical_view ? 1 / logical_view.scale[axis] : (this.#surface_size()?.[axis] ?? extent) / extent;
-    return [(scale * this.size_in_pixels[axis]) / this.size[axis], -(logical_view?.corner ?? viewport)[axis] * scale];
+    const { logical_view, viewport, size } = this;
+    const surface_size = this.#surface_size();
+    if (surface_size) {
+      const scale = surface_size[axis] / viewport[axis + 2];
+      return [(scale * this.size_in_pixels[axis]) / size[axis], -viewport[axis] * scale];
+    }
+    const scale = 1 / (logical_view?.scale[axis] ?? 1);
+    return [(scale * this.drawable_size()[axis]) / size[axis], -(logical_view?.corner[axis] ?? 0) * scale];
   }
 
   to_surface(point: Pair): Pair {

@@ -7,6 +7,7 @@ import { type Point, read_pair_in } from '../../math/point.js';
 import { type Rect, type RectLike, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { query } from '../queries.js';
+import { desktop_scale } from '../display/desktop.js';
 import { require_display_window, settings } from '../display/settings.js';
 import { mouse, set_relative } from '../mouse/state.js';
 import { check_status, video } from '../native.js';
@@ -15,6 +16,7 @@ import { read_sdl } from '../sdl_events.js';
 import { start_video } from '../startup.js';
 import { MAX_WINDOW_SIDE, WINDOW_FLAGS, read_box, read_icon, read_optional_flag, read_title } from './arguments.js';
 import { type BaseShader, read_shaders } from './base_shader.js';
+import { scale_size } from './density.js';
 import { emulate_focus } from './headless.js';
 import { type WindowOptions, read_window_position, read_window_arguments } from './options.js';
 import { WindowState, open_windows } from './state.js';
@@ -57,7 +59,10 @@ export class Window {
     const { title, box, flags } = read_window_arguments(optionals);
     const backend = flags & WINDOW_FLAGS.opengl ? 'opengl' : 'framebuffer';
     start_video('Window');
-    this._state = new WindowState('Window', this.#id, title, box, flags, backend);
+    const [x, y, ...size] = box;
+    const is_in_pixels = backend === 'opengl' && !(flags & WINDOW_FLAGS.allow_high_dpi);
+    const points = is_in_pixels ? scale_size(size, 1 / desktop_scale(0)) : size;
+    this._state = new WindowState('Window', this.#id, title, [x, y, ...points], flags, backend);
     this._state.owner = this;
     emulate_focus(this._state);
     dispatch_events(read_sdl());
@@ -109,13 +114,18 @@ export class Window {
 
   /** The width and height, in points. On a high-DPI screen, a point is more than one pixel. */
   get size(): [width: number, height: number] {
-    return [...this.#open('size').size];
+    return [...this.#open('size').game_size()];
   }
 
   set size(value: Point) {
     const size = read_pair_in('Window.size', 'size', value, 1, MAX_WINDOW_SIDE);
-    video.set_size(this.#sdl_id('size'), ...size);
+    video.set_size(this.#sdl_id('size'), ...this._state.to_points(size));
     this._state.refresh_size();
+  }
+
+  /** The pixels that are drawn for each point of `size`. It is 1 unless the window has `allow_high_dpi`. */
+  get pixel_scale(): number {
+    return this.#open('pixel_scale').pixel_scale;
   }
 
   /** The smallest size that the user can resize it to; [0, 0] for no limit. */
@@ -259,7 +269,7 @@ export class Window {
     const state = this.#open('get_surface');
     if (state.drawn_by)
       throw new error(`Window.get_surface: the window is drawn by ${state.drawn_by}, and has no Surface`);
-    return state.surface ?? state.reset_surface('Window.get_surface', state.size_in_pixels);
+    return state.surface ?? state.reset_surface('Window.get_surface');
   }
 
   /** Shows the surface, or what OpenGL or a Renderer has drawn. */

@@ -7,7 +7,7 @@ import { read_seed } from '../../runtime/random.js';
 import { check_replaceable } from '../../runtime/recording/detect.js';
 import { Recording } from '../../runtime/recording/reader.js';
 import { find_script } from '../../runtime/script.js';
-import { read_named, read_saves_folder, read_start_date } from '../options.js';
+import { read_named, read_pixel_scale, read_saves_folder, read_start_date } from '../options.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
@@ -31,6 +31,8 @@ export interface LaunchOptions {
   clocks?: 'virtual' | 'real';
   /** Where `Date` starts. The default is noon, UTC, on 1 January 2025. */
   date?: Date | number;
+  /** The screen's pixels to a point, from 1 to 4, which a game sees with `allow_high_dpi`. The default is 1. */
+  pixel_scale?: number;
 }
 
 const CALL = 'launch';
@@ -65,6 +67,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     'saves',
     'clocks',
     'date',
+    'pixel_scale',
   ]);
   const path = find_script(CALL, read_path(CALL, 'script', script));
   const args = read_list(CALL, 'args', given.args ?? []).map((arg) => read_text(CALL, 'each of args', arg));
@@ -80,6 +83,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     read_start_date(CALL, given.clocks ?? 'virtual', given.date),
   ];
   if (record !== null) check_replaceable(CALL, record);
+  const pixel_scale = read_pixel_scale(CALL, 'pixel_scale', given.pixel_scale ?? 1);
   const env = read_env(given.env ?? {});
   const recording = replay === null ? null : new Recording(CALL, replay);
 
@@ -91,7 +95,9 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
     await game.ask(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;
-    return new Game(game, info);
+    const started = new Game(game, info);
+    if (pixel_scale !== 1) await started.set_pixel_scale(pixel_scale);
+    return started;
   } catch (failure) {
     await game?.finish('could not start');
     throw failure;

@@ -5,6 +5,7 @@
 
 #include "base/errors.h"
 #include "base/quiet_alsa.h"
+#include "system/hints.h"
 
 namespace tsgame::mixer {
 namespace {
@@ -19,7 +20,7 @@ SDL_AudioDeviceID next_device_id() {
 
 bool start_driver(bool dummy) {
   if (dummy) SDL_SetHintWithPriority(SDL_HINT_AUDIODRIVER, "dummy", SDL_HINT_OVERRIDE);
-  const bool started = SDL_InitSubSystem(SDL_INIT_AUDIO) == 0;
+  const bool started = init_subsystem(SDL_INIT_AUDIO);
   if (dummy) SDL_ResetHint(SDL_HINT_AUDIODRIVER);
   return started;
 }

@@ -73,7 +73,16 @@ std::array<int, 3> get_desktop_mouse() {
 
 std::string get_clipboard(bool selection) {
   const Owned<char, SDL_free> text{selection ? SDL_GetPrimarySelectionText() : SDL_GetClipboardText()};
-  return text ? text.get() : "";
+  std::string result = text ? text.get() : "";
+#ifdef _WIN32
+  // SDL writes each line end as CR LF, as Windows programs expect, but does not convert it back.
+  size_t length = 0;
+  for (size_t i = 0; i < result.size(); ++i) {
+    if (result[i] != '\r' || result[i + 1] != '\n') result[length++] = result[i];
+  }
+  result.resize(length);
+#endif
+  return result;
 }
 
 int set_clipboard(bool selection, const std::string& text) {
@@ -102,6 +111,7 @@ void bind_opengl(Napi::Object exports) {
   expose<SDL_GL_SetAttribute>(exports, "gl_set_attribute");
   expose<gl_get_attribute>(exports, "gl_get_attribute");
   expose<gl_get_proc_address>(exports, "gl_get_proc_address");
+  expose<gl_set_viewport>(exports, "gl_set_viewport");
   expose<gl_swap>(exports, "gl_swap");
   expose<gl_read>(exports, "gl_read");
 }
@@ -114,6 +124,7 @@ void bind_desktop(Napi::Object exports) {
   expose<SDL_GetNumVideoDisplays>(exports, "get_num_displays");
   expose<desktop_mode>(exports, "desktop_mode");
   expose<fullscreen_modes>(exports, "fullscreen_modes");
+  expose<desktop_scale>(exports, "desktop_scale");
   expose<usable_bounds>(exports, "usable_bounds");
   expose<message_box>(exports, "message_box");
   expose<SDL_IsScreenSaverEnabled>(exports, "get_allow_screensaver");

@@ -38,10 +38,6 @@ class GlContext : public GraphicsContext {
       : window{window}, context{SDL_GL_CreateContext(window)} {
     if (!context) throw SdlError{call};
     has_vsync = SDL_GL_SetSwapInterval(vsync ? 1 : 0) == 0 && vsync;
-    // With no screen, the buffer is larger than the window.
-    int width = 0, height = 0;
-    SDL_GetWindowSizeInPixels(window, &width, &height);
-    TSGAME_GL(glViewport)(0, 0, width, height);
     current = this;
   }
 
@@ -106,6 +102,11 @@ void restore_game_context() {
 
 std::unique_ptr<GraphicsContext> create_gl_context(const std::string& call, SDL_Window* window, bool vsync) {
   return std::make_unique<GlContext>(call, window, vsync);
+}
+
+void gl_set_viewport(uint32_t id, int width, int height) {
+  gl_context_of(id).make_current();
+  TSGAME_GL(glViewport)(0, 0, width, height);
 }
 
 void gl_swap(uint32_t id) { gl_context_of(id).swap(); }

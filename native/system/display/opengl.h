@@ -17,6 +17,8 @@ namespace tsgame::display {
 // Creates the window's context, and makes it current.
 std::unique_ptr<GraphicsContext> create_gl_context(const std::string& call, SDL_Window* window, bool vsync);
 
+void gl_set_viewport(uint32_t id, int width, int height);
+
 // Makes a window's context current, and swaps its buffers.
 void gl_swap(uint32_t id);
 

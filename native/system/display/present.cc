@@ -7,6 +7,7 @@
 #include "graphics/surface/sdl/surface.h"
 #include "graphics/surface/surface.h"
 #include "system/display/opengl.h"
+#include "system/display/sharp_scaler.h"
 
 namespace tsgame::display {
 namespace {
@@ -51,32 +52,39 @@ void copy_to_framebuffer(SDL_Window* window, PixelView frame, SDL_Rect viewport,
 class FrameTexture : public GraphicsContext {
  public:
   FrameTexture(const std::string& call, SDL_Window* window, bool vsync)
-      : renderer{SDL_CreateRenderer(window, -1, vsync ? SDL_RENDERER_PRESENTVSYNC : 0)}, context_watch{window} {
+      : window{window},
+        renderer{SDL_CreateRenderer(window, -1, vsync ? SDL_RENDERER_PRESENTVSYNC : 0)},
+        context_watch{window} {
     SDL_RendererInfo info;
     if (!renderer || SDL_GetRendererInfo(renderer.get(), &info) < 0) throw SdlError{call};
     has_vsync = info.flags & SDL_RENDERER_PRESENTVSYNC;
   }
 
   void upload(PixelView frame) {
-    if (!texture || size != Pair{frame.width, frame.height}) {
-      size = {frame.width, frame.height};
-      texture.reset(SDL_CreateTexture(renderer.get(), frame.format->id, SDL_TEXTUREACCESS_STREAMING, size[0], size[1]));
-    }
-    if (!texture || SDL_UpdateTexture(texture.get(), nullptr, frame.data, frame.pitch) < 0) throw SdlError{CALL};
+    const auto update = [&] {
+      return texture && SDL_UpdateTexture(texture.get(), nullptr, frame.data, frame.pitch) == 0;
+    };
+    // Updating an existing texture fails after Direct3D 11 has lost its device.
+    if (size == Pair{frame.width, frame.height} && update()) return;
+    size = {frame.width, frame.height};
+    texture.reset(SDL_CreateTexture(renderer.get(), frame.format->id, SDL_TEXTUREACCESS_STREAMING, size[0], size[1]));
+    if (!update()) throw SdlError{CALL};
   }
 
   bool show(SDL_Rect viewport) {
     SDL_RenderClear(renderer.get());
-    if (texture) SDL_RenderCopy(renderer.get(), texture.get(), nullptr, &viewport);
+    if (texture) scaler.copy(window, texture.get(), viewport);
     SDL_RenderPresent(renderer.get());
     return texture != nullptr;
   }
 
  private:
+  SDL_Window* window;
   Owned<SDL_Renderer, SDL_DestroyRenderer> renderer;
   GlContextWatch context_watch;
   Owned<SDL_Texture, SDL_DestroyTexture> texture;
   Pair size{};
+  SharpScaler scaler;
 };
 
 }  // namespace

@@ -2,28 +2,18 @@
 
 #include <SDL.h>
 
+#include <cmath>
 #include <string_view>
 
 #include "base/errors.h"
 #include "system/display/cursor.h"
 #include "system/display/window.h"
+#include "system/hints.h"
 
 namespace tsgame::display {
 
 void init(const std::string& call) {
-  // An environment variable of the same name overrides each of these hints.
-  SDL_SetHintWithPriority(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1", SDL_HINT_DEFAULT);
-  SDL_SetHintWithPriority(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0", SDL_HINT_DEFAULT);
-#ifdef __linux__
-  // Where there is no session at all, libwayland complains on stderr when it is tried.
-  const bool may_have_wayland = SDL_getenv("XDG_RUNTIME_DIR") || SDL_getenv("WAYLAND_DISPLAY");
-  if (!may_have_wayland) SDL_SetHintWithPriority(SDL_HINT_VIDEODRIVER, "x11,KMSDRM,dummy", SDL_HINT_DEFAULT);
-#endif
-  if (SDL_InitSubSystem(SDL_INIT_VIDEO) < 0) throw SdlError{call};
-  // SDL would send a plain window's pixels through OpenGL, which is slow where that is emulated. X11's shared memory
-  // is quick everywhere.
-  const bool is_direct = std::string_view{SDL_GetCurrentVideoDriver()} == "x11" || is_headless();
-  SDL_SetHintWithPriority(SDL_HINT_FRAMEBUFFER_ACCELERATION, is_direct ? "0" : nullptr, SDL_HINT_DEFAULT);
+  if (!init_subsystem(SDL_INIT_VIDEO)) throw SdlError{call};
 }
 
 void quit() {
@@ -55,6 +45,14 @@ std::vector<Mode> fullscreen_modes(const std::string& call, int display) {
   // The offscreen driver lists only a mode of no size.
   if (modes.empty()) modes.push_back(desktop_mode(call, display));
   return modes;
+}
+
+double desktop_scale(const std::string& call, int display) {
+  SDL_Rect bounds;
+  if (std::string_view{SDL_GetCurrentVideoDriver()} != "windows") return 1;
+  if (SDL_GetDisplayBounds(display, &bounds) < 0) throw SdlError{call};
+  // Windows gives the scale as a multiple of 96 dots per inch.
+  return std::round(96.0 * desktop_mode(call, display)[0] / bounds.w) / 96;
 }
 
 Box usable_bounds(const std::string& call, int display) {

@@ -21,6 +21,10 @@ bool is_headless();
 Mode desktop_mode(const std::string& call, int display);
 std::vector<Mode> fullscreen_modes(const std::string& call, int display);
 
+// The size of a display's mode divided by its size in points. Only Windows gives the mode in pixels, so elsewhere it
+// is 1.
+double desktop_scale(const std::string& call, int display);
+
 // The display without its task bars and docks.
 Box usable_bounds(const std::string& call, int display);
 

@@ -1,6 +1,7 @@
 #include "system/input/events.h"
 
 #include <SDL_events.h>
+#include <SDL_timer.h>
 
 #include <array>
 #include <optional>
@@ -8,14 +9,23 @@
 
 #include "base/owned.h"
 #include "system/display/opengl.h"
+#include "system/display/video.h"
 #include "system/input/interrupt.h"
 
 namespace tsgame::input {
 namespace {
 
-// The type of a record for a change of the modifier keys that no key event has reported.
-constexpr uint32_t MODS_CHANGED = SDL_LASTEVENT;
+// Our own types of record: the modifier keys changed with no key event, and the system blocked the pump.
+constexpr uint32_t MODS_CHANGED = SDL_LASTEVENT, PUMP_BLOCKED = SDL_LASTEVENT - 1;
 int reported_mods = 0;
+
+// Windows and macOS do not return from the pump while the player drags the window's frame or has its menu open.
+#ifdef __linux__
+constexpr bool PUMP_CAN_BLOCK = false;
+#else
+constexpr bool PUMP_CAN_BLOCK = true;
+#endif
+constexpr uint64_t MIN_BLOCKED_MS = 50;
 
 template <class... Numbers>
 std::vector<double> numbers(Numbers... values) {
@@ -45,6 +55,11 @@ std::optional<Record> record_of(const SDL_Event& event) {
       return record(event.text.windowID, {}, event.text.text);
     case SDL_TEXTEDITING:
       return record(event.edit.windowID, numbers(event.edit.start, event.edit.length), event.edit.text);
+    case SDL_TEXTEDITING_EXT: {
+      const auto& e = event.editExt;
+      const Owned<char, SDL_free> text{e.text};
+      return Record{SDL_TEXTEDITING, e.windowID, numbers(e.start, e.length), text ? text.get() : ""};
+    }
     case SDL_MOUSEMOTION: {
       const auto& e = event.motion;
       return record(e.windowID, numbers(e.which == SDL_TOUCH_MOUSEID, e.x, e.y, e.xrel, e.yrel));
@@ -124,8 +139,12 @@ std::vector<Record> take(uint32_t first_type, uint32_t last_type) {
 std::vector<Record> pump() {
   // Under sdl2-compat, a renderer handles a resize after our event watch, so the context is restored here too.
   const display::GlContextGuard guard;
+  const uint64_t start_ms = PUMP_CAN_BLOCK ? SDL_GetTicks64() : 0;
   SDL_PumpEvents();
+  const uint64_t blocked_ms = PUMP_CAN_BLOCK ? SDL_GetTicks64() - start_ms : 0;
   std::vector<Record> records = take(SDL_FIRSTEVENT, SDL_LASTEVENT);
+  if (blocked_ms >= MIN_BLOCKED_MS && !display::is_headless())
+    records.push_back({PUMP_BLOCKED, 0, numbers(blocked_ms), {}});
   const int mods = SDL_GetModState();
   if (std::exchange(reported_mods, mods) != mods) records.push_back({MODS_CHANGED, 0, numbers(mods), {}});
   if (take_interrupt()) records.push_back({SDL_QUIT, 0, {}, {}});

@@ -25,6 +25,9 @@ bool take_interrupt() { return is_pending.exchange(false); }
 
 namespace {
 
+std::atomic<bool> has_listeners = false;
+bool is_installed = false;
+
 // Returning FALSE passes the event to Node's handler, and then to the default one, which ends the process.
 BOOL WINAPI on_console_event(DWORD kind) {
   if (kind == CTRL_CLOSE_EVENT) {
@@ -32,19 +35,24 @@ BOOL WINAPI on_console_event(DWORD kind) {
     is_pending = true;
     Sleep(INFINITE);
   }
-  if ((kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) || was_interrupted.exchange(true)) return FALSE;
+  if (kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) return FALSE;
+  // Node's handler would accept the second request for a listener, which may never run.
+  if (was_interrupted.exchange(true)) TerminateProcess(GetCurrentProcess(), STATUS_CONTROL_C_EXIT);
   is_pending = true;
-  return TRUE;
+  return kind != CTRL_C_EVENT || !has_listeners;
 }
 
 }  // namespace
 
-void catch_interrupts(bool /*sigint_has_listeners*/, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
-  is_pending = was_interrupted = false;
-  SetConsoleCtrlHandler(on_console_event, TRUE);
+void catch_interrupts(bool sigint_has_listeners, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
+  has_listeners = sigint_has_listeners;
+  if (!is_installed) is_installed = SetConsoleCtrlHandler(on_console_event, TRUE);
 }
 
-void release_interrupts() { SetConsoleCtrlHandler(on_console_event, FALSE); }
+void release_interrupts() {
+  SetConsoleCtrlHandler(on_console_event, FALSE);
+  is_pending = was_interrupted = is_installed = false;
+}
 
 #else
 
@@ -90,10 +98,15 @@ void on_signal(int number, siginfo_t* info, void* /*context*/) {
   }
 }
 
+bool is_ours(int number) {
+  struct sigaction current = {};
+  sigaction(number, nullptr, &current);
+  return current.sa_sigaction == on_signal;
+}
+
 }  // namespace
 
 void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, bool sighup_has_listeners) {
-  is_pending = was_interrupted = false;
   signals[0].has_listeners = sigint_has_listeners;
   signals[1].has_listeners = sigterm_has_listeners;
   signals[2].has_listeners = sighup_has_listeners;
@@ -101,16 +114,16 @@ void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, boo
   ours.sa_sigaction = on_signal;
   ours.sa_flags = SA_SIGINFO | SA_RESTART;
   sigfillset(&ours.sa_mask);
-  for (Caught& caught : signals) sigaction(caught.number, &ours, &caught.previous);
+  for (Caught& caught : signals) {
+    if (!is_ours(caught.number)) sigaction(caught.number, &ours, &caught.previous);
+  }
 }
 
 void release_interrupts() {
   for (const Caught& caught : signals) {
-    struct sigaction current = {};
-    sigaction(caught.number, nullptr, &current);
-    // A listener added or removed since has put in a newer handler than the one we saved.
-    if (current.sa_sigaction == on_signal) sigaction(caught.number, &caught.previous, nullptr);
+    if (is_ours(caught.number)) sigaction(caught.number, &caught.previous, nullptr);
   }
+  is_pending = was_interrupted = false;
 }
 
 #endif

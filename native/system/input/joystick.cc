@@ -8,6 +8,7 @@
 
 #include "base/errors.h"
 #include "base/owned.h"
+#include "system/hints.h"
 
 namespace tsgame::input {
 namespace {
@@ -53,8 +54,7 @@ std::string text_of(const char* text) { return text ? text : ""; }
 }  // namespace
 
 void init_joysticks(const std::string& call) {
-  SDL_SetHintWithPriority(SDL_HINT_JOYSTICK_ALLOW_BACKGROUND_EVENTS, "1", SDL_HINT_DEFAULT);
-  if (SDL_InitSubSystem(SDL_INIT_JOYSTICK) < 0) throw SdlError{call};
+  if (!init_subsystem(SDL_INIT_JOYSTICK)) throw SdlError{call};
 }
 
 void quit_joysticks() {
@@ -64,7 +64,7 @@ void quit_joysticks() {
 }
 
 void init_controllers(const std::string& call) {
-  if (SDL_InitSubSystem(SDL_INIT_GAMECONTROLLER) < 0) throw SdlError{call};
+  if (!init_subsystem(SDL_INIT_GAMECONTROLLER)) throw SdlError{call};
 }
 
 void quit_controllers() {
