@@ -85,8 +85,37 @@ int Device::on_event(void* device, SDL_Event* event) {
   if (event->type != SDL_WINDOWEVENT && !is_mouse && !is_finger) return 0;
   Device& self = *static_cast<Device*>(device);
   if (self.thread) self.thread->wait();
-  if (display::resets_renderer(*event, self.window)) self.make_current();
+  if (!display::resets_renderer(*event, self.window)) return 0;
+  self.make_current();
+  self.save_targets();
   return 0;
+}
+
+// Direct3D 9 empties every target texture when it next draws after a resize. SDL has not yet seen that resize.
+void Device::save_targets() {
+  if (textures.empty() || !saved_targets.empty() || std::string_view{renderer_info.name} != "direct3d") return;
+  for (const auto& [id, target] : textures) {
+    uint32_t format = 0;
+    int access = 0, width = 0, height = 0;
+    SDL_QueryTexture(target, &format, &access, &width, &height);
+    if (access != SDL_TEXTUREACCESS_TARGET || SDL_SetRenderTarget(sdl(), target) < 0) continue;
+    std::vector<uint32_t>& pixels = saved_targets[target];
+    pixels.resize(size_t{1} * width * height);
+    SDL_RenderSetViewport(sdl(), nullptr);
+    SDL_RenderReadPixels(sdl(), nullptr, format, pixels.data(), 4 * width);
+  }
+}
+
+void Device::restore_targets() {
+  if (saved_targets.empty()) return;
+  const TemporaryTarget temporary{*this, nullptr};
+  // This draw makes the reset happen now.
+  SDL_RenderClear(sdl());
+  SDL_RenderFlush(sdl());
+  for (const auto& [target, pixels] : saved_targets) {
+    SDL_UpdateTexture(target, nullptr, pixels.data(), 4 * box_of(target).width);
+  }
+  saved_targets.clear();
 }
 
 void Device::run(std::span<const double> batch) { run_commands(*this, batch); }
@@ -94,7 +123,7 @@ void Device::run(std::span<const double> batch) { run_commands(*this, batch); }
 void Device::run_in_background(std::span<const double> batch) {
   const bool can_change_thread = renderer_info.flags & SDL_RENDERER_SOFTWARE || (context && CAN_MOVE_CONTEXTS);
   if (!can_change_thread) {
-    make_current();
+    acquire();
     return run(batch);
   }
   // A context is current on one thread at a time. Two threads must not change theirs at once, even for different
@@ -114,6 +143,7 @@ void Device::acquire() {
     thread->check();
   }
   make_current();
+  restore_targets();
 }
 
 // Under GL ES, SDL does not do this itself before it changes the target.

@@ -10,6 +10,7 @@
 #include <optional>
 #include <string>
 #include <unordered_map>
+#include <vector>
 
 #include "base/owned.h"
 #include "render/drawing_thread.h"
@@ -75,6 +76,8 @@ class Device : public display::GraphicsContext {
 
   Programs& programs();
   bool make_current();
+  void save_targets();
+  void restore_targets();
 
   // SDL's renderer reacts to events from inside an event watch. Ours is added first, so it can stop the thread in time.
   static int SDLCALL on_event(void* device, SDL_Event* event);
@@ -89,6 +92,8 @@ class Device : public display::GraphicsContext {
   std::optional<Programs> shader_programs;
   display::SharpScaler scaler;
   Target current_target;
+  // The pixels of each target texture, from `save_targets` until `restore_targets`.
+  std::unordered_map<SDL_Texture*, std::vector<uint32_t>> saved_targets;
   std::optional<display::GlContextWatch> context_watch;
   // Declared last, so that the watch is removed first, and then the thread stops.
   std::optional<DrawingThread> thread;

@@ -44,7 +44,7 @@ void set_hints() {
   set(SDL_HINT_JOYSTICK_HIDAPI_PS5_RUMBLE, "1");
 
 #ifdef _WIN32
-  // SDL's first choice is Direct3D 9, which loses the contents of every target texture when the window is resized.
+  // SDL's first choice is Direct3D 9, which must read back and restore every target texture when the window is resized.
   set(SDL_HINT_RENDER_DRIVER, "direct3d11");
 #endif
 #ifdef __linux__

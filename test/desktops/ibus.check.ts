@@ -7,8 +7,8 @@ import { PATIENCE_MS } from '../support/platform.ts';
 import { start_script } from '../support/scripts.ts';
 import { start_xvfb } from '../support/xvfb.ts';
 
-/** With `word-commit`, a whole word stays in the composition until a space ends it. */
-const SETTINGS = `[org/freedesktop/ibus/engine/hangul]\ninitial-input-mode='hangul'\nword-commit=true\n`;
+/** In this mode, a whole word stays in the composition until a space ends it. */
+const SETTINGS = `[org/freedesktop/ibus/engine/hangul]\ninitial-input-mode='hangul'\npreedit-mode='word'\n`;
 
 const GAME = `
   pygame.display.set_mode([200, 100]);
@@ -60,10 +60,11 @@ it('composes Korean, in full however long, and then commits it', async () => {
   x.xdotool('type', '--delay', 30, 'gksrmf'.repeat(7));
   await game.printed(JSON.stringify(['TextEditing', word]));
   expect(game.output).not.toContain('TextInput');
+  // This engine sends the space itself back as a forwarded key, which SDL 2 ignores.
   x.xdotool('key', 'space');
 
   const typed = () => said(game).flatMap(([name, text]) => (name === 'TextInput' ? text : []));
-  await expect.poll(() => typed().join(''), { timeout: PATIENCE_MS }).toBe(`${word} `);
+  await expect.poll(() => typed().join(''), { timeout: PATIENCE_MS }).toBe(word);
 });
 
 it('types plain text when IBus is configured but not running', async () => {

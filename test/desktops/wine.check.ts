@@ -35,13 +35,16 @@ const PRELUDE = `import * as pygame from 'tsgame';
 
 let x: XServer;
 
-/** Wine reads its scaling as it starts, so this waits for it to stop, before and after. */
-function with_scaling(percent: number): void {
+/** Wine reads these settings as it starts, so this waits for it to stop, before and after. */
+function with_desktop(percent: number, version: string): void {
   const stop_wine = () => execFileSync(join(WINE, 'wineserver'), ['--wait']);
+  const set = (key: string, name: string, type: string, value: unknown) =>
+    execFileSync(join(WINE, 'wine'), ['reg', 'add', key, '/v', name, '/t', type, '/d', String(value), '/f']);
   beforeAll(async () => {
-    const key = 'HKCU\\Control Panel\\Desktop';
-    const setting = ['/v', 'LogPixels', '/t', 'REG_DWORD', '/d', String(0.96 * percent), '/f'];
-    execFileSync(join(WINE, 'wine'), ['reg', 'add', key, ...setting]);
+    set('HKCU\\Control Panel\\Desktop', 'LogPixels', 'REG_DWORD', 0.96 * percent);
+    set('HKCU\\Software\\Wine', 'Version', 'REG_SZ', version);
+    // There is no window manager, so wine is to draw each frame and handle its dragging, as Windows does.
+    for (const name of ['Managed', 'Decorated']) set('HKCU\\Software\\Wine\\X11 Driver', name, 'REG_SZ', 'N');
     stop_wine();
     x = await start_xvfb([1200, 900]);
   });
@@ -52,7 +55,12 @@ function with_scaling(percent: number): void {
 }
 
 function start(source: string) {
-  const env = { DISPLAY: x.env.DISPLAY, SDL_VIDEO_WINDOW_POS: '100,100', LC_ALL: 'C.UTF-8' };
+  const env = {
+    DISPLAY: x.env.DISPLAY,
+    SDL_VIDEO_WINDOW_POS: '100,100',
+    LC_ALL: 'C.UTF-8',
+    NODE_SKIP_PLATFORM_CHECK: '1',
+  };
   const args = ['--input-type=module', '--eval', `${PRELUDE}\n${source}`];
   const game = start_command(join(WINE, 'node'), args, { cwd: in_checkout(''), env });
   // The launcher is a shell, which passes SIGTERM on.
@@ -91,8 +99,13 @@ function expect_frame(corner: number[], [width, height]: number[], side: number,
   );
 }
 
-describe.each([100, 150])('under wine at %i%%', (percent) => {
-  with_scaling(percent);
+// On Windows 8 and later, SDL's Direct3D 11 needs a call that wine lacks, so it falls back to Direct3D 9.
+describe.each([
+  { percent: 100, version: 'win10', driver: 'direct3d' },
+  { percent: 150, version: 'win10', driver: 'direct3d' },
+  { percent: 150, version: 'win7', driver: 'direct3d11' },
+])('under wine at $percent percent, with $driver', ({ percent, version, driver }) => {
+  with_desktop(percent, version);
   const scale = percent / 100;
   const corner = [100 * scale, 100 * scale];
   const real_size = [200 * scale, 100 * scale];
@@ -164,7 +177,7 @@ describe.each([100, 150])('under wine at %i%%', (percent) => {
         target.draw();
         renderer.present();
       });`);
-    await game.says(['direct3d11', 'software']);
+    await game.says([driver, 'software']);
     await expect_frame(corner, real_size, 10 * scale);
   });
 
@@ -179,7 +192,7 @@ describe.each([100, 150])('under wine at %i%%', (percent) => {
 });
 
 describe('under wine', () => {
-  with_scaling(100);
+  with_desktop(100, 'win10');
 
   it('leaves a drag of the window out of the next tick', async () => {
     const game = start(`

@@ -1,5 +1,5 @@
 // A private Wayland compositor with no real screen: sway, with wtype for keys and grim for screenshots.
-import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { type ChildProcess, execFileSync, spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { chownSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,8 +12,8 @@ export interface Compositor {
   env: Record<string, string>;
   /** Plugs in a keyboard, which types what wtype's arguments say. */
   type(...args: string[]): void;
-  /** Sets the density of the screen, which is 1280 by 800 pixels. */
-  set_scale(scale: number): void;
+  /** Goes to the screen of scale 1 or 2, with the focused window if there is one. Both are 1280 by 800 pixels. */
+  go_to_screen(scale: number): void;
   /** The screen as it is now, as a function from a position in pixels to `[r, g, b]`. */
   capture(): (x: number, y: number) => number[];
   stop(): Promise<void>;
@@ -23,7 +23,8 @@ const CONFIG = `
   xwayland disable
   swaybg_command -
   default_floating_border none
-  output HEADLESS-1 resolution 1280x800
+  output HEADLESS-1 resolution 1280x800 position 0 0 scale 1
+  output HEADLESS-2 resolution 1280x800 position 2000 0 scale 2
   for_window [app_id=".*"] floating enable, border none, move position 0 0`;
 
 const NOBODY = 65534;
@@ -34,7 +35,7 @@ export async function start_sway(): Promise<Compositor> {
   // sway refuses to run as root.
   const user = process.getuid() === 0 ? { uid: NOBODY, gid: NOBODY } : {};
   if (user.uid) chownSync(folder, NOBODY, NOBODY);
-  const backend = { WLR_BACKENDS: 'headless', WLR_RENDERER: 'pixman', WLR_LIBINPUT_NO_DEVICES: '1' };
+  const backend = { WLR_BACKENDS: 'headless', WLR_RENDERER: 'pixman', WLR_HEADLESS_OUTPUTS: '2' };
   const server = spawn('sway', ['--config', join(folder, 'config')], {
     ...user,
     env: { PATH: process.env.PATH, HOME: folder, XDG_RUNTIME_DIR: folder, ...backend },
@@ -59,13 +60,20 @@ export async function start_sway(): Promise<Compositor> {
   // A window gets the focus only while there is a keyboard.
   type('-k', 'Shift_L');
   await vi.waitUntil(() => /"xkb_active_layout_index"/.test(run('swaymsg', '-t', 'get_inputs')), PATIENCE_MS);
+  let screen = 'HEADLESS-1';
 
   return {
     env,
     type,
-    set_scale: (scale) => void run('swaymsg', `output HEADLESS-1 scale ${scale}`),
+    go_to_screen(scale) {
+      screen = `HEADLESS-${scale}`;
+      // With no window, the two moves fail harmlessly.
+      spawnSync('swaymsg', [`move container to output ${screen}`], options);
+      run('swaymsg', `focus output ${screen}`);
+      spawnSync('swaymsg', ['move position 0 0'], options);
+    },
     capture() {
-      const file = execFileSync('grim', ['-t', 'ppm', '-'], options);
+      const file = execFileSync('grim', ['-o', screen, '-t', 'ppm', '-'], options);
       const [header, width] = /^P6\s(\d+)\s\d+\s255\s/.exec(file.toString('latin1', 0, 32));
       return (x, y) => [...file.subarray(header.length + 3 * (y * Number(width) + x)).subarray(0, 3)];
     },

@@ -44,7 +44,7 @@ async function open_focused(): Promise<void> {
 }
 
 describe.each([1, 2])('under Wayland at scale %i', (scale) => {
-  beforeAll(() => sway.set_scale(scale));
+  beforeAll(() => sway.go_to_screen(scale));
 
   it("keeps a plain window's size in points, and its Surface's pixels", async () => {
     const screen = display.set_mode([200, 100]);
@@ -61,7 +61,7 @@ describe.each([1, 2])('under Wayland at scale %i', (scale) => {
   });
 
   it('enlarges SCALED art once, so that fullscreen can use an odd number of real pixels', async () => {
-    const screen = display.set_mode([256, 160], pygame.SCALED);
+    const screen = display.set_mode([256, 160], pygame.SCALED, { display: scale - 1 });
     await expect_enlarged(scale === 1 ? [1280, 800] : [1024, 640], scale === 1 ? 5 : 4);
     display.toggle_fullscreen();
     await expect_enlarged([1280, 800], 5);
@@ -69,7 +69,10 @@ describe.each([1, 2])('under Wayland at scale %i', (scale) => {
   });
 
   it('fills the screen with FULLSCREEN', async () => {
-    expect(display.set_mode([0, 0], pygame.FULLSCREEN).get_size()).toEqual([1280 / scale, 800 / scale]);
+    expect(display.set_mode([0, 0], pygame.FULLSCREEN, { display: scale - 1 }).get_size()).toEqual([
+      1280 / scale,
+      800 / scale,
+    ]);
     await expect_enlarged([1280, 800], scale);
   });
 
@@ -105,12 +108,12 @@ describe.each([1, 2])('under Wayland at scale %i', (scale) => {
 });
 
 describe('under Wayland', () => {
-  it('gives a change of scale to the game as a resize', async () => {
-    sway.set_scale(1);
+  it('gives a move to a screen of another scale as a resize', async () => {
+    sway.go_to_screen(1);
     const screen = display.set_mode([200, 100], { allow_high_dpi: true });
     await expect_enlarged([200, 100], 1);
     event.clear();
-    sway.set_scale(2);
+    sway.go_to_screen(2);
 
     await expect_enlarged([400, 200], 1);
     expect(summarize(event.get(pygame.VIDEORESIZE), 'size')).toEqual([['VideoResize', [200, 100]]]);
