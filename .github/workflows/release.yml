@@ -21,11 +21,11 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 24 }
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { pattern: prebuilds-*, path: prebuilds, merge-multiple: true }
       # This writes the workflow's repository into the tarball's package.json, as provenance requires.
       - run: npm run release -- --prebuilt && mv tsgame-*.tgz tsgame.tgz
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with: { name: tarball, path: tsgame.tgz }
 
   play:
@@ -43,7 +43,7 @@ jobs:
         with: { sparse-checkout: /examples/arcade, sparse-checkout-cone-mode: false }
       - uses: actions/setup-node@v5
         with: { node-version: '${{ matrix.node }}' }
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { name: tarball, path: examples/arcade }
       - run: npm init --yes && npm install --ignore-scripts ./tsgame.tgz
       - run: npx tsgame doctor && npx tsgame run --headless --frames 600 game.ts -- --demo
@@ -57,6 +57,6 @@ jobs:
     steps:
       - uses: actions/setup-node@v5
         with: { node-version: 24 }
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { name: tarball }
       - run: npm publish ./tsgame.tgz --provenance

@@ -23,7 +23,7 @@ jobs:
     container: node:24-bookworm
     steps:
       - uses: actions/checkout@v5
-      - uses: actions/cache@v4
+      - uses: actions/cache@v5
         with:
           path: sources
           key: sources-${{ hashFiles('scripts/static/pins.json') }}
@@ -34,7 +34,7 @@ jobs:
           apt-get update
           npm run prebuilds -- --sources
           cp -r "$TSGAME_CACHE/sources" .
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with: { name: sources, path: sources }
 
   ci:
@@ -44,9 +44,9 @@ jobs:
     container: { image: 'node:24-bookworm', options: --privileged --init }
     steps:
       - uses: actions/checkout@v5
-      - uses: mamba-org/setup-micromamba@v2
+      - uses: mamba-org/setup-micromamba@v3
         with: { micromamba-binary-path: /usr/local/bin/micromamba, init-shell: none }
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { name: sources, path: sources }
       - run: mkdir -p "$TSGAME_CACHE" && cp -r sources "$TSGAME_CACHE" && rm -r sources
       - run: git config --global --add safe.directory "$PWD" && bash .ci/run
@@ -90,17 +90,17 @@ jobs:
         with: { node-version: 24 }
       # micromamba installs the compiler for glibc 2.28.
       - if: startsWith(matrix.platform, 'linux')
-        uses: mamba-org/setup-micromamba@v2
+        uses: mamba-org/setup-micromamba@v3
         with: { micromamba-binary-path: /usr/local/bin/micromamba, init-shell: none }
       - if: matrix.container
         run: apt-get update && apt-get install -y cmake ${{ matrix.packages }}
       - if: matrix.packages && !matrix.container
         run: brew install ${{ matrix.packages }}
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { name: sources, path: sources }
       - run: mkdir -p "$TSGAME_CACHE" && cp -r sources "$TSGAME_CACHE"
       - run: npm run prebuilds -- ${{ matrix.platform }}
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with: { name: 'prebuilds-${{ matrix.platform }}', path: prebuilds }
 
   prebuilt:
@@ -122,7 +122,7 @@ jobs:
       - uses: actions/checkout@v5
       - uses: actions/setup-node@v5
         with: { node-version: 24 }
-      - uses: actions/download-artifact@v5
+      - uses: actions/download-artifact@v7
         with: { name: 'prebuilds-${{ matrix.platform }}', path: prebuilds }
       - run: npm test
         env: { PREBUILDS_ONLY: '1' }

@@ -1,4 +1,4 @@
-// Every hint has the lowest priority, so an environment variable of the same name overrides it.
+// An environment variable of the same name overrides each hint.
 #include "system/hints.h"
 
 #include <SDL.h>
@@ -48,6 +48,8 @@ void set_hints() {
   set(SDL_HINT_RENDER_DRIVER, "direct3d11");
 #endif
 #ifdef __linux__
+  // sdl2-compat has set this to 1, at the normal priority, which would make every window's size be in real pixels.
+  SDL_SetHint("SDL_VIDEO_WAYLAND_SCALE_TO_DISPLAY", "0");
   // With no desktop session at all, libwayland prints an error when SDL tries it.
   const bool may_have_wayland = SDL_getenv("XDG_RUNTIME_DIR") || SDL_getenv("WAYLAND_DISPLAY");
   set(SDL_HINT_VIDEODRIVER, may_have_wayland ? nullptr : "x11,KMSDRM,dummy");

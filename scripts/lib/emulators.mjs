@@ -8,9 +8,10 @@ import { ROOT, fail, run } from './run.mjs';
 import { when_stale } from './stale.mjs';
 import { install_missing } from './system_packages.mjs';
 
-/** Node, and what SDL loads for X11 and OpenGL. Under qemu, Debian 14's Node starts in half the time of 13's. */
+/** Node, and what SDL loads for X11, Wayland and OpenGL. Under qemu, Debian 14's Node starts in half the time of 13's. */
 const ARM64_PACKAGES = [
   ...['nodejs', 'libx11-6', 'libxext6', 'libxcursor1', 'libxfixes3', 'libxi6', 'libxrandr2', 'libxss1'],
+  ...['libwayland-client0', 'libwayland-cursor0', 'libwayland-egl1', 'libxkbcommon0'],
   ...['libegl1', 'libgl1', 'libgles2', 'libasound2t64'],
 ];
 

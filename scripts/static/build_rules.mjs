@@ -120,8 +120,16 @@ const core = (os) => ({
       // SDL's checks link against libX11, whose own dependencies are not in the sysroot.
       ...(os === 'linux' && { CMAKE_EXE_LINKER_FLAGS: '-Wl,--allow-shlib-undefined' }),
     },
-    // The jump table would keep every function of SDL alive, and let the environment swap in another SDL.
-    edits: [['src/dynapi/SDL_dynapi.h', '#define SDL_DYNAMIC_API 1', '#define SDL_DYNAMIC_API 0']],
+    edits: [
+      // The jump table would keep every function of SDL alive, and let the environment swap in another SDL.
+      ['src/dynapi/SDL_dynapi.h', '#define SDL_DYNAMIC_API 1', '#define SDL_DYNAMIC_API 0'],
+      // SDL checks the wrong pointer, and crashes if it has failed to recreate a window for lack of an OpenGL library.
+      [
+        'src/video/wayland/SDL_waylandwindow.c',
+        String.raw`if \(data\)(?= \{\n#ifdef SDL_VIDEO_OPENGL_EGL)`,
+        'if (wind)',
+      ],
+    ],
     check: (build) => check_sdl_features(os, build),
   },
   highway: {

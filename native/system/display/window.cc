@@ -4,6 +4,7 @@
 #include <SDL_version.h>
 
 #include <map>
+#include <string_view>
 
 #include "base/errors.h"
 #include "base/owned.h"
@@ -53,7 +54,6 @@ class WindowEventsMuted {
 constexpr int HEADLESS_GL_WIDTH = 1920, HEADLESS_GL_HEIGHT = 1080;
 
 SDL_Window* create_window(const std::string& title, Box box, uint32_t flags, bool is_opengl) {
-  if (is_opengl) flags |= SDL_WINDOW_OPENGL;
   if (!is_opengl || !is_headless()) return SDL_CreateWindow(title.c_str(), box.x, box.y, box.width, box.height, flags);
   SDL_Window* window = SDL_CreateWindow(title.c_str(), box.x, box.y, std::max(box.width, HEADLESS_GL_WIDTH),
                                         std::max(box.height, HEADLESS_GL_HEIGHT), flags);
@@ -69,8 +69,12 @@ SDL_Window* create_window(const std::string& title, Box box, uint32_t flags, boo
 uint32_t open_window(const std::string& call, const std::string& title, Box box, uint32_t flags, bool is_opengl,
                      bool vsync) {
   const GlContextGuard guard;
+  // Under Wayland, SDL shows every window through OpenGL. Without this flag, it would recreate the window for the first
+  // frame, and crash if OpenGL were missing.
+  const bool is_wayland = std::string_view{SDL_GetCurrentVideoDriver()} == "wayland";
   OpenWindow open;
-  open.window.reset(create_window(title, box, flags, is_opengl));
+  open.window.reset(create_window(title, box, flags | (is_opengl || is_wayland ? SDL_WINDOW_OPENGL : 0), is_opengl));
+  if (!open.window && is_wayland) throw SdlError{call + ": cannot open a Wayland window, which needs EGL and OpenGL"};
   if (!open.window) throw SdlError{is_opengl ? call + ": cannot create an OpenGL window" : call};
   if (is_opengl) open.context = create_gl_context(call, open.window.get(), vsync);
   const uint32_t id = SDL_GetWindowID(open.window.get());
@@ -90,6 +94,13 @@ SDL_Window* window_of(uint32_t id) { return find(id).window.get(); }
 void restore_position(SDL_Window* window, int x, int y) {
   // Under X11, SDL allows for the frame only after an event has told it the frame's thickness.
   SDL_PumpEvents();
+  SDL_SetWindowPosition(window, x, y);
+  int actual_x = 0, actual_y = 0;
+  SDL_GetWindowPosition(window, &actual_x, &actual_y);
+  if (actual_x == x && actual_y == y) return;
+  // sdl2-compat can recreate a window with its content where its frame should be. Openbox then takes a move of the
+  // frame to that position for a mistake, and ignores it. It does not ignore a move from anywhere else.
+  SDL_SetWindowPosition(window, x + 1, y);
   SDL_SetWindowPosition(window, x, y);
 }
 

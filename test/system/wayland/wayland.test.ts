@@ -46,6 +46,11 @@ async function open_focused(): Promise<void> {
 describe.each([1, 2])('under Wayland at scale %i', (scale) => {
   beforeAll(() => sway.go_to_screen(scale));
 
+  function this_screen() {
+    display.init();
+    return { display: display.get_desktop_sizes().findIndex(([width]) => width === 1280 / scale) };
+  }
+
   it("keeps a plain window's size in points, and its Surface's pixels", async () => {
     const screen = display.set_mode([200, 100]);
     await expect_enlarged([200 * scale, 100 * scale], scale);
@@ -61,7 +66,7 @@ describe.each([1, 2])('under Wayland at scale %i', (scale) => {
   });
 
   it('enlarges SCALED art once, so that fullscreen can use an odd number of real pixels', async () => {
-    const screen = display.set_mode([256, 160], pygame.SCALED, { display: scale - 1 });
+    const screen = display.set_mode([256, 160], pygame.SCALED, this_screen());
     await expect_enlarged(scale === 1 ? [1280, 800] : [1024, 640], scale === 1 ? 5 : 4);
     display.toggle_fullscreen();
     await expect_enlarged([1280, 800], 5);
@@ -69,10 +74,7 @@ describe.each([1, 2])('under Wayland at scale %i', (scale) => {
   });
 
   it('fills the screen with FULLSCREEN', async () => {
-    expect(display.set_mode([0, 0], pygame.FULLSCREEN, { display: scale - 1 }).get_size()).toEqual([
-      1280 / scale,
-      800 / scale,
-    ]);
+    expect(display.set_mode([0, 0], pygame.FULLSCREEN, this_screen()).get_size()).toEqual([1280 / scale, 800 / scale]);
     await expect_enlarged([1280, 800], scale);
   });
 
@@ -118,6 +120,12 @@ describe('under Wayland', () => {
     await expect_enlarged([400, 200], 1);
     expect(summarize(event.get(pygame.VIDEORESIZE), 'size')).toEqual([['VideoResize', [200, 100]]]);
     expect([screen.get_size(), display.get_pixel_scale()]).toEqual([[400, 200], 2]);
+  });
+
+  it.each([0, pygame.SCALED])('gives one error where there is no driver for EGL, with flags %i', async (flags) => {
+    const source = `try { pygame.display.set_mode([64, 48], ${flags}); } catch (failure) { say(failure.message); }`;
+    const game = start_script(source, { ...sway.env, __EGL_VENDOR_LIBRARY_FILENAMES: '/missing.json' });
+    expect([await game.ended, said(game)]).toEqual([0, [expect.stringContaining('needs EGL and OpenGL')]]);
   });
 
   it('sends QUIT when the compositor ends, and gives one error when there is none', async () => {

@@ -3,14 +3,13 @@ import { spawn } from 'node:child_process';
 import * as pygame from 'tsgame';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { RED, eventually, expect_pixels, with_x_server, x } from './desktop.ts';
-import { IS_SDL2_COMPAT, PATIENCE_MS } from '../../support/platform.ts';
+import { PATIENCE_MS } from '../../support/platform.ts';
 
 const { display } = pygame;
 
 with_x_server();
 
-// sdl2-compat often moves the window that it recreates before that has its frame.
-it.skipIf(IS_SDL2_COMPAT)('keeps a framed window in its place through shaders and fullscreen', async () => {
+it('keeps a framed window in its place through shaders and fullscreen', async () => {
   const manager = spawn('openbox', ['--sm-disable'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
   onTestFinished(() => void manager.kill());
   await vi.waitFor(() => x.xdotool('get_num_desktops'), PATIENCE_MS);
