@@ -2,8 +2,8 @@
 import { use_offline_mixer } from '../audio/offline.js';
 import { add_hook } from '../system/hooks.js';
 import { set_timeline } from '../system/timeline.js';
-import { stand_in } from '../system/window/headless.js';
-import { presenting } from '../system/window/presenter.js';
+import { headless } from '../system/window/headless.js';
+import { present_options } from '../system/window/presenter.js';
 import { use_virtual_clocks } from './clocks/index.js';
 import { seed_random } from './random.js';
 import type { Header } from './recording/format.js';
@@ -31,7 +31,7 @@ export function make_header(seed: number, date_ms: number | undefined, is_record
 export function make_deterministic(time: VirtualTime, { seed, date }: Header, owns_process = true): () => void {
   const previous = set_timeline(time);
   use_offline_mixer();
-  stand_in.is_desktop = presenting.may_gather = true;
+  headless.emulates_desktop = present_options.may_defer_painting = true;
   if (date?.zone && date.zone !== local_time_zone()) process.env.TZ = date.zone;
   const undo = [
     seed_random(seed),
@@ -41,7 +41,7 @@ export function make_deterministic(time: VirtualTime, { seed, date }: Header, ow
   ];
   return () => {
     for (const step of undo) step();
-    stand_in.is_desktop = presenting.may_gather = false;
+    headless.emulates_desktop = present_options.may_defer_painting = false;
     set_timeline(previous);
     use_offline_mixer(false);
   };

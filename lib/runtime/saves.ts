@@ -3,7 +3,7 @@ import fs from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { unique_name } from '../base/replace_file.js';
-import { RETIRED, get_redirect, make_lasting_folder, set_redirect, temporary_folder } from '../system/saves.js';
+import { RETIRED, get_redirect, make_permanent_folder, set_redirect, temporary_folder } from '../system/saves.js';
 import { Patches } from './patches.js';
 import { is_folder } from './paths.js';
 import { unpack_saves } from './recording/carried_saves.js';
@@ -77,7 +77,7 @@ export function switch_to_real_saves(): string | undefined {
     const copy = temporary_folder(temporary, org, app);
     const open_file = find_open_file(copy);
     if (open_file !== undefined) return `keeps its saved file ${open_file} open`;
-    const real = make_lasting_folder(org, app, { folder });
+    const real = make_permanent_folder(org, app, { folder });
     // Recreate the subfolders that the game has made.
     for (const name of entries_below(copy)) {
       if (is_folder(join(copy, name)) && !fs.existsSync(join(real, name)))

@@ -8,8 +8,14 @@ import { import_game } from './loader/install.js';
 import { candidate_paths } from './loader/modules.js';
 import { is_file } from './paths.js';
 
-/** The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL. */
-export const DUMMY_DRIVERS = { SDL_VIDEODRIVER: 'offscreen,dummy', SDL_AUDIODRIVER: 'dummy' };
+/**
+ * The environment in which SDL needs neither a screen nor a sound card. Only `offscreen` can give OpenGL, and only on Linux.
+ * On macOS, SDL would ask it for OpenGL for every window, and so open none.
+ */
+export const DUMMY_DRIVERS = {
+  SDL_VIDEODRIVER: process.platform === 'linux' ? 'offscreen,dummy' : 'dummy',
+  SDL_AUDIODRIVER: 'dummy',
+};
 
 /** Returns the script's real path, or throws if it does not exist. */
 export function find_script(call: string, path: string): string {

@@ -9,9 +9,10 @@ import { type Point, read_pair_in } from '../math/point.js';
 import type { DeviceEvent } from '../system/device_events.js';
 import { BaseEvent, attributes_of } from '../system/event/base_event.js';
 import { key as keys } from '../system/index.js';
-import { MAX_WHEEL_STEPS } from '../system/mouse/state.js';
+import { MAX_CLICKS, MAX_WHEEL_STEPS } from '../system/mouse/state.js';
 import { MAX_WINDOW_SIDE } from '../system/window/arguments.js';
-import type { InputAction, WindowState } from './input_feed.js';
+import type { FocusState, InputAction } from './input_feed.js';
+import { read_pixel_scale } from './options.js';
 import { key_for, text_for } from './us_keyboard.js';
 
 /** A `K_` constant, or a name that `key.key_code` knows, such as 'space' or 'a'. */
@@ -23,10 +24,24 @@ export interface ButtonKeywords {
   pos?: Point | null;
   /** A `BUTTON_` constant. The default is the left button. */
   button?: number;
+  /** The event's `clicks`. By default, as with a real mouse, a press within 500 ms and 32 pixels of the last counts up. */
+  clicks?: number;
 }
 
-/** The position and the `BUTTON_` constant. The defaults are the pointer's position and the left button. */
-export type ButtonOptions = [pos?: Point | null | ButtonKeywords, button?: number | ButtonKeywords];
+/** The position, the `BUTTON_` constant and the count of clicks. The defaults are the pointer's position and the left button. */
+export type ButtonOptions = [
+  pos?: Point | null | ButtonKeywords,
+  button?: number | ButtonKeywords,
+  clicks?: number | ButtonKeywords,
+];
+
+/** The keywords of `mouse_wheel`. */
+export interface WheelKeywords {
+  /** The steps to the right. */
+  x?: number;
+  /** Where the pointer moves first. */
+  pos?: Point | null;
+}
 
 const SHORTCUT_KEYS = [c.K_LCTRL, c.K_RCTRL, c.K_LALT, c.K_RALT, c.K_LGUI, c.K_RGUI];
 
@@ -43,13 +58,14 @@ function move_to(call: string, given: unknown): DeviceEvent {
   return { kind: 'mouse_move', pos: read_pair_in(call, 'pos', given, -INT_MAX, INT_MAX) };
 }
 
-function read_button(call: string, options: ButtonOptions): [move: DeviceEvent[], button: number] {
-  const [pos = null, given = c.BUTTON_LEFT] = read_optionals(call, ['pos', 'button'], options);
+function read_button(call: string, options: ButtonOptions): [move: DeviceEvent[], button: number, clicks?: number] {
+  const [pos = null, given = c.BUTTON_LEFT, clicks] = read_optionals(call, ['pos', 'button', 'clicks'], options);
   const button = read_int_in(call, 'button', given, c.BUTTON_LEFT, c.BUTTON_X2);
   if (button === c.BUTTON_WHEELUP || button === c.BUTTON_WHEELDOWN) {
     throw new ValueError(complaint(call, 'button', 'a real button (mouse_wheel turns the wheel)', given));
   }
-  return [pos === null ? [] : [move_to(call, pos)], button];
+  const count = clicks === undefined ? undefined : read_int_in(call, 'clicks', clicks, 1, MAX_CLICKS);
+  return [pos === null ? [] : [move_to(call, pos)], button, count];
 }
 
 /** Copies the attributes through JSON, since a recording must be able to store them. */
@@ -109,36 +125,39 @@ export abstract class Controls<Done> {
   /** Presses a mouse button and holds it. */
   mouse_down(...options: ButtonOptions): Done {
     return this._perform('mouse_down', (call) => {
-      const [move, button] = read_button(call, options);
-      return { now: [...move, ...this.#push(button)] };
+      const [move, button, clicks] = read_button(call, options);
+      return { now: [...move, ...this.#push(button, clicks)] };
     });
   }
 
   /** Releases a mouse button. */
   mouse_up(...options: ButtonOptions): Done {
     return this._perform('mouse_up', (call) => {
-      const [move, button] = read_button(call, options);
-      return { now: [...move, ...this.#release_button(button)] };
+      const [move, button, clicks] = read_button(call, options);
+      return { now: [...move, ...this.#release_button(button, clicks)] };
     });
   }
 
   /** Clicks. The button stays down for one frame, or until the next action. */
   click(...options: ButtonOptions): Done {
     return this._perform('click', (call) => {
-      const [move, button] = read_button(call, options);
+      const [move, button, clicks] = read_button(call, options);
       return {
-        now: [...this.#release_button(button), ...move, ...this.#push(button)],
+        now: [...this.#release_button(button), ...move, ...this.#push(button, clicks)],
         next_frame: this.#release_button(button),
       };
     });
   }
 
-  /** Turns the wheel by whole steps: `y` up and `x` to the right. */
-  mouse_wheel(y: number, x = 0): Done {
+  /** Turns the wheel by whole steps: `y` up and `x` to the right. With `pos`, the pointer moves there first. */
+  mouse_wheel(y: number, x?: number | WheelKeywords, pos?: Point | null | WheelKeywords): Done;
+  mouse_wheel(y: number, ...optionals: unknown[]): Done {
     return this._perform('mouse_wheel', (call) => {
-      const steps = (name: string, given: number): number =>
+      const [x = 0, pos = null] = read_optionals(call, ['x', 'pos'], optionals);
+      const move = pos === null ? [] : [move_to(call, pos)];
+      const steps = (name: string, given: unknown): number =>
         read_int_in(call, name, given, -MAX_WHEEL_STEPS, MAX_WHEEL_STEPS);
-      return { now: [{ kind: 'mouse_wheel', y: steps('y', y), x: steps('x', x) }] };
+      return { now: [...move, { kind: 'mouse_wheel', y: steps('y', y), x: steps('x', x) }] };
     });
   }
 
@@ -161,6 +180,17 @@ export abstract class Controls<Done> {
     return this._perform('resize', (call) => ({
       now: [],
       resize: read_pair_in(call, 'size', size, 1, MAX_WINDOW_SIDE),
+    }));
+  }
+
+  /**
+   * Moves the game to a screen with this many pixels to a point, from 1 to 4. A window with `allow_high_dpi` gets a larger
+   * or smaller Surface, and VIDEORESIZE.
+   */
+  set_pixel_scale(scale: number): Done {
+    return this._perform('set_pixel_scale', (call) => ({
+      now: [],
+      pixel_scale: read_pixel_scale(call, 'scale', scale),
     }));
   }
 
@@ -212,20 +242,20 @@ export abstract class Controls<Done> {
     });
   }
 
-  #set_focus_state(state: WindowState): InputAction {
+  #set_focus_state(state: FocusState): InputAction {
     // As on a real desktop, losing the focus releases the keys.
     if (state !== 'focused') this.#held.clear();
     return { now: [], window: state };
   }
 
-  #push(button: number): DeviceEvent[] {
+  #push(button: number, clicks?: number): DeviceEvent[] {
     if (this.#buttons.has(button)) return [];
     this.#buttons.add(button);
-    return [{ kind: 'mouse_button', down: true, button }];
+    return [{ kind: 'mouse_button', down: true, button, clicks }];
   }
 
-  #release_button(button: number): DeviceEvent[] {
-    return this.#buttons.delete(button) ? [{ kind: 'mouse_button', down: false, button }] : [];
+  #release_button(button: number, clicks?: number): DeviceEvent[] {
+    return this.#buttons.delete(button) ? [{ kind: 'mouse_button', down: false, button, clicks }] : [];
   }
 
   #is_shifted(): boolean {

@@ -1,13 +1,14 @@
 import * as c from '../base/constants/index.js';
 import { error } from '../base/errors.js';
-import { resize_as_player } from '../runtime/player_resize.js';
+import { move_to_density, resize_as_player } from '../runtime/player_resize.js';
 import { type DeviceEvent, inject_device_events } from '../system/device_events.js';
 import { add_hook } from '../system/hooks.js';
-import type { Pair } from '../system/native.js';
-import { in_pane } from '../system/window/headless.js';
-import { type Pane, find_pane, panes } from '../system/window/pane.js';
+import { type Pair, video } from '../system/native.js';
+import { emulated_screen } from '../system/window/density.js';
+import { in_window } from '../system/window/headless.js';
+import { type WindowState, find_window, open_windows } from '../system/window/state.js';
 
-export type WindowState = 'focused' | 'behind' | 'minimized';
+export type FocusState = 'focused' | 'behind' | 'minimized';
 
 /** One input action of a test. A tap ends in the next frame, so that a game that polls the state sees it. */
 export interface InputAction {
@@ -17,29 +18,36 @@ export interface InputAction {
   needs_window?: boolean;
   /** The window's new size. */
   resize?: Pair;
+  /** The density of the screen that the windows move to. */
+  pixel_scale?: number;
   /** The window's new state. */
-  window?: WindowState;
+  window?: FocusState;
 }
 
 /** The display's window, or else the first Window. */
-function main_pane(call: string): Pane {
-  const pane = find_pane() ?? [...panes].at(0);
-  if (pane) return pane;
+function main_window(call: string): WindowState {
+  const target = find_window() ?? [...open_windows].at(0);
+  if (target) return target;
   throw new error(`${call}: the game has no window yet; call step first`);
 }
 
-function resize_window(call: string, pane: Pane, size: Pair): DeviceEvent[] {
-  if (pane.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
-  if (!pane.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
-  return resize_as_player(pane, size);
+function resize_window(call: string, target: WindowState, size: Pair): DeviceEvent[] {
+  if (target.is_fullscreen) throw new error(`${call}: the window is fullscreen, so a player could not resize it`);
+  if (!target.is_resizable) throw new error(`${call}: the window is not RESIZABLE, so a player could not resize it`);
+  return resize_as_player(target, size);
 }
 
-function state_of({ is_minimized, has_keyboard }: Pane): WindowState {
-  return is_minimized ? 'minimized' : has_keyboard ? 'focused' : 'behind';
+function change_density(call: string, density: number): DeviceEvent[] {
+  if (!video.is_headless()) throw new error(`${call}: the game is on a real screen, whose density cannot be set`);
+  return move_to_density(density);
+}
+
+function state_of({ is_minimized, has_keyboard_focus }: WindowState): FocusState {
+  return is_minimized ? 'minimized' : has_keyboard_focus ? 'focused' : 'behind';
 }
 
 /** The events for each change of state. A minimised window that loses the focus stays minimised. */
-const CHANGES: Record<WindowState, Partial<Record<WindowState, number[]>>> = {
+const CHANGES: Record<FocusState, Partial<Record<FocusState, number[]>>> = {
   focused: { behind: [c.WINDOWFOCUSLOST], minimized: [c.WINDOWFOCUSLOST, c.WINDOWMINIMIZED] },
   behind: { focused: [c.WINDOWFOCUSGAINED], minimized: [c.WINDOWMINIMIZED] },
   minimized: { focused: [c.WINDOWRESTORED, c.WINDOWFOCUSGAINED] },
@@ -52,20 +60,21 @@ export class InputFeed {
   readonly #hooks = [add_hook('pump', () => (this.#was_read = true)), add_hook('flip', () => this.end_frame())];
 
   /** The window's state after the last action, until the game reads the events. */
-  #pending_state: WindowState | null = null;
+  #pending_state: FocusState | null = null;
 
-  send_input(call: string, { now, next_frame = [], needs_window, resize, window }: InputAction): void {
+  send_input(call: string, { now, next_frame = [], needs_window, resize, window, pixel_scale }: InputAction): void {
+    if (pixel_scale !== undefined) inject_device_events(...change_density(call, pixel_scale));
     if (this.#was_read) this.#pending_state = null;
-    const pane = needs_window || resize || window ? main_pane(call) : undefined;
-    const dragged = pane && resize ? resize_window(call, pane, resize) : [];
-    const own = pane && window ? this.#change(pane, window) : now;
-    for (const event of [...this.#pending_release, ...dragged, ...own.map((one) => in_pane(pane, one))])
+    const target = needs_window || resize || window ? main_window(call) : undefined;
+    const dragged = target && resize ? resize_window(call, target, resize) : [];
+    const own = target && window ? this.#change(target, window) : now;
+    for (const event of [...this.#pending_release, ...dragged, ...own.map((one) => in_window(target, one))])
       inject_device_events(event);
     [this.#pending_release, this.#was_read] = [next_frame, false];
   }
 
-  #change(pane: Pane, state: WindowState): DeviceEvent[] {
-    const types = CHANGES[this.#pending_state ?? state_of(pane)][state] ?? [];
+  #change(target: WindowState, state: FocusState): DeviceEvent[] {
+    const types = CHANGES[this.#pending_state ?? state_of(target)][state] ?? [];
     if (types.length > 0) this.#pending_state = state;
     return types.map((type) => ({ kind: 'window', type }));
   }
@@ -76,6 +85,7 @@ export class InputFeed {
   }
 
   close(): void {
+    emulated_screen.density = 1;
     for (const remove of this.#hooks) remove();
   }
 }

@@ -9,12 +9,12 @@ import { temporary_saves_path, remove_temporary_saves } from '../runtime/saves.j
 import { DUMMY_DRIVERS } from '../runtime/script.js';
 import { VirtualTime } from '../runtime/virtual_time.js';
 import { display, event } from '../system/index.js';
-import { get_redirect, given_folders, set_redirect } from '../system/saves.js';
+import { get_redirect, opened_folders, set_redirect } from '../system/saves.js';
 import { AudioCapture } from './audio_capture.js';
 import { Controls } from './controls.js';
 import { type InputAction, InputFeed } from './input_feed.js';
 import { type JoystickOptions, type VirtualJoystick, add_joystick } from './joystick.js';
-import { read_options, read_saves_folder, read_start_date } from './options.js';
+import { read_options, read_pixel_scale, read_saves_folder, read_start_date } from './options.js';
 
 /** How to start a simulation. */
 export interface SimulateOptions {
@@ -31,6 +31,8 @@ export interface SimulateOptions {
   clocks?: 'virtual' | 'real';
   /** Where a virtual `Date` starts. The default is noon, UTC, on 1 January 2025. */
   date?: Date | number;
+  /** The screen's pixels to a point, from 1 to 4, which a game sees with `allow_high_dpi`. The default is 1. */
+  pixel_scale?: number;
 }
 
 let current: Simulation | null = null;
@@ -42,7 +44,7 @@ const temporary_saves = temporary_saves_path();
 function redirect_saves(folder: string | null): () => void {
   const previous = get_redirect();
   set_redirect(folder === null ? { temporary: temporary_saves } : { folder });
-  for (const path of given_folders.keys()) {
+  for (const path of opened_folders.keys()) {
     if (path.startsWith(temporary_saves)) mkdirSync(path, { recursive: true, mode: 0o700 });
   }
   return () => {
@@ -153,11 +155,19 @@ export class Simulation extends Controls<void> {
  */
 export function simulate(options: SimulateOptions = {}): Simulation {
   const call = 'simulate';
-  const given = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date']);
-  const { seed = 0, fps = 60, saves, clocks = 'real', date } = given;
+  const given = read_options(call, options, ['seed', 'fps', 'saves', 'clocks', 'date', 'pixel_scale']);
+  const { seed = 0, fps = 60, saves, clocks = 'real', date, pixel_scale = 1 } = given;
   const header = make_header(read_seed(call, seed), read_start_date(call, clocks, date), false);
   const settings = [header, read_int_in(call, 'fps', fps, 1, 1000), read_saves_folder(call, saves)] as const;
+  const scale = read_pixel_scale(call, 'pixel_scale', pixel_scale);
   require_main_thread(call);
   if (current) throw new error(`${call}: a simulation is open already; close it first`);
-  return (current = new Simulation(...settings));
+  current = new Simulation(...settings);
+  try {
+    if (scale !== 1) current.set_pixel_scale(scale);
+  } catch (failure) {
+    current.close();
+    throw failure;
+  }
+  return current;
 }

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import * as pygame from 'tsgame';
 import { describe, expect, expectTypeOf, it } from 'vitest';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { event, Event, USEREVENT, KEYDOWN, KEYUP, QUIT } = pygame;
 const post = (...types: number[]) => types.forEach((type, n) => event.post(new Event(type, { n })));
@@ -24,7 +24,7 @@ describe('Event', () => {
     expect([String(made), inspect(made)]).toEqual(Array(2).fill('<Event(1024-MouseMotion { pos: [ 1, 2 ] })>'));
   });
 
-  it('refuses what cannot be attributes', () => {
+  it('refuses invalid attributes', () => {
     expect(() => new Event(USEREVENT, { type: 1 })).toThrow(pygame.ValueError);
     expect(() => new Event(USEREVENT, [1])).toThrow(/dict must be an object or a Map/);
     expect(() => new Event(USEREVENT, new Map([[1, 2]]))).toThrow(/each key of dict/);
@@ -41,7 +41,7 @@ describe('Event', () => {
 describe('the event queue', () => {
   with_window();
 
-  it('gives events in order, as copies whose attributes the type makes known', () => {
+  it('gives events in order, as copies that TypeScript narrows by type', () => {
     const sent = new Event(KEYDOWN, { key: pygame.K_a });
     event.post(sent);
     const [got] = event.get();
@@ -89,10 +89,10 @@ describe('the event queue', () => {
 
     expect(event.post(new Event(USEREVENT))).toBe(false);
     expect([event.get_blocked([QUIT, USEREVENT]), event.get_blocked(QUIT)]).toEqual([true, false]);
-    expect(told(event.get())).toEqual([['Quit']]);
+    expect(summarize(event.get())).toEqual([['Quit']]);
   });
 
-  it('blocks all and allows all with null, and no flood follows', () => {
+  it('blocks all and allows all with null, without enabling SYSWMEVENT', () => {
     event.set_blocked(null);
     event.set_allowed(QUIT);
     post(KEYUP, QUIT);
@@ -108,6 +108,18 @@ describe('the event queue', () => {
     for (let i = 0; i < 65535; i++) event.post(one);
     expect(() => event.post(one)).toThrow(/queue is full/);
     expect(event.get().length).toBe(65535);
+  });
+
+  it('keeps its order, its counts and its capacity while it is drained one event at a time', () => {
+    post(KEYUP, QUIT, KEYDOWN, KEYUP, KEYDOWN, KEYUP);
+    expect([numbers([event.poll(), event.poll()]), event.peek(QUIT), event.peek(KEYUP)]).toEqual([[0, 1], false, true]);
+    expect([numbers([event.peek()]), numbers(event.get(KEYDOWN)), event.peek(KEYDOWN)]).toEqual([[2], [2, 4], false]);
+    expect([numbers([event.poll()]), numbers(event.get()), event.peek(KEYUP)]).toEqual([[3], [5], false]);
+
+    const one = new Event(USEREVENT);
+    for (let i = 0; i < 65535; i++) event.post(one);
+    event.poll();
+    expect([event.post(one), event.get().length]).toEqual([true, 65535]);
   });
 
   it('waits for an event, or until the timeout', () => {

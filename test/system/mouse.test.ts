@@ -1,6 +1,6 @@
 import * as pygame from 'tsgame';
 import { describe, expect, it } from 'vitest';
-import { simulated, told, with_window } from './session.ts';
+import { simulated, summarize, with_window } from './setup.ts';
 
 const { mouse, event, cursors } = pygame;
 
@@ -13,7 +13,7 @@ describe('the mouse', () => {
     world.mouse_down({ button: pygame.BUTTON_RIGHT });
     world.mouse_move([7, 9]);
 
-    expect(told(event.get(pygame.MOUSEMOTION), 'rel', 'buttons')[1]).toEqual(['MouseMotion', [-3, 4], [0, 0, 1]]);
+    expect(summarize(event.get(pygame.MOUSEMOTION), 'rel', 'buttons')[1]).toEqual(['MouseMotion', [-3, 4], [0, 0, 1]]);
     expect([mouse.get_pos(), mouse.get_rel(), mouse.get_rel()].join(' ')).toBe('7,9 7,9 0,0');
   });
 
@@ -41,12 +41,35 @@ describe('the mouse', () => {
       ['MouseButtonDown', 5],
       ['MouseButtonUp', 5],
     ];
-    expect(told(event.get(), 'button', 'x', 'y')).toEqual([
+    expect(summarize(event.get(), 'button', 'x', 'y')).toEqual([
       ...click,
       ...click,
       ['MouseWheel', 0, -2],
       ['MouseWheel', 1, 0],
     ]);
+  });
+
+  it('counts quick presses of one button in one place as a multiple click', () => {
+    const world = simulated();
+    const click = (options: object, wait_ms = 100) => {
+      world.click(options);
+      world.advance(wait_ms);
+      return summarize(event.get([pygame.MOUSEBUTTONDOWN, pygame.MOUSEBUTTONUP]), 'clicks').map(([, count]) => count);
+    };
+
+    expect([click({ pos: [1, 1] }), click({ pos: [9, 9] }), click({}, 500)].join(' ')).toBe('1,1 2,2 3,3');
+    expect([click({}), click({ pos: [50, 9] }), click({ button: pygame.BUTTON_RIGHT })].join(' ')).toBe('1,1 1,1 1,1');
+    expect([click({ clicks: 7 }), click({ clicks: 1 })].join(' ')).toBe('7,7 1,1');
+    expect(() => world.click({ clicks: 0 })).toThrow(pygame.ValueError);
+  });
+
+  it("gives the wheel's events the pointer's position", () => {
+    const world = simulated();
+    world.mouse_wheel(1, { pos: [7, 9] });
+    world.mouse_wheel(1);
+
+    expect(summarize(event.get(pygame.MOUSEWHEEL), 'pos')).toEqual(Array(2).fill(['MouseWheel', [7, 9]]));
+    expect(summarize(event.get(pygame.MOUSEBUTTONDOWN), 'clicks')).toEqual(Array(2).fill(['MouseButtonDown', 1]));
   });
 
   it('shows set_pos after a pump', () => {

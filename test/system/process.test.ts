@@ -1,4 +1,4 @@
-// What can only be seen from outside a game: signals, threads and the resources of the process.
+// Behaviour that needs a separate process: signals, threads and resource use.
 import { describe, expect, it } from 'vitest';
 import { said } from '../support/games.ts';
 import { HAS_SIGNALS } from '../support/platform.ts';
@@ -40,12 +40,29 @@ describe.runIf(HAS_SIGNALS)('Ctrl-C', () => {
     expect(await game.ended).toBe(0);
   });
 
+  it.each([
+    ["process.on('SIGINT', () => {});", 'SIGINT'],
+    ["process.once('SIGTERM', () => {});", 'SIGTERM'],
+    ["process.on('SIGINT', say).off('SIGINT', say);", 'SIGINT'],
+  ] as const)('gives QUIT, and then ends a hung game, after init and %s', async (listen, signal) => {
+    const game = await interrupted(`pygame.init(); ${listen} ${LOOP} for (;;);`, signal);
+    await game.printed('asked');
+    game.child.kill(signal);
+    expect(await game.ended).toBe(signal);
+  });
+
+  it('reaches a listener that was added after init', async () => {
+    const listen = `pygame.init(); process.on('SIGINT', () => say('heard'));`;
+    const game = await interrupted(`${listen} ${LOOP} await clock.tick_async(10);`);
+    expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked', 'heard']]);
+  });
+
   it("still reaches the game's own listener", async () => {
     const game = await interrupted(`process.on('SIGINT', () => say('heard')); ${LOOP} await clock.tick_async(10);`);
     expect([await game.ended, said(game)]).toEqual([0, ['ready', 'asked', 'heard']]);
   });
 
-  it("is Node's again after quit", async () => {
+  it('is handled by Node again after quit', async () => {
     const game = await interrupted(`pygame.init(); pygame.quit(); say('ready'); for (;;) pygame.time.wait(50);`);
     expect(await game.ended).toBe('SIGINT');
   });
@@ -96,7 +113,7 @@ describe('a process', () => {
           new pygame.Window().get_surface();
           pygame.event.get();
           pygame.quit();
-          // The allocator keeps what is freed, so the dropped Surfaces must not pile up further in a longer run.
+          // The allocator keeps freed memory, so collect often, or a longer run would have a higher peak.
           if (round % 10 === 0) gc();
         }
         for (let pass = 0; pass < 2; pass++) gc();

@@ -1,7 +1,7 @@
 // The lines of a recording, which docs/recordings.md describes. Each line is written as it happens, so a truncated file
 // is still a valid recording.
-import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
+import type { QueryName, QueryKey } from '../../system/queries.js';
 import { type CarriedSaves, is_carried_saves } from './carried_saves.js';
 import type { Checkpoint } from './checkpoints.js';
 import { is_query_result, is_device_event } from './validation.js';
@@ -52,7 +52,7 @@ export type Entry =
   | { kind: 'saves'; saves: CarriedSaves }
   | { kind: 'end' };
 
-export function query_id(question: Question, topic: Topic): string {
+export function query_id(question: QueryName, topic: QueryKey): string {
   return `${question} ${topic}`;
 }
 

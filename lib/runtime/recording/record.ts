@@ -1,8 +1,8 @@
 import { closeSync, openSync, rmSync, writeFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { isMainThread, setEnvironmentData } from 'node:worker_threads';
-import { set_answerer } from '../../system/answers.js';
 import { add_device_listener } from '../../system/device_events.js';
+import { set_query_handler } from '../../system/queries.js';
 import { type SavesFolder, folder_listeners } from '../../system/saves.js';
 import { without_journal } from '../loader/journal.js';
 import { RECORDING_KEY } from '../loader/workers.js';
@@ -43,7 +43,7 @@ function record_input(write: Write, time: VirtualTime): () => void {
   });
 
   const [query_counts, current] = [new QueryCounts(), new Map<string, string>()];
-  set_answerer((question, topic, read) => {
+  set_query_handler((question, topic, read) => {
     if (time.is_paused) return read();
     const query = query_id(question, topic);
     const [index, value] = [query_counts.take(query), read()];

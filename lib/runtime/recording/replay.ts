@@ -1,5 +1,5 @@
 // Feeds a game the time steps, input and query results of a recording.
-import { type Question, type Topic, set_answerer } from '../../system/answers.js';
+import { type QueryName, type QueryKey, set_query_handler } from '../../system/queries.js';
 import { type DeviceEvent, add_device_listener, is_quit, set_device_filter } from '../../system/device_events.js';
 import { add_hook } from '../../system/hooks.js';
 import { joysticks } from '../../system/joystick/state.js';
@@ -20,7 +20,7 @@ export interface ReplaySettings {
   /** Ends the replay after this many frames. */
   frames?: number;
   /** Whether a query should go to the real machine instead of the recording. */
-  uses_live_result?(question: Question, topic: Topic): boolean;
+  uses_live_result?(question: QueryName, topic: QueryKey): boolean;
 }
 
 export class Replay {
@@ -40,7 +40,7 @@ export class Replay {
   /** A test can plug in a joystick before its game has started that module. */
   readonly #early_input: DeviceEvent[] = [];
   readonly #recorded_quits = new WeakSet<DeviceEvent>();
-  readonly #stop_following = add_hook('resize', (pane) => pane.follow_told_size());
+  readonly #stop_following = add_hook('resize', (window) => window.apply_recorded_size());
 
   constructor(
     private readonly recording: Recording,
@@ -54,7 +54,7 @@ export class Replay {
     add_device_listener(
       (events) => (this.#was_closed ||= events.some((event) => is_quit(event) && !this.#recorded_quits.has(event))),
     );
-    set_answerer((question, topic, read) => this.#answer(question, topic, read));
+    set_query_handler((question, topic, read) => this.#answer(question, topic, read));
     time.step_length = (cause, wanted_ms) =>
       cause === 'clock' ? this.#read_clock(wanted_ms) : this.#step(cause, wanted_ms);
     // This runs after the hook that takes the flip step, so the game has had all of the frame's recorded time.
@@ -84,7 +84,7 @@ export class Replay {
     return events;
   }
 
-  #answer(question: Question, topic: Topic, read: () => unknown): unknown {
+  #answer(question: QueryName, topic: QueryKey, read: () => unknown): unknown {
     // An edited game may wait for a file in a frame that the recorded one finished without it.
     if (question === 'file_is_ready' && this.#playhead.is_ahead) return true;
     const query = query_id(question, topic);
@@ -143,7 +143,7 @@ export class Replay {
     this.time.step_length = this.time.live_step_length;
     // Otherwise the filter stays, to deliver any input that the last frame did not read.
     if (this.settings.frames !== undefined) set_device_filter(null);
-    set_answerer(null);
+    set_query_handler(null);
     this.#stop_following();
     this.settings.on_end(this.#frame);
   }

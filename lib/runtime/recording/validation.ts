@@ -1,8 +1,8 @@
 // Validates the device events and query results in a recording. The file may come from anyone, and the rest of tsgame
 // trusts these values.
 import { is_plain_object } from '../../base/keywords.js';
-import type { Question, Topic } from '../../system/answers.js';
 import type { DeviceEvent } from '../../system/device_events.js';
+import type { QueryName, QueryKey } from '../../system/queries.js';
 
 type Validator = (value: unknown) => boolean;
 
@@ -36,6 +36,7 @@ const byte = below(2 ** 8);
 const word = below(2 ** 16);
 const attributes: Validator = (value) =>
   is_plain_object(value) && Object.values(value).every((v) => real(v) || text(v));
+const scale: Validator = (value) => typeof value === 'number' && value >= 0.25 && value <= 16;
 const touch = optional(flag);
 const control = { id: int, index: byte, value: int };
 
@@ -44,7 +45,7 @@ const EVENT_FIELDS: Record<DeviceEvent['kind'], Record<string, Validator>> = {
   text: { text },
   mods: { mod: word },
   mouse_move: { pos: pair, rel: optional(pair), touch },
-  mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), touch },
+  mouse_button: { down: flag, button: below(2 ** 9), pos: optional(pair), clicks: optional(byte), touch },
   // `y` is bounded, because each step of the wheel makes two events.
   mouse_wheel: {
     x: int,
@@ -54,7 +55,8 @@ const EVENT_FIELDS: Record<DeviceEvent['kind'], Record<string, Validator>> = {
     touch,
   },
   window: { type: word, data: optional(pair), pixels: optional(pair) },
-  desktop: { modes: list(list(int, 3)), touch_devices: optional(list(real)) },
+  blocked: { ms: below(2 ** 31) },
+  desktop: { modes: list(list(int, 3)), scales: optional(list(scale)), touch_devices: optional(list(real)) },
   joystick_added: { id: int, name: text, guid: text },
   joystick_opened: { id: int, axes: list(int), buttons: list(int), hats: list(int), balls: byte },
   joystick_axis: control,
@@ -83,7 +85,7 @@ export function is_device_event(value: unknown): value is DeviceEvent {
 
 const size = list(word, 2);
 
-const QUERY_RESULTS: Record<Question, Validator> = {
+const QUERY_RESULTS: Record<QueryName, Validator> = {
   failure: nullable(text),
   driver: text,
   fullscreen_modes: list(list(int, 3)),
@@ -110,10 +112,10 @@ const QUERY_RESULTS: Record<Question, Validator> = {
   file_is_ready: flag,
 };
 
-export function is_query_result(value: unknown): value is [Question, Topic, unknown] {
+export function is_query_result(value: unknown): value is [QueryName, QueryKey, unknown] {
   const is_known: Validator = (question) => text(question) && Object.hasOwn(QUERY_RESULTS, question as string);
   const is_topic: Validator = (topic) => int(topic) || text(topic);
   if (!tuple(is_known, is_topic, () => true)(value)) return false;
-  const [question, , answer] = value as [Question, Topic, unknown];
+  const [question, , answer] = value as [QueryName, QueryKey, unknown];
   return QUERY_RESULTS[question](answer);
 }

@@ -35,7 +35,7 @@ function bitmap(hotspot: [number, number], shape: Shape): Cursor {
   return new Cursor([16, 16], hotspot, xormasks, andmasks);
 }
 
-/** With its tip in the top left corner. */
+/** An arrow with its tip in the top left corner. */
 function pointer(length: number): Shape {
   return (x, y) => {
     const in_head = x >= 0 && x <= y && y + 0.4 * x <= 0.85 * length;
@@ -43,7 +43,7 @@ function pointer(length: number): Shape {
   };
 }
 
-/** Centred on 0, pointing both ways along the first axis. */
+/** An arrow that is centred on 0, and points both ways along the first axis. */
 function double_arrow(reach: number): Shape {
   return (along, across) => abs(across) <= reach - abs(along) && (abs(across) < 1 || abs(along) >= reach - 5);
 }

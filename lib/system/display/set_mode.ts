@@ -4,188 +4,191 @@ import { WINDOWRESIZED, WINDOWSIZECHANGED } from '../../base/constants/events.js
 import { error } from '../../base/errors.js';
 import { read_optionals } from '../../base/keywords.js';
 import { type Surface, set_window_flags, window_flags_of } from '../../graphics/surface/index.js';
-import { type Point, read_int_point } from '../../math/point.js';
+import { type Point, read_int_point, read_pair_in } from '../../math/point.js';
 import type { DeviceEvent } from '../device_events.js';
 import { type Pair, video } from '../native.js';
-import { receive } from '../pump.js';
+import { dispatch_events } from '../pump.js';
 import { read_sdl } from '../sdl_events.js';
 import { start_video } from '../startup.js';
-import { DEFAULT_TITLE, MAX_WINDOW_SIDE } from '../window/arguments.js';
-import { pretend_focus } from '../window/headless.js';
-import { OpenGlPresenter } from '../window/opengl.js';
-import { Pane, ROUTES, WINDOW_FLAGS, find_pane } from '../window/pane.js';
+import { DEFAULT_TITLE, MAX_WINDOW_SIDE, WINDOW_FLAGS } from '../window/arguments.js';
+import { emulate_focus } from '../window/headless.js';
+import { OpenGlPresenter } from '../window/opengl_presenter.js';
+import { WindowState, display_window } from '../window/state.js';
 import { desktop, read_display } from './desktop.js';
-import { apply_setting, require_screen, settings } from './screen.js';
+import { type Mode, plan_mode, real_display, scaled_window_size } from './mode.js';
+import { apply_setting, require_display_window, settings } from './settings.js';
 
 const CALL = 'display.set_mode';
+const NAMES = ['size', 'flags', 'depth', 'display', 'vsync', 'integer_scale', 'allow_high_dpi', 'minimum_size'];
 
 /** The arguments of {@link set_mode} by name. */
 export interface SetModeKeywords {
-  /** A 0, or none, stands for the desktop's width or height. */
+  /** A width or height of 0 means the desktop's. The default is [0, 0]. */
   size?: Point;
   /** Any of RESIZABLE, SCALED, FULLSCREEN, NOFRAME, HIDDEN and OPENGL. */
   flags?: number;
   /** Ignored: the display is 32-bit. */
   depth?: number;
-  /** Which monitor. */
+  /** The index of the monitor. */
   display?: number;
-  /** Whether `flip` waits for the monitor's refresh. It acts only with SCALED or OPENGL. */
+  /** Whether `flip` waits for the monitor's refresh. It applies only with SCALED or OPENGL. */
   vsync?: boolean | number;
-  /** Keeps a picture at a whole multiple of its size in fullscreen too, so that all its pixels are alike. */
+  /** Scales the surface by a whole number in fullscreen too, so that all its pixels have the same size. */
   integer_scale?: boolean;
-}
-
-interface Mode {
-  size: Pair;
-  window_size: Pair;
-  flags: number;
-  route: number;
-  vsync: boolean;
-  display: number;
+  /** Gives the surface every real pixel of a high-DPI screen. It is then `get_pixel_scale()` times as large as `size`. */
+  allow_high_dpi?: boolean;
+  /** The smallest size that the user can resize the window to; [0, 0], the default, for no limit. */
+  minimum_size?: Point;
 }
 
 /** The display that `set_mode` last chose. */
 let chosen_display = 0;
-/** The pane, if any, that is fullscreen by `toggle_fullscreen` and not by its mode. */
-let toggled_pane: Pane | null = null;
+/** Whether the last mode had a `minimum_size`. Limits that were set through a Window are otherwise left alone. */
+let had_minimum_size = false;
+/** The window, if `toggle_fullscreen` rather than the FULLSCREEN flag has made it fullscreen. */
+let toggled_window: WindowState | null = null;
 
 function read_size(given: unknown, flags: number): Pair {
   const size = read_int_point(CALL, 'size', given);
-  const least = flags & modes.SCALED ? 1 : 0;
-  if (size.every((extent) => extent >= least && extent <= MAX_WINDOW_SIDE)) return size;
-  throw new error(complaint(CALL, 'size', `from ${least} to ${MAX_WINDOW_SIDE} pixels a side`, given));
+  const minimum = flags & modes.SCALED ? 1 : 0;
+  if (size.every((extent) => extent >= minimum && extent <= MAX_WINDOW_SIDE)) return size;
+  throw new error(complaint(CALL, 'size', `from ${minimum} to ${MAX_WINDOW_SIDE} pixels a side`, given));
 }
 
-/** The display as this machine has it, which for a replayed game may be another. */
-function real_display(display: number): number {
-  return display < video.get_num_displays() ? display : 0;
-}
-
-function plan_mode(asked: Pair, flags: number, display: number, vsync: boolean): Mode {
-  const [desktop_width, desktop_height] = desktop.modes[display];
-  const size: Pair = [asked[0] || desktop_width, asked[1] || desktop_height];
-  let window_size = size;
-  if (flags & modes.SCALED && !(flags & modes.OPENGL)) {
-    const [, , width, height] = video.usable_bounds(CALL, real_display(display));
-    const scale = Math.max(Math.floor(Math.min(width / size[0], height / size[1])), 1);
-    window_size = [size[0] * scale, size[1] * scale];
-  }
-  // The desktop keeps its resolution, so a smaller picture must be stretched to fill it.
-  const is_stretched = flags & modes.FULLSCREEN && (size[0] !== desktop_width || size[1] !== desktop_height);
-  const plain_route = is_stretched || flags & modes.SCALED ? ROUTES.renderer : ROUTES.framebuffer;
-  const route = flags & modes.OPENGL ? ROUTES.opengl : plain_route;
-  return { size, window_size, flags, route, vsync: vsync && (flags & (modes.SCALED | modes.OPENGL)) !== 0, display };
-}
-
-/** pygame lets the environment place the window, as SDL 1 did. */
-function opening_position(display: number): Pair {
-  const place = /^(-?\d{1,4}),\s*(-?\d{1,4})$/.exec(process.env.SDL_VIDEO_WINDOW_POS ?? '');
+/** pygame lets the environment position the window, as SDL 1 did. */
+function initial_position(display: number): Pair {
+  const position = /^(-?\d{1,4}),\s*(-?\d{1,4})$/.exec(process.env.SDL_VIDEO_WINDOW_POS ?? '');
   const centred = modes.WINDOWPOS_CENTERED | real_display(display);
-  return place ? [Number(place[1]), Number(place[2])] : [centred, centred];
+  return position ? [Number(position[1]), Number(position[2])] : [centred, centred];
 }
 
-/** Where the game's window goes: where it was, unless it has grown and might then hang off the screen. */
-function kept_position(old: Pane | undefined, { window_size, flags, display }: Mode): Pair | null {
+/** A new window opens where the old one was, unless it is larger and might extend off the screen. */
+function previous_position(old: WindowState | undefined, { window_size, flags, display }: Mode): Pair | null {
   if (!old || display !== chosen_display) return null;
   const has_grown =
     !old.is_fullscreen && !(flags & modes.FULLSCREEN) && window_size.some((extent, i) => extent > old.size[i]);
-  return has_grown ? null : old.place();
+  return has_grown ? null : old.normal_position();
+}
+
+function apply_mode(window: WindowState, mode: Mode): void {
+  const { dpi_mode, integer_scale, is_pixel_art, minimum_size } = mode;
+  // Nothing scales what OpenGL draws.
+  Object.assign(window, {
+    dpi_mode,
+    integer_scale,
+    is_pixel_art,
+    fixed_size: mode.backend === 'opengl' ? null : mode.size,
+  });
+  const has_minimum_size = minimum_size[0] + minimum_size[1] > 0;
+  if (has_minimum_size || had_minimum_size) window.set_size_limits(CALL, minimum_size, [0, 0]);
+  had_minimum_size = has_minimum_size;
 }
 
 /** Opens the new window before closing the old, so that a failure leaves the game as it was. */
-function replace_window(old: Pane | undefined, mode: Mode): Pane {
-  const { window_size, flags, route, vsync, display } = mode;
+function replace_window(old: WindowState | undefined, mode: Mode): WindowState {
+  const { window_size, flags, backend, vsync, display } = mode;
   // Without a window manager, nothing would enlarge a fullscreen window.
-  const [width, height] = flags & modes.FULLSCREEN ? desktop.modes[display] : window_size;
-  const shaders = route === ROUTES.opengl ? [] : (old?.shaders ?? []);
+  const [width, height] = flags & modes.FULLSCREEN ? mode.desktop_size : window_size;
+  const shaders = backend === 'opengl' ? [] : (old?.shaders ?? []);
   const sdl_flags =
     (flags & modes.FULLSCREEN && WINDOW_FLAGS.fullscreen_desktop) |
     (flags & modes.RESIZABLE && WINDOW_FLAGS.resizable) |
     (flags & modes.NOFRAME && WINDOW_FLAGS.borderless) |
     (flags & modes.HIDDEN && WINDOW_FLAGS.hidden) |
+    (mode.has_high_dpi_flag ? WINDOW_FLAGS.allow_high_dpi : 0) |
     (shaders.length && WINDOW_FLAGS.opengl);
   const title = settings.title ?? DEFAULT_TITLE;
-  const place = kept_position(old, mode);
-  const corner = place && !(flags & modes.FULLSCREEN) ? place : opening_position(display);
-  const pane = new Pane(CALL, title, [...corner, width, height], sdl_flags, route, vsync);
+  const position = previous_position(old, mode);
+  const corner = position && !(flags & modes.FULLSCREEN) ? position : initial_position(display);
+  const window = new WindowState(CALL, 0, title, [...corner, width, height], sdl_flags, backend, vsync);
   try {
-    pane.set_shaders(CALL, shaders);
+    window.set_shaders(CALL, shaders);
   } catch (failure) {
-    pane.close('');
+    window.close('');
     throw failure;
   }
-  pane.windowed_position = place;
-  if (corner === place) video.restore_position(pane.sdl_id, ...place);
+  window.windowed_position = position;
+  if (corner === position) video.restore_position(window.sdl_id, ...position);
   if (old) {
-    [pane.surface, old.surface] = [old.surface, null];
+    [window.surface, old.surface] = [old.surface, null];
+    window.owner = old.owner;
+    if (window.owner) window.owner._state = window;
     old.close('');
   }
   for (const apply of Object.values(apply_setting)) apply();
-  return pane;
+  apply_mode(window, mode);
+  return window;
 }
 
-function adjust_window(pane: Pane, { window_size, flags }: Mode, is_fullscreen: boolean): Pane {
-  const id = pane.sdl_id;
-  if (pane.is_fullscreen !== is_fullscreen)
-    pane.set_fullscreen(CALL, is_fullscreen ? WINDOW_FLAGS.fullscreen_desktop : 0);
-  pane.set_resizable((flags & modes.RESIZABLE) !== 0);
+function adjust_window(window: WindowState, mode: Mode, is_fullscreen: boolean): WindowState {
+  const [id, { window_size, flags }] = [window.sdl_id, mode];
+  apply_mode(window, mode);
+  if (window.is_fullscreen !== is_fullscreen)
+    window.set_fullscreen(CALL, is_fullscreen ? WINDOW_FLAGS.fullscreen_desktop : 0);
+  video.set_resizable(id, (window.is_resizable = (flags & modes.RESIZABLE) !== 0));
   video.set_bordered(id, (flags & modes.NOFRAME) === 0);
-  // A game that answers VIDEORESIZE with `set_mode` must not fight the user who is dragging the frame.
+  // A game that responds to VIDEORESIZE with `set_mode` must not disturb a resize that the user is still making.
   if (!is_fullscreen && String(video.get_size(id)) !== String(window_size)) video.set_size(id, ...window_size);
   if (flags & modes.HIDDEN) video.hide(id);
   else video.show(id);
-  return pane;
+  return window;
 }
 
 /**
- * Whether the game is only answering the VIDEORESIZE that `toggle_fullscreen` caused. It then asks for the size that the
- * window has or, if it keeps its shape, for one of its sides.
+ * Whether this `set_mode` is the game's response to the VIDEORESIZE that `toggle_fullscreen` caused. Such a call asks
+ * for the window's current size or, if the game keeps its aspect ratio, for the current width or height.
  */
-function answers_toggle(pane: Pane | undefined, { size, flags }: Mode): boolean {
-  if (pane !== toggled_pane || flags & modes.FULLSCREEN || String(size) === String(pane.windowed_size)) return false;
-  const sides_alike = size.filter((extent, axis) => extent === pane.size[axis]).length;
-  return sides_alike >= (flags & modes.RESIZABLE ? 1 : 2);
+function is_response_to_toggle(window: WindowState | undefined, { size, flags }: Mode): boolean {
+  if (window !== toggled_window || flags & modes.FULLSCREEN || String(size) === String(window.windowed_size))
+    return false;
+  const equal_sides = size.filter((extent, axis) => extent === window.game_size()[axis]).length;
+  return equal_sides >= (flags & modes.RESIZABLE ? 1 : 2);
 }
 
-function can_keep(pane: Pane, { route, vsync, display }: Mode, is_fullscreen: boolean): boolean {
-  if (pane.route !== route || pane.wants_vsync !== vsync || chosen_display !== display) return false;
-  // A new window would cost the game its context, and all that it has loaded there.
-  return pane.presenter instanceof OpenGlPresenter ? !pane.presenter.is_outdated : pane.is_fullscreen === is_fullscreen;
+function can_keep(window: WindowState, mode: Mode, is_fullscreen: boolean): boolean {
+  const { backend, vsync, display, has_high_dpi_flag } = mode;
+  if (window.has_high_dpi_flag !== has_high_dpi_flag) return false;
+  if (window.backend !== backend || window.wants_vsync !== vsync || chosen_display !== display) return false;
+  // A new window would lose the game's OpenGL context, and everything that it has loaded there.
+  return window.presenter instanceof OpenGlPresenter
+    ? !window.presenter.is_outdated
+    : window.is_fullscreen === is_fullscreen;
 }
 
-function is_own_resize(event: DeviceEvent): boolean {
+function is_display_resize(event: DeviceEvent): boolean {
   if (event.kind !== 'window' || event.window !== undefined) return false;
   return event.type === WINDOWRESIZED || event.type === WINDOWSIZECHANGED;
 }
 
-function enter_mode(mode: Mode, integer_scale: boolean): Surface {
-  const old = find_pane();
-  const stays_toggled = answers_toggle(old, mode) && can_keep(old!, mode, true);
+function enter_mode(mode: Mode): Surface {
+  const old = display_window;
+  const stays_toggled = is_response_to_toggle(old, mode) && can_keep(old!, mode, true);
   const flags = mode.flags | (stays_toggled ? modes.FULLSCREEN : 0);
   const is_fullscreen = (flags & modes.FULLSCREEN) !== 0;
-  const pane =
+  const window =
     old && can_keep(old, mode, is_fullscreen) ? adjust_window(old, mode, is_fullscreen) : replace_window(old, mode);
   chosen_display = mode.display;
-  if (!stays_toggled) [pane.windowed_size, toggled_pane] = [mode.window_size, null];
-  pane.integer_scale = integer_scale;
-  pretend_focus(pane);
-  const batch = read_sdl().filter((event) => !is_own_resize(event));
-  pane.follows_window = false;
-  pane.measure();
-  // Nothing scales what OpenGL draws.
-  const is_opengl = mode.route === ROUTES.opengl;
-  const surface = pane.reset_surface(CALL, is_opengl ? pane.size_in_pixels : mode.size);
-  pane.follows_window = is_opengl || ((flags & modes.RESIZABLE) !== 0 && mode.route === ROUTES.framebuffer);
+  if (!stays_toggled) [window.windowed_size, toggled_window] = [mode.window_size, null];
+  emulate_focus(window);
+  let batch = read_sdl();
+  window.refresh_size();
+  if (mode.is_pixel_art && !is_fullscreen && window.density !== mode.density) {
+    video.set_size(window.sdl_id, ...scaled_window_size(mode, window.density));
+    batch = batch.concat(read_sdl());
+    window.refresh_size();
+  }
+  const surface = window.reset_surface(CALL);
+  if (flags & modes.RESIZABLE && mode.backend === 'framebuffer') window.fixed_size = null;
   set_window_flags(surface, flags & (modes.FULLSCREEN | modes.RESIZABLE | modes.NOFRAME | modes.OPENGL));
-  receive(batch);
+  dispatch_events(batch.filter((event) => !is_display_resize(event)));
   return surface;
 }
 
 /**
- * Opens the game's window, or changes it, and gives the surface to draw on: always the same object, black and 32-bit.
- * It starts the display if need be.
+ * Opens or changes the game's window, and returns the surface to draw on. That is always the same 32-bit object,
+ * cleared to black. The display is started if necessary.
  *
- * With OPENGL, the window has a current context that `flip` shows, and the surface only tells its size.
+ * With OPENGL, the window has a current context that `flip` shows. Use the surface only for its size.
  *
  * @throws pygame.error where there is no display, or no OpenGL for OPENGL.
  */
@@ -196,17 +199,25 @@ export function set_mode(
   display?: number | SetModeKeywords,
   vsync?: boolean | number | SetModeKeywords,
   integer_scale?: boolean | SetModeKeywords,
+  allow_high_dpi?: boolean | SetModeKeywords,
+  minimum_size?: Point | SetModeKeywords,
 ): Surface;
 export function set_mode(...rest: unknown[]): Surface {
-  const given = read_optionals(CALL, ['size', 'flags', 'depth', 'display', 'vsync', 'integer_scale'], rest);
-  const [size = [0, 0], given_flags = 0, depth = 0, display, vsync = false, integer_scale = false] = given;
+  const [size = [0, 0], given_flags = 0, depth = 0, display, ...others] = read_optionals(CALL, NAMES, rest);
+  const [vsync = false, integer_scale = false, allow_high_dpi = false, minimum_size = [0, 0]] = others;
   const flags = read_int(CALL, 'flags', given_flags) | 0;
-  const asked = read_size(size, flags);
   read_int(CALL, 'depth', depth);
-  const [wants_vsync, is_whole] = [read_flag(CALL, 'vsync', vsync), read_flag(CALL, 'integer_scale', integer_scale)];
+  const request = {
+    size: read_size(size, flags),
+    flags,
+    vsync: read_flag(CALL, 'vsync', vsync),
+    integer_scale: read_flag(CALL, 'integer_scale', integer_scale),
+    allow_high_dpi: read_flag(CALL, 'allow_high_dpi', allow_high_dpi),
+    minimum_size: read_pair_in(CALL, 'minimum_size', minimum_size, 0, MAX_WINDOW_SIDE),
+  };
   start_video(CALL);
-  const index = display ?? (find_pane() && chosen_display in desktop.modes ? chosen_display : 0);
-  return enter_mode(plan_mode(asked, flags, read_display(CALL, index), wants_vsync), is_whole);
+  const index = display ?? (display_window && chosen_display in desktop.modes ? chosen_display : 0);
+  return enter_mode(plan_mode({ ...request, display: read_display(CALL, index) }));
 }
 
 /**
@@ -216,10 +227,10 @@ export function set_mode(...rest: unknown[]): Surface {
  */
 export function toggle_fullscreen(): number {
   const call = 'display.toggle_fullscreen';
-  const pane = require_screen(call);
-  const { surface } = pane;
-  pane.set_fullscreen(call, pane.is_fullscreen ? 0 : WINDOW_FLAGS.fullscreen_desktop);
-  toggled_pane = pane.is_fullscreen ? pane : null;
+  const window = require_display_window(call);
+  const { surface } = window;
+  window.set_fullscreen(call, window.is_fullscreen ? 0 : WINDOW_FLAGS.fullscreen_desktop);
+  toggled_window = window.is_fullscreen ? window : null;
   set_window_flags(surface, window_flags_of(surface) ^ modes.FULLSCREEN);
   return 1;
 }

@@ -15,7 +15,7 @@ import { prepare_script, make_output_blocking } from '../../runtime/script.js';
 import { VirtualTime } from '../../runtime/virtual_time.js';
 import { add_hook } from '../../system/hooks.js';
 import { set_redirect } from '../../system/saves.js';
-import { type Presenter, presenting } from '../../system/window/presenter.js';
+import { type Presenter, present_options } from '../../system/window/presenter.js';
 import { AudioCapture } from '../audio_capture.js';
 import { InputFeed } from '../input_feed.js';
 import { type VirtualJoystick, add_joystick } from '../joystick.js';
@@ -59,7 +59,7 @@ const requests: Requests = {
     const header = recording?.header ?? make_header(settings.seed, settings.date_ms, settings.record !== null);
     make_deterministic(time, header);
     time.on_mix = (samples) => audio_capture.add(samples);
-    presenting.keeps_frames = true;
+    present_options.keeps_frames = true;
     add_hook('flip', on_flip);
     if (settings.record !== null) record(settings.record, header, time);
     if (!recording) return;

@@ -7,7 +7,7 @@ import { read_seed } from '../../runtime/random.js';
 import { check_replaceable } from '../../runtime/recording/detect.js';
 import { Recording } from '../../runtime/recording/reader.js';
 import { find_script } from '../../runtime/script.js';
-import { read_options, read_saves_folder, read_start_date } from '../options.js';
+import { read_options, read_pixel_scale, read_saves_folder, read_start_date } from '../options.js';
 import { Game } from './game.js';
 import { GameProcess } from './process.js';
 
@@ -31,10 +31,12 @@ export interface LaunchOptions {
   clocks?: 'virtual' | 'real';
   /** Where `Date` starts. The default is noon, UTC, on 1 January 2025. */
   date?: Date | number;
+  /** The screen's pixels to a point, from 1 to 4, which a game sees with `allow_high_dpi`. The default is 1. */
+  pixel_scale?: number;
 }
 
 const CALL = 'launch';
-const OPTIONS = ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record', 'saves', 'clocks', 'date'];
+const OPTIONS = ['seed', 'args', 'env', 'timeout_ms', 'replay', 'record', 'saves', 'clocks', 'date', 'pixel_scale'];
 
 function read_env(given: unknown): Record<string, string | undefined> {
   if (!is_plain_object(given)) throw new TypeError(complaint(CALL, 'env', 'an object', given));
@@ -70,6 +72,7 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
   const saves = read_saves_folder(CALL, given.saves);
   const date_ms = read_start_date(CALL, given.clocks ?? 'virtual', given.date);
   if (record !== null) check_replaceable(CALL, record);
+  const pixel_scale = read_pixel_scale(CALL, 'pixel_scale', given.pixel_scale ?? 1);
   const env = read_env(given.env ?? {});
   const recording = replay === null ? null : new Recording(CALL, replay);
 
@@ -81,7 +84,9 @@ export async function launch(script: string | URL, options: LaunchOptions = {}):
     const info = recording && { frames: recording.count_frames(), is_cut: recording.is_cut };
     await game.request(CALL, 'start', { script: path, args, seed, date_ms, record, replay, saves });
     game.timeout_ms = timeout_ms;
-    return new Game(game, info);
+    const started = new Game(game, info);
+    if (pixel_scale !== 1) await started.set_pixel_scale(pixel_scale);
+    return started;
   } catch (failure) {
     await game?.finish('could not start');
     throw failure;

@@ -5,13 +5,15 @@
 #include "graphics/surface/sdl/surface.h"
 #include "system/display/cursor.h"
 #include "system/display/opengl.h"
+#include "system/display/present.h"
 #include "system/display/unfocused.h"
 #include "system/display/video.h"
 #include "system/display/window.h"
+#include "system/display/wm_info.h"
 
 namespace tsgame {
 
-// With these two, most of SDL's window functions can be exposed as they are.
+// These two conversions let most of SDL's window functions be exposed directly.
 template <>
 struct Js<SDL_Window*> {
   static SDL_Window* from(Napi::Value id) { return display::window_of(from_js<uint32_t>(id)); }
@@ -31,6 +33,14 @@ Pair get_pair(SDL_Window* window) {
   Pair pair{};
   get(window, pair.data(), &pair[1]);
   return pair;
+}
+
+bool has_vsync(uint32_t id) { return context_of(id) && context_of(id)->has_vsync; }
+
+// An address in user space has at most 48 bits, so a JavaScript number holds it exactly.
+std::vector<double> get_handles(SDL_Window* window) {
+  const auto handles = get_wm_handles(window);
+  return {handles.begin(), handles.end()};
 }
 
 void set_title(SDL_Window* window, const std::string& title) { SDL_SetWindowTitle(window, title.c_str()); }
@@ -63,7 +73,16 @@ std::array<int, 3> get_desktop_mouse() {
 
 std::string get_clipboard(bool selection) {
   const Owned<char, SDL_free> text{selection ? SDL_GetPrimarySelectionText() : SDL_GetClipboardText()};
-  return text ? text.get() : "";
+  std::string result = text ? text.get() : "";
+#ifdef _WIN32
+  // SDL writes each line end as CR LF, as Windows programs expect, but does not convert it back.
+  size_t length = 0;
+  for (size_t i = 0; i < result.size(); ++i) {
+    if (result[i] != '\r' || result[i + 1] != '\n') result[length++] = result[i];
+  }
+  result.resize(length);
+#endif
+  return result;
 }
 
 int set_clipboard(bool selection, const std::string& text) {
@@ -71,7 +90,7 @@ int set_clipboard(bool selection, const std::string& text) {
 }
 
 void set_size(SDL_Window* window, int width, int height) {
-  const display::GameContextKept kept;
+  const GlContextGuard guard;
   SDL_SetWindowSize(window, width, height);
 }
 
@@ -81,7 +100,7 @@ int gl_get_attribute(const std::string& call, SDL_GLattr attribute) {
   return value;
 }
 
-// In two halves, the high one first.
+// The address as two 32-bit halves, the high one first.
 std::array<uint32_t, 2> gl_get_proc_address(const std::string& name) {
   const uint64_t address = reinterpret_cast<uintptr_t>(SDL_GL_GetProcAddress(name.c_str()));
   return {static_cast<uint32_t>(address >> 32), static_cast<uint32_t>(address)};
@@ -92,6 +111,7 @@ void bind_opengl(Napi::Object exports) {
   expose<SDL_GL_SetAttribute>(exports, "gl_set_attribute");
   expose<gl_get_attribute>(exports, "gl_get_attribute");
   expose<gl_get_proc_address>(exports, "gl_get_proc_address");
+  expose<gl_set_viewport>(exports, "gl_set_viewport");
   expose<gl_swap>(exports, "gl_swap");
   expose<gl_read>(exports, "gl_read");
 }
@@ -104,6 +124,7 @@ void bind_desktop(Napi::Object exports) {
   expose<SDL_GetNumVideoDisplays>(exports, "get_num_displays");
   expose<desktop_mode>(exports, "desktop_mode");
   expose<fullscreen_modes>(exports, "fullscreen_modes");
+  expose<desktop_scale>(exports, "desktop_scale");
   expose<usable_bounds>(exports, "usable_bounds");
   expose<message_box>(exports, "message_box");
   expose<SDL_IsScreenSaverEnabled>(exports, "get_allow_screensaver");
@@ -120,8 +141,9 @@ void bind_windows(Napi::Object exports) {
   expose<open_window>(exports, "open_window");
   expose<close_window>(exports, "close_window");
   expose<present>(exports, "present");
-  expose<present_again>(exports, "present_again");
+  expose<use_texture>(exports, "use_texture");
   expose<repaint>(exports, "repaint");
+  expose<get_handles>(exports, "get_handles");
   expose<has_vsync>(exports, "has_vsync");
   expose<SDL_GetWindowFlags>(exports, "get_flags");
   expose<SDL_GetWindowDisplayIndex>(exports, "get_display");

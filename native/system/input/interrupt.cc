@@ -15,7 +15,7 @@ namespace tsgame::input {
 namespace {
 
 std::atomic<bool> is_pending = false;
-std::atomic<bool> was_asked = false;
+std::atomic<bool> was_interrupted = false;
 
 }  // namespace
 
@@ -25,26 +25,34 @@ bool take_interrupt() { return is_pending.exchange(false); }
 
 namespace {
 
-// Declining passes the event on to Node's handler, and then to the default one, which ends the process.
+std::atomic<bool> has_listeners = false;
+bool is_installed = false;
+
+// Returning FALSE passes the event to Node's handler, and then to the default one, which ends the process.
 BOOL WINAPI on_console_event(DWORD kind) {
   if (kind == CTRL_CLOSE_EVENT) {
     // Windows ends the process when this returns, or after five seconds. The game has until then to save.
     is_pending = true;
     Sleep(INFINITE);
   }
-  if ((kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) || was_asked.exchange(true)) return FALSE;
+  if (kind != CTRL_C_EVENT && kind != CTRL_BREAK_EVENT) return FALSE;
+  // Node's handler would accept the second request for a listener, which may never run.
+  if (was_interrupted.exchange(true)) TerminateProcess(GetCurrentProcess(), STATUS_CONTROL_C_EXIT);
   is_pending = true;
-  return TRUE;
+  return kind != CTRL_C_EVENT || !has_listeners;
 }
 
 }  // namespace
 
-void catch_interrupts(bool /*sigint_has_listeners*/, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
-  is_pending = was_asked = false;
-  SetConsoleCtrlHandler(on_console_event, TRUE);
+void catch_interrupts(bool sigint_has_listeners, bool /*sigterm_has_listeners*/, bool /*sighup_has_listeners*/) {
+  has_listeners = sigint_has_listeners;
+  if (!is_installed) is_installed = SetConsoleCtrlHandler(on_console_event, TRUE);
 }
 
-void release_interrupts() { SetConsoleCtrlHandler(on_console_event, FALSE); }
+void release_interrupts() {
+  SetConsoleCtrlHandler(on_console_event, FALSE);
+  is_pending = was_interrupted = is_installed = false;
+}
 
 #else
 
@@ -67,20 +75,20 @@ long long monotonic_ms() {
 }
 
 // A terminal signals the whole process group, and a parent such as npm then forwards the same Ctrl-C. A terminal that
-// closes may hang up more than once.
-bool is_echo(int number, pid_t sender) {
+// closes may send SIGHUP more than once.
+bool is_duplicate(int number, pid_t sender) {
   return (number == SIGHUP || sender != first_sender) && monotonic_ms() - first_ms < 1000;
 }
 
 void on_signal(int number, siginfo_t* info, void* /*context*/) {
   const Caught& caught = *std::ranges::find(signals, number, &Caught::number);
-  if (!was_asked.exchange(true)) {
+  if (!was_interrupted.exchange(true)) {
     first_sender = info->si_pid;
     first_ms = monotonic_ms();
     is_pending = true;
     const auto notify = caught.previous.sa_handler;
     if (caught.has_listeners && notify != SIG_DFL && notify != SIG_IGN) notify(number);
-  } else if (!is_echo(number, info->si_pid)) {
+  } else if (!is_duplicate(number, info->si_pid)) {
     // Node's default handler restores the terminal before it ends the process. A listener might never run.
     if (caught.has_listeners)
       signal(number, SIG_DFL);
@@ -90,10 +98,15 @@ void on_signal(int number, siginfo_t* info, void* /*context*/) {
   }
 }
 
+bool is_ours(int number) {
+  struct sigaction current = {};
+  sigaction(number, nullptr, &current);
+  return current.sa_sigaction == on_signal;
+}
+
 }  // namespace
 
 void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, bool sighup_has_listeners) {
-  is_pending = was_asked = false;
   signals[0].has_listeners = sigint_has_listeners;
   signals[1].has_listeners = sigterm_has_listeners;
   signals[2].has_listeners = sighup_has_listeners;
@@ -101,16 +114,16 @@ void catch_interrupts(bool sigint_has_listeners, bool sigterm_has_listeners, boo
   ours.sa_sigaction = on_signal;
   ours.sa_flags = SA_SIGINFO | SA_RESTART;
   sigfillset(&ours.sa_mask);
-  for (Caught& caught : signals) sigaction(caught.number, &ours, &caught.previous);
+  for (Caught& caught : signals) {
+    if (!is_ours(caught.number)) sigaction(caught.number, &ours, &caught.previous);
+  }
 }
 
 void release_interrupts() {
   for (const Caught& caught : signals) {
-    struct sigaction current = {};
-    sigaction(caught.number, nullptr, &current);
-    // A listener added or removed since has put in a newer handler than the one we saved.
-    if (current.sa_sigaction == on_signal) sigaction(caught.number, &caught.previous, nullptr);
+    if (is_ours(caught.number)) sigaction(caught.number, &caught.previous, nullptr);
   }
+  is_pending = was_interrupted = false;
 }
 
 #endif

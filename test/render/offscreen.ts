@@ -1,7 +1,8 @@
-// Runs a file's tests on SDL's offscreen driver, where Mesa gives OpenGL, and reads the frames that they show.
+// Runs a file's tests on SDL's offscreen driver, where Mesa provides OpenGL, and reads back their frames.
 import * as pygame from 'tsgame';
 import { afterEach, beforeEach, onTestFinished, vi } from 'vitest';
 import { add_hook } from '../../dist/system/hooks.js';
+import { HAS_OFFSCREEN_OPENGL } from '../support/platform.ts';
 
 export const [BLACK, WHITE, RED, GREEN, BLUE] = [
   [0, 0, 0],
@@ -14,7 +15,7 @@ export const [BLACK, WHITE, RED, GREEN, BLUE] = [
 /** `driver` is SDL_RENDER_DRIVER. SDL reads the environment as it was when the display started. */
 export function with_offscreen(driver?: string): void {
   beforeEach(() => {
-    vi.stubEnv('SDL_VIDEODRIVER', 'offscreen');
+    vi.stubEnv('SDL_VIDEODRIVER', HAS_OFFSCREEN_OPENGL ? 'offscreen' : 'dummy');
     vi.stubEnv('SDL_RENDER_DRIVER', driver);
     pygame.display.init();
   });
@@ -24,7 +25,7 @@ export function with_offscreen(driver?: string): void {
   });
 }
 
-/** The frame that `show` ends, as `launch` would see it. */
+/** Calls `show`, and returns the frame that it presents, as `launch` would see it. */
 export function frame_of(show: () => void = pygame.display.flip): pygame.Surface {
   let frame: pygame.Surface;
   const unhook = add_hook('flip', (presenter) => (frame = presenter.read_frame().copy()));
