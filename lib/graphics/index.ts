@@ -8,6 +8,7 @@ export * as gfxdraw from './gfxdraw.js';
 export * as image from './image/index.js';
 export * as mask from './mask/index.js';
 export { Mask } from './mask/index.js';
+export * as paint from './paint/index.js';
 export {
   AbstractSurface,
   type BlitItem,

@@ -46,6 +46,11 @@ export function alpha_of(surface: Surface): number {
   return surface._alpha;
 }
 
+/** Whether blits use the Surface's alpha, which `set_alpha(null)` turns off. */
+export function is_blended(surface: Surface): boolean {
+  return surface._blends;
+}
+
 export function clip_of(surface: Surface): Box {
   return [surface._clip_x, surface._clip_y, surface._clip_w, surface._clip_h];
 }

@@ -1,0 +1,87 @@
+// Blends colours onto the target. Neither is premultiplied.
+//
+// Each mode is a function of the target's pixels, the source's colours, the coverage, and `alpha`: the source's alpha
+// times the coverage. A pixel with no coverage must stay exactly as it was.
+#if defined(TSGAME_PAINT_BLEND_INL_H) == defined(HWY_TARGET_TOGGLE)
+#ifdef TSGAME_PAINT_BLEND_INL_H
+#undef TSGAME_PAINT_BLEND_INL_H
+#else
+#define TSGAME_PAINT_BLEND_INL_H
+#endif
+
+#include "graphics/paint/vectors-inl.h"
+
+HWY_BEFORE_NAMESPACE();
+namespace tsgame::painting::HWY_NAMESPACE {
+
+HWY_INLINE Words rgb_of(Words pixels) { return pixels & words(RGB_MASK); }
+HWY_INLINE Words with_alpha(Words pixels, Words alpha) { return rgb_of(pixels) | hn::ShiftLeft<24>(alpha); }
+HWY_INLINE Words weighted_rgb(Words pixels, Words weight) { return mix(words(0), rgb_of(pixels), weight); }
+
+// For a target without alpha.
+struct Over {
+  static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
+    return mix(target, rgb_of(color), alpha);
+  }
+};
+
+// Porter and Duff's "source over".
+struct OverAlpha {
+  static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
+    const Words below = multiply_pairs(alpha_of(target), alpha ^ words(255));
+    const Words above = hn::ShiftLeft<8>(alpha) - alpha, total = above + below;
+    const Words share = rounded(to_floats(above) * floats(255) / hn::Max(to_floats(total), floats(1)));
+    return with_alpha(mix(target, color, share), divide_pairs(total + words(PAIR_HALF)));
+  }
+};
+
+// What the two above come to when the colour is opaque and covers the whole pixel.
+template <bool has_alpha>
+struct Replace {
+  static HWY_INLINE Words blend(Words /*target*/, Words color, Words /*alpha*/, Words /*coverage*/) {
+    return has_alpha ? color : rgb_of(color);
+  }
+};
+
+struct Add {
+  static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
+    return add_channels(target, weighted_rgb(color, alpha));
+  }
+};
+
+// The canvas's "lighter": the sum of the premultiplied pixels.
+struct AddRgba {
+  static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
+    const Words below = alpha_of(target), total = hn::Min(below + alpha, words(255));
+    const Floats scale = floats(255) / hn::Max(to_floats(total), floats(1));
+    const Words kept = rounded(to_floats(below) * scale);
+    const Words added = hn::Max(rounded(to_floats(alpha) * scale), kept ^ words(255));
+    const Words sum = add_channels(weighted_rgb(target, kept), weighted_rgb(color, added));
+    return hn::IfThenElse(alpha == words(0), target, with_alpha(sum, total));
+  }
+};
+
+template <bool changes_alpha>
+struct Multiply {
+  static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words coverage) {
+    const Words alpha_factor = changes_alpha ? words(255) - coverage + alpha : words(255);
+    return multiply_channels(target, with_alpha(mix(words(~0U), color, alpha), alpha_factor));
+  }
+};
+
+// Calls `body` with the struct for a mode. `replaces` says that every colour is opaque and every pixel fully covered.
+template <class Body>
+HWY_INLINE void with_blender(BlendMode mode, bool has_alpha, bool replaces, const Body& body) {
+  if (mode == BlendMode::normal) {
+    if (replaces) return has_alpha ? body(Replace<true>{}) : body(Replace<false>{});
+    return has_alpha ? body(OverAlpha{}) : body(Over{});
+  }
+  if (has_alpha && mode == BlendMode::add_rgba) return body(AddRgba{});
+  if (has_alpha && mode == BlendMode::multiply_rgba) return body(Multiply<true>{});
+  return mode == BlendMode::add || mode == BlendMode::add_rgba ? body(Add{}) : body(Multiply<false>{});
+}
+
+}  // namespace tsgame::painting::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,30 @@
+// Linear and radial gradients. They are computed at each pixel and not from a table, so a sharp stop stays in its place
+// however long the gradient is.
+#pragma once
+
+#include <vector>
+
+#include "graphics/paint/record.h"
+
+namespace tsgame::painting {
+
+// The part of a gradient between two stops. Colours are 0xAARRGGBB.
+struct Ramp {
+  // Where it starts, and 255 divided by its length.
+  float offset, rate;
+  uint32_t from, to;
+};
+
+struct Gradient {
+  Pixel anchor;
+  bool is_radial, is_opaque;
+  // At (x, y) from the anchor, let a = (x - origin_x) * scale_x, and b likewise from y. The offset in the gradient is
+  // a + b if it is linear, and the length of (a, b) if it is radial.
+  float origin_x, origin_y, scale_x, scale_y;
+  // At least one, in order. The first also serves for all offsets before it.
+  std::vector<Ramp> ramps;
+};
+
+Gradient read_gradient(RecordReader& in, bool is_radial);
+
+}  // namespace tsgame::painting
