@@ -3,30 +3,6 @@ import type { Options } from './options.js';
 import { Header } from './record.js';
 import { COORDINATE_COUNTS, type Path, Verb } from './verbs.js';
 
-/** The roots of a·t² + b·t + c that lie between 0 and 1. */
-function roots_within(a: number, b: number, c: number): number[] {
-  // This form stays accurate when `a` is nearly 0. A root that does not exist is NaN or infinite.
-  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
-  return [q / a, c / q].filter((t) => t > 0 && t < 1);
-}
-
-/** Where one coordinate of a curve turns back. The curve's numbers start at `path[at]`. */
-function extremes(path: Path, at: number, verb: Verb, axis: number, start: number): number[] {
-  const b = path[at + axis] - start;
-  const c = path[at + 2 + axis] - start;
-  if (verb === Verb.conic) {
-    const weight = path[at + 4];
-    return roots_within(weight * c - c, c - 2 * weight * b, weight * b).map((t) => {
-      const middle = 2 * weight * t * (1 - t);
-      return start + (middle * b + t * t * c) / ((1 - t) ** 2 + middle + t * t);
-    });
-  }
-  const d = path[at + 4 + axis] - start;
-  return roots_within(d + 3 * (b - c), 2 * (c - 2 * b), b).map(
-    (t) => start + 3 * t * (1 - t) * ((1 - t) * b + t * c) + t ** 3 * d,
-  );
-}
-
 export class Bounds {
   left = Infinity;
   top = Infinity;
@@ -49,6 +25,31 @@ export class Bounds {
   }
 }
 
+/** Includes the points at which one coordinate of a curve turns back. The curve's numbers start at `path[at]`. */
+function add_extremes(bounds: Bounds, path: Path, at: number, x: number, y: number, axis: number, margin: number): void {
+  const is_conic = path[at - 1] === Verb.conic;
+  const start = axis === 0 ? x : y;
+  // The other points, from the start. A conic has a weight in place of the third.
+  const p1 = path[at + axis] - start;
+  const p2 = path[at + 2 + axis] - start;
+  const p3 = is_conic ? 0 : path[at + 4 + axis] - start;
+  const weight = path[at + 4];
+  // The derivative is 0 where a·t² + b·t + c is. This form of the roots stays accurate when `a` is nearly 0.
+  const a = is_conic ? weight * p2 - p2 : p3 + 3 * (p1 - p2);
+  const b = is_conic ? p2 - 2 * weight * p1 : 2 * (p2 - 2 * p1);
+  const c = is_conic ? weight * p1 : p1;
+  const q = -(b + (b < 0 ? -1 : 1) * Math.sqrt(b * b - 4 * a * c)) / 2;
+  for (let root = 0; root < 2; root++) {
+    const t = root === 0 ? q / a : c / q;
+    if (!(t > 0 && t < 1)) continue;
+    const s = 1 - t;
+    const offset = is_conic
+      ? (2 * weight * s * t * p1 + t * t * p2) / (s * s + 2 * weight * s * t + t * t)
+      : 3 * s * t * (s * p1 + t * p2) + t * t * t * p3;
+    bounds.add(axis === 0 ? x + offset : x, axis === 0 ? y : y + offset, margin);
+  }
+}
+
 /** Follows the direction of a stroke, to include its caps and joins. */
 class StrokeTracer {
   /** Unit vectors: the direction in which the contour started, and that in which it is going. Both are 0 at first. */
@@ -65,7 +66,7 @@ class StrokeTracer {
 
   /** The stroke goes from one point toward another. At a corner, it first joins what came before. */
   turn(x: number, y: number, to_x: number, to_y: number, is_corner: boolean): boolean {
-    const length = Math.sqrt((to_x - x) ** 2 + (to_y - y) ** 2);
+    const length = Math.sqrt((to_x - x) * (to_x - x) + (to_y - y) * (to_y - y));
     if (length === 0) return false;
     const dx = (to_x - x) / length;
     const dy = (to_y - y) / length;
@@ -99,7 +100,7 @@ class StrokeTracer {
     bounds.add(x, y, half_width);
     const cosine = this.dx * dx + this.dy * dy;
     // The addon sees rounded points, so a miter that is just over the limit is included too.
-    if (options.join !== 0 || (1 + cosine) * options.miter_limit ** 2 < 1.99) return;
+    if (options.join !== 0 || (1 + cosine) * options.miter_limit * options.miter_limit < 1.99) return;
     const reach = (this.dx * dy < this.dy * dx ? -half_width : half_width) / (1 + cosine);
     bounds.add(x + (this.dy + dy) * reach, y - (this.dx + dx) * reach, 0);
   }
@@ -112,7 +113,11 @@ export function path_bounds(path: Path, options: Options, half_width: number): B
   // A dash's square cap can be anywhere, at any angle.
   const point_margin = options.dash !== null && options.cap === Header.square_cap ? half_width * Math.SQRT2 : 0;
   const curve_margin = Math.max(point_margin, half_width);
-  let [start_x, start_y, x, y, is_drawing] = [0, 0, 0, 0, false];
+  let start_x = 0;
+  let start_y = 0;
+  let x = 0;
+  let y = 0;
+  let is_drawing = false;
 
   for (let i = 0; i < path.length; ) {
     const verb = path[i++];
@@ -131,8 +136,8 @@ export function path_bounds(path: Path, options: Options, half_width: number): B
     } else {
       bounds.add(x, y, curve_margin);
       bounds.add(to_x, to_y, curve_margin);
-      for (const extreme of extremes(path, i, verb, 0, x)) bounds.add(extreme, y, curve_margin);
-      for (const extreme of extremes(path, i, verb, 1, y)) bounds.add(x, extreme, curve_margin);
+      add_extremes(bounds, path, i, x, y, 0, curve_margin);
+      add_extremes(bounds, path, i, x, y, 1, curve_margin);
       // A curve starts toward the first control point that is not on its start, and ends likewise.
       for (let at = i; at < end && stroke?.turn(x, y, path[at], path[at + 1], true) === false; ) at += 2;
       for (let at = end - 4; at >= i && stroke?.turn(path[at], path[at + 1], to_x, to_y, false) === false; ) at -= 2;

@@ -71,7 +71,7 @@ export class LinearGradient extends Gradient {
   /** Offset 0 is at `start`, and 1 is at `end`. */
   constructor(start: Point, end: Point, stops: Iterable<ColorStop>) {
     const call = 'paint.LinearGradient';
-    const geometry = read_point(call, 'start', start).concat(read_point(call, 'end', end));
+    const geometry = [...read_point(call, 'start', start), ...read_point(call, 'end', end)];
     super(encode_gradient(call, Header.linear_gradient, geometry, stops));
   }
 }
@@ -87,7 +87,7 @@ export class RadialGradient extends Gradient {
   /** Offset 0 is at `center`, and 1 is `radius` away from it. */
   constructor(center: Point, radius: number, stops: Iterable<ColorStop>) {
     const call = 'paint.RadialGradient';
-    const geometry = read_point(call, 'center', center).concat(read_non_negative(call, 'radius', radius));
+    const geometry = [...read_point(call, 'center', center), read_non_negative(call, 'radius', radius)];
     super(encode_gradient(call, Header.radial_gradient, geometry, stops));
   }
 }

@@ -61,7 +61,7 @@ const ORIGINS: Record<OriginName, readonly [number, number]> = {
 };
 
 export const SOURCE_KEYWORDS = ['area', 'alpha', 'tint', 'smooth', 'special_flags'];
-export const IMAGE_KEYWORDS = ['angle', 'scale', 'origin', 'flip_x', 'flip_y', 'antialias', ...SOURCE_KEYWORDS];
+export const IMAGE_KEYWORDS = new Set(['angle', 'scale', 'origin', 'flip_x', 'flip_y', 'antialias', ...SOURCE_KEYWORDS]);
 
 /** At this scale, a side of the largest Surface is still within the range of the addon's numbers. */
 const MAX_SCALE = 2 ** 24;
@@ -125,12 +125,12 @@ function read_keyword(options: ImageOptions, call: string, name: string, given: 
 }
 
 /** Sprites are painted by the thousand, so this avoids the arrays that `read_optionals` makes. */
-export function read_image_options(call: string, names: readonly string[], given: unknown): Readonly<ImageOptions> {
+export function read_image_options(call: string, names: ReadonlySet<string>, given: unknown): Readonly<ImageOptions> {
   if (given === undefined) return DEFAULTS;
   if (!is_plain_object(given)) throw new TypeError(complaint(call, 'keywords', 'an object such as { alpha: 128 }', given));
   const options = new ImageOptions();
   for (const name in given) {
-    if (!names.includes(name)) throw new TypeError(`${call}: unknown option '${name}'; the options are ${names.join(', ')}`);
+    if (!names.has(name)) throw new TypeError(`${call}: unknown option '${name}'; the options are ${[...names].join(', ')}`);
     const value = given[name];
     if (value !== undefined) read_keyword(options, call, name, value);
   }

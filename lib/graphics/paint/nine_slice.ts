@@ -17,7 +17,7 @@ export interface NineSliceKeywords extends SourceKeywords {
 }
 
 const CALL = 'paint.nine_slice';
-const KEYWORDS = ['scale', ...SOURCE_KEYWORDS];
+const KEYWORDS = new Set(['scale', ...SOURCE_KEYWORDS]);
 
 function read_borders(given: unknown): number[] {
   const list = typeof given === 'number' ? [given, given, given, given] : read_list(CALL, 'border', given);

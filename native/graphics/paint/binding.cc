@@ -1,7 +1,7 @@
 #include <string_view>
 
 #include "base/expose.h"
-#include "graphics/paint/paint.h"
+#include "graphics/paint/kernels.h"
 #include "graphics/surface/pixels/view_js.h"
 
 namespace tsgame::painting {
@@ -24,54 +24,42 @@ void paint_in_tiles(std::span<const int32_t> record, Box box, const PixelView& t
   }
 }
 
-// A hash of the pixels that a mipmap would be made from, or 0 if none is needed.
-uint64_t content_version(const Prepared& prepared, const PixelView& source) {
-  const auto* image = std::get_if<Image>(&prepared.shader);
-  if (!image || !image->needs_mipmap() || !source.contains(image->area)) return 0;
-  const PixelView area = source.crop(image->area);
+uint64_t hash_of(const PixelView& view) {
   uint64_t hash = 0;
-  for (int y = 0; y < area.height; ++y) {
-    const std::string_view row{reinterpret_cast<const char*>(area.row(y)), area.row_bytes()};
+  for (int y = 0; y < view.height; ++y) {
+    const std::string_view row{reinterpret_cast<const char*>(view.row(y)), view.row_bytes()};
     hash = hash * 0x9E3779B97F4A7C15 + std::hash<std::string_view>{}(row);
   }
   return hash;
 }
 
-// Paints a record at once. lib/graphics/paint/enqueue.ts puts these numbers before it, since one array crosses into the
-// addon much faster than several.
-struct Request {
-  Box box;
-  struct {
-    int offset, width, height, pitch, format, palette_size;
-    Rgba palette[256];
-  } views[2];
-  uint32_t record_size;
-};
-
-void paint_now(std::span<const int32_t> words, std::span<uint8_t> target_bytes, std::span<uint8_t> source_bytes) {
-  constexpr size_t REQUEST_WORDS = sizeof(Request) / 4;
-  expect_argument(words.size() >= REQUEST_WORDS, "a request");
-  const auto& request = *reinterpret_cast<const Request*>(words.data());
-  const auto view_of = [&](int index, std::span<uint8_t> bytes) {
-    const auto& given = request.views[index];
-    PixelView view = checked_view(bytes, given.offset, given.width, given.height, given.pitch, given.format);
-    view.palette = {given.palette, size_t(std::clamp(given.palette_size, 0, 256))};
-    return view;
-  };
-  const PixelView target = view_of(0, target_bytes);
-  expect_argument(target.contains(request.box) && request.record_size <= words.size() - REQUEST_WORDS, "a request");
-  const Prepared prepared = prepare(words.subspan(REQUEST_WORDS, request.record_size), request.box);
-  Source source;
-  if (std::holds_alternative<Image>(prepared.shader)) {
-    source.view = view_of(1, source_bytes);
-    source.version = content_version(prepared, source.view);
+// Paints a list of records on one thread, 32 rows at a time. Each follows its box, its source's index and its length.
+void paint_list(std::span<const int32_t> words, const PixelView& target, const std::vector<PixelView>& views) {
+  std::vector<Source> sources;
+  for (const PixelView& view : views) sources.push_back({view, {}, 0});
+  sources.emplace_back();
+  thread_local std::vector<std::pair<Prepared, const Source*>> calls;
+  calls.clear();
+  std::vector<std::vector<uint32_t>> bands(target.height / CHUNK_ROWS + 1);
+  for (size_t at = 0; at + 6 <= words.size(); at += 6 + words[at + 5]) {
+    const Box box{words[at], words[at + 1], words[at + 2], words[at + 3]};
+    expect_argument(target.contains(box) && size_t(words[at + 5]) <= words.size() - at - 6, "a list of records");
+    Source& source = sources[std::min<size_t>(words[at + 4], views.size())];
+    for (int band = box.y / CHUNK_ROWS; band * CHUNK_ROWS < box.bottom(); ++band) bands[band].push_back(calls.size());
+    calls.emplace_back(prepare(words.subspan(at + 6, words[at + 5]), box), &source);
+    const auto* image = std::get_if<Image>(&calls.back().first.shader);
+    if (image && image->needs_mipmap() && source.version == 0) source.version = hash_of(source.view);
   }
-  run(prepared, target.crop(request.box), request.box, source);
+  for (int band = 0; band < std::ssize(bands); ++band) {
+    const Box region = Box{0, band * CHUNK_ROWS, target.width, CHUNK_ROWS} & target.box();
+    for (const uint32_t i : bands[band]) run(calls[i].first, target.crop(region), region, *calls[i].second);
+  }
+  calls.clear();
 }
 
 void bind(Napi::Object exports) {
   expose<paint_in_tiles>(exports, "paint_in_tiles");
-  expose<paint_now>(exports, "paint_now");
+  expose<paint_list>(exports, "paint_list");
 }
 
 const Module module{"paint", bind};

@@ -1,7 +1,7 @@
 // Blends colours onto the target. Neither is premultiplied.
 //
 // Each mode is a function of the target's pixels, the source's colours, the coverage, and `alpha`: the source's alpha
-// times the coverage. A pixel with no coverage must stay exactly as it was.
+// times the coverage. The last two are weights. A pixel with no coverage must stay exactly as it was.
 #if defined(TSGAME_PAINT_BLEND_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef TSGAME_PAINT_BLEND_INL_H
 #undef TSGAME_PAINT_BLEND_INL_H
@@ -28,10 +28,11 @@ struct Over {
 // Porter and Duff's "source over".
 struct OverAlpha {
   static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
-    const Words below = multiply_pairs(alpha_of(target), alpha ^ words(255));
-    const Words above = hn::ShiftLeft<8>(alpha) - alpha, total = above + below;
-    const Words share = rounded(to_floats(above) * floats(255) / hn::Max(to_floats(total), floats(1)));
-    return with_alpha(mix(target, color, share), divide_pairs(total + words(PAIR_HALF)));
+    const Floats above = to_floats(hn::ShiftRight<16>(alpha)) * floats(255.F / 32767), below = to_floats(alpha_of(target));
+    const Floats total = above + below * (floats(1) - above * floats(1.F / 255));
+    const Words share = to_weight(above * floats(32767) / hn::Max(total, floats(1e-3F)));
+    const Words total_alpha = rounded(total);
+    return hn::IfThenElse(total_alpha == words(0), target, with_alpha(mix(target, color, share), total_alpha));
   }
 };
 
@@ -52,19 +53,18 @@ struct Add {
 // The canvas's "lighter": the sum of the premultiplied pixels.
 struct AddRgba {
   static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
-    const Words below = alpha_of(target), total = hn::Min(below + alpha, words(255));
-    const Floats scale = floats(255) / hn::Max(to_floats(total), floats(1));
-    const Words kept = rounded(to_floats(below) * scale);
-    const Words added = hn::Max(rounded(to_floats(alpha) * scale), kept ^ words(255));
-    const Words sum = add_channels(weighted_rgb(target, kept), weighted_rgb(color, added));
-    return hn::IfThenElse(alpha == words(0), target, with_alpha(sum, total));
+    const Words above = weigh(words(255), alpha), below = alpha_of(target), total = hn::Min(above + below, words(255));
+    const Floats scale = floats(32767) / hn::Max(to_floats(total), floats(1));
+    const Words kept = weighted_rgb(target, to_weight(to_floats(below) * scale));
+    const Words sum = add_channels(kept, weighted_rgb(color, to_weight(to_floats(above) * scale)));
+    return hn::IfThenElse(above == words(0), target, with_alpha(sum, total));
   }
 };
 
 template <bool changes_alpha>
 struct Multiply {
   static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words coverage) {
-    const Words alpha_factor = changes_alpha ? words(255) - coverage + alpha : words(255);
+    const Words alpha_factor = changes_alpha ? words(255) - weigh(words(255), coverage - alpha) : words(255);
     return multiply_channels(target, with_alpha(mix(words(~0U), color, alpha), alpha_factor));
   }
 };

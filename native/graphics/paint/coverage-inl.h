@@ -1,7 +1,7 @@
 // Paints the shapes of shapes.h, by a formula for the area of each pixel that they cover.
 //
 // The formula is only evaluated near an edge. For each row, a shape tells which columns it may touch and which it
-// certainly fills. Groups start at the left of the chunk, so a pixel may be treated either way. The results agree
+// certainly fills. Where a group starts depends on the chunk, so a pixel may be treated either way. The results agree
 // because those ranges err on the safe side, by MARGIN.
 #if defined(TSGAME_PAINT_COVERAGE_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef TSGAME_PAINT_COVERAGE_INL_H
@@ -9,8 +9,6 @@
 #else
 #define TSGAME_PAINT_COVERAGE_INL_H
 #endif
-
-#include <bit>
 
 #include "graphics/paint/painter-inl.h"
 
@@ -35,101 +33,135 @@ HWY_INLINE Floats root_or_far(Floats square) {
   return hn::IfThenElse(square < floats(0), floats(-FAR), hn::Sqrt(hn::Max(square, floats(0))));
 }
 
-// The area of a pixel in which a function is positive, given its value at the centre and half of its gradient. The
-// area grows linearly while the boundary crosses two opposite sides of the pixel, and quadratically across a corner.
-HWY_INLINE Floats positive_area(Floats value, Floats half_gradient_x, Floats half_gradient_y) {
-  const Floats x = hn::Max(hn::Abs(half_gradient_x), floats(1e-4F)), y = hn::Max(hn::Abs(half_gradient_y), floats(1e-4F));
-  const Floats steep = hn::Max(x, y), shallow = hn::Min(x, y);
-  const Floats distance = hn::Min(hn::Abs(value), x + y), corner = hn::Max(distance - (steep - shallow), floats(0));
-  const Floats from_half = (floats(4) * shallow * distance - corner * corner) / (floats(8) * x * y);
-  return floats(0.5F) + hn::CopySignToAbs(from_half, value);
+// A disc's coverage falls from 1 to 0 as x² + y² goes from r² − r to r² + r, which is about one pixel. That gives
+// exactly the disc's area in all, and is within 5% of the area in each pixel.
+HWY_INLINE Floats disc_coverage(Floats distance_squared, float radius) {
+  return floats(radius / 2 + 0.5F) - distance_squared * floats(0.5F / radius);
 }
 
-// The function is r² − x² − y², less the mean of its curvature over a pixel.
-HWY_INLINE Floats disc_coverage(Floats x, Floats y, float radius) {
-  return positive_area(floats(radius * radius - 1.F / 6) - y * y - x * x, x, y);
+// Half the width of a disc at some height. `side` is 1 for the pixels that it touches, and -1 for those that it fills.
+HWY_INLINE Floats disc_half_width(Floats y, float radius, float side) {
+  return root_or_far(floats(radius * (radius + side * (1 + 2 * MARGIN))) - y * y);
 }
 
-// By that formula, a disc touches a pixel if the pixel's nearest corner is within the radius whose square this gives,
-// and fills the pixel if the farthest is.
-HWY_INLINE float disc_reach_squared(float radius, float margin) { return (radius + margin) * (radius + margin) + 1.F / 3; }
+// Each class below is made for one chunk. `at` gives the coverage of a group, which may lie beyond 0 and 1. `rows`
+// takes each lane's y from the anchor.
 
-class EllipseCoverage {
+class CircleCoverage {
  public:
-  explicit EllipseCoverage(const Ellipse& ellipse)
-      : ellipse_{ellipse},
-        x_scale_{ellipse.radius_y / ellipse.radius_x},
-        y_scale_{ellipse.radius_x / ellipse.radius_y},
-        level_{ellipse.radius_x * ellipse.radius_y - (x_scale_ + y_scale_) / 12} {}
+  HWY_INLINE CircleCoverage(const Circle& circle, Box chunk, Pixel anchor)
+      : circle_{circle},
+        coverage_{chunk, anchor,
+                  [&](Floats x) HWY_ATTR { return square(x - floats(circle.x)) * floats(-0.5F / circle.radius); },
+                  [&](Floats y) HWY_ATTR { return disc_coverage(square(y - floats(circle.y)), circle.radius); }} {}
 
-  HWY_INLINE Floats at(Floats x, Floats y) const {
-    const Floats dx = x - floats(ellipse_.x), dy = y - floats(ellipse_.y);
-    const Floats gradient_x = dx * floats(x_scale_), gradient_y = dy * floats(y_scale_);
-    return positive_area(floats(level_) - dy * gradient_y - dx * gradient_x, gradient_x, gradient_y);
-  }
+  HWY_INLINE Floats at(Group group) const { return coverage_.at(group); }
 
   HWY_INLINE RowExtents rows(Floats y) const {
-    const Floats center = floats(ellipse_.x), dy = hn::Abs(y - floats(ellipse_.y)), half = floats(0.5F);
-    const float reach = level_ + (x_scale_ + y_scale_) / 4;
-    const float margin = 2 * MARGIN * std::max(ellipse_.radius_x, ellipse_.radius_y);
-    const auto half_width = [&](Floats height, float level) HWY_ATTR {
-      return root_or_far((floats(level) - height * height * floats(y_scale_)) * floats(y_scale_));
-    };
-    const Floats touched = half_width(hn::Max(dy - half, floats(0)), reach + margin) + half;
-    const Floats filled = half_width(dy + half, reach - margin) - half;
+    const Floats center = floats(circle_.x), dy = y - floats(circle_.y);
+    const Floats touched = disc_half_width(dy, circle_.radius, 1), filled = disc_half_width(dy, circle_.radius, -1);
     return {{center - touched, center + touched}, {center - filled, center + filled}};
   }
 
  private:
+  Circle circle_;
+  Separable coverage_;
+};
+
+// An ellipse is where level − x_scale·x² − y_scale·y² is positive. Within one pixel, that function is nearly linear.
+class EllipseCoverage {
+ public:
+  HWY_INLINE EllipseCoverage(const Ellipse& ellipse, Box chunk, Pixel anchor)
+      : ellipse_{ellipse},
+        x_scale_{ellipse.radius_y / ellipse.radius_x},
+        y_scale_{ellipse.radius_x / ellipse.radius_y},
+        // The last term is the mean over a pixel of what the linear function leaves out.
+        level_{ellipse.radius_x * ellipse.radius_y - (x_scale_ + y_scale_) / 12},
+        values_{chunk, anchor, [&](Floats x) HWY_ATTR { return square(x - floats(ellipse.x)) * floats(-x_scale_); },
+                [&](Floats y) HWY_ATTR { return floats(level_) - square(y - floats(ellipse.y)) * floats(y_scale_); }},
+        slopes_{chunk, anchor, [&](Floats x) HWY_ATTR { return half_slope(x - floats(ellipse.x), x_scale_); },
+                [&](Floats y) HWY_ATTR { return half_slope(y - floats(ellipse.y), y_scale_); }} {}
+
+  // The area grows linearly while the boundary crosses two opposite sides of a pixel, and quadratically across a corner.
+  HWY_INLINE Floats at(Group group) const {
+    const Floats value = values_.at(group), x = slopes_.of_x(group), y = slopes_.of_y(group);
+    const Floats distance = hn::Min(hn::Abs(value), x + y), corner = hn::Max(distance - hn::Abs(x - y), floats(0));
+    const Floats from_half = (floats(4) * hn::Min(x, y) * distance - corner * corner) / (floats(8) * x * y);
+    return floats(0.5F) + hn::CopySign(from_half, value);
+  }
+
+  // By that formula, a pixel is touched if its nearest corner is in a slightly larger ellipse, and filled if its farthest
+  // corner is.
+  HWY_INLINE RowExtents rows(Floats y) const {
+    const Floats center = floats(ellipse_.x), dy = hn::Abs(y - floats(ellipse_.y)), half = floats(0.5F);
+    const float larger = level_ + (x_scale_ + y_scale_) / 4;
+    const float margin = 2 * MARGIN * std::max(ellipse_.radius_x, ellipse_.radius_y);
+    const auto half_width = [&](Floats height, float level) HWY_ATTR {
+      return root_or_far((floats(level) - height * height * floats(y_scale_)) * floats(y_scale_));
+    };
+    const Floats touched = half_width(hn::Max(dy - half, floats(0)), larger + margin) + half;
+    const Floats filled = half_width(dy + half, larger - margin) - half;
+    return {{center - touched, center + touched}, {center - filled, center + filled}};
+  }
+
+ private:
+  // It is never 0, since `at` divides by it.
+  static HWY_INLINE Floats half_slope(Floats distance, float scale) {
+    return hn::Max(hn::Abs(distance), floats(1e-3F)) * floats(scale);
+  }
+
   Ellipse ellipse_;
-  // The function is level_ − x_scale_·x² − y_scale_·y².
   float x_scale_, y_scale_, level_;
+  Separable values_, slopes_;
 };
 
 class RoundedRectCoverage {
  public:
-  explicit RoundedRectCoverage(const RoundedRect& rect) : rect_{rect} {}
+  HWY_INLINE RoundedRectCoverage(const RoundedRect& rect, Box chunk, Pixel anchor)
+      : rect_{rect},
+        corner_{float(chunk.x - anchor.x), float(chunk.y - anchor.y)},
+        overlaps_{chunk, anchor, [&](Floats x) HWY_ATTR { return overlap(x, rect.left, rect.right); },
+                  [&](Floats y) HWY_ATTR { return overlap(y, rect.top, rect.bottom); }} {
+    const auto& radii = rect.radii;
+    const auto row = [&](float y) { return size_t(std::clamp<float>(y - corner_.y, 0, CHUNK_ROWS)); };
+    straight_start_ = row(rect.top + std::max(radii[top_left], radii[top_right]) + 1);
+    straight_end_ = row(rect.bottom - std::max(radii[bottom_left], radii[bottom_right]));
+  }
 
-  HWY_INLINE Floats at(Floats x, Floats y) const {
-    Floats coverage = overlap(x, rect_.left, rect_.right) * overlap(y, rect_.top, rect_.bottom);
-    const float first = hn::GetLane(x), row = hn::GetLane(y);
-    // `dx` and `dy` are measured outward from the centre of the corner's circle.
-    const auto cut = [&](Floats dx, float dy, float radius) HWY_ATTR {
-      const Floats inside = hn::Min(coverage, disc_coverage(dx, floats(dy), radius));
-      coverage = hn::IfThenElse(dx > floats(0), inside, coverage);
+  HWY_INLINE Floats at(Group group) const {
+    Floats coverage = overlaps_.of_x(group) * overlaps_.of_y(group);
+    if (group.y() >= straight_start_ && group.y() < straight_end_) return coverage;
+    const float x = corner_.x + float(int(group.x())), y = corner_.y + float(int(group.y()));
+    const Floats xs = hn::Iota(FLOATS, 0) + floats(x);
+    const bool is_top = y - rect_.top < rect_.bottom - y;
+    // `dx` is measured outward from the centre of the corner's circle.
+    const auto cut = [&](Floats dx, float radius) HWY_ATTR {
+      const float dy = (is_top ? rect_.top - y : y - rect_.bottom) + radius;
+      if (dy <= 0 || radius == 0) return;
+      const Floats disc = disc_coverage(dx * dx + floats(dy * dy), radius);
+      coverage = hn::IfThenElse(dx > floats(0), hn::Min(coverage, disc), coverage);
     };
-    const auto cut_corners = [&](float beyond_side, float left, float right) HWY_ATTR {
-      if (left > 0 && beyond_side + left > 0 && first < rect_.left + left) {
-        cut(floats(rect_.left + left) - x, beyond_side + left, left);
-      }
-      if (right > 0 && beyond_side + right > 0 && first + LANES > rect_.right - right) {
-        cut(x - floats(rect_.right - right), beyond_side + right, right);
-      }
-    };
-    cut_corners(rect_.top - row, rect_.radii[top_left], rect_.radii[top_right]);
-    cut_corners(row - rect_.bottom, rect_.radii[bottom_left], rect_.radii[bottom_right]);
+    const float left = rect_.radii[is_top ? top_left : bottom_left], right = rect_.radii[is_top ? top_right : bottom_right];
+    if (x < rect_.left + left) cut(floats(rect_.left + left) - xs, left);
+    if (x + LANES > rect_.right - right) cut(xs - floats(rect_.right - right), right);
     return coverage;
   }
 
   HWY_INLINE RowExtents rows(Floats y) const {
-    const Floats above = floats(rect_.top) - y, below = y - floats(rect_.bottom);
-    // `half` is 0.5 for the pixels that are touched, and -0.5 for those that are filled.
-    const auto extent = [&](float half) HWY_ATTR {
-      const auto inset = [&](Floats beyond_side, float radius) HWY_ATTR {
-        if (radius == 0) return floats(0);
-        const Floats dy = beyond_side + floats(radius), height = hn::Max(dy - floats(half), floats(0));
-        const Floats reach = root_or_far(floats(disc_reach_squared(radius, 2 * half * MARGIN)) - height * height);
-        // The formula only applies within the corner's square.
-        return hn::IfThenElseZero(dy > floats(0), clamp(floats(radius) - reach, 0, radius + half));
+    const Floats above = floats(rect_.top) - y, below = y - floats(rect_.bottom), beyond = hn::Max(above, below);
+    const auto extent = [&](float side) HWY_ATTR {
+      const auto inset = [&](Corner top, Corner bottom) HWY_ATTR {
+        const Floats radius = hn::IfThenElse(above > below, floats(rect_.radii[top]), floats(rect_.radii[bottom]));
+        const Floats dy = beyond + radius, reach = radius * (radius + floats(side * (1 + 2 * MARGIN)));
+        // The disc's formula only applies within the corner's square.
+        const Floats in_corner = radius - hn::Sqrt(hn::Max(reach - dy * dy, floats(0)));
+        return hn::Max(hn::IfThenElse(dy > floats(0), in_corner, floats(-1)), floats(-side / 2));
       };
-      const auto& radii = rect_.radii;
-      const Floats left = hn::Max(inset(above, radii[top_left]), inset(below, radii[bottom_left]));
-      const Floats right = hn::Max(inset(above, radii[top_right]), inset(below, radii[bottom_right]));
-      const auto is_outside = hn::Max(above, below) > floats(half);
-      return Extent{hn::IfThenElse(is_outside, floats(FAR), floats(rect_.left - half) + left),
-                    hn::IfThenElse(is_outside, floats(-FAR), floats(rect_.right + half) - right)};
+      const auto is_outside = beyond > floats(side / 2);
+      return Extent{hn::IfThenElse(is_outside, floats(FAR), floats(rect_.left) + inset(top_left, bottom_left)),
+                    floats(rect_.right) - inset(top_right, bottom_right)};
     };
-    return {extent(0.5F), extent(-0.5F)};
+    return {extent(1), extent(-1)};
   }
 
  private:
@@ -140,11 +172,21 @@ class RoundedRectCoverage {
   }
 
   RoundedRect rect_;
+  // The chunk's corner.
+  struct {
+    float x, y;
+  } corner_;
+  Separable overlaps_;
+  // Rows of the chunk that no corner reaches.
+  size_t straight_start_, straight_end_;
 };
 
 class RotatedRectCoverage {
  public:
-  explicit RotatedRectCoverage(const RotatedRect& rect) : rect_{rect} {
+  HWY_INLINE RotatedRectCoverage(const RotatedRect& rect, Box chunk, Pixel anchor)
+      : rect_{rect},
+        along_{chunk, anchor, rect.lengthwise.normal_x, rect.lengthwise.normal_y, 0},
+        across_{chunk, anchor, rect.crosswise.normal_x, rect.crosswise.normal_y, 0} {
     const float x = rect.lengthwise.normal_x, y = std::abs(rect.lengthwise.normal_y);
     // Without antialiasing, a pixel is treated as a very small square around its centre.
     const float steep = rect.is_antialiased ? std::max(x, y) : 0x1p-20F;
@@ -153,21 +195,21 @@ class RotatedRectCoverage {
     corner_start_ = (steep - shallow) / 2;
     linear_rate_ = 1 / steep;
     corner_rate_ = shallow > 1e-4F ? 1 / (2 * steep * shallow) : 0;
+    const float end_reach = rect.cap_radius == 0 ? reach_ : 0;
+    body_start_ = rect.lengthwise.low + end_reach;
+    body_end_ = rect.lengthwise.high - end_reach;
   }
 
-  HWY_INLINE Floats at(Floats x, Floats y) const {
+  HWY_INLINE Floats at(Group group) const {
     const Slab &lengthwise = rect_.lengthwise, &crosswise = rect_.crosswise;
-    const Floats along = project(lengthwise, x, y), across = project(crosswise, x, y);
-    const Floats coverage = area_in(crosswise, across);
-    if (rect_.cap_radius == 0) return coverage * area_in(lengthwise, along);
+    const Floats along = along_.at(group), across = across_.at(group), coverage = area_in(crosswise, across);
+    const auto is_in_body = hn::And(along >= floats(body_start_), along <= floats(body_end_));
+    if (hn::AllTrue(FLOATS, is_in_body)) return coverage;
+    if (rect_.cap_radius == 0) return hn::IfThenElse(is_in_body, coverage, coverage * area_in(lengthwise, along));
 
     const Floats beyond = along - clamp(along, lengthwise.low, lengthwise.high);
-    const auto is_in_body = beyond == floats(0);
-    if (hn::AllTrue(FLOATS, is_in_body)) return coverage;
     const Floats aside = across - floats((crosswise.low + crosswise.high) / 2);
-    const Floats dx = beyond * floats(lengthwise.normal_x) + aside * floats(crosswise.normal_x);
-    const Floats dy = beyond * floats(lengthwise.normal_y) + aside * floats(crosswise.normal_y);
-    return hn::IfThenElse(is_in_body, coverage, disc_coverage(dx, dy, rect_.cap_radius));
+    return hn::IfThenElse(is_in_body, coverage, disc_coverage(beyond * beyond + aside * aside, rect_.cap_radius));
   }
 
   HWY_INLINE RowExtents rows(Floats y) const {
@@ -175,26 +217,24 @@ class RotatedRectCoverage {
       const Extent a = extent_of(rect_.lengthwise, y, longer), b = extent_of(rect_.crosswise, y, wider);
       return Extent{hn::Max(a.low, b.low), hn::Min(a.high, b.high)};
     };
-    // A cap's formula reaches a little further than the cap.
-    const float reach = reach_ + MARGIN, outer = rect_.cap_radius > 0 ? reach + 0.2F : reach;
-    return {extent(outer + rect_.cap_radius, outer), extent(-reach, -reach)};
+    const float reach = reach_ + MARGIN;
+    return {extent(reach + rect_.cap_radius, reach), extent(-reach, -reach)};
   }
 
  private:
-  static HWY_INLINE Floats project(const Slab& slab, Floats x, Floats y) {
-    return x * floats(slab.normal_x) + y * floats(slab.normal_y);
-  }
-
   static HWY_INLINE Extent extent_of(const Slab& slab, Floats y, float wider) {
     const Floats base = y * floats(slab.normal_y), rate = floats(1 / std::max(slab.normal_x, 1e-7F));
     return {(floats(slab.low - wider) - base) * rate, (floats(slab.high + wider) - base) * rate};
   }
 
   HWY_INLINE Floats area_in(const Slab& slab, Floats position) const {
-    return from_half(position - floats(slab.low)) + from_half(floats(slab.high) - position);
+    const Floats from_low = position - floats(slab.low), from_high = floats(slab.high) - position;
+    // Only in a narrow slab can both edges cross one pixel.
+    if (slab.high - slab.low < 2 * reach_) return from_half(from_low) + from_half(from_high);
+    return floats(0.5F) + from_half(hn::Min(from_low, from_high));
   }
 
-  // As `positive_area`, less a half, for a gradient that is the same at every pixel.
+  // The area of a pixel that is inside one edge, less a half. It has the same form as an ellipse's.
   HWY_INLINE Floats from_half(Floats inside) const {
     const Floats distance = hn::Min(hn::Abs(inside), floats(reach_));
     const Floats corner = hn::Max(distance - floats(corner_start_), floats(0));
@@ -202,101 +242,116 @@ class RotatedRectCoverage {
   }
 
   RotatedRect rect_;
+  Separable along_, across_;
   // The distances from a pixel's centre at which an edge leaves the pixel, and at which it starts to cut a corner.
   float reach_, corner_start_;
   float linear_rate_, corner_rate_;
+  // The part of the length that the ends do not affect.
+  float body_start_, body_end_;
 };
 
-// For each row of a chunk, a mask of the groups that a shape touches and one of those that it fills.
-class GroupMasks {
- public:
+// For each row of a chunk: the columns of the groups that a shape touches, and within those, of the ones that it fills.
+// A row's groups start at the first pixel that the shape touches, so that a thin line needs few.
+struct RowRanges {
+  struct Range {
+    HWY_ALIGN uint32_t start[CHUNK_ROWS];
+    HWY_ALIGN uint32_t end[CHUNK_ROWS];
+  } touched, filled;
+
+  // For a hole, `outer` has the ranges of the shape around it. Otherwise it is null.
   template <class Coverage>
-  HWY_INLINE GroupMasks(const Coverage& shape, Box chunk, Pixel anchor) {
-    const Floats left = floats(float(chunk.x - anchor.x)), per_group = floats(1.F / LANES);
-    const auto width = float(chunk.width), count = float((chunk.width + LANES - 1) / LANES);
+  HWY_INLINE RowRanges(const Coverage& shape, const Painter& painter, Pixel anchor, const RowRanges* outer) {
+    const Box chunk = painter.chunk();
+    const Words width = words(chunk.width), alignment = words(painter.needs_aligned_groups() ? LANES - 1 : 0);
+    // These give the first column at or after x. Where rounding makes that doubtful, they err as their names say.
+    const auto column = [&](Floats x, float shift) HWY_ATTR {
+      return rounded(clamp(x + floats(float(anchor.x - chunk.x) + shift), 0, float(chunk.width)));
+    };
+    const auto early_column = [&](Floats x) HWY_ATTR { return column(x, 0.49F); };
+    const auto late_column = [&](Floats x) HWY_ATTR { return column(x, 0.51F); };
+
     for (int y = 0; y < chunk.height; y += LANES) {
-      const auto [touched, filled] = shape.rows(hn::ConvertTo(FLOATS, hn::Iota(INTS, 0) + ints(chunk.y - anchor.y + y)));
-      const auto store = [&](int which, Floats column, int offset) HWY_ATTR {
-        hn::Store(truncated(clamp((column + floats(float(offset))) * per_group, 0, count)), WORDS, &bounds_[which][y]);
+      const RowExtents extents = shape.rows(distances(chunk.y + y, anchor.y));
+      const Words first = early_column(extents.touched.low);
+      Words low = outer ? hn::Load(WORDS, outer->filled.start + y) : hn::AndNot(alignment, first);
+      Words high = outer ? hn::Load(WORDS, outer->filled.end + y) : width;
+      // To the start of a group, or to the chunk's right edge.
+      const auto round_down = [&](Words x) HWY_ATTR {
+        x = hn::Max(x, low);
+        return hn::IfThenElse(x == width, x, x - ((x - low) & words(LANES - 1)));
       };
-      store(0, hn::Ceil(touched.low - left), 0);
-      store(1, touched.high - left, LANES);
-      store(2, hn::Ceil(filled.low - left), LANES - 1);
-      // The last group is filled if the part of it that is inside the chunk is.
-      const Floats last = filled.high - left;
-      store(3, hn::IfThenElse(last >= floats(width - 1), floats(FAR), last), 1);
+      const auto round_up = [&](Words x) HWY_ATTR { return x + ((low - x) & words(LANES - 1)); };
+      const auto narrow = [&](Range& range, Words start, Words end) HWY_ATTR {
+        low = hn::Min(hn::Max(start, low), high);
+        high = hn::Min(hn::Max(end, low), high);
+        hn::Store(low, WORDS, range.start + y);
+        hn::Store(high, WORDS, range.end + y);
+      };
+      narrow(touched, outer ? round_down(first) : low, round_up(late_column(extents.touched.high)));
+      narrow(filled, round_up(late_column(extents.filled.low)), round_down(early_column(extents.filled.high)));
     }
   }
-
-  uint64_t touched(int y) const { return between(bounds_[0][y], bounds_[1][y]); }
-  uint64_t filled(int y) const { return between(bounds_[2][y], bounds_[3][y]); }
-
- private:
-  static uint64_t between(uint32_t first, uint32_t end) { return ~uint64_t{0} << first & ~(~uint64_t{0} << end); }
-
-  HWY_ALIGN uint32_t bounds_[4][CHUNK_ROWS];
 };
 
-// `hole` may be null.
-template <class Coverage>
-HWY_NOINLINE HWY_FLATTEN void paint_by_formula(const Painter& painter, Pixel anchor, const Coverage& shape,
-                                               const Coverage* hole) {
+template <class Coverage, class... Hole>
+HWY_NOINLINE HWY_FLATTEN void paint_groups(const Painter& painter, Groups groups, const Coverage& shape, const Hole&... hole) {
+  // A little more than 1 to a little less than 0, so that rounding errors never leave a pixel nearly filled or empty.
+  constexpr float SLACK = 32;
+  HWY_ALIGN uint32_t coverage[BATCH_GROUPS * LANES];
+  for (size_t i = 0; i < groups.size(); ++i) {
+    Floats area = shape.at(groups[i]);
+    ((area = hn::Min(area, floats(1)) - clamp(hole.at(groups[i]), 0, 1)), ...);
+    const Floats weight = area * floats(32767 + 2 * SLACK) - floats(SLACK);
+    hn::Store(to_weight(clamp(weight, 0, 32767)), WORDS, coverage + i * LANES);
+  }
+  painter.paint_edges(groups, coverage);
+}
+
+// A shape has one hole or none.
+template <class Coverage, class... Hole>
+HWY_NOINLINE HWY_FLATTEN void paint_by_formula(const Painter& painter, Pixel anchor, const Coverage& shape, const Hole&... hole) {
   const Box chunk = painter.chunk();
-  const Positions positions{chunk, anchor};
-  Group groups[BATCH_GROUPS];
-  size_t count = 0;
-  const auto paint_groups = [&]() HWY_ATTR {
-    HWY_ALIGN uint32_t coverage[BATCH_GROUPS * LANES];
-    const auto cover = [&](const auto& area_at) HWY_ATTR {
-      for (size_t i = 0; i < count; ++i) {
-        const Floats area = area_at(positions.x(groups[i]), positions.y(groups[i]));
-        hn::Store(rounded(clamp(area, 0, 1) * floats(255)), WORDS, coverage + i * LANES);
-      }
-    };
-    if (hole) {
-      cover([&](Floats x, Floats y) HWY_ATTR { return shape.at(x, y) - hole->at(x, y); });
-    } else {
-      cover([&](Floats x, Floats y) HWY_ATTR { return shape.at(x, y); });
-    }
-    painter.paint_edges({groups, count}, coverage);
-    count = 0;
-  };
-
+  GroupBuffer buffer;
+  GroupList groups{buffer};
   // In a narrow chunk, nearly every group has an edge.
-  if (chunk.width <= 2 * LANES) {
-    for (int x = 0; x < chunk.width; x += LANES) {
-      for (int y = 0; y < chunk.height; ++y) groups[count++] = {x, y};
-    }
-    return paint_groups();
+  if (chunk.width <= 3 * LANES) {
+    for (int y = 0; y < chunk.height; ++y) groups.add_row(0, chunk.width, y);
+    return paint_groups(painter, groups.take_all(), shape, hole...);
   }
 
-  const GroupMasks outer{shape, chunk, anchor};
-  const std::optional<GroupMasks> inner = hole ? std::optional{GroupMasks{*hole, chunk, anchor}} : std::nullopt;
-  // A row has at most one run on each side of the hole.
-  Run runs[2 * CHUNK_ROWS];
+  const RowRanges outer{shape, painter, anchor, nullptr};
+  const std::array<RowRanges, sizeof...(Hole)> holes{RowRanges{hole, painter, anchor, &outer}...};
+  Run runs[2 * CHUNK_ROWS + 1];
   size_t run_count = 0;
-  for (int y = 0; y < chunk.height; ++y) {
-    uint64_t solid = outer.filled(y) & ~(inner ? inner->touched(y) : 0);
-    uint64_t edges = outer.touched(y) & ~solid & ~(inner ? inner->filled(y) : 0);
-    if (count + CHUNK_WIDTH / LANES > BATCH_GROUPS) paint_groups();
-    for (; edges != 0; edges &= edges - 1) groups[count++] = {std::countr_zero(edges) * LANES, y};
-    while (solid != 0) {
-      // Adding the lowest bit carries to the end of its run.
-      const uint64_t carried = solid + (solid & -solid);
-      const int x = std::countr_zero(solid) * LANES, end = std::min(std::countr_zero(carried) * LANES, chunk.width);
-      runs[run_count++] = {x, y, end - x};
-      solid &= carried;
+  for (uint32_t y = 0; y < uint32_t(chunk.height); ++y) {
+    if (!groups.has_room_for(chunk.width)) paint_groups(painter, groups.take_all(), shape, hole...);
+    const auto add_edges = [&](const RowRanges& ranges) HWY_ATTR {
+      const uint32_t start = ranges.touched.start[y], end = ranges.touched.end[y];
+      const uint32_t filled_start = ranges.filled.start[y], filled_end = ranges.filled.end[y];
+      groups.add_row(start, filled_start, y);
+      groups.add_row(filled_end, end, y);
+    };
+    const auto add_run = [&](uint32_t x, uint32_t end) {
+      runs[run_count] = {x, end, y};
+      run_count += x < end;
+    };
+    add_edges(outer);
+    uint32_t x = outer.filled.start[y];
+    for (const RowRanges& inner : holes) {
+      add_edges(inner);
+      add_run(std::exchange(x, inner.touched.end[y]), inner.touched.start[y]);
     }
+    add_run(x, outer.filled.end[y]);
   }
-  if (count > 0) paint_groups();
+  paint_groups(painter, groups.take_all(), shape, hole...);
   if (run_count > 0) painter.paint_runs({runs, run_count});
 }
 
 template <class Coverage, class Shape>
-HWY_INLINE void paint_outlined(const Painter& painter, const Outlined<Shape>& shape) {
-  if (!shape.hole) return paint_by_formula<Coverage>(painter, shape.anchor, Coverage{shape.outer}, nullptr);
-  const Coverage hole{*shape.hole};
-  paint_by_formula(painter, shape.anchor, Coverage{shape.outer}, &hole);
+HWY_NOINLINE HWY_FLATTEN void paint_outlined(const Painter& painter, const Outlined<Shape>& shape) {
+  const Coverage outer{shape.outer, painter.chunk(), shape.anchor};
+  if (!shape.hole) return paint_by_formula(painter, shape.anchor, outer);
+  paint_by_formula(painter, shape.anchor, outer, Coverage{*shape.hole, painter.chunk(), shape.anchor});
 }
 
 }  // namespace tsgame::painting::HWY_NAMESPACE

@@ -1,4 +1,4 @@
-// The rasterizer for any outline. It finds the exact area of each pixel that the outline covers.
+// The edges of any outline, for the rasterizer in scan-inl.h. It finds the exact area of each pixel that the outline covers.
 //
 // As in FreeType, each edge adds its signed area to the cells that it crosses, and a running sum along a row then gives
 // each pixel's winding number times its coverage. The sums are integers, so they do not depend on where a region starts.
@@ -11,30 +11,17 @@
 namespace tsgame::painting {
 
 // Edges are placed to 1/256 of a pixel. In these units, twice the area of a pixel is 2^17.
-constexpr int SUBPIXEL_BITS = 8, AREA_BITS = 2 * SUBPIXEL_BITS + 1;
+constexpr int SUBPIXEL_BITS = 8, SUBPIXELS = 1 << SUBPIXEL_BITS, AREA_BITS = 2 * SUBPIXEL_BITS + 1;
+constexpr int SLOPE_BITS = 24;
 
 // A straight edge, in subpixels.
 struct Edge {
-  int32_t top_x, top, bottom_x, bottom;
-  // dx/dy with 24 bits of fraction, and |dy/dx| with 32.
+  int32_t top_x, top;
+  // dx/dy with SLOPE_BITS of fraction, and |dy/dx| times the winding, with 32.
   int64_t slope, inverse_slope;
+  int32_t bottom;
   // 1 if the outline goes down here, and -1 if it goes up.
   int32_t winding;
-};
-
-// The most rows that the kernels paint at a time.
-constexpr int CHUNK_ROWS = 32;
-
-// What the edges add to the pixels of a chunk.
-struct Cells {
-  // Rows of `width` cells and one spare group, for what lies to the right. The reader sets each cell back to 0.
-  uint32_t* cells;
-  int width, pitch;
-  // A group is 2^group_bits cells.
-  int group_bits;
-  // For each row: a bit for each group that has been added to, and the sum of the edges to the left of the chunk.
-  std::array<uint64_t, CHUNK_ROWS> touched{};
-  std::array<uint32_t, CHUNK_ROWS> backdrop{};
 };
 
 class EdgeTable {
@@ -48,7 +35,19 @@ class EdgeTable {
   // Call this once, after the last edge.
   void sort_into_bands();
 
-  void accumulate(Box chunk, Cells& cells) const;
+  // Calls `visit(edge, top, bottom)` for the parts of edges that lie in the rows of a region. The heights are in subpixels.
+  template <class Visit>
+  [[gnu::always_inline]] void for_each_edge(Box region, const Visit& visit) const {
+    const bool is_sorted = !starts_.empty();
+    for (int band = band_of(region.y); band <= band_of(region.bottom() - 1); ++band) {
+      const Box rows = Box{region.x, box_.y + (band << band_bits_), region.width, 1 << band_bits_} & region;
+      for (size_t i = is_sorted ? starts_[band] : 0, end = is_sorted ? starts_[band + 1] : edges_.size(); i < end; ++i) {
+        const Edge& edge = edges_[is_sorted ? order_[i] : i];
+        const int top = std::max(edge.top, rows.y * SUBPIXELS), bottom = std::min(edge.bottom, rows.bottom() * SUBPIXELS);
+        if (top < bottom) visit(edge, top, bottom);
+      }
+    }
+  }
 
   Box box() const { return box_; }
   bool is_even_odd() const { return is_even_odd_; }
@@ -61,10 +60,11 @@ class EdgeTable {
 
   Box box_;
   bool is_even_odd_;
-  int splits_left_ = MAX_CURVE_SPLITS;
+  int pieces_left_ = MAX_CURVE_PIECES;
   std::vector<Edge> edges_;
   // A band is 2^band_bits_ rows. The edges that cross band n are listed in `order_`, from `starts_[n]` up to the next.
-  int band_bits_ = 5;
+  // A small table has one band, and no lists.
+  int band_bits_ = 16;
   std::vector<uint32_t> starts_, order_;
 };
 

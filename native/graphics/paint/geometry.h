@@ -52,6 +52,13 @@ struct Curve {
 
   static Curve conic(Vec start, Vec control, Vec end, double weight) { return {start, control, control, end, weight}; }
 
+  Vec at(double t) const {
+    const double s = 1 - t;
+    if (weight == 0) return start * (s * s * s) + (control1 * s + control2 * t) * (3 * s * t) + end * (t * t * t);
+    const double pull = 2 * weight * s * t;
+    return (start * (s * s) + control1 * pull + end * (t * t)) * (1 / (s * s + pull + t * t));
+  }
+
   Vec middle() const {
     const double pull = weight > 0 ? weight / (1 + weight) : 0.75;
     return midpoint(start, end) * (1 - pull) + midpoint(control1, control2) * pull;
@@ -87,9 +94,9 @@ struct Curve {
 // The weight of a quarter of an ellipse.
 constexpr double QUARTER_WEIGHT = 0.70710678118654752;
 
-// How often the curves of one shape may be halved in all. After that they are drawn straight, which bounds the time and
+// How many pieces the curves of one shape may be cut into. After that they are drawn straight, which bounds the time and
 // memory that any record can take.
-constexpr int MAX_CURVE_SPLITS = 1 << 20;
+constexpr int MAX_CURVE_PIECES = 1 << 21;
 // Enough to flatten the largest curve.
 constexpr int MAX_CURVE_DEPTH = 32;
 

@@ -22,12 +22,14 @@ Gradient read_gradient(RecordReader& in, bool is_radial) {
     const double offset = in.number();
     const uint32_t to = in.color();
     require(offset >= previous);
-    gradient.ramps.push_back({float(previous), float(255 / std::max(offset - previous, 1e-9)), from, to});
+    const auto step = [=](int shift) { return ((to >> shift & 255) - (from >> shift & 255)) & 0xFFFF; };
+    const double rate = Ramp::WHOLE / std::max(offset - previous, 1e-9);
+    gradient.ramps.push_back({float(previous), float(rate), from, step(0) | step(16) << 16, step(8) | step(24) << 16});
     previous = offset;
     common_bits &= from = to;
   }
   // As in SVG, a gradient with no size has the colour of its last stop.
-  if (count == 1 || size == MIN_SIZE) gradient.ramps = {{0, 0, from, from}};
+  if (count == 1 || size == MIN_SIZE) gradient.ramps = {{0, 0, from, 0, 0}};
   gradient.is_opaque = common_bits >> 24 == 255;
   return gradient;
 }

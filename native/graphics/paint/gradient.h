@@ -10,9 +10,14 @@ namespace tsgame::painting {
 
 // The part of a gradient between two stops. Colours are 0xAARRGGBB.
 struct Ramp {
-  // Where it starts, and 255 divided by its length.
+  // How much of its step a ramp has made at its end.
+  static constexpr float WHOLE = 32767;
+
+  // Where it starts, and WHOLE divided by its length.
   float offset, rate;
-  uint32_t from, to;
+  uint32_t from;
+  // The change in each channel, as a signed 16-bit number.
+  uint32_t blue_red_step, green_alpha_step;
 };
 
 struct Gradient {

@@ -49,7 +49,7 @@ struct Image {
   // The size of the texture, which is either the area itself or a mipmap of it.
   int width, height;
   Pixel anchor;
-  // In texels, or if the sampling is smooth, in their fractions from the centre of the first.
+  // From the centre of the first texel: in texels, or if the sampling is smooth, in their fractions.
   TextureAxis u, v;
 
   bool needs_mipmap() const { return width != area.width || height != area.height; }

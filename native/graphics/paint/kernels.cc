@@ -2,7 +2,7 @@
 //
 //   1. The shape lists the runs of pixels that it fills, and the groups that it covers in part (coverage-inl.h,
 //      scan-inl.h).
-//   2. A gradient or an image computes the colours of those pixels (shade-inl.h).
+//   2. A gradient or an image computes the colours of those pixels (gradient-inl.h, sample-inl.h).
 //   3. The colours are blended onto the target (blend-inl.h).
 //
 // Each stage is a flat loop over a batch of groups. So any shape works with any shader and blend mode, and the short
@@ -25,18 +25,20 @@ namespace {
 
 void paint_chunk(const Prepared& prepared, const Painter& painter) {
   const auto* shape = &prepared.shape;
-  if (const auto* ellipse = std::get_if<Outlined<Ellipse>>(shape)) {
+  if (const auto* circle = std::get_if<Outlined<Circle>>(shape)) {
+    paint_outlined<CircleCoverage>(painter, *circle);
+  } else if (const auto* ellipse = std::get_if<Outlined<Ellipse>>(shape)) {
     paint_outlined<EllipseCoverage>(painter, *ellipse);
   } else if (const auto* rect = std::get_if<Outlined<RoundedRect>>(shape)) {
     paint_outlined<RoundedRectCoverage>(painter, *rect);
   } else if (const auto* rotated = std::get_if<RotatedRect>(shape)) {
-    paint_by_formula<RotatedRectCoverage>(painter, rotated->anchor, RotatedRectCoverage{*rotated}, nullptr);
+    paint_by_formula(painter, rotated->anchor, RotatedRectCoverage{*rotated, painter.chunk(), rotated->anchor});
   } else if (const auto* edges = std::get_if<EdgeTable>(shape)) {
     paint_edge_table(painter, *edges);
   } else {
     const Box chunk = painter.chunk();
     Run runs[CHUNK_ROWS];
-    for (int y = 0; y < chunk.height; ++y) runs[y] = {0, y, chunk.width};
+    for (int y = 0; y < chunk.height; ++y) runs[y] = {0, uint32_t(chunk.width), uint32_t(y)};
     painter.paint_runs({runs, size_t(chunk.height)});
   }
 }
@@ -47,7 +49,15 @@ void paint_chunks(const Prepared& prepared, const Target& target, const Texture*
     for (int x = 0; x < region.width; x += CHUNK_WIDTH) {
       const Target chunk{target.pixels + ptrdiff_t{y} * target.stride + x, target.stride,
                          Box{region.x + x, region.y + y, CHUNK_WIDTH, CHUNK_ROWS} & region, target.has_alpha};
-      paint_chunk(prepared, Painter{prepared, chunk, texture});
+      if (const auto* image = std::get_if<Image>(&prepared.shader)) {
+        const Sampler sampler{*image, *texture, chunk.region};
+        paint_chunk(prepared, Painter{prepared, chunk, nullptr, &sampler});
+      } else if (const auto* gradient = std::get_if<Gradient>(&prepared.shader)) {
+        const GradientShader shader{*gradient, chunk.region};
+        paint_chunk(prepared, Painter{prepared, chunk, &shader, nullptr});
+      } else {
+        paint_chunk(prepared, Painter{prepared, chunk, nullptr, nullptr});
+      }
     }
   }
 }

@@ -5,6 +5,9 @@
 
 namespace tsgame::painting {
 
+// The most rows that the kernels paint at a time.
+constexpr int CHUNK_ROWS = 32;
+
 // The texels of an image that are in memory, as 0xAARRGGBB. Samples are clamped to them.
 struct Texture {
   // The first texel of the window, and the number of texels from one row to the next.

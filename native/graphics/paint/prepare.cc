@@ -34,7 +34,13 @@ struct Frame {
   }
 };
 
-// Each of these two gives nothing if its formula would be inaccurate.
+// Each of these three gives nothing if its formula would be inaccurate.
+std::optional<Circle> as_circle(const Frame& frame, Vec origin) {
+  const double radius = frame.radii[0].x;
+  if (radius > MAX_RADIUS) return std::nullopt;
+  return Circle{float(frame.left + radius - origin.x), float(frame.top + radius - origin.y), float(radius)};
+}
+
 std::optional<Ellipse> as_ellipse(const Frame& frame, Vec origin) {
   const auto [x, y] = frame.radii[0];
   const double minor = std::min(x, y), major = std::max(x, y);
@@ -49,9 +55,11 @@ std::optional<RoundedRect> as_rounded_rect(const Frame& frame, Vec origin) {
                    float(frame.right - origin.x),
                    float(frame.bottom - origin.y),
                    {}};
+  // Each corner must keep to its own quarter, give or take the rounding of the record's numbers.
+  const double largest = std::min(std::min(frame.right - frame.left, frame.bottom - frame.top) / 2 + 1e-4, MAX_RADIUS);
   for (int i = 0; i < 4; ++i) {
     const double radius = frame.radii[i].x;
-    if ((radius > 0 && radius < MIN_RADIUS) || radius > MAX_RADIUS) return std::nullopt;
+    if ((radius > 0 && radius < MIN_RADIUS) || radius > largest) return std::nullopt;
     rect.radii[i] = float(radius);
   }
   return rect;
@@ -84,7 +92,9 @@ void read_ellipse(RecordReader& in, bool is_circle, Box box, Shape& shape) {
     return set_frame(shape, square, 0, box, as_rounded_rect);
   }
   const Frame frame{center.x - x, center.y - y, center.x + x, center.y + y, {{{x, y}, {x, y}, {x, y}, {x, y}}}};
-  set_frame(shape, frame, width, box, as_ellipse);
+  const double smallest = width > 0 && width < x ? x - width : x;
+  x == y && smallest >= MIN_CIRCLE_RADIUS ? set_frame(shape, frame, width, box, as_circle)
+                                          : set_frame(shape, frame, width, box, as_ellipse);
 }
 
 void read_rect(RecordReader& in, bool is_rounded, Box box, Shape& shape) {
@@ -181,19 +191,6 @@ void set_image_outline(Shape& shape, const Placement& placement, bool is_antiali
       .is_antialiased = is_antialiased;
 }
 
-void fade(Prepared& prepared, double opacity) {
-  const auto fade_color = [opacity](uint32_t& color) {
-    color = (color & 0xFFFFFF) | uint32_t(std::floor((color >> 24) * opacity + 0.5)) << 24;
-  };
-  if (auto* color = std::get_if<uint32_t>(&prepared.shader)) return fade_color(*color);
-  auto& gradient = std::get<Gradient>(prepared.shader);
-  gradient.is_opaque = false;
-  for (Ramp& ramp : gradient.ramps) {
-    fade_color(ramp.from);
-    fade_color(ramp.to);
-  }
-}
-
 void read_record(RecordReader in, Prepared& out) {
   const Header header{in.word()};
   out.blend_mode = header.blend_mode();
@@ -205,10 +202,11 @@ void read_record(RecordReader in, Prepared& out) {
   if (kind == ShapeKind::image) {
     const auto [image, placement] = read_image(in, header);
     out.shader.emplace<Image>(image);
+    out.color = image.tint;
     return set_image_outline(out.shape, placement, header.is_antialiased());
   }
   if (header.shader() == ShaderKind::color) {
-    out.shader = in.color();
+    out.color = in.color();
   } else {
     out.shader = read_gradient(in, header.shader() == ShaderKind::radial_gradient);
   }
@@ -221,8 +219,9 @@ void read_record(RecordReader in, Prepared& out) {
     read_line(in, header.cap(), box, out.shape);
   } else if (kind == ShapeKind::filled_path) {
     read_fill(in, header, box, out.shape);
-  } else if (const double opacity = read_stroke(in, header, box, out.shape); opacity < 1) {
-    fade(out, opacity);
+  } else {
+    const double alpha = (out.color >> 24) * read_stroke(in, header, box, out.shape);
+    out.color = (out.color & 0xFFFFFF) | uint32_t(std::floor(alpha + 0.5)) << 24;
   }
   if (auto* edges = std::get_if<EdgeTable>(&out.shape)) edges->sort_into_bands();
 }

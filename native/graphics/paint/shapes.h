@@ -15,6 +15,13 @@ constexpr double MIN_RADIUS = 1, MAX_RADIUS = 8192;
 // Covers every pixel of the record's box.
 struct WholeBox {};
 
+// A smaller circle is drawn as an Ellipse, whose formula is slower but more exact.
+constexpr double MIN_CIRCLE_RADIUS = 3;
+
+struct Circle {
+  float x, y, radius;
+};
+
 struct Ellipse {
   float x, y, radius_x, radius_y;
 };

@@ -157,8 +157,8 @@ void Stroker::flatten(const Curve& curve, int depth) {
   const double tolerance = std::max(TOLERANCE, 1e-6 * half_width);
   const double error = deviation + half_width * (1 - std::min(dot(in, along), dot(out, along)));
   if (!is_hidden && error > tolerance && chord + deviation > TOLERANCE / 4 && depth < MAX_CURVE_DEPTH &&
-      splits_left_ > 0) {
-    --splits_left_;
+      pieces_left_ > 0) {
+    --pieces_left_;
     const auto [first, second] = curve.halves();
     flatten(first, depth + 1);
     return flatten(second, depth + 1);

@@ -62,7 +62,7 @@ class Stroker {
 
   StrokeStyle style_;
   EdgeTable& edges_;
-  int splits_left_ = MAX_CURVE_SPLITS;
+  int pieces_left_ = MAX_CURVE_PIECES;
   std::vector<Segment> segments_;
   // For each contour: the index after its last segment, and whether it is closed.
   std::vector<std::pair<size_t, bool>> ends_;
