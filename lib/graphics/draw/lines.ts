@@ -12,7 +12,7 @@ import {
   read_pixel,
   read_surface,
 } from '../surface/index.js';
-import { type Width, read_width } from './options.js';
+import { type Width, read_int_or, read_width } from './options.js';
 import { read_near_point, read_points } from './points.js';
 import { Shape, native, nothing_at } from './request.js';
 
@@ -112,19 +112,28 @@ function smooth_lines(
   return queue_shape(native, surface, Shape.aalines, pixel, values) ?? nothing_at(values[1], values[2]);
 }
 
-/** Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below. */
+/**
+ * Draws an antialiased line, whose ends may lie between pixels. With `blend` false it ignores what is below.
+ *
+ * @param width As in pygame-ce, a number from 2 up is the width. As in pygame, a boolean, 0 or 1 is `blend`.
+ */
 export function aaline(
   surface: Surface,
   color: ColorLike,
   start_pos: Point,
   end_pos: Point,
-  blend?: boolean | number | { blend?: boolean | number },
+  width?: boolean | number | { width?: number; blend?: boolean | number },
 ): Rect;
 export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: unknown[]): Rect {
   const call = 'draw.aaline';
   const start = read_near_point(call, 'start_pos', start_pos);
   const end = read_near_point(call, 'end_pos', end_pos);
-  return smooth_lines(call, surface, color, false, [2, start[0], start[1], end[0], end[1]], rest);
+  const [blend = true, given_width] = read_optionals(call, ['blend', 'width'], rest);
+  const width = read_int_or(call, 'width', given_width ?? (typeof rest[0] === 'number' ? rest[0] : undefined), 1);
+  if (width < 2) return smooth_lines(call, surface, color, false, [2, start[0], start[1], end[0], end[1]], [blend]);
+  const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
+  const values = [...start, ...end, width, read_flag(call, 'blend', blend) ? 1 : 0];
+  return queue_shape(native, surface, Shape.wide_aaline, pixel, values) ?? nothing_at(start[0], start[1]);
 }
 
 /** Draws an antialiased line from each point to the next and, if `closed`, from the last to the first. */

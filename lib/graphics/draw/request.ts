@@ -19,6 +19,7 @@ export const enum Shape {
   arc,
   aalines,
   aacircle,
+  wide_aaline,
 }
 
 /** What a call returns when it draws nothing: an empty Rect where the shape begins. */

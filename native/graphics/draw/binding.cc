@@ -7,10 +7,11 @@
 namespace tsgame {
 namespace {
 
-enum class Shape { line, lines, polygon, ellipse, circle, rounded_rect, arc, aalines, aacircle };
+enum class Shape { line, lines, polygon, ellipse, circle, rounded_rect, arc, aalines, aacircle, wide_aaline };
 
 void trace_shape(Request& in, Canvas& canvas) {
   const auto frame = [&in] { return Frame{in.coord(), in.coord(), in.extent(), in.extent()}; };
+  const auto point_f = [&in] { return PointF{float(in.real()), float(in.real())}; };
   switch (Shape(in.count(255))) {
     case Shape::line:
       return call_shape(line, canvas, {in.point(), in.point(), in.count()});
@@ -31,6 +32,8 @@ void trace_shape(Request& in, Canvas& canvas) {
       return call_shape(aalines, canvas, {in.points<PointF>(), in.coord() != 0, in.coord() != 0});
     case Shape::aacircle:
       return call_shape(aacircle, canvas, {in.point(), in.count(), in.count(), in.count(all_quadrants)});
+    case Shape::wide_aaline:
+      return call_shape(wide_aaline, canvas, {point_f(), point_f(), in.count(), in.coord() != 0});
   }
   throw std::logic_error{"draw: no such shape"};
 }

@@ -32,8 +32,9 @@ struct PointF {
   float x, y;
 };
 
-// These two blend with what is there, unless `blends` is false.
+// These three blend with what is there, unless `blends` is false.
 void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool blends);
+void wide_aaline(Canvas& canvas, PointF from, PointF to, Coord width, bool blends);
 void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants);
 
 // A line one pixel wide whose slope is not changed by the clip.

@@ -119,31 +119,34 @@ class RoundedRectCoverage {
  public:
   HWY_INLINE RoundedRectCoverage(const RoundedRect& rect, Box chunk, Pixel anchor)
       : rect_{rect},
-        corner_{float(chunk.x - anchor.x), float(chunk.y - anchor.y)},
         overlaps_{chunk, anchor, [&](Floats x) HWY_ATTR { return overlap(x, rect.left, rect.right); },
                   [&](Floats y) HWY_ATTR { return overlap(y, rect.top, rect.bottom); }} {
+    // Rounds the corners of a rectangle whose other sides are far away.
+    const auto add_corners = [&](float radius, float left, float top, float right, float bottom) HWY_ATTR {
+      if (radius == 0) return;
+      // Each term is huge outside a corner's square, and so has no effect there.
+      const auto term = [radius](float low, float high, float base) HWY_ATTR {
+        return [=](Floats position) HWY_ATTR {
+          const Floats distance = hn::Max(floats(low + radius) - position, position - floats(high - radius));
+          return hn::IfThenElse(distance > floats(0), disc_coverage(square(distance), radius) - floats(base), floats(FAR));
+        };
+      };
+      corners_[corner_count_++].fill(chunk, anchor, term(left, right, radius / 2 + 0.5F), term(top, bottom, 0));
+    };
     const auto& radii = rect.radii;
-    const auto row = [&](float y) { return size_t(std::clamp<float>(y - corner_.y, 0, CHUNK_ROWS)); };
-    straight_start_ = row(rect.top + std::max(radii[top_left], radii[top_right]) + 1);
-    straight_end_ = row(rect.bottom - std::max(radii[bottom_left], radii[bottom_right]));
+    if (radii[0] == radii[1] && radii[0] == radii[2] && radii[0] == radii[3]) {
+      add_corners(radii[0], rect.left, rect.top, rect.right, rect.bottom);
+      return;
+    }
+    add_corners(radii[top_left], rect.left, rect.top, FAR, FAR);
+    add_corners(radii[top_right], -FAR, rect.top, rect.right, FAR);
+    add_corners(radii[bottom_right], -FAR, -FAR, rect.right, rect.bottom);
+    add_corners(radii[bottom_left], rect.left, -FAR, FAR, rect.bottom);
   }
 
   HWY_INLINE Floats at(Group group) const {
     Floats coverage = overlaps_.of_x(group) * overlaps_.of_y(group);
-    if (group.y() >= straight_start_ && group.y() < straight_end_) return coverage;
-    const float x = corner_.x + float(int(group.x())), y = corner_.y + float(int(group.y()));
-    const Floats xs = hn::Iota(FLOATS, 0) + floats(x);
-    const bool is_top = y - rect_.top < rect_.bottom - y;
-    // `dx` is measured outward from the centre of the corner's circle.
-    const auto cut = [&](Floats dx, float radius) HWY_ATTR {
-      const float dy = (is_top ? rect_.top - y : y - rect_.bottom) + radius;
-      if (dy <= 0 || radius == 0) return;
-      const Floats disc = disc_coverage(dx * dx + floats(dy * dy), radius);
-      coverage = hn::IfThenElse(dx > floats(0), hn::Min(coverage, disc), coverage);
-    };
-    const float left = rect_.radii[is_top ? top_left : bottom_left], right = rect_.radii[is_top ? top_right : bottom_right];
-    if (x < rect_.left + left) cut(floats(rect_.left + left) - xs, left);
-    if (x + LANES > rect_.right - right) cut(xs - floats(rect_.right - right), right);
+    for (int i = 0; i < corner_count_; ++i) coverage = hn::Min(coverage, corners_[i].at(group));
     return coverage;
   }
 
@@ -172,13 +175,8 @@ class RoundedRectCoverage {
   }
 
   RoundedRect rect_;
-  // The chunk's corner.
-  struct {
-    float x, y;
-  } corner_;
-  Separable overlaps_;
-  // Rows of the chunk that no corner reaches.
-  size_t straight_start_, straight_end_;
+  Separable overlaps_, corners_[4];
+  int corner_count_ = 0;
 };
 
 class RotatedRectCoverage {
@@ -299,10 +297,10 @@ HWY_NOINLINE HWY_FLATTEN void paint_groups(const Painter& painter, Groups groups
   constexpr float SLACK = 32;
   HWY_ALIGN uint32_t coverage[BATCH_GROUPS * LANES];
   for (size_t i = 0; i < groups.size(); ++i) {
+    painter.prefetch(groups[i]);
     Floats area = shape.at(groups[i]);
     ((area = hn::Min(area, floats(1)) - clamp(hole.at(groups[i]), 0, 1)), ...);
-    const Floats weight = area * floats(32767 + 2 * SLACK) - floats(SLACK);
-    hn::Store(to_weight(clamp(weight, 0, 32767)), WORDS, coverage + i * LANES);
+    hn::Store(to_weight(area * floats(32767 + 2 * SLACK), -SLACK), WORDS, coverage + i * LANES);
   }
   painter.paint_edges(groups, coverage);
 }

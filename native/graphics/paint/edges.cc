@@ -23,7 +23,7 @@ EdgeTable::EdgeTable(Box box, bool is_even_odd, size_t expected_edges) : box_{bo
   edges_.reserve(std::min<size_t>(expected_edges, 1024));
 }
 
-[[gnu::always_inline]] inline void EdgeTable::add_near_line(Vec from, Vec to) {
+void EdgeTable::add_near_line(Vec from, Vec to) {
   const bool goes_down = from.y < to.y;
   const Vec upper = goes_down ? from : to, lower = goes_down ? to : from;
   const int32_t top_x = to_subpixels(upper.x), top = to_subpixels(upper.y);

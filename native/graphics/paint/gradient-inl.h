@@ -15,7 +15,7 @@ namespace tsgame::painting::HWY_NAMESPACE {
 HWY_INLINE Words color_at(std::span<const Ramp> ramps, Floats offset) {
   Words low = blue_red(words(ramps[0].from)), high = green_alpha(words(ramps[0].from));
   for (const Ramp& ramp : ramps) {
-    const Words passed = to_weight(clamp((offset - floats(ramp.offset)) * floats(ramp.rate), 0, Ramp::WHOLE));
+    const Words passed = to_weight((offset - floats(ramp.offset)) * floats(ramp.rate));
     low = add_pairs(low, weigh(words(ramp.blue_red_step), passed));
     high = add_pairs(high, weigh(words(ramp.green_alpha_step), passed));
   }

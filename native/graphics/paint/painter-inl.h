@@ -33,6 +33,11 @@ class Painter {
   // Whether each group must start at a multiple of LANES.
   bool needs_aligned_groups() const { return sampler_ && sampler_->has_tables(); }
 
+  // Starts to fetch pixels that will soon be painted. The processor cannot predict the short rows of a small shape.
+  void prefetch(Group group) const {
+    __builtin_prefetch(target_.pixels + group.y() * target_.stride + std::min<size_t>(group.x() + LANES, target_.region.width) - 1, 1);
+  }
+
   // Paints at most BATCH_GROUPS groups, with a weight for the coverage of each pixel.
   HWY_NOINLINE HWY_FLATTEN void paint_edges(Groups groups, const uint32_t* coverage) const {
     const auto coverage_at = [coverage](size_t i) HWY_ATTR { return hn::Load(WORDS, coverage + i); };
@@ -60,6 +65,7 @@ class Painter {
   template <class CoverageAt>
   HWY_INLINE void paint_shaded(Groups groups, bool replaces, const CoverageAt& coverage_at) const {
     HWY_ALIGN uint32_t colors[BATCH_GROUPS * LANES];
+    for (const Group group : groups) prefetch(group);
     sampler_ ? sampler_->shade(groups, colors) : gradient_->shade(groups, colors);
     const auto shade_at = [&, fade = alpha_as_weight(words(color_))](size_t i) HWY_ATTR {
       const Words color = hn::Load(WORDS, colors + i);

@@ -191,7 +191,7 @@ HWY_NOINLINE HWY_FLATTEN void paint_edge_table(const Painter& painter, const Edg
       const Words group = running_sum(cells.take(x, y));
       hn::Store(sum + group, WORDS, sums + count * LANES);
       sum = sum + hn::TableLookupLanes(group, hn::IndicesFromVec(WORDS, words(LANES - 1)));
-      groups[count++] = Group::at(x, y);
+      painter.prefetch(groups[count++] = Group::at(x, y));
     }
   }
   flush();

@@ -99,16 +99,24 @@ HWY_INLINE Floats distances(int first, int anchor) { return hn::Iota(FLOATS, 0) 
 // Most of what the kernels compute at a pixel is a function of x plus a function of y. This keeps a table of each.
 class Separable {
  public:
+  Separable() = default;
+
   template <class OfX, class OfY>
   HWY_INLINE Separable(Box chunk, Pixel anchor, const OfX& of_x, const OfY& of_y) {
-    for (int x = 0; x < chunk.width + LANES - 1; x += LANES) hn::Store(of_x(distances(chunk.x + x, anchor.x)), FLOATS, columns_ + x);
-    for (int y = 0; y < chunk.height; y += LANES) hn::Store(of_y(distances(chunk.y + y, anchor.y)), FLOATS, rows_ + y);
+    fill(chunk, anchor, of_x, of_y);
   }
 
   // x·per_x + (y·per_y + base)
   HWY_INLINE Separable(Box chunk, Pixel anchor, float per_x, float per_y, float base)
       : Separable{chunk, anchor, [=](Floats x) HWY_ATTR { return x * floats(per_x); },
                   [=](Floats y) HWY_ATTR { return y * floats(per_y) + floats(base); }} {}
+
+  template <class OfX, class OfY>
+  HWY_INLINE void fill(Box chunk, Pixel anchor, const OfX& of_x, const OfY& of_y) {
+    // The last group may start at the chunk's last column.
+    for (int x = 0; x < chunk.width + LANES - 1; x += LANES) hn::Store(of_x(distances(chunk.x + x, anchor.x)), FLOATS, columns_ + x);
+    for (int y = 0; y < chunk.height; y += LANES) hn::Store(of_y(distances(chunk.y + y, anchor.y)), FLOATS, rows_ + y);
+  }
 
   HWY_INLINE Floats of_x(Group group) const { return hn::LoadU(FLOATS, columns_ + group.x()); }
   HWY_INLINE Floats of_y(Group group) const { return floats(rows_[group.y()]); }
@@ -182,8 +190,12 @@ HWY_INLINE Words add_channels(Words a, Words b) {
 
 #endif
 
-// From a number between 0 and 32,767.
-HWY_INLINE Words to_weight(Floats value) { return paired(rounded_low_bits(value)); }
+// Rounds `value + offset`, and limits it to the range from 0 to 32,767. The offset must be a whole number.
+HWY_INLINE Words to_weight(Floats value, float offset = 0) {
+  // As in `rounded_low_bits`. The bits of positive floats are in the same order as their values.
+  const Ints bits = hn::BitCast(INTS, value + floats(0x1p23F + offset));
+  return paired(hn::BitCast(WORDS, hn::Min(hn::Max(bits, ints(ROUNDING_BITS)), ints(ROUNDING_BITS + 32767))));
+}
 
 // Multiplies each channel by the same one of `factors`, in which 255 means 1.
 HWY_INLINE Words multiply_channels(Words pixels, Words factors) {
