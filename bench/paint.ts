@@ -1,7 +1,7 @@
 // npm start -- bench/paint.ts [SCENE…]: the same moving scenes in `paint` and in Skia, through @napi-rs/canvas.
 import { cpus } from 'node:os';
 import { createCanvas } from '@napi-rs/canvas';
-import { Surface, get_draw_threads, get_simd_target } from 'tsgame';
+import { Surface, get_draw_threads, get_simd_target, paint } from 'tsgame';
 import { HEIGHT, SCENES, type Scene, WIDTH, moved_items } from './paint/scenes.ts';
 
 const ROUNDS = 15;
@@ -16,8 +16,10 @@ const batch: (target: Surface, draw: () => void) => void = Reflect.get(globalThi
 function paint_frame(scene: Scene, frame: number): number {
   const items = moved_items(scene, frame);
   const start_ms = performance.now();
-  screen.fill('#102030');
-  batch(screen, () => items.forEach((item) => scene.paint(screen, item)));
+  batch(screen, () => {
+    paint.rect(screen, '#102030', [0, 0, WIDTH, HEIGHT]);
+    for (const item of items) scene.paint(screen, item);
+  });
   screen.get_at([0, 0]);
   return performance.now() - start_ms;
 }
@@ -68,7 +70,9 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 
 console.log(`${cpus()[0].model}, ${get_simd_target()}, ${get_draw_threads()} threads, Node ${process.versions.node}\n`);
-console.log('| Scene | Skia, ms a frame | `paint` | Times as fast | Mean difference |\n| --- | --: | --: | --: | --: |');
+console.log(
+  '| Scene | Skia, ms a frame | `paint` | Times as fast | Mean difference |\n| --- | --: | --: | --: | --: |',
+);
 let log_sum = 0;
 for (const { scene, best_ms, difference } of results) {
   const [skia, ours] = best_ms;

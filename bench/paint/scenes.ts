@@ -57,7 +57,10 @@ async function picture(size: number, flags: number, draw: (on: Surface) => void)
 }
 
 function fading(x: number, y: number, radius: number, from: string, to: string): paint.RadialGradient {
-  return new paint.RadialGradient([x, y], radius, [[0, from], [1, to]]);
+  return new paint.RadialGradient([x, y], radius, [
+    [0, from],
+    [1, to],
+  ]);
 }
 
 const [ship, skia_ship] = await picture(48, pygame.SRCALPHA, (on) => {
@@ -90,7 +93,10 @@ function trace(context: SKRSContext2D, points: [number, number][]): SKRSContext2
 let zoom = 1;
 function tile_points({ index, angle }: Item): [number, number][] {
   if (index === 0) zoom = 1.35 + Math.sin(angle) / 20;
-  return [[(index % 32) * 32 * zoom - 7 * zoom, (index >> 5) * 32 * zoom - 3 * zoom], [zoom, zoom]];
+  return [
+    [(index % 32) * 32 * zoom - 7 * zoom, (index >> 5) * 32 * zoom - 3 * zoom],
+    [zoom, zoom],
+  ];
 }
 
 export const SCENES: Record<string, Scene> = {
@@ -116,7 +122,8 @@ export const SCENES: Record<string, Scene> = {
   rounded_rects: {
     title: 'rounded rects, about 120×40',
     count: 1000,
-    paint: (screen, { x, y, size, color }) => paint.rect(screen, color, [x, y, 60 + 120 * size, 40], { border_radius: 10 }),
+    paint: (screen, { x, y, size, color }) =>
+      paint.rect(screen, color, [x, y, 60 + 120 * size, 40], { border_radius: 10 }),
     skia(context, { x, y, size }) {
       context.beginPath();
       context.roundRect(x, y, 60 + 120 * size, 40, 10);
@@ -137,7 +144,10 @@ export const SCENES: Record<string, Scene> = {
   thick_lines: {
     title: 'lines, 6 wide and about 150 long',
     count: 1000,
-    points: ({ x, y, angle, size }) => [[x, y], [x + (50 + 200 * size) * Math.cos(angle), y + (50 + 200 * size) * Math.sin(angle)]],
+    points: ({ x, y, angle, size }) => [
+      [x, y],
+      [x + (50 + 200 * size) * Math.cos(angle), y + (50 + 200 * size) * Math.sin(angle)],
+    ],
     paint: (screen, { color, points }) => paint.line(screen, color, points[0], points[1], 6),
     set_up: (context) => (context.lineWidth = 6),
     skia: (context, { points }) => trace(context, points).stroke(),
@@ -145,8 +155,10 @@ export const SCENES: Record<string, Scene> = {
   trails: {
     title: 'strokes of 50 points, with round joins',
     count: 60,
-    points: ({ x, y, angle }) => Array.from({ length: 50 }, (_, i) => [x - 200 + 8 * i, y + 40 * Math.sin(angle + i / 3)]),
-    paint: (screen, { color, points }) => paint.lines(screen, color, false, points, { width: 8, join: 'round', cap: 'round' }),
+    points: ({ x, y, angle }) =>
+      Array.from({ length: 50 }, (_, i) => [x - 200 + 8 * i, y + 40 * Math.sin(angle + i / 3)]),
+    paint: (screen, { color, points }) =>
+      paint.lines(screen, color, false, points, { width: 8, join: 'round', cap: 'round' }),
     set_up: (context) => Object.assign(context, { lineWidth: 8, lineJoin: 'round', lineCap: 'round' }),
     skia: (context, { points }) => trace(context, points).stroke(),
   },
@@ -163,7 +175,15 @@ export const SCENES: Record<string, Scene> = {
     title: 'linear gradients of 3 stops, 200×100',
     count: 200,
     paint(screen, { x, y, color }) {
-      const gradient = new paint.LinearGradient([x, y], [x + 200, y + 100], [[0, color], [0.4, 'white'], [1, 'navy']]);
+      const gradient = new paint.LinearGradient(
+        [x, y],
+        [x + 200, y + 100],
+        [
+          [0, color],
+          [0.4, 'white'],
+          [1, 'navy'],
+        ],
+      );
       paint.rect(screen, gradient, [x, y, 200, 100]);
     },
     skia(context, { x, y, css }) {
@@ -190,7 +210,8 @@ export const SCENES: Record<string, Scene> = {
   turned_sprites: {
     title: 'turned sprites, 48×48',
     count: 500,
-    paint: (screen, { x, y, angle }) => paint.image(screen, ship, [x, y], { angle: (angle * 360) / TURN, origin: 'center' }),
+    paint: (screen, { x, y, angle }) =>
+      paint.image(screen, ship, [x, y], { angle: (angle * 360) / TURN, origin: 'center' }),
     skia(context, { x, y, angle }) {
       context.setTransform(Math.cos(angle), -Math.sin(angle), Math.sin(angle), Math.cos(angle), x, y);
       context.drawImage(skia_ship, -24, -24);
@@ -199,7 +220,8 @@ export const SCENES: Record<string, Scene> = {
   particles: {
     title: 'scaled, faded sprites, 8 to 24 wide',
     count: 5000,
-    paint: (screen, { x, y, size }) => paint.image(screen, spark, [x, y], { scale: 0.5 + size, alpha: 160, origin: 'center' }),
+    paint: (screen, { x, y, size }) =>
+      paint.image(screen, spark, [x, y], { scale: 0.5 + size, alpha: 160, origin: 'center' }),
     set_up: (context) => (context.globalAlpha = 160 / 255),
     skia(context, { x, y, size }) {
       const side = 16 * (0.5 + size);
@@ -211,7 +233,10 @@ export const SCENES: Record<string, Scene> = {
     count: 32 * 18,
     points: tile_points,
     paint: (screen, { index, points }) =>
-      paint.image(screen, sheet, points[0], { area: [32 * (index % 3), 32 * (index % 4), 32, 32], scale: points[1][0] }),
+      paint.image(screen, sheet, points[0], {
+        area: [32 * (index % 3), 32 * (index % 4), 32, 32],
+        scale: points[1][0],
+      }),
     skia(context, { index, points: [[x, y], [scale]] }) {
       context.drawImage(skia_sheet, 32 * (index % 3), 32 * (index % 4), 32, 32, x, y, 32 * scale, 32 * scale);
     },

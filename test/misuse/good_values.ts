@@ -10,7 +10,7 @@ import { FILE_NAMES, MAPPING, SIZES } from './setup.ts';
 /** None has a slash, so as paths they all stay in the working directory. */
 const WORDS = [
   ...['red', 'gold', '#10203040', '', 'a', 'space', 'Two\nlines é 😀', 'text;plain', 'png', 'ogg', 'b.png', 'C4', 'b0'],
-  ...['X', '.', 'X.X.X.X.', 'GENERIC', MAPPING],
+  ...['X', '.', 'X.X.X.X.', 'GENERIC', MAPPING, 'M1 1 9 2Q4 9 0 5a3 2 9 1 0 4 4zc9 9-9 9 2 0'],
 ];
 const USUAL_NUMBERS = [8, 16, -16, 24, 32, 90, 255, 256, 22050, 44100, -1];
 /** The constants, in families such as BLEND and K, so that small families are picked as often as large ones. */

@@ -3,6 +3,12 @@ import type { Options } from './options.js';
 import { Header } from './record.js';
 import { COORDINATE_COUNTS, type Path, Verb } from './verbs.js';
 
+/** The length of a vector. `Math.hypot` is slow, and only needed where the squares overflow. */
+export function length_of(x: number, y: number): number {
+  const length = Math.sqrt(x * x + y * y);
+  return length < Infinity ? length : Math.hypot(x, y);
+}
+
 export class Bounds {
   left = Infinity;
   top = Infinity;
@@ -26,7 +32,15 @@ export class Bounds {
 }
 
 /** Includes the points at which one coordinate of a curve turns back. The curve's numbers start at `path[at]`. */
-function add_extremes(bounds: Bounds, path: Path, at: number, x: number, y: number, axis: number, margin: number): void {
+function add_extremes(
+  bounds: Bounds,
+  path: Path,
+  at: number,
+  x: number,
+  y: number,
+  axis: number,
+  margin: number,
+): void {
   const is_conic = path[at - 1] === Verb.conic;
   const start = axis === 0 ? x : y;
   // The other points, from the start. A conic has a weight in place of the third.
@@ -66,10 +80,13 @@ class StrokeTracer {
 
   /** The stroke goes from one point toward another. At a corner, it first joins what came before. */
   turn(x: number, y: number, to_x: number, to_y: number, is_corner: boolean): boolean {
-    const length = Math.sqrt((to_x - x) * (to_x - x) + (to_y - y) * (to_y - y));
+    // The difference of two quarters cannot overflow.
+    let dx = to_x / 4 - x / 4;
+    let dy = to_y / 4 - y / 4;
+    const length = length_of(dx, dy);
     if (length === 0) return false;
-    const dx = (to_x - x) / length;
-    const dy = (to_y - y) / length;
+    dx /= length;
+    dy /= length;
     if (this.first_dx === 0 && this.first_dy === 0) {
       this.first_dx = dx;
       this.first_dy = dy;
@@ -119,7 +136,7 @@ export function path_bounds(path: Path, options: Options, half_width: number): B
   let y = 0;
   let is_drawing = false;
 
-  for (let i = 0; i < path.length; ) {
+  for (let i = 0; i < path.length;) {
     const verb = path[i++];
     const end = i + COORDINATE_COUNTS[verb];
     const to_x = verb === Verb.close ? start_x : path[end - 2];
@@ -139,8 +156,8 @@ export function path_bounds(path: Path, options: Options, half_width: number): B
       add_extremes(bounds, path, i, x, y, 0, curve_margin);
       add_extremes(bounds, path, i, x, y, 1, curve_margin);
       // A curve starts toward the first control point that is not on its start, and ends likewise.
-      for (let at = i; at < end && stroke?.turn(x, y, path[at], path[at + 1], true) === false; ) at += 2;
-      for (let at = end - 4; at >= i && stroke?.turn(path[at], path[at + 1], to_x, to_y, false) === false; ) at -= 2;
+      for (let at = i; at < end && stroke?.turn(x, y, path[at], path[at + 1], true) === false;) at += 2;
+      for (let at = end - 4; at >= i && stroke?.turn(path[at], path[at + 1], to_x, to_y, false) === false;) at -= 2;
     }
     is_drawing = verb !== Verb.move && verb !== Verb.close;
     x = to_x;

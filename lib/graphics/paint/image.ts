@@ -2,7 +2,14 @@
 import { snapped_cos_sin } from '../../math/angles.js';
 import { type Point, read_point } from '../../math/point.js';
 import { type Rect, RectFields, make_rect } from '../../math/rect/index.js';
-import { type AbstractSurface, type Surface, height_of, read_source, read_surface, width_of } from '../surface/index.js';
+import {
+  type AbstractSurface,
+  type Surface,
+  height_of,
+  read_source,
+  read_surface,
+  width_of,
+} from '../surface/index.js';
 import { IMAGE_KEYWORDS, type ImageKeywords, read_image_options } from './image_options.js';
 import { Quad } from './quad.js';
 import { Header } from './record.js';
@@ -22,12 +29,7 @@ function modulo_360(degrees: number): number {
  * @example
  * paint.image(screen, ship, position, { angle: heading, scale: 1.5, origin: 'center' });
  */
-export function image(
-  surface: Surface,
-  source: Surface | AbstractSurface,
-  pos: Point,
-  keywords?: ImageKeywords,
-): Rect {
+export function image(surface: Surface, source: Surface | AbstractSurface, pos: Point, keywords?: ImageKeywords): Rect {
   read_surface(CALL, 'surface', surface);
   const picture = read_source(CALL, 'source', source);
   const is_rect = !Array.isArray(pos) && pos instanceof RectFields;
@@ -62,4 +64,3 @@ export function image(
   const corner_y = y - left * sin + top * cos;
   return quad.paint(surface, corner_x, corner_y, across * cos, -across * sin, down * sin, down * cos);
 }
-

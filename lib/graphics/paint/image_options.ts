@@ -11,15 +11,7 @@ import { Header } from './record.js';
 
 /** A point of an image, by the name that it has in a Rect. */
 export type OriginName =
-  | 'topleft'
-  | 'midtop'
-  | 'topright'
-  | 'midleft'
-  | 'center'
-  | 'midright'
-  | 'bottomleft'
-  | 'midbottom'
-  | 'bottomright';
+  'topleft' | 'midtop' | 'topright' | 'midleft' | 'center' | 'midright' | 'bottomleft' | 'midbottom' | 'bottomright';
 
 /** The keywords that {@link image} and {@link nine_slice} share. */
 export interface SourceKeywords {
@@ -61,7 +53,15 @@ const ORIGINS: Record<OriginName, readonly [number, number]> = {
 };
 
 export const SOURCE_KEYWORDS = ['area', 'alpha', 'tint', 'smooth', 'special_flags'];
-export const IMAGE_KEYWORDS = new Set(['angle', 'scale', 'origin', 'flip_x', 'flip_y', 'antialias', ...SOURCE_KEYWORDS]);
+export const IMAGE_KEYWORDS = new Set([
+  'angle',
+  'scale',
+  'origin',
+  'flip_x',
+  'flip_y',
+  'antialias',
+  ...SOURCE_KEYWORDS,
+]);
 
 /** At this scale, a side of the largest Surface is still within the range of the addon's numbers. */
 const MAX_SCALE = 2 ** 24;
@@ -127,13 +127,14 @@ function read_keyword(options: ImageOptions, call: string, name: string, given: 
 /** Sprites are painted by the thousand, so this avoids the arrays that `read_optionals` makes. */
 export function read_image_options(call: string, names: ReadonlySet<string>, given: unknown): Readonly<ImageOptions> {
   if (given === undefined) return DEFAULTS;
-  if (!is_plain_object(given)) throw new TypeError(complaint(call, 'keywords', 'an object such as { alpha: 128 }', given));
+  if (!is_plain_object(given))
+    throw new TypeError(complaint(call, 'keywords', 'an object such as { alpha: 128 }', given));
   const options = new ImageOptions();
   for (const name in given) {
-    if (!names.has(name)) throw new TypeError(`${call}: unknown option '${name}'; the options are ${[...names].join(', ')}`);
+    if (!names.has(name))
+      throw new TypeError(`${call}: unknown option '${name}'; the options are ${[...names].join(', ')}`);
     const value = given[name];
     if (value !== undefined) read_keyword(options, call, name, value);
   }
   return options;
 }
-

@@ -5,7 +5,7 @@ import type { ColorLike } from '../../math/color/index.js';
 import { type Point, read_pair, read_point } from '../../math/point.js';
 import { type Rect, make_rect } from '../../math/rect/index.js';
 import type { Surface } from '../surface/index.js';
-import { Bounds } from './bounds.js';
+import { Bounds, length_of } from './bounds.js';
 import { type Gradient, read_shader } from './gradient.js';
 import { type ShapeKeywords, read_options, signature } from './options.js';
 import { paint_path } from './path.js';
@@ -66,7 +66,7 @@ export function line(surface: Surface, color: unknown, start_pos: Point, end_pos
   const { 0: x2, 1: y2 } = read_point(LINE.call, 'end_pos', end_pos);
   const options = read_options(LINE, rest);
   const { width, cap } = options;
-  const length = Math.sqrt((x2 - x1) * (x2 - x1) + (y2 - y1) * (y2 - y1));
+  const length = length_of(x2 - x1, y2 - y1);
   if (width === 0) return make_rect(0, 0, 0, 0);
   if (options.dash !== null || length === 0 || length === Infinity) {
     return paint_path(surface, shader, [Verb.move, x1, y1, Verb.line, x2, y2], options, width);

@@ -56,14 +56,17 @@ export function nine_slice(
   const [left, top, right, bottom] = read_borders(border);
   const options = read_image_options(CALL, KEYWORDS, keywords);
   const { area, scale_x, scale_y } = options;
-  if (scale_x < 0 || scale_y < 0) throw new ValueError(complaint(CALL, 'scale', 'at least 0', Math.min(scale_x, scale_y)));
+  if (scale_x < 0 || scale_y < 0)
+    throw new ValueError(complaint(CALL, 'scale', 'at least 0', Math.min(scale_x, scale_y)));
 
   const quad = new Quad(CALL, surface, picture, options);
   const { _x, _y, _w, _h } = area ?? make_rect(0, 0, MAX_SIDE, MAX_SIDE);
   if (!quad.crop(_x, _y, _w, _h) || edges[0] === edges[2] || edges[1] === edges[3]) return make_rect(0, 0, 0, 0);
   const { x, y, width, height } = quad;
   if (left + right >= width || top + bottom >= height) {
-    throw new ValueError(complaint(CALL, 'border', `small enough to leave a middle in ${width}x${height} pixels`, border));
+    throw new ValueError(
+      complaint(CALL, 'border', `small enough to leave a middle in ${width}x${height} pixels`, border),
+    );
   }
 
   const us = [x, x + left, x + width - right, x + width];

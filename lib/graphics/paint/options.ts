@@ -91,7 +91,8 @@ export function read_blend_mode(call: string, given: unknown): number {
 function read_dash(call: string, given: unknown): number[] | null {
   const list = given === null ? [] : read_list(call, 'dash', given);
   const count = list.length;
-  if (count > MAX_DASH_LENGTHS) throw new ValueError(complaint(call, 'dash', `at most ${MAX_DASH_LENGTHS} lengths`, given));
+  if (count > MAX_DASH_LENGTHS)
+    throw new ValueError(complaint(call, 'dash', `at most ${MAX_DASH_LENGTHS} lengths`, given));
   const lengths: number[] = [];
   for (let i = 0; i < count; i++) lengths.push(read_non_negative(call, 'each length of dash', list[i]));
   // As in SVG, a pattern with no length is solid, and one with an odd number of lengths is repeated.

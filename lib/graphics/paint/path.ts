@@ -34,7 +34,7 @@ export function paint_path(surface: Surface, shader: Shader, path: Path, options
     if (options.dash) put_exact(options.dash_offset);
   }
   reserve(path.length * NUMBER_WORDS);
-  for (let i = 0; i < path.length; ) {
+  for (let i = 0; i < path.length;) {
     const verb = path[i++];
     put_word(verb);
     for (const end = i + COORDINATE_COUNTS[verb]; i < end; i++) put_number(path[i]);

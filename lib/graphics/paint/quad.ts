@@ -1,6 +1,17 @@
 // The record of an image: a rectangle of a source, and the parallelogram that it is painted in.
 import { type Rect, make_rect } from '../../math/rect/index.js';
-import { type Surface, alpha_of, copied, format_of, height_of, is_blended, key_of, may_share_pixels, palette_of, width_of } from '../surface/index.js';
+import {
+  type Surface,
+  alpha_of,
+  copied,
+  format_of,
+  height_of,
+  is_blended,
+  key_of,
+  may_share_pixels,
+  palette_of,
+  width_of,
+} from '../surface/index.js';
 import type { ImageOptions } from './image_options.js';
 import { Header, begin_record, clipped_box, end_record, put_number, put_word } from './record.js';
 
@@ -26,14 +37,25 @@ export class Quad {
     const blends = is_blended(source);
     const opacity = ((tint & 255) * alpha * (blends ? alpha_of(source) : 255)) / (255 * 255);
     this.key = key_of(source);
-    this.header = Header.image | header | (blends ? Header.source_alpha : 0) | (this.key === null ? 0 : Header.colorkey);
+    this.header =
+      Header.image | header | (blends ? Header.source_alpha : 0) | (this.key === null ? 0 : Header.colorkey);
     this.tint = (tint & ~255) | (opacity + 0.5);
     // Painting must not change pixels that it has yet to read.
-    this.source = may_share_pixels(target, source) ? copied(call, source, format_of(source), palette_of(source)) : source;
+    this.source = may_share_pixels(target, source)
+      ? copied(call, source, format_of(source), palette_of(source))
+      : source;
   }
 
   /** Paints it with its top left corner at (x, y), and with these vectors as its top and left sides. */
-  paint(target: Surface, x: number, y: number, across_x: number, across_y: number, down_x: number, down_y: number): Rect {
+  paint(
+    target: Surface,
+    x: number,
+    y: number,
+    across_x: number,
+    across_y: number,
+    down_x: number,
+    down_y: number,
+  ): Rect {
     if (across_x * down_y === across_y * down_x) return make_rect(0, 0, 0, 0);
     let left = x + Math.min(across_x, 0) + Math.min(down_x, 0);
     let top = y + Math.min(across_y, 0) + Math.min(down_y, 0);
@@ -69,4 +91,3 @@ export class Quad {
     return this.width > 0 && this.height > 0;
   }
 }
-

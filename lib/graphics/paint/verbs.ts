@@ -45,7 +45,7 @@ export function add_arc(path: Path, [x, y, ux, uy, vx, vy]: EllipseAxes, start: 
 /** A copy of a path that is scaled about the origin, and then moved. */
 export function transformed(path: Path, scale: number, [dx, dy]: readonly [number, number]): Path {
   const result = path.slice();
-  for (let i = 0; i < path.length; ) {
+  for (let i = 0; i < path.length;) {
     const verb = path[i++];
     for (const end = i + COORDINATE_COUNTS[verb]; i < end; i += 2) {
       result[i] = path[i] * scale + dx;

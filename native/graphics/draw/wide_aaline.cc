@@ -12,7 +12,8 @@ void wide_aaline(Canvas& canvas, PointF from, PointF to, Coord width, bool blend
   if (from.x > to.x) std::swap(from, to);
 
   canvas.use(blends ? Kind::dabs : Kind::lone_dabs);
-  const Range along = Range{Coord(std::floor(from.x)), Coord(std::ceil(to.x))} & (is_steep ? canvas.rows : canvas.columns);
+  const Range along =
+      Range{Coord(std::floor(from.x)), Coord(std::ceil(to.x))} & (is_steep ? canvas.rows : canvas.columns);
   const double slope = (double(to.y) - from.y) / (double(to.x) - from.x);
   for (Coord x = along.first; x <= along.last; ++x) {
     const double level = from.y + slope * (double(x) - from.x);

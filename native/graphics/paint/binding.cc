@@ -2,6 +2,7 @@
 
 #include "base/expose.h"
 #include "graphics/paint/kernels.h"
+#include "graphics/surface/pixels/pool.h"
 #include "graphics/surface/pixels/view_js.h"
 
 namespace tsgame::painting {
@@ -33,27 +34,32 @@ uint64_t hash_of(const PixelView& view) {
   return hash;
 }
 
-// Paints a list of records on one thread, 32 rows at a time. Each follows its box, its source's index and its length.
+// Paints a list of records, 32 rows at a time. Each follows its box, its source's index and its length.
 void paint_list(std::span<const int32_t> words, const PixelView& target, const std::vector<PixelView>& views) {
+  struct Call {
+    Prepared prepared;
+    Source* source;
+  };
   std::vector<Source> sources;
   for (const PixelView& view : views) sources.push_back({view, {}, 0});
   sources.emplace_back();
-  thread_local std::vector<std::pair<Prepared, const Source*>> calls;
+  thread_local std::vector<Call> kept_calls;
+  std::vector<Call>& calls = kept_calls;
   calls.clear();
   std::vector<std::vector<uint32_t>> bands(target.height / CHUNK_ROWS + 1);
   for (size_t at = 0; at + 6 <= words.size(); at += 6 + words[at + 5]) {
     const Box box{words[at], words[at + 1], words[at + 2], words[at + 3]};
     expect_argument(target.contains(box) && size_t(words[at + 5]) <= words.size() - at - 6, "a list of records");
-    Source& source = sources[std::min<size_t>(words[at + 4], views.size())];
     for (int band = box.y / CHUNK_ROWS; band * CHUNK_ROWS < box.bottom(); ++band) bands[band].push_back(calls.size());
-    calls.emplace_back(prepare(words.subspan(at + 6, words[at + 5]), box), &source);
-    const auto* image = std::get_if<Image>(&calls.back().first.shader);
+    Source& source = sources[std::min<size_t>(words[at + 4], views.size())];
+    calls.push_back({prepare(words.subspan(at + 6, words[at + 5]), box), &source});
+    const auto* image = std::get_if<Image>(&calls.back().prepared.shader);
     if (image && image->needs_mipmap() && source.version == 0) source.version = hash_of(source.view);
   }
-  for (int band = 0; band < std::ssize(bands); ++band) {
+  for_each_part(bands.size(), calls.size() > 8, [&](int band) {
     const Box region = Box{0, band * CHUNK_ROWS, target.width, CHUNK_ROWS} & target.box();
-    for (const uint32_t i : bands[band]) run(calls[i].first, target.crop(region), region, *calls[i].second);
-  }
+    for (const uint32_t i : bands[band]) run(calls[i].prepared, target.crop(region), region, *calls[i].source);
+  });
   calls.clear();
 }
 

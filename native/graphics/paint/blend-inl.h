@@ -28,7 +28,8 @@ struct Over {
 // Porter and Duff's "source over".
 struct OverAlpha {
   static HWY_INLINE Words blend(Words target, Words color, Words alpha, Words /*coverage*/) {
-    const Floats above = to_floats(hn::ShiftRight<16>(alpha)) * floats(255.F / 32767), below = to_floats(alpha_of(target));
+    const Floats above = to_floats(hn::ShiftRight<16>(alpha)) * floats(255.F / 32767),
+                 below = to_floats(alpha_of(target));
     const Floats total = above + below * (floats(1) - above * floats(1.F / 255));
     const Words share = to_weight(above * floats(32767) / hn::Max(total, floats(1e-3F)));
     const Words total_alpha = rounded(total);

@@ -82,7 +82,8 @@ class EllipseCoverage {
         slopes_{chunk, anchor, [&](Floats x) HWY_ATTR { return half_slope(x - floats(ellipse.x), x_scale_); },
                 [&](Floats y) HWY_ATTR { return half_slope(y - floats(ellipse.y), y_scale_); }} {}
 
-  // The area grows linearly while the boundary crosses two opposite sides of a pixel, and quadratically across a corner.
+  // The area grows linearly while the boundary crosses two opposite sides of a pixel, and quadratically across a
+  // corner.
   HWY_INLINE Floats at(Group group) const {
     const Floats value = values_.at(group), x = slopes_.of_x(group), y = slopes_.of_y(group);
     const Floats distance = hn::Min(hn::Abs(value), x + y), corner = hn::Max(distance - hn::Abs(x - y), floats(0));
@@ -90,8 +91,8 @@ class EllipseCoverage {
     return floats(0.5F) + hn::CopySign(from_half, value);
   }
 
-  // By that formula, a pixel is touched if its nearest corner is in a slightly larger ellipse, and filled if its farthest
-  // corner is.
+  // By that formula, a pixel is touched if its nearest corner is in a slightly larger ellipse, and filled if its
+  // farthest corner is.
   HWY_INLINE RowExtents rows(Floats y) const {
     const Floats center = floats(ellipse_.x), dy = hn::Abs(y - floats(ellipse_.y)), half = floats(0.5F);
     const float larger = level_ + (x_scale_ + y_scale_) / 4;
@@ -128,7 +129,8 @@ class RoundedRectCoverage {
       const auto term = [radius](float low, float high, float base) HWY_ATTR {
         return [=](Floats position) HWY_ATTR {
           const Floats distance = hn::Max(floats(low + radius) - position, position - floats(high - radius));
-          return hn::IfThenElse(distance > floats(0), disc_coverage(square(distance), radius) - floats(base), floats(FAR));
+          return hn::IfThenElse(distance > floats(0), disc_coverage(square(distance), radius) - floats(base),
+                                floats(FAR));
         };
       };
       corners_[corner_count_++].fill(chunk, anchor, term(left, right, radius / 2 + 0.5F), term(top, bottom, 0));
@@ -158,7 +160,7 @@ class RoundedRectCoverage {
         const Floats dy = beyond + radius, reach = radius * (radius + floats(side * (1 + 2 * MARGIN)));
         // The disc's formula only applies within the corner's square.
         const Floats in_corner = radius - hn::Sqrt(hn::Max(reach - dy * dy, floats(0)));
-        return hn::Max(hn::IfThenElse(dy > floats(0), in_corner, floats(-1)), floats(-side / 2));
+        return hn::Max(hn::IfThenElse(hn::Min(dy, radius) > floats(0), in_corner, floats(-1)), floats(-side / 2));
       };
       const auto is_outside = beyond > floats(side / 2);
       return Extent{hn::IfThenElse(is_outside, floats(FAR), floats(rect_.left) + inset(top_left, bottom_left)),
@@ -292,7 +294,8 @@ struct RowRanges {
 };
 
 template <class Coverage, class... Hole>
-HWY_NOINLINE HWY_FLATTEN void paint_groups(const Painter& painter, Groups groups, const Coverage& shape, const Hole&... hole) {
+HWY_NOINLINE HWY_FLATTEN void paint_groups(const Painter& painter, Groups groups, const Coverage& shape,
+                                           const Hole&... hole) {
   // A little more than 1 to a little less than 0, so that rounding errors never leave a pixel nearly filled or empty.
   constexpr float SLACK = 32;
   HWY_ALIGN uint32_t coverage[BATCH_GROUPS * LANES];
@@ -307,7 +310,8 @@ HWY_NOINLINE HWY_FLATTEN void paint_groups(const Painter& painter, Groups groups
 
 // A shape has one hole or none.
 template <class Coverage, class... Hole>
-HWY_NOINLINE HWY_FLATTEN void paint_by_formula(const Painter& painter, Pixel anchor, const Coverage& shape, const Hole&... hole) {
+HWY_NOINLINE HWY_FLATTEN void paint_by_formula(const Painter& painter, Pixel anchor, const Coverage& shape,
+                                               const Hole&... hole) {
   const Box chunk = painter.chunk();
   GroupBuffer buffer;
   GroupList groups{buffer};

@@ -53,7 +53,7 @@ void dash_contour(Contour contour, const StrokeStyle& style, double period, Edge
     while (left < segment.length - at) {
       if (index % 2 == 0) {
         dash.push_back(part_of(segment, at, at + left));
-        is_in_first ? first_dash.swap(dash) : outline_contour({dash, false}, style, edges);
+        is_in_first ? first_dash.swap(dash) : void(outline_contour({dash, false}, style, edges));
         is_in_first = false;
         dash.clear();
       }
@@ -99,7 +99,7 @@ double outline_dashes(std::span<const Contour> contours, const StrokeStyle& styl
   const double period = std::accumulate(style.dashes.begin(), style.dashes.end(), 0.0);
   const bool is_solid = is_too_fine(contours, style, period, edges.box());
   for (const Contour contour : contours) {
-    is_solid ? outline_contour(contour, style, edges) : dash_contour(contour, style, period, edges);
+    is_solid ? void(outline_contour(contour, style, edges)) : dash_contour(contour, style, period, edges);
   }
   return is_solid ? covered_fraction(style, period) : 1;
 }

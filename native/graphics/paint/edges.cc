@@ -15,11 +15,22 @@ constexpr double MAX_BULGE = 0.08;
 constexpr int MAX_CURVE_EDGES = 32;
 
 // Rounds to the nearest. The offset makes the number positive, for which truncating is the same as flooring.
-int32_t to_subpixels(double value) { return int32_t((value + 2 * GUARD) * SUBPIXELS + 0.5) - int32_t(2 * GUARD * SUBPIXELS); }
+int32_t to_subpixels(double value) {
+  return int32_t((value + 2 * GUARD) * SUBPIXELS + 0.5) - int32_t(2 * GUARD * SUBPIXELS);
+}
+
+// What is left out of an outline can change the rounding of the rest. With this, the clip makes no difference to it on
+// a Surface of a usual size.
+Box rounded_outward(Box box) {
+  constexpr int GRID = 2048;
+  const int x = box.x / GRID * GRID, y = box.y / GRID * GRID;
+  return {x, y, (box.right() + GRID - 1) / GRID * GRID - x, (box.bottom() + GRID - 1) / GRID * GRID - y};
+}
 
 }  // namespace
 
-EdgeTable::EdgeTable(Box box, bool is_even_odd, size_t expected_edges) : box_{box}, is_even_odd_{is_even_odd} {
+EdgeTable::EdgeTable(Box box, bool is_even_odd, size_t expected_edges)
+    : box_{rounded_outward(box)}, is_even_odd_{is_even_odd} {
   edges_.reserve(std::min<size_t>(expected_edges, 1024));
 }
 
@@ -31,7 +42,12 @@ void EdgeTable::add_near_line(Vec from, Vec to) {
   if (top == bottom) return;
   const double dx = bottom_x - top_x, dy = bottom - top;
   const double inverse_slope = dy / std::max(std::abs(dx), dy / SUBPIXELS);
-  edges_.emplace_back() = {top_x, top, int64_t(dx / dy * 0x1p24), int64_t(inverse_slope * (goes_down ? 0x1p32 : -0x1p32)), bottom, goes_down ? 1 : -1};
+  edges_.emplace_back() = {int64_t{top_x} << SLOPE_BITS,
+                           int64_t(dx / dy * (1 << SLOPE_BITS)),
+                           int64_t(inverse_slope * (goes_down ? 0x1p32 : -0x1p32)),
+                           top,
+                           bottom,
+                           goes_down ? 1 : -1};
 }
 
 void EdgeTable::add_line(Vec from, Vec to) {
@@ -88,8 +104,12 @@ std::pair<int, int> EdgeTable::bands_of(const Edge& edge) const {
   return {band_of(edge.top >> SUBPIXEL_BITS), band_of((edge.bottom - 1) >> SUBPIXEL_BITS)};
 }
 
-void EdgeTable::sort_into_bands() {
+void EdgeTable::sort_into_bands(Box box) {
+  box_ = box;
   if (edges_.size() <= 32 || box_.height <= 128) return;
+  std::erase_if(edges_, [box](const Edge& edge) {
+    return edge.bottom <= box.y * SUBPIXELS || edge.top >= box.bottom() * SUBPIXELS;
+  });
   band_bits_ = 5;
   // An edge is listed in each band that it crosses. Where most edges are tall, taller bands keep the lists short.
   size_t rows = 0;

@@ -94,8 +94,8 @@ struct Curve {
 // The weight of a quarter of an ellipse.
 constexpr double QUARTER_WEIGHT = 0.70710678118654752;
 
-// How many pieces the curves of one shape may be cut into. After that they are drawn straight, which bounds the time and
-// memory that any record can take.
+// How many pieces the curves of one shape may be cut into. After that they are drawn straight, which bounds the time
+// and memory that any record can take.
 constexpr int MAX_CURVE_PIECES = 1 << 21;
 // Enough to flatten the largest curve.
 constexpr int MAX_CURVE_DEPTH = 32;

@@ -24,7 +24,8 @@ HWY_INLINE Words color_at(std::span<const Ramp> ramps, Floats offset) {
 
 // Leaves out the ramps that every offset has passed, and those that none has reached.
 HWY_INLINE std::span<const Ramp> ramps_near(std::span<const Ramp> ramps, Floats offset) {
-  const float lowest = hn::GetLane(hn::MinOfLanes(FLOATS, offset)), highest = hn::GetLane(hn::MaxOfLanes(FLOATS, offset));
+  const float lowest = hn::GetLane(hn::MinOfLanes(FLOATS, offset)),
+              highest = hn::GetLane(hn::MaxOfLanes(FLOATS, offset));
   const auto is_passed = [lowest](const Ramp& ramp) { return (lowest - ramp.offset) * ramp.rate >= Ramp::WHOLE; };
   const auto first = std::partition_point(ramps.begin(), ramps.end() - 1, is_passed);
   return {first, std::find_if(first + 1, ramps.end(), [highest](const Ramp& ramp) { return ramp.offset >= highest; })};

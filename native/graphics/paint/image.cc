@@ -52,7 +52,8 @@ std::pair<Image, Placement> read_image(RecordReader& in, Header header) {
     const Vec rate{normal.x * texels * unit / determinant, normal.y * texels * unit / determinant};
     double at_anchor = dot(sample, rate) - unit / 2;
     // Where each pixel is a step of one texel, sampling the centres keeps rounding from skipping one.
-    if (!image.is_smooth && rate.x * rate.y == 0 && std::abs(rate.x + rate.y) == 1) at_anchor = std::floor(at_anchor + 0.5);
+    if (!image.is_smooth && rate.x * rate.y == 0 && std::abs(rate.x + rate.y) == 1)
+      at_anchor = std::floor(at_anchor + 0.5);
     return TextureAxis{float(at_anchor), float(rate.x), float(rate.y)};
   };
   image.u = axis(left_of(down), image.width);
@@ -71,7 +72,9 @@ Box Image::texels_for(Box region) const {
     const int right = region.right() - 1, bottom = region.bottom() - 1;
     const auto [low, high] =
         std::minmax({at(region.x, region.y), at(right, region.y), at(region.x, bottom), at(right, bottom)});
-    const auto texel = [&](float value) { return int(std::clamp<double>(std::nearbyint(value) / unit, 0, side - taps)); };
+    const auto texel = [&](float value) {
+      return int(std::clamp<double>(std::nearbyint(value) / unit, 0, side - taps));
+    };
     return std::pair{texel(low), texel(high) + taps - texel(low)};
   };
   const auto [x, columns] = range(u, width);

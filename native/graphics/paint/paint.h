@@ -22,7 +22,9 @@ namespace tsgame::painting {
 // It keeps no pointer into the record. Only paths and gradients allocate memory.
 struct Prepared {
   // The first alternative paints nothing.
-  std::variant<std::monostate, WholeBox, Outlined<Circle>, Outlined<Ellipse>, Outlined<RoundedRect>, RotatedRect, EdgeTable> shape;
+  std::variant<std::monostate, WholeBox, Outlined<Circle>, Outlined<Ellipse>, Outlined<RoundedRect>, RotatedRect,
+               EdgeTable>
+      shape;
   std::variant<std::monostate, Gradient, Image> shader;
   // As 0xAARRGGBB. With a shader, only its alpha is used, to fade the shader's colours.
   uint32_t color = ~0U;

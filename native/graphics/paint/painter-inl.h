@@ -35,7 +35,8 @@ class Painter {
 
   // Starts to fetch pixels that will soon be painted. The processor cannot predict the short rows of a small shape.
   void prefetch(Group group) const {
-    __builtin_prefetch(target_.pixels + group.y() * target_.stride + std::min<size_t>(group.x() + LANES, target_.region.width) - 1, 1);
+    __builtin_prefetch(
+        target_.pixels + group.y() * target_.stride + std::min<size_t>(group.x() + LANES, target_.region.width) - 1, 1);
   }
 
   // Paints at most BATCH_GROUPS groups, with a weight for the coverage of each pixel.
@@ -43,7 +44,12 @@ class Painter {
     const auto coverage_at = [coverage](size_t i) HWY_ATTR { return hn::Load(WORDS, coverage + i); };
     if (gradient_ || sampler_) return paint_shaded(groups, false, coverage_at);
     const Words color = words(color_), opacity = alpha_as_weight(color);
-    blend_groups(groups, false, [=](size_t /*i*/) HWY_ATTR { return Shade{color, opacity}; }, coverage_at);
+    blend_groups(
+        groups, false,
+        [=](size_t /*i*/) HWY_ATTR {
+          return Shade{color, opacity};
+        },
+        coverage_at);
   }
 
   HWY_NOINLINE HWY_FLATTEN void paint_runs(std::span<const Run> runs) const {
@@ -51,7 +57,8 @@ class Painter {
     GroupBuffer buffer;
     GroupList groups{buffer};
     for (auto run = runs.begin(); run != runs.end();) {
-      for (; run != runs.end() && groups.has_room_for(run->end - run->x); ++run) groups.add_row(run->x, run->end, run->y);
+      for (; run != runs.end() && groups.has_room_for(run->end - run->x); ++run)
+        groups.add_row(run->x, run->end, run->y);
       paint_shaded(groups.take_all(), is_opaque_, [](size_t /*i*/) HWY_ATTR { return words(FULL_WEIGHT); });
     }
   }
@@ -107,7 +114,8 @@ class Painter {
           change_first(first, width, blend);
           continue;
         }
-        // The vectors between the two ends are aligned, which is faster. They overlap the ends, so those are read first.
+        // The vectors between the two ends are aligned, which is faster. They overlap the ends, so those are read
+        // first.
         uint32_t* const last = first + width - LANES;
         const Words head = blend(hn::LoadU(WORDS, first)), tail = blend(hn::LoadU(WORDS, last));
         for (uint32_t* at = first + LANES - reinterpret_cast<uintptr_t>(first) / 4 % LANES; at < last; at += LANES) {

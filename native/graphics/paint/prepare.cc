@@ -75,11 +75,15 @@ void set_frame(Shape& shape, const Frame& frame, double width, Box box,
   const Pixel anchor = anchor_near({frame.left, frame.top});
   const std::optional<Formula> outer = as_formula(frame, center_of(anchor));
   const std::optional<Formula> hole = has_hole ? as_formula(inner, center_of(anchor)) : std::nullopt;
-  if (outer && (hole || !has_hole)) return void(shape.emplace<Outlined<Formula>>(Outlined<Formula>{anchor, *outer, hole}));
+  if (outer && (hole || !has_hole))
+    return void(shape.emplace<Outlined<Formula>>(Outlined<Formula>{anchor, *outer, hole}));
 
   EdgeTable& edges = shape.emplace<EdgeTable>(box, true, 64);
   frame.add_to(edges);
-  if (has_hole) inner.add_to(edges);
+  if (has_hole) {
+    inner.add_to(edges);
+    edges.remove_overlaps();
+  }
 }
 
 void read_ellipse(RecordReader& in, bool is_circle, Box box, Shape& shape) {
@@ -93,8 +97,8 @@ void read_ellipse(RecordReader& in, bool is_circle, Box box, Shape& shape) {
   }
   const Frame frame{center.x - x, center.y - y, center.x + x, center.y + y, {{{x, y}, {x, y}, {x, y}, {x, y}}}};
   const double smallest = width > 0 && width < x ? x - width : x;
-  x == y && smallest >= MIN_CIRCLE_RADIUS ? set_frame(shape, frame, width, box, as_circle)
-                                          : set_frame(shape, frame, width, box, as_ellipse);
+  x == y&& smallest >= MIN_CIRCLE_RADIUS ? set_frame(shape, frame, width, box, as_circle)
+                                         : set_frame(shape, frame, width, box, as_ellipse);
 }
 
 void read_rect(RecordReader& in, bool is_rounded, Box box, Shape& shape) {
@@ -114,8 +118,9 @@ void read_line(RecordReader& in, Cap cap, Box box, Shape& shape) {
   const double half_width = in.non_negative() / 2, size = length(end - start);
   if (cap == Cap::round && (half_width < MIN_RADIUS / 2 || half_width > MAX_RADIUS)) {
     const Segment segment{start, end, along, along, size, false, false, false};
-    return outline_contour({{&segment, 1}, false}, {half_width, 1, cap, Join::round, {}, 0},
-                           shape.emplace<EdgeTable>(box, false, 16));
+    outline_contour({{&segment, 1}, false}, {half_width, 1, cap, Join::round, {}, 0},
+                    shape.emplace<EdgeTable>(box, false, 16));
+    return;
   }
   // Below the radius at which a round cap's formula works, a square one of the same area is as good.
   const bool is_round = cap == Cap::round && half_width >= MIN_RADIUS;
@@ -154,7 +159,13 @@ void read_path(RecordReader& in, Sink& sink, const EndContour& end_contour) {
 
 void read_fill(RecordReader& in, Header header, Box box, Shape& shape) {
   EdgeTable& edges = shape.emplace<EdgeTable>(box, header.is_even_odd(), in.remaining() / 2);
-  read_path(in, edges, [&](Vec start, Vec end, bool /*is_closed*/) { edges.add_line(end, start); });
+  int contours = 0;
+  read_path(in, edges, [&](Vec start, Vec end, bool /*is_closed*/) {
+    edges.add_line(end, start);
+    ++contours;
+  });
+  // A single contour seldom does more than cross itself, which affects only the pixel at the crossing.
+  if (contours > 1 || header.is_even_odd()) edges.remove_overlaps();
 }
 
 // The words before the path are the width, the miter limit, the number of dashes and gaps, and if there are any, their
@@ -169,7 +180,8 @@ double read_stroke(RecordReader& in, Header header, Box box, Shape& shape) {
   for (uint32_t i = 0; i < count; ++i) style.dashes.push_back(in.non_negative());
   if (count > 0) style.dash_offset = in.number();
 
-  Stroker stroker{std::move(style), shape.emplace<EdgeTable>(box, false, 2 * in.remaining()), in.remaining() / 3 + 1};
+  EdgeTable& edges = shape.emplace<EdgeTable>(box, false, 2 * in.remaining());
+  Stroker stroker{std::move(style), edges, in.remaining() / 3 + 1};
   read_path(in, stroker, [&](Vec start, Vec end, bool is_closed) {
     if (is_closed) stroker.add_line(end, start);
     stroker.end_contour(start, is_closed);
@@ -186,8 +198,9 @@ void set_image_outline(Shape& shape, const Placement& placement, bool is_antiali
   // The longer side gives the more accurate direction.
   const bool is_wide = dot(across, across) >= dot(down, down);
   const Vec side = is_wide ? across : down, end = is_wide ? down : across, along = direction_of(side);
-  shape.emplace<RotatedRect>(corner + end * 0.5 - along * overlap, along, length(side) + 2 * overlap,
-                             length(end) / 2 + overlap)
+  shape
+      .emplace<RotatedRect>(corner + end * 0.5 - along * overlap, along, length(side) + 2 * overlap,
+                            length(end) / 2 + overlap)
       .is_antialiased = is_antialiased;
 }
 
@@ -223,7 +236,7 @@ void read_record(RecordReader in, Prepared& out) {
     const double alpha = (out.color >> 24) * read_stroke(in, header, box, out.shape);
     out.color = (out.color & 0xFFFFFF) | uint32_t(std::floor(alpha + 0.5)) << 24;
   }
-  if (auto* edges = std::get_if<EdgeTable>(&out.shape)) edges->sort_into_bands();
+  if (auto* edges = std::get_if<EdgeTable>(&out.shape)) edges->sort_into_bands(box);
 }
 
 }  // namespace

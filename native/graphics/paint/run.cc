@@ -15,6 +15,15 @@ PixelView crop_to(const PixelView& view, Box region, Box part) {
   return view.crop({part.x - region.x, part.y - region.y, part.width, part.height});
 }
 
+bool is_opaque(const Image& image, const Source& source) {
+  return !image.uses_alpha || !source.view.format->has_alpha();
+}
+
+// For texels that `make_texels` wrote, in which the colorkey has become alpha.
+Texture made_texture(const Image& image, const Source& source, const uint32_t* texels, Box window) {
+  return {texels, window.width, window, is_opaque(image, source) && !image.colorkey, std::nullopt};
+}
+
 bool holds(const Source& source, Box rect) {
   return source.view.contains({rect.x - source.corner.x, rect.y - source.corner.y, rect.width, rect.height});
 }
@@ -73,7 +82,7 @@ void paint_from_scratch(const Prepared& prepared, const PixelView& target, Box r
   }
   thread_local std::vector<uint32_t> texels(MAX_TEXELS);
   make_texels(image, source, window, texels.data());
-  const Texture texture{texels.data(), window.width, window, false, std::nullopt};
+  const Texture texture = made_texture(image, source, texels.data(), window);
   paint_region(prepared, target, region, &texture);
 }
 
@@ -111,14 +120,14 @@ void paint_image(const Prepared& prepared, const PixelView& target, Box region, 
   const PixelView& view = source.view;
   if (!image.needs_mipmap() && is_argb(*view.format)) {
     const Texture texture{view.words(rect.y - source.corner.y) + (rect.x - source.corner.x), view.pitch / 4, window,
-                          !image.uses_alpha || !view.format->has_alpha(), image.colorkey};
+                          is_opaque(image, source), image.colorkey};
     return paint_region(prepared, target, region, &texture);
   }
   // A whole mipmap is not worth making if only a small part of it shows.
   const bool is_worth_caching = window.area() <= std::min(MAX_CACHED_TEXELS / 8, prepared.box.area() + 8192) * 8;
   if (image.needs_mipmap() && source.version != 0 && holds_area && is_worth_caching) {
     const auto mipmap = cached_mipmap(image, source);
-    const Texture texture{mipmap->data(), image.width, window, false, std::nullopt};
+    const Texture texture = made_texture(image, source, mipmap->data(), window);
     return paint_region(prepared, target, region, &texture);
   }
   paint_from_scratch(prepared, target, region, source);

@@ -76,13 +76,16 @@ struct Square {
 
   // This is faster, but rounds differently. So it is only for a texture in which every texel is opaque.
   HWY_INLINE Words interpolate_rgb() const {
-    const auto weight = [](Words fraction) HWY_ATTR { return paired(hn::ShiftLeft<7>(fraction) - hn::ShiftRight<8>(fraction)); };
+    const auto weight = [](Words fraction)
+                            HWY_ATTR { return paired(hn::ShiftLeft<7>(fraction) - hn::ShiftRight<8>(fraction)); };
     const Words x = weight(across), y = weight(down);
     const auto interpolate_pairs = [&](const auto& pair_of) HWY_ATTR {
-      return mix_pairs(mix_pairs(pair_of(texels[0]), pair_of(texels[1]), x), mix_pairs(pair_of(texels[2]), pair_of(texels[3]), x), y);
+      return mix_pairs(mix_pairs(pair_of(texels[0]), pair_of(texels[1]), x),
+                       mix_pairs(pair_of(texels[2]), pair_of(texels[3]), x), y);
     };
     return from_pairs(interpolate_pairs([](Words texel) HWY_ATTR { return blue_red(texel); }),
- interpolate_pairs([](Words texel) HWY_ATTR { return green_alpha(texel); })) | words(ALPHA_MASK);
+                      interpolate_pairs([](Words texel) HWY_ATTR { return green_alpha(texel); })) |
+           words(ALPHA_MASK);
   }
 
   // Each texel's colour also counts in proportion to its alpha, so a transparent one adds no fringe. Where all four are
@@ -90,7 +93,8 @@ struct Square {
   HWY_INLINE Words interpolate() const {
     std::array<Words, 4> shares = weights();
     Words sums[4];
-    for (int i = 0; i < 4; ++i) sums[i] = multiply_pairs(alpha_of(texels[i]), shares[i]) + (i > 0 ? sums[i - 1] : words(0));
+    for (int i = 0; i < 4; ++i)
+      sums[i] = multiply_pairs(alpha_of(texels[i]), shares[i]) + (i > 0 ? sums[i - 1] : words(0));
     // Rounding the running sums keeps the total at 256, and a share of 0 at 0.
     const Floats scale = floats(256) / hn::Max(to_floats(sums[3]), floats(1));
     Words before = words(0);
@@ -150,8 +154,8 @@ class Sampler {
     return {texel, place - hn::ShiftLeft<BITS>(texel)};
   }
 
-  // In an upright image, every row reads the same columns. Unless the image is reduced, those of a group also lie within
-  // one vector, which is much faster to load than separate texels. This tells whether both are so.
+  // In an upright image, every row reads the same columns. Unless the image is reduced, those of a group also lie
+  // within one vector, which is much faster to load than separate texels. This tells whether both are so.
   template <bool is_smooth>
   HWY_INLINE bool make_tables(Box chunk) {
     const Box window = texture_.window;
@@ -201,9 +205,11 @@ class Sampler {
 
   HWY_INLINE void shade_nearest(Groups groups, uint32_t* HWY_RESTRICT colors) const {
     HWY_ALIGN uint32_t offsets[STEP * LANES];
-    if (!has_tables_) find_offsets<false>(groups, offsets, [](size_t /*i*/, Words /*across*/, Words /*down*/) HWY_ATTR {});
+    if (!has_tables_)
+      find_offsets<false>(groups, offsets, [](size_t /*i*/, Words /*across*/, Words /*down*/) HWY_ATTR {});
     for (size_t i = 0; i < groups.size(); ++i) {
-      const Words texels = has_tables_ ? pick(row_of(groups[i]), columns_[groups[i].x() / LANES].texel) : gather(WORDS, texture_.texels, offsets + i * LANES);
+      const Words texels = has_tables_ ? pick(row_of(groups[i]), columns_[groups[i].x() / LANES].texel)
+                                       : gather(WORDS, texture_.texels, offsets + i * LANES);
       hn::Store(with_true_alpha(texels), WORDS, colors + i * LANES);
     }
   }
@@ -217,7 +223,8 @@ class Sampler {
       for (size_t i = 0; i < groups.size(); ++i) {
         const uint32_t* row = row_of(groups[i]);
         const auto& [columns, across] = columns_[groups[i].x() / LANES];
-        use(i, Square{{pick(row, columns), pick(row + 1, columns), pick(row + stride, columns), pick(row + stride + 1, columns)},
+        use(i, Square{{pick(row, columns), pick(row + 1, columns), pick(row + stride, columns),
+                       pick(row + stride + 1, columns)},
                       across,
                       words(row_fractions_[groups[i].y()])});
       }

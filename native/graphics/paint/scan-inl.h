@@ -26,7 +26,7 @@ class Cells {
     left_changes_[CHUNK_ROWS] = left_changes_[CHUNK_ROWS + 1] = 0;
     const Pixel corner{chunk.x * SUBPIXELS, chunk.y * SUBPIXELS};
     table.for_each_edge(chunk, [&](const Edge& edge, int top, int bottom) HWY_ATTR {
-      const int64_t x = (int64_t{edge.top_x - corner.x} << SLOPE_BITS) + (top - edge.top) * edge.slope + (1 << (SLOPE_BITS - 1));
+      const int64_t x = edge.x_at(top) - (int64_t{corner.x} << SLOPE_BITS) + (1 << (SLOPE_BITS - 1));
       const int from = int(x >> SLOPE_BITS), to = int((x + (bottom - top) * edge.slope) >> SLOPE_BITS);
       const int left = std::min(from, to), right = std::max(from, to);
       if (left >= 0 && right < (width_ - 1) * SUBPIXELS) {
@@ -145,7 +145,8 @@ HWY_NOINLINE void paint_partial_run(const Painter& painter, Run run, uint32_t su
   GroupList groups{buffer};
   groups.add_row(run.x, run.end, run.y);
   HWY_ALIGN uint32_t coverage[CHUNK_WIDTH];
-  for (uint32_t x = 0; x < run.end - run.x; x += LANES) hn::Store(winding_coverage(words(sum), is_even_odd), WORDS, coverage + x);
+  for (uint32_t x = 0; x < run.end - run.x; x += LANES)
+    hn::Store(winding_coverage(words(sum), is_even_odd), WORDS, coverage + x);
   painter.paint_edges(groups.take_all(), coverage);
 }
 
@@ -170,7 +171,8 @@ HWY_NOINLINE HWY_FLATTEN void paint_edge_table(const Painter& painter, const Edg
   const auto flush = [&]() HWY_ATTR {
     groups[count] = Group::at(0, CHUNK_ROWS);
     for (size_t i = 0; i < count; ++i) {
-      // Between two touched groups, the sum stays as it is. A group in a later row counts as being beyond this one's end.
+      // Between two touched groups, the sum stays as it is. A group in a later row counts as being beyond this one's
+      // end.
       const uint32_t x = groups[i].x(), end = std::min(groups[i + 1].bits - groups[i].bits + x, width);
       add_run({x + LANES, end, uint32_t(groups[i].y())}, sums[i * LANES + LANES - 1]);
       hn::Store(winding_coverage(hn::Load(WORDS, sums + i * LANES), is_even_odd), WORDS, sums + i * LANES);
@@ -185,7 +187,8 @@ HWY_NOINLINE HWY_FLATTEN void paint_edge_table(const Painter& painter, const Edg
     if (count * LANES + width > size_t{BATCH_GROUPS} * LANES) flush();
     uint64_t touched = cells.touched(y);
     left_sum += cells.left_change(y);
-    if (left_sum != 0) add_run({0, std::min<uint32_t>(std::countr_zero(touched) * LANES, width), uint32_t(y)}, left_sum);
+    if (left_sum != 0)
+      add_run({0, std::min<uint32_t>(std::countr_zero(touched) * LANES, width), uint32_t(y)}, left_sum);
     for (Words sum = words(left_sum); touched != 0; touched &= touched - 1) {
       const int x = std::countr_zero(touched) * LANES;
       const Words group = running_sum(cells.take(x, y));

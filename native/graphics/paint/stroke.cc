@@ -33,7 +33,7 @@ class Pen {
   Pen(const StrokeStyle& style, EdgeTable& edges) : style_{style}, edges_{edges} {}
 
   void move_to(Vec point) { position_ = point; }
-  Vec position() const { return position_; }
+  bool has_made_detour() const { return has_made_detour_; }
 
   void line_to(Vec point) {
     edges_.add_line(position_, point);
@@ -51,16 +51,19 @@ class Pen {
     const auto meeting_point = [&] { return side_of(corner, (in + out) * (1 / (1 + cosine))); };
 
     if (sine < 0) {
-      // On the inside of the turn, the segments overlap. An overlap counts twice in a partly covered pixel, so it is
-      // cut off if both are long enough. Otherwise only a detour through the corner keeps the area filled.
+      // On the inside of the turn, the two sides cross. If both segments are long enough, the sides can stop there.
+      // Otherwise only a detour through the corner keeps the area filled.
       const double room = before.is_curved || after.is_curved ? 0 : std::min(before.length, after.length);
       if (-sine * half_width < room * (1 + cosine) / 2) return line_to(meeting_point());
       line_to(side_of(corner, in));
       line_to(corner);
+      has_made_detour_ = true;
       return line_to(side_of(corner, out));
     }
     const Join join = is_within_curve ? Join::round : style_.join;
-    if (join == Join::miter && (1 + cosine) * style_.miter_limit * style_.miter_limit >= 2) {
+    // At a slight turn, a miter is within the tolerance of a round join, and has fewer edges.
+    const bool is_slight = join == Join::round && cosine > 0.9 && half_width * (1 - cosine) < 4 * TOLERANCE;
+    if (is_slight || (join == Join::miter && (1 + cosine) * style_.miter_limit * style_.miter_limit >= 2)) {
       if (before.is_curved) line_to(side_of(corner, in));
       line_to(meeting_point());
       if (after.is_curved) line_to(side_of(corner, out));
@@ -102,11 +105,12 @@ class Pen {
   const StrokeStyle& style_;
   EdgeTable& edges_;
   Vec position_{};
+  bool has_made_detour_ = false;
 };
 
 }  // namespace
 
-void outline_contour(Contour contour, const StrokeStyle& style, EdgeTable& edges) {
+bool outline_contour(Contour contour, const StrokeStyle& style, EdgeTable& edges) {
   const std::span<const Segment> segments = contour.segments;
   const size_t count = segments.size();
   Pen pen{style, edges};
@@ -122,6 +126,10 @@ void outline_contour(Contour contour, const StrokeStyle& style, EdgeTable& edges
       pen.cap(at(count - 1));
     }
   }
+  // A stroke that always advances in one direction cannot come back to itself.
+  const Vec advance = segments.back().end - segments.front().start;
+  const auto goes_back = [advance](const Segment& segment) { return dot(segment.end_direction, advance) <= 0; };
+  return pen.has_made_detour() || std::any_of(segments.begin(), segments.end(), goes_back);
 }
 
 Stroker::Stroker(StrokeStyle style, EdgeTable& edges, size_t expected_segments)
@@ -188,9 +196,15 @@ double Stroker::finish() {
     contours.push_back({std::span{segments_}.subspan(first, end - first), is_closed});
     first = end;
   }
-  if (!style_.dashes.empty()) return outline_dashes(contours, style_, edges_);
-  for (const Contour contour : contours) outline_contour(contour, style_, edges_);
-  return 1;
+  bool may_overlap = contours.size() > 1 || !style_.dashes.empty();
+  double opacity = 1;
+  if (style_.dashes.empty()) {
+    for (const Contour contour : contours) may_overlap |= outline_contour(contour, style_, edges_);
+  } else {
+    opacity = outline_dashes(contours, style_, edges_);
+  }
+  if (may_overlap) edges_.remove_overlaps();
+  return opacity;
 }
 
 }  // namespace tsgame::painting

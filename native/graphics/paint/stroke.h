@@ -38,8 +38,8 @@ struct Contour {
   bool is_closed;
 };
 
-// Adds the outline of one solid contour.
-void outline_contour(Contour contour, const StrokeStyle& style, EdgeTable& edges);
+// Adds the outline of one solid contour, and tells whether it may overlap itself.
+bool outline_contour(Contour contour, const StrokeStyle& style, EdgeTable& edges);
 
 // Adds the outlines of the contours' dashes. Dashes that are too fine to see are drawn as one solid stroke, and the
 // result is then the fraction of it that they would cover. Otherwise it is 1.

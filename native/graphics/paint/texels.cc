@@ -55,8 +55,9 @@ void average(const Image& image, const Source& source, Box texels, uint32_t* out
       for (int x = 0; x < rect.width; ++x) {
         // The channels are masked where they stand, and scaled down once for each texel.
         const auto color = int32_t(row[x]);
-        const IntChannels channels = (IntChannels{color, color, color, color} & IntChannels{0xFF, 0xFF00, 0xFF0000, 0}) |
-                                     IntChannels{0, 0, 0, 1};
+        const IntChannels channels =
+            (IntChannels{color, color, color, color} & IntChannels{0xFF, 0xFF00, 0xFF0000, 0}) |
+            IntChannels{0, 0, 0, 1};
         columns[x] += __builtin_convertvector(channels, FloatChannels) * (float(row[x] >> 24) * weight);
       }
     });

@@ -1,7 +1,8 @@
 // The vector types of the kernels, and arithmetic on colours.
 //
-// Highway includes each `-inl.h` file once for each target, so their guards toggle. Its scalar target has one lane, which
-// cannot be split into smaller ones. The few functions that do so have a second version here, and all else is shared.
+// Highway includes each `-inl.h` file once for each target, so their guards toggle. Its scalar target has one lane,
+// which cannot be split into smaller ones. The few functions that do so have a second version here, and all else is
+// shared.
 #if defined(TSGAME_PAINT_VECTORS_INL_H) == defined(HWY_TARGET_TOGGLE)
 #ifdef TSGAME_PAINT_VECTORS_INL_H
 #undef TSGAME_PAINT_VECTORS_INL_H
@@ -73,7 +74,8 @@ class GroupList {
  public:
   explicit GroupList(GroupBuffer& buffer) : groups_{buffer.data()} {}
 
-  // Adds those from `x` up to `end`. It first writes a whole vector of them, which is usually enough and needs no branch.
+  // Adds those from `x` up to `end`. It first writes a whole vector of them, which is usually enough and needs no
+  // branch.
   HWY_INLINE void add_row(uint32_t x, uint32_t end, uint32_t y) {
     const size_t count = (end - x + LANES - 1) / LANES;
     Words row = words(x | y << 16) + hn::Iota(WORDS, 0) * words(LANES);
@@ -114,7 +116,8 @@ class Separable {
   template <class OfX, class OfY>
   HWY_INLINE void fill(Box chunk, Pixel anchor, const OfX& of_x, const OfY& of_y) {
     // The last group may start at the chunk's last column.
-    for (int x = 0; x < chunk.width + LANES - 1; x += LANES) hn::Store(of_x(distances(chunk.x + x, anchor.x)), FLOATS, columns_ + x);
+    for (int x = 0; x < chunk.width + LANES - 1; x += LANES)
+      hn::Store(of_x(distances(chunk.x + x, anchor.x)), FLOATS, columns_ + x);
     for (int y = 0; y < chunk.height; y += LANES) hn::Store(of_y(distances(chunk.y + y, anchor.y)), FLOATS, rows_ + y);
   }
 
@@ -199,9 +202,8 @@ HWY_INLINE Words to_weight(Floats value, float offset = 0) {
 
 // Multiplies each channel by the same one of `factors`, in which 255 means 1.
 HWY_INLINE Words multiply_channels(Words pixels, Words factors) {
-  const auto scale = [](Words a, Words b) HWY_ATTR {
-    return weigh(a, hn::ShiftLeft<7>(b) | blue_red(hn::ShiftRight<1>(b)));
-  };
+  const auto scale = [](Words a, Words b)
+                         HWY_ATTR { return weigh(a, hn::ShiftLeft<7>(b) | blue_red(hn::ShiftRight<1>(b))); };
   return from_pairs(scale(blue_red(pixels), blue_red(factors)), scale(green_alpha(pixels), green_alpha(factors)));
 }
 
@@ -211,7 +213,8 @@ HWY_INLINE Words mix_pairs(Words from, Words to, Words weight) {
 }
 
 HWY_INLINE Words mix(Words from, Words to, Words weight) {
-  return from_pairs(mix_pairs(blue_red(from), blue_red(to), weight), mix_pairs(green_alpha(from), green_alpha(to), weight));
+  return from_pairs(mix_pairs(blue_red(from), blue_red(to), weight),
+                    mix_pairs(green_alpha(from), green_alpha(to), weight));
 }
 
 // Replaces the first `count` pixels of a group by `change(pixels)`. The others may be another thread's, or not exist.

@@ -42,6 +42,46 @@ describe('aaline', () => {
   });
 });
 
+describe('aaline with a width', () => {
+  // The values are pygame-ce 2.5.8's.
+  it.each([[3], [{ width: 3 }]])('draws a bar across each column, given %j', (width) => {
+    const canvas = blank([5, 5], 'xrgb');
+    expect([...draw.aaline(canvas, [200, 0, 0], [0, 1], [4, 2], width)]).toEqual([0, 0, 5, 4]);
+    expect(reds(canvas)).toEqual([
+      [200, 150, 100, 50, 0],
+      [200, 200, 200, 200, 200],
+      [200, 200, 200, 200, 200],
+      [0, 50, 100, 150, 200],
+      [0, 0, 0, 0, 0],
+    ]);
+  });
+
+  it('draws a bar across each row of a steep line, with the extra pixel of an even width on the right', () => {
+    const canvas = blank([5, 3], 'xrgb');
+    draw.aaline(canvas, [200, 0, 0], [2, 2], [1, 0], 2);
+    expect(reds(canvas)).toEqual([
+      [0, 200, 200, 0, 0],
+      [0, 100, 200, 100, 0],
+      [0, 0, 200, 200, 0],
+    ]);
+  });
+
+  it.each([
+    [true, 100],
+    [1, 100],
+    [false, 0],
+    [0, 0],
+  ])('still takes %j as `blend`', (blend, green) => {
+    const canvas = filled([3, 3], [0, 200, 0], 'xrgb');
+    expect([...draw.aaline(canvas, [200, 0, 0], [0, 0.5], [2, 0.5], blend)]).toEqual([0, 0, 3, 2]);
+    expect(rgba(canvas, 1, 0)).toEqual([100, green, 0, 255]);
+  });
+
+  it('costs only what shows', () => {
+    expect([...draw.aaline(blank([9, 7]), 'red', [-1e15, -3e9], [1e15, 3e9], 1e14)]).toEqual([0, 0, 9, 7]);
+  });
+});
+
 describe('aalines', () => {
   it('blends a joint once', () => {
     const canvas = blank([9, 2], 'xrgb');
