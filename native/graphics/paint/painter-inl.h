@@ -118,6 +118,7 @@ class Painter {
         // first.
         uint32_t* const last = first + width - LANES;
         const Words head = blend(hn::LoadU(WORDS, first)), tail = blend(hn::LoadU(WORDS, last));
+#pragma GCC unroll 2
         for (uint32_t* at = first + LANES - reinterpret_cast<uintptr_t>(first) / 4 % LANES; at < last; at += LANES) {
           hn::Store(blend(hn::Load(WORDS, at)), WORDS, at);
         }

@@ -163,7 +163,7 @@ HWY_NOINLINE HWY_FLATTEN void paint_edge_table(const Painter& painter, const Edg
   size_t count = 0, run_count = 0;
   const auto add_run = [&](Run run, uint32_t sum) HWY_ATTR {
     // Most runs are empty or have a sum of 0, in no order that a branch could predict.
-    sum &= run.x < run.end ? winding_mask : 0;
+    sum &= winding_mask & int32_t(run.x - run.end) >> 31;
     if (HWY_UNLIKELY(sum % WHOLE_AREA != 0)) return paint_partial_run(painter, run, sum, is_even_odd);
     runs[run_count] = run;
     run_count += sum != 0;
