@@ -10,16 +10,12 @@ const FRAMES = 4;
 const screen = new Surface([WIDTH, HEIGHT]);
 const context = createCanvas(WIDTH, HEIGHT).getContext('2d');
 
-const batch: (target: Surface, draw: () => void) => void = Reflect.get(globalThis, Symbol.for('tsgame.paint.batch'));
-
 /** Each frame is cleared, painted, and then read, which makes both libraries finish it. */
 function paint_frame(scene: Scene, frame: number): number {
   const items = moved_items(scene, frame);
   const start_ms = performance.now();
-  batch(screen, () => {
-    paint.rect(screen, '#102030', [0, 0, WIDTH, HEIGHT]);
-    for (const item of items) scene.paint(screen, item);
-  });
+  paint.rect(screen, '#102030', [0, 0, WIDTH, HEIGHT]);
+  for (const item of items) scene.paint(screen, item);
   screen.get_at([0, 0]);
   return performance.now() - start_ms;
 }

@@ -79,6 +79,23 @@ export class Device {
     native.write(this.window_id, call, id, x, y, pixels(source, 'read'));
   }
 
+  /** Writes only some boxes of a Surface that has the texture's size and format. Each is x, y, width and height. */
+  write_boxes(call: string, id: number, source: Surface, boxes: Int32Array): void {
+    const [bytes, offset, , , pitch, format] = pixels(source, 'read');
+    for (let at = 0; at < boxes.length; at += 4) {
+      const [x, y, width, height] = boxes.subarray(at, at + 4);
+      native.write(this.window_id, call, id, x, y, [
+        bytes,
+        offset + y * pitch + 4 * x,
+        width,
+        height,
+        pitch,
+        format,
+        null,
+      ]);
+    }
+  }
+
   /** Fills `result` from a target texture. */
   read(call: string, id: number, result: Surface, x = 0, y = 0): void {
     native.read(this.window_id, call, id, x, y, pixels(result, 'write'));

@@ -5,6 +5,7 @@
 import { error } from '../base/errors.js';
 import {
   ABGR,
+  DamageTracker,
   type PixelFormat,
   type Surface,
   XBGR,
@@ -30,6 +31,7 @@ interface ScratchTexture {
   size: Pair;
   /** A Surface's pixels, converted for upload. */
   staging?: Surface;
+  damage?: DamageTracker;
 }
 
 export class ShaderChain {
@@ -144,7 +146,9 @@ export class ShaderChain {
     const scratch = this.#scratch(call, surface, size, ABGR, Access.static);
     if (key_of(surface) !== null) scratch.staging = converted(call, surface, ABGR);
     else copy_pixels((scratch.staging ??= uninitialised_surface(call, ...size, ABGR)), surface);
-    this.device.write(call, scratch.id, scratch.staging);
+    const damage = (scratch.damage ??= new DamageTracker()).take(scratch.staging);
+    if (damage === null) this.device.write(call, scratch.id, scratch.staging);
+    else this.device.write_boxes(call, scratch.id, scratch.staging, damage);
     return scratch.id;
   }
 }

@@ -50,6 +50,10 @@ export class ShaderPresenter implements Presenter {
       native.show(this.#device.window_id, this.#chain.result, this.window.viewport);
   }
 
+  device_lost(): void {
+    this.#chain.drop_textures();
+  }
+
   read_frame(): Surface {
     const call = 'reading the frame';
     const surface = this.window.surface!;

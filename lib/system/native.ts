@@ -51,7 +51,8 @@ interface Video
 
   open_window(call: string, title: string, box: Box, flags: number, is_opengl: boolean, vsync: boolean): number;
   present(window: number, frame: Pixels, viewport: Box, dirty: Int32Array | null): void;
-  repaint(window: number, viewport: Box): boolean;
+  holds_frame(window: number): boolean;
+  repaint(window: number, viewport: Box): void;
   use_texture(call: string, window: number, vsync: boolean): void;
   get_handles(window: number): number[];
   set_title(window: number, title: string): void;

@@ -6,6 +6,7 @@ import { devices } from './joystick/state.js';
 import { type DisplayMode, type Pair, type SdlRecord, input, video } from './native.js';
 import { read_real_size } from './window/density.js';
 import { emulated_events, in_window } from './window/headless.js';
+import { event_reads } from './window/presenter.js';
 import { type WindowState, open_windows } from './window/state.js';
 
 const SDL_DISPLAYEVENT = 0x150;
@@ -53,6 +54,8 @@ export function read_desktop(): DeviceEvent {
 function window_change(window: WindowState, [change, x, y]: number[]): DeviceEvent[] {
   const type = types.WINDOWSHOWN + change - 1;
   if (type > types.WINDOWDISPLAYCHANGED) return [];
+  // Repaint here, because the game may be waiting for input, or getting its events from a recording.
+  if (type === types.WINDOWEXPOSED) window.presenter.repaint();
   if (type !== types.WINDOWSIZECHANGED) return [{ kind: 'window', type, data: [x, y] }];
   const [size, in_pixels] = read_real_size(window);
   // Windows reports a change of density with a size of 0, or with the same size, and sends no WINDOWRESIZED for it.
@@ -142,6 +145,7 @@ function device_events(record: SdlRecord): DeviceEvent[] {
 /** The events since the last call. */
 export function read_sdl(): readonly DeviceEvent[] {
   const records = input.pump();
+  event_reads.count++;
   if (records === null && emulated_events.length + devices.length === 0) return NO_EVENTS;
   const batch = emulated_events.splice(0).concat(records?.flatMap(device_events) ?? NO_EVENTS);
   add_unreported_axes(batch);

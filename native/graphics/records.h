@@ -47,7 +47,9 @@ enum class Op : int32_t {
   rounded_rect,
   segment,
   shape,
+  paint,
   blit,
+  paint_image,
   transform,
 };
 
@@ -82,6 +84,12 @@ enum class BlitState : int32_t {
   blends = 256,
   has_key = 512,
   flag_unit = 65536,
+};
+
+enum class PaintImageWord : int32_t {
+  source_corner = 3,
+  source_size,
+  length,
 };
 
 enum class TransformWord : int32_t {
@@ -143,6 +151,7 @@ enum class Shape : int32_t {
   arc,
   aalines,
   aacircle,
+  wide_aaline,
   gfx_path,
   gfx_circle,
   gfx_ellipse,
@@ -156,5 +165,63 @@ enum class Stroke : int32_t {
   smooth,
   filled,
 };
+
+enum class PaintHeader : int32_t {
+  shader_unit = 16,
+  blend_unit = 256,
+  cap_unit = 4096,
+  join_unit = 65536,
+  even_odd = 1 << 20,
+  smooth = 1 << 21,
+  antialiased = 1 << 22,
+  source_alpha = 1 << 23,
+  colorkey = 1 << 24,
+};
+
+enum class PaintShape : int32_t {
+  circle,
+  ellipse,
+  rect,
+  rounded_rect,
+  line,
+  filled_path,
+  stroked_path,
+  image,
+};
+
+enum class PaintShader : int32_t {
+  color,
+  linear_gradient,
+  radial_gradient,
+};
+
+enum class PaintBlend : int32_t {
+  normal,
+  add,
+  multiply,
+  add_rgba,
+  multiply_rgba,
+};
+
+enum class Cap : int32_t {
+  butt,
+  round,
+  square,
+};
+
+enum class Join : int32_t {
+  miter,
+  round,
+  bevel,
+};
+
+enum class Verb : int32_t {
+  move,
+  line,
+  conic,
+  cubic,
+  close,
+};
+constexpr int DOUBLE_FOLLOWS = -2147483648;
 
 }  // namespace tsgame

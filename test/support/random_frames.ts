@@ -5,7 +5,7 @@ import { createHash } from 'node:crypto';
 import * as pygame from 'tsgame';
 import { FORMATS, blank, dice, noise } from './surfaces.ts';
 
-const { display, draw, font, freetype, gfxdraw, image, transform } = pygame;
+const { display, draw, font, freetype, gfxdraw, image, paint, transform } = pygame;
 const FLAGS = [0, 0, 0, 0, 0, 0, 1, 2, 3, 5, 6, 8];
 
 /** Makes drawing calls. Each is a function of its target, and draws the same every time. */
@@ -72,6 +72,17 @@ function call_maker(random, world) {
         box = rect(),
       ) =>
       (on) => [call(on, ...at, r, c), gfxdraw.box(on, box, c), gfxdraw.pie(on, ...at, r, 20, 200, c)],
+    (c = color(), at = point(), radius = roll(1, 700) / 10, width = roll(0, 3), points = corners()) =>
+      (on) => [paint.circle(on, c, at, radius, width), paint.lines(on, c, false, points, { width, dash: [radius] })],
+    (
+        i = roll(-2, 5),
+        at = point(),
+        angle = pick([0, roll(0, 360)]),
+        scale = pick([1, 0.3, 1.7]),
+        area = pick([undefined, [3, 2, 30, 20]]),
+      ) =>
+      (on) =>
+        paint.image(on, world.sprites[i] ?? world[i === -1 ? 'canvas' : 'view'], at, { angle, scale, area }),
     (c = color(), at = point()) =>
       (on) =>
         on.set_at(at, c),

@@ -135,8 +135,13 @@ export function aaline(surface: Surface, color: ColorLike, start_pos: Point, end
   const width = read_int_or(call, 'width', given_width ?? (typeof rest[0] === 'number' ? rest[0] : undefined), 1);
   if (width < 2) return smooth_lines(call, surface, color, false, [2, start[0], start[1], end[0], end[1]], [blend]);
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
-  const values = [...start, ...end, width, read_flag(call, 'blend', blend) ? 1 : 0];
-  return queue_shape(native, surface, Shape.wide_aaline, pixel, values) ?? nothing_at(start[0], start[1]);
+  return queue_measured(surface, Shape.wide_aaline, pixel, [
+    2,
+    ...start,
+    ...end,
+    width,
+    read_flag(call, 'blend', blend) ? 1 : 0,
+  ]);
 }
 
 /** Draws an antialiased line from each point to the next and, if `closed`, from the last to the first. */

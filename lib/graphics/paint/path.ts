@@ -17,6 +17,13 @@ import {
 } from './record.js';
 import { COORDINATE_COUNTS, type Path, Verb } from './verbs.js';
 
+/** A rough measure of the memory that a path's edges take, so that the queue never holds too many at once. */
+function edge_bytes(path: Path, box: Rect, dash: readonly number[] | null): number {
+  const BYTES_PER_NUMBER = 64;
+  const spacing = dash === null ? Infinity : dash.reduce((sum, length) => sum + length) / dash.length;
+  return BYTES_PER_NUMBER * path.length * (1 + (box._w + box._h) / Math.max(4 * spacing, 1));
+}
+
 /** Fills a path, or strokes it if the width is not 0. */
 export function paint_path(surface: Surface, shader: Shader, path: Path, options: Options, width: number): Rect {
   const { left, top, right, bottom } = path_bounds(path, options, width / 2);
@@ -40,5 +47,5 @@ export function paint_path(surface: Surface, shader: Shader, path: Path, options
     for (const end = i + COORDINATE_COUNTS[verb]; i < end; i++) put_number(path[i]);
     if (verb === Verb.conic) put_exact(path[i++]);
   }
-  return end_record(surface, box, null);
+  return end_record(surface, box, null, edge_bytes(path, box, width > 0 ? options.dash : null));
 }

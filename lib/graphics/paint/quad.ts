@@ -1,6 +1,7 @@
 // The record of an image: a rectangle of a source, and the parallelogram that it is painted in.
 import { type Rect, make_rect } from '../../math/rect/index.js';
 import {
+  type PaintSource,
   type Surface,
   alpha_of,
   copied,
@@ -22,7 +23,7 @@ import { Header, begin_record, clipped_box, end_record, put_number, put_word } f
 const SAMPLE_POINT = 0.5031;
 
 /** A rectangle of a source, with all that its record needs except where it goes. */
-export class Quad {
+export class Quad implements PaintSource {
   readonly source: Surface;
   header: number;
   /** As 0xRRGGBBAA, with every kind of opacity in its alpha. */
@@ -70,8 +71,6 @@ export class Quad {
     const box = clipped_box(target, left, top, right, bottom);
     if (box._w === 0) return box;
     begin_record(this.header, box, this.tint);
-    put_word(this.x | (this.y << 16));
-    put_word(this.width | (this.height << 16));
     if (this.key !== null) put_word(this.key);
     put_number(x);
     put_number(y);
@@ -79,7 +78,7 @@ export class Quad {
     put_number(across_y);
     put_number(down_x);
     put_number(down_y);
-    return end_record(target, box, this.source);
+    return end_record(target, box, this);
   }
 
   /** Chooses the part of a rectangle that is inside the source, and tells whether there is any. */

@@ -4,38 +4,49 @@
 // before it begins the record.
 import { MAX_SIDE } from '../../base/limits.js';
 import type { Rect } from '../../math/rect/index.js';
-import { type Surface, within_clip } from '../surface/index.js';
-import { enqueue_paint } from './enqueue.js';
+import {
+  Cap,
+  DOUBLE_FOLLOWS,
+  Join,
+  PaintBlend,
+  PaintHeader,
+  PaintShader,
+  PaintShape,
+  type PaintSource,
+  type Surface,
+  queue_paint,
+  within_clip,
+} from '../surface/index.js';
 
-/** The fields of the first word. */
+/** The values that are added up to make the first word. */
 export const enum Header {
-  circle = 0,
-  ellipse = 1,
-  rect = 2,
-  rounded_rect = 3,
-  line = 4,
-  filled_path = 5,
-  stroked_path = 6,
-  image = 7,
+  circle = PaintShape.circle,
+  ellipse = PaintShape.ellipse,
+  rect = PaintShape.rect,
+  rounded_rect = PaintShape.rounded_rect,
+  line = PaintShape.line,
+  filled_path = PaintShape.filled_path,
+  stroked_path = PaintShape.stroked_path,
+  image = PaintShape.image,
 
-  linear_gradient = 1 << 4,
-  radial_gradient = 2 << 4,
+  linear_gradient = PaintShader.linear_gradient * PaintHeader.shader_unit,
+  radial_gradient = PaintShader.radial_gradient * PaintHeader.shader_unit,
 
-  add = 1 << 8,
-  multiply = 2 << 8,
-  add_rgba = 3 << 8,
-  multiply_rgba = 4 << 8,
+  add = PaintBlend.add * PaintHeader.blend_unit,
+  multiply = PaintBlend.multiply * PaintHeader.blend_unit,
+  add_rgba = PaintBlend.add_rgba * PaintHeader.blend_unit,
+  multiply_rgba = PaintBlend.multiply_rgba * PaintHeader.blend_unit,
 
-  round_cap = 1 << 12,
-  square_cap = 2 << 12,
-  round_join = 1 << 16,
-  bevel_join = 2 << 16,
+  round_cap = Cap.round * PaintHeader.cap_unit,
+  square_cap = Cap.square * PaintHeader.cap_unit,
+  round_join = Join.round * PaintHeader.join_unit,
+  bevel_join = Join.bevel * PaintHeader.join_unit,
 
-  even_odd = 1 << 20,
-  smooth = 1 << 21,
-  antialiased = 1 << 22,
-  source_alpha = 1 << 23,
-  colorkey = 1 << 24,
+  even_odd = PaintHeader.even_odd,
+  smooth = PaintHeader.smooth,
+  antialiased = PaintHeader.antialiased,
+  source_alpha = PaintHeader.source_alpha,
+  colorkey = PaintHeader.colorkey,
 }
 
 /** A gradient, as its bits of the header and its words. */
@@ -52,7 +63,6 @@ export const NUMBER_WORDS = 3;
 
 /** Enough for any record's header and gradient, and for any shape that is not a path. */
 const USUAL_WORDS = 2048;
-const DOUBLE_FOLLOWS = -(2 ** 31);
 
 const usual_words = new Int32Array(USUAL_WORDS);
 const double = new Float64Array(1);
@@ -115,10 +125,10 @@ export function begin_record(header: number, box: Rect, shader: Shader): void {
   }
 }
 
-export function end_record(target: Surface, box: Rect, source: Surface | null): Rect {
+export function end_record(target: Surface, box: Rect, image: PaintSource | null, edge_bytes = 0): Rect {
   const { words, count } = record;
   // One very long path should not keep its memory.
   if (words.length > 64 * USUAL_WORDS) record.words = usual_words;
-  enqueue_paint(target, box._x, box._y, box._w, box._h, words, count, source);
+  queue_paint(target, box, words, count, image, edge_bytes);
   return box;
 }

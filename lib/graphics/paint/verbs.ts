@@ -1,14 +1,7 @@
 // The parts of a path, and how to add arcs to one.
+import { Verb } from '../surface/index.js';
 
-/** Each is followed by the x and y of its control points and of its end. A conic then has its weight. */
-export const enum Verb {
-  move,
-  line,
-  /** A quadratic Bézier curve whose control point has a weight. Below 1, it is an exact piece of an ellipse. */
-  conic,
-  cubic,
-  close,
-}
+export { Verb };
 
 export const COORDINATE_COUNTS = [2, 2, 4, 6, 0];
 

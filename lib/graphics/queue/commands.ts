@@ -4,11 +4,12 @@
 // can tell, because whatever could observe the delay comes through pixels.ts.
 //
 // A game calls most of these too seldom for V8 to optimise them, so the usual case of each runs straight through.
-import { digest_numbers, frame_digest, mix } from '../../base/frame_digest.js';
+import { digest_numbers, digest_shape, frame_digest, mix } from '../../base/frame_digest.js';
+import type { Rect } from '../../math/rect/index.js';
 import { flush } from './flush.js';
 import { type PixelBuffer, checked_bytes, palette_buffer } from './pixel_buffer.js';
-import { BlitState, ColorWord, CommandWord, Op, Transform, TransformWord } from './records.js';
-import { add_source } from './retention.js';
+import { BlitState, ColorWord, CommandWord, Op, PaintImageWord, Transform, TransformWord } from './records.js';
+import { add_source, keep_bytes } from './retention.js';
 import { type SurfaceFields, blank_pixels, live_buffer, may_share_pixels } from './shared_pixels.js';
 import { append_blit, open_buffer } from './writing.js';
 
@@ -163,5 +164,53 @@ export function queue_transform(
   commands[at + TransformWord.d] = d | 0;
   commands[at + TransformWord.slots] = slots;
   buffer.length = at + TransformWord.length;
+  if (buffer.is_urgent) flush(buffer);
+}
+
+/** The part of a Surface that an image of `paint` is drawn from. It shares no pixels with the target. */
+export interface PaintSource {
+  readonly source: SurfaceFields;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/**
+ * Queues the first `count` words as a paint call.
+ *
+ * @param edge_bytes About how much memory the addon needs for the shape's edges.
+ */
+export function queue_paint(
+  target: SurfaceFields,
+  box: Rect,
+  words: Int32Array,
+  count: number,
+  image: PaintSource | null,
+  edge_bytes: number,
+): void {
+  if (frame_digest.is_on) {
+    // The third word is the colour, the tint, or a gradient's number of stops.
+    digest_shape(words[2], image ? [digest_id(image.source), image.x, image.y] : []);
+    for (let i = 0; i < count; i++) digest_numbers(words[i]);
+  }
+  let { buffer } = target._shared;
+  if (image !== null) buffer = open_for_source(target, image.source, box._w, box._h, false);
+  else if (buffer.length >= buffer.limit) buffer = open_buffer(target, false);
+  const slots = image === null ? 0 : slots_in(buffer, image.source._shared.buffer, image.source._palette);
+  const { commands, length: at } = buffer;
+  const length = image === null ? CommandWord.length + count : PaintImageWord.length + count + 1;
+  commands[at + CommandWord.head] = (image === null ? Op.paint : Op.paint_image) | (length << 8);
+  commands[at + CommandWord.corner] = (box._x + target._origin_x) | ((box._y + target._origin_y) << 16);
+  commands[at + CommandWord.size] = box._w | (box._h << 16);
+  let next = at + CommandWord.length;
+  if (image !== null) {
+    commands[next++] = (image.x + image.source._origin_x) | ((image.y + image.source._origin_y) << 16);
+    commands[next++] = image.width | (image.height << 16);
+  }
+  for (let i = 0; i < count; i++) commands[next++] = words[i];
+  if (image !== null) commands[next] = slots;
+  buffer.length = at + length;
+  if (edge_bytes > 0) keep_bytes(buffer, edge_bytes);
   if (buffer.is_urgent) flush(buffer);
 }

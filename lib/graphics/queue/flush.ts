@@ -26,7 +26,9 @@ const native = addon<{
 
 const PAINTER_SCRATCH_BYTES = 2 ** 21;
 
-let words = new Int32Array(2 ** 12);
+const [FIRST_WORDS, MAX_KEPT_WORDS] = [2 ** 12, 2 ** 22];
+
+let words = new Int32Array(FIRST_WORDS);
 let length = 0;
 /** The buffers of the flush under way, by their numbers, and the memory of each. */
 let buffers: PixelBuffer[] = [];
@@ -138,6 +140,7 @@ export function flush(buffer: PixelBuffer): void {
       drop_commands(target);
     }
   } finally {
+    if (words.length > MAX_KEPT_WORDS) words = new Int32Array(FIRST_WORDS);
     length = 0;
     buffers = [];
     memories = [];

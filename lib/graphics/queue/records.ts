@@ -72,8 +72,11 @@ export const enum Op {
   segment,
   /** Any other shape. */
   shape,
+  /** A shape of `paint`. The words of a paint call follow those of CommandWord. */
+  paint,
   /** The rest have a source. */
   blit,
+  paint_image,
   transform,
 }
 
@@ -102,7 +105,7 @@ export const enum SegmentDirection {
 }
 
 /**
- * A blit and a transform end with a word that says where their source is in the buffer's list of sources: its index +
+ * A command with a source ends with a word that says where their source is in the buffer's list of sources: its index +
  * 65536·(1 + the index of its palette). It differs from frame to frame, so it is left out of the command's hash.
  */
 export const enum BlitWord {
@@ -121,6 +124,13 @@ export const enum BlitState {
   has_key = 512,
   /** The BLEND_ flag is multiplied by this. */
   flag_unit = 65536,
+}
+
+/** The words of a paint call follow these, and then the word that says where the source is. */
+export const enum PaintImageWord {
+  source_corner = 3,
+  source_size,
+  length,
 }
 
 export const enum TransformWord {
@@ -208,6 +218,8 @@ export const enum Shape {
   aalines,
   /** As `circle`. */
   aacircle,
+  /** Points, of which there are two; the width; whether it blends. */
+  wide_aaline,
   /** Points; a Stroke. */
   gfx_path,
   /** The centre; two radii; a Stroke. */
@@ -224,3 +236,71 @@ export const enum Stroke {
   smooth,
   filled,
 }
+
+/**
+ * A paint call is a header; the corner of its box in the Surface; its shader; and its shape. The header is a PaintShape,
+ * plus the four other enums times these units, plus these flags. native/graphics/paint/record.h says more.
+ */
+export const enum PaintHeader {
+  shader_unit = 16,
+  blend_unit = 256,
+  cap_unit = 4096,
+  join_unit = 65536,
+  even_odd = 1 << 20,
+  /** The rest describe an image. */
+  smooth = 1 << 21,
+  antialiased = 1 << 22,
+  source_alpha = 1 << 23,
+  colorkey = 1 << 24,
+}
+
+export const enum PaintShape {
+  circle,
+  ellipse,
+  rect,
+  rounded_rect,
+  line,
+  filled_path,
+  stroked_path,
+  image,
+}
+
+export const enum PaintShader {
+  color,
+  linear_gradient,
+  radial_gradient,
+}
+
+/** The last two also change the target's alpha. */
+export const enum PaintBlend {
+  normal,
+  add,
+  multiply,
+  add_rgba,
+  multiply_rgba,
+}
+
+export const enum Cap {
+  butt,
+  round,
+  square,
+}
+
+export const enum Join {
+  miter,
+  round,
+  bevel,
+}
+
+/** A part of a path. Each is followed by the x and y of its control points and of its end. A conic then has its weight. */
+export const enum Verb {
+  move,
+  line,
+  /** A quadratic Bézier curve whose control point has a weight. Below 1, it is an exact piece of an ellipse. */
+  conic,
+  cubic,
+  close,
+}
+
+/** A number of a paint call is one word with 16 bits of fraction, or this word and then the two halves of a double. */
+export const DOUBLE_FOLLOWS = -2147483648;

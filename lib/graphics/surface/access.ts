@@ -85,10 +85,3 @@ export function window_flags_of(surface: Surface): number {
 export function set_window_flags(surface: Surface, flags: number): void {
   surface._window_flags = flags;
 }
-
-/** Whether the pixels are as they were when `set_shown` was last told that a window shows them. */
-export function is_shown(surface: Surface): boolean {
-  return !surface;
-}
-
-export function set_shown(_surface: Surface, _shown: boolean): void {}

@@ -38,8 +38,6 @@ function update_window(window: WindowState, type: number, data: Pair, pixels: Pa
   if (UNMINIMIZING.includes(type)) window.is_minimized = false;
   if (type === types.WINDOWFOCUSLOST) release_all_keys(window.owner);
   if (type === types.WINDOWSIZECHANGED) window.resized(data, pixels);
-  // Repaint here, because a game that is waiting for input draws no new frame.
-  if (type === types.WINDOWEXPOSED) window.presenter.repaint();
 }
 
 function attributes_of(type: number, [x, y]: Pair): object {

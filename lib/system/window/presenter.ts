@@ -34,3 +34,6 @@ export const present_options = {
   /** Whether frames on a real screen will be read. OpenGL loses a frame when it shows it, so it is copied first. */
   keeps_frames: false,
 };
+
+/** How often the real windows' events have been read. */
+export const event_reads = { count: 0 };

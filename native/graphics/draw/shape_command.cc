@@ -28,6 +28,8 @@ void trace_shape(Shape shape, ShapeNumbers& in, uint32_t color, Canvas& canvas) 
       return call(arc, canvas, {frame(), in.real(), in.real(), in.count()});
     case Shape::aalines:
       return call(aalines, canvas, {in.points<PointF>(), in.coord() != 0, in.coord() != 0});
+    case Shape::wide_aaline:
+      return call(wide_aaline, canvas, {in.points<PointF>(), in.count(), in.coord() != 0});
     case Shape::aacircle:
       return call(aacircle, canvas, {in.point(), in.count(), in.count(), in.count(all_quadrants)});
     default:

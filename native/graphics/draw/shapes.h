@@ -34,7 +34,7 @@ struct PointF {
 
 // These three blend with what is there, unless `blends` is false.
 void aalines(Canvas& canvas, std::span<const PointF> points, bool closed, bool blends);
-void wide_aaline(Canvas& canvas, PointF from, PointF to, Coord width, bool blends);
+void wide_aaline(Canvas& canvas, std::span<const PointF> ends, Coord width, bool blends);
 void aacircle(Canvas& canvas, Point center, Coord radius, Coord width, int quadrants);
 
 // A line one pixel wide whose slope is not changed by the clip.

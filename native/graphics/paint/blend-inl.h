@@ -72,14 +72,14 @@ struct Multiply {
 
 // Calls `body` with the struct for a mode. `replaces` says that every colour is opaque and every pixel fully covered.
 template <class Body>
-HWY_INLINE void with_blender(BlendMode mode, bool has_alpha, bool replaces, const Body& body) {
-  if (mode == BlendMode::normal) {
+HWY_INLINE void with_blender(PaintBlend mode, bool has_alpha, bool replaces, const Body& body) {
+  if (mode == PaintBlend::normal) {
     if (replaces) return has_alpha ? body(Replace<true>{}) : body(Replace<false>{});
     return has_alpha ? body(OverAlpha{}) : body(Over{});
   }
-  if (has_alpha && mode == BlendMode::add_rgba) return body(AddRgba{});
-  if (has_alpha && mode == BlendMode::multiply_rgba) return body(Multiply<true>{});
-  return mode == BlendMode::add || mode == BlendMode::add_rgba ? body(Add{}) : body(Multiply<false>{});
+  if (has_alpha && mode == PaintBlend::add_rgba) return body(AddRgba{});
+  if (has_alpha && mode == PaintBlend::multiply_rgba) return body(Multiply<true>{});
+  return mode == PaintBlend::add || mode == PaintBlend::add_rgba ? body(Add{}) : body(Multiply<false>{});
 }
 
 }  // namespace tsgame::painting::HWY_NAMESPACE

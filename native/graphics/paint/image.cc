@@ -24,14 +24,14 @@ int texture_side(int side, double drawn) {
 
 }  // namespace
 
-// The words are the tint, the area's corner and size, the colorkey if there is one, and the Placement.
-std::pair<Image, Placement> read_image(RecordReader& in, Header header) {
+// The words are the tint, the colorkey if there is one, and the Placement.
+std::pair<Image, Placement> read_image(RecordReader& in, Header header, Box area) {
   Image image;
   image.tint = in.color();
-  const Pixel area_corner = in.pixel(), size = in.pixel();
-  image.area = {area_corner.x, area_corner.y, size.x, size.y};
-  image.uses_alpha = header.uses_source_alpha();
-  if (header.has_colorkey()) image.colorkey = in.word();
+  image.area = area;
+  const Pixel size{area.width, area.height};
+  image.uses_alpha = header.has(PaintHeader::source_alpha);
+  if (header.has(PaintHeader::colorkey)) image.colorkey = in.word();
   const Placement placement{{in.number(), in.number()}, {in.number(), in.number()}, {in.number(), in.number()}};
   const auto [corner, across, down] = placement;
   const double drawn_width = length(across), drawn_height = length(down), determinant = cross(across, down);
@@ -41,7 +41,7 @@ std::pair<Image, Placement> read_image(RecordReader& in, Header header) {
   // If every sample falls on a texel's centre, the faster kind of sampling gives the same result.
   const bool is_on_grid = drawn_width == size.x && drawn_height == size.y && across.x * across.y == 0 &&
                           corner == Vec{std::floor(corner.x), std::floor(corner.y)};
-  image.is_smooth = header.is_smooth() && !is_on_grid;
+  image.is_smooth = header.has(PaintHeader::smooth) && !is_on_grid;
   image.width = image.is_smooth ? texture_side(size.x, drawn_width) : size.x;
   image.height = image.is_smooth ? texture_side(size.y, drawn_height) : size.y;
 
@@ -85,7 +85,7 @@ Box Image::texels_for(Box region) const {
 Box Image::source_rect_of(Box texels) const {
   const int left = texels.x * area.width / width, right = (texels.right() * area.width + width - 1) / width;
   const int top = texels.y * area.height / height, bottom = (texels.bottom() * area.height + height - 1) / height;
-  return {area.x + left, area.y + top, right - left, bottom - top};
+  return {left, top, right - left, bottom - top};
 }
 
 }  // namespace tsgame::painting

@@ -13,14 +13,10 @@
 
 namespace tsgame::painting {
 
-// The pixels of the Surface that an image is drawn from.
+// The pixels that an image is drawn from.
 struct Source {
-  // All of the Surface, or a part that includes the `source_rect` of the region.
   PixelView view{};
-  // Where the view's corner is in the Surface.
-  Pixel corner{};
-  // A number that changes whenever the pixels do, or 0 if there is none. Unless it is 0, all of the view must be valid,
-  // since a mipmap may be made from it and cached.
+  // Identifies them, so that their mipmaps can be cached.
   uint64_t version = 0;
 };
 
@@ -38,7 +34,7 @@ struct TextureAxis {
 constexpr int TEXEL_FRACTION_BITS = 8;
 
 struct Image {
-  // The part of the source to draw, and which of its pixels are transparent.
+  // All of the source, and which of its pixels are transparent.
   Box area;
   bool uses_alpha;
   std::optional<uint32_t> colorkey;
@@ -57,16 +53,16 @@ struct Image {
   bool is_only_moved() const { return !is_smooth && u.per_x == 1 && u.per_y == 0 && v.per_x == 0 && v.per_y == 1; }
   // The texels that the pixels of a region sample.
   Box texels_for(Box region) const;
-  // The rectangle of the source Surface that those texels are made from.
+  // The rectangle of the source that those texels are made from.
   Box source_rect_of(Box texels) const;
 };
 
-std::pair<Image, Placement> read_image(RecordReader& in, Header header);
+std::pair<Image, Placement> read_image(RecordReader& in, Header header, Box area);
 
-// Writes texels as 0xAARRGGBB, row after row. The source must hold their `source_rect_of`.
+// Writes texels as 0xAARRGGBB, row after row.
 void make_texels(const Image& image, const Source& source, Box texels, uint32_t* out);
 
-// All of the image's texels, from a bounded cache. The source must have a version, and hold the whole area.
+// All of the image's texels, from a bounded cache.
 std::shared_ptr<const std::vector<uint32_t>> cached_mipmap(const Image& image, const Source& source);
 
 // The largest mipmap that may be cached.

@@ -28,7 +28,7 @@ struct Prepared {
   std::variant<std::monostate, Gradient, Image> shader;
   // As 0xAARRGGBB. With a shader, only its alpha is used, to fade the shader's colours.
   uint32_t color = ~0U;
-  BlendMode blend_mode;
+  PaintBlend blend_mode;
   // The box in the caller's coordinates, and its corner in the record's.
   Box box;
   Pixel corner;
@@ -36,14 +36,11 @@ struct Prepared {
 
 // `box` has the size of the box that the call returned. It may be in any coordinates, such as those of a subsurface's
 // parent, and the regions are then given in the same ones. An invalid record, or a lack of memory, gives a result that
-// paints nothing.
-Prepared prepare(std::span<const int32_t> record, Box box) noexcept;
+// paints nothing. Only an image has a `source`, whose corner is at (0, 0).
+Prepared prepare(std::span<const int32_t> record, Box box, Box source) noexcept;
 
 // Paints the part that lies in `region`. `target` holds that region's pixels and no others, so it has the same size.
 // Only images use `source`, which must not share memory with the target. Several threads may call this at once.
 void run(const Prepared& prepared, const PixelView& target, Box region, const Source& source = {}) noexcept;
-
-// The rectangle of the source Surface that painting a region depends on. It is empty unless the record is an image.
-Box source_rect(const Prepared& prepared, Box region) noexcept;
 
 }  // namespace tsgame::painting

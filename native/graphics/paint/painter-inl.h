@@ -129,7 +129,7 @@ class Painter {
   }
 
   Target target_;
-  BlendMode mode_;
+  PaintBlend mode_;
   uint32_t color_;
   const GradientShader* gradient_;
   const Sampler* sampler_;

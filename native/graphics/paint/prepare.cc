@@ -158,14 +158,14 @@ void read_path(RecordReader& in, Sink& sink, const EndContour& end_contour) {
 }
 
 void read_fill(RecordReader& in, Header header, Box box, Shape& shape) {
-  EdgeTable& edges = shape.emplace<EdgeTable>(box, header.is_even_odd(), in.remaining() / 2);
+  EdgeTable& edges = shape.emplace<EdgeTable>(box, header.has(PaintHeader::even_odd), in.remaining() / 2);
   int contours = 0;
   read_path(in, edges, [&](Vec start, Vec end, bool /*is_closed*/) {
     edges.add_line(end, start);
     ++contours;
   });
   // A single contour seldom does more than cross itself, which affects only the pixel at the crossing.
-  if (contours > 1 || header.is_even_odd()) edges.remove_overlaps();
+  if (contours > 1 || header.has(PaintHeader::even_odd)) edges.remove_overlaps();
 }
 
 // The words before the path are the width, the miter limit, the number of dashes and gaps, and if there are any, their
@@ -204,33 +204,33 @@ void set_image_outline(Shape& shape, const Placement& placement, bool is_antiali
       .is_antialiased = is_antialiased;
 }
 
-void read_record(RecordReader in, Prepared& out) {
+void read_record(RecordReader in, Box source, Prepared& out) {
   const Header header{in.word()};
   out.blend_mode = header.blend_mode();
   out.corner = in.pixel();
   const Box box{out.corner.x, out.corner.y, out.box.width, out.box.height};
   require(!box.empty() && box.width <= MAX_SIDE - box.x && box.height <= MAX_SIDE - box.y);
 
-  const ShapeKind kind = header.shape();
-  if (kind == ShapeKind::image) {
-    const auto [image, placement] = read_image(in, header);
+  const PaintShape kind = header.shape();
+  if (kind == PaintShape::image) {
+    const auto [image, placement] = read_image(in, header, source);
     out.shader.emplace<Image>(image);
     out.color = image.tint;
-    return set_image_outline(out.shape, placement, header.is_antialiased());
+    return set_image_outline(out.shape, placement, header.has(PaintHeader::antialiased));
   }
-  if (header.shader() == ShaderKind::color) {
+  if (header.shader() == PaintShader::color) {
     out.color = in.color();
   } else {
-    out.shader = read_gradient(in, header.shader() == ShaderKind::radial_gradient);
+    out.shader = read_gradient(in, header.shader() == PaintShader::radial_gradient);
   }
 
-  if (kind == ShapeKind::circle || kind == ShapeKind::ellipse) {
-    read_ellipse(in, kind == ShapeKind::circle, box, out.shape);
-  } else if (kind == ShapeKind::rect || kind == ShapeKind::rounded_rect) {
-    read_rect(in, kind == ShapeKind::rounded_rect, box, out.shape);
-  } else if (kind == ShapeKind::line) {
+  if (kind == PaintShape::circle || kind == PaintShape::ellipse) {
+    read_ellipse(in, kind == PaintShape::circle, box, out.shape);
+  } else if (kind == PaintShape::rect || kind == PaintShape::rounded_rect) {
+    read_rect(in, kind == PaintShape::rounded_rect, box, out.shape);
+  } else if (kind == PaintShape::line) {
     read_line(in, header.cap(), box, out.shape);
-  } else if (kind == ShapeKind::filled_path) {
+  } else if (kind == PaintShape::filled_path) {
     read_fill(in, header, box, out.shape);
   } else {
     const double alpha = (out.color >> 24) * read_stroke(in, header, box, out.shape);
@@ -241,11 +241,11 @@ void read_record(RecordReader in, Prepared& out) {
 
 }  // namespace
 
-Prepared prepare(std::span<const int32_t> record, Box box) noexcept {
+Prepared prepare(std::span<const int32_t> record, Box box, Box source) noexcept {
   Prepared prepared;
   prepared.box = box;
   try {
-    read_record(RecordReader{record}, prepared);
+    read_record(RecordReader{record}, source, prepared);
   } catch (const std::exception&) {
     prepared.shape = {};
   }

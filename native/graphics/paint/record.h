@@ -12,16 +12,9 @@
 #include <span>
 
 #include "graphics/paint/geometry.h"
+#include "graphics/records.h"
 
 namespace tsgame::painting {
-
-enum class ShapeKind { circle, ellipse, rect, rounded_rect, line, filled_path, stroked_path, image };
-enum class ShaderKind { color, linear_gradient, radial_gradient };
-// The last two also change the target's alpha.
-enum class BlendMode { normal, add, multiply, add_rgba, multiply_rgba };
-enum class Cap { butt, round, square };
-enum class Join { miter, round, bevel };
-enum class Verb { move, line, conic, cubic, close };
 
 // Thrown by a RecordReader, and caught by `prepare`.
 struct InvalidRecord : std::exception {};
@@ -33,22 +26,17 @@ inline void require(bool is_valid) {
 struct Header {
   uint32_t bits;
 
-  ShapeKind shape() const { return field(0, ShapeKind::image); }
-  ShaderKind shader() const { return field(4, ShaderKind::radial_gradient); }
-  BlendMode blend_mode() const { return field(8, BlendMode::multiply_rgba); }
-  Cap cap() const { return field(12, Cap::square); }
-  Join join() const { return field(16, Join::bevel); }
-  bool is_even_odd() const { return bits >> 20 & 1; }
-  // The rest describe an image.
-  bool is_smooth() const { return bits >> 21 & 1; }
-  bool is_antialiased() const { return bits >> 22 & 1; }
-  bool uses_source_alpha() const { return bits >> 23 & 1; }
-  bool has_colorkey() const { return bits >> 24 & 1; }
+  PaintShape shape() const { return field(PaintHeader{1}, PaintShape::image); }
+  PaintShader shader() const { return field(PaintHeader::shader_unit, PaintShader::radial_gradient); }
+  PaintBlend blend_mode() const { return field(PaintHeader::blend_unit, PaintBlend::multiply_rgba); }
+  Cap cap() const { return field(PaintHeader::cap_unit, Cap::square); }
+  Join join() const { return field(PaintHeader::join_unit, Join::bevel); }
+  bool has(PaintHeader flag) const { return bits & uint32_t(flag); }
 
  private:
   template <class Enum>
-  Enum field(int shift, Enum last) const {
-    const auto value = Enum(bits >> shift & 15);
+  Enum field(PaintHeader unit, Enum last) const {
+    const auto value = Enum(bits / uint32_t(unit) % 16);
     require(value <= last);
     return value;
   }
@@ -97,12 +85,9 @@ class RecordReader {
   }
 
  private:
-  // One word with 16 bits of fraction, or this word and then the low and high halves of a double.
-  static constexpr uint32_t DOUBLE_FOLLOWS = 0x80000000;
-
   double unlimited_number() {
-    const uint32_t first = word();
-    if (first != DOUBLE_FOLLOWS) return int32_t(first) * 0x1p-16;
+    const auto first = int32_t(word());
+    if (first != DOUBLE_FOLLOWS) return first * 0x1p-16;
     const uint64_t low = word(), high = word();
     const auto value = std::bit_cast<double>(high << 32 | low);
     require(!std::isnan(value));

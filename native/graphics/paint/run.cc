@@ -24,10 +24,6 @@ Texture made_texture(const Image& image, const Source& source, const uint32_t* t
   return {texels, window.width, window, is_opaque(image, source) && !image.colorkey, std::nullopt};
 }
 
-bool holds(const Source& source, Box rect) {
-  return source.view.contains({rect.x - source.corner.x, rect.y - source.corner.y, rect.width, rect.height});
-}
-
 // Encoding a colour can change an unused bit or a palette index, so here only the pixels that changed are stored.
 void write_changes(const PixelView& view, const Tile& before, const Tile& after) {
   // Searching a palette is slow, and neighbouring pixels often have one colour.
@@ -90,7 +86,7 @@ void paint_from_scratch(const Prepared& prepared, const PixelView& target, Box r
 bool paint_as_blit(const Prepared& prepared, const PixelView& target, Box region, const Source& source) {
   const auto& image = std::get<Image>(prepared.shader);
   if (!image.is_only_moved() || !std::holds_alternative<WholeBox>(prepared.shape)) return false;
-  if (prepared.blend_mode != BlendMode::normal || (image.tint & 0xFFFFFF) != 0xFFFFFF) return false;
+  if (prepared.blend_mode != PaintBlend::normal || (image.tint & 0xFFFFFF) != 0xFFFFFF) return false;
   const auto alpha = uint8_t(image.tint >> 24);
   const bool has_alpha = source.view.format->has_alpha(), blends = has_alpha || alpha < 255;
   // A blit blends less accurately onto a Surface with alpha, and from one with a colorkey.
@@ -103,29 +99,24 @@ bool paint_as_blit(const Prepared& prepared, const PixelView& target, Box region
   const Box box{prepared.corner.x, prepared.corner.y, prepared.box.width, prepared.box.height};
   const Box all = image.source_rect_of(image.texels_for(box));
   const Box rect{all.x + region.x - box.x, all.y + region.y - box.y, region.width, region.height};
-  if (all.width != box.width || all.height != box.height || !holds(source, rect)) return false;
+  if (all.width != box.width || all.height != box.height) return false;
   const Blend blend{target, source.view, {blends, alpha, image.colorkey}, BlendFlag::none};
-  blend.apply(target.box(), rect.x - source.corner.x, rect.y - source.corner.y);
+  blend.apply(target.box(), rect.x, rect.y);
   return true;
 }
 
 void paint_image(const Prepared& prepared, const PixelView& target, Box region, const Source& source) {
-  if (!source.view.format || paint_as_blit(prepared, target, region, source)) return;
+  if (paint_as_blit(prepared, target, region, source)) return;
   const auto& image = std::get<Image>(prepared.shader);
-  const bool holds_area = holds(source, image.area);
-  const Box window = holds_area ? Box{0, 0, image.width, image.height} : image.texels_for(region);
-  const Box rect = holds_area ? image.area : image.source_rect_of(window);
-  if (!holds(source, rect)) return;
-
+  const Box window{0, 0, image.width, image.height};
   const PixelView& view = source.view;
   if (!image.needs_mipmap() && is_argb(*view.format)) {
-    const Texture texture{view.words(rect.y - source.corner.y) + (rect.x - source.corner.x), view.pitch / 4, window,
-                          is_opaque(image, source), image.colorkey};
+    const Texture texture{view.words(0), view.pitch / 4, window, is_opaque(image, source), image.colorkey};
     return paint_region(prepared, target, region, &texture);
   }
   // A whole mipmap is not worth making if only a small part of it shows.
   const bool is_worth_caching = window.area() <= std::min(MAX_CACHED_TEXELS / 8, prepared.box.area() + 8192) * 8;
-  if (image.needs_mipmap() && source.version != 0 && holds_area && is_worth_caching) {
+  if (image.needs_mipmap() && is_worth_caching) {
     const auto mipmap = cached_mipmap(image, source);
     const Texture texture = made_texture(image, source, mipmap->data(), window);
     return paint_region(prepared, target, region, &texture);
@@ -155,13 +146,6 @@ void run(const Prepared& prepared, const PixelView& target, Box region, const So
     // There was no memory for scratch space, and a thread of the queue has nobody to report that to.
     return;
   }
-}
-
-Box source_rect(const Prepared& prepared, Box region) noexcept {
-  const auto* image = std::get_if<Image>(&prepared.shader);
-  if (!image || std::holds_alternative<std::monostate>(prepared.shape)) return {};
-  const Box part = region & prepared.box;
-  return part.empty() ? Box{} : image->source_rect_of(image->texels_for(in_record_coordinates(prepared, part)));
 }
 
 }  // namespace tsgame::painting

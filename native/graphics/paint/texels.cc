@@ -2,7 +2,6 @@
 #include <list>
 #include <map>
 #include <mutex>
-#include <string_view>
 
 #include "graphics/paint/image.h"
 #include "graphics/surface/pixels/tiles.h"
@@ -15,10 +14,9 @@ typedef float FloatChannels __attribute__((vector_size(16)));
 typedef int32_t IntChannels __attribute__((vector_size(16)));
 // NOLINTEND(modernize-use-using)
 
-// Reads a rectangle of the source Surface, row after row. Pixels that match the colorkey become transparent.
+// Reads a rectangle of the source, row after row. Pixels that match the colorkey become transparent.
 void read_source(const Image& image, const Source& source, Box rect, uint32_t* out) {
-  const PixelView view =
-      source.view.crop({rect.x - source.corner.x, rect.y - source.corner.y, rect.width, rect.height});
+  const PixelView view = source.view.crop(rect);
   const uint32_t opaque = image.uses_alpha ? 0 : 0xFF000000, key_mask = view.format->key_mask();
   Tile colors, pixels;
   for_each_tile(view.box(), [&](Box box) {
@@ -51,7 +49,7 @@ void average(const Image& image, const Source& source, Box texels, uint32_t* out
   for (int y = texels.y; y < texels.bottom(); ++y) {
     std::fill(columns.begin(), columns.end(), FloatChannels{});
     for_each_overlap(y, image.height, area.height, [&](int source_y, float weight) {
-      read_source(image, source, {rect.x, area.y + source_y, rect.width, 1}, row.data());
+      read_source(image, source, {rect.x, source_y, rect.width, 1}, row.data());
       for (int x = 0; x < rect.width; ++x) {
         // The channels are masked where they stand, and scaled down once for each texel.
         const auto color = int32_t(row[x]);
@@ -64,7 +62,7 @@ void average(const Image& image, const Source& source, Box texels, uint32_t* out
     for (int x = texels.x; x < texels.right(); ++x) {
       FloatChannels sum{};
       for_each_overlap(x, image.width, area.width,
-                       [&](int source_x, float weight) { sum += columns[area.x + source_x - rect.x] * weight; });
+                       [&](int source_x, float weight) { sum += columns[source_x - rect.x] * weight; });
       const float alpha = std::max(sum[3], 1.F);
       const FloatChannels divisors{alpha, alpha * 0x100, alpha * 0x10000, total_weight};
       const IntChannels mean = __builtin_convertvector(sum / divisors + 0.5F, IntChannels);
@@ -77,7 +75,7 @@ void average(const Image& image, const Source& source, Box texels, uint32_t* out
 // Keeps the mipmaps that were used most recently.
 class MipmapCache {
  public:
-  using Key = std::array<uint64_t, 6>;
+  using Key = std::array<uint64_t, 3>;
   struct Mipmap {
     std::once_flag is_made;
     std::vector<uint32_t> texels;
@@ -115,18 +113,10 @@ class MipmapCache {
   size_t bytes_ = 0;
 };
 
-// Subsurfaces share a version, so the key also has the address of the area. A palette can change while the pixels do
-// not, so the key has its hash.
 MipmapCache::Key key_of(const Image& image, const Source& source) {
-  const PixelView& view = source.view;
-  const std::string_view palette{reinterpret_cast<const char*>(view.palette.data()), view.palette.size_bytes()};
   const auto pair = [](uint64_t high, uint32_t low) { return high << 32 | low; };
-  return {source.version,
-          reinterpret_cast<uintptr_t>(view.at(image.area.x - source.corner.x, image.area.y - source.corner.y)),
-          pair(uint32_t(image.area.width) << 16 | image.area.height, uint32_t(image.width) << 16 | image.height),
-          pair(image.uses_alpha << 1 | image.colorkey.has_value(), image.colorkey.value_or(0)),
-          pair(view.format->id, view.pitch),
-          palette.empty() ? 0 : std::hash<std::string_view>{}(palette)};
+  return {source.version, pair(image.width, image.height),
+          pair(image.uses_alpha << 1 | image.colorkey.has_value(), image.colorkey.value_or(0))};
 }
 
 }  // namespace

@@ -100,12 +100,22 @@ class Painter {
         return;
       case Op::shape:
         return paint_shape(step, target);
+      case Op::paint:
+        return painting::run(step.paint->call, target.pixels, target.box());
+      case Op::paint_image:
+        return paint_image(step, target);
       case Op::transform:
         return paint_transform(step.transform->call,
                                {target.pixels, target.left - step.box.x, target.top - step.box.y});
       default:
         return paint_boxed_shape(record, target);
     }
+  }
+
+  static void paint_image(const Step& step, const Region& target) {
+    PixelView source = step.source->view.crop(step.source_area(step.box));
+    source.palette = step.paint->palette;
+    painting::run(step.paint->call, target.pixels, target.box(), {source, step.paint->source_version});
   }
 
   void paint_shape(const Step& step, const Region& target) const {

@@ -26,6 +26,7 @@ class Session {
     flush.blends.clear();
     flush.transforms.clear();
     flush.shapes.clear();
+    flush.paints.clear();
     flush.band_runs.clear();
     if (flush.bands.size() > MAX_KEPT_BANDS) flush.bands = std::vector<Band>{};
     if (flush.scratch_words > MAX_KEPT_SCRATCH_WORDS) {

@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "graphics/draw/trace_cache.h"
+#include "graphics/paint/paint.h"
 #include "graphics/queue/opacity.h"
 #include "graphics/surface/blit/blend.h"
 #include "graphics/transform/transform.h"
@@ -47,6 +48,20 @@ struct PreparedShape {
   int first_band_runs;
 };
 
+struct Step;
+
+// A call of `paint`.
+struct PreparedPaint {
+  const Step* step;
+  // For an image, the colours of its source and what identifies its pixels.
+  Palette palette;
+  Hash source_version;
+  painting::Prepared call;
+
+  explicit PreparedPaint(const Step* step, Palette palette = {}, Hash source_version = 0)
+      : step{step}, palette{palette}, source_version{source_version} {}
+};
+
 // A range of a shape's runs that includes all those within one band.
 struct BandRuns {
   uint32_t first, end;
@@ -72,6 +87,7 @@ struct Step {
     PreparedTransform* transform;
     // Null if the shape is traced as it is painted.
     const PreparedShape* shape;
+    const PreparedPaint* paint;
   };
 
   // The area of the source that a box within this step's own depends on.
@@ -80,6 +96,7 @@ struct Step {
     if (op == Op::blit)
       return {record.low(BlitWord::source_corner) + x, record.high(BlitWord::source_corner) + y, part.width,
               part.height};
+    if (op == Op::paint_image) return record.box(PaintImageWord::source_corner, PaintImageWord::source_size);
     const Box area = tsgame::source_area(transform->call, {x, y, part.width, part.height});
     return {transform->area.x + area.x, transform->area.y + area.y, area.width, area.height};
   }
@@ -159,6 +176,7 @@ struct Flush {
   std::deque<Blend> blends;
   std::deque<PreparedTransform> transforms;
   std::deque<PreparedShape> shapes;
+  std::deque<PreparedPaint> paints;
   std::vector<BandRuns> band_runs;
   const TraceCache* traces;
   // The memory of the deferred buffers that need some.

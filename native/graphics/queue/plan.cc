@@ -64,7 +64,7 @@ Hash hash_within(const Step& step, Box tile) {
 }
 
 bool reads_by_tiles(const Step& step) {
-  if (step.source->tile_hashes.empty()) return false;
+  if (step.source->tile_hashes.empty() || step.op == Op::paint_image) return false;
   // Each pixel of a turned image can come from anywhere.
   return step.op == Op::blit || step.source_area({step.box.x, step.box.y, 1, 1}).area() < step.transform->area.area();
 }

@@ -1,5 +1,6 @@
 // Works back from the tiles that change to the steps and sources that they need, and makes those ready to be painted.
 #include "graphics/queue/flush.h"
+#include "graphics/surface/pixels/pool.h"
 #include "graphics/surface/pixels/view_js.h"
 
 namespace tsgame::queue {
@@ -7,6 +8,8 @@ namespace {
 
 // What a step, and each run of a shape, costs besides its pixels, in pixels.
 constexpr int STEP_COST = 128, RUN_COST = 16;
+// The same for a call of `paint`, and what each of its pixels costs.
+constexpr int PAINT_COST = 1024, PAINT_PIXEL_COST = 4;
 
 // Most blits of a flush blend in one of a few ways, and choosing the way takes longer than a small blit.
 class BlendCache {
@@ -88,6 +91,7 @@ class Preparer {
     int64_t cost = part.area();
     if (step.op == Op::transform) cost *= cost_per_pixel(step.transform->call);
     if (step.op >= Op::circle && step.op <= Op::shape) cost = cost / 4 + int64_t{2} * RUN_COST * part.height;
+    if (step.op == Op::paint || step.op == Op::paint_image) cost = PAINT_COST + cost * PAINT_PIXEL_COST;
     target.cost += STEP_COST + cost;
 
     Buffer* source = step.source;
@@ -101,6 +105,7 @@ class Preparer {
     step.is_prepared = true;
     ++target.painted_steps;
     if (step.op == Op::shape) return prepare_shape(target, step);
+    if (step.op == Op::paint) step.paint = &flush_.paints.emplace_back(&step);
     if (!step.source) return;
     Buffer& source = *step.source;
     ++source.reader_count;
@@ -108,6 +113,11 @@ class Preparer {
     const Palette palette = colors_of(flush_.palette_of(target, step));
     if (step.op == Op::blit) {
       step.blend = blends_.find(target.view, source.view, palette, step);
+    } else if (step.op == Op::paint_image) {
+      source.needs_memory = true;
+      const Hash area = step.record.wide(PaintImageWord::source_corner, PaintImageWord::source_size);
+      const Hash colors = palette.empty() ? 0 : flush_.palette_of(target, step)->version;
+      step.paint = &flush_.paints.emplace_back(&step, palette, combine(combine(source.version, colors), area));
     } else {
       source.needs_memory = true;
       step.transform->call.source.palette = palette;
@@ -148,6 +158,24 @@ class Preparer {
   BlendCache blends_;
 };
 
+// Outlining a path can take longer than painting it, so threads share this too.
+void prepare_paints(std::deque<PreparedPaint>& paints) {
+  constexpr size_t CALLS_PER_PART = 32;
+  constexpr int WORD_COST = 64;
+  int64_t cost = 0;
+  for (const PreparedPaint& paint : paints) cost += int64_t{WORD_COST} * paint.step->record.length();
+  for_each_part(int((paints.size() + CALLS_PER_PART - 1) / CALLS_PER_PART), is_worth_sharing(cost), [&](int part) {
+    for (size_t i = part * CALLS_PER_PART; i < std::min((part + 1) * CALLS_PER_PART, paints.size()); ++i) {
+      const Step& step = *paints[i].step;
+      const int first = step.source ? int(PaintImageWord::length) : int(CommandWord::length);
+      const int end = step.record.length() - (step.source ? 1 : 0);
+      const Box area = step.source ? step.source_area(step.box) : Box{};
+      paints[i].call = painting::prepare({step.record.words + first, step.record.words + end}, step.box,
+                                         {0, 0, area.width, area.height});
+    }
+  });
+}
+
 bool needs_pixels(const Buffer& buffer) {
   return (buffer.reader_count > 0 || buffer.is_to_paint) && !buffer.is_inline();
 }
@@ -171,6 +199,7 @@ void Flush::prepare() {
     buffer->record[BufferWord::storage] = int32_t(Storage::wanted_painter);
     wants_painters = true;
   }
+  if (!paints.empty()) prepare_paints(paints);
   if (words > scratch_words) {
     scratch.reset(new uint32_t[words]);
     scratch_words = words;

@@ -14,6 +14,7 @@ std::span<int32_t> take(std::span<int32_t>& words, size_t count) {
 int min_length(Op op) {
   if (op == Op::fill || op == Op::alpha_fill) return int(ColorWord::detail);
   if (op == Op::shape) return EMPTY_SHAPE_WORDS;
+  if (op == Op::paint_image) return int(PaintImageWord::length) + 1;
   if (op == Op::blit) return int(BlitWord::length);
   return op == Op::transform ? int(TransformWord::length) : int(ColorWord::length);
 }
@@ -47,8 +48,9 @@ void read_source(Flush& flush, const Buffer& target, Step& step) {
   expect_record(slot < target.sources.size() && palette_slot <= target.sources.size());
   step.source = &flush.buffers[target.sources[slot]];
   if (step.op == Op::transform) return read_transform(flush, target, step);
-  expect_record(step.source->view.contains(step.source_area(step.box)));
-  step.is_opaque = copies_pixels(step.record[BlitWord::state], *step.source->view.format);
+  const Box area = step.source_area(step.box);
+  expect_record(step.source->view.contains(area) && !area.empty());
+  step.is_opaque = step.op == Op::blit && copies_pixels(step.record[BlitWord::state], *step.source->view.format);
 }
 
 void read_steps(Flush& flush, Buffer& target, std::span<int32_t> words) {

@@ -142,6 +142,7 @@ void bind_windows(Napi::Object exports) {
   expose<close_window>(exports, "close_window");
   expose<present>(exports, "present");
   expose<use_texture>(exports, "use_texture");
+  expose<holds_frame>(exports, "holds_frame");
   expose<repaint>(exports, "repaint");
   expose<get_handles>(exports, "get_handles");
   expose<has_vsync>(exports, "has_vsync");

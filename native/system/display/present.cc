@@ -2,6 +2,7 @@
 
 #include <SDL_render.h>
 
+#include <algorithm>
 #include <vector>
 
 #include "graphics/surface/sdl/surface.h"
@@ -26,6 +27,8 @@ std::vector<SDL_Rect> rects_within(PixelView frame, std::span<const int32_t> num
 void copy_to_framebuffer(SDL_Window* window, PixelView frame, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) {
   SDL_Surface* target = SDL_GetWindowSurface(window);
   if (!target) throw SdlError{CALL};
+  // A new framebuffer has no user data, so this marks the ones that have been filled.
+  if (dirty[0].w == frame.width && dirty[0].h == frame.height) target->userdata = window;
   const auto source = borrow_surface(CALL, frame);
   const SDL_Rect whole{0, 0, target->w, target->h};
   if (viewport.w != frame.width || viewport.h != frame.height || !SDL_RectEquals(&viewport, &whole)) {
@@ -60,22 +63,21 @@ class FrameTexture : public GraphicsContext {
     has_vsync = info.flags & SDL_RENDERER_PRESENTVSYNC;
   }
 
-  void upload(PixelView frame) {
-    const auto update = [&] {
-      return texture && SDL_UpdateTexture(texture.get(), nullptr, frame.data, frame.pitch) == 0;
+  void upload(PixelView frame, const std::vector<SDL_Rect>& dirty) {
+    const auto update = [&](const SDL_Rect& rect) {
+      return texture && SDL_UpdateTexture(texture.get(), &rect, frame.at(rect.x, rect.y), frame.pitch) == 0;
     };
     // Updating an existing texture fails after Direct3D 11 has lost its device.
-    if (size == Pair{frame.width, frame.height} && update()) return;
+    if (size == Pair{frame.width, frame.height} && std::ranges::all_of(dirty, update)) return;
     size = {frame.width, frame.height};
     texture.reset(SDL_CreateTexture(renderer.get(), frame.format->id, SDL_TEXTUREACCESS_STREAMING, size[0], size[1]));
-    if (!update()) throw SdlError{CALL};
+    if (!update(to_sdl(frame.box()))) throw SdlError{CALL};
   }
 
-  bool show(SDL_Rect viewport) {
+  void show(SDL_Rect viewport) {
     SDL_RenderClear(renderer.get());
     if (texture) scaler.copy(window, texture.get(), viewport);
     SDL_RenderPresent(renderer.get());
-    return texture != nullptr;
   }
 
  private:
@@ -98,18 +100,26 @@ void present(uint32_t id, PixelView frame, Box viewport, std::optional<std::span
   const GlContextGuard guard;
   const std::array whole{0, 0, frame.width, frame.height};
   const std::vector<SDL_Rect> rects = rects_within(frame, dirty.value_or(whole));
-  if (rects.empty()) return;
   auto* texture = dynamic_cast<FrameTexture*>(context_of(id));
+  // A game may rely on vsync for its pace, even when its frames are all the same.
+  if (rects.empty() && !(texture && texture->has_vsync)) return;
   if (!texture) return copy_to_framebuffer(window_of(id), frame, to_sdl(viewport), rects);
-  texture->upload(frame);
+  texture->upload(frame, rects);
   texture->show(to_sdl(viewport));
 }
 
-bool repaint(uint32_t id, Box viewport) {
+bool holds_frame(uint32_t id) {
+  if (context_of(id)) return true;
+  const GlContextGuard guard;
+  const SDL_Surface* framebuffer = SDL_GetWindowSurface(window_of(id));
+  return framebuffer && framebuffer->userdata;
+}
+
+void repaint(uint32_t id, Box viewport) {
   const GlContextGuard guard;
   auto* texture = dynamic_cast<FrameTexture*>(context_of(id));
   // The update fails harmlessly if there is no framebuffer yet, or if a resize has invalidated it.
-  return texture ? texture->show(to_sdl(viewport)) : SDL_UpdateWindowSurface(window_of(id)) == 0;
+  texture ? texture->show(to_sdl(viewport)) : void(SDL_UpdateWindowSurface(window_of(id)));
 }
 
 }  // namespace tsgame::display

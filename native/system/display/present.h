@@ -13,11 +13,14 @@ namespace tsgame::display {
 
 void use_texture(const std::string& call, uint32_t id, bool vsync);
 
-// Shows `frame` stretched to `viewport`, with black around it. `dirty` lists the changed rects as x, y, width and
+// Shows `frame` stretched to `viewport`, with black around it. `dirty` lists the rects to send as x, y, width and
 // height. Without it, the whole frame is sent.
 void present(uint32_t id, PixelView frame, Box viewport, std::optional<std::span<const int32_t>> dirty);
 
-// Shows the last frame again without copying its pixels. Returns false if the window no longer has them.
-bool repaint(uint32_t id, Box viewport);
+// Whether the window still has the pixels of the last whole frame, and of the rects since. A resize discards them.
+bool holds_frame(uint32_t id);
+
+// Shows the last frame again without copying its pixels.
+void repaint(uint32_t id, Box viewport);
 
 }  // namespace tsgame::display
