@@ -35,7 +35,7 @@ describe('ESLint', () => {
     ['fresh/a.ts', `import '../base/check.js';`, 'one of the layers'],
     ['sprite/a.ts', `export const now = performance.now();`, 'system/timeline.ts'],
     ['audio/a.ts', `export const now = Date.now();`, 'system/timeline.ts'],
-    ['system/a.ts', `import { video } from './native.js'; export const size = video.get_size(1);`, '`ask`'],
+    ['system/a.ts', `import { video } from './native.js'; export const size = video.get_size(1);`, '`query`'],
   ])('refuses in %s: %s', async (file, code, reason) => {
     expect(await complaints(file, code)).toEqual([expect.stringContaining(reason)]);
   });

@@ -51,7 +51,6 @@ export abstract class Gradient {
 
   /** @internal */
   constructor(encoding: EncodedGradient) {
-    if (new.target === Gradient) throw new TypeError('paint.Gradient: use LinearGradient or RadialGradient');
     this.#encoding = encoding;
   }
 

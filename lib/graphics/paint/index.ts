@@ -6,7 +6,7 @@
  * @module
  */
 export { type CircleKeywords, arc, circle, ellipse } from './ellipses.js';
-export { type ColorStop, Gradient, LinearGradient, RadialGradient } from './gradient.js';
+export { type ColorStop, type Gradient, LinearGradient, RadialGradient } from './gradient.js';
 export { image } from './image.js';
 export type { ImageKeywords, OriginName, SourceKeywords } from './image_options.js';
 export { type PathKeywords, type PolygonKeywords, line, lines, path, polygon } from './lines.js';

@@ -44,7 +44,7 @@ export class SurfacePresenter implements Presenter {
     video.present(sdl_id, pixels(surface, 'read'), viewport, damage);
     // A game that reads no events would never learn that its window has been uncovered.
     const may_be_exposed = this.#last_event_reads === event_reads.count;
-    if (may_be_exposed && damage !== null && !(this.#has_texture && this.window.wants_vsync)) this.repaint();
+    if (may_be_exposed && damage !== null && !this.#has_texture) this.repaint();
     this.#last_event_reads = event_reads.count;
   }
 

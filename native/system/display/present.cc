@@ -27,6 +27,9 @@ std::vector<SDL_Rect> rects_within(PixelView frame, std::span<const int32_t> num
 void copy_to_framebuffer(SDL_Window* window, PixelView frame, SDL_Rect viewport, const std::vector<SDL_Rect>& dirty) {
   SDL_Surface* target = SDL_GetWindowSurface(window);
   if (!target) throw SdlError{CALL};
+  // Wayland shows a window, and its new state, only with a frame. So even one with no change sends a pixel.
+  const SDL_Rect one_pixel{0, 0, 1, 1};
+  if (dirty.empty()) return void(SDL_UpdateWindowSurfaceRects(window, &one_pixel, 1));
   // A new framebuffer has no user data, so this marks the ones that have been filled.
   if (dirty[0].w == frame.width && dirty[0].h == frame.height) target->userdata = window;
   const auto source = borrow_surface(CALL, frame);
@@ -101,8 +104,6 @@ void present(uint32_t id, PixelView frame, Box viewport, std::optional<std::span
   const std::array whole{0, 0, frame.width, frame.height};
   const std::vector<SDL_Rect> rects = rects_within(frame, dirty.value_or(whole));
   auto* texture = dynamic_cast<FrameTexture*>(context_of(id));
-  // A game may rely on vsync for its pace, even when its frames are all the same.
-  if (rects.empty() && !(texture && texture->has_vsync)) return;
   if (!texture) return copy_to_framebuffer(window_of(id), frame, to_sdl(viewport), rects);
   texture->upload(frame, rects);
   texture->show(to_sdl(viewport));

@@ -93,6 +93,6 @@ describe('random painting', () => {
 
   it('gives the same bytes on every processor', () => {
     // A deliberate change to the pixels needs a new value here.
-    expect(createHash('md5').update(here.join()).digest('hex')).toBe('DIGEST');
+    expect(createHash('md5').update(here.join()).digest('hex')).toBe('ed6365d3c0ca1c8905656629e1b9bb5b');
   });
 });

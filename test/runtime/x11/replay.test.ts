@@ -36,10 +36,7 @@ it.runIf(process.platform === 'linux')(
     const x = await start_xvfb([640, 480]);
     onTestFinished(() => x.stop());
     const cwd = folder_with({ 'game.ts': GAME });
-    start_command('openbox', [], { env: { ...x.env, HOME: cwd } });
-    const ask_manager = () =>
-      execFileSync('xdotool', ['get_num_desktops'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
-    await vi.waitFor(ask_manager, PATIENCE_MS);
+    onTestFinished(await x.start_window_manager());
     execFileSync('xclip', ['-selection', 'clipboard'], {
       input: 'hello',
       env: { ...process.env, ...x.env },

@@ -26,10 +26,7 @@ async function desktop(has_manager: boolean, ...flags: string[]) {
   const x = await start_xvfb([800, 600]);
   const cwd = folder_with({ 'game.ts': game('Game', 'red'), 'editor.ts': game('Editor', 'white') });
   if (has_manager) {
-    start_command('openbox', [], { env: { ...x.env, HOME: cwd } });
-    const ask = () =>
-      execFileSync('xdotool', ['get_num_desktops'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
-    await vi.waitFor(ask, PATIENCE_MS);
+    onTestFinished(await x.start_window_manager());
   }
   await start_tsgame(cwd, ['run', 'editor.ts'], { ...x.env, SDL_VIDEO_WINDOW_POS: '500,400' }).printed('Editor');
   const command = start_tsgame(cwd, ['run', '--watch', ...flags, 'game.ts'], {

@@ -1,5 +1,4 @@
 // A window manager adds a frame to each new window, which shifts the content unless tsgame allows for it.
-import { spawn } from 'node:child_process';
 import * as pygame from 'tsgame';
 import { expect, it, onTestFinished, vi } from 'vitest';
 import { RED, eventually, expect_pixels, with_x_server, x } from './desktop.ts';
@@ -10,9 +9,7 @@ const { display } = pygame;
 with_x_server();
 
 it('keeps a framed window in its place through shaders and fullscreen', async () => {
-  const manager = spawn('openbox', ['--sm-disable'], { env: { ...process.env, ...x.env }, stdio: 'ignore' });
-  onTestFinished(() => void manager.kill());
-  await vi.waitFor(() => x.xdotool('get_num_desktops'), PATIENCE_MS);
+  onTestFinished(await x.start_window_manager());
   const screen = display.set_mode([300, 200]);
   const is_in_place = async () => {
     screen.fill('red');
