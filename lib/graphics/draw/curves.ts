@@ -5,7 +5,7 @@ import type { Point } from '../../math/point.js';
 import { type Rect, type RectLike, read_rect } from '../../math/rect/index.js';
 import { Op, Shape, type Surface, queue_boxed_shape, queue_shape, read_pixel, read_surface } from '../surface/index.js';
 import { nothing_at } from './bounds.js';
-import { type Width, read_int_or, read_width } from './options.js';
+import { read_int_or, read_width } from './options.js';
 import { read_near_point } from './points.js';
 
 /** The keywords of {@link circle} and {@link aacircle}. If no quarter is chosen, all are drawn. */
@@ -92,7 +92,7 @@ export function aacircle(surface: Surface, color: ColorLike, center: Point, radi
 
 /** Fills the ellipse that fits a rect or, with a `width`, draws its outline. */
 export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, width?: number | { width?: number }): Rect;
-export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...rest: Width): Rect {
+export function ellipse(surface: Surface, color: ColorLike, rect: RectLike, ...rest: unknown[]): Rect {
   const call = 'draw.ellipse';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const { _x, _y, _w, _h } = read_rect(call, 'rect', rect);
@@ -122,7 +122,7 @@ export function arc(
   rect: RectLike,
   start_angle: number,
   stop_angle: number,
-  ...rest: Width
+  ...rest: unknown[]
 ): Rect {
   const call = 'draw.arc';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);

@@ -7,5 +7,4 @@
 export { type CircleKeywords, aacircle, arc, circle, ellipse } from './curves.js';
 export { flood_fill } from './flood_fill.js';
 export { aaline, aalines, line, lines, polygon } from './lines.js';
-export type { Width } from './options.js';
 export { type RectKeywords, rect } from './rect.js';

@@ -14,7 +14,7 @@ import {
   read_surface,
 } from '../surface/index.js';
 import { queue_lines, queue_measured, queue_polygon } from './bounds.js';
-import { type Width, read_int_or, read_width } from './options.js';
+import { read_int_or, read_width } from './options.js';
 import { read_near_point, read_points } from './points.js';
 
 /** Null if the line is cut by the clip or lies outside it, and so must be traced. */
@@ -50,7 +50,7 @@ export function line(
   end_pos: Point,
   width?: number | { width?: number },
 ): Rect;
-export function line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: Width): Rect {
+export function line(surface: Surface, color: ColorLike, start_pos: Point, end_pos: Point, ...rest: unknown[]): Rect {
   const call = 'draw.line';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const start = read_near_point(call, 'start_pos', start_pos);
@@ -79,7 +79,7 @@ export function lines(
   color: ColorLike,
   closed: boolean | number,
   points: Iterable<Point>,
-  ...rest: Width
+  ...rest: unknown[]
 ): Rect {
   const call = 'draw.lines';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
@@ -93,7 +93,7 @@ export function polygon(
   points: Iterable<Point>,
   width?: number | { width?: number },
 ): Rect;
-export function polygon(surface: Surface, color: ColorLike, points: Iterable<Point>, ...rest: Width): Rect {
+export function polygon(surface: Surface, color: ColorLike, points: Iterable<Point>, ...rest: unknown[]): Rect {
   const call = 'draw.polygon';
   const pixel = read_pixel(call, 'color', read_surface(call, 'surface', surface), color);
   const width = read_width(call, rest, 0);

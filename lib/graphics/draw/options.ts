@@ -2,16 +2,6 @@
 import { read_int } from '../../base/check.js';
 import { read_optionals } from '../../base/keywords.js';
 
-/** The width of an outline, in pixels. A negative one draws nothing. */
-export type Width = [
-  width?:
-    | number
-    | {
-        /** In pixels. */
-        width?: number;
-      },
-];
-
 const WIDTH = ['width'];
 
 export function read_int_or(call: string, name: string, given: unknown, fallback: number): number {

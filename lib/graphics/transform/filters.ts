@@ -15,7 +15,7 @@ import {
   read_surface,
   width_of,
 } from '../surface/index.js';
-import { type DestSurface, read_dest_surface, recolored, result_for, views } from './result.js';
+import { read_dest_surface, recolored, result_for, views } from './result.js';
 import { scale } from './scale.js';
 
 type Blur = (target: Pixels, source: Pixels, radius: number, repeats: boolean) => void;
@@ -109,7 +109,7 @@ export function gaussian_blur(surface: Surface, radius: number, ...rest: unknown
 
 /** The negative of a picture. Alpha is kept. */
 export function invert(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
-export function invert(surface: Surface, ...rest: DestSurface): Surface {
+export function invert(surface: Surface, ...rest: unknown[]): Surface {
   return recolored('transform.invert', Transform.invert, surface, rest);
 }
 
@@ -198,7 +198,7 @@ export function pixelate(
   pixel_size: number,
   dest_surface?: Surface | null | { dest_surface?: Surface | null },
 ): Surface;
-export function pixelate(surface: Surface, pixel_size: number, ...rest: DestSurface): Surface {
+export function pixelate(surface: Surface, pixel_size: number, ...rest: unknown[]): Surface {
   const call = 'transform.pixelate';
   const source = read_surface(call, 'surface', surface);
   const block = read_int(call, 'pixel_size', pixel_size);

@@ -26,7 +26,6 @@ export {
   threshold,
 } from './measure.js';
 export { chop, flip } from './rearrange.js';
-export type { DestSurface } from './result.js';
 export { rotate, rotozoom } from './rotate.js';
 export {
   get_smoothscale_backend,

@@ -17,17 +17,17 @@ import {
   width_of,
 } from '../surface/index.js';
 import { native } from './native.js';
-import { type DestSurface, pixels_apart, read_dest_surface, recolored, result_for, views } from './result.js';
+import { pixels_apart, read_dest_surface, recolored, result_for, views } from './result.js';
 
 /** Turns each colour into the grey of the same brightness. Alpha is kept. */
 export function grayscale(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
-export function grayscale(surface: Surface, ...rest: DestSurface): Surface {
+export function grayscale(surface: Surface, ...rest: unknown[]): Surface {
   return recolored('transform.grayscale', Transform.grayscale, surface, rest);
 }
 
 /** Finds edges: each channel becomes 8 times its value less those of its 8 neighbours. */
 export function laplacian(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
-export function laplacian(surface: Surface, ...rest: DestSurface): Surface {
+export function laplacian(surface: Surface, ...rest: unknown[]): Surface {
   const call = 'transform.laplacian';
   const source = read_surface(call, 'surface', surface);
   const result = result_for(call, source, width_of(source), height_of(source), read_dest_surface(call, rest));

@@ -17,25 +17,11 @@ import {
   width_of,
 } from '../surface/index.js';
 
-/** A Surface of the result's size and depth to overwrite and return, which saves making one. */
-export type DestSurface = [
-  dest_surface?:
-    | Surface
-    | null
-    | {
-        /** A Surface to overwrite with the result, in place of a new one. */
-        dest_surface?: Surface | null;
-      },
-];
-
 export function read_dest_surface(call: string, rest: readonly unknown[]): unknown {
   return rest.length === 0 ? undefined : read_optionals(call, ['dest_surface'], rest)[0];
 }
 
-/**
- * `dest_surface` if one is given and suits; or else a new Surface with the source's format
- * and transparency.
- */
+/** The checked `dest_surface` if there is one, and otherwise a new Surface with the source's format and transparency. */
 export function result_for(
   call: string,
   source: Surface,
@@ -61,7 +47,7 @@ export function pixels_apart(call: string, source: Surface, result: Surface): Pi
 }
 
 /** A transform that keeps the size, and has no arguments but `dest_surface`. */
-export function recolored(call: string, transform: Transform, surface: unknown, rest: DestSurface): Surface {
+export function recolored(call: string, transform: Transform, surface: unknown, rest: unknown[]): Surface {
   const source = read_surface(call, 'surface', surface);
   const result = result_for(call, source, width_of(source), height_of(source), read_dest_surface(call, rest));
   if (!is_empty(result)) queue_transform(result, source, transform, 0, 0, 0, 0);

@@ -18,7 +18,7 @@ import {
   surface_like,
   width_of,
 } from '../surface/index.js';
-import { type DestSurface, is_empty, read_dest_surface, result_for } from './result.js';
+import { is_empty, read_dest_surface, result_for } from './result.js';
 
 const VECTOR_BACKENDS = ['MMX', 'SSE', 'SSE2', 'NEON'];
 
@@ -46,7 +46,7 @@ function smooth(call: string, result: Surface, source: Surface): void {
   queue_transform(result, source, Transform.smoothscale, backend === 'GENERIC' ? 0 : 1, 0, 0, 0);
 }
 
-function resize(call: string, source: Surface, size: [number, number], rest: DestSurface, smooths: boolean): Surface {
+function resize(call: string, source: Surface, size: [number, number], rest: unknown[], smooths: boolean): Surface {
   if (size[0] < 0 || size[1] < 0) throw new ValueError(complaint(call, 'size', 'at least 0 by 0', size));
   if (smooths && format_of(source).bytes < 3)
     throw new ValueError(complaint(call, 'surface', 'of 24 or 32 bits', source));
@@ -71,7 +71,7 @@ export function scale(
   size: Point,
   dest_surface?: Surface | null | { dest_surface?: Surface | null },
 ): Surface;
-export function scale(surface: Surface, size: Point, ...rest: DestSurface): Surface {
+export function scale(surface: Surface, size: Point, ...rest: unknown[]): Surface {
   const call = 'transform.scale';
   return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, false);
 }
@@ -82,7 +82,7 @@ export function scale_by(
   factor: number | Point,
   dest_surface?: Surface | null | { dest_surface?: Surface | null },
 ): Surface;
-export function scale_by(surface: Surface, factor: number | Point, ...rest: DestSurface): Surface {
+export function scale_by(surface: Surface, factor: number | Point, ...rest: unknown[]): Surface {
   const call = 'transform.scale_by';
   return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, false);
 }
@@ -93,7 +93,7 @@ export function smoothscale(
   size: Point,
   dest_surface?: Surface | null | { dest_surface?: Surface | null },
 ): Surface;
-export function smoothscale(surface: Surface, size: Point, ...rest: DestSurface): Surface {
+export function smoothscale(surface: Surface, size: Point, ...rest: unknown[]): Surface {
   const call = 'transform.smoothscale';
   return resize(call, read_surface(call, 'surface', surface), read_int_point(call, 'size', size), rest, true);
 }
@@ -104,14 +104,14 @@ export function smoothscale_by(
   factor: number | Point,
   dest_surface?: Surface | null | { dest_surface?: Surface | null },
 ): Surface;
-export function smoothscale_by(surface: Surface, factor: number | Point, ...rest: DestSurface): Surface {
+export function smoothscale_by(surface: Surface, factor: number | Point, ...rest: unknown[]): Surface {
   const call = 'transform.smoothscale_by';
   return resize(call, surface, scaled_size(call, read_surface(call, 'surface', surface), factor), rest, true);
 }
 
 /** Doubles the size, smoothing the stairs of diagonal edges without adding colours. */
 export function scale2x(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
-export function scale2x(surface: Surface, ...rest: DestSurface): Surface {
+export function scale2x(surface: Surface, ...rest: unknown[]): Surface {
   const call = 'transform.scale2x';
   const dest_surface = read_dest_surface(call, rest);
   const result = result_for(

@@ -2,13 +2,13 @@
 
 #include "graphics/arrays/shuffle.h"
 #include "graphics/surface/pixels/pool.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame {
 namespace {
 
-void clear_where_keyed(Tile& colors, const PixelView& source, uint32_t key) {
-  Tile pixels;
+void clear_where_keyed(Block& colors, const PixelView& source, uint32_t key) {
+  Block pixels;
   read_pixels(source, pixels);
   for (int i = 0, count = source.box().area(); i < count; ++i) {
     colors[i] = pixels[i] == key ? colors[i] & 0xFFFFFF : colors[i] | 0xFF000000;
@@ -41,8 +41,8 @@ void copy_rows(const PixelView& target, PixelView source, bool flips, std::optio
     return shuffle(target, source, order_between(*target.format, *source.format));
   }
   for_each_band(source.height, source.width, [&](int top, int bottom) {
-    for_each_tile({0, top, source.width, bottom - top}, [&](Box box) {
-      Tile colors;
+    for_each_block({0, top, source.width, bottom - top}, [&](Box box) {
+      Block colors;
       read_colors(source.crop(box), colors, Widening::shift);
       if (key) clear_where_keyed(colors, source.crop(box), *key);
       if (premultiplies) std::transform(colors.begin(), colors.begin() + box.area(), colors.begin(), premultiplied);

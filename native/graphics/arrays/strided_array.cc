@@ -7,23 +7,23 @@
 
 #include "graphics/arrays/shuffle.h"
 #include "graphics/surface/pixels/pool.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame {
 namespace {
 
-// Square tiles keep both the array and the Surface in the cache, whichever axis is contiguous in the array.
+// Square blocks keep both the array and the Surface in the cache, whichever axis is contiguous in the array.
 constexpr int SIDE = 32;
-static_assert(SIDE * SIDE <= TILE_PIXELS);
+static_assert(SIDE * SIDE <= BLOCK_PIXELS);
 
 template <class Visit>
-void for_each_square_tile(Box box, const Visit& visit) {
+void for_each_square_block(Box box, const Visit& visit) {
   for (int y = box.y; y < box.bottom(); y += SIDE) {
     for (int x = box.x; x < box.right(); x += SIDE) visit(Box{x, y, SIDE, SIDE} & box);
   }
 }
 
-// Calls `visit(item, index)` for each pixel of a box, with the pixel's first item and its index in the tile.
+// Calls `visit(item, index)` for each pixel of a box, with the pixel's first item and its index in the block.
 template <class Item, class Visit>
 void for_each_item(Item* items, const StridedArray& strided, Box box, const Visit& visit) {
   const int64_t dy = strided.dy;
@@ -92,42 +92,42 @@ void copy_packed(const PixelView& target, const PixelView& source, bool has_chan
 
 template <class Item>
 void gather(const PixelView& view, const Item* items, const StridedArray& strided, Box box, bool has_alpha) {
-  Tile tile;
+  Block block;
   if (!strided.channel_step) {
-    for_each_item(items, strided, box, [&](const Item* item, int index) { tile[index] = to_integer(*item); });
-    return write_pixels(view.crop(box), tile);
+    for_each_item(items, strided, box, [&](const Item* item, int index) { block[index] = to_integer(*item); });
+    return write_pixels(view.crop(box), block);
   }
   for_each_item(items, strided, box, [&, channel_step = *strided.channel_step](const Item* item, int index) {
     const auto channel = [=](int i) { return uint8_t(to_integer(item[i * channel_step])); };
-    tile[index] = to_word({channel(0), channel(1), channel(2), has_alpha ? channel(3) : uint8_t{255}});
+    block[index] = to_word({channel(0), channel(1), channel(2), has_alpha ? channel(3) : uint8_t{255}});
   });
-  write_colors(view.crop(box), tile);
+  write_colors(view.crop(box), block);
 }
 
 template <class Item>
-void scatter(Item* items, const StridedArray& strided, Box box, const Tile& tile) {
+void scatter(Item* items, const StridedArray& strided, Box box, const Block& block) {
   if (!strided.channel_step)
-    return for_each_item(items, strided, box, [&](Item* item, int index) { *item = Item(tile[index]); });
+    return for_each_item(items, strided, box, [&](Item* item, int index) { *item = Item(block[index]); });
   for_each_item(items, strided, box, [&, channel_step = *strided.channel_step](Item* item, int index) {
-    const Rgba color = to_color(tile[index]);
+    const Rgba color = to_color(block[index]);
     item[0] = Item(color.r);
     item[channel_step] = Item(color.g);
     item[2 * channel_step] = Item(color.b);
   });
 }
 
-void read_plane(const PixelView& view, Tile& tile, Plane plane, std::optional<uint32_t> key, uint8_t opaque,
+void read_plane(const PixelView& view, Block& block, Plane plane, std::optional<uint32_t> key, uint8_t opaque,
                 uint8_t clear) {
-  const std::span values{tile.data(), size_t(view.box().area())};
-  if (plane == Plane::pixel) return read_pixels(view, tile);
+  const std::span values{block.data(), size_t(view.box().area())};
+  if (plane == Plane::pixel) return read_pixels(view, block);
   if ((plane == Plane::key && !key) || (plane == Plane::alpha && !view.format->has_alpha())) {
     std::fill(values.begin(), values.end(), opaque);
   } else if (key && plane == Plane::key) {
-    read_pixels(view, tile);
+    read_pixels(view, block);
     const uint32_t compared = ~view.format->a.mask;
     for (uint32_t& value : values) value = (value ^ *key) & compared ? opaque : clear;
   } else {
-    read_colors(view, tile);
+    read_colors(view, block);
     const int shift = plane == Plane::alpha ? 24 : plane == Plane::red ? 16 : plane == Plane::green ? 8 : 0;
     for (uint32_t& value : values) value = value >> shift & 0xFF;
   }
@@ -143,7 +143,7 @@ void array_to_surface(const PixelView& view, const StridedArray& strided, bool h
     return copy_packed(view, packed->view, strided.channel_step.has_value(), packed->is_transposed);
   }
   for_each_band(view.height, view.width, [&](int top, int bottom) {
-    for_each_square_tile({0, top, view.width, bottom - top}, [&](Box box) {
+    for_each_square_block({0, top, view.width, bottom - top}, [&](Box box) {
       std::visit([&](auto items) { gather(view, items.data(), strided, box, has_alpha); }, strided.items);
     });
   });
@@ -156,14 +156,14 @@ void surface_to_array(const StridedArray& strided, const PixelView& view, Plane 
   if (const auto packed = as_packed(strided, view, 3); packed && plane == Plane::pixel) {
     return copy_packed(packed->view, view, strided.channel_step.has_value(), packed->is_transposed);
   }
-  for_each_square_tile(view.box(), [&](Box box) {
-    Tile tile;
+  for_each_square_block(view.box(), [&](Box box) {
+    Block block;
     if (strided.channel_step) {
-      read_colors(view.crop(box), tile);
+      read_colors(view.crop(box), block);
     } else {
-      read_plane(view.crop(box), tile, plane, key, opaque, clear);
+      read_plane(view.crop(box), block, plane, key, opaque, clear);
     }
-    std::visit([&](auto items) { scatter(items.data(), strided, box, tile); }, strided.items);
+    std::visit([&](auto items) { scatter(items.data(), strided, box, block); }, strided.items);
   });
 }
 

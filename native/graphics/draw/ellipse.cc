@@ -81,45 +81,13 @@ class Walker {
   Coord x_ = 0, y_;
 };
 
-// The same as a Walker, for a small ellipse. Games draw the same few sizes again and again, so recent ones are kept.
-class Tabled {
- public:
-  static constexpr int SIZES = 128;
-
-  Tabled(Coord a, Coord b, bool is_eager) {
-    thread_local std::vector<Table> recent(256);
-    const int key = (a * SIZES + b) * 2 + is_eager;
-    Table& table = recent[key * 0x9E3779B1U >> 24];
-    if (std::exchange(table.key, key) != key) {
-      Walker walker{a, b, is_eager};
-      for (Coord y = b; y >= 0; --y) table.rows[y] = {uint8_t(walker.entry(y)), uint8_t(walker.extent(y))};
-    }
-    // The next ellipse may take the table's place.
-    std::copy_n(table.rows.begin(), b + 1, rows_.begin());
-  }
-
-  Coord entry(Coord row) const { return rows_[row].entry; }
-  Coord extent(Coord row) const { return rows_[row].extent; }
-
- private:
-  struct Row {
-    uint8_t entry, extent;
-  };
-  struct Table {
-    int key = -1;
-    std::array<Row, SIZES> rows;
-  };
-  std::array<Row, SIZES> rows_;
-};
-
-template <class Quarter>
-void trace_with(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
+void trace(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
   const Coord a = frame.width / 2, b = frame.height / 2;
   // Of an even size, the middle is two columns or rows, and their roles cross over.
   const Coord left = frame.x + a, right = frame.right() - a, above = frame.y + b, below = frame.bottom() - b;
   const bool is_hollow = width > 0 && 2 * width < std::min(frame.width, frame.height);
   const Coord hole_rows = is_hollow ? b - width + 1 : 0;
-  Quarter outer{a, b, is_eager}, inner{is_hollow ? a - width + 1 : 0, hole_rows, true};
+  Walker outer{a, b, is_eager}, inner{is_hollow ? a - width + 1 : 0, hole_rows, true};
 
   const Range visible = visible_distances(canvas, above, below) & Range{0, b};
   for (Coord y = visible.last; y >= visible.first; --y) {
@@ -136,11 +104,6 @@ void trace_with(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
       add({right + side.first, right + side.last});
     }
   }
-}
-
-void trace(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
-  const bool is_small = std::max(frame.width, frame.height) / 2 < Tabled::SIZES;
-  (is_small ? trace_with<Tabled> : trace_with<Walker>)(canvas, frame, width, is_eager);
 }
 
 }  // namespace

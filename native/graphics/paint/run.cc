@@ -3,7 +3,7 @@
 
 #include "graphics/paint/kernels.h"
 #include "graphics/surface/blit/blend.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame::painting {
 namespace {
@@ -25,7 +25,7 @@ Texture made_texture(const Image& image, const Source& source, const uint32_t* t
 }
 
 // Encoding a colour can change an unused bit or a palette index, so here only the pixels that changed are stored.
-void write_changes(const PixelView& view, const Tile& before, const Tile& after) {
+void write_changes(const PixelView& view, const Block& before, const Block& after) {
   // Searching a palette is slow, and neighbouring pixels often have one colour.
   uint32_t color = 0, pixel = view.encode(to_color(color));
   for (int y = 0, i = 0; y < view.height; ++y) {
@@ -37,14 +37,14 @@ void write_changes(const PixelView& view, const Tile& before, const Tile& after)
   }
 }
 
-void paint_by_tiles(const Prepared& prepared, const PixelView& target, Box region, const Texture* texture) {
-  constexpr int TILE_WIDTH = TILE_PIXELS / CHUNK_ROWS;
+void paint_by_blocks(const Prepared& prepared, const PixelView& target, Box region, const Texture* texture) {
+  constexpr int BLOCK_WIDTH = BLOCK_PIXELS / CHUNK_ROWS;
   const PixelFormat& format = *target.format;
   const bool uses_every_bit = std::popcount(format.rgb_mask() | format.a.mask) == 8 * format.bytes;
-  Tile before, after;
+  Block before, after;
   for (int y = region.y; y < region.bottom(); y += CHUNK_ROWS) {
-    for (int x = region.x; x < region.right(); x += TILE_WIDTH) {
-      const Box part = Box{x, y, TILE_WIDTH, CHUNK_ROWS} & region;
+    for (int x = region.x; x < region.right(); x += BLOCK_WIDTH) {
+      const Box part = Box{x, y, BLOCK_WIDTH, CHUNK_ROWS} & region;
       const PixelView view = crop_to(target, region, part);
       read_colors(view, after);
       if (!uses_every_bit) std::copy_n(after.begin(), part.area(), before.begin());
@@ -55,7 +55,7 @@ void paint_by_tiles(const Prepared& prepared, const PixelView& target, Box regio
 }
 
 void paint_region(const Prepared& prepared, const PixelView& target, Box region, const Texture* texture) {
-  if (!is_argb(*target.format)) return paint_by_tiles(prepared, target, region, texture);
+  if (!is_argb(*target.format)) return paint_by_blocks(prepared, target, region, texture);
   paint_pixels(prepared, {target.words(0), target.pitch / 4, region, target.format->has_alpha()}, texture);
 }
 

@@ -4,7 +4,7 @@
 #include <mutex>
 
 #include "graphics/paint/image.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame::painting {
 namespace {
@@ -18,9 +18,9 @@ typedef int32_t IntChannels __attribute__((vector_size(16)));
 void read_source(const Image& image, const Source& source, Box rect, uint32_t* out) {
   const PixelView view = source.view.crop(rect);
   const uint32_t opaque = image.uses_alpha ? 0 : 0xFF000000, key_mask = view.format->key_mask();
-  Tile colors, pixels;
-  for_each_tile(view.box(), [&](Box box) {
-    // A tile is either whole rows or a part of one row, so it is contiguous in the output.
+  Block colors, pixels;
+  for_each_block(view.box(), [&](Box box) {
+    // A block is either whole rows or a part of one row, so it is contiguous in the output.
     uint32_t* texels = out + ptrdiff_t{box.y} * rect.width + box.x;
     read_colors(view.crop(box), colors);
     for (int i = 0, count = box.area(); i < count; ++i) texels[i] = colors[i] | opaque;

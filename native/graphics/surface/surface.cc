@@ -78,8 +78,8 @@ void convert_rows(const PixelView& target, const PixelView& source, std::optiona
   Blend{target, source, {}, BlendFlag::none}.apply(target.box(), 0, 0);
   if (!key || !target.format->has_alpha()) return;
   const uint32_t key_mask = source.format->key_mask(), kept = ~target.format->a.mask;
-  Tile from, to;
-  for_each_tile(target.box(), [&](Box box) {
+  Block from, to;
+  for_each_block(target.box(), [&](Box box) {
     read_pixels(source.crop(box), from);
     read_pixels(target.crop(box), to);
     for (int i = 0; i < box.area(); ++i) to[i] &= (from[i] ^ *key) & key_mask ? ~0U : kept;

@@ -64,10 +64,10 @@ std::array<int, 4> average_color(const PixelView& view, Box box, bool consider_a
   // Here alone, pygame takes a pixel without alpha to have none.
   const uint32_t kept = view.format->has_alpha() ? ~0U : 0xFFFFFF;
   Totals sum;
-  Tile colors;
-  for_each_tile(box, [&](Box part) {
+  Block colors;
+  for_each_block(box, [&](Box part) {
     read_colors(view.crop(part), colors, Widening::shift);
-    // A tile's totals fit 32 bits, of which a vector holds twice as many.
+    // A block's totals fit 32 bits, of which a vector holds twice as many.
     uint32_t r = 0, g = 0, b = 0, a = 0;
     for (int i = 0; i < part.area(); ++i) {
       const Rgba color = to_color(colors[i] & kept);

@@ -1,7 +1,7 @@
 // A session on a desktop with a window manager, replayed where there is neither.
 import { execFileSync } from 'node:child_process';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { finished, folder_with, start_command, start_tsgame, tsgame } from '../../support/games.ts';
+import { finished, folder_with, start_tsgame, tsgame } from '../../support/games.ts';
 import { PATIENCE_MS } from '../../support/platform.ts';
 import { start_xvfb } from '../../support/xvfb.ts';
 

@@ -1,9 +1,8 @@
 // What a restart does to the desktop.
-import { execFileSync } from 'node:child_process';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { folder_with, start_command, start_tsgame } from '../../support/games.ts';
+import { folder_with, start_tsgame } from '../../support/games.ts';
 import { PATIENCE_MS } from '../../support/platform.ts';
 import { start_xvfb } from '../../support/xvfb.ts';
 

@@ -1,8 +1,7 @@
 // A window manager adds a frame to each new window, which shifts the content unless tsgame allows for it.
 import * as pygame from 'tsgame';
-import { expect, it, onTestFinished, vi } from 'vitest';
+import { expect, it, onTestFinished } from 'vitest';
 import { RED, eventually, expect_pixels, with_x_server, x } from './desktop.ts';
-import { PATIENCE_MS } from '../../support/platform.ts';
 
 const { display } = pygame;
 

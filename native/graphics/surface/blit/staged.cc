@@ -1,11 +1,11 @@
-// Blends that the vector kernels take by way of tiles: from a source of fewer than four bytes, or to an uncommon
+// Blends that the vector kernels take by way of blocks: from a source of fewer than four bytes, or to an uncommon
 // target.
 #include <SDL_pixels.h>
 
 #include <bit>
 
 #include "graphics/surface/blit/blend.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame {
 namespace {
@@ -19,7 +19,7 @@ bool survives_decoding(const PixelFormat& format) {
 }
 
 // The blend as the kernel sees it. Pixels that only move are staged as they are stored, and the rest as colours.
-Blend on_tiles(Blend blend) {
+Blend on_blocks(Blend blend) {
   const PixelFormat &from = *blend.source.format, &to = *blend.target.format;
   if (stages_source(blend) && blend.key && !blend.moves_pixels()) {
     // Two entries of a palette can hold one colour, so a staged index takes the place of alpha.
@@ -34,20 +34,20 @@ Blend on_tiles(Blend blend) {
   return blend;
 }
 
-void read_source(const Blend& blend, const PixelView& source, Tile& tile) {
-  if (blend.moves_pixels()) return read_pixels(source, tile);
-  read_colors(source, tile, blend.widening);
+void read_source(const Blend& blend, const PixelView& source, Block& block) {
+  if (blend.moves_pixels()) return read_pixels(source, block);
+  read_colors(source, block, blend.widening);
   if (!blend.key || !source.format->is_indexed()) return;
-  Tile indices;
+  Block indices;
   read_pixels(source, indices);
-  for (int i = 0, count = source.box().area(); i < count; ++i) tile[i] = (tile[i] & 0xFFFFFF) | indices[i] << 24;
+  for (int i = 0, count = source.box().area(); i < count; ++i) block[i] = (block[i] & 0xFFFFFF) | indices[i] << 24;
 }
 
-void blend_by_tiles(const Blend& blend, const Rows& rows) {
-  const Blend staged = on_tiles(blend);
+void blend_by_blocks(const Blend& blend, const Rows& rows) {
+  const Blend staged = on_blocks(blend);
   const PixelView whole_target = blend.target_of(rows), whole_source = blend.source_of(rows);
-  Tile from, to;
-  for_each_tile(whole_target.box(), [&](Box box) {
+  Block from, to;
+  for_each_block(whole_target.box(), [&](Box box) {
     const PixelView target = whole_target.crop(box), source = whole_source.crop(box);
     Rows part{target.data, source.data, target.pitch, source.pitch, box.width, box.height};
     if (stages_source(blend)) {
@@ -71,7 +71,7 @@ BlendKernel find_staged_kernel(const Blend& blend) {
   // How this formula overflows depends on the true formats.
   if (blend.formula == Formula::premultiplied) return nullptr;
   if (stages_target(blend) && !blend.moves_pixels() && !survives_decoding(*blend.target.format)) return nullptr;
-  return on_tiles(blend).kernel ? blend_by_tiles : nullptr;
+  return on_blocks(blend).kernel ? blend_by_blocks : nullptr;
 }
 
 }  // namespace tsgame

@@ -3,7 +3,7 @@
 #include <type_traits>
 
 #include "graphics/surface/pixels/pool.h"
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 namespace tsgame {
 
@@ -11,15 +11,15 @@ namespace tsgame {
 // The two views have one size, and may be the same.
 template <class Change>
 void recolor_on_this_thread(const PixelView& target, const PixelView& source, const Change& change) {
-  for_each_tile(source.box(), [&](Box box) {
-    // The compiler knows that stores to a tile cannot change a copy.
+  for_each_block(source.box(), [&](Box box) {
+    // The compiler knows that stores to a block cannot change a copy.
     const Change own = change;
-    Tile colors;
+    Block colors;
     read_colors(source.crop(box), colors);
     if constexpr (std::is_invocable_v<Change, Rgba>) {
       for (int i = 0; i < box.area(); ++i) colors[i] = to_word(own(to_color(colors[i])));
     } else {
-      Tile old;
+      Block old;
       read_colors(target.crop(box), old);
       for (int i = 0; i < box.area(); ++i) colors[i] = to_word(own(to_color(colors[i]), to_color(old[i])));
     }

@@ -2,10 +2,10 @@
 
 #include <bit>
 
-#include "graphics/surface/pixels/tiles.h"
+#include "graphics/surface/pixels/blocks.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "graphics/surface/pixels/tiles.cc"
+#define HWY_TARGET_INCLUDE "graphics/surface/pixels/blocks.cc"
 #include <hwy/foreach_target.h>  // Must precede highway.h.
 #include <hwy/highway.h>
 
@@ -26,8 +26,8 @@ HWY_INLINE void store_row(PixelRow<bytes> row, const uint32_t* HWY_RESTRICT in, 
   for (int x = first; x < end; ++x) row.set(x, in[x]);
 }
 
-void encode_each(const PixelView& view, Tile& tile) {
-  for (int i = 0, count = view.box().area(); i < count; ++i) tile[i] = view.encode(to_color(tile[i]));
+void encode_each(const PixelView& view, Block& block) {
+  for (int i = 0, count = view.box().area(); i < count; ++i) block[i] = view.encode(to_color(block[i]));
 }
 
 #if TSGAME_HAS_VECTORS
@@ -57,19 +57,19 @@ HWY_INLINE int write_fours(uint8_t* row, const uint32_t* in, int width) {
   return x;
 }
 
-// Replaces the view's share of the tile, a whole vector at a time.
+// Replaces the view's share of the block, a whole vector at a time.
 template <class Change>
-HWY_INLINE void change_tile(const PixelView& view, Tile& tile, const Change& change) {
+HWY_INLINE void change_block(const PixelView& view, Block& block, const Change& change) {
   const Pixels lanes;
   for (int i = 0, count = view.box().area(); i < count; i += hn::MaxLanes(lanes)) {
-    hn::Store(change(hn::Load(lanes, &tile[i])), lanes, &tile[i]);
+    hn::Store(change(hn::Load(lanes, &block[i])), lanes, &block[i]);
   }
 }
 
 // `order` is as for byte_order, with 0x80 for a byte that becomes 0. The bits of `forced` are then set.
-HWY_INLINE void reorder(const PixelView& view, Tile& tile, uint32_t order, uint32_t forced) {
+HWY_INLINE void reorder(const PixelView& view, Block& block, uint32_t order, uint32_t forced) {
   if (order == 0x03020100) return;
-  change_tile(view, tile, [=](auto words) HWY_ATTR {
+  change_block(view, block, [=](auto words) HWY_ATTR {
     return hn::Or(hn::TableLookupBytesOr0(words, byte_order(words, order)), splat(words, forced));
   });
 }
@@ -77,22 +77,22 @@ HWY_INLINE void reorder(const PixelView& view, Tile& tile, uint32_t order, uint3
 // A format's channels, in the order of a colour's bytes.
 std::array<Channel, 4> channels_of(const PixelFormat& format) { return {format.b, format.g, format.r, format.a}; }
 
-void look_up(const PixelView& view, Tile& tile) {
+void look_up(const PixelView& view, Block& block) {
   const Palette palette = view.palette;
   for (int i = 0, count = view.box().area(); i < count; ++i) {
-    tile[i] = tile[i] < palette.size() ? std::bit_cast<uint32_t>(palette[tile[i]]) : 0xFF000000;
+    block[i] = block[i] < palette.size() ? std::bit_cast<uint32_t>(palette[block[i]]) : 0xFF000000;
   }
-  reorder(view, tile, 0x03000102, 0);
+  reorder(view, block, 0x03000102, 0);
 }
 
-HWY_FLATTEN void decode(const PixelView& view, Tile& tile, Widening widening) {
-  if (view.format->is_indexed()) return look_up(view, tile);
+HWY_FLATTEN void decode(const PixelView& view, Block& block, Widening widening) {
+  if (view.format->is_indexed()) return look_up(view, block);
   const std::array<Channel, 4> channels = channels_of(*view.format);
   const uint32_t opaque = view.format->has_alpha() ? 0 : 0xFF000000;
   if (view.format->bytes >= 3) {
     uint32_t order = 0;
     for (int i = 0; i < 4; ++i) order |= uint32_t(channels[i].mask ? channels[i].shift / 8 : 0x80) << 8 * i;
-    return reorder(view, tile, order, opaque);
+    return reorder(view, block, order, opaque);
   }
 
   // Multiplied by its factor, a field's widened value stands in the top byte. Rounding the factor up adds under 1/256.
@@ -105,7 +105,7 @@ HWY_FLATTEN void decode(const PixelView& view, Tile& tile, Widening widening) {
   const uint32_t low_green = widening == Widening::split_green ? SPLIT_GREEN_BITS : 0;
   const std::array masks{b.mask, g.mask & ~low_green, low_green, r.mask, a.mask};
   const std::array factors{factor_of(b), factor_of(g), factor_of(g), factor_of(r), factor_of(a)};
-  change_tile(view, tile, [=](auto pixels) HWY_ATTR {
+  change_block(view, block, [=](auto pixels) HWY_ATTR {
     const auto field = [&](int i) HWY_ATTR {
       return hn::ShiftRight<24>(hn::Mul(hn::And(pixels, splat(pixels, masks[i])), splat(pixels, factors[i])));
     };
@@ -114,15 +114,15 @@ HWY_FLATTEN void decode(const PixelView& view, Tile& tile, Widening widening) {
   });
 }
 
-HWY_FLATTEN void encode(const PixelView& view, Tile& tile) {
-  if (view.format->is_indexed()) return encode_each(view, tile);
+HWY_FLATTEN void encode(const PixelView& view, Block& block) {
+  if (view.format->is_indexed()) return encode_each(view, block);
   const std::array<Channel, 4> channels = channels_of(*view.format);
   if (view.format->bytes >= 3) {
     uint32_t order = 0x80808080;
     for (uint32_t i = 0; i < 4; ++i) order ^= (0x80 | i) << channels[i].shift & channels[i].mask;
-    return reorder(view, tile, order, 0);
+    return reorder(view, block, order, 0);
   }
-  change_tile(view, tile, [=](auto colors) HWY_ATTR {
+  change_block(view, block, [=](auto colors) HWY_ATTR {
     auto pixels = splat(colors, 0);
     for (int i = 0; i < 4; ++i) {
       // From the top byte, every field's place lies to the right.
@@ -138,11 +138,11 @@ HWY_FLATTEN void encode(const PixelView& view, Tile& tile) {
 int read_fours(const uint8_t* /*row*/, uint32_t* /*out*/, int /*width*/) { return 0; }
 int write_fours(uint8_t* /*row*/, const uint32_t* /*in*/, int /*width*/) { return 0; }
 
-void decode(const PixelView& view, Tile& tile, Widening widening) {
-  for (int i = 0, count = view.box().area(); i < count; ++i) tile[i] = to_word(view.decode(tile[i], widening));
+void decode(const PixelView& view, Block& block, Widening widening) {
+  for (int i = 0, count = view.box().area(); i < count; ++i) block[i] = to_word(view.decode(block[i], widening));
 }
 
-void encode(const PixelView& view, Tile& tile) { encode_each(view, tile); }
+void encode(const PixelView& view, Block& block) { encode_each(view, block); }
 #endif
 
 HWY_FLATTEN void read(PixelView view, uint32_t* out) {
@@ -173,15 +173,15 @@ HWY_EXPORT(write);
 HWY_EXPORT(decode);
 HWY_EXPORT(encode);
 
-void read_pixels(const PixelView& view, Tile& pixels) { HWY_DYNAMIC_DISPATCH(read)(view, pixels.data()); }
-void write_pixels(const PixelView& view, const Tile& pixels) { HWY_DYNAMIC_DISPATCH(write)(view, pixels.data()); }
+void read_pixels(const PixelView& view, Block& pixels) { HWY_DYNAMIC_DISPATCH(read)(view, pixels.data()); }
+void write_pixels(const PixelView& view, const Block& pixels) { HWY_DYNAMIC_DISPATCH(write)(view, pixels.data()); }
 
-void read_colors(const PixelView& view, Tile& colors, Widening widening) {
+void read_colors(const PixelView& view, Block& colors, Widening widening) {
   read_pixels(view, colors);
   HWY_DYNAMIC_DISPATCH(decode)(view, colors, widening);
 }
 
-void write_colors(const PixelView& view, Tile& colors) {
+void write_colors(const PixelView& view, Block& colors) {
   HWY_DYNAMIC_DISPATCH(encode)(view, colors);
   write_pixels(view, colors);
 }
