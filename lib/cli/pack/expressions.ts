@@ -2,7 +2,7 @@
 import { dirname, isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { AnyNode, CallExpression, NewExpression, Program } from 'acorn';
-import { type FindBinding, find_bindings, key_of } from './bindings.js';
+import { type FindBinding, find_bindings, key_of } from './scopes.js';
 
 /** A string or URL, as far as it is known. */
 export interface Value {

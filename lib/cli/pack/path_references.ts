@@ -3,7 +3,7 @@ import { isAbsolute, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type AnyNode, type CallExpression, type NewExpression, type Program, parse } from 'acorn';
 import { ancestor, simple } from 'acorn-walk';
-import { key_of } from './bindings.js';
+import { key_of } from './scopes.js';
 import { Expressions, type Value, bind } from './expressions.js';
 
 /** `url` and `join` are paths built from the module's location. `string` is any text that looks like a file name. */

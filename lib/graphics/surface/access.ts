@@ -67,7 +67,7 @@ export function give_key(surface: Surface, key: number): void {
   surface._key = key | 0;
 }
 
-/** What a Surface has in common with its subsurfaces and no other, until its window is resized. */
+/** An identity that a Surface shares with its subsurfaces. Resizing its window replaces it. */
 export function family_of(surface: Surface): object {
   return surface._shared;
 }

@@ -17,7 +17,7 @@ import { Vector2 } from '../../math/vector/index.js';
 import { digest_id, queue_blit, queue_color } from '../queue/commands.js';
 import { BlitState, Op } from '../queue/records.js';
 import { read_source } from './abstract_surface.js';
-import { read_pixel } from './encode.js';
+import { read_pixel } from './pixel_color.js';
 import type { Surface } from './surface.js';
 
 /** Whether an optional argument may be the object of keywords. The usual ones are ruled out first, being quicker. */
@@ -88,7 +88,7 @@ export function blit(
     x = read_int(call, 'dest', dest.at(0));
     y = read_int(call, 'dest', dest.at(1));
   } else if (dest instanceof Vector2) {
-    // Before any test that would fail on it: that is slow, as its prototypes end in a Proxy.
+    // Test for a Vector2 before a Rect: an `instanceof` that fails on a vector reaches its slow Proxy.
     x = read_int(call, 'dest', dest._x);
     y = read_int(call, 'dest', dest._y);
   } else if (dest instanceof Rect) {

@@ -38,7 +38,7 @@ export function copied(call: string, source: Surface, format: PixelFormat, palet
   return result;
 }
 
-/** The same, but what has memory is converted at once. A game does that while it loads, to save the time later. */
+/** Like `copied`, but a source with memory is converted at once, so that the cost falls in the game's loading. */
 export function converted(
   call: string,
   source: Surface,

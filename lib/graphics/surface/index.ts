@@ -1,4 +1,4 @@
-// What the other modules use of a Surface. The fields whose names begin with `_` belong to this folder alone.
+// What the other modules use of a Surface. The fields whose names begin with `_` belong to this folder and the queue.
 export { AbstractSurface, read_source } from './abstract_surface.js';
 export * from './access.js';
 export { fill_clipped, intersect, within_clip } from './blit.js';
@@ -14,7 +14,7 @@ export {
   uninitialised_surface,
 } from './create.js';
 export * from './display_state.js';
-export * from './encode.js';
+export * from './pixel_color.js';
 export * from './format.js';
 export * from '../queue/index.js';
 export * from './simd.js';

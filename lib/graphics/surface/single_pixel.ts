@@ -1,12 +1,12 @@
 // get_at and set_at, past their first step.
 //
-// A loop over pixels writes a new array in each call. V8 need not make one that is only taken apart in code that it
-// inlines, but it inlines little. So Surface's methods take the point apart and nothing more, and these get its items.
+// V8 avoids allocating the array `[x, y]` only in code that it inlines, and it inlines little. So `get_at` and `set_at`
+// do nothing but unpack the point, and call these functions.
 import { complaint, read_int } from '../../base/check.js';
 import { IndexError } from '../../base/errors.js';
 import { digest_numbers, frame_digest } from '../../base/frame_digest.js';
 import { load_pixel, load_pixel_or, store_pixel, try_store_pixel } from '../queue/pixels.js';
-import { decode } from './encode.js';
+import { decode } from './pixel_color.js';
 import type { SurfaceState } from './surface_state.js';
 
 export function pixel_at(call: string, surface: SurfaceState, given_x: unknown, given_y: unknown): number {

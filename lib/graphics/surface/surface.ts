@@ -16,7 +16,7 @@ import { type Box, key_of, read_surface } from './access.js';
 import { convert, converted, copied, copy_pixels, look_alike } from './convert.js';
 import { assign_fields, blank_surface, surface_in } from './create.js';
 import { display_format, require_display } from './display_state.js';
-import { read_pixel } from './encode.js';
+import { read_pixel } from './pixel_color.js';
 import { ARGB, type PixelFormat, format_by_depth, format_with_masks, read_masks } from './format.js';
 import './simd.js';
 import { pixel_at, rgba_at, set_pixel_at } from './single_pixel.js';

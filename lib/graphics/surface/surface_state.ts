@@ -14,7 +14,7 @@ import {
 } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import type { SharedPixels } from '../queue/shared_pixels.js';
-import { decode, decode_color, encode, read_mapped, read_pixel } from './encode.js';
+import { decode, decode_color, encode, read_mapped, read_pixel } from './pixel_color.js';
 import type { Channels, PixelFormat } from './format.js';
 import { palette_color, require_palette, read_palette, read_palette_index, with_entries } from './palette.js';
 

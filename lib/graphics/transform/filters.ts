@@ -208,3 +208,9 @@ export function pixelate(surface: Surface, pixel_size: number, ...rest: unknown[
   const blocks = size.map((length) => Math.max(1, Math.round(length / block)));
   return scale(scale(source, blocks), size, result);
 }
+
+/** Turns each colour into the grey of the same brightness. Alpha is kept. */
+export function grayscale(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
+export function grayscale(surface: Surface, ...rest: unknown[]): Surface {
+  return recolored('transform.grayscale', Transform.grayscale, surface, rest);
+}

@@ -9,6 +9,7 @@ export {
   type OverlayKeywords,
   box_blur,
   gaussian_blur,
+  grayscale,
   hsl,
   invert,
   pixelate,
@@ -21,7 +22,6 @@ export {
   type ThresholdOptions,
   average_color,
   average_surfaces,
-  grayscale,
   laplacian,
   threshold,
 } from './measure.js';

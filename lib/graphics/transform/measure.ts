@@ -7,7 +7,6 @@ import {
   type Channels,
   type Pixels,
   type Surface,
-  Transform,
   decode,
   height_of,
   intersect,
@@ -17,13 +16,7 @@ import {
   width_of,
 } from '../surface/index.js';
 import { native } from './native.js';
-import { pixels_apart, read_dest_surface, recolored, result_for, views } from './result.js';
-
-/** Turns each colour into the grey of the same brightness. Alpha is kept. */
-export function grayscale(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;
-export function grayscale(surface: Surface, ...rest: unknown[]): Surface {
-  return recolored('transform.grayscale', Transform.grayscale, surface, rest);
-}
+import { pixels_apart, read_dest_surface, result_for, views } from './result.js';
 
 /** Finds edges: each channel becomes 8 times its value less those of its 8 neighbours. */
 export function laplacian(surface: Surface, dest_surface?: Surface | null | { dest_surface?: Surface | null }): Surface;

@@ -84,7 +84,7 @@ void add_without_pinholes(Canvas& canvas, Range xs, Range ys, const std::functio
     }
   }
 
-  // All lies between the gaps that stay.
+  // Fill everything except the gaps that are kept.
   Point from{xs.first, 0};
   const auto add_up_to = [&](Coord x, int y) {
     for (; from.y < y; from = {xs.first, from.y + 1}) canvas.add_row({from.x, xs.last}, window.y + from.y);

@@ -6,8 +6,8 @@
 
 namespace tsgame {
 
-// Adds what `trace` draws within some columns and rows, and every hole that it encloses, unless one of the rows of
-// that hole `is_meant`.
+// Draws `trace` within some columns and rows, and fills the holes that it encloses. A hole stays if `is_meant` is true
+// for any of its rows.
 void add_without_pinholes(Canvas& canvas, Range xs, Range ys, const std::function<void(Canvas&)>& trace,
                           const std::function<bool(Range xs, Coord y)>& is_meant);
 

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "graphics/draw/canvas.h"
-#include "graphics/record.h"
+#include "graphics/record_reader.h"
 
 namespace tsgame {
 

@@ -8,7 +8,7 @@
 namespace tsgame::gfx {
 namespace {
 
-// Past the second, a squeezed circle would stray from its ellipse.
+// Above LARGEST_SQUEEZED, a scaled circle no longer matches the ellipse.
 constexpr int LARGEST_RADIUS = 1000, LARGEST_SQUEEZED = 512;
 
 // Draws an offset in every quarter, but a pixel on an axis once.

@@ -24,7 +24,7 @@ struct Pen {
     for (Coord y = ys.first; y <= ys.last; ++y) row(xs.first, xs.last, y);
   }
 
-  // The clip, and so much more that no line along its edge shows.
+  // The clip with a margin, so that a line along this boundary is invisible.
   Bounds window() const {
     const Range xs = canvas.columns, ys = canvas.rows;
     return Bounds{double(xs.first), double(ys.first), double(xs.last), double(ys.last)}.grown(4);

@@ -3,7 +3,7 @@
 
 #include <bit>
 
-#include "graphics/record.h"
+#include "graphics/record_reader.h"
 
 #define XXH_INLINE_ALL
 #include <xxhash.h>

@@ -114,7 +114,7 @@ Box get_bounding_rect(const PixelView& view, std::optional<uint32_t> key, int mi
     });
   }
   if (!key && (min_alpha <= 0 || !format.has_alpha())) return view.box();
-  // Either test is of the stored bits: that a field differs from the key's, or is above the most that is hidden.
+  // One comparison covers both cases: the colour differs from the colorkey, or the alpha reaches `min_alpha`.
   const uint32_t flip = key.value_or(0), field = key ? format.rgb_mask() : format.a.mask;
   const uint32_t most = key ? 0 : ((min_alpha * format.a.field(~0U) + 254) / 255 - 1) << format.a.shift;
   return with_pixel_size(format, [&](auto size) {

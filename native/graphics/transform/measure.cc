@@ -61,7 +61,7 @@ void average_surfaces(const PixelView& target, const std::vector<PixelView>& sou
 
 std::array<int, 4> average_color(const PixelView& view, Box box, bool consider_alpha) {
   if (box.empty() || !view.contains(box)) return {};
-  // Here alone, pygame takes a pixel without alpha to have none.
+  // Only here, pygame treats a missing alpha as 0 and not 255.
   const uint32_t kept = view.format->has_alpha() ? ~0U : 0xFFFFFF;
   Totals sum;
   Block colors;

@@ -38,7 +38,7 @@ Box source_area(const TransformCall& call, Box box);
 // About how many pixels could be copied in the time that one pixel of the result takes.
 int64_t cost_per_pixel(const TransformCall& call);
 
-// What those choose from.
+// The implementations that `prepare_transform` and `paint_transform` choose from.
 std::shared_ptr<const SmoothPlan> plan_smoothscale(const TransformCall& call);
 void flip(const TransformCall& call, const Region& target);
 void chop(const TransformCall& call, const Region& target);

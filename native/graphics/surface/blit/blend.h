@@ -90,7 +90,7 @@ struct Blend {
   // What the source's keyed pixels hold within the mask.
   std::optional<uint32_t> key;
   uint32_t key_mask;
-  // Whether the source's alpha channel counts, and whether add to max change the target's.
+  // Whether the source's alpha is used, and whether the formulas from `add` to `max` also change the target's alpha.
   bool reads_alpha = false, writes_alpha = false;
   // Whether a stored pixel means the same colour in both.
   bool same_format = false;

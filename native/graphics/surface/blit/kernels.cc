@@ -148,7 +148,7 @@ enum class Skip { none, keyed, clear };
 // With `as_is`, the source's pixels need neither another byte order nor another alpha.
 template <class Mix, Skip skip, bool as_is = false>
 HWY_FLATTEN void blend_rows(const Blend& shared_blend, const Rows& shared_rows) {
-  // The compiler knows that stores to the target cannot change a copy.
+  // With local copies, the compiler need not reload these after each store of a pixel.
   const Blend blend = shared_blend;
   Rows rows = shared_rows;
   const PixelFormat &from = *blend.source.format, &to = *blend.target.format;

@@ -40,7 +40,7 @@ class Pace {
 // The last parts of a job end within this long. Yielding sooner could lose a busy machine's core for several frames.
 constexpr std::chrono::microseconds PATIENCE{500};
 
-// The parts of a job that are one thread's first of all. It takes them from the front, and others from the back.
+// The parts of a job that are assigned to one thread. It takes them from the front, and others steal from the back.
 class alignas(64) Share {
  public:
   void assign(uint32_t first, uint32_t end) { left_ = {first, end}; }

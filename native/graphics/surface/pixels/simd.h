@@ -2,7 +2,7 @@
 #pragma once
 
 // The kernels size their vectors at compile time, which SVE cannot; SSSE3 adds nothing to SSE4, nor do the successors
-// of AVX3 and NEON to them. Better targets have lower bits, so a difference of two also covers a later Highway's.
+// of AVX3 and NEON to them. Subtracting two flags masks all those between them, including any that Highway adds.
 #define HWY_DISABLED_TARGETS (HWY_SSSE3 | (HWY_AVX3 - 1) | (HWY_NEON - HWY_SVE2_128))
 
 // Highway's portable targets have no vectors worth the name, so there the plain loops run.

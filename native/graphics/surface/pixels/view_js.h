@@ -9,7 +9,7 @@ namespace tsgame {
 // Proves that the layout fits inside the bytes.
 PixelView checked_view(std::span<uint8_t> bytes, int offset, int width, int height, int pitch, uint32_t format_id);
 
-// From the tuple that `pixels()` gives in lib/graphics/pixels.ts.
+// From the tuple that `pixels()` gives in lib/graphics/queue/pixels.ts.
 template <>
 struct Js<PixelView> {
   static PixelView from(Napi::Value value);

@@ -27,7 +27,7 @@ SdlStream stream_over(std::span<const uint8_t> bytes);
 // Writes to `bytes`, which must outlive it, and grows them as needed.
 SdlStream stream_into(std::vector<uint8_t>& bytes);
 
-// Guards the global state of SDL_image and SDL_ttf, which all of Node's threads share.
+// Guards the global state of SDL_image, which all of Node's threads share.
 inline std::mutex codec_mutex;
 
 // Runs one of SDL's decoders, refusing it any block of more than `most_bytes`.

@@ -6,7 +6,7 @@
 #include "graphics/transform/transform.h"
 
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "graphics/transform/tones.cc"
+#define HWY_TARGET_INCLUDE "graphics/transform/grayscale_invert.cc"
 #include <hwy/foreach_target.h>  // Must precede highway.h.
 #include <hwy/highway.h>
 
