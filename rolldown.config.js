@@ -5,11 +5,12 @@ import { defineConfig } from 'rolldown';
 import { LOADER, chunk_functions } from './scripts/lib/chunk_functions.mjs';
 
 /** These packages are needed at start-up, so they go in the chunks, where their compiled code is cached too. */
-const INCLUDED = /^(ndarray|node-gyp-build|get-tsconfig|@sinonjs\/fake-timers)(\/|$)/;
+const INCLUDED = /^(ndarray|node-gyp-build|get-tsconfig|@sinonjs\/fake-timers|@rgrove\/parse-xml|fzstd)(\/|$)/;
 
 const ENTRIES = [
   // The package's exports and its command.
   ...['index', 'pygame', 'math/index', 'math/rec/index', 'testing/index', 'testing/vitest', 'cli/main'],
+  ...['kit/index', 'tiled/index', 'ui/index'],
   // Modules that run in a process or thread of their own.
   ...['testing/launch/child_main', 'testing/launch/watchdog'],
   ...['runtime/loader/hooks', 'runtime/loader/worker_main'],

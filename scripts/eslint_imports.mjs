@@ -6,6 +6,9 @@ import { ROOT } from './lib/run.mjs';
 /** The files directly in lib/, which make up the `pygame` namespace. */
 const NAMESPACE = ['pygame.ts', 'index.ts'];
 
+/** Entries that a game could have written itself: of the layers before them, they import only the namespace. */
+const ADD_ONS = ['kit', 'tiled', 'ui'];
+
 /** Paths in lib/. A layer may import only from itself and the layers before it. */
 const LAYERS = [
   'base',
@@ -18,6 +21,7 @@ const LAYERS = [
   'audio',
   'c_api',
   NAMESPACE,
+  ...ADD_ONS,
   'runtime',
   'testing',
   'cli',
@@ -39,6 +43,7 @@ const zones = [
     message: 'It is in a later layer than this file.',
   })),
   { target: WITHOUT_ADDON, from: '.', except: WITHOUT_ADDON, message: 'This file must load without the addon.' },
+  { target: ADD_ONS, from: '.', except: [...ADD_ONS, 'pygame.ts'], message: 'Use the public API, from pygame.js.' },
   { target: '.', from: '../dist', message: 'Import a file of lib/ by its path.' },
   {
     target: '.',

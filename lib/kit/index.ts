@@ -1,0 +1,6 @@
+/**
+ * A camera, animations, tweens, particles and background loading.
+ *
+ * @module tsgame/kit
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * Loads and draws the maps of the Tiled editor.
+ *
+ * @module tsgame/tiled
+ */
+export {};

@@ -1,0 +1,6 @@
+/**
+ * Menus that work by mouse, keys and pad.
+ *
+ * @module tsgame/ui
+ */
+export {};
