@@ -3,4 +3,14 @@
  *
  * @module tsgame/tiled
  */
-export {};
+export type { Orientation } from './grid.js';
+export type { ImageLayer } from './image_layer.js';
+export type { Layer } from './layer.js';
+export { load_map } from './load.js';
+export type { AnyLayer, MapDrawKeywords, TiledMap } from './map.js';
+export type { MapObject, Properties, PropertyValue, Shape } from './map_object.js';
+export type { ObjectLayer } from './object_layer.js';
+export type { Flips } from './placement.js';
+export type { Cell, TileLayer } from './tile_layer.js';
+export type { Tile, TileFrame, Tileset } from './tileset.js';
+export type { DrawKeywords, MapCamera } from './view.js';
