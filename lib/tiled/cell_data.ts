@@ -3,28 +3,31 @@ import { inflateSync, gunzipSync } from 'node:zlib';
 import { Decompress } from 'fzstd';
 import { type Entry, shown } from './entry.js';
 
-/** zstd's highest level uses a window of this size. The decoder allocates whatever a header asks for. */
-const MAX_ZSTD_WINDOW = 2 ** 27;
 const ZSTD_SINGLE_SEGMENT = 0x20;
+/** The decoder copies its window for every block, so a flood of tiny blocks would take minutes. */
+const MIN_MEAN_BLOCK_BYTES = 2 ** 11;
 
-function check_zstd_header(packed: Buffer, max_bytes: number): void {
-  const [flags, window] = [packed[4], packed[5]];
+/** The decoder allocates the window that a header asks for, though it needs none larger than its output. */
+function limit_zstd_window(packed: Buffer, max_bytes: number): void {
+  const flags = packed[4];
   if (flags & ZSTD_SINGLE_SEGMENT) {
     // The window is then the content's size, which follows the dictionary's id.
-    const size_bytes = Math.min(2 ** (flags >> 6), 6);
-    if (packed.readUIntLE(5 + [0, 1, 2, 4][flags & 3], size_bytes) > max_bytes) throw new RangeError();
-  } else if (2 ** (10 + (window >> 3)) > MAX_ZSTD_WINDOW) {
-    throw new RangeError();
+    const start = 5 + [0, 1, 2, 4][flags & 3];
+    const size = packed.subarray(start, start + 2 ** (flags >> 6)).reduceRight((sum, byte) => 256 * sum + byte, 0);
+    if (size > max_bytes) throw new RangeError();
+  } else {
+    // The five high bits of this byte are the power of two of the window's size in KiB.
+    packed[5] = Math.min(packed[5], Math.max(0, Math.ceil(Math.log2(max_bytes)) - 9) << 3);
   }
 }
 
 function unzstd(packed: Buffer, { maxOutputLength }: { maxOutputLength: number }): Buffer {
-  check_zstd_header(packed, maxOutputLength);
+  limit_zstd_window(packed, maxOutputLength);
   const blocks: Uint8Array[] = [];
   let length = 0;
   const stream = new Decompress((block) => {
     if ((length += block.length) > maxOutputLength) throw new RangeError();
-    blocks.push(block);
+    if (blocks.push(block) > 16 + length / MIN_MEAN_BLOCK_BYTES) throw new Error('it has too many blocks');
   });
   stream.push(packed, true);
   return Buffer.concat(blocks);
@@ -42,7 +45,7 @@ function from_base64(layer: Entry, block: Entry, count: number): Uint32Array {
   try {
     bytes = DECOMPRESSORS[compression](Buffer.from(text, 'base64'), { maxOutputLength: 4 * count || 1 });
   } catch (cause) {
-    const is_too_long = cause instanceof RangeError && !/OUT_OF/.test(String((cause as NodeJS.ErrnoException).code));
+    const is_too_long = cause instanceof RangeError;
     const problem = is_too_long ? `unpacks to more than its ${count} cells` : `is damaged: ${(cause as Error).message}`;
     block.fail(`the ${compression} data ${problem}`, cause);
   }

@@ -4,7 +4,7 @@
 //
 // A chunk of level n holds 2^n pixels of the layer in each of its own. A view that is zoomed out uses a higher level, so
 // the number of chunks follows the size of the screen.
-import { SRCALPHA, Surface, paint } from '../pygame.js';
+import { type Point, SRCALPHA, Surface, paint } from '../pygame.js';
 import { type Box, overlaps } from './box.js';
 import { type Placement, type Style, paint_placed } from './placement.js';
 import type { Tile } from './tileset.js';
@@ -15,6 +15,8 @@ const SIDE = 256;
 const GUTTER = 2;
 /** The cache holds twice the chunks of its largest view, and this many more for small views such as a minimap. */
 const SPARE_CHUNKS = 32;
+/** From this scale up, enlarging a chunk is about as fast as copying it. */
+const FAST_SCALE = 2;
 
 /** A tile to paint, with its placement measured from (x, y). */
 export interface PlacedTile {
@@ -43,6 +45,8 @@ interface Chunk {
   frames: [Tile, Surface][];
   /** The tint and opacity that it was painted with. */
   look: string;
+  /** The zoom that it was last shown at, and from the second time its picture at that zoom. */
+  zoomed?: { zoom: number; picture?: Surface };
 }
 
 export class ChunkCache {
@@ -106,18 +110,34 @@ export class ChunkCache {
   }
 }
 
-function show_chunk(view: View, { picture, box }: Chunk, inner: Box, reduction: number, style: Style): void {
+function show_chunk(view: View, chunk: Chunk, inner: Box, reduction: number, style: Style): void {
+  const { picture, box } = chunk;
   if (!picture) return;
   const { surface, clip, x, y, zoom } = view;
   const { smooth, special_flags } = style;
+  const [scale, across, down] = [zoom * reduction, box.left * zoom, box.top * zoom];
   if (smooth) {
     // The clip cuts off the gutter.
     const [left, right] = [inner.left, inner.right].map((edge) => clamped(x + edge * zoom, clip.left, clip.right));
     const [top, bottom] = [inner.top, inner.bottom].map((edge) => clamped(y + edge * zoom, clip.top, clip.bottom));
     surface.set_clip([left, top, right - left, bottom - top]);
+  } else if (chunk.zoomed?.zoom !== zoom) {
+    chunk.zoomed = { zoom };
+  } else if (scale !== 1 && scale < FAST_SCALE) {
+    // A sharp layer scrolls by whole pixels, so while the zoom is steady one scaled copy serves every frame.
+    const [left, top] = [Math.floor(across), Math.floor(down)];
+    chunk.zoomed.picture ??= scaled_copy(picture, [across - left, down - top], scale);
+    paint.image(surface, chunk.zoomed.picture, [x + left, y + top], { special_flags });
+    return;
   }
-  const corner = [x + box.left * zoom, y + box.top * zoom] as const;
-  paint.image(surface, picture, corner, { scale: zoom * reduction, smooth, special_flags });
+  paint.image(surface, picture, [x + across, y + down], { scale, smooth, special_flags });
+}
+
+function scaled_copy(picture: Surface, corner: Point, scale: number): Surface {
+  const side = Math.ceil(picture.width * scale) + 1;
+  const copy = new Surface([side, side], SRCALPHA, 32);
+  paint.image(copy, picture, corner, { scale, smooth: false });
+  return copy;
 }
 
 const clamped = (edge: number, min: number, max: number): number => Math.min(Math.max(Math.round(edge), min), max);

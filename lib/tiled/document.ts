@@ -5,7 +5,7 @@ import { Entry, type Source, line_at, map_error } from './entry.js';
 
 export type DocumentKind = 'map' | 'tileset' | 'template';
 
-const MAX_FILE_BYTES = 2 ** 28;
+export const MAX_FILE_BYTES = 2 ** 28;
 
 /** UTF-16 shows by its byte order mark, or by the zero byte in its first character. XML may name its encoding. */
 function encoding_of(bytes: Buffer): string {

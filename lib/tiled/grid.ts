@@ -151,6 +151,13 @@ class StaggeredGrid extends Grid {
     return this.#shifts_columns ? (row + this.#shift(column)) * this.height : row * this.#pitch;
   }
 
+  /** Where a hexagon's two ends cannot be equally long, Tiled leaves the odd pixel out of the map. */
+  override pixels_of(cells: Box): Box {
+    const box = super.pixels_of(cells);
+    box[this.#shifts_columns ? 'right' : 'bottom'] -= this.#side & 1;
+    return box;
+  }
+
   cell_at(x: number, y: number): Vector2 {
     const [along, across, breadth] = this.#shifts_columns ? [y, x, this.height] : [x, y, this.width];
     const index_in = (line: number): number => Math.floor(along / breadth - this.#shift(line));

@@ -7,6 +7,9 @@ import type { MapObject } from './map_object.js';
 import { type Style, paint_placed } from './placement.js';
 import type { View } from './view.js';
 
+/** Tiled rounds half a pixel up, and `paint.image` rounds it down. Adding this much rounds it as Tiled does. */
+const TIE_BREAK = 1 / 256;
+
 /** A layer of shapes, points, tiles and texts that are placed freely. */
 export class ObjectLayer extends Layer {
   /** Which kind of layer it is. */
@@ -36,7 +39,7 @@ export class ObjectLayer extends Layer {
       const [image, place] = picture();
       const alpha = Math.round(style.alpha * check_number('MapObject', 'opacity', opacity, 0, 1));
       const [across, down] = [x + (rect.centerx - offset.x) * zoom, y + (rect.centery - offset.y) * zoom];
-      paint_placed(surface, image, place, across, down, zoom, { ...style, alpha });
+      paint_placed(surface, image, place, across + TIE_BREAK, down + TIE_BREAK, zoom, { ...style, alpha });
     }
   }
 }

@@ -31,7 +31,7 @@ export interface Call {
 }
 
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url)).replaceAll('\\', '/');
-const ENTRIES = { pygame: `${DIST}pygame.d.ts`, rec: `${DIST}math/rec/index.d.ts` };
+const ENTRIES = { pygame: `${DIST}pygame.d.ts`, rec: `${DIST}math/rec/index.d.ts`, tiled: `${DIST}tiled/index.d.ts` };
 /** Some types contain themselves. */
 const MAX_DEPTH = 5;
 const ANY: Shape = { kind: 'any' };
@@ -126,6 +126,8 @@ class Reader {
   read_exports(path: string[], members: ts.Symbol[]): void {
     const { checker } = this;
     for (const member of members) {
+      // A class that is exported only as a type cannot be constructed.
+      if (member.declarations?.some(ts.isTypeOnlyExportDeclaration)) continue;
       const symbol = member.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(member) : member;
       if (this.#seen.has(symbol) || !is_ours(symbol) || !(symbol.flags & ts.SymbolFlags.Value)) continue;
       this.#seen.add(symbol);

@@ -3,6 +3,7 @@ import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
 import { add_joystick, add_midi_loopback } from 'tsgame/testing';
+import { load_map } from 'tsgame/tiled';
 import { FORMATS, noise } from '../support/surfaces.ts';
 import type { Dice } from './pool.ts';
 
@@ -19,6 +20,11 @@ const WRITTEN = {
   'a.svg': '<svg width="8" height="8"><circle cx="4" cy="4" r="3"/></svg>',
   'a.xbm': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {${Array(8).fill('0x18')}};\n`,
   'a.txt': MAPPING,
+  'a.tmx': `<map width="2" height="1" tilewidth="4" tileheight="4" infinite="1">
+    <tileset firstgid="1" name="a" tilewidth="4" tileheight="4"><image source="a.png"/></tileset>
+    <layer name="a" width="2" height="1"><data encoding="csv">1,2</data></layer>
+    <group><imagelayer repeatx="1"><image source="a.png"/></imagelayer></group>
+    <objectgroup name="a"><object name="a" gid="3" x="2" y="6"/></objectgroup></map>`,
 };
 
 export const FILE_NAMES = [...Object.keys(COPIED), ...PICTURES, ...Object.keys(WRITTEN)];
@@ -102,6 +108,10 @@ export function setup_steps(random: Dice): (() => unknown)[] {
       return [sprite, new pygame.sprite.LayeredDirty(sprite), new pygame.sprite.Group(sprite)];
     }),
     () => [new Picture(), new pygame.Vector2(1, 2).elementwise(), new pygame.Vector3(1, 2, 3).elementwise()],
+    () => {
+      const map = load_map('a.tmx');
+      return [[map, ...map.layers], map.objects, map.tilesets, map.tilesets[0].tiles];
+    },
     () => [pathToFileURL(pick(FILE_NAMES)), SYSTEM_EXCLUSIVE.slice()],
   ];
 }
