@@ -46,11 +46,11 @@ export async function collect_game_files(project: Project, file_flags: FileFlags
   const code = await read_code(entries, rules);
   const linked = await read_linked(code, project);
 
-  const read_packages = [...needed_paths(code.references), ...rules.include.starts]
-    .filter((path) => is_in_package(project.folder, path) && !rules.is_excluded(path, is_folder(path)))
-    .flatMap(package_at);
   const references = code.references.filter(({ path }) => !is_in_package(project.folder, path));
   const selection = select_files(project, file_flags, { ...code, references }, linked);
+  const read_packages = [...needed_paths([...code.references, ...selection.map_references]), ...rules.include.starts]
+    .filter((path) => is_in_package(project.folder, path) && !rules.is_excluded(path, is_folder(path)))
+    .flatMap(package_at);
 
   const package_parents = read_packages.map(({ from }) => from);
   const paths = [...selection.files, ...selection.folders, ...code.modules.keys(), ...package_parents];

@@ -34,7 +34,9 @@ export const is_test = (path: string): boolean => /\.(test|spec)\.[^.]+$|^vite(s
 
 /** Tiled's tilesets end in `.tsx` too. */
 export function is_source(path: string): boolean {
-  if (path.endsWith('.tsx')) return !/^\s*<(\?xml|tileset)\s/.test(readFileSync(path, 'utf8'));
+  // A tileset may be saved as UTF-16, which has a zero beside each ASCII character.
+  if (path.endsWith('.tsx'))
+    return !/^[\s\ufffd]*<(\?xml|tileset)\s/.test(readFileSync(path, 'utf8').replaceAll('\0', ''));
   return /\.([cm]?[jt]s|jsx)$/.test(path);
 }
 

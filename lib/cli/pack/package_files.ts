@@ -53,7 +53,11 @@ export function published_files(folder: string, rules: Rules): PackageFiles {
     contents.delete(name);
     left_out.set(path, secret);
   }
-  return { contents, modules_at: () => ({}), selection: { files: new Set(), folders: new Set(), left_out, notes: [] } };
+  return {
+    contents,
+    modules_at: () => ({}),
+    selection: { files: new Set(), folders: new Set(), left_out, notes: [], map_references: [] },
+  };
 }
 
 /** Changes each path in a field such as `exports`. */

@@ -30,6 +30,7 @@ const CALLS: [name: RegExp, uses: (Use | undefined)[]][] = [
   [/^tsgame\.image\.load\w*$/, ['read']],
   [/^tsgame\.(font|freetype)\.Font$/, ['read']],
   [/^tsgame\.mixer\.(Sound|Stream|set_soundfont|music\.(load|queue|crossfade|get_metadata))$/, ['read']],
+  [/^tsgame\.tiled\.load_map$/, ['read']],
   [/^tsgame\.controller\.load_mappings$/, ['read']],
   [/^tsgame\.cursors\.load_xbm$/, ['read', 'read']],
   [/^tsgame\.image\.save\w*$/, [undefined, 'write']],

@@ -5,14 +5,18 @@ import { type Assets, find_assets } from './assets.js';
 import type { GameCode } from './code.js';
 import { is_source } from './import_graph.js';
 import type { LocalPackage } from './local_package.js';
+import { MapReferences } from './map_references.js';
 import { check_missing_files } from './missing_files.js';
 import type { PathReference } from './path_references.js';
+import { is_in_package } from './patterns.js';
 import { type Project, is_personal_folder, package_folder } from './project.js';
 import { type FileFlags, Rules } from './rules.js';
 
 export interface Selection extends Assets {
   /** Warnings that do not stop the pack. */
   notes: string[];
+  /** The files that the selected maps name. */
+  map_references: PathReference[];
 }
 
 /** The paths that the code needs, as far as its syntax shows. */
@@ -48,12 +52,24 @@ export function select_files(
 ): Selection {
   const takes_project = !only_package && !is_personal_folder(project.folder);
   const roots = [...(takes_project ? [project.folder] : []), ...local_packages.map(({ folder }) => folder)];
-  const named = needed_paths(code.references).filter(
-    (path) =>
-      !roots.some((top) => is_within(top, path)) && !is_within(path, project.folder) && !is_personal_folder(path),
-  );
-  const rules = new Rules(project, file_flags, local_packages, named.filter(is_folder));
-  const assets = find_assets(rules, [...roots, ...named], only_package ? [] : rules.included_starts);
+  const outside = (references: PathReference[]): string[] =>
+    needed_paths(references).filter(
+      (path) =>
+        !roots.some((top) => is_within(top, path)) && !is_within(path, project.folder) && !is_personal_folder(path),
+    );
+  const maps = new MapReferences(project.folder);
+  let { references } = code;
+  let named: string[];
+  let rules: Rules;
+  let assets: Assets;
+  // A map may name a tileset outside the project, and that a picture elsewhere. So this repeats until nothing is new.
+  do {
+    named = outside(references);
+    rules = new Rules(project, file_flags, local_packages, named.filter(is_folder));
+    assets = find_assets(rules, [...roots, ...named], only_package ? [] : rules.included_starts);
+    maps.search(assets.files);
+    references = [...code.references, ...maps.found.filter(({ path }) => !is_in_package(project.folder, path))];
+  } while (outside(references).length > named.length);
 
   for (const path of manifests_for(code, project)) if (!rules.secret_to_skip(path)) assets.files.add(path);
   for (const [path, { compiled }] of code.modules) {
@@ -63,9 +79,10 @@ export function select_files(
   }
   for (const [path, reason] of code.left_out) assets.left_out.set(path, reason);
   for (const path of [...assets.files, ...code.modules.keys()]) assets.left_out.delete(path);
-  for (const { use, path } of code.references) {
+  for (const { use, path } of references) {
     const is_in_scope = [...roots, ...named].some((top) => is_within(top, path));
     if (use === 'read' && is_in_scope && is_folder(path) && !rules.reason_to_skip(path, true)) assets.folders.add(path);
   }
-  return { ...assets, notes: check_missing_files(code, assets, rules, file_flags) };
+  const notes = [...check_missing_files({ ...code, references }, assets, rules, file_flags), ...maps.notes];
+  return { ...assets, notes, map_references: maps.found };
 }
