@@ -1,5 +1,6 @@
 // Ember: fetch fire from the cave for the village's beacon. README.md has the keys, and a tour of the files.
 import * as pygame from 'tsgame';
+import type { MapCamera } from 'tsgame/tiled';
 import { Dialogue } from './dialogue.ts';
 import { Lighting } from './lighting.ts';
 import { Music } from './music.ts';
@@ -44,7 +45,13 @@ function press(scancode: number): void {
 }
 
 function draw(): void {
-  const camera = screen.get_rect({ center: world.hero.center }).clamp(world.place.picture.get_rect());
+  const view = screen.get_rect({ center: world.hero.center }).clamp(world.place.rect);
+  const camera: MapCamera = {
+    viewport: screen.get_rect(),
+    zoom: 1,
+    to_screen: (point) => new pygame.Vector2(point).sub(view.topleft),
+    to_world: (point) => new pygame.Vector2(point).add(view.topleft),
+  };
   world.draw(screen, camera);
 
   const { overlay } = lighting;
@@ -54,9 +61,9 @@ function draw(): void {
     dialogue.draw(overlay);
   } else if (world.within_reach()) {
     const hint = font.render('Space', true, 'white');
-    overlay.blit(hint, hint.get_rect({ midbottom: [world.hero.centerx - camera.x, world.hero.y - camera.y - 24] }));
+    overlay.blit(hint, hint.get_rect({ midbottom: camera.to_screen(world.hero.midtop).sub([0, 24]) }));
   }
-  lighting.apply(world.ambient(), world.lights(), camera);
+  lighting.apply(world.ambient(), world.lights(), view);
   pygame.display.flip();
 }
 
@@ -73,7 +80,7 @@ for (let running = true; running;) {
     const attacker = world.update(seconds, heading());
     if (attacker) dialogue.open(script_of(attacker, world));
   }
-  music.follow(world.place.properties.music);
+  music.follow(String(world.place.properties.music));
   draw();
 }
 pygame.quit();

@@ -1,6 +1,6 @@
 // What everyone says. A script yields a line, and gets back the answer that the player chose.
+import type { MapObject } from 'tsgame/tiled';
 import type { Script } from './dialogue.ts';
-import type { Thing } from './tiled.ts';
 import type { Stage, World } from './world.ts';
 
 export const GOALS: Record<Stage, string> = {
@@ -10,9 +10,9 @@ export const GOALS: Record<Stage, string> = {
   done: 'The boats are coming home. The end.',
 };
 
-const SCRIPTS: Record<string, (world: World, thing: Thing) => Script> = {
+const SCRIPTS: Record<string, (world: World, thing: MapObject) => Script> = {
   *says(_world, { name, properties }) {
-    yield { speaker: name, text: properties.text };
+    yield { speaker: name, text: String(properties.text) };
   },
 
   *keeper(world) {
@@ -58,4 +58,5 @@ const SCRIPTS: Record<string, (world: World, thing: Thing) => Script> = {
 };
 
 /** A thing names its script in the map. */
-export const script_of = (thing: Thing, world: World): Script => SCRIPTS[thing.properties.script](world, thing);
+export const script_of = (thing: MapObject, world: World): Script =>
+  SCRIPTS[String(thing.properties.script)](world, thing);

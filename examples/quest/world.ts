@@ -1,7 +1,7 @@
 // The places, and the hero's way through them.
 import * as pygame from 'tsgame';
+import { type MapCamera, type MapObject, type TiledMap, load_map } from 'tsgame/tiled';
 import type { Light } from './lighting.ts';
-import { type Thing, type TiledMap, load_map } from './tiled.ts';
 
 const SPEED = 140; // Pixels a second.
 const REACH = 20;
@@ -32,16 +32,16 @@ export class World {
   }
 
   /** What is there at this stage of the story. A thing may list its stages in the property `during`. */
-  things(): Thing[] {
-    return this.place.things.filter(({ properties }) => properties.during?.split(' ').includes(this.stage) ?? true);
+  things(): MapObject[] {
+    return this.place.objects.filter(({ properties: { during = this.stage } }) => `${during}`.includes(this.stage));
   }
 
   enter(place_name: string, point = 'entrance'): void {
     this.place_name = place_name;
-    this.hero.center = this.place.things.find(({ name }) => name === point)!.rect.center;
+    this.hero.center = this.place.object(point).rect.center;
   }
 
-  within_reach(): Thing | undefined {
+  within_reach(): MapObject | undefined {
     const reach = this.hero.inflate(2 * REACH, 2 * REACH);
     return this.things().find(
       ({ rect, properties }) => properties.script && !properties.swoop && reach.colliderect(rect),
@@ -49,7 +49,7 @@ export class World {
   }
 
   /** Moves everything, and gives the bat that has caught the hero, if any has. */
-  update(seconds: number, heading: pygame.Vector2): Thing | undefined {
+  update(seconds: number, heading: pygame.Vector2): MapObject | undefined {
     const time = this.#times.get(this.place_name) ?? 0;
     this.#times.set(this.place_name, time + seconds);
     this.#walk(heading.clamp_magnitude(1).mul(SPEED * seconds));
@@ -60,7 +60,7 @@ export class World {
         rect.y += Number(properties.swoop) * (Math.sin(2 * (time + seconds)) - Math.sin(2 * time));
         if (rect.colliderect(this.hero)) return thing;
       } else if (properties.leads_to && rect.collidepoint(this.hero.center)) {
-        this.enter(properties.leads_to);
+        this.enter(String(properties.leads_to));
         break;
       }
     }
@@ -70,8 +70,10 @@ export class World {
   // One axis at a time, so that the hero slides along a wall.
   #walk(step: pygame.Vector2): void {
     const { hero } = this;
-    const solids = this.things().filter(({ properties }) => properties.solid === 'true');
-    const obstacles = [...this.place.walls, ...solids.map(({ rect }) => rect)];
+    const near = hero.union(hero.move(step));
+    const cells = this.place.layers.flatMap((layer) => (layer.kind === 'tiles' ? layer.cells(near) : []));
+    const walls = cells.filter(({ tile }) => tile.properties.solid);
+    const obstacles = [...walls, ...this.things().filter(({ properties }) => properties.solid)].map(({ rect }) => rect);
     hero.x += step.x;
     for (const i of hero.collidelistall(obstacles)) {
       if (step.x > 0) hero.right = obstacles[i].left;
@@ -87,7 +89,7 @@ export class World {
   }
 
   ambient(): pygame.Color {
-    const color = new pygame.Color(this.place.properties.ambient);
+    const color = new pygame.Color(this.place.properties.ambient as pygame.ColorLike);
     return this.stage === 'done' && this.place_name === 'village' ? color.lerp('white', 0.5) : color;
   }
 
@@ -99,11 +101,13 @@ export class World {
     ];
   }
 
-  draw(screen: pygame.Surface, camera: pygame.Rect): void {
-    screen.blit(this.place.picture, [0, 0], camera);
+  draw(screen: pygame.Surface, camera: MapCamera): void {
+    // The objects are left out, since the hero has to be sorted among them.
+    for (const layer of this.place.layers) if (layer.kind === 'tiles') layer.draw(screen, { camera });
     const rect = this.#image.get_rect({ midbottom: this.hero.midbottom });
     rect.y -= 3 * Math.abs(Math.sin(this.#stride / 8));
-    const figures = [...this.things(), { image: this.#image, rect }].sort((a, b) => a.rect.bottom - b.rect.bottom);
-    for (const { image, rect } of figures) if (image) screen.blit(image, rect.move(-camera.x, -camera.y));
+    const things = this.things().map(({ tile, rect }) => ({ image: tile?.image, rect }));
+    const figures = [...things, { image: this.#image, rect }].sort((a, b) => a.rect.bottom - b.rect.bottom);
+    for (const { image, rect } of figures) if (image) screen.blit(image, camera.to_screen(rect.topleft));
   }
 }

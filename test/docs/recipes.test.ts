@@ -1,9 +1,9 @@
 // Plays the programs of docs/recipes.md, unchanged.
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
 import { launch } from 'tsgame/testing';
+import { load_map } from 'tsgame/tiled';
 import { afterAll, expect, it, onTestFinished } from 'vitest';
 import { ROOT, blocks_of } from './pages.ts';
 import { PATIENCE_MS } from '../support/platform.ts';
@@ -45,33 +45,22 @@ it('follows the player with the camera, behind what stands lower, and stops at t
   expect(gold_in(await game.screen())).toEqual([608, 216, 32, 48]);
 });
 
-it('loads a Tiled map, with margins, mirrored tiles and objects', async () => {
-  pygame.display.init();
-  onTestFinished(pygame.quit);
-  pygame.display.set_mode([8, 8]);
-  // The second tile is blue, with red in its top right corner.
-  const sheet = new pygame.Surface([7, 4]);
-  sheet.fill('blue', [4, 1, 2, 2]);
-  sheet.set_at([5, 1], 'red');
-  pygame.image.save(sheet, join(folder, 'tiles.png'));
-  const sizes = { tilewidth: 2, tileheight: 2 };
-  const start = { name: 'start', x: 3, y: 1, width: 0, height: 0 };
-  const [across, down, diagonal] = [2 ** 31, 2 ** 30, 2 ** 29];
+it('walks on a Tiled map, and slides along the collision shapes of its tiles', async () => {
+  pygame.image.save(new pygame.Surface([32, 32]), join(folder, 'tiles.png'));
+  const sizes = { tilewidth: 32, tileheight: 32 };
+  const tiles = [{ id: 0, objectgroup: { objects: [{ x: 8, y: 0, width: 24, height: 32 }] } }];
   const layers = [
-    { name: 'ground', visible: true, data: [2, 2 + across, 2 + down, 2 + diagonal, 2 + diagonal + across, 0] },
-    { name: 'hidden', visible: false, data: [1, 1, 1, 1, 1, 1] },
-    { name: 'places', visible: true, objects: [start] },
+    { type: 'tilelayer', name: 'walls', width: 2, height: 1, data: [0, 1] },
+    { type: 'objectgroup', objects: [{ name: 'start', x: 16, y: 10, point: true }] },
   ];
-  const tilesets = [{ ...sizes, firstgid: 1, columns: 2, margin: 1, spacing: 1, image: 'tiles.png' }];
-  writeFileSync(join(folder, 'level.tmj'), JSON.stringify({ ...sizes, width: 3, height: 2, tilesets, layers }));
+  const tilesets = [{ ...sizes, firstgid: 1, image: 'tiles.png', tiles }];
+  writeFileSync(join(folder, 'level.tmj'), JSON.stringify({ ...sizes, width: 2, height: 1, tilesets, layers }));
+  const { Walker } = await import(file_with('Walker'));
+  const walker = new Walker(load_map(join(folder, 'level.tmj')));
 
-  const { load_map } = await import(file_with('load_map'));
-  const { picture, objects } = load_map(pathToFileURL(join(folder, 'level.tmj')));
+  for (let i = 0; i < 10; i++) walker.move(5, 1);
 
-  const letters = { [hex('red')]: 'r', [hex('blue')]: 'b', '#00000000': '.' };
-  const row = (y) => [0, 1, 2, 3, 4, 5].map((x) => letters[picture.get_at([x, y]).hex]).join('');
-  expect([0, 1, 2, 3].map(row)).toEqual(['brrbbb', 'bbbbbr', 'bbbb..', 'rbbr..']);
-  expect(objects.get('places')).toEqual([start]);
+  expect([...walker.rect]).toEqual([28, 14, 12, 12]);
 });
 
 it('lights what is near the pointer', async () => {
