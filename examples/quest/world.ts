@@ -33,7 +33,11 @@ export class World {
 
   /** What is there at this stage of the story. A thing may list its stages in the property `during`. */
   things(): MapObject[] {
-    return this.place.objects.filter(({ properties: { during = this.stage } }) => `${during}`.includes(this.stage));
+    return this.place.objects.filter(({ properties }) =>
+      String(properties.during ?? this.stage)
+        .split(' ')
+        .includes(this.stage),
+    );
   }
 
   enter(place_name: string, point = 'entrance'): void {

@@ -7,7 +7,7 @@ export type { Orientation } from './grid.js';
 export type { ImageLayer } from './image_layer.js';
 export type { Layer } from './layer.js';
 export { load_map } from './load.js';
-export type { AnyLayer, MapDrawKeywords, TiledMap } from './map.js';
+export type { AnyLayer, GroupLayer, MapDrawKeywords, TiledMap } from './map.js';
 export type { MapObject, Properties, PropertyValue, Shape } from './map_object.js';
 export type { ObjectLayer } from './object_layer.js';
 export type { Flips } from './placement.js';

@@ -12,7 +12,7 @@ import { read_grid } from './grid.js';
 import { ImageLayer } from './image_layer.js';
 import { Layer, type LayerDetails, type MapLayout } from './layer.js';
 import { Loading } from './loading.js';
-import { type AnyLayer, TiledMap } from './map.js';
+import { type AnyLayer, type GroupLayer, TiledMap } from './map.js';
 import { ObjectLayer } from './object_layer.js';
 import { GID_MASK, flips_of } from './placement.js';
 import { read_object } from './read_object.js';
@@ -76,7 +76,7 @@ class MapReader {
       case 'imagelayer':
         return new ImageLayer(details, this.#loading.picture(details.entry) ?? null);
       case 'group':
-        return new Layer(details) as AnyLayer;
+        return new Layer(details) as GroupLayer;
     }
   }
 

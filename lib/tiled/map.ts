@@ -11,8 +11,14 @@ import { type TileLayer, check_cell } from './tile_layer.js';
 import type { MapClock, Tileset } from './tileset.js';
 import { type DrawKeywords, check_keywords, read_view, with_clip } from './view.js';
 
+/** A group of layers. */
+export interface GroupLayer extends Layer {
+  /** Which kind of layer it is. */
+  readonly kind: 'group';
+}
+
 /** A layer of any kind. Its `kind` tells TypeScript which. */
-export type AnyLayer = TileLayer | ObjectLayer | ImageLayer | (Layer & { /** A group. */ readonly kind: 'group' });
+export type AnyLayer = TileLayer | ObjectLayer | ImageLayer | GroupLayer;
 
 /** The keywords of a map's `draw`. */
 export interface MapDrawKeywords extends DrawKeywords {

@@ -110,7 +110,7 @@ export function setup_steps(random: Dice): (() => unknown)[] {
     () => [new Picture(), new pygame.Vector2(1, 2).elementwise(), new pygame.Vector3(1, 2, 3).elementwise()],
     () => {
       const map = load_map('a.tmx');
-      return [[map, ...map.layers], map.objects, map.tilesets, map.tilesets[0].tiles];
+      return [[map, map.objects[0], map.tilesets[0]], [map.tilesets[0].tile(0), map.layers[0]], map.layers.slice(1)];
     },
     () => [pathToFileURL(pick(FILE_NAMES)), SYSTEM_EXCLUSIVE.slice()],
   ];
