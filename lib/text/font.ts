@@ -7,8 +7,11 @@ import { is_plain_object, read_optionals } from '../base/keywords.js';
 import { INT_MAX, MAX_SIDE } from '../base/limits.js';
 import type { Surface } from '../graphics/surface/index.js';
 import { type ColorLike, read_color } from '../math/color/index.js';
+import { type Point, read_point } from '../math/point.js';
+import type { Rect } from '../math/rect/index.js';
 import { AbstractFont } from './abstract_font.js';
 import { DEFAULT_SCALE, MAX_POINT_SIZE, type Text, read_string } from './arguments.js';
+import { type Caret, type LocatedLine, index_at, locate_lines, selection_rects } from './carets.js';
 import { type Face, type FaceSpec, ensure_open, evict_faces, open_face, with_call_name } from './faces.js';
 import { read_font_file } from './files.js';
 import { face_at } from './installed.js';
@@ -54,6 +57,11 @@ const DEFAULT_LAYOUT: LayoutOptions = { direction: null, script: '', align: FONT
 
 /** Reused for each result, because creating an array in the addon takes a microsecond. */
 const metrics_buffer = new Int32Array(5);
+
+function read_wraplength(call: string, optionals: unknown[]): number {
+  const given = read_optionals(call, SIZE_OPTIONS, optionals)[0];
+  return given === undefined ? 0 : read_int_in(call, 'wraplength', given, 0, INT_MAX);
+}
 
 function first_metrics(faces: readonly Face[], code_point: number): GlyphMetrics | null {
   for (const { id } of faces) {
@@ -242,8 +250,7 @@ export class Font extends AbstractFont {
   size(text: unknown, ...rest: unknown[]): [width: number, height: number] {
     const call = 'Font.size';
     const string = read_string(call, text);
-    const given = read_optionals(call, SIZE_OPTIONS, rest)[0];
-    const wraplength = given === undefined ? 0 : read_int_in(call, 'wraplength', given, 0, INT_MAX);
+    const wraplength = read_wraplength(call, rest);
     const face = this._open(call);
     try {
       const size = wraplength === 0 && this._allows_labels ? native.measure_label(face.id, string) : NO_LABEL;
@@ -253,6 +260,59 @@ export class Font extends AbstractFont {
     } catch (cause) {
       throw with_call_name(call, cause);
     }
+  }
+
+  /** @internal `rest` holds the optional `wraplength`. */
+  _locate(call: string, string: string, rest: unknown[]): LocatedLine[] {
+    const wraplength = read_wraplength(call, rest);
+    try {
+      return locate_lines(this._lay_out(call, string, wraplength), string);
+    } catch (cause) {
+      throw with_call_name(call, cause);
+    }
+  }
+
+  /**
+   * The index in `text` of the caret that is nearest to a position on the Surface that `render` would give. It is never
+   * inside a grapheme, such as a letter with its marks or a joined emoji.
+   *
+   * @throws `pygame.error` for vertical text.
+   * @example
+   * const index = font.get_index_at(name, [event.pos[0] - box.x, event.pos[1] - box.y]);
+   */
+  get_index_at(text: string, pos: Point, wraplength?: number | { wraplength?: number }): number;
+  get_index_at(text: unknown, pos: unknown, ...rest: unknown[]): number {
+    const call = 'Font.get_index_at';
+    const string = read_string(call, text);
+    const [x, y] = read_point(call, 'pos', pos);
+    return index_at(this._locate(call, string, rest), x, y);
+  }
+
+  /**
+   * Every place where a caret can stand on the Surface that `render` would give, in order of index: before each
+   * grapheme, and at the end of each paragraph.
+   *
+   * @throws `pygame.error` for vertical text.
+   */
+  get_carets(text: string, wraplength?: number | { wraplength?: number }): Caret[];
+  get_carets(text: unknown, ...rest: unknown[]): Caret[] {
+    const call = 'Font.get_carets';
+    return this._locate(call, read_string(call, text), rest).flatMap((line) => line.carets);
+  }
+
+  /**
+   * The Rects that `text.slice(start, end)` covers on the Surface that `render` would give. There are several if it
+   * spans lines or directions.
+   *
+   * @throws `pygame.error` for vertical text.
+   */
+  get_selection_rects(text: string, start: number, end: number, wraplength?: number | { wraplength?: number }): Rect[];
+  get_selection_rects(text: unknown, start: unknown, end: unknown, ...rest: unknown[]): Rect[] {
+    const call = 'Font.get_selection_rects';
+    const string = read_string(call, text);
+    const from = read_int_in(call, 'start', start, 0, string.length);
+    const to = read_int_in(call, 'end', end, from, string.length);
+    return this._locate(call, string, rest).flatMap((line) => selection_rects(line, from, to));
   }
 
   /** The bounding box and advance of each character, from the first font that has it, or null if no font does. */

@@ -11,6 +11,7 @@ import { font_state } from './state.js';
 import { type FontMaker, type FontNames, type SysFontKeywords, make_system_font } from './system_fonts.js';
 
 export type { Text } from './arguments.js';
+export type { Caret } from './carets.js';
 export { Font, type FontKeywords, Font as FontType, type RenderKeywords } from './font.js';
 export type { GlyphMetrics } from './native.js';
 export type { FontMaker, FontNames, StyleKeywords, SysFontKeywords } from './system_fonts.js';

@@ -20,6 +20,12 @@ export interface LayoutOptions {
 
 export interface Line {
   readonly text: string;
+  /** Where it starts in the whole text. */
+  readonly start: number;
+  /** Whether it ends because the next word did not fit. */
+  readonly is_wrapped: boolean;
+  /** Its paragraph's level: 1 from right to left, and else 0. */
+  readonly base: number;
   readonly levels: Uint8Array;
   readonly width: number;
   readonly height: number;
@@ -42,11 +48,11 @@ export interface Layout {
 }
 
 const LINE_END = /\r?\n|[\u2028\u2029]/;
-const FINAL_LINE_END = /(?:\r?\n|[\u2028\u2029])$/;
+export const FINAL_LINE_END = /(?:\r?\n|[\u2028\u2029])$/;
 
 const measured = new Float64Array(5);
 
-function is_vertical(direction: number | null): direction is number {
+export function is_vertical(direction: number | null): direction is number {
   return direction !== null && direction >= DIRECTION_TTB;
 }
 
@@ -67,6 +73,8 @@ class Paragraph {
 
   constructor(
     readonly text: string,
+    /** Where it starts in the whole text. */
+    readonly offset: number,
     direction: number | null,
   ) {
     const base = direction === DIRECTION_RTL ? 'rtl' : direction === DIRECTION_LTR ? 'ltr' : 'auto';
@@ -142,7 +150,18 @@ export function lay_out(faces: readonly Face[], options: LayoutOptions, text: st
       levels = levels.subarray(0, text.length);
       native.measure_line(params, text, levels, measured);
     }
-    const line = { text, levels, width: measured[0], height: measured[1], baseline: measured[2], x: 0, y: 0 };
+    const line = {
+      text,
+      start: paragraph.offset + start,
+      is_wrapped: end < paragraph.text.length,
+      base: paragraph.base,
+      levels,
+      width: measured[0],
+      height: measured[1],
+      baseline: measured[2],
+      x: 0,
+      y: 0,
+    };
     layout.area += measured[3];
     layout.flags |= measured[4];
     const count = layout.lines.push(line);
@@ -154,14 +173,17 @@ export function lay_out(faces: readonly Face[], options: LayoutOptions, text: st
   };
 
   if (wraplength === 0 && !LINE_END.test(text)) {
-    add(new Paragraph(text, options.direction), 0, text.length);
+    add(new Paragraph(text, 0, options.direction), 0, text.length);
     layout.width = layout.lines[0].width;
     layout.height = layout.width === 0 ? faces[0].height : layout.lines[0].height;
     return layout;
   }
 
+  let offset = 0;
   for (const paragraph_text of text.replace(FINAL_LINE_END, '').split(LINE_END)) {
-    const paragraph = new Paragraph(paragraph_text, options.direction);
+    const paragraph = new Paragraph(paragraph_text, offset, options.direction);
+    offset += paragraph_text.length;
+    offset += text[offset] === '\r' ? 2 : 1;
     const fits = (start: number, end: number): boolean => {
       native.measure_line(params, paragraph.text_of(start, end), paragraph.levels_of(start, end), measured);
       return measured[has_columns ? 1 : 0] <= wraplength;

@@ -75,6 +75,8 @@ export const native = addon<{
   ): void;
   /** Writes the width, the height, the baseline, the area of the glyphs and the flags. */
   measure_line(params: ShapingParams, text: string, levels: Uint8Array, result: Float64Array): void;
+  /** Writes the left and right edge of each cluster at twice its offset in the text, and NaN elsewhere. */
+  locate_clusters(params: ShapingParams, text: string, levels: Uint8Array, edges: Float64Array): void;
   clear_paragraph(bytes: Uint8Array, layout: CanvasLayout, mode: number, rgb: number): void;
   add_line(
     bytes: Uint8Array,

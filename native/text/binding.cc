@@ -39,14 +39,17 @@ struct State {
   }
 
   // `params` holds the script, the Orientation, and then the ids of the faces.
-  const Line& lay_out(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels) {
+  LineRequest request_for(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels) {
     expect_argument(params.size() > 2, "a face");
     faces.trim_caches();
     label = nullptr;
     chain.clear();
     for (const int id : params.subspan(2)) chain.push_back(&faces.use(id));
-    return builder.build(
-        {text, chain, levels, static_cast<hb_script_t>(params[0]), static_cast<Orientation>(params[1])});
+    return {text, chain, levels, static_cast<hb_script_t>(params[0]), static_cast<Orientation>(params[1])};
+  }
+
+  const Line& lay_out(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels) {
+    return builder.build(request_for(params, text, levels));
   }
 };
 
@@ -128,6 +131,12 @@ void measure_line(std::span<const int> params, std::u16string_view text, std::sp
   std::ranges::copy(std::array<int64_t, 5>{line.width, line.height, line.baseline, line.area, flags}, result.begin());
 }
 
+void locate_clusters(std::span<const int> params, std::u16string_view text, std::span<const uint8_t> levels,
+                     std::span<double> edges) {
+  expect_argument(edges.size() == 2 * text.size(), "a result array of the right length");
+  state.builder.locate(state.request_for(params, text, levels), edges);
+}
+
 // Offset, pitch, width and height.
 using CanvasLayout = std::span<const int>;
 
@@ -172,6 +181,7 @@ void bind(Napi::Object exports) {
   expose<measure_label>(exports, "measure_label");
   expose<paint_label>(exports, "paint_label");
   expose<measure_line>(exports, "measure_line");
+  expose<locate_clusters>(exports, "locate_clusters");
   expose<clear_paragraph>(exports, "clear_paragraph");
   expose<add_line>(exports, "add_line");
   expose<flatten_paragraph>(exports, "flatten_paragraph");

@@ -1,6 +1,7 @@
 #include "text/line.h"
 
 #include <algorithm>
+#include <cmath>
 
 #include "base/errors.h"
 #include "text/characters.h"
@@ -46,6 +47,13 @@ Face* face_for(std::span<Face* const> faces, std::u16string_view grapheme, bool 
 bool has_own_tab(Face& face) {
   const uint32_t id = face.shaper.glyph_of('\t');
   return id != 0 && face.glyphs.get(id).height == 0 && face.glyphs.get(id).advance > 0;
+}
+
+// The game's script applies only to segments in that script's direction, and so not to digits within Arabic.
+bool takes_named_script(const LineRequest& request, hb_direction_t horizontal) {
+  return request.script != HB_SCRIPT_INVALID &&
+         (request.orientation != Orientation::horizontal ||
+          (hb_script_get_horizontal_direction(request.script) == HB_DIRECTION_RTL) == (horizontal == HB_DIRECTION_RTL));
 }
 
 }  // namespace
@@ -104,10 +112,7 @@ const Line& LineBuilder::build(const LineRequest& request) {
       const hb_direction_t direction = !is_vertical                                 ? horizontal
                                        : request.orientation == Orientation::upward ? HB_DIRECTION_TTB
                                                                                     : HB_DIRECTION_BTT;
-      // The game's script applies only to segments in that script's direction, and so not to digits within Arabic.
-      const bool uses_named_script = request.script != HB_SCRIPT_INVALID &&
-                                     (is_vertical || (hb_script_get_horizontal_direction(request.script) ==
-                                                      HB_DIRECTION_RTL) == (horizontal == HB_DIRECTION_RTL));
+      const bool uses_named_script = takes_named_script(request, horizontal);
       const hb_script_t script = uses_named_script ? request.script : segment.script.value_or(SIMPLE_SCRIPT);
       const std::u16string_view part = std::u16string_view{text_}.substr(segment.start, segment.end - segment.start);
       Face& face = *segment.face;
@@ -121,8 +126,29 @@ const Line& LineBuilder::build(const LineRequest& request) {
   return line_;
 }
 
+void LineBuilder::locate(const LineRequest& request, std::span<double> edges) {
+  int64_t pen = 64 * build(request).start_x;
+  // The caches that `build` uses do not keep clusters, so the segments are shaped again.
+  split(request);
+  reorder(false);
+  std::ranges::fill(edges, NAN);
+  for (const Segment& segment : segments_) {
+    const hb_direction_t direction = segment.level % 2 ? HB_DIRECTION_RTL : HB_DIRECTION_LTR;
+    const hb_script_t script =
+        takes_named_script(request, direction) ? request.script : segment.script.value_or(SIMPLE_SCRIPT);
+    const std::u16string_view part = std::u16string_view{text_}.substr(segment.start, segment.end - segment.start);
+    for (const auto& [cluster, advance] : segment.face->shaper.advances(part, script, direction)) {
+      const size_t left = size_t{2} * origins_.at(segment.start + cluster);
+      if (std::isnan(edges[left])) edges[left] = static_cast<double>(floor_pixels(pen));
+      pen += advance;
+      edges[left + 1] = static_cast<double>(floor_pixels(pen));
+    }
+  }
+}
+
 void LineBuilder::split(const LineRequest& request) {
   text_.clear();
+  origins_.clear();
   segments_.clear();
   for (size_t start = 0, end = 0; start < request.text.size(); start = end) {
     const Grapheme found = grapheme_at(request.text, start);
@@ -150,6 +176,7 @@ void LineBuilder::split(const LineRequest& request) {
       grapheme.remove_prefix(1);
     }
     last->end = text_.append(grapheme).size();
+    origins_.resize(text_.size(), start);
   }
 }
 

@@ -45,6 +45,10 @@ class LineBuilder {
   // The result is valid until the next call.
   const Line& build(const LineRequest& request);
 
+  // Finds where each cluster of a horizontal line lies. `edges` has two items for each UTF-16 unit. Those of a
+  // cluster's first unit become its left and right edge, in pixels from the line's left. The others become NaN.
+  void locate(const LineRequest& request, std::span<double> edges);
+
  private:
   struct Segment {
     size_t start, end;
@@ -62,6 +66,8 @@ class LineBuilder {
   // The text with tabs expanded and overlong graphemes truncated, and its segments.
   std::u16string text_;
   std::vector<Segment> segments_;
+  // For each unit of `text_`, where its grapheme starts in the request's text.
+  std::vector<uint32_t> origins_;
   Run run_;
   int64_t pen_x_ = 0, pen_y_ = 0;
 };

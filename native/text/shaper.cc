@@ -58,6 +58,10 @@ bool Shaper::has(char32_t character) const {
          (mark == 0 || has(mark));
 }
 
+int64_t Shaper::advance_of(const hb_glyph_position_t& position) const {
+  return position.x_advance == 0 ? 0 : int64_t{position.x_advance} + 64 * glyphs_.bold_width();
+}
+
 void Shaper::shape(std::u16string_view text, hb_script_t script, hb_direction_t direction, Run& run) {
   hb_buffer_t* buffer = buffer_.get();
   hb_buffer_clear_contents(buffer);
@@ -80,7 +84,7 @@ void Shaper::shape(std::u16string_view text, hb_script_t script, hb_direction_t 
     if (glyph.is_damaged) throw Error{"glyph " + std::to_string(glyph.id) + " of the font is damaged"};
     const hb_glyph_position_t& position = positions[i];
     run.items[i] = {&glyph, x + position.x_offset, y - position.y_offset};
-    if (position.x_advance != 0) x += int64_t{position.x_advance} + 64 * glyphs_.bold_width();
+    x += advance_of(position);
     y += position.y_advance;
   }
   run.end_x = x;
@@ -101,6 +105,17 @@ const Run& Shaper::shape_cached(std::u16string_view text, hb_script_t script, hb
   if (bytes_ > MAX_CACHED_BYTES) clear_cache();
   bytes_ += 128 + 2 * key_.size() + run.items.size() * sizeof(Run::Item);
   return runs_.emplace(key_, std::move(run)).first->second;
+}
+
+std::vector<std::pair<size_t, int64_t>> Shaper::advances(std::u16string_view text, hb_script_t script,
+                                                         hb_direction_t direction) {
+  Run run;
+  shape(text, script, direction, run);
+  const hb_glyph_info_t* infos = hb_buffer_get_glyph_infos(buffer_.get(), nullptr);
+  const hb_glyph_position_t* positions = hb_buffer_get_glyph_positions(buffer_.get(), nullptr);
+  std::vector<std::pair<size_t, int64_t>> result(run.items.size());
+  for (size_t i = 0; i < result.size(); ++i) result[i] = {infos[i].cluster, advance_of(positions[i])};
+  return result;
 }
 
 void Shaper::clear_cache() {

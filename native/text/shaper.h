@@ -37,10 +37,16 @@ class Shaper {
   // Like `shape`, but caches the results for short texts. The result is valid until the next call.
   const Run& shape_cached(std::u16string_view text, hb_script_t script, hb_direction_t direction);
 
+  // For each glyph from left to right: the offset in the text of its cluster, and how far it moves the pen.
+  std::vector<std::pair<size_t, int64_t>> advances(std::u16string_view text, hb_script_t script,
+                                                   hb_direction_t direction);
+
   size_t bytes() const { return bytes_; }
   void clear_cache();
 
  private:
+  int64_t advance_of(const hb_glyph_position_t& position) const;
+
   GlyphCache& glyphs_;
   Owned<hb_font_t, hb_font_destroy> font_;
   Owned<hb_buffer_t, hb_buffer_destroy> buffer_{hb_buffer_create()};
