@@ -1,5 +1,6 @@
 import * as pygame from 'tsgame';
 import * as rec from 'tsgame/rec';
+import * as ui from 'tsgame/ui';
 import { expect, it } from 'vitest';
 import { declared_calls } from './declarations.ts';
 import { EXEMPT, run_session } from './run.ts';
@@ -15,9 +16,9 @@ function functions_in(module: object): unknown[] {
 
 it('knows every exported function and class, and exempts only calls that exist', () => {
   const known = calls.map(({ owner, key }) =>
-    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec }),
+    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec, ui }),
   );
-  const exported = [pygame.default, { ...rec }].flatMap(functions_in);
+  const exported = [pygame.default, { ...rec }, { ...ui }].flatMap(functions_in);
 
   expect(exported.length).toBeGreaterThan(300);
   expect(exported.filter((each) => !known.includes(each) && !known.includes(each.name))).toEqual([]);
