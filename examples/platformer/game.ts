@@ -1,8 +1,8 @@
 // Run over slopes, shoot out the panes and reach the flag. Shows Rec, Mask.sweep and controllers.
 import * as pygame from 'tsgame';
+import { Button, Column, Heading } from 'tsgame/ui';
 import { read_wishes } from './input.ts';
 import { LEVELS, SCREEN } from './level.ts';
-import { Menu } from './menu.ts';
 import { World } from './world.ts';
 
 pygame.init();
@@ -11,8 +11,15 @@ const screen = pygame.display.set_mode(SCREEN.size);
 pygame.display.set_caption('Platformer');
 const clock = new pygame.time.Clock();
 const font = new pygame.font.Font(null, 28);
-const menu = new Menu();
-let playing: { name: string; world: World } | null = null;
+const finished = new Set<string>();
+let playing = null as { name: string; world: World } | null;
+
+function level_button(name: string): Button {
+  const start = (): unknown => (playing = { name, world: new World(LEVELS[name]) });
+  return new Button(() => (finished.has(name) ? `${name} (done)` : name), start);
+}
+
+const menu = new Column([new Heading('Levels'), ...Object.keys(LEVELS).map(level_button)], { width: 260 });
 
 for (let wishes = read_wishes(); !wishes.quit; wishes = read_wishes()) {
   screen.fill('midnightblue');
@@ -22,14 +29,13 @@ for (let wishes = read_wishes(); !wishes.quit; wishes = read_wishes()) {
     world.draw(screen);
     screen.blit(font.render(`Coins: ${world.coins}`, true, 'white'), [10, 10]);
     if (world.is_won) {
-      menu.finished.add(name);
+      finished.add(name);
       console.log(`Finished ${name} with ${world.coins} coins and ${world.falls} falls`);
     }
     if (world.is_won || wishes.back) playing = null;
   } else {
-    const name = menu.update(wishes);
-    menu.draw(screen, font);
-    if (name) playing = { name, world: new World(LEVELS[name]) };
+    for (const event of wishes.events) menu.process(event);
+    menu.draw(screen);
   }
   pygame.display.flip();
   clock.tick(60);

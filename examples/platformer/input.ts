@@ -4,14 +4,12 @@ import * as pygame from 'tsgame';
 export interface Wishes {
   /** From -1 for left to 1 for right, for as long as it is held. */
   run: number;
-  /** One step through a menu, across and down. */
-  step: [number, number];
   jump: boolean;
   shoot: boolean;
   back: boolean;
   quit: boolean;
-  /** Where the mouse was clicked. */
-  click: pygame.PointLike | null;
+  /** For the menu. */
+  events: pygame.Event[];
 }
 
 const DEAD_ZONE = 0.25;
@@ -33,17 +31,13 @@ export function read_wishes(): Wishes {
     );
   const left = [pygame.K_LEFT, pygame.CONTROLLER_BUTTON_DPAD_LEFT] as const;
   const right = [pygame.K_RIGHT, pygame.CONTROLLER_BUTTON_DPAD_RIGHT] as const;
-  const up = tapped(pygame.K_UP, pygame.CONTROLLER_BUTTON_DPAD_UP);
-  const down = tapped(pygame.K_DOWN, pygame.CONTROLLER_BUTTON_DPAD_DOWN);
   const tilts = attached.map((pad) => pad.get_axis(pygame.CONTROLLER_AXIS_LEFTX) / 32767);
-  const click = events.find((event) => event.type === pygame.MOUSEBUTTONDOWN);
   return {
     run: tilts.find((tilt) => Math.abs(tilt) > DEAD_ZONE) ?? held(...right) - held(...left),
-    step: [Number(tapped(...right)) - Number(tapped(...left)), Number(down) - Number(up)],
     jump: tapped(pygame.K_SPACE, pygame.CONTROLLER_BUTTON_A),
     shoot: tapped(pygame.K_x, pygame.CONTROLLER_BUTTON_X),
     back: tapped(pygame.K_ESCAPE, pygame.CONTROLLER_BUTTON_START),
     quit: events.some((event) => event.type === pygame.QUIT),
-    click: click?.type === pygame.MOUSEBUTTONDOWN ? click.pos : null,
+    events,
   };
 }

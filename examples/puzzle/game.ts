@@ -1,9 +1,9 @@
 // Fuse: a sliding puzzle. This file joins the scenes and runs the loop.
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
+import { Button } from 'tsgame/ui';
 import { Board } from './board.ts';
 import { SCREEN, backdrop } from './look.ts';
-import type { Choice } from './menu.ts';
 import { name_entry_scene } from './name_entry.ts';
 import { PlayScene } from './play.ts';
 import type { Scene } from './scene.ts';
@@ -26,9 +26,9 @@ const square = (size: number): string => `${size} × ${size}`;
 
 function show_title(): void {
   scene = title_scene([
-    ...SIZES.map((size): Choice => [`Play ${square(size)}`, () => play(size)]),
-    ['High scores', () => show_scores(SIZES[0])],
-    ['Quit', () => pygame.event.post(new pygame.Event(pygame.QUIT))],
+    ...SIZES.map((size) => new Button(`Play ${square(size)}`, () => play(size))),
+    new Button('High scores', () => show_scores(SIZES[0])),
+    new Button('Quit', () => pygame.event.post(new pygame.Event(pygame.QUIT))),
   ]);
 }
 
@@ -49,11 +49,8 @@ function finish({ size, score: points }: Board): void {
 
 function show_scores(size: number, latest?: Score): void {
   const next = SIZES[(SIZES.indexOf(size) + 1) % SIZES.length];
-  const choices: Choice[] = [
-    ['Menu', show_title],
-    [`Show ${square(next)}`, () => show_scores(next)],
-  ];
-  scene = score_table_scene(`Best on ${square(size)}`, scores.best(size), choices, latest);
+  const buttons = [new Button('Menu', show_title), new Button(`Show ${square(next)}`, () => show_scores(next))];
+  scene = score_table_scene(`Best on ${square(size)}`, scores.best(size), buttons, latest);
 }
 
 show_title();

@@ -1,30 +1,33 @@
-// Colours, text and rounded shapes.
+// Colours, text, rounded shapes and the look of the menus.
 import * as pygame from 'tsgame';
+import type { ContainerKeywords } from 'tsgame/ui';
 
 export const SCREEN = new pygame.Rect(0, 0, 520, 660);
 export const COLORS = { ink: '#f4f1ff', faint: '#9a94c7', accent: '#ffc857', panel: '#2c2858', well: '#1c1940' };
 
-/** `draw.rect` has hard edges, so shapes are drawn this many times too large and then shrunk. */
-const OVERSAMPLING = 4;
+/** The keywords of every menu's Column. */
+export const MENU: ContainerKeywords = {
+  anchor: 'midbottom',
+  margin: 44,
+  width: 300,
+  panel: false,
+  theme: {
+    font_size: 22,
+    control_height: 52,
+    gap: 12,
+    radius: 12,
+    text: COLORS.ink,
+    faint_text: COLORS.faint,
+    panel: COLORS.well,
+    button: COLORS.panel,
+    well: COLORS.well,
+    accent: COLORS.accent,
+    focus: COLORS.accent,
+  },
+};
 
-const panels = new Map<string, pygame.Surface>();
-
-/** A rounded rectangle with smooth edges. It is shared, so copy it before drawing on it. */
-export function panel(width: number, height: number, color: string): pygame.Surface {
-  const key = `${width} ${height} ${color}`;
-  if (!panels.has(key)) {
-    const large = new pygame.Surface([width * OVERSAMPLING, height * OVERSAMPLING], pygame.SRCALPHA);
-    // Shrinking mixes in the colour of transparent pixels too, and black ones would leave a dark rim.
-    large.fill(color);
-    large.fill([0, 0, 0, 255], { special_flags: pygame.BLEND_RGBA_SUB });
-    pygame.draw.rect(large, color, large.get_rect(), { border_radius: 12 * OVERSAMPLING });
-    panels.set(key, pygame.transform.smoothscale(large, [width, height]));
-  }
-  return panels.get(key)!;
-}
-
-export function draw_panel(target: pygame.Surface, rect: pygame.Rect, color: string): void {
-  target.blit(panel(rect.w, rect.h, color), rect);
+export function draw_panel(target: pygame.Surface, rect: pygame.RectLike, color: pygame.ColorLike): void {
+  pygame.paint.rect(target, color, rect, { border_radius: 12 });
 }
 
 /** Draws text where `place` says, such as `{ center }`, and gives the rect that it took. */
@@ -42,8 +45,9 @@ export function write(
 /** A numbered tile. Each doubling turns its hue a step. */
 export function tile_image(value: number, side: number, label = String(value)): pygame.Surface {
   const color = pygame.Color.from_hsva((160 + 32 * Math.log2(value)) % 360, 58, 98);
-  const image = panel(side, side, color.lerp(COLORS.well, 0.35).hex).copy();
-  image.blit(panel(side, side - 6, color.hex), [0, 0]);
+  const image = new pygame.Surface([side, side], pygame.SRCALPHA);
+  draw_panel(image, [0, 0, side, side], color.lerp(COLORS.well, 0.35));
+  draw_panel(image, [0, 0, side, side - 6], color);
   const size = side * Math.min(0.7, 1.75 / label.length);
   write(image, label, size, COLORS.well, { center: [side / 2, side / 2 - 2] });
   return image;

@@ -1,15 +1,15 @@
 import * as pygame from 'tsgame';
-import { COLORS, SCREEN, draw_panel, tile_image, write } from './look.ts';
-import { type Choice, Menu } from './menu.ts';
+import { type Button, Column } from 'tsgame/ui';
+import { COLORS, MENU, SCREEN, draw_panel, tile_image, write } from './look.ts';
 import type { Scene } from './scene.ts';
 import type { Score } from './scores.ts';
 
 /** @param latest The score to pick out, if any. */
-export function score_table_scene(heading: string, scores: Score[], choices: Choice[], latest?: Score): Scene {
-  const menu = new Menu(500, choices);
+export function score_table_scene(heading: string, scores: Score[], buttons: Button[], latest?: Score): Scene {
+  const menu = new Column(buttons, MENU);
   const badges = scores.map((_, i) => tile_image(2 ** (7 - i), 44, String(i + 1)));
   return {
-    handle: (event) => menu.handle(event),
+    handle: (event) => menu.process(event),
     draw(screen) {
       write(screen, heading, 52, COLORS.ink, { center: [SCREEN.centerx, 76] });
       if (scores.length === 0) write(screen, 'None yet', 32, COLORS.faint, { center: [SCREEN.centerx, 290] });

@@ -1,13 +1,13 @@
 import * as pygame from 'tsgame';
-import { COLORS, SCREEN, tile_image, write } from './look.ts';
-import { type Choice, Menu } from './menu.ts';
+import { type Button, Column } from 'tsgame/ui';
+import { COLORS, MENU, SCREEN, tile_image, write } from './look.ts';
 import type { Scene } from './scene.ts';
 
-export function title_scene(choices: Choice[]): Scene {
-  const menu = new Menu(290, choices);
+export function title_scene(buttons: Button[]): Scene {
+  const menu = new Column(buttons, MENU);
   const letters = [...'FUSE'].map((letter, i) => tile_image(2 * 4 ** i, 92, letter));
   return {
-    handle: (event) => menu.handle(event),
+    handle: (event) => menu.process(event),
     draw(screen) {
       letters.forEach((image, i) => {
         const bob = 6 * Math.sin(pygame.time.get_ticks() / 400 - i);

@@ -101,9 +101,9 @@ it('rebinds keys, and swaps one that is taken', async () => {
 it('changes settings with the keys and the mouse', async () => {
   const game = await play('LEVELS');
   for (const key of ['left', 'left', 'down', 'right', 'right']) await game.press(key);
-  await game.click([460, 300]);
+  await game.click([320, 285]);
   await game.step(2);
 
   expect(await game.close()).toBe(0);
-  expect(JSON.parse(game.output)).toEqual({ volume: 5, fullscreen: true, difficulty: 0 });
+  expect(JSON.parse(game.output)).toEqual({ volume: 5, fullscreen: true, difficulty: 'easy' });
 });
