@@ -9,6 +9,7 @@ export type Live<Value> = Value | (() => Value);
 export const MAX_LENGTH = 8192;
 
 const MAX_LISTED = 20;
+const MAX_ITEMS = 100_000;
 
 export function current<Value>(live: Live<Value>): Value {
   return typeof live === 'function' ? (live as () => Value)() : live;
@@ -43,6 +44,21 @@ export function check_callback<Callback>(call: string, name: string, given: Call
   if (given === undefined || given === null) return null;
   if (typeof given === 'function') return given;
   throw new TypeError(complaint(call, name, 'a function', given));
+}
+
+/** A copy of an array. `items` says what it must hold, for the message. */
+export function check_array<Item>(
+  call: string,
+  name: string,
+  given: readonly Item[],
+  items: string,
+  is_item: (item: unknown) => boolean,
+): Item[] {
+  const length = Array.isArray(given) ? given.length : -1;
+  if (length > MAX_ITEMS) throw new ValueError(complaint(call, name, `at most ${MAX_ITEMS} items long`, length));
+  const copy = Array.from({ length }, (_, i) => given[i]);
+  if (length >= 0 && copy.every(is_item)) return copy;
+  throw new TypeError(complaint(call, name, `an array of ${items}`, given));
 }
 
 export function check_string(call: string, name: string, given: unknown): string {

@@ -1,6 +1,6 @@
 import { complaint } from '../kit/checks.js';
 import { FONT_LEFT, type Surface, ValueError } from '../pygame.js';
-import { check_callback, check_string, listed, with_callback } from './arguments.js';
+import { check_array, check_callback, check_string, listed, with_callback } from './arguments.js';
 import { Button } from './button.js';
 import { Caption } from './caption.js';
 import { List } from './column.js';
@@ -16,11 +16,16 @@ const ARROW = [
   [4.5, -2],
 ];
 
+function plain_text(option: unknown): string {
+  if (typeof option === 'string' || typeof option === 'number' || typeof option === 'boolean') return String(option);
+  throw new TypeError(complaint('Choice', 'without format, each option', 'a string, a number or a boolean', option));
+}
+
 /** The keywords of a Choice. */
 export interface ChoiceKeywords<Option> extends WidgetKeywords {
   /** Called when the player picks another option. */
   on_change?: (value: Option) => unknown;
-  /** Gives an option's text. The default is `String`. */
+  /** Gives an option's text. Options that are objects need it. */
   format?: (option: Option) => string;
 }
 
@@ -47,11 +52,9 @@ export class Choice<Option = string> extends Widget {
     const call = 'Choice';
     const all = with_callback(call, 'on_change', on_change, keywords);
     super(call, all, ['on_change', 'format']);
-    const given: unknown = options;
-    if (!Array.isArray(given)) throw new TypeError(complaint(call, 'options', 'an array', options));
-    if (options.length === 0) throw new ValueError(complaint(call, 'options', 'at least one option', options));
-    const format = check_callback(call, 'format', all.format) ?? String;
-    this.#options = [...options];
+    this.#options = check_array(call, 'options', options, 'options', (option) => option !== undefined);
+    if (this.#options.length === 0) throw new ValueError(complaint(call, 'options', 'at least one option', options));
+    const format = check_callback(call, 'format', all.format) ?? plain_text;
     this.#texts = this.#options.map((option) => check_string(call, 'the result of format', format(option)));
     this.#captions = this.#options.map(() => new Caption('ellipsis'));
     this.#index = value === undefined ? 0 : this.#index_of(call, value);

@@ -1,6 +1,5 @@
-import { complaint } from '../kit/checks.js';
 import { type Rect, type Surface, ValueError } from '../pygame.js';
-import { check_boolean } from './arguments.js';
+import { check_array, check_boolean } from './arguments.js';
 import { path_up } from './navigation.js';
 import type { Position, Root } from './root.js';
 import type { State } from './style.js';
@@ -42,9 +41,7 @@ export abstract class Container extends Widget {
   }
 
   #adopt(call: string, given: readonly Widget[]): void {
-    const list: unknown[] = Array.isArray(given) ? Array.from(given) : [null];
-    if (!list.every((child) => child instanceof Widget))
-      throw new TypeError(complaint(call, 'children', 'an array of widgets', given));
+    const list = check_array(call, 'children', given, 'widgets', (child) => child instanceof Widget);
     const children = new Set(list);
     if (children.size < list.length) throw new ValueError(`${call}: children must not hold a widget twice`);
     if (path_up(this, null).some((widget) => children.has(widget)))

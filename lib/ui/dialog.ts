@@ -1,5 +1,4 @@
-import { complaint } from '../kit/checks.js';
-import type { Live } from './arguments.js';
+import { type Live, check_array, check_live_string } from './arguments.js';
 import { Button } from './button.js';
 import { Column } from './column.js';
 import { type ContainerKeywords, Row, largest } from './container.js';
@@ -28,20 +27,21 @@ export class Dialog extends Column {
     buttons: readonly Button[] = [new Button('OK')],
     keywords: ContainerKeywords = {},
   ) {
-    const [given_content, given_buttons]: unknown[] = [content, buttons];
-    if (
-      typeof content !== 'string' &&
-      !(Array.isArray(given_content) && content.every((each) => each instanceof Widget))
-    )
-      throw new TypeError(complaint('Dialog', 'content', 'a string or an array of widgets', content));
-    if (!Array.isArray(given_buttons) || !buttons.every((button) => button instanceof Button))
-      throw new TypeError(complaint('Dialog', 'buttons', 'an array of Buttons', buttons));
-    const body = typeof content === 'string' ? [new Label(content, { align: 'center' })] : content;
+    const body =
+      typeof content === 'string'
+        ? [new Label(content, { align: 'center' })]
+        : check_array('Dialog', 'content', content, 'widgets, or a string', (each) => each instanceof Widget);
+    buttons = check_array('Dialog', 'buttons', buttons, 'Buttons', (each) => each instanceof Button);
     // The empty column sets the buttons apart.
     const footer = buttons.length > 0 ? [new Column([]), new Row(buttons)] : [];
-    super([new Heading(title), ...body, ...footer], keywords);
+    super([new Heading(check_live_string('Dialog', 'title', title)), ...body, ...footer], keywords);
     this._is_dialog = true;
     for (const button of buttons) button._before_click = () => this.close();
+  }
+
+  /** True from {@link Widget.open} until it closes. A game can pause meanwhile. */
+  get is_open(): boolean {
+    return this._parent !== null && this.visible;
   }
 
   /** Hides it, and gives the focus back. It can be opened again. */

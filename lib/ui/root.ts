@@ -40,6 +40,8 @@ export class Root {
   #has_navigated = false;
   #hovered: Widget | null = null;
   #dragged: Widget | null = null;
+  /** The mouse buttons whose press was used, so that their release is too. */
+  readonly #used_buttons = new Set<number>();
   #flash: { widget: Widget; until_ms: number } | null = null;
   #to_reveal: Widget | null = null;
   #is_laying_out = false;
@@ -169,9 +171,13 @@ export class Root {
         if (!this.#top.widget._is_laid_out) this.lay_out();
         return this.#move_pointer(event.pos, event.buttons?.[0] === 0);
       case pygame.MOUSEBUTTONDOWN:
-        return this.#is_ready() && this.#press(event.pos, event.button, event.clicks ?? 1);
+        this.#used_buttons.delete(event.button);
+        if (!this.#is_ready() || !this.#press(event.pos, event.button, event.clicks ?? 1)) return false;
+        this.#used_buttons.add(event.button);
+        return true;
       case pygame.MOUSEBUTTONUP:
-        return event.button === pygame.BUTTON_LEFT && this.#release(event.pos);
+        if (event.button === pygame.BUTTON_LEFT) this.#release(event.pos);
+        return this.#used_buttons.delete(event.button);
       case pygame.MOUSEWHEEL:
         return this.#is_ready() && this.#turn_wheel(event.pos ?? this.#pointer, event.precise_y ?? event.y);
       case pygame.WINDOWLEAVE:
@@ -186,7 +192,7 @@ export class Root {
       case pygame.TEXTEDITING:
         return this.#is_ready() && (this.#top.focus?._compose(event.text, event.start) || this.#is_modal);
       default:
-        if (event.type === pygame.KEYUP) drops_space = false;
+        if (event.type === pygame.KEYDOWN || event.type === pygame.KEYUP) drops_space = false;
         return this.#process_control(event);
     }
   }
@@ -282,14 +288,12 @@ export class Root {
     return is_used;
   }
 
-  #release(pos: Position): boolean {
+  #release(pos: Position): void {
     const widget = this.#dragged;
     this.#dragged = null;
-    if (!this.#is_ready()) return false;
+    if (!widget || !this.#is_ready()) return;
     this.#point_at(pos);
-    const is_used = widget !== null || this.#is_modal;
-    if (widget?._is_enabled && widget === this.#hovered) widget._click();
-    return is_used;
+    if (widget._is_enabled && widget === this.#hovered) widget._click();
   }
 
   #turn_wheel(pos: Position | null, steps: number): boolean {

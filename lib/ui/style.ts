@@ -24,7 +24,8 @@ function check_fill(name: string, given: unknown): Color | Skin {
   const skin = check_names('Theme', name, given as Skin, SKIN_NAMES);
   check_surface('Theme', `${name}.image`, skin.image);
   check_number('Theme', `${name}.scale`, skin.scale ?? 1, 1 / 64, 64);
-  const borders: readonly unknown[] = Array.isArray(skin.border) ? skin.border : [skin.border];
+  const borders: readonly unknown[] =
+    Array.isArray(skin.border) && skin.border.length === 4 ? skin.border : [skin.border];
   for (const border of borders) check_number('Theme', `${name}.border`, border, 0);
   return skin;
 }

@@ -1,7 +1,7 @@
-import { check_number, complaint } from '../kit/checks.js';
+import { check_number } from '../kit/checks.js';
 import * as pygame from '../pygame.js';
 import { Rect, type Surface, paint } from '../pygame.js';
-import { check_callback, check_string, with_callback } from './arguments.js';
+import { check_array, check_callback, check_string, with_callback } from './arguments.js';
 import { Caption } from './caption.js';
 import type { Input } from './input.js';
 import { DEFAULT_PAD_KEYS, pad_keyboard } from './pad_keyboard.js';
@@ -16,6 +16,7 @@ const WIDTH = 180;
 const BLINK_MS = 530;
 const MAX_LENGTH = 1000;
 const MAX_COMPOSITION_LENGTH = 200;
+const MAX_PAD_ROW_LENGTH = 200;
 /** A Surface can be no wider. */
 const MAX_TEXT_WIDTH = 32768;
 
@@ -38,6 +39,7 @@ interface Line {
   font: pygame.font.Font;
   text: string;
   width: number;
+  height: number;
   carets: pygame.font.Caret[];
 }
 
@@ -62,6 +64,8 @@ export class TextField extends Widget {
   #blink_start_ms = 0;
   /** What a double or triple click selected. Dragging then extends it by words. */
   #clicked_words: [start: number, end: number] | null = null;
+  /** The text when the pointer was pressed. An edit ends the drag. */
+  #clicked_text = '';
   #input_rect: Rect | null = null;
 
   /** Line breaks in `value` become spaces, and it is cut to `max_length`. */
@@ -76,8 +80,8 @@ export class TextField extends Widget {
     this.#on_change = check_callback(call, 'on_change', all.on_change);
     this.#on_submit = check_callback(call, 'on_submit', all.on_submit);
     this.#placeholder = check_string(call, 'placeholder', placeholder);
-    if (!Array.isArray(pad_keys)) throw new TypeError(complaint(call, 'pad_keys', 'an array of strings', pad_keys));
-    this.#pad_keys = Array.from(pad_keys, (row) => check_string(call, 'each of pad_keys', row));
+    const is_row = (row: unknown): boolean => typeof row === 'string' && row.length <= MAX_PAD_ROW_LENGTH;
+    this.#pad_keys = check_array(call, 'pad_keys', pad_keys, 'short strings', is_row);
   }
 
   /** The text. Setting it forgets the undo history, and does not call `on_change`. */
@@ -108,8 +112,9 @@ export class TextField extends Widget {
     const [start, end] = editor.selection;
     const text = composed === '' ? editor.text : editor.text.slice(0, start) + composed + editor.text.slice(end);
     if (this.#cached_line?.font === font && this.#cached_line.text === text) return this.#cached_line;
-    const [width] = font.size(text);
-    if (width <= MAX_TEXT_WIDTH) return (this.#cached_line = { font, text, width, carets: font.get_carets(text) });
+    const [width, height] = font.size(text);
+    if (width <= MAX_TEXT_WIDTH)
+      return (this.#cached_line = { font, text, width, height, carets: font.get_carets(text) });
     // A paste of very wide characters must not stop the game.
     const carets = font.get_carets(editor.text);
     editor.reset(editor.text.slice(0, carets[Math.floor(0.9 * (carets.length - 1))].index));
@@ -193,7 +198,8 @@ export class TextField extends Widget {
   }
 
   #draw_line(surface: Surface, root: Root): void {
-    const [style, view, { font, text, width }] = [this._style, this.#view, this.#line];
+    const [style, view, line] = [this._style, this.#view, this.#line];
+    const { font, text } = line;
     const has_focus = root.has_focus(this);
     const [start, end] = this.#editor.selection;
     const composed = this.#composition.text;
@@ -208,7 +214,8 @@ export class TextField extends Widget {
         paint.rect(surface, color, [left + x, y, w, h]);
     }
     this.#caption.set(font, text || this.#placeholder);
-    const place = text ? view.move_to({ x: left, w: width }) : view;
+    // Tall glyphs make the rendered line higher, but must not move its baseline.
+    const place = text ? new Rect(left, top - line.carets[0].y, line.width, line.height) : view;
     this.#caption.draw(surface, style.inks[text ? 'text' : 'faint_text'], place, this._is_enabled);
     if (!has_focus) return;
     const caret = new Rect(left + this.#caret_x() - (style.px(1.5) >> 1), top, style.px(1.5), height);
@@ -255,6 +262,7 @@ export class TextField extends Widget {
   /** @internal */
   override _press([x]: Position, clicks: number): void {
     this.#cancel_composition();
+    this.#clicked_text = this.value;
     const index = this.#index_at(x);
     this.#edit((editor) => {
       this.#clicked_words =
@@ -276,7 +284,7 @@ export class TextField extends Widget {
 
   /** @internal */
   override _drag([x]: Position): void {
-    if (this.#composition.text !== '') return;
+    if (this.#composition.text !== '' || this.value !== this.#clicked_text) return;
     this.#edit((editor) => {
       if (!this.#clicked_words) return editor.move(this.#index_at(x), true);
       const [[start, end], word] = [this.#clicked_words, editor.word_at(this.#grapheme_at(x))];
@@ -294,6 +302,7 @@ export class TextField extends Widget {
   override _handle(input: Input): boolean {
     const { command, keystroke } = input;
     if (!keystroke) {
+      this.#cancel_composition();
       if (command === 'accept') this.#open_pad_keyboard();
       else if (command !== 'left' && command !== 'right') return super._handle(input);
       else this.#edit((editor) => move_sideways(editor, this.#line.carets, command === 'left' ? -1 : 1, false));

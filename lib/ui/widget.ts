@@ -7,7 +7,7 @@ import { check_names, check_one_of, check_string, check_surface, current } from 
 import { Caption } from './caption.js';
 import type { Dialog } from './dialog.js';
 import type { Input } from './input.js';
-import { path_up } from './navigation.js';
+import { nearest, path_up } from './navigation.js';
 import { type Position, Root } from './root.js';
 import { type State, Style } from './style.js';
 import { THEME_NAMES, type Theme } from './theme.js';
@@ -163,7 +163,7 @@ export abstract class Widget {
   }
 
   /**
-   * The first widget with this name, text or label: in an open dialog or list of options, or else in this widget.
+   * The widget with this name, text or label: in an open dialog or list of options, or else in this widget.
    *
    * @throws ValueError if there is none.
    * @example
@@ -175,8 +175,9 @@ export abstract class Widget {
     const all = [...new Set([...layers, this])].flatMap((top) => top._descendants());
     const names_of = (widget: Widget): string[] => [widget.#name, widget.#label, widget._text()].filter(Boolean);
     const matches = all.filter((widget) => names_of(widget).includes(name));
-    // A dialog's title may repeat the text of its button, and the button is what a test wants to click.
-    const found = matches.find((widget) => widget._is_solid()) ?? matches.at(0);
+    // Of namesakes, a test wants one that it can click: not a hidden one, nor a title that repeats a button's text.
+    const is_shown = (widget: Widget): boolean => path_up(widget, null).every((each) => each.visible || each._own_root);
+    const found = nearest(matches, (widget) => (is_shown(widget) ? 0 : 2) + (widget._is_solid() ? 0 : 1));
     if (!found) check_one_of('Widget.find', 'name', name, all.flatMap(names_of));
     return found as Widget;
   }

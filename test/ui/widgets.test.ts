@@ -131,13 +131,13 @@ describe('Choice', () => {
   it('closes on Escape or a click outside, which does nothing else', () => {
     const [changed, other] = [vi.fn(), vi.fn()];
     const menu = new Column([new Button('Other', other), make(changed)], { on_cancel: other });
-    const { click, press } = start(menu);
+    const { click, press, leaked } = start(menu);
     click('Size');
     press('down', 'escape');
     click('Size');
     click('Other');
     expect(() => menu.find('5 wide')).toThrow(pygame.ValueError);
-    expect([changed.mock.calls, other.mock.calls]).toEqual([[], []]);
+    expect([changed.mock.calls, other.mock.calls, leaked(pygame.MOUSEBUTTONUP)]).toEqual([[], [], 0]);
   });
 
   it('opens a long list on the screen, at the chosen option', () => {
@@ -265,10 +265,11 @@ describe('Dialog', () => {
     const [menu, lower] = [new Column(buttons(1), { visible: false }), new Dialog('Lower')];
     const upper = new Dialog('Upper', [new Choice(['a', 'b'])], [], { on_cancel: cancelled });
     const { press } = start(menu);
+    expect(lower.is_open).toBe(false);
     menu.open(lower);
     menu.open(upper);
     press('return');
-    const after_escape = () => (press('escape'), [lower.visible, upper.visible]);
+    const after_escape = () => (press('escape'), [lower.is_open, upper.is_open]);
     expect([after_escape(), after_escape(), after_escape()]).toEqual([
       [true, true],
       [true, false],
@@ -284,6 +285,12 @@ describe('Dialog', () => {
     press('w');
     expect([leaked(pygame.KEYDOWN), screen.get_at([320, 240]).hex]).toEqual([1, '#000000ff']);
   });
+});
+
+it('finds the namesake that can be clicked', () => {
+  const back = new Button('Back');
+  const menu = new Column([new Column([new Button('Back')], { visible: false }), new Label('Back'), back]);
+  expect(menu.find('Back')).toBe(back);
 });
 
 describe('a HUD', () => {
