@@ -26,7 +26,7 @@ it('knows every exported function and class, and exempts only calls that exist',
 });
 
 it('survives generated misuse, and throws only errors that it means to', { timeout: 600_000 }, async () => {
-  const { unexpected_errors, accepted } = await run_session({ calls, seed: 1, count: 25_000 });
+  const { unexpected_errors, accepted } = await run_session({ calls, seed: 1, count: 35_000 });
 
   expect(unexpected_errors).toEqual({});
   expect(accepted['pygame.system.write_file']).toBeGreaterThan(0);
