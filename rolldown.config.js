@@ -13,7 +13,7 @@ const ENTRIES = [
   ...['kit/index', 'tiled/index', 'ui/index'],
   // Modules that run in a process or thread of their own.
   ...['testing/launch/child_main', 'testing/launch/watchdog'],
-  ...['runtime/loader/hooks', 'runtime/loader/worker_main'],
+  ...['runtime/loader/hooks', 'runtime/loader/worker_main', 'background/worker_main'],
   // For `node --import`, in the project's own scripts.
   'runtime/loader/register',
   ...['cli/profile/probe_thread', 'cli/watch/watchdog', 'cli/packed/start', 'cli/packed/worker_main'],

@@ -11,4 +11,5 @@ export * from './sprite/index.js';
 export * from './system/index.js';
 export * from './render/index.js';
 export * from './audio/index.js';
+export * as background from './background/index.js';
 export * from './c_api/index.js';

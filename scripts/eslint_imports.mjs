@@ -19,6 +19,7 @@ const LAYERS = [
   'sprite',
   'render',
   'audio',
+  'background',
   'c_api',
   NAMESPACE,
   ...ADD_ONS,

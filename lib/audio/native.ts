@@ -26,6 +26,7 @@ export const native = addon<{
   quit(): void;
   pull(samples: Int16Array, is_audible: boolean): void;
   decode_sound(file: AudioFile): Uint8Array;
+  decode_sound_as(file: AudioFile, rate: number, sdl_format: number, channels: number): Uint8Array;
   check_stream(file: AudioFile): void;
   measure_stream(file: AudioFile): number;
   get_device_names(): string[];

@@ -38,6 +38,8 @@ export interface QueryResults {
 
   /** Whether an asynchronous file call has finished by the time its result is due. */
   file_is_ready: boolean;
+  /** Whether a `background.Task` has finished. Tasks are numbered in the order in which they were made. */
+  task_is_done: boolean;
 }
 
 export type QueryName = keyof QueryResults;

@@ -18,6 +18,10 @@ export interface Timeline {
   sleep_async(ms: number): Promise<void>;
   /** Advances a timeline that moves in steps to the present. */
   catch_up?(): void;
+  /** False if it moves only when the game does, as in a test. */
+  readonly follows_wall_clock?: boolean;
+  /** Whether a test has stopped the game between frames, to look at it. */
+  readonly is_paused?: boolean;
 }
 
 /** How late a sleeping thread or a timer of Node may wake on a quiet machine. */
@@ -68,6 +72,10 @@ let was_read = false;
 export function now_ms(): number {
   was_read = true;
   return timeline.now_ms() + offset_ms;
+}
+
+export function current_timeline(): Timeline {
+  return timeline;
 }
 
 /** Call it before reading state that advances with time, such as the mixer's. */

@@ -85,8 +85,8 @@ export class Replay {
   }
 
   #answer(question: QueryName, topic: QueryKey, read: () => unknown): unknown {
-    // An edited game may wait for a file in a frame that the recorded one finished without it.
-    if (question === 'file_is_ready' && this.#playhead.is_ahead) return true;
+    // An edited game may wait for a file or a task in a frame that the recorded one finished without it.
+    if ((question === 'file_is_ready' || question === 'task_is_done') && this.#playhead.is_ahead) return true;
     const query = query_id(question, topic);
     const current = this.#playhead.answer(query, this.time.is_paused ? -1 : this.#query_counts.take(query));
     return current === undefined || this.settings.uses_live_result?.(question, topic) ? read() : current;

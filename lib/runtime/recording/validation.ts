@@ -110,6 +110,7 @@ const QUERY_RESULTS: Record<QueryName, Validator> = {
   locales: list(tuple(text, text)),
   power: list(int, 3),
   file_is_ready: flag,
+  task_is_done: flag,
 };
 
 export function is_query_result(value: unknown): value is [QueryName, QueryKey, unknown] {

@@ -114,6 +114,16 @@ Bytes decode_sound(const AudioFile& file) {
   return samples;
 }
 
+// Does not touch the mixer, so any thread may call it.
+Bytes decode_sound_as(const AudioFile& file, int rate, SDL_AudioFormat sample, int channels) {
+  if (file.codec == Codec::midi) throw Error{"only the main thread can use the synthesizer"};
+  if (rate < min_rate || rate > max_rate || channels < 1 || channels > max_speakers)
+    throw Error{"the format is not one of a mixer"};
+  Bytes samples;
+  decode_to_samples(file, {rate, sample, channels}).swap(samples);
+  return samples;
+}
+
 std::shared_ptr<Track> open_stream(const AudioFile& file) {
   return open_track(file, PlayedAs::sound, the_mixer().format());
 }
@@ -200,6 +210,7 @@ void bind(Napi::Object exports) {
   expose<quit>(exports, "quit");
   expose<pull>(exports, "pull");
   expose<decode_sound>(exports, "decode_sound");
+  expose<decode_sound_as>(exports, "decode_sound_as");
   expose<check_stream>(exports, "check_stream");
   expose<measure_stream>(exports, "measure_stream");
   expose<get_device_names>(exports, "get_device_names");
