@@ -1,4 +1,5 @@
 import * as pygame from 'tsgame';
+import * as kit from 'tsgame/kit';
 import * as rec from 'tsgame/rec';
 import { expect, it } from 'vitest';
 import { declared_calls } from './declarations.ts';
@@ -15,9 +16,9 @@ function functions_in(module: object): unknown[] {
 
 it('knows every exported function and class, and exempts only calls that exist', () => {
   const known = calls.map(({ owner, key }) =>
-    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec }),
+    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec, kit }),
   );
-  const exported = [pygame.default, { ...rec }].flatMap(functions_in);
+  const exported = [pygame.default, { ...rec }, { ...kit }].flatMap(functions_in);
 
   expect(exported.length).toBeGreaterThan(300);
   expect(exported.filter((each) => !known.includes(each) && !known.includes(each.name))).toEqual([]);

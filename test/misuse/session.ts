@@ -3,6 +3,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { setImmediate } from 'node:timers/promises';
 import * as pygame from 'tsgame';
+import * as kit from 'tsgame/kit';
 import * as rec from 'tsgame/rec';
 import { pull_mix, use_offline_mixer } from '../../dist/audio/offline.js';
 import { headless } from '../../dist/system/window/headless.js';
@@ -83,7 +84,7 @@ function perform({ use, key }: Call, owner: object, receiver: unknown, args: unk
 
 function owner_of({ owner }: Call): object | undefined {
   if (typeof owner === 'string') return pool.pick(owner);
-  return owner.reduce<object>((module, name) => Reflect.get(module, name), { pygame, rec });
+  return owner.reduce<object>((module, name) => Reflect.get(module, name), { pygame, rec, kit });
 }
 
 /** Whether the assignment runs none of our code, as `vector.x = 'a'` and an item of a typed array do not. */

@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
+import { load_sheet } from 'tsgame/kit';
 import { add_joystick, add_midi_loopback } from 'tsgame/testing';
 import { FORMATS, noise } from '../support/surfaces.ts';
 import type { Dice } from './pool.ts';
@@ -19,6 +20,7 @@ const WRITTEN = {
   'a.svg': '<svg width="8" height="8"><circle cx="4" cy="4" r="3"/></svg>',
   'a.xbm': `#define a_width 8\n#define a_height 8\nstatic char a_bits[] = {${Array(8).fill('0x18')}};\n`,
   'a.txt': MAPPING,
+  'a.json': JSON.stringify({ frames: { a1: { frame: { x: 0, y: 0, w: 4, h: 2 }, rotated: true } } }),
 };
 
 export const FILE_NAMES = [...Object.keys(COPIED), ...PICTURES, ...Object.keys(WRITTEN)];
@@ -102,6 +104,7 @@ export function setup_steps(random: Dice): (() => unknown)[] {
       return [sprite, new pygame.sprite.LayeredDirty(sprite), new pygame.sprite.Group(sprite)];
     }),
     () => [new Picture(), new pygame.Vector2(1, 2).elementwise(), new pygame.Vector3(1, 2, 3).elementwise()],
+    () => load_sheet('a.json'),
     () => [pathToFileURL(pick(FILE_NAMES)), SYSTEM_EXCLUSIVE.slice()],
   ];
 }

@@ -78,6 +78,12 @@ export class Expressions {
     return this.name(node);
   }
 
+  /** The expression that a constant was given. Any other node is its own. */
+  source_of(node: AnyNode): AnyNode {
+    const binding = node.type === 'Identifier' ? this.find_binding(node) : undefined;
+    return binding?.source && binding.keys.length === 0 ? binding.source : node;
+  }
+
   value_of(node: AnyNode, given: Arguments = new Map()): Value {
     this.steps = 0;
     try {

@@ -5,6 +5,7 @@ import { type AnyNode, type CallExpression, type NewExpression, type Program, pa
 import { ancestor, simple } from 'acorn-walk';
 import { key_of } from './bindings.js';
 import { Expressions, type Value, bind } from './expressions.js';
+import { kit_paths, sheet_pictures } from './kit_files.js';
 
 /** `url` and `join` are paths built from the module's location. `string` is any text that looks like a file name. */
 export type Use = 'read' | 'write' | 'probe' | 'import' | 'url' | 'join' | 'string';
@@ -28,6 +29,7 @@ export interface References {
 /** What a call does with each of its first arguments. */
 const CALLS: [name: RegExp, uses: (Use | undefined)[]][] = [
   [/^tsgame\.image\.load\w*$/, ['read']],
+  [/^tsgame\.background\.load_\w+$/, ['read']],
   [/^tsgame\.(font|freetype)\.Font$/, ['read']],
   [/^tsgame\.mixer\.(Sound|Stream|set_soundfont|music\.(load|queue|crossfade|get_metadata))$/, ['read']],
   [/^tsgame\.controller\.load_mappings$/, ['read']],
@@ -126,6 +128,7 @@ export function find_references(
     const opens_to_write = name === 'fs.open' && second && /^[wa]/.test(expressions.value_of(second).text);
     const uses = opens_to_write ? (['write'] as const) : CALLS.find(([pattern]) => pattern.test(name))?.[1];
     const owner = above.findLast((outer) => 'params' in outer);
+    for (const path of kit_paths(name, first, expressions)) file_arguments.push({ use: 'read', path, owner });
     uses?.forEach((use, index) => {
       for (const path of alternatives(node.arguments[index])) if (use) file_arguments.push({ use, path, owner });
     });
@@ -152,6 +155,10 @@ export function find_references(
   for (const specifier of specifiers) if (specifier?.type === 'Literal') strings.delete(specifier);
   for (const [node, text] of strings) {
     if (/^[^\n]+\.\w+$/.test(text)) add('string', node, { text, is_complete: true, is_anchored: false });
+  }
+  if (specifiers.some((specifier) => specifier?.type === 'Literal' && specifier.value === 'tsgame/kit')) {
+    const named = paths.filter(({ use }) => ['read', 'url', 'join'].includes(use));
+    paths.push(...named.flatMap((sheet) => sheet_pictures(sheet.path).map((path) => ({ ...sheet, path }))));
   }
   return { paths: paths.sort((a, b) => a.line - b.line), strings: new Set(strings.values()) };
 }
