@@ -4,7 +4,7 @@ import { type Assets, SCREEN } from './assets.ts';
 import { Body, Rock, Ship } from './bodies.ts';
 import { between } from './chance.ts';
 import type { Pilot } from './pilots.ts';
-import { Sparks } from './sparks.ts';
+import { type Sparks, make_sparks } from './sparks.ts';
 
 const RELOAD_SECONDS = 0.15;
 const SHIELD_SECONDS = 2.5;
@@ -21,7 +21,7 @@ export class Round {
   readonly ship: Ship;
   readonly rocks = new pygame.sprite.Group<Rock>();
   private readonly bolts = new pygame.sprite.Group<Body>();
-  private readonly sparks: Record<'exhaust' | 'fire' | 'embers', Sparks>;
+  private readonly sparks: Sparks;
 
   // Seconds since the round began, and the moments at which things fall due.
   private now = 0;
@@ -35,11 +35,7 @@ export class Round {
     this.assets = assets;
     this.pilot = pilot;
     this.ship = new Ship(assets);
-    this.sparks = {
-      exhaust: new Sparks(assets.glow, '#70d8ff', '#200870', 22),
-      fire: new Sparks(assets.glow, '#ff9838', '#280008', 76),
-      embers: new Sparks(assets.glow, '#fff4c0', '#c03808', 15),
-    };
+    this.sparks = make_sparks(assets.glow);
     assets.play('start');
   }
 
@@ -54,7 +50,7 @@ export class Round {
     if (this.lives > 0) this.fly(seconds);
     this.rocks.update(seconds);
     this.bolts.update(seconds);
-    for (const sparks of Object.values(this.sparks)) sparks.update(seconds);
+    for (const sparks of Object.values(this.sparks)) sparks.update(1000 * seconds);
     this.collide();
   }
 
@@ -88,7 +84,7 @@ export class Round {
     ship.update(seconds);
     for (const side of [-8, 8]) {
       const engine = ship.position.add(new pygame.Vector2(side, 30).rotate(-ship.angle));
-      this.sparks.exhaust.emit(engine, 1, 30, 0.35, new pygame.Vector2(0, 330));
+      this.sparks.exhaust.burst(engine, 1);
     }
     if (fire && this.now >= this.next_shot) {
       this.bolts.add(new Body(assets.bolt, ship.position.sub([0, 30]), new pygame.Vector2(0, -760)));
@@ -125,7 +121,7 @@ export class Round {
   }
 
   private explode(position: pygame.Vector2, strength: number): void {
-    this.sparks.fire.emit(position, 3 + 3 * strength, 90 + 50 * strength, 0.7);
-    this.sparks.embers.emit(position, 10 + 9 * strength, 260 + 70 * strength, 1.1);
+    this.sparks.fire.burst(position, 3 + 3 * strength, { speed: [0, 90 + 50 * strength] });
+    this.sparks.embers.burst(position, 10 + 9 * strength, { speed: [0, 260 + 70 * strength] });
   }
 }

@@ -43,6 +43,42 @@ it('follows the player with the camera, behind what stands lower, and stops at t
 
   await game.step(250);
   expect(gold_in(await game.screen())).toEqual([608, 216, 32, 48]);
+
+  await game.mouse_wheel(1);
+  await game.step();
+  expect(gold_in(await game.screen())).toEqual([600, 210, 40, 60]);
+});
+
+it('fades between scenes, and stops the level under a pause', async () => {
+  const game = await play('go_to');
+  const screen_after = async (key, frames) => {
+    await game.press(key);
+    await game.step(frames);
+    return game.screen();
+  };
+
+  expect((await screen_after('space', 12)).get_at([0, 0]).b).toBeLessThan(15);
+  await game.step(48);
+  const [before] = gold_in(await game.screen());
+  expect(before).toBeGreaterThan(200);
+
+  expect((await screen_after('escape', 40)).get_at([0, 0]).g).toBeLessThan(50);
+  const [after] = gold_in(await screen_after('escape', 1));
+  expect(after - before).toBeGreaterThan(0);
+  expect(after - before).toBeLessThan(10);
+
+  await screen_after('escape', 2);
+  expect((await screen_after('q', 30)).get_at([0, 0]).hex).toBe(hex('midnightblue'));
+});
+
+it('stacks crates with a physics engine', async () => {
+  const game = await play('planck');
+  for (const y of [300, 100]) await game.click([320, y]);
+
+  await game.step(180);
+
+  const [x, y, width, height] = gold_in(await game.screen());
+  expect(Math.max(...[x - 300, y - 360, width - 40, height - 80].map(Math.abs))).toBeLessThanOrEqual(3);
 });
 
 it('loads a Tiled map, with margins, mirrored tiles and objects', async () => {
