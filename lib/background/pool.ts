@@ -1,8 +1,8 @@
 // The threads that decode files. A blocking game never runs its event loop, so nothing here listens for an event.
-import { performance } from 'node:perf_hooks';
 import threads, { type MessagePort } from 'node:worker_threads';
 import { built_file, require_module } from '../base/host.js';
 import { MAX_BYTES } from '../base/limits.js';
+import { REAL_TIME } from '../system/timeline.js';
 import { type Decoded, type Job, type Reply, type Request, State, type WorkerData } from './protocol.js';
 import type { Work } from './task.js';
 
@@ -11,9 +11,6 @@ const MAX_THREADS = 4;
 const START_LIMIT_MS = 10_000;
 const CHECK_INTERVAL_MS = 100;
 const STATES_PER_BLOCK = 1024;
-
-// Virtual time replaces the global one.
-const wall_ms = performance.now.bind(performance);
 
 const ports: MessagePort[] = [];
 const running = new Int32Array(new SharedArrayBuffer(4));
@@ -35,7 +32,7 @@ function start_thread(): void {
     const worker = new threads.Worker(built_file('background/worker_main.js'), options);
     worker.on('error', () => {}).unref();
     ports.push(port1);
-    started_ms = wall_ms();
+    started_ms = REAL_TIME.now_ms();
   } catch {
     // The system allows no more threads. With none at all, the game's thread does the work.
     thread_limit = -1;
@@ -68,7 +65,7 @@ function receive(id: number): Decoded | undefined {
 }
 
 function has_no_threads(): boolean {
-  return ports.length === 0 || (Atomics.load(running, 0) === 0 && wall_ms() - started_ms > START_LIMIT_MS);
+  return ports.length === 0 || (Atomics.load(running, 0) === 0 && REAL_TIME.now_ms() - started_ms > START_LIMIT_MS);
 }
 
 /** Starts a job. Its result is undefined if it failed, or if no thread could take it. */

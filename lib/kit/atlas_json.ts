@@ -50,7 +50,7 @@ function read_frame(place: string, given: unknown, page: number, key?: string): 
 function ordered_keys(frames: Fields, text: string): string[] {
   const keys = Object.keys(frames);
   if (!keys.some((key) => /^\d+$/.test(key))) return keys;
-  const strings = [...text.matchAll(/("(?:[^"\\]|\\.)*")(\s*:\s*\{)?/g)];
+  const strings = [...text.matchAll(/("[^"\\]*(?:\\.[^"\\]*)*")(\s*:\s*\{)?/g)];
   const written = strings.flatMap(([, key, opens_object]) => (opens_object ? (JSON.parse(key) as string) : []));
   return [...new Set([...written.filter((key) => Object.hasOwn(frames, key)), ...keys])];
 }

@@ -12,9 +12,10 @@ import {
 } from '../pygame.js';
 import { check_dt, check_keywords, check_rect, check_surface, converted } from './arguments.js';
 import { check_number, check_point, complaint } from './checks.js';
+import { random } from './random.js';
 
 /** A point, a rect, or something with a `rect`, such as a sprite. */
-export type CameraTarget = Point | { readonly center: Point } | { readonly rect: RectLike };
+export type CameraTarget = Point | Record<'center', Point> | Record<'rect', RectLike>;
 
 /** The keywords of a {@link Camera}. */
 export interface CameraKeywords {
@@ -233,7 +234,7 @@ export class Camera {
     shake.left_ms -= dt;
     shake.next_jolt_ms -= dt;
     if (shake.left_ms > 0 && shake.next_jolt_ms <= 0) {
-      shake.direction = new Vector2(1, 0).rotate(360 * Math.random());
+      shake.direction = new Vector2(1, 0).rotate(360 * random());
       shake.next_jolt_ms = JOLT_MS + (shake.next_jolt_ms % JOLT_MS);
     }
     this.#offset = shake.direction.mul(this.#strength());

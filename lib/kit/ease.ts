@@ -4,6 +4,11 @@ import { check_number } from './checks.js';
 /** Maps the share of the time that has passed, from 0 to 1, to the share of the way that has been covered. */
 export type Easing = (t: number) => number;
 
+/** The names of the curves in {@link ease}. */
+export type EasingName =
+  | 'linear'
+  | `${'in' | 'out' | 'in_out'}_${'sine' | 'quad' | 'cubic' | 'quart' | 'quint' | 'expo' | 'circ' | 'back' | 'elastic' | 'bounce'}`;
+
 /** Overshoots by a tenth. */
 const BACK = 1.70158;
 
@@ -51,8 +56,7 @@ function family<Name extends string>(
  * @example
  * ease.out_quad(0.5); // 0.75
  */
-export const ease = Object.freeze({
-  /** A constant speed. */
+export const ease: Readonly<Record<EasingName, Easing>> = Object.freeze({
   linear: pinned('linear', (t) => t),
   ...family('sine', (t) => 1 - Math.cos((t * Math.PI) / 2)),
   ...family('quad', (t) => t ** 2),

@@ -6,44 +6,48 @@ import { complaint } from './checks.js';
 import { open_sheet } from './load_sheet.js';
 import type { Sheet } from './sheet.js';
 
-const SOUND_EXTENSIONS = [
-  'wav',
-  'aif',
-  'aiff',
-  'aifc',
-  'ogg',
-  'oga',
-  'opus',
-  'mp3',
-  'mp2',
-  'flac',
-  'mod',
-  'xm',
-  's3m',
-  'it',
-  'mid',
-  'midi',
-] as const;
+/** The extensions of the files that load as Sounds. */
+export type SoundExtension =
+  | 'wav'
+  | 'aif'
+  | 'aiff'
+  | 'aifc'
+  | 'ogg'
+  | 'oga'
+  | 'opus'
+  | 'mp3'
+  | 'mp2'
+  | 'flac'
+  | 'mod'
+  | 'xm'
+  | 's3m'
+  | 'it'
+  | 'mid'
+  | 'midi';
+
+const SOUND_FILE = /\.(wav|aif[fc]?|og[ga]|opus|mp[23]|flac|mod|xm|s3m|it|midi?)$/i;
 
 /** A file whose extension tells what it is, or an object that says so. */
-export type AssetFile = string | URL | { image: string | URL } | { sound: string | URL } | { sheet: string | URL };
+export type AssetFile =
+  string | URL | Record<'image', string | URL> | Record<'sound', string | URL> | Record<'sheet', string | URL>;
 
 /** What a file loads as. The compiler cannot see the extension of a URL or a computed path, so give those as objects. */
-export type Loaded<File> = File extends { sound: unknown }
-  ? mixer.Sound
-  : File extends { sheet: unknown }
-    ? Sheet
-    : File extends { image: unknown }
-      ? Surface
-      : File extends `${string}.${infer Extension}`
-        ? Extension extends `${string}.${string}`
-          ? Loaded<Extension>
-          : Lowercase<Extension> extends 'json' | 'xml'
-            ? Sheet
-            : Lowercase<Extension> extends (typeof SOUND_EXTENSIONS)[number]
-              ? mixer.Sound
-              : Surface
-        : Surface | mixer.Sound | Sheet;
+export type Loaded<File> =
+  File extends Record<'sound', unknown>
+    ? mixer.Sound
+    : File extends Record<'sheet', unknown>
+      ? Sheet
+      : File extends Record<'image', unknown>
+        ? Surface
+        : File extends `${string}.${infer Extension}`
+          ? Extension extends `${string}.${string}`
+            ? Loaded<Extension>
+            : Lowercase<Extension> extends 'json' | 'xml'
+              ? Sheet
+              : Lowercase<Extension> extends SoundExtension
+                ? mixer.Sound
+                : Surface
+          : Surface | mixer.Sound | Sheet;
 
 /** What {@link load_in_background} gives. */
 export interface LoadingJob<Files> {
@@ -72,8 +76,7 @@ function read_file(name: string, given: unknown): [Kind, path: string] {
   const kind = KINDS.find((key) => Object.hasOwn(Object(given) as object, key));
   if (kind) return [kind, check_path(CALL, `${name}.${kind}`, (given as Record<Kind, unknown>)[kind])];
   const path = check_path(CALL, name, given);
-  const is_sound = SOUND_EXTENSIONS.some((extension) => path.toLowerCase().endsWith(`.${extension}`));
-  return [is_sound ? 'sound' : is_atlas_path(path) ? 'sheet' : 'image', path];
+  return [SOUND_FILE.test(path) ? 'sound' : is_atlas_path(path) ? 'sheet' : 'image', path];
 }
 
 function start_sheet(path: string, keywords: background.TaskKeywords): Asset {

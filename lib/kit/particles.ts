@@ -1,5 +1,5 @@
 // Many short-lived specks. They are rows of one typed array, so that they make no garbage.
-import { type Point, type Surface, type Vector2 } from '../pygame.js';
+import type { Point, Surface, Vector2 } from '../pygame.js';
 import { check_dt, check_int, check_keywords, check_surface } from './arguments.js';
 import { Camera, within_viewport } from './camera.js';
 import { check_number, check_point, complaint } from './checks.js';
@@ -16,6 +16,7 @@ import {
   read_look,
 } from './particle_options.js';
 import { STAGE_COUNT, type Stage, make_stage, paint_particle } from './particle_stages.js';
+import { random } from './random.js';
 
 // The columns of a row. AGE goes from 0 to 1, and AGING is its growth in a millisecond.
 const X = 0;
@@ -28,7 +29,7 @@ const COLUMNS = 6;
 
 const MAX_LIMIT = 2 ** 21;
 
-const pick = ([min, max]: Span): number => (min === max ? min : min + (max - min) * Math.random());
+const pick = ([min, max]: Span): number => (min === max ? min : min + (max - min) * random());
 
 /**
  * Particles of one kind, such as sparks, smoke or rain.
@@ -142,8 +143,8 @@ export class Particles {
     }
     const rows = this.#rows;
     const [radians, own_speed] = [(pick(angle) * Math.PI) / 180, pick(speed)];
-    rows[at + X] = from.x + (spread.x && spread.x * (Math.random() - 0.5));
-    rows[at + Y] = from.y + (spread.y && spread.y * (Math.random() - 0.5));
+    rows[at + X] = from.x + (spread.x && spread.x * (random() - 0.5));
+    rows[at + Y] = from.y + (spread.y && spread.y * (random() - 0.5));
     rows[at + VX] = velocity.x + own_speed * Math.cos(radians);
     rows[at + VY] = velocity.y - own_speed * Math.sin(radians);
     rows[at + AGE] = 0;

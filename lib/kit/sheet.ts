@@ -100,7 +100,7 @@ export class Sheet {
         ? unroll(call, this.#clip(call, frames), given.loop)
         : [frames ?? [...this.#frames.keys()], given.loop];
     if (!Array.isArray(chosen)) throw new TypeError(complaint(call, 'frames', 'a name or an array', frames));
-    const found = chosen.map((frame) => this.#find(call, frame));
+    const found = Array.from(chosen, (frame) => this.#find(call, frame));
     return new Animation(
       found.map(({ image, ms = DEFAULT_FRAME_MS }) => [image, ms] as const),
       { ...given, loop },

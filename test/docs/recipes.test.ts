@@ -77,8 +77,12 @@ it('stacks crates with a physics engine', async () => {
 
   await game.step(180);
 
-  const [x, y, width, height] = gold_in(await game.screen());
-  expect(Math.max(...[x - 300, y - 360, width - 40, height - 80].map(Math.abs))).toBeLessThanOrEqual(3);
+  // Box2D keeps bodies a hair apart.
+  const crates = pygame.mask.from_threshold(await game.screen(), 'gold', [1, 1, 1]).get_bounding_rects();
+  expect(crates.map(({ center }) => center.map((pixels) => Math.round(pixels / 5) * 5))).toEqual([
+    [320, 380],
+    [320, 420],
+  ]);
 });
 
 it('loads a Tiled map, with margins, mirrored tiles and objects', async () => {
