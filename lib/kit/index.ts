@@ -11,4 +11,4 @@ export type { BurstKeywords, ParticleKeywords, Range } from './particle_options.
 export { Particles } from './particles.js';
 export { type SheetKeywords, load_sheet } from './load_sheet.js';
 export type { Sheet } from './sheet.js';
-export { type Tween, type TweenKeywords, type TweenValues, Tweens } from './tweens.js';
+export { type Tween, type TweenKeywords, type TweenValue, Tweens } from './tweens.js';

@@ -4,16 +4,8 @@ import { ROUNDING_MS, check_color, check_dt, check_function, check_keywords, che
 import { check_number, complaint } from './checks.js';
 import { type Easing, ease } from './ease.js';
 
-/** The values at which some of an object's properties should end. */
-export type TweenValues<Target> = {
-  [Key in keyof Target]?: Target[Key] extends number
-    ? number
-    : Target[Key] extends Color
-      ? ColorLike
-      : Target[Key] extends Iterable<number>
-        ? Iterable<number>
-        : never;
-};
+/** The value at which a property should end. */
+export type TweenValue = number | readonly number[] | Vector2 | Vector3 | ColorLike;
 
 /** The keywords of {@link Tweens.to}. */
 export interface TweenKeywords {
@@ -160,16 +152,16 @@ export class Tweens {
    * vector, a Color or an array of numbers, and is assigned a new value at each update. When the tween begins, it takes
    * those properties from any other tween.
    */
-  to<Target extends object>(
-    target: Target,
-    values: NoInfer<TweenValues<Target>>,
+  to<Key extends string>(
+    target: NoInfer<Record<Key, unknown>> & object,
+    values: Record<Key, TweenValue>,
     ms: number,
     keywords?: TweenKeywords,
   ): Tween {
     for (const [name, given] of Object.entries({ target, values })) {
       if (typeof given !== 'object' || given === null) throw new TypeError(complaint(CALL, name, 'an object', given));
     }
-    const tween = new RunningTween(target as Fields, values, ms, keywords);
+    const tween = new RunningTween(target, values, ms, keywords);
     tween.advance(this.#late_ms);
     this.#running.push(tween);
     return tween;
