@@ -43,6 +43,46 @@ it('follows the player with the camera, behind what stands lower, and stops at t
 
   await game.step(250);
   expect(gold_in(await game.screen())).toEqual([608, 216, 32, 48]);
+
+  await game.mouse_wheel(1);
+  await game.step();
+  expect(gold_in(await game.screen())).toEqual([600, 210, 40, 60]);
+});
+
+it('fades between scenes, and stops the level under a pause', async () => {
+  const game = await play('go_to');
+  const screen_after = async (key, frames) => {
+    await game.press(key);
+    await game.step(frames);
+    return game.screen();
+  };
+
+  expect((await screen_after('space', 12)).get_at([0, 0]).b).toBeLessThan(15);
+  await game.step(48);
+  const [before] = gold_in(await game.screen());
+  expect(before).toBeGreaterThan(200);
+
+  expect((await screen_after('escape', 40)).get_at([0, 0]).g).toBeLessThan(50);
+  const [after] = gold_in(await screen_after('escape', 1));
+  expect(after - before).toBeGreaterThan(0);
+  expect(after - before).toBeLessThan(10);
+
+  await screen_after('escape', 2);
+  expect((await screen_after('q', 30)).get_at([0, 0]).hex).toBe(hex('midnightblue'));
+});
+
+it('stacks crates with a physics engine', async () => {
+  const game = await play('planck');
+  for (const y of [300, 100]) await game.click([320, y]);
+
+  await game.step(180);
+
+  // Box2D keeps bodies a hair apart.
+  const crates = pygame.mask.from_threshold(await game.screen(), 'gold', [1, 1, 1]).get_bounding_rects();
+  expect(crates.map(({ center }) => center.map((pixels) => Math.round(pixels / 5) * 5))).toEqual([
+    [320, 380],
+    [320, 420],
+  ]);
 });
 
 it('walks on a Tiled map, and slides along the collision shapes of its tiles', async () => {

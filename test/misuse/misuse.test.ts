@@ -1,8 +1,7 @@
 import * as pygame from 'tsgame';
-import * as rec from 'tsgame/rec';
-import * as tiled from 'tsgame/tiled';
 import { expect, it } from 'vitest';
 import { declared_calls } from './declarations.ts';
+import { ENTRIES } from './entries.ts';
 import { EXEMPT, run_session } from './run.ts';
 
 const calls = declared_calls();
@@ -16,9 +15,9 @@ function functions_in(module: object): unknown[] {
 
 it('knows every exported function and class, and exempts only calls that exist', () => {
   const known = calls.map(({ owner, key }) =>
-    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], { pygame, rec, tiled }),
+    typeof owner === 'string' ? owner : [...owner, key].reduce((module, name) => module[name], ENTRIES),
   );
-  const exported = [pygame.default, { ...rec }, { ...tiled }].flatMap(functions_in);
+  const exported = Object.values({ ...ENTRIES, pygame: pygame.default }).flatMap(functions_in);
 
   expect(exported.length).toBeGreaterThan(300);
   expect(exported.filter((each) => !known.includes(each) && !known.includes(each.name))).toEqual([]);

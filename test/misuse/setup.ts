@@ -2,6 +2,7 @@
 import { copyFileSync, existsSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import * as pygame from 'tsgame';
+import { load_sheet } from 'tsgame/kit';
 import { add_joystick, add_midi_loopback } from 'tsgame/testing';
 import { load_map } from 'tsgame/tiled';
 import { FORMATS, noise } from '../support/surfaces.ts';
@@ -25,6 +26,7 @@ const WRITTEN = {
     <layer name="a" width="2" height="1"><data encoding="csv">1,2</data></layer>
     <group><imagelayer repeatx="1"><image source="a.png"/></imagelayer></group>
     <objectgroup name="a"><object name="a" gid="3" x="2" y="6"/></objectgroup></map>`,
+  'a.json': JSON.stringify({ frames: { a1: { frame: { x: 0, y: 0, w: 4, h: 2 }, rotated: true } } }),
 };
 
 export const FILE_NAMES = [...Object.keys(COPIED), ...PICTURES, ...Object.keys(WRITTEN)];
