@@ -1,6 +1,6 @@
 // Ember: fetch fire from the cave for the village's beacon. README.md has the keys, and a tour of the files.
 import * as pygame from 'tsgame';
-import type { MapCamera } from 'tsgame/tiled';
+import { Camera } from 'tsgame/kit';
 import { Dialogue } from './dialogue.ts';
 import { Lighting } from './lighting.ts';
 import { Music } from './music.ts';
@@ -11,6 +11,7 @@ pygame.init();
 pygame.display.set_caption('Ember');
 const screen = pygame.display.set_mode([640, 360], pygame.SCALED | pygame.RESIZABLE);
 const lighting = new Lighting(screen);
+const camera = new Camera(screen.get_rect());
 const clock = new pygame.time.Clock();
 const font = new pygame.font.Font(null, 26);
 const dialogue = new Dialogue(font);
@@ -45,13 +46,8 @@ function press(scancode: number): void {
 }
 
 function draw(): void {
-  const view = screen.get_rect({ center: world.hero.center }).clamp(world.place.rect);
-  const camera: MapCamera = {
-    viewport: screen.get_rect(),
-    zoom: 1,
-    to_screen: (point) => new pygame.Vector2(point).sub(view.topleft),
-    to_world: (point) => new pygame.Vector2(point).add(view.topleft),
-  };
+  camera.bounds = world.place.rect;
+  camera.center = world.hero.center.map(Math.trunc); // Pixel art moves by whole pixels.
   world.draw(screen, camera);
 
   const { overlay } = lighting;
@@ -63,7 +59,7 @@ function draw(): void {
     const hint = font.render('Space', true, 'white');
     overlay.blit(hint, hint.get_rect({ midbottom: camera.to_screen(world.hero.midtop).sub([0, 24]) }));
   }
-  lighting.apply(world.ambient(), world.lights(), view);
+  lighting.apply(world.ambient(), world.lights(), new pygame.Rect(camera.view));
   pygame.display.flip();
 }
 

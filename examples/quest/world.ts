@@ -1,6 +1,7 @@
 // The places, and the hero's way through them.
 import * as pygame from 'tsgame';
-import { type MapCamera, type MapObject, type TiledMap, load_map } from 'tsgame/tiled';
+import type { Camera } from 'tsgame/kit';
+import { type MapObject, type TiledMap, load_map } from 'tsgame/tiled';
 import type { Light } from './lighting.ts';
 
 const SPEED = 140; // Pixels a second.
@@ -105,7 +106,7 @@ export class World {
     ];
   }
 
-  draw(screen: pygame.Surface, camera: MapCamera): void {
+  draw(screen: pygame.Surface, camera: Camera): void {
     // The objects are left out, since the hero has to be sorted among them.
     for (const layer of this.place.layers) if (layer.kind === 'tiles') layer.draw(screen, { camera });
     const rect = this.#image.get_rect({ midbottom: this.hero.midbottom });

@@ -1,7 +1,6 @@
 // A series of pictures, played on game time.
 import { type Surface, ValueError } from '../pygame.js';
-import { ROUNDING_MS, check_dt, check_keywords, check_loop, check_surface } from './arguments.js';
-import { check_number, complaint } from './checks.js';
+import { ROUNDING_MS, check_dt, check_keywords, check_loop, check_number, check_surface, complaint } from './checks.js';
 
 /** The keywords of an {@link Animation}. */
 export interface AnimationKeywords {

@@ -4,23 +4,17 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { type Atlas, AtlasError } from './atlas.js';
 import { read_json_atlas } from './atlas_json.js';
 import { read_xml_atlas } from './atlas_xml.js';
+import { decode_text } from './text_file.js';
 
 const MAX_FILE_BYTES = 2 ** 26;
 
 export const is_atlas_path = (path: string): boolean => /\.(json|xml)$/i.test(path);
 
-/** The decoder drops a byte order mark. */
-function decode(bytes: Buffer): string {
-  const encoding =
-    bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : bytes[0] === 0xfe && bytes[1] === 0xff ? 'utf-16be' : 'utf-8';
-  return new TextDecoder(encoding).decode(bytes);
-}
-
 export function read_atlas(path: string): Atlas {
   const stats = statSync(path);
   if (!stats.isFile()) throw new AtlasError('it is not a regular file');
   if (stats.size > MAX_FILE_BYTES) throw new AtlasError(`it is over the limit of ${MAX_FILE_BYTES} bytes`);
-  const text = decode(readFileSync(path));
+  const text = decode_text(readFileSync(path));
   const atlas = text.trimStart().startsWith('<') ? read_xml_atlas(text) : read_json_atlas(text);
   if (atlas.frames.length === 0) throw new AtlasError('it has no frames');
   return atlas;

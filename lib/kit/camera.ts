@@ -10,8 +10,16 @@ import {
   math,
   paint,
 } from '../pygame.js';
-import { check_dt, check_keywords, check_rect, check_surface, converted } from './arguments.js';
-import { check_number, check_point, complaint } from './checks.js';
+import {
+  check_dt,
+  check_keywords,
+  check_number,
+  check_point,
+  check_rect,
+  check_surface,
+  complaint,
+  converted,
+} from './checks.js';
 import { random } from './random.js';
 
 /** A point, a rect, or something with a `rect`, such as a sprite. */

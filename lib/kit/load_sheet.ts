@@ -1,9 +1,8 @@
 // Cuts a picture into frames, along a grid or as a data file says.
 import { type Point, SRCALPHA, Surface, ValueError, error, image, transform } from '../pygame.js';
-import { check_int, check_keywords, check_path } from './arguments.js';
+import { check_int, check_keywords, check_path, check_point, complaint } from './checks.js';
 import { type Atlas, AtlasError, type AtlasFrame } from './atlas.js';
 import { is_atlas_path, picture_paths, read_atlas } from './atlas_file.js';
-import { check_point, complaint } from './checks.js';
 import { Sheet } from './sheet.js';
 
 /** The grid of a sheet that has no data file. */

@@ -1,8 +1,7 @@
 // Loads a set of named files on other threads.
 import { type Surface, background, type mixer } from '../pygame.js';
-import { check_path } from './arguments.js';
+import { check_path, complaint } from './checks.js';
 import { is_atlas_path } from './atlas_file.js';
-import { complaint } from './checks.js';
 import { open_sheet } from './load_sheet.js';
 import type { Sheet } from './sheet.js';
 

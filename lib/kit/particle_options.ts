@@ -8,8 +8,7 @@ import {
   ValueError,
   type Vector2,
 } from '../pygame.js';
-import { check_color, check_surface } from './arguments.js';
-import { check_number, check_point, complaint } from './checks.js';
+import { check_color, check_number, check_point, check_surface, complaint } from './checks.js';
 
 /** One value, or the least and the greatest, between which each particle gets a random one. */
 export type Range = number | readonly [min: number, max: number];

@@ -1,8 +1,7 @@
 // Many short-lived specks. They are rows of one typed array, so that they make no garbage.
 import type { Point, Surface, Vector2 } from '../pygame.js';
-import { check_dt, check_int, check_keywords, check_surface } from './arguments.js';
+import { check_dt, check_int, check_keywords, check_number, check_point, check_surface, complaint } from './checks.js';
 import { Camera, within_viewport } from './camera.js';
-import { check_number, check_point, complaint } from './checks.js';
 import {
   BURST_KEYWORDS,
   type BurstKeywords,

@@ -1,8 +1,7 @@
 // The frames of a sprite sheet, and its named animations.
 import { IndexError, type Surface, ValueError } from '../pygame.js';
 import { Animation, type AnimationKeywords, DEFAULT_FRAME_MS } from './animation.js';
-import { check_keywords } from './arguments.js';
-import { complaint } from './checks.js';
+import { check_keywords, complaint } from './checks.js';
 
 export interface SheetFrame {
   name?: string;

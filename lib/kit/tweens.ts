@@ -1,7 +1,15 @@
 // Changes properties smoothly over game time.
 import { Color, type ColorLike, Vector2, Vector3, math } from '../pygame.js';
-import { ROUNDING_MS, check_color, check_dt, check_function, check_keywords, check_loop } from './arguments.js';
-import { check_number, complaint } from './checks.js';
+import {
+  ROUNDING_MS,
+  check_color,
+  check_dt,
+  check_function,
+  check_keywords,
+  check_loop,
+  check_number,
+  complaint,
+} from './checks.js';
 import { type Easing, ease } from './ease.js';
 
 /** The value at which a property should end. */

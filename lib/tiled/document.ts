@@ -1,19 +1,12 @@
 // Reads a map, a tileset or a template. The content, not the name, tells XML from JSON.
 import { readFileSync, statSync } from 'node:fs';
 import { XmlError, parseXml } from '@rgrove/parse-xml';
+import { decode_text } from '../kit/text_file.js';
 import { Entry, type Source, line_at, map_error } from './entry.js';
 
 export type DocumentKind = 'map' | 'tileset' | 'template';
 
 export const MAX_FILE_BYTES = 2 ** 28;
-
-/** UTF-16 shows by its byte order mark, or by the zero byte in its first character. XML may name its encoding. */
-function encoding_of(bytes: Buffer): string {
-  if (bytes[0] === 0xff || bytes[1] === 0) return 'utf-16le';
-  if (bytes[0] === 0xfe || bytes[0] === 0) return 'utf-16be';
-  const declared = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)["']/i.test(bytes.toString('latin1', 0, 100));
-  return declared ? 'latin1' : 'utf-8';
-}
 
 function parse({ path, text }: Source): unknown {
   try {
@@ -36,8 +29,7 @@ export function read_document(path: string): Entry {
   const stats = statSync(path);
   if (!stats.isFile()) throw map_error(path, '', 'it is not a regular file');
   if (stats.size > MAX_FILE_BYTES) throw map_error(path, '', `it is over the limit of ${MAX_FILE_BYTES} bytes`);
-  const bytes = readFileSync(path);
-  const source = { path, text: new TextDecoder(encoding_of(bytes)).decode(bytes).replace(/\r\n?/g, '\n') };
+  const source = { path, text: decode_text(readFileSync(path)) };
   return new Entry(source, parse(source));
 }
 

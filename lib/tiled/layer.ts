@@ -1,12 +1,12 @@
 // What every kind of layer has: its look, its place among groups, and the steps that come before drawing it.
-import { check_number, check_point } from '../kit/checks.js';
+import { check_keywords, check_number, check_point } from '../kit/checks.js';
 import { BLEND_RGB_ADD, BLEND_RGB_MULT, Color, type ColorLike, type Rect, type Surface, Vector2 } from '../pygame.js';
 import type { Box } from './box.js';
 import type { Entry } from './entry.js';
 import type { Grid } from './grid.js';
 import type { Properties } from './map_object.js';
 import type { Style } from './placement.js';
-import { type DrawKeywords, type View, check_keywords, read_view, visible_box, with_clip } from './view.js';
+import { type DrawKeywords, type View, read_view, visible_box, with_clip } from './view.js';
 
 /** @internal What the layers of a map share. */
 export interface MapLayout {

@@ -1,7 +1,5 @@
 // Reads a map and its layers.
-import { resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
-import { complaint } from '../kit/checks.js';
+import { check_path } from '../kit/checks.js';
 import { Rect, Vector2 } from '../pygame.js';
 import { type Box, contains, empty_box, extend } from './box.js';
 import { decode_cells } from './cell_data.js';
@@ -141,10 +139,6 @@ class MapReader {
  * map.draw(screen, { camera });
  */
 export function load_map(file: string | URL): TiledMap {
-  const is_url = file instanceof URL || (typeof file === 'string' && file.startsWith('file://'));
-  if (is_url ? !String(file).startsWith('file:') : typeof file !== 'string' || file.includes('\0')) {
-    throw new TypeError(complaint('load_map', 'file', 'a path or a file: URL', file));
-  }
-  const path = is_url ? fileURLToPath(file) : resolve(file);
+  const path = check_path('load_map', 'file', file);
   return new MapReader(check_kind(read_document(path), 'map')).read();
 }

@@ -1,5 +1,5 @@
 // A loaded map: its layers, objects and tilesets, found by name.
-import { check_number, check_point, complaint } from '../kit/checks.js';
+import { check_keywords, check_number, check_point, complaint } from '../kit/checks.js';
 import { type Color, FRect, type Point, type Rect, type Surface, ValueError, Vector2 } from '../pygame.js';
 import type { Entry } from './entry.js';
 import type { Orientation } from './grid.js';
@@ -9,7 +9,7 @@ import type { MapObject, Properties } from './map_object.js';
 import type { ObjectLayer } from './object_layer.js';
 import { type TileLayer, check_cell } from './tile_layer.js';
 import type { MapClock, Tileset } from './tileset.js';
-import { type DrawKeywords, check_keywords, read_view, with_clip } from './view.js';
+import { type DrawKeywords, read_view, with_clip } from './view.js';
 
 /** A group of layers. */
 export interface GroupLayer extends Layer {

@@ -1,5 +1,5 @@
 // A layer of tiles: reading and changing its cells, and finding those in a part of the world.
-import { check_point, complaint } from '../kit/checks.js';
+import { check_keywords, check_point, complaint } from '../kit/checks.js';
 import { FRect, IndexError, type Point, type RectLike, type Surface, ValueError } from '../pygame.js';
 import { type Box, contains, empty_box, extend, intersection, moved, overlaps } from './box.js';
 import { CellStore } from './cell_store.js';
@@ -9,7 +9,7 @@ import { Layer, type LayerDetails } from './layer.js';
 import type { MapObject } from './map_object.js';
 import { type Flips, type Placement, type Style, place_in_cell, placed_box, placed_point } from './placement.js';
 import { Tile } from './tileset.js';
-import { type View, check_keywords } from './view.js';
+import { type View } from './view.js';
 
 /** A cell that has a tile. */
 export interface Cell extends Required<Flips> {

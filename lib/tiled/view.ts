@@ -1,5 +1,5 @@
 // What one call of `draw` shows: the part of the Surface that it may change, and where the world lies on it.
-import { check_number, check_point, complaint } from '../kit/checks.js';
+import { check_number, check_point, check_surface, complaint } from '../kit/checks.js';
 import { type Point, Rect, Surface, type Vector2 } from '../pygame.js';
 import type { Box } from './box.js';
 
@@ -39,16 +39,9 @@ export interface View {
   smooth: boolean;
 }
 
-/** Checks that keywords are an object with only these names. */
-export function check_keywords(call: string, given: unknown, names: string[]): void {
-  const is_plain =
-    typeof given === 'object' && given !== null && Object.keys(given).every((key) => names.includes(key));
-  if (!is_plain) throw new TypeError(complaint(call, 'keywords', `an object with any of ${names.join(', ')}`, given));
-}
-
 /** @param corner The map's top left corner. */
 export function read_view(call: string, surface: Surface, keywords: DrawKeywords, corner: Rect): View {
-  if (!(surface instanceof Surface)) throw new TypeError(complaint(call, 'surface', 'a Surface', surface));
+  check_surface(call, 'surface', surface);
   const { camera, smooth = false } = keywords;
   if (typeof smooth !== 'boolean') throw new TypeError(complaint(call, 'smooth', 'true or false', smooth));
   if (camera === undefined || camera === null) {

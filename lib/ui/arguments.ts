@@ -1,6 +1,6 @@
 // Reads the arguments that widgets share.
 import { complaint } from '../kit/checks.js';
-import { Color, type ColorLike, Surface, ValueError } from '../pygame.js';
+import { ValueError } from '../pygame.js';
 
 /** A value, or a function that gives it. The function is called whenever the widget is laid out. */
 export type Live<Value> = Value | (() => Value);
@@ -95,17 +95,4 @@ export function check_one_of<Name extends string>(
 ): Name {
   if (names.includes(given)) return given;
   throw new ValueError(complaint(call, name, `one of ${listed(names)}`, given));
-}
-
-export function check_surface(call: string, name: string, given: unknown): Surface {
-  if (given instanceof Surface) return given;
-  throw new TypeError(complaint(call, name, 'a Surface', given));
-}
-
-export function check_color(call: string, name: string, given: unknown): Color {
-  try {
-    return new Color(given as ColorLike);
-  } catch (cause) {
-    throw new ValueError(complaint(call, name, 'a colour', given), { cause });
-  }
 }

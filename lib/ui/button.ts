@@ -1,13 +1,6 @@
+import { check_surface } from '../kit/checks.js';
 import { FONT_CENTER, type Surface } from '../pygame.js';
-import {
-  type Live,
-  check_callback,
-  check_flag,
-  check_live_string,
-  check_surface,
-  current,
-  with_callback,
-} from './arguments.js';
+import { type Live, check_callback, check_flag, check_live_string, current, with_callback } from './arguments.js';
 import { IconCaption } from './caption.js';
 import type { Input } from './input.js';
 import type { State } from './style.js';

@@ -1,6 +1,6 @@
-import { check_number } from '../kit/checks.js';
+import { check_color, check_number, check_surface } from '../kit/checks.js';
 import type { Color, ColorLike, Surface } from '../pygame.js';
-import { type Live, check_color, check_live_string, check_one_of, check_surface, current } from './arguments.js';
+import { type Live, check_live_string, check_one_of, current } from './arguments.js';
 import { IconCaption } from './caption.js';
 import { Widget, type WidgetKeywords } from './widget.js';
 

@@ -1,8 +1,8 @@
 // A theme made ready for drawing: checked, and with its lengths in whole pixels, so that edges are sharp at any scale.
-import { check_number, complaint } from '../kit/checks.js';
+import { check_color, check_number, check_surface, complaint } from '../kit/checks.js';
 import * as pygame from '../pygame.js';
 import { Color, type Rect, type Surface, paint } from '../pygame.js';
-import { MAX_LENGTH, check_color, check_names, check_surface } from './arguments.js';
+import { MAX_LENGTH, check_names } from './arguments.js';
 import { default_font, font_at } from './fonts.js';
 import { type Skin, THEME_NAMES, type Theme, theme } from './theme.js';
 

@@ -1,9 +1,9 @@
 // The base of all widgets. Layout takes three passes over the tree: natural widths go up, given widths go down and
 // bring heights back, and then each widget gets its place. So text can wrap, and the cost is linear.
-import { check_number, complaint } from '../kit/checks.js';
+import { check_number, check_rect, check_surface, complaint } from '../kit/checks.js';
 import { Event, Rect, type RectLike, type Surface, ValueError } from '../pygame.js';
 import { type Live, MAX_LENGTH, check_boolean, check_callback, check_flag, check_live_string } from './arguments.js';
-import { check_names, check_one_of, check_string, check_surface, current } from './arguments.js';
+import { check_names, check_one_of, check_string, current } from './arguments.js';
 import { Caption } from './caption.js';
 import type { Dialog } from './dialog.js';
 import type { Input } from './input.js';
@@ -72,16 +72,6 @@ const KEYWORDS = [
 ];
 
 const MAX_DEPTH = 100;
-
-function check_rect(call: string, name: string, given: RectLike): Rect {
-  try {
-    const rect = new Rect(given);
-    rect.normalize();
-    return rect;
-  } catch (cause) {
-    throw new TypeError(complaint(call, name, 'a rect', given), { cause });
-  }
-}
 
 /** What all widgets have in common. A game calls `process` and `draw` on the outermost one. */
 export abstract class Widget {
@@ -159,7 +149,9 @@ export abstract class Widget {
   draw(surface: Surface, area?: RectLike): void {
     const call = 'Widget.draw';
     check_surface(call, 'surface', surface);
-    this.#outermost_root(call).draw(surface, area === undefined ? null : check_rect(call, 'area', area));
+    const room = area === undefined ? null : check_rect(call, 'area', area);
+    room?.normalize();
+    this.#outermost_root(call).draw(surface, room);
   }
 
   /**
