@@ -37,7 +37,8 @@ export function check_keywords<Keywords extends object>(
   names: readonly (keyof Keywords & string)[],
 ): Partial<Keywords> {
   if (given === undefined) return {};
-  if (typeof given !== 'object' || given === null || Array.isArray(given)) {
+  // An instance, such as a Camera in place of `{ camera }`, has no keys of its own to give it away.
+  if (Object.getPrototypeOf(Object.getPrototypeOf(given ?? 0) ?? Object.prototype) !== null) {
     throw new TypeError(complaint(call, 'the last argument', 'an object of keywords', given));
   }
   const unknown = Object.keys(given).find((key) => !(names as readonly string[]).includes(key));

@@ -28,7 +28,6 @@ export interface Findings {
 /** The calls that are left out, and why. */
 export const EXEMPT: Record<string, string> = {
   'pygame.display.message_box': 'it waits for a person',
-  'kit.Sheet': 'only its type is exported',
   ...Object.fromEntries(
     ['error', 'ValueError', 'IndexError', 'midi.MidiException'].map((name) => [`pygame.${name}`, "it is Error's own"]),
   ),

@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import * as pygame from 'tsgame';
+import { Camera } from 'tsgame/kit';
 import { describe, expect, it } from 'vitest';
 import { dice, filled } from '../support/surfaces.ts';
 import { folder, json_layer, json_map, load } from './folder.ts';
@@ -197,8 +198,9 @@ it('calls `after` above its layer and below the next, even if the layer is hidde
     /that of a layer \('low', 'low\/red', .*got 'lo'/,
   );
   expect(() => map.draw(surface, camera_at([0, 0], [0, 0, 1, 1]))).toThrow(
-    /keywords must be an object with any of camera/,
+    /unknown option 'viewport'; the options are camera/,
   );
+  expect(() => map.draw(surface, new Camera(surface.get_rect()))).toThrow(/must be an object of keywords/);
 });
 
 it.each([
