@@ -38,7 +38,11 @@ function release_joystick({ id, guid, joystick, controller, controller_name }: J
     values: number[],
   ): DeviceEvent[] => values.flatMap((value, index) => (value === 0 ? [] : { kind, id, index, value: 0 }));
   const events = [
-    ...[reset('joystick_axis', joystick.axes), reset('joystick_button', joystick.buttons), reset('joystick_hat', joystick.hats)],
+    ...[
+      reset('joystick_axis', joystick.axes),
+      reset('joystick_button', joystick.buttons),
+      reset('joystick_hat', joystick.hats),
+    ],
     ...[reset('controller_axis', controller.axes), reset('controller_button', controller.buttons)],
   ].flat();
   if (input.describe_joystick(id)?.[1] === guid) {
@@ -84,7 +88,8 @@ export function replay_then_play(recording: Recording, time: VirtualTime, settin
     restore_outputs();
     show_windows(!is_restart);
     // Show the last frame, since a game that is waiting for input may not draw another.
-    for (const window of open_windows) if (played > 0 && (window.surface || window.drawn_by)) window.presenter.present(null);
+    for (const window of open_windows)
+      if (played > 0 && (window.surface || window.drawn_by)) window.presenter.present(null);
     inject_device_events(...events_to_real_devices(is_headless || !is_restart));
     settings.on_handover(played);
     if (!is_headless) time.follow_wall_clock();

@@ -31,7 +31,13 @@ export interface Call {
 }
 
 const DIST = fileURLToPath(new URL('../../dist/', import.meta.url)).replaceAll('\\', '/');
-const ENTRIES = { pygame: `${DIST}pygame.d.ts`, rec: `${DIST}math/rec/index.d.ts`, kit: `${DIST}kit/index.d.ts`, tiled: `${DIST}tiled/index.d.ts`, ui: `${DIST}ui/index.d.ts` };
+const ENTRIES = {
+  pygame: `${DIST}pygame.d.ts`,
+  rec: `${DIST}math/rec/index.d.ts`,
+  kit: `${DIST}kit/index.d.ts`,
+  tiled: `${DIST}tiled/index.d.ts`,
+  ui: `${DIST}ui/index.d.ts`,
+};
 /** Some types contain themselves. */
 const MAX_DEPTH = 5;
 const ANY: Shape = { kind: 'any' };
