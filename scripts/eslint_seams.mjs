@@ -14,7 +14,7 @@ const CLOCKS = [
 
 /** Calls whose result is the same on every machine, or is invisible to a game. */
 const DETERMINISTIC = [
-  ...['is_headless', 'open_window', 'repaint', 'get_allow_screensaver'],
+  ...['is_headless', 'open_window', 'present', 'repaint', 'holds_frame', 'get_allow_screensaver'],
   ...['key_name', 'key_from_name', 'scancode_from_key', 'list_joysticks', 'get_pref_path'],
 ];
 

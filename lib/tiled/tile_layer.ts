@@ -9,7 +9,7 @@ import { Layer, type LayerDetails } from './layer.js';
 import type { MapObject } from './map_object.js';
 import { type Flips, type Placement, type Style, place_in_cell, placed_box, placed_point } from './placement.js';
 import { Tile } from './tileset.js';
-import { type View } from './view.js';
+import type { View } from './view.js';
 
 /** A cell that has a tile. */
 export interface Cell extends Required<Flips> {

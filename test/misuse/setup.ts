@@ -114,6 +114,7 @@ export function setup_steps(random: Dice): (() => unknown)[] {
       const map = load_map('a.tmx');
       return [[map, map.objects[0], map.tilesets[0]], [map.tilesets[0].tile(0), map.layers[0]], map.layers.slice(1)];
     },
+    () => load_sheet('a.json'),
     () => [pathToFileURL(pick(FILE_NAMES)), SYSTEM_EXCLUSIVE.slice()],
   ];
 }
