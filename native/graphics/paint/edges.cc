@@ -16,6 +16,7 @@ constexpr int MAX_CURVE_EDGES = 32;
 
 // Rounds to the nearest. The offset makes the number positive, for which truncating is the same as flooring.
 int32_t to_subpixels(double value) {
+  // NOLINTNEXTLINE(bugprone-incorrect-roundings): the sum is positive, and lround would be a call for each point.
   return int32_t((value + 2 * GUARD) * SUBPIXELS + 0.5) - int32_t(2 * GUARD * SUBPIXELS);
 }
 

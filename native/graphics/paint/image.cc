@@ -19,7 +19,7 @@ int texture_side(int side, double drawn) {
     while (size * HALF_STEP > drawn && size > 2) size *= STEP;
   }
   // Bilinear sampling needs two texels.
-  return std::max(int(size + 0.5), 2);
+  return std::max(int(std::lround(size)), 2);
 }
 
 }  // namespace
