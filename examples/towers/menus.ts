@@ -1,20 +1,17 @@
 // The HUD and the menu.
-import { type Surface, transform } from 'tsgame';
 import { Button, CheckBox, Choice, Dialog, Label, Row, Slider, TextField } from 'tsgame/ui';
 import { sheet } from './assets.ts';
 import { type Battle, TOWERS, WAVES } from './battle.ts';
 import { LEVELS, change, settings } from './settings.ts';
 
-const icon = (frame: number): Surface => transform.smoothscale_by(sheet.frame(frame), frame < 10 ? 0.25 : 0.19);
-
 export function make_hud(battle: Battle, open_menu: () => void): Row {
   const shop = TOWERS.map((kind) => {
-    const look = { icon: icon(kind.frame), highlighted: () => battle.chosen === kind };
+    const look = { icon: sheet.frame(kind.frame), icon_size: 32, highlighted: () => battle.chosen === kind };
     return new Button(`${kind.name} ${kind.cost}`, () => (battle.chosen = kind), look);
   });
   const widgets = [
-    new Label(() => `${battle.lives}`, { icon: icon(11), width: 60 }),
-    new Label(() => `${battle.gold}`, { icon: icon(10), width: 70 }),
+    new Label(() => `${battle.lives}`, { icon: sheet.frame(11), icon_size: 24, width: 60 }),
+    new Label(() => `${battle.gold}`, { icon: sheet.frame(10), icon_size: 24, width: 70 }),
     new Label(() => `Wave ${battle.wave} of ${WAVES.length}`, { width: 100 }),
     ...shop,
     new Button('Next wave', () => battle.send_wave(), { enabled: () => !battle.unborn && battle.wave < WAVES.length }),

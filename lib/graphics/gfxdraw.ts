@@ -3,7 +3,7 @@
  *
  * @module
  */
-import { addon } from '../base/addon.js';
+import { addon, has_module, refuse_missing_module } from '../base/addon.js';
 import { complaint, read_int, read_int_in, read_list } from '../base/check.js';
 import { BLEND_RGBA_MULT } from '../base/constants/graphics.js';
 import { ValueError } from '../base/errors.js';
@@ -44,6 +44,13 @@ const NEAR = 2 ** 30;
 const MAX_CONTROL_POINTS = 900;
 const MAX_SEGMENTS = 4096;
 
+const IS_BUILT = has_module('gfxdraw');
+
+/** Shapes reach the addon only later, through the queue, so a build without this module has to refuse them here. */
+function read_target(call: string, given: unknown): Surface {
+  return IS_BUILT ? read_surface(call, 'surface', given) : refuse_missing_module('gfxdraw');
+}
+
 function read_coordinate(call: string, name: string, given: unknown): number {
   if (typeof given === 'number' && given > -NEAR && given < NEAR) return given | 0;
   return read_int_in(call, name, given, -FARTHEST, FARTHEST);
@@ -79,7 +86,7 @@ function draw_box(
   y2: number,
   color: unknown,
 ): void {
-  const target = read_surface(call, 'surface', surface);
+  const target = read_target(call, surface);
   const rgba = read_color(call, 'color', color);
   queue_alpha_fill(target, Math.min(x1, x2), Math.min(y1, y2), Math.abs(x2 - x1) + 1, Math.abs(y2 - y1) + 1, rgba);
 }
@@ -93,7 +100,7 @@ function draw_curve(
   radius_y: number,
   color: unknown,
 ): void {
-  const target = read_surface(call, 'surface', surface);
+  const target = read_target(call, surface);
   const rgba = read_color(call, 'color', color);
   const x = numbers[0];
   const y = numbers[1];
@@ -144,7 +151,7 @@ function draw_arc(call: string, shape: Shape, surface: unknown, given: Record<st
 
 /** `points` is their count, and then each one. */
 function draw_path(call: string, stroke: Stroke, surface: unknown, points: number[], color: unknown): void {
-  const target = read_surface(call, 'surface', surface);
+  const target = read_target(call, surface);
   const rgba = read_color(call, 'color', color);
   let left = points[1];
   let top = points[2];
@@ -360,7 +367,7 @@ export function textured_polygon(
   ty: number,
 ): void {
   const call = 'gfxdraw.textured_polygon';
-  const [target, source] = [read_surface(call, 'surface', surface), read_surface(call, 'texture', texture)];
+  const [target, source] = [read_target(call, surface), read_surface(call, 'texture', texture)];
   const corners = read_points(call, points).slice(1);
   const [dx, dy] = read_all(call, { tx, ty });
   // A copy, so that the texture may be the target.

@@ -1,17 +1,14 @@
-import { check_surface } from '../kit/checks.js';
 import { FONT_CENTER, type Surface } from '../pygame.js';
 import { type Live, check_callback, check_flag, check_live_string, current, with_callback } from './arguments.js';
-import { IconCaption } from './caption.js';
+import { IconCaption, type IconKeywords } from './caption.js';
 import type { Input } from './input.js';
 import type { State } from './style.js';
 import { Widget, type WidgetKeywords } from './widget.js';
 
 /** The keywords of a Button. */
-export interface ButtonKeywords extends WidgetKeywords {
+export interface ButtonKeywords extends WidgetKeywords, IconKeywords {
   /** Called when the player chooses it. */
   on_click?: () => unknown;
-  /** A picture before the text, at one point to each of its pixels. */
-  icon?: Surface;
   /** Gives it the theme's `accent`: for the main action, or the tool in hand. */
   highlighted?: Live<boolean>;
 }
@@ -34,11 +31,11 @@ export class Button extends Widget {
   constructor(text: Live<string>, on_click?: (() => unknown) | ButtonKeywords, keywords?: ButtonKeywords) {
     const call = 'Button';
     const all = with_callback(call, 'on_click', on_click, keywords);
-    super(call, all, ['on_click', 'icon', 'highlighted']);
+    super(call, all, ['on_click', 'icon', 'icon_size', 'highlighted']);
     this.#text = check_live_string(call, 'text', text);
     this.#on_click = check_callback(call, 'on_click', all.on_click);
     this.#highlighted = check_flag(call, 'highlighted', all.highlighted ?? false);
-    this.#caption = new IconCaption(all.icon === undefined ? null : check_surface(call, 'icon', all.icon), 'ellipsis');
+    this.#caption = new IconCaption(call, all, 'ellipsis');
   }
 
   /** What it says. */

@@ -1,4 +1,5 @@
 // A piece of text in a widget. It is measured and rendered again only when it changes.
+import { check_number, check_surface } from '../kit/checks.js';
 import { type Color, FONT_LEFT, type Rect, type Surface, type font, paint } from '../pygame.js';
 import { DISABLED_ALPHA } from './style.js';
 
@@ -66,38 +67,49 @@ export class Caption {
   }
 }
 
+/** The keywords of a widget that can have a picture before its text. */
+export interface IconKeywords {
+  /** The picture. */
+  icon?: Surface;
+  /** Its height in points. By default each of its pixels is one point. */
+  icon_size?: number;
+}
+
 /** A caption with a picture before it, as a Label and a Button have. */
 export class IconCaption {
   readonly #caption: Caption;
+  readonly #icon: Surface | null;
+  readonly #points_per_pixel: number;
+  /** Pixels of the screen to one of the icon. */
   #scale = 1;
   /** The width of the icon and the space after it. */
   #lead = 0;
 
-  constructor(
-    private readonly icon: Surface | null,
-    overflow: 'wrap' | 'ellipsis',
-  ) {
+  constructor(call: string, { icon, icon_size }: IconKeywords, overflow: 'wrap' | 'ellipsis') {
+    this.#icon = icon === undefined ? null : check_surface(call, 'icon', icon);
+    const height = Math.max(this.#icon?.height ?? 1, 1);
+    this.#points_per_pixel = icon_size === undefined ? 1 : check_number(call, 'icon_size', icon_size, 1, 512) / height;
     this.#caption = new Caption(overflow);
   }
 
   /** Gives the natural width. */
   set(font: font.Font, text: string, scale: number): number {
-    this.#scale = scale;
-    this.#lead = this.icon ? Math.round((this.icon.width + (text === '' ? 0 : 6)) * scale) : 0;
+    this.#scale = scale * this.#points_per_pixel;
+    this.#lead = this.#icon ? Math.round(this.#icon.width * this.#scale + (text === '' ? 0 : 6 * scale)) : 0;
     return this.#lead + this.#caption.set(font, text);
   }
 
   /** Gives the height within a width. */
   fit(width: number): number {
-    return Math.max(this.#caption.fit(width - this.#lead), Math.round((this.icon?.height ?? 0) * this.#scale));
+    return Math.max(this.#caption.fit(width - this.#lead), Math.round((this.#icon?.height ?? 0) * this.#scale));
   }
 
   draw(surface: Surface, color: Color, rect: Rect, is_enabled: boolean, align: number): void {
     const used = Math.min(this.#lead + this.#caption.natural_width, rect.w);
     const x = rect.x + (((rect.w - used) * align) >> 1);
-    if (this.icon) {
-      const y = rect.y + ((rect.h - this.icon.height * this.#scale) >> 1);
-      paint.image(surface, this.icon, [x, y], { scale: this.#scale, alpha: is_enabled ? 255 : DISABLED_ALPHA });
+    if (this.#icon) {
+      const y = rect.y + ((rect.h - this.#icon.height * this.#scale) >> 1);
+      paint.image(surface, this.#icon, [x, y], { scale: this.#scale, alpha: is_enabled ? 255 : DISABLED_ALPHA });
     }
     this.#caption.draw(surface, color, rect.move_to({ x: x + this.#lead, w: used - this.#lead }), is_enabled, align);
   }

@@ -10,6 +10,7 @@
  */
 export type { Live } from './arguments.js';
 export { Button, type ButtonKeywords } from './button.js';
+export type { IconKeywords } from './caption.js';
 export { CheckBox, type CheckBoxKeywords } from './check_box.js';
 export { Choice, type ChoiceKeywords } from './choice.js';
 export { Column, List } from './column.js';

@@ -1,22 +1,20 @@
-import { check_color, check_number, check_surface } from '../kit/checks.js';
+import { check_color, check_number } from '../kit/checks.js';
 import type { Color, ColorLike, Surface } from '../pygame.js';
 import { type Live, check_live_string, check_one_of, current } from './arguments.js';
-import { IconCaption } from './caption.js';
+import { IconCaption, type IconKeywords } from './caption.js';
 import { Widget, type WidgetKeywords } from './widget.js';
 
 /** In the order of the `FONT_` constants. */
 const ALIGNS = ['left', 'center', 'right'];
 
 /** The keywords of a Label or a Heading. */
-export interface LabelKeywords extends WidgetKeywords {
+export interface LabelKeywords extends WidgetKeywords, IconKeywords {
   /** The size of the text in points, in place of the theme's. */
   size?: number;
   /** In place of the theme's. */
   color?: ColorLike;
   /** The default is `'left'`, and `'center'` for a Heading. */
   align?: 'left' | 'center' | 'right';
-  /** A picture before the text, at one point to each of its pixels. */
-  icon?: Surface;
 }
 
 /**
@@ -34,13 +32,13 @@ export class Label extends Widget {
 
   constructor(text: Live<string>, keywords: LabelKeywords = {}) {
     const call = new.target.name;
-    super(call, keywords, ['size', 'color', 'align', 'icon']);
-    const { size, color, icon, align = this._is_heading() ? 'center' : 'left' } = keywords;
+    super(call, keywords, ['size', 'color', 'align', 'icon', 'icon_size']);
+    const { size, color, align = this._is_heading() ? 'center' : 'left' } = keywords;
     this.#text = check_live_string(call, 'text', text);
     this.#size = size === undefined ? null : check_number(call, 'size', size, 1, 512);
     this.#color = color === undefined ? null : check_color(call, 'color', color);
     this.#align = ALIGNS.indexOf(check_one_of(call, 'align', align, ALIGNS));
-    this.#caption = new IconCaption(icon === undefined ? null : check_surface(call, 'icon', icon), 'wrap');
+    this.#caption = new IconCaption(call, keywords, 'wrap');
   }
 
   /** What it says. */

@@ -72,7 +72,9 @@ describe('the tarball', () => {
       ...{ module: 'nodenext', target: 'es2022', types: ['node'], typeRoots: [join(ROOT, 'node_modules/@types')] },
     };
     const files = ['examples/arcade/game.ts', 'examples/addon/main.ts', 'entries.ts'];
-    const entries = ['math', 'rec', 'testing', 'ui'].map((name) => `export * as ${name} from 'tsgame/${name}';\n`);
+    const entries = ['kit', 'math', 'rec', 'testing', 'tiled', 'ui'].map(
+      (name) => `export * as ${name} from 'tsgame/${name}';\n`,
+    );
     writeFileSync(join(game, 'entries.ts'), entries.join(''));
     writeFileSync(join(game, 'tsconfig.json'), JSON.stringify({ compilerOptions, files }));
 

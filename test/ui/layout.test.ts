@@ -147,3 +147,10 @@ describe('the theme', () => {
     expect([bounds_of('red').w, font.point_size]).toEqual([80, 10]);
   });
 });
+
+it.each([1, 2])('draws an icon at icon_size points, at scale %i', (pixel_scale) => {
+  const icon = new pygame.Surface([128, 64]);
+  icon.fill('red');
+  const rig = start(new Row([new Label('10', { icon, icon_size: 20 })]), { pixel_scale });
+  expect(rig.bounds_of('red').size).toEqual([40 * pixel_scale, 20 * pixel_scale]);
+});

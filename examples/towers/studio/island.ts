@@ -128,7 +128,7 @@ export function make_island(): { picture: pygame.Surface; tileset: string; map: 
 `;
   const map = `<?xml version="1.0" encoding="UTF-8"?>
 <map version="1.8" orientation="orthogonal" width="${COLUMNS}" height="${ROWS}" tilewidth="64" tileheight="64">
- <tileset firstgid="1" source="tiles.xml"/>
+ <tileset firstgid="1" source="tiles.tsx"/>
 ${[...layers.slice(1), layers[0]].join('\n')}
  <objectgroup name="routes">
   <object id="1" name="path" x="0" y="0"><polyline points="${ROAD.map(({ x, y }) => `${x},${y}`).join(' ')}"/></object>

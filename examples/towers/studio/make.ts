@@ -10,6 +10,6 @@ const { picture, tileset, map } = make_island();
 pygame.image.save(picture, asset('tiles.png'));
 pygame.image.save(paint_sprites(), asset('sprites.png'));
 // Tiled also calls such a file .tsx, which TypeScript's tools would take for code.
-pygame.system.write_file(asset('tiles.xml'), tileset);
+pygame.system.write_file(asset('tiles.tsx'), tileset);
 pygame.system.write_file(asset('island.tmx'), map);
 for (const [name, bytes] of Object.entries(SOUNDS)) pygame.system.write_file(asset(`${name}.wav`), bytes);
