@@ -43,7 +43,9 @@ export function built_file(path: string): string {
  */
 export function find_addon(): string | undefined {
   try {
-    return resolve((node_gyp_build as { resolve(root: string): string }).resolve(PACKAGE_ROOT));
+    // node-gyp-build reads this variable only if it can `require` package.json, which a chunk cannot.
+    const root = process.env.TSGAME_PREBUILD || PACKAGE_ROOT;
+    return resolve((node_gyp_build as { resolve(root: string): string }).resolve(root));
   } catch {
     return undefined;
   }

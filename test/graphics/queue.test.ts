@@ -5,7 +5,7 @@ import { random_frames } from '../support/random_frames.ts';
 import { random_chains } from '../support/random_chains.ts';
 import { run_script } from '../support/scripts.ts';
 import { WITH_TYPESCRIPT } from '../support/typescript.ts';
-import { blank, filled, numbered, rgba, stored } from '../support/surfaces.ts';
+import { FORMATS, blank, dice, filled, numbered, rgba, stored } from '../support/surfaces.ts';
 
 describe('the draw queue', () => {
   it.each([random_drawing, random_chains, random_frames])(
@@ -17,6 +17,30 @@ describe('the draw queue', () => {
       expect(Array.from({ length: 150 }, (_, seed) => digest(seed))).toEqual(stdout.trim().split('\n'));
     },
   );
+
+  it.each(Object.keys(FORMATS))('paints large moving shapes rightly on %s', (format) => {
+    const { roll, pick, color } = dice(format.length);
+    const [whole, in_strips] = [0, 1].map(() => blank([650, 450], format));
+    const point = () => [roll(-200, 850), roll(-200, 650)];
+    const corners = Array.from({ length: 6 }, point);
+    for (let frame = 0; frame < 30; frame++) {
+      corners[roll(0, 5)] = point();
+      const [ground, ink, width] = [pick([null, 'navy']), pick(['red', color()]), pick([0, 0, 150])];
+      const draw_frame = (on) => {
+        if (ground) on.fill(ground);
+        pygame.draw.circle(on, 'green', corners[0], 330, width);
+        pygame.draw.polygon(on, ink, corners);
+      };
+      draw_frame(whole);
+      // A strip is too small for its shapes to be divided by tile.
+      for (let y = 0; y < 450; y += 90) {
+        in_strips.set_clip([0, y, 650, 90]);
+        draw_frame(in_strips);
+      }
+      const [got, expected] = [whole, in_strips].map((on) => Buffer.from(pygame.image.tobytes(on, 'RGBA')));
+      expect(got.equals(expected), `frame ${frame}`).toBe(true);
+    }
+  });
 
   it('paints at once what the game can see', () => {
     const [canvas, source] = [numbered([[0, 0]]), numbered([[1]])];

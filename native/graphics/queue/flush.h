@@ -102,6 +102,9 @@ struct Step {
   }
 };
 
+// The hash of a fill without its box, which is added for each tile.
+inline Hash hash_of_fill(const Step& fill) { return combine(0, fill.record[ColorWord::color]); }
+
 // A step, and the tiles of one band in which it is to be painted.
 struct Visit {
   Step* step;

@@ -116,7 +116,7 @@ class Planner {
       // When a large box of one colour moves or grows, only the tiles at its edges change.
       if (step.op == Op::fill && step.box.area() > MAX_UNTILED_PIXELS) {
         step.is_hashed_by_tile = true;
-        step.hash = combine(0, step.record[ColorWord::color]);
+        step.hash = hash_of_fill(step);
       }
     }
     buffer_.version = version;

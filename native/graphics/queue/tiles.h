@@ -48,6 +48,12 @@ class TileGrid {
 
   // The columns that a box touches.
   TileMask mask_of(Box box) const { return bits_between(column_of(box.x), column_of(box.right() - 1) + 1); }
+  // The columns whose whole width a box spans.
+  TileMask mask_within(Box box) const {
+    const int first = column_of(box.x + tile_width() - 1);
+    const int end = box.right() == area_.width ? columns() : column_of(box.right());
+    return first < end ? bits_between(first, end) : 0;
+  }
   TileMask whole_band() const { return mask_of(area_); }
 
   // The pixels of a band's tiles from `first` up to `end`.
