@@ -8,9 +8,9 @@ import { WITH_TYPESCRIPT } from '../support/typescript.ts';
 import { FORMATS, blank, dice, filled, numbered, rgba, stored } from '../support/surfaces.ts';
 
 describe('the draw queue', () => {
-  it.each([random_drawing, random_chains, random_frames])(
-    'gives the same results and bytes as running each call at once: $name',
-    (digest) => {
+  it.each(Object.entries({ random_drawing, random_chains, random_frames }))(
+    'gives the same results and bytes as running each call at once: %s',
+    (_name, digest) => {
       const code = `import { ${digest.name} } from './test/support/${digest.name}.ts';
       for (let seed = 0; seed < 150; seed++) console.log(${digest.name}(seed));`;
       const { stdout } = run_script(code, { env: { TSGAME_QUEUE: '0' }, flags: WITH_TYPESCRIPT });
