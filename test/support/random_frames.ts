@@ -233,7 +233,13 @@ export function random_frames(seed, { frames = 60, flags = 0, after_flip = (_scr
     () => roll(0, 9) === 0 && (world.held = pick([world.screen, any_surface()]).get_buffer()),
   ];
 
+  // For some frames in a row, every tile changes, as in a game that scrolls.
+  const scrolling = seed % 2 ? [roll(0, 20), roll(20, 50)] : [];
+
   for (let frame = 0; frame < frames; frame++) {
+    if (frame >= scrolling[0] && frame < scrolling[1]) {
+      scenes.screen[0] = (on) => on.blit(world.picture, [0, 0], [frame % 3, frame % 2, 400, 260]);
+    }
     for (let count = pick([0, 0, 1, 1, 3]); count > 0; count--) pick(changes)();
     for (const [name, scene] of Object.entries(scenes)) {
       world[name].set_clip(null);

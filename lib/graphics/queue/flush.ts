@@ -49,7 +49,7 @@ export function ensure_version(buffer: PixelBuffer): void {
 
 /** The layout is that of TileHashes in native/graphics/queue/tiles.h. */
 function new_tile_hashes({ width, height }: PixelBuffer): BigUint64Array {
-  return new BigUint64Array(1 + 2 * Math.ceil(width / TILE_WIDTH) * Math.ceil(height / TILE_HEIGHT));
+  return new BigUint64Array(2 + 2 * Math.ceil(width / TILE_WIDTH) * Math.ceil(height / TILE_HEIGHT));
 }
 
 /** Gets a buffer that has commands or a painter ready to be listed, and lists what it reads. */

@@ -44,10 +44,9 @@ void add_by_opacity(Flush& flush, Buffer& target, Step& blit, const OpacityMap& 
       found.transparent |= own.transparent << column;
       found.opaque |= own.opaque << column;
     });
-    std::vector<Visit>& visits = target.bands[band].visits;
-    if (found.transparent && !is_keyed) visits.push_back({&transparent, found.transparent});
-    if (found.opaque) visits.push_back({&copy, found.opaque});
-    visits.push_back({&blit, tiles & ~(found.transparent | found.opaque)});
+    if (!is_keyed) target.bands[band].add(transparent, found.transparent);
+    target.bands[band].add(copy, found.opaque);
+    target.bands[band].add(blit, tiles & ~(found.transparent | found.opaque));
   });
 }
 
@@ -112,8 +111,8 @@ bool add_by_footprint(Flush& flush, Buffer& target, Step& shape) {
   fill.hash = hash_of_fill(fill);
   for_each_band_of(shape.box, [&](int band) {
     const TileMask filled = footprint.filled(band), edge = footprint.touched(band) & ~filled;
-    if (filled) target.bands[band].visits.push_back({&fill, filled});
-    if (edge) target.bands[band].visits.push_back({&shape, edge});
+    target.bands[band].add(fill, filled);
+    target.bands[band].add(shape, edge);
   });
   return true;
 }
@@ -126,7 +125,7 @@ void Flush::sort_into_bands(Buffer& buffer) {
       add_by_opacity(*this, buffer, step, *map);
     } else if (!add_by_footprint(*this, buffer, step)) {
       const TileMask tiles = buffer.grid.mask_of(step.box);
-      for_each_band_of(step.box, [&](int band) { buffer.bands[band].visits.push_back({&step, tiles}); });
+      for_each_band_of(step.box, [&](int band) { buffer.bands[band].add(step, tiles); });
     }
   }
 }

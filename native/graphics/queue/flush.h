@@ -120,6 +120,13 @@ struct Band {
   TileMask covered;
   // The tiles that get the same commands as last time over their old pixels. Painting may turn out to change nothing.
   TileMask to_compare;
+
+  void add(Step& step, TileMask tiles) {
+    if (!tiles) return;
+    Visit& visit = visits.emplace_back();
+    visit.step = &step;
+    visit.tiles = tiles;
+  }
 };
 
 struct Buffer {

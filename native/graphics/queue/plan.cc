@@ -11,18 +11,20 @@ namespace {
 // Finds the tiles of a band that opaque steps cover, alone or together, as the squares of a tile map do.
 class Coverage {
  public:
-  Coverage(const TileGrid& grid, int band) : grid_{grid}, band_{band} {}
+  Coverage(const TileGrid& grid, int band, bool joins_parts)
+      : grid_{grid}, band_{band}, joins_parts_{joins_parts && grid.tile_width() == TILE_WIDTH} {}
 
   // Gives those of the tiles that are now wholly covered.
   TileMask add(Box box, TileMask tiles) {
     // Anything thinner, such as a particle or a health bar, is not worth counting.
     constexpr int MIN_SIDE = 8;
     if (box.width < MIN_SIDE || box.height < MIN_SIDE) return 0;
-    TileMask covered = 0;
-    for_each_tile(tiles, [&](int column) {
-      const Box tile = grid_.box_of(band_, column, column + 1), part = box & tile;
-      if (part.area() == tile.area() || (grid_.tile_width() == TILE_WIDTH && add_part(column, tile, part)))
-        covered |= TileMask{1} << column;
+    const Box rows = grid_.box_of(band_, 0, 1);
+    TileMask covered = box.y <= rows.y && box.bottom() >= rows.bottom() ? tiles & grid_.mask_within(box) : 0;
+    if (!joins_parts_) return covered;
+    for_each_tile(tiles & ~covered, [&](int column) {
+      const Box tile = grid_.box_of(band_, column, column + 1);
+      if (add_part(column, tile, box & tile)) covered |= TileMask{1} << column;
     });
     return covered;
   }
@@ -39,6 +41,7 @@ class Coverage {
 
   const TileGrid& grid_;
   int band_;
+  bool joins_parts_;
   TileMask started_ = 0;
   // For each tile that has been started, a bit for each pixel that is covered.
   std::array<std::array<uint64_t, TILE_HEIGHT>, MAX_TILES_ACROSS> rows_;
@@ -69,6 +72,13 @@ bool reads_by_tiles(const Step& step) {
   return step.op == Op::blit || step.source_area({step.box.x, step.box.y, 1, 1}).area() < step.transform->area.area();
 }
 
+// In a game that scrolls, looking for unchanged tiles is wasted. So it is then done for only two flushes in every so
+// many: one that records the tiles' hashes, and one that compares them.
+bool is_scrolling(uint64_t full_repaints) {
+  constexpr int PATIENCE = 4, PERIOD = 24;
+  return full_repaints >= PATIENCE && full_repaints % PERIOD >= 2;
+}
+
 class Planner {
  public:
   Planner(Flush& flush, Buffer& buffer) : flush_{flush}, buffer_{buffer}, grid_{buffer.grid} {
@@ -80,9 +90,15 @@ class Planner {
 
   void plan() {
     const Hash old_version = buffer_.version;
-    hash_steps();
-    buffer_.is_to_paint = buffer_.storage == Storage::memory && buffer_.version != old_version;
     const TileHashes kept = buffer_.kept_hashes;
+    is_scrolling_ = kept && is_scrolling(kept.full_repaints()) && !buffer_.steps.empty();
+    buffer_.version = buffer_.starts_clear ? seed_ : combine(seed_, old_version);
+    if (is_scrolling_) {
+      hash_all_at_once();
+    } else {
+      hash_steps();
+    }
+    buffer_.is_to_paint = buffer_.storage == Storage::memory && buffer_.version != old_version;
     const bool are_kept_valid = kept && kept.version() == old_version;
     if (buffer_.storage == Storage::memory && !buffer_.is_to_paint && (!kept || are_kept_valid)) return;
     if (buffer_.bands.empty()) return;
@@ -93,12 +109,26 @@ class Planner {
     }
     if (kept) kept.version() = 0;
     flush_.sort_into_bands(buffer_);
-    for (int band = 0; band < grid_.bands(); ++band) plan_band(band);
+    size_t painted = 0;
+    for (int band = 0; band < grid_.bands(); ++band) {
+      plan_band(band);
+      painted += std::popcount(buffer_.bands[band].to_paint);
+    }
+    if (kept) kept.full_repaints() = 16 * painted >= 15 * grid_.size() ? kept.full_repaints() + 1 : 0;
   }
 
  private:
+  // Gives the buffer its new version, and its steps no hashes.
+  void hash_all_at_once() {
+    const Record first = buffer_.steps.front().record;
+    const size_t bytes = size_t{4} * buffer_.record[BufferWord::command_words];
+    buffer_.version = combine(buffer_.version, XXH3_64bits(first.words, bytes));
+    for (const int32_t source : buffer_.sources)
+      buffer_.version = combine(buffer_.version, flush_.buffers[source].version);
+  }
+
   void hash_steps() {
-    Hash version = buffer_.starts_clear ? seed_ : combine(seed_, buffer_.version);
+    Hash version = buffer_.version;
     for (Step& step : buffer_.steps) {
       const int unhashed = step.source ? 1 : step.op == Op::shape ? int(TraceWord::length) : 0;
       step.hash = XXH3_64bits(step.record.words, size_t{4} * (step.record.length() - unhashed));
@@ -126,10 +156,10 @@ class Planner {
   void plan_band(int index) {
     Band& band = buffer_.bands[index];
     if (band.visits.empty() && !buffer_.starts_clear) return;
-    const bool is_hashed = !buffer_.tile_hashes.empty();
+    const bool is_hashed = !buffer_.tile_hashes.empty() && !is_scrolling_;
     std::array<Hash, MAX_TILES_ACROSS> hashes;
     std::fill_n(hashes.begin(), grid_.columns(), seed_);
-    Coverage coverage{grid_, index};
+    Coverage coverage{grid_, index, !is_scrolling_};
     TileMask touched = buffer_.starts_clear ? grid_.whole_band() : 0, covered = 0;
 
     for (auto visit = band.visits.rbegin(); visit != band.visits.rend(); ++visit) {
@@ -153,7 +183,14 @@ class Planner {
       for_each_tile(touched, [&](int column) { update_tile(band, index, column, hashes[column]); });
     } else {
       band.to_paint = touched;
+      if (is_scrolling_) for_each_tile(touched, [&](int column) { forget_tile(index, column); });
     }
+  }
+
+  void forget_tile(int index, int column) const {
+    const size_t at = size_t(index) * grid_.columns() + column;
+    buffer_.kept_hashes.pixels()[at] = buffer_.version;
+    buffer_.kept_hashes.last_commands()[at] = 0;
   }
 
   void update_tile(Band& band, int index, int column, Hash commands) const {
@@ -179,6 +216,7 @@ class Planner {
   Buffer& buffer_;
   const TileGrid& grid_;
   Hash seed_;
+  bool is_scrolling_ = false;
 };
 
 bool has_work(const Buffer& buffer) { return !buffer.steps.empty() || buffer.starts_clear; }

@@ -60,8 +60,12 @@ void read_steps(Flush& flush, Buffer& target, std::span<int32_t> words) {
     const Op op = record.op();
     expect_record(op <= Op::transform && op != Op::clear_spare_byte && record.length() >= min_length(op));
     take(words, record.length());
-    Step& step =
-        flush.steps.emplace_back(Step{.record = record, .box = record.box(), .op = op, .is_opaque = op == Op::fill});
+    // It is built in place. Copying a temporary that has just been written stalls the processor.
+    Step& step = flush.steps.emplace_back();
+    step.record = record;
+    step.box = record.box();
+    step.op = op;
+    step.is_opaque = op == Op::fill;
     expect_record(target.view.contains(step.box) && !step.box.empty());
     if (op >= Op::blit) read_source(flush, target, step);
     if (op == Op::blend_fill) {
@@ -93,15 +97,14 @@ void Flush::read(std::span<int32_t> words, size_t buffer_count) {
 
   for (size_t number = 0; number < buffer_count; ++number) {
     const Record record{take(words, size_t(BufferWord::length)).data()};
-    Buffer& buffer = buffers.emplace_back(Buffer{
-        .record = record,
-        .number = number,
-        .view = read_shape(record),
-        .storage = Storage(record[BufferWord::storage]),
-        .starts_clear = record[BufferWord::starts_clear] != 0,
-        .version = Hash(record.wide(BufferWord::version_low, BufferWord::version_high)),
-        .sources = take(words, record[BufferWord::source_count]),
-    });
+    Buffer& buffer = buffers.emplace_back();
+    buffer.record = record;
+    buffer.number = number;
+    buffer.view = read_shape(record);
+    buffer.storage = Storage(record[BufferWord::storage]);
+    buffer.starts_clear = record[BufferWord::starts_clear] != 0;
+    buffer.version = Hash(record.wide(BufferWord::version_low, BufferWord::version_high));
+    buffer.sources = take(words, record[BufferWord::source_count]);
     const int palette = record[BufferWord::palette];
     expect_record(palette == NONE || size_t(palette) < number);
     for (const int32_t source : buffer.sources) {

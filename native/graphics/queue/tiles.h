@@ -81,18 +81,20 @@ class TileHashes {
  public:
   TileHashes() = default;
   TileHashes(std::span<Hash> array, const TileGrid& grid) : array_{array.data()}, count_{grid.size()} {
-    expect_record(array.size() > 2 * count_);
+    expect_record(array.size() >= 2 + 2 * count_);
   }
 
   explicit operator bool() const { return array_; }
 
   // The version of the buffer that the other hashes describe. After a write outside the queue, the buffer has another.
   Hash& version() const { return array_[0]; }
+  // How many flushes in a row have painted nearly every tile.
+  uint64_t& full_repaints() const { return array_[1]; }
   // For each tile, what identifies its pixels.
-  std::span<Hash> pixels() const { return {array_ + 1, count_}; }
+  std::span<Hash> pixels() const { return {array_ + 2, count_}; }
   // For each tile whose last commands drew over its old pixels, the hash of those commands. It is inverted if they are
   // known to leave the tile as it is now.
-  std::span<Hash> last_commands() const { return {array_ + 1 + count_, count_}; }
+  std::span<Hash> last_commands() const { return {array_ + 2 + count_, count_}; }
 
  private:
   Hash* array_ = nullptr;

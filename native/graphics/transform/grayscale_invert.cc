@@ -54,21 +54,27 @@ HWY_FLATTEN bool invert_words(const PixelView& target, const PixelView& source) 
 HWY_FLATTEN bool grayscale_words(const PixelView& target, const PixelView& source) {
   const PixelFormat& format = *source.format;
   const int red_shift = format.r.shift, blue_shift = format.b.shift;
+  const uint32_t outer_weights = 299U << red_shift | 114U << blue_shift;
   change_colors(target, source, [&](auto pixels, const uint32_t* words) HWY_ATTR {
     const hn::DFromV<decltype(pixels)> lanes;
     const hn::RebindToFloat<decltype(lanes)> floats;
     const hn::RebindToSigned<decltype(lanes)> integers;
-    const auto weighted = [&](int shift, float weight) HWY_ATTR {
-      const auto channel = hn::And(hn::ShiftRightSame(pixels, shift), splat(pixels, 255));
-      return hn::Mul(hn::ConvertTo(floats, hn::BitCast(integers, channel)), hn::Set(floats, weight));
+    // Multiplies the two halves of each lane by those of `weights`, and adds the products.
+    const auto weighted = [&](auto pairs, uint32_t weights) HWY_ATTR {
+      const hn::Repartition<int16_t, decltype(lanes)> halves;
+      auto rest = hn::Zero(integers);
+      const auto sums = hn::ReorderWidenMulAccumulate(
+          integers, hn::BitCast(halves, pairs), hn::BitCast(halves, splat(pixels, weights)), hn::Zero(integers), rest);
+      return hn::RearrangeToOddPlusEven(sums, rest);
     };
-    // A float holds these sums exactly.
-    const auto thousandths = hn::Add(hn::Add(weighted(red_shift, 299), weighted(8, 587)), weighted(blue_shift, 114));
-    const auto whole = hn::Floor(hn::Mul(hn::Add(thousandths, hn::Set(floats, 0.5F)), hn::Set(floats, 0.001F)));
-    auto grey = hn::BitCast(lanes, hn::ConvertTo(integers, whole));
-    const auto is_whole =
-        hn::And(hn::Eq(hn::Mul(whole, hn::Set(floats, 1000)), thousandths), hn::Gt(whole, hn::Zero(floats)));
-    if (!hn::AllFalse(floats, is_whole)) {
+    const auto bytes = splat(pixels, 0xFF00FF);
+    const auto thousandths = hn::Add(weighted(hn::And(pixels, bytes), outer_weights),
+                                     weighted(hn::And(hn::ShiftRight<8>(pixels), bytes), 587));
+    // 0.001F is a little too large, so a multiple of 1000 does not fall short, and no other sum reaches the next.
+    const auto whole = hn::ConvertTo(integers, hn::Mul(hn::ConvertTo(floats, thousandths), hn::Set(floats, 0.001F)));
+    auto grey = hn::BitCast(lanes, whole);
+    const auto is_whole = hn::And(hn::Eq(weighted(whole, 1000), thousandths), hn::Gt(whole, hn::Zero(integers)));
+    if (!hn::AllFalse(integers, is_whole)) {
       // The compiler makes vectors of doubles of this.
       std::array<int32_t, hn::MaxLanes(lanes)> exact;
       for (size_t i = 0; i < exact.size(); ++i) {
