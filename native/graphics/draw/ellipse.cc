@@ -20,14 +20,15 @@ Coord last_passing(Coord first, Coord limit, Passes passes) {
 
 // The midpoint algorithm on one quarter of an ellipse, from (0, b) down to row 0. While the curve is flat, the point
 // slides along each row; after that it moves at most one column a row.
+template <class Product>
 class Walker {
  public:
   // An eager walker that is flat on reaching a row counts as flat until it has left it.
   Walker(Coord a, Coord b, bool is_eager)
       : a_{a},
         b_{b},
-        x_weight_{a == b ? 1 : Wide{b} * b},
-        y_weight_{a == b ? 1 : Wide{a} * a},
+        x_weight_{a == b ? 1 : Product{b} * b},
+        y_weight_{a == b ? 1 : Product{a} * a},
         is_eager_{is_eager},
         y_{b} {}
 
@@ -50,7 +51,9 @@ class Walker {
   bool is_flat(Coord x) const { return x_weight_ * x < y_weight_ * y_; }
 
   // Negative inside the ellipse. The point is given in half pixels.
-  Wide level(Coord x2, Coord y2) const { return x_weight_ * (Wide{x2} * x2 - 4 * Wide{a_} * a_) + y_weight_ * y2 * y2; }
+  Product level(Coord x2, Coord y2) const {
+    return x_weight_ * (Product{x2} * x2 - 4 * Product{a_} * a_) + y_weight_ * y2 * y2;
+  }
 
   Coord slid() const {
     if (!is_flat(x_)) return x_;
@@ -76,18 +79,19 @@ class Walker {
   }
 
   Coord a_, b_;
-  Wide x_weight_, y_weight_;
+  Product x_weight_, y_weight_;
   bool is_eager_;
   Coord x_ = 0, y_;
 };
 
-void trace(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
+template <class Product>
+void trace_with(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
   const Coord a = frame.width / 2, b = frame.height / 2;
   // Of an even size, the middle is two columns or rows, and their roles cross over.
   const Coord left = frame.x + a, right = frame.right() - a, above = frame.y + b, below = frame.bottom() - b;
   const bool is_hollow = width > 0 && 2 * width < std::min(frame.width, frame.height);
   const Coord hole_rows = is_hollow ? b - width + 1 : 0;
-  Walker outer{a, b, is_eager}, inner{is_hollow ? a - width + 1 : 0, hole_rows, true};
+  Walker<Product> outer{a, b, is_eager}, inner{is_hollow ? a - width + 1 : 0, hole_rows, true};
 
   const Range visible = visible_distances(canvas, above, below) & Range{0, b};
   for (Coord y = visible.last; y >= visible.first; --y) {
@@ -104,6 +108,13 @@ void trace(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
       add({right + side.first, right + side.last});
     }
   }
+}
+
+void trace(Canvas& canvas, Frame frame, Coord width, bool is_eager) {
+  // Up to this size, the products of four lengths fit in 64 bits, which are much faster than 128.
+  constexpr Coord MAX_NARROW_SIDE = 1 << 14;
+  const bool is_narrow = std::max(frame.width, frame.height) <= MAX_NARROW_SIDE;
+  (is_narrow ? trace_with<Coord> : trace_with<Wide>)(canvas, frame, width, is_eager);
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <stdexcept>
 
 #include "graphics/gfxdraw/gfxdraw.h"
+#include "graphics/surface/blit/blend.h"
 
 namespace tsgame::gfx {
 namespace {
@@ -190,11 +191,21 @@ void textured_polygon(const PixelView& target, Box clip, std::span<const Point> 
       throw std::logic_error{"gfxdraw: a point is out of range"};
   }
   const Bounds window = Bounds{double(clip.x), double(clip.y), double(clip.right()), double(clip.bottom())}.grown(4);
-  const auto lay_texels = [&](Coord left, Coord right, int y) {
+  // An opaque texel needs no blending, and between these formats no conversion either.
+  const PixelFormat &from = *texture.format, &to = *target.format;
+  const bool is_copyable = is_common(from) && from.has_alpha() && is_common(to) && from.same_layout(to);
+  const uint32_t stored = to.has_alpha() ? ~0U : 0xFFFFFF;
+  const auto lay_texels = [=](Coord left, Coord right, int y) {
     const Range xs = Range::between(left, right) & Range{clip.x, clip.right() - 1};
-    for (int x = xs.first; x <= xs.last; ++x) {
-      const Rgba over =
-          texture.decode(texture.get((unsigned(tx) + x) % texture.width, (unsigned(ty) + y) % texture.height));
+    if (xs.empty()) return;
+    const int v = int((unsigned(ty) + y) % texture.height);
+    for (int x = xs.first, u = int((unsigned(tx) + x) % texture.width); x <= xs.last; ++x, ++u) {
+      if (u == texture.width) u = 0;
+      if (is_copyable && texture.words(v)[u] >= 0xFF000000) {
+        target.words(y)[x] = texture.words(v)[u] & stored;
+        continue;
+      }
+      const Rgba over = texture.decode(texture.get(u, v));
       const Rgba under = target.decode(target.get(x, y));
       const auto mix = [a = over.a](int top, int below) { return uint8_t((top * a + below * (255 - a)) / 255); };
       target.set(x, y,
