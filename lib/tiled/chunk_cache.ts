@@ -127,10 +127,19 @@ function show_chunk(view: View, chunk: Chunk, inner: Box, reduction: number, sty
     // A sharp layer scrolls by whole pixels, so while the zoom is steady one scaled copy serves every frame.
     const [left, top] = [Math.floor(across), Math.floor(down)];
     chunk.zoomed.picture ??= scaled_copy(picture, [across - left, down - top], scale);
-    paint.image(surface, chunk.zoomed.picture, [x + left, y + top], { special_flags });
-    return;
+    return show_unscaled(surface, chunk.zoomed.picture, [x + left, y + top], special_flags);
   }
-  paint.image(surface, picture, [x + across, y + down], { scale, smooth, special_flags });
+  if (scale === 1 && !smooth) show_unscaled(surface, picture, [x + across, y + down], special_flags);
+  else paint.image(surface, picture, [x + across, y + down], { scale, smooth, special_flags });
+}
+
+/**
+ * A blit copies the opaque parts of a picture and skips the empty ones. It blends as Tiled does only with no flags, and
+ * onto a Surface that has no alpha.
+ */
+function show_unscaled(surface: Surface, picture: Surface, corner: Point, special_flags: number): void {
+  if (special_flags === 0 && surface.get_masks()[3] === 0) surface.blit(picture, corner);
+  else paint.image(surface, picture, corner, { special_flags });
 }
 
 function scaled_copy(picture: Surface, corner: Point, scale: number): Surface {

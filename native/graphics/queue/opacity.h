@@ -5,6 +5,7 @@
 #pragma once
 
 #include <optional>
+#include <unordered_map>
 #include <vector>
 
 #include "graphics/queue/tiles.h"
@@ -28,32 +29,36 @@ class OpacityMap {
   std::vector<Opacity> bands_;
 };
 
-// The maps of the sources that were used most recently.
+// The maps of the sources that were used lately.
 class OpacityCache {
  public:
-  void start_flush() { ++now_; }
+  void start_flush() {
+    if (entries_.size() >= MAX_ENTRIES)
+      std::erase_if(entries_, [this](const auto& entry) { return entry.second.last_use + KEPT_FLUSHES < now_; });
+    ++now_;
+  }
 
   // Null until a second flush asks for the same `id`, since looking through a source that changes would be wasted.
   template <class MakeMap>
   const OpacityMap* find(Hash id, const MakeMap& make_map) {
-    auto entry = std::ranges::find(entries_, id, &Entry::id);
-    if (entry == entries_.end()) {
-      *std::ranges::min_element(entries_, {}, &Entry::last_use) = {id, now_, std::nullopt};
-      return nullptr;
-    }
-    if (!entry->map && entry->last_use != now_) entry->map = make_map();
-    entry->last_use = now_;
-    return entry->map ? &*entry->map : nullptr;
+    if (entries_.size() >= MAX_ENTRIES && !entries_.contains(id)) return nullptr;
+    Entry& entry = entries_.try_emplace(id, Entry{now_, std::nullopt}).first->second;
+    if (!entry.map && entry.last_use != now_) entry.map = make_map();
+    entry.last_use = now_;
+    return entry.map ? &*entry.map : nullptr;
   }
 
  private:
+  // Enough for several layers of a map that is kept in chunks. A full cache drops what the last few flushes left
+  // unused.
+  static constexpr size_t MAX_ENTRIES = 1024, KEPT_FLUSHES = 16;
+
   struct Entry {
-    Hash id;
     uint64_t last_use;
     std::optional<OpacityMap> map;
   };
 
-  std::array<Entry, 64> entries_{};
+  std::unordered_map<Hash, Entry> entries_;
   uint64_t now_ = 0;
 };
 
