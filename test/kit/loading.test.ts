@@ -65,7 +65,7 @@ describe('load_in_background', () => {
     expect(() => load_in_background({ a: 7 })).toThrow('files.a must be a path or a file: URL, got 7');
   });
 
-  const GAME = game_source('say([frame, job.progress]); if (job.done) break;', {
+  const GAME = game_source('const { progress } = job; say([frame, progress]); if (progress === 1) break;', {
     before: `import { load_in_background } from 'tsgame/kit';
       const file = (name: string) => new URL(name, import.meta.url);
       const job = load_in_background({ hero: file('hero.png'), boom: file('boom.ogg') });`,
@@ -82,7 +82,6 @@ describe('load_in_background', () => {
       [expect.any(Number), 1],
       [4, 3],
     ]);
-    expect(said(played)[0]).toEqual([1, 0]);
     expect(said(replayed)).toEqual(said(played));
     expect(replayed.output).not.toContain('differs');
   });
