@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { configDefaults, defineConfig } from 'vitest/config';
 
 // Set by scripts/test_on.mjs. On Linux, it names the Node that Vitest's workers should use.
@@ -20,6 +21,8 @@ export default defineConfig({
     env: { SDL_VIDEODRIVER: 'dummy', SDL_AUDIODRIVER: 'dummy' },
     // Only a process's main thread can use SDL's devices.
     pool: 'forks',
+    // By default a machine with two cores would run one file at a time.
+    maxWorkers: Math.max(availableParallelism() - 1, 2),
     // Tests run the built package as Node loads it, untransformed.
     server: { deps: { external: [/\/dist\//] } },
     setupFiles: process.env.NODE_V8_COVERAGE ? ['test/support/save_coverage.ts'] : [],
