@@ -89,6 +89,7 @@ function fields_from_children(element: XmlElement): Fields {
   }
 }
 
+/** @internal Its parameter would make the published types depend on the parser. */
 export function fields_of(element: XmlElement): Fields {
   return {
     ...element.attributes,
