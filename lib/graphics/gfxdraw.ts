@@ -9,6 +9,7 @@ import { BLEND_RGBA_MULT } from '../base/constants/graphics.js';
 import { ValueError } from '../base/errors.js';
 import { type ColorLike, read_color } from '../math/color/index.js';
 import { type Point, read_pair } from '../math/point.js';
+import { extent_of } from '../math/point_list.js';
 import { type RectLike, read_rect } from '../math/rect/index.js';
 import { limit, modulo } from '../math/rounding.js';
 import {
@@ -153,18 +154,7 @@ function draw_arc(call: string, shape: Shape, surface: unknown, given: Record<st
 function draw_path(call: string, stroke: Stroke, surface: unknown, points: number[], color: unknown): void {
   const target = read_target(call, surface);
   const rgba = read_color(call, 'color', color);
-  let left = points[1];
-  let top = points[2];
-  let right = left;
-  let bottom = top;
-  for (let at = 3; at < points.length; at += 2) {
-    const x = points[at];
-    const y = points[at + 1];
-    if (x < left) left = x;
-    else if (x > right) right = x;
-    if (y < top) top = y;
-    else if (y > bottom) bottom = y;
-  }
+  const { left, top, right, bottom } = extent_of(points);
   points.push(stroke);
   const { floor, ceil } = Math;
   queue_shape_within(

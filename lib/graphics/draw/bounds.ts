@@ -1,5 +1,6 @@
 // The Rect that a call of `draw` returns. Where it follows from the points alone, the addon need not measure the shape.
 import { INT_MAX, INT_MIN } from '../../base/limits.js';
+import { extent_of } from '../../math/point_list.js';
 import { type Rect, make_rect } from '../../math/rect/index.js';
 import { limit } from '../../math/rounding.js';
 import { Shape, type Surface, is_within_clip, queue_shape, queue_shape_within } from '../surface/index.js';
@@ -43,19 +44,8 @@ export function queue_lines(
   const count = points[0];
   points.push(is_closed ? 1 : 0, width);
   if (width < 1) return nothing_at(points[1], points[2]);
-  let left = points[1];
-  let top = points[2];
-  let right = left;
-  let bottom = top;
+  let { left, top, right, bottom } = extent_of(points);
   const end = 1 + 2 * count;
-  for (let at = 3; at < end; at += 2) {
-    const x = points[at];
-    const y = points[at + 1];
-    if (x < left) left = x;
-    else if (x > right) right = x;
-    if (y < top) top = y;
-    else if (y > bottom) bottom = y;
-  }
   const before = Math.floor((width - 1) / 2);
   const after = width - 1 - before;
   for (let at = is_closed && count > 2 ? 1 : 3; width > 1 && at < end; at += 2) {
@@ -75,16 +65,7 @@ export function queue_lines(
 /** Queues a filled polygon. `points` is their count and then each one, in whole numbers. */
 export function queue_polygon(surface: Surface, pixel: number, points: number[]): Rect {
   const end = points.length;
-  let left = points[1];
-  let top = points[2];
-  let right = left;
-  let bottom = top;
-  for (let at = 3; at < end; at += 2) {
-    left = Math.min(left, points[at]);
-    right = Math.max(right, points[at]);
-    top = Math.min(top, points[at + 1]);
-    bottom = Math.max(bottom, points[at + 1]);
-  }
+  const { left, top, right, bottom } = extent_of(points);
   // An edge leaves out its lower end, unless that is on the last row. So a corner that points down may not be drawn.
   let reaches_left = false;
   let reaches_right = false;
